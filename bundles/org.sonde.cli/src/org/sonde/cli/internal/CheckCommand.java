@@ -1,0 +1,86 @@
+package org.sonde.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Plan;
+import org.sonde.options.Diagnostic;
+import org.sonde.options.Diagnostics;
+import org.sonde.study.file.Chosen;
+import org.sonde.study.file.Study;
+import org.sonde.study.run.Bench;
+import org.sonde.study.run.RunFolders;
+import org.sonde.study.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code sonde check}. */
+@Command(name = "check", description = "Check a study, its files and its program, without running it.")
+final class CheckCommand extends StudyCommand {
+    @Option(
+            names = "--try",
+            description =
+                    "Also make one run, at the inputs' medians, and show what was written and read. It is not recorded.")
+    private boolean trial;
+
+    CheckCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    int execute(Study study, Path stateFolder) throws InterruptedException {
+        Diagnostics diagnostics = new Diagnostics();
+        Optional<Plan> plan = diagnostics.attempt(study::plan);
+        Optional<Bench> bench =
+                trial || study.solver().isPresent() ? diagnostics.attempt(() -> Bench.of(study)) : Optional.empty();
+        diagnostics.throwIfAny();
+        List<String> warnings = bench.stream()
+                .flatMap(ready -> ready.solver().warnings().stream())
+                .map(Diagnostic::toString)
+                .toList();
+        warnings.forEach(console.err()::println);
+        Optional<Trial> tried = trial
+                ? Optional.of(Trial.make(study, bench.orElseThrow(), RunFolders.forTrial(stateFolder)))
+                : Optional.empty();
+        if (json) {
+            console.out()
+                    .println(Json.write(Json.object(
+                            "goal",
+                            study.goal().id(),
+                            "criterion",
+                            study.criterion().id(),
+                            "inputs",
+                            study.variables().space().names(),
+                            "outputs",
+                            study.variables().outputNames(),
+                            "initial",
+                            study.strategy().initial(),
+                            "budget",
+                            study.strategy().budget(),
+                            "warnings",
+                            warnings,
+                            "trial",
+                            tried.map(Trial::json))));
+        } else {
+            console.out().println(summary(study, plan.orElseThrow()));
+            tried.ifPresent(made -> console.out().println(made.text()));
+        }
+        return tried.filter(made -> made.run().state() == Run.State.FAILED).isPresent()
+                ? Sonde.COULD_NOT_GO_ON
+                : Sonde.DONE;
+    }
+
+    private static String summary(Study study, Plan plan) {
+        int given = study.givenRuns().size();
+        return String.join(
+                "\n  ",
+                study.file() + " is valid.",
+                "Goal: " + plan.goal().quantity(),
+                "Inputs: " + String.join(", ", study.variables().space().names()),
+                "Solver: " + study.solver().map(Chosen::id).orElse("none"),
+                "Runs: at most " + study.strategy().budget() + (given > 0 ? ", of which " + given + " exist" : "")
+                        + "; the first " + study.strategy().initial() + " explore, and "
+                        + study.criterion().id() + " chooses the rest");
+    }
+}

@@ -1,0 +1,49 @@
+package org.sonde.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.sonde.design.Run;
+import org.sonde.design.Variables;
+import org.sonde.options.Spelling;
+import org.sonde.study.file.Study;
+import org.sonde.study.run.Snapshot;
+import picocli.CommandLine.Command;
+
+/** {@code sonde export}. */
+@Command(name = "export", description = "Print the runs as CSV: run, state, the inputs, the outputs and cause.")
+final class ExportCommand extends StudyCommand {
+    ExportCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    int execute(Study study, Path stateFolder) {
+        Variables variables = study.variables();
+        List<String> header = Stream.of(
+                        List.of("run", "state"), variables.space().names(), variables.outputNames(), List.of("cause"))
+                .flatMap(List::stream)
+                .toList();
+        print(new Sheet(
+                header,
+                new Snapshot(study, stateFolder)
+                        .runs().stream()
+                                .map(run -> row(run, variables.outputs().size()))
+                                .toList()));
+        return Sonde.DONE;
+    }
+
+    private static List<Object> row(Run run, int outputs) {
+        List<Object> row = new ArrayList<>(List.of(run.number(), Spelling.of(run.state())));
+        DoubleStream.concat(Arrays.stream(run.inputs()), Arrays.stream(run.outputs()))
+                .forEach(row::add);
+        row.addAll(Collections.nCopies(outputs - run.outputs().length, Optional.empty()));
+        row.add(run.cause());
+        return row;
+    }
+}

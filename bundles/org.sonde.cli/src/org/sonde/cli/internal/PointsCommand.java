@@ -1,0 +1,31 @@
+package org.sonde.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.sonde.numerics.Points;
+import org.sonde.options.Place;
+import org.sonde.study.file.Study;
+import org.sonde.study.run.Snapshot;
+import org.sonde.study.text.Table;
+import picocli.CommandLine.Parameters;
+
+/** A command that looks at the models of the runs so far, at points that the user lists. */
+abstract class PointsCommand extends StudyCommand {
+    @Parameters(index = "1", paramLabel = "POINTS", description = "A CSV file with a column for each input.")
+    private Path pointsFile = Path.of("");
+
+    PointsCommand(Console console) {
+        super(console);
+    }
+
+    abstract Sheet evaluate(Snapshot snapshot, Points points);
+
+    @Override
+    final int execute(Study study, Path stateFolder) {
+        List<String> inputs = study.variables().space().names();
+        Points points =
+                Table.read(pointsFile, "table of points", Place.NOWHERE, inputs).points(inputs);
+        print(evaluate(new Snapshot(study, stateFolder), points));
+        return Sonde.DONE;
+    }
+}

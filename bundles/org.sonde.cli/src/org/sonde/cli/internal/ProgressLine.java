@@ -1,0 +1,56 @@
+package org.sonde.cli.internal;
+
+import java.util.Optional;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Step;
+import org.sonde.design.engine.Strategy;
+import org.sonde.study.run.Progress;
+
+/** Shows the runs spent and the estimate: on one line that is rewritten on a terminal, and otherwise a line a run. */
+final class ProgressLine implements Progress, AutoCloseable {
+    private static final String ERASE_LINE = "\r\u001b[K";
+
+    private final Console console;
+    private final Strategy strategy;
+
+    ProgressLine(Console console, Strategy strategy) {
+        this.console = console;
+        this.strategy = strategy;
+    }
+
+    @Override
+    public void note(String message) {
+        close();
+        console.err().println(message);
+    }
+
+    @Override
+    public void ended(Run run) {
+        if (run.state() == Run.State.FAILED) {
+            note("Run " + run.number() + " gave no result. " + run.cause());
+        }
+    }
+
+    @Override
+    public void advanced(int runs, Optional<Step> latest) {
+        String state = latest.map(step -> new EstimateText(step.estimate()))
+                .map(estimate -> "estimate " + estimate.value() + ", 95% interval " + estimate.interval())
+                .orElse("exploring");
+        String line = runs + "/" + strategy.budget() + " runs: " + state;
+        if (console.terminal()) {
+            console.err().print(ERASE_LINE + line);
+            console.err().flush();
+        } else {
+            console.err().println(line);
+        }
+    }
+
+    /** Clears the line, for whatever is printed next. */
+    @Override
+    public void close() {
+        if (console.terminal()) {
+            console.err().print(ERASE_LINE);
+            console.err().flush();
+        }
+    }
+}

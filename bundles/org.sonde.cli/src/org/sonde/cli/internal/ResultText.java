@@ -1,0 +1,50 @@
+package org.sonde.cli.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.design.engine.Result;
+import org.sonde.design.engine.Strategy;
+import org.sonde.options.Decimals;
+import org.sonde.study.file.Study;
+
+/** A result in a few plain lines. */
+final class ResultText {
+    private ResultText() {}
+
+    static String of(Study study, Result result) {
+        List<String> lines = new ArrayList<>(List.of(study.name()));
+        Optional<EstimateText> estimate = result.estimate().map(EstimateText::new);
+        lines.add(result.quantity() + ": " + estimate.map(EstimateText::value).orElse("no estimate yet"));
+        estimate.ifPresent(known -> lines.add("95% interval: " + known.interval()));
+        result.figures().forEach(figure -> lines.add(figure.label() + " " + Decimals.rounded(figure.value(), 2)));
+        lines.add(ending(study.strategy(), result));
+        result.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        return String.join("\n  ", lines);
+    }
+
+    private static String ending(Strategy strategy, Result result) {
+        String runs = result.runs()
+                + (result.runs() == 1 ? " run" : " runs")
+                + (result.failed() > 0 ? " (" + result.failed() + " without a result)" : "");
+        String tolerance =
+                BigDecimal.valueOf(strategy.tolerance()).movePointRight(2).toPlainString() + "%";
+        if (result.stopped().isEmpty()) {
+            return "Not finished: " + runs + " so far, of at most " + strategy.budget() + ".";
+        }
+        boolean precise = !result.history().isEmpty()
+                && result.history().get(result.history().size() - 1).precise();
+        return switch (result.stopped().get()) {
+            case CONVERGED -> "Converged after " + runs + ": the answer is settled to within " + tolerance + ".";
+            case BUDGET ->
+                "Stopped at the budget, after " + runs
+                        + (precise && !strategy.stopWhenConverged()
+                                ? "."
+                                : ", before the answer was settled to within " + tolerance
+                                        + ". A larger --budget goes on from here.");
+            case EXHAUSTED -> "Stopped after " + runs + ": no new point is left to run.";
+            case CANCELLED -> "Cancelled after " + runs + ". The same run command resumes the study.";
+        };
+    }
+}

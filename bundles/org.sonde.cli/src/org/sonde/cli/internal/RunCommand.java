@@ -1,0 +1,58 @@
+package org.sonde.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.sonde.design.engine.Result;
+import org.sonde.design.engine.Stop;
+import org.sonde.design.engine.Strategy;
+import org.sonde.options.Place;
+import org.sonde.study.file.Overrides;
+import org.sonde.study.file.Study;
+import org.sonde.study.run.Runner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code sonde run}. */
+@Command(
+        name = "run",
+        description = "Run a study, or resume it. Progress goes to standard error, and the result to standard output.")
+final class RunCommand extends StudyCommand {
+
+    @Option(names = "--seed", paramLabel = "N", description = "In place of the study's seed.")
+    private Optional<Long> seed = Optional.empty();
+
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            description = "In place of the study's budget: the most runs, failed ones included.")
+    private Optional<Integer> budget = Optional.empty();
+
+    @Option(names = "--keep-runs", description = "Keep the runs so far, although the solver or its files have changed.")
+    private boolean keepRuns;
+
+    RunCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    int execute(Study study, Path stateFolder) throws InterruptedException {
+        if (budget.filter(runs -> runs < 1 || runs > Strategy.LARGEST_BUDGET).isPresent()) {
+            throw Place.NOWHERE.refuse(
+                    "--budget cannot be " + budget.orElseThrow() + ".",
+                    "Make it a whole number from 1 to " + Strategy.LARGEST_BUDGET + ".");
+        }
+        Overrides overrides = new Overrides(seed, budget);
+        Study asRun = study.with(overrides);
+        ProgressLine progress = new ProgressLine(console, asRun.strategy());
+        Runner runner = new Runner(study, overrides, stateFolder, progress);
+        ShutdownGuard guard = ShutdownGuard.calling(runner::cancel);
+        try (guard) {
+            Result result;
+            try (progress) {
+                result = runner.run(keepRuns);
+            }
+            print(asRun, result);
+            return result.stopped().equals(Optional.of(Stop.CANCELLED)) ? Sonde.COULD_NOT_GO_ON : Sonde.DONE;
+        }
+    }
+}

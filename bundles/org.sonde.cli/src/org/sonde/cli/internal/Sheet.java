@@ -1,0 +1,61 @@
+package org.sonde.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.sonde.numerics.Points;
+import org.sonde.study.text.Json;
+
+/** Rows of numbers and text, to print as CSV or as JSON. A cell that has no value is an empty optional. */
+record Sheet(List<String> header, List<List<Object>> rows) {
+    /** What a spreadsheet takes for the start of a formula. */
+    private static final Pattern FORMULA = Pattern.compile("[=+\\-@\\t\\r]");
+
+    /** The points' inputs, then one column for each name, whose values are given by row. */
+    static Sheet of(List<String> inputs, Points points, Map<String, IntToDoubleFunction> columns) {
+        List<List<Object>> rows = IntStream.range(0, points.size())
+                .mapToObj(i -> DoubleStream.concat(
+                                Arrays.stream(points.row(i)),
+                                columns.values().stream().mapToDouble(column -> column.applyAsDouble(i)))
+                        .<Object>mapToObj(Double::valueOf)
+                        .toList())
+                .toList();
+        return new Sheet(
+                Stream.concat(inputs.stream(), columns.keySet().stream()).toList(), rows);
+    }
+
+    void print(PrintWriter out, boolean json) {
+        if (json) {
+            out.println(Json.write(Json.object("columns", header, "rows", rows)));
+            return;
+        }
+        try {
+            CSVPrinter printer = new CSVPrinter(
+                    out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+            printer.printRecord(header.stream().map(Sheet::cell));
+            for (List<Object> row : rows) {
+                printer.printRecord(row.stream().map(Sheet::cell));
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof String text) {
+            return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        }
+        return value instanceof Optional<?> ? "" : value.toString();
+    }
+}

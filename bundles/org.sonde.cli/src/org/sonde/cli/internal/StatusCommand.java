@@ -1,0 +1,21 @@
+package org.sonde.cli.internal;
+
+import java.nio.file.Path;
+import org.sonde.study.file.Study;
+import org.sonde.study.run.Snapshot;
+import picocli.CommandLine.Command;
+
+/** {@code sonde status}. */
+@Command(name = "status", description = "Print the result so far, also while the study runs.")
+final class StatusCommand extends StudyCommand {
+    StatusCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    int execute(Study study, Path stateFolder) {
+        Snapshot snapshot = new Snapshot(study, stateFolder);
+        print(snapshot.study(), snapshot.result());
+        return Sonde.DONE;
+    }
+}

@@ -1,0 +1,82 @@
+package org.sonde.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonde.design.Input;
+import org.sonde.design.Run;
+import org.sonde.design.Variables;
+import org.sonde.options.Decimals;
+import org.sonde.options.Spelling;
+import org.sonde.study.file.Study;
+import org.sonde.study.run.Bench;
+import org.sonde.study.text.Json;
+
+/**
+ * One run that tries a study's wiring.
+ *
+ * @param account the solver's own lines on what it wrote and read
+ */
+record Trial(Variables variables, Run run, Path folder, List<String> account) {
+    static Trial make(Study study, Bench bench, Path folder) throws InterruptedException {
+        double[] inputs = bench.solver()
+                .asRun(study.variables().space().inputs().stream()
+                        .mapToDouble(Input::nominal)
+                        .toArray());
+        ShutdownGuard guard = ShutdownGuard.calling(Thread.currentThread()::interrupt);
+        try (guard) {
+            return new Trial(
+                    study.variables(),
+                    bench.make(Run.pending(1, inputs), folder),
+                    folder,
+                    bench.solver().describe(inputs, folder));
+        }
+    }
+
+    String text() {
+        List<String> lines = new ArrayList<>(
+                List.of("Trial run" + keptFolder().map(kept -> " in " + kept).orElse("")));
+        List<Input> inputs = variables.space().inputs();
+        for (int i = 0; i < inputs.size(); i++) {
+            lines.add(value(inputs.get(i).name(), run.inputs()[i], inputs.get(i).unit()));
+        }
+        lines.addAll(account);
+        for (int i = 0; i < run.outputs().length; i++) {
+            lines.add(value(
+                    variables.outputs().get(i).name(),
+                    run.outputs()[i],
+                    variables.outputs().get(i).unit()));
+        }
+        if (run.state() == Run.State.FAILED) {
+            lines.add("The run gave no result. " + run.cause());
+        }
+        return String.join("\n  ", lines);
+    }
+
+    Map<String, Object> json() {
+        return Json.object(
+                "state",
+                Spelling.of(run.state()),
+                "folder",
+                keptFolder(),
+                "inputs",
+                Json.named(variables.space().names(), run.inputs()),
+                "outputs",
+                Json.named(variables.outputNames(), run.outputs()),
+                "cause",
+                run.cause(),
+                "account",
+                account);
+    }
+
+    private Optional<Path> keptFolder() {
+        return Optional.of(folder).filter(Files::isDirectory);
+    }
+
+    private static String value(String name, double value, String unit) {
+        return (name + " = " + Decimals.exact(value) + " " + unit).strip();
+    }
+}

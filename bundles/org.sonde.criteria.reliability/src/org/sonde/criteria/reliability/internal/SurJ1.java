@@ -1,0 +1,14 @@
+package org.sonde.criteria.reliability.internal;
+
+/** J1 of Bect et al. (2012): E[(Σ w √min(p′, 1 − p′))²]. Lower is better. */
+public final class SurJ1 extends SurCriterion {
+    @Override
+    public String summary() {
+        return "Lowers a bound on the squared error of the plug-in estimate.";
+    }
+
+    @Override
+    double remaining(Lookahead lookahead) {
+        return RootIntegral.expectedSquare(lookahead, wrong -> wrong);
+    }
+}

@@ -1,0 +1,115 @@
+package org.sonde.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.law.Law;
+
+/** The inputs together: how they are distributed, and where runs may go. */
+public final class InputSpace {
+    private final List<Input> inputs;
+    private final Optional<DMatrixRMaj> correlation;
+    private final Optional<JointLaw> law;
+    private final Optional<WeightedPoints> sample;
+    private final double[] widths;
+
+    private InputSpace(List<Input> inputs, Optional<DMatrixRMaj> correlation, Optional<WeightedPoints> sample) {
+        this.inputs = List.copyOf(inputs);
+        this.correlation = correlation;
+        this.sample = sample;
+        List<Law> laws = inputs.stream().flatMap(input -> input.law().stream()).toList();
+        law = laws.isEmpty()
+                ? Optional.empty()
+                : Optional.of(correlation
+                        .map(matrix -> JointLaw.of(laws, matrix))
+                        .orElseGet(() -> JointLaw.independent(laws)));
+        widths = inputs.stream()
+                .mapToDouble(input -> input.spread(1) - input.spread(0))
+                .toArray();
+    }
+
+    /** Independent inputs. */
+    public static InputSpace of(List<Input> inputs) {
+        return new InputSpace(inputs, Optional.empty(), Optional.empty());
+    }
+
+    /**
+     * These inputs under a Gaussian copula.
+     *
+     * @param matrix one row for each input that has a law
+     * @throws IllegalArgumentException if it is not positive definite
+     */
+    public InputSpace correlated(DMatrixRMaj matrix) {
+        return new InputSpace(inputs, Optional.of(matrix.copy()), sample);
+    }
+
+    /** These inputs with a sample in place of their laws, for integrals and as the candidates. */
+    public InputSpace sampledBy(WeightedPoints points) {
+        return new InputSpace(inputs, correlation, Optional.of(points));
+    }
+
+    public List<Input> inputs() {
+        return inputs;
+    }
+
+    public List<String> names() {
+        return inputs.stream().map(Input::name).toList();
+    }
+
+    public int dimension() {
+        return inputs.size();
+    }
+
+    /** The law of the inputs that have one, in their order. */
+    public Optional<JointLaw> law() {
+        return law;
+    }
+
+    public Optional<WeightedPoints> sample() {
+        return sample;
+    }
+
+    /** Maps the unit cube onto the region worth exploring. Correlated inputs stay out of their unlikely corners. */
+    public Points spread(Points cube) {
+        double[][] columns = new double[dimension()][];
+        Arrays.setAll(
+                columns,
+                j -> Arrays.stream(cube.column(j)).map(inputs.get(j)::spread).toArray());
+        if (correlation.isPresent()) {
+            int[] uncertain = IntStream.range(0, dimension())
+                    .filter(j -> inputs.get(j).law().isPresent())
+                    .toArray();
+            double[][] scores = new double[uncertain.length][];
+            Arrays.setAll(
+                    scores,
+                    k -> Arrays.stream(columns[uncertain[k]])
+                            .map(inputs.get(uncertain[k]).law().orElseThrow()::normalScore)
+                            .toArray());
+            Points joined = law.orElseThrow().fromStandardNormal(Points.ofColumns(scores), Input.DESIGN_SCORE);
+            for (int k = 0; k < uncertain.length; k++) {
+                columns[uncertain[k]] = joined.column(k);
+            }
+        }
+        return Points.ofColumns(columns);
+    }
+
+    /** The distance between two points, with each input measured in the width of the region worth exploring. */
+    public double distance(double[] first, double[] second) {
+        double sum = 0;
+        for (int j = 0; j < widths.length; j++) {
+            double difference = (first[j] - second[j]) / widths[j];
+            sum += difference * difference;
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Whether two points are so close that a model cannot tell them apart. */
+    public boolean coincide(double[] first, double[] second) {
+        return distance(first, second) < 1e-8;
+    }
+}

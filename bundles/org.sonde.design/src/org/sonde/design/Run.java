@@ -1,0 +1,73 @@
+package org.sonde.design;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** One run of the solver. Immutable. */
+public final class Run {
+    /** How far a run has got. */
+    public enum State {
+        DONE,
+        FAILED,
+        PENDING
+    }
+
+    private final int number;
+    private final State state;
+    private final double[] inputs;
+    private final double[] outputs;
+    private final String cause;
+
+    private Run(int number, State state, double[] inputs, double[] outputs, String cause) {
+        if (!DoubleStream.concat(Arrays.stream(inputs), Arrays.stream(outputs)).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("Run " + number + " has a value that is not finite");
+        }
+        this.number = number;
+        this.state = state;
+        this.inputs = inputs.clone();
+        this.outputs = outputs.clone();
+        this.cause = cause;
+    }
+
+    /** A run that has been chosen and has not ended. Runs are numbered from 1. */
+    public static Run pending(int number, double[] inputs) {
+        return new Run(number, State.PENDING, inputs, new double[0], "");
+    }
+
+    /** This run with its results, which must be finite. */
+    public Run done(double... results) {
+        return new Run(number, State.DONE, inputs, results, "");
+    }
+
+    /** This run, ended without results. */
+    public Run failed(String why) {
+        return new Run(number, State.FAILED, inputs, new double[0], why);
+    }
+
+    /** This run under another number. */
+    public Run numbered(int other) {
+        return new Run(other, state, inputs, outputs, cause);
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public double[] inputs() {
+        return inputs.clone();
+    }
+
+    /** Empty unless the run is done. */
+    public double[] outputs() {
+        return outputs.clone();
+    }
+
+    /** Empty unless the run failed. */
+    public String cause() {
+        return cause;
+    }
+}

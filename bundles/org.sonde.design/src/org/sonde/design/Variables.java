@@ -1,0 +1,28 @@
+package org.sonde.design;
+
+import java.util.List;
+import org.sonde.options.Located;
+import org.sonde.options.Spelling;
+
+/** A study's inputs and outputs. Arrays of values follow their order. */
+public record Variables(InputSpace space, List<Output> outputs) {
+    public Variables {
+        outputs = List.copyOf(outputs);
+    }
+
+    public List<String> outputNames() {
+        return outputs.stream().map(Output::name).toList();
+    }
+
+    /** The index of the output that a user named. */
+    public int outputIndex(Located<String> name) {
+        int index = outputNames().indexOf(name.value());
+        if (index < 0) {
+            throw name.place()
+                    .refuse(
+                            "'" + name.value() + "' is not one of the study's outputs.",
+                            Spelling.suggest(name.value(), outputNames()));
+        }
+        return index;
+    }
+}

@@ -1,0 +1,192 @@
+package org.sonde.design.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
+import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Scorer;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.sampling.LatinHypercube;
+
+/**
+ * Chooses runs and judges their results: {@link #ask} for a run, make it, {@link #tell} how it ended, and repeat until
+ * {@code ask} has no more. What it does next depends only on its plan, its runs and its {@link #steps}. Not for use by
+ * two threads.
+ */
+public final class Engine {
+    /** One precise step can be luck: so many in a row must be precise and agree. */
+    private static final int STEPS_TO_CONVERGE = 3;
+
+    private final Plan plan;
+    private final UnaryOperator<double[]> asRun;
+    private final TreeMap<Integer, Run> runs = new TreeMap<>();
+    private final List<Step> steps;
+    private @Nullable Points initialDesign;
+    private @Nullable Analysis analysis;
+
+    /** A new study. */
+    public Engine(Plan plan) {
+        this(plan, List.of(), List.of(), UnaryOperator.identity());
+    }
+
+    /**
+     * A study that has runs already.
+     *
+     * @param steps those of an earlier engine with the same plan, to go on from
+     * @param asRun the point that the solver would really be given for a chosen one, such as after rounding
+     */
+    public Engine(Plan plan, List<Run> runs, List<Step> steps, UnaryOperator<double[]> asRun) {
+        this.plan = plan;
+        this.asRun = asRun;
+        this.steps = new ArrayList<>(steps);
+        runs.forEach(this::tell);
+    }
+
+    /** The next run, which is pending until it is told; nothing if the study should start no more. */
+    public Optional<Run> ask() {
+        if (runs.size() >= plan.strategy().budget() || hasConverged()) {
+            return Optional.empty();
+        }
+        Optional<Run> next = choose().map(point -> Run.pending(runs.isEmpty() ? 1 : runs.lastKey() + 1, point));
+        next.ifPresent(this::tell);
+        return next;
+    }
+
+    /** Records a run, in place of a pending one of the same number. */
+    public void tell(Run run) {
+        Run known = runs.get(run.number());
+        if (known != null && known.state() != Run.State.PENDING) {
+            throw new IllegalArgumentException("Run " + run.number() + " has already ended");
+        }
+        if (run.inputs().length != space().dimension()
+                || run.state() == Run.State.DONE
+                        && run.outputs().length != plan.variables().outputs().size()) {
+            throw new IllegalArgumentException(
+                    "Run " + run.number() + " does not match the study's inputs and outputs");
+        }
+        runs.put(run.number(), run);
+        if (run.state() != Run.State.PENDING) {
+            analysis = null;
+        }
+    }
+
+    public List<Run> runs() {
+        return List.copyOf(runs.values());
+    }
+
+    /** How many runs are done or have failed. */
+    public int ended() {
+        return runs.size() - count(Run.State.PENDING);
+    }
+
+    /** One step for each time that the runs were analysed since the initial design, the present included. */
+    public List<Step> steps() {
+        int ended = ended();
+        if (ended >= plan.strategy().initial()
+                && (steps.isEmpty() || steps.get(steps.size() - 1).runs() < ended)) {
+            analysis().step().ifPresent(steps::add);
+        }
+        return List.copyOf(steps);
+    }
+
+    /** The answer from the runs so far. */
+    public Result result() {
+        Analysis now = analysis();
+        List<Step> history = steps().isEmpty() ? now.step().stream().toList() : steps();
+        Optional<Stop> stopped = stopped();
+        List<String> warnings = new ArrayList<>(now.warnings());
+        warnings.addAll(RunWarnings.about(runs(), plan.strategy(), stopped));
+        return new Result(
+                plan.goal().quantity(),
+                ended(),
+                count(Run.State.FAILED),
+                stopped,
+                now.findings().map(Findings::estimate),
+                now.findings().map(Findings::figures).orElse(List.of()),
+                history,
+                warnings);
+    }
+
+    /**
+     * The criterion for the runs so far, unpruned.
+     *
+     * @throws org.sonde.gp.CannotFitException if they do not determine a model
+     */
+    public Scorer scorer() {
+        return plan.strategy().criterion().scorer(analysis().beliefAfter(List.of()));
+    }
+
+    private Optional<Stop> stopped() {
+        if (count(Run.State.PENDING) > 0) {
+            return Optional.empty();
+        }
+        if (hasConverged()) {
+            return Optional.of(Stop.CONVERGED);
+        }
+        if (runs.size() >= plan.strategy().budget()) {
+            return Optional.of(Stop.BUDGET);
+        }
+        return choose().isEmpty() ? Optional.of(Stop.EXHAUSTED) : Optional.empty();
+    }
+
+    private boolean hasConverged() {
+        List<Step> all = steps();
+        if (!plan.strategy().stopWhenConverged() || all.size() < STEPS_TO_CONVERGE) {
+            return false;
+        }
+        double latest = all.get(all.size() - 1).estimate().value();
+        return all.subList(all.size() - STEPS_TO_CONVERGE, all.size()).stream()
+                .allMatch(step -> step.precise() && step.estimate().covers(latest));
+    }
+
+    private Optional<double[]> choose() {
+        RunChooser chooser = new RunChooser(space(), runs.values(), asRun);
+        Optional<double[]> choice = Optional.empty();
+        if (runs.size() < plan.strategy().initial()) {
+            choice = chooser.farthest(initialDesign());
+        } else if (analysis().findings().isPresent()) {
+            // Neither a pending nor a failed run should be chosen again next door, so both count as known.
+            List<double[]> unanswered = runs.values().stream()
+                    .filter(run -> run.state() != Run.State.DONE)
+                    .map(Run::inputs)
+                    .toList();
+            choice = chooser.best(
+                    plan.strategy().criterion().shortlist(analysis().beliefAfter(unanswered)));
+        }
+        return choice.or(() -> chooser.fillSpace(plan.seed().derive("filling").derive(runs.size())));
+    }
+
+    private Points initialDesign() {
+        if (initialDesign == null) {
+            RandomStream random = plan.seed().derive("initial design").stream();
+            initialDesign =
+                    space().spread(LatinHypercube.maximin(plan.strategy().initial(), space().dimension(), random));
+        }
+        return initialDesign;
+    }
+
+    private Analysis analysis() {
+        if (analysis == null) {
+            int ended = ended();
+            analysis = new Analysis(
+                    plan,
+                    new FittedModels(plan.variables(), plan.model(), runs.values(), Step.warmStarts(steps, ended)),
+                    ended);
+        }
+        return analysis;
+    }
+
+    private InputSpace space() {
+        return plan.variables().space();
+    }
+
+    private int count(Run.State state) {
+        return (int) runs.values().stream().filter(run -> run.state() == state).count();
+    }
+}

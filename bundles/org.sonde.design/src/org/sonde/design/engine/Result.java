@@ -1,0 +1,43 @@
+package org.sonde.design.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Figure;
+
+/**
+ * A study's answer so far.
+ *
+ * @param quantity what is estimated
+ * @param runs done and failed
+ * @param stopped empty while the study can go on
+ * @param estimate empty until a model can be fitted
+ */
+public record Result(
+        String quantity,
+        int runs,
+        int failed,
+        Optional<Stop> stopped,
+        Optional<Estimate> estimate,
+        List<Figure> figures,
+        List<Step> history,
+        List<String> warnings) {
+    public Result {
+        figures = List.copyOf(figures);
+        history = List.copyOf(history);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** This result, for a study that was cancelled before it could stop by itself. */
+    public Result cancelled() {
+        return new Result(
+                quantity,
+                runs,
+                failed,
+                stopped.or(() -> Optional.of(Stop.CANCELLED)),
+                estimate,
+                figures,
+                history,
+                warnings);
+    }
+}

@@ -1,0 +1,84 @@
+package org.sonde.design.engine;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.sampling.Sobol;
+
+/** Picks the next point, away from those that are taken by a run of any state. */
+final class RunChooser {
+    private static final int FILLING_CANDIDATES = 1024;
+
+    /** Scores this close, relative to their size, differ by rounding alone. */
+    private static final double TIE = 1e-12;
+
+    private final InputSpace space;
+    private final List<double[]> taken;
+    private final UnaryOperator<double[]> asRun;
+
+    RunChooser(InputSpace space, Collection<Run> runs, UnaryOperator<double[]> asRun) {
+        this.space = space;
+        this.taken = runs.stream().map(Run::inputs).toList();
+        this.asRun = asRun;
+    }
+
+    /** The new candidate with the best score. A tie goes to the one farthest from the runs. */
+    Optional<double[]> best(Shortlist shortlist) {
+        Points candidates = shortlist.candidates();
+        double[] scores = shortlist.scorer().score(candidates);
+        double sign = shortlist.scorer().lowerIsBetter() ? 1 : -1;
+        int[] fresh = IntStream.range(0, scores.length)
+                .filter(i -> !Double.isNaN(scores[i]) && isNew(candidates.row(i)))
+                .toArray();
+        double best =
+                Arrays.stream(fresh).mapToDouble(i -> sign * scores[i]).min().orElse(0);
+        double limit = Double.isFinite(best) ? best + TIE * Math.abs(best) : best;
+        return farthest(candidates.select(
+                Arrays.stream(fresh).filter(i -> sign * scores[i] <= limit).toArray()));
+    }
+
+    /** The new candidate that lies farthest from the runs. */
+    Optional<double[]> farthest(Points candidates) {
+        double[] gaps = IntStream.range(0, candidates.size())
+                .mapToDouble(i -> gap(candidates.row(i)))
+                .toArray();
+        // Gaps are compared in single precision: a design's symmetries make ties, which units must not break.
+        return IntStream.range(0, gaps.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -(float) gaps[i]))
+                .map(candidates::row)
+                .filter(this::isNew)
+                .findFirst()
+                .map(asRun);
+    }
+
+    /** A point in the largest hole between the runs; nothing if every point of a finite space is taken. */
+    Optional<double[]> fillSpace(Seed seed) {
+        return farthest(space.sample()
+                .map(WeightedPoints::points)
+                .orElseGet(
+                        () -> space.spread(new Sobol(FILLING_CANDIDATES, space.dimension()).uniform(seed.stream()))));
+    }
+
+    private boolean isNew(double[] candidate) {
+        double[] point = asRun.apply(candidate);
+        return taken.stream().noneMatch(other -> space.coincide(point, other));
+    }
+
+    private double gap(double[] point) {
+        return taken.stream()
+                .mapToDouble(other -> space.distance(point, other))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}

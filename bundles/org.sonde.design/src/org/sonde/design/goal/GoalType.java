@@ -1,0 +1,30 @@
+package org.sonde.design.goal;
+
+import java.nio.file.Path;
+import org.sonde.design.Variables;
+import org.sonde.options.Contribution;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/** A contribution to the extension point {@code org.sonde.design.goals}. */
+public interface GoalType extends Contribution {
+    /** A goal that lists this among its options finds the file's points in {@link InputSpace#sample}. */
+    Option<Path> SAMPLE = Option.optional(
+            "sample",
+            ValueTypes.FILE,
+            "A CSV file of points that replaces the input laws: a column an input, and optionally weight.");
+
+    /** The id of the criterion to use when the study names none. */
+    String defaultCriterion();
+
+    /** The class of this goal's beliefs, which decides the criteria that serve it. */
+    Class<? extends Belief> beliefType();
+
+    /**
+     * The goal that the settings describe.
+     *
+     * @throws org.sonde.options.BadInputException if they do not suit the variables
+     */
+    Goal create(Settings settings, Variables variables);
+}

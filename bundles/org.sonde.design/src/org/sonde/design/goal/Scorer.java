@@ -1,0 +1,14 @@
+package org.sonde.design.goal;
+
+import org.sonde.numerics.Points;
+
+/** A criterion that has been prepared for one belief. */
+public interface Scorer {
+    boolean lowerIsBetter();
+
+    /** The score of each point, were it run alone. */
+    double[] score(Points candidates);
+
+    /** One score for running all of the points. */
+    double scoreTogether(Points batch);
+}

@@ -1,0 +1,137 @@
+package org.sonde.gp;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.PivotedCholesky;
+import org.sonde.numerics.dense.Rows;
+
+/** The posterior at some points together. It holds one number for each pair of a point and a run. */
+public final class JointPrediction extends Prediction {
+    private final KrigingSystem system;
+    private final double[][] scaled;
+
+    /** v = L⁻¹ r(x), one row a run. The covariance is σ² (r − v·v′ + w·w′). */
+    private final double[][] explained;
+
+    /** w = R⁻ᵀ f(x) − Qᵀ v, one row a coefficient of the trend. */
+    private final double[][] trendError;
+
+    private JointPrediction(
+            KrigingSystem system,
+            double[][] scaled,
+            double[][] explained,
+            double[][] trendError,
+            double[] means,
+            double[] variances) {
+        super(means, variances);
+        this.system = system;
+        this.scaled = scaled;
+        this.explained = explained;
+        this.trendError = trendError;
+    }
+
+    static JointPrediction of(KrigingSystem system, Points points) {
+        Prior prior = system.prior;
+        double[][] scaled = system.frame.inRanges(points, prior.parameters().ranges());
+        double[][] explained = new double[system.observations.size()][];
+        Arrays.setAll(
+                explained, i -> prior.kernel().correlations(Rows.column(system.scaled, i, 1), scaled, points.size()));
+        system.factor.solveLowerInPlace(explained);
+        double[][] trendError = system.basis(points);
+        system.trend.solveTransposedInPlace(trendError);
+
+        double[] means = new double[points.size()];
+        Rows.addCombination(means, system.residual, explained);
+        Rows.addCombination(means, system.trendCoordinates, trendError);
+        Arrays.setAll(means, i -> means[i] + system.offset);
+
+        double[] variances = new double[points.size()];
+        Arrays.fill(variances, 1);
+        for (double[] row : explained) {
+            Rows.addSquares(variances, -1, row);
+        }
+        for (int k = 0; k < trendError.length; k++) {
+            double[] negated = system.trend.direction(k).clone();
+            Rows.scale(negated, -1);
+            Rows.addCombination(trendError[k], negated, explained);
+            Rows.addSquares(variances, 1, trendError[k]);
+        }
+        Rows.scale(variances, prior.parameters().variance());
+        return new JointPrediction(system, scaled, explained, trendError, means, variances);
+    }
+
+    /** The covariance of each point here with one point of {@code other}, which comes from the same posterior. */
+    public double[] covarianceWith(JointPrediction other, int point) {
+        if (other.system != system) {
+            throw new IllegalArgumentException("The predictions come from different posteriors");
+        }
+        double[] row = system.prior.kernel().correlations(Rows.column(other.scaled, point, 1), scaled, size());
+        Rows.addCombination(row, Rows.column(other.explained, point, -1), explained);
+        Rows.addCombination(row, Rows.column(other.trendError, point, 1), trendError);
+        Rows.scale(row, system.prior.parameters().variance());
+        return row;
+    }
+
+    public DMatrixRMaj covariance() {
+        DMatrixRMaj covariance = new DMatrixRMaj(size(), size());
+        for (int i = 0; i < size(); i++) {
+            System.arraycopy(covarianceWith(this, i), 0, covariance.data, i * size(), size());
+            covariance.set(i, i, variance(i));
+        }
+        return covariance;
+    }
+
+    /** Draws from the posterior at these points: one row a path. The points may repeat, and may hold the runs. */
+    public double[][] samplePaths(int count, RandomStream random) {
+        double[] means = IntStream.range(0, size()).mapToDouble(this::mean).toArray();
+        double[] variances =
+                IntStream.range(0, size()).mapToDouble(this::variance).toArray();
+        double[][] root = PivotedCholesky.factor(variances, i -> covarianceWith(this, i), negligibleVariance());
+        double[][] paths = new double[count][];
+        for (int path = 0; path < count; path++) {
+            paths[path] = means.clone();
+            Rows.addCombination(paths[path], random.normals(root.length), root);
+        }
+        return paths;
+    }
+
+    /**
+     * How the means here would move once some of the {@code candidates} are run, whatever they return:
+     * mean′ = mean + Σ zₖ rowₖ with independent standard normal zₖ, and variance′ = variance − Σ rowₖ².
+     * A run that would teach nothing has no row.
+     */
+    public double[][] updatesFrom(JointPrediction candidates, int... runs) {
+        double noise = system.prior.parameters().noiseVariance()
+                + system.jitter * system.prior.parameters().variance();
+        double[][] here = new double[runs.length][];
+        double[][] there = new double[runs.length][];
+        int rank = 0;
+        for (int k = 0; k < runs.length; k++) {
+            double[] earlier = Rows.column(Arrays.copyOf(there, rank), runs[k], -1);
+            double left = candidates.variance(runs[k]) - Rows.dot(earlier, earlier);
+            if (left > negligibleVariance()) {
+                double scale = 1 / Math.sqrt(left + noise);
+                here[rank] = innovation(covarianceWith(candidates, runs[k]), earlier, here, scale);
+                if (k + 1 < runs.length) {
+                    there[rank] = innovation(candidates.covarianceWith(candidates, runs[k]), earlier, there, scale);
+                }
+                rank++;
+            }
+        }
+        return Arrays.copyOf(here, rank);
+    }
+
+    private static double[] innovation(double[] covariance, double[] earlier, double[][] rows, double scale) {
+        Rows.addCombination(covariance, earlier, rows);
+        Rows.scale(covariance, scale);
+        return covariance;
+    }
+
+    /** A variance is a difference of numbers of the prior's size, so below this it is rounding error. */
+    private double negligibleVariance() {
+        return 1e-14 * system.prior.parameters().variance();
+    }
+}

@@ -1,0 +1,89 @@
+package org.sonde.gp;
+
+import org.sonde.numerics.dense.Rows;
+
+/** The objective of an {@link Estimation} at one set of parameters, with its analytic gradient. */
+public final class Likelihood {
+    /** The prior standard deviation of a log range: a factor of 20 either way is ordinary. */
+    private static final double LOG_RANGE_SD = 1.5;
+
+    private final KrigingSystem system;
+    private final Estimation estimation;
+    private final int count;
+    private final double variance;
+    private final double misfit;
+
+    /**
+     * Evaluates the objective.
+     *
+     * @param profiled whether to rescale the variance, and the noise with it, to their best value
+     */
+    Likelihood(KrigingSystem system, Estimation estimation, boolean profiled) {
+        this.system = system;
+        this.estimation = estimation;
+        count = system.observations.size() - (estimation == Estimation.ML ? 0 : system.trend.size());
+        double squares = Rows.dot(system.residual, system.residual);
+        variance = profiled ? squares / count : system.prior.parameters().variance();
+        misfit = squares / variance;
+    }
+
+    /** The median of a range's prior. Distances between runs grow as the root of the number of inputs. */
+    static double typicalRange(Frame frame, int input, int dimension) {
+        return frame.span(input) * Math.sqrt(dimension);
+    }
+
+    double variance() {
+        return variance;
+    }
+
+    /** The log-likelihood. For REML it is the density of orthonormal contrasts, so it includes log det FᵀF. */
+    public double value() {
+        double deviance = count * Math.log(2 * Math.PI * variance) + system.factor.logDeterminant() + misfit;
+        if (estimation != Estimation.ML) {
+            deviance += system.trend.logGramDeterminant()
+                    - new ThinQr(system.basis(system.observations.points())).logGramDeterminant();
+        }
+        for (int j = 0; j < system.scaled.length; j++) {
+            deviance += surprise(j) * surprise(j);
+        }
+        return -0.5 * deviance;
+    }
+
+    /** The derivatives by the logarithms of the variance, of each range and of the noise variance, in that order. */
+    public double[] gradient() {
+        int dimension = system.scaled.length;
+        double[][] precision = estimation == Estimation.ML ? system.factor.inverse() : system.contrastPrecision();
+        double[] dual = system.dualWeights();
+        double[] byRanges = new double[dimension];
+        double trace = 0;
+        double noiseTrace = 0;
+        // Each derivative is ½ Σ W ∘ ∂C, with W = dual dualᵀ / σ² − precision. Pairs count twice.
+        for (int i = 0; i < dual.length; i++) {
+            double[] weights = new double[i];
+            for (int k = 0; k < i; k++) {
+                weights[k] = dual[i] / variance * dual[k] - precision[i][k];
+            }
+            system.prior.kernel().addRangeGradient(Rows.column(system.scaled, i, 1), system.scaled, weights, byRanges);
+            double diagonal = 0.5 * (dual[i] / variance * dual[i] - precision[i][i]);
+            trace += diagonal;
+            noiseTrace += diagonal * system.noiseShare(i);
+        }
+        Parameters parameters = system.prior.parameters();
+        double[] gradient = new double[dimension + 2];
+        gradient[0] = 0.5 * (misfit - count) - noiseTrace;
+        for (int j = 0; j < dimension; j++) {
+            gradient[1 + j] = byRanges[j] - surprise(j) / LOG_RANGE_SD;
+        }
+        gradient[dimension + 1] = trace * parameters.noiseVariance() / parameters.variance();
+        return gradient;
+    }
+
+    /** How many prior deviations a range lies from the typical one; 0 without a penalty. */
+    private double surprise(int input) {
+        if (estimation != Estimation.PENALISED_REML) {
+            return 0;
+        }
+        double typical = typicalRange(system.frame, input, system.scaled.length);
+        return Math.log(system.prior.parameters().ranges().get(input) / typical) / LOG_RANGE_SD;
+    }
+}

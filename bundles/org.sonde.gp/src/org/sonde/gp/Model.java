@@ -1,0 +1,73 @@
+package org.sonde.gp;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.gp.kernel.Kernel;
+
+/**
+ * A family of priors, from which {@link #fit} takes the likeliest. A parameter that is empty is estimated.
+ *
+ * @param kernels the candidates, usually one
+ */
+public record Model(
+        List<Kernel> kernels,
+        Trend trend,
+        Estimation estimation,
+        Optional<Double> variance,
+        Optional<List<Double>> ranges,
+        Optional<Double> noiseVariance) {
+    public Model {
+        kernels = List.copyOf(kernels);
+    }
+
+    /** A constant trend and no noise, with the rest estimated by penalised REML. */
+    public static Model of(Kernel kernel) {
+        return new Model(
+                List.of(kernel),
+                Trend.CONSTANT,
+                Estimation.PENALISED_REML,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(0.0));
+    }
+
+    /** Whether the model passes through its runs. */
+    public boolean interpolates() {
+        return noiseVariance.filter(noise -> noise == 0).isPresent();
+    }
+
+    /** The fewest runs that {@link #fit} accepts. */
+    public int fewestRuns(int dimension) {
+        return Math.max(1, trend.size(dimension) + (isFixed() ? 0 : 2));
+    }
+
+    /** Whether nothing is left to estimate. */
+    public boolean isFixed() {
+        return kernels.size() == 1 && variance.isPresent() && ranges.isPresent() && noiseVariance.isPresent();
+    }
+
+    /**
+     * Estimates the parameters and conditions on the observations. The result does not depend on their units.
+     *
+     * @param warmStart the parameters of an earlier fit, to search from as well
+     * @throws CannotFitException if the observations do not determine a model
+     */
+    public Posterior fit(Observations observations, Optional<Parameters> warmStart) {
+        int fewest = fewestRuns(observations.points().dimension());
+        if (observations.size() < fewest) {
+            throw new CannotFitException(
+                    "it takes at least " + fewest + " runs with a result, and there are " + observations.size());
+        }
+        if (isFixed()) {
+            Parameters parameters =
+                    new Parameters(variance.orElseThrow(), ranges.orElseThrow(), noiseVariance.orElseThrow());
+            return new Prior(kernels.get(0), trend, parameters).given(observations);
+        }
+        return kernels.stream()
+                .map(kernel -> new ParameterSearch(this, kernel, observations).run(warmStart))
+                .max(Comparator.comparingDouble(
+                        posterior -> posterior.likelihood(estimation).value()))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,152 @@
+package org.sonde.gp;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.gp.kernel.Kernel;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.search.BoundedBfgs;
+import org.sonde.numerics.search.Slope;
+
+/**
+ * Maximises a likelihood for one kernel. The search vector holds the logarithms of the variance, the ranges and the
+ * noise variance, each over a unit taken from the data; a parameter that is given has equal bounds.
+ */
+final class ParameterSearch {
+    private static final double LOG_RANGE_BOUND = Math.log(1000);
+    private static final double TOLERANCE = 1e-4;
+
+    private final Model model;
+    private final Kernel kernel;
+    private final Observations observations;
+    private final int dimension;
+    private final double[] units;
+    private final double[] lower;
+    private final double[] upper;
+
+    /** Unless some noise is known, the best variance has a closed form, and the search is over the noise's share. */
+    private final boolean profiled;
+
+    private final boolean flat;
+
+    ParameterSearch(Model model, Kernel kernel, Observations observations) {
+        this.model = model;
+        this.kernel = kernel;
+        this.observations = observations;
+        dimension = observations.points().dimension();
+        units = new double[dimension + 2];
+        lower = new double[units.length];
+        upper = new double[units.length];
+        double size = model.trend() == Trend.ZERO
+                ? Arrays.stream(observations.values()).map(Math::abs).max().orElseThrow()
+                : observations.spread();
+        flat = size == 0;
+        double scale = flat ? 1 : size * size;
+        if (!(scale > 1e-250 && scale < 1e250)) {
+            throw new CannotFitException(
+                    "the output's values differ by " + size + ", which is out of reach of arithmetic");
+        }
+        profiled = !flat
+                && model.variance().isEmpty()
+                && model.noiseVariance().orElse(0.0) == 0
+                && IntStream.range(0, observations.size()).allMatch(i -> observations.noiseVariance(i) == 0);
+        bound(0, profiled ? Optional.of(scale) : model.variance(), scale, -20, 20);
+        Frame frame = new Frame(observations.points());
+        for (int j = 0; j < dimension; j++) {
+            int input = j;
+            bound(
+                    1 + j,
+                    model.ranges().map(ranges -> ranges.get(input)),
+                    Likelihood.typicalRange(frame, j, dimension),
+                    -LOG_RANGE_BOUND,
+                    LOG_RANGE_BOUND);
+        }
+        bound(dimension + 1, model.noiseVariance(), scale, Math.log(Posterior.LEAST_JITTER), Math.log(1e4));
+    }
+
+    private void bound(int index, Optional<Double> given, double unit, double least, double most) {
+        units[index] = given.orElse(unit);
+        lower[index] = given.isPresent() ? 0 : least;
+        upper[index] = given.isPresent() ? 0 : most;
+    }
+
+    Posterior run(Optional<Parameters> warmStart) {
+        if (flat) {
+            // Equal values make a variance of 0 the likeliest, and say nothing about the ranges.
+            return new Posterior(system(parameters(isotropic(lower[0], 0, lower[dimension + 1]))));
+        }
+        BoundedBfgs search = new BoundedBfgs(lower, upper, TOLERANCE);
+        Slope best = Stream.concat(warmStart.map(this::vector).stream(), coldStarts())
+                .map(start -> search.minimise(this::objective, start))
+                .min(Comparator.comparingDouble(Slope::value))
+                .orElseThrow();
+        Parameters found = parameters(best.point());
+        double variance = new Likelihood(system(found), model.estimation(), profiled).variance();
+        // A trend that fits exactly leaves a variance of 0.
+        double rescale = profiled ? Math.max(variance / found.variance(), 1e-30) : 1;
+        return new Posterior(
+                system(new Parameters(found.variance() * rescale, found.ranges(), found.noiseVariance() * rescale)));
+    }
+
+    /** The best of a few equal ranges; with unknown noise, once for little noise and once for much. */
+    private Stream<double[]> coldStarts() {
+        List<Double> logNoises = model.noiseVariance().isPresent() ? List.of(0.0) : List.of(-12.0, -3.0);
+        return logNoises.stream()
+                .map(logNoise -> DoubleStream.of(-2.5, -1.25, 0, 1.25)
+                        .mapToObj(logRange -> isotropic(0, logRange, logNoise))
+                        .map(start -> Map.entry(start, likelihood(start).value()))
+                        .max(Map.Entry.comparingByValue())
+                        .orElseThrow()
+                        .getKey());
+    }
+
+    private double[] isotropic(double logVariance, double logRange, double logNoise) {
+        double[] vector = new double[units.length];
+        Arrays.setAll(
+                vector,
+                i -> Math.max(
+                        lower[i], Math.min(upper[i], i == 0 ? logVariance : i <= dimension ? logRange : logNoise)));
+        return vector;
+    }
+
+    private Slope objective(double[] vector) {
+        Likelihood likelihood = likelihood(vector);
+        double value = -likelihood.value();
+        double[] gradient = likelihood.gradient();
+        Rows.scale(gradient, -1);
+        return new Slope(vector, Double.isFinite(value) ? value : Double.POSITIVE_INFINITY, gradient);
+    }
+
+    private Likelihood likelihood(double[] vector) {
+        return new Likelihood(system(parameters(vector)), model.estimation(), profiled);
+    }
+
+    /** The least jitter is always there: switching it on and off would put steps in the objective. */
+    private KrigingSystem system(Parameters parameters) {
+        return KrigingSystem.of(new Prior(kernel, model.trend(), parameters), observations, Posterior.LEAST_JITTER);
+    }
+
+    private Parameters parameters(double[] vector) {
+        List<Double> values = IntStream.range(0, units.length)
+                .mapToObj(i -> units[i] * Math.exp(vector[i]))
+                .toList();
+        return new Parameters(values.get(0), values.subList(1, dimension + 1), values.get(dimension + 1));
+    }
+
+    private double[] vector(Parameters parameters) {
+        double rescale = profiled ? units[0] / parameters.variance() : 1;
+        double[] vector = new double[units.length];
+        for (int i = 0; i < vector.length; i++) {
+            double value = i == 0
+                    ? parameters.variance()
+                    : i <= dimension ? parameters.ranges().get(i - 1) : parameters.noiseVariance() * rescale;
+            vector[i] = lower[i] == upper[i] ? 0 : Math.max(lower[i], Math.log(value / units[i]));
+        }
+        return vector;
+    }
+}

@@ -1,0 +1,88 @@
+package org.sonde.gp;
+
+import java.util.Arrays;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
+
+/** A Gaussian process given some runs. Immutable, and safe to share between threads. */
+public final class Posterior {
+    /** The jitter that every estimated model has: some thousand times the rounding error of a pivot. */
+    public static final double LEAST_JITTER = 1e-12;
+
+    /** Points a block: enough to fill the vector loops, and few enough for a block's rows to stay in cache. */
+    private static final int BLOCK = 512;
+
+    private final KrigingSystem system;
+
+    Posterior(KrigingSystem system) {
+        this.system = system;
+    }
+
+    public Prior prior() {
+        return system.prior;
+    }
+
+    public Observations observations() {
+        return system.observations;
+    }
+
+    /** What was added to the diagonal to keep it solvable, as a share of the prior's variance. */
+    public double jitter() {
+        return system.jitter;
+    }
+
+    /** The number of runs less the number of the trend's coefficients. */
+    public int degreesOfFreedom() {
+        return system.observations.size() - system.trend.size();
+    }
+
+    /** Means and variances, in memory that grows with the number of points alone. */
+    public Prediction predict(Points points) {
+        double[] means = new double[points.size()];
+        double[] variances = new double[points.size()];
+        for (int from = 0; from < means.length; from += BLOCK) {
+            Prediction block = predictJointly(points.slice(from, Math.min(means.length, from + BLOCK)));
+            for (int i = 0; i < block.size(); i++) {
+                means[from + i] = block.mean(i);
+                variances[from + i] = block.variance(i);
+            }
+        }
+        return new Prediction(means, variances);
+    }
+
+    public JointPrediction predictJointly(Points points) {
+        return JointPrediction.of(system, points);
+    }
+
+    /** The estimated trend alone, f(x)ᵀβ. */
+    public double[] trendAt(Points points) {
+        double[][] basis = system.basis(points);
+        system.trend.solveTransposedInPlace(basis);
+        double[] values = new double[points.size()];
+        Rows.addCombination(values, system.trendCoordinates, basis);
+        return Arrays.stream(values).map(value -> value + system.offset).toArray();
+    }
+
+    /** Each run as all the others predict it, with the trend estimated again, in closed form (Dubrule, 1983). */
+    public Prediction leaveOneOut() {
+        double[][] precision = system.contrastPrecision();
+        double[] dual = system.dualWeights();
+        double[] means = system.observations.values();
+        double[] variances = new double[means.length];
+        for (int i = 0; i < means.length; i++) {
+            means[i] -= dual[i] / precision[i][i];
+            variances[i] = prior().parameters().variance() * (1 / precision[i][i] - system.noiseShare(i));
+        }
+        return new Prediction(means, variances);
+    }
+
+    /** The posterior with one more run and the same parameters, in O(n²). */
+    public Posterior with(double[] point, double value) {
+        return new Posterior(system.with(point, value));
+    }
+
+    /** The likelihood of the prior's parameters. */
+    public Likelihood likelihood(Estimation estimation) {
+        return new Likelihood(system, estimation, false);
+    }
+}

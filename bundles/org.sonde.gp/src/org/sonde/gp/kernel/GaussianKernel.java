@@ -1,0 +1,23 @@
+package org.sonde.gp.kernel;
+
+import org.sonde.numerics.dense.Decay;
+import org.sonde.numerics.dense.Rows;
+
+/** exp(−h²). */
+final class GaussianKernel extends RadialKernel {
+    @Override
+    double[] profile(double[] squaredDistances) {
+        for (int i = 0; i < squaredDistances.length; i++) {
+            squaredDistances[i] = Math.min(squaredDistances[i], Decay.LARGEST_ARGUMENT);
+        }
+        Decay.inPlace(squaredDistances);
+        return squaredDistances;
+    }
+
+    @Override
+    double[] slope(double[] squaredDistances) {
+        double[] slopes = profile(squaredDistances);
+        Rows.scale(slopes, 2);
+        return slopes;
+    }
+}

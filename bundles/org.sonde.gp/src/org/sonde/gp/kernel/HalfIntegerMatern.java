@@ -1,0 +1,68 @@
+package org.sonde.gp.kernel;
+
+import java.util.Arrays;
+import org.sonde.numerics.dense.Decay;
+import org.sonde.numerics.dense.Rows;
+
+/** The Matérn kernel for ν = degree + ½, which is a polynomial in t = 2√ν h times exp(−t). */
+final class HalfIntegerMatern extends RadialKernel {
+    private final double fourNu;
+    private final double[] polynomial;
+
+    HalfIntegerMatern(int degree) {
+        fourNu = 4 * degree + 2;
+        polynomial = polynomial(degree);
+    }
+
+    /** The reverse Bessel polynomial, divided by its value at 0; lowest power first. */
+    private static double[] polynomial(int degree) {
+        double[] coefficients = new double[degree + 1];
+        coefficients[0] = 1;
+        for (int k = 1; k <= degree; k++) {
+            coefficients[k] = coefficients[k - 1] * 2 * (degree - k + 1) / (k * (2 * degree - k + 1));
+        }
+        return coefficients;
+    }
+
+    @Override
+    double[] profile(double[] squaredDistances) {
+        return damped(polynomial, arguments(squaredDistances));
+    }
+
+    @Override
+    double[] slope(double[] squaredDistances) {
+        double[] t = arguments(squaredDistances);
+        int degree = polynomial.length - 1;
+        if (degree == 0) {
+            return Arrays.stream(t)
+                    .map(each -> each > 0 ? fourNu * Math.exp(-each) / each : 0)
+                    .toArray();
+        }
+        // The derivative is −t / (2 degree − 1) times the kernel of the degree below.
+        double[] slopes = damped(polynomial(degree - 1), t);
+        Rows.scale(slopes, fourNu / (2 * degree - 1));
+        return slopes;
+    }
+
+    private double[] arguments(double[] squares) {
+        for (int i = 0; i < squares.length; i++) {
+            squares[i] = Math.min(Math.sqrt(fourNu * squares[i]), Decay.LARGEST_ARGUMENT);
+        }
+        return squares;
+    }
+
+    private static double[] damped(double[] coefficients, double[] t) {
+        double[] values = new double[t.length];
+        for (int k = coefficients.length - 1; k >= 0; k--) {
+            double coefficient = coefficients[k];
+            for (int i = 0; i < t.length; i++) {
+                values[i] = values[i] * t[i] + coefficient;
+            }
+        }
+        Decay.inPlace(t);
+        for (int i = 0; i < t.length; i++) {
+            values[i] *= t[i];
+        }
+        return values;
+    }
+}

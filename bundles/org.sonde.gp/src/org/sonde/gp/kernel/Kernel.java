@@ -1,0 +1,21 @@
+package org.sonde.gp.kernel;
+
+/**
+ * A stationary correlation function, equal to 1 at distance 0. It sees coordinates that are already divided by their
+ * ranges. Implementations are immutable, and work on one point against many so that their loops can vectorise.
+ */
+public interface Kernel {
+    /**
+     * The correlation of {@code point} with each of the first {@code count} points of {@code columns}.
+     *
+     * @param columns one array an input
+     * @return a new array
+     */
+    double[] correlations(double[] point, double[][] columns, int count);
+
+    /**
+     * Adds Σᵢ weights[i] × ∂r(point, i) / ∂ log range[j] to each {@code gradient[j]}, over the first
+     * {@code weights.length} points of {@code columns}.
+     */
+    void addRangeGradient(double[] point, double[][] columns, double[] weights, double[] gradient);
+}

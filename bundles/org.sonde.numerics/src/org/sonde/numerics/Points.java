@@ -1,0 +1,97 @@
+package org.sonde.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** An immutable set of points, stored as one array an input so that loops over the points vectorise. */
+public final class Points {
+    private final double[][] columns;
+
+    private Points(double[][] columns) {
+        this.columns = columns;
+    }
+
+    /** Takes over one array an input, all of one length. The caller must not change them afterwards. */
+    public static Points ofColumns(double[]... columns) {
+        if (columns.length == 0 || Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
+            throw new IllegalArgumentException("Points need one or more columns of equal length");
+        }
+        return new Points(columns);
+    }
+
+    /** Copies one or more points. */
+    public static Points of(double[]... rows) {
+        return of(rows[0].length, List.of(rows));
+    }
+
+    /** Copies any number of points. */
+    public static Points of(int dimension, List<double[]> rows) {
+        double[][] columns = new double[dimension][rows.size()];
+        for (int i = 0; i < rows.size(); i++) {
+            double[] row = rows.get(i);
+            if (row.length != dimension) {
+                throw new IllegalArgumentException(
+                        "Point " + i + " has " + row.length + " coordinates, not " + dimension);
+            }
+            for (int j = 0; j < dimension; j++) {
+                columns[j][i] = row[j];
+            }
+        }
+        return ofColumns(columns);
+    }
+
+    /** The points of one or more sets, in order. */
+    public static Points concat(List<Points> parts) {
+        double[][] columns = new double[parts.get(0).dimension()]
+                [parts.stream().mapToInt(Points::size).sum()];
+        int at = 0;
+        for (Points part : parts) {
+            for (int j = 0; j < columns.length; j++) {
+                System.arraycopy(part.columns[j], 0, columns[j], at, part.size());
+            }
+            at += part.size();
+        }
+        return new Points(columns);
+    }
+
+    public int size() {
+        return columns[0].length;
+    }
+
+    public int dimension() {
+        return columns.length;
+    }
+
+    public double get(int point, int input) {
+        return columns[input][point];
+    }
+
+    /** A copy of one point. */
+    public double[] row(int point) {
+        double[] row = new double[columns.length];
+        Arrays.setAll(row, j -> columns[j][point]);
+        return row;
+    }
+
+    /** A copy of one input's values. */
+    public double[] column(int input) {
+        return columns[input].clone();
+    }
+
+    public Points select(int... points) {
+        double[][] selected = new double[columns.length][points.length];
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = 0; i < points.length; i++) {
+                selected[j][i] = columns[j][points[i]];
+            }
+        }
+        return new Points(selected);
+    }
+
+    /** The points from index {@code from} up to, but not including, {@code to}. */
+    public Points slice(int from, int to) {
+        double[][] sliced = new double[columns.length][];
+        Arrays.setAll(sliced, j -> Arrays.copyOfRange(columns[j], from, to));
+        return new Points(sliced);
+    }
+}

@@ -1,0 +1,85 @@
+package org.sonde.numerics.dense;
+
+/** Operations on matrices that are held as one array a row. */
+public final class Rows {
+    private Rows() {}
+
+    /** Adds {@code factors[k] * rows[k]} to {@code target}, for every factor. */
+    public static void addCombination(double[] target, double[] factors, double[][] rows) {
+        addCombination(target, factors, rows, 0, factors.length, 0, target.length);
+    }
+
+    /** The same for rows {@code firstRow <= k < endRow} and columns {@code from <= i < to}. */
+    static void addCombination(
+            double[] target, double[] factors, double[][] rows, int firstRow, int endRow, int from, int to) {
+        int k = firstRow;
+        for (; k + 4 <= endRow; k += 4) {
+            addFour(target, factors, rows, k, from, to);
+        }
+        for (; k < endRow; k++) {
+            double factor = factors[k];
+            double[] row = rows[k];
+            for (int i = from; i < to; i++) {
+                target[i] += factor * row[i];
+            }
+        }
+    }
+
+    /** Four rows a pass: the target is then loaded and stored a quarter as often. */
+    private static void addFour(double[] target, double[] factors, double[][] rows, int k, int from, int to) {
+        double a = factors[k];
+        double b = factors[k + 1];
+        double c = factors[k + 2];
+        double d = factors[k + 3];
+        double[] p = rows[k];
+        double[] q = rows[k + 1];
+        double[] r = rows[k + 2];
+        double[] s = rows[k + 3];
+        for (int i = from; i < to; i++) {
+            target[i] += a * p[i] + b * q[i] + (c * r[i] + d * s[i]);
+        }
+    }
+
+    /** Adds {@code factor} times the square of each entry of {@code row} to {@code target}. */
+    public static void addSquares(double[] target, double factor, double[] row) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * row[i] * row[i];
+        }
+    }
+
+    /** Adds the squared distance from {@code point} to each of the first {@code target.length} points of the columns. */
+    public static void addSquaredDistances(double[] target, double[] point, double[][] columns) {
+        for (int j = 0; j < point.length; j++) {
+            double coordinate = point[j];
+            double[] column = columns[j];
+            for (int i = 0; i < target.length; i++) {
+                double difference = column[i] - coordinate;
+                target[i] += difference * difference;
+            }
+        }
+    }
+
+    public static void scale(double[] row, double factor) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] *= factor;
+        }
+    }
+
+    /** The dot product over the length of {@code left}. */
+    public static double dot(double[] left, double[] right) {
+        double sum = 0;
+        for (int i = 0; i < left.length; i++) {
+            sum += left[i] * right[i];
+        }
+        return sum;
+    }
+
+    /** One entry of each row, times a factor. */
+    public static double[] column(double[][] rows, int index, double factor) {
+        double[] column = new double[rows.length];
+        for (int k = 0; k < rows.length; k++) {
+            column[k] = factor * rows[k][index];
+        }
+        return column;
+    }
+}

@@ -1,0 +1,63 @@
+package org.sonde.numerics.law;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Cholesky;
+import org.sonde.numerics.dense.Rows;
+
+/** The laws of several inputs, joined by a Gaussian copula. */
+public final class JointLaw {
+    private final List<Law> marginals;
+    private final Cholesky copula;
+
+    private JointLaw(List<Law> marginals, Cholesky copula) {
+        this.marginals = List.copyOf(marginals);
+        this.copula = copula;
+    }
+
+    public static JointLaw independent(List<Law> marginals) {
+        return of(marginals, CommonOps_DDRM.identity(marginals.size()));
+    }
+
+    /**
+     * Joins the laws.
+     *
+     * @param correlation of the inputs' normal scores
+     * @throws IllegalArgumentException if the matrix is not positive definite
+     */
+    public static JointLaw of(List<Law> marginals, DMatrixRMaj correlation) {
+        return new JointLaw(
+                marginals,
+                Cholesky.of(correlation.get2DData(), 1e-12)
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("the correlation matrix is not positive definite")));
+    }
+
+    public int dimension() {
+        return marginals.size();
+    }
+
+    /** Maps independent standard normal variables to inputs that follow this law. */
+    public Points fromStandardNormal(Points independent) {
+        return fromStandardNormal(independent, Law.LARGEST_SCORE);
+    }
+
+    /** The same, with each input's normal score held within ± {@code largestScore}. */
+    public Points fromStandardNormal(Points independent, double largestScore) {
+        double[][] scores = new double[dimension()][];
+        Arrays.setAll(scores, independent::column);
+        double[][] values = new double[dimension()][independent.size()];
+        for (int j = 0; j < values.length; j++) {
+            double[] column = values[j];
+            Rows.addCombination(column, copula.row(j), scores);
+            Law law = marginals.get(j);
+            for (int i = 0; i < column.length; i++) {
+                column[i] = law.fromNormalScore(Math.max(-largestScore, Math.min(largestScore, column[i])));
+            }
+        }
+        return Points.ofColumns(values);
+    }
+}

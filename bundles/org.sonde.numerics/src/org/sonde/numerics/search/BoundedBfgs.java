@@ -1,0 +1,120 @@
+package org.sonde.numerics.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.sonde.numerics.dense.Cholesky;
+import org.sonde.numerics.dense.Rows;
+
+/**
+ * Minimises a smooth function of a few dozen variables in a box, by BFGS on the variables that no bound holds, with
+ * projected backtracking. Variables should be of order 1. Hipparchus has no quasi-Newton method with bounds.
+ */
+public final class BoundedBfgs {
+    private static final int MOST_ITERATIONS = 200;
+    private static final int MOST_HALVINGS = 12;
+    private static final double LONGEST_STEP = 2;
+    private static final double SUFFICIENT_DECREASE = 1e-4;
+
+    private final double[] lower;
+    private final double[] upper;
+    private final double tolerance;
+
+    /** The search ends when a step gains less than {@code tolerance} and was not expected to gain more. */
+    public BoundedBfgs(double[] lower, double[] upper, double tolerance) {
+        this.lower = lower.clone();
+        this.upper = upper.clone();
+        this.tolerance = tolerance;
+    }
+
+    public Slope minimise(Function<double[], Slope> function, double[] start) {
+        Slope current = function.apply(along(start, start, 0));
+        DMatrixRMaj hessian = CommonOps_DDRM.identity(start.length);
+        for (int iteration = 0; iteration < MOST_ITERATIONS && Double.isFinite(current.value()); iteration++) {
+            double[] direction = newtonStep(current, hessian);
+            double expectedGain = -0.5 * Rows.dot(direction, current.gradient());
+            Optional<Slope> next = expectedGain > 0 ? backtrack(function, current, direction) : Optional.empty();
+            if (next.isEmpty()) {
+                break;
+            }
+            double gain = current.value() - next.get().value();
+            update(hessian, current, next.get());
+            current = next.get();
+            if (Math.max(gain, expectedGain) < tolerance) {
+                break;
+            }
+        }
+        return current;
+    }
+
+    private double[] newtonStep(Slope at, DMatrixRMaj hessian) {
+        double[] x = at.point();
+        double[] gradient = at.gradient();
+        int[] free = IntStream.range(0, x.length)
+                .filter(i -> gradient[i] > 0 ? x[i] > lower[i] : x[i] < upper[i])
+                .toArray();
+        double[][] reduced = new double[free.length][];
+        Arrays.setAll(
+                reduced,
+                k -> Arrays.stream(free)
+                        .mapToDouble(j -> hessian.get(free[k], j))
+                        .toArray());
+        double[] descent = Arrays.stream(free).mapToDouble(i -> -gradient[i]).toArray();
+        double[] step = Cholesky.of(reduced, 0)
+                .map(factor -> factor.solveUpper(factor.solveLower(descent)))
+                .orElse(descent);
+        double[] direction = new double[x.length];
+        for (int k = 0; k < free.length; k++) {
+            direction[free[k]] = step[k];
+        }
+        return direction;
+    }
+
+    private Optional<Slope> backtrack(Function<double[], Slope> function, Slope from, double[] direction) {
+        double length = Math.min(
+                1, LONGEST_STEP / Arrays.stream(direction).map(Math::abs).max().orElseThrow());
+        for (int halving = 0; halving < MOST_HALVINGS; halving++, length /= 2) {
+            Slope trial = function.apply(along(from.point(), direction, length));
+            double promised = Rows.dot(difference(trial.point(), from.point()), from.gradient());
+            if (trial.value() < from.value() + SUFFICIENT_DECREASE * Math.min(promised, 0)) {
+                return Optional.of(trial);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Powell's (1978) damped update, which stays positive definite without a Wolfe line search. */
+    private static void update(DMatrixRMaj hessian, Slope from, Slope to) {
+        double[] step = difference(to.point(), from.point());
+        double[] change = difference(to.gradient(), from.gradient());
+        double[] foreseen = new double[step.length];
+        Rows.addCombination(foreseen, step, hessian.get2DData());
+        double foreseenCurvature = Rows.dot(step, foreseen);
+        double seenCurvature = Rows.dot(step, change);
+        double trust = seenCurvature >= 0.2 * foreseenCurvature
+                ? 1
+                : 0.8 * foreseenCurvature / (foreseenCurvature - seenCurvature);
+        Arrays.setAll(change, i -> trust * change[i] + (1 - trust) * foreseen[i]);
+        double curvature = Rows.dot(step, change);
+        for (int i = 0; i < step.length; i++) {
+            for (int j = 0; j < step.length; j++) {
+                hessian.add(i, j, change[i] * change[j] / curvature - foreseen[i] * foreseen[j] / foreseenCurvature);
+            }
+        }
+    }
+
+    private double[] along(double[] from, double[] direction, double length) {
+        double[] point = new double[from.length];
+        Arrays.setAll(point, i -> Math.max(lower[i], Math.min(upper[i], from[i] + length * direction[i])));
+        return point;
+    }
+
+    private static double[] difference(double[] left, double[] right) {
+        double[] difference = new double[left.length];
+        Arrays.setAll(difference, i -> left[i] - right[i]);
+        return difference;
+    }
+}

@@ -1,0 +1,45 @@
+package org.sonde.options;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Numbers to and from text, the same in every locale. */
+public final class Decimals {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+
+    private Decimals() {}
+
+    /** A finite decimal number. Java's own parser would also take {@code NaN}, {@code 1f} and {@code 0x1p3}. */
+    public static Optional<Double> parse(String text) {
+        return Optional.of(text.strip())
+                .filter(DECIMAL.asMatchPredicate())
+                .map(Double::valueOf)
+                .filter(Double::isFinite);
+    }
+
+    /** Text that parses back to the same double. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? tidy(BigDecimal.valueOf(value).stripTrailingZeros()) : Double.toString(value);
+    }
+
+    /** The value to so many significant digits, for people to read. */
+    public static String rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? tidy(BigDecimal.valueOf(value).round(new MathContext(digits)))
+                : Double.toString(value);
+    }
+
+    private static String tidy(BigDecimal value) {
+        if (value.signum() == 0) {
+            return "0";
+        }
+        int exponent = value.precision() - value.scale() - 1;
+        return exponent >= -2 && exponent < 9
+                ? value.toPlainString()
+                : value.movePointLeft(exponent)
+                                .round(new MathContext(value.precision()))
+                                .toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,4 @@
+package org.sonde.options;
+
+/** A value and where the user wrote it, for checks that come after reading. */
+public record Located<T>(T value, Place place) {}

@@ -1,0 +1,23 @@
+package org.sonde.solver;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A process to start. The command is a program and its arguments, and no shell may read it.
+ *
+ * @param folder the working directory
+ */
+public record Invocation(List<String> command, Path folder, Optional<Duration> timeout) {
+    /** The file in the folder to which a launcher sends standard output. */
+    public static final String STANDARD_OUTPUT = "sonde.stdout";
+
+    /** The file in the folder to which a launcher sends standard error. */
+    public static final String STANDARD_ERROR = "sonde.stderr";
+
+    public Invocation {
+        command = List.copyOf(command);
+    }
+}

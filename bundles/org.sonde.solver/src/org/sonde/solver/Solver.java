@@ -1,0 +1,39 @@
+package org.sonde.solver;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.options.Diagnostic;
+
+/** Turns inputs into outputs. Several runs may use one solver at once, each with a folder of its own. */
+public interface Solver {
+    /** Changes whenever the same inputs might give other outputs. See {@link org.sonde.options.Fingerprint}. */
+    String fingerprint();
+
+    /** The inputs as the solver will see them, if writing them down rounds them. */
+    default double[] asRun(double[] inputs) {
+        return inputs;
+    }
+
+    /** Things in the settings that are allowed, but look like mistakes. */
+    default List<Diagnostic> warnings() {
+        return List.of();
+    }
+
+    /**
+     * Writes a run's files.
+     *
+     * @param folder does not exist yet; a solver that needs it creates it
+     * @return the process to launch, or nothing if {@link #collect} does all the work
+     */
+    Optional<Invocation> prepare(double[] inputs, Path folder) throws RunFailedException, IOException;
+
+    /** The outputs, once the process has ended well. */
+    double[] collect(double[] inputs, Path folder) throws RunFailedException;
+
+    /** Lines that show a user what a run, failed or not, wrote and read. */
+    default List<String> describe(double[] inputs, Path folder) {
+        return List.of();
+    }
+}

@@ -1,0 +1,29 @@
+package org.sonde.solver.internal;
+
+import java.util.List;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+import org.sonde.solver.Launcher;
+import org.sonde.solver.LauncherType;
+
+/** The launcher {@code local}. */
+public final class LocalLauncherType implements LauncherType {
+    private static final Option<Integer> PARALLEL =
+            Option.withDefault("parallel", ValueTypes.count(1, 256), "1", "How many runs go at once.");
+
+    @Override
+    public String summary() {
+        return "Runs the solver on this machine.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PARALLEL);
+    }
+
+    @Override
+    public Launcher create(Settings settings) {
+        return new LocalLauncher(settings.get(PARALLEL));
+    }
+}

@@ -1,0 +1,116 @@
+package org.sonde.solver.internal.command;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sonde.design.Input;
+import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
+import org.sonde.options.Located;
+import org.sonde.options.Place;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.expression.Expression;
+import org.sonde.solver.expression.ExpressionException;
+
+/** Finds the placeholders of a template: formulas between braces, on one line. A backslash makes a brace literal. */
+final class TemplateParser {
+    private static final Pattern TOKEN = Pattern.compile("\\\\([{}])|\\{((?:[^{}\\n\\\\]|\\\\(?![{}]))*+)(})?|\\n");
+    private static final Pattern NAME = Pattern.compile("\\s*[\\p{L}_][\\p{L}\\p{N}_]*\\s*");
+    private static final String ESCAPE = " If the brace is meant for the solver, write \\{.";
+    private static final int MOST_MISTAKES = 10;
+
+    private final List<Input> inputs;
+    private final List<String> names;
+    private final boolean argument;
+    private final Map<String, Diagnostic> mistakes = new LinkedHashMap<>();
+
+    private TemplateParser(List<Input> inputs, boolean argument) {
+        this.inputs = inputs;
+        this.argument = argument;
+        names = inputs.stream().map(Input::name).toList();
+    }
+
+    static Template file(byte[] content, Path file, List<Input> inputs) {
+        return new TemplateParser(inputs, false).parse(content, line -> new Place(file, line));
+    }
+
+    /** An argument is often a script with braces of its own, so only a lone unknown name in braces is a mistake. */
+    static Template argument(Located<String> word, List<Input> inputs) {
+        return new TemplateParser(inputs, true)
+                .parse(word.value().getBytes(StandardCharsets.UTF_8), line -> word.place());
+    }
+
+    private Template parse(byte[] content, IntFunction<Place> placeOfLine) {
+        // Latin-1 maps each byte to one character and back.
+        String text = new String(content, StandardCharsets.ISO_8859_1);
+        List<byte[]> literals = new ArrayList<>();
+        List<Template.Placeholder> placeholders = new ArrayList<>();
+        ByteArrayOutputStream literal = new ByteArrayOutputStream();
+        int copied = 0;
+        int line = 1;
+        for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+            if (token.group(1) != null) {
+                literal.write(content, copied, token.start() - copied);
+                copied = token.start(1);
+            } else if (token.group(2) == null) {
+                line++;
+            } else if (!(argument && text.startsWith("$", token.start() - 1))) {
+                String inside =
+                        new String(content, token.start(2), token.group(2).length(), StandardCharsets.UTF_8);
+                Optional<Template.Placeholder> found =
+                        placeholder(inside, token.group(3) != null, placeOfLine.apply(line));
+                if (found.isPresent()) {
+                    literal.write(content, copied, token.start() - copied);
+                    literals.add(literal.toByteArray());
+                    literal.reset();
+                    placeholders.add(found.get());
+                    copied = token.end();
+                }
+            }
+        }
+        if (!mistakes.isEmpty()) {
+            throw new BadInputException(
+                    mistakes.values().stream().limit(MOST_MISTAKES).toList());
+        }
+        literal.write(content, copied, content.length - copied);
+        literals.add(literal.toByteArray());
+        return new Template(literals, placeholders);
+    }
+
+    private Optional<Template.Placeholder> placeholder(String inside, boolean closed, Place place) {
+        if (!closed) {
+            Matcher name = NAME.matcher(inside);
+            if (!argument && name.lookingAt() && names.contains(name.group().stripTrailing())) {
+                mistakes.putIfAbsent(
+                        inside,
+                        new Diagnostic(
+                                place,
+                                "The placeholder {" + name.group().strip() + " is not closed on its line.",
+                                "Add the }." + ESCAPE));
+            }
+            return Optional.empty();
+        }
+        try {
+            Expression expression = Expression.parse(inside, names);
+            boolean ofIntegers = expression.variables().stream()
+                    .allMatch(input -> inputs.get(input).integer());
+            return Optional.of(new Template.Placeholder(inside, expression, ofIntegers, place))
+                    .filter(found -> !argument || !expression.variables().isEmpty());
+        } catch (ExpressionException mistake) {
+            if (!argument || NAME.matcher(inside).matches()) {
+                String cause = "Unknown placeholder " + RunFailedException.quote("{" + inside + "}") + ": "
+                        + mistake.getMessage() + ".";
+                mistakes.putIfAbsent(inside, new Diagnostic(place, cause, mistake.mend() + ESCAPE));
+            }
+            return Optional.empty();
+        }
+    }
+}

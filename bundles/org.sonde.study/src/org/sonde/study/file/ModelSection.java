@@ -1,0 +1,79 @@
+package org.sonde.study.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.gp.Estimation;
+import org.sonde.gp.Model;
+import org.sonde.gp.Trend;
+import org.sonde.gp.kernel.KernelType;
+import org.sonde.options.Decimals;
+import org.sonde.options.Node;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.catalog.ExtensionPoint;
+
+/** Reads {@code model}. */
+final class ModelSection {
+    private static final Option<Node> KERNEL =
+            Option.withDefault("kernel", ValueTypes.ANY, "matern52", "How smooth the output is taken to be.");
+    private static final Option<Trend> TREND =
+            Option.withDefault("trend", ValueTypes.choice(Trend.class), "constant", "The polynomial part of the mean.");
+    private static final Option<Estimation> ESTIMATION = Option.withDefault(
+            "estimation", ValueTypes.choice(Estimation.class), "penalised-reml", "What a fit maximises.");
+    private static final Option<Optional<Double>> NOISE = Option.withDefault(
+            "noise",
+            ValueTypes.scalar("a variance of 0 or more, or estimate", ModelSection::noise),
+            "0",
+            "The variance of the scatter between repeated runs.");
+    private static final Option<Double> VARIANCE =
+            Option.optional("variance", ValueTypes.POSITIVE, "Fixes the variance.");
+    private static final Option<List<Double>> RANGES = Option.optional(
+            "ranges", ValueTypes.listOf(ValueTypes.POSITIVE, "a list with one number an input"), "Fixes the ranges.");
+
+    private ModelSection() {}
+
+    static Model read(Node node, int dimension, Catalog catalog) {
+        if (!(node instanceof Node.Mapping mapping)) {
+            throw node.place()
+                    .refuse("'model' must be a group of keys.", "Write it as {kernel: matern52, trend: constant}.");
+        }
+        // A kernel's options stand beside it, as in {kernel: matern, nu: 2}, unless it has a group of its own.
+        Node named = mapping.find(KERNEL.name())
+                .orElse(new Node.Scalar(KERNEL.fallback().orElseThrow(), node.place()));
+        Optional<Chosen<KernelType>> grouped = Optional.of(named)
+                .filter(Node.Mapping.class::isInstance)
+                .map(group -> Chosen.read(group, ExtensionPoint.KERNELS, catalog));
+        KernelType kernel = grouped.map(Chosen::contribution)
+                .orElseGet(() -> catalog.load(
+                        ExtensionPoint.KERNELS, ValueTypes.TEXT.located().read(KERNEL.name(), named)));
+        List<Option<?>> options = new ArrayList<>(List.of(KERNEL, TREND, ESTIMATION, NOISE, VARIANCE, RANGES));
+        if (grouped.isEmpty()) {
+            options.addAll(kernel.options());
+        }
+        Settings settings = Settings.read("the model", mapping, options);
+        Optional<List<Double>> ranges = settings.find(RANGES);
+        if (ranges.isPresent() && ranges.get().size() != dimension) {
+            throw settings.placeOf(RANGES)
+                    .refuse(
+                            "'ranges' has " + ranges.get().size() + " numbers for " + dimension + " inputs.",
+                            "Give one an input, in their order.");
+        }
+        return new Model(
+                kernel.create(grouped.map(Chosen::settings).orElse(settings)),
+                settings.get(TREND),
+                settings.get(ESTIMATION),
+                settings.find(VARIANCE),
+                ranges,
+                settings.get(NOISE));
+    }
+
+    /** The inner optional is empty for noise that is to be estimated. */
+    private static Optional<Optional<Double>> noise(String text) {
+        return text.equals("estimate")
+                ? Optional.of(Optional.empty())
+                : Decimals.parse(text).filter(variance -> variance >= 0).map(Optional::of);
+    }
+}

@@ -1,0 +1,86 @@
+package org.sonde.study.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.design.Run;
+import org.sonde.design.Variables;
+import org.sonde.design.engine.Plan;
+import org.sonde.design.engine.Strategy;
+import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.GoalType;
+import org.sonde.gp.Model;
+import org.sonde.numerics.Seed;
+import org.sonde.options.Place;
+import org.sonde.solver.Launcher;
+import org.sonde.solver.LauncherType;
+import org.sonde.solver.Solver;
+import org.sonde.solver.SolverAdapter;
+
+/**
+ * A study file whose keys and tables have been checked. The goal and the solver are made only on demand, so that a
+ * study can be looked at on a machine that lacks its solver.
+ *
+ * @param givenRuns the results under {@code runs}, numbered from 1
+ * @param question a digest of all that the answer depends on, but for the seed and the solver
+ */
+public record Study(
+        Path file,
+        String name,
+        long seed,
+        Variables variables,
+        List<Run> givenRuns,
+        Model model,
+        Chosen<GoalType> goal,
+        Chosen<CriterionType<?>> criterion,
+        Strategy strategy,
+        Optional<Chosen<SolverAdapter>> solver,
+        Chosen<LauncherType> launcher,
+        String question) {
+    /** This study with another seed or budget. */
+    public Study with(Overrides overrides) {
+        Strategy spending = new Strategy(
+                strategy.criterion(),
+                strategy.initial(),
+                overrides.budget().orElse(strategy.budget()),
+                strategy.tolerance(),
+                strategy.stopWhenConverged());
+        return new Study(
+                file,
+                name,
+                overrides.seed().orElse(seed),
+                variables,
+                givenRuns,
+                model,
+                goal,
+                criterion,
+                spending,
+                solver,
+                launcher,
+                question);
+    }
+
+    /** What an engine needs. Refuses a goal that does not suit the variables. */
+    public Plan plan() {
+        return new Plan(
+                variables, goal.contribution().create(goal.settings(), variables), model, strategy, new Seed(seed));
+    }
+
+    /** The solver. Refuses one that is absent, or that lacks its program or its files. */
+    public Solver createSolver() {
+        Chosen<SolverAdapter> chosen = solver.orElseThrow(() -> Place.of(file)
+                .refuse(
+                        "The study has no 'solver', so it cannot make a run.",
+                        "Add one. For the answer from the results under 'runs', use sonde status."));
+        return chosen.contribution().create(chosen.settings(), variables);
+    }
+
+    public Launcher createLauncher() {
+        return launcher.contribution().create(launcher.settings());
+    }
+
+    /** Where state goes unless the user says otherwise: {@code NAME.sonde} beside the study file. */
+    public Path defaultFolder() {
+        return file.resolveSibling(StudyFile.stem(file) + ".sonde");
+    }
+}

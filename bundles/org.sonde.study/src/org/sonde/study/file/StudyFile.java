@@ -1,0 +1,165 @@
+package org.sonde.study.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
+import org.sonde.design.Variables;
+import org.sonde.design.engine.Strategy;
+import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.GoalType;
+import org.sonde.gp.Model;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.options.Diagnostics;
+import org.sonde.options.Fingerprint;
+import org.sonde.options.Located;
+import org.sonde.options.Node;
+import org.sonde.options.Option;
+import org.sonde.options.Place;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueType;
+import org.sonde.options.ValueTypes;
+import org.sonde.solver.LauncherType;
+import org.sonde.solver.SolverAdapter;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.catalog.ExtensionPoint;
+import org.sonde.study.text.Yaml;
+
+/** Reads {@code NAME.study.yaml}. */
+public final class StudyFile {
+    private static final Option<Long> FORMAT =
+            Option.withDefault("format", ValueTypes.WHOLE_NUMBER, "1", "The version of the file's format.");
+    private static final Option<String> NAME = Option.optional("name", ValueTypes.TEXT, "The study's title.");
+    private static final Option<Long> SEED =
+            Option.withDefault("seed", ValueTypes.WHOLE_NUMBER, "1", "The same seed gives the same runs.");
+    private static final Option<List<Node>> INPUTS = Option.required(
+            "inputs", listOfAtLeastOne("a list of one or more inputs"), "Each has a name, and a law or a range.");
+    private static final Option<List<Node>> OUTPUTS =
+            Option.required("outputs", listOfAtLeastOne("a list of one or more outputs"), "Each has a name.");
+    private static final Option<Located<List<Settings>>> CORRELATIONS =
+            Option.optional("correlations", Correlations.TYPE.located(), "A Gaussian copula.");
+    private static final Option<Located<Path>> RUNS =
+            Option.optional("runs", ValueTypes.FILE.located(), "Results that exist already.");
+    private static final Option<Node> SOLVER = Option.optional("solver", ValueTypes.ANY, "How to make a run.");
+    private static final Option<Node> LAUNCHER =
+            Option.withDefault("launcher", ValueTypes.ANY, "local", "Where runs go.");
+    private static final Option<Node> GOAL = Option.required(
+            "goal",
+            ValueTypes.ANY.where(
+                    node -> node instanceof Node.Mapping,
+                    "a group such as {type: failure-probability, output: y, above: 1}"),
+            "It is the question to answer.");
+    private static final Option<Node> MODEL = Option.optional("model", ValueTypes.ANY, "The Gaussian process.");
+    private static final Option<Settings> STRATEGY =
+            Option.optional("strategy", StrategySection.TYPE, "How runs are spent.");
+    private static final List<Option<?>> OPTIONS =
+            List.of(FORMAT, NAME, SEED, INPUTS, OUTPUTS, CORRELATIONS, RUNS, SOLVER, LAUNCHER, GOAL, MODEL, STRATEGY);
+
+    private static final long LATEST_FORMAT = 1;
+
+    private StudyFile() {}
+
+    /**
+     * Reads and checks a study.
+     *
+     * @throws BadInputException with the mistakes found
+     */
+    public static Study read(Path file, Catalog catalog) {
+        if (!(Yaml.read(file) instanceof Node.Mapping root)) {
+            throw new Place(file, 1)
+                    .refuse(
+                            "This is not a study.",
+                            "A study file has the keys 'inputs', 'outputs' and 'goal'. See examples/flood.");
+        }
+        requireKnownFormat(root);
+        Settings top = Settings.read("the study", root, OPTIONS);
+
+        Diagnostics diagnostics = new Diagnostics();
+        Optional<Variables> declared =
+                diagnostics.attempt(() -> VariablesSection.read(top.get(INPUTS), top.get(OUTPUTS)));
+        Optional<Chosen<GoalType>> goal =
+                diagnostics.attempt(() -> Chosen.read(top.get(GOAL), ExtensionPoint.GOALS, catalog));
+        Optional<Chosen<SolverAdapter>> solver = top.find(SOLVER)
+                .flatMap(node -> diagnostics.attempt(() -> Chosen.read(node, ExtensionPoint.SOLVERS, catalog)));
+        Optional<Chosen<LauncherType>> launcher =
+                diagnostics.attempt(() -> Chosen.read(top.get(LAUNCHER), ExtensionPoint.LAUNCHERS, catalog));
+        Optional<Model> model = diagnostics.attempt(() -> ModelSection.read(
+                top.find(MODEL).orElse(empty(root)), top.get(INPUTS).size(), catalog));
+        diagnostics.throwIfAny();
+
+        Variables variables =
+                withDistribution(declared.orElseThrow(), top, goal.orElseThrow().settings());
+        Settings spending = top.find(STRATEGY).orElseGet(() -> StrategySection.TYPE.read(STRATEGY.name(), empty(root)));
+        Chosen<CriterionType<?>> criterion = StrategySection.criterion(spending, goal.orElseThrow(), catalog);
+        Strategy strategy = StrategySection.read(
+                spending, criterion, model.orElseThrow(), variables.space().dimension());
+        List<Run> runs = top.find(RUNS)
+                .map(table -> DataTables.runs(table, variables, model.orElseThrow()))
+                .orElse(List.of());
+        return new Study(
+                file,
+                top.find(NAME).orElse(stem(file)),
+                top.get(SEED),
+                variables,
+                runs,
+                model.orElseThrow(),
+                goal.orElseThrow(),
+                criterion,
+                strategy,
+                solver,
+                launcher.orElseThrow(),
+                question(root, strategy, variables, runs));
+    }
+
+    /** The file's name without {@code .study.yaml}. */
+    static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.study)?\\.(ya?ml|json)$", "");
+    }
+
+    /** Comes before any other check: a later format may have keys that this one does not know. */
+    private static void requireKnownFormat(Node.Mapping root) {
+        root.find(FORMAT.name())
+                .filter(node -> FORMAT.type().read(FORMAT.name(), node) != LATEST_FORMAT)
+                .ifPresent(node -> {
+                    throw node.place()
+                            .refuse(
+                                    "This version of Sonde reads only format " + LATEST_FORMAT + ".",
+                                    "Use a newer Sonde, or correct the number.");
+                });
+    }
+
+    private static Variables withDistribution(Variables declared, Settings top, Settings goal) {
+        InputSpace space = top.find(CORRELATIONS)
+                .map(pairs -> Correlations.apply(pairs, declared.space()))
+                .orElse(declared.space());
+        Optional<WeightedPoints> sample = goal.find(GoalType.SAMPLE)
+                .map(file -> DataTables.sample(new Located<>(file, goal.placeOf(GoalType.SAMPLE)), space));
+        return new Variables(sample.map(space::sampledBy).orElse(space), declared.outputs());
+    }
+
+    private static String question(Node.Mapping root, Strategy strategy, Variables variables, List<Run> runs) {
+        Fingerprint fingerprint = new Fingerprint().add(new double[] {strategy.tolerance()});
+        Stream.of(INPUTS, OUTPUTS, CORRELATIONS, GOAL, MODEL)
+                .forEach(key -> fingerprint.add(root.find(key.name()).orElse(empty(root))));
+        runs.forEach(run -> fingerprint.add(run.inputs()).add(run.outputs()));
+        variables.space().sample().ifPresent(sample -> {
+            IntStream.range(0, variables.space().dimension())
+                    .forEach(input -> fingerprint.add(sample.points().column(input)));
+            fingerprint.add(IntStream.range(0, sample.size())
+                    .mapToDouble(sample::weight)
+                    .toArray());
+        });
+        return fingerprint.finish();
+    }
+
+    private static Node empty(Node root) {
+        return new Node.Mapping(List.of(), root.place());
+    }
+
+    private static ValueType<List<Node>> listOfAtLeastOne(String description) {
+        return ValueTypes.listOf(ValueTypes.ANY, description).where(items -> !items.isEmpty(), description);
+    }
+}

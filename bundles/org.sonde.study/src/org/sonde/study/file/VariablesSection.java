@@ -1,0 +1,144 @@
+package org.sonde.study.file;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Output;
+import org.sonde.design.Variables;
+import org.sonde.numerics.law.Law;
+import org.sonde.options.Diagnostics;
+import org.sonde.options.Node;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/** Reads {@code inputs} and {@code outputs}. */
+final class VariablesSection {
+    private static final int MOST_INPUTS = 200;
+
+    /** The other columns of an exported table. */
+    private static final List<String> RESERVED = List.of("run", "state", "cause");
+
+    private static final Option<String> NAME = Option.required(
+            "name",
+            ValueTypes.TEXT.where(
+                    Pattern.compile("[^\\s{}\\p{Cc}]([^{}\\p{Cc}]*[^\\s{}\\p{Cc}])?")
+                            .asMatchPredicate(),
+                    "a name without braces or outer blanks"),
+            "Formulas, templates and tables use it.");
+    private static final Option<String> UNIT =
+            Option.withDefault("unit", ValueTypes.TEXT, "", "Shown beside values; nothing is converted.");
+    private static final Option<String> LAW =
+            Option.optional("law", ValueTypes.choice(LawForm.names()), "Makes the input uncertain.");
+    private static final Option<Boolean> INTEGER =
+            Option.withDefault("integer", ValueTypes.FLAG, "false", "Whole numbers only.");
+    private static final Option<Bounds> TRUNCATE =
+            Option.optional("truncate", Bounds.OPEN_ENDED, "Cuts the law after it is set.");
+
+    private VariablesSection() {}
+
+    static Variables read(List<Node> inputNodes, List<Node> outputNodes) {
+        if (inputNodes.size() > MOST_INPUTS) {
+            throw inputNodes
+                    .get(MOST_INPUTS)
+                    .place()
+                    .refuse("The study has more than " + MOST_INPUTS + " inputs.", "Fix the ones that matter least.");
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        Set<String> names = new HashSet<>();
+        List<Input> inputs = new ArrayList<>();
+        List<Output> outputs = new ArrayList<>();
+        inputNodes.forEach(node -> diagnostics
+                .attempt(() -> input(mapping(node, "{name: x, law: normal, mean: 0, sd: 1}"), names))
+                .ifPresent(inputs::add));
+        outputNodes.forEach(node -> diagnostics
+                .attempt(() -> output(mapping(node, "{name: y}"), names))
+                .ifPresent(outputs::add));
+        diagnostics.throwIfAny();
+        return new Variables(InputSpace.of(inputs), outputs);
+    }
+
+    private static Output output(Node.Mapping mapping, Set<String> names) {
+        Settings settings = Settings.read(owner("output", mapping), mapping, List.of(NAME, UNIT));
+        return new Output(newName(settings, names), settings.get(UNIT));
+    }
+
+    private static Input input(Node.Mapping mapping, Set<String> names) {
+        Optional<String> law = mapping.find(LAW.name()).map(node -> LAW.type().read(LAW.name(), node));
+        List<Option<?>> options = new ArrayList<>(List.of(NAME, UNIT, LAW));
+        options.addAll(law.map(LawForm::keysOf).orElseGet(LawForm::allKeys));
+        options.add(TRUNCATE);
+        if (law.isEmpty()) {
+            options.add(INTEGER);
+        }
+        Settings settings =
+                Settings.read(owner(law.map(known -> known + " input").orElse("input"), mapping), mapping, options);
+        String name = newName(settings, names);
+        return law.isPresent()
+                ? Input.uncertain(name, settings.get(UNIT), law(name, law.get(), settings))
+                : ranged(name, settings);
+    }
+
+    private static Law law(String name, String family, Settings settings) {
+        Law whole = LawForm.read(name, family, settings);
+        try {
+            return settings.find(TRUNCATE)
+                    .map(cut -> whole.truncated(cut.lower(), cut.upper()))
+                    .orElse(whole);
+        } catch (IllegalArgumentException impossible) {
+            throw settings.placeOf(TRUNCATE)
+                    .refuse(
+                            "'truncate' leaves nothing of the law of '" + name + "'.",
+                            "Move the bounds to where the input can be.");
+        }
+    }
+
+    private static Input ranged(String name, Settings settings) {
+        boolean describesLaw = settings.has(TRUNCATE)
+                || LawForm.allKeys().stream().anyMatch(key -> !key.equals(LawForm.RANGE) && settings.has(key));
+        if (describesLaw || !settings.has(LawForm.RANGE)) {
+            throw settings.place()
+                    .refuse(
+                            "The input '" + name + "' has no 'law'.",
+                            "Add one of " + String.join(", ", LawForm.names())
+                                    + "; or give a 'range' alone, for a variable to choose.");
+        }
+        Bounds range = settings.get(LawForm.RANGE);
+        if (settings.get(INTEGER) && (range.lower() % 1 != 0 || range.upper() % 1 != 0)) {
+            throw settings.placeOf(LawForm.RANGE)
+                    .refuse("The range of the integer input '" + name + "' has a fraction.", "Give whole numbers.");
+        }
+        return Input.ranged(name, settings.get(UNIT), range.lower(), range.upper(), settings.get(INTEGER));
+    }
+
+    private static String newName(Settings settings, Set<String> names) {
+        String name = settings.get(NAME);
+        if (RESERVED.contains(name)) {
+            throw settings.placeOf(NAME)
+                    .refuse("The name '" + name + "' is kept for a column of the table of runs.", "Choose another.");
+        }
+        if (!names.add(name)) {
+            throw settings.placeOf(NAME)
+                    .refuse("The name '" + name + "' is used twice.", "Give each input and output its own.");
+        }
+        return name;
+    }
+
+    private static String owner(String noun, Node.Mapping mapping) {
+        return mapping.find(NAME.name()).orElse(mapping) instanceof Node.Scalar name
+                ? "the " + noun + " '" + name.text() + "'"
+                : "this " + noun;
+    }
+
+    private static Node.Mapping mapping(Node node, String example) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping;
+        }
+        throw node.place().refuse("An input or output must be a group of keys.", "Write it as " + example + ".");
+    }
+}

@@ -1,0 +1,80 @@
+package org.sonde.study.journal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.sonde.options.Node;
+import org.sonde.options.Place;
+import org.sonde.study.CannotGoOnException;
+import org.sonde.study.text.Json;
+
+/**
+ * The whole records of a journal file. Each is a JSON object on one line, whose last key is the CRC-32 of the bytes
+ * before it.
+ *
+ * @param wholeBytes the length of the file without a torn last line
+ */
+record JournalLines(List<Node.Mapping> records, long wholeBytes, Optional<Place> torn) {
+    private static final int SEAL_LENGTH = seal(new byte[0], 0, 0).length;
+
+    /** The line for a record, with its line end. */
+    static byte[] encode(Map<String, Object> record) {
+        byte[] json = Json.write(record).getBytes(StandardCharsets.UTF_8);
+        int open = json.length - 1;
+        return ByteBuffer.allocate(open + SEAL_LENGTH + 1)
+                .put(json, 0, open)
+                .put(seal(json, 0, open))
+                .put((byte) '\n')
+                .array();
+    }
+
+    /** A missing file has no records. Only the last line may be torn, since each is on disk before the next starts. */
+    static JournalLines read(Path file) throws IOException {
+        byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+        List<Node.Mapping> records = new ArrayList<>();
+        int start = 0;
+        while (start < bytes.length) {
+            int end = start;
+            while (end < bytes.length && bytes[end] != '\n') {
+                end++;
+            }
+            Place place = new Place(file, records.size() + 1);
+            int content = end > start && bytes[end - 1] == '\r' ? end - 1 : end;
+            if (!isSealed(bytes, start, content)) {
+                if (end + 1 < bytes.length) {
+                    throw new CannotGoOnException(
+                            place + ": The journal is damaged: this line does not match its checksum.",
+                            "It was left as it is. Restore it from a backup, or keep a copy and remove this line and all after it.");
+                }
+                return new JournalLines(records, start, Optional.of(place));
+            }
+            records.add(
+                    (Node.Mapping) Json.read(new String(bytes, start, content - start, StandardCharsets.UTF_8), place));
+            start = end + 1;
+        }
+        return new JournalLines(records, bytes.length, Optional.empty());
+    }
+
+    private static boolean isSealed(byte[] bytes, int start, int end) {
+        int open = end - SEAL_LENGTH;
+        return open > start
+                && bytes[start] == '{'
+                && Arrays.equals(bytes, open, end, seal(bytes, start, open), 0, SEAL_LENGTH);
+    }
+
+    private static byte[] seal(byte[] bytes, int from, int to) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, from, to - from);
+        return (",\"crc\":\"" + HexFormat.of().toHexDigits((int) checksum.getValue()) + "\"}")
+                .getBytes(StandardCharsets.US_ASCII);
+    }
+}

@@ -1,0 +1,48 @@
+package org.sonde.study.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.sonde.design.Run;
+import org.sonde.options.FileErrors;
+import org.sonde.solver.Invocation;
+import org.sonde.solver.Launcher;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.Solver;
+import org.sonde.study.CannotGoOnException;
+import org.sonde.study.file.Study;
+
+/** A study's solver and launcher, both checked and ready for runs. */
+public record Bench(Solver solver, Launcher launcher) {
+    /** Refuses a study whose solver lacks its program or its files. */
+    public static Bench of(Study study) {
+        return new Bench(study.createSolver(), study.createLauncher());
+    }
+
+    /**
+     * Makes one run.
+     *
+     * @param folder must not exist yet
+     * @return the run, done or failed
+     * @throws CannotGoOnException if the run could not be started, which is no fault of its point
+     */
+    public Run make(Run run, Path folder) throws InterruptedException {
+        try {
+            Optional<Invocation> invocation = solver.prepare(run.inputs(), folder);
+            if (invocation.isPresent()) {
+                launcher.execute(invocation.get());
+            }
+            double[] outputs = solver.collect(run.inputs(), folder);
+            return Arrays.stream(outputs).allMatch(Double::isFinite)
+                    ? run.done(outputs)
+                    : run.failed("The solver gave a number that is not finite.");
+        } catch (RunFailedException failure) {
+            return run.failed(String.valueOf(failure.getMessage()));
+        } catch (IOException error) {
+            throw new CannotGoOnException(
+                    "Cannot start a run in " + folder + ": " + FileErrors.reason(error) + ".",
+                    "Mend that, then run the same command to resume.");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.sonde.study.run;
+
+import java.util.Optional;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Step;
+
+/** Hears how a study goes, on the thread that runs it. */
+public interface Progress {
+    /** Something that the user should read once. */
+    void note(String message);
+
+    /** A run has ended, with a result or without. */
+    void ended(Run run);
+
+    /**
+     * The state at the start, and after each run that ends.
+     *
+     * @param latest empty during the initial design
+     */
+    void advanced(int runs, Optional<Step> latest);
+}
