@@ -26,9 +26,11 @@ public final class Decimals {
 
     /** The value to so many significant digits, for people to read. */
     public static String rounded(double value, int digits) {
-        return Double.isFinite(value)
-                ? tidy(BigDecimal.valueOf(value).round(new MathContext(digits)))
-                : Double.toString(value);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
+        return tidy(rounded.setScale(rounded.scale() + digits - rounded.precision()));
     }
 
     private static String tidy(BigDecimal value) {

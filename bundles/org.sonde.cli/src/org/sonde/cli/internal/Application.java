@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.eclipse.equinox.app.IApplication;
@@ -22,13 +23,15 @@ public final class Application implements IApplication {
             arguments =
                     Stream.of(arguments).map(argument -> argument.substring(1)).toArray(String[]::new);
         }
+        // Once now, since nothing can be done after a kill, and once more for whatever was written meanwhile.
         removeScratch();
- int code = Sonde.execute(
+        int code = Sonde.execute(
                 new Console(
                         writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("sonde.terminal")),
                 arguments);
-        // Equinox would report a code other than 0 in its own words, on standard output.
-        System.exit(code);
+        removeScratch();
+        // On the way out, Equinox would save a state that nobody reads, and report the code in words of its own.
+        Runtime.getRuntime().halt(code);
         return code;
     }
 
@@ -37,12 +40,8 @@ public final class Application implements IApplication {
         // A running study is cancelled by its own shutdown hook.
     }
 
-    /** Done first, since nothing can be done after a kill. A file that will not go is left to the system. */
     private static void removeScratch() {
-        String scratch = System.getProperty("sonde.scratch");
-        if (scratch != null) {
-            FileUtils.deleteQuietly(new File(scratch));
-        }
+        Optional.ofNullable(System.getProperty("sonde.scratch")).map(File::new).ifPresent(FileUtils::deleteQuietly);
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {

@@ -1,20 +1,22 @@
 package org.sonde.cli.internal;
 
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** While it is open, Ctrl-C or SIGTERM cancels the work, and the process waits for it to be wound up. */
+/**
+ * While it is open, Ctrl-C or SIGTERM cancels the work and holds the shutdown back, so that the command can wind up and
+ * end the process with its own exit code.
+ */
 final class ShutdownGuard implements AutoCloseable {
     private static final long SECONDS_TO_WIND_UP = 20;
 
-    private final CountDownLatch closed = new CountDownLatch(1);
+    private volatile boolean open = true;
 
     private ShutdownGuard(Runnable cancel) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             try {
-                if (closed.getCount() > 0) {
+                if (open) {
                     cancel.run();
-                    closed.await(SECONDS_TO_WIND_UP, TimeUnit.SECONDS);
+                    TimeUnit.SECONDS.sleep(SECONDS_TO_WIND_UP);
                 }
             } catch (InterruptedException stopWaiting) {
                 Thread.currentThread().interrupt();
@@ -28,6 +30,6 @@ final class ShutdownGuard implements AutoCloseable {
 
     @Override
     public void close() {
-        closed.countDown();
+        open = false;
     }
 }

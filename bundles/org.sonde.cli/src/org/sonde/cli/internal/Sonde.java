@@ -1,9 +1,12 @@
 package org.sonde.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
 import org.sonde.options.BadInputException;
+import org.sonde.options.Spelling;
 import org.sonde.study.CannotGoOnException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,7 +68,14 @@ public final class Sonde {
             return BAD_INPUT;
         }
         console.err().println(mistake.getMessage());
-        UnmatchedArgumentException.printSuggestions(mistake, console.err());
+        if (mistake instanceof UnmatchedArgumentException unmatched) {
+            List<String> known = new ArrayList<>(command.getSubcommands().keySet());
+            known.addAll(command.getCommandSpec().optionsMap().keySet());
+            unmatched.getUnmatched().stream()
+                    .findFirst()
+                    .filter(word -> Spelling.nearest(word, known).isPresent())
+                    .ifPresent(word -> console.err().println("  " + Spelling.suggest(word, known)));
+        }
         console.err().println("  See " + command.getCommandSpec().qualifiedName() + " --help.");
         return BAD_INPUT;
     }

@@ -6,8 +6,6 @@ import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The standard normal law, with full relative accuracy in the lower tail. For the upper tail, negate. */
 public final class Normal {
-    /** The 97.5% quantile: half the width of a 95% interval, in standard deviations. */
-    public static final double QUANTILE_975 = quantile(0.975);
 
     private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
@@ -18,7 +16,18 @@ public final class Normal {
     }
 
     public static double cdf(double x) {
-        return 0.5 * Erfc.value(-x / Math.sqrt(2));
+        if (!(x < -8)) {
+            return 0.5 * Erfc.value(-x / Math.sqrt(2));
+        }
+        if (x < -39) {
+            return 0;
+        }
+        // Out here, rounding x / √2 would cost three digits. The square of a float is exact in a double.
+        double head = (float) x;
+        return 0.5
+                * Erfcx.value(-x / Math.sqrt(2))
+                * Math.exp(-0.5 * (x - head) * (x + head))
+                * Math.exp(-0.5 * head * head);
     }
 
     /** log Φ(x), which goes on where Φ underflows. */

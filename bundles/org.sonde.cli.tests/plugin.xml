@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.sonde.gp.kernels">
+    <kernel id="tensor_matern52" class="org.sonde.cli.tests.TensorMatern52"/>
+  </extension>
+  <extension point="org.sonde.design.criteria">
+    <criterion id="for-another-goal" class="org.sonde.cli.tests.ForAnotherGoal"/>
+    <criterion id="unloadable" class="org.sonde.cli.tests.NoSuchClass"/>
+  </extension>
+</plugin>

@@ -1,0 +1,162 @@
+package org.sonde.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sonde.cli.tests.Workspace.sonde;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Mistakes are refused before any run, with the file, the line, the cause and the mend. User case 11 is among them. */
+class RefusalsTest extends InWorkspace {
+    private static final String STUDY = """
+            format: 1
+            inputs:
+              - {name: load, law: gumbel, mean: 1000, sd: 150}
+              - {name: width, law: normal, mean: 30, sd: 0.6}
+            outputs:
+              - {name: deflection}
+            solver:
+              type: command
+              command: [sh, deck.sh]
+              templates: {deck.sh: deck.tmpl}
+              timeout: 10m
+              read:
+                deflection: {regex: '(\\S+)'}
+            goal: {type: failure-probability, output: deflection, above: 9.25}
+            strategy: {budget: 80}
+            """;
+
+    @BeforeEach
+    void writeTemplates() throws IOException {
+        workspace.write("deck.tmpl", "echo {load} {width}\n");
+        workspace.write("typo.tmpl", "echo {load}\necho {widht}\n");
+    }
+
+    private void assertRefused(Path study, String... fragments) {
+        sonde("check", study).assertStopped(2, fragments);
+        sonde("run", study).assertStopped(2, fragments);
+        assertFalse(Files.exists(workspace.state()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            strategy:        | stratgy:                       | yaml:15: | Unknown key 'stratgy'              | Did you mean 'strategy'?
+            sd: 150          | sdd: 150                       | yaml:3:  | Unknown key 'sdd'                  | Did you mean 'sd'?
+            timeout          | timeuot                        | yaml:11: | Unknown key 'timeuot'              | Did you mean 'timeout'?
+            regex            | regexp                         | yaml:13: | Unknown key 'regexp'               | Did you mean 'regex'?
+            type: command    | typ: command                   | yaml:8:  | Unknown key 'typ'                  | Did you mean 'type'?
+            above: 9.25      | above: 9.25, level: 0.99       | yaml:14: | 'level' in the goal failure-prob   | Use one of: type, output, above
+            budget: 80       | criterion: {type: sur-j4, kappa: 2} | yaml:15: | 'kappa' in the criterion sur-j4 | prune
+            budget: 80       | criterion: sur-j5              | yaml:15: | no criterion 'sur-j5'              | Did you mean 'sur-j1'?
+            budget: 80       | criterion: for-another-goal    | yaml:15: | does not serve the goal            | sur-j4
+            budget: 80       | criterion: unloadable          | yaml:15: | cannot be loaded                   | org.sonde.cli.tests
+            budget: 80       | budget: 0                      | yaml:15: | 'budget' cannot be '0'             | a whole number from 1
+            budget: 80       | tolerance: 5                   | yaml:15: | 'tolerance' cannot be '5'          | 0.05 for 5%
+            budget: 80       | budget: 8, budget: 9           | yaml:15: | given twice                        | Remove
+            law: gumbel      | law: gumble                    | yaml:3:  | 'law' cannot be 'gumble'           | Did you mean 'gumbel'?
+            sd: 0.6          | sd: -0.6                       | yaml:4:  | sd must be above 0                 | Correct the value
+            sd: 0.6          | sd: 0,6                        | yaml:4:  | Unknown key '6'                    | decimal point
+            sd: 0.6          | sd: 0.6, rate: 2               | yaml:4:  | 'rate' in the normal input 'width' | Use one of
+            normal, mean: 30 | lognormal, mean: -30           | yaml:4:  | mean must be above 0               | Correct the value
+            , sd: 0.6        | ""                             | yaml:4:  | cannot be set by 'mean'            | Give 'mean' and 'sd'
+            sd: 0.6          | sd: 0.6, truncate: [100, null] | yaml:4:  | leaves nothing                     | Move the bounds
+            sd: 0.6          | sd: 0.6, truncate: [31, 29]    | yaml:4:  | cannot be [31, 29]                 | lower below upper
+            law: normal,     | ""                             | yaml:4:  | has no 'law'                       | Add one of normal
+            law: normal, mean: 30, sd: 0.6 | range: [1, 2]    | yaml:14: | needs a law for every input        | law: uniform
+            name: width      | name: load                     | yaml:4:  | used twice                         | its own
+            deck.tmpl        | absent.tmpl                    | yaml:10: | absent.tmpl: there is no such file | relative to the study file
+            deck.tmpl        | typo.tmpl                      | typo.tmpl:2: | Unknown placeholder '{widht}'  | Did you mean 'width'?
+            {deck.sh:        | {../deck.sh:                   | yaml:10: | not a file inside the run's folder | without '..'
+            [sh,             | [no-such-solver,               | yaml:9:  | 'no-such-solver' is not on the PATH | Install it
+            [sh,             | [./deck.tmpl,                  | yaml:9:  | deck.tmpl is not executable        | chmod +x
+            [sh, deck.sh]    | sh deck.sh                     | yaml:9:  | 'command' cannot be 'sh deck.sh'   | a list such as
+            10m              | soon                           | yaml:11: | 'timeout' cannot be 'soon'         | 30s, 10m
+            (\\S+)           | \\S+                           | yaml:13: | has no group                       | Put brackets
+            (\\S+)           | (\\S+                          | yaml:13: | Unclosed group                     | Correct it
+            output: deflection | output: deflexion            | yaml:14: | not one of the study's outputs     | Did you mean 'deflection'?
+            , above: 9.25    | ""                             | yaml:14: | has no limit                       | exactly one
+            format: 1        | format: 2                      | yaml:1:  | reads only format 1                | newer
+            format: 1        | model: {ranges: [1]}           | yaml:1:  | 1 numbers for 2 inputs             | one an input
+            format: 1        | model: {nu: 2}                 | yaml:1:  | Unknown key 'nu' in the model      | Use one of
+            format: 1        | runs: absent.csv               | yaml:1:  | absent.csv: there is no such file  | relative to the study file
+            format: 1        | correlations: [{between: [load, widt], value: 0.5}] | yaml:1: | not an input with a law | Did you mean 'width'?
+            sd: 150}         | sd: 150                        | yaml:4:  | not valid YAML                     | brackets
+            """)
+    void aMistakeIsExplained(String right, String wrong, String place, String cause, String mend) throws IOException {
+        assertTrue(STUDY.contains(right));
+        assertRefused(workspace.study(STUDY.replace(right, wrong)), place, cause, mend);
+    }
+
+    @Test
+    void theStudyWithoutAMistakeIsValid() throws IOException {
+        Workspace.assertContains(
+                sonde("check", workspace.study(STUDY)).succeeded().out(), "is valid");
+    }
+
+    @Test
+    void independentMistakesAreReportedTogether() throws IOException {
+        assertRefused(
+                workspace.study(STUDY.replace("sd: 150", "sd: 0")
+                        .replace("timeout", "time-out")
+                        .replace("above", "abov")),
+                "yaml:3:",
+                "yaml:11:",
+                "yaml:14:");
+    }
+
+    @Test
+    void correlationsThatContradictEachOtherAreRefused() throws IOException {
+        assertRefused(
+                workspace.study(STUDY.replace("outputs:", "  - {name: z, law: exponential, rate: 1}\noutputs:") + """
+                correlations:
+                  - {between: [load, width], value: 0.9}
+                  - {between: [load, z], value: 0.9}
+                """),
+                "yaml:18:",
+                "cannot all hold",
+                "Weaken");
+    }
+
+    @Test
+    void filesThatAreNoStudyAreRefused() throws IOException {
+        assertRefused(workspace.folder().resolve("absent.study.yaml"), "absent.study.yaml", "no such file");
+        assertRefused(workspace.folder(), "Cannot read the study file");
+        assertRefused(workspace.study(""), "yaml:1:", "not a study");
+        assertRefused(workspace.study("[".repeat(5000)), "nested too deep");
+        assertRefused(
+                Files.write(workspace.study(""), "a: 1\nname: Débit".getBytes(StandardCharsets.ISO_8859_1)),
+                "yaml:2:",
+                "UTF-8");
+    }
+
+    @Test
+    void aMutatedStudyIsAcceptedOrRefusedButNeverCrashes() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        String alphabet = "{}[]:,'\"-&*!|>#%@\\ \t\n019e.";
+        for (int trial = 0; trial < 400; trial++) {
+            int at = random.nextInt(STUDY.length() - 3);
+            String mutated = STUDY.substring(0, at)
+                    + alphabet.charAt(random.nextInt(alphabet.length()))
+                    + STUDY.substring(at + random.nextInt(3));
+            Workspace.Outcome outcome = sonde("check", workspace.study(mutated));
+            assertNotEquals(1, outcome.code(), () -> mutated + outcome.err());
+        }
+    }
+
+    @Test
+    void aBadCommandLineIsBadInput() throws IOException {
+        sonde().assertStopped(2, "Usage: sonde");
+        sonde("rnu").assertStopped(2, "Did you mean 'run'?");
+        sonde("run").assertStopped(2, "STUDY", "sonde run --help");
+        sonde("run", workspace.study(STUDY), "--budget", "0").assertStopped(2, "--budget cannot be 0");
+    }
+}

@@ -1,0 +1,113 @@
+package org.sonde.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sonde.cli.internal.Console;
+import org.sonde.cli.internal.Sonde;
+
+/** A folder of a user's files, in which commands run through the real extension registry. */
+record Workspace(Path folder) {
+    static final Path ROOT = Path.of(System.getProperty("sonde.root"));
+    static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Converges in about ten runs, to Φ(−2) = 0.02275. */
+    static final String SMALL_STUDY = """
+            inputs:
+              - {name: x, law: normal, mean: 0, sd: 1}
+            outputs:
+              - {name: y}
+            solver: {type: formula, formulas: {y: "x + x^3 / 4"}}
+            goal: {type: failure-probability, output: y, above: 4}
+            """;
+
+    record Outcome(int code, String out, String err) {
+        Outcome succeeded() {
+            assertEquals(0, code, err);
+            return this;
+        }
+
+        JsonNode json() throws IOException {
+            return JSON.readTree(succeeded().out);
+        }
+
+        /** One column of the CSV that was printed, if no cell before it holds a comma. */
+        List<String> column(String name) {
+            int index = List.of(
+                            succeeded().out.lines().findFirst().orElseThrow().split(","))
+                    .indexOf(name);
+            return out.lines().skip(1).map(line -> line.split(",", -1)[index]).toList();
+        }
+
+        double[] numbers(String name) {
+            return column(name).stream().mapToDouble(Double::parseDouble).toArray();
+        }
+
+        void assertStopped(int expectedCode, String... fragments) {
+            assertEquals(expectedCode, code, err);
+            assertEquals("", out);
+            assertFalse(err.contains("Exception") || err.contains("\tat "), err);
+            assertContains(err, fragments);
+        }
+    }
+
+    static void assertContains(String text, String... fragments) {
+        Stream.of(fragments)
+                .forEach(fragment -> assertTrue(text.contains(fragment), () -> "No \"" + fragment + "\" in: " + text));
+    }
+
+    /** Skips the test if a program is not installed, except in CI, where that is a failure. */
+    static void require(String program) {
+        boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(entry -> new File(entry, program).canExecute());
+        assertTrue(installed || System.getenv("CI") == null, program + " is not installed");
+        if (!installed) {
+            System.out.println("Skipping a test that needs " + program + ": " + new Throwable().getStackTrace()[1]);
+        }
+        assumeTrue(installed, program + " is not installed");
+    }
+
+    static Outcome sonde(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Sonde.execute(
+                new Console(new PrintWriter(out), new PrintWriter(err), false),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Outcome(code, out.toString(), err.toString());
+    }
+
+    Path write(String name, String content) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), content);
+    }
+
+    Path study(String content) throws IOException {
+        return write("my.study.yaml", content);
+    }
+
+    Path script(String name, String body) throws IOException {
+        Path script = write(name, "#!/bin/sh\n" + body + "\n");
+        assertTrue(script.toFile().setExecutable(true));
+        return script;
+    }
+
+    Path state() {
+        return folder.resolve("my.sonde");
+    }
+
+    Path journal() {
+        return state().resolve("journal.jsonl");
+    }
+}

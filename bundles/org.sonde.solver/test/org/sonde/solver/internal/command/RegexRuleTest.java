@@ -1,0 +1,71 @@
+package org.sonde.solver.internal.command;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sonde.solver.RunFailedException;
+
+/** User case 13: numbers as Fortran prints them. */
+class RegexRuleTest {
+    @TempDir
+    Path folder;
+
+    private double read(String content, String regex, RegexRule.Match match) throws IOException, RunFailedException {
+        Files.writeString(folder.resolve("out.dat"), content);
+        return new RegexRule("y", Path.of("out.dat"), Pattern.compile(regex), match)
+                .read(folder)
+                .value();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.5771964-104, 0.5771964e-104",
+        "1.0+100, 1e100",
+        "1.0D+03, 1000",
+        "0.d0, 0",
+        ".196937E-02, 0.00196937",
+        "-2.5q-1, -0.25",
+        "12, 12"
+    })
+    void readsTheNumberMeantWhateverPartOfItTheRegexTakes(String printed, double meant)
+            throws IOException, RunFailedException {
+        for (String regex : List.of("= (\\S+)", "= (.*)", "= (-?[0-9.]+)", "= ([-+0-9.E]+)", "([-+0-9.]+)\\s*$")) {
+            assertEquals(meant, read(" y = " + printed + " \r\n", regex, RegexRule.Match.LAST), regex);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"********", "NaN", "-Infinity", "1,5", "1.0+999", "1.0f", "0x10", "2020-101"})
+    void anythingElseFailsTheRunAndQuotesTheFileAndLine(String printed) {
+        String cause = assertThrows(
+                        RunFailedException.class, () -> read("title\ny = " + printed, "= (\\S+)", RegexRule.Match.LAST))
+                .getMessage();
+        assertTrue(cause.contains("out.dat, line 2: 'y = " + printed + "'"), cause);
+    }
+
+    @Test
+    void numbersThatTouchAreNotMistakenForAnExponent() throws IOException, RunFailedException {
+        assertEquals(1.234, read("1.234-567.8", "^([0-9.]+)", RegexRule.Match.LAST));
+        assertEquals(1.234, read("1.234E+00-5.678E-01", "^(.{9})", RegexRule.Match.LAST));
+        assertEquals(-0.5678, read("1.234E+00-5.678E-01", "^.{9}(.*)", RegexRule.Match.LAST));
+    }
+
+    @Test
+    void takesTheFirstOrTheLastMatchingLine() throws IOException, RunFailedException {
+        String log = "y = 1\nnoise\ny = 2\n\n";
+        assertEquals(1, read(log, "y = (\\S+)", RegexRule.Match.FIRST));
+        assertEquals(2, read(log, "y = (\\S+)", RegexRule.Match.LAST));
+        assertThrows(RunFailedException.class, () -> read(log, "z = (\\S+)", RegexRule.Match.LAST));
+    }
+}

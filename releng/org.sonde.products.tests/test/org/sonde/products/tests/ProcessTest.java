@@ -1,0 +1,138 @@
+package org.sonde.products.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a real process shows: signals, locks, locales and the launcher. */
+class ProcessTest {
+    private static final String STUDY = "s.study.yaml";
+
+    private Product product;
+
+    @BeforeEach
+    void writeStudy(@TempDir Path temporary) throws IOException {
+        product = new Product(Files.createDirectory(temporary.resolve("my studies (2)")));
+        Files.writeString(product.folder().resolve(STUDY), """
+                inputs:
+                  - {name: a, law: normal, mean: 0, sd: 1}
+                  - {name: b, law: gumbel, mean: 0, sd: 1}
+                outputs: [{name: y}]
+                solver:
+                  type: command
+                  command: [sh, solve.sh]
+                  templates: {solve.sh: solve.tmpl}
+                  read: {y: {regex: '(\\S+)'}}
+                goal: {type: failure-probability, output: y, above: 6}
+                """);
+        Files.writeString(product.folder().resolve("solve.tmpl"), """
+                echo $$ > pid
+                sleep $PAUSE
+                echo {a + b + 0.1 * a * b}
+                """);
+    }
+
+    private Product.Started run(String folder, String pause) throws IOException {
+        return product.start(Map.of("PAUSE", pause), "run", STUDY, "--json", "--dir", folder);
+    }
+
+    private long journalLines(String folder) throws IOException {
+        Path journal = product.folder().resolve(folder).resolve("journal.jsonl");
+        return Files.exists(journal) ? Files.readString(journal).lines().count() : 0;
+    }
+
+    @Test
+    void aStudyKilledAgainAndAgainEndsAsOneNeverStopped() throws Exception {
+        String expected = run("whole", "0").out();
+        SplittableRandom random = new SplittableRandom(1);
+        int kills = 0;
+        while (journalLines("killed") < journalLines("whole")) {
+            long before = journalLines("killed");
+            Process process = run("killed", "0.05").process();
+            // Every fourth kill falls anywhere from the very start; the others, soon after some progress.
+            if (kills % 4 == 0) {
+                Thread.sleep(random.nextInt(1500));
+            } else {
+                long more = 1 + random.nextInt(6);
+                Product.waitUntil(() -> !process.isAlive() || journalLines("killed") > before + more);
+                Thread.sleep(random.nextInt(150));
+            }
+            process.destroyForcibly().waitFor();
+            kills++;
+        }
+        assertTrue(kills >= 5, kills + " kills");
+        assertEquals(expected, run("killed", "0").out());
+        assertEquals(
+                product.start("export", STUDY, "--dir", "whole").out(),
+                product.start("export", STUDY, "--dir", "killed").out());
+    }
+
+    @Test
+    void whileAStudyRunsStatusWorksASecondRunIsRefusedAndSigtermCancels() throws Exception {
+        Product.Started first = run("state", "100");
+        try {
+            Path pid = product.folder().resolve("state/runs/0001/pid");
+            Product.waitUntil(() -> Files.exists(pid) && Files.size(pid) > 0);
+            ProcessHandle solver = ProcessHandle.of(
+                            Long.parseLong(Files.readString(pid).strip()))
+                    .orElseThrow();
+
+            Product.Started second = run("state", "0");
+            assertEquals(1, second.code());
+            assertTrue(second.err().contains("Another process is running this study"), second.err());
+            assertTrue(product.start("status", STUDY, "--json", "--dir", "state")
+                    .json()
+                    .get("stopped")
+                    .isNull());
+
+            first.process().destroy();
+            assertEquals(1, first.code());
+            assertTrue(Files.readString(first.outFile()).contains("\"stopped\":\"cancelled\""), first.err());
+            Product.waitUntil(() -> !solver.isAlive());
+        } finally {
+            first.process().destroy();
+        }
+        assertTrue(product.start("export", STUDY, "--dir", "state").out().contains("\n1,pending,"));
+        assertEquals(
+                "cancelled",
+                product.start("status", STUDY, "--json", "--dir", "state")
+                        .json()
+                        .get("stopped")
+                        .asText());
+        assertEquals("converged", run("state", "0").json().get("stopped").asText());
+    }
+
+    @Test
+    void theLocaleChangesNoByte() throws Exception {
+        Files.writeString(product.folder().resolve(STUDY), "name: Débit\n", StandardOpenOption.APPEND);
+        String plain = product.start(Map.of("PAUSE", "0"), "run", STUDY, "--dir", "plain")
+                .out();
+        Map<String, String> german =
+                Map.of("PAUSE", "0", "LC_ALL", "C", "SONDE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
+        assertTrue(plain.startsWith("Débit\n"));
+        assertEquals(
+                plain, product.start(german, "run", STUDY, "--dir", "german").out());
+    }
+
+    @Test
+    void aRefusalLeavesStandardOutputEmptyAndNoFileBehind() throws Exception {
+        Product.Started refused = product.start("check", "-data", STUDY);
+        assertEquals(2, refused.code());
+        assertTrue(refused.err().contains("-data"), refused.err());
+        assertEquals(0, Files.size(refused.outFile()));
+        try (Stream<Path> left = Files.list(product.scratch())) {
+            assertEquals(List.of(), left.toList());
+        }
+    }
+}

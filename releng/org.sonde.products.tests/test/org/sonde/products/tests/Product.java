@@ -1,0 +1,77 @@
+package org.sonde.products.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** The built product, started as a user starts it. Its output goes to files in a folder. */
+record Product(Path folder) {
+    static final Path ROOT = Path.of(System.getProperty("sonde.root"));
+    static final Path LAUNCHER =
+            ROOT.resolve("releng/org.sonde.products/target/products/org.sonde.headless/linux/gtk/x86_64/sonde");
+
+    /** A command that has been started. */
+    record Started(Process process, Path outFile, Path errFile) {
+        int code() throws InterruptedException {
+            if (!process.waitFor(3, TimeUnit.MINUTES)) {
+                process.destroyForcibly();
+                throw new AssertionError("The command hangs");
+            }
+            return process.exitValue();
+        }
+
+        /** Standard output, once the command has succeeded. */
+        String out() throws IOException, InterruptedException {
+            assertEquals(0, code(), err());
+            return Files.readString(outFile);
+        }
+
+        JsonNode json() throws IOException, InterruptedException {
+            return new ObjectMapper().readTree(out());
+        }
+
+        String err() throws IOException {
+            return Files.readString(errFile);
+        }
+    }
+
+    Started start(Object... arguments) throws IOException {
+        return start(Map.of(), arguments);
+    }
+
+    Started start(Map<String, String> environment, Object... arguments) throws IOException {
+        Path out = Files.createTempFile(folder, "out", ".txt");
+        Path err = Files.createTempFile(folder, "err", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments))
+                        .map(Object::toString)
+                        .toList())
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().put("TMPDIR", Files.createDirectories(scratch()).toString());
+        builder.environment().putAll(environment);
+        return new Started(builder.start(), out, err);
+    }
+
+    Path scratch() {
+        return folder.resolve("tmp");
+    }
+
+    static void waitUntil(Callable<Boolean> condition) throws Exception {
+        Instant deadline = Instant.now().plusSeconds(60);
+        while (!condition.call()) {
+            assertTrue(Instant.now().isBefore(deadline), "Waited a minute in vain");
+            Thread.sleep(5);
+        }
+    }
+}
