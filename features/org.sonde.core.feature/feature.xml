@@ -8,4 +8,5 @@
   <plugin id="org.sonde.criteria.reliability" version="0.0.0"/>
   <plugin id="org.sonde.solver" version="0.0.0"/>
   <plugin id="org.sonde.study" version="0.0.0"/>
+  <plugin id="org.sonde.report" version="0.0.0"/>
 </feature>

@@ -31,7 +31,7 @@ public record Input(String name, String unit, Optional<Law> law, double lower, d
      * Maps [0, 1] onto the values worth exploring: evenly between two bounds, and otherwise evenly in the normal
      * score, so that a long tail does not take most of the runs.
      */
-    double spread(double fraction) {
+    public double spread(double fraction) {
         if (integer) {
             return Math.min(upper, lower + Math.floor(fraction * (upper - lower + 1)));
         }

@@ -30,6 +30,9 @@ public sealed interface Node {
 
     /** The tree for maps, lists and single values that a program supplies. */
     static Node of(Object value) {
+        if (value instanceof Node node) {
+            return node;
+        }
         if (value instanceof Map<?, ?> map) {
             List<Entry<Node>> entries = new ArrayList<>();
             map.forEach((key, item) -> entries.add(new Entry<>(key.toString(), Place.NOWHERE, of(item))));

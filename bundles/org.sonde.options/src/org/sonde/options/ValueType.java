@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * @param description completes "must be ...", such as "a number above 0"
  * @param members the options of each group of keys inside the value, if it has any
  */
-public record ValueType<T>(String description, List<Option<?>> members, Parser<T> parser) {
+public record ValueType<T>(String description, Field field, List<Option<?>> members, Parser<T> parser) {
     /** Gives a node its meaning. */
     @FunctionalInterface
     public interface Parser<T> {
@@ -21,7 +21,7 @@ public record ValueType<T>(String description, List<Option<?>> members, Parser<T
     }
 
     public static <T> ValueType<T> of(String description, Parser<T> parser) {
-        return new ValueType<>(description, List.of(), parser);
+        return new ValueType<>(description, Field.Kind.OTHER.field(), List.of(), parser);
     }
 
     /** The value of {@code node}, which was written under {@code key}. */
@@ -35,21 +35,31 @@ public record ValueType<T>(String description, List<Option<?>> members, Parser<T
     public ValueType<T> where(Predicate<T> test, String narrowerDescription) {
         return new ValueType<>(
                 narrowerDescription,
+                field,
                 members,
                 (key, node) -> parser.parse(key, node).filter(test));
     }
 
     public <U> ValueType<U> map(Function<T, U> conversion) {
         return new ValueType<>(
-                description, members, (key, node) -> parser.parse(key, node).map(conversion));
+                description,
+                field,
+                members,
+                (key, node) -> parser.parse(key, node).map(conversion));
     }
 
     /** This type, with each value's place kept. */
     public ValueType<Located<T>> located() {
         return new ValueType<>(
                 description,
+                field,
                 members,
                 (key, node) -> parser.parse(key, node).map(value -> new Located<>(value, node.place())));
+    }
+
+    /** This type, with another field in forms. */
+    public ValueType<T> shownAs(Field other) {
+        return new ValueType<>(description, other, members, parser);
     }
 
     private static String describe(Node node) {

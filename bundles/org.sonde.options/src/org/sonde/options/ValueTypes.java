@@ -25,7 +25,12 @@ public final class ValueTypes {
             scalar("a time such as 30s, 10m, 2h or 1d", ValueTypes::duration);
 
     /** A path, resolved against the folder of the file that names it. The file need not exist. */
-    public static final ValueType<Path> FILE = ValueType.of("the path of a file", ValueTypes::file);
+    public static final ValueType<Path> FILE =
+            ValueType.of("the path of a file", ValueTypes::file).shownAs(Field.Kind.FILE.field());
+
+    /** The name of one of the study's outputs, which the reader checks. */
+    public static final ValueType<Located<String>> OUTPUT =
+            scalar("the name of an output", Optional::of).located().shownAs(Field.Kind.OUTPUT.field());
 
     /** Any value, for a reader that looks into it later. */
     public static final ValueType<Node> ANY = ValueType.of("any value", (key, node) -> Optional.of(node));
@@ -38,8 +43,10 @@ public final class ValueTypes {
 
     /** A type of single values, read from their text. */
     public static <T> ValueType<T> scalar(String description, Function<String, Optional<T>> reading) {
-        return ValueType.of(
+        return new ValueType<>(
                 description,
+                Field.Kind.TEXT.field(),
+                List.of(),
                 (key, node) -> node instanceof Node.Scalar scalar ? reading.apply(scalar.text()) : Optional.empty());
     }
 
@@ -52,18 +59,19 @@ public final class ValueTypes {
 
     /** One of some words, in any letter case. */
     public static ValueType<String> choice(List<String> words) {
-        return ValueType.of("one of " + String.join(", ", words), (key, node) -> {
-            if (!(node instanceof Node.Scalar scalar)) {
-                return Optional.empty();
-            }
-            return Optional.of(words.stream()
-                    .filter(scalar.text()::equalsIgnoreCase)
-                    .findFirst()
-                    .orElseThrow(() -> node.place()
-                            .refuse(
-                                    "'" + key + "' cannot be '" + scalar.text() + "'.",
-                                    Spelling.suggest(scalar.text(), words))));
-        });
+        return new ValueType<>(
+                "one of " + String.join(", ", words), new Field(Field.Kind.CHOICE, words), List.of(), (key, node) -> {
+                    if (!(node instanceof Node.Scalar scalar)) {
+                        return Optional.empty();
+                    }
+                    return Optional.of(words.stream()
+                            .filter(scalar.text()::equalsIgnoreCase)
+                            .findFirst()
+                            .orElseThrow(() -> node.place()
+                                    .refuse(
+                                            "'" + key + "' cannot be '" + scalar.text() + "'.",
+                                            Spelling.suggest(scalar.text(), words))));
+                });
     }
 
     /** A constant of an enumeration, spelt in lower case with hyphens. */
@@ -74,8 +82,14 @@ public final class ValueTypes {
     }
 
     public static <T> ValueType<List<T>> listOf(ValueType<T> item, String description) {
+        Field.Kind kind = switch (item.field().kind()) {
+            case FILE -> Field.Kind.FILES;
+            case TEXT, CHOICE, OUTPUT -> Field.Kind.WORDS;
+            default -> Field.Kind.OTHER;
+        };
         return new ValueType<>(
                 description,
+                kind.field(),
                 item.members(),
                 (key, node) -> node instanceof Node.Sequence sequence
                         ? Optional.of(readAll(sequence.items(), each -> item.read(key, each)))
@@ -84,8 +98,13 @@ public final class ValueTypes {
 
     /** Keys of the user's choosing, each with a value of one type. */
     public static <T> ValueType<List<Entry<T>>> mapOf(ValueType<T> value, String description) {
+        Field.Kind kind = switch (value.field().kind()) {
+            case TEXT, CHOICE, OUTPUT, FILE -> Field.Kind.PAIRS;
+            default -> value.members().isEmpty() ? Field.Kind.OTHER : Field.Kind.GROUPS;
+        };
         return new ValueType<>(
                 description,
+                kind.field(),
                 value.members(),
                 (key, node) -> node instanceof Node.Mapping mapping
                         ? Optional.of(readAll(
@@ -98,6 +117,7 @@ public final class ValueTypes {
     public static ValueType<Settings> group(List<Option<?>> options, String description) {
         return new ValueType<>(
                 description,
+                Field.Kind.OTHER.field(),
                 options,
                 (key, node) -> node instanceof Node.Mapping mapping
                         ? Optional.of(Settings.read("'" + key + "'", mapping, options))

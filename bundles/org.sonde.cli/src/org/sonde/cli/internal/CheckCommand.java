@@ -6,10 +6,9 @@ import java.util.Optional;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.Diagnostic;
-import org.sonde.options.Diagnostics;
+import org.sonde.study.file.Checked;
 import org.sonde.study.file.Chosen;
 import org.sonde.study.file.Study;
-import org.sonde.study.run.Bench;
 import org.sonde.study.run.RunFolders;
 import org.sonde.study.text.Json;
 import picocli.CommandLine.Command;
@@ -30,18 +29,12 @@ final class CheckCommand extends StudyCommand {
 
     @Override
     int execute(Study study, Path stateFolder) throws InterruptedException {
-        Diagnostics diagnostics = new Diagnostics();
-        Optional<Plan> plan = diagnostics.attempt(study::plan);
-        Optional<Bench> bench =
-                trial || study.solver().isPresent() ? diagnostics.attempt(() -> Bench.of(study)) : Optional.empty();
-        diagnostics.throwIfAny();
-        List<String> warnings = bench.stream()
-                .flatMap(ready -> ready.solver().warnings().stream())
-                .map(Diagnostic::toString)
-                .toList();
+        Checked checked = Checked.of(study, trial);
+        List<String> warnings =
+                checked.warnings().stream().map(Diagnostic::toString).toList();
         warnings.forEach(console.err()::println);
         Optional<Trial> tried = trial
-                ? Optional.of(Trial.make(study, bench.orElseThrow(), RunFolders.forTrial(stateFolder)))
+                ? Optional.of(Trial.make(study, checked.bench().orElseThrow(), RunFolders.forTrial(stateFolder)))
                 : Optional.empty();
         if (json) {
             console.out()
@@ -63,7 +56,7 @@ final class CheckCommand extends StudyCommand {
                             "trial",
                             tried.map(Trial::json))));
         } else {
-            console.out().println(summary(study, plan.orElseThrow()));
+            console.out().println(summary(study, checked.plan()));
             tried.ifPresent(made -> console.out().println(made.text()));
         }
         return tried.filter(made -> made.run().state() == Run.State.FAILED).isPresent()

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
 import org.sonde.design.engine.Strategy;
+import org.sonde.report.EstimateText;
 import org.sonde.study.run.Progress;
 
 /** Shows the runs spent and the estimate: on one line that is rewritten on a terminal, and otherwise a line a run. */

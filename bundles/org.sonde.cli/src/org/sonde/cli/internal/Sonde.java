@@ -39,6 +39,7 @@ public final class Sonde {
                         new CheckCommand(console),
                         new StatusCommand(console),
                         new ExportCommand(console),
+                        new ReportCommand(console),
                         new PredictCommand(console),
                         new ScoreCommand(console),
                         new ListCommand(console),

@@ -15,7 +15,7 @@ final class StatusCommand extends StudyCommand {
     @Override
     int execute(Study study, Path stateFolder) {
         Snapshot snapshot = new Snapshot(study, stateFolder);
-        print(snapshot.study(), snapshot.result());
+        print(snapshot.study(), snapshot.resultOf(snapshot.engine()));
         return Sonde.DONE;
     }
 }

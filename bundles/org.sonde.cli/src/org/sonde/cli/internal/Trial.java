@@ -11,8 +11,8 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.options.Decimals;
 import org.sonde.options.Spelling;
+import org.sonde.study.Bench;
 import org.sonde.study.file.Study;
-import org.sonde.study.run.Bench;
 import org.sonde.study.text.Json;
 
 /**

@@ -1,10 +1,12 @@
 package org.sonde.criteria.reliability;
 
+import java.util.List;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Decimals;
 
@@ -18,6 +20,11 @@ record FailureProbability(Variables variables, int output, Limit limit) implemen
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
         return new FailureBelief(this, models.of(output), tolerance, seed);
+    }
+
+    @Override
+    public List<Threshold> thresholds() {
+        return List.of(new Threshold(output, limit.threshold(), limit.above()));
     }
 
     /** Such as "level > 57.5 m". */

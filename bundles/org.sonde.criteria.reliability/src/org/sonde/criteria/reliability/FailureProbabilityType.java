@@ -14,7 +14,7 @@ import org.sonde.options.ValueTypes;
 /** The goal {@code failure-probability}. */
 public final class FailureProbabilityType implements GoalType {
     private static final Option<Located<String>> OUTPUT =
-            Option.required("output", ValueTypes.TEXT.located(), "The output that has a limit.");
+            Option.required("output", ValueTypes.OUTPUT, "The output that has a limit.");
     private static final Option<Double> ABOVE =
             Option.optional("above", ValueTypes.NUMBER, "Failure is the output rising above this. Give this or below.");
     private static final Option<Double> BELOW =

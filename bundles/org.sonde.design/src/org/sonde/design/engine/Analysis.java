@@ -30,6 +30,10 @@ final class Analysis {
         }
     }
 
+    Models models() {
+        return models;
+    }
+
     /** Empty if the runs do not determine a model. */
     Optional<Findings> findings() {
         return Optional.ofNullable(findings);

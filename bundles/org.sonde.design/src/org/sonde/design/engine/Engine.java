@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Scorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
@@ -93,6 +94,11 @@ public final class Engine {
             analysis().step().ifPresent(steps::add);
         }
         return List.copyOf(steps);
+    }
+
+    /** The models that the present result rests on. */
+    public Models models() {
+        return analysis().models();
     }
 
     /** The answer from the runs so far. */

@@ -1,6 +1,7 @@
 package org.sonde.study.file;
 
 import java.util.Optional;
+import org.sonde.options.Field;
 import org.sonde.options.Node;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
@@ -8,10 +9,12 @@ import org.sonde.options.ValueTypes;
 /** {@code [lower, upper]}, the first below the second. */
 record Bounds(double lower, double upper) {
     static final ValueType<Bounds> FINITE = ValueType.of("a pair", Bounds::parse)
+            .shownAs(Field.Kind.NUMBERS.field())
             .where(bounds -> Double.isFinite(bounds.upper - bounds.lower), "[lower, upper], with lower below upper");
 
-    static final ValueType<Bounds> OPEN_ENDED =
-            ValueType.of("[lower, upper], with lower below upper and null for an open end", Bounds::parse);
+    static final ValueType<Bounds> OPEN_ENDED = ValueType.of(
+                    "[lower, upper], with lower below upper and null for an open end", Bounds::parse)
+            .shownAs(Field.Kind.NUMBERS.field());
 
     private static Optional<Bounds> parse(String key, Node node) {
         if (!(node instanceof Node.Sequence pair) || pair.items().size() != 2) {

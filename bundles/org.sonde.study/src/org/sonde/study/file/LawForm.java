@@ -14,7 +14,8 @@ import org.sonde.options.ValueTypes;
 
 /** One way to state a law in a study file: its name, its keys, and the law that they make. */
 record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> maker) {
-    static final Option<Bounds> RANGE = Option.optional("range", Bounds.FINITE, "The least and greatest value.");
+    static final Option<Bounds> RANGE =
+            Option.optional("range", Bounds.FINITE, "The least and greatest value, such as 49, 51.");
 
     private static final Option<Double> MEAN = number("mean", "The mean of the variable itself.");
     private static final Option<Double> SD = number("sd", "The standard deviation of the variable itself.");
@@ -85,8 +86,9 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
                 .findFirst()
                 .orElseThrow(() -> settings.place()
                         .refuse(
-                                "The " + family + " law of '" + input + "' cannot be set by "
-                                        + (given.isEmpty() ? "its name alone" : list(given)) + ".",
+                                "The " + family + " law of '" + input + "' has "
+                                        + (given.isEmpty() ? "no parameters" : list(given))
+                                        + ", which does not define it.",
                                 "Give "
                                         + forms.stream()
                                                 .map(each -> list(each.keys))

@@ -8,6 +8,7 @@ import org.sonde.gp.Model;
 import org.sonde.gp.Trend;
 import org.sonde.gp.kernel.KernelType;
 import org.sonde.options.Decimals;
+import org.sonde.options.Field;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
@@ -31,7 +32,12 @@ final class ModelSection {
     private static final Option<Double> VARIANCE =
             Option.optional("variance", ValueTypes.POSITIVE, "Fixes the variance.");
     private static final Option<List<Double>> RANGES = Option.optional(
-            "ranges", ValueTypes.listOf(ValueTypes.POSITIVE, "a list with one number an input"), "Fixes the ranges.");
+            "ranges",
+            ValueTypes.listOf(ValueTypes.POSITIVE, "a list with one number an input")
+                    .shownAs(Field.Kind.NUMBERS.field()),
+            "Fixes the ranges.");
+
+    static final List<Option<?>> KEYS = List.of(KERNEL, TREND, ESTIMATION, NOISE, VARIANCE, RANGES);
 
     private ModelSection() {}
 
@@ -49,7 +55,7 @@ final class ModelSection {
         KernelType kernel = grouped.map(Chosen::contribution)
                 .orElseGet(() -> catalog.load(
                         ExtensionPoint.KERNELS, ValueTypes.TEXT.located().read(KERNEL.name(), named)));
-        List<Option<?>> options = new ArrayList<>(List.of(KERNEL, TREND, ESTIMATION, NOISE, VARIANCE, RANGES));
+        List<Option<?>> options = new ArrayList<>(KEYS);
         if (grouped.isEmpty()) {
             options.addAll(kernel.options());
         }

@@ -16,6 +16,7 @@ import org.sonde.solver.Launcher;
 import org.sonde.solver.LauncherType;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
+import org.sonde.study.text.StudyText;
 
 /**
  * A study file whose keys and tables have been checked. The goal and the solver are made only on demand, so that a
@@ -25,7 +26,7 @@ import org.sonde.solver.SolverAdapter;
  * @param question a digest of all that the answer depends on, but for the seed and the solver
  */
 public record Study(
-        Path file,
+        StudyText text,
         String name,
         long seed,
         Variables variables,
@@ -37,6 +38,10 @@ public record Study(
         Optional<Chosen<SolverAdapter>> solver,
         Chosen<LauncherType> launcher,
         String question) {
+    public Path file() {
+        return text.file();
+    }
+
     /** This study with another seed or budget. */
     public Study with(Overrides overrides) {
         Strategy spending = new Strategy(
@@ -46,7 +51,7 @@ public record Study(
                 strategy.tolerance(),
                 strategy.stopWhenConverged());
         return new Study(
-                file,
+                text,
                 name,
                 overrides.seed().orElse(seed),
                 variables,
@@ -67,20 +72,25 @@ public record Study(
     }
 
     /** The solver. Refuses one that is absent, or that lacks its program or its files. */
-    public Solver createSolver() {
-        Chosen<SolverAdapter> chosen = solver.orElseThrow(() -> Place.of(file)
+    Solver createSolver() {
+        Chosen<SolverAdapter> chosen = solver.orElseThrow(() -> Place.of(file())
                 .refuse(
                         "The study has no 'solver', so it cannot make a run.",
                         "Add one. For the answer from the results under 'runs', use sonde status."));
         return chosen.contribution().create(chosen.settings(), variables);
     }
 
-    public Launcher createLauncher() {
+    Launcher createLauncher() {
         return launcher.contribution().create(launcher.settings());
     }
 
     /** Where state goes unless the user says otherwise: {@code NAME.sonde} beside the study file. */
     public Path defaultFolder() {
-        return file.resolveSibling(StudyFile.stem(file) + ".sonde");
+        return sibling(".sonde");
+    }
+
+    /** The path beside the study file that has its NAME and another ending. */
+    public Path sibling(String ending) {
+        return file().resolveSibling(StudyFile.stem(file()) + ending);
     }
 }

@@ -18,7 +18,6 @@ import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
-import org.sonde.options.Place;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
@@ -26,26 +25,25 @@ import org.sonde.solver.LauncherType;
 import org.sonde.solver.SolverAdapter;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.catalog.ExtensionPoint;
-import org.sonde.study.text.Yaml;
+import org.sonde.study.text.StudyText;
 
 /** Reads {@code NAME.study.yaml}. */
 public final class StudyFile {
     private static final Option<Long> FORMAT =
             Option.withDefault("format", ValueTypes.WHOLE_NUMBER, "1", "The version of the file's format.");
     private static final Option<String> NAME = Option.optional("name", ValueTypes.TEXT, "The study's title.");
-    private static final Option<Long> SEED =
+    static final Option<Long> SEED =
             Option.withDefault("seed", ValueTypes.WHOLE_NUMBER, "1", "The same seed gives the same runs.");
     private static final Option<List<Node>> INPUTS = Option.required(
             "inputs", listOfAtLeastOne("a list of one or more inputs"), "Each has a name, and a law or a range.");
     private static final Option<List<Node>> OUTPUTS =
             Option.required("outputs", listOfAtLeastOne("a list of one or more outputs"), "Each has a name.");
-    private static final Option<Located<List<Settings>>> CORRELATIONS =
-            Option.optional("correlations", Correlations.TYPE.located(), "A Gaussian copula.");
-    private static final Option<Located<Path>> RUNS =
-            Option.optional("runs", ValueTypes.FILE.located(), "Results that exist already.");
+    static final Option<Located<List<Settings>>> CORRELATIONS =
+            Option.optional("correlations", Correlations.TYPE.located(), "Such as [{between: [a, b], value: 0.5}].");
+    static final Option<Located<Path>> RUNS =
+            Option.optional("runs", ValueTypes.FILE.located(), "A CSV file of results that exist already.");
     private static final Option<Node> SOLVER = Option.optional("solver", ValueTypes.ANY, "How to make a run.");
-    private static final Option<Node> LAUNCHER =
-            Option.withDefault("launcher", ValueTypes.ANY, "local", "Where runs go.");
+    static final Option<Node> LAUNCHER = Option.withDefault("launcher", ValueTypes.ANY, "local", "Where runs go.");
     private static final Option<Node> GOAL = Option.required(
             "goal",
             ValueTypes.ANY.where(
@@ -68,12 +66,12 @@ public final class StudyFile {
      * @throws BadInputException with the mistakes found
      */
     public static Study read(Path file, Catalog catalog) {
-        if (!(Yaml.read(file) instanceof Node.Mapping root)) {
-            throw new Place(file, 1)
-                    .refuse(
-                            "This is not a study.",
-                            "A study file has the keys 'inputs', 'outputs' and 'goal'. See examples/flood.");
-        }
+        return read(StudyText.read(file), catalog);
+    }
+
+    /** The same for a text that need not have been saved. */
+    public static Study read(StudyText text, Catalog catalog) {
+        Node.Mapping root = text.root();
         requireKnownFormat(root);
         Settings top = Settings.read("the study", root, OPTIONS);
 
@@ -100,8 +98,8 @@ public final class StudyFile {
                 .map(table -> DataTables.runs(table, variables, model.orElseThrow()))
                 .orElse(List.of());
         return new Study(
-                file,
-                top.find(NAME).orElse(stem(file)),
+                text,
+                top.find(NAME).orElse(stem(text.file())),
                 top.get(SEED),
                 variables,
                 runs,

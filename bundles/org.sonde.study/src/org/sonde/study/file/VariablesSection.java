@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
@@ -33,14 +34,26 @@ final class VariablesSection {
             "Formulas, templates and tables use it.");
     private static final Option<String> UNIT =
             Option.withDefault("unit", ValueTypes.TEXT, "", "Shown beside values; nothing is converted.");
-    private static final Option<String> LAW =
-            Option.optional("law", ValueTypes.choice(LawForm.names()), "Makes the input uncertain.");
+    private static final Option<String> LAW = Option.optional(
+            "law",
+            ValueTypes.choice(LawForm.names()),
+            "How the input scatters. Leave it empty for a range to choose from.");
     private static final Option<Boolean> INTEGER =
             Option.withDefault("integer", ValueTypes.FLAG, "false", "Whole numbers only.");
     private static final Option<Bounds> TRUNCATE =
-            Option.optional("truncate", Bounds.OPEN_ENDED, "Cuts the law after it is set.");
+            Option.optional("truncate", Bounds.OPEN_ENDED, "Optional bounds that cut the law, such as 0, null.");
+
+    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT);
 
     private VariablesSection() {}
+
+    /** The keys of an input with a law; without one, {@code lawless} stands for the law's own. */
+    static List<Option<?>> inputKeys(Optional<String> law, List<Option<?>> lawless) {
+        List<Option<?>> options = new ArrayList<>(List.of(NAME, UNIT, LAW));
+        options.addAll(law.map(LawForm::keysOf).orElse(lawless));
+        options.add(law.isPresent() ? TRUNCATE : INTEGER);
+        return options;
+    }
 
     static Variables read(List<Node> inputNodes, List<Node> outputNodes) {
         if (inputNodes.size() > MOST_INPUTS) {
@@ -64,18 +77,16 @@ final class VariablesSection {
     }
 
     private static Output output(Node.Mapping mapping, Set<String> names) {
-        Settings settings = Settings.read(owner("output", mapping), mapping, List.of(NAME, UNIT));
+        Settings settings = Settings.read(owner("output", mapping), mapping, OUTPUT_KEYS);
         return new Output(newName(settings, names), settings.get(UNIT));
     }
 
     private static Input input(Node.Mapping mapping, Set<String> names) {
         Optional<String> law = mapping.find(LAW.name()).map(node -> LAW.type().read(LAW.name(), node));
-        List<Option<?>> options = new ArrayList<>(List.of(NAME, UNIT, LAW));
-        options.addAll(law.map(LawForm::keysOf).orElseGet(LawForm::allKeys));
-        options.add(TRUNCATE);
-        if (law.isEmpty()) {
-            options.add(INTEGER);
-        }
+        // A law's keys are let through without a law, for the better message that the law is missing.
+        List<Option<?>> options = inputKeys(
+                law,
+                Stream.concat(LawForm.allKeys().stream(), Stream.of(TRUNCATE)).toList());
         Settings settings =
                 Settings.read(owner(law.map(known -> known + " input").orElse("input"), mapping), mapping, options);
         String name = newName(settings, names);

@@ -100,6 +100,18 @@ public final class JournalContents {
         return !starts.isEmpty();
     }
 
+    /** Whether the journal has runs that were made by a solver with another fingerprint. */
+    public boolean madeByAnother(String solverFingerprint) {
+        return hasRuns()
+                && terms.filter(last -> !last.solver().equals(solverFingerprint))
+                        .isPresent();
+    }
+
+    /** The folder of a run's latest attempt, within the study's folder. */
+    public Optional<String> folder(int run) {
+        return Optional.ofNullable(starts.get(run)).map(start -> field(start, "folder", ValueTypes.TEXT));
+    }
+
     /** How many runs have a result. */
     public long done() {
         return ends.values().stream()

@@ -32,10 +32,7 @@ final class Resumption {
         past.torn()
                 .ifPresent(place -> progress.note(place + ": The journal's last line was cut short, and is dropped."));
         Terms terms = new Terms(solver.fingerprint(), study.question(), study.seed(), overrides);
-        boolean solverChanged = past.hasRuns()
-                && past.terms()
-                        .filter(last -> !last.solver().equals(terms.solver()))
-                        .isPresent();
+        boolean solverChanged = past.madeByAnother(terms.solver());
         if (solverChanged && past.done() == 0) {
             progress.note("The solver has changed, and no earlier run had a result: starting afresh.");
             journal.restart();

@@ -14,11 +14,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
-import org.sonde.design.engine.Plan;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
-import org.sonde.options.Diagnostics;
+import org.sonde.study.Bench;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Journal;
@@ -56,15 +56,12 @@ public final class Runner {
      * @throws CannotGoOnException if the study had to stop
      */
     public Result run(boolean keepRuns) throws InterruptedException {
-        Diagnostics diagnostics = new Diagnostics();
-        Optional<Plan> plan = diagnostics.attempt(study::plan);
-        Optional<Bench> checked = diagnostics.attempt(() -> Bench.of(study));
-        diagnostics.throwIfAny();
-        Bench bench = checked.orElseThrow();
-        bench.solver().warnings().forEach(warning -> progress.note(warning.toString()));
+        Checked checked = Checked.of(study, true);
+        Bench bench = checked.bench().orElseThrow();
+        checked.warnings().forEach(warning -> progress.note(warning.toString()));
         try (Journal journal = Journal.open(folder, study.variables())) {
-            Engine engine = Resumption.resume(
-                    study, plan.orElseThrow(), bench.solver(), overrides, keepRuns, journal, progress);
+            Engine engine =
+                    Resumption.resume(study, checked.plan(), bench.solver(), overrides, keepRuns, journal, progress);
             recordedSteps = journal.contents().steps(study).size();
             boolean finished;
             try {

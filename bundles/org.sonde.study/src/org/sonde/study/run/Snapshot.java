@@ -2,6 +2,7 @@ package org.sonde.study.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
@@ -16,10 +17,12 @@ import org.sonde.study.journal.Terms;
 /** A study as its journal stands, also while another process runs it. It needs no solver, and writes nothing. */
 public final class Snapshot {
     private final Study study;
+    private final Path folder;
     private final JournalContents journal;
 
     /** Takes the seed and the budget that the study was last run with. */
     public Snapshot(Study study, Path folder) {
+        this.folder = folder;
         journal = JournalContents.read(folder);
         this.study = study.with(journal.terms().map(Terms::overrides).orElse(Overrides.NONE));
     }
@@ -30,6 +33,21 @@ public final class Snapshot {
 
     public List<Run> runs() {
         return journal.runs(study);
+    }
+
+    /** The steps that the journal has, which takes no fit. */
+    public List<Step> steps() {
+        return journal.steps(study);
+    }
+
+    /** Where a run was made. A solver that needs no folder has not created it. */
+    public Optional<Path> folderOf(Run run) {
+        return journal.folder(run.number()).map(folder::resolve);
+    }
+
+    /** The fingerprint of the solver that the study was last run with. */
+    public Optional<String> solverFingerprint() {
+        return journal.terms().map(Terms::solver);
     }
 
     /** The models that the result rests on. */
@@ -44,8 +62,9 @@ public final class Snapshot {
         return new Engine(study.plan(), runs(), journal.steps(study), UnaryOperator.identity());
     }
 
-    public Result result() {
-        Result result = engine().result();
+    /** The result of this snapshot's {@link #engine}, marked as cancelled if the study was. */
+    public Result resultOf(Engine engine) {
+        Result result = engine.result();
         return journal.cancelled() ? result.cancelled() : result;
     }
 }

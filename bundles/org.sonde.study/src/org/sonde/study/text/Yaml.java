@@ -43,14 +43,19 @@ public final class Yaml {
 
     private Yaml(Path file, String text) {
         this.file = file;
-        events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+        events = events(text);
     }
 
-    /** The one document of a study file. */
-    public static Node read(Path file) {
-        String text = TextFiles.read(file, "study file", Place.NOWHERE);
+    /** JSON may be indented with tabs, which this parser refuses; and it cannot hold one inside a string. */
+    static Iterator<Event> events(String text) {
+        String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        return new Parse(LoadSettings.builder().build()).parseString(spaced).iterator();
+    }
+
+    /** The one document of a text, which is or will be kept in {@code file}. */
+    public static Node parse(String text, Path file) {
         try {
-            return new Yaml(file, isJson(text) ? text.replace('\t', ' ') : text).document();
+            return new Yaml(file, text).document();
         } catch (MarkedYamlEngineException mistake) {
             String within = mistake.getContextMark()
                     .map(mark -> ", " + mistake.getContext() + " from line " + (mark.getLine() + 1))
@@ -68,11 +73,6 @@ public final class Yaml {
             throw Place.of(file)
                     .refuse("This is not valid YAML: " + mistake.getMessage(), "Check that this is a study file.");
         }
-    }
-
-    /** JSON may be indented with tabs, which this parser refuses; and it cannot hold one inside a string. */
-    private static boolean isJson(String text) {
-        return text.stripLeading().startsWith("{");
     }
 
     private static String mend(String problem) {

@@ -8,7 +8,14 @@ import java.util.stream.Stream;
 import org.sonde.options.Decimals;
 
 /** Numbers as solvers print them: with D or Q for E, and with no letter at all before an exponent of three digits. */
-final class FortranNumbers {
+public final class FortranNumbers {
+    /** The pattern of one number. Digits that run on into a decimal point start the next number, and are no exponent. */
+    public static final String FINITE =
+            "[-+]?(?:(?:\\d++\\.\\d*+|\\.\\d++)[-+]\\d{3}(?![\\d.])|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[EeDdQq][-+]?\\d++)?+)";
+
+    /** In a user's regex, this stands for a number. */
+    public static final String WILD_CARD = "{number}";
+
     private static final String MANTISSA = "[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)";
     private static final Pattern LETTERED = Pattern.compile("(" + MANTISSA + ")(?:[EeDdQq]([+-]?\\d++))?");
     private static final Pattern LETTERLESS = Pattern.compile("([+-]?(?:\\d++\\.\\d*+|\\.\\d++))([+-]\\d{3})");
@@ -19,8 +26,16 @@ final class FortranNumbers {
 
     private FortranNumbers() {}
 
+    /**
+     * Compiles a user's regex. The wild card also takes what solvers print in place of a number: the run must then
+     * fail, and not fall back on an earlier line.
+     */
+    public static Pattern compile(String regex) {
+        return Pattern.compile(regex.replace(WILD_CARD, "(?>" + FINITE + "|\\*++|[-+]?(?i:nan|inf(?:inity)?))"));
+    }
+
     /** The value, if the whole text is one finite number. */
-    static Optional<Double> parse(String text) {
+    public static Optional<Double> parse(String text) {
         return Stream.of(LETTERED, LETTERLESS)
                 .map(pattern -> pattern.matcher(text.strip()))
                 .filter(Matcher::matches)

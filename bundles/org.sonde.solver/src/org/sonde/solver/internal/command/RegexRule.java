@@ -30,8 +30,8 @@ import org.sonde.solver.RunFailedException;
 record RegexRule(String output, Path file, Pattern pattern, Match match) {
     private static final Option<Located<String>> FILE = Option.optional(
             "file", ValueTypes.TEXT.located(), "The file in the run's folder. Without it, standard output is read.");
-    private static final Option<String> REGEX =
-            Option.required("regex", ValueTypes.TEXT, "Applied line by line; group 1 is the number.");
+    private static final Option<String> REGEX = Option.required(
+            "regex", ValueTypes.TEXT, "Applied line by line; group 1 is the number. {number} stands for any number.");
     private static final Option<Match> MATCH =
             Option.withDefault("match", ValueTypes.choice(Match.class), "last", "Which matching line counts.");
 
@@ -50,13 +50,12 @@ record RegexRule(String output, Path file, Pattern pattern, Match match) {
     static RegexRule of(String output, Settings settings) {
         Pattern pattern;
         try {
-            pattern = Pattern.compile(settings.get(REGEX));
+            pattern = FortranNumbers.compile(settings.get(REGEX));
         } catch (PatternSyntaxException mistake) {
             throw settings.placeOf(REGEX)
                     .refuse(
                             "The regex for '" + output + "' is not valid: " + mistake.getDescription() + ".",
-                            "Correct it near character " + Math.max(1, mistake.getIndex())
-                                    + ". Write it in single quotes, which keep backslashes.");
+                            "Correct it, and write it in single quotes, which keep backslashes.");
         }
         if (pattern.matcher("").groupCount() == 0) {
             throw settings.placeOf(REGEX)

@@ -1,4 +1,4 @@
-package org.sonde.study.run;
+package org.sonde.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,15 +10,9 @@ import org.sonde.solver.Invocation;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.Solver;
-import org.sonde.study.CannotGoOnException;
-import org.sonde.study.file.Study;
 
 /** A study's solver and launcher, both checked and ready for runs. */
 public record Bench(Solver solver, Launcher launcher) {
-    /** Refuses a study whose solver lacks its program or its files. */
-    public static Bench of(Study study) {
-        return new Bench(study.createSolver(), study.createLauncher());
-    }
 
     /**
      * Makes one run.

@@ -1,18 +1,18 @@
-package org.sonde.cli.internal;
+package org.sonde.report;
 
 import org.sonde.design.goal.Estimate;
 import org.sonde.options.Decimals;
 
 /** An estimate with three digits, or as many more as it takes to tell the ends of its interval apart. */
-record EstimateText(Estimate estimate) {
+public record EstimateText(Estimate estimate) {
     private static final int FEWEST_DIGITS = 3;
     private static final int MOST_DIGITS = 10;
 
-    String value() {
+    public String value() {
         return round(estimate.value());
     }
 
-    String interval() {
+    public String interval() {
         return round(estimate.lower()) + " to " + round(estimate.upper());
     }
 

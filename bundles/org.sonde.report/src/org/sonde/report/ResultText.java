@@ -1,4 +1,4 @@
-package org.sonde.cli.internal;
+package org.sonde.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,18 +10,25 @@ import org.sonde.options.Decimals;
 import org.sonde.study.file.Study;
 
 /** A result in a few plain lines. */
-final class ResultText {
+public final class ResultText {
     private ResultText() {}
 
-    static String of(Study study, Result result) {
+    public static String of(Study study, Result result) {
         List<String> lines = new ArrayList<>(List.of(study.name()));
+        lines.addAll(answer(study, result));
+        result.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        return String.join("\n  ", lines);
+    }
+
+    /** The estimate, its interval, the figures, and last how the study ended. */
+    public static List<String> answer(Study study, Result result) {
+        List<String> lines = new ArrayList<>();
         Optional<EstimateText> estimate = result.estimate().map(EstimateText::new);
         lines.add(result.quantity() + ": " + estimate.map(EstimateText::value).orElse("no estimate yet"));
         estimate.ifPresent(known -> lines.add("95% interval: " + known.interval()));
         result.figures().forEach(figure -> lines.add(figure.label() + " " + Decimals.rounded(figure.value(), 2)));
         lines.add(ending(study.strategy(), result));
-        result.warnings().forEach(warning -> lines.add("Warning: " + warning));
-        return String.join("\n  ", lines);
+        return lines;
     }
 
     private static String ending(Strategy strategy, Result result) {
@@ -42,9 +49,9 @@ final class ResultText {
                         + (precise && !strategy.stopWhenConverged()
                                 ? "."
                                 : ", before the answer was settled to within " + tolerance
-                                        + ". A larger --budget goes on from here.");
+                                        + ". A larger budget goes on from here.");
             case EXHAUSTED -> "Stopped after " + runs + ": no new point is left to run.";
-            case CANCELLED -> "Cancelled after " + runs + ". The same run command resumes the study.";
+            case CANCELLED -> "Cancelled after " + runs + ". Running the study again resumes it.";
         };
     }
 }

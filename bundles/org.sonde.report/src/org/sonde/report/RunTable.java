@@ -1,0 +1,53 @@
+package org.sonde.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sonde.design.Run;
+import org.sonde.design.Variables;
+import org.sonde.options.Spelling;
+
+/** The runs as rows of text, for the report and the view alike. */
+public record RunTable(Variables variables) {
+    public List<String> header() {
+        return Stream.of(
+                        Stream.of("Run", "State"),
+                        variables.space().inputs().stream().map(Labels::of),
+                        variables.outputs().stream().map(Labels::of),
+                        Stream.of("Cause"))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    public boolean isNumeric(int column) {
+        return column != 1
+                && column
+                        < 2
+                                + variables.space().dimension()
+                                + variables.outputs().size();
+    }
+
+    public String text(Run run, int column) {
+        if (!isNumeric(column)) {
+            return column == 1 ? Spelling.of(run.state()) : run.cause();
+        }
+        double value = number(run, column);
+        return Double.isNaN(value) ? "" : Labels.brief(value);
+    }
+
+    /** Numbers by value, with the missing ones last, and text by the alphabet. */
+    public Comparator<Run> order(int column) {
+        return isNumeric(column)
+                ? Comparator.comparingDouble(run -> number(run, column))
+                : Comparator.comparing(run -> text(run, column));
+    }
+
+    private double number(Run run, int column) {
+        int output = column - 2 - variables.space().dimension();
+        if (output < 0) {
+            return column == 0 ? run.number() : run.inputs()[column - 2];
+        }
+        return run.state() == Run.State.DONE ? run.outputs()[output] : Double.NaN;
+    }
+}

@@ -1,0 +1,132 @@
+package org.sonde.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sonde.design.Input;
+import org.sonde.design.Output;
+import org.sonde.design.engine.Step;
+import org.sonde.gp.Posterior;
+import org.sonde.gp.Prediction;
+import org.sonde.numerics.law.Law;
+import org.sonde.numerics.law.Laws;
+import org.sonde.options.Decimals;
+import org.sonde.report.chart.Chart;
+import org.sonde.report.chart.Palette;
+
+/** The charts of a study, but for the {@link Slice}. */
+public final class StudyCharts {
+    private static final int CURVE_POINTS = 200;
+
+    /** An interval that reaches further down than this factor runs off the chart, so that it cannot flatten the rest. */
+    private static final double DEEPEST_BAND = 1e-3;
+
+    private StudyCharts() {}
+
+    /** The estimate and its interval at each step. There must be at least one. */
+    public static Chart convergence(String quantity, List<Step> steps) {
+        double[] runs = steps.stream().mapToDouble(Step::runs).toArray();
+        double[] values =
+                steps.stream().mapToDouble(step -> step.estimate().value()).toArray();
+        double[] lower =
+                steps.stream().mapToDouble(step -> step.estimate().lower()).toArray();
+        double[] upper =
+                steps.stream().mapToDouble(step -> step.estimate().upper()).toArray();
+        double least = Arrays.stream(values).min().orElseThrow();
+        boolean wide = least > 0 && Arrays.stream(upper).max().orElseThrow() > 10 * least;
+        if (wide) {
+            Arrays.setAll(lower, i -> Math.max(lower[i], DEEPEST_BAND * values[i]));
+        }
+        // One step alone would be a band of no width.
+        Chart.Layer band = steps.size() > 1
+                ? new Chart.Band("95% interval", runs, lower, upper, Palette.PALE_BLUE)
+                : new Chart.Line(
+                        "95% interval",
+                        new double[] {runs[0], runs[0]}, new double[] {lower[0], upper[0]}, Palette.BLUE, true);
+        int last = steps.size() - 1;
+        return new Chart(
+                quantity,
+                "",
+                new Chart.Axis("Runs", Chart.Spacing.COUNT),
+                new Chart.Axis("Estimate", wide ? Chart.Spacing.LOGARITHMIC : Chart.Spacing.LINEAR),
+                List.of(
+                        band,
+                        new Chart.Line("Estimate", runs, values, Palette.BLUE, false),
+                        new Chart.Dots(
+                                "",
+                                new double[] {runs[last]},
+                                new double[] {values[last]},
+                                Palette.BLUE,
+                                Chart.Marker.CIRCLE)));
+    }
+
+    /** Each run as the others predict it, against what the solver gave. */
+    public static Chart leaveOneOut(Review review, int output) {
+        Posterior model = review.models().get(output);
+        Prediction predicted = model.leaveOneOut();
+        double[] observed = model.observations().values();
+        double noise = model.prior().parameters().noiseVariance();
+        IntPredicate expected =
+                i -> Math.abs(predicted.mean(i) - observed[i]) <= 3 * Math.sqrt(predicted.variance(i) + noise);
+        int[] within = IntStream.range(0, observed.length).filter(expected).toArray();
+        int[] beyond =
+                IntStream.range(0, observed.length).filter(expected.negate()).toArray();
+        double[] ends = {
+            Arrays.stream(observed).min().orElseThrow(),
+            Arrays.stream(observed).max().orElseThrow()
+        };
+        Output named = review.study().variables().outputs().get(output);
+        return new Chart(
+                "Each run's " + named.name() + ", predicted from the others",
+                within.length + " of " + observed.length + " are within 3 deviations of the prediction.",
+                Chart.Axis.linear(Labels.withUnit("Observed", named.unit())),
+                Chart.Axis.linear(Labels.withUnit("Predicted", named.unit())),
+                List.of(
+                        new Chart.Line("Perfect", ends, ends, Palette.INK, true),
+                        new Chart.Dots(
+                                "Within",
+                                pick(within, i -> observed[i]),
+                                pick(within, predicted::mean),
+                                Palette.BLUE,
+                                Chart.Marker.CIRCLE),
+                        new Chart.Dots(
+                                "Beyond",
+                                pick(beyond, i -> observed[i]),
+                                pick(beyond, predicted::mean),
+                                Palette.VERMILION,
+                                Chart.Marker.TRIANGLE)));
+    }
+
+    /** The density of an input's law; for a variable to choose, its range. */
+    public static Chart density(Input input) {
+        Law law = input.law().orElseGet(() -> Laws.uniform(input.lower(), input.upper()));
+        double from = law.quantile(1e-3);
+        double to = law.upperQuantile(1e-3);
+        double[] x = evenly(from - 0.08 * (to - from), to + 0.08 * (to - from), CURVE_POINTS);
+        double[] y = Arrays.stream(x).map(law::density).toArray();
+        String note = input.law().isEmpty()
+                ? ""
+                : "95% between " + Decimals.rounded(law.quantile(0.025), 4) + " and "
+                        + Decimals.rounded(law.quantile(0.975), 4);
+        return new Chart(
+                (input.law().isEmpty() ? "Range of " : "Law of ") + input.name(),
+                note,
+                Chart.Axis.linear(Labels.of(input)),
+                Chart.Axis.linear("Density"),
+                List.of(
+                        new Chart.Band("", x, new double[x.length], y, Palette.PALE_BLUE),
+                        new Chart.Line("", x, y, Palette.BLUE, false)));
+    }
+
+    static double[] evenly(double from, double to, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> from + (to - from) * i / (count - 1))
+                .toArray();
+    }
+
+    private static double[] pick(int[] indices, IntToDoubleFunction value) {
+        return Arrays.stream(indices).mapToDouble(value).toArray();
+    }
+}

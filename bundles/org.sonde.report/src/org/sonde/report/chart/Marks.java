@@ -1,0 +1,97 @@
+package org.sonde.report.chart;
+
+import java.util.Arrays;
+
+/** Draws the data of layers, and their samples in the legend. */
+record Marks(Surface surface, Scale x, Scale y) {
+    private static final double RADIUS = 3.6;
+
+    /** With more dots than this, each is small and has no halo. */
+    private static final int MANY_DOTS = 300;
+
+    void draw(Chart.Layer layer) {
+        if (layer instanceof Chart.Line line) {
+            surface.stroke(path(line.x(), line.y()), line.colour(), line.dashed() ? 1.4 : 2, line.dashed());
+        } else if (layer instanceof Chart.Band band) {
+            double[] path = Arrays.copyOf(path(band.x(), band.lower()), 4 * band.x().length);
+            double[] back = path(band.x(), band.upper());
+            for (int i = 0; i < back.length; i += 2) {
+                System.arraycopy(back, i, path, path.length - 2 - i, 2);
+            }
+            surface.fill(path, band.colour());
+        } else if (layer instanceof Chart.Dots dots) {
+            dots(dots);
+        } else if (layer instanceof Chart.Heat heat) {
+            heat(heat);
+        }
+    }
+
+    /** A sample of a layer, centred on a point and 18 wide. */
+    void sample(Chart.Layer layer, double atX, double atY) {
+        if (layer instanceof Chart.Line line) {
+            surface.stroke(new double[] {atX - 9, atY, atX + 9, atY}, line.colour(), 2, line.dashed());
+        } else if (layer instanceof Chart.Band band) {
+            surface.block(atX - 9, atY - 5, atX + 9, atY + 5, band.colour());
+        } else if (layer instanceof Chart.Dots dots) {
+            marker(dots.marker(), atX, atY, RADIUS, dots.colour());
+        }
+    }
+
+    private void dots(Chart.Dots dots) {
+        boolean many = dots.x().length > MANY_DOTS;
+        for (int i = 0; i < dots.x().length; i++) {
+            double atX = x.position(dots.x()[i]);
+            double atY = y.position(dots.y()[i]);
+            if (!many) {
+                marker(dots.marker(), atX, atY, RADIUS + 1.3, Palette.WHITE);
+            }
+            marker(dots.marker(), atX, atY, many ? 0.55 * RADIUS : RADIUS, dots.colour());
+        }
+    }
+
+    private void marker(Chart.Marker marker, double atX, double atY, double radius, int colour) {
+        if (marker == Chart.Marker.CROSS) {
+            double width = colour == Palette.WHITE ? 4 : 1.8;
+            surface.stroke(new double[] {atX - radius, atY - radius, atX + radius, atY + radius}, colour, width, false);
+            surface.stroke(new double[] {atX - radius, atY + radius, atX + radius, atY - radius}, colour, width, false);
+            return;
+        }
+        int corners = marker == Chart.Marker.TRIANGLE ? 3 : 12;
+        double reach = marker == Chart.Marker.TRIANGLE ? 1.4 * radius : radius;
+        double[] path = new double[2 * corners];
+        for (int k = 0; k < corners; k++) {
+            path[2 * k] = atX + reach * Math.sin(2 * Math.PI * k / corners);
+            path[2 * k + 1] = atY - reach * Math.cos(2 * Math.PI * k / corners);
+        }
+        surface.fill(path, colour);
+    }
+
+    /** Neighbours of one colour are drawn as one block. */
+    private void heat(Chart.Heat heat) {
+        int columns = heat.x().length - 1;
+        Scale value = ChartPainter.colourScale(heat);
+        for (int row = 0; row < heat.y().length - 1; row++) {
+            int[] colours = Arrays.stream(heat.values(), row * columns, (row + 1) * columns)
+                    .mapToInt(each -> Palette.ramp(value.position(each)))
+                    .toArray();
+            int start = 0;
+            for (int column = 1; column <= columns; column++) {
+                if (column == columns || colours[column] != colours[start]) {
+                    surface.block(
+                            x.position(heat.x()[start]),
+                            y.position(heat.y()[row + 1]),
+                            x.position(heat.x()[column]),
+                            y.position(heat.y()[row]),
+                            colours[start]);
+                    start = column;
+                }
+            }
+        }
+    }
+
+    private double[] path(double[] xs, double[] ys) {
+        double[] path = new double[2 * xs.length];
+        Arrays.setAll(path, i -> i % 2 == 0 ? x.position(xs[i / 2]) : y.position(ys[i / 2]));
+        return path;
+    }
+}

@@ -1,0 +1,26 @@
+package org.sonde.report.chart;
+
+/** What a chart is drawn on. Coordinates are in points from the top left, and a path lists x and y in turn. */
+public interface Surface {
+    /** How text is set. */
+    enum Style {
+        PLAIN,
+        BOLD,
+        /** Plain, and running upwards. */
+        UPRIGHT
+    }
+
+    double lineHeight();
+
+    double textWidth(String text, Style style);
+
+    /** Sets text about its vertical middle. {@code anchor} is 0 to start at the point, 0.5 to centre, and 1 to end. */
+    void text(String text, double x, double y, double anchor, Style style, int colour);
+
+    void stroke(double[] path, int colour, double width, boolean dashed);
+
+    void fill(double[] path, int colour);
+
+    /** A rectangle with hard edges, so that neighbours leave no seam. */
+    void block(double left, double top, double right, double bottom, int colour);
+}

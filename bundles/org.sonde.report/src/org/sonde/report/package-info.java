@@ -1,0 +1,5 @@
+/** A study in words, charts and HTML. The terminal, the views and the report all draw on it. */
+@NullMarked
+package org.sonde.report;
+
+import org.jspecify.annotations.NullMarked;

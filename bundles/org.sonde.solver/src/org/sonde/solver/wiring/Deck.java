@@ -1,0 +1,117 @@
+package org.sonde.solver.wiring;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sonde.options.Decimals;
+import org.sonde.options.Place;
+import org.sonde.solver.expression.Expression;
+import org.sonde.solver.expression.ExpressionException;
+
+/**
+ * A deck on its way to becoming a template. Immutable.
+ *
+ * @param text the template as it stands
+ * @param nominals the number that each name first replaced
+ */
+public record Deck(String text, Charset charset, Map<String, Double> nominals) {
+    private static final Pattern BRACES = Pattern.compile("\\\\[{}]|(\\$?)\\{(?:((?:[^{}\\n\\\\])*+)})?");
+    private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\()");
+
+    /** Where a placeholder stands, and the inputs that it uses. */
+    public record Placeholder(int start, int end, List<String> names) {}
+
+    /** Keeps the placeholders that a deck has already, and escapes its other braces. */
+    public static Deck of(Excerpt file) {
+        String text = BRACES.matcher(file.text())
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) == null
+                                        || found.group(1).isEmpty()
+                                                && !namesIn(found.group(2), Set.of())
+                                                        .isEmpty()
+                                ? found.group()
+                                : found.group().replace("{", "\\{")));
+        return new Deck(text, file.charset(), Map.of());
+    }
+
+    /** The names in a placeholder; none if it is no formula. */
+    private static List<String> namesIn(@Nullable String inside, Set<String> known) {
+        if (inside == null) {
+            return List.of();
+        }
+        List<String> names = Stream.concat(
+                        known.stream(),
+                        WORD.matcher(inside).results().map(MatchResult::group).filter(word -> !word.equals("pi")))
+                .distinct()
+                .toList();
+        try {
+            return Expression.parse(inside, names).variables().stream()
+                    .sorted()
+                    .map(names::get)
+                    .toList();
+        } catch (ExpressionException noFormula) {
+            return List.of();
+        }
+    }
+
+    public List<Placeholder> placeholders() {
+        Map<String, List<String>> parsed = new HashMap<>();
+        return BRACES.matcher(text)
+                .results()
+                .filter(found -> found.group(2) != null)
+                .map(found -> new Placeholder(
+                        found.start(2) - 1,
+                        found.end(),
+                        parsed.computeIfAbsent(found.group(2), inside -> namesIn(inside, nominals.keySet()))))
+                .toList();
+    }
+
+    /** The inputs, in the order in which they first appear. */
+    public List<String> names() {
+        return placeholders().stream()
+                .flatMap(placeholder -> placeholder.names().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The number that a selection touches, unless it is part of a placeholder. */
+    public Optional<NumberSpan> numberAt(int start, int end) {
+        return NumberSpan.at(text, start, end)
+                .filter(number -> placeholders().stream()
+                        .noneMatch(other -> other.start() < number.end() && number.start() < other.end()));
+    }
+
+    /** The deck with a number replaced. If the name stands for another value already, the number stays in proportion. */
+    public Deck name(NumberSpan number, String name) {
+        if (!charset.newEncoder().canEncode(name)
+                || !name.chars().allMatch(character -> character < 128) && !charset.equals(StandardCharsets.UTF_8)) {
+            throw Place.NOWHERE.refuse(
+                    "The deck is not in UTF-8, so a name in it cannot have accents.", "Use plain letters.");
+        }
+        Map<String, Double> more = new HashMap<>(nominals);
+        double nominal = more.computeIfAbsent(name, first -> number.value());
+        String formula = name;
+        if (nominal != number.value()) {
+            formula += nominal == 0
+                    ? "+" + Decimals.exact(number.value())
+                    : "*" + Decimals.exact(number.value() / nominal);
+        }
+        return new Deck(
+                text.substring(0, number.start()) + "{" + formula + "}" + text.substring(number.end()),
+                charset,
+                Map.copyOf(more));
+    }
+
+    public byte[] bytes() {
+        return text.getBytes(charset);
+    }
+}

@@ -1,0 +1,5 @@
+/** Wiring a solver by selection: numbers in a deck become placeholders, and numbers in its output become rules. */
+@NullMarked
+package org.sonde.solver.wiring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.sonde.study.file;
+
+import java.util.List;
+import java.util.Optional;
+import org.sonde.design.engine.Plan;
+import org.sonde.options.Diagnostic;
+import org.sonde.options.Diagnostics;
+import org.sonde.study.Bench;
+
+/** A study of which all has been checked that can be without a run. */
+public record Checked(Plan plan, Optional<Bench> bench) {
+    /**
+     * Checks the goal and the solver, and reports the mistakes of both.
+     *
+     * @param solverNeeded whether to refuse a study that has no solver
+     */
+    public static Checked of(Study study, boolean solverNeeded) {
+        Diagnostics diagnostics = new Diagnostics();
+        Optional<Plan> plan = diagnostics.attempt(study::plan);
+        Optional<Bench> bench = solverNeeded || study.solver().isPresent()
+                ? diagnostics.attempt(() -> new Bench(study.createSolver(), study.createLauncher()))
+                : Optional.empty();
+        diagnostics.throwIfAny();
+        return new Checked(plan.orElseThrow(), bench);
+    }
+
+    /** What is allowed, but looks like a mistake. */
+    public List<Diagnostic> warnings() {
+        return bench.map(ready -> ready.solver().warnings()).orElse(List.of());
+    }
+}

@@ -1,0 +1,88 @@
+package org.sonde.study.file;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonde.design.Input;
+import org.sonde.design.Variables;
+import org.sonde.options.Node;
+import org.sonde.options.Option;
+import org.sonde.solver.LauncherType;
+import org.sonde.solver.SolverAdapter;
+import org.sonde.study.Bench;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.catalog.ExtensionPoint;
+import org.sonde.study.text.Route;
+import org.sonde.study.text.StudyText;
+
+/** The sections of a study one at a time, for forms and for a study that is not yet whole. */
+public final class StudyParts {
+    public static final Route INPUTS = Route.of("inputs");
+    public static final Route OUTPUTS = Route.of("outputs");
+    public static final Route SOLVER = Route.of("solver");
+    public static final Route LAUNCHER = Route.of("launcher");
+    public static final Route GOAL = Route.of("goal");
+    public static final Route MODEL = Route.of("model");
+    public static final Route STRATEGY = Route.of("strategy");
+
+    private StudyParts() {}
+
+    /** The keys at the top that have no section of their own. */
+    public static List<Option<?>> generalKeys() {
+        return List.of(StudyFile.SEED, StudyFile.RUNS, StudyFile.CORRELATIONS);
+    }
+
+    /** The keys of an input that has this law, or none. */
+    public static List<Option<?>> inputKeys(Optional<String> law) {
+        return VariablesSection.inputKeys(law.filter(LawForm.names()::contains), List.of(LawForm.RANGE));
+    }
+
+    public static List<Option<?>> outputKeys() {
+        return VariablesSection.OUTPUT_KEYS;
+    }
+
+    public static List<Option<?>> modelKeys() {
+        return ModelSection.KEYS;
+    }
+
+    public static List<Option<?>> strategyKeys() {
+        return StrategySection.TYPE.members();
+    }
+
+    /** One input, read by itself. */
+    public static Input input(Node node) {
+        return VariablesSection.read(List.of(node), List.of()).space().inputs().get(0);
+    }
+
+    /** The inputs and outputs so far, of which there may be none. */
+    public static Variables variables(StudyText text) {
+        return VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS));
+    }
+
+    /** The solver and the launcher, for these variables. */
+    public static Bench bench(StudyText text, Variables variables, Catalog catalog) {
+        Chosen<SolverAdapter> solver =
+                Chosen.read(text.get(SOLVER).orElse(Node.of(Map.of())), ExtensionPoint.SOLVERS, catalog);
+        Chosen<LauncherType> launcher =
+                Chosen.read(text.get(LAUNCHER).orElse(Node.of(defaultLauncher())), ExtensionPoint.LAUNCHERS, catalog);
+        return new Bench(
+                solver.contribution().create(solver.settings(), variables),
+                launcher.contribution().create(launcher.settings()));
+    }
+
+    public static String defaultLauncher() {
+        return StudyFile.LAUNCHER.fallback().orElseThrow();
+    }
+
+    /** The items of a list; none if there is no such list. */
+    public static List<Node> items(StudyText text, Route list) {
+        return text.get(list).orElse(text.root()) instanceof Node.Sequence sequence ? sequence.items() : List.of();
+    }
+
+    /** The names under {@link #INPUTS} or {@link #OUTPUTS}, whatever else is wrong with them. */
+    public static List<String> names(StudyText text, Route list) {
+        return items(text, list).stream()
+                .map(item -> Route.of("name").in(item).orElse(item) instanceof Node.Scalar name ? name.text() : "")
+                .toList();
+    }
+}
