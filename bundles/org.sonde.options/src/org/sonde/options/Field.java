@@ -6,8 +6,9 @@ import java.util.List;
  * The kind of form field that suits a type of value.
  *
  * @param choices the words of a {@link Kind#CHOICE}
+ * @param byOutput whether the keys of {@link Kind#PAIRS} or {@link Kind#GROUPS} are the study's outputs
  */
-public record Field(Kind kind, List<String> choices) {
+public record Field(Kind kind, List<String> choices, boolean byOutput) {
     /** What a field holds. */
     public enum Kind {
         /** A single value, typed in. */
@@ -29,7 +30,7 @@ public record Field(Kind kind, List<String> choices) {
         OTHER;
 
         public Field field() {
-            return new Field(this, List.of());
+            return new Field(this, List.of(), false);
         }
     }
 }

@@ -60,7 +60,10 @@ public final class ValueTypes {
     /** One of some words, in any letter case. */
     public static ValueType<String> choice(List<String> words) {
         return new ValueType<>(
-                "one of " + String.join(", ", words), new Field(Field.Kind.CHOICE, words), List.of(), (key, node) -> {
+                "one of " + String.join(", ", words),
+                new Field(Field.Kind.CHOICE, words, false),
+                List.of(),
+                (key, node) -> {
                     if (!(node instanceof Node.Scalar scalar)) {
                         return Optional.empty();
                     }
@@ -111,6 +114,12 @@ public final class ValueTypes {
                                 mapping.entries(),
                                 each -> new Entry<>(each.key(), each.place(), value.read(each.key(), each.value()))))
                         : Optional.empty());
+    }
+
+    /** A value for each of the study's outputs, whose names the reader checks. */
+    public static <T> ValueType<List<Entry<T>>> byOutput(ValueType<T> value, String description) {
+        ValueType<List<Entry<T>>> map = mapOf(value, description);
+        return map.shownAs(new Field(map.field().kind(), List.of(), true));
     }
 
     /** A group of declared keys. */

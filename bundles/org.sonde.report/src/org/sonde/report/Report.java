@@ -162,7 +162,7 @@ public final class Report {
         String kernel = study.text()
                 .get(StudyParts.MODEL.then("kernel"))
                 .map(YamlWriter::flow)
-                .orElse(StudyParts.modelKeys().get(0).fallback().orElseThrow());
+                .orElse(StudyParts.defaultKernel());
         html.element("h2", "Model")
                 .element(
                         "p",

@@ -23,20 +23,27 @@ public record Bench(Solver solver, Launcher launcher) {
      */
     public Run make(Run run, Path folder) throws InterruptedException {
         try {
-            Optional<Invocation> invocation = solver.prepare(run.inputs(), folder);
-            if (invocation.isPresent()) {
-                launcher.execute(invocation.get());
-            }
+            execute(run.inputs(), folder);
             double[] outputs = solver.collect(run.inputs(), folder);
             return Arrays.stream(outputs).allMatch(Double::isFinite)
                     ? run.done(outputs)
                     : run.failed("The solver gave a number that is not finite.");
         } catch (RunFailedException failure) {
             return run.failed(String.valueOf(failure.getMessage()));
+        }
+    }
+
+    /** The first half of {@link #make}: writes a run's files, and runs its process if it has one. */
+    public void execute(double[] inputs, Path folder) throws RunFailedException, InterruptedException {
+        try {
+            Optional<Invocation> invocation = solver.prepare(inputs, folder);
+            if (invocation.isPresent()) {
+                launcher.execute(invocation.get());
+            }
         } catch (IOException error) {
             throw new CannotGoOnException(
                     "Cannot start a run in " + folder + ": " + FileErrors.reason(error) + ".",
-                    "Mend that, then run the same command to resume.");
+                    "Mend that, then run again to resume.");
         }
     }
 }

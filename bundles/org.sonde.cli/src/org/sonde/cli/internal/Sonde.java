@@ -43,6 +43,7 @@ public final class Sonde {
                         new PredictCommand(console),
                         new ScoreCommand(console),
                         new ListCommand(console),
+                        new WorkbenchCommand(),
                         new CommandLine.HelpCommand())
                 .forEach(line::addSubcommand);
         line.setOut(console.out())

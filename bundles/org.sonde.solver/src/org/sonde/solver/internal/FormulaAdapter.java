@@ -22,7 +22,7 @@ import org.sonde.solver.expression.ExpressionException;
 public final class FormulaAdapter implements SolverAdapter {
     private static final Option<List<Entry<String>>> FORMULAS = Option.required(
             "formulas",
-            ValueTypes.mapOf(ValueTypes.TEXT, "a formula for each output"),
+            ValueTypes.byOutput(ValueTypes.TEXT, "a formula for each output"),
             "Each output's formula, over the inputs and the outputs before it.");
 
     @Override

@@ -31,8 +31,8 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
     public record Placeholder(int start, int end, List<String> names) {}
 
     /** Keeps the placeholders that a deck has already, and escapes its other braces. */
-    public static Deck of(Excerpt file) {
-        String text = BRACES.matcher(file.text())
+    public static Deck of(String content, Charset charset) {
+        String text = BRACES.matcher(content)
                 .replaceAll(found -> Matcher.quoteReplacement(
                         found.group(1) == null
                                         || found.group(1).isEmpty()
@@ -40,7 +40,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
                                                         .isEmpty()
                                 ? found.group()
                                 : found.group().replace("{", "\\{")));
-        return new Deck(text, file.charset(), Map.of());
+        return new Deck(text, charset, Map.of());
     }
 
     /** The names in a placeholder; none if it is no formula. */
@@ -64,8 +64,13 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
     }
 
     public List<Placeholder> placeholders() {
+        return placeholders(0, text.length());
+    }
+
+    private List<Placeholder> placeholders(int from, int to) {
         Map<String, List<String>> parsed = new HashMap<>();
         return BRACES.matcher(text)
+                .region(from, to)
                 .results()
                 .filter(found -> found.group(2) != null)
                 .map(found -> new Placeholder(
@@ -86,8 +91,9 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
     /** The number that a selection touches, unless it is part of a placeholder. */
     public Optional<NumberSpan> numberAt(int start, int end) {
         return NumberSpan.at(text, start, end)
-                .filter(number -> placeholders().stream()
-                        .noneMatch(other -> other.start() < number.end() && number.start() < other.end()));
+                .filter(number ->
+                        placeholders(NumberSpan.lineStart(text, start), NumberSpan.lineEnd(text, end)).stream()
+                                .noneMatch(other -> other.start() < number.end() && number.start() < other.end()));
     }
 
     /** The deck with a number replaced. If the name stands for another value already, the number stays in proportion. */
@@ -104,6 +110,12 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
             formula += nominal == 0
                     ? "+" + Decimals.exact(number.value())
                     : "*" + Decimals.exact(number.value() / nominal);
+        }
+        if (name.contains("\\")
+                || !namesIn(formula, more.keySet()).equals(List.of(name))
+                || Decimals.parse(name).isPresent()) {
+            throw Place.NOWHERE.refuse(
+                    "'" + name + "' cannot stand in a deck.", "Choose a name that is no number, and has no backslash.");
         }
         return new Deck(
                 text.substring(0, number.start()) + "{" + formula + "}" + text.substring(number.end()),

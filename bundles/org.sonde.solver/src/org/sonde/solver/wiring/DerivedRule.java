@@ -12,38 +12,63 @@ import org.sonde.solver.internal.command.FortranNumbers;
  * A rule that finds a selected number again when its digits, sign or width have changed. It describes the line: its
  * words stay, and its numbers become wild cards.
  *
- * @param match {@code first} or {@code last}
+ * @param match {@code first}, {@code last}, or such as {@code 3 of 7}
  */
 public record DerivedRule(String regex, String match) {
     private static final String BLANKS = "\\s*";
 
-    /** The most general rule whose first or last match is the selected line; nothing if other lines are just like it. */
+    /** A regex that finds the number on its own line, and how many lines before and after it match too. */
+    private record Candidate(String regex, boolean wholeLine, long before, long after) {}
+
+    /**
+     * The most general rule whose first or last match is the selected line; failing that, one that counts lines. There
+     * is none for a line in the midst of its likes, in a file that was not read whole.
+     */
     public static Optional<DerivedRule> of(Excerpt file, NumberSpan number) {
-        String text = file.text();
-        int start = NumberSpan.lineStart(text, number.start());
-        int end = NumberSpan.lineEnd(text, number.end());
         // A whole number may be a counter, which changes, or the id of a node, which does not: try it as a counter
         // first.
-        for (boolean keepWholeNumbers : new boolean[] {false, true}) {
-            String head = "^" + describe(text, start, number.start(), keepWholeNumbers) + "(" + FortranNumbers.WILD_CARD
-                    + ")";
-            String line = head + describe(text, number.end(), end, false) + "$";
-            boolean labelled = text.substring(start, number.start())
-                    .replaceAll(FortranNumbers.FINITE, "")
-                    .chars()
-                    .anyMatch(Character::isLetter);
-            for (String regex : labelled ? List.of(head, line) : List.of(line)) {
-                Pattern pattern = FortranNumbers.compile(regex);
-                boolean first = file.whole() && text.substring(0, start).lines().noneMatch(pattern.asPredicate());
-                boolean last = text.substring(end).lines().noneMatch(pattern.asPredicate());
-                Matcher own = pattern.matcher(text.substring(start, end));
-                boolean enough = regex.equals(line) ? first || last : first && last;
-                if (enough && own.find() && own.start(1) == number.start() - start) {
-                    return Optional.of(new DerivedRule(regex, last ? "last" : "first"));
-                }
+        List<Candidate> candidates = Stream.of(false, true)
+                .flatMap(keepWholeNumbers -> candidates(file.text(), number, keepWholeNumbers))
+                .toList();
+        for (Candidate candidate : candidates) {
+            boolean first = file.whole() && candidate.before == 0;
+            boolean last = candidate.after == 0;
+            if (candidate.wholeLine ? first || last : first && last) {
+                return Optional.of(new DerivedRule(candidate.regex, last ? "last" : "first"));
             }
         }
-        return Optional.empty();
+        return candidates.stream()
+                .filter(candidate -> file.whole())
+                .reduce((looser, stricter) -> stricter)
+                .map(counted -> new DerivedRule(
+                        counted.regex, (counted.before + 1) + " of " + (counted.before + 1 + counted.after)));
+    }
+
+    private static Stream<Candidate> candidates(String text, NumberSpan number, boolean keepWholeNumbers) {
+        int start = NumberSpan.lineStart(text, number.start());
+        int end = NumberSpan.lineEnd(text, number.end());
+        String head =
+                "^" + describe(text, start, number.start(), keepWholeNumbers) + "(" + FortranNumbers.WILD_CARD + ")";
+        String line = head + describe(text, number.end(), end, false) + "$";
+        boolean labelled = text.substring(start, number.start())
+                .replaceAll(FortranNumbers.FINITE, "")
+                .chars()
+                .anyMatch(Character::isLetter);
+        return (labelled ? Stream.of(head, line) : Stream.of(line)).flatMap(regex -> {
+            Pattern pattern = FortranNumbers.compile(regex);
+            Matcher own = pattern.matcher(text.substring(start, end));
+            return own.find() && own.start(1) == number.start() - start
+                    ? Stream.of(new Candidate(
+                            regex,
+                            regex.equals(line),
+                            count(pattern, text.substring(0, start)),
+                            count(pattern, text.substring(end))))
+                    : Stream.empty();
+        });
+    }
+
+    private static long count(Pattern pattern, String lines) {
+        return lines.lines().filter(pattern.asPredicate()).count();
     }
 
     /** The pattern of a stretch of a line, with room for blanks at both ends and around each number. */

@@ -18,7 +18,7 @@ import org.sonde.study.catalog.ExtensionPoint;
 
 /** Reads {@code model}. */
 final class ModelSection {
-    private static final Option<Node> KERNEL =
+    static final Option<Node> KERNEL =
             Option.withDefault("kernel", ValueTypes.ANY, "matern52", "How smooth the output is taken to be.");
     private static final Option<Trend> TREND =
             Option.withDefault("trend", ValueTypes.choice(Trend.class), "constant", "The polynomial part of the mean.");

@@ -86,7 +86,7 @@ public record Study(
 
     /** Where state goes unless the user says otherwise: {@code NAME.sonde} beside the study file. */
     public Path defaultFolder() {
-        return sibling(".sonde");
+        return StudyFile.defaultFolder(file());
     }
 
     /** The path beside the study file that has its NAME and another ending. */

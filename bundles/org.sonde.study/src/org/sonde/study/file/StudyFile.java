@@ -31,7 +31,7 @@ import org.sonde.study.text.StudyText;
 public final class StudyFile {
     private static final Option<Long> FORMAT =
             Option.withDefault("format", ValueTypes.WHOLE_NUMBER, "1", "The version of the file's format.");
-    private static final Option<String> NAME = Option.optional("name", ValueTypes.TEXT, "The study's title.");
+    static final Option<String> NAME = Option.optional("name", ValueTypes.TEXT, "The study's title.");
     static final Option<Long> SEED =
             Option.withDefault("seed", ValueTypes.WHOLE_NUMBER, "1", "The same seed gives the same runs.");
     private static final Option<List<Node>> INPUTS = Option.required(
@@ -110,6 +110,11 @@ public final class StudyFile {
                 solver,
                 launcher.orElseThrow(),
                 question(root, strategy, variables, runs));
+    }
+
+    /** Where a study's state goes unless the user says otherwise: {@code NAME.sonde} beside its file. */
+    public static Path defaultFolder(Path file) {
+        return file.resolveSibling(stem(file) + ".sonde");
     }
 
     /** The file's name without {@code .study.yaml}. */

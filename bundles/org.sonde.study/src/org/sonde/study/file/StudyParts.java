@@ -29,7 +29,7 @@ public final class StudyParts {
 
     /** The keys at the top that have no section of their own. */
     public static List<Option<?>> generalKeys() {
-        return List.of(StudyFile.SEED, StudyFile.RUNS, StudyFile.CORRELATIONS);
+        return List.of(StudyFile.NAME, StudyFile.SEED, StudyFile.RUNS, StudyFile.CORRELATIONS);
     }
 
     /** The keys of an input that has this law, or none. */
@@ -59,15 +59,23 @@ public final class StudyParts {
         return VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS));
     }
 
+    /** The solver's keys, checked as far as they can be without the variables. */
+    public static Chosen<SolverAdapter> solver(StudyText text, Catalog catalog) {
+        return Chosen.read(text.get(SOLVER).orElse(Node.of(Map.of())), ExtensionPoint.SOLVERS, catalog);
+    }
+
     /** The solver and the launcher, for these variables. */
     public static Bench bench(StudyText text, Variables variables, Catalog catalog) {
-        Chosen<SolverAdapter> solver =
-                Chosen.read(text.get(SOLVER).orElse(Node.of(Map.of())), ExtensionPoint.SOLVERS, catalog);
+        Chosen<SolverAdapter> solver = solver(text, catalog);
         Chosen<LauncherType> launcher =
                 Chosen.read(text.get(LAUNCHER).orElse(Node.of(defaultLauncher())), ExtensionPoint.LAUNCHERS, catalog);
         return new Bench(
                 solver.contribution().create(solver.settings(), variables),
                 launcher.contribution().create(launcher.settings()));
+    }
+
+    public static String defaultKernel() {
+        return ModelSection.KERNEL.fallback().orElseThrow();
     }
 
     public static String defaultLauncher() {

@@ -1,11 +1,17 @@
 package org.sonde.study.run;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
+import org.sonde.design.Variables;
+import org.sonde.options.FileErrors;
+import org.sonde.study.CannotGoOnException;
+import org.sonde.study.journal.Journal;
 
-/** Names the folder of each run. */
+/** Names the folders of runs. */
 public final class RunFolders {
     private RunFolders() {}
 
@@ -17,6 +23,23 @@ public final class RunFolders {
     /** For a run that only tries the wiring. */
     public static Path forTrial(Path studyFolder) {
         return unused(studyFolder, "trial");
+    }
+
+    /** Renames a study's folder to {@code NAME-old}, so that the study starts afresh and no run is lost. */
+    public static void setAside(Path studyFolder, Variables variables) {
+        // Refuses a study that is being run.
+        Journal.open(studyFolder, variables).close();
+        try {
+            Files.move(
+                    studyFolder,
+                    unused(
+                            Objects.requireNonNull(studyFolder.toAbsolutePath().getParent()),
+                            studyFolder.getFileName() + "-old"));
+        } catch (IOException error) {
+            throw new CannotGoOnException(
+                    "Cannot rename " + studyFolder + ": " + FileErrors.reason(error) + ".",
+                    "Move it away, and run again.");
+        }
     }
 
     /** A second attempt gets {@code NAME-2}: the first one's solver may have outlived us, and still be writing. */

@@ -18,6 +18,10 @@ public record Route(List<Object> steps) {
         return new Route(Stream.concat(steps.stream(), Stream.of(step)).toList());
     }
 
+    public Route then(Route further) {
+        return new Route(Stream.concat(steps.stream(), further.steps.stream()).toList());
+    }
+
     /** The first so many steps. */
     public Route head(int length) {
         return new Route(steps.subList(0, length));

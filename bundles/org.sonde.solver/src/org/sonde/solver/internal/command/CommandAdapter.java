@@ -44,12 +44,12 @@ public final class CommandAdapter implements SolverAdapter {
     private static final Option<Integer> FIELD_WIDTH = Option.optional(
             "field-width",
             ValueTypes.count(NumberField.NARROWEST, 100),
-            "The number of characters that each placeholder of a template takes.");
+            "The characters that each number takes in a template. For fixed columns, give their width.");
     private static final Option<Duration> TIMEOUT =
             Option.optional("timeout", ValueTypes.DURATION, "A run that takes longer is stopped, and fails.");
     private static final Option<List<Entry<Settings>>> READ = Option.required(
             "read",
-            ValueTypes.mapOf(
+            ValueTypes.byOutput(
                     ValueTypes.group(RegexRule.OPTIONS, "a rule such as {file: out.txt, regex: 'y = (\\S+)'}"),
                     "a rule for each output"),
             "How to find each output.");

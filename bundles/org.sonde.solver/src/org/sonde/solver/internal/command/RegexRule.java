@@ -17,7 +17,6 @@ import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
-import org.sonde.options.Spelling;
 import org.sonde.options.ValueTypes;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
@@ -32,15 +31,10 @@ record RegexRule(String output, Path file, Pattern pattern, Match match) {
             "file", ValueTypes.TEXT.located(), "The file in the run's folder. Without it, standard output is read.");
     private static final Option<String> REGEX = Option.required(
             "regex", ValueTypes.TEXT, "Applied line by line; group 1 is the number. {number} stands for any number.");
-    private static final Option<Match> MATCH =
-            Option.withDefault("match", ValueTypes.choice(Match.class), "last", "Which matching line counts.");
+    private static final Option<Match> MATCH = Option.withDefault(
+            "match", Match.TYPE, "last", "Which matching line counts: first, last, or such as 3 of 7.");
 
     static final List<Option<?>> OPTIONS = List.of(FILE, REGEX, MATCH);
-
-    enum Match {
-        FIRST,
-        LAST
-    }
 
     /** A number, and the line that it came from in words. */
     record Reading(double value, String source) {}
@@ -70,7 +64,7 @@ record RegexRule(String output, Path file, Pattern pattern, Match match) {
     }
 
     void addTo(Fingerprint fingerprint) {
-        fingerprint.add(output).add(file.toString()).add(pattern.pattern()).add(Spelling.of(match));
+        fingerprint.add(output).add(file.toString()).add(pattern.pattern()).add(match.words());
     }
 
     Reading read(Path folder) throws RunFailedException {
@@ -78,7 +72,7 @@ record RegexRule(String output, Path file, Pattern pattern, Match match) {
                 file.toString().equals(Invocation.STANDARD_OUTPUT) ? "standard output (" + file + ")" : file.toString();
         Found found;
         try {
-            found = search(folder.resolve(file))
+            found = search(folder.resolve(file), name)
                     .orElseThrow(() ->
                             new RunFailedException("No line of " + name + " matches the regex for '" + output + "'."));
         } catch (NoSuchFileException absent) {
@@ -99,8 +93,9 @@ record RegexRule(String output, Path file, Pattern pattern, Match match) {
                 source);
     }
 
-    private Optional<Found> search(Path path) throws IOException {
+    private Optional<Found> search(Path path, String name) throws IOException, RunFailedException {
         Optional<Found> found = Optional.empty();
+        int matches = 0;
         try (BufferedReader reader =
                 new BufferedReader(new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8))) {
             int number = 0;
@@ -108,12 +103,18 @@ record RegexRule(String output, Path file, Pattern pattern, Match match) {
                 number++;
                 Matcher matcher = pattern.matcher(line);
                 if (matcher.find() && matcher.start(1) >= 0) {
-                    found = Optional.of(new Found(number, line, matcher.start(1), matcher.end(1)));
-                    if (match == Match.FIRST) {
+                    if (match.takes(++matches)) {
+                        found = Optional.of(new Found(number, line, matcher.start(1), matcher.end(1)));
+                    }
+                    if (match.equals(Match.FIRST)) {
                         break;
                     }
                 }
             }
+        }
+        if (!match.allows(matches)) {
+            throw new RunFailedException("The regex for '" + output + "' should match " + match.total() + " lines of "
+                    + name + ", and matches " + matches + ".");
         }
         return found;
     }

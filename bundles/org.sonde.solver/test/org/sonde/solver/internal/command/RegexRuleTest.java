@@ -21,7 +21,7 @@ class RegexRuleTest {
     @TempDir
     Path folder;
 
-    private double read(String content, String regex, RegexRule.Match match) throws IOException, RunFailedException {
+    private double read(String content, String regex, Match match) throws IOException, RunFailedException {
         Files.writeString(folder.resolve("out.dat"), content);
         return new RegexRule("y", Path.of("out.dat"), Pattern.compile(regex), match)
                 .read(folder)
@@ -41,7 +41,7 @@ class RegexRuleTest {
     void readsTheNumberMeantWhateverPartOfItTheRegexTakes(String printed, double meant)
             throws IOException, RunFailedException {
         for (String regex : List.of("= (\\S+)", "= (.*)", "= (-?[0-9.]+)", "= ([-+0-9.E]+)", "([-+0-9.]+)\\s*$")) {
-            assertEquals(meant, read(" y = " + printed + " \r\n", regex, RegexRule.Match.LAST), regex);
+            assertEquals(meant, read(" y = " + printed + " \r\n", regex, Match.LAST), regex);
         }
     }
 
@@ -49,23 +49,31 @@ class RegexRuleTest {
     @ValueSource(strings = {"********", "NaN", "-Infinity", "1,5", "1.0+999", "1.0f", "0x10", "2020-101"})
     void anythingElseFailsTheRunAndQuotesTheFileAndLine(String printed) {
         String cause = assertThrows(
-                        RunFailedException.class, () -> read("title\ny = " + printed, "= (\\S+)", RegexRule.Match.LAST))
+                        RunFailedException.class, () -> read("title\ny = " + printed, "= (\\S+)", Match.LAST))
                 .getMessage();
         assertTrue(cause.contains("out.dat, line 2: 'y = " + printed + "'"), cause);
     }
 
     @Test
     void numbersThatTouchAreNotMistakenForAnExponent() throws IOException, RunFailedException {
-        assertEquals(1.234, read("1.234-567.8", "^([0-9.]+)", RegexRule.Match.LAST));
-        assertEquals(1.234, read("1.234E+00-5.678E-01", "^(.{9})", RegexRule.Match.LAST));
-        assertEquals(-0.5678, read("1.234E+00-5.678E-01", "^.{9}(.*)", RegexRule.Match.LAST));
+        assertEquals(1.234, read("1.234-567.8", "^([0-9.]+)", Match.LAST));
+        assertEquals(1.234, read("1.234E+00-5.678E-01", "^(.{9})", Match.LAST));
+        assertEquals(-0.5678, read("1.234E+00-5.678E-01", "^.{9}(.*)", Match.LAST));
     }
 
     @Test
     void takesTheFirstOrTheLastMatchingLine() throws IOException, RunFailedException {
         String log = "y = 1\nnoise\ny = 2\n\n";
-        assertEquals(1, read(log, "y = (\\S+)", RegexRule.Match.FIRST));
-        assertEquals(2, read(log, "y = (\\S+)", RegexRule.Match.LAST));
-        assertThrows(RunFailedException.class, () -> read(log, "z = (\\S+)", RegexRule.Match.LAST));
+        assertEquals(1, read(log, "y = (\\S+)", Match.FIRST));
+        assertEquals(2, read(log, "y = (\\S+)", Match.LAST));
+        assertThrows(RunFailedException.class, () -> read(log, "z = (\\S+)", Match.LAST));
+    }
+
+    @Test
+    void countsLinesOnlyIfThereAreAsManyAsExpected() throws IOException, RunFailedException {
+        assertEquals(20, read("10\n20\n30\n", "(\\d+)", new Match(2, 3)));
+        String cause = assertThrows(RunFailedException.class, () -> read("5\n10\n20\n30\n", "(\\d+)", new Match(2, 3)))
+                .getMessage();
+        assertEquals("The regex for 'y' should match 3 lines of out.dat, and matches 4.", cause);
     }
 }

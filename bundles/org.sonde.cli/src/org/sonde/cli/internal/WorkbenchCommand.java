@@ -1,0 +1,24 @@
+package org.sonde.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.sonde.study.CannotGoOnException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code sonde workbench}. The desktop product's launcher takes this command itself, and leaves only the help to us. */
+@Command(
+        name = "workbench",
+        description =
+                "Open the desktop workbench, with the studies given. SONDE_WORKSPACE names its folder, which is ~/sonde-workspace by default.")
+final class WorkbenchCommand implements Runnable {
+    @Parameters(paramLabel = "STUDY", description = "A study file to open.")
+    List<Path> studies = List.of();
+
+    @Override
+    public void run() {
+        throw new CannotGoOnException(
+                "This is the headless product, which has no workbench.",
+                "Use the desktop product, or install Sonde's update site into Eclipse.");
+    }
+}

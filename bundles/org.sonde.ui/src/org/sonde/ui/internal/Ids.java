@@ -1,0 +1,17 @@
+package org.sonde.ui.internal;
+
+/** What plugin.xml declares. */
+public final class Ids {
+    public static final String BUNDLE = "org.sonde.ui";
+    public static final String WIZARD = "org.sonde.ui.newStudy";
+    public static final String EDITOR = "org.sonde.ui.studyEditor";
+    public static final String PROBLEM = "org.sonde.ui.problem";
+    public static final String PERSPECTIVE = "org.sonde.ui.perspective";
+    public static final String ESTIMATE_VIEW = "org.sonde.ui.estimate";
+    public static final String RUNS_VIEW = "org.sonde.ui.runs";
+    public static final String SLICE_VIEW = "org.sonde.ui.slice";
+    public static final String LEAVE_ONE_OUT_VIEW = "org.sonde.ui.leaveOneOut";
+    public static final String OUTPUT_VIEW = "org.sonde.ui.solverOutput";
+
+    private Ids() {}
+}

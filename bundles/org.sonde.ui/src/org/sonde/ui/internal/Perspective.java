@@ -1,0 +1,35 @@
+package org.sonde.ui.internal;
+
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PlatformUI;
+
+/** The study in the middle, its runs below and its charts to the right. */
+public final class Perspective implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.createFolder("answer", IPageLayout.RIGHT, 0.64f, editors).addView(Ids.ESTIMATE_VIEW);
+        IFolderLayout model = layout.createFolder("model", IPageLayout.BOTTOM, 0.46f, "answer");
+        model.addView(Ids.SLICE_VIEW);
+        model.addView(Ids.LEAVE_ONE_OUT_VIEW);
+        IFolderLayout runs = layout.createFolder("runs", IPageLayout.BOTTOM, 0.66f, editors);
+        List.of(Ids.RUNS_VIEW, Ids.OUTPUT_VIEW, IPageLayout.ID_PROBLEM_VIEW).forEach(runs::addView);
+        runs.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        if (PlatformUI.getWorkbench().getViewRegistry().find(IPageLayout.ID_PROJECT_EXPLORER) != null) {
+            layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.23f, editors);
+            layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
+        }
+        List.of(
+                        Ids.ESTIMATE_VIEW,
+                        Ids.RUNS_VIEW,
+                        Ids.SLICE_VIEW,
+                        Ids.LEAVE_ONE_OUT_VIEW,
+                        Ids.OUTPUT_VIEW,
+                        IPageLayout.ID_PROBLEM_VIEW)
+                .forEach(layout::addShowViewShortcut);
+        layout.addNewWizardShortcut(Ids.WIZARD);
+    }
+}

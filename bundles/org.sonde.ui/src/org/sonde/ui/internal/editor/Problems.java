@@ -1,0 +1,91 @@
+package org.sonde.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
+import org.sonde.options.Place;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.file.Checked;
+import org.sonde.study.file.StudyFile;
+import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.widgets.Verdict;
+
+/** The mistakes and warnings of a study's text. */
+record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
+    /** Checks a text as {@code sonde check} would. Not for the UI thread. */
+    static Problems of(Path file, Supplier<StudyText> text) {
+        try {
+            return new Problems(
+                    file,
+                    Verdict.Level.WARNING,
+                    Checked.of(StudyFile.read(text.get(), Catalog.installed()), false)
+                            .warnings());
+        } catch (BadInputException refusal) {
+            return new Problems(file, Verdict.Level.ERROR, refusal.diagnostics());
+        }
+    }
+
+    Verdict verdict() {
+        return Verdict.of(
+                level,
+                diagnostics.stream()
+                        .map(mistake -> new Diagnostic(
+                                mistake.place(),
+                                (line(mistake) > 0 ? "Line " + line(mistake) + ": " : "") + cause(mistake),
+                                mistake.mend()))
+                        .toList());
+    }
+
+    /** Puts them on their lines, and in the Problems view. */
+    void mark(IFile resource) {
+        try {
+            resource.getWorkspace()
+                    .run(
+                            monitor -> {
+                                if (resource.exists()) {
+                                    resource.deleteMarkers(Ids.PROBLEM, false, IResource.DEPTH_ZERO);
+                                    for (Diagnostic mistake : diagnostics) {
+                                        resource.createMarker(
+                                                Ids.PROBLEM,
+                                                Map.of(
+                                                        IMarker.MESSAGE,
+                                                        cause(mistake) + " " + mistake.mend(),
+                                                        IMarker.LINE_NUMBER,
+                                                        Math.max(1, line(mistake)),
+                                                        IMarker.SEVERITY,
+                                                        level == Verdict.Level.ERROR
+                                                                ? IMarker.SEVERITY_ERROR
+                                                                : IMarker.SEVERITY_WARNING));
+                                    }
+                                }
+                            },
+                            null,
+                            IWorkspace.AVOID_UPDATE,
+                            null);
+        } catch (CoreException failure) {
+            Platform.getLog(Problems.class).log(failure.getStatus());
+        }
+    }
+
+    /** 0 for a mistake in another file, such as a template. */
+    private int line(Diagnostic mistake) {
+        return mistake.place().file().equals(file) ? mistake.place().line() : 0;
+    }
+
+    private String cause(Diagnostic mistake) {
+        return (mistake.place().file().equals(file) || mistake.place().equals(Place.NOWHERE)
+                        ? ""
+                        : mistake.place() + ": ")
+                + mistake.cause();
+    }
+}

@@ -1,0 +1,102 @@
+package org.sonde.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
+import org.sonde.design.engine.Result;
+import org.sonde.design.engine.Stop;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.ReportJob;
+import org.sonde.ui.internal.run.Standing;
+import org.sonde.ui.internal.run.StudyFeed;
+import org.sonde.ui.internal.run.StudyJob;
+import org.sonde.ui.internal.views.StudyView;
+import org.sonde.ui.internal.widgets.Actions;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** Run, Stop and Resume, the solver's output and the report. */
+final class RunBar {
+    private static final int PERIOD = 250;
+
+    private final IEditorPart editor;
+    private final Supplier<Path> file;
+    private final Button run;
+    private final Button stop;
+    private final Label state;
+    private Optional<Outlook> outlook = Optional.empty();
+
+    RunBar(Composite parent, IEditorPart editor, Supplier<Path> file) {
+        this.editor = editor;
+        this.file = file;
+        Composite row = Widgets.grid(parent, 5);
+        GridLayoutFactory.swtDefaults().numColumns(5).applyTo(row);
+        run = Widgets.button(row, "Run", this::run);
+        run.setToolTipText("Save the study and run it, going on from the runs that it has");
+        stop = Widgets.button(row, "Stop", () -> StudyJob.of(file.get()).ifPresent(Job::cancel));
+        stop.setToolTipText("End the solver. Finished runs are kept");
+        Widgets.button(row, "Solver output", () -> show(Ids.OUTPUT_VIEW));
+        Widgets.button(
+                        row,
+                        "Report",
+                        () -> new ReportJob(
+                                        saved(),
+                                        report ->
+                                                Widgets.later(row, () -> Actions.openOnDesktop(row.getShell(), report)))
+                                .schedule())
+                .setToolTipText("Write one HTML file for a reviewer, beside the study, and open it");
+        state = Widgets.named(Widgets.paragraph(row, ""), "State");
+        StudyFeed.INSTANCE.listen(row, next -> {
+            outlook = Optional.of(next)
+                    .filter(ours -> ours.file().equals(Optional.of(file.get())))
+                    .or(() -> outlook);
+            refresh();
+        });
+        Widgets.repeat(row, PERIOD, this::refresh);
+    }
+
+    void run() {
+        Path study = saved();
+        if (!editor.isDirty()) {
+            StudyJob.start(study);
+            show(Ids.ESTIMATE_VIEW);
+            show(Ids.RUNS_VIEW);
+            refresh();
+        }
+    }
+
+    private Path saved() {
+        editor.getSite().getPage().saveEditor(editor, false);
+        return file.get();
+    }
+
+    private void show(String view) {
+        StudyFeed.INSTANCE.follow(file.get());
+        StudyView.show(editor.getSite().getPage(), view);
+    }
+
+    private void refresh() {
+        boolean running = StudyJob.of(file.get()).isPresent();
+        Optional<Standing> begun = outlook.flatMap(Outlook::standing)
+                .filter(standing -> !standing.runs().isEmpty());
+        Optional<Stop> finished =
+                outlook.flatMap(Outlook::result).flatMap(Result::stopped).filter(why -> why != Stop.CANCELLED);
+        String label = begun.isPresent() && finished.isEmpty() && !running ? "Resume" : "Run";
+        if (!run.getText().equals(label)) {
+            run.setText(label);
+            run.requestLayout();
+        }
+        run.setEnabled(!running);
+        stop.setEnabled(running);
+        String count = begun.map(standing -> standing.ended() + " of at most "
+                        + standing.study().strategy().budget() + " runs")
+                .orElse("no runs yet");
+        Widgets.retext(state, (running ? "Running: " : finished.isPresent() ? "Finished: " : "So far: ") + count);
+    }
+}

@@ -1,0 +1,205 @@
+package org.sonde.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.form.Contributed;
+import org.sonde.ui.internal.form.ContributionForm;
+import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.form.GoalForm;
+import org.sonde.ui.internal.form.VariablesForm;
+import org.sonde.ui.internal.run.StudyFeed;
+import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.Notice;
+import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** Forms and the source of a study, over one document. */
+public final class StudyEditor extends MultiPageEditorPart implements IGotoMarker {
+    private final SourcePage source = new SourcePage();
+    private final List<Composite> forms = new ArrayList<>();
+    private Optional<RunBar> bar = Optional.empty();
+    private Runnable check = () -> {};
+    private Consumer<Verdict> tell = verdict -> {};
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        try {
+            if (input instanceof FileStoreEditorInput outside) {
+                super.init(site, new FileEditorInput(StudyResources.resourceOf(Path.of(outside.getURI()))));
+            } else if (input instanceof IFileEditorInput inside
+                    && inside.getFile().getLocation() != null) {
+                super.init(site, input);
+            } else {
+                throw new PartInitException("A study must be a file on this machine. Save a copy, and open that.");
+            }
+        } catch (CoreException failure) {
+            throw new PartInitException(failure.getStatus());
+        }
+        setPartName(input.getName());
+    }
+
+    /** Saves the study and runs it. */
+    public void run() {
+        bar.orElseThrow().run();
+    }
+
+    @Override
+    protected Composite createPageContainer(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
+        bar = Optional.of(new RunBar(parent, this, this::file));
+        tell = new Notice(parent, "Problems")::show;
+        Composite pages = Widgets.growing(new Composite(parent, SWT.NONE), 0);
+        pages.setLayout(new FillLayout());
+        return pages;
+    }
+
+    @Override
+    protected void createPages() {
+        try {
+            setPageText(addPage(source, getEditorInput()), "Source");
+        } catch (PartInitException failure) {
+            throw new IllegalStateException(failure);
+        }
+        Background checking = new Background(getContainer(), "Checking the study");
+        check = () -> {
+            Path file = file();
+            IFile resource = resource();
+            String text = source.document().get();
+            checking.request(
+                    Background.WHILE_TYPING,
+                    () -> {
+                        Problems problems = Problems.of(file, () -> new StudyText(file, text));
+                        problems.mark(resource);
+                        return problems.verdict();
+                    },
+                    tell);
+        };
+        createForms();
+        source.addPropertyListener((part, property) -> {
+            if (property == PROP_INPUT && !source.getEditorInput().equals(getEditorInput())) {
+                Widgets.later(getContainer(), this::reopen);
+            }
+        });
+
+        StudyFeed.INSTANCE.follow(file());
+    }
+
+    private void createForms() {
+        DocumentLink link = new DocumentLink(source.document(), file(), getContainer(), parses -> {
+            // A form over a text that does not parse would show, and write back, an older one.
+            forms.forEach(form -> form.setVisible(parses));
+            check.run();
+        });
+        Draft draft = link.draft();
+        GoalForm.create(addForm("Goal"), draft);
+        new VariablesForm(addForm("Inputs"), draft, StudyParts.INPUTS, name -> false);
+        new VariablesForm(addForm("Outputs"), draft, StudyParts.OUTPUTS, name -> false);
+        new ContributionForm<>(addForm("Solver"), draft, Contributed.SOLVER)
+                .byId("Adapter", any -> true)
+                .options();
+        forms.forEach(form -> form.setVisible(link.parses()));
+        setActivePage(link.parses() ? 0 : forms.size());
+        check.run();
+    }
+
+    private Composite addForm(String title) {
+        Composite page = new Composite(getContainer(), SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(page);
+        Composite content = Widgets.scrolled(page);
+        addPage(forms.size(), page);
+        setPageText(forms.size(), title);
+        forms.add(content.getParent());
+        return content;
+    }
+
+    /** The file has moved, and its paths and its runs are relative to its place. */
+    private void reopen() {
+        if (!isDirty() && source.getEditorInput() instanceof IFileEditorInput moved) {
+            IWorkbenchPage page = getSite().getPage();
+            page.closeEditor(this, false);
+            try {
+                IDE.openEditor(page, moved.getFile(), Ids.EDITOR);
+            } catch (PartInitException failure) {
+                StatusManager.getManager().handle(failure, Ids.BUNDLE);
+            }
+        }
+    }
+
+    private IFile resource() {
+        return ((IFileEditorInput) getEditorInput()).getFile();
+    }
+
+    private Path file() {
+        return resource().getLocation().toFile().toPath();
+    }
+
+    @Override
+    public void setFocus() {
+        super.setFocus();
+        StudyFeed.INSTANCE.follow(file());
+        // A template or a program may have been mended meanwhile.
+        check.run();
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        setActiveEditor(source);
+        IDE.gotoMarker(source, marker);
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        source.doSave(monitor);
+    }
+
+    @Override
+    public void doSaveAs() {
+        throw new UnsupportedOperationException("A study's paths and runs are tied to its place");
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    @Override
+    public void dispose() {
+        if (bar.isPresent() && isDirty()) {
+            // The markers are those of a text that is being thrown away.
+            Path file = file();
+            IFile resource = resource();
+            Job.createSystem("Checking the study", (ICoreRunnable) monitor ->
+                            Problems.of(file, () -> StudyText.read(file)).mark(resource))
+                    .schedule();
+        }
+        super.dispose();
+    }
+}

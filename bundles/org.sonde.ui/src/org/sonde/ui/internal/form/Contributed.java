@@ -1,0 +1,100 @@
+package org.sonde.ui.internal.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.GoalType;
+import org.sonde.gp.kernel.KernelType;
+import org.sonde.options.Contribution;
+import org.sonde.options.Diagnostics;
+import org.sonde.options.Located;
+import org.sonde.options.Node;
+import org.sonde.options.Option;
+import org.sonde.options.Place;
+import org.sonde.solver.LauncherType;
+import org.sonde.solver.SolverAdapter;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.catalog.ExtensionPoint;
+import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.Route;
+import org.sonde.study.text.StudyText;
+
+/**
+ * The place in a study where a contribution is named: by its id alone, or in a group with its options.
+ *
+ * @param fallback the id that holds if the study names none; may be empty
+ * @param optionsBeside whether the options of a lone id stand beside it, as a kernel's do
+ */
+public record Contributed<T extends Contribution>(
+        ExtensionPoint<T> point, Route route, Function<StudyText, String> fallback, boolean optionsBeside) {
+    public static final Contributed<SolverAdapter> SOLVER =
+            new Contributed<>(ExtensionPoint.SOLVERS, StudyParts.SOLVER, text -> "", false);
+    public static final Contributed<GoalType> GOAL =
+            new Contributed<>(ExtensionPoint.GOALS, StudyParts.GOAL, text -> "", false);
+    static final Contributed<LauncherType> LAUNCHER = new Contributed<>(
+            ExtensionPoint.LAUNCHERS, StudyParts.LAUNCHER, text -> StudyParts.defaultLauncher(), false);
+    static final Contributed<KernelType> KERNEL = new Contributed<>(
+            ExtensionPoint.KERNELS, StudyParts.MODEL.then("kernel"), text -> StudyParts.defaultKernel(), true);
+    static final Contributed<CriterionType<?>> CRITERION = new Contributed<>(
+            ExtensionPoint.CRITERIA,
+            StudyParts.STRATEGY.then("criterion"),
+            text -> GOAL.in(text).map(GoalType::defaultCriterion).orElse(""),
+            false);
+
+    private static final String TYPE = "type";
+
+    String id(StudyText text) {
+        return Stream.of(Draft.word(text, route), Draft.word(text, route.then(TYPE)))
+                .filter(id -> !id.isEmpty())
+                .findFirst()
+                .orElseGet(() -> fallback.apply(text));
+    }
+
+    /** Nothing for one that cannot be loaded, which the study's check reports. */
+    Optional<T> load(String id) {
+        return new Diagnostics().attempt(() -> Catalog.installed().load(point, new Located<>(id, Place.NOWHERE)));
+    }
+
+    Optional<T> in(StudyText text) {
+        return load(id(text));
+    }
+
+    /** The options of the contribution that a study names. */
+    public List<Option<?>> options(StudyText text) {
+        return in(text).map(Contribution::options).orElse(List.of());
+    }
+
+    /** The text with another contribution, and none of the last one's options. */
+    StudyText choose(StudyText text, String id) {
+        StudyText cleared = text;
+        for (Option<?> option : options(text)) {
+            cleared = cleared.without(optionsIn(cleared).then(option.name()));
+        }
+        return id.isEmpty()
+                ? cleared.without(route)
+                : isGroup(cleared) || !optionsBeside ? named(cleared, id) : cleared.with(route, Node.of(id));
+    }
+
+    Optional<Node> get(StudyText text, Route withinOptions) {
+        return text.get(optionsIn(text).then(withinOptions));
+    }
+
+    StudyText put(StudyText text, Route withinOptions, Optional<Node> value) {
+        StudyText ready = isGroup(text) || optionsBeside || value.isEmpty() ? text : named(text, id(text));
+        return Draft.put(ready, optionsIn(ready).then(withinOptions), value);
+    }
+
+    private Route optionsIn(StudyText text) {
+        return optionsBeside && !isGroup(text) ? route.parent() : route;
+    }
+
+    private StudyText named(StudyText text, String id) {
+        return text.with(route.then(TYPE), Node.of(id));
+    }
+
+    private boolean isGroup(StudyText text) {
+        return text.get(route).filter(Node.Mapping.class::isInstance).isPresent();
+    }
+}

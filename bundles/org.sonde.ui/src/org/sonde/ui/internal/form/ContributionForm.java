@@ -1,0 +1,102 @@
+package org.sonde.ui.internal.form;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.sonde.options.Contribution;
+import org.sonde.options.Node;
+import org.sonde.options.Option;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.text.Route;
+import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.widgets.Choice;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** A list of the installed contributions of one kind, and the options of the chosen one. */
+public final class ContributionForm<T extends Contribution> {
+    private final Composite parent;
+    private final Draft draft;
+    private final Contributed<T> place;
+
+    /** What was typed for each contribution, to be there again when the user comes back to it. */
+    private final Map<String, Map<String, Node>> remembered = new HashMap<>();
+
+    public ContributionForm(Composite parent, Draft draft, Contributed<T> place) {
+        this.parent = parent;
+        this.draft = draft;
+        this.place = place;
+    }
+
+    /** Adds the list by ids, with the summary of the chosen one beside it. */
+    public ContributionForm<T> byId(String label, Predicate<T> suitable) {
+        Composite row = OptionRows.row(parent, label, 3);
+        Label summary = OptionRows.narrow(list(row, label, id -> id.isEmpty() ? "(none)" : id, suitable), "");
+        draft.listen(
+                row,
+                () -> Widgets.retext(
+                        summary,
+                        place.in(draft.text()).map(Contribution::summary).orElse("")));
+        return this;
+    }
+
+    /** Adds the list by summaries. */
+    ContributionForm<T> inWords(String label) {
+        list(
+                OptionRows.row(parent, label, 2),
+                label,
+                id -> place.load(id).map(Contribution::summary).orElse(id),
+                any -> true);
+        return this;
+    }
+
+    /** Adds the options that pass a test. */
+    public ContributionForm<T> options(Composite where, Predicate<Option<?>> wanted) {
+        new Rebuilt<>(where, draft, () -> place.id(draft.text()), (holder, id) -> {
+            OptionRows rows = new OptionRows(
+                    holder,
+                    draft,
+                    within -> new Slot(
+                            () -> place.get(draft.text(), within),
+                            value -> draft.edit(text -> place.put(text, within, value))));
+            place.options(draft.text()).stream().filter(wanted).forEach(rows::add);
+        });
+        return this;
+    }
+
+    /** Adds all the options. */
+    public void options() {
+        options(parent, any -> true);
+    }
+
+    private Control list(Composite row, String label, Function<String, String> labels, Predicate<T> suitable) {
+        Choice<String> choice = new Choice<>(row, label, labels, id -> draft.edit(text -> choose(text, id)));
+        draft.listen(
+                row,
+                () -> choice.show(
+                        Catalog.installed().ids(place.point()).stream()
+                                .filter(id -> place.load(id).filter(suitable).isPresent())
+                                .toList(),
+                        place.id(draft.text())));
+        return choice.control();
+    }
+
+    private StudyText choose(StudyText text, String id) {
+        Map<String, Node> typed = new LinkedHashMap<>();
+        place.options(text)
+                .forEach(option ->
+                        place.get(text, Route.of(option.name())).ifPresent(value -> typed.put(option.name(), value)));
+        remembered.put(place.id(text), typed);
+        StudyText next = place.choose(text, id);
+        for (Map.Entry<String, Node> option :
+                remembered.getOrDefault(id, Map.of()).entrySet()) {
+            next = place.put(next, Route.of(option.getKey()), Optional.of(option.getValue()));
+        }
+        return id.equals(place.id(text)) ? text : next;
+    }
+}

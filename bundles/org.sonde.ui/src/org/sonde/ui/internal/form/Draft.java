@@ -1,0 +1,93 @@
+package org.sonde.ui.internal.form;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.sonde.options.BadInputException;
+import org.sonde.options.Entry;
+import org.sonde.options.Node;
+import org.sonde.study.text.Route;
+import org.sonde.study.text.StudyText;
+import org.sonde.study.text.YamlWriter;
+
+/** The text of a study while forms edit it. For the UI thread. */
+public final class Draft {
+    private final Map<Runnable, Control> listeners = new LinkedHashMap<>();
+    private StudyText text;
+
+    public Draft(StudyText text) {
+        this.text = text;
+    }
+
+    public StudyText text() {
+        return text;
+    }
+
+    /** Calls a listener now, and after each change for as long as its owner lasts. */
+    public void listen(Control owner, Runnable listener) {
+        listeners.put(listener, owner);
+        owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+        listener.run();
+    }
+
+    public void replace(StudyText next) {
+        if (next.text().equals(text.text()) && next.file().equals(text.file())) {
+            return;
+        }
+        text = next;
+        for (Runnable listener : List.copyOf(listeners.keySet())) {
+            if (listeners.containsKey(listener)) {
+                listener.run();
+            }
+        }
+    }
+
+    /** Makes several changes as one. */
+    public void edit(UnaryOperator<StudyText> change) {
+        try {
+            replace(change.apply(text));
+        } catch (BadInputException anchorOrOddLayout) {
+            MessageDialog.openError(
+                    null,
+                    "Sonde",
+                    "The form cannot change this part of the file without breaking it. Change it on the Source page.");
+        }
+    }
+
+    public Slot slot(Route route) {
+        return new Slot(() -> text.get(route), value -> edit(old -> put(old, route, value)));
+    }
+
+    /** The single value at a route; empty if there is none. */
+    public String word(Route route) {
+        return word(text, route);
+    }
+
+    public static String word(StudyText text, Route route) {
+        return text.get(route).orElse(text.root()) instanceof Node.Scalar scalar ? scalar.text() : "";
+    }
+
+    /** The keys of the group at a route. */
+    public static List<String> keys(StudyText text, Route route) {
+        return text.get(route).orElse(Node.of("")) instanceof Node.Mapping mapping
+                ? mapping.entries().stream().map(Entry::key).toList()
+                : List.of();
+    }
+
+    /** The text with a value set or removed. It is untouched if it says so already. */
+    public static StudyText put(StudyText text, Route route, Optional<Node> value) {
+        return same(text.get(route), value)
+                ? text
+                : value.map(node -> text.with(route, node)).orElseGet(() -> text.without(route));
+    }
+
+    /** Whether two values are the same, wherever they were written. */
+    public static boolean same(Optional<Node> first, Optional<Node> second) {
+        return first.map(YamlWriter::flow).equals(second.map(YamlWriter::flow));
+    }
+}

@@ -1,0 +1,69 @@
+package org.sonde.ui.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.PlatformUI;
+import org.sonde.options.BadInputException;
+import org.sonde.study.file.Checked;
+import org.sonde.study.file.Study;
+import org.sonde.study.journal.JournalContents;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/**
+ * Runs in a journal that may not belong to the study as it now stands. The user decides; they are never mixed in silently.
+ *
+ * @param keepable whether they still have the study's inputs and outputs
+ */
+record EarlierRuns(Path folder, String doubt, boolean keepable) {
+    enum Fate {
+        AS_USUAL,
+        KEEP,
+        SET_ASIDE,
+        UNDECIDED
+    }
+
+    static Optional<EarlierRuns> inDoubt(Study study) {
+        String solver = Checked.of(study, true).bench().orElseThrow().solver().fingerprint();
+        Path folder = study.defaultFolder();
+        JournalContents journal = JournalContents.read(folder);
+        try {
+            journal.runs(study);
+        } catch (BadInputException otherVariables) {
+            return Optional.of(
+                    new EarlierRuns(folder, otherVariables.diagnostics().get(0).cause(), false));
+        }
+        return Optional.of(new EarlierRuns(
+                        folder,
+                        "The solver, or one of its files, has changed since it made the " + journal.done()
+                                + " results so far.",
+                        true))
+                .filter(any -> journal.madeByAnother(solver) && journal.done() > 0);
+    }
+
+    /** Waits for the user's answer. Not for the UI thread. */
+    Fate ask() {
+        List<Fate> fates = List.of(Fate.UNDECIDED, Fate.SET_ASIDE, Fate.KEEP);
+        String[] buttons = Stream.of("Cancel", "Start afresh", "They still hold")
+                .limit(keepable ? 3 : 2)
+                .toArray(String[]::new);
+        String question = doubt + "\n\nIf you start afresh, the earlier runs are kept aside, in " + folder.getFileName()
+                + "-old.";
+        int answer = PlatformUI.getWorkbench()
+                .getDisplay()
+                .syncCall(() -> new MessageDialog(
+                                PlatformUI.getWorkbench()
+                                        .getModalDialogShellProvider()
+                                        .getShell(),
+                                "Earlier Runs",
+                                null,
+                                Widgets.literal(question),
+                                MessageDialog.QUESTION,
+                                0,
+                                buttons)
+                        .open());
+        return fates.get(Math.max(0, answer));
+    }
+}

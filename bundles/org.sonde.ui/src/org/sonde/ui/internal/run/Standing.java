@@ -1,0 +1,32 @@
+package org.sonde.ui.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Step;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.file.Study;
+import org.sonde.study.file.StudyFile;
+import org.sonde.study.run.Snapshot;
+
+/**
+ * A study as its journal stood at one moment, with all that takes no fit.
+ *
+ * @param quantity what is estimated
+ */
+public record Standing(Snapshot snapshot, String quantity, List<Run> runs, List<Step> steps) {
+    static Standing read(Path file) {
+        Study study = StudyFile.read(file, Catalog.installed());
+        Snapshot snapshot = new Snapshot(study, study.defaultFolder());
+        return new Standing(snapshot, study.plan().goal().quantity(), snapshot.runs(), snapshot.steps());
+    }
+
+    public Study study() {
+        return snapshot.study();
+    }
+
+    /** How many runs are done or have failed. */
+    public long ended() {
+        return runs.stream().filter(run -> run.state() != Run.State.PENDING).count();
+    }
+}

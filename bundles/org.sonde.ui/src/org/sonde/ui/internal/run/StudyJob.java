@@ -1,0 +1,120 @@
+package org.sonde.ui.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Step;
+import org.sonde.options.BadInputException;
+import org.sonde.options.Spelling;
+import org.sonde.report.EstimateText;
+import org.sonde.study.CannotGoOnException;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.file.Overrides;
+import org.sonde.study.file.Study;
+import org.sonde.study.file.StudyFile;
+import org.sonde.study.run.Progress;
+import org.sonde.study.run.RunFolders;
+import org.sonde.study.run.Runner;
+import org.sonde.ui.internal.StudyResources;
+
+/** Runs or resumes a study, exactly as {@code sonde run} does. Cancelling it is Stop. */
+public final class StudyJob extends Job {
+    private final Path file;
+
+    private volatile Optional<Runner> runner = Optional.empty();
+
+    private StudyJob(Path file) {
+        super("Running " + file.getFileName());
+        this.file = file;
+    }
+
+    /** Starts a study, unless this workbench is running it already. For the UI thread. */
+    public static void start(Path file) {
+        if (of(file).isEmpty()) {
+            ClosingGuard.install();
+            new StudyJob(file).schedule();
+        }
+    }
+
+    public static Optional<StudyJob> of(Path file) {
+        return all().stream().filter(job -> job.file.equals(file)).findFirst();
+    }
+
+    static List<StudyJob> all() {
+        return Stream.of(getJobManager().find(StudyJob.class))
+                .map(StudyJob.class::cast)
+                .toList();
+    }
+
+    @Override
+    public boolean belongsTo(Object family) {
+        return family == StudyJob.class;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        try {
+            Study study = StudyFile.read(file, Catalog.installed());
+            EarlierRuns.Fate fate =
+                    EarlierRuns.inDoubt(study).map(EarlierRuns::ask).orElse(EarlierRuns.Fate.AS_USUAL);
+            if (fate == EarlierRuns.Fate.SET_ASIDE) {
+                RunFolders.setAside(study.defaultFolder(), study.variables());
+            }
+            monitor.beginTask("", study.strategy().budget());
+            Runner made = new Runner(study, Overrides.NONE, study.defaultFolder(), new Reporter(monitor));
+            runner = Optional.of(made);
+            if (monitor.isCanceled() || fate == EarlierRuns.Fate.UNDECIDED) {
+                return Status.CANCEL_STATUS;
+            }
+            made.run(fate == EarlierRuns.Fate.KEEP);
+            StudyResources.refreshBeside(file);
+            return Status.OK_STATUS;
+        } catch (BadInputException | CannotGoOnException refusal) {
+            return Status.error(refusal.getMessage());
+        } catch (CoreException unrefreshed) {
+            return unrefreshed.getStatus();
+        } catch (InterruptedException cancelled) {
+            return Status.CANCEL_STATUS;
+        }
+    }
+
+    @Override
+    protected void canceling() {
+        runner.ifPresent(Runner::cancel);
+    }
+
+    private static final class Reporter implements Progress {
+        private final IProgressMonitor monitor;
+        private int reported;
+
+        Reporter(IProgressMonitor monitor) {
+            this.monitor = monitor;
+        }
+
+        @Override
+        public void note(String message) {
+            monitor.subTask(message);
+        }
+
+        @Override
+        public void ended(Run run) {
+            monitor.subTask("Run " + run.number() + ": " + Spelling.of(run.state()));
+        }
+
+        @Override
+        public void advanced(int runs, Optional<Step> latest) {
+            monitor.worked(runs - reported);
+            reported = runs;
+            latest.map(step -> new EstimateText(step.estimate()))
+                    .ifPresent(estimate ->
+                            monitor.subTask(runs + " runs: " + estimate.value() + ", " + estimate.interval()));
+        }
+    }
+}

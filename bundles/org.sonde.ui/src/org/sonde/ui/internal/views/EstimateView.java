@@ -1,0 +1,77 @@
+package org.sonde.ui.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Result;
+import org.sonde.design.engine.Step;
+import org.sonde.report.ResultText;
+import org.sonde.report.StudyCharts;
+import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.Standing;
+import org.sonde.ui.internal.widgets.ChartCanvas;
+import org.sonde.ui.internal.widgets.Notice;
+import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** The answer so far, and how it has moved. */
+public final class EstimateView extends StudyView {
+    @Override
+    Consumer<Outlook> createContent(Composite parent) {
+        Label answer = Widgets.named(Widgets.heading(parent, ""), "Answer");
+        Label details = Widgets.named(Widgets.paragraph(parent, ""), "Details");
+        Notice warnings = new Notice(parent, "Warnings");
+        ChartCanvas chart = createChart(parent);
+        return outlook -> {
+            List<String> lines = outlook.standing()
+                    .map(standing -> lines(standing, outlook.result()))
+                    .orElse(List.of("No answer", outlook.trouble()));
+            Widgets.retext(answer, lines.get(0));
+            Widgets.retext(details, String.join("\n", lines.subList(1, lines.size())));
+            warnings.show(Verdict.warning(outlook.review()
+                    .map(review -> String.join("\n", review.result().warnings()))
+                    .orElse("")));
+            List<Step> steps = outlook.result()
+                    .map(Result::history)
+                    .or(() -> outlook.standing().map(Standing::steps))
+                    .orElse(List.of());
+            if (steps.isEmpty()) {
+                chart.explain(outlook.standing()
+                        .map(standing -> "The estimate is drawn here after the first "
+                                + standing.study().strategy().initial() + " runs, which explore.")
+                        .orElse(""));
+            } else {
+                chart.show(
+                        StudyCharts.convergence(outlook.standing().orElseThrow().quantity(), steps));
+            }
+        };
+    }
+
+    /** Until the fit has caught up with the journal, the journal's last step stands in. */
+    private static List<String> lines(Standing standing, Optional<Result> result) {
+        List<Step> steps = standing.steps();
+        List<String> lines = ResultText.answer(
+                standing.study(),
+                result.orElseGet(() -> new Result(
+                        standing.quantity(),
+                        (int) standing.ended(),
+                        (int) standing.runs().stream()
+                                .filter(run -> run.state() == Run.State.FAILED)
+                                .count(),
+                        Optional.empty(),
+                        steps.stream().reduce((earlier, later) -> later).map(Step::estimate),
+                        List.of(),
+                        steps,
+                        List.of())));
+        return List.of(
+                lines.get(0),
+                lines.stream()
+                        .skip(1)
+                        .map(line -> line.endsWith(".") ? line : line + ".")
+                        .collect(Collectors.joining(" ")));
+    }
+}

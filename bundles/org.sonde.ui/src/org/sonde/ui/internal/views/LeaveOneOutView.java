@@ -1,0 +1,44 @@
+package org.sonde.ui.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.sonde.report.Review;
+import org.sonde.report.StudyCharts;
+import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.widgets.Choice;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** How well the model predicts each run from the others. */
+public final class LeaveOneOutView extends StudyView {
+    private Optional<String> picked = Optional.empty();
+    private Runnable refresh = () -> {};
+
+    @Override
+    Consumer<Outlook> createContent(Composite parent) {
+
+        Choice<String> outputs = new Choice<>(parent, "Output", name -> name, name -> {
+            picked = Optional.of(name);
+            refresh.run();
+        });
+        ModelChart chart = new ModelChart(createChart(parent));
+        Widgets.paragraph(
+                parent, "Each run is left out in turn. Dots near the line mean that the model predicts well.");
+        return outlook -> {
+            refresh = () -> {
+                List<String> all = outlook.fitted()
+                        .map(review -> review.study().variables().outputNames())
+                        .orElse(List.of(""));
+                int output = picked.map(all::indexOf)
+                        .filter(index -> index >= 0)
+                        .or(() -> outlook.fitted().map(Review::mainOutput))
+                        .orElse(0);
+                outputs.show(all, all.get(output));
+                Widgets.reveal(outputs.control(), all.size() > 1);
+                chart.show(outlook, output, review -> StudyCharts.leaveOneOut(review, output));
+            };
+            refresh.run();
+        };
+    }
+}

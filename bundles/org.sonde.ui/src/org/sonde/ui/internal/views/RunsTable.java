@@ -1,0 +1,113 @@
+package org.sonde.ui.internal.views;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.sonde.design.Run;
+import org.sonde.report.RunTable;
+import org.sonde.ui.internal.run.Standing;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** A table that makes only the rows on screen, so that thousands of runs cost no more than ten. */
+final class RunsTable {
+    private final Table table;
+    private Optional<Standing> standing = Optional.empty();
+    private List<String> header = List.of();
+    private List<Run> rows = List.of();
+    private int sortColumn;
+    private boolean descending = true;
+
+    RunsTable(Composite parent) {
+        table = Widgets.growing(
+                Widgets.named(
+                        new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL),
+                        "Runs"),
+                0);
+        table.setHeaderVisible(true);
+        table.addListener(
+                SWT.SetData,
+                event -> cells().filter(any -> event.index < rows.size())
+                        .ifPresent(cells -> ((TableItem) event.item)
+                                .setText(IntStream.range(0, header.size())
+                                        .mapToObj(column -> cells.text(rows.get(event.index), column))
+                                        .toArray(String[]::new))));
+    }
+
+    Table control() {
+        return table;
+    }
+
+    Optional<Run> selected() {
+        return Optional.of(table.getSelectionIndex())
+                .filter(index -> index >= 0 && index < rows.size())
+                .map(rows::get);
+    }
+
+    Optional<Path> selectedFolder() {
+        return selected()
+                .flatMap(run -> standing.flatMap(known -> known.snapshot().folderOf(run)));
+    }
+
+    void show(Optional<Standing> next) {
+        if (!next.equals(standing)) {
+            standing = next;
+            List<String> titles = cells().map(RunTable::header).orElse(List.of());
+            if (!titles.equals(header)) {
+                createColumns(titles);
+            }
+            sort();
+        }
+    }
+
+    private Optional<RunTable> cells() {
+        return standing.map(known -> new RunTable(known.study().variables()));
+    }
+
+    private void createColumns(List<String> titles) {
+        table.setItemCount(0);
+        header = titles;
+        sortColumn = 0;
+        descending = true;
+        Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+        GC measure = new GC(table);
+        for (int i = 0; i < titles.size(); i++) {
+            int index = i;
+            boolean numeric = cells().orElseThrow().isNumeric(i);
+            TableColumn column = new TableColumn(table, numeric ? SWT.RIGHT : SWT.LEFT);
+            column.setText(Widgets.literal(titles.get(i)));
+            String widest = i == 0 ? "0000" : i == 1 ? "pending" : numeric ? "-0.0000000" : "0".repeat(40);
+            column.setWidth(Math.max(measure.stringExtent(titles.get(i)).x + 36, measure.stringExtent(widest).x + 16));
+            column.addListener(SWT.Selection, event -> {
+                descending = sortColumn == index && !descending;
+                sortColumn = index;
+                sort();
+            });
+        }
+        measure.dispose();
+    }
+
+    private void sort() {
+        Optional<Integer> kept = selected().map(Run::number);
+        rows = cells().map(cells -> standing.orElseThrow().runs().stream()
+                        .sorted(descending ? cells.order(sortColumn).reversed() : cells.order(sortColumn))
+                        .toList())
+                .orElse(List.of());
+        table.setItemCount(rows.size());
+        table.clearAll();
+        table.deselectAll();
+        kept.ifPresent(
+                number -> table.select(rows.stream().map(Run::number).toList().indexOf(number)));
+        if (!header.isEmpty()) {
+            table.setSortColumn(table.getColumn(sortColumn));
+            table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.sonde.ui.internal.views;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.sonde.options.Spelling;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.widgets.Actions;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** The runs, sorted by any column. */
+public final class RunsView extends StudyView {
+    @Override
+    Consumer<Outlook> createContent(Composite parent) {
+        RunsTable table = new RunsTable(parent);
+        Label about = Widgets.named(Widgets.paragraph(parent, ""), "About the run");
+        IAction output = Actions.of(
+                "Output",
+                "Show what the solver wrote in the selected run",
+                () -> table.selected()
+                        .ifPresent(run -> show(getSite().getPage(), Ids.OUTPUT_VIEW)
+                                .ifPresent(view -> ((SolverOutputView) view).pin(run.number()))));
+        IAction folder = Actions.of(
+                "Folder",
+                "Open the selected run's folder",
+                () -> table.selectedFolder().ifPresent(path -> Actions.openOnDesktop(parent.getShell(), path)));
+        MenuManager menu = new MenuManager();
+        for (IAction action : List.of(output, folder)) {
+            getViewSite().getActionBars().getToolBarManager().add(action);
+            menu.add(action);
+        }
+        table.control().setMenu(menu.createContextMenu(table.control()));
+        table.control().addListener(SWT.DefaultSelection, event -> output.run());
+        Consumer<String> describe = otherwise -> {
+            Optional<Path> path = table.selectedFolder().filter(Files::isDirectory);
+            output.setEnabled(path.isPresent());
+            folder.setEnabled(path.isPresent());
+            String text = table.selected()
+                    .map(run -> ("Run " + run.number() + ": " + Spelling.of(run.state()) + ". " + run.cause()).strip()
+                            + path.map(known -> " Its files are in " + known).orElse(""))
+                    .orElse(otherwise);
+            Widgets.retext(about, text);
+            Widgets.reveal(about, !text.isEmpty());
+        };
+        table.control().addListener(SWT.Selection, event -> describe.accept(""));
+        return outlook -> {
+            table.show(outlook.standing());
+            describe.accept(outlook.standing()
+                    .map(standing -> standing.runs().isEmpty()
+                            ? "No run has been made yet. Press Run in the study's editor."
+                            : "")
+                    .orElse(outlook.trouble()));
+        };
+    }
+}

@@ -1,0 +1,143 @@
+package org.sonde.ui.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Threshold;
+import org.sonde.report.Review;
+import org.sonde.report.Slice;
+import org.sonde.ui.internal.widgets.Choice;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** The lists that choose a slice. Until the user picks, it is the most telling one. */
+final class SliceChoices {
+    private static final int NO_INPUT = -1;
+
+    private final Choice<Shown> shown;
+    private final Choice<Integer> across;
+    private final Choice<Integer> up;
+    private final Choice<Boolean> others;
+    private Optional<Review> review = Optional.empty();
+    private Optional<Slice> picked = Optional.empty();
+    private Consumer<Optional<Slice>> use = slice -> {};
+
+    private record Shown(int output, Slice.Quantity quantity) {}
+
+    /** {@code tools} has four columns. */
+    SliceChoices(Composite tools) {
+        Widgets.label(tools, "Show");
+        shown = new Choice<>(
+                tools,
+                "Show",
+                this::label,
+                next -> pick(now -> new Slice(next.output(), now.inputs(), next.quantity(), now.throughLimit())));
+        Widgets.label(tools, "Others");
+        others = new Choice<>(
+                tools,
+                "Others",
+                near -> near ? "Near the limit" : "At their medians",
+                next -> pick(now -> new Slice(now.output(), now.inputs(), now.quantity(), next)));
+        others.control().setToolTipText("Where the other inputs are held");
+        Widgets.label(tools, "Across");
+        across = new Choice<>(
+                tools,
+                "Across",
+                this::inputName,
+                next -> pick(now ->
+                        over(now, next, second(now) == next ? now.inputs().get(0) : second(now))));
+        Widgets.label(tools, "Up");
+        up = new Choice<>(
+                tools,
+                "Up",
+                this::inputName,
+                next -> pick(now -> over(now, now.inputs().get(0), next)));
+    }
+
+    /** Offers the slices of a review, and tells of the one chosen, now and whenever it changes. */
+    void offer(Optional<Review> next, Consumer<Optional<Slice>> listener) {
+        picked = next.map(SliceChoices::shape).equals(review.map(SliceChoices::shape)) ? picked : Optional.empty();
+        review = next;
+        use = listener;
+        refresh();
+    }
+
+    private void pick(UnaryOperator<Slice> change) {
+        picked = slice().map(change);
+        refresh();
+    }
+
+    private Optional<Slice> slice() {
+        return review.map(known -> picked.orElseGet(() -> Slice.suggested(known)));
+    }
+
+    private void refresh() {
+        slice().ifPresent(slice -> {
+            Review known = review.orElseThrow();
+            List<Integer> inputs =
+                    IntStream.range(0, variables().space().dimension()).boxed().toList();
+            shown.show(
+                    IntStream.range(0, variables().outputs().size())
+                            .boxed()
+                            .flatMap(output -> Stream.of(Slice.Quantity.values())
+                                    .filter(quantity -> quantity != Slice.Quantity.FAILURE
+                                            || known.threshold(output).isPresent())
+                                    .map(quantity -> new Shown(output, quantity)))
+                            .toList(),
+                    new Shown(slice.output(), slice.quantity()));
+            across.show(inputs, slice.inputs().get(0));
+            up.show(
+                    Stream.concat(
+                                    inputs.stream()
+                                            .filter(input ->
+                                                    !input.equals(slice.inputs().get(0))),
+                                    Stream.of(NO_INPUT))
+                            .toList(),
+                    second(slice));
+            boolean limited = known.threshold(slice.output()).isPresent();
+            others.show(List.of(true, false), limited && slice.throughLimit());
+            others.control()
+                    .setEnabled(limited && inputs.size() > slice.inputs().size());
+        });
+        use.accept(slice());
+    }
+
+    private Variables variables() {
+        return review.orElseThrow().study().variables();
+    }
+
+    private String label(Shown what) {
+        return what.quantity().label()
+                + (variables().outputs().size() > 1
+                        ? ": " + variables().outputNames().get(what.output())
+                        : "");
+    }
+
+    private String inputName(int input) {
+        return input == NO_INPUT ? "(a curve)" : variables().space().names().get(input);
+    }
+
+    /** What a picked slice depends on. */
+    private static List<Object> shape(Review review) {
+        return List.of(
+                review.study().variables().space().names(),
+                review.study().variables().outputNames(),
+                review.thresholds().stream().map(Threshold::output).toList());
+    }
+
+    private static int second(Slice slice) {
+        return slice.inputs().size() > 1 ? slice.inputs().get(1) : NO_INPUT;
+    }
+
+    private static Slice over(Slice slice, int first, int second) {
+        return new Slice(
+                slice.output(),
+                second == NO_INPUT ? List.of(first) : List.of(first, second),
+                slice.quantity(),
+                slice.throughLimit());
+    }
+}

@@ -1,0 +1,72 @@
+package org.sonde.ui.internal.views;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.sonde.design.Run;
+import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.Standing;
+import org.sonde.ui.internal.widgets.Choice;
+import org.sonde.ui.internal.widgets.FolderViewer;
+import org.sonde.ui.internal.widgets.Notice;
+import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** What the solver is writing, or wrote in one run. */
+public final class SolverOutputView extends StudyView {
+    /** Runs are numbered from 1. */
+    private static final int LATEST = 0;
+
+    private int pinned = LATEST;
+    private Optional<Outlook> outlook = Optional.empty();
+    private Runnable refresh = () -> {};
+
+    /** Shows one run, and stops following the latest. */
+    void pin(int run) {
+        pinned = run;
+        refresh.run();
+    }
+
+    @Override
+    Consumer<Outlook> createContent(Composite parent) {
+        Composite tools = Widgets.grid(parent, 4);
+        Choice<Integer> runs =
+                new Choice<>(tools, "Run", number -> number == LATEST ? "The latest run" : "Run " + number, this::pin);
+        runs.control().setToolTipText("For another run, double-click it in the Runs view.");
+        FolderViewer viewer = new FolderViewer(parent, tools);
+        Notice notice = new Notice(parent, "About the run");
+        refresh = () -> {
+            Optional<Standing> standing = outlook.flatMap(Outlook::standing);
+            Optional<Run> run = standing.flatMap(known -> known.runs().stream()
+                    .filter(each -> pinned == LATEST || each.number() == pinned)
+                    .reduce((earlier, later) -> later));
+            Optional<Path> folder =
+                    run.flatMap(known -> standing.orElseThrow().snapshot().folderOf(known));
+            runs.show(List.of(LATEST), pinned);
+            viewer.show(folder);
+            notice.show(run.map(known -> about(known, folder))
+                    .orElse(Verdict.note(
+                            standing.isPresent()
+                                    ? "No run has been made yet."
+                                    : outlook.orElseThrow().trouble())));
+        };
+        return next -> {
+            pinned = outlook.flatMap(Outlook::file).equals(next.file()) ? pinned : LATEST;
+            outlook = Optional.of(next);
+            refresh.run();
+        };
+    }
+
+    private static Verdict about(Run run, Optional<Path> folder) {
+        if (run.state() == Run.State.FAILED) {
+            return Verdict.warning("Run " + run.number() + " gave no result. " + run.cause());
+        }
+        return run.state() == Run.State.PENDING
+                        || folder.filter(Files::isDirectory).isPresent()
+                ? Verdict.NONE
+                : Verdict.note("Run " + run.number() + " has no files. A formula writes none.");
+    }
+}

@@ -1,0 +1,54 @@
+package org.sonde.ui.internal.views;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.StudyFeed;
+import org.sonde.ui.internal.widgets.ChartCanvas;
+
+/** A view of the study whose editor was last active. */
+public abstract class StudyView extends ViewPart {
+    private Runnable focus = () -> {};
+
+    /** Brings one of our views to the front, and leaves the focus where it is. */
+    public static Optional<IViewPart> show(IWorkbenchPage page, String id) {
+        try {
+            IViewPart view = page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+            page.bringToTop(view);
+            return Optional.of(view);
+        } catch (PartInitException failure) {
+            StatusManager.getManager().handle(failure, Ids.BUNDLE);
+            return Optional.empty();
+        }
+    }
+
+    /** Fills a grid of one column, and returns what shows each outlook in it. */
+    abstract Consumer<Outlook> createContent(Composite parent);
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().margins(3, 3).spacing(3, 3).applyTo(parent);
+        StudyFeed.INSTANCE.listen(parent, createContent(parent));
+        focus = parent::setFocus;
+    }
+
+    @Override
+    public final void setFocus() {
+        focus.run();
+    }
+
+    /** A chart, whose exports go in the view's tool bar. */
+    final ChartCanvas createChart(Composite parent) {
+        ChartCanvas canvas = new ChartCanvas(parent, "Chart", 0);
+        canvas.exports().forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        return canvas;
+    }
+}

@@ -1,0 +1,48 @@
+package org.sonde.ui.internal.widgets;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
+
+/** Work done off the UI thread, of which only the latest request counts. To be called on the UI thread. */
+public final class Background {
+    /** Long enough to span the gap between two keys. */
+    public static final int WHILE_TYPING = 200;
+
+    private final Control owner;
+    private final AtomicReference<Runnable> waiting = new AtomicReference<>(() -> {});
+    private final Job job;
+    private final Runnable start;
+    private int requests;
+    private int answered;
+
+    public Background(Control owner, String name) {
+        this.owner = owner;
+        job = Job.createSystem(
+                name, (ICoreRunnable) monitor -> waiting.getAndSet(() -> {}).run());
+        start = job::schedule;
+    }
+
+    /** Starts the work after some milliseconds without another request, and uses its result on the UI thread. */
+    public <T> void request(int delay, Supplier<T> work, Consumer<T> use) {
+        int request = ++requests;
+        waiting.set(() -> {
+            T result = work.get();
+            Widgets.later(owner, () -> {
+                if (request == requests) {
+                    answered = request;
+                    use.accept(result);
+                }
+            });
+        });
+        owner.getDisplay().timerExec(delay, start);
+    }
+
+    /** Whether the latest request has been answered. */
+    public boolean isIdle() {
+        return answered == requests;
+    }
+}

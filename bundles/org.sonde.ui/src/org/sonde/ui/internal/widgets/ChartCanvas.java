@@ -1,0 +1,140 @@
+package org.sonde.ui.internal.widgets;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.sonde.options.FileErrors;
+import org.sonde.report.chart.Chart;
+import org.sonde.report.chart.ChartPainter;
+import org.sonde.report.chart.Svg;
+
+/** A chart, or the reason why there is none. */
+public final class ChartCanvas {
+    private static final int EXPORT_WIDTH = 720;
+    private static final int EXPORT_HEIGHT = 480;
+    private static final int PNG_SCALE = 2;
+
+    private final Canvas canvas;
+    private final Label reason;
+    private final List<IAction> exports = List.of(export("PNG"), export("SVG"));
+    private Optional<Chart> chart = Optional.empty();
+
+    public ChartCanvas(Composite parent, String name, int height) {
+        canvas = Widgets.growing(Widgets.named(new Canvas(parent, SWT.DOUBLE_BUFFERED), name), height);
+        canvas.setData(this);
+        GridLayoutFactory.swtDefaults().applyTo(canvas);
+        reason = Widgets.paragraph(canvas, "");
+        canvas.addListener(
+                SWT.Paint,
+                event -> chart.ifPresent(shown -> ChartPainter.paint(
+                        shown,
+                        new GcSurface(event.gc, 1),
+                        canvas.getClientArea().width,
+                        canvas.getClientArea().height)));
+        canvas.addListener(SWT.Resize, event -> canvas.redraw());
+        MenuManager menu = new MenuManager();
+        exports.forEach(menu::add);
+        canvas.setMenu(menu.createContextMenu(canvas));
+        canvas.addListener(SWT.Dispose, event -> menu.dispose());
+    }
+
+    public Control control() {
+        return canvas;
+    }
+
+    public Optional<Chart> chart() {
+        return chart;
+    }
+
+    /** The actions that save the chart, for a tool bar. */
+    public List<IAction> exports() {
+        return exports;
+    }
+
+    public void show(Chart next) {
+        set(Optional.of(next), "");
+    }
+
+    public void explain(String why) {
+        set(Optional.empty(), why);
+    }
+
+    /** Saves the chart in the background: as SVG if the name ends so, and otherwise as PNG. */
+    public Job save(Path file) {
+        Chart saved = chart.orElseThrow();
+        Supplier<byte[]> content = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")
+                ? () -> Svg.of(saved, EXPORT_WIDTH, EXPORT_HEIGHT).getBytes(StandardCharsets.UTF_8)
+                : png(saved);
+        Job job = Job.create("Saving the chart", monitor -> {
+            try {
+                Files.write(file, content.get());
+                return Status.OK_STATUS;
+            } catch (IOException error) {
+                return Status.error(
+                        "Cannot write " + file + ": " + FileErrors.reason(error) + ". Choose another place.");
+            }
+        });
+        job.schedule();
+        return job;
+    }
+
+    /** Draws now, on the UI thread, and encodes later. */
+    private Supplier<byte[]> png(Chart saved) {
+        Image image = new Image(canvas.getDisplay(), PNG_SCALE * EXPORT_WIDTH, PNG_SCALE * EXPORT_HEIGHT);
+        GC gc = new GC(image);
+        ChartPainter.paint(saved, new GcSurface(gc, PNG_SCALE), EXPORT_WIDTH, EXPORT_HEIGHT);
+        gc.dispose();
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {image.getImageData()};
+        image.dispose();
+        return () -> {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            loader.save(bytes, SWT.IMAGE_PNG);
+            return bytes.toByteArray();
+        };
+    }
+
+    private void set(Optional<Chart> next, String why) {
+        chart = next;
+        Widgets.retext(reason, why);
+        Widgets.reveal(reason, next.isEmpty());
+        exports.forEach(action -> action.setEnabled(next.isPresent()));
+        canvas.redraw();
+    }
+
+    private IAction export(String format) {
+        return Actions.of(format, "Save the chart as " + format, () -> {
+            String ending = "." + format.toLowerCase(Locale.ROOT);
+            FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
+            dialog.setText("Save the Chart as " + format);
+            dialog.setFileName("chart" + ending);
+            dialog.setFilterExtensions(new String[] {"*" + ending});
+            dialog.setOverwrite(true);
+            Optional.ofNullable(dialog.open())
+                    .filter(name -> chart.isPresent())
+                    .map(Path::of)
+                    .ifPresent(this::save);
+        });
+    }
+}

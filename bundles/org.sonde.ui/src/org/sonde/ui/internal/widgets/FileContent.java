@@ -1,0 +1,56 @@
+package org.sonde.ui.internal.widgets;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.sonde.options.FileErrors;
+import org.sonde.solver.wiring.Excerpt;
+
+/**
+ * What a window can show of a file.
+ *
+ * @param excerpt empty if nothing can be shown
+ * @param remark why not, or what was left out
+ */
+public record FileContent(Optional<Excerpt> excerpt, Verdict remark) {
+    public static final FileContent NONE = new FileContent(Optional.empty(), Verdict.NONE);
+
+    /** Laying out a longer line would hold the UI thread. */
+    private static final int LONGEST_LINE = 20_000;
+
+    /** Reads a file, or its last {@code most} bytes. Not for the UI thread. */
+    public static FileContent read(Path file, String name, int most) {
+        if (!Files.isRegularFile(file)) {
+            return refused(name + (Files.exists(file) ? " is not a file." : " does not exist."));
+        }
+        try {
+            Excerpt excerpt = Excerpt.read(file, most);
+            if (excerpt.binary()) {
+                return refused(name + " is a binary file of " + excerpt.sizeInWords()
+                        + ", and Sonde reads only text. Choose another file.");
+            }
+            if (excerpt.text().lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+                return refused(name + " has a line that is too long to show. Choose another file.");
+            }
+            return new FileContent(
+                    Optional.of(excerpt),
+                    excerpt.size() == 0
+                            ? Verdict.note(name + " is empty.")
+                            : excerpt.whole()
+                                    ? Verdict.NONE
+                                    : Verdict.warning(
+                                            name + " is " + excerpt.sizeInWords() + ", so only its end is shown."));
+        } catch (IOException error) {
+            return refused("Cannot read " + name + ": " + FileErrors.reason(error) + ".");
+        }
+    }
+
+    public static FileContent refused(String why) {
+        return new FileContent(Optional.empty(), Verdict.warning(why));
+    }
+
+    public String text() {
+        return excerpt.map(Excerpt::text).orElse("");
+    }
+}

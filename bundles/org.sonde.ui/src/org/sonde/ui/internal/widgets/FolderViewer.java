@@ -1,0 +1,120 @@
+package org.sonde.ui.internal.widgets;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.sonde.solver.Invocation;
+import org.sonde.solver.wiring.Excerpt;
+
+/** The files of a run, one at a time, kept up to date while the solver writes them. */
+public final class FolderViewer {
+    private static final int PERIOD = 500;
+    private static final int BYTES_SHOWN = 1 << 20;
+    private static final int MOST_FILES = 300;
+    private static final int DEEPEST = 4;
+
+    private final Choice<String> files;
+    private final TextPane pane;
+    private final Notice notice;
+    private final Background reading;
+    private Optional<Path> folder = Optional.empty();
+    private String chosen = Invocation.STANDARD_OUTPUT;
+    private Look look = Look.NONE;
+
+    /** {@code stamp} changes when the chosen file does. */
+    private record Look(List<String> names, String name, String stamp, FileContent content) {
+        static final Look NONE = new Look(List.of(), "", "", FileContent.NONE);
+    }
+
+    /** The list of files and the search field go in {@code tools}, and take three columns. */
+    public FolderViewer(Composite parent, Composite tools) {
+        Widgets.label(tools, "File");
+        files = new Choice<>(tools, "File", FolderViewer::label, name -> {
+            chosen = name;
+            refresh();
+        });
+        pane = new TextPane(parent, tools, "Content");
+        notice = new Notice(parent, "About the file");
+        reading = new Background(parent, "Reading the solver's files");
+        Widgets.repeat(parent, PERIOD, () -> {
+            if (parent.isVisible() && reading.isIdle()) {
+                refresh();
+            }
+        });
+        use(look);
+    }
+
+    public void show(Optional<Path> next) {
+        folder = next;
+        refresh();
+    }
+
+    public StyledText text() {
+        return pane.control();
+    }
+
+    /** The name, within the folder, of the file on show. */
+    public String name() {
+        return look.name();
+    }
+
+    public Optional<Excerpt> excerpt() {
+        return look.content().excerpt();
+    }
+
+    private void refresh() {
+        Optional<Path> where = folder;
+        String name = chosen;
+        Look last = look;
+        reading.request(0, () -> where.map(known -> look(known, name, last)).orElse(Look.NONE), this::use);
+    }
+
+    private static Look look(Path folder, String name, Look last) {
+        File file = new File(folder.toFile(), name);
+        String stamp = file + " " + file.length() + " " + file.lastModified();
+        try (Stream<Path> tree = Files.walk(folder, DEEPEST)) {
+            List<String> names = tree.filter(Files::isRegularFile)
+                    .limit(MOST_FILES)
+                    .map(path -> folder.relativize(path).toString().replace(File.separatorChar, '/'))
+                    .sorted(Comparator.comparing(FolderViewer::label))
+                    .toList();
+            return new Look(
+                    names,
+                    name,
+                    stamp,
+                    stamp.equals(last.stamp())
+                            ? last.content()
+                            : FileContent.read(file.toPath(), label(name), BYTES_SHOWN));
+        } catch (IOException | UncheckedIOException absentOrChanging) {
+            return Look.NONE;
+        }
+    }
+
+    private void use(Look next) {
+        boolean changed = !next.stamp().equals(look.stamp());
+        look = next;
+        files.show(next.names(), chosen);
+        files.control().setEnabled(!next.names().isEmpty());
+        notice.show(next.content().remark());
+        if (changed) {
+            pane.show(next.content().text());
+            text().setTopIndex(text().getLineCount() - 1);
+        }
+    }
+
+    private static String label(String name) {
+        return switch (name) {
+            case Invocation.STANDARD_OUTPUT -> "Standard output";
+            case Invocation.STANDARD_ERROR -> "Standard error";
+            default -> name;
+        };
+    }
+}

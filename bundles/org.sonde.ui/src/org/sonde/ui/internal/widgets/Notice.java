@@ -1,0 +1,37 @@
+package org.sonde.ui.internal.widgets;
+
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Shows a verdict whole, however many lines it takes. */
+public final class Notice {
+    private final Composite row;
+    private final Label icon;
+    private final Label text;
+
+    public Notice(Composite parent, String name) {
+        row = Widgets.grid(parent, 2);
+        icon = new Label(row, SWT.NONE);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .indent(4, 1)
+                .applyTo(icon);
+        text = Widgets.named(Widgets.paragraph(row, ""), name);
+        show(Verdict.NONE);
+    }
+
+    public void show(Verdict verdict) {
+        icon.setImage(JFaceResources.getImage(
+                switch (verdict.level()) {
+                    case NOTE, PROMPT -> Dialog.DLG_IMG_MESSAGE_INFO;
+                    case WARNING -> Dialog.DLG_IMG_MESSAGE_WARNING;
+                    case ERROR -> Dialog.DLG_IMG_MESSAGE_ERROR;
+                }));
+        Widgets.retext(text, verdict.text());
+        Widgets.reveal(row, !verdict.text().isEmpty());
+    }
+}

@@ -1,0 +1,111 @@
+package org.sonde.ui.internal.wizard;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.sonde.options.Decimals;
+import org.sonde.options.Node;
+import org.sonde.solver.wiring.NumberSpan;
+import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.widgets.Notice;
+import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** Names the number that is selected in a text. */
+final class NamingBar {
+    /** Where numbers come from, and what naming one does. */
+    interface Target {
+        Optional<NumberSpan> numberAt(int start, int end);
+
+        /** The names that the other kind of variable has taken. */
+        List<String> taken();
+
+        /** May refuse. */
+        void name(NumberSpan number, String name, String unit);
+    }
+
+    private final StyledText text;
+    private final Target target;
+    private final Label selected;
+    private final Text name;
+    private final Text unit;
+    private final Button confirm;
+    private final Notice objection;
+
+    NamingBar(Composite parent, StyledText text, String action, Target target) {
+        this.text = text;
+        this.target = target;
+        Composite row = Widgets.grid(parent, 6);
+        selected = Widgets.named(Widgets.paragraph(row, ""), "Selected");
+        Widgets.label(row, "Name");
+        name = field(row, "Name", 130);
+        Widgets.label(row, "Unit");
+        unit = field(row, "Unit", 60);
+        confirm = Widgets.button(row, action, this::confirm);
+        objection = new Notice(parent, "About the name");
+        name.addListener(SWT.Modify, event -> update());
+        // The caret moves before the selection does.
+        text.addCaretListener(event -> Widgets.later(text, this::update));
+        text.addListener(SWT.Modify, event -> Widgets.later(text, this::update));
+        text.addListener(SWT.Selection, event -> update());
+        text.addListener(
+                SWT.MouseUp,
+                event -> number().ifPresent(number -> {
+                    text.setSelectionRange(number.start(), number.end() - number.start());
+                    update();
+                    name.setFocus();
+                }));
+        update();
+    }
+
+    private Text field(Composite row, String label, int width) {
+        Text field = Widgets.text(row, label);
+        GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(field);
+        Widgets.onEnter(field, this::confirm);
+        return field;
+    }
+
+    private Optional<NumberSpan> number() {
+        return target.numberAt(text.getSelection().x, text.getSelection().y);
+    }
+
+    private void update() {
+        Optional<NumberSpan> number = number();
+        Widgets.retext(
+                selected,
+                number.map(found -> "Selected: " + Decimals.exact(found.value()))
+                        .orElse("Click a number above, then name it."));
+        Verdict verdict = Verdict.of(() -> judge(name.getText().strip()));
+        objection.show(verdict);
+        confirm.setEnabled(number.isPresent() && !verdict.blocks());
+    }
+
+    private Verdict judge(String wanted) {
+        if (wanted.isEmpty()) {
+            return Verdict.prompt("");
+        }
+        StudyParts.input(Node.of(Map.of("name", wanted, "range", List.of(0, 1))));
+        return target.taken().contains(wanted)
+                ? Verdict.error("The name '" + wanted + "' is taken. Give each input and output its own.")
+                : Verdict.NONE;
+    }
+
+    private void confirm() {
+        update();
+        if (confirm.getEnabled()) {
+            objection.show(Verdict.of(() -> {
+                target.name(number().orElseThrow(), name.getText().strip(), unit.getText());
+                name.setText("");
+                unit.setText("");
+                return Verdict.NONE;
+            }));
+        }
+    }
+}

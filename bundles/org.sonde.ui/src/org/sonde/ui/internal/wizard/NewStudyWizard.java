@@ -1,0 +1,139 @@
+package org.sonde.ui.internal.wizard;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.apache.commons.io.FileUtils;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.editor.StudyEditor;
+import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.Verdict;
+
+/** From a deck and a command, or from an example, to a running study. */
+public final class NewStudyWizard extends Wizard implements INewWizard {
+
+    private final Wiring wiring;
+    private final StartPage start;
+    private final TrialPage trial;
+    private final GoalPage goal;
+    private boolean whole;
+    private boolean written;
+
+    public NewStudyWizard() throws IOException {
+        this(Optional.empty());
+    }
+
+    /** Starts with the example of that name chosen. */
+    public NewStudyWizard(Optional<String> example) throws IOException {
+        wiring = new Wiring(Files.createTempDirectory("sonde-wizard"));
+        start = new StartPage(wiring, example);
+        trial = new TrialPage(wiring);
+        goal = new GoalPage(wiring);
+        setWindowTitle("New Study");
+        setNeedsProgressMonitor(true);
+        ResourceLocator.imageDescriptorFromBundle(Ids.BUNDLE, "icons/banner.png")
+                .ifPresent(this::setDefaultPageImageDescriptor);
+    }
+
+    @Override
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        // A study has a folder of its own, whatever is selected.
+    }
+
+    @Override
+    public void addPages() {
+        List.of(start, new SolverPage(wiring), new InputsPage(wiring), trial, goal)
+                .forEach(this::addPage);
+    }
+
+    @Override
+    public void createPageControls(Composite container) {
+        super.createPageControls(container);
+        Control owner = start.getControl();
+        Background checking = new Background(owner, "Checking the study");
+        wiring.draft().listen(owner, () -> {
+            Supplier<Verdict> check = goal.check(wiring.sketch());
+            checking.request(Background.WHILE_TYPING, () -> !Verdict.of(check).blocks(), valid -> {
+                whole = valid;
+                getContainer().updateButtons();
+            });
+        });
+    }
+
+    @Override
+    public boolean canFinish() {
+        return whole && start.isPageComplete() && !trial.standsInTheWay();
+    }
+
+    @Override
+    public boolean performFinish() {
+        if (written || start.file().isEmpty()) {
+            return written;
+        }
+        Sketch sketch = wiring.sketch();
+        Path file = start.file().orElseThrow();
+        AtomicReference<Verdict> outcome = new AtomicReference<>(Verdict.NONE);
+        try {
+            getContainer()
+                    .run(
+                            true,
+                            false,
+                            monitor -> outcome.set(Verdict.of(() -> {
+                                StudyWriter.write(sketch, file);
+                                return Verdict.NONE;
+                            })));
+            Verdict verdict = Objects.requireNonNull(outcome.get());
+            ((SketchPage) getContainer().getCurrentPage()).complain(verdict);
+            written = !verdict.blocks();
+            if (written) {
+                IEditorPart editor = StudyResources.open(
+                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
+                if (goal.runNow() && editor instanceof StudyEditor study) {
+                    study.run();
+                }
+            }
+        } catch (CoreException | InvocationTargetException failure) {
+            StatusManager.getManager()
+                    .handle(
+                            Status.error(
+                                    written
+                                            ? "The study is in " + file + ", but cannot be opened."
+                                            : "The study cannot be written.",
+                                    failure),
+                            StatusManager.SHOW | StatusManager.LOG);
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+        }
+        return written;
+    }
+
+    @Override
+    public void dispose() {
+        super.dispose();
+        // The delay lets a cancelled trial's solver die first.
+        Job.createSystem("Removing the wizard's files", (ICoreRunnable)
+                        monitor -> FileUtils.deleteQuietly(wiring.staging().toFile()))
+                .schedule(300);
+    }
+}

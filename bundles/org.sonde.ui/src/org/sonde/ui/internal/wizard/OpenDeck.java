@@ -1,0 +1,66 @@
+package org.sonde.ui.internal.wizard;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.sonde.options.FileErrors;
+import org.sonde.options.Place;
+import org.sonde.solver.wiring.Deck;
+import org.sonde.solver.wiring.Excerpt;
+import org.sonde.study.CannotGoOnException;
+import org.sonde.ui.internal.widgets.FileContent;
+
+/**
+ * A deck that the wizard has open.
+ *
+ * @param name of the file in a run's folder
+ * @param original the user's file, which is only ever read
+ * @param names the inputs that the deck uses
+ * @param template a temporary file that holds the deck as it stands
+ */
+record OpenDeck(String name, Path original, Deck deck, List<String> names, Path template) {
+    private static final int LARGEST = 8 << 20;
+
+    /** Reads a deck, under its file's name less any ending that marks a template. */
+    static OpenDeck read(Path file, Path staging) {
+        return read(
+                String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tmpl|tpl|template)$", ""),
+                file,
+                staging);
+    }
+
+    static OpenDeck read(String name, Path file, Path staging) {
+        FileContent content = FileContent.read(file, file.toString(), LARGEST);
+        Excerpt text = content.excerpt()
+                .orElseThrow(() -> Place.NOWHERE.refuse(content.remark().text(), ""));
+        if (!text.whole()) {
+            throw Place.NOWHERE.refuse(
+                    file + " is " + text.sizeInWords() + ", and the wizard opens decks of up to 8 MB.",
+                    "Move the numbers that vary to a small file that the deck includes. Open that one, and add the deck under More options, Files.");
+        }
+        return staged(name, file, Deck.of(text.text(), text.charset()), staging);
+    }
+
+    OpenDeck with(Deck next, Path staging) {
+        return staged(name, original, next, staging);
+    }
+
+    /** Each version gets a file of its own, since a check may still be reading the last. */
+    private static OpenDeck staged(String name, Path original, Deck deck, Path staging) {
+        try {
+            Path template = Files.write(
+                    Files.createTempDirectory(staging, "deck").resolve(String.valueOf(original.getFileName())),
+                    deck.bytes());
+            if (Files.isExecutable(original) && !template.toFile().setExecutable(true)) {
+                throw new AccessDeniedException(template.toString());
+            }
+            return new OpenDeck(name, original, deck, deck.names(), template);
+        } catch (IOException error) {
+            throw new CannotGoOnException(
+                    "Cannot keep a copy of the deck in " + staging + ": " + FileErrors.reason(error) + ".",
+                    "Make room there.");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.sonde.ui.internal.wizard;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sonde.design.Variables;
+import org.sonde.options.Node;
+import org.sonde.solver.wiring.Deck;
+import org.sonde.study.Bench;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.file.Checked;
+import org.sonde.study.file.StudyFile;
+import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.Route;
+import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.Example;
+import org.sonde.ui.internal.form.Contributed;
+import org.sonde.ui.internal.form.Draft;
+
+/**
+ * A new study as it stands. Immutable, so that it can be checked off the UI thread.
+ *
+ * @param text its paths are relative to the example, if there is one, and otherwise to the study's future folder
+ */
+record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
+    static final Route COMMAND = StudyParts.SOLVER.then("command");
+    static final Route TEMPLATES = StudyParts.SOLVER.then("templates");
+    static final Route READ = StudyParts.SOLVER.then("read");
+    static final Route FIELD_WIDTH = StudyParts.SOLVER.then("field-width");
+
+    static Sketch blank(Path file) {
+        return new Sketch(new StudyText(file, """
+            format: 1
+            name: Study
+            inputs: []
+            outputs: []
+            solver: {type: command}
+            goal: {type: failure-probability}
+            """), List.of(), Optional.empty());
+    }
+
+    static Sketch of(Example example, Path staging) {
+        StudyText text = example.text();
+        return new Sketch(
+                text,
+                Draft.keys(text, TEMPLATES).stream()
+                        .map(name -> OpenDeck.read(
+                                name, text.file().resolveSibling(Draft.word(text, TEMPLATES.then(name))), staging))
+                        .toList(),
+                Optional.of(example));
+    }
+
+    /** Whether the adapter declares the option at the end of a route. */
+    boolean declares(Route option) {
+        return Contributed.SOLVER.options(text).stream()
+                .anyMatch(declared -> StudyParts.SOLVER.then(declared.name()).equals(option));
+    }
+
+    /** Whether inputs are made by selecting in a deck. */
+    boolean hasDecks() {
+        return declares(TEMPLATES);
+    }
+
+    /** Whether outputs are made by selecting in what the solver wrote. */
+    boolean hasRules() {
+        return declares(READ);
+    }
+
+    /** The names of the placeholders in the decks and the command. */
+    List<String> wiredInputs() {
+        Stream<String> inArguments = StudyParts.items(text, COMMAND).stream()
+                .skip(1)
+                .flatMap(word -> word instanceof Node.Scalar scalar
+                        ? Deck.of(scalar.text(), StandardCharsets.UTF_8).names().stream()
+                        : Stream.empty());
+        return hasDecks()
+                ? Stream.concat(decks.stream().flatMap(deck -> deck.names().stream()), inArguments)
+                        .distinct()
+                        .toList()
+                : List.of();
+    }
+
+    /** The option whose keys are the outputs, if the adapter has one. */
+    Optional<Route> outputOption() {
+        return Contributed.SOLVER.options(text).stream()
+                .filter(option -> option.type().field().byOutput())
+                .map(option -> StudyParts.SOLVER.then(option.name()))
+                .findFirst();
+    }
+
+    List<String> wiredOutputs() {
+        return outputOption().map(option -> Draft.keys(text, option)).orElse(List.of());
+    }
+
+    /** The number that each name replaced. */
+    Map<String, Double> nominals() {
+        Map<String, Double> nominals = new HashMap<>();
+        decks.forEach(open -> open.deck().nominals().forEach(nominals::putIfAbsent));
+        return nominals;
+    }
+
+    Bench bench(Variables variables) {
+        return StudyParts.bench(text, variables, Catalog.installed());
+    }
+
+    /** Checks the whole study, as the command line would. */
+    Checked check() {
+        return Checked.of(StudyFile.read(text, Catalog.installed()), true);
+    }
+}

@@ -1,0 +1,180 @@
+package org.sonde.ui.internal.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.Route;
+import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.Example;
+import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.form.OptionRows;
+import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** What to start from, and the study's name and folder. */
+final class StartPage extends SketchPage {
+    private static final int LONGEST_STEM = 60;
+    private static final Route NAME = Route.of("name");
+
+    private final Optional<String> firstExample;
+    private final Map<Optional<Example>, Sketch> setAside = new HashMap<>();
+    private String folder = "";
+    private String suggested = "";
+
+    StartPage(Wiring wiring, Optional<String> firstExample) {
+        super("Start", "Wire your own solver, or start from a study that is ready to run.", wiring);
+        this.firstExample = firstExample;
+    }
+
+    @Override
+    void createContent(Composite parent) {
+        wiring.attach(parent);
+        List<Example> examples = Example.all();
+        Optional<Example> first = examples.stream()
+                .filter(example -> firstExample.equals(Optional.of(example.name())))
+                .findFirst();
+        offer(
+                parent,
+                "My solver",
+                "Open your deck, and point at the numbers that are uncertain. One trial run shows Sonde where the result is.",
+                Optional.empty(),
+                first);
+        examples.forEach(
+                example -> offer(parent, "Example: " + example.name(), example.about(), Optional.of(example), first));
+        startFrom(first);
+        Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+        OptionRows.of(parent, wiring.draft(), Route.of()).add(StudyParts.generalKeys(), "name"::equals);
+        Composite row = OptionRows.row(parent, "Folder", 3);
+        Text field = Widgets.text(row, "Folder");
+        Widgets.button(
+                row,
+                "Browse…",
+                () -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
+                        .ifPresent(field::setText));
+        field.addListener(SWT.Modify, event -> {
+            folder = field.getText().strip();
+            relocate();
+            recheck();
+        });
+        wiring.draft().listen(field, () -> {
+            if (folder.equals(suggested) && !suggested.equals(suggestion())) {
+                suggested = suggestion();
+                field.setText(suggested);
+            }
+            relocate();
+        });
+    }
+
+    /** The study file to write; nothing if the folder is no full path. */
+    Optional<Path> file() {
+        try {
+            return Optional.of(Path.of(
+                                    folder.replaceFirst(
+                                            "^~(?=$|[/\\\\])",
+                                            Matcher.quoteReplacement(System.getProperty("user.home"))),
+                                    stem() + ".study.yaml")
+                            .normalize())
+                    .filter(Path::isAbsolute)
+                    .filter(any -> !folder.isEmpty());
+        } catch (InvalidPathException invalid) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    Supplier<Verdict> check(Sketch sketch) {
+        Optional<Path> target = file();
+        return () -> {
+            if (Draft.word(sketch.text(), NAME).isEmpty()) {
+                return Verdict.prompt("Give the study a name.");
+            }
+            return target.map(file -> check(file, sketch))
+                    .orElse(Verdict.error("Give the full path of a folder. It need not exist yet."));
+        };
+    }
+
+    private static Verdict check(Path file, Sketch sketch) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return Verdict.error(file + " exists already. Choose another name or folder.");
+        }
+        Path existing = Stream.iterate(file, Objects::nonNull, Path::getParent)
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(file);
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            return Verdict.error(existing + " is not a folder that you can write to. Choose another.");
+        }
+        Verdict example = sketch.example().isEmpty()
+                ? Verdict.NONE
+                : Verdict.of(
+                        () -> Verdict.of(Verdict.Level.WARNING, sketch.check().warnings()));
+        return example.text().isEmpty()
+                ? Verdict.note("The study will be " + file + "."
+                        + (sketch.example().isPresent() ? " Finish runs it; Next shows how it is wired." : ""))
+                : Verdict.warning(example.text());
+    }
+
+    private void offer(
+            Composite parent, String title, String about, Optional<Example> example, Optional<Example> first) {
+        Button radio = Widgets.named(new Button(parent, SWT.RADIO), title);
+        radio.setText(Widgets.literal(title));
+        radio.setSelection(example.equals(first));
+        radio.addListener(SWT.Selection, event -> {
+            if (radio.getSelection()) {
+                startFrom(example);
+            }
+        });
+        ((GridData) Widgets.paragraph(parent, about).getLayoutData()).horizontalIndent = 26;
+    }
+
+    private void startFrom(Optional<Example> example) {
+        setAside.put(wiring.sketch().example(), wiring.sketch());
+        wiring.restore(setAside.computeIfAbsent(example, fresh -> Sketch.of(fresh.orElseThrow(), wiring.staging())));
+    }
+
+    /** The paths that the user types are relative to the study's folder. */
+    private void relocate() {
+        if (wiring.sketch().example().isEmpty()) {
+            file().ifPresent(file -> wiring.draft().edit(text -> new StudyText(file, text.text())));
+        }
+    }
+
+    private String suggestion() {
+        Path workspace = StudyResources.workspaceFolder();
+        Path free = workspace.resolve(stem());
+        for (int copy = 2; Files.exists(free); copy++) {
+            free = workspace.resolve(stem() + "-" + copy);
+        }
+        return free.toString();
+    }
+
+    /** The name in letters that every file system and shell takes. */
+    private String stem() {
+        String plain = Normalizer.normalize(wiring.draft().word(NAME), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-");
+        String stem = plain.substring(0, Math.min(plain.length(), LONGEST_STEM)).replaceAll("^-|-$", "");
+        return stem.isEmpty() ? "study" : stem;
+    }
+}

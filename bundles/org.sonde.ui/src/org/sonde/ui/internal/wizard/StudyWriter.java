@@ -1,0 +1,45 @@
+package org.sonde.ui.internal.wizard;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.sonde.options.FileErrors;
+import org.sonde.options.Node;
+import org.sonde.options.Place;
+import org.sonde.study.CannotGoOnException;
+import org.sonde.study.text.StudyText;
+import org.sonde.study.text.YamlWriter;
+
+/** Writes a finished sketch into its folder. It never replaces a file. */
+final class StudyWriter {
+    private StudyWriter() {}
+
+    static void write(Sketch sketch, Path file) {
+        sketch.check();
+        Path folder = Place.of(file).folder();
+        try {
+            Files.createDirectories(folder);
+            StudyText text = sketch.text();
+            for (OpenDeck deck : sketch.hasDecks() ? sketch.decks() : List.<OpenDeck>of()) {
+                String name = deck.name() + ".tmpl";
+                for (int copy = 2; Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS); copy++) {
+                    name = deck.name() + "-" + copy + ".tmpl";
+                }
+                Files.copy(deck.template(), folder.resolve(name));
+                text = text.with(Sketch.TEMPLATES.then(deck.name()), Node.of(name));
+            }
+            // An example keeps its comments and layout.
+            Files.writeString(
+                    file,
+                    sketch.example().isPresent() ? text.text() : YamlWriter.document(text.root()),
+                    StandardOpenOption.CREATE_NEW);
+        } catch (IOException error) {
+            throw new CannotGoOnException(
+                    "Cannot write the study in " + folder + ": " + FileErrors.reason(error) + ".",
+                    "Choose another folder on the first page.");
+        }
+    }
+}

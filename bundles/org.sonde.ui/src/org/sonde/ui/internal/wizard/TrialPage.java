@@ -1,0 +1,108 @@
+package org.sonde.ui.internal.wizard;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.sonde.options.Decimals;
+import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.Example;
+import org.sonde.ui.internal.form.VariablesForm;
+import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** One run of the solver, and the outputs. */
+final class TrialPage extends SketchPage {
+    private Optional<Trials> trials = Optional.empty();
+    private Optional<Example> example = Optional.empty();
+    private Runnable refresh = () -> {};
+
+    TrialPage(Wiring wiring) {
+        super("Trial run", "Run the solver once, and point at the results that matter.", wiring);
+    }
+
+    @Override
+    void createContent(Composite parent) {
+        Trials made = new Trials(parent, wiring, () -> refresh.run());
+        trials = Optional.of(made);
+        Composite row = Widgets.grid(parent, 3);
+        Button run = Widgets.button(row, "Run the solver once", made::start);
+        Button cancel = Widgets.button(row, "Cancel the run", made::cancel);
+        Widgets.paragraph(row, "Each input has the value that the deck had, or else its median.");
+        Composite selecting = Widgets.growing(Widgets.grid(parent, 1), SWT.DEFAULT);
+        OutputPanel outputs = new OutputPanel(selecting, wiring, made);
+        Composite listing = Widgets.grid(parent, 1);
+        new VariablesForm(
+                listing,
+                wiring.draft(),
+                StudyParts.OUTPUTS,
+                name -> wiring.sketch().wiredOutputs().contains(name));
+        refresh = () -> {
+            run.setEnabled(!made.isRunning());
+            cancel.setEnabled(made.isRunning());
+            Widgets.reveal(selecting, wiring.sketch().hasRules());
+            Widgets.reveal(listing, !wiring.sketch().hasRules());
+            outputs.refresh();
+            showVerdict();
+        };
+        wiring.draft().listen(parent, () -> {
+            if (!example.equals(wiring.sketch().example())) {
+                example = wiring.sketch().example();
+                made.forget();
+            }
+            if (isCurrentPage()) {
+                made.readAgain();
+            }
+            refresh.run();
+        });
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        trials.filter(any -> visible).ifPresent(Trials::readAgain);
+    }
+
+    /** Whether a trial is going, or the last one went wrong. */
+    boolean standsInTheWay() {
+        return trials.filter(made -> made.verdict().blocks()).isPresent();
+    }
+
+    @Override
+    Supplier<Verdict> check(Sketch sketch) {
+        return () -> {
+            sketch.bench(StudyParts.variables(sketch.text()));
+            return Verdict.NONE;
+        };
+    }
+
+    @Override
+    Verdict withOwnState(Verdict verdict) {
+        Trials made = trials.orElseThrow();
+        List<String> outputs = StudyParts.names(wiring.draft().text(), StudyParts.OUTPUTS);
+        Verdict progress;
+        if (outputs.isEmpty()) {
+            progress = Verdict.prompt(
+                    !wiring.sketch().hasRules()
+                            ? "Add the first output."
+                            : made.succeeded()
+                                    ? "The solver ended well. Choose the file that holds your result, click the number, and name it."
+                                    : "Run the solver once, to see what it writes.");
+        } else {
+            progress = Verdict.note(
+                    made.succeeded()
+                            ? outputs.stream()
+                                    .flatMap(name ->
+                                            made
+                                                    .value(name)
+                                                    .map(value -> name + " = " + Decimals.exact(value))
+                                                    .stream())
+                                    .collect(Collectors.joining(", ", "The trial run gave: ", "."))
+                            : "You may go on without a trial run.");
+        }
+        return made.verdict().or(verdict).or(progress);
+    }
+}

@@ -1,0 +1,147 @@
+package org.sonde.ui.internal.wizard;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.YamlWriter;
+import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** The latest trial run, and what the rules read from it. For the UI thread. */
+final class Trials {
+    private static final int TICK = 1000;
+    private static final long SUSPICIOUS_SECONDS = 10;
+
+    private final Control owner;
+    private final Wiring wiring;
+    private final Runnable onChange;
+    private final Background reading;
+    private Optional<TrialJob> latest = Optional.empty();
+    private Instant started = Instant.EPOCH;
+    private boolean running;
+    private int count;
+    private String readFor = "";
+    private Reading read = Reading.NONE;
+
+    private record Reading(Map<String, Double> values, Verdict verdict) {
+        static final Reading NONE = new Reading(Map.of(), Verdict.NONE);
+    }
+
+    Trials(Control owner, Wiring wiring, Runnable onChange) {
+        this.owner = owner;
+        this.wiring = wiring;
+        this.onChange = onChange;
+        reading = new Background(owner, "Reading the trial run's outputs");
+        owner.addListener(SWT.Dispose, event -> cancel());
+        Widgets.repeat(owner, TICK, () -> {
+            if (running) {
+                onChange.run();
+            }
+        });
+    }
+
+    void start() {
+        TrialJob job = new TrialJob(wiring.sketch(), wiring.staging().resolve("trial-" + ++count));
+        forget();
+        latest = Optional.of(job);
+        running = true;
+        started = Instant.now();
+        job.addJobChangeListener(new JobChangeAdapter() {
+            @Override
+            public void done(IJobChangeEvent event) {
+                Widgets.later(owner, () -> {
+                    running &= !latest.equals(Optional.of(job));
+                    readAgain();
+                    onChange.run();
+                });
+            }
+        });
+        job.schedule();
+        onChange.run();
+    }
+
+    void cancel() {
+        latest.ifPresent(Job::cancel);
+    }
+
+    /** Goes back to having made no trial. */
+    void forget() {
+        cancel();
+        latest = Optional.empty();
+        running = false;
+        readFor = "";
+        read = Reading.NONE;
+    }
+
+    /** Applies the rules, unless they are those of the last time: a file can take seconds to search. */
+    void readAgain() {
+        Sketch sketch = wiring.sketch();
+        String rules =
+                sketch.text().get(StudyParts.SOLVER).map(YamlWriter::flow).orElse("")
+                        + StudyParts.names(sketch.text(), StudyParts.OUTPUTS)
+                        + (sketch.hasRules()
+                                ? ""
+                                : StudyParts.items(sketch.text(), StudyParts.INPUTS).stream()
+                                        .map(YamlWriter::flow)
+                                        .toList());
+        if (succeeded() && !rules.equals(readFor)) {
+            readFor = rules;
+            TrialJob job = latest.orElseThrow();
+            reading.request(0, () -> read(job, sketch), result -> {
+                read = latest.equals(Optional.of(job)) ? result : read;
+                onChange.run();
+            });
+        }
+    }
+
+    private static Reading read(TrialJob job, Sketch sketch) {
+        Map<String, Double> values = new HashMap<>();
+        Verdict verdict = Verdict.of(() -> {
+            double[] outputs = job.read(sketch);
+            List<String> names = StudyParts.names(sketch.text(), StudyParts.OUTPUTS);
+            IntStream.range(0, outputs.length).forEach(i -> values.put(names.get(i), outputs[i]));
+            return Verdict.NONE;
+        });
+        return new Reading(values, verdict);
+    }
+
+    boolean isRunning() {
+        return running;
+    }
+
+    boolean succeeded() {
+        return !running && latest.filter(job -> !job.outcome().blocks()).isPresent();
+    }
+
+    Optional<Path> folder() {
+        return latest.map(TrialJob::folder);
+    }
+
+    Optional<Double> value(String output) {
+        return Optional.ofNullable(read.values().get(output));
+    }
+
+    Verdict verdict() {
+        long seconds = Duration.between(started, Instant.now()).toSeconds();
+        if (running) {
+            return Verdict.prompt(
+                    "The solver has been running for " + seconds + " s."
+                            + (seconds < SUSPICIOUS_SECONDS
+                                    ? ""
+                                    : " If it should have ended by now, it may hang, or wait for a licence: look at its output, and cancel the run."));
+        }
+        return latest.map(job -> job.outcome().or(read.verdict())).orElse(Verdict.NONE);
+    }
+}

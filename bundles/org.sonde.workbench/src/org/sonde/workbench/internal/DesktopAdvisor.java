@@ -1,0 +1,94 @@
+package org.sonde.workbench.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.sonde.ui.internal.Ids;
+
+/** Sets the workbench up, and opens the studies named on the command line, or else the first screen. */
+final class DesktopAdvisor extends WorkbenchAdvisor {
+    private final List<Path> studies;
+
+    DesktopAdvisor(List<Path> studies) {
+        this.studies = studies;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        // The IDE's own application does this, and without it the explorer is empty and has no icons.
+        IDE.registerAdapters();
+        Map.of(
+                        IDE.SharedImages.IMG_OBJ_PROJECT,
+                        ISharedImages.IMG_OBJ_FOLDER,
+                        IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
+                        ISharedImages.IMG_OBJ_FOLDER)
+                .forEach((name, like) -> configurer.declareImage(
+                        name, configurer.getWorkbench().getSharedImages().getImageDescriptor(like), true));
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Ids.PERSPECTIVE;
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+        return new WorkbenchWindowAdvisor(window) {
+            @Override
+            public void preWindowOpen() {
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                window.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
+                window.setTitle("Sonde");
+                window.setShowCoolBar(false);
+                window.setShowProgressIndicator(true);
+            }
+
+            @Override
+            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+                return new Menus(bars);
+            }
+        };
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        Commands commands = new Commands(window);
+        studies.forEach(commands::open);
+        if (window.getActivePage().getEditorReferences().length == 0) {
+            commands.welcome();
+        }
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException failure) {
+            Platform.getLog(DesktopAdvisor.class).log(failure.getStatus());
+        }
+    }
+}

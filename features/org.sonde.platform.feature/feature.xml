@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.sonde.platform.feature" label="Eclipse Platform Parts" version="0.1.0.qualifier" provider-name="Sonde">
+  <description>What a workbench needs, and no bundle asks for when Eclipse comes from Maven Central.</description>
+  <plugin id="org.eclipse.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+</feature>
