@@ -22,6 +22,16 @@
       <contentTypeBinding contentTypeId="org.sonde.ui.study"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.sonde.ui.run" name="Run Study" defaultHandler="org.sonde.ui.internal.editor.RunHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.sonde.ui.editing" name="Editing a Study" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.sonde.ui.run" sequence="CTRL+F11" contextId="org.sonde.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.sonde.ui.views" name="Sonde"/>
     <view id="org.sonde.ui.estimate" name="Estimate" category="org.sonde.ui.views" icon="icons/estimate.png"
@@ -39,9 +49,11 @@
     <perspective id="org.sonde.ui.perspective" name="Sonde" icon="icons/study.png" class="org.sonde.ui.internal.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
-    <!-- In a host's own perspective, the views open where they have room. -->
     <perspectiveExtension targetID="*">
       <newWizardShortcut id="org.sonde.ui.newStudy"/>
+    </perspectiveExtension>
+    <!-- In the IDE's own perspective, the charts open where they have room. -->
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <view id="org.sonde.ui.estimate" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.6" visible="false"/>
       <view id="org.sonde.ui.slice" relative="org.sonde.ui.estimate" relationship="stack" visible="false"/>
       <view id="org.sonde.ui.leaveOneOut" relative="org.sonde.ui.estimate" relationship="stack" visible="false"/>

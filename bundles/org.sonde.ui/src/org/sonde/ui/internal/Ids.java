@@ -5,6 +5,7 @@ public final class Ids {
     public static final String BUNDLE = "org.sonde.ui";
     public static final String WIZARD = "org.sonde.ui.newStudy";
     public static final String EDITOR = "org.sonde.ui.studyEditor";
+    public static final String EDITING_CONTEXT = "org.sonde.ui.editing";
     public static final String PROBLEM = "org.sonde.ui.problem";
     public static final String PERSPECTIVE = "org.sonde.ui.perspective";
     public static final String ESTIMATE_VIEW = "org.sonde.ui.estimate";

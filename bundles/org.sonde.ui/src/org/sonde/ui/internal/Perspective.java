@@ -12,7 +12,7 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("answer", IPageLayout.RIGHT, 0.64f, editors).addView(Ids.ESTIMATE_VIEW);
-        IFolderLayout model = layout.createFolder("model", IPageLayout.BOTTOM, 0.46f, "answer");
+        IFolderLayout model = layout.createFolder("model", IPageLayout.BOTTOM, 0.47f, "answer");
         model.addView(Ids.SLICE_VIEW);
         model.addView(Ids.LEAVE_ONE_OUT_VIEW);
         IFolderLayout runs = layout.createFolder("runs", IPageLayout.BOTTOM, 0.66f, editors);

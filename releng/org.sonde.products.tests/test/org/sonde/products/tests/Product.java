@@ -15,10 +15,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The built product, started as a user starts it. Its output goes to files in a folder. */
-record Product(Path folder) {
+record Product(Path folder, Path launcher) {
     static final Path ROOT = Path.of(System.getProperty("sonde.root"));
     static final Path LAUNCHER =
             ROOT.resolve("releng/org.sonde.products/target/products/org.sonde.headless/linux/gtk/x86_64/sonde");
+
+    /** The headless product. */
+    Product(Path folder) {
+        this(folder, LAUNCHER);
+    }
 
     /** A command that has been started. */
     record Started(Process process, Path outFile, Path errFile) {
@@ -52,7 +57,7 @@ record Product(Path folder) {
     Started start(Map<String, String> environment, Object... arguments) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments))
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher), Stream.of(arguments))
                         .map(Object::toString)
                         .toList())
                 .directory(folder.toFile())

@@ -2,7 +2,6 @@ package org.sonde.ui.internal.editor;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Button;
@@ -26,35 +25,34 @@ final class RunBar {
     private static final int PERIOD = 250;
 
     private final IEditorPart editor;
-    private final Supplier<Path> file;
+    private final Path file;
     private final Button run;
     private final Button stop;
     private final Label state;
     private Optional<Outlook> outlook = Optional.empty();
 
-    RunBar(Composite parent, IEditorPart editor, Supplier<Path> file) {
+    RunBar(Composite parent, IEditorPart editor, Path file) {
         this.editor = editor;
         this.file = file;
         Composite row = Widgets.grid(parent, 5);
         GridLayoutFactory.swtDefaults().numColumns(5).applyTo(row);
         run = Widgets.button(row, "Run", this::run);
-        run.setToolTipText("Save the study and run it, going on from the runs that it has");
-        stop = Widgets.button(row, "Stop", () -> StudyJob.of(file.get()).ifPresent(Job::cancel));
+        run.setToolTipText("Save the study and run it, going on from the runs that it has (Ctrl+F11)");
+        stop = Widgets.button(row, "Stop", () -> StudyJob.of(file).ifPresent(Job::cancel));
         stop.setToolTipText("End the solver. Finished runs are kept");
         Widgets.button(row, "Solver output", () -> show(Ids.OUTPUT_VIEW));
-        Widgets.button(
-                        row,
-                        "Report",
-                        () -> new ReportJob(
-                                        saved(),
-                                        report ->
-                                                Widgets.later(row, () -> Actions.openOnDesktop(row.getShell(), report)))
-                                .schedule())
+        Widgets.button(row, "Report", () -> {
+                    save();
+                    new ReportJob(
+                                    file,
+                                    report -> Widgets.later(row, () -> Actions.openOnDesktop(row.getShell(), report)))
+                            .schedule();
+                })
                 .setToolTipText("Write one HTML file for a reviewer, beside the study, and open it");
         state = Widgets.named(Widgets.paragraph(row, ""), "State");
         StudyFeed.INSTANCE.listen(row, next -> {
             outlook = Optional.of(next)
-                    .filter(ours -> ours.file().equals(Optional.of(file.get())))
+                    .filter(ours -> ours.file().equals(Optional.of(file)))
                     .or(() -> outlook);
             refresh();
         });
@@ -62,27 +60,26 @@ final class RunBar {
     }
 
     void run() {
-        Path study = saved();
+        save();
         if (!editor.isDirty()) {
-            StudyJob.start(study);
+            StudyJob.start(file);
             show(Ids.ESTIMATE_VIEW);
             show(Ids.RUNS_VIEW);
             refresh();
         }
     }
 
-    private Path saved() {
+    private void save() {
         editor.getSite().getPage().saveEditor(editor, false);
-        return file.get();
     }
 
     private void show(String view) {
-        StudyFeed.INSTANCE.follow(file.get());
+        StudyFeed.INSTANCE.follow(file);
         StudyView.show(editor.getSite().getPage(), view);
     }
 
     private void refresh() {
-        boolean running = StudyJob.of(file.get()).isPresent();
+        boolean running = StudyJob.of(file).isPresent();
         Optional<Standing> begun = outlook.flatMap(Outlook::standing)
                 .filter(standing -> !standing.runs().isEmpty());
         Optional<Stop> finished =
@@ -97,6 +94,6 @@ final class RunBar {
         String count = begun.map(standing -> standing.ended() + " of at most "
                         + standing.study().strategy().budget() + " runs")
                 .orElse("no runs yet");
-        Widgets.retext(state, (running ? "Running: " : finished.isPresent() ? "Finished: " : "So far: ") + count);
+        Widgets.retext(state, running ? "Running: " + count : begun.isEmpty() ? "No runs yet" : (finished.isPresent() ? "Finished: " : "So far: ") + count);
     }
 }

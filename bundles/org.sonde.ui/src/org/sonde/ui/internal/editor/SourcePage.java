@@ -1,7 +1,10 @@
 package org.sonde.ui.internal.editor;
 
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.part.MultiPageEditorSite;
+import org.sonde.ui.internal.widgets.Widgets;
 
 /** The study as text. */
 final class SourcePage extends TextEditor {
@@ -19,5 +22,12 @@ final class SourcePage extends TextEditor {
 
     IDocument document() {
         return getDocumentProvider().getDocument(getEditorInput());
+    }
+
+    /** Called when the file has been deleted. A nested editor cannot close by itself. */
+    @Override
+    public void close(boolean save) {
+        IEditorPart whole = ((MultiPageEditorSite) getSite()).getMultiPageEditor();
+        Widgets.later(() -> whole.getSite().getPage().closeEditor(whole, save));
     }
 }

@@ -20,6 +20,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IGotoMarker;
@@ -45,6 +46,7 @@ import org.sonde.ui.internal.widgets.Widgets;
 public final class StudyEditor extends MultiPageEditorPart implements IGotoMarker {
     private final SourcePage source = new SourcePage();
     private final List<Composite> forms = new ArrayList<>();
+    private Path file = Path.of("");
     private Optional<RunBar> bar = Optional.empty();
     private Runnable check = () -> {};
     private Consumer<Verdict> tell = verdict -> {};
@@ -64,6 +66,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
             throw new PartInitException(failure.getStatus());
         }
         setPartName(input.getName());
+        file = resource().getLocation().toFile().toPath();
     }
 
     /** Saves the study and runs it. */
@@ -74,7 +77,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     @Override
     protected Composite createPageContainer(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
-        bar = Optional.of(new RunBar(parent, this, this::file));
+        bar = Optional.of(new RunBar(parent, this, file));
         tell = new Notice(parent, "Problems")::show;
         Composite pages = Widgets.growing(new Composite(parent, SWT.NONE), 0);
         pages.setLayout(new FillLayout());
@@ -90,7 +93,6 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         }
         Background checking = new Background(getContainer(), "Checking the study");
         check = () -> {
-            Path file = file();
             IFile resource = resource();
             String text = source.document().get();
             checking.request(
@@ -103,17 +105,18 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                     tell);
         };
         createForms();
+        getSite().getService(IContextService.class).activateContext(Ids.EDITING_CONTEXT);
         source.addPropertyListener((part, property) -> {
-            if (property == PROP_INPUT && !source.getEditorInput().equals(getEditorInput())) {
+            if (!source.getEditorInput().equals(getEditorInput())) {
                 Widgets.later(getContainer(), this::reopen);
             }
         });
 
-        StudyFeed.INSTANCE.follow(file());
+        StudyFeed.INSTANCE.follow(file);
     }
 
     private void createForms() {
-        DocumentLink link = new DocumentLink(source.document(), file(), getContainer(), parses -> {
+        DocumentLink link = new DocumentLink(source.document(), file, getContainer(), parses -> {
             // A form over a text that does not parse would show, and write back, an older one.
             forms.forEach(form -> form.setVisible(parses));
             check.run();
@@ -157,14 +160,10 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         return ((IFileEditorInput) getEditorInput()).getFile();
     }
 
-    private Path file() {
-        return resource().getLocation().toFile().toPath();
-    }
-
     @Override
     public void setFocus() {
         super.setFocus();
-        StudyFeed.INSTANCE.follow(file());
+        StudyFeed.INSTANCE.follow(file);
         // A template or a program may have been mended meanwhile.
         check.run();
     }
@@ -194,7 +193,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     public void dispose() {
         if (bar.isPresent() && isDirty()) {
             // The markers are those of a text that is being thrown away.
-            Path file = file();
+
             IFile resource = resource();
             Job.createSystem("Checking the study", (ICoreRunnable) monitor ->
                             Problems.of(file, () -> StudyText.read(file)).mark(resource))

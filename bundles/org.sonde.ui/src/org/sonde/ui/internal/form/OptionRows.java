@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.sonde.options.Field;
 import org.sonde.options.Option;
 import org.sonde.options.Place;
+import org.sonde.options.ValueTypes;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.ui.internal.widgets.Choice;
@@ -84,7 +85,14 @@ public final class OptionRows {
                                 slot,
                                 () -> StudyParts.names(draft.text(), StudyParts.OUTPUTS)),
                         option.help());
-            case TEXT, NUMBERS -> narrow(bind(Widgets.text(row(parent, label, 3), label), option, slot), option.help());
+            case TEXT, NUMBERS -> {
+                Text text = bind(Widgets.text(row(parent, label, 3), label), option, slot);
+                narrow(text, option.help());
+                // Free text, such as a title or a regex, may be long.
+                if (option.type().equals(ValueTypes.TEXT) && option.fallback().isEmpty()) {
+                    ((GridData) text.getLayoutData()).widthHint *= 2;
+                }
+            }
             default -> {
                 if (field.kind() == Field.Kind.GROUPS && field.byOutput()) {
                     groups(label, option);
@@ -136,7 +144,7 @@ public final class OptionRows {
                                                                                 .byOutput()
                                                                         ? "output"
                                                                         : "name") + " = value.";
-                                                    case WORDS, FILES -> " Blanks separate them; quotes keep a blank.";
+                                                    case WORDS, FILES -> " Quote one that holds a blank.";
                                                     default -> "";
                                                 })
                                 .getLayoutData())

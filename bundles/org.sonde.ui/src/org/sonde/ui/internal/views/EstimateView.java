@@ -29,7 +29,7 @@ public final class EstimateView extends StudyView {
         return outlook -> {
             List<String> lines = outlook.standing()
                     .map(standing -> lines(standing, outlook.result()))
-                    .orElse(List.of("No answer", outlook.trouble()));
+                    .orElse(List.of("No answer yet", outlook.trouble()));
             Widgets.retext(answer, lines.get(0));
             Widgets.retext(details, String.join("\n", lines.subList(1, lines.size())));
             warnings.show(Verdict.warning(outlook.review()

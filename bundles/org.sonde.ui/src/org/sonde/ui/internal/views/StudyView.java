@@ -13,6 +13,7 @@ import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.run.Outlook;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.widgets.ChartCanvas;
+import org.sonde.ui.internal.widgets.Widgets;
 
 /** A view of the study whose editor was last active. */
 public abstract class StudyView extends ViewPart {
@@ -38,6 +39,7 @@ public abstract class StudyView extends ViewPart {
         GridLayoutFactory.fillDefaults().margins(3, 3).spacing(3, 3).applyTo(parent);
         StudyFeed.INSTANCE.listen(parent, createContent(parent));
         focus = parent::setFocus;
+        parent.setData(Widgets.NAME, getSite().getId());
     }
 
     @Override

@@ -36,10 +36,10 @@ public final class TextPane {
     /** Shows a text, scrolled as the last one was. */
     public void show(String next) {
         if (!next.equals(content)) {
-            int top = text.getTopIndex();
+            int top = text.getTopPixel();
             content = next;
             text.setText(next);
-            text.setTopIndex(top);
+            text.setTopPixel(top);
         }
     }
 

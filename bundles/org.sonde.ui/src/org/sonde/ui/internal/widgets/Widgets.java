@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.widgets;
 
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -151,6 +152,15 @@ public final class Widgets {
         section.setClient(content);
         section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> reflow(section)));
         return content;
+    }
+
+    /** A control and all that it holds, in the order of the Tab key. */
+    public static Stream<Control> descendants(Control control) {
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(Widgets::descendants)
+                        : Stream.empty());
     }
 
     /** Lays out the surroundings of a control whose size has changed. */

@@ -51,7 +51,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
         trial = new TrialPage(wiring);
         goal = new GoalPage(wiring);
         setWindowTitle("New Study");
-        setNeedsProgressMonitor(true);
+
         ResourceLocator.imageDescriptorFromBundle(Ids.BUNDLE, "icons/banner.png")
                 .ifPresent(this::setDefaultPageImageDescriptor);
     }

@@ -35,7 +35,7 @@ record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
     static Sketch blank(Path file) {
         return new Sketch(new StudyText(file, """
             format: 1
-            name: Study
+            name: My study
             inputs: []
             outputs: []
             solver: {type: command}

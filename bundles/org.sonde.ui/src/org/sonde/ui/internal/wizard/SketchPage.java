@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.wizard;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -8,6 +9,8 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.Verdict;
@@ -16,7 +19,7 @@ import org.sonde.ui.internal.widgets.Widgets;
 /** A page that is checked in the background whenever the draft changes while it is on show. */
 abstract class SketchPage extends WizardPage {
     /** With the dialog around it, this fits a screen of 1366 by 768. */
-    private static final Point SIZE = new Point(860, 480);
+    private static final Point SIZE = new Point(860, 490);
 
     final Wiring wiring;
     private Runnable recheck = () -> {};
@@ -70,7 +73,16 @@ abstract class SketchPage extends WizardPage {
         super.setVisible(visible);
         if (visible) {
             recheck();
+            // Otherwise the focus falls on Back, and Enter would go there.
+            firstField(getControl()).orElse(getControl()).setFocus();
         }
+    }
+
+    /** Where typing should go when the page opens. */
+    Optional<Control> firstField(Control within) {
+        return Widgets.descendants(within)
+                .filter(control -> control instanceof Text && control.isVisible())
+                .findFirst();
     }
 
     final void recheck() {

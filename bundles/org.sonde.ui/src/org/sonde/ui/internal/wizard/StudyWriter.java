@@ -5,13 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
+import org.sonde.options.Option;
 import org.sonde.options.Place;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
+import org.sonde.ui.internal.form.Contributed;
+import org.sonde.ui.internal.form.Draft;
 
 /** Writes a finished sketch into its folder. It never replaces a file. */
 final class StudyWriter {
@@ -34,12 +41,37 @@ final class StudyWriter {
             // An example keeps its comments and layout.
             Files.writeString(
                     file,
-                    sketch.example().isPresent() ? text.text() : YamlWriter.document(text.root()),
+                    sketch.example().isPresent()
+                            ? text.text()
+                            : YamlWriter.document(tidy(text).root()),
                     StandardOpenOption.CREATE_NEW);
         } catch (IOException error) {
             throw new CannotGoOnException(
                     "Cannot write the study in " + folder + ": " + FileErrors.reason(error) + ".",
                     "Choose another folder on the first page.");
         }
+    }
+
+    /** Puts keys in the order of the manual, and not in that in which they were filled in. */
+    private static StudyText tidy(StudyText given) {
+        StudyText text = ordered(given, StudyParts.SOLVER, Contributed.SOLVER.options(given));
+        for (int i = 0; i < StudyParts.items(given, StudyParts.INPUTS).size(); i++) {
+            Route input = StudyParts.INPUTS.then(i);
+            text = ordered(text, input, StudyParts.inputKeys(Optional.of(Draft.word(text, input.then("law")))));
+        }
+        return text;
+    }
+
+    private static StudyText ordered(StudyText text, Route group, List<Option<?>> options) {
+        List<String> order = options.stream().map(Option::name).toList();
+        return text.get(group).orElseThrow() instanceof Node.Mapping mapping
+                ? text.with(
+                        group,
+                        new Node.Mapping(
+                                mapping.entries().stream()
+                                        .sorted(Comparator.comparing(entry -> order.indexOf(entry.key())))
+                                        .toList(),
+                                mapping.place()))
+                : text;
     }
 }

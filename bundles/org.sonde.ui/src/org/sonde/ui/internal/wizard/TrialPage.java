@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.sonde.options.Decimals;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.Example;
@@ -104,5 +105,10 @@ final class TrialPage extends SketchPage {
                             : "You may go on without a trial run.");
         }
         return made.verdict().or(verdict).or(progress);
+    }
+
+    @Override
+    Optional<Control> firstField(Control within) {
+        return Widgets.descendants(within).filter(Button.class::isInstance).findFirst();
     }
 }

@@ -1,0 +1,167 @@
+package org.sonde.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.StudyResources;
+
+class EditorTest extends InWorkbench {
+    private static final String STUDY = """
+        # Why we ask.
+        inputs:
+          - {name: x, law: normal, mean: 0, sd: 1}   # from the test report
+        outputs:
+          - name: y
+        solver:
+          type: command
+          command: [./solve, '{x}']
+          read:
+            y: {regex: '(\\S+)'}
+        goal:
+          type: failure-probability
+          output: y
+          above: 2   # the limit
+        strategy: {budget: 8}
+        """;
+
+    private Path file;
+    private IEditorPart part;
+
+    private Screen open(String solver) throws IOException, CoreException {
+        script("solve", solver);
+        file = write("my.study.yaml", STUDY);
+        part = StudyResources.open(page(), file);
+        return editor();
+    }
+
+    private IDocument document() {
+        ITextEditor source = (ITextEditor) ((MultiPageEditorPart) part).findEditors(part.getEditorInput())[0];
+        return source.getDocumentProvider().getDocument(part.getEditorInput());
+    }
+
+    private List<String> problems() {
+        try {
+            return Stream.of(
+                            ((IFileEditorInput) part.getEditorInput()).getFile().findMarkers(IMarker.PROBLEM, true, 0))
+                    .map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0) + ": "
+                            + marker.getAttribute(IMarker.MESSAGE, ""))
+                    .toList();
+        } catch (CoreException failure) {
+            throw new AssertionError(failure);
+        }
+    }
+
+    /** Answers the next dialog, which blocks the caller while it is open. */
+    private static void answer(String button) {
+        Display.getCurrent()
+                .timerExec(
+                        50,
+                        () -> Stream.of(Display.getCurrent().getShells())
+                                .filter(shell -> shell.getData() instanceof MessageDialog && shell.isVisible())
+                                .findFirst()
+                                .ifPresentOrElse(shell -> new Screen(shell).press(button), () -> answer(button)));
+    }
+
+    @Test
+    void formsAndSourceStayInStepAndCommentsStay() throws Exception {
+        Screen editor = open("echo $1")
+                .type("Above", "2.5")
+                .turnTo("Inputs")
+                .type("Sd", "1.25")
+                .turnTo("Outputs")
+                .type("Unit", "m");
+        editor.turnTo("Solver").type("Timeout", "5m").type("File", "out.txt");
+        assertTrue(part.isDirty());
+        page().saveEditor(part, false);
+        assertEquals(
+                STUDY.replace("above: 2 ", "above: 2.5 ")
+                        .replace("sd: 1}", "sd: 1.25}")
+                        .replace("name: y\n", "name: y\n    unit: m\n")
+                        .replace("'(\\S+)'}\n", "'(\\S+)', file: out.txt}\n  timeout: 5m\n"),
+                Files.readString(file));
+
+        document()
+                .set(STUDY.replace("budget: 8", "budget: 31").replace("law: normal, mean: 0", "law: gumbel, mean: 4"));
+        assertEquals("31", editor.turnTo("Goal").typed("Budget"));
+        editor.turnTo("Inputs").hasRow("Inputs", 0, "x", "", "gumbel, mean 4, sd 1");
+    }
+
+    @Test
+    void mistakesAreMarkedOnTheirLinesAndGoWhenMended() throws Exception {
+        Screen editor = open("echo $1");
+        document().set(STUDY.replace("above:", "abvoe:"));
+        editor.shows("Line 14: Unknown key 'abvoe'");
+        assertEquals(
+                List.of("14: Unknown key 'abvoe' in the goal failure-probability. Did you mean 'above'?"), problems());
+
+        document().set(STUDY.replace("sd: 1}", "sd: 1"));
+        editor.shows("This is not valid YAML");
+        assertFalse(editor.texts().contains("Budget"), "A form over a broken text would write an older one back");
+
+        document().set(STUDY);
+        editor.shows("Budget");
+        Screen.until(() -> problems().isEmpty(), () -> "no problem, and not " + problems());
+    }
+
+    @Test
+    void stopEndsTheSolverAndResumeGivesTheRunsOfAStudyNeverStopped() throws Exception {
+        Path gate = folder.resolve("gate");
+        Screen editor = open("case $PWD in */0004) [ -e '" + gate
+                        + "' ] || { echo held $$; exec sleep 600; } ;; esac; echo $1")
+                .click("Run")
+                .shows("Running: 3 of at most 8");
+        Screen output = view(Ids.OUTPUT_VIEW).clickAfter("Content", "held ");
+        ProcessHandle solver = ProcessHandle.of(Long.parseLong(
+                        output.find(StyledText.class, "Content").getText().replaceAll("\\D", "")))
+                .orElseThrow();
+        editor.click("Stop").shows("So far: 3 of");
+        assertFalse(solver.isAlive());
+        assertEquals("Resume", editor.find(Button.class, "Run").getText());
+
+        Files.createFile(gate);
+        editor.click("Run").shows("Finished: 8 of");
+        sonde("run", file, "--dir", folder.resolve("again"));
+        assertEquals(sonde("export", file, "--dir", folder.resolve("again")), sonde("export", file));
+    }
+
+    @Test
+    void aChangedSolverLetsTheUserKeepTheRunsOrSetThemAside() throws Exception {
+        Screen editor = open("echo $1").click("Run").shows("Finished: 8 of");
+        String first = sonde("export", file);
+        answer("They still hold");
+        editor.type("Budget", "9")
+                .turnTo("Solver")
+                .type("Command", "./solve {x} quiet")
+                .click("Run")
+                .shows("Finished: 9 of");
+        String kept = sonde("export", file);
+        assertTrue(kept.startsWith(first));
+
+        answer("Start afresh");
+        editor.type("Command", "./solve {2*x}")
+                .turnTo("Goal")
+                .type("Budget", "3")
+                .click("Run")
+                .shows("Finished: 3 of");
+        assertEquals(kept, sonde("export", file, "--dir", folder.resolve("my.sonde-old")));
+    }
+}

@@ -1,0 +1,165 @@
+package org.sonde.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Step;
+import org.sonde.design.goal.Estimate;
+import org.sonde.study.Bench;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.file.Checked;
+import org.sonde.study.file.Overrides;
+import org.sonde.study.file.Study;
+import org.sonde.study.file.StudyFile;
+import org.sonde.study.journal.Journal;
+import org.sonde.study.journal.Terms;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.widgets.ChartCanvas;
+
+/** How long the UI thread is held while the editor and all the views follow a study of 2,000 runs that is still growing. */
+class UiThreadBenchmark extends InWorkbench {
+    private static final int RUNS = 2000;
+    private static final int MORE = 20;
+    private static final long LONGEST_ALLOWED = 200;
+    private static final List<String> VIEWS =
+            List.of(Ids.OUTPUT_VIEW, Ids.LEAVE_ONE_OUT_VIEW, Ids.SLICE_VIEW, Ids.RUNS_VIEW, Ids.ESTIMATE_VIEW);
+
+    private final Random random = new Random(1);
+
+    /** The longest that another thread waits for the UI thread, in milliseconds, during some work. */
+    private static long longestHold(Executable work) throws Throwable {
+        Display display = Display.getCurrent();
+        AtomicLong longest = new AtomicLong();
+        ScheduledExecutorService asker = Executors.newSingleThreadScheduledExecutor();
+        asker.scheduleWithFixedDelay(
+                () -> {
+                    long asked = System.nanoTime();
+                    display.asyncExec(
+                            () -> longest.accumulateAndGet((System.nanoTime() - asked) / 1_000_000, Math::max));
+                },
+                0,
+                5,
+                TimeUnit.MILLISECONDS);
+        try {
+            Screen.settle(20);
+            work.execute();
+            Screen.settle(500);
+        } finally {
+            asker.shutdownNow();
+        }
+        return longest.get();
+    }
+
+    private Study flood(String name, int runs) throws IOException {
+        Study study = StudyFile.read(
+                write(
+                        name + ".study.yaml",
+                        Files.readString(ROOT.resolve("examples/flood/flood.study.yaml"))
+                                .replace("budget: 80", "budget: 5000, stop: budget")),
+                Catalog.installed());
+        record(study, 1, runs);
+        return study;
+    }
+
+    /** Real runs at random points. The steps only give the chart its points. */
+    private void record(Study study, int from, int to) {
+        Bench bench = Checked.of(study, true).bench().orElseThrow();
+        try (Journal journal = Journal.open(study.defaultFolder(), study.variables())) {
+            journal.begin(new Terms(bench.solver().fingerprint(), study.question(), study.seed(), Overrides.NONE));
+            for (int number = from; number <= to; number++) {
+                Run run = Run.pending(
+                        number,
+                        study.variables().space().inputs().stream()
+                                .mapToDouble(input -> input.spread(random.nextDouble()))
+                                .toArray());
+                journal.started(run, "runs/" + number);
+                journal.ended(bench.make(run, folder));
+                double error = 1e-4 / Math.sqrt(number);
+                double value = 3.5e-4 + error * random.nextGaussian();
+                journal.step(
+                        new Step(number, new Estimate(value, value - 2 * error, value + 2 * error), false, Map.of()));
+            }
+        } catch (InterruptedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    private static void awaitCharts(int runs) throws PartInitException {
+        ChartCanvas check = view(Ids.LEAVE_ONE_OUT_VIEW).canvas("Chart");
+        Screen.until(
+                () -> check.chart()
+                        .filter(chart -> chart.note().contains("of " + runs + " are"))
+                        .isPresent(),
+                () -> "the fit of " + runs + " runs",
+                Duration.ofMinutes(10));
+    }
+
+    private static void browse() throws PartInitException {
+        for (String id : VIEWS) {
+            view(id);
+            Screen.settle(200);
+        }
+        Table table = view(Ids.RUNS_VIEW).find(Table.class, "Runs");
+        for (TableColumn column : table.getColumns()) {
+            column.notifyListeners(SWT.Selection, new Event());
+            table.setTopIndex(table.getItemCount() / 2);
+            Screen.settle(100);
+        }
+        view(Ids.SLICE_VIEW).choose("Show", "Uncertainty").chart("Chart", "Standard deviation of the predicted level");
+        Screen.settle(200);
+        view(Ids.SLICE_VIEW).choose("Show", "Prediction").chart("Chart", "Predicted level");
+    }
+
+    @Test
+    void theUiThreadIsNeverHeldLong() throws Throwable {
+        // A small study first: loading Eclipse's classes takes the same time whatever the number of runs.
+        PlatformUI.getWorkbench().showPerspective(Ids.PERSPECTIVE, page().getWorkbenchWindow());
+        StudyResources.open(page(), flood("small", 30).file());
+        awaitCharts(30);
+        browse();
+
+        Study large = flood("large", RUNS);
+        Map<String, Long> holds = new LinkedHashMap<>();
+        holds.put("opening", longestHold(() -> StudyResources.open(page(), large.file())));
+        Instant opened = Instant.now();
+        holds.put("fitting", longestHold(() -> awaitCharts(RUNS)));
+        System.out.println(
+                "Fitted in " + Duration.between(opened, Instant.now()).toSeconds() + " s");
+        holds.put("browsing", longestHold(UiThreadBenchmark::browse));
+        holds.put("following", longestHold(() -> {
+            for (int number = RUNS + 1; number <= RUNS + MORE; number++) {
+                int next = number;
+                CompletableFuture<Void> written = CompletableFuture.runAsync(() -> record(large, next, next));
+                Screen.until(written::isDone, () -> "the journal");
+                Screen.settle(300);
+            }
+            editor().shows((RUNS + MORE) + " of at most");
+        }));
+        System.out.println("Longest hold of the UI thread with " + RUNS + " runs, in ms: " + holds);
+        assertTrue(Collections.max(holds.values()) <= LONGEST_ALLOWED, holds::toString);
+    }
+}

@@ -1,0 +1,71 @@
+package org.sonde.products.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The desktop product as a process, worked through its real window. */
+class DesktopTest {
+    private static final Path LAUNCHER =
+            Product.ROOT.resolve("releng/org.sonde.products/target/products/org.sonde.desktop/linux/gtk/x86_64/sonde");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void closingTheWorkbenchMidStudyEndsTheSolverAndLosesNoFinishedRun(TestInfo test) throws Exception {
+        Files.writeString(folder.resolve("s.study.yaml"), """
+            inputs: [{name: a, law: normal, mean: 0, sd: 1}]
+            outputs: [{name: y}]
+            solver:
+              type: command
+              command: [sh, -c, 'case $PWD in */s.sonde/runs/0004) echo $$ > pid; exec sleep 600;; esac; echo {a}']
+              read: {y: {regex: '(\\S+)'}}
+            goal: {type: failure-probability, output: y, above: 2}
+            """);
+        Path pid = folder.resolve("s.sonde/runs/0004/pid");
+        try (Desktop desktop = new Desktop(folder, test)) {
+            Process workbench = desktop.start(LAUNCHER, "workbench", "s.study.yaml");
+            desktop.focus("^Sonde *$").pressUntil("ctrl+F11", () -> Files.exists(pid) && Files.size(pid) > 0);
+            ProcessHandle solver = ProcessHandle.of(
+                            Long.parseLong(Files.readString(pid).strip()))
+                    .orElseThrow();
+            desktop.xdotool("key", "alt+f", "sleep", "0.5", "key", "x");
+            desktop.focus("^A Study Is Running$").pressUntil("Return", () -> !workbench.isAlive());
+            assertEquals(0, workbench.exitValue());
+            Product.waitUntil(() -> !solver.isAlive());
+            assertEquals(List.of(), desktop.errors());
+        }
+        Product product = new Product(folder);
+        assertEquals(
+                List.of("state", "done", "done", "done", "pending"),
+                product.start("export", "s.study.yaml")
+                        .out()
+                        .lines()
+                        .map(line -> line.split(",")[1])
+                        .toList());
+        assertEquals(
+                product.start("run", "s.study.yaml", "--dir", "whole").out(),
+                product.start("run", "s.study.yaml").out());
+    }
+
+    @Test
+    void withoutADisplayOrWithoutTheWorkbenchTheCommandSaysWhatToDo() throws Exception {
+        Product desktop = new Product(folder, LAUNCHER);
+        Product.Started blind = desktop.start(Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""), "workbench");
+        assertEquals(1, blind.code());
+        assertTrue(blind.err().contains("needs a display"), blind.err());
+        assertTrue(desktop.start("workbench", "--help").out().contains("SONDE_WORKSPACE"));
+
+        Product.Started headless = new Product(folder).start("workbench");
+        assertEquals(1, headless.code());
+        assertTrue(headless.err().contains("has no workbench"), headless.err());
+    }
+}

@@ -1,0 +1,54 @@
+package org.sonde.products.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A plain Eclipse, into which the build has had the p2 director install our update site. */
+class HostTest {
+    private static final Path BUILT = Product.ROOT.resolve("releng/org.sonde.host/target");
+
+    private static List<Path> jars(Path folder, String glob) throws IOException {
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(folder.resolve("plugins"), glob)) {
+            return StreamSupport.stream(found.spliterator(), false).toList();
+        }
+    }
+
+    @Test
+    void theHostHadNoneOfOurBundlesAndTheSiteHasNoneOfEclipses() throws IOException {
+        assertEquals(List.of(), jars(BUILT.resolve("repository"), "org.sonde.{ui,study,options,wrapped.ejml}*"));
+        assertEquals(List.of(), jars(Product.ROOT.resolve("releng/org.sonde.site/target/repository"), "org.eclipse.*"));
+    }
+
+    @Test
+    void theWizardOpensFromFileNewAndRunsAnExample(@TempDir Path folder, TestInfo test) throws Exception {
+        Path host = BUILT.resolve("products/org.sonde.host/linux/gtk/x86_64");
+        try (Desktop desktop = new Desktop(folder, test)) {
+            desktop.start(
+                    Path.of(System.getProperty("java.home"), "bin", "java"),
+                    "-jar",
+                    jars(host, "org.eclipse.equinox.launcher_*").get(0),
+                    "-data",
+                    desktop.workspace());
+            desktop.focus("^workspace").pressUntil("ctrl+n", () -> desktop.shows("^New *$"));
+            desktop.focus("^New *$").xdotool("type", "Sonde Study");
+            desktop.xdotool("sleep", "1.5");
+            desktop.pressUntil("alt+n", () -> desktop.shows("^New Study$"));
+            // From the name back to the last example.
+            desktop.xdotool("key", "--delay", "300", "shift+Tab", "space");
+            Path journal = desktop.workspace().resolve("flood-over-the-dyke/flood-over-the-dyke.sonde/journal.jsonl");
+            desktop.pressUntil("alt+f", () -> !desktop.shows("^New Study$"));
+            Product.waitUntil(
+                    () -> Files.exists(journal) && Files.readString(journal).contains("\"type\":\"step\""));
+            assertEquals(List.of(), desktop.errors());
+        }
+    }
+}
