@@ -12,13 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.PartInitException;
@@ -39,6 +36,7 @@ import org.sonde.study.journal.Terms;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.widgets.ChartCanvas;
+import org.sonde.ui.internal.widgets.Widgets;
 
 /** How long the UI thread is held while the editor and all the views follow a study of 2,000 runs that is still growing. */
 class UiThreadBenchmark extends InWorkbench {
@@ -50,28 +48,19 @@ class UiThreadBenchmark extends InWorkbench {
 
     private final Random random = new Random(1);
 
-    /** The longest that another thread waits for the UI thread, in milliseconds, during some work. */
+    /** In milliseconds, the longest gap between the ticks of a fast timer, which waits for the UI thread as a key press does. */
     private static long longestHold(Executable work) throws Throwable {
-        Display display = Display.getCurrent();
+        Shell owner = new Shell();
+        AtomicLong last = new AtomicLong(System.nanoTime());
         AtomicLong longest = new AtomicLong();
-        ScheduledExecutorService asker = Executors.newSingleThreadScheduledExecutor();
-        asker.scheduleWithFixedDelay(
-                () -> {
-                    long asked = System.nanoTime();
-                    display.asyncExec(
-                            () -> longest.accumulateAndGet((System.nanoTime() - asked) / 1_000_000, Math::max));
-                },
-                0,
-                5,
-                TimeUnit.MILLISECONDS);
-        try {
-            Screen.settle(20);
-            work.execute();
-            Screen.settle(500);
-        } finally {
-            asker.shutdownNow();
-        }
-        return longest.get();
+        Widgets.repeat(
+                owner,
+                2,
+                () -> longest.accumulateAndGet(System.nanoTime() - last.getAndSet(System.nanoTime()), Math::max));
+        work.execute();
+        Screen.settle(1000);
+        owner.dispose();
+        return longest.get() / 1_000_000;
     }
 
     private Study flood(String name, int runs) throws IOException {

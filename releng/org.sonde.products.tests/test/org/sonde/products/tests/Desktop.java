@@ -73,9 +73,9 @@ final class Desktop implements AutoCloseable {
         return started.getFirst();
     }
 
-    /** Waits for a window whose title matches, and gives it the keyboard. SWT pads a short title with blanks. */
+    /** Waits for a window whose title matches, and gives it the keyboard. */
     Desktop focus(String title) throws IOException, InterruptedException {
-        xdotool("search", "--sync", "--onlyvisible", "--name", title, "windowfocus", "--sync");
+        xdotool("search", "--sync", "--onlyvisible", "--name", padded(title), "windowfocus", "--sync");
         return this;
     }
 
@@ -88,7 +88,9 @@ final class Desktop implements AutoCloseable {
     }
 
     boolean shows(String title) throws IOException, InterruptedException {
-        return start("xdotool", "search", "--onlyvisible", "--name", title).waitFor() == 0;
+        return start("xdotool", "search", "--onlyvisible", "--name", padded(title))
+                        .waitFor()
+                == 0;
     }
 
     void xdotool(String... arguments) throws IOException, InterruptedException {
@@ -113,5 +115,10 @@ final class Desktop implements AutoCloseable {
             process.destroy();
             process.onExit().join();
         }
+    }
+
+    /** SWT pads titles with blanks. */
+    private static String padded(String title) {
+        return "^" + title + " *$";
     }
 }

@@ -33,12 +33,12 @@ class DesktopTest {
         Path pid = folder.resolve("s.sonde/runs/0004/pid");
         try (Desktop desktop = new Desktop(folder, test)) {
             Process workbench = desktop.start(LAUNCHER, "workbench", "s.study.yaml");
-            desktop.focus("^Sonde *$").pressUntil("ctrl+F11", () -> Files.exists(pid) && Files.size(pid) > 0);
+            desktop.focus("Sonde").pressUntil("ctrl+F11", () -> Files.exists(pid) && Files.size(pid) > 0);
             ProcessHandle solver = ProcessHandle.of(
                             Long.parseLong(Files.readString(pid).strip()))
                     .orElseThrow();
             desktop.xdotool("key", "alt+f", "sleep", "0.5", "key", "x");
-            desktop.focus("^A Study Is Running$").pressUntil("Return", () -> !workbench.isAlive());
+            desktop.focus("A Study Is Running").pressUntil("Return", () -> !workbench.isAlive());
             assertEquals(0, workbench.exitValue());
             Product.waitUntil(() -> !solver.isAlive());
             assertEquals(List.of(), desktop.errors());

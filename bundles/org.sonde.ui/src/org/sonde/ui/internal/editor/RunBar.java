@@ -94,6 +94,10 @@ final class RunBar {
         String count = begun.map(standing -> standing.ended() + " of at most "
                         + standing.study().strategy().budget() + " runs")
                 .orElse("no runs yet");
-        Widgets.retext(state, running ? "Running: " + count : begun.isEmpty() ? "No runs yet" : (finished.isPresent() ? "Finished: " : "So far: ") + count);
+        Widgets.retext(
+                state,
+                running
+                        ? "Running: " + count
+                        : begun.isEmpty() ? "No runs yet" : (finished.isPresent() ? "Finished: " : "So far: ") + count);
     }
 }

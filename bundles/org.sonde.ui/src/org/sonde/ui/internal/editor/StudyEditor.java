@@ -122,25 +122,27 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
             check.run();
         });
         Draft draft = link.draft();
-        GoalForm.create(addForm("Goal"), draft);
-        new VariablesForm(addForm("Inputs"), draft, StudyParts.INPUTS, name -> false);
-        new VariablesForm(addForm("Outputs"), draft, StudyParts.OUTPUTS, name -> false);
-        new ContributionForm<>(addForm("Solver"), draft, Contributed.SOLVER)
-                .byId("Adapter", any -> true)
-                .options();
+        addForm("Goal", form -> GoalForm.create(form, draft));
+        addForm("Inputs", form -> new VariablesForm(form, draft, StudyParts.INPUTS, name -> false));
+        addForm("Outputs", form -> new VariablesForm(form, draft, StudyParts.OUTPUTS, name -> false));
+        addForm(
+                "Solver",
+                form -> new ContributionForm<>(form, draft, Contributed.SOLVER)
+                        .byId("Adapter", any -> true)
+                        .options());
         forms.forEach(form -> form.setVisible(link.parses()));
         setActivePage(link.parses() ? 0 : forms.size());
         check.run();
     }
 
-    private Composite addForm(String title) {
+    private void addForm(String title, Consumer<Composite> filling) {
         Composite page = new Composite(getContainer(), SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(page);
         Composite content = Widgets.scrolled(page);
         addPage(forms.size(), page);
         setPageText(forms.size(), title);
         forms.add(content.getParent());
-        return content;
+        Widgets.whenShown(page, () -> filling.accept(content));
     }
 
     /** The file has moved, and its paths and its runs are relative to its place. */

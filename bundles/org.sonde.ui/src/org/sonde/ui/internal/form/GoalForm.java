@@ -19,7 +19,10 @@ public final class GoalForm {
                 .options(parent, option -> !option.equals(GoalType.SAMPLE));
         OptionRows.of(parent, draft, StudyParts.STRATEGY).add(StudyParts.strategyKeys(), BUDGET::equals);
 
-        Composite advanced = Widgets.folded(parent, "Advanced");
+        Widgets.folded(parent, "Advanced", advanced -> createAdvanced(advanced, draft, goal));
+    }
+
+    private static void createAdvanced(Composite advanced, Draft draft, ContributionForm<GoalType> goal) {
         Widgets.heading(advanced, "Strategy");
         new ContributionForm<>(advanced, draft, Contributed.CRITERION)
                 .byId(

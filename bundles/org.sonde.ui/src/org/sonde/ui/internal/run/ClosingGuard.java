@@ -1,6 +1,7 @@
 package org.sonde.ui.internal.run;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,14 @@ enum ClosingGuard implements IWorkbenchListener {
     INSTANCE;
 
     private static final long PATIENCE_MILLISECONDS = 5000;
+
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    ClosingGuard() {
+        // Ctrl-C in the terminal, or a log-out, ends Java with no word to the workbench. The run must not count as
+        // failed.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stopAll));
+    }
 
     /** Adding it twice does no harm. */
     static void install() {
@@ -36,6 +45,14 @@ enum ClosingGuard implements IWorkbenchListener {
 
     @Override
     public void postShutdown(IWorkbench workbench) {
+        stopAll();
+    }
+
+    /** Once only: by the time of the hook, an orderly close has stopped Eclipse's jobs.  */
+    private void stopAll() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
         List<StudyJob> jobs = StudyJob.all();
         jobs.forEach(Job::cancel);
         try {

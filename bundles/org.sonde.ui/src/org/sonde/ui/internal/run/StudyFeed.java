@@ -32,7 +32,7 @@ public enum StudyFeed {
 
     private final Map<Consumer<Outlook>, Control> listeners = new LinkedHashMap<>();
     private final Job reading = Job.createSystem("Following the study", (ICoreRunnable) monitor -> read());
-    private final Job reviewing = Job.createSystem("Fitting the study's model", (ICoreRunnable) monitor -> review());
+    private Job reviewing = newReviewing();
     private volatile Outlook outlook = Outlook.NONE;
     private volatile boolean heard;
     private volatile String stamp = "";
@@ -40,8 +40,13 @@ public enum StudyFeed {
     /** Makes the views show this study. */
     public void follow(Path file) {
         if (!outlook.file().equals(Optional.of(file))) {
-            publish(Outlook.troubled(file, "Reading the study…"));
+            // A fit cannot be interrupted, and this study should not wait for the last one's.
+            reviewing.cancel();
+            reviewing = newReviewing();
+            // The listeners hear of it with the first reading.
+            outlook = Outlook.troubled(file, "Reading the study…");
             stamp = "";
+            reading.wakeUp();
             reading.schedule();
         }
     }
@@ -74,6 +79,10 @@ public enum StudyFeed {
         if (heard) {
             reading.schedule(restAfter(start));
         }
+    }
+
+    private Job newReviewing() {
+        return Job.createSystem("Fitting the study's model", (ICoreRunnable) monitor -> review());
     }
 
     private void review() {

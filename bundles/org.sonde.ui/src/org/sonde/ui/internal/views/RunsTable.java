@@ -34,10 +34,11 @@ final class RunsTable {
         table.setHeaderVisible(true);
         table.addListener(
                 SWT.SetData,
-                event -> cells().filter(any -> event.index < rows.size())
-                        .ifPresent(cells -> ((TableItem) event.item)
+                event -> row(event.index)
+                        .ifPresent(run -> ((TableItem) event.item)
                                 .setText(IntStream.range(0, header.size())
-                                        .mapToObj(column -> cells.text(rows.get(event.index), column))
+                                        .mapToObj(
+                                                column -> cells().orElseThrow().text(run, column))
                                         .toArray(String[]::new))));
     }
 
@@ -46,9 +47,14 @@ final class RunsTable {
     }
 
     Optional<Run> selected() {
-        return Optional.of(table.getSelectionIndex())
-                .filter(index -> index >= 0 && index < rows.size())
-                .map(rows::get);
+        return row(table.getSelectionIndex());
+    }
+
+    /** GTK also asks for rows that are on their way out. */
+    private Optional<Run> row(int index) {
+        return index >= 0 && index < rows.size() && standing.isPresent()
+                ? Optional.of(rows.get(index))
+                : Optional.empty();
     }
 
     Optional<Path> selectedFolder() {
@@ -59,7 +65,7 @@ final class RunsTable {
     void show(Optional<Standing> next) {
         if (!next.equals(standing)) {
             standing = next;
-            List<String> titles = cells().map(RunTable::header).orElse(List.of());
+            List<String> titles = cells().map(RunTable::header).orElse(header);
             if (!titles.equals(header)) {
                 createColumns(titles);
             }

@@ -49,28 +49,32 @@ record GcSurface(GC gc, float scale) implements Surface {
                 null,
                 0,
                 10));
-        trace(path, SWT.ON, gc::drawPath);
+        trace(path, gc::drawPath);
     }
 
     @Override
     public void fill(double[] path, int colour) {
         gc.setBackground(Widgets.colour(colour));
-        trace(path, SWT.ON, gc::fillPath);
+        trace(path, gc::fillPath);
     }
 
     @Override
     public void block(double left, double top, double right, double bottom, int colour) {
         gc.setBackground(Widgets.colour(colour));
-        trace(new double[] {left, top, right, top, right, bottom, left, bottom}, SWT.OFF, gc::fillPath);
+        gc.fillRectangle(whole(left), whole(top), whole(right) - whole(left), whole(bottom) - whole(top));
     }
 
-    private void trace(double[] points, int antialias, Consumer<Path> drawing) {
+    private int whole(double coordinate) {
+        return (int) Math.round(scale * coordinate);
+    }
+
+    private void trace(double[] points, Consumer<Path> drawing) {
         Path path = new Path(gc.getDevice());
         path.moveTo((float) points[0] * scale, (float) points[1] * scale);
         for (int i = 2; i < points.length; i += 2) {
             path.lineTo((float) points[i] * scale, (float) points[i + 1] * scale);
         }
-        gc.setAntialias(antialias);
+        gc.setAntialias(SWT.ON);
         drawing.accept(path);
         path.dispose();
     }

@@ -1,10 +1,12 @@
 package org.sonde.ui.internal.widgets;
 
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
@@ -12,7 +14,9 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IExpansionListener;
@@ -25,6 +29,9 @@ public final class Widgets {
 
     /** Text that wraps asks for this much, and takes what it is given. */
     private static final int NARROW = 60;
+
+    /** Milliseconds between two pieces of work, in which the window can answer the user. */
+    private static final int BREATH = 60;
 
     private Widgets() {}
 
@@ -141,8 +148,8 @@ public final class Widgets {
         return content;
     }
 
-    /** A part of a form that is closed at first. */
-    public static Composite folded(Composite parent, String title) {
+    /** A part of a form that is closed at first, and filled when it is opened. */
+    public static Control folded(Composite parent, String title, Consumer<Composite> filling) {
         ExpandableComposite section = wide(named(
                 new ExpandableComposite(
                         parent, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.FOCUS_TITLE),
@@ -151,7 +158,22 @@ public final class Widgets {
         Composite content = grid(section, 1);
         section.setClient(content);
         section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> reflow(section)));
-        return content;
+        whenShown(content, () -> filling.accept(content));
+        return section;
+    }
+
+    /** Fills a hidden control when it is first shown: a form takes long enough to build that the user would feel it. */
+    public static void whenShown(Composite hidden, Runnable filling) {
+        hidden.addListener(SWT.Show, new Listener() {
+            @Override
+            public void handleEvent(Event event) {
+                hidden.removeListener(SWT.Show, this);
+                after(hidden, BREATH, () -> {
+                    filling.run();
+                    descendants(hidden).reduce((earlier, last) -> last).ifPresent(Widgets::reflow);
+                });
+            }
+        });
     }
 
     /** A control and all that it holds, in the order of the Tab key. */
@@ -184,17 +206,30 @@ public final class Widgets {
 
     /** Runs something on the UI thread, unless the workbench has closed. For any thread. */
     public static void later(Runnable action) {
-        if (PlatformUI.isWorkbenchRunning()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+        try {
+            if (PlatformUI.isWorkbenchRunning()) {
+                PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+            }
+        } catch (SWTException failure) {
+            if (failure.code != SWT.ERROR_DEVICE_DISPOSED) {
+                throw failure;
+            }
         }
     }
 
     /** Runs something on the UI thread every so many milliseconds, for as long as the control lasts. */
     public static void repeat(Control owner, int period, Runnable action) {
-        owner.getDisplay().timerExec(period, () -> {
+        after(owner, period, () -> {
+            action.run();
+            repeat(owner, period, action);
+        });
+    }
+
+    /** Runs something on the UI thread after some milliseconds, unless the control is gone by then. */
+    private static void after(Control owner, int delay, Runnable action) {
+        owner.getDisplay().timerExec(delay, () -> {
             if (!owner.isDisposed()) {
                 action.run();
-                repeat(owner, period, action);
             }
         });
     }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
@@ -32,16 +33,15 @@ final class SolverPage extends SketchPage {
         ContributionForm<SolverAdapter> form = new ContributionForm<>(parent, wiring.draft(), Contributed.SOLVER)
                 .byId("Adapter", any -> true)
                 .options(parent, typed.and(Option::required));
-        Composite more = Widgets.folded(parent, "More options");
-        form.options(more, typed.and(option -> !option.required()));
+        Predicate<Option<?>> optional = typed.and(option -> !option.required());
+        Control more = Widgets.folded(parent, "More options", content -> form.options(content, optional));
         Composite decks = Widgets.growing(Widgets.grid(parent, 1), SWT.DEFAULT);
         new DeckPanel(decks, wiring);
         wiring.draft().listen(parent, () -> {
             Widgets.reveal(decks, wiring.sketch().hasDecks());
             Widgets.reveal(
-                    more.getParent(),
-                    Contributed.SOLVER.options(wiring.draft().text()).stream()
-                            .anyMatch(typed.and(option -> !option.required())));
+                    more,
+                    Contributed.SOLVER.options(wiring.draft().text()).stream().anyMatch(optional));
         });
     }
 
