@@ -1,6 +1,7 @@
 package org.sonde.report;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +12,8 @@ import org.sonde.design.engine.Result;
 import org.sonde.design.goal.Threshold;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Posterior;
+import org.sonde.gp.Prediction;
+import org.sonde.numerics.Points;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 
@@ -20,6 +23,8 @@ import org.sonde.study.run.Snapshot;
  * @param models one an output; empty if the runs do not determine them yet
  */
 public record Review(Study study, List<Run> runs, Result result, List<Posterior> models, List<Threshold> thresholds) {
+    private static final int SWEEP = 5;
+
     /** Fits the models, which takes time that grows as the cube of the number of runs. */
     public static Review of(Snapshot snapshot) {
         Study study = snapshot.study();
@@ -48,14 +53,28 @@ public record Review(Study study, List<Run> runs, Result result, List<Posterior>
                 .findFirst();
     }
 
-    /** The inputs by index, first those along which an output's model changes fastest. */
+    /** The inputs by index, first those that alone move an output's prediction furthest. */
     public List<Integer> inputsByInfluence(int output) {
         List<Input> inputs = study.variables().space().inputs();
-        List<Double> ranges = models.get(output).prior().parameters().ranges();
+        double[] medians = inputs.stream().mapToDouble(Input::nominal).toArray();
+        Prediction swept = models.get(output)
+                .predict(Points.of(
+                        inputs.size(),
+                        IntStream.range(0, inputs.size() * SWEEP)
+                                .mapToObj(i -> {
+                                    double[] point = medians.clone();
+                                    point[i / SWEEP] = inputs.get(i / SWEEP).spread(i % SWEEP / (SWEEP - 1.0));
+                                    return point;
+                                })
+                                .toList()));
         return IntStream.range(0, inputs.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(j ->
-                        ranges.get(j) / (inputs.get(j).spread(1) - inputs.get(j).spread(0))))
+                .sorted(Comparator.comparingDouble(j -> {
+                    DoubleSummaryStatistics means = IntStream.range(j * SWEEP, (j + 1) * SWEEP)
+                            .mapToDouble(swept::mean)
+                            .summaryStatistics();
+                    return means.getMin() - means.getMax();
+                }))
                 .toList();
     }
 

@@ -80,13 +80,13 @@ public final class StudyCharts {
         Output named = review.study().variables().outputs().get(output);
         return new Chart(
                 "Each run's " + named.name() + ", predicted from the others",
-                within.length + " of " + observed.length + " are within 3 deviations of the prediction.",
+                within.length + " of " + observed.length + " are as close as the model expects.",
                 Chart.Axis.linear(Labels.withUnit("Observed", named.unit())),
                 Chart.Axis.linear(Labels.withUnit("Predicted", named.unit())),
                 List.of(
                         new Chart.Line("Perfect", ends, ends, Palette.INK, true),
                         new Chart.Dots(
-                                "Within",
+                                "Within 3 deviations",
                                 pick(within, i -> observed[i]),
                                 pick(within, predicted::mean),
                                 Palette.BLUE,

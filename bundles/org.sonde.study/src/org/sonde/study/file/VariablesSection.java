@@ -37,7 +37,7 @@ final class VariablesSection {
     private static final Option<String> LAW = Option.optional(
             "law",
             ValueTypes.choice(LawForm.names()),
-            "How the input scatters. Leave it empty for a range to choose from.");
+            "How the input scatters. With none, it is a range to choose from.");
     private static final Option<Boolean> INTEGER =
             Option.withDefault("integer", ValueTypes.FLAG, "false", "Whole numbers only.");
     private static final Option<Bounds> TRUNCATE =

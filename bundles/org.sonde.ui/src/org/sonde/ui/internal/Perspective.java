@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
         List.of(Ids.RUNS_VIEW, Ids.OUTPUT_VIEW, IPageLayout.ID_PROBLEM_VIEW).forEach(runs::addView);
         runs.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         if (PlatformUI.getWorkbench().getViewRegistry().find(IPageLayout.ID_PROJECT_EXPLORER) != null) {
-            layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.23f, editors);
+            layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.27f, editors);
             layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
         }
         List.of(

@@ -32,7 +32,7 @@ public final class CommandAdapter implements SolverAdapter {
             "command",
             ValueTypes.listOf(ValueTypes.TEXT.located(), "a list")
                     .where(words -> !words.isEmpty(), "a list such as [ccx, -i, beam]"),
-            "The program and its arguments, which no shell reads and which may hold placeholders.");
+            "The program and its arguments, which may hold placeholders. No shell reads them.");
     private static final Option<List<Entry<Path>>> TEMPLATES = Option.optional(
             "templates",
             ValueTypes.mapOf(ValueTypes.FILE, "pairs such as {beam.inp: beam.inp.tmpl}"),

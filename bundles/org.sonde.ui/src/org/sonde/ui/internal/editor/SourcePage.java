@@ -1,6 +1,9 @@
 package org.sonde.ui.internal.editor;
 
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.part.MultiPageEditorSite;
@@ -29,5 +32,17 @@ final class SourcePage extends TextEditor {
     public void close(boolean save) {
         IEditorPart whole = ((MultiPageEditorSite) getSite()).getMultiPageEditor();
         Widgets.later(() -> whole.getSite().getPage().closeEditor(whole, save));
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        // The editor's message comes and goes while the user types, and must not cover the caret.
+        StyledText text = getSourceViewer().getTextWidget();
+        text.addListener(SWT.Resize, event -> {
+            if (text.isFocusControl()) {
+                Widgets.later(text, text::showSelection);
+            }
+        });
     }
 }

@@ -78,9 +78,10 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     protected Composite createPageContainer(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
         bar = Optional.of(new RunBar(parent, this, file));
-        tell = new Notice(parent, "Problems")::show;
+
         Composite pages = Widgets.growing(new Composite(parent, SWT.NONE), 0);
         pages.setLayout(new FillLayout());
+        tell = new Notice(parent, "Problems")::show;
         return pages;
     }
 

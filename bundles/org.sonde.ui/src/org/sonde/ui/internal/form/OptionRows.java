@@ -144,7 +144,7 @@ public final class OptionRows {
                                                                                 .byOutput()
                                                                         ? "output"
                                                                         : "name") + " = value.";
-                                                    case WORDS, FILES -> " Quote one that holds a blank.";
+                                                    case WORDS, FILES -> " Quotes keep a blank.";
                                                     default -> "";
                                                 })
                                 .getLayoutData())
@@ -161,6 +161,7 @@ public final class OptionRows {
     private void browse(Text text, Field.Kind kind) {
         Path folder = Place.of(draft.text().file().toAbsolutePath()).folder();
         FileDialog dialog = new FileDialog(text.getShell(), SWT.OPEN);
+        dialog.setText("Choose a File");
         dialog.setFilterPath(folder.toString());
         Optional.ofNullable(dialog.open())
                 .map(Path::of)

@@ -59,7 +59,7 @@ public final class VariablesForm {
         Composite left = Widgets.grid(top, 1);
         ((GridData) left.getLayoutData()).horizontalSpan = inputs ? 3 : 1;
         table = inputs
-                ? Tables.create(left, "Inputs", 5, List.of("Input", "Unit", "Law or range"), 2, 2, 7)
+                ? Tables.create(left, "Inputs", 5, List.of("Input", "Unit", "Law or range"), 2, 2, 8)
                 : Tables.create(left, "Outputs", 2, List.of("Output", "Unit"), 1, 1);
         Composite buttons = Widgets.grid(left, 2);
         Widgets.button(buttons, inputs ? "Add input" : "Add output", this::add);

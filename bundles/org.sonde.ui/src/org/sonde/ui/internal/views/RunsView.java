@@ -34,7 +34,7 @@ public final class RunsView extends StudyView {
                 () -> table.selectedFolder().ifPresent(path -> Actions.openOnDesktop(parent.getShell(), path)));
         MenuManager menu = new MenuManager();
         for (IAction action : List.of(output, folder)) {
-            getViewSite().getActionBars().getToolBarManager().add(action);
+            addTool(action);
             menu.add(action);
         }
         table.control().setMenu(menu.createContextMenu(table.control()));

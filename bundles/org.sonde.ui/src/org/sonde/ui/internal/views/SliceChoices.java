@@ -23,6 +23,7 @@ final class SliceChoices {
     private final Choice<Integer> up;
     private final Choice<Boolean> others;
     private Optional<Review> review = Optional.empty();
+    private Optional<Slice> suggested = Optional.empty();
     private Optional<Slice> picked = Optional.empty();
     private Consumer<Optional<Slice>> use = slice -> {};
 
@@ -61,6 +62,7 @@ final class SliceChoices {
     /** Offers the slices of a review, and tells of the one chosen, now and whenever it changes. */
     void offer(Optional<Review> next, Consumer<Optional<Slice>> listener) {
         picked = next.map(SliceChoices::shape).equals(review.map(SliceChoices::shape)) ? picked : Optional.empty();
+        suggested = next.equals(review) ? suggested : next.map(Slice::suggested);
         review = next;
         use = listener;
         refresh();
@@ -72,7 +74,7 @@ final class SliceChoices {
     }
 
     private Optional<Slice> slice() {
-        return review.map(known -> picked.orElseGet(() -> Slice.suggested(known)));
+        return picked.or(() -> suggested);
     }
 
     private void refresh() {

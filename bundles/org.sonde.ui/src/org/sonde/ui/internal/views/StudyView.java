@@ -2,6 +2,9 @@ package org.sonde.ui.internal.views;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewPart;
@@ -50,7 +53,14 @@ public abstract class StudyView extends ViewPart {
     /** A chart, whose exports go in the view's tool bar. */
     final ChartCanvas createChart(Composite parent) {
         ChartCanvas canvas = new ChartCanvas(parent, "Chart", 0);
-        canvas.exports().forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        canvas.exports().forEach(this::addTool);
         return canvas;
+    }
+
+    /** Words side by side would read as one phrase, so each gets a line after it. */
+    final void addTool(IAction action) {
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        tools.add(action);
+        tools.add(new Separator());
     }
 }

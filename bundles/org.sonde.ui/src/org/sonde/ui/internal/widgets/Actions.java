@@ -28,7 +28,8 @@ public final class Actions {
             new InputDialog(
                             shell,
                             "Sonde",
-                            "No program of this desktop opens it. This is its path:",
+                            Widgets.literal(path.getFileName()
+                                    + " is ready, but this desktop has no program for it. Its path is:"),
                             path.toAbsolutePath().toString(),
                             null)
                     .open();

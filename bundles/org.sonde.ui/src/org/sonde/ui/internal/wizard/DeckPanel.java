@@ -50,11 +50,11 @@ final class DeckPanel implements NamingBar.Target {
         Composite tools = OptionRows.row(parent, "Deck", 6);
         path = Widgets.wide(Widgets.named(new Combo(tools, SWT.DROP_DOWN), "Deck"));
         path.setToolTipText("Sonde works on a copy. You can open several files: this list has those that hold inputs.");
-        Widgets.button(
-                tools,
-                "Open…",
-                () -> Optional.ofNullable(new FileDialog(parent.getShell(), SWT.OPEN).open())
-                        .ifPresent(path::setText));
+        Widgets.button(tools, "Open…", () -> {
+            FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
+            dialog.setText("Open the Deck");
+            Optional.ofNullable(dialog.open()).ifPresent(path::setText);
+        });
         close = Widgets.button(tools, "Close", () -> change(others().toList()));
         undo = Widgets.button(tools, "Undo", () -> set(history.pop()));
         pane = new TextPane(parent, tools, "Deck text");

@@ -74,7 +74,7 @@ abstract class SketchPage extends WizardPage {
         if (visible) {
             recheck();
             // Otherwise the focus falls on Back, and Enter would go there.
-            firstField(getControl()).orElse(getControl()).setFocus();
+            Widgets.later(getControl(), () -> firstField(getControl()).ifPresent(Control::setFocus));
         }
     }
 

@@ -66,11 +66,11 @@ final class StartPage extends SketchPage {
         OptionRows.of(parent, wiring.draft(), Route.of()).add(StudyParts.generalKeys(), "name"::equals);
         Composite row = OptionRows.row(parent, "Folder", 3);
         Text field = Widgets.text(row, "Folder");
-        Widgets.button(
-                row,
-                "Browse…",
-                () -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
-                        .ifPresent(field::setText));
+        Widgets.button(row, "Browse…", () -> {
+            DirectoryDialog dialog = new DirectoryDialog(getShell());
+            dialog.setText("Choose the Study's Folder");
+            Optional.ofNullable(dialog.open()).ifPresent(field::setText);
+        });
         field.addListener(SWT.Modify, event -> {
             folder = field.getText().strip();
             relocate();
