@@ -156,6 +156,7 @@ public final class Widgets {
                 title));
         section.setText(title);
         Composite content = grid(section, 1);
+        content.setVisible(false);
         section.setClient(content);
         section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> reflow(section)));
         whenShown(content, () -> filling.accept(content));
