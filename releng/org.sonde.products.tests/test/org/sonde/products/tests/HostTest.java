@@ -16,6 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 class HostTest {
     private static final Path BUILT = Product.ROOT.resolve("releng/org.sonde.host/target");
 
+    /** The title differs between releases. */
+    private static final String LIST_OF_WIZARDS = "(New|Select a wizard)";
+
     private static List<Path> jars(Path folder, String glob) throws IOException {
         try (DirectoryStream<Path> found = Files.newDirectoryStream(folder.resolve("plugins"), glob)) {
             return StreamSupport.stream(found.spliterator(), false).toList();
@@ -38,10 +41,13 @@ class HostTest {
                     jars(host, "org.eclipse.equinox.launcher_*").get(0),
                     "-data",
                     desktop.workspace());
-            desktop.focus("workspace.*").pressUntil("ctrl+n", () -> desktop.shows("New"));
-            desktop.focus("New").xdotool("sleep", "2", "type", "Sonde Study");
-            desktop.xdotool("sleep", "1.5");
-            desktop.pressUntil("alt+n", () -> desktop.shows("New Study"));
+            desktop.focus("workspace.*").pressUntil("ctrl+n", () -> desktop.shows(LIST_OF_WIZARDS));
+            desktop.focus(LIST_OF_WIZARDS);
+            Product.waitUntil(() -> {
+                desktop.xdotool("sleep", "1", "key", "ctrl+a", "type", "Sonde Study");
+                desktop.xdotool("sleep", "1.5", "key", "alt+n", "sleep", "2");
+                return desktop.shows("New Study");
+            });
             assertEquals(List.of(), desktop.errors());
         }
     }
