@@ -36,7 +36,7 @@ import org.sonde.study.journal.Terms;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.widgets.ChartCanvas;
-import org.sonde.ui.internal.widgets.Widgets;
+import org.sonde.ui.internal.widgets.UiThread;
 
 /** How long the UI thread is held while the editor and all the views follow a study of 2,000 runs that is still growing. */
 class UiThreadBenchmark extends InWorkbench {
@@ -53,7 +53,7 @@ class UiThreadBenchmark extends InWorkbench {
         Shell owner = new Shell();
         AtomicLong last = new AtomicLong(System.nanoTime());
         AtomicLong longest = new AtomicLong();
-        Widgets.repeat(
+        UiThread.repeat(
                 owner,
                 2,
                 () -> longest.accumulateAndGet(System.nanoTime() - last.getAndSet(System.nanoTime()), Math::max));

@@ -3,6 +3,7 @@ package org.sonde.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.swt.custom.StyledText;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +18,19 @@ class WizardTroubleTest extends InWizard {
         assertHeld(toSolverPage()
                 .type("Command", "ccxx -i beam")
                 .shows("The program 'ccxx' is not on the PATH", "Install it"));
+    }
+
+    @Test
+    void aScriptBesideTheDeckIsPointedOutUntilItIsAdded() throws Exception {
+        Path script = script("run.sh", "cat deck");
+        Screen wizard = toSolverPage()
+                .type("Command", "./run.sh")
+                .type("Deck", write("deck", "{x}").toString())
+                .shows("'run.sh' is beside the deck");
+        assertHeld(wizard);
+        wizard.unfold("More options")
+                .type("Files", '"' + script.toString() + '"')
+                .shows("Inputs so far: x.");
     }
 
     @Test

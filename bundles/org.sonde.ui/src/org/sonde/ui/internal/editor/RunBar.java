@@ -18,6 +18,7 @@ import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.views.StudyView;
 import org.sonde.ui.internal.widgets.Actions;
+import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** Run, Stop and Resume, the solver's output and the report. */
@@ -45,7 +46,7 @@ final class RunBar {
                     save();
                     new ReportJob(
                                     file,
-                                    report -> Widgets.later(row, () -> Actions.openOnDesktop(row.getShell(), report)))
+                                    report -> UiThread.later(row, () -> Actions.openOnDesktop(row.getShell(), report)))
                             .schedule();
                 })
                 .setToolTipText("Write one HTML file for a reviewer, beside the study, and open it");
@@ -56,7 +57,7 @@ final class RunBar {
                     .or(() -> outlook);
             refresh();
         });
-        Widgets.repeat(row, PERIOD, this::refresh);
+        UiThread.repeat(row, PERIOD, this::refresh);
     }
 
     void run() {

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.part.MultiPageEditorSite;
-import org.sonde.ui.internal.widgets.Widgets;
+import org.sonde.ui.internal.widgets.UiThread;
 
 /** The study as text. */
 final class SourcePage extends TextEditor {
@@ -31,7 +31,7 @@ final class SourcePage extends TextEditor {
     @Override
     public void close(boolean save) {
         IEditorPart whole = ((MultiPageEditorSite) getSite()).getMultiPageEditor();
-        Widgets.later(() -> whole.getSite().getPage().closeEditor(whole, save));
+        UiThread.later(() -> whole.getSite().getPage().closeEditor(whole, save));
     }
 
     @Override
@@ -41,7 +41,7 @@ final class SourcePage extends TextEditor {
         StyledText text = getSourceViewer().getTextWidget();
         text.addListener(SWT.Resize, event -> {
             if (text.isFocusControl()) {
-                Widgets.later(text, text::showSelection);
+                UiThread.later(text, text::showSelection);
             }
         });
     }

@@ -39,6 +39,7 @@ import org.sonde.ui.internal.form.VariablesForm;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Notice;
+import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -109,7 +110,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         getSite().getService(IContextService.class).activateContext(Ids.EDITING_CONTEXT);
         source.addPropertyListener((part, property) -> {
             if (!source.getEditorInput().equals(getEditorInput())) {
-                Widgets.later(getContainer(), this::reopen);
+                UiThread.later(getContainer(), this::reopen);
             }
         });
 

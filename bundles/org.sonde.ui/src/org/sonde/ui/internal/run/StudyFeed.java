@@ -19,7 +19,7 @@ import org.sonde.report.Review;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.journal.Journal;
-import org.sonde.ui.internal.widgets.Widgets;
+import org.sonde.ui.internal.widgets.UiThread;
 
 /**
  * Follows one study through its files, and so sees alike what this workbench and what the command line runs. It polls,
@@ -98,7 +98,7 @@ public enum StudyFeed {
     /** Does some work on this thread, and applies the change that it gives on the UI thread. */
     private void attempt(Path file, Supplier<UnaryOperator<Outlook>> work) {
         UnaryOperator<Outlook> change = changeOrTrouble(file, work);
-        Widgets.later(() -> {
+        UiThread.later(() -> {
             if (outlook.file().equals(Optional.of(file))) {
                 publish(change.apply(outlook));
             }

@@ -31,7 +31,7 @@ public final class Background {
         int request = ++requests;
         waiting.set(() -> {
             T result = work.get();
-            Widgets.later(owner, () -> {
+            UiThread.later(owner, () -> {
                 if (request == requests) {
                     answered = request;
                     use.accept(result);

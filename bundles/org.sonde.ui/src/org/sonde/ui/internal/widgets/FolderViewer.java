@@ -44,7 +44,7 @@ public final class FolderViewer {
         pane = new TextPane(parent, tools, "Content");
         notice = new Notice(parent, "About the file");
         reading = new Background(parent, "Reading the solver's files");
-        Widgets.repeat(parent, PERIOD, () -> {
+        UiThread.repeat(parent, PERIOD, () -> {
             if (parent.isVisible() && reading.isIdle()) {
                 refresh();
             }

@@ -6,7 +6,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
@@ -18,7 +17,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 
@@ -169,7 +167,7 @@ public final class Widgets {
             @Override
             public void handleEvent(Event event) {
                 hidden.removeListener(SWT.Show, this);
-                after(hidden, BREATH, () -> {
+                UiThread.after(hidden, BREATH, () -> {
                     filling.run();
                     descendants(hidden).reduce((earlier, last) -> last).ifPresent(Widgets::reflow);
                 });
@@ -191,48 +189,9 @@ public final class Widgets {
         changed.requestLayout();
         for (Composite outer = changed.getParent(); outer != null; outer = outer.getParent()) {
             if (outer instanceof ScrolledComposite scroller) {
-                later(scroller, () -> fit(scroller));
+                UiThread.later(scroller, () -> fit(scroller));
             }
         }
-    }
-
-    /** Runs something on the UI thread, unless the control is gone by then. For any thread. */
-    public static void later(Control owner, Runnable action) {
-        later(() -> {
-            if (!owner.isDisposed()) {
-                action.run();
-            }
-        });
-    }
-
-    /** Runs something on the UI thread, unless the workbench has closed. For any thread. */
-    public static void later(Runnable action) {
-        try {
-            if (PlatformUI.isWorkbenchRunning()) {
-                PlatformUI.getWorkbench().getDisplay().asyncExec(action);
-            }
-        } catch (SWTException failure) {
-            if (failure.code != SWT.ERROR_DEVICE_DISPOSED) {
-                throw failure;
-            }
-        }
-    }
-
-    /** Runs something on the UI thread every so many milliseconds, for as long as the control lasts. */
-    public static void repeat(Control owner, int period, Runnable action) {
-        after(owner, period, () -> {
-            action.run();
-            repeat(owner, period, action);
-        });
-    }
-
-    /** Runs something on the UI thread after some milliseconds, unless the control is gone by then. */
-    private static void after(Control owner, int delay, Runnable action) {
-        owner.getDisplay().timerExec(delay, () -> {
-            if (!owner.isDisposed()) {
-                action.run();
-            }
-        });
     }
 
     private static void fit(ScrolledComposite scroller) {

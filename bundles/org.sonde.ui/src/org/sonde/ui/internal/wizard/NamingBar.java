@@ -15,6 +15,7 @@ import org.sonde.options.Node;
 import org.sonde.solver.wiring.NumberSpan;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.widgets.Notice;
+import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -52,8 +53,8 @@ final class NamingBar {
         objection = new Notice(parent, "About the name");
         name.addListener(SWT.Modify, event -> update());
         // The caret moves before the selection does.
-        text.addCaretListener(event -> Widgets.later(text, this::update));
-        text.addListener(SWT.Modify, event -> Widgets.later(text, this::update));
+        text.addCaretListener(event -> UiThread.later(text, this::update));
+        text.addListener(SWT.Modify, event -> UiThread.later(text, this::update));
         text.addListener(SWT.Selection, event -> update());
         text.addListener(
                 SWT.MouseUp,

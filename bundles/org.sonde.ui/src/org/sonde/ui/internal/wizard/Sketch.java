@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
-import org.sonde.options.Node;
 import org.sonde.solver.wiring.Deck;
 import org.sonde.study.Bench;
 import org.sonde.study.catalog.Catalog;
@@ -29,6 +29,7 @@ import org.sonde.ui.internal.form.Draft;
 record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
     static final Route COMMAND = StudyParts.SOLVER.then("command");
     static final Route TEMPLATES = StudyParts.SOLVER.then("templates");
+    static final Route FILES = StudyParts.SOLVER.then("files");
     static final Route READ = StudyParts.SOLVER.then("read");
     static final Route FIELD_WIDTH = StudyParts.SOLVER.then("field-width");
 
@@ -70,13 +71,16 @@ record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
         return declares(READ);
     }
 
+    List<String> words(Route list) {
+        return IntStream.range(0, StudyParts.items(text, list).size())
+                .mapToObj(i -> Draft.word(text, list.then(i)))
+                .toList();
+    }
+
     /** The names of the placeholders in the decks and the command. */
     List<String> wiredInputs() {
-        Stream<String> inArguments = StudyParts.items(text, COMMAND).stream()
-                .skip(1)
-                .flatMap(word -> word instanceof Node.Scalar scalar
-                        ? Deck.of(scalar.text(), StandardCharsets.UTF_8).names().stream()
-                        : Stream.empty());
+        Stream<String> inArguments =
+                words(COMMAND).stream().skip(1).flatMap(word -> Deck.of(word, StandardCharsets.UTF_8).names().stream());
         return hasDecks()
                 ? Stream.concat(decks.stream().flatMap(deck -> deck.names().stream()), inArguments)
                         .distinct()

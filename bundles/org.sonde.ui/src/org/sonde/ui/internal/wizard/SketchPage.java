@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Notice;
+import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -74,7 +75,7 @@ abstract class SketchPage extends WizardPage {
         if (visible) {
             recheck();
             // Otherwise the focus falls on Back, and Enter would go there.
-            Widgets.later(getControl(), () -> firstField(getControl()).ifPresent(Control::setFocus));
+            UiThread.later(getControl(), () -> firstField(getControl()).ifPresent(Control::setFocus));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.sonde.ui.internal.wizard;
 
+import java.io.File;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -57,7 +59,7 @@ final class SolverPage extends SketchPage {
                         + (option.name().equals("command")
                                 ? " It runs in a folder that holds a copy of the deck, as in: ccx -i beam"
                                 : "")))
-                .orElseGet(() -> checkFilledIn(sketch));
+                .orElseGet(() -> withLeftBehind(Verdict.of(() -> checkFilledIn(sketch)), sketch));
     }
 
     private static Verdict checkFilledIn(Sketch sketch) {
@@ -80,5 +82,28 @@ final class SolverPage extends SketchPage {
         }
         return Verdict.of(Verdict.Level.WARNING, bench.solver().warnings())
                 .or(Verdict.note("Inputs so far: " + String.join(", ", names) + "."));
+    }
+
+    /** Not copied unasked: the word may name a stale result, which a run would then pass off as its own. */
+    private static Verdict withLeftBehind(Verdict verdict, Sketch sketch) {
+        List<String> inFolder = Stream.concat(
+                        sketch.decks().stream().map(OpenDeck::name),
+                        sketch.words(Sketch.FILES).stream().map(file -> new File(file).getName()))
+                .toList();
+        return sketch.words(Sketch.COMMAND).stream()
+                .map(word -> word.replaceFirst("^\\./", ""))
+                .filter(word -> sketch.hasDecks()
+                        && !inFolder.contains(word)
+                        && sketch.decks().stream()
+                                .anyMatch(deck ->
+                                        new File(deck.original().toFile().getParentFile(), word).isFile()))
+                .findFirst()
+                .map(
+                        word -> "'" + word
+                                + "' is beside the deck, but each run has a folder of its own. If the solver needs it, add it under More options, Files.")
+                .map(hint -> verdict.blocks()
+                        ? new Verdict(verdict.level(), verdict.text() + "\n" + hint)
+                        : Verdict.warning(hint))
+                .orElse(verdict);
     }
 }

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Control;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Verdict;
-import org.sonde.ui.internal.widgets.Widgets;
 
 /** The latest trial run, and what the rules read from it. For the UI thread. */
 final class Trials {
@@ -45,7 +45,7 @@ final class Trials {
         this.onChange = onChange;
         reading = new Background(owner, "Reading the trial run's outputs");
         owner.addListener(SWT.Dispose, event -> cancel());
-        Widgets.repeat(owner, TICK, () -> {
+        UiThread.repeat(owner, TICK, () -> {
             if (running) {
                 onChange.run();
             }
@@ -61,7 +61,7 @@ final class Trials {
         job.addJobChangeListener(new JobChangeAdapter() {
             @Override
             public void done(IJobChangeEvent event) {
-                Widgets.later(owner, () -> {
+                UiThread.later(owner, () -> {
                     running &= !latest.equals(Optional.of(job));
                     readAgain();
                     onChange.run();
