@@ -57,7 +57,7 @@ public record Model(
         int fewest = fewestRuns(observations.points().dimension());
         if (observations.size() < fewest) {
             throw new CannotFitException(
-                    "it takes at least " + fewest + " runs with a result, and there are " + observations.size());
+                    "it takes at least " + fewest + " runs with a result, and the study has " + observations.size());
         }
         if (isFixed()) {
             Parameters parameters =

@@ -49,6 +49,27 @@ class CommandSolverTest extends InWorkspace {
     }
 
     @Test
+    void aCopiedFileThatChangesMidStudyStopsItAndOldAnswersSaySo() throws IOException {
+        workspace.write("factor", "1");
+        Path study = study(
+                "echo y = $(cat in.txt); case $PWD in */0002) touch ../../../factor;; */0003) echo 10 > ../../../factor;; esac",
+                "  files: [factor]");
+        sonde("run", study).assertStopped(1, "factor has changed since the study started");
+        assertEquals(
+                List.of("done", "done", "done", "pending"),
+                sonde("export", study).column("state"));
+        assertContains(
+                sonde("status", study).succeeded().out(), "Warning: The solver, or one of its files, has changed");
+    }
+
+    @Test
+    void aShellsOperatorInTheCommandIsPointedOut() throws IOException {
+        Path study = study("true", "");
+        Files.writeString(study, Files.readString(study).replace("[./solve]", "[./solve, '>', out.txt]"));
+        assertContains(sonde("check", study).succeeded().err(), "'>' reaches the program as an argument");
+    }
+
+    @Test
     void aTimeoutEndsTheSolverAndItsChildren() throws IOException, InterruptedException {
         Workspace.Outcome trial = sonde("check", "--try", study("(sleep 1; touch survived) & wait", "  timeout: 0.3s"));
         assertEquals(1, trial.code());

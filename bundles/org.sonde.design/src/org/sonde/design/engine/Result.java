@@ -2,6 +2,7 @@ package org.sonde.design.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 
@@ -39,5 +40,18 @@ public record Result(
                 figures,
                 history,
                 warnings);
+    }
+
+    /** This result, with more warnings ahead of its own. */
+    public Result warnedFirst(List<String> more) {
+        return new Result(
+                quantity,
+                runs,
+                failed,
+                stopped,
+                estimate,
+                figures,
+                history,
+                Stream.concat(more.stream(), warnings.stream()).toList());
     }
 }

@@ -14,7 +14,10 @@ final class RunWarnings {
         List<Run> failed =
                 runs.stream().filter(run -> run.state() == Run.State.FAILED).toList();
         if (!failed.isEmpty()) {
-            warnings.add("The solver gave no result in " + failed.size() + " of " + runs.size()
+            warnings.add("The solver gave no result in " + failed.size() + " of "
+                    + runs.stream()
+                            .filter(run -> run.state() != Run.State.PENDING)
+                            .count()
                     + " runs. The answer assumes that the output behaves there as it does nearby. Run "
                     + failed.get(0).number() + ": " + failed.get(0).cause());
         }

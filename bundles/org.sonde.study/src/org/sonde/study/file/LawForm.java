@@ -86,9 +86,8 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
                 .findFirst()
                 .orElseThrow(() -> settings.place()
                         .refuse(
-                                "The " + family + " law of '" + input + "' has "
-                                        + (given.isEmpty() ? "no parameters" : list(given))
-                                        + ", which does not define it.",
+                                "The " + family + " law of '" + input + "' is not defined"
+                                        + (given.isEmpty() ? " without its parameters." : " by " + list(given) + "."),
                                 "Give "
                                         + forms.stream()
                                                 .map(each -> list(each.keys))

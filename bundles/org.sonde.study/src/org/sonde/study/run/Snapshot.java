@@ -9,6 +9,8 @@ import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.FittedModels;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
+import org.sonde.options.Diagnostics;
+import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.JournalContents;
@@ -62,9 +64,21 @@ public final class Snapshot {
         return new Engine(study.plan(), runs(), journal.steps(study), UnaryOperator.identity());
     }
 
-    /** The result of this snapshot's {@link #engine}, marked as cancelled if the study was. */
+    /** The result of this snapshot's {@link #engine}, marked as cancelled if the study was, and as stale if it is. */
     public Result resultOf(Engine engine) {
-        Result result = engine.result();
+        Result result = engine.result().warnedFirst(staleness().stream().toList());
         return journal.cancelled() ? result.cancelled() : result;
+    }
+
+    /** A warning if the solver is no longer the one that made the runs. Where it is not installed, that cannot be told. */
+    public Optional<String> staleness() {
+        return Optional.of(study)
+                .filter(any -> journal.done() > 0)
+                .flatMap(known -> new Diagnostics().attempt(() -> Checked.of(known, true)))
+                .flatMap(Checked::bench)
+                .filter(bench -> journal.madeByAnother(bench.solver().fingerprint()))
+                .map(
+                        changed ->
+                                "The solver, or one of its files, has changed since it made the runs so far. The answer is that of the earlier version.");
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.sonde.options.Decimals;
 import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.run.ReportJob;
 
 class WizardTest extends InWizard {
@@ -93,6 +96,39 @@ class WizardTest extends InWizard {
                 Files.readString(study("flood-over-the-dyke")));
         Screen second = open().click("Example: Flood over the dyke").shows("exists already");
         assertFalse(second.dialogButton("Finish").getEnabled());
+    }
+
+    @Test
+    void aTemplateInTheWorkspaceOpensInTheEncodingOfItsDeck() throws Exception {
+        Path deck = Files.writeString(folder.resolve("deck"), "Température {t}", StandardCharsets.ISO_8859_1);
+        Screen wizard = open().type(
+                        "Folder",
+                        StudyResources.workspaceFolder().resolve("latin").toString())
+                .shows("latin")
+                .press(NEXT)
+                .type("Command", "echo 4")
+                .type("Deck", deck.toString());
+        wizard.shows("so far: t.")
+                .press(NEXT)
+                .type("Mean", "1")
+                .type("Sd", "1")
+                .press(NEXT)
+                .click("Run the solver once")
+                .shows("ended well")
+                .clickAfter("Content", "4");
+        wizard.type("Name", "y")
+                .click("Make output")
+                .press(NEXT)
+                .type("Above", "5")
+                .click("Run on Finish")
+                .press("Finish");
+        assertEquals(
+                "ISO-8859-1",
+                ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .getProject("latin")
+                        .getFile("deck.tmpl")
+                        .getCharset());
     }
 
     @Test

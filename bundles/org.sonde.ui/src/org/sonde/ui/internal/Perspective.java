@@ -28,7 +28,8 @@ public final class Perspective implements IPerspectiveFactory {
                         Ids.SLICE_VIEW,
                         Ids.LEAVE_ONE_OUT_VIEW,
                         Ids.OUTPUT_VIEW,
-                        IPageLayout.ID_PROBLEM_VIEW)
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_PROGRESS_VIEW)
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut(Ids.WIZARD);
     }

@@ -1,7 +1,9 @@
 package org.sonde.ui.internal;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
@@ -56,6 +58,17 @@ public final class StudyResources {
         }
         link.createLink(absolute.toUri(), IResource.NONE, null);
         return link;
+    }
+
+    /** Tells Eclipse how files are encoded: its editor would save one that it had misread with its accents destroyed. */
+    public static void declareEncodings(Map<Path, Charset> files) throws CoreException {
+        for (Map.Entry<Path, Charset> file : files.entrySet()) {
+            Optional<IFile> resource = known(file.getKey()).filter(IFile::exists);
+            if (resource.isPresent()
+                    && !resource.get().getCharset().equals(file.getValue().name())) {
+                resource.get().setCharset(file.getValue().name(), null);
+            }
+        }
     }
 
     /** Lets the explorer see what has appeared beside a study. */

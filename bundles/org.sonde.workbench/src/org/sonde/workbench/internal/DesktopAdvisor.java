@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -80,15 +78,6 @@ final class DesktopAdvisor extends WorkbenchAdvisor {
         studies.forEach(commands::open);
         if (window.getActivePage().getEditorReferences().length == 0) {
             commands.welcome();
-        }
-    }
-
-    @Override
-    public void postShutdown() {
-        try {
-            ResourcesPlugin.getWorkspace().save(true, null);
-        } catch (CoreException failure) {
-            Platform.getLog(DesktopAdvisor.class).log(failure.getStatus());
         }
     }
 }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -18,7 +20,7 @@ public final class DesktopApplication implements IApplication {
     private static final int BAD_INPUT = 2;
 
     @Override
-    public Object start(IApplicationContext context) throws IOException {
+    public Object start(IApplicationContext context) throws IOException, CoreException {
         // The launcher hides each argument from Equinox behind a colon.
         List<Path> studies = Stream.of((String[])
                         Objects.requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)))
@@ -41,6 +43,7 @@ public final class DesktopApplication implements IApplication {
         Display display = PlatformUI.createDisplay();
         try {
             PlatformUI.createAndRunWorkbench(display, new DesktopAdvisor(studies));
+            ResourcesPlugin.getWorkspace().save(true, null);
             return EXIT_OK;
         } finally {
             display.dispose();

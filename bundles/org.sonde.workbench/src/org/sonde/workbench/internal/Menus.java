@@ -40,6 +40,7 @@ final class Menus extends ActionBarAdvisor {
                 ActionFactory.PASTE,
                 ActionFactory.SELECT_ALL,
                 ActionFactory.FIND);
+        addGroup(edit, window, ActionFactory.RENAME, ActionFactory.DELETE, ActionFactory.REFRESH);
 
         MenuManager windows = menu(bar, "&Window", "sonde.window");
         menu(windows, "Show &View", "sonde.views").add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));

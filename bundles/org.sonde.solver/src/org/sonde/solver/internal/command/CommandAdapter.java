@@ -77,6 +77,7 @@ public final class CommandAdapter implements SolverAdapter {
         List<Diagnostic> warnings =
                 new ArrayList<>(unusedInputs(settings, inputs, files.orElseThrow(), command.orElseThrow()));
         warnings.addAll(uncopiedArguments(settings, rules.orElseThrow()));
+        warnings.addAll(shellOperators(settings));
         return new CommandSolver(
                 command.orElseThrow(),
                 files.orElseThrow(),
@@ -129,6 +130,16 @@ public final class CommandAdapter implements SolverAdapter {
                         word.place(),
                         "'" + word.value() + "' is beside the study, but the command runs in a folder of its own.",
                         "If the solver needs it, list it under 'files'."))
+                .toList();
+    }
+
+    private static List<Diagnostic> shellOperators(Settings settings) {
+        return settings.get(COMMAND).stream()
+                .filter(word -> word.value().matches("[12]?>>?|<|\\||&&|2>&1"))
+                .map(word -> new Diagnostic(
+                        word.place(),
+                        "'" + word.value() + "' reaches the program as an argument: no shell reads the command.",
+                        "Standard output is kept in any case. For more, put the command in a script."))
                 .toList();
     }
 }

@@ -30,8 +30,6 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
 
     record Written(Path name, Template template, boolean executable) {}
 
-    record Copied(Path name, Path source) {}
-
     static RunFiles read(List<Entry<Path>> templates, List<Located<Path>> files, List<Input> inputs) {
         Diagnostics diagnostics = new Diagnostics();
         Fingerprint fingerprint = new Fingerprint();
@@ -99,14 +97,11 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
     private static List<Copied> listCopies(Located<Path> file, Fingerprint fingerprint) {
         Path name = copyName(file);
         try (Stream<Path> tree = Files.walk(file.value(), FileVisitOption.FOLLOW_LINKS)) {
-            List<Copied> copies = tree.sorted()
-                    .map(source -> new Copied(name.resolve(file.value().relativize(source)), source))
-                    .toList();
-            for (Copied copy : copies) {
-                fingerprint.add(copy.name().toString());
-                if (!Files.isDirectory(copy.source())) {
-                    fingerprint.addContentOf(copy.source());
-                }
+            List<Copied> copies = new ArrayList<>();
+            for (Path source : tree.sorted().toList()) {
+                Copied copy = Copied.of(name.resolve(file.value().relativize(source)), source);
+                fingerprint.add(copy.name().toString()).add(copy.digest());
+                copies.add(copy);
             }
             return copies;
         } catch (IOException error) {
@@ -126,7 +121,7 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
             if (Files.isDirectory(copy.source())) {
                 Files.createDirectories(folder.resolve(copy.name()));
             } else {
-                Files.copy(copy.source(), makeWayFor(folder.resolve(copy.name())));
+                copy.writeTo(makeWayFor(folder.resolve(copy.name())));
             }
         }
         for (Written written : templates) {

@@ -3,7 +3,9 @@ package org.sonde.ui.internal.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -13,9 +15,12 @@ import org.eclipse.core.runtime.Platform;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Place;
+import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Checked;
+import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
+import org.sonde.study.run.Snapshot;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.widgets.Verdict;
@@ -25,13 +30,28 @@ record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
     /** Checks a text as {@code sonde check} would. Not for the UI thread. */
     static Problems of(Path file, Supplier<StudyText> text) {
         try {
+            Study study = StudyFile.read(text.get(), Catalog.installed());
             return new Problems(
                     file,
                     Verdict.Level.WARNING,
-                    Checked.of(StudyFile.read(text.get(), Catalog.installed()), false)
-                            .warnings());
+                    Stream.concat(Checked.of(study, false).warnings().stream(), staleness(study).stream())
+                            .toList());
         } catch (BadInputException refusal) {
             return new Problems(file, Verdict.Level.ERROR, refusal.diagnostics());
+        }
+    }
+
+    /** A journal that cannot be read is for the views to report. */
+    private static Optional<Diagnostic> staleness(Study study) {
+        try {
+            return new Snapshot(study, study.defaultFolder())
+                    .staleness()
+                    .map(cause -> new Diagnostic(
+                            study.solver().orElseThrow().settings().place(),
+                            cause,
+                            "Press Run to decide what becomes of them."));
+        } catch (BadInputException | CannotGoOnException unreadable) {
+            return Optional.empty();
         }
     }
 

@@ -62,7 +62,8 @@ final class RunBar {
 
     void run() {
         save();
-        if (!editor.isDirty()) {
+        // Another editor may hold a template.
+        if (!editor.isDirty() && editor.getSite().getPage().saveAllEditors(true)) {
             StudyJob.start(file);
             show(Ids.ESTIMATE_VIEW);
             show(Ids.RUNS_VIEW);
@@ -99,6 +100,10 @@ final class RunBar {
                 state,
                 running
                         ? "Running: " + count
-                        : begun.isEmpty() ? "No runs yet" : (finished.isPresent() ? "Finished: " : "So far: ") + count);
+                        : outlook.flatMap(Outlook::standing).isEmpty()
+                                ? ""
+                                : begun.isEmpty()
+                                        ? "No runs yet"
+                                        : (finished.isPresent() ? "Finished: " : "So far: ") + count);
     }
 }

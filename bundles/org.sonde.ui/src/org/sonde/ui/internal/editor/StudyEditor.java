@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -27,6 +29,7 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.sonde.study.file.StudyFile;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Ids;
@@ -37,6 +40,7 @@ import org.sonde.ui.internal.form.Draft;
 import org.sonde.ui.internal.form.GoalForm;
 import org.sonde.ui.internal.form.VariablesForm;
 import org.sonde.ui.internal.run.StudyFeed;
+import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.UiThread;
@@ -115,6 +119,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         });
 
         StudyFeed.INSTANCE.follow(file);
+        StudyFeed.INSTANCE.listen(getContainer(), outlook -> outlook.result().ifPresent(fresh -> check.run()));
     }
 
     private void createForms() {
@@ -152,6 +157,18 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         if (!isDirty() && source.getEditorInput() instanceof IFileEditorInput moved) {
             IWorkbenchPage page = getSite().getPage();
             page.closeEditor(this, false);
+            Path runs = StudyFile.defaultFolder(file);
+            if (Files.isDirectory(runs)) {
+                MessageDialog.openWarning(
+                        page.getWorkbenchWindow().getShell(),
+                        "The Runs Stay Behind",
+                        Widgets.literal("The study's runs are still in " + runs + ". To keep them, move that folder to "
+                                + StudyFile.defaultFolder(
+                                        moved.getFile().getLocation().toFile().toPath()) + "."
+                                + (StudyJob.of(file).isPresent()
+                                        ? " First stop the study, which is still running, in Window > Show View > Progress."
+                                        : "")));
+            }
             try {
                 IDE.openEditor(page, moved.getFile(), Ids.EDITOR);
             } catch (PartInitException failure) {

@@ -190,7 +190,7 @@ public final class OptionRows {
     private Text bind(Text text, Option<?> option, Slot slot) {
         Field.Kind kind = option.type().field().kind();
         text.setMessage(option.fallback().orElse(""));
-        text.setToolTipText(Widgets.literal("Must be " + option.type().description() + "."));
+
         Listener typing = event -> slot.writer().accept(FieldText.read(kind, text.getText()));
         draft.listen(text, () -> {
             text.removeListener(SWT.Modify, typing);

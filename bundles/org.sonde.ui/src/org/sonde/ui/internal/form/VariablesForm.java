@@ -35,6 +35,7 @@ public final class VariablesForm {
     private final boolean inputs;
     private final Predicate<String> fixed;
     private final Table table;
+    private final Button add;
     private final Button remove;
     private final Rebuilt<Selection> fields;
     private final Optional<ChartCanvas> density;
@@ -62,13 +63,17 @@ public final class VariablesForm {
                 ? Tables.create(left, "Inputs", 5, List.of("Input", "Unit", "Law or range"), 2, 2, 8)
                 : Tables.create(left, "Outputs", 2, List.of("Output", "Unit"), 1, 1);
         Composite buttons = Widgets.grid(left, 2);
-        Widgets.button(buttons, inputs ? "Add input" : "Add output", this::add);
+        add = Widgets.button(buttons, inputs ? "Add input" : "Add output", this::add);
         remove = Widgets.button(buttons, "Remove", () -> draft.edit(text -> text.without(list.then(selected))));
         density = inputs ? Optional.of(new ChartCanvas(top, "Density", 100)) : Optional.empty();
         density.ifPresent(canvas -> ((GridData) canvas.control().getLayoutData()).horizontalSpan = 2);
         draft.listen(table, this::refresh);
         fields = new Rebuilt<>(parent, draft, this::selection, this::buildFields);
         table.addListener(SWT.Selection, event -> select(table.getSelectionIndex()));
+    }
+
+    public void allowAdding(boolean allowed) {
+        add.setEnabled(allowed);
     }
 
     private void select(int index) {
@@ -90,6 +95,7 @@ public final class VariablesForm {
             return inputs ? named.with(added.then(LAW), Node.of("normal")) : named;
         });
         select(names.size());
+        table.showSelection();
     }
 
     private Selection selection() {
@@ -146,6 +152,12 @@ public final class VariablesForm {
                                             .filter(key -> !common.contains(key))
                                             .toList(),
                                     key -> !key.equals(LAW)));
+        }
+        if (selection.fixed()) {
+            Widgets.paragraph(
+                    holder,
+                    "The name comes from the Solver page. To change or remove it, go back there"
+                            + (inputs ? " and undo it." : "."));
         }
     }
 

@@ -49,8 +49,9 @@ record EarlierRuns(Path folder, String doubt, boolean keepable) {
         String[] buttons = Stream.of("Cancel", "Start afresh", "They still hold")
                 .limit(keepable ? 3 : 2)
                 .toArray(String[]::new);
-        String question = doubt + "\n\nIf you start afresh, the earlier runs are kept aside, in " + folder.getFileName()
-                + "-old.";
+        String question =
+                doubt + "\n\nIf you start afresh, the earlier runs are kept aside, in a folder whose name starts with "
+                        + folder.getFileName() + "-old.";
         int answer = PlatformUI.getWorkbench()
                 .getDisplay()
                 .syncCall(() -> new MessageDialog(

@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -111,7 +112,9 @@ public enum StudyFeed {
         } catch (BadInputException | CannotGoOnException refusal) {
             // The mend may lie in a file that is not watched.
             stamp = "";
-            return known -> Outlook.troubled(file, "The study cannot be shown. " + refusal.getMessage());
+            String trouble =
+                    Files.exists(file) ? "The study cannot be shown. " + refusal.getMessage() : Outlook.NONE.trouble();
+            return known -> Outlook.troubled(file, trouble);
         }
     }
 

@@ -74,7 +74,10 @@ public final class StudyJob extends Job {
                 return Status.CANCEL_STATUS;
             }
             made.run(fate == EarlierRuns.Fate.KEEP);
-            StudyResources.refreshBeside(file);
+            // After a cancellation, the workspace may be closing.
+            if (!monitor.isCanceled()) {
+                StudyResources.refreshBeside(file);
+            }
             return Status.OK_STATUS;
         } catch (BadInputException | CannotGoOnException refusal) {
             return Status.error(refusal.getMessage());

@@ -28,21 +28,22 @@ public final class EstimateView extends StudyView {
         ChartCanvas chart = createChart(parent);
         return outlook -> {
             List<String> lines = outlook.standing()
-                    .map(standing -> lines(standing, outlook.result()))
+                    .map(standing -> lines(standing, outlook))
                     .orElse(List.of("No answer yet", outlook.trouble()));
             Widgets.retext(answer, lines.get(0));
             Widgets.retext(details, String.join("\n", lines.subList(1, lines.size())));
             warnings.show(Verdict.warning(outlook.review()
                     .map(review -> String.join("\n", review.result().warnings()))
                     .orElse("")));
-            List<Step> steps = outlook.result()
-                    .map(Result::history)
-                    .or(() -> outlook.standing().map(Standing::steps))
+            List<Step> steps = outlook.standing()
+                    .map(Standing::steps)
+                    .filter(recorded -> !recorded.isEmpty())
+                    .or(() -> outlook.review().map(review -> review.result().history()))
                     .orElse(List.of());
             if (steps.isEmpty()) {
                 chart.explain(outlook.standing()
-                        .map(standing -> "The estimate is drawn here after the first "
-                                + standing.study().strategy().initial() + " runs, which explore.")
+                        .map(standing -> "The estimate is drawn here after a few runs. The first "
+                                + standing.study().strategy().initial() + " only explore.")
                         .orElse(""));
             } else {
                 chart.show(
@@ -51,22 +52,28 @@ public final class EstimateView extends StudyView {
         };
     }
 
-    /** Until the fit has caught up with the journal, the journal's last step stands in. */
-    private static List<String> lines(Standing standing, Optional<Result> result) {
+    /** Until the fit has caught up with the journal, the journal's last step stands in, or else the last fit. */
+    private static List<String> lines(Standing standing, Outlook outlook) {
         List<Step> steps = standing.steps();
         List<String> lines = ResultText.answer(
                 standing.study(),
-                result.orElseGet(() -> new Result(
-                        standing.quantity(),
-                        (int) standing.ended(),
-                        (int) standing.runs().stream()
-                                .filter(run -> run.state() == Run.State.FAILED)
-                                .count(),
-                        Optional.empty(),
-                        steps.stream().reduce((earlier, later) -> later).map(Step::estimate),
-                        List.of(),
-                        steps,
-                        List.of())));
+                outlook.result()
+                        .orElseGet(() -> new Result(
+                                standing.quantity(),
+                                (int) standing.ended(),
+                                (int) standing.runs().stream()
+                                        .filter(run -> run.state() == Run.State.FAILED)
+                                        .count(),
+                                Optional.empty(),
+                                steps.stream()
+                                        .reduce((earlier, later) -> later)
+                                        .map(Step::estimate)
+                                        .or(() -> outlook.review()
+                                                .flatMap(lagging ->
+                                                        lagging.result().estimate())),
+                                List.of(),
+                                steps,
+                                List.of())));
         return List.of(
                 lines.get(0),
                 lines.stream()

@@ -1,6 +1,7 @@
 package org.sonde.ui.internal.widgets;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -131,8 +132,15 @@ public final class ChartCanvas {
             dialog.setFileName("chart" + ending);
             dialog.setFilterExtensions(new String[] {"*" + ending});
             dialog.setOverwrite(true);
-            Optional.ofNullable(dialog.open())
-                    .filter(name -> chart.isPresent())
+            String name = dialog.open();
+            // The ending decides the format. With it the name is another, whose overwriting nobody has agreed to.
+            while (name != null && !name.toLowerCase(Locale.ROOT).endsWith(ending)) {
+                File whole = new File(name + ending);
+                dialog.setFileName(whole.getName());
+                name = whole.exists() ? dialog.open() : whole.getPath();
+            }
+            Optional.ofNullable(name)
+                    .filter(any -> chart.isPresent())
                     .map(Path::of)
                     .ifPresent(this::save);
         });

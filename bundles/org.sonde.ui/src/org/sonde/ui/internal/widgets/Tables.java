@@ -25,7 +25,7 @@ public final class Tables {
             column.setText(header.get(i));
             layout.setColumnData(column, new ColumnWeightData(weights[i]));
         }
-        ((GridData) holder.getLayoutData()).heightHint = (rows + 1) * table.getItemHeight() + 12;
+        ((GridData) holder.getLayoutData()).heightHint = (rows + 1) * table.getItemHeight() + 24;
         return table;
     }
 

@@ -113,7 +113,7 @@ public final class Widgets {
     }
 
     /** Takes the Enter key from the dialog's default button. */
-    public static void onEnter(Text text, Runnable action) {
+    public static void onEnter(Control text, Runnable action) {
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_RETURN) {
                 event.doit = false;

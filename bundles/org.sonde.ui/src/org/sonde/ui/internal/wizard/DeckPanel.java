@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Listener;
 import org.sonde.options.BadInputException;
+import org.sonde.options.Place;
 import org.sonde.report.chart.Palette;
 import org.sonde.solver.wiring.Deck;
 import org.sonde.solver.wiring.NumberSpan;
@@ -62,6 +63,7 @@ final class DeckPanel implements NamingBar.Target {
         new NamingBar(parent, pane.control(), "Make input", this);
         opening = new Background(parent, "Opening the deck");
         path.addListener(SWT.Modify, typing);
+        Widgets.onEnter(path, this::open);
         wiring.draft().listen(parent, this::refresh);
     }
 
@@ -102,9 +104,8 @@ final class DeckPanel implements NamingBar.Target {
 
     private void open() {
         String typed = path.getText().strip();
-        Optional<OpenDeck> known = decks().stream()
-                .filter(deck -> deck.original().toString().equals(typed))
-                .findFirst();
+        Optional<OpenDeck> known =
+                decks().stream().filter(deck -> label(deck).equals(typed)).findFirst();
         Path staging = wiring.staging();
         opening.<Runnable>request(
                 Background.WHILE_TYPING,
@@ -168,8 +169,8 @@ final class DeckPanel implements NamingBar.Target {
     private void display(Optional<OpenDeck> deck) {
         shown = deck;
         path.removeListener(SWT.Modify, typing);
-        path.setItems(decks().stream().map(open -> open.original().toString()).toArray(String[]::new));
-        path.setText(deck.map(open -> open.original().toString()).orElse(""));
+        path.setItems(decks().stream().map(this::label).toArray(String[]::new));
+        path.setText(deck.map(this::label).orElse(""));
         path.setSelection(new Point(path.getText().length(), path.getText().length()));
         path.addListener(SWT.Modify, typing);
         pane.show(deck.map(open -> open.deck().text()).orElse(""));
@@ -184,5 +185,14 @@ final class DeckPanel implements NamingBar.Target {
                                 Widgets.colour(Palette.PALE_BLUE),
                                 SWT.BOLD))
                         .toArray(StyleRange[]::new));
+    }
+
+    /** An example's own place is inside a bundle, and means nothing to the user. */
+    private String label(OpenDeck deck) {
+        return example.filter(known -> deck.original()
+                                .startsWith(Place.of(known.text().file()).folder()))
+                        .isPresent()
+                ? deck.name()
+                : deck.original().toString();
     }
 }

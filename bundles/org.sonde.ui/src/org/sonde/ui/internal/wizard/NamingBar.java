@@ -58,7 +58,7 @@ final class NamingBar {
         text.addListener(SWT.Selection, event -> update());
         text.addListener(
                 SWT.MouseUp,
-                event -> number().ifPresent(number -> {
+                event -> touched().ifPresent(number -> {
                     text.setSelectionRange(number.start(), number.end() - number.start());
                     update();
                     name.setFocus();
@@ -73,7 +73,12 @@ final class NamingBar {
         return field;
     }
 
+    /** A caret that happens to stand by a number has selected nothing. */
     private Optional<NumberSpan> number() {
+        return touched().filter(any -> text.getSelectionCount() > 0);
+    }
+
+    private Optional<NumberSpan> touched() {
         return target.numberAt(text.getSelection().x, text.getSelection().y);
     }
 

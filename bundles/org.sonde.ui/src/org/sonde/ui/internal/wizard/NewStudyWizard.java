@@ -2,11 +2,14 @@ package org.sonde.ui.internal.wizard;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.apache.commons.io.FileUtils;
@@ -17,6 +20,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
@@ -71,6 +75,12 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     public void createPageControls(Composite container) {
         super.createPageControls(container);
         Control owner = start.getControl();
+        // Escape is a reflex, and would throw the wiring away. Cancel still does.
+        getShell()
+                .addListener(
+                        SWT.Traverse,
+                        event -> event.doit &= event.detail != SWT.TRAVERSE_ESCAPE
+                                || getContainer().getCurrentPage() == start);
         Background checking = new Background(owner, "Checking the study");
         wiring.draft().listen(owner, () -> {
             Supplier<Verdict> check = goal.check(wiring.sketch());
@@ -93,6 +103,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
         }
         Sketch sketch = wiring.sketch();
         Path file = start.file().orElseThrow();
+        Map<Path, Charset> templates = new ConcurrentHashMap<>();
         AtomicReference<Verdict> outcome = new AtomicReference<>(Verdict.NONE);
         try {
             getContainer()
@@ -100,7 +111,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
                             true,
                             false,
                             monitor -> outcome.set(Verdict.of(() -> {
-                                StudyWriter.write(sketch, file);
+                                templates.putAll(StudyWriter.write(sketch, file));
                                 return Verdict.NONE;
                             })));
             Verdict verdict = Objects.requireNonNull(outcome.get());
@@ -109,6 +120,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
             if (written) {
                 IEditorPart editor = StudyResources.open(
                         PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
+                StudyResources.declareEncodings(templates);
                 if (goal.runNow() && editor instanceof StudyEditor study) {
                     study.run();
                 }

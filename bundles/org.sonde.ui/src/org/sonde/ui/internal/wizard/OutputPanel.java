@@ -36,7 +36,7 @@ final class OutputPanel implements NamingBar.Target {
         viewer = new FolderViewer(parent, Widgets.grid(parent, 3));
         new NamingBar(parent, viewer.text(), "Make output", this);
         Composite row = Widgets.grid(parent, 2);
-        table = Tables.create(row, "Outputs read", 2, List.of("Output", "Value read", "From"), 1, 1, 2);
+        table = Tables.create(row, "Outputs read", 3, List.of("Output", "Value read", "From"), 1, 1, 2);
         remove = Widgets.button(
                 row,
                 "Remove",

@@ -1,12 +1,15 @@
 package org.sonde.ui.internal.wizard;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
@@ -24,8 +27,10 @@ import org.sonde.ui.internal.form.Draft;
 final class StudyWriter {
     private StudyWriter() {}
 
-    static void write(Sketch sketch, Path file) {
+    /** Returns the templates, each with its encoding. */
+    static Map<Path, Charset> write(Sketch sketch, Path file) {
         sketch.check();
+        Map<Path, Charset> templates = new HashMap<>();
         Path folder = Place.of(file).folder();
         try {
             Files.createDirectories(folder);
@@ -35,7 +40,9 @@ final class StudyWriter {
                 for (int copy = 2; Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS); copy++) {
                     name = deck.name() + "-" + copy + ".tmpl";
                 }
-                Files.copy(deck.template(), folder.resolve(name));
+                templates.put(
+                        Files.copy(deck.template(), folder.resolve(name)),
+                        deck.deck().charset());
                 text = text.with(Sketch.TEMPLATES.then(deck.name()), Node.of(name));
             }
             // An example keeps its comments and layout.
@@ -45,6 +52,7 @@ final class StudyWriter {
                             ? text.text()
                             : YamlWriter.document(tidy(text).root()),
                     StandardOpenOption.CREATE_NEW);
+            return templates;
         } catch (IOException error) {
             throw new CannotGoOnException(
                     "Cannot write the study in " + folder + ": " + FileErrors.reason(error) + ".",

@@ -36,7 +36,7 @@ final class TrialPage extends SketchPage {
         Composite selecting = Widgets.growing(Widgets.grid(parent, 1), SWT.DEFAULT);
         OutputPanel outputs = new OutputPanel(selecting, wiring, made);
         Composite listing = Widgets.grid(parent, 1);
-        new VariablesForm(
+        VariablesForm list = new VariablesForm(
                 listing,
                 wiring.draft(),
                 StudyParts.OUTPUTS,
@@ -46,6 +46,7 @@ final class TrialPage extends SketchPage {
             cancel.setEnabled(made.isRunning());
             Widgets.reveal(selecting, wiring.sketch().hasRules());
             Widgets.reveal(listing, !wiring.sketch().hasRules());
+            list.allowAdding(wiring.sketch().outputOption().isEmpty());
             outputs.refresh();
             showVerdict();
         };
