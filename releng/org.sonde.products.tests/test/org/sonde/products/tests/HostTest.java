@@ -37,6 +37,7 @@ class HostTest {
         try (Desktop desktop = new Desktop(folder, test)) {
             desktop.start(
                     Path.of(System.getProperty("java.home"), "bin", "java"),
+                    "-Djava.io.tmpdir=" + folder,
                     "-jar",
                     jars(host, "org.eclipse.equinox.launcher_*").get(0),
                     "-data",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sonde.design.Run;
@@ -20,12 +21,18 @@ import org.sonde.ui.internal.widgets.Widgets;
 
 /** The answer so far, and how it has moved. */
 public final class EstimateView extends StudyView {
+    private static final int LEAST_CHART_HEIGHT = 185;
+
     @Override
-    Consumer<Outlook> createContent(Composite parent) {
+    Consumer<Outlook> createContent(Composite view) {
+        // Warnings can be long, and must not squash the chart.
+        Composite parent = Widgets.scrolled(view);
+        GridLayoutFactory.fillDefaults().spacing(3, 3).applyTo(parent);
         Label answer = Widgets.named(Widgets.heading(parent, ""), "Answer");
         Label details = Widgets.named(Widgets.paragraph(parent, ""), "Details");
         Notice warnings = new Notice(parent, "Warnings");
         ChartCanvas chart = createChart(parent);
+        Widgets.growing(chart.control(), LEAST_CHART_HEIGHT);
         return outlook -> {
             List<String> lines = outlook.standing()
                     .map(standing -> lines(standing, outlook))
