@@ -61,6 +61,11 @@ public final class InputSpace {
         return inputs.stream().map(Input::name).toList();
     }
 
+    /** Each input at its {@link Input#nominal} value. */
+    public double[] nominal() {
+        return inputs.stream().mapToDouble(Input::nominal).toArray();
+    }
+
     public int dimension() {
         return inputs.size();
     }

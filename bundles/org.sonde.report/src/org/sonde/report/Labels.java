@@ -4,7 +4,7 @@ import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.options.Decimals;
 
-/** Names and values with their units. */
+/** Names with their units, and short numbers. */
 public final class Labels {
     private Labels() {}
 
@@ -19,11 +19,6 @@ public final class Labels {
 
     static String withUnit(String name, String unit) {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
-    }
-
-    /** Such as "load = 1432.5 N". */
-    public static String value(String name, double value, String unit) {
-        return (name + " = " + brief(value) + " " + unit).strip();
     }
 
     /** At most seven digits. */

@@ -9,6 +9,7 @@ import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
+import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Threshold;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Posterior;
@@ -47,16 +48,17 @@ public record Review(Study study, List<Run> runs, Result result, List<Posterior>
         return thresholds.stream().mapToInt(Threshold::output).findFirst().orElse(0);
     }
 
-    public Optional<Threshold> threshold(int output) {
+    public Optional<Limit> limit(int output) {
         return thresholds.stream()
                 .filter(threshold -> threshold.output() == output)
+                .map(Threshold::limit)
                 .findFirst();
     }
 
     /** The inputs by index, first those that alone move an output's prediction furthest. */
     public List<Integer> inputsByInfluence(int output) {
         List<Input> inputs = study.variables().space().inputs();
-        double[] medians = inputs.stream().mapToDouble(Input::nominal).toArray();
+        double[] medians = study.variables().space().nominal();
         Prediction swept = models.get(output)
                 .predict(Points.of(
                         inputs.size(),
@@ -80,9 +82,9 @@ public record Review(Study study, List<Run> runs, Result result, List<Posterior>
 
     /** The run whose output came nearest to its limit. */
     public Optional<Run> nearestTheLimit(int output) {
-        return threshold(output)
+        return limit(output)
                 .flatMap(limit -> runs.stream()
                         .filter(run -> run.state() == Run.State.DONE)
-                        .min(Comparator.comparingDouble(run -> Math.abs(run.outputs()[output] - limit.value()))));
+                        .min(Comparator.comparingDouble(run -> Math.abs(limit.excess(run.outputs()[output])))));
     }
 }

@@ -53,7 +53,7 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         return new Slice(
                 output,
                 review.inputsByInfluence(output).stream().limit(2).toList(),
-                review.threshold(output).isPresent() ? Quantity.FAILURE : Quantity.MEAN,
+                review.limit(output).isPresent() ? Quantity.FAILURE : Quantity.MEAN,
                 true);
     }
 
@@ -61,8 +61,8 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         Output named = review.study().variables().outputs().get(output);
         List<Input> all = review.study().variables().space().inputs();
         Optional<Run> through = review.nearestTheLimit(output).filter(run -> throughLimit);
-        double[] held = through.map(Run::inputs)
-                .orElseGet(() -> all.stream().mapToDouble(Input::nominal).toArray());
+        double[] held =
+                through.map(Run::inputs).orElseGet(review.study().variables().space()::nominal);
         String note = all.size() == inputs.size()
                 ? ""
                 : "Other inputs "
@@ -94,11 +94,11 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         if (quantity == Quantity.MEAN) {
             layers.add(new Chart.Band(
                     "± 2 deviations", x, bound(prediction, -2), bound(prediction, 2), Palette.PALE_BLUE));
-            review.threshold(output)
+            review.limit(output)
                     .ifPresent(limit -> layers.add(new Chart.Line(
                             "Limit",
                             new double[] {x[0], x[x.length - 1]},
-                            new double[] {limit.value(), limit.value()},
+                            new double[] {limit.threshold(), limit.threshold()},
                             Palette.VERMILION,
                             true)));
         }
@@ -127,7 +127,7 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
     }
 
     private List<Chart.Layer> runs(Review review, ToDoubleFunction<Run> height) {
-        boolean limited = review.threshold(output).isPresent();
+        boolean limited = review.limit(output).isPresent();
         return List.of(
                 dots(
                         limited ? "Safe run" : "Run",
@@ -170,7 +170,7 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
 
     private boolean isPast(Review review, Run run) {
         return run.state() == Run.State.DONE
-                && review.threshold(output)
+                && review.limit(output)
                         .filter(limit -> limit.excess(run.outputs()[output]) > 0)
                         .isPresent();
     }
@@ -195,8 +195,7 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
                     case MEAN -> prediction.mean(i);
                     case DEVIATION -> prediction.sd(i);
                     case FAILURE ->
-                        Normal.cdf(review.threshold(output).orElseThrow().excess(prediction.mean(i))
-                                / Math.max(prediction.sd(i), Double.MIN_NORMAL));
+                        Normal.cdf(review.limit(output).orElseThrow().margin(prediction.mean(i), prediction.sd(i)));
                 })
                 .toArray();
     }

@@ -22,10 +22,7 @@ import org.sonde.study.text.Json;
  */
 record Trial(Variables variables, Run run, Path folder, List<String> account) {
     static Trial make(Study study, Bench bench, Path folder) throws InterruptedException {
-        double[] inputs = bench.solver()
-                .asRun(study.variables().space().inputs().stream()
-                        .mapToDouble(Input::nominal)
-                        .toArray());
+        double[] inputs = bench.solver().asRun(study.variables().space().nominal());
         ShutdownGuard guard = ShutdownGuard.calling(Thread.currentThread()::interrupt);
         try (guard) {
             return new Trial(

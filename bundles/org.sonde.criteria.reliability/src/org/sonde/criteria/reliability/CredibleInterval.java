@@ -2,6 +2,7 @@ package org.sonde.criteria.reliability;
 
 import java.util.Arrays;
 import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Limit;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.RandomStream;

@@ -1,6 +1,7 @@
 package org.sonde.criteria.reliability;
 
 import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Limit;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.WeightedPoints;
 

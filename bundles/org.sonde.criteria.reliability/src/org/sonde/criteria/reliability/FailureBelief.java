@@ -7,6 +7,7 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Limit;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;

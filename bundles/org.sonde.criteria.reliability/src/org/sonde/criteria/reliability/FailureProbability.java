@@ -5,6 +5,7 @@ import org.sonde.design.Output;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.Seed;
@@ -24,7 +25,7 @@ record FailureProbability(Variables variables, int output, Limit limit) implemen
 
     @Override
     public List<Threshold> thresholds() {
-        return List.of(new Threshold(output, limit.threshold(), limit.above()));
+        return List.of(new Threshold(output, limit));
     }
 
     /** Such as "level > 57.5 m". */

@@ -6,6 +6,7 @@ import org.sonde.design.Variables;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.GoalType;
+import org.sonde.design.goal.Limit;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;

@@ -1,5 +1,6 @@
 package org.sonde.criteria.reliability;
 
+import org.sonde.design.goal.Limit;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
 import org.sonde.numerics.Seed;

@@ -18,6 +18,7 @@ import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Limit;
 import org.sonde.gp.Model;
 import org.sonde.gp.Observations;
 import org.sonde.gp.kernel.Kernels;

@@ -20,6 +20,7 @@ import org.sonde.criteria.reliability.internal.SurJ4;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.gp.Parameters;

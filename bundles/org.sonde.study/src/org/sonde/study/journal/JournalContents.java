@@ -107,6 +107,11 @@ public final class JournalContents {
                         .isPresent();
     }
 
+    /** Whether some of those runs have a result, whose fate is then the user's to decide. */
+    public boolean hasResultsOfAnother(String solverFingerprint) {
+        return madeByAnother(solverFingerprint) && done() > 0;
+    }
+
     /** The folder of a run's latest attempt, within the study's folder. */
     public Optional<String> folder(int run) {
         return Optional.ofNullable(starts.get(run)).map(start -> field(start, "folder", ValueTypes.TEXT));

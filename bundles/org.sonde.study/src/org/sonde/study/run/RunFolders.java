@@ -2,13 +2,13 @@ package org.sonde.study.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.sonde.design.Variables;
 import org.sonde.options.FileErrors;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.FreeName;
 import org.sonde.study.journal.Journal;
 
 /** Names the folders of runs. */
@@ -44,10 +44,6 @@ public final class RunFolders {
 
     /** A second attempt gets {@code NAME-2}: the first one's solver may have outlived us, and still be writing. */
     private static Path unused(Path parent, String name) {
-        Path folder = parent.resolve(name);
-        for (int attempt = 2; Files.exists(folder, LinkOption.NOFOLLOW_LINKS); attempt++) {
-            folder = parent.resolve(name + "-" + attempt);
-        }
-        return folder;
+        return FreeName.in(parent, name, "");
     }
 }

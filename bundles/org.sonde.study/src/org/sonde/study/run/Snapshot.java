@@ -66,17 +66,18 @@ public final class Snapshot {
 
     /** The result of this snapshot's {@link #engine}, marked as cancelled if the study was, and as stale if it is. */
     public Result resultOf(Engine engine) {
-        Result result = engine.result().warnedFirst(staleness().stream().toList());
+        // Where the solver is not installed, staleness cannot be told.
+        Optional<Checked> checked =
+                journal.done() > 0 ? new Diagnostics().attempt(() -> Checked.of(study, true)) : Optional.empty();
+        Result result = engine.result()
+                .warnedFirst(checked.flatMap(this::staleness).stream().toList());
         return journal.cancelled() ? result.cancelled() : result;
     }
 
-    /** A warning if the solver is no longer the one that made the runs. Where it is not installed, that cannot be told. */
-    public Optional<String> staleness() {
-        return Optional.of(study)
-                .filter(any -> journal.done() > 0)
-                .flatMap(known -> new Diagnostics().attempt(() -> Checked.of(known, true)))
-                .flatMap(Checked::bench)
-                .filter(bench -> journal.madeByAnother(bench.solver().fingerprint()))
+    /** A warning if the solver is no longer the one that made the runs.  */
+    public Optional<String> staleness(Checked checked) {
+        return checked.bench()
+                .filter(bench -> journal.hasResultsOfAnother(bench.solver().fingerprint()))
                 .map(
                         changed ->
                                 "The solver, or one of its files, has changed since it made the runs so far. The answer is that of the earlier version.");

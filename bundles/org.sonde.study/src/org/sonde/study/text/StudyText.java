@@ -1,9 +1,11 @@
 package org.sonde.study.text;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.Place;
 
@@ -50,6 +52,18 @@ public final class StudyText {
     /** The value at a route, unless it is absent or null. */
     public Optional<Node> get(Route route) {
         return route.in(root).filter(node -> !(node instanceof Node.Blank));
+    }
+
+    /** The single value at a route; empty if there is none. */
+    public String word(Route route) {
+        return get(route).orElse(null) instanceof Node.Scalar scalar ? scalar.text() : "";
+    }
+
+    /** The keys of the group at a route; none if there is no such group. */
+    public List<String> keys(Route route) {
+        return get(route).orElse(null) instanceof Node.Mapping mapping
+                ? mapping.entries().stream().map(Entry::key).toList()
+                : List.of();
     }
 
     /** The text with a value set. An index one past the end of a list adds an item. */

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
-import org.sonde.options.Node;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 
@@ -39,11 +38,9 @@ public record Example(StudyText text, String name, String about) {
 
     private static Example read(Path file) {
         StudyText text = StudyText.read(file);
-        String name =
-                text.get(Route.of("name")).orElseThrow() instanceof Node.Scalar title ? title.text() : file.toString();
         return new Example(
                 text,
-                name,
+                text.word(Route.of("name")),
                 text.text()
                         .lines()
                         .takeWhile(line -> line.startsWith("#"))

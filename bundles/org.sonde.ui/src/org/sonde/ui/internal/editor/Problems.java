@@ -31,10 +31,11 @@ record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
     static Problems of(Path file, Supplier<StudyText> text) {
         try {
             Study study = StudyFile.read(text.get(), Catalog.installed());
+            Checked checked = Checked.of(study, false);
             return new Problems(
                     file,
                     Verdict.Level.WARNING,
-                    Stream.concat(Checked.of(study, false).warnings().stream(), staleness(study).stream())
+                    Stream.concat(checked.warnings().stream(), staleness(study, checked).stream())
                             .toList());
         } catch (BadInputException refusal) {
             return new Problems(file, Verdict.Level.ERROR, refusal.diagnostics());
@@ -42,10 +43,10 @@ record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
     }
 
     /** A journal that cannot be read is for the views to report. */
-    private static Optional<Diagnostic> staleness(Study study) {
+    private static Optional<Diagnostic> staleness(Study study, Checked checked) {
         try {
             return new Snapshot(study, study.defaultFolder())
-                    .staleness()
+                    .staleness(checked)
                     .map(cause -> new Diagnostic(
                             study.solver().orElseThrow().settings().place(),
                             cause,

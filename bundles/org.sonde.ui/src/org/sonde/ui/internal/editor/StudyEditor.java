@@ -119,7 +119,11 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         });
 
         StudyFeed.INSTANCE.follow(file);
-        StudyFeed.INSTANCE.listen(getContainer(), outlook -> outlook.result().ifPresent(fresh -> check.run()));
+        StudyFeed.INSTANCE.listen(getContainer(), outlook -> {
+            if (outlook.current() && outlook.file().equals(Optional.of(file))) {
+                check.run();
+            }
+        });
     }
 
     private void createForms() {

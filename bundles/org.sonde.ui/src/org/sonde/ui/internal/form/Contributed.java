@@ -46,7 +46,7 @@ public record Contributed<T extends Contribution>(
     private static final String TYPE = "type";
 
     String id(StudyText text) {
-        return Stream.of(Draft.word(text, route), Draft.word(text, route.then(TYPE)))
+        return Stream.of(text.word(route), text.word(route.then(TYPE)))
                 .filter(id -> !id.isEmpty())
                 .findFirst()
                 .orElseGet(() -> fallback.apply(text));
@@ -72,9 +72,7 @@ public record Contributed<T extends Contribution>(
         for (Option<?> option : options(text)) {
             cleared = cleared.without(optionsIn(cleared).then(option.name()));
         }
-        return id.isEmpty()
-                ? cleared.without(route)
-                : isGroup(cleared) || !optionsBeside ? named(cleared, id) : cleared.with(route, Node.of(id));
+        return isGroup(cleared) || !optionsBeside ? named(cleared, id) : cleared.with(route, Node.of(id));
     }
 
     Optional<Node> get(StudyText text, Route withinOptions) {

@@ -87,6 +87,9 @@ public final class ContributionForm<T extends Contribution> {
     }
 
     private StudyText choose(StudyText text, String id) {
+        if (id.equals(place.id(text))) {
+            return text;
+        }
         Map<String, Node> typed = new LinkedHashMap<>();
         place.options(text)
                 .forEach(option ->
@@ -97,6 +100,6 @@ public final class ContributionForm<T extends Contribution> {
                 remembered.getOrDefault(id, Map.of()).entrySet()) {
             next = place.put(next, Route.of(option.getKey()), Optional.of(option.getValue()));
         }
-        return id.equals(place.id(text)) ? text : next;
+        return next;
     }
 }

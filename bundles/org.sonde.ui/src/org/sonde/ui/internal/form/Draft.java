@@ -1,15 +1,14 @@
 package org.sonde.ui.internal.form;
 
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.sonde.options.BadInputException;
-import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
@@ -17,7 +16,7 @@ import org.sonde.study.text.YamlWriter;
 
 /** The text of a study while forms edit it. For the UI thread. */
 public final class Draft {
-    private final Map<Runnable, Control> listeners = new LinkedHashMap<>();
+    private final Set<Runnable> listeners = new LinkedHashSet<>();
     private StudyText text;
 
     public Draft(StudyText text) {
@@ -30,7 +29,7 @@ public final class Draft {
 
     /** Calls a listener now, and after each change for as long as its owner lasts. */
     public void listen(Control owner, Runnable listener) {
-        listeners.put(listener, owner);
+        listeners.add(listener);
         owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
         listener.run();
     }
@@ -40,8 +39,8 @@ public final class Draft {
             return;
         }
         text = next;
-        for (Runnable listener : List.copyOf(listeners.keySet())) {
-            if (listeners.containsKey(listener)) {
+        for (Runnable listener : List.copyOf(listeners)) {
+            if (listeners.contains(listener)) {
                 listener.run();
             }
         }
@@ -65,18 +64,7 @@ public final class Draft {
 
     /** The single value at a route; empty if there is none. */
     public String word(Route route) {
-        return word(text, route);
-    }
-
-    public static String word(StudyText text, Route route) {
-        return text.get(route).orElse(text.root()) instanceof Node.Scalar scalar ? scalar.text() : "";
-    }
-
-    /** The keys of the group at a route. */
-    public static List<String> keys(StudyText text, Route route) {
-        return text.get(route).orElse(Node.of("")) instanceof Node.Mapping mapping
-                ? mapping.entries().stream().map(Entry::key).toList()
-                : List.of();
+        return text.word(route);
     }
 
     /** The text with a value set or removed. It is untouched if it says so already. */

@@ -133,23 +133,13 @@ public final class OptionRows {
             Widgets.button(row, kind == Field.Kind.FILE ? "Browse…" : "Add…", () -> browse(text, kind));
         }
         Widgets.label(row, "");
-        ((GridData) Widgets.paragraph(
-                                        row,
-                                        option.help()
-                                                + switch (kind) {
-                                                    case PAIRS ->
-                                                        " One a line, as "
-                                                                + (option.type()
-                                                                                .field()
-                                                                                .byOutput()
-                                                                        ? "output"
-                                                                        : "name") + " = value.";
-                                                    case WORDS, FILES -> " Quotes keep a blank.";
-                                                    default -> "";
-                                                })
-                                .getLayoutData())
-                        .horizontalSpan =
-                browsable ? 2 : 1;
+        String syntax = switch (kind) {
+            case PAIRS -> " One a line, as " + (option.type().field().byOutput() ? "output" : "name") + " = value.";
+            case WORDS, FILES -> " Quotes keep a blank.";
+            default -> "";
+        };
+        Label help = Widgets.paragraph(row, option.help() + syntax);
+        ((GridData) help.getLayoutData()).horizontalSpan = browsable ? 2 : 1;
     }
 
     private static Text lines(Composite row, String label) {

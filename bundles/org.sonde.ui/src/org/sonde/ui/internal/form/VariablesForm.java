@@ -165,13 +165,13 @@ public final class VariablesForm {
     private static StudyText withLaw(StudyText text, Route item, Optional<Node> law) {
         StudyText next = Draft.put(text, item.then(LAW), law);
         List<String> kept = keys(next, item).stream().map(Option::name).toList();
-        for (String key : Draft.keys(next, item)) {
+        for (String key : next.keys(item)) {
             next = kept.contains(key) ? next : next.without(item.then(key));
         }
         return next;
     }
 
     private static List<Option<?>> keys(StudyText text, Route item) {
-        return StudyParts.inputKeys(Optional.of(Draft.word(text, item.then(LAW)).toLowerCase(Locale.ROOT)));
+        return StudyParts.inputKeys(Optional.of(text.word(item.then(LAW)).toLowerCase(Locale.ROOT)));
     }
 }

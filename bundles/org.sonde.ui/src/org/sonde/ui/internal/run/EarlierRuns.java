@@ -40,7 +40,7 @@ record EarlierRuns(Path folder, String doubt, boolean keepable) {
                         "The solver, or one of its files, has changed since it made the " + journal.done()
                                 + " results so far.",
                         true))
-                .filter(any -> journal.madeByAnother(solver) && journal.done() > 0);
+                .filter(any -> journal.hasResultsOfAnother(solver));
     }
 
     /** Waits for the user's answer. Not for the UI thread. */

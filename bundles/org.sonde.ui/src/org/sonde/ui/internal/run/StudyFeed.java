@@ -4,10 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -31,7 +31,7 @@ public enum StudyFeed {
 
     private static final int PERIOD = 400;
 
-    private final Map<Consumer<Outlook>, Control> listeners = new LinkedHashMap<>();
+    private final Set<Consumer<Outlook>> listeners = new LinkedHashSet<>();
     private final Job reading = Job.createSystem("Following the study", (ICoreRunnable) monitor -> read());
     private Job reviewing = newReviewing();
     private volatile Outlook outlook = Outlook.NONE;
@@ -54,7 +54,7 @@ public enum StudyFeed {
 
     /** Calls a listener now, and after each change for as long as its owner lasts. */
     public void listen(Control owner, Consumer<Outlook> listener) {
-        listeners.put(listener, owner);
+        listeners.add(listener);
         heard = true;
         owner.addListener(SWT.Dispose, event -> {
             listeners.remove(listener);
@@ -123,7 +123,7 @@ public enum StudyFeed {
         if (next.standing().isPresent() && !next.current()) {
             reviewing.schedule(PERIOD);
         }
-        List.copyOf(listeners.keySet()).forEach(listener -> listener.accept(next));
+        List.copyOf(listeners).forEach(listener -> listener.accept(next));
     }
 
     /** A long journal is read less often. */

@@ -8,31 +8,24 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
-import org.sonde.options.BadInputException;
 import org.sonde.options.Spelling;
 import org.sonde.report.EstimateText;
-import org.sonde.study.CannotGoOnException;
-import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
-import org.sonde.study.file.StudyFile;
 import org.sonde.study.run.Progress;
 import org.sonde.study.run.RunFolders;
 import org.sonde.study.run.Runner;
 import org.sonde.ui.internal.StudyResources;
 
 /** Runs or resumes a study, exactly as {@code sonde run} does. Cancelling it is Stop. */
-public final class StudyJob extends Job {
-    private final Path file;
+public final class StudyJob extends StudyFileJob {
 
     private volatile Optional<Runner> runner = Optional.empty();
 
     private StudyJob(Path file) {
-        super("Running " + file.getFileName());
-        this.file = file;
+        super("Running", file);
     }
 
     /** Starts a study, unless this workbench is running it already. For the UI thread. */
@@ -59,33 +52,23 @@ public final class StudyJob extends Job {
     }
 
     @Override
-    protected IStatus run(IProgressMonitor monitor) {
-        try {
-            Study study = StudyFile.read(file, Catalog.installed());
-            EarlierRuns.Fate fate =
-                    EarlierRuns.inDoubt(study).map(EarlierRuns::ask).orElse(EarlierRuns.Fate.AS_USUAL);
-            if (fate == EarlierRuns.Fate.SET_ASIDE) {
-                RunFolders.setAside(study.defaultFolder(), study.variables());
-            }
-            monitor.beginTask("", study.strategy().budget());
-            Runner made = new Runner(study, Overrides.NONE, study.defaultFolder(), new Reporter(monitor));
-            runner = Optional.of(made);
-            if (monitor.isCanceled() || fate == EarlierRuns.Fate.UNDECIDED) {
-                return Status.CANCEL_STATUS;
-            }
-            made.run(fate == EarlierRuns.Fate.KEEP);
-            // After a cancellation, the workspace may be closing.
-            if (!monitor.isCanceled()) {
-                StudyResources.refreshBeside(file);
-            }
-            return Status.OK_STATUS;
-        } catch (BadInputException | CannotGoOnException refusal) {
-            return Status.error(refusal.getMessage());
-        } catch (CoreException unrefreshed) {
-            return unrefreshed.getStatus();
-        } catch (InterruptedException cancelled) {
+    IStatus work(Study study, IProgressMonitor monitor) throws CoreException, InterruptedException {
+        EarlierRuns.Fate fate = EarlierRuns.inDoubt(study).map(EarlierRuns::ask).orElse(EarlierRuns.Fate.AS_USUAL);
+        if (fate == EarlierRuns.Fate.SET_ASIDE) {
+            RunFolders.setAside(study.defaultFolder(), study.variables());
+        }
+        monitor.beginTask("", study.strategy().budget());
+        Runner made = new Runner(study, Overrides.NONE, study.defaultFolder(), new Reporter(monitor));
+        runner = Optional.of(made);
+        if (monitor.isCanceled() || fate == EarlierRuns.Fate.UNDECIDED) {
             return Status.CANCEL_STATUS;
         }
+        made.run(fate == EarlierRuns.Fate.KEEP);
+        // After a cancellation, the workspace may be closing.
+        if (!monitor.isCanceled()) {
+            StudyResources.refreshBeside(file);
+        }
+        return Status.OK_STATUS;
     }
 
     @Override

@@ -87,7 +87,7 @@ final class SliceChoices {
                             .boxed()
                             .flatMap(output -> Stream.of(Slice.Quantity.values())
                                     .filter(quantity -> quantity != Slice.Quantity.FAILURE
-                                            || known.threshold(output).isPresent())
+                                            || known.limit(output).isPresent())
                                     .map(quantity -> new Shown(output, quantity)))
                             .toList(),
                     new Shown(slice.output(), slice.quantity()));
@@ -100,7 +100,7 @@ final class SliceChoices {
                                     Stream.of(NO_INPUT))
                             .toList(),
                     second(slice));
-            boolean limited = known.threshold(slice.output()).isPresent();
+            boolean limited = known.limit(slice.output()).isPresent();
             others.show(List.of(true, false), limited && slice.throughLimit());
             others.control()
                     .setEnabled(limited && inputs.size() > slice.inputs().size());

@@ -19,7 +19,6 @@ import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.form.Contributed;
-import org.sonde.ui.internal.form.Draft;
 
 /**
  * A new study as it stands. Immutable, so that it can be checked off the UI thread.
@@ -48,9 +47,9 @@ record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
         StudyText text = example.text();
         return new Sketch(
                 text,
-                Draft.keys(text, TEMPLATES).stream()
+                text.keys(TEMPLATES).stream()
                         .map(name -> OpenDeck.read(
-                                name, text.file().resolveSibling(Draft.word(text, TEMPLATES.then(name))), staging))
+                                name, text.file().resolveSibling(text.word(TEMPLATES.then(name))), staging))
                         .toList(),
                 Optional.of(example));
     }
@@ -73,7 +72,7 @@ record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
 
     List<String> words(Route list) {
         return IntStream.range(0, StudyParts.items(text, list).size())
-                .mapToObj(i -> Draft.word(text, list.then(i)))
+                .mapToObj(i -> text.word(list.then(i)))
                 .toList();
     }
 
@@ -97,7 +96,7 @@ record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
     }
 
     List<String> wiredOutputs() {
-        return outputOption().map(option -> Draft.keys(text, option)).orElse(List.of());
+        return outputOption().map(option -> text.keys(option)).orElse(List.of());
     }
 
     /** The number that each name replaced. */

@@ -21,12 +21,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.sonde.study.FreeName;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.StudyResources;
-import org.sonde.ui.internal.form.Draft;
 import org.sonde.ui.internal.form.OptionRows;
 import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -105,7 +105,7 @@ final class StartPage extends SketchPage {
     Supplier<Verdict> check(Sketch sketch) {
         Optional<Path> target = file();
         return () -> {
-            if (Draft.word(sketch.text(), NAME).isEmpty()) {
+            if (sketch.text().word(NAME).isEmpty()) {
                 return Verdict.prompt("Give the study a name.");
             }
             return target.map(file -> check(file, sketch))
@@ -160,12 +160,7 @@ final class StartPage extends SketchPage {
     }
 
     private String suggestion() {
-        Path workspace = StudyResources.workspaceFolder();
-        Path free = workspace.resolve(stem());
-        for (int copy = 2; Files.exists(free); copy++) {
-            free = workspace.resolve(stem() + "-" + copy);
-        }
-        return free.toString();
+        return FreeName.in(StudyResources.workspaceFolder(), stem(), "").toString();
     }
 
     /** The name in letters that every file system and shell takes. */

@@ -3,7 +3,6 @@ package org.sonde.ui.internal.wizard;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
@@ -16,12 +15,12 @@ import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Place;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.FreeName;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.form.Contributed;
-import org.sonde.ui.internal.form.Draft;
 
 /** Writes a finished sketch into its folder. It never replaces a file. */
 final class StudyWriter {
@@ -36,14 +35,9 @@ final class StudyWriter {
             Files.createDirectories(folder);
             StudyText text = sketch.text();
             for (OpenDeck deck : sketch.hasDecks() ? sketch.decks() : List.<OpenDeck>of()) {
-                String name = deck.name() + ".tmpl";
-                for (int copy = 2; Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS); copy++) {
-                    name = deck.name() + "-" + copy + ".tmpl";
-                }
-                templates.put(
-                        Files.copy(deck.template(), folder.resolve(name)),
-                        deck.deck().charset());
-                text = text.with(Sketch.TEMPLATES.then(deck.name()), Node.of(name));
+                Path template = Files.copy(deck.template(), FreeName.in(folder, deck.name(), ".tmpl"));
+                templates.put(template, deck.deck().charset());
+                text = text.with(Sketch.TEMPLATES.then(deck.name()), Node.of(folder.relativize(template)));
             }
             // An example keeps its comments and layout.
             Files.writeString(
@@ -65,7 +59,7 @@ final class StudyWriter {
         StudyText text = ordered(given, StudyParts.SOLVER, Contributed.SOLVER.options(given));
         for (int i = 0; i < StudyParts.items(given, StudyParts.INPUTS).size(); i++) {
             Route input = StudyParts.INPUTS.then(i);
-            text = ordered(text, input, StudyParts.inputKeys(Optional.of(Draft.word(text, input.then("law")))));
+            text = ordered(text, input, StudyParts.inputKeys(Optional.of(text.word(input.then("law")))));
         }
         return text;
     }

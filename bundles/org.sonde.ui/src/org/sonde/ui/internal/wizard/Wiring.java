@@ -153,7 +153,7 @@ final class Wiring {
             Route route = StudyParts.GOAL.then(option.name());
             if (option.required()
                     && option.type().field().kind() == Field.Kind.OUTPUT
-                    && !outputs.contains(Draft.word(text, route))) {
+                    && !outputs.contains(text.word(route))) {
                 text = Draft.put(text, route, outputs.stream().findFirst().map(Node::of));
             }
         }

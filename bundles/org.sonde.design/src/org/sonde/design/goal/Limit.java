@@ -1,4 +1,4 @@
-package org.sonde.criteria.reliability;
+package org.sonde.design.goal;
 
 import java.util.Arrays;
 import org.sonde.gp.Prediction;
