@@ -8,5 +8,6 @@
     <kernel id="matern52" class="org.sonde.gp.internal.KernelTypes$Matern52"/>
     <kernel id="matern" class="org.sonde.gp.internal.KernelTypes$Matern"/>
     <kernel id="gaussian" class="org.sonde.gp.internal.KernelTypes$Gaussian"/>
+    <kernel id="intrinsic" class="org.sonde.gp.internal.KernelTypes$Intrinsic"/>
   </extension>
 </plugin>

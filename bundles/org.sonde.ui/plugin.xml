@@ -42,6 +42,8 @@
         class="org.sonde.ui.internal.views.SliceView"/>
     <view id="org.sonde.ui.leaveOneOut" name="Leave-One-Out" category="org.sonde.ui.views" icon="icons/leave-one-out.png"
         class="org.sonde.ui.internal.views.LeaveOneOutView"/>
+    <view id="org.sonde.ui.causes" name="Causes" category="org.sonde.ui.views" icon="icons/causes.png"
+        class="org.sonde.ui.internal.views.CausesView"/>
     <view id="org.sonde.ui.solverOutput" name="Solver Output" category="org.sonde.ui.views" icon="icons/output.png"
         class="org.sonde.ui.internal.views.SolverOutputView"/>
   </extension>

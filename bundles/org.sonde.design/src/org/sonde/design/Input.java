@@ -2,6 +2,7 @@ package org.sonde.design;
 
 import java.util.Optional;
 import org.sonde.numerics.law.Law;
+import org.sonde.numerics.law.Laws;
 import org.sonde.numerics.special.Normal;
 
 /**
@@ -20,6 +21,15 @@ public record Input(String name, String unit, Optional<Law> law, double lower, d
 
     public static Input ranged(String name, String unit, double lower, double upper, boolean integer) {
         return new Input(name, unit, Optional.empty(), lower, upper, integer);
+    }
+
+    public Law lawOrUniform() {
+        return law.orElseGet(() -> Laws.uniform(lower, upper));
+    }
+
+    /** The name with the unit, such as "load (N)". */
+    public String label() {
+        return Output.withUnit(name, unit);
     }
 
     /** The median, or the middle of the range. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.law.JointLaw;
@@ -75,6 +76,21 @@ public final class InputSpace {
         return law;
     }
 
+    /** The law of all the inputs, with those that have only a range uniform on it. */
+    public JointLaw measure() {
+        int[] uncertain = uncertain();
+        DMatrixRMaj matrix = CommonOps_DDRM.identity(dimension());
+        correlation.ifPresent(given ->
+                CommonOps_DDRM.insert(given, matrix, uncertain, uncertain.length, uncertain, uncertain.length));
+        return JointLaw.of(inputs.stream().map(Input::lawOrUniform).toList(), matrix);
+    }
+
+    private int[] uncertain() {
+        return IntStream.range(0, dimension())
+                .filter(j -> inputs.get(j).law().isPresent())
+                .toArray();
+    }
+
     public Optional<WeightedPoints> sample() {
         return sample;
     }
@@ -86,9 +102,7 @@ public final class InputSpace {
                 columns,
                 j -> Arrays.stream(cube.column(j)).map(inputs.get(j)::spread).toArray());
         if (correlation.isPresent()) {
-            int[] uncertain = IntStream.range(0, dimension())
-                    .filter(j -> inputs.get(j).law().isPresent())
-                    .toArray();
+            int[] uncertain = uncertain();
             double[][] scores = new double[uncertain.length][];
             Arrays.setAll(
                     scores,

@@ -1,6 +1,7 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.sonde.numerics.Points;
@@ -19,11 +20,18 @@ public final class JointPrediction extends Prediction {
     /** w = R⁻ᵀ f(x) − Qᵀ v, one row a coefficient of the trend. */
     private final double[][] trendError;
 
+    /** √γ f(x), whose products the system's lift adds to the covariance. No rows without a lift. */
+    private final double[][] lifted;
+
+    private final Optional<Sides> sides;
+
     private JointPrediction(
             KrigingSystem system,
             double[][] scaled,
             double[][] explained,
             double[][] trendError,
+            double[][] lifted,
+            Optional<Sides> sides,
             double[] means,
             double[] variances) {
         super(means, variances);
@@ -31,6 +39,8 @@ public final class JointPrediction extends Prediction {
         this.scaled = scaled;
         this.explained = explained;
         this.trendError = trendError;
+        this.lifted = lifted;
+        this.sides = sides;
     }
 
     static JointPrediction of(KrigingSystem system, Points points) {
@@ -39,6 +49,7 @@ public final class JointPrediction extends Prediction {
         double[][] explained = new double[system.observations.size()][];
         Arrays.setAll(
                 explained, i -> prior.kernel().correlations(Rows.column(system.scaled, i, 1), scaled, points.size()));
+        Optional<Sides> sides = prior.jump().map(jump -> Sides.separate(jump, system, points, explained));
         system.factor.solveLowerInPlace(explained);
         double[][] trendError = system.basis(points);
         system.trend.solveTransposedInPlace(trendError);
@@ -49,7 +60,13 @@ public final class JointPrediction extends Prediction {
         Arrays.setAll(means, i -> means[i] + system.offset);
 
         double[] variances = new double[points.size()];
-        Arrays.fill(variances, 1);
+        Arrays.fill(variances, prior.atZero());
+        sides.ifPresent(known -> Arrays.setAll(variances, i -> known.covariance(1, i, known, i)));
+        double[][] lifted = system.lift > 0 ? system.basis(points) : new double[0][];
+        for (double[] row : lifted) {
+            Rows.scale(row, Math.sqrt(system.lift));
+            Rows.addSquares(variances, -1, row);
+        }
         for (double[] row : explained) {
             Rows.addSquares(variances, -1, row);
         }
@@ -60,7 +77,7 @@ public final class JointPrediction extends Prediction {
             Rows.addSquares(variances, 1, trendError[k]);
         }
         Rows.scale(variances, prior.parameters().variance());
-        return new JointPrediction(system, scaled, explained, trendError, means, variances);
+        return new JointPrediction(system, scaled, explained, trendError, lifted, sides, means, variances);
     }
 
     /** The covariance of each point here with one point of {@code other}, which comes from the same posterior. */
@@ -69,8 +86,11 @@ public final class JointPrediction extends Prediction {
             throw new IllegalArgumentException("The predictions come from different posteriors");
         }
         double[] row = system.prior.kernel().correlations(Rows.column(other.scaled, point, 1), scaled, size());
+        sides.ifPresent(
+                known -> Arrays.setAll(row, i -> known.covariance(row[i], i, other.sides.orElseThrow(), point)));
         Rows.addCombination(row, Rows.column(other.explained, point, -1), explained);
         Rows.addCombination(row, Rows.column(other.trendError, point, 1), trendError);
+        Rows.addCombination(row, Rows.column(other.lifted, point, -1), lifted);
         Rows.scale(row, system.prior.parameters().variance());
         return row;
     }
@@ -101,27 +121,23 @@ public final class JointPrediction extends Prediction {
     /**
      * How the means here would move once some of the {@code candidates} are run, whatever they return:
      * mean′ = mean + Σ zₖ rowₖ with independent standard normal zₖ, and variance′ = variance − Σ rowₖ².
-     * A run that would teach nothing has no row.
+     * A run that would teach nothing has a row of zeros.
      */
     public double[][] updatesFrom(JointPrediction candidates, int... runs) {
         double noise = system.prior.parameters().noiseVariance()
                 + system.jitter * system.prior.parameters().variance();
         double[][] here = new double[runs.length][];
         double[][] there = new double[runs.length][];
-        int rank = 0;
         for (int k = 0; k < runs.length; k++) {
-            double[] earlier = Rows.column(Arrays.copyOf(there, rank), runs[k], -1);
+            double[] earlier = Rows.column(Arrays.copyOf(there, k), runs[k], -1);
             double left = candidates.variance(runs[k]) - Rows.dot(earlier, earlier);
-            if (left > negligibleVariance()) {
-                double scale = 1 / Math.sqrt(left + noise);
-                here[rank] = innovation(covarianceWith(candidates, runs[k]), earlier, here, scale);
-                if (k + 1 < runs.length) {
-                    there[rank] = innovation(candidates.covarianceWith(candidates, runs[k]), earlier, there, scale);
-                }
-                rank++;
+            double scale = left > negligibleVariance() ? 1 / Math.sqrt(left + noise) : 0;
+            here[k] = innovation(covarianceWith(candidates, runs[k]), earlier, here, scale);
+            if (k + 1 < runs.length) {
+                there[k] = innovation(candidates.covarianceWith(candidates, runs[k]), earlier, there, scale);
             }
         }
-        return Arrays.copyOf(here, rank);
+        return here;
     }
 
     private static double[] innovation(double[] covariance, double[] earlier, double[][] rows, double scale) {
@@ -132,6 +148,6 @@ public final class JointPrediction extends Prediction {
 
     /** A variance is a difference of numbers of the prior's size, so below this it is rounding error. */
     private double negligibleVariance() {
-        return 1e-14 * system.prior.parameters().variance();
+        return 1e-14 * Math.max(1, system.lift) * system.prior.parameters().variance();
     }
 }

@@ -2,6 +2,7 @@ package org.sonde.gp;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Rows;
@@ -13,11 +14,18 @@ import org.sonde.numerics.dense.Rows;
  */
 final class KrigingSystem {
     private static final double MOST_JITTER = 1e-4;
+    private static final int MOST_LIFTS = 24;
 
     final Prior prior;
     final Observations observations;
     final Frame frame;
     final double jitter;
+
+    /**
+     * γ, where C stands for C + γ F Fᵀ. A generalised covariance is positive definite only on contrasts, and for a large
+     * enough γ that sum is so on all vectors (Finsler's lemma), with the same kriging weights. 0 for a correlation.
+     */
+    final double lift;
 
     /** The observations' coordinates over their ranges, one array an input. */
     final double[][] scaled;
@@ -34,7 +42,9 @@ final class KrigingSystem {
     /** L⁻¹ (y − F β). */
     final double[] residual;
 
-    private KrigingSystem(Prior prior, Observations observations, Frame frame, double jitter, Cholesky factor) {
+    private KrigingSystem(
+            Prior prior, Observations observations, Frame frame, double jitter, double lift, Cholesky factor) {
+        this.lift = lift;
         this.prior = prior;
         this.observations = observations;
         this.frame = frame;
@@ -61,30 +71,80 @@ final class KrigingSystem {
                 frame.inRanges(observations.points(), prior.parameters().ranges());
         double[][] matrix = new double[observations.size()][];
         Arrays.setAll(matrix, i -> prior.kernel().correlations(Rows.column(scaled, i, 1), scaled, i + 1));
+        prior.jump()
+                .map(jump -> jump.above(observations.points()))
+                .ifPresent(above ->
+                        IntStream.range(0, above.length).forEach(i -> Jump.separate(matrix[i], above[i], above)));
+        double lift = prior.atZero() == 0 ? lift(matrix, prior.trend().basis(frame.inSpans(observations.points()))) : 0;
+        double[] diagonal = IntStream.range(0, matrix.length)
+                .mapToDouble(i -> lift > 0 ? matrix[i][i] : 1)
+                .toArray();
         for (double jitter = leastJitter;
                 jitter < MOST_JITTER;
                 jitter = Math.max(Posterior.LEAST_JITTER, 100 * jitter)) {
             for (int i = 0; i < matrix.length; i++) {
-                matrix[i][i] = 1 + noiseShare(prior, observations, i) + jitter;
+                matrix[i][i] = diagonal[i] + noiseShare(prior, observations, i) + jitter;
             }
             Optional<Cholesky> factor = Cholesky.of(matrix, leastPivot(jitter));
             if (factor.isPresent()) {
-                return new KrigingSystem(prior, observations, frame, jitter, factor.get());
+                return new KrigingSystem(prior, observations, frame, jitter, lift, factor.get());
             }
         }
         throw new CannotFitException("the kernel is not positive definite on these runs");
     }
 
+    /** Adds γ F Fᵀ to the matrix, and returns γ: twice the first of a rising series that makes it positive definite. */
+    private static double lift(double[][] matrix, double[][] basis) {
+        double size = Math.max(
+                Arrays.stream(matrix)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow(),
+                1e-6);
+        double lift = 0;
+        boolean enough = false;
+        for (int round = 0; round < MOST_LIFTS && !enough; round++) {
+            double[][] steadied = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+            double more = lift == 0 ? size : lift;
+            for (int i = 0; i < matrix.length; i++) {
+                // Runs that nearly coincide are the jitter's business.
+                steadied[i][i] += 1e-9 * size;
+                Rows.addCombination(matrix[i], Rows.column(basis, i, more), basis);
+            }
+            enough = Cholesky.of(steadied, 0).isPresent();
+            lift += more;
+        }
+        return lift;
+    }
+
     /** The system with one more observation. The factor gains a row, unless the point calls for more jitter. */
     KrigingSystem with(double[] point, double value) {
         Observations more = observations.with(point, value);
+        if (lift > 0 || prior.jump().isPresent()) {
+            return of(prior, more, jitter);
+        }
         int last = observations.size();
         double[][] moreScaled = frame.inRanges(more.points(), prior.parameters().ranges());
         double[] row = prior.kernel().correlations(Rows.column(moreScaled, last, 1), moreScaled, last + 1);
         row[last] = 1 + noiseShare(prior, more, last) + jitter;
         return factor.extendedBy(row, leastPivot(jitter))
-                .map(extended -> new KrigingSystem(prior, more, frame, jitter, extended))
+                .map(extended -> new KrigingSystem(prior, more, frame, jitter, lift, extended))
                 .orElseGet(() -> of(prior, more, jitter));
+    }
+
+    /** The system with its jump, if it has one, narrowed so that a point lies on one side. */
+    KrigingSystem sidedFor(double[] point) {
+        return prior.jump()
+                .map(jump -> new KrigingSystem(
+                        new Prior(
+                                prior.kernel(), prior.trend(), prior.parameters(), Optional.of(jump.narrowedBy(point))),
+                        observations,
+                        frame,
+                        jitter,
+                        lift,
+                        factor))
+                .orElse(this);
     }
 
     /** In exact arithmetic no pivot is below the jitter, so one that is far below it is rounding error. */

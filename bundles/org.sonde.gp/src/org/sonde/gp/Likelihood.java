@@ -1,5 +1,6 @@
 package org.sonde.gp;
 
+import java.util.Optional;
 import org.sonde.numerics.dense.Rows;
 
 /** The objective of an {@link Estimation} at one set of parameters, with its analytic gradient. */
@@ -55,6 +56,7 @@ public final class Likelihood {
         double[][] precision = estimation == Estimation.ML ? system.factor.inverse() : system.contrastPrecision();
         double[] dual = system.dualWeights();
         double[] byRanges = new double[dimension];
+        Optional<double[]> sides = system.prior.jump().map(jump -> jump.above(system.observations.points()));
         double trace = 0;
         double noiseTrace = 0;
         // Each derivative is ½ Σ W ∘ ∂C, with W = dual dualᵀ / σ² − precision. Pairs count twice.
@@ -62,6 +64,9 @@ public final class Likelihood {
             double[] weights = new double[i];
             for (int k = 0; k < i; k++) {
                 weights[k] = dual[i] / variance * dual[k] - precision[i][k];
+            }
+            if (sides.isPresent()) {
+                Jump.separate(weights, sides.get()[i], sides.get());
             }
             system.prior.kernel().addRangeGradient(Rows.column(system.scaled, i, 1), system.scaled, weights, byRanges);
             double diagonal = 0.5 * (dual[i] / variance * dual[i] - precision[i][i]);

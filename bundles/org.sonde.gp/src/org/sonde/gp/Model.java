@@ -16,9 +16,26 @@ public record Model(
         Estimation estimation,
         Optional<Double> variance,
         Optional<List<Double>> ranges,
-        Optional<Double> noiseVariance) {
+        Optional<Double> noiseVariance,
+        Tuning tuning) {
     public Model {
         kernels = List.copyOf(kernels);
+    }
+
+    /** A model that is not tuned. */
+    public Model(
+            List<Kernel> kernels,
+            Trend trend,
+            Estimation estimation,
+            Optional<Double> variance,
+            Optional<List<Double>> ranges,
+            Optional<Double> noiseVariance) {
+        this(kernels, trend, estimation, variance, ranges, noiseVariance, Tuning.NONE);
+    }
+
+    /** This model, with what else {@link #tune} may try. */
+    public Model with(Tuning other) {
+        return new Model(kernels, trend, estimation, variance, ranges, noiseVariance, other);
     }
 
     /** A constant trend and no noise, with the rest estimated by penalised REML. */
@@ -65,9 +82,14 @@ public record Model(
             return new Prior(kernels.get(0), trend, parameters).given(observations);
         }
         return kernels.stream()
-                .map(kernel -> new ParameterSearch(this, kernel, observations).run(warmStart))
+                .map(kernel -> new ParameterSearch(this, kernel, Optional.empty(), observations).run(warmStart))
                 .max(Comparator.comparingDouble(
                         posterior -> posterior.likelihood(estimation).value()))
                 .orElseThrow();
+    }
+
+    /** The likeliest model that the {@link #tuning} allows, given a {@link #fit} and the values that matter. */
+    public Warped tune(Posterior fitted, double low, double high) {
+        return fitted.observations().isFlat() ? Warped.plain(fitted) : TuningSearch.run(this, fitted, low, high);
     }
 }

@@ -3,6 +3,7 @@ package org.sonde.gp;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 
 /** An output's values at some points, each with a known noise variance of its own, usually 0. */
@@ -56,5 +57,16 @@ public final class Observations {
         moreValues[size()] = value;
         return new Observations(
                 Points.concat(List.of(points, Points.of(point))), moreValues, Arrays.copyOf(noise, size() + 1));
+    }
+
+    /** Some of them, evenly spaced in their order. */
+    Observations thinnedTo(int count) {
+        int[] kept = IntStream.range(0, count).map(k -> k * size() / count).toArray();
+        return new Observations(
+                Points.of(
+                        points.dimension(),
+                        Arrays.stream(kept).mapToObj(points::row).toList()),
+                Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> noise[i]).toArray());
     }
 }

@@ -20,9 +20,11 @@ import org.sonde.numerics.search.Slope;
 final class ParameterSearch {
     private static final double LOG_RANGE_BOUND = Math.log(1000);
     private static final double TOLERANCE = 1e-4;
+    private static final double COARSE_TOLERANCE = 0.02;
 
     private final Model model;
     private final Kernel kernel;
+    private final Optional<Jump> jump;
     private final Observations observations;
     private final int dimension;
     private final double[] units;
@@ -34,7 +36,8 @@ final class ParameterSearch {
 
     private final boolean flat;
 
-    ParameterSearch(Model model, Kernel kernel, Observations observations) {
+    ParameterSearch(Model model, Kernel kernel, Optional<Jump> jump, Observations observations) {
+        this.jump = jump;
         this.model = model;
         this.kernel = kernel;
         this.observations = observations;
@@ -85,6 +88,15 @@ final class ParameterSearch {
                 .map(start -> search.minimise(this::objective, start))
                 .min(Comparator.comparingDouble(Slope::value))
                 .orElseThrow();
+        return posterior(best);
+    }
+
+    /** Searches from one start, which is taken to be near the end, and only as far as comparing models needs. */
+    Posterior refine(Parameters start) {
+        return posterior(new BoundedBfgs(lower, upper, COARSE_TOLERANCE).minimise(this::objective, vector(start)));
+    }
+
+    private Posterior posterior(Slope best) {
         Parameters found = parameters(best.point());
         double variance = new Likelihood(system(found), model.estimation(), profiled).variance();
         // A trend that fits exactly leaves a variance of 0.
@@ -128,7 +140,8 @@ final class ParameterSearch {
 
     /** The least jitter is always there: switching it on and off would put steps in the objective. */
     private KrigingSystem system(Parameters parameters) {
-        return KrigingSystem.of(new Prior(kernel, model.trend(), parameters), observations, Posterior.LEAST_JITTER);
+        return KrigingSystem.of(
+                new Prior(kernel, model.trend(), parameters, jump), observations, Posterior.LEAST_JITTER);
     }
 
     private Parameters parameters(double[] vector) {

@@ -1,6 +1,7 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
+import java.util.List;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 
@@ -16,6 +17,10 @@ public final class Posterior {
 
     Posterior(KrigingSystem system) {
         this.system = system;
+    }
+
+    KrigingSystem system() {
+        return system;
     }
 
     public Prior prior() {
@@ -76,9 +81,31 @@ public final class Posterior {
         return new Prediction(means, variances);
     }
 
+    /** Each run's error in a {@link #leaveOneOut} prediction, in standard deviations of that error. */
+    public double[] surprises(Prediction leftOut) {
+        double[] values = system.observations.values();
+        double variance = prior().parameters().variance();
+        Arrays.setAll(
+                values,
+                i -> (values[i] - leftOut.mean(i))
+                        / Math.sqrt(leftOut.variance(i) + variance * (system.noiseShare(i) + system.jitter)));
+        return values;
+    }
+
     /** The posterior with one more run and the same parameters, in O(n²). */
     public Posterior with(double[] point, double value) {
-        return new Posterior(system.with(point, value));
+        return new Posterior(system.sidedFor(point).with(point, value));
+    }
+
+    /** The posterior had the points been run, and returned their means: the kriging believer. */
+    public Posterior believing(List<double[]> points) {
+        Posterior believer = this;
+        for (double[] point : points) {
+            KrigingSystem sided = believer.system.sidedFor(point);
+            believer = new Posterior(sided.with(
+                    point, JointPrediction.of(sided, Points.of(point)).mean(0)));
+        }
+        return believer;
     }
 
     /** The likelihood of the prior's parameters. */

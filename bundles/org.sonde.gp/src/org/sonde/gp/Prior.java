@@ -1,9 +1,26 @@
 package org.sonde.gp;
 
+import java.util.Optional;
 import org.sonde.gp.kernel.Kernel;
 
 /** A Gaussian process before any run. */
-public record Prior(Kernel kernel, Trend trend, Parameters parameters) {
+public record Prior(Kernel kernel, Trend trend, Parameters parameters, Optional<Jump> jump) {
+    public Prior {
+        if (!trend.suits(kernel)) {
+            throw new IllegalArgumentException("The kernel needs a trend of degree " + kernel.intrinsicOrder());
+        }
+    }
+
+    /** A process with no jump. */
+    public Prior(Kernel kernel, Trend trend, Parameters parameters) {
+        this(kernel, trend, parameters, Optional.empty());
+    }
+
+    /** The kernel's value at distance 0. */
+    double atZero() {
+        return kernel.intrinsicOrder() < 0 ? 1 : 0;
+    }
+
     /**
      * The process given the observations. Jitter is added only if they cannot be told apart without it.
      *

@@ -1,6 +1,7 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
+import org.sonde.gp.kernel.Kernel;
 
 /** The polynomial part of the mean. Its coefficients are unknown, and their uncertainty is part of the posterior. */
 public enum Trend {
@@ -9,6 +10,11 @@ public enum Trend {
     LINEAR,
     /** All monomials of degree at most 2, cross terms included. */
     QUADRATIC;
+
+    /** Whether the trend holds the polynomials that a kernel leaves undetermined. */
+    public boolean suits(Kernel kernel) {
+        return ordinal() > kernel.intrinsicOrder();
+    }
 
     /** The number of coefficients. */
     public int size(int dimension) {

@@ -43,4 +43,16 @@ public final class WeightedPoints {
         }
         return sum;
     }
+
+    /** A copy of the weights. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** The points with equal weights that sum to 1. */
+    public static WeightedPoints equal(Points points) {
+        double[] weights = new double[points.size()];
+        Arrays.fill(weights, 1.0 / weights.length);
+        return new WeightedPoints(points, weights);
+    }
 }

@@ -26,6 +26,8 @@ public record Field(Kind kind, List<String> choices, boolean byOutput) {
         PAIRS,
         /** Keys of the user's choosing, each with a group of options. */
         GROUPS,
+        /** A list of groups of options. */
+        ITEMS,
         /** Anything else, which is typed in as YAML. */
         OTHER;
 

@@ -88,7 +88,7 @@ public final class ValueTypes {
         Field.Kind kind = switch (item.field().kind()) {
             case FILE -> Field.Kind.FILES;
             case TEXT, CHOICE, OUTPUT -> Field.Kind.WORDS;
-            default -> Field.Kind.OTHER;
+            default -> item.members().isEmpty() ? Field.Kind.OTHER : Field.Kind.ITEMS;
         };
         return new ValueType<>(
                 description,

@@ -7,13 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.sonde.design.Input;
+import org.sonde.design.Output;
+import org.sonde.design.goal.Detail;
 import org.sonde.gp.Parameters;
+import org.sonde.gp.Warped;
 import org.sonde.options.Decimals;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
@@ -98,6 +102,12 @@ public final class Report {
         if (!review.models().isEmpty()) {
             charts();
         }
+        for (Detail detail : review.result().details()) {
+            DetailText text = DetailText.of(detail);
+            html.element("h2", detail.title())
+                    .element("p", detail.note())
+                    .table(text.header(), text.rows(), text.numeric());
+        }
         inputs();
         if (!review.models().isEmpty()) {
             model();
@@ -115,10 +125,18 @@ public final class Report {
                             review.result().quantity(), review.result().history()),
                     "The answer after each run. The interval covers the errors of the model and of sampling, and not those of the laws or the solver.");
         }
-        html.figure(
-                StudyCharts.leaveOneOut(review, review.mainOutput()),
-                "A check of the model: each run is left out in turn. Dots near the line mean that it predicts well.");
+        review.mainOutputs()
+                .forEach(
+                        output -> html.figure(
+                                StudyCharts.leaveOneOut(review, output),
+                                "A check of the model: each run is left out in turn. Dots near the line mean that it predicts well."));
         Slice slice = Slice.suggested(review);
+        if (slice.quantity() == Slice.Quantity.SET) {
+            html.figure(
+                    slice.chart(review),
+                    "The set's Vorob'ev expectation. A point is in doubt while its chance of being in the set is between 2.5% and 97.5%.");
+            slice = new Slice(slice.output(), slice.inputs(), Slice.Quantity.FAILURE, true);
+        }
         html.figure(
                 slice.chart(review),
                 "The model over the inputs that matter most. Runs gather where the limit is both likely to be met and still in doubt.");
@@ -159,14 +177,12 @@ public final class Report {
     }
 
     private void model() {
-        String kernel = study.text()
-                .get(StudyParts.MODEL.then("kernel"))
-                .map(YamlWriter::flow)
-                .orElse(StudyParts.defaultKernel());
+        Optional<String> named =
+                study.text().get(StudyParts.MODEL.then("kernel")).map(YamlWriter::flow);
         html.element("h2", "Model")
                 .element(
                         "p",
-                        "A Gaussian process with the kernel " + kernel + " and a "
+                        "A Gaussian process for each output, with a "
                                 + Spelling.of(study.model().trend()) + " trend, "
                                 + (study.model().isFixed()
                                         ? "with fixed parameters"
@@ -177,28 +193,42 @@ public final class Report {
                                 + study.criterion().id()
                                 + " chooses the rest. A range is the distance along an input over which the output changes markedly.");
         List<List<String>> rows = new ArrayList<>(List.of(
+                row("Kernel", model -> named.orElseGet(model.posterior().prior().kernel()::toString)),
+                row(
+                                "Modelled as",
+                                model -> model.warp().isNone()
+                                        ? "y"
+                                        : Decimals.rounded(model.warp().unit(), 3) + " asinh((y − "
+                                                + Decimals.rounded(model.warp().centre(), 6) + ") / "
+                                                + Decimals.rounded(model.warp().scale(), 3) + ")")
+                        .stream()
+                        .map(cell -> cell.replace("− -", "+ "))
+                        .toList(),
                 parameter("Prior standard deviation", parameters -> Math.sqrt(parameters.variance())),
                 parameter("Standard deviation of the noise", parameters -> Math.sqrt(parameters.noiseVariance()))));
         List<Input> inputs = study.variables().space().inputs();
         IntStream.range(0, inputs.size())
                 .forEach(j -> rows.add(parameter(
-                        "Range along " + Labels.of(inputs.get(j)),
+                        "Range along " + inputs.get(j).label(),
                         parameters -> parameters.ranges().get(j))));
         html.table(
                 Stream.concat(
                                 Stream.of("Parameter"),
-                                study.variables().outputs().stream().map(Labels::of))
+                                study.variables().outputs().stream().map(Output::label))
                         .toList(),
                 rows,
                 column -> column > 0);
     }
 
     private List<String> parameter(String label, ToDoubleFunction<Parameters> value) {
-        return Stream.concat(
-                        Stream.of(label),
-                        review.models().stream()
-                                .map(model -> Decimals.rounded(
-                                        value.applyAsDouble(model.prior().parameters()), 3)))
+        return row(
+                label,
+                model -> Decimals.rounded(
+                        value.applyAsDouble(model.posterior().prior().parameters()), 3));
+    }
+
+    private List<String> row(String label, Function<Warped, String> cell) {
+        return Stream.concat(Stream.of(label), review.models().stream().map(cell))
                 .toList();
     }
 

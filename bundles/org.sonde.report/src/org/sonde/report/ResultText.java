@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Strategy;
+import org.sonde.design.goal.Detail;
 import org.sonde.options.Decimals;
 import org.sonde.study.file.Study;
 
@@ -17,6 +18,10 @@ public final class ResultText {
         List<String> lines = new ArrayList<>(List.of(study.name()));
         lines.addAll(answer(study, result));
         result.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        for (Detail detail : result.details()) {
+            lines.add(detail.title() + ":");
+            DetailText.of(detail).lines().forEach(line -> lines.add("  " + line));
+        }
         return String.join("\n  ", lines);
     }
 
@@ -26,20 +31,28 @@ public final class ResultText {
         Optional<EstimateText> estimate = result.estimate().map(EstimateText::new);
         lines.add(result.quantity() + ": " + estimate.map(EstimateText::value).orElse("no estimate yet"));
         estimate.ifPresent(known -> lines.add("95% interval: " + known.interval()));
-        result.figures().forEach(figure -> lines.add(figure.label() + " " + Decimals.rounded(figure.value(), 2)));
-        lines.add(ending(study.strategy(), result));
+        result.figures()
+                .forEach(figure -> lines.add(figure.label() + " " + Decimals.rounded(figure.value(), figure.digits())));
+        lines.add(ending(study, result));
         return lines;
     }
 
-    private static String ending(Strategy strategy, Result result) {
+    private static String ending(Study study, Result result) {
+        Strategy strategy = study.strategy();
         String runs = result.runs()
                 + (result.runs() == 1 ? " run" : " runs")
                 + (result.failed() > 0 ? " (" + result.failed() + " without a result)" : "");
-        String tolerance =
-                BigDecimal.valueOf(strategy.tolerance()).movePointRight(2).toPlainString() + "%";
+
         if (result.stopped().isEmpty()) {
             return "Not finished: " + runs + " so far, of at most " + strategy.budget() + ".";
         }
+        String tolerance =
+                BigDecimal.valueOf(strategy.tolerance()).movePointRight(2).toPlainString() + "%"
+                        + study.plan()
+                                .goal()
+                                .yardstick()
+                                .map(yardstick -> " of " + yardstick)
+                                .orElse("");
         boolean precise = !result.history().isEmpty()
                 && result.history().get(result.history().size() - 1).precise();
         return switch (result.stopped().get()) {

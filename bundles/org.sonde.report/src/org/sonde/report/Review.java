@@ -10,10 +10,10 @@ import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.goal.Limit;
-import org.sonde.design.goal.Threshold;
+import org.sonde.design.goal.Zone;
 import org.sonde.gp.CannotFitException;
-import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
+import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
@@ -22,8 +22,9 @@ import org.sonde.study.run.Snapshot;
  * A study's runs with their analysis, for people to look at. Immutable.
  *
  * @param models one an output; empty if the runs do not determine them yet
+ * @param zone where the goal's event holds
  */
-public record Review(Study study, List<Run> runs, Result result, List<Posterior> models, List<Threshold> thresholds) {
+public record Review(Study study, List<Run> runs, Result result, List<Warped> models, Optional<Zone> zone) {
     private static final int SWEEP = 5;
 
     /** Fits the models, which takes time that grows as the cube of the number of runs. */
@@ -31,28 +32,36 @@ public record Review(Study study, List<Run> runs, Result result, List<Posterior>
         Study study = snapshot.study();
         Engine engine = snapshot.engine();
         Result result = snapshot.resultOf(engine);
-        List<Posterior> models;
         try {
-            models = IntStream.range(0, study.variables().outputs().size())
-                    .mapToObj(engine.models()::of)
+            List<Warped> models = IntStream.range(0, study.variables().outputs().size())
+                    .mapToObj(engine.models()::used)
                     .toList();
+            return new Review(
+                    study, engine.runs(), result, models, engine.belief().zone());
         } catch (CannotFitException tooEarly) {
-            models = List.of();
+            return new Review(study, engine.runs(), result, List.of(), Optional.empty());
         }
-        return new Review(
-                study, engine.runs(), result, models, study.plan().goal().thresholds());
     }
 
-    /** The output that the goal sets a limit on, or else the first. */
+    /** The outputs that the goal sets limits on, or else the first. */
+    public List<Integer> mainOutputs() {
+        return zone.map(known -> known.event().outputs()).orElse(List.of(0));
+    }
+
     public int mainOutput() {
-        return thresholds.stream().mapToInt(Threshold::output).findFirst().orElse(0);
+        return mainOutputs().get(0);
     }
 
-    public Optional<Limit> limit(int output) {
-        return thresholds.stream()
-                .filter(threshold -> threshold.output() == output)
-                .map(Threshold::limit)
-                .findFirst();
+    public List<Limit> limits(int output) {
+        return zone.map(known -> known.event().limitsOn(output)).orElse(List.of());
+    }
+
+    /** Whether the goal's event held in a run. */
+    public boolean isPast(Run run) {
+        double[] outputs = run.outputs();
+        return run.state() == Run.State.DONE
+                && zone.filter(known -> known.event().holds(output -> outputs[output]))
+                        .isPresent();
     }
 
     /** The inputs by index, first those that alone move an output's prediction furthest. */
@@ -60,6 +69,7 @@ public record Review(Study study, List<Run> runs, Result result, List<Posterior>
         List<Input> inputs = study.variables().space().inputs();
         double[] medians = study.variables().space().nominal();
         Prediction swept = models.get(output)
+                .posterior()
                 .predict(Points.of(
                         inputs.size(),
                         IntStream.range(0, inputs.size() * SWEEP)
@@ -80,11 +90,13 @@ public record Review(Study study, List<Run> runs, Result result, List<Posterior>
                 .toList();
     }
 
-    /** The run whose output came nearest to its limit. */
+    /** The run whose output came nearest to a limit. */
     public Optional<Run> nearestTheLimit(int output) {
-        return limit(output)
-                .flatMap(limit -> runs.stream()
-                        .filter(run -> run.state() == Run.State.DONE)
-                        .min(Comparator.comparingDouble(run -> Math.abs(limit.excess(run.outputs()[output])))));
+        return runs.stream()
+                .filter(run -> run.state() == Run.State.DONE && !limits(output).isEmpty())
+                .min(Comparator.comparingDouble(run -> limits(output).stream()
+                        .mapToDouble(limit -> Math.abs(limit.excess(run.outputs()[output])))
+                        .min()
+                        .orElseThrow()));
     }
 }

@@ -4,17 +4,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sonde.design.Input;
+import org.sonde.design.Output;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.options.Decimals;
 import org.sonde.options.Spelling;
 
 /** The runs as rows of text, for the report and the view alike. */
 public record RunTable(Variables variables) {
+    private static final int DIGITS = 7;
+
     public List<String> header() {
         return Stream.of(
                         Stream.of("Run", "State"),
-                        variables.space().inputs().stream().map(Labels::of),
-                        variables.outputs().stream().map(Labels::of),
+                        variables.space().inputs().stream().map(Input::label),
+                        variables.outputs().stream().map(Output::label),
                         Stream.of("Cause"))
                 .flatMap(Function.identity())
                 .toList();
@@ -33,7 +38,7 @@ public record RunTable(Variables variables) {
             return column == 1 ? Spelling.of(run.state()) : run.cause();
         }
         double value = number(run, column);
-        return Double.isNaN(value) ? "" : Labels.brief(value);
+        return Double.isNaN(value) ? "" : Decimals.exact(Double.parseDouble(Decimals.rounded(value, DIGITS)));
     }
 
     /** Numbers by value, with the missing ones last, and text by the alphabet. */

@@ -13,9 +13,10 @@ import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.design.Run;
+import org.sonde.design.goal.Limit;
 import org.sonde.gp.Prediction;
+import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
-import org.sonde.numerics.special.Normal;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.Palette;
 
@@ -29,17 +30,27 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
     private static final int CURVE_POINTS = 160;
     private static final int CELLS = 64;
 
+    /** A margin that has closed to a thin line needs finer cells, and flat colours cost little to draw. */
+    private static final int SET_CELLS = 128;
+
     /** What a slice shows. */
     public enum Quantity {
         MEAN("Prediction"),
         DEVIATION("Uncertainty"),
-        /** For an output that has a limit. */
-        FAILURE("Chance of failure");
+        /** Of all the goal's limits together, like the next. */
+        FAILURE("Chance of failure"),
+        /** The Vorob'ev expectation and the margin of uncertainty. */
+        SET("Set and its margin");
 
         private final String label;
 
         Quantity(String label) {
             this.label = label;
+        }
+
+        /** Whether it is of the goal's event, and not of one output. */
+        public boolean isOfEvent() {
+            return this == FAILURE || this == SET;
         }
 
         public String label() {
@@ -53,7 +64,9 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         return new Slice(
                 output,
                 review.inputsByInfluence(output).stream().limit(2).toList(),
-                review.limit(output).isPresent() ? Quantity.FAILURE : Quantity.MEAN,
+                review.zone()
+                        .map(zone -> zone.isTheAnswer() ? Quantity.SET : Quantity.FAILURE)
+                        .orElse(Quantity.MEAN),
                 true);
     }
 
@@ -71,78 +84,88 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         String title = switch (quantity) {
             case MEAN -> "Predicted " + named.name();
             case DEVIATION -> "Standard deviation of the predicted " + named.name();
-            case FAILURE -> "Chance that " + named.name() + " is past its limit";
+            case FAILURE -> "Chance that " + event(review);
+            case SET -> "Where " + event(review);
         };
-        String label = quantity == Quantity.FAILURE
+        String label = quantity.isOfEvent()
                 ? "Chance"
-                : quantity == Quantity.MEAN ? Labels.of(named) : Labels.withUnit("Deviation", named.unit());
-        Chart.Axis across = Chart.Axis.linear(Labels.of(all.get(inputs.get(0))));
+                : quantity == Quantity.MEAN ? named.label() : Output.withUnit("Deviation", named.unit());
+        Chart.Axis across = Chart.Axis.linear(all.get(inputs.get(0)).label());
         return inputs.size() == 1
                 ? new Chart(title, note, across, Chart.Axis.linear(label), curve(review, held))
                 : new Chart(
                         title,
                         note,
                         across,
-                        Chart.Axis.linear(Labels.of(all.get(inputs.get(1)))),
+                        Chart.Axis.linear(all.get(inputs.get(1)).label()),
                         map(review, held, label));
+    }
+
+    private static String event(Review review) {
+        return review.zone()
+                .orElseThrow()
+                .event()
+                .describe(review.study().variables().outputs());
     }
 
     private List<Chart.Layer> curve(Review review, double[] held) {
         double[] x = extent(review, inputs.get(0), CURVE_POINTS);
-        Prediction prediction = predict(review, held, Arrays.stream(x).mapToObj(value -> new double[] {value}));
+        Points points = points(held, Arrays.stream(x).mapToObj(value -> new double[] {value}));
+        double[] values = values(review, points);
         List<Chart.Layer> layers = new ArrayList<>();
         if (quantity == Quantity.MEAN) {
             layers.add(new Chart.Band(
-                    "± 2 deviations", x, bound(prediction, -2), bound(prediction, 2), Palette.PALE_BLUE));
-            review.limit(output)
-                    .ifPresent(limit -> layers.add(new Chart.Line(
-                            "Limit",
-                            new double[] {x[0], x[x.length - 1]},
-                            new double[] {limit.threshold(), limit.threshold()},
-                            Palette.VERMILION,
-                            true)));
+                    "± 2 deviations", x, bound(review, points, -2), bound(review, points, 2), Palette.PALE_BLUE));
+            List<Limit> limits = review.limits(output);
+            limits.forEach(limit -> layers.add(new Chart.Line(
+                    limit.equals(limits.get(0)) ? "Limit" : "",
+                    new double[] {x[0], x[x.length - 1]},
+                    new double[] {limit.threshold(), limit.threshold()},
+                    Palette.VERMILION,
+                    true)));
+        } else if (quantity == Quantity.SET) {
+            layers.addAll(
+                    ZoneLayers.curve(x, values, review.zone().orElseThrow().vorobevLevel()));
         }
-        layers.add(new Chart.Line(quantity.label(), x, values(review, prediction), Palette.BLUE, false));
+        layers.add(
+                new Chart.Line(quantity == Quantity.SET ? "Chance" : quantity.label(), x, values, Palette.BLUE, false));
         layers.addAll(runs(review, run -> switch (quantity) {
             case MEAN -> run.outputs()[output];
             case DEVIATION -> 0;
-            case FAILURE -> isPast(review, run) ? 1 : 0;
+            case FAILURE, SET -> review.isPast(run) ? 1 : 0;
         }));
         return layers;
     }
 
     private List<Chart.Layer> map(Review review, double[] held, String label) {
-        double[] x = extent(review, inputs.get(0), CELLS + 1);
-        double[] y = extent(review, inputs.get(1), CELLS + 1);
-        double[] values = values(
-                review, predict(review, held, IntStream.range(0, CELLS * CELLS).mapToObj(cell -> new double[] {
-                    (x[cell % CELLS] + x[cell % CELLS + 1]) / 2, (y[cell / CELLS] + y[cell / CELLS + 1]) / 2
+        int cells = quantity == Quantity.SET ? SET_CELLS : CELLS;
+        double[] x = extent(review, inputs.get(0), cells + 1);
+        double[] y = extent(review, inputs.get(1), cells + 1);
+        double[] values =
+                values(review, points(held, IntStream.range(0, cells * cells).mapToObj(cell -> new double[] {
+                    (x[cell % cells] + x[cell % cells + 1]) / 2, (y[cell / cells] + y[cell / cells + 1]) / 2
                 })));
         DoubleSummaryStatistics range =
-                (quantity == Quantity.FAILURE ? DoubleStream.of(0, 1) : Arrays.stream(values)).summaryStatistics();
-        List<Chart.Layer> layers =
-                new ArrayList<>(List.of(new Chart.Heat(label, x, y, values, range.getMin(), range.getMax())));
+                (quantity.isOfEvent() ? DoubleStream.of(0, 1) : Arrays.stream(values)).summaryStatistics();
+        List<Chart.Layer> layers = new ArrayList<>(
+                quantity == Quantity.SET
+                        ? ZoneLayers.map(
+                                x, y, values, review.zone().orElseThrow().vorobevLevel())
+                        : List.of(new Chart.Heat(label, x, y, values, range.getMin(), range.getMax())));
         layers.addAll(runs(review, run -> run.inputs()[inputs.get(1)]));
         return layers;
     }
 
     private List<Chart.Layer> runs(Review review, ToDoubleFunction<Run> height) {
-        boolean limited = review.limit(output).isPresent();
         return List.of(
                 dots(
-                        limited ? "Safe run" : "Run",
+                        review.zone().isPresent() ? "Safe run" : "Run",
                         review,
-                        run -> run.state() == Run.State.DONE && !isPast(review, run),
+                        run -> run.state() == Run.State.DONE && !review.isPast(run),
                         height,
                         Palette.BLUE,
                         Chart.Marker.CIRCLE),
-                dots(
-                        "Past the limit",
-                        review,
-                        run -> isPast(review, run),
-                        height,
-                        Palette.VERMILION,
-                        Chart.Marker.TRIANGLE),
+                dots("Past the limit", review, review::isPast, height, Palette.VERMILION, Chart.Marker.TRIANGLE),
                 dots(
                         "No result",
                         review,
@@ -168,41 +191,36 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
                 marker);
     }
 
-    private boolean isPast(Review review, Run run) {
-        return run.state() == Run.State.DONE
-                && review.limit(output)
-                        .filter(limit -> limit.excess(run.outputs()[output]) > 0)
-                        .isPresent();
+    private Points points(double[] held, Stream<double[]> coordinates) {
+        return Points.of(
+                held.length,
+                coordinates
+                        .map(varied -> {
+                            double[] point = held.clone();
+                            IntStream.range(0, varied.length).forEach(k -> point[inputs.get(k)] = varied[k]);
+                            return point;
+                        })
+                        .toList());
     }
 
-    private Prediction predict(Review review, double[] held, Stream<double[]> coordinates) {
-        return review.models()
-                .get(output)
-                .predict(Points.of(
-                        held.length,
-                        coordinates
-                                .map(varied -> {
-                                    double[] point = held.clone();
-                                    IntStream.range(0, varied.length).forEach(k -> point[inputs.get(k)] = varied[k]);
-                                    return point;
-                                })
-                                .toList()));
-    }
-
-    private double[] values(Review review, Prediction prediction) {
-        return IntStream.range(0, prediction.size())
-                .mapToDouble(i -> switch (quantity) {
-                    case MEAN -> prediction.mean(i);
-                    case DEVIATION -> prediction.sd(i);
-                    case FAILURE ->
-                        Normal.cdf(review.limit(output).orElseThrow().margin(prediction.mean(i), prediction.sd(i)));
-                })
+    private double[] values(Review review, Points points) {
+        if (quantity.isOfEvent()) {
+            return review.zone().orElseThrow().coverage(points);
+        }
+        Warped model = review.models().get(output);
+        Prediction prediction = model.posterior().predict(points);
+        return IntStream.range(0, points.size())
+                .mapToDouble(i -> quantity == Quantity.MEAN
+                        ? model.output(prediction, i, 0)
+                        : (model.output(prediction, i, 1) - model.output(prediction, i, -1)) / 2)
                 .toArray();
     }
 
-    private static double[] bound(Prediction prediction, double deviations) {
-        return IntStream.range(0, prediction.size())
-                .mapToDouble(i -> prediction.mean(i) + deviations * prediction.sd(i))
+    private double[] bound(Review review, Points points, double deviations) {
+        Warped model = review.models().get(output);
+        Prediction prediction = model.posterior().predict(points);
+        return IntStream.range(0, points.size())
+                .mapToDouble(i -> model.output(prediction, i, deviations))
                 .toArray();
     }
 

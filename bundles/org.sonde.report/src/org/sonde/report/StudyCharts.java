@@ -8,10 +8,9 @@ import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.design.engine.Step;
-import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
+import org.sonde.gp.Warped;
 import org.sonde.numerics.law.Law;
-import org.sonde.numerics.law.Laws;
 import org.sonde.options.Decimals;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.Palette;
@@ -64,12 +63,13 @@ public final class StudyCharts {
 
     /** Each run as the others predict it, against what the solver gave. */
     public static Chart leaveOneOut(Review review, int output) {
-        Posterior model = review.models().get(output);
-        Prediction predicted = model.leaveOneOut();
-        double[] observed = model.observations().values();
-        double noise = model.prior().parameters().noiseVariance();
-        IntPredicate expected =
-                i -> Math.abs(predicted.mean(i) - observed[i]) <= 3 * Math.sqrt(predicted.variance(i) + noise);
+        Warped model = review.models().get(output);
+        Prediction predicted = model.posterior().leaveOneOut();
+        double[] observed = Arrays.stream(model.posterior().observations().values())
+                .map(model.warp()::invert)
+                .toArray();
+        double[] surprises = model.posterior().surprises(predicted);
+        IntPredicate expected = i -> Math.abs(surprises[i]) <= 3;
         int[] within = IntStream.range(0, observed.length).filter(expected).toArray();
         int[] beyond =
                 IntStream.range(0, observed.length).filter(expected.negate()).toArray();
@@ -81,27 +81,27 @@ public final class StudyCharts {
         return new Chart(
                 "Each run's " + named.name() + ", predicted from the others",
                 within.length + " of " + observed.length + " are as close as the model expects.",
-                Chart.Axis.linear(Labels.withUnit("Observed", named.unit())),
-                Chart.Axis.linear(Labels.withUnit("Predicted", named.unit())),
+                Chart.Axis.linear(Output.withUnit("Observed", named.unit())),
+                Chart.Axis.linear(Output.withUnit("Predicted", named.unit())),
                 List.of(
                         new Chart.Line("Perfect", ends, ends, Palette.INK, true),
                         new Chart.Dots(
                                 "Within 3 deviations",
                                 pick(within, i -> observed[i]),
-                                pick(within, predicted::mean),
+                                pick(within, i -> model.output(predicted, i, 0)),
                                 Palette.BLUE,
                                 Chart.Marker.CIRCLE),
                         new Chart.Dots(
                                 "Beyond",
                                 pick(beyond, i -> observed[i]),
-                                pick(beyond, predicted::mean),
+                                pick(beyond, i -> model.output(predicted, i, 0)),
                                 Palette.VERMILION,
                                 Chart.Marker.TRIANGLE)));
     }
 
     /** The density of an input's law; for a variable to choose, its range. */
     public static Chart density(Input input) {
-        Law law = input.law().orElseGet(() -> Laws.uniform(input.lower(), input.upper()));
+        Law law = input.lawOrUniform();
         double from = law.quantile(1e-3);
         double to = law.upperQuantile(1e-3);
         double[] x = evenly(from - 0.08 * (to - from), to + 0.08 * (to - from), CURVE_POINTS);
@@ -113,7 +113,7 @@ public final class StudyCharts {
         return new Chart(
                 (input.law().isEmpty() ? "Range of " : "Law of ") + input.name(),
                 note,
-                Chart.Axis.linear(Labels.of(input)),
+                Chart.Axis.linear(input.label()),
                 Chart.Axis.linear("Density"),
                 List.of(
                         new Chart.Band("", x, new double[x.length], y, Palette.PALE_BLUE),

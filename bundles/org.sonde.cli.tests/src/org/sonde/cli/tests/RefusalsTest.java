@@ -57,7 +57,7 @@ class RefusalsTest extends InWorkspace {
             above: 9.25      | above: 9.25, level: 0.99       | yaml:14: | 'level' in the goal failure-prob   | Use one of: type, output, above
             budget: 80       | criterion: {type: sur-j4, kappa: 2} | yaml:15: | 'kappa' in the criterion sur-j4 | prune
             budget: 80       | criterion: sur-j5              | yaml:15: | no criterion 'sur-j5'              | Did you mean 'sur-j1'?
-            budget: 80       | criterion: for-another-goal    | yaml:15: | does not serve the goal            | sur-j4
+            budget: 80       | criterion: for-another-goal    | yaml:15: | does not serve the goal            | sur-j1
             budget: 80       | criterion: unloadable          | yaml:15: | cannot be loaded                   | org.sonde.cli.tests
             budget: 80       | budget: 0                      | yaml:15: | 'budget' cannot be '0'             | a whole number from 1
             budget: 80       | tolerance: 5                   | yaml:15: | 'tolerance' cannot be '5'          | 0.05 for 5%
@@ -71,7 +71,7 @@ class RefusalsTest extends InWorkspace {
             sd: 0.6          | sd: 0.6, truncate: [100, null] | yaml:4:  | leaves nothing                     | Move the bounds
             sd: 0.6          | sd: 0.6, truncate: [31, 29]    | yaml:4:  | cannot be [31, 29]                 | lower below upper
             law: normal,     | ""                             | yaml:4:  | has no 'law'                       | Add one of normal
-            law: normal, mean: 30, sd: 0.6 | range: [1, 2]    | yaml:14: | needs a law for every input        | law: uniform
+            law: normal, mean: 30, sd: 0.6 | range: [1, 2]    | yaml:14: | needs a law for 'width'            | law: uniform
             name: width      | name: load                     | yaml:4:  | used twice                         | its own
             deck.tmpl        | absent.tmpl                    | yaml:10: | absent.tmpl: there is no such file | relative to the study file
             deck.tmpl        | typo.tmpl                      | typo.tmpl:2: | Unknown placeholder '{widht}'  | Did you mean 'width'?
@@ -84,6 +84,21 @@ class RefusalsTest extends InWorkspace {
             (\\S+)           | (\\S+                          | yaml:13: | Unclosed group                     | Correct it
             output: deflection | output: deflexion            | yaml:14: | not one of the study's outputs     | Did you mean 'deflection'?
             , above: 9.25    | ""                             | yaml:14: | has no limit                       | exactly one
+            budget: 80       | criterion: quantile-sur        | yaml:15: | does not serve the goal            | sur-j1
+            failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 99 | yaml:14: | 'level' cannot be '99' | 0.99 for 99%
+            failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 0  | yaml:14: | 'level' cannot be '0'  | between 0 and 1
+            failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 1  | yaml:14: | 'level' cannot be '1'  | between 0 and 1
+            output: deflection, above: 9.25 | any: [{output: deflexion, above: 1}] | yaml:14: | not one of the study's outputs | Did you mean 'deflection'?
+            output: deflection, above: 9.25 | all: []         | yaml:14: | 'all' cannot be []                 | a list of limits
+            output: deflection, above: 9.25 | any: [{above: 1}] | yaml:14: | item of 'any' has no 'output'    | one of: deflection
+            above: 9.25      | any: [{output: deflection, above: 1}] | yaml:14: | both 'output' and 'any'     | in one list
+            above: 9.25      | above: 9.25, below: 1          | yaml:14: | both 'above' and 'below'           | under 'any' to fail outside
+            output: deflection, above: 9.25 | all: [{output: deflection, above: 2}, {output: deflection, below: 1}] | yaml:14: | No value of 'deflection' | 'any' in place of 'all'
+            output: deflection, above: 9.25 | any: [{output: deflection, above: 1}, {output: deflection, below: 2}] | yaml:14: | Every value of 'deflection' | 'all' in place of 'any'
+            output: deflection, above: 9.25 | any: [{output: deflection, above: 1}, {output: deflection, above: 2}] | yaml:14: | two limits 'above' | Remove one
+            format: 1        | model: {kernel: intrinsic, trend: constant} | yaml:1: | at least linear        | leave 'trend' out
+            format: 1        | model: {kernel: intrinsic, estimation: ml}  | yaml:1: | restricted one         | Write reml
+            format: 1        | model: {kernel: intrinsic, power: 2}        | yaml:1: | 'power' cannot be '2'  | other than 2 and 4
             format: 1        | format: 2                      | yaml:1:  | reads only format 1                | newer
             format: 1        | model: {ranges: [1]}           | yaml:1:  | 1 numbers for 2 inputs             | one an input
             format: 1        | model: {nu: 2}                 | yaml:1:  | Unknown key 'nu' in the model      | Use one of

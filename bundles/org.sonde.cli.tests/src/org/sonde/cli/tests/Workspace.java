@@ -11,12 +11,17 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.cli.internal.Console;
 import org.sonde.cli.internal.Sonde;
+import org.sonde.numerics.Points;
 
 /** A folder of a user's files, in which commands run through the real extension registry. */
 record Workspace(Path folder) {
@@ -95,6 +100,27 @@ record Workspace(Path folder) {
 
     Path study(String content) throws IOException {
         return write("my.study.yaml", content);
+    }
+
+    Path table(String name, String header, Points rows) throws IOException {
+        return write(
+                name,
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> Arrays.stream(rows.row(i))
+                                .mapToObj(Double::toString)
+                                .collect(Collectors.joining(",")))
+                        .collect(Collectors.joining("\n", header + "\n", "\n")));
+    }
+
+    /** Copies an example's templates here, and returns the text of its study. */
+    String example(String name) throws IOException {
+        Path example = ROOT.resolve("examples").resolve(name);
+        try (DirectoryStream<Path> templates = Files.newDirectoryStream(example, "*.tmpl")) {
+            for (Path template : templates) {
+                Files.copy(template, folder.resolve(template.getFileName()));
+            }
+        }
+        return Files.readString(example.resolve(name + ".study.yaml"));
     }
 
     Path script(String name, String body) throws IOException {

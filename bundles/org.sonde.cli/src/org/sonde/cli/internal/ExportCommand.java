@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.options.Spelling;
+import org.sonde.report.Sheet;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 import picocli.CommandLine.Command;

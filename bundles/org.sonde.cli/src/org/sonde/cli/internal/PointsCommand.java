@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.sonde.numerics.Points;
 import org.sonde.options.Place;
+import org.sonde.report.Sheet;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 import org.sonde.study.text.Table;
@@ -22,10 +23,13 @@ abstract class PointsCommand extends StudyCommand {
 
     @Override
     final int execute(Study study, Path stateFolder) {
-        List<String> inputs = study.variables().space().names();
-        Points points =
-                Table.read(pointsFile, "table of points", Place.NOWHERE, inputs).points(inputs);
+        Points points = read(pointsFile, study);
         print(evaluate(new Snapshot(study, stateFolder), points));
         return Sonde.DONE;
+    }
+
+    static Points read(Path file, Study study) {
+        List<String> inputs = study.variables().space().names();
+        return Table.read(file, "table of points", Place.NOWHERE, inputs).points(inputs);
     }
 }

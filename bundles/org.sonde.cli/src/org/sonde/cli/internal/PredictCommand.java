@@ -2,11 +2,12 @@ package org.sonde.cli.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.FittedModels;
 import org.sonde.gp.Prediction;
 import org.sonde.numerics.Points;
+import org.sonde.report.Sheet;
 import org.sonde.study.run.Snapshot;
 import picocli.CommandLine.Command;
 
@@ -24,7 +25,7 @@ final class PredictCommand extends PointsCommand {
     Sheet evaluate(Snapshot snapshot, Points points) {
         Variables variables = snapshot.study().variables();
         FittedModels models = snapshot.models();
-        Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
+        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         for (int output = 0; output < variables.outputs().size(); output++) {
             Prediction prediction = models.of(output).predict(points);
             columns.put(variables.outputNames().get(output) + "_mean", prediction::mean);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
+import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.options.Spelling;
 import org.sonde.study.file.Study;
@@ -17,16 +18,34 @@ final class ResultJson {
     static Map<String, Object> of(Study study, Result result) {
         Map<String, Object> figures = new LinkedHashMap<>();
         result.figures().forEach(figure -> figures.put(figure.key(), figure.value()));
+        Map<String, Object> details = new LinkedHashMap<>();
+        result.details()
+                .forEach(detail -> details.put(
+                        detail.key(),
+                        detail.rows().stream()
+                                .map(row -> row(detail.columns(), row))
+                                .toList()));
         return Json.object(
-                "goal", study.goal().id(),
-                "runs", result.runs(),
-                "failed", result.failed(),
-                "stopped", result.stopped().map(Spelling::of),
-                "estimate", result.estimate().map(Estimate::value),
-                "interval", result.estimate().map(ResultJson::interval),
-                "figures", figures,
-                "history", result.history().stream().map(ResultJson::step).toList(),
-                "warnings", result.warnings());
+                "goal",
+                study.goal().id(),
+                "runs",
+                result.runs(),
+                "failed",
+                result.failed(),
+                "stopped",
+                result.stopped().map(Spelling::of),
+                "estimate",
+                result.estimate().map(Estimate::value),
+                "interval",
+                result.estimate().map(ResultJson::interval),
+                "figures",
+                figures,
+                "details",
+                details,
+                "history",
+                result.history().stream().map(ResultJson::step).toList(),
+                "warnings",
+                result.warnings());
     }
 
     private static Map<String, Object> step(Step step) {
@@ -36,5 +55,17 @@ final class ResultJson {
 
     private static List<Double> interval(Estimate estimate) {
         return List.of(estimate.lower(), estimate.upper());
+    }
+
+    private static Map<String, Object> row(List<Detail.Column> columns, List<Object> cells) {
+        Map<String, Map<String, Object>> groups = new LinkedHashMap<>();
+        for (int k = 0; k < columns.size(); k++) {
+            groups.computeIfAbsent(columns.get(k).group(), group -> new LinkedHashMap<>())
+                    .put(columns.get(k).key(), cells.get(k));
+        }
+        Map<String, Object> row = new LinkedHashMap<>(groups.getOrDefault("", Map.of()));
+        groups.remove("");
+        row.putAll(groups);
+        return row;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.sonde.design.goal.Scorer;
 import org.sonde.numerics.Points;
+import org.sonde.report.Sheet;
 import org.sonde.study.run.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -42,6 +42,7 @@ public final class Sonde {
                         new ReportCommand(console),
                         new PredictCommand(console),
                         new ScoreCommand(console),
+                        new MapCommand(console),
                         new ListCommand(console),
                         new WorkbenchCommand(),
                         new CommandLine.HelpCommand())

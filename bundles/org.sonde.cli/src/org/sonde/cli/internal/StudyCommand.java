@@ -7,6 +7,7 @@ import org.sonde.design.engine.Result;
 import org.sonde.gp.CannotFitException;
 import org.sonde.options.Place;
 import org.sonde.report.ResultText;
+import org.sonde.report.Sheet;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;

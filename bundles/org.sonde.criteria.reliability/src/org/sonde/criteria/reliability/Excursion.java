@@ -1,17 +1,17 @@
 package org.sonde.criteria.reliability;
 
+import java.util.List;
 import org.sonde.design.goal.Belief;
-import org.sonde.design.goal.Limit;
-import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 
-/** A belief about where an output passes a limit. Criteria for failure probabilities take one. */
+/** A belief about where outputs pass their limits. Criteria for failure probabilities, sets and quantiles take one. */
 public interface Excursion extends Belief {
-    Posterior posterior();
+    /** One for each limit. */
+    List<Boundary> boundaries();
 
-    Limit limit();
-
-    /** A rule for integrals under the input law, dense where the limit is in doubt. */
+    /** A rule for integrals under the input law, dense where the event is in doubt. */
     WeightedPoints integrationPoints();
 
     /**
@@ -19,4 +19,13 @@ public interface Excursion extends Belief {
      * others thinned without bias, and those that are certain dropped.
      */
     WeightedPoints mostUncertain(int count);
+
+    /** At most {@code count} points, drawn in proportion to the input law's density times p(1 − p). */
+    Points drawFromMargin(int count);
+
+    /** The coverage probability whose level set has the event's expected volume. */
+    double vorobevLevel();
+
+    /** For a criterion that needs random numbers. */
+    Seed seed();
 }

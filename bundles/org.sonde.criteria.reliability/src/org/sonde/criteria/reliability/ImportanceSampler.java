@@ -3,9 +3,8 @@ package org.sonde.criteria.reliability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sonde.design.goal.Limit;
-import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
@@ -21,45 +20,50 @@ import org.sonde.numerics.sampling.Sobol;
 final class ImportanceSampler {
     private static final int POINTS_A_SHIFT = 2048;
     private static final int SHIFTS_KEPT = 12;
-    private static final int MOST_SHIFTS = 256;
+    private static final int MOST_SHIFTS = 192;
+
+    /** A prediction costs more with each run, and a step must stay quick. */
+    private static final int MOST_SHIFTS_TIMES_RUNS = 9600;
 
     /** The sampling error is brought below this share of the tolerance, or of the model's error if that is more. */
     private static final double SAMPLING_SHARE = 0.15;
 
     private final JointLaw law;
-    private final Posterior posterior;
+    private final Function<Points, double[]> margins;
     private final Seed seed;
     private final Sobol sobol;
 
-    ImportanceSampler(JointLaw law, Posterior posterior, Seed seed) {
+    /** {@code margins} gives the event's margin in standard deviations at each point. */
+    ImportanceSampler(JointLaw law, Function<Points, double[]> margins, Seed seed) {
         this.law = law;
-        this.posterior = posterior;
+        this.margins = margins;
         this.seed = seed;
         sobol = new Sobol(POINTS_A_SHIFT, law.dimension() + 1);
     }
 
-    Integral integrate(Limit limit, double tolerance) {
+    Integral integrate(double tolerance, int runs) {
+        int mostShifts = Math.min(MOST_SHIFTS, MOST_SHIFTS_TIMES_RUNS / runs);
         NormalMixture plain = NormalMixture.standard(law.dimension());
-        Limit event = sample(plain, limit, seed.derive("pilot")).value() <= 0.5 ? limit : limit.opposite();
+        boolean opposite = sample(plain, false, seed.derive("pilot")).value() > 0.5;
         Points particles = new TemperedParticles(
                         law.dimension(),
-                        scores -> margins(event, law.fromStandardNormal(scores)),
+                        scores -> margins(opposite, law.fromStandardNormal(scores)),
                         seed.derive("particles"))
                 .settle();
         NormalMixture proposal = NormalMixture.covering(particles, seed.derive("clusters"));
 
         List<Integral> shifts = IntStream.range(0, SHIFTS_KEPT)
-                .mapToObj(k -> sample(proposal, event, seed.derive(k)))
+                .mapToObj(k -> sample(proposal, opposite, seed.derive(k)))
                 .toList();
         List<Double> values =
                 new ArrayList<>(shifts.stream().map(Integral::value).toList());
         double modelError =
                 shifts.stream().mapToDouble(Integral::misclassified).average().orElseThrow();
-        while (values.size() < MOST_SHIFTS
+        while (values.size() < mostShifts
                 && standardError(values) > SAMPLING_SHARE * Math.max(tolerance * mean(values), modelError)) {
             // Doubling, rather than one shift at a time, gives a lucky low error few chances to end the loop.
-            for (int k = values.size(), end = Math.min(MOST_SHIFTS, 2 * k); k < end; k++) {
-                values.add(sample(proposal, event, seed.derive(k)).value());
+            for (int k = values.size(), end = Math.min(mostShifts, 2 * k); k < end; k++) {
+                values.add(sample(proposal, opposite, seed.derive(k)).value());
             }
         }
         Points points = Points.concat(
@@ -68,22 +72,27 @@ final class ImportanceSampler {
                 .flatMapToDouble(shift -> IntStream.range(0, POINTS_A_SHIFT)
                         .mapToDouble(i -> shift.points().weight(i) / SHIFTS_KEPT))
                 .toArray();
-        double[] margins = shifts.stream()
+        double[] kept = shifts.stream()
                 .flatMapToDouble(shift -> Arrays.stream(shift.margins()))
                 .toArray();
-        return new Integral(event, new WeightedPoints(points, weights), margins, mean(values), standardError(values));
-    }
+        return new Integral(opposite, new WeightedPoints(points, weights), kept, mean(values), standardError(values) * studentFactor(values.size() - 1)); }
 
-    private Integral sample(NormalMixture proposal, Limit event, Seed shift) {
+/** The error is itself estimated. This is the ratio of Student's 97.5% point to the normal one, to first order. */
+private static double studentFactor(int degreesOfFreedom) { return 1 + 1.21 / degreesOfFreedom; }
+
+
+    private Integral sample(NormalMixture proposal, boolean opposite, Seed shift) {
         Points scores = proposal.transform(sobol.uniform(shift.stream()));
         double[] weights = proposal.likelihoodRatios(scores);
         Rows.scale(weights, 1.0 / POINTS_A_SHIFT);
         Points inputs = law.fromStandardNormal(scores);
-        return Integral.over(new WeightedPoints(inputs, weights), event, margins(event, inputs));
+        return Integral.over(new WeightedPoints(inputs, weights), margins(opposite, inputs));
     }
 
-    private double[] margins(Limit event, Points inputs) {
-        return event.margins(posterior.predict(inputs));
+    private double[] margins(boolean opposite, Points inputs) {
+        double[] found = margins.apply(inputs);
+        Rows.scale(found, opposite ? -1 : 1);
+        return found;
     }
 
     private static double mean(List<Double> values) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -30,15 +29,8 @@ import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Normal;
 
 class FailureProbabilityTest {
-    /** A model that knows the sum of its inputs exactly, so that only the sampling error is left. */
     private static Posterior exactSum(int dimension) {
-        return new Prior(
-                        Kernels.matern(2.5),
-                        Trend.LINEAR,
-                        new Parameters(1e-20, Collections.nCopies(dimension, 1.0), 0))
-                .given(Fixtures.observe(
-                        new Sobol(2 * dimension + 4, dimension).normal(new Seed(1).stream()),
-                        x -> Arrays.stream(x).sum()));
+        return Fixtures.exact(dimension, x -> Arrays.stream(x).sum());
     }
 
     @ParameterizedTest

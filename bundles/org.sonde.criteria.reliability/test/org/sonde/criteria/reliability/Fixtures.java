@@ -1,5 +1,7 @@
 package org.sonde.criteria.reliability;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,13 +20,19 @@ import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Limit;
 import org.sonde.gp.Model;
 import org.sonde.gp.Observations;
+import org.sonde.gp.Parameters;
+import org.sonde.gp.Posterior;
+import org.sonde.gp.Prior;
+import org.sonde.gp.Trend;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.law.Laws;
+import org.sonde.numerics.sampling.Sobol;
 import org.sonde.options.Settings;
 
 /** Small reliability problems for the tests of this bundle. */
@@ -39,7 +47,7 @@ final class Fixtures {
 
     static FailureProbability above(InputSpace space, double threshold) {
         return new FailureProbability(
-                new Variables(space, List.of(new Output("y", ""))), 0, new Limit(threshold, true));
+                new Variables(space, List.of(new Output("y", ""))), Event.of(0, new Limit(threshold, true)));
     }
 
     static Criterion<Belief> criterion(CriterionType<Excursion> type) {
@@ -75,5 +83,18 @@ final class Fixtures {
                 IntStream.range(0, points.size())
                         .mapToDouble(i -> function.applyAsDouble(points.row(i)))
                         .toArray());
+    }
+
+    /** A model that knows a linear function exactly, so that only the sampling error is left. Its runs lie far out. */
+    static Posterior exact(int dimension, ToDoubleFunction<double[]> linear) {
+        Points normal = new Sobol(32, dimension).normal(new Seed(1).stream());
+        Points wide = Points.ofColumns(IntStream.range(0, dimension)
+                .mapToObj(j -> Arrays.stream(normal.column(j)).map(x -> 4 * x).toArray())
+                .toArray(double[][]::new));
+        return new Prior(
+                        Kernels.matern(2.5),
+                        Trend.LINEAR,
+                        new Parameters(1e-20, Collections.nCopies(dimension, 1.0), 0))
+                .given(observe(wide, linear));
     }
 }

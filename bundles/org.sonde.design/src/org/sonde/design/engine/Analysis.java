@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sonde.design.Run;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Models;
@@ -17,6 +18,8 @@ final class Analysis {
     private @Nullable Belief belief;
     private @Nullable Findings findings;
     private String obstacle = "";
+    private List<Run> believed = List.of();
+    private @Nullable Belief believer;
 
     Analysis(Plan plan, FittedModels models, int runs) {
         this.plan = plan;
@@ -30,7 +33,7 @@ final class Analysis {
         }
     }
 
-    Models models() {
+    FittedModels models() {
         return models;
     }
 
@@ -39,16 +42,29 @@ final class Analysis {
         return Optional.ofNullable(findings);
     }
 
+    /** Empty if the runs do not determine a model. */
+    Optional<Belief> belief() {
+        return Optional.ofNullable(belief);
+    }
+
     Optional<Step> step() {
         return findings().map(found -> new Step(runs, found.estimate(), found.precise(), models.parameters()));
     }
 
-    /** The belief once the points are taken as known. */
-    Belief beliefAfter(List<double[]> believed) {
+    /** The belief once some runs that have no result are taken as known. */
+    Belief beliefAfter(List<Run> unanswered) {
         if (belief == null) {
             throw new CannotFitException(obstacle);
         }
-        return believed.isEmpty() ? belief : assess(models.believing(believed));
+        if (unanswered.isEmpty()) {
+            return belief;
+        }
+        if (believer == null || !unanswered.equals(believed)) {
+            believed = unanswered;
+            believer =
+                    assess(models.believing(unanswered.stream().map(Run::inputs).toList()));
+        }
+        return believer;
     }
 
     List<String> warnings() {

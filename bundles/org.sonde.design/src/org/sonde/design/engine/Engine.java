@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
+import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Findings;
-import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Scorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
@@ -23,6 +24,9 @@ import org.sonde.numerics.sampling.LatinHypercube;
 public final class Engine {
     /** One precise step can be luck: so many in a row must be precise and agree. */
     private static final int STEPS_TO_CONVERGE = 3;
+
+    /** The most runs that one answer spends on its {@linkplain Belief#blindSpots blind spots}. */
+    private static final int MOST_CHECKS = 4;
 
     private final Plan plan;
     private final UnaryOperator<double[]> asRun;
@@ -54,9 +58,30 @@ public final class Engine {
         if (runs.size() >= plan.strategy().budget() || hasConverged()) {
             return Optional.empty();
         }
-        Optional<Run> next = choose().map(point -> Run.pending(runs.isEmpty() ? 1 : runs.lastKey() + 1, point));
-        next.ifPresent(this::tell);
-        return next;
+        return choose().map(this::start);
+    }
+
+    /** Up to {@code count} runs to make together: the criterion's own batch if it has one, or else one after another. */
+    public List<Run> ask(int count) {
+        List<Run> batch = new ArrayList<>();
+        int size = Math.min(count, plan.strategy().budget() - runs.size());
+        if (size > 1 && isAiming() && !hasConverged() && blindSpot().isEmpty()) {
+            for (double[] point : plan.strategy().criterion().batch(beliefWithUnanswered(), size)) {
+                chooser().firstNew(List.of(point)).map(this::start).ifPresent(batch::add);
+            }
+        }
+        Stream.generate(this::ask)
+                .limit(Math.max(0, size - batch.size()))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .forEachOrdered(batch::add);
+        return batch;
+    }
+
+    private Run start(double[] point) {
+        Run run = Run.pending(runs.isEmpty() ? 1 : runs.lastKey() + 1, point);
+        tell(run);
+        return run;
     }
 
     /** Records a run, in place of a pending one of the same number. */
@@ -97,8 +122,17 @@ public final class Engine {
     }
 
     /** The models that the present result rests on. */
-    public Models models() {
+    public FittedModels models() {
         return analysis().models();
+    }
+
+    /**
+     * What the goal makes of the runs so far.
+     *
+     * @throws org.sonde.gp.CannotFitException if they do not determine a model
+     */
+    public Belief belief() {
+        return analysis().beliefAfter(List.of());
     }
 
     /** The answer from the runs so far. */
@@ -115,6 +149,7 @@ public final class Engine {
                 stopped,
                 now.findings().map(Findings::estimate),
                 now.findings().map(Findings::figures).orElse(List.of()),
+                now.belief().map(Belief::details).orElse(List.of()),
                 history,
                 warnings);
     }
@@ -125,7 +160,7 @@ public final class Engine {
      * @throws org.sonde.gp.CannotFitException if they do not determine a model
      */
     public Scorer scorer() {
-        return plan.strategy().criterion().scorer(analysis().beliefAfter(List.of()));
+        return plan.strategy().criterion().scorer(belief());
     }
 
     private Optional<Stop> stopped() {
@@ -143,29 +178,52 @@ public final class Engine {
 
     private boolean hasConverged() {
         List<Step> all = steps();
-        if (!plan.strategy().stopWhenConverged() || all.size() < STEPS_TO_CONVERGE) {
-            return false;
+        return plan.strategy().stopWhenConverged()
+                && all.size() >= STEPS_TO_CONVERGE
+                && all.subList(all.size() - STEPS_TO_CONVERGE, all.size()).stream()
+                        .allMatch(step -> step.vouchesFor(all.get(all.size() - 1)))
+                && blindSpot().isEmpty();
+    }
+
+    /** Each precise step spends its run on a blind spot, until the answer has outlasted enough of them. */
+    private Optional<double[]> blindSpot() {
+        List<Step> all = steps();
+        if (!plan.strategy().stopWhenConverged() || all.isEmpty() || !isAiming()) {
+            return Optional.empty();
         }
-        double latest = all.get(all.size() - 1).estimate().value();
-        return all.subList(all.size() - STEPS_TO_CONVERGE, all.size()).stream()
-                .allMatch(step -> step.precise() && step.estimate().covers(latest));
+        Step latest = all.get(all.size() - 1);
+        return latest.precise()
+                        && all.stream().filter(step -> step.vouchesFor(latest)).count() <= MOST_CHECKS
+                ? chooser().firstNew(beliefWithUnanswered().blindSpots())
+                : Optional.empty();
     }
 
     private Optional<double[]> choose() {
-        RunChooser chooser = new RunChooser(space(), runs.values(), asRun);
+        RunChooser chooser = chooser();
         Optional<double[]> choice = Optional.empty();
         if (runs.size() < plan.strategy().initial()) {
             choice = chooser.farthest(initialDesign());
-        } else if (analysis().findings().isPresent()) {
-            // Neither a pending nor a failed run should be chosen again next door, so both count as known.
-            List<double[]> unanswered = runs.values().stream()
-                    .filter(run -> run.state() != Run.State.DONE)
-                    .map(Run::inputs)
-                    .toList();
-            choice = chooser.best(
-                    plan.strategy().criterion().shortlist(analysis().beliefAfter(unanswered)));
+        } else if (isAiming()) {
+            choice = blindSpot()
+                    .or(() -> chooser.best(plan.strategy().criterion().shortlist(beliefWithUnanswered())));
         }
         return choice.or(() -> chooser.fillSpace(plan.seed().derive("filling").derive(runs.size())));
+    }
+
+    private boolean isAiming() {
+        return runs.size() >= plan.strategy().initial() && analysis().findings().isPresent();
+    }
+
+    /** Neither a pending nor a failed run should be chosen again next door, so both count as known. */
+    private Belief beliefWithUnanswered() {
+        return analysis()
+                .beliefAfter(runs.values().stream()
+                        .filter(run -> run.state() != Run.State.DONE)
+                        .toList());
+    }
+
+    private RunChooser chooser() {
+        return new RunChooser(space(), runs.values(), asRun);
     }
 
     private Points initialDesign() {

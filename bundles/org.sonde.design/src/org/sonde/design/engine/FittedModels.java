@@ -13,8 +13,8 @@ import org.sonde.gp.Model;
 import org.sonde.gp.Observations;
 import org.sonde.gp.Parameters;
 import org.sonde.gp.Posterior;
+import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
-import org.sonde.options.Decimals;
 
 /** The models of one set of runs. Each output is fitted when it is first asked for. */
 public final class FittedModels implements Models {
@@ -22,7 +22,8 @@ public final class FittedModels implements Models {
     private final Model model;
     private final List<Run> done;
     private final Map<Integer, Parameters> warmStarts;
-    private final Map<Integer, Posterior> fitted = new TreeMap<>();
+    private final Map<Integer, Posterior> plain = new TreeMap<>();
+    private final Map<Integer, Warped> tuned = new TreeMap<>();
 
     /**
      * Takes the runs that are done, and leaves out the others.
@@ -38,7 +39,19 @@ public final class FittedModels implements Models {
 
     @Override
     public Posterior of(int output) {
-        return fitted.computeIfAbsent(output, this::fit);
+        return plain.computeIfAbsent(output, this::fit);
+    }
+
+    /** An output is tuned once, for the first values that are asked for. */
+    @Override
+    public Warped near(int output, double low, double high) {
+        return tuned.computeIfAbsent(output, index -> model.tune(of(index), low, high));
+    }
+
+    /** The model that the answer rests on: the tuned one, if the goal has asked for it. */
+    public Warped used(int output) {
+        Warped found = tuned.get(output);
+        return found == null ? Warped.plain(of(output)) : found;
     }
 
     private Posterior fit(int output) {
@@ -51,51 +64,39 @@ public final class FittedModels implements Models {
 
     Map<Integer, Parameters> parameters() {
         Map<Integer, Parameters> parameters = new TreeMap<>();
-        fitted.forEach(
+        plain.forEach(
                 (output, posterior) -> parameters.put(output, posterior.prior().parameters()));
         return parameters;
     }
 
     /** The models as if the points had been run and had returned their means: the kriging believer. */
     Models believing(List<double[]> points) {
-        return output -> {
-            Posterior posterior = of(output);
-            for (double[] point : points) {
-                posterior = posterior.with(
-                        point, posterior.predict(Points.of(point)).mean(0));
+        return new Models() {
+            @Override
+            public Posterior of(int output) {
+                return FittedModels.this.of(output).believing(points);
             }
-            return posterior;
+
+            @Override
+            public Warped near(int output, double low, double high) {
+                Warped known = FittedModels.this.near(output, low, high);
+                return new Warped(known.posterior().believing(points), known.warp());
+            }
         };
     }
 
     /** What the user should know about the fits made so far. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        fitted.forEach((output, posterior) -> {
-            if (posterior.observations().isFlat()) {
-                warnings.add("The output '" + variables.outputNames().get(output) + "' has not moved: every run gave "
-                        + Decimals.exact(posterior.observations().values()[0])
-                        + ". Check that the inputs reach the solver, and that the right number is read.");
-            }
-        });
-        warnings.addAll(jitterWarning());
+        for (int output : plain.keySet()) {
+            warnings.addAll(
+                    FitWarnings.about(variables.outputNames().get(output), used(output), done, variables.space()));
+        }
+        double jitter = plain.keySet().stream()
+                .mapToDouble(output -> used(output).posterior().jitter())
+                .max()
+                .orElse(0);
+        FitWarnings.aboutJitter(jitter, model, done, variables.space()).ifPresent(warnings::add);
         return warnings;
-    }
-
-    private List<String> jitterWarning() {
-        double jitter =
-                fitted.values().stream().mapToDouble(Posterior::jitter).max().orElse(0);
-        if (jitter == 0 || !model.interpolates()) {
-            return List.of();
-        }
-        String remedy = "a jitter of " + Decimals.rounded(jitter, 1) + " of the model's variance keeps the fit stable.";
-        List<Twins> twins = Twins.among(done, variables.space());
-        if (!twins.isEmpty()) {
-            return List.of("Runs " + twins.get(0).first().number() + " and "
-                    + twins.get(0).second().number() + " are at the same point, or nearly; " + remedy);
-        }
-        return model.isFixed() || jitter > Posterior.LEAST_JITTER
-                ? List.of("The model can barely tell some runs apart; " + remedy)
-                : List.of();
     }
 }

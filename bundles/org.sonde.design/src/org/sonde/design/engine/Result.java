@@ -3,6 +3,7 @@ package org.sonde.design.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 
@@ -21,10 +22,12 @@ public record Result(
         Optional<Stop> stopped,
         Optional<Estimate> estimate,
         List<Figure> figures,
+        List<Detail> details,
         List<Step> history,
         List<String> warnings) {
     public Result {
         figures = List.copyOf(figures);
+        details = List.copyOf(details);
         history = List.copyOf(history);
         warnings = List.copyOf(warnings);
     }
@@ -38,6 +41,7 @@ public record Result(
                 stopped.or(() -> Optional.of(Stop.CANCELLED)),
                 estimate,
                 figures,
+                details,
                 history,
                 warnings);
     }
@@ -51,6 +55,7 @@ public record Result(
                 stopped,
                 estimate,
                 figures,
+                details,
                 history,
                 Stream.concat(more.stream(), warnings.stream()).toList());
     }

@@ -37,14 +37,22 @@ final class RunChooser {
         Points candidates = shortlist.candidates();
         double[] scores = shortlist.scorer().score(candidates);
         double sign = shortlist.scorer().lowerIsBetter() ? 1 : -1;
-        int[] fresh = IntStream.range(0, scores.length)
-                .filter(i -> !Double.isNaN(scores[i]) && isNew(candidates.row(i)))
+        int[] ranked = IntStream.range(0, scores.length)
+                .filter(i -> !Double.isNaN(scores[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> sign * scores[i]))
+                .mapToInt(i -> i)
                 .toArray();
-        double best =
-                Arrays.stream(fresh).mapToDouble(i -> sign * scores[i]).min().orElse(0);
+        double best = Arrays.stream(ranked)
+                .filter(i -> isNew(candidates.row(i)))
+                .mapToDouble(i -> sign * scores[i])
+                .findFirst()
+                .orElse(0);
         double limit = Double.isFinite(best) ? best + TIE * Math.abs(best) : best;
-        return farthest(candidates.select(
-                Arrays.stream(fresh).filter(i -> sign * scores[i] <= limit).toArray()));
+        return farthest(candidates.select(Arrays.stream(ranked)
+                .filter(i -> sign * scores[i] <= limit)
+                .sorted()
+                .toArray()));
     }
 
     /** The new candidate that lies farthest from the runs. */
@@ -53,13 +61,15 @@ final class RunChooser {
                 .mapToDouble(i -> gap(candidates.row(i)))
                 .toArray();
         // Gaps are compared in single precision: a design's symmetries make ties, which units must not break.
-        return IntStream.range(0, gaps.length)
+        return firstNew(IntStream.range(0, gaps.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -(float) gaps[i]))
                 .map(candidates::row)
-                .filter(this::isNew)
-                .findFirst()
-                .map(asRun);
+                .toList());
+    }
+
+    Optional<double[]> firstNew(List<double[]> candidates) {
+        return candidates.stream().filter(this::isNew).findFirst().map(asRun);
     }
 
     /** A point in the largest hole between the runs; nothing if every point of a finite space is taken. */

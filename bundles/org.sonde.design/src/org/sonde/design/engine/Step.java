@@ -19,6 +19,11 @@ public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Pa
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     }
 
+    /** Whether this step was precise, and its interval holds a later estimate. */
+    boolean vouchesFor(Step later) {
+        return precise && estimate.covers(later.estimate.value());
+    }
+
     /** The parameters from which the fit to so many ended runs starts: those of the last step before it. */
     public static Map<Integer, Parameters> warmStarts(List<Step> steps, int runs) {
         return steps.stream()

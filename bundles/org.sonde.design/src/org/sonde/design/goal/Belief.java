@@ -1,6 +1,27 @@
 package org.sonde.design.goal;
 
+import java.util.List;
+import java.util.Optional;
+
 /** What a goal knows at one step. A goal's own subtype carries whatever its criteria need. */
 public interface Belief {
     Findings findings();
+
+    /** Tables that explain the answer. They are asked for when a result is shown, and not at each step. */
+    default List<Detail> details() {
+        return List.of();
+    }
+
+    /** Where the goal's event holds, if it has one. */
+    default Optional<Zone> zone() {
+        return Optional.empty();
+    }
+
+    /**
+     * Points, the most telling first, at which the answer rests on the model's word and no run has checked it. The
+     * engine runs a few of them before it calls an answer converged.
+     */
+    default List<double[]> blindSpots() {
+        return List.of();
+    }
 }

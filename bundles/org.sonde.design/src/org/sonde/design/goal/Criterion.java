@@ -1,5 +1,7 @@
 package org.sonde.design.goal;
 
+import java.util.List;
+
 /** Judges what a run would teach. It prepares once for a belief, then scores many points. */
 public interface Criterion<B extends Belief> {
     /** The criterion as it is defined, with no pruning. */
@@ -7,4 +9,9 @@ public interface Criterion<B extends Belief> {
 
     /** The points among which the next run is chosen, and a scorer for them that may be pruned. */
     Shortlist shortlist(B belief);
+
+    /** At most {@code size} points to run together. With none, the engine takes them one by one from shortlists. */
+    default List<double[]> batch(B belief, int size) {
+        return List.of();
+    }
 }

@@ -1,5 +1,6 @@
 package org.sonde.design.goal;
 
+import java.util.List;
 import org.sonde.options.Contribution;
 import org.sonde.options.Settings;
 
@@ -22,6 +23,11 @@ public interface CriterionType<B extends Belief> extends Contribution {
             @Override
             public Shortlist shortlist(Belief belief) {
                 return criterion.shortlist(beliefType().cast(belief));
+            }
+
+            @Override
+            public List<double[]> batch(Belief belief, int size) {
+                return criterion.batch(beliefType().cast(belief), size);
             }
         };
     }

@@ -2,6 +2,9 @@ package org.sonde.design.goal;
 
 /** A value and its 95% interval. */
 public record Estimate(double value, double lower, double upper) {
+    private static final int FEWEST_DIGITS = 3;
+    private static final int MOST_DIGITS = 15;
+
     /** The distance from the value to the farther end of the interval. */
     public double margin() {
         return Math.max(value - lower, upper - value);
@@ -9,5 +12,11 @@ public record Estimate(double value, double lower, double upper) {
 
     public boolean covers(double other) {
         return lower <= other && other <= upper;
+    }
+
+    /** Three, or as many more digits as it takes to tell the ends of the interval apart. */
+    public int digits() {
+        double needed = Math.ceil(Math.log10(Math.abs(value) / (upper - lower))) + 1;
+        return needed > FEWEST_DIGITS && needed <= MOST_DIGITS ? (int) needed : FEWEST_DIGITS;
     }
 }

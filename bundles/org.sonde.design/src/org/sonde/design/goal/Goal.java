@@ -1,6 +1,6 @@
 package org.sonde.design.goal;
 
-import java.util.List;
+import java.util.Optional;
 import org.sonde.numerics.Seed;
 
 /** A question about the solver. */
@@ -8,9 +8,9 @@ public interface Goal {
     /** What is estimated, in words that need no statistics, such as "Probability that level > 57.5 m". */
     String quantity();
 
-    /** The limits that the question sets on outputs. */
-    default List<Threshold> thresholds() {
-        return List.of();
+    /** What the tolerance is a share of, such as "the scatter of level", unless that is the estimate itself. */
+    default Optional<String> yardstick() {
+        return Optional.empty();
     }
 
     /**

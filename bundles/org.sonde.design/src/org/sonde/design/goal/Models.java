@@ -1,14 +1,20 @@
 package org.sonde.design.goal;
 
 import org.sonde.gp.Posterior;
+import org.sonde.gp.Warped;
 
-/** The fitted model of each output. */
+/** The fitted model of each output. Each is fitted when it is first asked for. */
 @FunctionalInterface
 public interface Models {
     /**
-     * The model of the output with this index, fitted when it is first asked for.
+     * The model of the output with this index.
      *
      * @throws org.sonde.gp.CannotFitException if the runs do not determine one yet
      */
     Posterior of(int output);
+
+    /** The same, tuned for a goal to which only the values from {@code low} to {@code high} matter. */
+    default Warped near(int output, double low, double high) {
+        return Warped.plain(of(output));
+    }
 }

@@ -84,4 +84,28 @@ public final class KernelTypes {
                     .toList();
         }
     }
+
+    /** {@code intrinsic}. */
+    public static final class Intrinsic implements KernelType {
+        private static final Option<Double> POWER = Option.withDefault(
+                "power",
+                ValueTypes.NUMBER.where(Kernels::isIntrinsicPower, "a number between 0 and 6, other than 2 and 4"),
+                "3",
+                "The power of the distance: 1 for a rough output, 3 or 5 for a smooth one.");
+
+        @Override
+        public String summary() {
+            return "Intrinsic kriging, for outputs that do not return to a mean.";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(POWER);
+        }
+
+        @Override
+        public List<Kernel> create(Settings settings) {
+            return List.of(Kernels.intrinsic(settings.get(POWER)));
+        }
+    }
 }

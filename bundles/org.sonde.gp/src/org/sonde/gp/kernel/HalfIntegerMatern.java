@@ -65,4 +65,9 @@ final class HalfIntegerMatern extends RadialKernel {
         }
         return values;
     }
+
+    @Override
+    public String toString() {
+        return "Matérn " + (2 * polynomial.length - 1) + "/2";
+    }
 }

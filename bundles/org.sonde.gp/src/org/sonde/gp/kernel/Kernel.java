@@ -1,8 +1,9 @@
 package org.sonde.gp.kernel;
 
 /**
- * A stationary correlation function, equal to 1 at distance 0. It sees coordinates that are already divided by their
- * ranges. Implementations are immutable, and work on one point against many so that their loops can vectorise.
+ * A stationary correlation function, equal to 1 at distance 0, or a generalised covariance, equal to 0 there. It sees
+ * coordinates that are already divided by their ranges. Implementations are immutable, and work on one point against
+ * many so that their loops can vectorise.
  */
 public interface Kernel {
     /**
@@ -18,4 +19,9 @@ public interface Kernel {
      * {@code weights.length} points of {@code columns}.
      */
     void addRangeGradient(double[] point, double[][] columns, double[] weights, double[] gradient);
+
+    /** For a generalised covariance, the degree of the polynomials that the trend must hold; −1 for a correlation. */
+    default int intrinsicOrder() {
+        return -1;
+    }
 }

@@ -19,4 +19,17 @@ public final class Kernels {
     public static Kernel gaussian() {
         return new GaussianKernel();
     }
+
+    /** The generalised covariance −h, h³ or −h⁵ of intrinsic kriging, or one of a power between them. */
+    public static Kernel intrinsic(double power) {
+        if (!isIntrinsicPower(power)) {
+            throw new IllegalArgumentException("The power must lie between 0 and 6, and not be even");
+        }
+        return new PowerKernel(power);
+    }
+
+    /** An even power is a polynomial, and from 6 on the trend would have to be cubic. */
+    public static boolean isIntrinsicPower(double power) {
+        return power > 0 && power < 6 && power % 2 != 0;
+    }
 }

@@ -60,4 +60,23 @@ public final class JointLaw {
         }
         return Points.ofColumns(values);
     }
+
+    /** Each input's own normal score at each point, one array an input. They are correlated as the inputs are. */
+    public double[][] normalScores(Points inputs) {
+        double[][] scores = new double[dimension()][];
+        Arrays.setAll(
+                scores,
+                j -> Arrays.stream(inputs.column(j))
+                        .map(marginals.get(j)::normalScore)
+                        .map(score -> Math.max(-Law.LARGEST_SCORE, Math.min(Law.LARGEST_SCORE, score)))
+                        .toArray());
+        return scores;
+    }
+
+    /** The inverse of {@link #fromStandardNormal(Points)}. */
+    public Points toStandardNormal(Points inputs) {
+        double[][] scores = normalScores(inputs);
+        copula.solveLowerInPlace(scores);
+        return Points.ofColumns(scores);
+    }
 }

@@ -32,6 +32,18 @@ public final class KMeans {
         return assignment.means();
     }
 
+    /** The index of the point that is nearest to a centre. */
+    public static int nearest(Points points, double[] centre) {
+        double[] squares = new double[points.size()];
+        Rows.addSquaredDistances(
+                squares,
+                centre,
+                IntStream.range(0, centre.length).mapToObj(points::column).toArray(double[][]::new));
+        return IntStream.range(0, squares.length)
+                .reduce((best, i) -> squares[i] < squares[best] ? i : best)
+                .orElseThrow();
+    }
+
     /** The nearest centre to each point, among those offered so far. */
     private static final class Assignment {
         private final double[][] columns;

@@ -1,6 +1,7 @@
 package org.sonde.numerics.sampling;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
 
@@ -30,9 +31,25 @@ public final class Resampling {
      * Thompson, 1952). Points of no importance are dropped.
      */
     public static WeightedPoints thin(WeightedPoints all, double[] importance, int count, RandomStream random) {
+        Kept kept = keep(importance, count, random);
+        return new WeightedPoints(all.points().select(kept.indices()), kept.reweigh(all));
+    }
+
+    /** The points that are kept, and the chance that each had. */
+    public record Kept(int[] indices, double[] chances) {
+        /** Their weights, each over its chance. */
+        public double[] reweigh(WeightedPoints all) {
+            return IntStream.range(0, indices.length)
+                    .mapToDouble(k -> all.weight(indices[k]) / chances[k])
+                    .toArray();
+        }
+    }
+
+    /** Which points {@link #thin} keeps. */
+    public static Kept keep(double[] importance, int count, RandomStream random) {
         double certainAbove = certainAbove(importance, count);
         int[] kept = new int[count];
-        double[] weights = new double[count];
+        double[] chances = new double[count];
         int size = 0;
         double cumulative = random.uniform();
         for (int i = 0; i < importance.length && size < count; i++) {
@@ -41,10 +58,10 @@ public final class Resampling {
             if (cumulative >= 1) {
                 cumulative -= 1;
                 kept[size] = i;
-                weights[size++] = all.weight(i) / chance;
+                chances[size++] = chance;
             }
         }
-        return new WeightedPoints(all.points().select(Arrays.copyOf(kept, size)), Arrays.copyOf(weights, size));
+        return new Kept(Arrays.copyOf(kept, size), Arrays.copyOf(chances, size));
     }
 
     /** The level c at which Σ min(1, importance / c) equals {@code count}; 0 if there is room for every point. */

@@ -1,6 +1,7 @@
 package org.sonde.numerics.special;
 
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Decay;
 
 /** Owen's (1956) T(h, a) = (1/2π) ∫₀ᵃ exp(−h²(1 + x²)/2) / (1 + x²) dx, to an absolute error of about 1e-16. */
 public final class OwenT {
@@ -14,15 +15,46 @@ public final class OwenT {
         if (a < 0) {
             return -value(h, -a);
         }
-        double level = Math.abs(h);
-        if (a <= 1) {
-            return integral(level, a);
+        return a <= 1 ? integral(h, a) : reflection(h, a) - integral(h == 0 ? 0 : a * h, 1 / a);
+    }
+
+    /** T(h, a) for each pair, with a ≥ 0, in loops that vectorise. The absolute error is below 1e-14. */
+    public static double[] values(double[] h, double[] a) {
+        double[] exponents = new double[h.length];
+        double[] ends = new double[h.length];
+        for (int i = 0; i < h.length; i++) {
+            double level = a[i] > 1 && h[i] != 0 ? a[i] * h[i] : h[i];
+            // The exponent at the last node is at most twice this, and must stay in the range of Decay.
+            exponents[i] = Math.min(0.5 * level * level, 0.5 * Decay.LARGEST_ARGUMENT);
+            ends[i] = a[i] > 1 ? 1 / a[i] : a[i];
         }
-        // Owen's reflection brings a back into [0, 1]. It is written in upper tails, which keep their digits.
-        double reflected = level == 0 ? 0 : a * level;
-        double tail = Normal.cdf(-level);
-        double reflectedTail = Normal.cdf(-reflected);
-        return 0.5 * (tail + reflectedTail) - tail * reflectedTail - integral(reflected, 1 / a);
+        double[] sums = new double[h.length];
+        double[] squares = new double[h.length];
+        double[] decays = new double[h.length];
+        for (int k = 0; k < NODES.length; k++) {
+            double node = NODES[k] * NODES[k];
+            double weight = RULE.weight(k) / (2 * Math.PI);
+            for (int i = 0; i < h.length; i++) {
+                squares[i] = 1 + ends[i] * ends[i] * node;
+                decays[i] = exponents[i] * squares[i];
+            }
+            Decay.inPlace(decays);
+            for (int i = 0; i < h.length; i++) {
+                sums[i] += weight * ends[i] * decays[i] / squares[i];
+            }
+        }
+        for (int i = 0; i < h.length; i++) {
+            double integral = exponents[i] < 0.5 * Decay.LARGEST_ARGUMENT ? sums[i] : 0;
+            sums[i] = a[i] > 1 ? reflection(h[i], a[i]) - integral : integral;
+        }
+        return sums;
+    }
+
+    /** T(h, a) + T(ah, 1/a), which brings a back into [0, 1]. It is written in upper tails, which keep their digits. */
+    private static double reflection(double h, double a) {
+        double tail = Normal.cdf(-Math.abs(h));
+        double reflectedTail = h == 0 ? 0.5 : Normal.cdf(-a * Math.abs(h));
+        return 0.5 * (tail + reflectedTail) - tail * reflectedTail;
     }
 
     private static double integral(double h, double a) {

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 
@@ -73,5 +75,28 @@ class SamplingTest {
         int far = centres.points().get(0, 0) > 25 ? 0 : 1;
         assertEquals(50, centres.points().get(far, 0), 0.4);
         assertEquals(0.25, centres.weight(far), 1e-12);
+    }
+
+    @Test
+    void aWeightedQuantileIsTheOneThatSortingGives() {
+        RandomStream random = new Seed(7).stream();
+        for (int trial = 0; trial < 300; trial++) {
+            double[] values = DoubleStream.generate(() -> random.below(12))
+                    .limit(1 + random.below(30))
+                    .toArray();
+            double[] weights = DoubleStream.generate(() -> random.below(4))
+                    .limit(values.length)
+                    .toArray();
+            int mass = random.below(50);
+            double expected = Arrays.stream(values)
+                    .filter(value -> IntStream.range(0, values.length)
+                                    .filter(i -> values[i] > value)
+                                    .mapToDouble(i -> weights[i])
+                                    .sum()
+                            <= mass)
+                    .min()
+                    .orElseThrow();
+            assertEquals(expected, Ranks.upperQuantile(values, weights, mass));
+        }
     }
 }

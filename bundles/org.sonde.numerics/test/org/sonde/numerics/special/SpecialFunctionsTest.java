@@ -1,5 +1,6 @@
 package org.sonde.numerics.special;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** Against mpmath's values in {@code reference/special.json}. */
@@ -90,6 +93,23 @@ class SpecialFunctionsTest {
             assertEquals(0.5 * Normal.cdf(h) * Normal.cdf(-h), OwenT.value(h, 1), 1e-15);
             assertEquals(0.5 * Normal.cdf(-Math.abs(h)), OwenT.value(h, Double.POSITIVE_INFINITY), 1e-15);
             assertEquals(Math.atan(h) / (2 * Math.PI), OwenT.value(0, h), 1e-15);
+        }
+    }
+
+    @Test
+    void owensFunctionIsTheSameOverArrays() {
+        double[] levels = {0, -0.3, 1, 2.5, -5, 7.9, 8.1, 40, 1e100};
+        for (double slope : new double[] {0, 1e-9, 0.4, 1, 1.1, 30, Double.POSITIVE_INFINITY}) {
+            assertArrayEquals(
+                    Arrays.stream(levels)
+                            .map(level -> OwenT.value(level, slope))
+                            .toArray(),
+                    OwenT.values(
+                            levels,
+                            DoubleStream.generate(() -> slope)
+                                    .limit(levels.length)
+                                    .toArray()),
+                    1e-14);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.sonde.report.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 
 /**
@@ -66,4 +67,13 @@ public record Chart(String title, String note, Axis x, Axis y, List<Layer> layer
      */
     public record Heat(String label, double[] x, double[] y, double[] values, double least, double most)
             implements Layer {}
+
+    /**
+     * Some cells of a grid, in one colour.
+     *
+     * @param x the edges of the columns
+     * @param y the edges of the rows
+     * @param filled tests the index of a cell, which counts row by row from the bottom
+     */
+    public record Cells(String label, double[] x, double[] y, IntPredicate filled, int colour) implements Layer {}
 }

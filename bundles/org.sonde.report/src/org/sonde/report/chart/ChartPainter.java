@@ -44,8 +44,9 @@ public final class ChartPainter {
                 .filter(Chart.Heat.class::isInstance)
                 .map(Chart.Heat.class::cast)
                 .findFirst();
-        Scale across = scale(Chart.Layer::x, chart.x(), heat.isPresent() ? 0 : 0.02);
-        Scale up = scale(Chart.Layer::y, chart.y(), heat.isPresent() ? 0 : 0.05);
+        boolean filled = heat.isPresent() || chart.layers().stream().anyMatch(Chart.Cells.class::isInstance);
+        Scale across = scale(Chart.Layer::x, chart.x(), filled ? 0 : 0.02);
+        Scale up = scale(Chart.Layer::y, chart.y(), filled ? 0 : 0.05);
         legend(new Marks(surface, across, up));
 
         top += line / 2;

@@ -1,6 +1,8 @@
 package org.sonde.report.chart;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Draws the data of layers, and their samples in the legend. */
 record Marks(Surface surface, Scale x, Scale y) {
@@ -8,6 +10,8 @@ record Marks(Surface surface, Scale x, Scale y) {
 
     /** With more dots than this, each is small and has no halo. */
     private static final int MANY_DOTS = 300;
+
+    private static final int NO_COLOUR = -1;
 
     void draw(Chart.Layer layer) {
         if (layer instanceof Chart.Line line) {
@@ -22,7 +26,10 @@ record Marks(Surface surface, Scale x, Scale y) {
         } else if (layer instanceof Chart.Dots dots) {
             dots(dots);
         } else if (layer instanceof Chart.Heat heat) {
-            heat(heat);
+            Scale value = ChartPainter.colourScale(heat);
+            grid(heat, cell -> Palette.ramp(value.position(heat.values()[cell])));
+        } else if (layer instanceof Chart.Cells cells) {
+            grid(cells, cell -> cells.filled().test(cell) ? cells.colour() : NO_COLOUR);
         }
     }
 
@@ -32,6 +39,8 @@ record Marks(Surface surface, Scale x, Scale y) {
             surface.stroke(new double[] {atX - 9, atY, atX + 9, atY}, line.colour(), 2, line.dashed());
         } else if (layer instanceof Chart.Band band) {
             surface.block(atX - 9, atY - 5, atX + 9, atY + 5, band.colour());
+        } else if (layer instanceof Chart.Cells cells) {
+            surface.block(atX - 9, atY - 5, atX + 9, atY + 5, cells.colour());
         } else if (layer instanceof Chart.Dots dots) {
             marker(dots.marker(), atX, atY, RADIUS, dots.colour());
         }
@@ -67,22 +76,23 @@ record Marks(Surface surface, Scale x, Scale y) {
     }
 
     /** Neighbours of one colour are drawn as one block. */
-    private void heat(Chart.Heat heat) {
-        int columns = heat.x().length - 1;
-        Scale value = ChartPainter.colourScale(heat);
-        for (int row = 0; row < heat.y().length - 1; row++) {
-            int[] colours = Arrays.stream(heat.values(), row * columns, (row + 1) * columns)
-                    .mapToInt(each -> Palette.ramp(value.position(each)))
+    private void grid(Chart.Layer edges, IntUnaryOperator colourOfCell) {
+        int columns = edges.x().length - 1;
+        for (int row = 0; row < edges.y().length - 1; row++) {
+            int[] colours = IntStream.range(row * columns, (row + 1) * columns)
+                    .map(colourOfCell)
                     .toArray();
             int start = 0;
             for (int column = 1; column <= columns; column++) {
                 if (column == columns || colours[column] != colours[start]) {
-                    surface.block(
-                            x.position(heat.x()[start]),
-                            y.position(heat.y()[row + 1]),
-                            x.position(heat.x()[column]),
-                            y.position(heat.y()[row]),
-                            colours[start]);
+                    if (colours[start] != NO_COLOUR) {
+                        surface.block(
+                                x.position(edges.x()[start]),
+                                y.position(edges.y()[row + 1]),
+                                x.position(edges.x()[column]),
+                                y.position(edges.y()[row]),
+                                colours[start]);
+                    }
                     start = column;
                 }
             }

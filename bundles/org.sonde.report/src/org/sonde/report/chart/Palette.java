@@ -5,6 +5,9 @@ public final class Palette {
     public static final int BLUE = 0x0072B2;
     public static final int PALE_BLUE = 0xC4E2F5;
     public static final int VERMILION = 0xD55E00;
+    public static final int PALE_VERMILION = 0xF3C9A8;
+    public static final int YELLOW = 0xF0E442;
+    public static final int SKY_BLUE = 0x56B4E9;
     public static final int INK = 0x222222;
     public static final int WHITE = 0xFFFFFF;
 

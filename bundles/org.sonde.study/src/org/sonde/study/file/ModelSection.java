@@ -3,23 +3,31 @@ package org.sonde.study.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonde.gp.Estimation;
 import org.sonde.gp.Model;
 import org.sonde.gp.Trend;
+import org.sonde.gp.Tuning;
+import org.sonde.gp.kernel.Kernel;
 import org.sonde.gp.kernel.KernelType;
 import org.sonde.options.Decimals;
 import org.sonde.options.Field;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
+import org.sonde.options.Spelling;
 import org.sonde.options.ValueTypes;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.catalog.ExtensionPoint;
 
 /** Reads {@code model}. */
 final class ModelSection {
-    static final Option<Node> KERNEL =
-            Option.withDefault("kernel", ValueTypes.ANY, "matern52", "How smooth the output is taken to be.");
+    static final Option<Node> KERNEL = Option.optional(
+            "kernel", ValueTypes.ANY, "How smooth the output is taken to be. Without it, the runs decide.");
+
+    /** What is fitted first when the study names no kernel. */
+    private static final String FIRST_KERNEL = "matern52";
+
     private static final Option<Trend> TREND =
             Option.withDefault("trend", ValueTypes.choice(Trend.class), "constant", "The polynomial part of the mean.");
     private static final Option<Estimation> ESTIMATION = Option.withDefault(
@@ -37,7 +45,9 @@ final class ModelSection {
                     .shownAs(Field.Kind.NUMBERS.field()),
             "Fixes the ranges.");
 
-    static final List<Option<?>> KEYS = List.of(KERNEL, TREND, ESTIMATION, NOISE, VARIANCE, RANGES);
+    private static final Option<Boolean> WARP = Option.withDefault(
+            "warp", ValueTypes.FLAG, "true", "Whether values far from a limit may be compressed, if that fits better.");
+    static final List<Option<?>> KEYS = List.of(KERNEL, TREND, ESTIMATION, NOISE, VARIANCE, RANGES, WARP);
 
     private ModelSection() {}
 
@@ -47,8 +57,7 @@ final class ModelSection {
                     .refuse("'model' must be a group of keys.", "Write it as {kernel: matern52, trend: constant}.");
         }
         // A kernel's options stand beside it, as in {kernel: matern, nu: 2}, unless it has a group of its own.
-        Node named = mapping.find(KERNEL.name())
-                .orElse(new Node.Scalar(KERNEL.fallback().orElseThrow(), node.place()));
+        Node named = mapping.find(KERNEL.name()).orElse(new Node.Scalar(FIRST_KERNEL, node.place()));
         Optional<Chosen<KernelType>> grouped = Optional.of(named)
                 .filter(Node.Mapping.class::isInstance)
                 .map(group -> Chosen.read(group, ExtensionPoint.KERNELS, catalog));
@@ -67,13 +76,50 @@ final class ModelSection {
                             "'ranges' has " + ranges.get().size() + " numbers for " + dimension + " inputs.",
                             "Give one an input, in their order.");
         }
+        List<Kernel> kernels = kernel.create(grouped.map(Chosen::settings).orElse(settings));
         return new Model(
-                kernel.create(grouped.map(Chosen::settings).orElse(settings)),
-                settings.get(TREND),
+                kernels,
+                trend(settings, kernels),
                 settings.get(ESTIMATION),
                 settings.find(VARIANCE),
                 ranges,
-                settings.get(NOISE));
+                settings.get(NOISE),
+                tuning(settings));
+    }
+
+    /** A generalised covariance needs a trend of some degree, which it gets unless the study sets a lower one. */
+    private static Trend trend(Settings settings, List<Kernel> kernels) {
+        Trend given = settings.get(TREND);
+        Trend least = Stream.of(Trend.values())
+                .filter(trend -> kernels.stream().allMatch(trend::suits))
+                .findFirst()
+                .orElseThrow(() -> settings.placeOf(KERNEL)
+                        .refuse("The kernel needs a trend of a higher degree than quadratic.", "Choose another."));
+        if (least != Trend.ZERO && settings.get(ESTIMATION) == Estimation.ML) {
+            throw settings.placeOf(ESTIMATION)
+                    .refuse(
+                            "An intrinsic kernel has no likelihood but the restricted one.",
+                            "Write reml, or leave 'estimation' out.");
+        }
+        if (given.compareTo(least) < 0 && settings.has(TREND)) {
+            throw settings.placeOf(TREND)
+                    .refuse(
+                            "The kernel needs a trend that is at least " + Spelling.of(least) + ".",
+                            "Write that, or leave 'trend' out.");
+        }
+        return given.compareTo(least) < 0 ? least : given;
+    }
+
+    /** What the study fixes is in the output's own units and for its own kernel, so that rules tuning out. */
+    private static Tuning tuning(Settings settings) {
+        if (settings.has(VARIANCE) || settings.has(RANGES)) {
+            return Tuning.NONE;
+        }
+        boolean exact = settings.get(NOISE).equals(Optional.of(0.0));
+        return new Tuning(
+                settings.has(KERNEL) ? List.of() : Tuning.FULL.kernels(),
+                exact && settings.get(WARP) && settings.get(TREND) != Trend.ZERO,
+                exact && !settings.has(KERNEL) && Tuning.FULL.jumps());
     }
 
     /** The inner optional is empty for noise that is to be estimated. */

@@ -74,10 +74,6 @@ public final class StudyParts {
                 launcher.contribution().create(launcher.settings()));
     }
 
-    public static String defaultKernel() {
-        return ModelSection.KERNEL.fallback().orElseThrow();
-    }
-
     public static String defaultLauncher() {
         return StudyFile.LAUNCHER.fallback().orElseThrow();
     }

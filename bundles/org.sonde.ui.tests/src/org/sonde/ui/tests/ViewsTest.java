@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.sonde.report.chart.Palette;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.views.SliceView;
 import org.sonde.ui.internal.widgets.Widgets;
 
 class ViewsTest extends InWorkbench {
@@ -72,9 +73,7 @@ class ViewsTest extends InWorkbench {
                         .x()
                         .label());
         Screen slice = view(Ids.SLICE_VIEW);
-        assertEquals(
-                "x (m)",
-                slice.chart("Chart", "Chance that y is past its limit").x().label());
+        assertEquals("x (m)", slice.chart("Chart", "Chance that y > 2 N").x().label());
         assertEquals(
                 "y (N)",
                 slice.choose("Up", "(a curve)")
@@ -94,5 +93,32 @@ class ViewsTest extends InWorkbench {
                         .anyMatch(y ->
                                 image.palette.getRGB(image.getPixel(1200, y)).equals(blue)),
                 "The curve reaches the right of the image");
+    }
+
+    @Test
+    void aSetIsMappedExplainedAndSavedAsCsv() throws Exception {
+        Path file = write("my.study.yaml", """
+   inputs: [{name: x, law: normal, mean: 0, sd: 1}, {name: z, law: normal, mean: 0, sd: 1}]
+   outputs: [{name: y}]
+   solver: {type: formula, formulas: {y: x - z / 2}}
+   goal: {type: excursion-set, output: y, above: 2.5}
+   """);
+        sonde("run", file);
+        StudyResources.open(page(), file);
+        view(Ids.CAUSES_VIEW)
+                .shows("Inputs that drive y > 2.5")
+                .hasRow("drivers", 1, "z", "20%", "low")
+                .hasRow("regions", 0, "Share of the probability", "100%");
+        assertEquals(
+                "In the set",
+                view(Ids.SLICE_VIEW)
+                        .chart("Chart", "Where y > 2.5")
+                        .layers()
+                        .get(0)
+                        .label());
+        ((SliceView) page().findView(Ids.SLICE_VIEW))
+                .saveMap(folder.resolve("map.csv"))
+                .join();
+        assertEquals(sonde("map", file), Files.readString(folder.resolve("map.csv")));
     }
 }

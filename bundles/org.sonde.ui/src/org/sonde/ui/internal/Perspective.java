@@ -16,7 +16,8 @@ public final class Perspective implements IPerspectiveFactory {
         model.addView(Ids.SLICE_VIEW);
         model.addView(Ids.LEAVE_ONE_OUT_VIEW);
         IFolderLayout runs = layout.createFolder("runs", IPageLayout.BOTTOM, 0.66f, editors);
-        List.of(Ids.RUNS_VIEW, Ids.OUTPUT_VIEW, IPageLayout.ID_PROBLEM_VIEW).forEach(runs::addView);
+        List.of(Ids.RUNS_VIEW, Ids.CAUSES_VIEW, Ids.OUTPUT_VIEW, IPageLayout.ID_PROBLEM_VIEW)
+                .forEach(runs::addView);
         runs.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         if (PlatformUI.getWorkbench().getViewRegistry().find(IPageLayout.ID_PROJECT_EXPLORER) != null) {
             layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.27f, editors);
@@ -27,6 +28,7 @@ public final class Perspective implements IPerspectiveFactory {
                         Ids.RUNS_VIEW,
                         Ids.SLICE_VIEW,
                         Ids.LEAVE_ONE_OUT_VIEW,
+                        Ids.CAUSES_VIEW,
                         Ids.OUTPUT_VIEW,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_PROGRESS_VIEW)

@@ -1,5 +1,6 @@
 package org.sonde.criteria.reliability.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 
@@ -10,10 +11,10 @@ import org.sonde.numerics.dense.Rows;
  * @param correlations the cₖ, one row a run
  * @param explained r², from 0 to 1
  */
-record Lookahead(WeightedPoints points, double[] margins, double[][] correlations, double[] explained) {
+record Lookahead(double[][] correlations, double[] explained) {
     /** Takes over the rows of {@link JointPrediction#updatesFrom}. */
-    static Lookahead of(WeightedPoints points, double[] margins, double[] inverseSds, double[][] updates) {
-        double[] explained = new double[margins.length];
+    static Lookahead of(double[] inverseSds, double[][] updates) {
+        double[] explained = new double[inverseSds.length];
         for (double[] row : updates) {
             for (int i = 0; i < row.length; i++) {
                 row[i] *= inverseSds[i];
@@ -23,6 +24,24 @@ record Lookahead(WeightedPoints points, double[] margins, double[][] correlation
         for (int i = 0; i < explained.length; i++) {
             explained[i] = Math.min(1, explained[i]);
         }
-        return new Lookahead(points, margins, updates, explained);
+        return new Lookahead(updates, explained);
+    }
+
+    /** The expectation, over the runs' results, of a function of Σ w f(t′). */
+    double expect(Integrand now, DoubleUnaryOperator ofMargin, DoubleUnaryOperator ofSum) {
+        double[] sharpening = new double[explained.length];
+        for (int i = 0; i < sharpening.length; i++) {
+            sharpening[i] = 1 / Math.sqrt(1 - explained[i] + Double.MIN_NORMAL);
+        }
+        WeightedPoints outcomes = Outcomes.of(correlations.length);
+        return outcomes.integrate(outcome -> {
+            double[] moved = now.margins().clone();
+            Rows.addCombination(moved, outcomes.points().row(outcome), correlations);
+            double sum = 0;
+            for (int i = 0; i < moved.length; i++) {
+                sum += now.points().weight(i) * ofMargin.applyAsDouble(moved[i] * sharpening[i]);
+            }
+            return ofSum.applyAsDouble(sum);
+        });
     }
 }

@@ -1,6 +1,7 @@
 package org.sonde.criteria.reliability.internal;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.CriterionType;
@@ -11,19 +12,25 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
-/** What J1 to J4 share: each is an expected measure of uncertainty, and lower is better. */
+/**
+ * What the stepwise uncertainty reduction criteria share: each is an expected measure of uncertainty, and lower is
+ * better. For an event of several limits, the score is the sum of theirs.
+ */
 abstract class SurCriterion implements CriterionType<Excursion> {
-    private static final Option<Integer> PRUNE = Option.withDefault(
+    static final Option<Integer> PRUNE = Option.withDefault(
             "prune",
             ValueTypes.count(1, 100_000),
             "500",
             "How many of the most uncertain points serve as candidates and for the integral.");
 
-    /** The uncertainty expected after the runs. */
-    abstract double remaining(Lookahead lookahead);
+    /** What a criterion is prepared for. With {@code rankingOnly}, it may drop a constant and some digits. */
+    record Task(Settings settings, Excursion excursion, boolean rankingOnly) {}
+
+    /** The uncertainty about one limit that is expected to remain after some runs. */
+    abstract ToDoubleFunction<Lookahead> remaining(Integrand now, Task task);
 
     @Override
-    public final List<Option<?>> options() {
+    public List<Option<?>> options() {
         return List.of(PRUNE);
     }
 
@@ -34,19 +41,24 @@ abstract class SurCriterion implements CriterionType<Excursion> {
 
     @Override
     public final Criterion<Excursion> create(Settings settings) {
-        int kept = settings.get(PRUNE);
         return new Criterion<>() {
             @Override
             public Scorer scorer(Excursion excursion) {
-                return new SurScorer(excursion, excursion.integrationPoints(), SurCriterion.this::remaining);
+                return over(excursion.integrationPoints(), new Task(settings, excursion, false));
             }
 
             @Override
             public Shortlist shortlist(Excursion excursion) {
-                WeightedPoints uncertain = excursion.mostUncertain(kept);
-                return new Shortlist(
-                        uncertain.points(), new SurScorer(excursion, uncertain, SurCriterion.this::remaining));
+                WeightedPoints uncertain = excursion.mostUncertain(settings.get(PRUNE));
+                return new Shortlist(uncertain.points(), over(uncertain, new Task(settings, excursion, true)));
             }
         };
+    }
+
+    private Scorer over(WeightedPoints points, Task task) {
+        return new SummedScorer(task.excursion().boundaries().stream()
+                .map(boundary -> Integrand.of(boundary, points))
+                .<Scorer>map(now -> new SurScorer(now, remaining(now, task)))
+                .toList());
     }
 }

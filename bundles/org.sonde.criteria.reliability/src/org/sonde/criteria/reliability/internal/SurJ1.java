@@ -1,14 +1,13 @@
 package org.sonde.criteria.reliability.internal;
 
 /** J1 of Bect et al. (2012): E[(Σ w √min(p′, 1 − p′))²]. Lower is better. */
-public final class SurJ1 extends SurCriterion {
-    @Override
-    public String summary() {
-        return "Lowers a bound on the squared error of the plug-in estimate.";
+public final class SurJ1 extends RootCriterion {
+    public SurJ1() {
+        super(wrong -> wrong);
     }
 
     @Override
-    double remaining(Lookahead lookahead) {
-        return RootIntegral.expectedSquare(lookahead, wrong -> wrong);
+    public String summary() {
+        return "Lowers a bound on the squared error of the plug-in estimate.";
     }
 }

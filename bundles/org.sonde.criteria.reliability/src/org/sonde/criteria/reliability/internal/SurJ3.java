@@ -1,5 +1,8 @@
 package org.sonde.criteria.reliability.internal;
 
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.OwenT;
 
 /** J3 of Bect et al. (2012): E Σ w min(p′, 1 − p′) = Σ w 2T(t, √(1 − r²) / |r|). Lower is better. */
@@ -10,10 +13,12 @@ public final class SurJ3 extends SurCriterion {
     }
 
     @Override
-    double remaining(Lookahead lookahead) {
-        double[] explained = lookahead.explained();
-        return lookahead
-                .points()
-                .integrate(i -> 2 * OwenT.value(lookahead.margins()[i], Math.sqrt((1 - explained[i]) / explained[i])));
+    ToDoubleFunction<Lookahead> remaining(Integrand now, Task task) {
+        return lookahead -> {
+            double[] slopes = Arrays.stream(lookahead.explained())
+                    .map(share -> Math.sqrt((1 - share) / share))
+                    .toArray();
+            return 2 * Rows.dot(now.points().weights(), OwenT.values(now.margins(), slopes));
+        };
     }
 }

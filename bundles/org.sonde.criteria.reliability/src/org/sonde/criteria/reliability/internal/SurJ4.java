@@ -1,5 +1,7 @@
 package org.sonde.criteria.reliability.internal;
 
+import java.util.function.ToDoubleFunction;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.OwenT;
 
 /** J4 of Bect et al. (2012): E Σ w p′(1 − p′) = Σ w 2T(t, √((1 − r²) / (1 + r²))). Lower is better. */
@@ -10,11 +12,13 @@ public final class SurJ4 extends SurCriterion {
     }
 
     @Override
-    double remaining(Lookahead lookahead) {
-        double[] explained = lookahead.explained();
-        return lookahead
-                .points()
-                .integrate(i ->
-                        2 * OwenT.value(lookahead.margins()[i], Math.sqrt((1 - explained[i]) / (1 + explained[i]))));
+    ToDoubleFunction<Lookahead> remaining(Integrand now, Task task) {
+        return lookahead -> {
+            double[] slopes = lookahead.explained().clone();
+            for (int i = 0; i < slopes.length; i++) {
+                slopes[i] = Math.sqrt((1 - slopes[i]) / (1 + slopes[i]));
+            }
+            return 2 * Rows.dot(now.points().weights(), OwenT.values(now.margins(), slopes));
+        };
     }
 }

@@ -3,6 +3,7 @@ package org.sonde.ui.internal.form;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonde.design.goal.CriterionType;
 import org.sonde.design.goal.GoalType;
@@ -35,8 +36,8 @@ public record Contributed<T extends Contribution>(
             new Contributed<>(ExtensionPoint.GOALS, StudyParts.GOAL, text -> "", false);
     static final Contributed<LauncherType> LAUNCHER = new Contributed<>(
             ExtensionPoint.LAUNCHERS, StudyParts.LAUNCHER, text -> StudyParts.defaultLauncher(), false);
-    static final Contributed<KernelType> KERNEL = new Contributed<>(
-            ExtensionPoint.KERNELS, StudyParts.MODEL.then("kernel"), text -> StudyParts.defaultKernel(), true);
+    static final Contributed<KernelType> KERNEL =
+            new Contributed<>(ExtensionPoint.KERNELS, StudyParts.MODEL.then("kernel"), text -> "", true);
     static final Contributed<CriterionType<?>> CRITERION = new Contributed<>(
             ExtensionPoint.CRITERIA,
             StudyParts.STRATEGY.then("criterion"),
@@ -50,6 +51,20 @@ public record Contributed<T extends Contribution>(
                 .filter(id -> !id.isEmpty())
                 .findFirst()
                 .orElseGet(() -> fallback.apply(text));
+    }
+
+    /** The ids to offer. A kernel may be left to the runs, which the empty id stands for. */
+    List<String> ids(Predicate<T> suitable) {
+        return Stream.concat(
+                        equals(KERNEL) ? Stream.of("") : Stream.empty(),
+                        Catalog.installed().ids(point).stream()
+                                .filter(id -> load(id).filter(suitable).isPresent()))
+                .toList();
+    }
+
+    /** What a list shows for an id. */
+    String label(String id) {
+        return !id.isEmpty() ? id : equals(KERNEL) ? "(automatic)" : "(none)";
     }
 
     /** Nothing for one that cannot be loaded, which the study's check reports. */
@@ -71,6 +86,9 @@ public record Contributed<T extends Contribution>(
         StudyText cleared = text;
         for (Option<?> option : options(text)) {
             cleared = cleared.without(optionsIn(cleared).then(option.name()));
+        }
+        if (id.isEmpty()) {
+            return cleared.without(route);
         }
         return isGroup(cleared) || !optionsBeside ? named(cleared, id) : cleared.with(route, Node.of(id));
     }

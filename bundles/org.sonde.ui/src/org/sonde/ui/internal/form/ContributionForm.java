@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Label;
 import org.sonde.options.Contribution;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
-import org.sonde.study.catalog.Catalog;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.widgets.Choice;
@@ -36,7 +35,7 @@ public final class ContributionForm<T extends Contribution> {
     /** Adds the list by ids, with the summary of the chosen one beside it. */
     public ContributionForm<T> byId(String label, Predicate<T> suitable) {
         Composite row = OptionRows.row(parent, label, 3);
-        Label summary = OptionRows.narrow(list(row, label, id -> id.isEmpty() ? "(none)" : id, suitable), "");
+        Label summary = OptionRows.narrow(list(row, label, place::label, suitable), "");
         draft.listen(
                 row,
                 () -> Widgets.retext(
@@ -76,13 +75,7 @@ public final class ContributionForm<T extends Contribution> {
 
     private Control list(Composite row, String label, Function<String, String> labels, Predicate<T> suitable) {
         Choice<String> choice = new Choice<>(row, label, labels, id -> draft.edit(text -> choose(text, id)));
-        draft.listen(
-                row,
-                () -> choice.show(
-                        Catalog.installed().ids(place.point()).stream()
-                                .filter(id -> place.load(id).filter(suitable).isPresent())
-                                .toList(),
-                        place.id(draft.text())));
+        draft.listen(row, () -> choice.show(place.ids(suitable), place.id(draft.text())));
         return choice.control();
     }
 
@@ -96,8 +89,11 @@ public final class ContributionForm<T extends Contribution> {
                         place.get(text, Route.of(option.name())).ifPresent(value -> typed.put(option.name(), value)));
         remembered.put(place.id(text), typed);
         StudyText next = place.choose(text, id);
+        // One that is new to the form starts from the options that it shares with the last, such as a goal's output.
+        Map<String, Node> shared = new LinkedHashMap<>(typed);
+        shared.keySet().retainAll(place.options(next).stream().map(Option::name).toList());
         for (Map.Entry<String, Node> option :
-                remembered.getOrDefault(id, Map.of()).entrySet()) {
+                remembered.getOrDefault(id, shared).entrySet()) {
             next = place.put(next, Route.of(option.getKey()), Optional.of(option.getValue()));
         }
         return next;

@@ -40,7 +40,7 @@ public final class FieldText {
                                 .map(word -> word.equals("null") ? new Node.Blank(Place.NOWHERE) : Node.of(word))
                                 .toList());
                     case PAIRS -> pairs(text);
-                    case GROUPS, OTHER -> yaml(text);
+                    case GROUPS, ITEMS, OTHER -> yaml(text);
                 });
     }
 

@@ -3,10 +3,12 @@ package org.sonde.ui.internal.form;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.sonde.options.Field;
+import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Place;
 import org.sonde.options.ValueTypes;
@@ -70,21 +73,12 @@ public final class OptionRows {
     }
 
     void add(Option<?> option) {
-        String label = option.name().substring(0, 1).toUpperCase(Locale.ROOT)
-                + option.name().substring(1).replace('-', ' ');
+        String label = label(option);
         Field field = option.type().field();
         Slot slot = slots.apply(Route.of(option.name()));
         switch (field.kind()) {
-            case CHOICE -> narrow(choice(row(parent, label, 3), label, option, slot, field::choices), option.help());
-            case OUTPUT ->
-                narrow(
-                        choice(
-                                row(parent, label, 3),
-                                label,
-                                option,
-                                slot,
-                                () -> StudyParts.names(draft.text(), StudyParts.OUTPUTS)),
-                        option.help());
+            case CHOICE, OUTPUT -> narrow(oneLine(row(parent, label, 3), label, option, slot), option.help());
+            case ITEMS -> items(label, option, slot);
             case TEXT, NUMBERS -> {
                 Text text = bind(Widgets.text(row(parent, label, 3), label), option, slot);
                 narrow(text, option.help());
@@ -101,6 +95,61 @@ public final class OptionRows {
                 }
             }
         }
+    }
+
+    private static String label(Option<?> option) {
+        return option.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                + option.name().substring(1).replace('-', ' ');
+    }
+
+    /** A list to choose from if the option has one, and otherwise a text. */
+    private Control oneLine(Composite row, String name, Option<?> option, Slot slot) {
+        Field field = option.type().field();
+        return switch (field.kind()) {
+            case CHOICE -> choice(row, name, option, slot, field::choices);
+            case OUTPUT -> choice(row, name, option, slot, () -> StudyParts.names(draft.text(), StudyParts.OUTPUTS));
+            default -> bind(Widgets.text(row, name), option, slot);
+        };
+    }
+
+    /** A button that adds a group, and a line for each group that there is. */
+    private void items(String label, Option<?> option, Slot list) {
+        Supplier<Integer> count = () -> list.reader().get().orElse(Node.of("")) instanceof Node.Sequence sequence
+                ? sequence.items().size()
+                : 0;
+        narrow(
+                Widgets.named(
+                        Widgets.button(
+                                row(parent, label, 3),
+                                "Add",
+                                () -> slots.apply(Route.of(option.name(), count.get()))
+                                        .writer()
+                                        .accept(Optional.of(Node.of(Map.of())))),
+                        "Add to " + label),
+                option.help());
+        new Rebuilt<>(
+                parent,
+                draft,
+                count,
+                (holder, size) -> IntStream.range(0, size).forEach(index -> {
+                    Route item = Route.of(option.name(), index);
+                    String name = label + " " + (index + 1);
+                    Composite row =
+                            row(holder, "", 2 + 2 * option.type().members().size());
+                    for (Option<?> member : option.type().members()) {
+                        Widgets.label(row, label(member));
+                        oneLine(row, name + " " + member.name(), member, slots.apply(item.then(member.name())))
+                                .setToolTipText(member.help());
+                    }
+                    Widgets.named(
+                            Widgets.button(
+                                    row,
+                                    "Remove",
+                                    () -> (size == 1 ? list : slots.apply(item))
+                                            .writer()
+                                            .accept(Optional.empty())),
+                            "Remove " + name);
+                }));
     }
 
     private Control choice(Composite row, String label, Option<?> option, Slot slot, Supplier<List<String>> words) {

@@ -79,6 +79,7 @@ public final class EstimateView extends StudyView {
                                                 .flatMap(lagging ->
                                                         lagging.result().estimate())),
                                 List.of(),
+                                List.of(),
                                 steps,
                                 List.of())));
         return List.of(

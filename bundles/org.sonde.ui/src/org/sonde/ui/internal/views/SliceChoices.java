@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.design.Variables;
-import org.sonde.design.goal.Threshold;
+import org.sonde.design.goal.Zone;
 import org.sonde.report.Review;
 import org.sonde.report.Slice;
 import org.sonde.ui.internal.widgets.Choice;
@@ -86,8 +86,8 @@ final class SliceChoices {
                     IntStream.range(0, variables().outputs().size())
                             .boxed()
                             .flatMap(output -> Stream.of(Slice.Quantity.values())
-                                    .filter(quantity -> quantity != Slice.Quantity.FAILURE
-                                            || known.limit(output).isPresent())
+                                    .filter(quantity -> !quantity.isOfEvent()
+                                            || known.zone().isPresent() && output == known.mainOutput())
                                     .map(quantity -> new Shown(output, quantity)))
                             .toList(),
                     new Shown(slice.output(), slice.quantity()));
@@ -100,7 +100,7 @@ final class SliceChoices {
                                     Stream.of(NO_INPUT))
                             .toList(),
                     second(slice));
-            boolean limited = known.limit(slice.output()).isPresent();
+            boolean limited = !known.limits(slice.output()).isEmpty();
             others.show(List.of(true, false), limited && slice.throughLimit());
             others.control()
                     .setEnabled(limited && inputs.size() > slice.inputs().size());
@@ -114,7 +114,7 @@ final class SliceChoices {
 
     private String label(Shown what) {
         return what.quantity().label()
-                + (variables().outputs().size() > 1
+                + (variables().outputs().size() > 1 && !what.quantity().isOfEvent()
                         ? ": " + variables().outputNames().get(what.output())
                         : "");
     }
@@ -128,7 +128,8 @@ final class SliceChoices {
         return List.of(
                 review.study().variables().space().names(),
                 review.study().variables().outputNames(),
-                review.thresholds().stream().map(Threshold::output).toList());
+                review.mainOutputs(),
+                review.zone().map(Zone::isTheAnswer));
     }
 
     private static int second(Slice slice) {

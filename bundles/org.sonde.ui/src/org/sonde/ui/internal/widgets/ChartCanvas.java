@@ -1,16 +1,12 @@
 package org.sonde.ui.internal.widgets;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
@@ -23,9 +19,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
-import org.sonde.options.FileErrors;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.ChartPainter;
 import org.sonde.report.chart.Svg;
@@ -87,17 +81,7 @@ public final class ChartCanvas {
         Supplier<byte[]> content = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")
                 ? () -> Svg.of(saved, EXPORT_WIDTH, EXPORT_HEIGHT).getBytes(StandardCharsets.UTF_8)
                 : png(saved);
-        Job job = Job.create("Saving the chart", monitor -> {
-            try {
-                Files.write(file, content.get());
-                return Status.OK_STATUS;
-            } catch (IOException error) {
-                return Status.error(
-                        "Cannot write " + file + ": " + FileErrors.reason(error) + ". Choose another place.");
-            }
-        });
-        job.schedule();
-        return job;
+        return Saving.write(file, content);
     }
 
     /** Draws now, on the UI thread, and encodes later. */
@@ -125,24 +109,11 @@ public final class ChartCanvas {
     }
 
     private IAction export(String format) {
-        return Actions.of(format, "Save the chart as " + format, () -> {
-            String ending = "." + format.toLowerCase(Locale.ROOT);
-            FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
-            dialog.setText("Save the Chart as " + format);
-            dialog.setFileName("chart" + ending);
-            dialog.setFilterExtensions(new String[] {"*" + ending});
-            dialog.setOverwrite(true);
-            String name = dialog.open();
-            // The ending decides the format. With it the name is another, whose overwriting nobody has agreed to.
-            while (name != null && !name.toLowerCase(Locale.ROOT).endsWith(ending)) {
-                File whole = new File(name + ending);
-                dialog.setFileName(whole.getName());
-                name = whole.exists() ? dialog.open() : whole.getPath();
-            }
-            Optional.ofNullable(name)
-                    .filter(any -> chart.isPresent())
-                    .map(Path::of)
-                    .ifPresent(this::save);
-        });
+        return Actions.of(
+                format,
+                "Save the chart as " + format,
+                () -> Saving.ask(canvas.getShell(), "Chart", format)
+                        .filter(any -> chart.isPresent())
+                        .ifPresent(this::save));
     }
 }

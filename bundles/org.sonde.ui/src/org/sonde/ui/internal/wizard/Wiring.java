@@ -149,9 +149,13 @@ final class Wiring {
     private static StudyText withGoalOutput(StudyText given) {
         List<String> outputs = StudyParts.names(given, StudyParts.OUTPUTS);
         StudyText text = given;
+        // A goal that lists its outputs has no use for a single one.
+        boolean listed = Contributed.GOAL.options(given).stream()
+                .anyMatch(option -> option.type().field().kind() == Field.Kind.ITEMS
+                        && given.get(StudyParts.GOAL.then(option.name())).isPresent());
         for (Option<?> option : Contributed.GOAL.options(given)) {
             Route route = StudyParts.GOAL.then(option.name());
-            if (option.required()
+            if ((option.required() || !listed)
                     && option.type().field().kind() == Field.Kind.OUTPUT
                     && !outputs.contains(text.word(route))) {
                 text = Draft.put(text, route, outputs.stream().findFirst().map(Node::of));

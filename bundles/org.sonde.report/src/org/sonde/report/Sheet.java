@@ -1,4 +1,4 @@
-package org.sonde.cli.internal;
+package org.sonde.report;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,9 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -18,24 +17,23 @@ import org.sonde.numerics.Points;
 import org.sonde.study.text.Json;
 
 /** Rows of numbers and text, to print as CSV or as JSON. A cell that has no value is an empty optional. */
-record Sheet(List<String> header, List<List<Object>> rows) {
+public record Sheet(List<String> header, List<List<Object>> rows) {
     /** What a spreadsheet takes for the start of a formula. */
     private static final Pattern FORMULA = Pattern.compile("[=+\\-@\\t\\r]");
 
     /** The points' inputs, then one column for each name, whose values are given by row. */
-    static Sheet of(List<String> inputs, Points points, Map<String, IntToDoubleFunction> columns) {
+    public static Sheet of(List<String> inputs, Points points, Map<String, IntFunction<Object>> columns) {
         List<List<Object>> rows = IntStream.range(0, points.size())
-                .mapToObj(i -> DoubleStream.concat(
-                                Arrays.stream(points.row(i)),
-                                columns.values().stream().mapToDouble(column -> column.applyAsDouble(i)))
-                        .<Object>mapToObj(Double::valueOf)
+                .mapToObj(i -> Stream.concat(
+                                Arrays.stream(points.row(i)).<Object>mapToObj(Double::valueOf),
+                                columns.values().stream().map(column -> column.apply(i)))
                         .toList())
                 .toList();
         return new Sheet(
                 Stream.concat(inputs.stream(), columns.keySet().stream()).toList(), rows);
     }
 
-    void print(PrintWriter out, boolean json) {
+    public void print(PrintWriter out, boolean json) {
         if (json) {
             out.println(Json.write(Json.object("columns", header, "rows", rows)));
             return;

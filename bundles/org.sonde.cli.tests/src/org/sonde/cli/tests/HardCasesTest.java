@@ -1,0 +1,110 @@
+package org.sonde.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sonde.cli.tests.Workspace.assertContains;
+import static org.sonde.cli.tests.Workspace.sonde;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sonde.numerics.special.Normal;
+
+/** User cases 3, 8, 9 and 10: studies in which a model is apt to be sure and wrong. */
+class HardCasesTest extends InWorkspace {
+    private Answer run(String law, String formula, String limit, int budget) {
+        return Answer.of(workspace, """
+                inputs: [{name: x, %s}]
+                outputs: [{name: y}]
+                solver: {type: formula, formulas: {y: "%s"}}
+                goal: {type: failure-probability, output: y, %s}
+                strategy: {budget: %d}
+                """.formatted(law, formula, limit, budget));
+    }
+
+    private double[] exported(String column) {
+        return sonde("export", workspace.folder().resolve("my.study.yaml")).numbers(column);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3.0 + 0 * x      | above: 4    | 20
+            max(0, x - 0.95) | above: 0.02 | 7
+            """)
+    void anOutputThatHasNotMovedFillsTheSpaceAndSaysSo(String formula, String limit, int budget) {
+        Answer answer = run("law: uniform, range: [0, 1]", formula, limit, budget);
+        assertFalse(answer.converged(), answer.json()::toString);
+        assertContains(answer.warnings(), "has not moved");
+        double[] sorted = Arrays.stream(exported("x")).sorted().toArray();
+        assertTrue(IntStream.range(1, budget)
+                .allMatch(i -> sorted[i] - sorted[i - 1] > 0.02 && sorted[i] - sorted[i - 1] < 2.0 / budget));
+    }
+
+    @Test
+    void fillingFindsWhereSuchAnOutputMoves() {
+        run("law: uniform, range: [0, 1]", "max(0, x - 0.95)", "above: 0.02", 60)
+                .assertSettledOn(0.03);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bss-four-branch", "RP110"})
+    void aStartWithNoFailingRunIsNeverTakenForSafety(String id) throws IOException {
+        Problem problem = Problem.named(id);
+        Answer early = Answer.of(workspace, problem.study(10));
+        assertTrue(Arrays.stream(exported("g")).allMatch(value -> value > 0));
+        assertFalse(early.converged());
+        assertContains(early.warnings(), "No run has had g < 0");
+        Answer.of(workspace, problem.study(200)).assertSettledOn(problem.truth());
+    }
+
+    @Test
+    void aRegionThatNoRunHintsAtIsFoundBeforeTheStudyStops() {
+        Answer.of(workspace, """
+                inputs: [{name: a, law: normal, mean: 0, sd: 1}, {name: b, law: normal, mean: 0, sd: 1}]
+                outputs: [{name: g}]
+                solver: {type: formula, formulas: {g: "min(5 - a, 50 * (b + 4.8))"}}
+                goal: {type: failure-probability, output: g, below: 0}
+                """).assertSettledOn(Normal.cdf(-5) + Normal.cdf(-4.8));
+    }
+
+    @Test
+    @Timeout(120)
+    void anOutputThatJumpsGetsAnHonestIntervalAndAWarning() throws IOException {
+        Problem problem = Problem.named("RP77");
+        Answer answer = Answer.of(workspace, problem.study(200));
+        assertTrue(answer.covers(problem.truth()));
+        assertContains(answer.warnings(), "No smooth model fits 'g'", "where x3 is about 5");
+    }
+
+    @Test
+    void aJumpThatNoModelDescribesGetsAWarningOnTheFit() throws IOException {
+        Problem problem = Problem.in("further-problems.json").stream()
+                .filter(each -> each.id().equals("oblique-step"))
+                .findFirst()
+                .orElseThrow();
+        Answer answer = Answer.of(workspace, problem.study(60));
+        assertFalse(answer.converged(), answer.json()::toString);
+        assertTrue(answer.covers(problem.truth()));
+        assertContains(answer.warnings(), "fits 'g' badly");
+    }
+
+    @Test
+    void aLimitThatAlwaysHoldsGivesOneAndAHint() {
+        Answer answer = run("law: normal, mean: 0, sd: 1", "x", "below: 5000", 15);
+        assertEquals(1, answer.estimate(), 1e-6);
+        assertContains(answer.warnings(), "Check the inequality");
+    }
+
+    @Test
+    void aLimitThatNeverHoldsGivesAnUpperBound() {
+        Answer answer = run("law: normal, mean: 0, sd: 1", "x^2", "below: -1", 15);
+        assertFalse(answer.converged(), answer.json()::toString);
+        assertTrue(answer.lower() == 0 && answer.upper() > 0 && answer.upper() < 1e-6, answer.json()::toString);
+        assertContains(answer.warnings(), "upper end as a bound");
+    }
+}

@@ -1,0 +1,44 @@
+package org.sonde.criteria.reliability;
+
+import java.util.Arrays;
+import org.sonde.design.goal.Estimate;
+import org.sonde.gp.JointPrediction;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.Rows;
+
+/** How far a posterior's word is discounted. */
+final class Doubt {
+    /**
+     * Sample paths' departures from the mean are stretched by this. Parameters that are fitted and then taken as known
+     * make a posterior too narrow, and more so when it has chosen its own runs.
+     */
+    static final double STRETCH = 2;
+
+    private Doubt() {}
+
+    /** Sample paths, one a row, stretched by {@link #STRETCH} and by Student's factor. */
+    static double[][] paths(Posterior posterior, Points points, int count, RandomStream random) {
+        JointPrediction prediction = posterior.predictJointly(points);
+        double[][] paths = prediction.samplePaths(count, random);
+        for (double[] path : paths) {
+            double stretch = STRETCH * studentFactor(posterior.degreesOfFreedom(), random);
+            Arrays.setAll(path, i -> prediction.mean(i) + stretch * (path[i] - prediction.mean(i)));
+        }
+        return paths;
+    }
+
+    /** A value with the central 95% of some draws, which are sorted in passing. */
+    static Estimate interval(double value, double[] draws) {
+        Arrays.sort(draws);
+        int tail = draws.length / 40;
+        return new Estimate(value, Math.min(value, draws[tail - 1]), Math.max(value, draws[draws.length - tail]));
+    }
+
+    /** √(ν / χ²): the variance is estimated, which turns the normal posterior into Student's. */
+    private static double studentFactor(int degreesOfFreedom, RandomStream random) {
+        double[] normals = random.normals(Math.max(1, degreesOfFreedom));
+        return Math.sqrt(normals.length / Rows.dot(normals, normals));
+    }
+}

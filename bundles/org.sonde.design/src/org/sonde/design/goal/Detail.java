@@ -1,0 +1,38 @@
+package org.sonde.design.goal;
+
+import java.util.List;
+
+/**
+ * A table that goes with an answer.
+ *
+ * @param key its name in JSON, where it is a list with one object a row
+ * @param note one sentence on how to read it
+ * @param rows each with a string or a number for every column
+ * @param sideways whether it reads better with its rows set as columns
+ */
+public record Detail(
+        String key, String title, String note, List<Column> columns, List<List<Object>> rows, boolean sideways) {
+    public Detail {
+        columns = List.copyOf(columns);
+        rows = rows.stream().map(List::copyOf).toList();
+    }
+
+    /** What the cells of a column hold. */
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        /** A number from 0 to 1, which people see as a percentage. */
+        SHARE
+    }
+
+    /**
+     * A column.
+     *
+     * @param group the key of the JSON object that holds it within a row, such as "inputs"; empty for the row itself
+     */
+    public record Column(String group, String key, String label, Kind kind) {
+        public static Column of(String key, String label, Kind kind) {
+            return new Column("", key, label, kind);
+        }
+    }
+}

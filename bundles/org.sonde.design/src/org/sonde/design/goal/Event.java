@@ -1,0 +1,57 @@
+package org.sonde.design.goal;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.sonde.design.Output;
+import org.sonde.options.Decimals;
+
+/**
+ * That one, or each, of some outputs is past its limit.
+ *
+ * @param all whether every limit must be passed, and not just one
+ */
+public record Event(List<Threshold> thresholds, boolean all) {
+    public Event {
+        thresholds = List.copyOf(thresholds);
+    }
+
+    /** One limit on one output. */
+    public static Event of(int output, Limit limit) {
+        return new Event(List.of(new Threshold(output, limit)), false);
+    }
+
+    /** Whether the event holds, given the value of each output by its index. */
+    public boolean holds(IntToDoubleFunction output) {
+        for (Threshold threshold : thresholds) {
+            if (threshold.limit().excess(output.applyAsDouble(threshold.output())) > 0 != all) {
+                return !all;
+            }
+        }
+        return all;
+    }
+
+    /** The indices of the outputs that have a limit, each once. */
+    public List<Integer> outputs() {
+        return thresholds.stream().map(Threshold::output).distinct().toList();
+    }
+
+    public List<Limit> limitsOn(int output) {
+        return thresholds.stream()
+                .filter(each -> each.output() == output)
+                .map(Threshold::limit)
+                .toList();
+    }
+
+    /** Such as "level > 57.5 m or speed > 3 m/s". */
+    public String describe(List<Output> outputs) {
+        return thresholds.stream()
+                .map(each -> {
+                    Output named = outputs.get(each.output());
+                    return (named.name() + (each.limit().above() ? " > " : " < ")
+                                    + Decimals.exact(each.limit().threshold()) + " " + named.unit())
+                            .strip();
+                })
+                .collect(Collectors.joining(all ? " and " : " or "));
+    }
+}

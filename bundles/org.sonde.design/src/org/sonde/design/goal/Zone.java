@@ -1,0 +1,26 @@
+package org.sonde.design.goal;
+
+import org.sonde.numerics.Points;
+
+/** The part of the input space in which an event holds, as far as the models know it. For maps. */
+public interface Zone {
+    /** A point is in the margin of uncertainty unless its coverage is within this of 0 or of 1. */
+    double MARGIN = 0.025;
+
+    Event event();
+
+    /** The probability, at each point, that the event holds there. */
+    double[] coverage(Points points);
+
+    /** The Vorob'ev expectation, which has the zone's expected volume, is where the coverage reaches this level. */
+    double vorobevLevel();
+
+    static boolean inMargin(double coverage) {
+        return coverage > MARGIN && coverage < 1 - MARGIN;
+    }
+
+    /** Whether the zone is itself what the user asked for, so that its map comes first. */
+    default boolean isTheAnswer() {
+        return false;
+    }
+}

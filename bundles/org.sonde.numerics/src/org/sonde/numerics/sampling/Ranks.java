@@ -1,0 +1,92 @@
+package org.sonde.numerics.sampling;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.sonde.numerics.special.Normal;
+
+/** Order statistics of weighted values. */
+public final class Ranks {
+    /** Weights that sum to a level exactly must not pass it by rounding. */
+    private static final double SLACK = 1e-9;
+
+    private Ranks() {}
+
+    /**
+     * The least value that has at most {@code mass} of the weight above it, by Hoare's selection.
+     *
+     * @param values as many are read as there are weights, of which there must be some
+     * @param weights are overwritten
+     */
+    public static double upperQuantile(double[] values, double[] weights, double mass) {
+        double[] left = Arrays.copyOf(values, weights.length);
+        double room = mass * (1 + SLACK);
+        int from = 0;
+        int to = left.length;
+        while (true) {
+            double pivot = left[(from + to) >>> 1];
+            int higher = from;
+            int lower = to;
+            double above = 0;
+            double level = 0;
+            for (int i = from; i < lower; ) {
+                if (left[i] > pivot) {
+                    above += weights[i];
+                    swap(left, weights, i++, higher++);
+                } else if (left[i] < pivot) {
+                    swap(left, weights, i, --lower);
+                } else {
+                    level += weights[i++];
+                }
+            }
+            if (above > room && higher > from) {
+                to = higher;
+            } else if (above + level <= room && lower < to) {
+                room -= above + level;
+                from = lower;
+            } else {
+                return pivot;
+            }
+        }
+    }
+
+    /** The indices of the values, from the least value to the greatest. */
+    public static int[] rising(double[] values) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .mapToInt(i -> i)
+                .toArray();
+    }
+
+    /** Each value's normal score, Φ⁻¹ of the share of the weight below it. Ties share their middle rank. */
+    public static double[] normalScores(double[] values, double[] weights) {
+        int[] order = rising(values);
+        double total = Arrays.stream(weights).sum();
+        double[] scores = new double[values.length];
+        double below = 0;
+        int from = 0;
+        while (from < order.length) {
+            int to = from;
+            double tied = 0;
+            while (to < order.length && values[order[to]] == values[order[from]]) {
+                tied += weights[order[to++]];
+            }
+            double score = tied > 0 ? Normal.quantile(Math.min((below + 0.5 * tied) / total, Math.nextDown(1.0))) : 0;
+            while (from < to) {
+                scores[order[from++]] = score;
+            }
+            below += tied;
+        }
+        return scores;
+    }
+
+    private static void swap(double[] values, double[] weights, int first, int second) {
+        double value = values[first];
+        values[first] = values[second];
+        values[second] = value;
+        double weight = weights[first];
+        weights[first] = weights[second];
+        weights[second] = weight;
+    }
+}

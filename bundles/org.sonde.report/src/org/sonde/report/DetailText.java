@@ -1,0 +1,60 @@
+package org.sonde.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.goal.Detail;
+import org.sonde.options.Decimals;
+
+/** A table that goes with an answer, as text for people. The terminal, the report and the view share it. */
+public record DetailText(List<String> header, List<List<String>> rows, IntPredicate numeric) {
+    private static final int DIGITS = 4;
+
+    public static DetailText of(Detail detail) {
+        List<Detail.Column> columns = detail.columns();
+        List<List<String>> cells = new ArrayList<>(
+                List.of(columns.stream().map(Detail.Column::label).toList()));
+        for (List<Object> row : detail.rows()) {
+            cells.add(IntStream.range(0, row.size())
+                    .mapToObj(k -> cell(row.get(k), columns.get(k).kind()))
+                    .toList());
+        }
+        List<List<String>> laid = detail.sideways()
+                ? IntStream.range(0, columns.size())
+                        .mapToObj(k -> cells.stream().map(row -> row.get(k)).toList())
+                        .toList()
+                : cells;
+        return new DetailText(
+                laid.get(0),
+                laid.subList(1, laid.size()),
+                column -> detail.sideways() ? column > 0 : columns.get(column).kind() != Detail.Kind.TEXT);
+    }
+
+    /** The header and the rows, padded into columns. */
+    List<String> lines() {
+        List<List<String>> all = Stream.concat(Stream.of(header), rows.stream()).toList();
+        int[] widths = IntStream.range(0, header.size())
+                .map(k ->
+                        all.stream().mapToInt(row -> row.get(k).length()).max().orElseThrow())
+                .toArray();
+        return all.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(k -> {
+                            String padding = " ".repeat(widths[k] - row.get(k).length());
+                            return numeric.test(k) ? padding + row.get(k) : row.get(k) + padding;
+                        })
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing())
+                .toList();
+    }
+
+    private static String cell(Object value, Detail.Kind kind) {
+        if (!(value instanceof Double number)) {
+            return value.toString();
+        }
+        return kind == Detail.Kind.SHARE ? Math.round(100 * number) + "%" : Decimals.rounded(number, DIGITS);
+    }
+}

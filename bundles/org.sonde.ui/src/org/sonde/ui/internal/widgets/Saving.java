@@ -1,0 +1,53 @@
+package org.sonde.ui.internal.widgets;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.sonde.options.FileErrors;
+
+/** Saves what a view shows to a file of the user's choosing. */
+public final class Saving {
+    private Saving() {}
+
+    /** Asks for a file that has the format's ending. {@code what} is one word, such as "Chart". */
+    public static Optional<Path> ask(Shell shell, String what, String format) {
+        String ending = "." + format.toLowerCase(Locale.ROOT);
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Save the " + what + " as " + format);
+        dialog.setFileName(what.toLowerCase(Locale.ROOT) + ending);
+        dialog.setFilterExtensions(new String[] {"*" + ending});
+        dialog.setOverwrite(true);
+        String name = dialog.open();
+        // The ending decides the format. With it the name is another, whose overwriting nobody has agreed to.
+        while (name != null && !name.toLowerCase(Locale.ROOT).endsWith(ending)) {
+            File whole = new File(name + ending);
+            dialog.setFileName(whole.getName());
+            name = whole.exists() ? dialog.open() : whole.getPath();
+        }
+        return Optional.ofNullable(name).map(Path::of);
+    }
+
+    /** Makes the content and writes it, in the background. */
+    public static Job write(Path file, Supplier<byte[]> content) {
+        Job job = Job.create("Saving " + file.getFileName(), monitor -> {
+            try {
+                Files.write(file, content.get());
+                return Status.OK_STATUS;
+            } catch (IOException error) {
+                return Status.error(
+                        "Cannot write " + file + ": " + FileErrors.reason(error) + ". Choose another place.");
+            }
+        });
+        job.schedule();
+        return job;
+    }
+}
