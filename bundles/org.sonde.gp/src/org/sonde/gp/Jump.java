@@ -15,6 +15,13 @@ public record Jump(int input, double from, double to) {
                 .toArray();
     }
 
+    /** The point, moved along the input to the nearest place that is surely on one side. */
+    public double[] moved(double[] point, boolean above) {
+        double[] moved = point.clone();
+        moved[input] = above ? to : from;
+        return moved;
+    }
+
     /** This jump, had the point turned out to lie on its likelier side. */
     Jump narrowedBy(double[] point) {
         double x = point[input];

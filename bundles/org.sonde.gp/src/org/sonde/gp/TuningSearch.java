@@ -1,8 +1,10 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.gp.kernel.Kernel;
 
@@ -18,6 +20,9 @@ final class TuningSearch {
 
     /** The same for a jump, which is the best of hundreds of places and changes the model far more. */
     private static final double LEAST_GAIN_OF_JUMP = 10;
+
+    /** Of a typical range, in the model that looks for a jump. */
+    private static final double LEAST_RANGE = 0.2;
 
     /** Each trial is a fit, at the cube of the runs in cost, and so many runs tell the candidates apart. */
     private static final int MOST_RUNS = 250;
@@ -62,8 +67,7 @@ final class TuningSearch {
             Trial plain = search.best;
             search.tryWarpsAndKernels(low, high);
             if (search.best != plain) {
-                keepIfBetter(
-                        refit(search.best.prior().kernel(), search.best.model.warp(), Optional.empty()), LEAST_GAIN);
+                keepIfBetter(refit(search.best.prior().kernel(), search.best.model.warp()), LEAST_GAIN);
             }
         }
     }
@@ -73,7 +77,7 @@ final class TuningSearch {
             tryWarps(low, high);
         }
         for (Kernel kernel : model.tuning().kernels()) {
-            if (keepIfBetter(refit(kernel, best.model.warp(), Optional.empty()), LEAST_GAIN)) {
+            if (keepIfBetter(refit(kernel, best.model.warp()), LEAST_GAIN)) {
                 return;
             }
         }
@@ -107,7 +111,7 @@ final class TuningSearch {
     private void climb(double start, Stream<Warp> warps) {
         double previous = start;
         for (Warp warp : warps.toList()) {
-            Trial trial = refit(best.prior().kernel(), warp, Optional.empty());
+            Trial trial = refit(best.prior().kernel(), warp);
             keepIfBetter(trial, LEAST_GAIN);
             if (!(trial.logLikelihood > previous)) {
                 return;
@@ -124,13 +128,36 @@ final class TuningSearch {
         int runs = observations.size();
         // The share that chance alone would give the plane's coefficients, and the gain that is asked for on top.
         double telling = (observations.points().dimension() + 1 + LEAST_GAIN_OF_JUMP) / runs;
-        new JumpScreen(best.model.posterior().system())
+        Posterior stiff = stiffened(best.model.posterior());
+        new JumpScreen(stiff.system())
                 .best()
                 .filter(place -> place.share() > Math.min(telling, 0.9))
                 .ifPresent(place -> {
-                    Trial trial = refit(smoothest, Warp.NONE, Optional.of(place.jump()));
-                    keepIfBetter(trial, LEAST_GAIN_OF_JUMP);
+                    Posterior fit = new ParameterSearch(model, smoothest, Optional.of(place.jump()), observations)
+                            .refine(stiff.prior().parameters());
+                    if (!JumpEvidence.refutes(place.jump(), fit)) {
+                        keepIfBetter(judge(Warped.plain(fit)), LEAST_GAIN_OF_JUMP);
+                    }
                 });
+    }
+
+    /** Close runs astride a jump can shrink a smooth model's ranges until it sees only noise, and so no jump. */
+    private static Posterior stiffened(Posterior fit) {
+        Parameters found = fit.prior().parameters();
+        int dimension = found.ranges().size();
+        List<Double> ranges = IntStream.range(0, dimension)
+                .mapToObj(j -> Math.max(
+                        found.ranges().get(j), LEAST_RANGE * Likelihood.typicalRange(fit.system().frame, j, dimension)))
+                .toList();
+        return ranges.equals(found.ranges())
+                ? fit
+                : new Posterior(KrigingSystem.of(
+                        new Prior(
+                                fit.prior().kernel(),
+                                fit.prior().trend(),
+                                new Parameters(found.variance(), ranges, found.noiseVariance())),
+                        fit.observations(),
+                        Posterior.LEAST_JITTER));
     }
 
     private boolean keepIfBetter(Trial trial, double leastGain) {
@@ -139,12 +166,12 @@ final class TuningSearch {
         return better;
     }
 
-    private Trial refit(Kernel kernel, Warp warp, Optional<Jump> jump) {
+    private Trial refit(Kernel kernel, Warp warp) {
         Observations warped = new Observations(
                 observations.points(),
                 Arrays.stream(observations.values()).map(warp::apply).toArray());
         return judge(new Warped(
-                new ParameterSearch(model, kernel, jump, warped)
+                new ParameterSearch(model, kernel, Optional.empty(), warped)
                         .refine(best.prior().parameters()),
                 warp));
     }

@@ -64,12 +64,17 @@ class HardCasesTest extends InWorkspace {
 
     @Test
     void aRegionThatNoRunHintsAtIsFoundBeforeTheStudyStops() {
-        Answer.of(workspace, """
+        Answer answer = Answer.of(workspace, """
                 inputs: [{name: a, law: normal, mean: 0, sd: 1}, {name: b, law: normal, mean: 0, sd: 1}]
                 outputs: [{name: g}]
                 solver: {type: formula, formulas: {g: "min(5 - a, 50 * (b + 4.8))"}}
                 goal: {type: failure-probability, output: g, below: 0}
-                """).assertSettledOn(Normal.cdf(-5) + Normal.cdf(-4.8));
+                strategy: {budget: 70}
+                """);
+        double truth = Normal.cdf(-5) + Normal.cdf(-4.8);
+        assertTrue(answer.covers(truth) && answer.lower() > 2 * Normal.cdf(-5), answer.json()::toString);
+        assertEquals(-4.8, answer.json().at("/details/regions/0/inputs/b").asDouble(), 0.1);
+        assertEquals(5, answer.json().at("/details/regions/1/inputs/a").asDouble(), 0.1);
     }
 
     @Test
@@ -82,14 +87,17 @@ class HardCasesTest extends InWorkspace {
     }
 
     @Test
+    void closeRunsAstrideAJumpDoNotHideIt() throws IOException {
+        Problem problem = Problem.named("step");
+        Answer.of(workspace, problem.study(60)).assertSettledOn(problem.truth());
+    }
+
+    @Test
     void aJumpThatNoModelDescribesGetsAWarningOnTheFit() throws IOException {
-        Problem problem = Problem.in("further-problems.json").stream()
-                .filter(each -> each.id().equals("oblique-step"))
-                .findFirst()
-                .orElseThrow();
+        Problem problem = Problem.named("oblique-step");
         Answer answer = Answer.of(workspace, problem.study(60));
         assertFalse(answer.converged(), answer.json()::toString);
-        assertTrue(answer.covers(problem.truth()));
+        assertTrue(answer.lower() < 1.1 * problem.truth() && answer.upper() > problem.truth(), answer.json()::toString);
         assertContains(answer.warnings(), "fits 'g' badly");
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A reliability problem with a known answer. Failure is g below 0, and the inputs are named x1, x2 and so on. */
 record Problem(String id, String formula, JsonNode inputs, double truth) {
@@ -22,7 +23,7 @@ record Problem(String id, String formula, JsonNode inputs, double truth) {
     }
 
     static Problem named(String id) throws IOException {
-        return in("reliability-problems.json").stream()
+        return Stream.concat(in("reliability-problems.json").stream(), in("further-problems.json").stream())
                 .filter(problem -> problem.id.equals(id))
                 .findFirst()
                 .orElseThrow();

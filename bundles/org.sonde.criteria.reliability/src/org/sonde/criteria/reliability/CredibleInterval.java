@@ -44,7 +44,13 @@ final class CredibleInterval {
             return certain + mass + integral.samplingError() * random.normal();
         });
         Estimate found = Doubt.interval(Math.min(1, integral.value()), draws);
+        // A model that fits badly can also be too unsure, and then its mean is the better guide.
+        double byMean = integral.points()
+                        .integrate(i -> (integral.margins()[i] > 0 ? 1 : 0) - Normal.cdf(integral.margins()[i]))
+                + integral.value();
         return new Estimate(
-                found.value(), Math.max(0, found.lower()), Math.min(1, Math.max(RESOLUTION, found.upper())));
+                found.value(),
+                Math.max(0, Math.min(byMean, found.lower())),
+                Math.min(1, Math.max(RESOLUTION, Math.max(byMean, found.upper()))));
     }
 }

@@ -72,9 +72,19 @@ abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public final List<double[]> blindSpots() {
-        return measure.sample().isPresent()
-                ? List.of()
-                : BlindSpots.find(measure.law(), model, integral, seed.derive("blind spots"));
+        if (measure.sample().isPresent()) {
+            return List.of();
+        }
+        List<double[]> checks = new ArrayList<>();
+        for (int output : event.outputs()) {
+            model.posterior(output)
+                    .prior()
+                    .jump()
+                    .flatMap(jump -> JumpChecks.next(jump, measure.law(), model.runs(), integral, seed.derive("jump")))
+                    .ifPresent(checks::add);
+        }
+        checks.addAll(BlindSpots.find(measure.law(), model, integral, seed.derive("blind spots")));
+        return checks;
     }
 
     @Override

@@ -44,10 +44,14 @@ final class FailureRegions {
                 .select(Resampling.systematic(integral.terms(), FAILING_POINTS, seed.derive("failing").stream())));
         Points centres =
                 KMeans.centres(failing, STARTS, seed.derive("starts").stream()).points();
+        double[] margins = model.margins(law.fromStandardNormal(failing));
         List<double[]> found = IntStream.range(0, centres.size())
-                .mapToObj(k ->
-                        new DesignPointSearch(law, model).from(failing.row(KMeans.nearest(failing, centres.row(k)))))
-                .flatMap(Optional::stream)
+                .mapToObj(k -> failing.row(KMeans.nearest(failing, centres.row(k))))
+                .flatMap(start -> new DesignPointSearch(law, model)
+                                .from(start)
+                                .filter(end -> !isApart(law, model, start, end))
+                                .or(() -> nearestSampled(failing, margins, start))
+                                .stream())
                 .sorted(Comparator.comparingDouble(FailureRegions::length))
                 .toList();
         List<double[]> distinct = new ArrayList<>();
@@ -73,6 +77,23 @@ final class FailureRegions {
                 .filter(region -> region.share() >= LEAST_SHARE)
                 .sorted(Comparator.comparingDouble(Region::share).reversed())
                 .toList());
+    }
+
+    /** Whether a search has left its region: it has turned by more than 60°, and crossed safe ground. */
+    private static boolean isApart(JointLaw law, EventModel model, double[] start, double[] end) {
+        double[] middle = new double[start.length];
+        Arrays.setAll(middle, j -> 0.5 * (start[j] + end[j]));
+        double[] margins = model.margins(law.fromStandardNormal(Points.of(start, middle)));
+        return cosine(start, end) < 0.5 && margins[0] > 0 && margins[1] < 0;
+    }
+
+    /** Where the model is too rough for a search: the nearest point in that direction at which its mean fails. */
+    private static Optional<double[]> nearestSampled(Points failing, double[] margins, double[] direction) {
+        return IntStream.range(0, failing.size())
+                .filter(i -> margins[i] > 0)
+                .mapToObj(failing::row)
+                .filter(point -> cosine(point, direction) >= SAME_REGION)
+                .min(Comparator.comparingDouble(FailureRegions::length));
     }
 
     /** Empty if no search ended on the limit. */

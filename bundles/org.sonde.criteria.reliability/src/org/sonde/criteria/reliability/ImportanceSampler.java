@@ -75,11 +75,18 @@ final class ImportanceSampler {
         double[] kept = shifts.stream()
                 .flatMapToDouble(shift -> Arrays.stream(shift.margins()))
                 .toArray();
-        return new Integral(opposite, new WeightedPoints(points, weights), kept, mean(values), standardError(values) * studentFactor(values.size() - 1)); }
+        return new Integral(
+                opposite,
+                new WeightedPoints(points, weights),
+                kept,
+                mean(values),
+                standardError(values) * studentFactor(values.size() - 1));
+    }
 
-/** The error is itself estimated. This is the ratio of Student's 97.5% point to the normal one, to first order. */
-private static double studentFactor(int degreesOfFreedom) { return 1 + 1.21 / degreesOfFreedom; }
-
+    /** The error is itself estimated. This is the ratio of Student's 97.5% point to the normal one, to first order. */
+    private static double studentFactor(int degreesOfFreedom) {
+        return 1 + 1.21 / degreesOfFreedom;
+    }
 
     private Integral sample(NormalMixture proposal, boolean opposite, Seed shift) {
         Points scores = proposal.transform(sobol.uniform(shift.stream()));

@@ -1,5 +1,4 @@
 package org.sonde.criteria.reliability;
-import org.sonde.numerics.special.Normal;
 
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.special.Normal;
 import org.sonde.options.Decimals;
 
 /** A quantile of an output, estimated by its posterior mean (Arnaud et al., 2010). */
@@ -41,9 +41,12 @@ record Quantile(Variables variables, int output, double level) implements Goal {
     }
 
     /** The relative change in the tail's mass as a normal output's quantile moves by one standard deviation. */
-private double hazard() { double tail = Math.min(level, 1 - level); return Normal.density(Normal.quantile(tail)) / tail; }
+    private double hazard() {
+        double tail = Math.min(level, 1 - level);
+        return Normal.density(Normal.quantile(tail)) / tail;
+    }
 
-/** That the output lies beyond a value, in the tail that the level is nearer to. */
+    /** That the output lies beyond a value, in the tail that the level is nearer to. */
     Event beyond(double value) {
         return Event.of(output, new Limit(value, level >= 0.5));
     }

@@ -44,8 +44,9 @@ final class QuantileSample {
         samplingError = near.samplingError();
         prediction = model.posterior().predict(points.points());
         upper = level >= 0.5 != near.opposite();
-// The integral rests on more points than it kept, so it tells by how much these overstate the tail.
-tail = (upper ? 1 - level : level) + (Integral.over(points, near.margins()).value() - near.value());
+        // The integral rests on more points than it kept, so it tells by how much these overstate the tail.
+        tail = (upper ? 1 - level : level)
+                + (Integral.over(points, near.margins()).value() - near.value());
         least = shiftedQuantile(-REACH * Doubt.STRETCH, tail);
         most = shiftedQuantile(REACH * Doubt.STRETCH, tail);
         double low = least;

@@ -1,8 +1,10 @@
 package org.sonde.design.engine;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
@@ -11,6 +13,7 @@ import org.sonde.gp.Jump;
 import org.sonde.gp.Model;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
+import org.sonde.numerics.Points;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.Decimals;
 
@@ -20,6 +23,11 @@ final class FitWarnings {
     private static final double SURPRISE = 4.5;
 
     private static final int FEWEST_TO_JUDGE = 8;
+
+    /** Shares of the runs' extent: along each input, and in the output. */
+    private static final double SIDE_BY_SIDE = 0.015;
+
+    private static final double STEP = 0.1;
 
     private FitWarnings() {}
 
@@ -33,7 +41,7 @@ final class FitWarnings {
         }
         return Stream.concat(
                         posterior.prior().jump().map(jump -> aboutJump(output, jump, space)).stream(),
-                        aboutSurprise(output, posterior, done).stream())
+                        aboutSurprise(output, posterior, done).or(() -> aboutStep(output, model, done)).stream())
                 .toList();
     }
 
@@ -59,6 +67,42 @@ final class FitWarnings {
                                 + done.get(worst).number() + " is " + Decimals.rounded(surprises[worst], 2)
                                 + " standard deviations from what the other runs predict. The output may jump, bend sharply or be noisy there, and the interval may be too narrow.")
                 : Optional.empty();
+    }
+
+    /** Two runs side by side with far different results, which neither a jump nor noise in the model explains. */
+    private static Optional<String> aboutStep(String output, Warped model, List<Run> done) {
+        Posterior posterior = model.posterior();
+        if (posterior.prior().jump().isPresent()
+                || posterior.prior().parameters().noiseVariance() > 0) {
+            return Optional.empty();
+        }
+        Points runs = posterior.observations().points();
+        double[] values = Arrays.stream(posterior.observations().values())
+                .map(model.warp()::invert)
+                .toArray();
+        double least = STEP * extent(values);
+        double[] near = IntStream.range(0, runs.dimension())
+                .mapToDouble(input -> SIDE_BY_SIDE * extent(runs.column(input)))
+                .toArray();
+        return IntStream.range(0, values.length)
+                .boxed()
+                .flatMap(
+                        second -> IntStream.range(0, second)
+                                .filter(first -> Math.abs(values[first] - values[second]) > least
+                                        && IntStream.range(0, near.length)
+                                                .allMatch(j ->
+                                                        Math.abs(runs.get(first, j) - runs.get(second, j)) <= near[j]))
+                                .mapToObj(
+                                        first -> "The model fits '" + output + "' badly: runs "
+                                                + done.get(first).number() + " and "
+                                                + done.get(second).number()
+                                                + " lie side by side, and their results are far apart. The output may jump there, or be noisy."))
+                .findFirst();
+    }
+
+    private static double extent(double[] values) {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        return all.getMax() - all.getMin();
     }
 
     static Optional<String> aboutJitter(double jitter, Model model, List<Run> done, InputSpace space) {
