@@ -111,10 +111,9 @@ public final class JointPrediction extends Prediction {
                 IntStream.range(0, size()).mapToDouble(this::variance).toArray();
         double[][] root = PivotedCholesky.factor(variances, i -> covarianceWith(this, i), negligibleVariance());
         double[][] paths = new double[count][];
-        for (int path = 0; path < count; path++) {
-            paths[path] = means.clone();
-            Rows.addCombination(paths[path], random.normals(root.length), root);
-        }
+        double[][] normals = new double[count][];
+Arrays.setAll(paths, path -> means.clone()); Arrays.setAll(normals, path -> random.normals(root.length));
+Rows.addCombinations(paths, normals, root);
         return paths;
     }
 

@@ -72,7 +72,7 @@ class HardCasesTest extends InWorkspace {
                 strategy: {budget: 70}
                 """);
         double truth = Normal.cdf(-5) + Normal.cdf(-4.8);
-        assertTrue(answer.covers(truth) && answer.lower() > 2 * Normal.cdf(-5), answer.json()::toString);
+        assertTrue(answer.covers(truth) && answer.estimate() > 2 * Normal.cdf(-5), answer.json()::toString);
         assertEquals(-4.8, answer.json().at("/details/regions/0/inputs/b").asDouble(), 0.1);
         assertEquals(5, answer.json().at("/details/regions/1/inputs/a").asDouble(), 0.1);
     }

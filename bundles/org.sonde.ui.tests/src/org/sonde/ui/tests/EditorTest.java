@@ -40,7 +40,7 @@ class EditorTest extends InWorkbench {
           type: failure-probability
           output: y
           above: 2   # the limit
-        strategy: {budget: 8}
+        strategy: {budget: 8, stop: budget}
         """;
 
     private Path file;
