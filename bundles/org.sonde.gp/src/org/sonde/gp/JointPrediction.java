@@ -112,8 +112,9 @@ public final class JointPrediction extends Prediction {
         double[][] root = PivotedCholesky.factor(variances, i -> covarianceWith(this, i), negligibleVariance());
         double[][] paths = new double[count][];
         double[][] normals = new double[count][];
-Arrays.setAll(paths, path -> means.clone()); Arrays.setAll(normals, path -> random.normals(root.length));
-Rows.addCombinations(paths, normals, root);
+        Arrays.setAll(paths, path -> means.clone());
+        Arrays.setAll(normals, path -> random.normals(root.length));
+        Rows.addCombinations(paths, normals, root);
         return paths;
     }
 

@@ -22,14 +22,14 @@ final class Doubt {
     static double[][] paths(Posterior posterior, Points points, int count, RandomStream random) {
         JointPrediction prediction = posterior.predictJointly(points);
         double[][] drawn = prediction.samplePaths((count + 1) / 2, random);
-double[][] paths = new double[count][points.size()];
-for (int k = 0; k < count; k++) {
- // A path's mirror image is as likely, and costs nothing.
- double stretch = (k % 2 == 0 ? STRETCH : -STRETCH) * studentFactor(posterior.degreesOfFreedom(), random);
- double[] path = drawn[k / 2];
- Arrays.setAll(paths[k], i -> prediction.mean(i) + stretch * (path[i] - prediction.mean(i)));
-}
-return paths;
+        double[][] paths = new double[count][points.size()];
+        for (int k = 0; k < count; k++) {
+            // A path's mirror image is as likely, and costs nothing.
+            double stretch = (k % 2 == 0 ? STRETCH : -STRETCH) * studentFactor(posterior.degreesOfFreedom(), random);
+            double[] path = drawn[k / 2];
+            Arrays.setAll(paths[k], i -> prediction.mean(i) + stretch * (path[i] - prediction.mean(i)));
+        }
+        return paths;
     }
 
     /** A value with the central 95% of some draws, which are sorted in passing. */

@@ -16,7 +16,7 @@ final class Vorobev {
         int[] rising = Ranks.rising(margins);
         int rank = rising.length - 1;
         // The volume on these very points: a better estimate of it would differ by more than a sure model's doubt.
-double left = Integral.over(integral.points(), margins).value();
+        double left = Integral.over(integral.points(), margins).value();
         while (rank > 0 && left >= integral.points().weight(rising[rank])) {
             left -= integral.points().weight(rising[rank--]);
         }

@@ -4,7 +4,7 @@ package org.sonde.numerics.dense;
 public final class Rows {
     private static final int BLOCK = 32;
 
-private Rows() {}
+    private Rows() {}
 
     /** Adds {@code factors[k] * rows[k]} to {@code target}, for every factor. */
     public static void addCombination(double[] target, double[] factors, double[][] rows) {
@@ -12,15 +12,24 @@ private Rows() {}
     }
 
     /** The same for many targets, each with its own factors. A block of rows stays in cache while it serves several. */
-public static void addCombinations(double[][] targets, double[][] factors, double[][] rows) {
- for (int first = 0; first < targets.length; first += BLOCK) {
-  for (int row = 0; row < rows.length; row += BLOCK) {
-   for (int t = first; t < Math.min(targets.length, first + BLOCK); t++) {
-    addCombination(targets[t], factors[t], rows, row, Math.min(rows.length, row + BLOCK), 0, targets[t].length);
- } } }
-}
+    public static void addCombinations(double[][] targets, double[][] factors, double[][] rows) {
+        for (int first = 0; first < targets.length; first += BLOCK) {
+            for (int row = 0; row < rows.length; row += BLOCK) {
+                for (int t = first; t < Math.min(targets.length, first + BLOCK); t++) {
+                    addCombination(
+                            targets[t],
+                            factors[t],
+                            rows,
+                            row,
+                            Math.min(rows.length, row + BLOCK),
+                            0,
+                            targets[t].length);
+                }
+            }
+        }
+    }
 
-/** The same for rows {@code firstRow <= k < endRow} and columns {@code from <= i < to}. */
+    /** The same for rows {@code firstRow <= k < endRow} and columns {@code from <= i < to}. */
     static void addCombination(
             double[] target, double[] factors, double[][] rows, int firstRow, int endRow, int from, int to) {
         int k = firstRow;

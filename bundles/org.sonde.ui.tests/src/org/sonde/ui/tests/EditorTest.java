@@ -106,6 +106,18 @@ class EditorTest extends InWorkbench {
     }
 
     @Test
+    void severalLimitsAreEditedAsAList() throws Exception {
+        Screen editor = open("echo $1").type("Output", "").type("Above", "").click("Add to Any");
+        editor.type("Any 1 output", "y").type("Any 1 above", "2").click("Add to Any");
+        editor.type("Any 2 output", "y").type("Any 2 below", "-1");
+        assertTrue(
+                document().get().contains("any: [{output: y, above: 2}, {output: y, below: -1}]"),
+                document().get());
+        editor.click("Remove Any 1").click("Run").shows("Finished: 8 of");
+        view(Ids.ESTIMATE_VIEW).shows("Probability that y < -1");
+    }
+
+    @Test
     void mistakesAreMarkedOnTheirLinesAndGoWhenMended() throws Exception {
         Screen editor = open("echo $1");
         document().set(STUDY.replace("above:", "abvoe:"));
