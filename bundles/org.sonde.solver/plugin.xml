@@ -6,6 +6,7 @@
   <extension point="org.sonde.solver.adapters">
     <adapter id="formula" class="org.sonde.solver.internal.FormulaAdapter"/>
     <adapter id="command" class="org.sonde.solver.internal.command.CommandAdapter"/>
+    <adapter id="dakota" class="org.sonde.solver.internal.command.DakotaAdapter"/>
   </extension>
   <extension point="org.sonde.solver.launchers">
     <launcher id="local" class="org.sonde.solver.internal.LocalLauncherType"/>

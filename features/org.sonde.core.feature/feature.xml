@@ -7,6 +7,7 @@
   <plugin id="org.sonde.design" version="0.0.0"/>
   <plugin id="org.sonde.criteria.reliability" version="0.0.0"/>
   <plugin id="org.sonde.solver" version="0.0.0"/>
+  <plugin id="org.sonde.solver.slurm" version="0.0.0"/>
   <plugin id="org.sonde.study" version="0.0.0"/>
   <plugin id="org.sonde.report" version="0.0.0"/>
 </feature>

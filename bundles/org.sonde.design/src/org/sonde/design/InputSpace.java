@@ -117,6 +117,13 @@ public final class InputSpace {
         return Points.ofColumns(columns);
     }
 
+    /** A point with each input measured in the width of the region worth exploring. */
+    double[] inWidths(double[] point) {
+        double[] scaled = new double[point.length];
+        Arrays.setAll(scaled, j -> point[j] / widths[j]);
+        return scaled;
+    }
+
     /** The distance between two points, with each input measured in the width of the region worth exploring. */
     public double distance(double[] first, double[] second) {
         double sum = 0;

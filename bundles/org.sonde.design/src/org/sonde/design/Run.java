@@ -17,8 +17,9 @@ public final class Run {
     private final double[] inputs;
     private final double[] outputs;
     private final String cause;
+    private final boolean crashed;
 
-    private Run(int number, State state, double[] inputs, double[] outputs, String cause) {
+    private Run(int number, State state, double[] inputs, double[] outputs, String cause, boolean crashed) {
         if (!DoubleStream.concat(Arrays.stream(inputs), Arrays.stream(outputs)).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("Run " + number + " has a value that is not finite");
         }
@@ -27,26 +28,32 @@ public final class Run {
         this.inputs = inputs.clone();
         this.outputs = outputs.clone();
         this.cause = cause;
+        this.crashed = crashed;
     }
 
     /** A run that has been chosen and has not ended. Runs are numbered from 1. */
     public static Run pending(int number, double[] inputs) {
-        return new Run(number, State.PENDING, inputs, new double[0], "");
+        return new Run(number, State.PENDING, inputs, new double[0], "", false);
     }
 
     /** This run with its results, which must be finite. */
     public Run done(double... results) {
-        return new Run(number, State.DONE, inputs, results, "");
+        return new Run(number, State.DONE, inputs, results, "", false);
     }
 
-    /** This run, ended without results. */
+    /** This run, ended without results, as it would again with these inputs. */
     public Run failed(String why) {
-        return new Run(number, State.FAILED, inputs, new double[0], why);
+        return new Run(number, State.FAILED, inputs, new double[0], why, true);
+    }
+
+    /** This run, ended without results for a cause that says nothing about its inputs. */
+    public Run lost(String why) {
+        return new Run(number, State.FAILED, inputs, new double[0], why, false);
     }
 
     /** This run under another number. */
     public Run numbered(int other) {
-        return new Run(other, state, inputs, outputs, cause);
+        return new Run(other, state, inputs, outputs, cause, crashed);
     }
 
     public int number() {
@@ -69,5 +76,10 @@ public final class Run {
     /** Empty unless the run failed. */
     public String cause() {
         return cause;
+    }
+
+    /** Whether the run {@linkplain #failed failed}, and was not just {@linkplain #lost lost}. */
+    public boolean crashed() {
+        return crashed;
     }
 }

@@ -16,7 +16,9 @@ public record Variables(InputSpace space, List<Output> outputs) {
 
     /** The index of the output that a user named. */
     public int outputIndex(Located<String> name) {
-        int index = outputNames().indexOf(name.value());
+        int index = Spelling.inAnyCase(name.value(), outputNames())
+                .map(outputNames()::indexOf)
+                .orElse(-1);
         if (index < 0) {
             throw name.place()
                     .refuse(

@@ -7,7 +7,7 @@ import org.sonde.gp.kernel.Kernels;
 /**
  * What else a fit may try when the output matters only near some level.
  *
- * @param kernels further candidates, of which the first that proves likelier is taken
+ * @param kernels further candidates, the smoothest first, of which the first that proves likely enough is taken
  * @param warps whether the output may be {@linkplain Warp warped}
  * @param jumps whether it may {@linkplain Jump jump}
  */

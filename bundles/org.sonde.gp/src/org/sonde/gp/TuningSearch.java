@@ -19,7 +19,10 @@ final class TuningSearch {
     private static final double LEAST_GAIN = 1;
 
     /** The same for a jump, which is the best of hundreds of places and changes the model far more. */
-    private static final double LEAST_GAIN_OF_JUMP = 10;
+    private static final double LEAST_GAIN_OF_JUMP = 20;
+
+    /** The same for a smoother kernel. Kinks far from a limit lower its likelihood, though it is the better one near the limit. */
+    private static final double LEAST_GAIN_OF_SMOOTHNESS = -3;
 
     /** Of a typical range, in the model that looks for a jump. */
     private static final double LEAST_RANGE = 0.2;
@@ -67,7 +70,7 @@ final class TuningSearch {
             Trial plain = search.best;
             search.tryWarpsAndKernels(low, high);
             if (search.best != plain) {
-                keepIfBetter(refit(search.best.prior().kernel(), search.best.model.warp()), LEAST_GAIN);
+                keepIfBetter(refit(search.best.prior().kernel(), search.best.model.warp()), LEAST_GAIN_OF_SMOOTHNESS);
             }
         }
     }
@@ -77,7 +80,8 @@ final class TuningSearch {
             tryWarps(low, high);
         }
         for (Kernel kernel : model.tuning().kernels()) {
-            if (keepIfBetter(refit(kernel, best.model.warp()), LEAST_GAIN)) {
+            boolean smoothest = kernel.equals(model.tuning().kernels().get(0));
+            if (keepIfBetter(refit(kernel, best.model.warp()), smoothest ? LEAST_GAIN_OF_SMOOTHNESS : LEAST_GAIN)) {
                 return;
             }
         }
@@ -126,8 +130,8 @@ final class TuningSearch {
                 .findFirst()
                 .orElse(model.kernels().get(0));
         int runs = observations.size();
-        // The share that chance alone would give the plane's coefficients, and the gain that is asked for on top.
-        double telling = (observations.points().dimension() + 1 + LEAST_GAIN_OF_JUMP) / runs;
+        // The share that chance alone would give the plane's coefficients, and half the gain that is asked for.
+        double telling = (observations.points().dimension() + 1 + LEAST_GAIN_OF_JUMP / 2) / runs;
         Posterior stiff = stiffened(best.model.posterior());
         new JumpScreen(stiff.system())
                 .best()

@@ -20,6 +20,14 @@ public sealed interface Node {
 
     /** Keys and their values, in the order written. */
     record Mapping(List<Entry<Node>> entries, Place place) implements Node {
+        /** The value of a key that Sonde has named, in any letter case. */
+        public Optional<Node> option(String key) {
+            return entries.stream()
+                    .filter(entry -> entry.key().equalsIgnoreCase(key))
+                    .map(Entry::value)
+                    .findFirst();
+        }
+
         public Optional<Node> find(String key) {
             return entries.stream()
                     .filter(entry -> entry.key().equals(key))

@@ -24,9 +24,16 @@ public final class Settings {
         Diagnostics diagnostics = new Diagnostics();
         List<String> names = options.stream().map(Option::name).toList();
         Set<String> misspelt = new HashSet<>();
+        Set<Integer> seen = new HashSet<>();
         for (Entry<Node> entry : written.entries()) {
-            int index = names.indexOf(entry.key());
-            if (index < 0) {
+            int index =
+                    Spelling.inAnyCase(entry.key(), names).map(names::indexOf).orElse(-1);
+            if (index >= 0 && !seen.add(index)) {
+                diagnostics.add(entry.place()
+                        .refuse(
+                                "The key '" + entry.key() + "' is given twice, in different letter cases.",
+                                "Remove one of them."));
+            } else if (index < 0) {
                 Spelling.nearest(entry.key(), names).ifPresent(misspelt::add);
                 diagnostics.add(entry.place()
                         .refuse("Unknown key '" + entry.key() + "' in " + owner + ".", mend(entry, names)));
@@ -35,7 +42,7 @@ public final class Settings {
             }
         }
         for (Option<?> option : options) {
-            if (option.required() && written.find(option.name()).isEmpty() && !misspelt.contains(option.name())) {
+            if (option.required() && written.option(option.name()).isEmpty() && !misspelt.contains(option.name())) {
                 diagnostics.add(written.place()
                         .refuse(
                                 "'" + option.name() + "' is missing from " + owner + ".",
@@ -90,6 +97,6 @@ public final class Settings {
     }
 
     private Optional<Node> given(Option<?> option) {
-        return written.find(option.name()).filter(node -> !(node instanceof Node.Blank));
+        return written.option(option.name()).filter(node -> !(node instanceof Node.Blank));
     }
 }

@@ -2,12 +2,15 @@ package org.sonde.options;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Words as study files spell them, and guesses at what a user meant. */
 public final class Spelling {
+    private static final int LONGEST_WORD = 200;
+
     private Spelling() {}
 
     /** {@code PENALISED_REML} is written {@code penalised-reml}. */
@@ -24,6 +27,9 @@ public final class Spelling {
 
     /** The known word that is a slip of the hand away, if there is one. */
     public static Optional<String> nearest(String word, Collection<String> known) {
+        if (word.length() > LONGEST_WORD) {
+            return Optional.empty();
+        }
         String lower = word.toLowerCase(Locale.ROOT);
         ToDoubleFunction<String> distance = other -> edits(lower, other.toLowerCase(Locale.ROOT));
         return known.stream()
@@ -52,5 +58,15 @@ public final class Spelling {
             }
         }
         return cost[from.length()][to.length()];
+    }
+
+    /** The known word that this is, or else the only one that differs from it in letter case alone. */
+    public static Optional<String> inAnyCase(String word, Collection<String> known) {
+        if (known.contains(word)) {
+            return Optional.of(word);
+        }
+        List<String> alike =
+                known.stream().filter(word::equalsIgnoreCase).limit(2).toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 }

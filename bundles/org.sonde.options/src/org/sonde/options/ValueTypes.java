@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /** The usual types of options. */
 public final class ValueTypes {
     public static final ValueType<String> TEXT = scalar("text", Optional::of);
-    public static final ValueType<Double> NUMBER = scalar("a number", Decimals::parse);
+    public static final ValueType<Double> NUMBER = scalar("a number", ValueTypes::number);
     public static final ValueType<Double> POSITIVE = NUMBER.where(value -> value > 0, "a number above 0");
     public static final ValueType<Long> WHOLE_NUMBER = scalar("a whole number", ValueTypes::wholeNumber);
     public static final ValueType<Boolean> FLAG =
@@ -139,6 +139,11 @@ public final class ValueTypes {
         items.forEach(item -> diagnostics.attempt(() -> reading.apply(item)).ifPresent(values::add));
         diagnostics.throwIfAny();
         return values;
+    }
+
+    /** A decimal comma is taken, unless it may group thousands. */
+    private static Optional<Double> number(String text) {
+        return Decimals.parse(text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? text : text.replace(',', '.'));
     }
 
     private static Optional<Long> wholeNumber(String text) {

@@ -63,7 +63,11 @@ public final class ResultText {
                                 ? "."
                                 : ", before the answer was settled to within " + tolerance
                                         + ". A larger budget goes on from here.");
-            case EXHAUSTED -> "Stopped after " + runs + ": no new point is left to run.";
+            case EXHAUSTED ->
+                "Stopped after " + runs
+                        + (precise && result.failed() > 0
+                                ? ": more would not narrow the interval, while the solver gives no result for some inputs."
+                                : ": no new point is left to run.");
             case CANCELLED -> "Cancelled after " + runs + ". Running the study again resumes it.";
         };
     }

@@ -3,14 +3,17 @@ package org.sonde.solver;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * A process to start. The command is a program and its arguments, and no shell may read it.
  *
  * @param folder the working directory
+ * @param environment variables to add to our own
  */
-public record Invocation(List<String> command, Path folder, Optional<Duration> timeout) {
+public record Invocation(
+        List<String> command, Path folder, Optional<Duration> timeout, Map<String, String> environment) {
     /** The file in the folder to which a launcher sends standard output. */
     public static final String STANDARD_OUTPUT = "sonde.stdout";
 
@@ -19,5 +22,6 @@ public record Invocation(List<String> command, Path folder, Optional<Duration> t
 
     public Invocation {
         command = List.copyOf(command);
+        environment = Map.copyOf(environment);
     }
 }

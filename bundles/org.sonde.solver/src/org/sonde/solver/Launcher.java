@@ -1,18 +1,36 @@
 package org.sonde.solver;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 
-/** Runs processes somewhere. It is called from one thread a run. */
+/**
+ * Runs processes somewhere. It is called from one thread a run. A process is known by its folder, and should outlive both
+ * an interrupt and Sonde itself: see {@link JobMarks}. {@code notes} takes what the user should hear meanwhile.
+ */
 public interface Launcher {
     /** How many runs may go at once. */
     int slots();
 
+    /** How many more attempts a run gets when it is {@linkplain RunLostException lost}. */
+    int retries();
+
     /**
      * Starts the process and waits for it to end well.
      *
-     * @throws RunFailedException if it ended badly or took too long
-     * @throws IOException if it could not be started, which is no fault of the point
-     * @throws InterruptedException if the thread was interrupted, once the process has been ended
+     * @throws RunFailedException if it ended badly
+     * @throws IOException if it could not be started, and the study has to stop
      */
-    void execute(Invocation invocation) throws RunFailedException, IOException, InterruptedException;
+    void execute(Invocation invocation, Consumer<String> notes)
+            throws RunFailedException, IOException, InterruptedException;
+
+    /**
+     * Waits, as {@link #execute} does, for a process that an earlier Sonde may have started.
+     *
+     * @return false if nothing is running there, or ever will, and there is no result
+     */
+    boolean rejoin(Path folder, Consumer<String> notes) throws RunFailedException, IOException, InterruptedException;
+
+    /** Ends the process, and all that it started. One that has ended already keeps its result. */
+    void cancel(Path folder, Consumer<String> notes) throws IOException, InterruptedException;
 }

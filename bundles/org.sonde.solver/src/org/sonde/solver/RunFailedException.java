@@ -1,7 +1,7 @@
 package org.sonde.solver;
 
 /** A run gave no result. The message is its cause, in whole sentences on one line. */
-public final class RunFailedException extends Exception {
+public sealed class RunFailedException extends Exception permits RunLostException {
     private static final long serialVersionUID = 1L;
     private static final int LONGEST_QUOTE = 160;
 

@@ -24,10 +24,11 @@ public interface Solver {
     /**
      * Writes a run's files.
      *
+     * @param run its number in the study
      * @param folder does not exist yet; a solver that needs it creates it
      * @return the process to launch, or nothing if {@link #collect} does all the work
      */
-    Optional<Invocation> prepare(double[] inputs, Path folder) throws RunFailedException, IOException;
+    Optional<Invocation> prepare(int run, double[] inputs, Path folder) throws RunFailedException, IOException;
 
     /** The outputs, once the process has ended well. */
     double[] collect(double[] inputs, Path folder) throws RunFailedException;

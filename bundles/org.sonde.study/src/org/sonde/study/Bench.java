@@ -13,21 +13,17 @@ import org.sonde.solver.Solver;
 
 /** A study's solver and launcher, both checked and ready for runs. */
 public record Bench(Solver solver, Launcher launcher) {
-
     /**
-     * Makes one run.
+     * Makes a run that is not recorded, in one attempt, which an interrupt cancels.
      *
      * @param folder must not exist yet
      * @return the run, done or failed
-     * @throws CannotGoOnException if the run could not be started, which is no fault of its point
+     * @throws CannotGoOnException if the run could not be started
      */
     public Run make(Run run, Path folder) throws InterruptedException {
         try {
             execute(run.inputs(), folder);
-            double[] outputs = solver.collect(run.inputs(), folder);
-            return Arrays.stream(outputs).allMatch(Double::isFinite)
-                    ? run.done(outputs)
-                    : run.failed("The solver gave a number that is not finite.");
+            return collect(run, folder);
         } catch (RunFailedException failure) {
             return run.failed(String.valueOf(failure.getMessage()));
         }
@@ -36,14 +32,33 @@ public record Bench(Solver solver, Launcher launcher) {
     /** The first half of {@link #make}: writes a run's files, and runs its process if it has one. */
     public void execute(double[] inputs, Path folder) throws RunFailedException, InterruptedException {
         try {
-            Optional<Invocation> invocation = solver.prepare(inputs, folder);
-            if (invocation.isPresent()) {
-                launcher.execute(invocation.get());
+            Optional<Invocation> invocation = solver.prepare(1, inputs, folder);
+            try {
+                if (invocation.isPresent()) {
+                    launcher.execute(invocation.get(), note -> {});
+                }
+            } catch (InterruptedException cancelled) {
+                launcher.cancel(folder, note -> {});
+                throw cancelled;
             }
         } catch (IOException error) {
-            throw new CannotGoOnException(
-                    "Cannot start a run in " + folder + ": " + FileErrors.reason(error) + ".",
-                    "Mend that, then run again to resume.");
+            throw cannotRun(folder, error);
         }
+    }
+
+    /** The run with its results, once its process has ended well. */
+    public Run collect(Run run, Path folder) throws RunFailedException {
+        double[] outputs = solver.collect(run.inputs(), folder);
+        if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
+            throw new RunFailedException("The solver gave a number that is not finite.");
+        }
+        return run.done(outputs);
+    }
+
+    /** For trouble that is no fault of a run's point. */
+    public static CannotGoOnException cannotRun(Path folder, IOException error) {
+        return new CannotGoOnException(
+                "Cannot make the run in " + folder + ": " + FileErrors.reason(error) + ".",
+                "Mend that, then run again to resume.");
     }
 }

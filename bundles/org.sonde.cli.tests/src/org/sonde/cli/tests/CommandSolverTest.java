@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,11 @@ class CommandSolverTest extends InWorkspace {
                         + "; else echo y = $(awk '{print 2 * $1}' in.txt); fi",
                 "");
         JsonNode result = sonde("run", study, "--json").json();
-        assertEquals(1, result.get("failed").asInt());
+        assertEquals(
+                Arrays.stream(sonde("export", study).numbers("x"))
+                        .filter(x -> x < -3)
+                        .count(),
+                result.get("failed").asLong());
         assertEquals(0.02275, result.get("estimate").asDouble(), 0.001);
         assertContains(sonde("export", study).out(), cause);
     }

@@ -154,7 +154,7 @@ class CommandsTest extends InWorkspace {
                         "local",
                         "tensor_matern52")));
         Workspace.Outcome text = sonde("list").succeeded();
-        assertContains(text.out(), "prune (a whole number from 1 to 100000; default 500)", "regex (text; required)");
+        assertContains(text.out(), "prune (a whole number from 1 to 100000; default 500)", "regex (text)");
         assertContains(text.err(), "'unloadable' cannot be loaded");
     }
 

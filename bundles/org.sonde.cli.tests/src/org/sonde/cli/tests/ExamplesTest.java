@@ -135,4 +135,14 @@ class ExamplesTest extends InWorkspace {
         assertTrue(runs.length > 6);
         Arrays.stream(runs).skip(6).forEach(x -> assertEquals(Math.rint(20 * x), 20 * x, 1e-12));
     }
+
+    @Test
+    void theFilterExampleFindsItsYieldThroughNgspice() throws IOException {
+        Workspace.require("ngspice");
+        assertEquals(
+                0,
+                assertConvergesTo(4.29e-3, Workspace.ROOT.resolve("examples/filter/filter.study.yaml"))
+                        .get("failed")
+                        .asInt());
+    }
 }

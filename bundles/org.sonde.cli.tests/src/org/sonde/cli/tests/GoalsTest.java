@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.numerics.special.Normal;
 import org.sonde.study.catalog.Catalog;
@@ -160,8 +160,9 @@ class GoalsTest extends InWorkspace {
                         Catalog.installed())
                 .plan());
         ToDoubleFunction<double[]> solver = x -> Math.hypot(x[0], (x[1] - 10) / 2) - 2;
-        engine.ask(10).forEach(run -> engine.tell(run.done(solver.applyAsDouble(run.inputs()), 0)));
-        List<double[]> batch = engine.ask(9).stream().map(Run::inputs).toList();
+        engine.ask(10, run -> engine.tell(run.done(solver.applyAsDouble(run.inputs()), 0)));
+        List<double[]> batch = new ArrayList<>();
+        engine.ask(9, run -> batch.add(run.inputs()));
         assertEquals(4, batch.size());
         for (double[] point : batch) {
             assertEquals(0, solver.applyAsDouble(point), 1);

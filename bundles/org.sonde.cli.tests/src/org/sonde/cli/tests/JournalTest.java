@@ -1,7 +1,6 @@
 package org.sonde.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.sonde.cli.tests.Workspace.assertContains;
 import static org.sonde.cli.tests.Workspace.sonde;
 
 import java.io.IOException;
@@ -88,6 +87,11 @@ class JournalTest extends InWorkspace {
         assertEquals(
                 Files.readString(fixture.resolve("export.csv")),
                 sonde("export", old, "--dir", workspace.state()).out());
-        assertContains(sonde("run", old, "--dir", workspace.state()).succeeded().out(), "Converged");
+        assertEquals(
+                0.02275,
+                new Answer(sonde("run", old, "--dir", workspace.state(), "--json")
+                                .json())
+                        .estimate(),
+                3e-4);
     }
 }

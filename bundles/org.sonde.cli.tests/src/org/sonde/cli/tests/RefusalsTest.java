@@ -148,7 +148,7 @@ class RefusalsTest extends InWorkspace {
         assertRefused(workspace.study(""), "yaml:1:", "not a study");
         assertRefused(workspace.study("[".repeat(5000)), "nested too deep");
         assertRefused(
-                Files.write(workspace.study(""), "a: 1\nname: Débit".getBytes(StandardCharsets.ISO_8859_1)),
+                Files.write(workspace.study(""), "a: 1\nname: \0".getBytes(StandardCharsets.ISO_8859_1)),
                 "yaml:2:",
                 "UTF-8");
     }

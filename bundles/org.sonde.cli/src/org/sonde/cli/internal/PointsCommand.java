@@ -30,6 +30,7 @@ abstract class PointsCommand extends StudyCommand {
 
     static Points read(Path file, Study study) {
         List<String> inputs = study.variables().space().names();
-        return Table.read(file, "table of points", Place.NOWHERE, inputs).points(inputs);
+        return Table.read(file, "table of points", Place.NOWHERE, inputs, List.of())
+                .points(inputs);
     }
 }

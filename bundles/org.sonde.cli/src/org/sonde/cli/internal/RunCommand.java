@@ -1,7 +1,9 @@
 package org.sonde.cli.internal;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Stop;
 import org.sonde.design.engine.Strategy;
@@ -30,6 +32,11 @@ final class RunCommand extends StudyCommand {
     @Option(names = "--keep-runs", description = "Keep the runs so far, although the solver or its files have changed.")
     private boolean keepRuns;
 
+    @Option(
+            names = "--retry-failed",
+            description = "Make the runs that gave no result again, as after a licence server was down.")
+    private boolean retryFailed;
+
     RunCommand(Console console) {
         super(console);
     }
@@ -49,10 +56,21 @@ final class RunCommand extends StudyCommand {
         try (guard) {
             Result result;
             try (progress) {
-                result = runner.run(keepRuns);
+                result = runner.run(consents());
             }
             print(asRun, result);
             return result.stopped().equals(Optional.of(Stop.CANCELLED)) ? Sonde.COULD_NOT_GO_ON : Sonde.DONE;
         }
+    }
+
+    private Set<Runner.Consent> consents() {
+        Set<Runner.Consent> consents = EnumSet.noneOf(Runner.Consent.class);
+        if (keepRuns) {
+            consents.add(Runner.Consent.KEEP_RUNS);
+        }
+        if (retryFailed) {
+            consents.add(Runner.Consent.RETRY_FAILED);
+        }
+        return consents;
     }
 }

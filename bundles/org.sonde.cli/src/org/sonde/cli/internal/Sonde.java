@@ -43,6 +43,8 @@ public final class Sonde {
                         new PredictCommand(console),
                         new ScoreCommand(console),
                         new MapCommand(console),
+                        new AskCommand(console),
+                        new TellCommand(console),
                         new ListCommand(console),
                         new WorkbenchCommand(),
                         new CommandLine.HelpCommand())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.sonde.design.CrashRegion;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Event;
@@ -19,16 +20,29 @@ abstract class EventBelief implements Excursion, Zone {
     final Measure measure;
     final EventModel model;
     final Integral integral;
+    final Optional<CrashDoubt> crashes;
+
+    /** The part of the integral that runs can improve. */
+    final Integral runnable;
+
     private final Event event;
     private final Seed seed;
 
-    EventBelief(Variables variables, Event event, EventModel model, Integral integral, Seed seed) {
+    EventBelief(
+            Variables variables,
+            Event event,
+            EventModel model,
+            Integral integral,
+            Optional<CrashRegion> region,
+            Seed seed) {
         this.variables = variables;
         this.event = event;
         this.model = model;
         this.integral = integral;
         this.seed = seed;
         measure = Measure.of(variables.space());
+        crashes = region.map(known -> new CrashDoubt(known, measure, integral, seed.derive("crashes")));
+        runnable = crashes.map(CrashDoubt::runnable).orElse(integral);
     }
 
     @Override
@@ -38,17 +52,17 @@ abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public final WeightedPoints integrationPoints() {
-        return integral.points();
+        return runnable.points();
     }
 
     @Override
     public final WeightedPoints mostUncertain(int count) {
-        return integral.mostUncertain(allowed(count), 1, seed.derive("pruning"));
+        return runnable.mostUncertain(allowed(count), 1, seed.derive("pruning"));
     }
 
     @Override
     public final Points drawFromMargin(int count) {
-        return integral.thin(allowed(count), Integral::bernoulliVariance, seed.derive("margin"))
+        return runnable.thin(allowed(count), Integral::bernoulliVariance, seed.derive("margin"))
                 .points();
     }
 

@@ -16,6 +16,6 @@ record ExcursionSet(Variables variables, Event event) implements Goal {
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        return new SetBelief(variables, event, EventModel.of(event, models), tolerance, seed);
+        return new SetBelief(variables, event, EventModel.of(event, models), models.crashes(), tolerance, seed);
     }
 }

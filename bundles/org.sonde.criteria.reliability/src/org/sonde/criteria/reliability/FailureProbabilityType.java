@@ -23,7 +23,7 @@ public final class FailureProbabilityType implements GoalType {
 
     @Override
     public String defaultCriterion() {
-        return "sur-j1";
+        return "sur-j4";
     }
 
     @Override

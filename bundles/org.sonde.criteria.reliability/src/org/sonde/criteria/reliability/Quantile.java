@@ -37,7 +37,8 @@ record Quantile(Variables variables, int output, double level) implements Goal {
         Integral near = measure.integrate(passing(model, tuned), tolerance * hazard(), seed.derive("integral"));
         QuantileSample sample = new QuantileSample(near, model, level, seed);
         Estimate estimate = sample.estimate();
-        return new QuantileBelief(this, sample, estimate, tolerance * rough.scatter(level, estimate.value()), seed);
+        return new QuantileBelief(
+                this, sample, estimate, tolerance * rough.scatter(level, estimate.value()), models.crashes(), seed);
     }
 
     /** The relative change in the tail's mass as a normal output's quantile moves by one standard deviation. */

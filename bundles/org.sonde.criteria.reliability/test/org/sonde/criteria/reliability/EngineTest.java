@@ -60,7 +60,7 @@ class EngineTest {
         Result result = Fixtures.finish(new Engine(Fixtures.plan(GOAL, 40, 1)), x -> x[0] < -2 ? Double.NaN : bowl(x));
         assertTrue(result.failed() > 0);
         assertEquals(1, result.estimate().orElseThrow().value() / 4.207306e-3, 0.03);
-        assertTrue(result.warnings().get(0).contains("It crashed."));
+        assertTrue(result.warnings().toString().contains("It crashed."));
     }
 
     @Test

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sonde.design.CrashRegion;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Belief;
@@ -14,6 +15,7 @@ import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Scorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
 import org.sonde.numerics.sampling.LatinHypercube;
 
 /**
@@ -61,21 +63,24 @@ public final class Engine {
         return choose().map(this::start);
     }
 
-    /** Up to {@code count} runs to make together: the criterion's own batch if it has one, or else one after another. */
-    public List<Run> ask(int count) {
-        List<Run> batch = new ArrayList<>();
-        int size = Math.min(count, plan.strategy().budget() - runs.size());
-        if (size > 1 && isAiming() && !hasConverged() && blindSpot().isEmpty()) {
-            for (double[] point : plan.strategy().criterion().batch(beliefWithUnanswered(), size)) {
-                chooser().firstNew(List.of(point)).map(this::start).ifPresent(batch::add);
+    /**
+     * Up to {@code count} runs to make together: the criterion's own batch if it has one, or else one after another. Each is
+     * handed over as soon as it is chosen.
+     */
+    public void ask(int count, Consumer<Run> taker) {
+        int end = Math.min(runs.size() + count, plan.strategy().budget());
+        if (end - runs.size() > 1 && isAiming() && !hasConverged() && check().isEmpty()) {
+            for (double[] point : plan.strategy().criterion().batch(beliefWithUnanswered(), end - runs.size())) {
+                waryChooser().firstNew(List.of(point)).map(this::start).ifPresent(taker);
             }
         }
-        Stream.generate(this::ask)
-                .limit(Math.max(0, size - batch.size()))
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .forEachOrdered(batch::add);
-        return batch;
+        while (runs.size() < end) {
+            Optional<Run> next = ask();
+            if (next.isEmpty()) {
+                return;
+            }
+            taker.accept(next.get());
+        }
     }
 
     private Run start(double[] point) {
@@ -168,7 +173,7 @@ public final class Engine {
             return Optional.empty();
         }
         if (hasConverged()) {
-            return Optional.of(Stop.CONVERGED);
+            return Optional.of(belief().isLimited() ? Stop.EXHAUSTED : Stop.CONVERGED);
         }
         if (runs.size() >= plan.strategy().budget()) {
             return Optional.of(Stop.BUDGET);
@@ -194,36 +199,55 @@ public final class Engine {
         Step latest = all.get(all.size() - 1);
         return latest.precise()
                         && all.stream().filter(step -> step.vouchesFor(latest)).count() <= MOST_CHECKS
-                ? chooser().firstNew(beliefWithUnanswered().blindSpots())
+                ? waryChooser().firstNew(beliefWithUnanswered().blindSpots())
                 : Optional.empty();
     }
 
+    /** A run that goes ahead of the criterion's. */
+    private Optional<double[]> check() {
+        return chooser().firstNew(belief().probes()).or(this::blindSpot);
+    }
+
     private Optional<double[]> choose() {
-        RunChooser chooser = chooser();
-        Optional<double[]> choice = Optional.empty();
+        Seed filling = plan.seed().derive("filling").derive(runs.size());
         if (runs.size() < plan.strategy().initial()) {
-            choice = chooser.farthest(initialDesign());
-        } else if (isAiming()) {
-            choice = blindSpot()
-                    .or(() -> chooser.best(plan.strategy().criterion().shortlist(beliefWithUnanswered())));
+            return chooser().farthest(initialDesign()).or(() -> chooser().fillSpace(filling));
         }
-        return choice.or(() -> chooser.fillSpace(plan.seed().derive("filling").derive(runs.size())));
+        Optional<double[]> aimed = isAiming()
+                ? check().or(() ->
+                        waryChooser().best(plan.strategy().criterion().shortlist(beliefWithUnanswered())))
+                : Optional.empty();
+        return aimed.or(() -> waryChooser().fillSpace(filling))
+                .or(() -> chooser().fillSpace(filling));
     }
 
+    /** With many runs at once, the first few results are too few to aim by. */
     private boolean isAiming() {
-        return runs.size() >= plan.strategy().initial() && analysis().findings().isPresent();
+        return runs.size() >= plan.strategy().initial()
+                && 2 * ended() >= plan.strategy().initial()
+                && analysis().findings().isPresent();
     }
 
-    /** Neither a pending nor a failed run should be chosen again next door, so both count as known. */
+    /** Neither a pending nor a lost run should be chosen again next door, so both count as known. */
     private Belief beliefWithUnanswered() {
         return analysis()
                 .beliefAfter(runs.values().stream()
-                        .filter(run -> run.state() != Run.State.DONE)
+                        .filter(run -> run.state() != Run.State.DONE && !run.crashed())
                         .toList());
     }
 
+    /** One that keeps out of where the solver crashes. */
+    private RunChooser waryChooser() {
+        Optional<CrashRegion> crashes = models().crashes();
+        return new RunChooser(
+                space(),
+                runs.values(),
+                asRun,
+                point -> crashes.isEmpty() || crashes.get().chance(point) < CrashRegion.RISK_TAKEN);
+    }
+
     private RunChooser chooser() {
-        return new RunChooser(space(), runs.values(), asRun);
+        return new RunChooser(space(), runs.values(), asRun, point -> true);
     }
 
     private Points initialDesign() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Models;
@@ -15,18 +16,20 @@ import org.sonde.gp.Parameters;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
 
 /** The models of one set of runs. Each output is fitted when it is first asked for. */
 public final class FittedModels implements Models {
     private final Variables variables;
     private final Model model;
     private final List<Run> done;
+    private final Optional<CrashRegion> crashes;
     private final Map<Integer, Parameters> warmStarts;
     private final Map<Integer, Posterior> plain = new TreeMap<>();
     private final Map<Integer, Warped> tuned = new TreeMap<>();
 
     /**
-     * Takes the runs that are done, and leaves out the others.
+     * The outputs are fitted to the runs that are done.
      *
      * @param warmStarts parameters of earlier fits, by output
      */
@@ -35,6 +38,17 @@ public final class FittedModels implements Models {
         this.model = model;
         this.done = runs.stream().filter(run -> run.state() == Run.State.DONE).toList();
         this.warmStarts = Map.copyOf(warmStarts);
+        List<double[]> crashed =
+                runs.stream().filter(Run::crashed).map(Run::inputs).toList();
+        crashes = crashed.isEmpty() || done.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new CrashRegion(
+                        variables.space(), done.stream().map(Run::inputs).toList(), crashed, new Seed(done.size())));
+    }
+
+    @Override
+    public Optional<CrashRegion> crashes() {
+        return crashes;
     }
 
     @Override
@@ -72,6 +86,11 @@ public final class FittedModels implements Models {
     /** The models as if the points had been run and had returned their means: the kriging believer. */
     Models believing(List<double[]> points) {
         return new Models() {
+            @Override
+            public Optional<CrashRegion> crashes() {
+                return crashes;
+            }
+
             @Override
             public Posterior of(int output) {
                 return FittedModels.this.of(output).believing(points);

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sonde.design.InputSpace;
@@ -23,11 +24,13 @@ final class RunChooser {
     private static final double TIE = 1e-12;
 
     private final InputSpace space;
+    private final Predicate<double[]> allowed;
     private final List<double[]> taken;
     private final UnaryOperator<double[]> asRun;
 
-    RunChooser(InputSpace space, Collection<Run> runs, UnaryOperator<double[]> asRun) {
+    RunChooser(InputSpace space, Collection<Run> runs, UnaryOperator<double[]> asRun, Predicate<double[]> allowed) {
         this.space = space;
+        this.allowed = allowed;
         this.taken = runs.stream().map(Run::inputs).toList();
         this.asRun = asRun;
     }
@@ -82,7 +85,7 @@ final class RunChooser {
 
     private boolean isNew(double[] candidate) {
         double[] point = asRun.apply(candidate);
-        return taken.stream().noneMatch(other -> space.coincide(point, other));
+        return allowed.test(point) && taken.stream().noneMatch(other -> space.coincide(point, other));
     }
 
     private double gap(double[] point) {

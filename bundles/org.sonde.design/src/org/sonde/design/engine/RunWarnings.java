@@ -18,7 +18,7 @@ final class RunWarnings {
                     + runs.stream()
                             .filter(run -> run.state() != Run.State.PENDING)
                             .count()
-                    + " runs. The answer assumes that the output behaves there as it does nearby. Run "
+                    + " runs. The estimate assumes that the output behaves there as it does nearby. Run "
                     + failed.get(0).number() + ": " + failed.get(0).cause());
         }
         if (stopped.equals(Optional.of(Stop.BUDGET)) && runs.size() <= strategy.initial()) {

@@ -14,7 +14,8 @@ import org.sonde.gp.Model;
  */
 public record Strategy(
         Criterion<Belief> criterion, int initial, int budget, double tolerance, boolean stopWhenConverged) {
-    public static final int LARGEST_BUDGET = 100_000;
+    /** A fit takes the cube of the runs in time, and their square in memory. */
+    public static final int LARGEST_BUDGET = 10_000;
 
     /** Five runs an input (Bect, Li and Vazquez, 2017), fewer for many inputs, and enough to fit the model. */
     public static int defaultInitial(Model model, int dimension) {

@@ -24,4 +24,14 @@ public interface Belief {
     default List<double[]> blindSpots() {
         return List.of();
     }
+
+    /** Points that are to be run ahead of the criterion's, to settle where the solver gives no result. */
+    default List<double[]> probes() {
+        return List.of();
+    }
+
+    /** Whether a {@linkplain Findings#precise precise} answer is only as good as runs can make it, and misses the tolerance. */
+    default boolean isLimited() {
+        return false;
+    }
 }

@@ -1,5 +1,7 @@
 package org.sonde.design.goal;
 
+import java.util.Optional;
+import org.sonde.design.CrashRegion;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
 
@@ -16,5 +18,10 @@ public interface Models {
     /** The same, tuned for a goal to which only the values from {@code low} to {@code high} matter. */
     default Warped near(int output, double low, double high) {
         return Warped.plain(of(output));
+    }
+
+    /** Where the solver gives no result, if a run has crashed. */
+    default Optional<CrashRegion> crashes() {
+        return Optional.empty();
     }
 }

@@ -42,7 +42,7 @@ final class ExpressionParser {
         if (position < text.length()) {
             throw unexpected("an operator such as * or +");
         }
-        return new Expression(function, used);
+        return new Expression(function, used, 1);
     }
 
     private ToDoubleFunction<double[]> comparison() throws ExpressionException {

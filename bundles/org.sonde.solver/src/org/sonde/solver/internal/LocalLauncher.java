@@ -1,75 +1,157 @@
 package org.sonde.solver.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.sonde.options.Decimals;
+import java.util.function.Consumer;
 import org.sonde.solver.Invocation;
+import org.sonde.solver.JobMarks;
 import org.sonde.solver.Launcher;
+import org.sonde.solver.Programs;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.RunLostException;
 
-/** Starts child processes. Their output goes straight to files, so that no pipe can fill and block them. */
-record LocalLauncher(int slots) implements Launcher {
-    private static final int TAIL_BYTES = 4096;
-
-    /** Ctrl-C reaches the solver and us together. This is the time for our side to turn it into an interrupt. */
-    private static final long SIGNAL_GRACE_MILLISECONDS = 200;
+/**
+ * Starts processes on this machine, each in a session of its own, which a signal to ours does not reach. Their output goes
+ * straight to files. Without a POSIX shell, only the Sonde that started a process can learn how it ended.
+ */
+record LocalLauncher(int slots, int retries) implements Launcher {
+    private static final Path SHELL = Path.of("/bin/sh");
+    private static final long POLL_MILLISECONDS = 200;
 
     @Override
-    public void execute(Invocation invocation) throws RunFailedException, IOException, InterruptedException {
-        Path output = invocation.folder().resolve(Invocation.STANDARD_OUTPUT);
-        Path error = invocation.folder().resolve(Invocation.STANDARD_ERROR);
-        ProcessBuilder builder = new ProcessBuilder(invocation.command())
-                .directory(invocation.folder().toFile())
-                .redirectOutput(output.toFile())
-                .redirectError(error.toFile());
-        builder.environment()
-                .put("PWD", invocation.folder().toAbsolutePath().normalize().toString());
-        Process process = builder.start();
+    public void execute(Invocation invocation, Consumer<String> notes)
+            throws RunFailedException, IOException, InterruptedException {
+        Path program = Path.of(invocation.command().get(0));
+        if (program.isAbsolute() && !Files.isExecutable(program)) {
+            throw new IOException("The program " + program + " is gone, or is no longer executable");
+        }
+        JobMarks marks = new JobMarks(invocation.folder());
+        JobMarks.Launch launch = marks.begin(invocation, here());
+        boolean scripted = Files.isExecutable(SHELL);
+        Process process = scripted ? startScript(marks.script(invocation, launch)) : startDirectly(invocation, marks);
+        process.getOutputStream().close();
         try {
-            process.getOutputStream().close();
-            long limit = invocation.timeout().map(Duration::toMillis).orElse(Long.MAX_VALUE);
-            if (!process.waitFor(limit, TimeUnit.MILLISECONDS)) {
-                throw new RunFailedException(
-                        "The solver was stopped at its timeout of " + Decimals.exact(limit / 1000.0) + " s.");
+            while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                endIfOverdue(marks, launch, process.toHandle());
             }
         } finally {
-            if (process.isAlive()) {
-                List<ProcessHandle> descendants = process.descendants().toList();
-                process.destroyForcibly();
-                descendants.forEach(ProcessHandle::destroyForcibly);
+            // With no script, nobody would record its end.
+            if (!scripted && process.isAlive()) {
+                new ProcessTree(Optional.of(process.toHandle()), launch.token()).end();
             }
         }
-        if (process.exitValue() != 0) {
-            Thread.sleep(SIGNAL_GRACE_MILLISECONDS);
-            Optional<String> said = lastWords(error).or(() -> lastWords(output));
-            throw new RunFailedException("The solver ended with exit code " + process.exitValue()
-                    + said.map(line -> ", saying " + RunFailedException.quote(line))
-                            .orElse("") + ".");
+        if (!scripted) {
+            marks.recordExit(process.exitValue());
+        }
+        conclude(marks, launch);
+    }
+
+    private static Process startScript(List<String> script) throws IOException {
+        List<String> command = new ArrayList<>();
+        Programs.onPath("setsid")
+                .or(() -> Programs.onPath("nohup"))
+                .map(Path::toString)
+                .ifPresent(command::add);
+        command.add(SHELL.toString());
+        command.addAll(script);
+        return new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    private static Process startDirectly(Invocation invocation, JobMarks marks) throws IOException {
+        marks.forestall();
+        ProcessBuilder builder = new ProcessBuilder(invocation.command())
+                .directory(invocation.folder().toFile())
+                .redirectOutput(
+                        invocation.folder().resolve(Invocation.STANDARD_OUTPUT).toFile())
+                .redirectError(
+                        invocation.folder().resolve(Invocation.STANDARD_ERROR).toFile());
+        builder.environment().putAll(invocation.environment());
+        return builder.start();
+    }
+
+    @Override
+    public boolean rejoin(Path folder, Consumer<String> notes)
+            throws RunFailedException, IOException, InterruptedException {
+        JobMarks marks = new JobMarks(folder);
+        Optional<JobMarks.Launch> found = marks.launch();
+        if (found.isEmpty()) {
+            return false;
+        }
+        JobMarks.Launch launch = found.get();
+        if (marks.mayGiveResult()) {
+            marks.requireWithinReach(launch, here());
+        }
+        Optional<ProcessHandle> script = marks.forestall() ? Optional.empty() : script(marks, launch);
+        if (!marks.mayGiveResult() || script.isEmpty() && marks.exitCode().isEmpty()) {
+            end(marks, launch, script);
+            return false;
+        }
+        while (script.filter(ProcessTree::isRunning).isPresent()) {
+            endIfOverdue(marks, launch, script.get());
+            Thread.sleep(POLL_MILLISECONDS);
+        }
+        conclude(marks, launch);
+        return true;
+    }
+
+    @Override
+    public void cancel(Path folder, Consumer<String> notes) throws IOException {
+        JobMarks marks = new JobMarks(folder);
+        Optional<JobMarks.Launch> launch = marks.launch();
+        if (launch.isPresent() && marks.exitCode().isEmpty()) {
+            marks.forestall();
+            end(marks, launch.get(), script(marks, launch.get()));
         }
     }
 
-    /** Near the end of a log, the last line that speaks of an error, or else the last line. */
-    private static Optional<String> lastWords(Path log) {
-        try (InputStream stream = Files.newInputStream(log)) {
-            stream.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
-            List<String> lines = new String(stream.readNBytes(TAIL_BYTES), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .toList();
-            return lines.stream()
-                    .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
-                    .reduce((earlier, later) -> later)
-                    .or(() -> lines.stream().reduce((earlier, later) -> later));
-        } catch (IOException unreadable) {
-            return Optional.empty();
+    /** The job's script, if it is running. Process ids are reused, so it must also have the token. */
+    private static Optional<ProcessHandle> script(JobMarks marks, JobMarks.Launch launch) throws IOException {
+        return marks.number("pid")
+                .flatMap(ProcessHandle::of)
+                .filter(process -> process.info().commandLine().orElse("").contains(launch.token()));
+    }
+
+    private static void endIfOverdue(JobMarks marks, JobMarks.Launch launch, ProcessHandle process)
+            throws RunLostException, IOException {
+        Optional<RunLostException> overdue = marks.overdue(launch);
+        if (overdue.isPresent() && marks.exitCode().isEmpty()) {
+            end(marks, launch, Optional.of(process));
+            throw overdue.get();
         }
+    }
+
+    private static void end(JobMarks marks, JobMarks.Launch launch, Optional<ProcessHandle> root) throws IOException {
+        try {
+            marks.cancel();
+        } finally {
+            new ProcessTree(root, launch.token()).end();
+        }
+    }
+
+    private static void conclude(JobMarks marks, JobMarks.Launch launch) throws RunFailedException, IOException {
+        Optional<Long> code = marks.exitCode();
+        if (code.isEmpty()) {
+            end(marks, launch, Optional.empty());
+            throw new RunLostException("The solver was killed before it could end.");
+        }
+        marks.judge(code.get());
+    }
+
+    /** Asking the network for this machine's name can take seconds. */
+    private static String here() throws IOException {
+        Path name = Path.of("/proc/sys/kernel/hostname");
+        return "on "
+                + (Files.exists(name)
+                        ? Files.readAllLines(name).get(0)
+                        : Objects.requireNonNullElse(System.getenv("COMPUTERNAME"), "a machine of unknown name"));
     }
 }

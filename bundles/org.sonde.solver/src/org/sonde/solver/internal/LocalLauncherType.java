@@ -3,15 +3,11 @@ package org.sonde.solver.internal;
 import java.util.List;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
-import org.sonde.options.ValueTypes;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.LauncherType;
 
 /** The launcher {@code local}. */
 public final class LocalLauncherType implements LauncherType {
-    private static final Option<Integer> PARALLEL =
-            Option.withDefault("parallel", ValueTypes.count(1, 256), "1", "How many runs go at once.");
-
     @Override
     public String summary() {
         return "Runs the solver on this machine.";
@@ -19,11 +15,11 @@ public final class LocalLauncherType implements LauncherType {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(PARALLEL);
+        return List.of(PARALLEL, RETRIES);
     }
 
     @Override
     public Launcher create(Settings settings) {
-        return new LocalLauncher(settings.get(PARALLEL));
+        return new LocalLauncher(settings.get(PARALLEL), settings.get(RETRIES));
     }
 }

@@ -18,8 +18,12 @@ public final class OutputKeys {
      */
     public static <T> List<Entry<T>> checked(
             Settings settings, Option<List<Entry<T>>> option, Variables variables, String example) {
-        List<Entry<T>> entries = settings.get(option);
-        entries.forEach(entry -> variables.outputIndex(new Located<>(entry.key(), entry.place())));
+        List<Entry<T>> entries = settings.get(option).stream()
+                .map(entry -> new Entry<>(
+                        variables.outputNames().get(variables.outputIndex(new Located<>(entry.key(), entry.place()))),
+                        entry.place(),
+                        entry.value()))
+                .toList();
         for (String output : variables.outputNames()) {
             if (entries.stream().noneMatch(entry -> entry.key().equals(output))) {
                 throw settings.placeOf(option)
@@ -27,6 +31,10 @@ public final class OutputKeys {
                                 "'" + option.name() + "' has nothing for the output '" + output + "'.",
                                 "Add " + output + ": " + example);
             }
+        }
+        if (entries.size() > variables.outputs().size()) {
+            throw settings.placeOf(option)
+                    .refuse("'" + option.name() + "' has an output twice, in different letter cases.", "Remove one.");
         }
         return entries;
     }

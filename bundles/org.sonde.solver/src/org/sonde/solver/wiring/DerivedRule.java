@@ -1,99 +1,113 @@
 package org.sonde.solver.wiring;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sonde.solver.internal.command.FortranNumbers;
+import org.sonde.solver.internal.reading.AnchorFinder;
+import org.sonde.solver.internal.reading.CsvFinder;
+import org.sonde.solver.internal.reading.FortranNumbers;
+import org.sonde.solver.internal.reading.JsonFinder;
 
-/**
- * A rule that finds a selected number again when its digits, sign or width have changed. It describes the line: its
- * words stay, and its numbers become wild cards.
- *
- * @param match {@code first}, {@code last}, or such as {@code 3 of 7}
- */
-public record DerivedRule(String regex, String match) {
-    private static final String BLANKS = "\\s*";
+/** Makes the reading rule that suits a selected number: a JSON pointer, a CSV column, a regex, or an anchor above it. */
+public final class DerivedRule {
+    private static final int FARTHEST_ANCHOR = 200;
+    private static final int SHORTEST_ANCHOR = 4;
 
-    /** A regex that finds the number on its own line, and how many lines before and after it match too. */
-    private record Candidate(String regex, boolean wholeLine, long before, long after) {}
+    private DerivedRule() {}
 
-    /**
-     * The most general rule whose first or last match is the selected line; failing that, one that counts lines. There
-     * is none for a line in the midst of its likes, in a file that was not read whole.
-     */
-    public static Optional<DerivedRule> of(Excerpt file, NumberSpan number) {
-        // A whole number may be a counter, which changes, or the id of a node, which does not: try it as a counter
-        // first.
-        List<Candidate> candidates = Stream.of(false, true)
-                .flatMap(keepWholeNumbers -> candidates(file.text(), number, keepWholeNumbers))
-                .toList();
-        for (Candidate candidate : candidates) {
-            boolean first = file.whole() && candidate.before == 0;
-            boolean last = candidate.after == 0;
-            if (candidate.wholeLine ? first || last : first && last) {
-                return Optional.of(new DerivedRule(candidate.regex, last ? "last" : "first"));
+    /** The rule's keys, but for {@code file}. There is none for a line in the midst of its likes, in a file not read whole. */
+    public static Optional<Map<String, String>> of(Excerpt file, NumberSpan number) {
+        Optional<DerivedRegex> regex = DerivedRegex.of(file, number);
+        Function<DerivedRegex, Map<String, String>> asKeys =
+                found -> keys("regex", found.regex(), "match", found.match());
+        return JsonFinder.pointerAt(file.text(), number.start())
+                .filter(any -> file.whole())
+                .map(pointer -> keys("pointer", pointer))
+                .or(() -> column(file, number))
+                .or(() -> regex.filter(found -> !found.match().contains(" of ")).map(asKeys))
+                .or(() -> anchor(file, number))
+                .or(() -> regex.map(asKeys));
+    }
+
+    /** For a table whose first line names the columns. */
+    private static Optional<Map<String, String>> column(Excerpt file, NumberSpan number) {
+        List<String> rows = file.text().lines().filter(line -> !line.isBlank()).toList();
+        int start = NumberSpan.lineStart(file.text(), number.start());
+        int row = (int) file.text()
+                .substring(0, start)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .count();
+        for (char separator : CsvFinder.SEPARATORS.toCharArray()) {
+            List<String> header = CsvFinder.cells(rows.get(0), separator);
+            int index = CsvFinder.cells(file.text().substring(start, number.end()), separator)
+                            .size()
+                    - 1;
+            if (file.whole()
+                    && row > 0
+                    && index >= 0
+                    && header.size() > 1
+                    && rows.stream()
+                            .allMatch(line -> CsvFinder.cells(line, separator).size() == header.size())
+                    && header.stream()
+                            .allMatch(name -> name.matches("[ -~]+")
+                                    && FortranNumbers.parse(name).isEmpty()
+                                    && Collections.frequency(header, name) == 1)
+                    && CsvFinder.cells(rows.get(row), separator)
+                            .get(index)
+                            .equals(file.text().substring(number.start(), number.end()))) {
+                return Optional.of(keys(
+                        "column",
+                        header.get(index),
+                        "match",
+                        row == rows.size() - 1 ? "last" : row + " of " + (rows.size() - 1)));
             }
         }
-        return candidates.stream()
-                .filter(candidate -> file.whole())
-                .reduce((looser, stricter) -> stricter)
-                .map(counted -> new DerivedRule(
-                        counted.regex, (counted.before + 1) + " of " + (counted.before + 1 + counted.after)));
+        return Optional.empty();
     }
 
-    private static Stream<Candidate> candidates(String text, NumberSpan number, boolean keepWholeNumbers) {
+    /** For a row of a block, under the nearest heading that no later line has. */
+    private static Optional<Map<String, String>> anchor(Excerpt file, NumberSpan number) {
+        String text = file.text();
         int start = NumberSpan.lineStart(text, number.start());
-        int end = NumberSpan.lineEnd(text, number.end());
-        String head =
-                "^" + describe(text, start, number.start(), keepWholeNumbers) + "(" + FortranNumbers.WILD_CARD + ")";
-        String line = head + describe(text, number.end(), end, false) + "$";
-        boolean labelled = text.substring(start, number.start())
-                .replaceAll(FortranNumbers.FINITE, "")
-                .chars()
-                .anyMatch(Character::isLetter);
-        return (labelled ? Stream.of(head, line) : Stream.of(line)).flatMap(regex -> {
-            Pattern pattern = FortranNumbers.compile(regex);
-            Matcher own = pattern.matcher(text.substring(start, end));
-            return own.find() && own.start(1) == number.start() - start
-                    ? Stream.of(new Candidate(
-                            regex,
-                            regex.equals(line),
-                            count(pattern, text.substring(0, start)),
-                            count(pattern, text.substring(end))))
-                    : Stream.empty();
-        });
-    }
-
-    private static long count(Pattern pattern, String lines) {
-        return lines.lines().filter(pattern.asPredicate()).count();
-    }
-
-    /** The pattern of a stretch of a line, with room for blanks at both ends and around each number. */
-    private static String describe(String text, int from, int to, boolean keepWholeNumbers) {
-        StringBuilder pattern = new StringBuilder(BLANKS);
-        int position = from;
-        for (NumberSpan number : NumberSpan.within(text, from, to)) {
-            String digits = text.substring(number.start(), number.end());
-            pattern.append(words(text.substring(position, number.start())))
-                    .append(
-                            keepWholeNumbers && digits.chars().allMatch(Character::isDigit)
-                                    ? digits + "(?![\\d.])"
-                                    : FortranNumbers.WILD_CARD)
-                    .append(BLANKS);
-            position = number.end();
+        List<MatchResult> fields = AnchorFinder.fields(text.substring(start, NumberSpan.lineEnd(text, number.end())));
+        OptionalInt field = IntStream.range(0, fields.size())
+                .filter(k -> start + fields.get(k).start() == number.start()
+                        && start + fields.get(k).end() == number.end())
+                .findFirst();
+        List<String> above = text.substring(0, start).lines().toList();
+        for (int offset = 1; field.isPresent() && offset <= Math.min(FARTHEST_ANCHOR, above.size()); offset++) {
+            String heading = Stream.of(above.get(above.size() - offset).split(FortranNumbers.FINITE + "|[^ -~]|  +"))
+                    .map(String::strip)
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse("");
+            if (heading.chars().filter(Character::isLetter).count() >= SHORTEST_ANCHOR
+                    && text.indexOf(heading, start) < 0) {
+                return Optional.of(keys(
+                        "anchor",
+                        heading,
+                        "offset",
+                        Integer.toString(offset),
+                        "field",
+                        Integer.toString(field.getAsInt() + 1)));
+            }
         }
-        return pattern.append(words(text.substring(position, to))).toString();
+        return Optional.empty();
     }
 
-    /** Other characters than ASCII match loosely, since the file's encoding is not known. */
-    private static String words(String literal) {
-        return Stream.of(literal.split("\\s+"))
-                .filter(word -> !word.isEmpty())
-                .map(word ->
-                        word.replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0").replaceAll("[^!-~]+", "[^ -~]+") + BLANKS)
-                .collect(Collectors.joining());
+    private static Map<String, String> keys(String... keysAndValues) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            keys.put(keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return keys;
     }
 }

@@ -3,7 +3,7 @@ package org.sonde.solver.wiring;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.sonde.solver.internal.command.FortranNumbers;
+import org.sonde.solver.internal.reading.FortranNumbers;
 
 /** Where a number stands in a text. */
 public record NumberSpan(int start, int end, double value) {

@@ -24,8 +24,12 @@ public record Chosen<T extends Contribution>(String id, T contribution, Settings
         Node.Mapping mapping = node instanceof Node.Mapping given
                 ? given
                 : new Node.Mapping(List.of(new Entry<>(TYPE.name(), node.place(), node)), node.place());
-        Located<String> id = TYPE.type()
-                .read(point.noun(), mapping.find(TYPE.name()).orElseThrow(() -> missingType(mapping, point, catalog)));
+        Located<String> written = TYPE.type()
+                .read(
+                        point.noun(),
+                        mapping.option(TYPE.name()).orElseThrow(() -> missingType(mapping, point, catalog)));
+        Located<String> id = new Located<>(
+                Spelling.inAnyCase(written.value(), catalog.ids(point)).orElse(written.value()), written.place());
         T contribution = catalog.load(point, id);
         List<Option<?>> options = new ArrayList<>(contribution.options());
         options.add(0, TYPE);

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.design.engine.Strategy;
 import org.sonde.design.engine.Twins;
 import org.sonde.gp.Model;
 import org.sonde.numerics.Points;
@@ -24,6 +27,7 @@ import org.sonde.study.text.Table;
 /** Reads the tables that a study names: {@code runs} and {@code goal.sample}. */
 final class DataTables {
     private static final String WEIGHT = "weight";
+    private static final Pattern FAILED = Pattern.compile("(?i)fail(?:ed)?|[-+]?nan");
 
     /** Outputs that differ by less than this share of their spread differ by rounding, as far as a model can tell. */
     private static final double CLASH = 1e-5;
@@ -34,21 +38,60 @@ final class DataTables {
     static List<Run> runs(Located<Path> file, Variables variables, Model model) {
         List<String> columns = Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
                 .toList();
-        List<Table.Row> rows = Table.read(file.value(), "table of runs", file.place(), columns).rows().stream()
-                .filter(row -> !row.text("state").equals(Spelling.of(Run.State.PENDING)))
+        Table table = Table.read(file.value(), "table of runs", file.place(), columns, columns(variables));
+        requireFewEnough(table.rows());
+        List<Table.Row> rows = table.rows().stream()
+                .filter(row -> !hasState(row, Run.State.PENDING))
                 .toList();
         List<Run> runs = new ArrayList<>();
         for (Table.Row row : rows) {
-            Run run = Run.pending(runs.size() + 1, row.numbers(variables.space().names()));
-            runs.add(
-                    row.text("state").equals(Spelling.of(Run.State.FAILED))
-                            ? run.failed(row.text("cause"))
-                            : run.done(row.numbers(variables.outputNames())));
+            runs.add(outcome(
+                            row,
+                            Run.pending(
+                                    runs.size() + 1,
+                                    row.numbers(variables.space().names())),
+                            variables,
+                            false)
+                    .orElseThrow());
         }
         if (model.interpolates()) {
             refuseClashes(runs, rows, variables);
         }
         return runs;
+    }
+
+    /** All that a table of runs may have. */
+    static List<String> columns(Variables variables) {
+        return Stream.of(List.of("run", "state", "cause"), variables.space().names(), variables.outputNames())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static void requireFewEnough(List<Table.Row> rows) {
+        if (rows.size() > Strategy.LARGEST_BUDGET) {
+            throw rows.get(Strategy.LARGEST_BUDGET)
+                    .place()
+                    .refuse(
+                            "The table has " + rows.size() + " runs, and a study takes at most "
+                                    + Strategy.LARGEST_BUDGET + ".",
+                            "Keep those that matter most.");
+        }
+    }
+
+    /** How a row says that its run ended; nothing if its outputs are blank, and that is allowed. */
+    static Optional<Run> outcome(Table.Row row, Run run, Variables variables, boolean mayBeBlank) {
+        List<String> outputs = variables.outputNames();
+        if (hasState(row, Run.State.FAILED) || outputs.stream().map(row::text).anyMatch(FAILED.asMatchPredicate())) {
+            return Optional.of(
+                    run.failed(row.text("cause").isEmpty() ? "The table gives it as failed." : row.text("cause")));
+        }
+        return mayBeBlank && outputs.stream().map(row::text).allMatch(String::isEmpty)
+                ? Optional.empty()
+                : Optional.of(run.done(row.numbers(outputs)));
+    }
+
+    private static boolean hasState(Table.Row row, Run.State state) {
+        return row.text("state").equalsIgnoreCase(Spelling.of(state));
     }
 
     private static void refuseClashes(List<Run> runs, List<Table.Row> rows, Variables variables) {
@@ -85,7 +128,7 @@ final class DataTables {
     }
 
     static WeightedPoints sample(Located<Path> file, InputSpace space) {
-        Table table = Table.read(file.value(), "sample", file.place(), space.names());
+        Table table = Table.read(file.value(), "sample", file.place(), space.names(), List.of(WEIGHT));
         Points points = table.points(space.names());
         boolean weighted = table.header().contains(WEIGHT) && !space.names().contains(WEIGHT);
         double[] weights = table.rows().stream()

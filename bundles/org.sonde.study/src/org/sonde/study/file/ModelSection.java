@@ -57,7 +57,7 @@ final class ModelSection {
                     .refuse("'model' must be a group of keys.", "Write it as {kernel: matern52, trend: constant}.");
         }
         // A kernel's options stand beside it, as in {kernel: matern, nu: 2}, unless it has a group of its own.
-        Node named = mapping.find(KERNEL.name()).orElse(new Node.Scalar(FIRST_KERNEL, node.place()));
+        Node named = mapping.option(KERNEL.name()).orElse(new Node.Scalar(FIRST_KERNEL, node.place()));
         Optional<Chosen<KernelType>> grouped = Optional.of(named)
                 .filter(Node.Mapping.class::isInstance)
                 .map(group -> Chosen.read(group, ExtensionPoint.KERNELS, catalog));

@@ -73,10 +73,11 @@ public record Study(
 
     /** The solver. Refuses one that is absent, or that lacks its program or its files. */
     Solver createSolver() {
-        Chosen<SolverAdapter> chosen = solver.orElseThrow(() -> Place.of(file())
-                .refuse(
-                        "The study has no 'solver', so it cannot make a run.",
-                        "Add one. For the answer from the results under 'runs', use sonde status."));
+        Chosen<SolverAdapter> chosen = solver.orElseThrow(
+                () -> Place.of(file())
+                        .refuse(
+                                "The study has no 'solver', so it cannot make a run.",
+                                "Add one, or make the runs yourself with sonde ask and sonde tell. For the answer from the results under 'runs', use sonde status."));
         return chosen.contribution().create(chosen.settings(), variables);
     }
 

@@ -124,7 +124,7 @@ public final class StudyFile {
 
     /** Comes before any other check: a later format may have keys that this one does not know. */
     private static void requireKnownFormat(Node.Mapping root) {
-        root.find(FORMAT.name())
+        root.option(FORMAT.name())
                 .filter(node -> FORMAT.type().read(FORMAT.name(), node) != LATEST_FORMAT)
                 .ifPresent(node -> {
                     throw node.place()
@@ -146,7 +146,7 @@ public final class StudyFile {
     private static String question(Node.Mapping root, Strategy strategy, Variables variables, List<Run> runs) {
         Fingerprint fingerprint = new Fingerprint().add(new double[] {strategy.tolerance()});
         Stream.of(INPUTS, OUTPUTS, CORRELATIONS, GOAL, MODEL)
-                .forEach(key -> fingerprint.add(root.find(key.name()).orElse(empty(root))));
+                .forEach(key -> fingerprint.add(root.option(key.name()).orElse(empty(root))));
         runs.forEach(run -> fingerprint.add(run.inputs()).add(run.outputs()));
         variables.space().sample().ifPresent(sample -> {
             IntStream.range(0, variables.space().dimension())

@@ -21,6 +21,7 @@ import org.sonde.options.ValueTypes;
 /** Reads {@code inputs} and {@code outputs}. */
 final class VariablesSection {
     private static final int MOST_INPUTS = 200;
+    private static final int MOST_OUTPUTS = 1000;
 
     /** The other columns of an exported table. */
     private static final List<String> RESERVED = List.of("run", "state", "cause");
@@ -62,6 +63,12 @@ final class VariablesSection {
                     .place()
                     .refuse("The study has more than " + MOST_INPUTS + " inputs.", "Fix the ones that matter least.");
         }
+        if (outputNodes.size() > MOST_OUTPUTS) {
+            throw outputNodes
+                    .get(MOST_OUTPUTS)
+                    .place()
+                    .refuse("The study has more than " + MOST_OUTPUTS + " outputs.", "Keep those that the goal needs.");
+        }
         Diagnostics diagnostics = new Diagnostics();
         Set<String> names = new HashSet<>();
         List<Input> inputs = new ArrayList<>();
@@ -82,7 +89,7 @@ final class VariablesSection {
     }
 
     private static Input input(Node.Mapping mapping, Set<String> names) {
-        Optional<String> law = mapping.find(LAW.name()).map(node -> LAW.type().read(LAW.name(), node));
+        Optional<String> law = mapping.option(LAW.name()).map(node -> LAW.type().read(LAW.name(), node));
         // A law's keys are let through without a law, for the better message that the law is missing.
         List<Option<?>> options = inputKeys(
                 law,
@@ -141,7 +148,7 @@ final class VariablesSection {
     }
 
     private static String owner(String noun, Node.Mapping mapping) {
-        return mapping.find(NAME.name()).orElse(mapping) instanceof Node.Scalar name
+        return mapping.option(NAME.name()).orElse(mapping) instanceof Node.Scalar name
                 ? "the " + noun + " '" + name.text() + "'"
                 : "this " + noun;
     }

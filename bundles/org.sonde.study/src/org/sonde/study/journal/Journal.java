@@ -12,16 +12,23 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Estimate;
 import org.sonde.options.FileErrors;
+import org.sonde.options.Place;
+import org.sonde.solver.JobMarks;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.text.Json;
 
 /** The writing end of a journal, which one process holds at a time. A record is on disk when its method returns. */
 public final class Journal implements AutoCloseable {
+    /** The folder of the runs' folders, beside the journal. */
+    public static final String RUNS = "runs";
+
     static final int FORMAT = 1;
 
     private final Path file;
@@ -31,28 +38,82 @@ public final class Journal implements AutoCloseable {
     /** A stream, since an interrupt would close a channel, perhaps between a run's end and its record. */
     private final FileOutputStream stream;
 
-    private final JournalContents contents;
+    private final Optional<Place> torn;
+    private JournalContents contents;
+    private int lines;
+    private int recordedSteps;
     private boolean broken;
+
+    /** A copy of a run's start record, for its folder. If that record is ever cut off the journal, the run is not lost with it. */
+    public static final class Receipt {
+        private final int line;
+        private final byte[] record;
+
+        private Receipt(int line, byte[] record) {
+            this.line = line;
+            this.record = record;
+        }
+
+        public void leaveIn(Path runFolder) throws IOException {
+            Path copy = receiptIn(runFolder, line);
+            Files.createDirectories(Objects.requireNonNull(copy.getParent()));
+            Files.write(copy, record);
+        }
+    }
 
     private Journal(Path file, Variables variables, FileChannel lock) throws IOException {
         this.file = file;
         this.variables = variables;
         this.lock = lock;
-        JournalLines lines = JournalLines.read(file);
-        contents = new JournalContents(lines);
+        JournalLines found = JournalLines.read(file);
+        contents = new JournalContents(found, folder());
+        torn = found.torn();
+        lines = found.records().size();
         try (FileChannel channel =
                 FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-            channel.truncate(lines.wholeBytes());
+            channel.truncate(found.wholeBytes());
             ByteBuffer last = ByteBuffer.allocate(1);
             if (channel.read(last, Math.max(0, channel.size() - 1)) == 1 && last.get(0) != '\n') {
                 channel.write(ByteBuffer.wrap(new byte[] {'\n'}), channel.size());
             }
         }
         stream = new FileOutputStream(file.toFile(), true);
-        if (lines.records().isEmpty()) {
+        if (lines == 0) {
             append("journal", "format", FORMAT);
-            forceEntries(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            forceEntries(folder());
+        } else {
+            restoreLostStart();
         }
+    }
+
+    private Path folder() {
+        return Objects.requireNonNull(file.toAbsolutePath().getParent());
+    }
+
+    private static Path receiptIn(Path runFolder, int line) {
+        return runFolder.resolve(JobMarks.FOLDER).resolve("journal-line-" + line);
+    }
+
+    private void restoreLostStart() throws IOException {
+        Path runs = folder().resolve(RUNS);
+        if (!Files.isDirectory(runs)) {
+            return;
+        }
+        Optional<Path> receipt;
+        try (Stream<Path> folders = Files.list(runs)) {
+            receipt = folders.filter(run -> !contents.mentions(RUNS + "/" + run.getFileName()))
+                    .map(run -> receiptIn(run, lines + 1))
+                    .filter(Files::exists)
+                    .findAny();
+        }
+        if (receipt.isPresent() && JournalLines.read(receipt.get()).records().size() == 1) {
+            write(Files.readAllBytes(receipt.get()));
+            reread();
+        }
+    }
+
+    private void reread() {
+        contents = JournalContents.read(folder());
     }
 
     /** The journal's file in a study's folder. */
@@ -102,12 +163,22 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** What the journal held when it was opened. */
+    /** Where an unfinished last line was dropped on opening. */
+    public Optional<Place> torn() {
+        return torn;
+    }
+
+    /** What the journal held when it was opened, less what has been set aside or reopened since. */
     public JournalContents contents() {
         return contents;
     }
 
-    public void begin(Terms terms) {
+    /** Records the terms, unless they stand already, and notes how many steps the journal has under them. */
+    public void begin(Terms terms, int steps) {
+        recordedSteps = steps;
+        if (!contents.cancelled() && contents.terms().equals(Optional.of(terms))) {
+            return;
+        }
         append(
                 "terms",
                 "solver",
@@ -129,11 +200,18 @@ public final class Journal implements AutoCloseable {
     /** Sets aside all the runs before this record. */
     public void restart() {
         append("restart");
+        reread();
     }
 
-    /** Comes before anything is done for the run. */
-    public void started(Run run, String folder) {
-        append(
+    /** Makes the runs that have failed pending again. */
+    public void reopenFailed() {
+        append("reopen");
+        reread();
+    }
+
+    /** Comes before anything is done for an attempt at the run. */
+    public synchronized Receipt started(Run run, String folder) {
+        byte[] record = append(
                 "start",
                 "run",
                 run.number(),
@@ -143,6 +221,24 @@ public final class Journal implements AutoCloseable {
                 folder,
                 "time",
                 Instant.now());
+        return new Receipt(lines, record);
+    }
+
+    /** A run that the user makes. A second record gives it the inputs that it really had. */
+    public void startedByHand(Run run) {
+        append(
+                "start",
+                "run",
+                run.number(),
+                "inputs",
+                Json.named(variables.space().names(), run.inputs()),
+                "time",
+                Instant.now());
+    }
+
+    /** An attempt has come to nothing, and the run stays pending. */
+    public void lost(Run run, String cause) {
+        append("lost", "run", run.number(), "cause", cause, "time", Instant.now());
     }
 
     public void ended(Run run) {
@@ -156,11 +252,26 @@ public final class Journal implements AutoCloseable {
                     "time",
                     Instant.now());
         } else {
-            append("failed", "run", run.number(), "cause", run.cause(), "time", Instant.now());
+            append(
+                    "failed",
+                    "run",
+                    run.number(),
+                    "cause",
+                    run.cause(),
+                    "crashed",
+                    run.crashed(),
+                    "time",
+                    Instant.now());
         }
     }
 
-    public void step(Step step) {
+    /** Records those of an engine's steps that are new. */
+    public void catchUp(List<Step> steps) {
+        steps.subList(recordedSteps, steps.size()).forEach(this::step);
+        recordedSteps = steps.size();
+    }
+
+    private void step(Step step) {
         List<Map<String, Object>> models = step.parameters().entrySet().stream()
                 .map(model -> Json.object(
                         "output",
@@ -193,16 +304,23 @@ public final class Journal implements AutoCloseable {
         append("cancelled", "time", Instant.now());
     }
 
-    private synchronized void append(String type, Object... keysAndValues) {
+    private byte[] append(String type, Object... keysAndValues) {
         Map<String, Object> record = Json.object("type", type);
         record.putAll(Json.object(keysAndValues));
+        byte[] line = JournalLines.encode(record);
+        write(line);
+        return line;
+    }
+
+    private synchronized void write(byte[] line) {
         try {
             if (broken) {
                 // A record after a torn one would turn it into damage in the middle.
                 throw new IOException("An earlier record could not be written");
             }
-            stream.write(JournalLines.encode(record));
+            stream.write(line);
             stream.getFD().sync();
+            lines++;
         } catch (IOException error) {
             broken = true;
             throw unwritable(error);

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
@@ -17,9 +19,9 @@ import org.sonde.design.goal.Estimate;
 import org.sonde.gp.Parameters;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
-import org.sonde.options.Place;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
+import org.sonde.solver.JobMarks;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
@@ -28,7 +30,10 @@ import org.sonde.study.file.Study;
 public final class JournalContents {
     private static final ValueType<Integer> COUNT = ValueTypes.count(0, Integer.MAX_VALUE);
 
-    private final Optional<Place> torn;
+    private final Path folder;
+    private final Set<String> mentioned = new HashSet<>();
+    private final Map<Integer, String> open = new HashMap<>();
+    private final Map<Integer, Integer> losses = new HashMap<>();
     private final Map<Integer, Node.Mapping> starts = new TreeMap<>();
     private final Map<Integer, Node.Mapping> ends = new HashMap<>();
     private final List<StepUnder> steps = new ArrayList<>();
@@ -37,15 +42,15 @@ public final class JournalContents {
 
     private record StepUnder(Terms terms, Step step) {}
 
-    JournalContents(JournalLines lines) {
-        torn = lines.torn();
+    JournalContents(JournalLines lines, Path folder) {
+        this.folder = folder;
         lines.records().forEach(this::play);
     }
 
     /** The journal in a study's folder; an empty one if there is none. */
     public static JournalContents read(Path folder) {
         try {
-            return new JournalContents(JournalLines.read(Journal.fileIn(folder)));
+            return new JournalContents(JournalLines.read(Journal.fileIn(folder)), folder);
         } catch (IOException error) {
             throw new CannotGoOnException(
                     "Cannot read " + Journal.fileIn(folder) + ": " + FileErrors.reason(error) + ".",
@@ -69,9 +74,19 @@ public final class JournalContents {
                 starts.clear();
                 ends.clear();
                 steps.clear();
+                open.clear();
+                losses.clear();
             }
-            case "start" -> starts.put(field(record, "run", COUNT), record);
-            case "done", "failed" -> ends.put(field(record, "run", COUNT), record);
+            case "reopen" -> reopenFailed();
+            case "start" -> start(field(record, "run", COUNT), record);
+            case "lost" -> {
+                open.remove(field(record, "run", COUNT));
+                losses.merge(field(record, "run", COUNT), 1, Integer::sum);
+            }
+            case "done", "failed" -> {
+                open.remove(field(record, "run", COUNT));
+                ends.put(field(record, "run", COUNT), record);
+            }
             case "step" -> terms.ifPresent(known -> steps.add(new StepUnder(known, step(record))));
             case "cancelled" -> {}
             default ->
@@ -81,9 +96,50 @@ public final class JournalContents {
         }
     }
 
-    /** Where an unfinished last line was left out. */
-    public Optional<Place> torn() {
-        return torn;
+    private void start(int run, Node.Mapping record) {
+        starts.put(run, record);
+        folder(run).ifPresent(name -> {
+            mentioned.add(name);
+            open.put(run, name);
+        });
+    }
+
+    /** The steps go too: they counted those runs as ended. */
+    private void reopenFailed() {
+        if (ends.values().removeIf(end -> end.find("outputs").isEmpty())) {
+            losses.clear();
+            steps.clear();
+        }
+    }
+
+    /** Whether any attempt, set aside or not, had this folder. */
+    boolean mentions(String runFolder) {
+        return mentioned.contains(runFolder);
+    }
+
+    /** The folder of an attempt at a run whose end is not recorded, within the study's folder. */
+    public Optional<String> openAttempt(int run) {
+        return Optional.ofNullable(open.get(run));
+    }
+
+    /** How many attempts at a run were lost. */
+    public int losses(int run) {
+        return losses.getOrDefault(run, 0);
+    }
+
+    /** How many runs were left going, and may have ended since. */
+    public long underWay() {
+        return open.values().stream()
+                .filter(name -> new JobMarks(folder.resolve(name)).mayGiveResult())
+                .count();
+    }
+
+    /** Such as "12 results and 4 runs under way". */
+    public String summary() {
+        long going = underWay();
+        return done()
+                + (done() == 1 ? " result" : " results")
+                + (going == 0 ? "" : " and " + going + (going == 1 ? " run" : " runs") + " under way");
     }
 
     /** The latest terms. */
@@ -107,14 +163,14 @@ public final class JournalContents {
                         .isPresent();
     }
 
-    /** Whether some of those runs have a result, whose fate is then the user's to decide. */
+    /** Whether some of those runs have a result or may yet, whose fate is then the user's to decide. */
     public boolean hasResultsOfAnother(String solverFingerprint) {
-        return madeByAnother(solverFingerprint) && done() > 0;
+        return madeByAnother(solverFingerprint) && done() + underWay() > 0;
     }
 
     /** The folder of a run's latest attempt, within the study's folder. */
     public Optional<String> folder(int run) {
-        return Optional.ofNullable(starts.get(run)).map(start -> field(start, "folder", ValueTypes.TEXT));
+        return Optional.ofNullable(starts.get(run)).flatMap(start -> optional(start, "folder", ValueTypes.TEXT));
     }
 
     /** How many runs have a result. */
@@ -152,9 +208,11 @@ public final class JournalContents {
         if (end == null) {
             return run;
         }
-        return end.find("outputs").isPresent()
-                ? run.done(values(end, "outputs", variables.outputNames()))
-                : run.failed(field(end, "cause", ValueTypes.TEXT));
+        if (end.find("outputs").isPresent()) {
+            return run.done(values(end, "outputs", variables.outputNames()));
+        }
+        String cause = field(end, "cause", ValueTypes.TEXT);
+        return optional(end, "crashed", ValueTypes.FLAG).orElse(true) ? run.failed(cause) : run.lost(cause);
     }
 
     /** A study may drop an output, but its runs mean nothing without every input that varied. */

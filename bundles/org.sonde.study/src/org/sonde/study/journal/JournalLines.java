@@ -50,7 +50,10 @@ record JournalLines(List<Node.Mapping> records, long wholeBytes, Optional<Place>
             Place place = new Place(file, records.size() + 1);
             int content = end > start && bytes[end - 1] == '\r' ? end - 1 : end;
             if (!isSealed(bytes, start, content)) {
-                if (end + 1 < bytes.length) {
+                // A line that holds the start of another record was whole once.
+                if (end + 1 < bytes.length
+                        || new String(bytes, start, end - start, StandardCharsets.ISO_8859_1).lastIndexOf("{\"type\":")
+                                > 0) {
                     throw new CannotGoOnException(
                             place + ": The journal is damaged: this line does not match its checksum.",
                             "It was left as it is. Restore it from a backup, or keep a copy and remove this line and all after it.");

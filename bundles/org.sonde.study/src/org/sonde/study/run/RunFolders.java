@@ -17,7 +17,7 @@ public final class RunFolders {
 
     /** Such as {@code runs/0007} in the study's folder. */
     static Path forRun(Path studyFolder, int number) {
-        return unused(studyFolder.resolve("runs"), String.format(Locale.ROOT, "%04d", number));
+        return unused(studyFolder.resolve(Journal.RUNS), String.format(Locale.ROOT, "%04d", number));
     }
 
     /** For a run that only tries the wiring. */

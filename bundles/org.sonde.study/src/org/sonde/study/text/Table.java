@@ -6,19 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.sonde.numerics.Points;
 import org.sonde.options.Decimals;
 import org.sonde.options.Place;
 import org.sonde.options.Spelling;
+import org.sonde.solver.RunFailedException;
 
-/** A CSV file with a header. Columns are found by name, and those that nobody asks for are ignored. */
+/** A table of text, as people save one. Columns are found by name, and those that nobody asks for are ignored. */
 public final class Table {
     private final List<String> header;
     private final Place headerPlace;
     private final List<Row> rows = new ArrayList<>();
+    private CellNumbers numbers = new CellNumbers(false, true);
 
     private Table(List<String> header, Place headerPlace) {
         this.header = header;
@@ -47,11 +50,19 @@ public final class Table {
 
         public double number(String column) {
             String text = text(column);
-            return Decimals.parse(text)
-                    .orElseThrow(() -> place.refuse(
-                            "The value of '" + column + "' is "
-                                    + (text.isEmpty() ? "missing." : "'" + text + "', which is not a finite number."),
-                            "Write a number with a decimal point, such as 1.5e3, or remove the row."));
+            return numbers.parse(text)
+                    .orElseThrow(() -> CellNumbers.isAmbiguous(text)
+                            ? place.refuse(
+                                    "The value of '" + column + "' is '" + text
+                                            + "', whose mark may be a decimal one or may group thousands.",
+                                    "Write the table's numbers with decimal points, and no other mark.")
+                            : place.refuse(
+                                    "The value of '" + column + "' is "
+                                            + (text.isEmpty()
+                                                    ? "missing."
+                                                    : RunFailedException.quote(text)
+                                                            + ", which is not a finite number."),
+                                    "Write a number such as 1.5e3, or remove the row."));
         }
 
         public double[] numbers(List<String> columns) {
@@ -60,33 +71,27 @@ public final class Table {
     }
 
     /**
-     * Reads a table that must have certain columns. Empty rows are skipped.
+     * Reads a table that must have certain columns. Empty rows, comments and repeats of the header are skipped.
      *
      * @param role what the file is for, for messages
      * @param namedAt where the user named it
      */
-    public static Table read(Path file, String role, Place namedAt, List<String> columns) {
-        Table table = null;
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(
-                TextFiles.read(file, role, namedAt),
-                CSVFormat.DEFAULT
-                        .builder()
-                        .setIgnoreEmptyLines(false)
-                        .setIgnoreSurroundingSpaces(true)
-                        .setTrim(true)
-                        .get())) {
+    public static Table read(Path file, String role, Place namedAt, List<String> columns, List<String> optional) {
+        String text = TextFiles.read(file, role, namedAt);
+        List<String> known =
+                Stream.concat(columns.stream(), optional.stream()).distinct().toList();
+        Header header = Header.find(text, known)
+                .orElseThrow(() -> new Place(file, 1)
+                        .refuse("The " + role + " is empty.", "Start it with the header " + String.join(",", columns)));
+        Table table = new Table(header.names(), new Place(file, header.line()));
+        table.require(Stream.concat(columns.stream(), optional.stream().filter(header.names()::contains))
+                .toList());
+        int line = header.line() + 1;
+        try (CSVParser parser =
+                Header.parser(text.lines().skip(header.line()).collect(Collectors.joining("\n")), header.separator())) {
             for (CSVRecord record : parser) {
-                List<String> cells = record.toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                    if (table == null) {
-                        table = new Table(cells, new Place(file, line));
-                        table.require(columns);
-                    } else {
-                        table.add(cells, new Place(file, line));
-                    }
-                }
-                line = (int) parser.getCurrentLineNumber() + 1;
+                table.add(Header.cells(record), new Place(file, line));
+                line = header.line() + (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException malformed) {
             throw new Place(file, line)
@@ -94,10 +99,11 @@ public final class Table {
                             "A quotation mark in this row is not closed, or has text after it.",
                             "Remove it, or double it inside a quoted cell.");
         }
-        if (table == null) {
-            throw new Place(file, 1)
-                    .refuse("The " + role + " is empty.", "Start it with the header " + String.join(",", columns));
-        }
+        table.numbers = CellNumbers.of(
+                table.rows.stream()
+                        .flatMap(row -> known.stream().map(row::text))
+                        .toList(),
+                header.separator());
         return table;
     }
 
@@ -110,8 +116,7 @@ public final class Table {
                                         .filter(other -> !columns.contains(other))
                                         .toList())
                         .map(near -> "Rename the column '" + near + "', if that is the one.")
-                        .orElse("The first row must name the columns, separated by commas: "
-                                + String.join(",", columns));
+                        .orElse("A row at the top must name the columns: " + String.join(",", columns));
                 throw headerPlace.refuse("There is no column '" + column + "'.", mend);
             }
             if (header.indexOf(column) != header.lastIndexOf(column)) {
@@ -121,10 +126,19 @@ public final class Table {
     }
 
     private void add(List<String> cells, Place place) {
+        if (cells.stream().allMatch(String::isEmpty)
+                || cells.equals(header)
+                || cells.get(0).startsWith("#")
+                        && cells.stream()
+                                .skip(1)
+                                .noneMatch(cell -> Decimals.parse(cell).isPresent())
+                        && !cells.get(0).matches("#[A-Z#].*")) {
+            return;
+        }
         if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
             throw place.refuse(
                     "The row has " + cells.size() + " cells, and the header " + header.size() + ".",
-                    "Separate cells by commas, and write numbers with a decimal point.");
+                    "Where commas separate the cells, write numbers with a decimal point.");
         }
         rows.add(new Row(cells, place));
     }

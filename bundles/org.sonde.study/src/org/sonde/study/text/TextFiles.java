@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 
@@ -18,7 +20,7 @@ final class TextFiles {
     private TextFiles() {}
 
     /**
-     * Reads UTF-8, or UTF-16 that has a byte-order mark.
+     * Reads Unicode, or else Windows's western code page.
      *
      * @param role what the file is for, for messages
      * @param namedAt where the user named it
@@ -34,18 +36,38 @@ final class TextFiles {
             throw Place.of(file)
                     .refuse("The " + role + " is larger than 256 MB.", "Check that this is the right file.");
         }
-        boolean utf16 = bytes.length >= 2 && (bytes[0] == -1 && bytes[1] == -2 || bytes[0] == -2 && bytes[1] == -1);
+        Charset charset = charsetOf(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
-        CoderResult result = (utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-                .newDecoder()
-                .decode(ByteBuffer.wrap(bytes), text, true);
+        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
         String decoded = text.flip().toString();
+        if (result.isError()
+                && charset.equals(StandardCharsets.UTF_8)
+                && decoded.chars().allMatch(character -> character < 128)) {
+            decoded = new String(bytes, Charset.forName("windows-1252"));
+            result = CoderResult.UNDERFLOW;
+        }
         int bad = result.isError() ? decoded.length() : decoded.indexOf('\0');
         if (bad >= 0) {
             throw new Place(file, lineAt(decoded, bad))
-                    .refuse("The " + role + " is not UTF-8 text.", "Save it as UTF-8.");
+                    .refuse(
+                            "The " + role + " is not text in one encoding.",
+                            "Save it as UTF-8; from a spreadsheet, as CSV.");
         }
-        return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+        // A byte-order mark at the start, and DOS's mark at the end.
+        return decoded.substring(
+                decoded.startsWith("\uFEFF") ? 1 : 0, decoded.length() - (decoded.endsWith("\032") ? 1 : 0));
+    }
+
+    /** By its byte-order mark, or by where the zero bytes of its first letters fall. */
+    private static Charset charsetOf(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.matches("fffe0000|0000feff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (start.matches("fffe.*|..00..00")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return start.matches("feff.*|00..00..") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
 
     /** The line, counted from 1, of the character at an offset. */

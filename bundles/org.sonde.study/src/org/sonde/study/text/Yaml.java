@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -32,6 +33,9 @@ public final class Yaml {
     /** Counted with aliases expanded, since a few lines of them can stand for billions. */
     private static final int MOST_NODES = 200_000;
 
+    private static final Pattern TABS_AFTER_MARK = Pattern.compile("(?m)(?<=\\w:)\t++|(?<![ \t])[ \t]++(?=$|# )");
+    private static final Pattern TABS_AFTER_MARK_OR_INDENTING = Pattern.compile(TABS_AFTER_MARK + "|^\t++");
+
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private final Path file;
@@ -46,9 +50,13 @@ public final class Yaml {
         events = events(text);
     }
 
-    /** JSON may be indented with tabs, which this parser refuses; and it cannot hold one inside a string. */
+    /** This parser refuses tabs. JSON has none inside a string, and YAML may have them after a key or as its only indentation. */
     static Iterator<Event> events(String text) {
-        String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        Pattern blanks = text.contains("\n ") ? TABS_AFTER_MARK : TABS_AFTER_MARK_OR_INDENTING;
+        String spaced = text.stripLeading().startsWith("{")
+                ? text.replace('\t', ' ')
+                : blanks.matcher(text)
+                        .replaceAll(tabs -> " ".repeat(tabs.group().length()));
         return new Parse(LoadSettings.builder().build()).parseString(spaced).iterator();
     }
 

@@ -107,9 +107,10 @@ class EditorTest extends InWorkbench {
 
     @Test
     void severalLimitsAreEditedAsAList() throws Exception {
-        Screen editor = open("echo $1").type("Output", "").type("Above", "").click("Add to Any");
-        editor.type("Any 1 output", "y").type("Any 1 above", "2").click("Add to Any");
-        editor.type("Any 2 output", "y").type("Any 2 below", "-1");
+        Screen editor =
+                open("echo $1").choose("Output", "(none)").type("Above", "").click("Add to Any");
+        editor.choose("Any 1 output", "y").type("Any 1 above", "2").click("Add to Any");
+        editor.choose("Any 2 output", "y").type("Any 2 below", "-1");
         assertTrue(
                 document().get().contains("any: [{output: y, above: 2}, {output: y, below: -1}]"),
                 document().get());

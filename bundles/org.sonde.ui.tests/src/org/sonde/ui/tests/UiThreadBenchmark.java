@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,8 @@ class UiThreadBenchmark extends InWorkbench {
     private void record(Study study, int from, int to) {
         Bench bench = Checked.of(study, true).bench().orElseThrow();
         try (Journal journal = Journal.open(study.defaultFolder(), study.variables())) {
-            journal.begin(new Terms(bench.solver().fingerprint(), study.question(), study.seed(), Overrides.NONE));
+            journal.begin(new Terms(bench.solver().fingerprint(), study.question(), study.seed(), Overrides.NONE), 0);
+            List<Step> steps = new ArrayList<>();
             for (int number = from; number <= to; number++) {
                 Run run = Run.pending(
                         number,
@@ -89,8 +91,8 @@ class UiThreadBenchmark extends InWorkbench {
                 journal.ended(bench.make(run, folder));
                 double error = 1e-4 / Math.sqrt(number);
                 double value = 3.5e-4 + error * random.nextGaussian();
-                journal.step(
-                        new Step(number, new Estimate(value, value - 2 * error, value + 2 * error), false, Map.of()));
+                steps.add(new Step(number, new Estimate(value, value - 2 * error, value + 2 * error), false, Map.of()));
+                journal.catchUp(steps);
             }
         } catch (InterruptedException impossible) {
             throw new AssertionError(impossible);

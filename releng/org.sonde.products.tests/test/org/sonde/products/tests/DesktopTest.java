@@ -1,6 +1,7 @@
 package org.sonde.products.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -20,13 +21,13 @@ class DesktopTest {
     Path folder;
 
     @Test
-    void closingTheWorkbenchMidStudyEndsTheSolverAndLosesNoFinishedRun(TestInfo test) throws Exception {
+    void closingTheWorkbenchMidStudyLetsTheSolverGoOnAndLosesNoRun(TestInfo test) throws Exception {
         Files.writeString(folder.resolve("s.study.yaml"), """
             inputs: [{name: a, law: normal, mean: 0, sd: 1}]
             outputs: [{name: y}]
             solver:
               type: command
-              command: [sh, -c, 'case $PWD in */s.sonde/runs/0004) echo $$ > pid; exec sleep 600;; esac; echo {a}']
+              command: [sh, -c, 'case $PWD in */s.sonde/runs/0004) echo $$ > pid; until [ -e gate ]; do sleep 0.1; done;; esac; echo {a}']
               read: {y: {regex: '(\\S+)'}}
             goal: {type: failure-probability, output: y, above: 2}
             """);
@@ -40,7 +41,8 @@ class DesktopTest {
             desktop.xdotool("key", "alt+f", "sleep", "0.5", "key", "x");
             desktop.focus("A Study Is Running").pressUntil("Return", () -> !workbench.isAlive());
             assertEquals(0, workbench.exitValue());
-            Product.waitUntil(() -> !solver.isAlive());
+            assertTrue(solver.isAlive());
+            Files.createFile(pid.resolveSibling("gate"));
             assertEquals(List.of(), desktop.errors());
         }
         Product product = new Product(folder);
@@ -54,6 +56,7 @@ class DesktopTest {
         assertEquals(
                 product.start("run", "s.study.yaml", "--dir", "whole").out(),
                 product.start("run", "s.study.yaml").out());
+        assertFalse(Files.exists(folder.resolve("s.sonde/runs/0004-2")));
     }
 
     @Test

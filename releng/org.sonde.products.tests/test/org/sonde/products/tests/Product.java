@@ -2,10 +2,13 @@ package org.sonde.products.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -70,6 +73,33 @@ record Product(Path folder, Path launcher) {
 
     Path scratch() {
         return folder.resolve("tmp");
+    }
+
+    /** Runs another program, which must succeed, and returns what it printed. */
+    static String call(Object... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, process.waitFor(), printed);
+        return printed;
+    }
+
+    /** Skips the test if something is absent, except in CI, where that is a failure. */
+    static void require(String what, boolean present) {
+        assertTrue(present || System.getenv("CI") == null, what + " is absent");
+        if (!present) {
+            System.out.println("Skipping a test that needs " + what + ": " + new Throwable().getStackTrace()[1]);
+        }
+        assumeTrue(present, what + " is absent");
+    }
+
+    static void require(String program) {
+        require(
+                program,
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(entry -> new File(entry, program).canExecute()));
     }
 
     static void waitUntil(Callable<Boolean> condition) throws Exception {

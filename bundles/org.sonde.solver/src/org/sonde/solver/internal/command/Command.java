@@ -1,6 +1,6 @@
 package org.sonde.solver.internal.command;
 
-import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sonde.design.Input;
+import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
+import org.sonde.solver.Programs;
 import org.sonde.solver.RunFailedException;
 
 /**
@@ -22,15 +22,32 @@ import org.sonde.solver.RunFailedException;
  * @param words as the user wrote them
  */
 record Command(Path program, List<Template> arguments, List<String> words) {
+    private static final long LARGEST_DRIVER = 16 << 20;
+
     /** Finds the program. {@code sources} gives the origin of each file in a run's folder. */
-    static Command read(List<Located<String>> words, Map<Path, Path> sources, List<Input> inputs) {
+    static Command read(
+            List<Located<String>> words, Map<Path, Path> sources, List<Input> inputs, Delimiters delimiters) {
         return new Command(
                 find(words.get(0), sources),
                 words.stream()
                         .skip(1)
-                        .map(word -> TemplateParser.argument(word, inputs))
+                        .map(word -> TemplateParser.argument(word, inputs, delimiters))
                         .toList(),
                 words.stream().map(Located::value).toList());
+    }
+
+    /** The words, and the program itself if it is a user's own driver: a small file that is not found on the PATH. */
+    void addTo(Fingerprint fingerprint) {
+        words.forEach(fingerprint::add);
+        try {
+            if (program.isAbsolute()
+                    && Files.size(program) <= LARGEST_DRIVER
+                    && !Programs.onPath(String.valueOf(program.getFileName())).equals(Optional.of(program))) {
+                fingerprint.addContentOf(program);
+            }
+        } catch (IOException executableOnly) {
+            fingerprint.add("unreadable");
+        }
     }
 
     boolean uses(int input) {
@@ -66,7 +83,7 @@ record Command(Path program, List<Template> arguments, List<String> words) {
         if (named.getParent() != null) {
             return requireRunnable(beside, word);
         }
-        return onPath(word.value()).orElseGet(() -> {
+        return Programs.onPath(word.value()).orElseGet(() -> {
             if (Files.isRegularFile(beside)) {
                 return requireRunnable(beside, word);
             }
@@ -77,16 +94,6 @@ record Command(Path program, List<Template> arguments, List<String> words) {
                                     ? "No shell splits the command: separate the program and its arguments by commas."
                                     : "Install it, or give its full path.");
         });
-    }
-
-    private static Optional<Path> onPath(String name) {
-        List<String> endings = List.of((";" + Objects.requireNonNullElse(System.getenv("PATHEXT"), "")).split(";", -1));
-        return Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
-                .filter(folder -> !folder.isEmpty())
-                .flatMap(folder -> endings.stream().map(ending -> new File(folder, name + ending)))
-                .filter(file -> file.isFile() && file.canExecute())
-                .map(file -> file.toPath().toAbsolutePath())
-                .findFirst();
     }
 
     private static Path requireRunnable(Path file, Located<String> word) {

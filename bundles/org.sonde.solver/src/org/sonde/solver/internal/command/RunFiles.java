@@ -6,22 +6,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
-import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Entry;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
-import org.sonde.options.Place;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.internal.reading.RunPaths;
 
 /** What a run's folder holds before the solver starts: copies, then filled-in templates. */
 record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint) {
@@ -30,31 +27,22 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
 
     record Written(Path name, Template template, boolean executable) {}
 
-    static RunFiles read(List<Entry<Path>> templates, List<Located<Path>> files, List<Input> inputs) {
+    static RunFiles read(
+            List<Entry<Path>> templates, List<Located<Path>> files, List<Input> inputs, Delimiters delimiters) {
         Diagnostics diagnostics = new Diagnostics();
         Fingerprint fingerprint = new Fingerprint();
         List<Written> written = new ArrayList<>();
         List<Copied> copies = new ArrayList<>();
         templates.forEach(entry -> diagnostics
-                .attempt(() -> readTemplate(entry, inputs, fingerprint))
+                .attempt(() -> readTemplate(entry, inputs, delimiters, fingerprint))
                 .ifPresent(written::add));
         files.forEach(
                 file -> diagnostics.attempt(() -> listCopies(file, fingerprint)).ifPresent(copies::addAll));
         diagnostics.throwIfAny();
-        return new RunFiles(written, copies, fingerprint.finish());
-    }
-
-    /** A path that a user gave within the run's folder, which it must not leave. */
-    static Path inFolder(String name, Place place) {
-        BadInputException refusal = place.refuse(
-                "'" + name + "' is not a file inside the run's folder.", "Give a relative path without '..'.");
-        try {
-            return Optional.of(Path.of(name).normalize())
-                    .filter(RunFiles::staysInside)
-                    .orElseThrow(() -> refusal);
-        } catch (InvalidPathException invalid) {
-            throw refusal;
+        if (!delimiters.equals(Delimiters.BRACES)) {
+            fingerprint.add(delimiters.open()).add(delimiters.close());
         }
+        return new RunFiles(written, copies, fingerprint.finish());
     }
 
     /** A file below the study's folder keeps its relative path. Any other keeps only its name. */
@@ -70,14 +58,9 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
         return source.startsWith(study) ? study.relativize(source) : Objects.requireNonNull(source.getFileName());
     }
 
-    private static boolean staysInside(Path path) {
-        return path.getRoot() == null
-                && !path.startsWith("..")
-                && !path.toString().isEmpty();
-    }
-
-    private static Written readTemplate(Entry<Path> entry, List<Input> inputs, Fingerprint fingerprint) {
-        Path name = inFolder(entry.key(), entry.place());
+    private static Written readTemplate(
+            Entry<Path> entry, List<Input> inputs, Delimiters delimiters, Fingerprint fingerprint) {
+        Path name = RunPaths.inFolder(entry.key(), entry.place());
         try {
             if (Files.size(entry.value()) > LARGEST_TEMPLATE) {
                 throw entry.place()
@@ -88,7 +71,9 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
             byte[] content = Files.readAllBytes(entry.value());
             fingerprint.add(name.toString()).add(content);
             return new Written(
-                    name, TemplateParser.file(content, entry.value(), inputs), Files.isExecutable(entry.value()));
+                    name,
+                    TemplateParser.file(content, entry.value(), inputs, delimiters),
+                    Files.isExecutable(entry.value()));
         } catch (IOException error) {
             throw FileErrors.unreadable("template", entry.value(), entry.place(), error);
         }
@@ -115,12 +100,14 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
         return templates.stream().anyMatch(written -> written.template().uses(input));
     }
 
-    void write(double[] inputs, NumberField field, Path folder) throws IOException, RunFailedException {
+    /** A copy of one of the {@code results} is left out: it would be read if the solver wrote nothing. */
+    void write(double[] inputs, NumberField field, Path folder, List<Path> results)
+            throws IOException, RunFailedException {
         Files.createDirectories(folder);
         for (Copied copy : copies) {
             if (Files.isDirectory(copy.source())) {
                 Files.createDirectories(folder.resolve(copy.name()));
-            } else {
+            } else if (!results.contains(copy.name())) {
                 copy.writeTo(makeWayFor(folder.resolve(copy.name())));
             }
         }
@@ -144,7 +131,8 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
     List<String> describe(double[] inputs, NumberField field) throws RunFailedException {
         List<String> shown = new ArrayList<>();
         for (Written written : templates) {
-            String[] lines = new String(written.template().fill(inputs, field), StandardCharsets.UTF_8).split("\n", -1);
+            String[] lines =
+                    new String(written.template().fill(inputs, field), StandardCharsets.UTF_8).split("\r\n?|\n", -1);
             shown.add("Wrote " + written.name());
             written.template().firstLines().stream()
                     .limit(Math.max(LINES_SHOWN, inputs.length))

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,43 +21,59 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.expression.Expression;
 import org.sonde.solver.expression.ExpressionException;
 
-/** Finds the placeholders of a template: formulas between braces, on one line. A backslash makes a brace literal. */
+/** Finds the placeholders of a template: formulas between delimiters, on one line. A backslash makes a delimiter literal. As in
+ * Dakota's dprepro, {@code name = value} defines a constant, unless an input has that name, and {@code **} is a power. */
 final class TemplateParser {
-    private static final Pattern TOKEN = Pattern.compile("\\\\([{}])|\\{((?:[^{}\\n\\\\]|\\\\(?![{}]))*+)(})?|\\n");
     private static final Pattern NAME = Pattern.compile("\\s*[\\p{L}_][\\p{L}\\p{N}_]*\\s*");
-    private static final String ESCAPE = " If the brace is meant for the solver, write \\{.";
+    private static final Pattern WITH_DEFAULT = Pattern.compile("([^=<>!]++)=(?!=)(.*)");
+    private static final Pattern PYTHON = Pattern.compile("(?m)^%");
     private static final int MOST_MISTAKES = 10;
 
     private final List<Input> inputs;
     private final List<String> names;
     private final boolean argument;
+    private final Delimiters delimiters;
+    private final Map<String, Expression> constants = new LinkedHashMap<>();
+    private String escape = "";
     private final Map<String, Diagnostic> mistakes = new LinkedHashMap<>();
 
-    private TemplateParser(List<Input> inputs, boolean argument) {
+    private TemplateParser(List<Input> inputs, Delimiters delimiters, boolean argument) {
         this.inputs = inputs;
+        this.delimiters = delimiters;
         this.argument = argument;
         names = inputs.stream().map(Input::name).toList();
     }
 
-    static Template file(byte[] content, Path file, List<Input> inputs) {
-        return new TemplateParser(inputs, false).parse(content, line -> new Place(file, line));
+    static Template file(byte[] content, Path file, List<Input> inputs, Delimiters delimiters) {
+        if (HexFormat.of().formatHex(content, 0, Math.min(2, content.length)).matches("fffe|feff")) {
+            throw new Place(file, 1)
+                    .refuse(
+                            "The template is in UTF-16, in which no placeholder is found.",
+                            "Save it as UTF-8 or in a code page, as solvers expect.");
+        }
+        return new TemplateParser(inputs, delimiters, false).parse(content, line -> new Place(file, line));
     }
 
     /** An argument is often a script with braces of its own, so only a lone unknown name in braces is a mistake. */
-    static Template argument(Located<String> word, List<Input> inputs) {
-        return new TemplateParser(inputs, true)
+    static Template argument(Located<String> word, List<Input> inputs, Delimiters delimiters) {
+        return new TemplateParser(inputs, delimiters, true)
                 .parse(word.value().getBytes(StandardCharsets.UTF_8), line -> word.place());
     }
 
     private Template parse(byte[] content, IntFunction<Place> placeOfLine) {
         // Latin-1 maps each byte to one character and back.
         String text = new String(content, StandardCharsets.ISO_8859_1);
+        escape = " If the " + delimiters.open() + " is meant for the solver, write \\" + delimiters.open()
+                + ", or choose other 'delimiters'."
+                + (PYTHON.matcher(text).find()
+                        ? " Python in lines that start with % is not run: that takes a driver of your own."
+                        : "");
         List<byte[]> literals = new ArrayList<>();
         List<Template.Placeholder> placeholders = new ArrayList<>();
         ByteArrayOutputStream literal = new ByteArrayOutputStream();
         int copied = 0;
         int line = 1;
-        for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+        for (Matcher token = delimiters.tokens().matcher(text); token.find(); ) {
             if (token.group(1) != null) {
                 literal.write(content, copied, token.start() - copied);
                 copied = token.start(1);
@@ -93,24 +110,40 @@ final class TemplateParser {
                         inside,
                         new Diagnostic(
                                 place,
-                                "The placeholder {" + name.group().strip() + " is not closed on its line.",
-                                "Add the }." + ESCAPE));
+                                "The placeholder " + delimiters.open()
+                                        + name.group().strip() + " is not closed on its line.",
+                                "Add the " + delimiters.close() + "." + escape));
             }
             return Optional.empty();
         }
         try {
-            Expression expression = Expression.parse(inside, names);
+            Expression expression = argument ? Expression.parse(inside, names) : expression(inside.replace("**", "^"));
             boolean ofIntegers = expression.variables().stream()
                     .allMatch(input -> inputs.get(input).integer());
             return Optional.of(new Template.Placeholder(inside, expression, ofIntegers, place))
                     .filter(found -> !argument || !expression.variables().isEmpty());
         } catch (ExpressionException mistake) {
             if (!argument || NAME.matcher(inside).matches()) {
-                String cause = "Unknown placeholder " + RunFailedException.quote("{" + inside + "}") + ": "
+                String cause = "Unknown placeholder "
+                        + RunFailedException.quote(delimiters.open() + inside + delimiters.close()) + ": "
                         + mistake.getMessage() + ".";
-                mistakes.putIfAbsent(inside, new Diagnostic(place, cause, mistake.mend() + ESCAPE));
+                mistakes.putIfAbsent(inside, new Diagnostic(place, cause, mistake.mend() + escape));
             }
             return Optional.empty();
         }
+    }
+
+    private Expression expression(String formula) throws ExpressionException {
+        Matcher assignment = WITH_DEFAULT.matcher(formula);
+        if (!assignment.matches() || !NAME.matcher(assignment.group(1)).matches()) {
+            return Expression.parse(formula, names, constants);
+        }
+        String name = assignment.group(1).strip();
+        if (names.contains(name)) {
+            return Expression.parse(name, names);
+        }
+        Expression value = Expression.parse(assignment.group(2), names, constants);
+        constants.put(name, value);
+        return value;
     }
 }

@@ -26,7 +26,9 @@ class TemplateTest {
     private static String fill(String template, NumberField field) throws RunFailedException {
         byte[] bytes = template.getBytes(StandardCharsets.ISO_8859_1);
         return new String(
-                TemplateParser.file(bytes, Path.of("deck"), INPUTS).fill(VALUES, field), StandardCharsets.ISO_8859_1);
+                TemplateParser.file(bytes, Path.of("deck"), INPUTS, Delimiters.BRACES)
+                        .fill(VALUES, field),
+                StandardCharsets.ISO_8859_1);
     }
 
     @Test
@@ -80,9 +82,30 @@ class TemplateTest {
     @Test
     void anArgumentKeepsTheBracesOfAScript() throws RunFailedException {
         Template argument = TemplateParser.argument(
-                new Located<>("BEGIN { print {width} } ${HOME} a{2} {print $1}", Place.NOWHERE), INPUTS);
+                new Located<>("BEGIN { print {width} } ${HOME} a{2} {print $1}", Place.NOWHERE),
+                INPUTS,
+                Delimiters.BRACES);
         assertEquals(
                 "BEGIN { print 0.5 } ${HOME} a{2} {print $1}",
                 new String(argument.fill(VALUES, NumberField.FREE), StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void dpreprosDefaultsAndPowersWork() throws RunFailedException {
+        assertEquals("0.5 3 1.5 0.25", fill("{width = 7} {k = 3} {k * width} {width**2}", NumberField.FREE));
+    }
+
+    @Test
+    void otherDelimitersLeaveBracesAlone() throws RunFailedException {
+        assertEquals(
+                "a { b 0.5; } 1 <<n>>",
+                new String(
+                        TemplateParser.file(
+                                        "a { b <<width>>; } <<n > 2>> \\<<n>>".getBytes(StandardCharsets.UTF_8),
+                                        Path.of("deck"),
+                                        INPUTS,
+                                        new Delimiters("<<", ">>"))
+                                .fill(VALUES, NumberField.FREE),
+                        StandardCharsets.UTF_8));
     }
 }

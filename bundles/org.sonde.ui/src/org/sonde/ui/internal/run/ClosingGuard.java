@@ -9,7 +9,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 
-/** Asks before the workbench closes on a running study, then stops its solver. */
+/** Asks before the workbench closes on a running study whether its solvers go on. */
 enum ClosingGuard implements IWorkbenchListener {
     INSTANCE;
 
@@ -18,8 +18,7 @@ enum ClosingGuard implements IWorkbenchListener {
     private final AtomicBoolean closed = new AtomicBoolean();
 
     ClosingGuard() {
-        // Ctrl-C in the terminal, or a log-out, ends Java with no word to the workbench. The run must not count as
-        // failed.
+        // A log-out ends Java with no word to the workbench. The solvers then go on.
         Runtime.getRuntime().addShutdownHook(new Thread(this::stopAll));
     }
 
@@ -30,17 +29,22 @@ enum ClosingGuard implements IWorkbenchListener {
 
     @Override
     public boolean preShutdown(IWorkbench workbench, boolean forced) {
-        return forced
-                || StudyJob.all().isEmpty()
-                || MessageDialog.open(
-                                MessageDialog.QUESTION,
-                                workbench.getModalDialogShellProvider().getShell(),
-                                "A Study Is Running",
-                                "Closing stops the study. Every finished run is kept; one that is under way is made again when you resume.",
-                                SWT.NONE,
-                                "Stop and close",
-                                "Cancel")
-                        == 0;
+        if (forced || StudyJob.all().isEmpty()) {
+            return true;
+        }
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                workbench.getModalDialogShellProvider().getShell(),
+                "A Study Is Running",
+                "Every finished run is kept. Runs under way can go on without the workbench, and Resume collects them; if you stop them, they are made again.",
+                SWT.NONE,
+                "Let them go on",
+                "Stop them",
+                "Cancel");
+        if (answer == 1) {
+            StudyJob.all().forEach(Job::cancel);
+        }
+        return answer == 0 || answer == 1;
     }
 
     @Override
@@ -54,7 +58,7 @@ enum ClosingGuard implements IWorkbenchListener {
             return;
         }
         List<StudyJob> jobs = StudyJob.all();
-        jobs.forEach(Job::cancel);
+        jobs.forEach(StudyJob::detach);
         try {
             for (Job job : jobs) {
                 // The journal has every run that ended, so a long fit is not worth waiting for.

@@ -37,8 +37,8 @@ record EarlierRuns(Path folder, String doubt, boolean keepable) {
         }
         return Optional.of(new EarlierRuns(
                         folder,
-                        "The solver, or one of its files, has changed since it made the " + journal.done()
-                                + " results so far.",
+                        "The solver, or one of its files, has changed since it made the " + journal.summary()
+                                + " so far.",
                         true))
                 .filter(any -> journal.hasResultsOfAnother(solver));
     }

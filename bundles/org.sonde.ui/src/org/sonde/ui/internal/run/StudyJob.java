@@ -3,6 +3,7 @@ package org.sonde.ui.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -63,12 +64,18 @@ public final class StudyJob extends StudyFileJob {
         if (monitor.isCanceled() || fate == EarlierRuns.Fate.UNDECIDED) {
             return Status.CANCEL_STATUS;
         }
-        made.run(fate == EarlierRuns.Fate.KEEP);
+        made.run(fate == EarlierRuns.Fate.KEEP ? Set.of(Runner.Consent.KEEP_RUNS) : Set.of());
         // After a cancellation, the workspace may be closing.
         if (!monitor.isCanceled()) {
             StudyResources.refreshBeside(file);
         }
         return Status.OK_STATUS;
+    }
+
+    /** Ends the job, and leaves its solvers going. */
+    void detach() {
+        runner.ifPresent(Runner::detach);
+        cancel();
     }
 
     @Override

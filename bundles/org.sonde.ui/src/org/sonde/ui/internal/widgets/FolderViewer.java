@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.solver.Invocation;
+import org.sonde.solver.JobMarks;
 import org.sonde.solver.wiring.Excerpt;
 
 /** The files of a run, one at a time, kept up to date while the solver writes them. */
@@ -81,7 +82,8 @@ public final class FolderViewer {
         File file = new File(folder.toFile(), name);
         String stamp = file + " " + file.length() + " " + file.lastModified();
         try (Stream<Path> tree = Files.walk(folder, DEEPEST)) {
-            List<String> names = tree.filter(Files::isRegularFile)
+            List<String> names = tree.filter(
+                            path -> Files.isRegularFile(path) && !path.startsWith(folder.resolve(JobMarks.FOLDER)))
                     .limit(MOST_FILES)
                     .map(path -> folder.relativize(path).toString().replace(File.separatorChar, '/'))
                     .sorted(Comparator.comparing(FolderViewer::label))

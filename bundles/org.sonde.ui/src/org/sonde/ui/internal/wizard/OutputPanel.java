@@ -88,7 +88,7 @@ final class OutputPanel implements NamingBar.Target {
 
     @Override
     public void name(NumberSpan number, String name, String unit) {
-        DerivedRule derived = DerivedRule.of(viewer.excerpt().orElseThrow(), number)
+        Map<String, String> derived = DerivedRule.of(viewer.excerpt().orElseThrow(), number)
                 .orElseThrow(() -> Place.NOWHERE.refuse(
                         "Sonde cannot tell this line from the others like it.",
                         "Select the number in the last such line, or have the solver print it with a label."));
@@ -96,8 +96,7 @@ final class OutputPanel implements NamingBar.Target {
         if (!viewer.name().equals(Invocation.STANDARD_OUTPUT)) {
             rule.put("file", viewer.name());
         }
-        rule.put("regex", derived.regex());
-        rule.put("match", derived.match());
+        rule.putAll(derived);
         wiring.draft().edit(text -> text.with(Sketch.READ.then(name), Node.of(rule)));
         wiring.setUnit(StudyParts.OUTPUTS, name, unit);
     }

@@ -1,4 +1,4 @@
-package org.sonde.solver.internal.command;
+package org.sonde.solver.internal.reading;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,13 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonde.options.Node;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.wiring.DerivedRule;
 import org.sonde.solver.wiring.Excerpt;
@@ -27,7 +27,7 @@ class DerivedRuleTest {
     @TempDir
     Path folder;
 
-    private DerivedRule derive(String layout) throws IOException {
+    private Map<String, String> derive(String layout) throws IOException {
         String text = layout.replace("#", "1.5E+00");
         Excerpt file = Excerpt.read(Files.writeString(folder.resolve("out"), text.replace("@", "2.5E+00")), 10_000);
         return DerivedRule.of(
@@ -37,15 +37,8 @@ class DerivedRuleTest {
                 .orElseThrow();
     }
 
-    private double read(DerivedRule rule, String text) throws IOException, RunFailedException {
-        Files.writeString(folder.resolve("out"), text);
-        return new RegexRule(
-                        "y",
-                        Path.of("out"),
-                        FortranNumbers.compile(rule.regex()),
-                        Match.TYPE.read("match", Node.of(rule.match())))
-                .read(folder)
-                .value();
+    private double read(Map<String, String> rule, String text) throws IOException, RunFailedException {
+        return new RuleReader(folder).read(rule, text);
     }
 
     /** In a layout, @ is the selected number and # any other. */
@@ -58,11 +51,11 @@ class DerivedRuleTest {
                 "t,u,v\n#,#,#\n#,@,#\n",
                 "1 # #\n2 # @\n3 # #\n",
                 "# #\n@ #\n# #\n",
-                "{\"débit\": @, \"other\": #}",
+                "\"débit\": @, \"other\": #",
                 "@"
             })
     void theRuleFindsTheSameNumberInWhateverFormItIsPrinted(String layout) throws IOException, RunFailedException {
-        DerivedRule rule = derive(layout);
+        Map<String, String> rule = derive(layout);
         Random random = new Random(1);
         for (String wanted : PRINTED) {
             String others = Pattern.compile("#")
@@ -87,8 +80,17 @@ class DerivedRuleTest {
 
     @Test
     void anOverflowFailsTheRunAndDoesNotFallBackOnAnEarlierLine() throws IOException {
-        DerivedRule rule = derive("u = #\nu = @\n");
+        Map<String, String> rule = derive("u = #\nu = @\n");
         assertThrows(RunFailedException.class, () -> read(rule, "u = 1.0\nu = *******\n"));
         assertThrows(RunFailedException.class, () -> read(rule, "u = 1.0\nu = NaN\n"));
+    }
+
+    @Test
+    void aFileOfAKnownShapeGetsTheRuleForThatShape() throws IOException, RunFailedException {
+        assertEquals(Map.of("pointer", "/cases/1/a~1b"), derive("{\"cases\": [{\"a/b\": #}, {\"a/b\": @}]}"));
+        assertEquals(Map.of("column", "u", "match", "1 of 2"), derive("t;u;v\n#;@;#\n#;#;#\n"));
+        Map<String, String> rule = derive("iteration 1\n # #\n forces at time #\n\n # #\n # @\n # #\n");
+        assertEquals(Map.of("anchor", "forces at time", "offset", "3", "field", "2"), rule);
+        assertEquals(7, read(rule, "iteration 1\n 1 1\niteration 2\n 1 1\n forces at time 2\n\n 4 5\n 6 7\n 8 9\n"));
     }
 }

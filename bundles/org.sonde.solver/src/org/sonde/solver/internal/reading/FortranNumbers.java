@@ -1,4 +1,4 @@
-package org.sonde.solver.internal.command;
+package org.sonde.solver.internal.reading;
 
 import java.util.Objects;
 import java.util.Optional;

@@ -1,0 +1,103 @@
+package org.sonde.solver.slurm.internal;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sonde.solver.JobMarks;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.RunLostException;
+
+/**
+ * Follows one job. Unknown is not failed: a new job may not be listed yet, an old one is forgotten, and a shared file system
+ * shows a mark late. So only time during which the controller answers counts against the grace.
+ */
+record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, Consumer<String> notes) {
+    /** The mark of the job's id. */
+    static final String ID = "job";
+
+    private static final long PAUSE_MILLISECONDS = 250;
+
+    /** Whether a job whose id was never heard shows itself, by the first poll that is made after a wait. */
+    boolean turnsUp(Duration wait) throws IOException, InterruptedException {
+        Instant since = Instant.now();
+        boolean news = true;
+        while (true) {
+            Queue.Poll poll = launcher.queue().poll(news, notes);
+            Optional<Job> job = poll.find(Optional.empty(), launch.token());
+            if (job.isPresent()) {
+                marks.record(ID, job.get().id());
+                return true;
+            }
+            if (poll.asked().isAfter(since.plus(wait))) {
+                return marks.hasStarted();
+            }
+            news = false;
+            Thread.sleep(PAUSE_MILLISECONDS);
+        }
+    }
+
+    void awaitEnd() throws RunFailedException, IOException, InterruptedException {
+        Optional<Long> id = marks.number(ID);
+        id.ifPresent(launcher.queue()::watch);
+        try {
+            follow(id);
+        } finally {
+            id.ifPresent(launcher.queue()::release);
+        }
+    }
+
+    private void follow(Optional<Long> id) throws RunFailedException, IOException, InterruptedException {
+        Instant since = Instant.now();
+        Optional<Instant> silentSince = Optional.empty();
+        for (Optional<Boolean> hadEnded = Optional.empty(); ; Thread.sleep(PAUSE_MILLISECONDS)) {
+            Optional<Long> code = marks.exitCode();
+            Queue.Poll poll = launcher.queue().poll(!hadEnded.equals(Optional.of(code.isPresent())), notes);
+            hadEnded = Optional.of(code.isPresent());
+            if (poll.asked().isBefore(since)) {
+                continue;
+            }
+            Optional<Job> job = poll.find(id, launch.token());
+            if (job.filter(Job::isGoing).isPresent()) {
+                silentSince = Optional.empty();
+                checkProgress(job.get());
+            } else if (job.filter(Job::wasCutShort).isPresent()) {
+                throw new RunLostException(
+                        "Slurm ended job " + job.get().id() + " as " + job.get().state() + ".");
+            } else if (code.isPresent()) {
+                marks.judge(code.get());
+                return;
+            } else if (silentSince.isEmpty()) {
+                silentSince = Optional.of(poll.asked());
+            } else if (poll.asked().isAfter(silentSince.get().plus(launcher.grace()))) {
+                concludeWithoutMark(job);
+                return;
+            }
+        }
+    }
+
+    private void checkProgress(Job job) throws RunLostException, IOException, InterruptedException {
+        if (job.isStuck() && launcher.end(marks, launch)) {
+            throw new IOException("Slurm would never start job " + job.id() + ", for the reason " + job.reason()
+                    + ". Check that the launcher's 'options' ask for what the partition has");
+        }
+        Optional<RunLostException> overdue = marks.overdue(launch);
+        if (overdue.isPresent() && marks.exitCode().isEmpty() && launcher.end(marks, launch)) {
+            throw overdue.get();
+        }
+    }
+
+    private void concludeWithoutMark(Optional<Job> job) throws RunLostException, IOException {
+        boolean started = !marks.forestall();
+        if (started && job.filter(Job::completed).isPresent()) {
+            return;
+        }
+        marks.cancel();
+        throw new RunLostException(job.map(known -> "Job " + known.id() + " ended as " + known.state())
+                        .orElse("Slurm does not know the job")
+                + (started
+                        ? ", and the solver left no sign of its end."
+                        : ", and the solver never started. Check that the nodes see the study's folder."));
+    }
+}

@@ -1,0 +1,99 @@
+package org.sonde.solver.slurm.internal;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import org.sonde.solver.RunFailedException;
+
+/** Polls for all of a study's jobs in one call, and ever less often while nothing happens. For any thread. */
+final class Queue {
+    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(500);
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
+
+    private final Slurm slurm;
+    private final Set<Long> watched = ConcurrentHashMap.newKeySet();
+    private final ReentrantLock lock = new ReentrantLock();
+    private Poll latest = new Poll(Instant.EPOCH, List.of());
+    private Instant lastTry = Instant.EPOCH;
+    private Duration pause = SHORTEST_PAUSE;
+    private boolean down;
+
+    /** An answer from the controller, and when it was asked. */
+    record Poll(Instant asked, List<Job> jobs) {
+        Optional<Job> find(Optional<Long> id, String token) {
+            return jobs.stream()
+                    .filter(job -> id.map(known -> known == job.id())
+                            .orElseGet(() -> job.comment().contains(token)))
+                    .findFirst();
+        }
+    }
+
+    Queue(Slurm slurm) {
+        this.slurm = slurm;
+    }
+
+    /** Has the accounts asked about a job, if the controller has forgotten it. */
+    void watch(long id) {
+        watched.add(id);
+    }
+
+    void release(long id) {
+        watched.remove(id);
+    }
+
+    /**
+     * The latest answer, after polling if that is due.
+     *
+     * @param news whether something has happened that makes a poll worth while soon
+     */
+    Poll poll(boolean news, Consumer<String> notes) throws InterruptedException {
+        lock.lockInterruptibly();
+        try {
+            if (news && !down) {
+                pause = SHORTEST_PAUSE;
+            }
+            if (Instant.now().isAfter(lastTry.plus(pause))) {
+                ask(notes);
+                lastTry = Instant.now();
+                pause = longer(pause);
+            }
+            return latest;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    static Duration longer(Duration pause) {
+        return Collections.min(List.of(LONGEST_PAUSE, pause.multipliedBy(3).dividedBy(2)));
+    }
+
+    private void ask(Consumer<String> notes) throws InterruptedException {
+        Instant asked = Instant.now();
+        try {
+            List<Job> jobs = new ArrayList<>(slurm.list());
+            Set<Long> forgotten = new HashSet<>(watched);
+            jobs.forEach(job -> forgotten.remove(job.id()));
+            jobs.addAll(slurm.account(forgotten));
+            latest = new Poll(asked, jobs);
+            if (down) {
+                notes.accept("Slurm answers again.");
+            }
+            down = false;
+        } catch (IOException silent) {
+            if (!down) {
+                notes.accept("Slurm does not answer: " + RunFailedException.quote(String.valueOf(silent.getMessage()))
+                        + ". Jobs go on, and Sonde keeps trying.");
+            }
+            down = true;
+        }
+    }
+}

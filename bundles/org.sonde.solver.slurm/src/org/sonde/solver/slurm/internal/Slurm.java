@@ -1,0 +1,98 @@
+package org.sonde.solver.slurm.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Slurm's own programs. A cluster without accounting has no use for {@code sacct}. */
+record Slurm(Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<String> options) {
+    private static final long PATIENCE_MINUTES = 3;
+    private static final Pattern LISTED = Pattern.compile("(?m)^ *(\\d{1,18})\\|(\\w+)\\|([^|\\n]*)\\|(.*)$");
+    private static final Pattern ACCOUNTED = Pattern.compile("(?m)^(\\d{1,18})\\|(\\w+)()()");
+
+    /** What a program printed on both its streams. */
+    record Reply(boolean succeeded, String text) {}
+
+    /** The token goes into the job's comment, by which it is found if its id is never heard. */
+    Reply submit(Path folder, String token, List<String> script) throws IOException, InterruptedException {
+        return call(
+                sbatch,
+                Stream.of(
+                                List.of(
+                                                "--job-name=sonde-" + folder.getFileName(),
+                                                "--output=/dev/null",
+                                                "--no-requeue"),
+                                        options,
+                                List.of("--parsable", "--comment=" + token, "--chdir=" + folder.toAbsolutePath()),
+                                        script)
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** All of this user's jobs that the controller remembers. A list of ids would fail on one that it has forgotten. */
+    List<Job> list() throws IOException, InterruptedException {
+        Reply reply = call(squeue, List.of("--me", "--all", "--noheader", "--states=all", "--format=%i|%T|%r|%k"));
+        if (!reply.succeeded()) {
+            throw new IOException(reply.text());
+        }
+        return jobs(LISTED, reply);
+    }
+
+    /** What the accounts know of some jobs; nothing if there are none. */
+    List<Job> account(Collection<Long> ids) throws IOException, InterruptedException {
+        if (ids.isEmpty() || sacct.isEmpty()) {
+            return List.of();
+        }
+        return jobs(
+                ACCOUNTED,
+                call(
+                        sacct.get(),
+                        List.of(
+                                "--noheader",
+                                "--allocations",
+                                "--parsable2",
+                                "--format=JobIDRaw,State",
+                                "--jobs=" + ids.stream().map(String::valueOf).collect(Collectors.joining(",")))));
+    }
+
+    boolean cancel(long id) throws IOException, InterruptedException {
+        return call(scancel, List.of(Long.toString(id))).succeeded();
+    }
+
+    private static List<Job> jobs(Pattern line, Reply reply) {
+        return line.matcher(reply.text())
+                .results()
+                .map(found -> new Job(Long.parseLong(found.group(1)), found.group(2), found.group(3), found.group(4)))
+                .toList();
+    }
+
+    private static Reply call(Path program, List<String> arguments) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(program.toString()), arguments.stream())
+                        .toList())
+                .redirectErrorStream(true);
+        // A user's own defaults for these programs would hide jobs, or ask questions.
+        builder.environment().keySet().removeIf(name -> name.matches("(SQUEUE|SACCT|SCANCEL)_.*"));
+        Process process = builder.start();
+        try {
+            process.getOutputStream().close();
+            FutureTask<byte[]> output = new FutureTask<>(process.getInputStream()::readAllBytes);
+            new Thread(output, "Reading " + program.getFileName()).start();
+            String text = new String(output.get(PATIENCE_MINUTES, TimeUnit.MINUTES), StandardCharsets.UTF_8);
+            return new Reply(process.waitFor() == 0, text.strip());
+        } catch (ExecutionException | TimeoutException silent) {
+            return new Reply(false, program.getFileName() + " timed out");
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}

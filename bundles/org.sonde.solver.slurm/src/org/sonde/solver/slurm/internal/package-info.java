@@ -1,0 +1,5 @@
+/** The Slurm launcher. */
+@NullMarked
+package org.sonde.solver.slurm.internal;
+
+import org.jspecify.annotations.NullMarked;

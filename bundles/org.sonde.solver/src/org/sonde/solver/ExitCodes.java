@@ -1,0 +1,59 @@
+package org.sonde.solver;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a solver's exit code means. */
+final class ExitCodes {
+    private static final int TAIL_BYTES = 4096;
+
+    /** EX_TEMPFAIL of sysexits.h, by which a script asks for another attempt. */
+    private static final long TRY_AGAIN = 75;
+
+    /** A shell gives 128 plus the number of a signal. These come from outside the solver. */
+    private static final Map<Long, String> KILLED =
+            Map.of(129L, "SIGHUP", 130L, "SIGINT", 137L, "SIGKILL", 143L, "SIGTERM");
+
+    private ExitCodes() {}
+
+    static void judge(long code, Path folder) throws RunFailedException {
+        if (code == 0) {
+            return;
+        }
+        if (KILLED.containsKey(code)) {
+            throw new RunLostException(
+                    "The solver was killed by " + KILLED.get(code) + ", by someone or for want of memory.");
+        }
+        String cause = "The solver ended with exit code " + code
+                + lastWords(folder.resolve(Invocation.STANDARD_ERROR))
+                        .or(() -> lastWords(folder.resolve(Invocation.STANDARD_OUTPUT)))
+                        .map(line -> ", saying " + RunFailedException.quote(line))
+                        .orElse("")
+                + ".";
+        throw code == TRY_AGAIN ? new RunLostException(cause) : new RunFailedException(cause);
+    }
+
+    /** Near the end of a log, the last line that speaks of an error, or else the last line. */
+    private static Optional<String> lastWords(Path log) {
+        try (InputStream stream = Files.newInputStream(log)) {
+            stream.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
+            List<String> lines = new String(stream.readNBytes(TAIL_BYTES), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .toList();
+            return lines.stream()
+                    .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
+                    .reduce((earlier, later) -> later)
+                    .or(() -> lines.stream().reduce((earlier, later) -> later));
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.sonde.solver;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds programs as a shell would. */
+public final class Programs {
+    private Programs() {}
+
+    public static Optional<Path> onPath(String name) {
+        List<String> endings = List.of((";" + Objects.requireNonNullElse(System.getenv("PATHEXT"), "")).split(";", -1));
+        return Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
+                .filter(folder -> !folder.isEmpty())
+                .flatMap(folder -> endings.stream().map(ending -> new File(folder, name + ending)))
+                .filter(file -> file.isFile() && file.canExecute())
+                .map(file -> file.toPath().toAbsolutePath())
+                .findFirst();
+    }
+}

@@ -1,0 +1,76 @@
+package org.sonde.solver.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.sonde.solver.JobMarks;
+
+/**
+ * The processes of one local job. Descent alone misses one whose parent has ended, so where there is a {@code /proc}, those in
+ * the job's session or with its token in their environment count too.
+ */
+final class ProcessTree {
+    /** A solver gets this long after SIGTERM, to hand back its licence. */
+    private static final Duration GRACE = Duration.ofSeconds(2);
+
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final long PAUSE_NANOSECONDS = 20_000_000;
+
+    private final Optional<ProcessHandle> root;
+    private final String variable;
+    private final Set<ProcessHandle> members = new LinkedHashSet<>();
+
+    ProcessTree(Optional<ProcessHandle> root, String token) {
+        this.root = root;
+        variable = JobMarks.TOKEN_VARIABLE + "=" + token + "\0";
+        root.ifPresent(members::add);
+    }
+
+    /** An ended process that nobody has reaped counts as alive to Java, but has no command. */
+    static boolean isRunning(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+
+    /** Ends them all, the root first, and those that they start meanwhile. */
+    void end() {
+        Instant start = Instant.now();
+        gather();
+        members.forEach(ProcessHandle::destroy);
+        while (!members.isEmpty() && Instant.now().isBefore(start.plus(PATIENCE))) {
+            if (Instant.now().isAfter(start.plus(GRACE))) {
+                members.forEach(ProcessHandle::destroyForcibly);
+            }
+            LockSupport.parkNanos(PAUSE_NANOSECONDS);
+            gather();
+        }
+    }
+
+    private void gather() {
+        members.addAll(members.stream().flatMap(ProcessHandle::descendants).toList());
+        ProcessHandle.allProcesses().filter(this::bearsTheMark).forEach(members::add);
+        members.removeIf(process -> !isRunning(process));
+    }
+
+    private boolean bearsTheMark(ProcessHandle process) {
+        Path entry = Path.of("/proc", Long.toString(process.pid()));
+        try {
+            String status = Files.readString(entry.resolve("stat"), StandardCharsets.ISO_8859_1);
+            // After the name come the state, the parent, the group and the session.
+            String session =
+                    status.substring(status.lastIndexOf(')') + 1).strip().split(" ")[3];
+            return root.filter(leader -> Long.toString(leader.pid()).equals(session))
+                            .isPresent()
+                    || Files.readString(entry.resolve("environ"), StandardCharsets.ISO_8859_1)
+                            .contains(variable);
+        } catch (IOException | IndexOutOfBoundsException goneOrNotOurs) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.sonde.solver.internal.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sonde.design.Variables;
+import org.sonde.options.Located;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+import org.sonde.solver.Solver;
+import org.sonde.solver.SolverAdapter;
+import org.sonde.solver.internal.reading.RunPaths;
+
+/** The solver {@code dakota}. */
+public final class DakotaAdapter implements SolverAdapter {
+    private static final Option<DakotaParameters> FORMAT = Option.withDefault(
+            "parameters-format",
+            ValueTypes.choice(DakotaParameters.class),
+            "standard",
+            "How the parameters file is written.");
+    private static final Option<Located<String>> PARAMETERS = Option.withDefault(
+            "parameters-file", ValueTypes.TEXT.located(), "params.in", "The file that the driver reads.");
+    private static final Option<Located<String>> RESULTS = Option.withDefault(
+            "results-file", ValueTypes.TEXT.located(), "results.out", "The file that the driver writes.");
+
+    @Override
+    public String summary() {
+        return "Runs a Dakota analysis driver, with a parameters file and a results file.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Stream.concat(Program.OPTIONS.stream(), Stream.of(FORMAT, PARAMETERS, RESULTS))
+                .toList();
+    }
+
+    @Override
+    public Solver create(Settings settings, Variables variables) {
+        Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
+                .filter(name -> name.matches("(?s).*[\\s{}=].*"))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw settings.place()
+                            .refuse(
+                                    "The name '" + name + "' cannot stand in a Dakota parameters file.",
+                                    "Name it as in the Dakota input file, with no blank.");
+                });
+        Path parameters = RunPaths.inFolder(settings.get(PARAMETERS).value(), settings.placeOf(PARAMETERS));
+        Path results = RunPaths.inFolder(settings.get(RESULTS).value(), settings.placeOf(RESULTS));
+        if (parameters.equals(results)) {
+            throw settings.placeOf(RESULTS).refuse("The parameters and the results have the same file.", "Rename one.");
+        }
+        return new DakotaSolver(
+                Program.read(settings, variables.space().inputs()),
+                variables,
+                settings.get(FORMAT),
+                parameters,
+                results,
+                Program.warnings(settings, List.of(parameters, results)));
+    }
+}

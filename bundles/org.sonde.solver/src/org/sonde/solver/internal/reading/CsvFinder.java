@@ -1,0 +1,83 @@
+package org.sonde.solver.internal.reading;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.sonde.solver.RunFailedException;
+
+/** The cells of a column, below the first line that names it. Commas, semicolons or tabs separate them. */
+public record CsvFinder(String column) implements Finder {
+    /** The separators, in the order in which they are tried. */
+    public static final String SEPARATORS = ";\t,";
+
+    /** The cells of a line; none if its quotation marks do not pair. */
+    public static List<String> cells(String line, char separator) {
+        if (line.indexOf('"') < 0) {
+            return Stream.of(line.split(String.valueOf(separator), -1))
+                    .map(String::strip)
+                    .toList();
+        }
+        try (CSVParser parser = CSVParser.parse(
+                line,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(separator)
+                        .setIgnoreSurroundingSpaces(true)
+                        .get())) {
+            return parser.iterator().next().toList();
+        } catch (IOException | UncheckedIOException malformed) {
+            return List.of();
+        }
+    }
+
+    @Override
+    public void search(Lines lines, Taker taker) throws IOException, RunFailedException {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            for (char separator : SEPARATORS.toCharArray()) {
+                List<String> header = cells(line, separator);
+                int index = header.contains(column)
+                        ? header.indexOf(column)
+                        : IntStream.range(0, header.size())
+                                .filter(k -> header.get(k).equalsIgnoreCase(column))
+                                .findFirst()
+                                .orElse(-1);
+                if (index >= 0) {
+                    rows(lines, taker, separator, index, header.size());
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A row that is longer or shorter than the header has slipped or was cut, and none of its cells is a number. */
+    private static void rows(Lines lines, Taker taker, char separator, int index, int width)
+            throws IOException, RunFailedException {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            String row = line;
+            Supplier<String> cell = () -> {
+                List<String> cells = cells(row, separator);
+                return cells.size() >= width && cells.stream().skip(width).allMatch(String::isEmpty)
+                        ? cells.get(index)
+                        : "";
+            };
+            if (!row.replace(separator, ' ').isBlank() && !taker.take(new Found(lines.number(), row, cell))) {
+                return;
+            }
+        }
+    }
+
+    @Override
+    public String noun() {
+        return "the column " + RunFailedException.quote(column);
+    }
+
+    @Override
+    public String signature() {
+        return "column " + column;
+    }
+}

@@ -1,0 +1,35 @@
+package org.sonde.solver.internal.reading;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.sonde.options.Fingerprint;
+import org.sonde.options.Located;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.expression.Expression;
+import org.sonde.solver.expression.ExpressionException;
+
+/** An output that follows from the inputs and other outputs. */
+record FormulaRule(String output, String formula, Expression expression) implements Rule {
+    static FormulaRule of(String output, Located<String> formula, List<String> names) {
+        try {
+            return new FormulaRule(output, formula.value(), Expression.parse(formula.value(), names));
+        } catch (ExpressionException mistake) {
+            throw formula.place()
+                    .refuse("The formula for '" + output + "' is wrong: " + mistake.getMessage() + ".", mistake.mend());
+        }
+    }
+
+    @Override
+    public void addTo(Fingerprint fingerprint) {
+        fingerprint.add(output).add(formula.replaceAll("\\s", ""));
+    }
+
+    @Override
+    public Reading read(Path folder, double[] known) throws RunFailedException {
+        double value = expression.evaluate(known);
+        if (!Double.isFinite(value)) {
+            throw new RunFailedException("The formula for '" + output + "' gives " + value + ".");
+        }
+        return new Reading(value, "the formula " + RunFailedException.quote(formula));
+    }
+}

@@ -1,0 +1,91 @@
+package org.sonde.solver.internal.reading;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A file's lines, with any line ends, in UTF-8 or in UTF-16 that has a byte-order mark. No line can fill the memory. */
+final class Lines implements Closeable {
+    static final int LONGEST = 1 << 22;
+
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 16];
+    private int position;
+    private int filled;
+    private boolean afterReturn;
+    private long number;
+
+    Lines(Path file) throws IOException {
+        InputStream stream = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            stream.mark(3);
+            String start = HexFormat.of().formatHex(stream.readNBytes(3));
+            if (!start.equals("efbbbf")) {
+                stream.reset();
+            }
+            reader = new InputStreamReader(
+                    stream, start.matches("(fffe|feff).*") ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            stream.close();
+            throw unreadable;
+        }
+    }
+
+    /** The whole text, in place of its lines. */
+    Reader reader() {
+        return reader;
+    }
+
+    /** That of the line last given, from 1. */
+    long number() {
+        return number;
+    }
+
+    /** Null at the end. */
+    @Nullable
+    String next() throws IOException {
+        StringBuilder line = new StringBuilder(0);
+        while (fill()) {
+            if (afterReturn && buffer[position] == '\n') {
+                position++;
+            }
+            afterReturn = false;
+            int start = position;
+            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
+                position++;
+            }
+            line.append(buffer, start, position - start);
+            if (line.length() > LONGEST) {
+                throw new IOException("Line " + (number + 1) + " is longer than 4 million characters");
+            }
+            if (position < filled) {
+                afterReturn = buffer[position++] == '\r';
+                number++;
+                return line.toString();
+            }
+        }
+        number++;
+        return line.isEmpty() ? null : line.toString();
+    }
+
+    private boolean fill() throws IOException {
+        if (position == filled) {
+            position = 0;
+            filled = Math.max(0, reader.read(buffer));
+        }
+        return filled > 0;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,128 @@
+package org.sonde.study.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.sonde.design.Run;
+import org.sonde.design.Variables;
+import org.sonde.gp.Model;
+import org.sonde.options.Place;
+import org.sonde.study.text.Json;
+import org.sonde.study.text.Table;
+
+/** The table of {@code sonde tell}. A row names its run by number or by its inputs; other inputs make a run of their own. */
+public final class ResultsTable {
+    private static final String RUN = "run";
+
+    /** Distances in the widths of the inputs: that of rounding, and the most by which a test may miss what was asked. */
+    private static final double ROUNDED = 1e-4;
+
+    private static final double MISSED = 0.05;
+
+    private final Table table;
+    private final Variables variables;
+
+    private ResultsTable(Table table, Variables variables) {
+        this.table = table;
+        this.variables = variables;
+    }
+
+    public static ResultsTable read(Path file, Variables variables) {
+        return new ResultsTable(
+                Table.read(
+                        file,
+                        "table of results",
+                        Place.NOWHERE,
+                        variables.outputNames(),
+                        DataTables.columns(variables)),
+                variables);
+    }
+
+    /** The runs that the table ends or adds. Those that it repeats are left out, and those that it contradicts are refused. */
+    public List<Run> newsTo(List<Run> known, Model model) {
+        DataTables.requireFewEnough(table.rows());
+        TreeMap<Integer, Run> runs = new TreeMap<>();
+        known.forEach(run -> runs.put(run.number(), run));
+        List<Run> news = new ArrayList<>();
+        for (Table.Row row : table.rows()) {
+            Run named = row.text(RUN).isEmpty() ? byInputs(row, runs, model) : byNumber(row, runs);
+            Optional<Run> told = DataTables.outcome(
+                    row, named.state() == Run.State.PENDING ? asMade(row, named) : named, variables, true);
+            if (told.isPresent() && named.state() == Run.State.PENDING) {
+                runs.put(named.number(), told.get());
+                news.add(told.get());
+            } else if (told.isPresent() && !Arrays.equals(told.get().outputs(), named.outputs())) {
+                throw row.place()
+                        .refuse(
+                                "Run " + named.number() + " has ended already, with "
+                                        + (named.state() == Run.State.DONE
+                                                ? Json.write(Json.named(variables.outputNames(), named.outputs()))
+                                                : "no result")
+                                        + ".",
+                                "Remove the row, or correct it. For repeated tests, set 'noise' under 'model', and give the inputs with no run's number.");
+            }
+        }
+        return news;
+    }
+
+    private Run byNumber(Table.Row row, Map<Integer, Run> runs) {
+        double number = row.number(RUN);
+        Run run = runs.get((int) number);
+        if (run == null || number != run.number()) {
+            throw row.place()
+                    .refuse(
+                            "There is no run " + row.text(RUN) + ".",
+                            "Use the numbers that sonde ask gave. For a run of your own, give its inputs and no number.");
+        }
+        if (variables.space().distance(asMade(row, run).inputs(), run.inputs()) > MISSED) {
+            throw row.place()
+                    .refuse(
+                            "The inputs are far from those of run " + run.number() + ", which are "
+                                    + Json.write(Json.named(variables.space().names(), run.inputs())) + ".",
+                            "Correct the number, or leave it out to add a run of your own.");
+        }
+        return run;
+    }
+
+    /** The run at the row's inputs that is awaited or has its results, or else one that they contradict, or else a new one. */
+    private Run byInputs(Table.Row row, TreeMap<Integer, Run> runs, Model model) {
+        if (variables.space().names().stream().anyMatch(name -> row.text(name).isEmpty())) {
+            throw row.place()
+                    .refuse(
+                            "The row has neither a run's number nor all the inputs.",
+                            "Give the column 'run' that sonde ask printed.");
+        }
+        Run fresh = Run.pending(
+                runs.isEmpty() ? 1 : runs.lastKey() + 1,
+                row.numbers(variables.space().names()));
+        double[] outputs =
+                DataTables.outcome(row, fresh, variables, true).orElse(fresh).outputs();
+        List<Run> same = runs.values().stream()
+                .filter(run ->
+                        run.state() != Run.State.PENDING && variables.space().coincide(run.inputs(), fresh.inputs()))
+                .toList();
+        return same.stream()
+                .filter(run -> Arrays.equals(run.outputs(), outputs))
+                .findFirst()
+                .or(() -> runs.values().stream()
+                        .filter(run -> run.state() == Run.State.PENDING
+                                && variables.space().distance(run.inputs(), fresh.inputs()) < ROUNDED)
+                        .findFirst())
+                .or(() -> same.stream()
+                        .filter(run -> model.interpolates() && run.state() == Run.State.DONE)
+                        .findFirst())
+                .orElse(fresh);
+    }
+
+    /** The run with the inputs that the row gives, which a test may have met only roughly. */
+    private Run asMade(Table.Row row, Run asked) {
+        List<String> names = variables.space().names();
+        double[] inputs = asked.inputs();
+        Arrays.setAll(inputs, j -> row.text(names.get(j)).isEmpty() ? inputs[j] : row.number(names.get(j)));
+        return Run.pending(asked.number(), inputs);
+    }
+}

@@ -1,0 +1,103 @@
+package org.sonde.study.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.sonde.design.Run;
+import org.sonde.solver.Invocation;
+import org.sonde.solver.JobMarks;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.RunLostException;
+import org.sonde.study.Bench;
+import org.sonde.study.journal.Journal;
+
+/** Sees runs through to their end, each on a thread of its own: rejoins them, tries them again, and records every attempt. */
+record Attempts(Bench bench, Journal journal, Path studyFolder, BooleanSupplier cancelled, Consumer<String> notes) {
+    /** With fewer bytes free than this, a solver that failed has most likely run out of room. */
+    private static final long FULL_DISK = 64 << 10;
+
+    /** A folder for a run, with the journal's record of it if it is new, and without if an earlier Sonde made it. */
+    record Attempt(Path folder, Optional<Journal.Receipt> receipt) {}
+
+    /** Records a new attempt. */
+    Attempt begin(Run run) {
+        Path folder = RunFolders.forRun(studyFolder, run.number());
+        return new Attempt(
+                folder,
+                Optional.of(journal.started(
+                        run, studyFolder.relativize(folder).toString().replace(File.separatorChar, '/'))));
+    }
+
+    /** The attempt that an earlier Sonde left open, or else a new one. */
+    Attempt resume(Run run) {
+        return journal.contents()
+                .openAttempt(run.number())
+                .map(folder -> new Attempt(studyFolder.resolve(folder), Optional.empty()))
+                .orElseGet(() -> begin(run));
+    }
+
+    /** The run, done or failed. An interrupt ends its solver only if the study is cancelled. */
+    Run finish(Run run, Attempt first) throws InterruptedException {
+        int losses = journal.contents().losses(run.number());
+        for (Attempt attempt = first; ; attempt = begin(run)) {
+            try {
+                if (await(run, attempt)) {
+                    return bench.collect(run, attempt.folder());
+                }
+            } catch (RunFailedException failure) {
+                requireRoom(attempt.folder());
+                String cause = String.valueOf(failure.getMessage());
+                if (!(failure instanceof RunLostException)) {
+                    return run.failed(cause);
+                }
+                if (losses++ >= bench.launcher().retries()) {
+                    return run.lost(cause);
+                }
+                journal.lost(run, cause);
+                notes.accept("Run " + run.number() + " is tried again. " + cause);
+            }
+        }
+    }
+
+    private boolean await(Run run, Attempt attempt) throws RunFailedException, InterruptedException {
+        Path folder = attempt.folder();
+        try {
+            try {
+                if (attempt.receipt().isEmpty()) {
+                    return bench.launcher().rejoin(folder, notes);
+                }
+                Optional<Invocation> invocation = bench.solver().prepare(run.number(), run.inputs(), folder);
+                if (invocation.isPresent()) {
+                    attempt.receipt().get().leaveIn(folder);
+                    if (Thread.interrupted()) {
+                        throw new InterruptedException();
+                    }
+                    bench.launcher().execute(invocation.get(), notes);
+                }
+                return true;
+            } catch (InterruptedException stopped) {
+                if (cancelled.getAsBoolean()) {
+                    bench.launcher().cancel(folder, notes);
+                }
+                throw stopped;
+            }
+        } catch (IOException error) {
+            throw Bench.cannotRun(folder, error);
+        }
+    }
+
+    /** A failure on a full disk says nothing about the point, and must not be recorded, now or on resuming. */
+    private static void requireRoom(Path folder) {
+        if (folder.toFile().getTotalSpace() > 0 && folder.toFile().getUsableSpace() < FULL_DISK) {
+            try {
+                new JobMarks(folder).forget();
+            } catch (IOException error) {
+                throw Bench.cannotRun(folder, error);
+            }
+            throw Bench.cannotRun(folder, new IOException("The disk is full"));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.sonde.study.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Engine;
+import org.sonde.design.engine.Plan;
+import org.sonde.options.Diagnostics;
+import org.sonde.study.file.Checked;
+import org.sonde.study.file.Overrides;
+import org.sonde.study.file.ResultsTable;
+import org.sonde.study.file.Study;
+import org.sonde.study.journal.Journal;
+import org.sonde.study.journal.JournalContents;
+import org.sonde.study.journal.Terms;
+
+/** Asks for runs and tells their results, for a user who makes them. */
+public record ByHand(Study study, Path folder, Consumer<String> notes) {
+    /** The fingerprint of a solver that Sonde does not know. */
+    private static final String NO_SOLVER = "none";
+
+    /** Up to {@code count} new runs, which are recorded as pending; none if the study needs no more. */
+    public List<Run> ask(int count) {
+        Plan checked = study.plan();
+        try (Journal journal = Journal.open(folder, checked.variables())) {
+            Engine engine = resume(journal);
+            int awaited = engine.runs().size() - engine.ended();
+            journal.catchUp(engine.steps());
+            List<Run> runs = new ArrayList<>();
+            engine.ask(count, run -> {
+                journal.startedByHand(run);
+                runs.add(run);
+            });
+            if (awaited > 0) {
+                notes.accept("Earlier runs that still await a result: " + awaited + ". sonde export lists them.");
+            }
+            if (runs.size() < count) {
+                notes.accept("The study needs " + (runs.isEmpty() ? "no" : "only " + runs.size())
+                        + " more for now. sonde status says where it stands.");
+            }
+            return runs;
+        }
+    }
+
+    /** Records the results in a table, or none of them if it has a mistake. */
+    public void tell(Path results) {
+        Plan checked = study.plan();
+        ResultsTable table = ResultsTable.read(results, checked.variables());
+        // A mistake leaves no trace, not even a folder.
+        table.newsTo(JournalContents.read(folder).runs(study), study.model());
+        try (Journal journal = Journal.open(folder, checked.variables())) {
+            List<Run> known = journal.contents().runs(study);
+            List<Run> news = table.newsTo(known, study.model());
+            if (!news.isEmpty()) {
+                Engine engine = resume(journal);
+                for (Run run : news) {
+                    if (known.stream()
+                            .noneMatch(asked ->
+                                    asked.number() == run.number() && Arrays.equals(asked.inputs(), run.inputs()))) {
+                        journal.startedByHand(run);
+                    }
+                    journal.ended(run);
+                    engine.tell(run);
+                }
+                journal.catchUp(engine.steps());
+            }
+            notes.accept(news.isEmpty() ? "Nothing in the table is new." : "Runs recorded: " + news.size() + ".");
+        }
+    }
+
+    /** Goes on under the seed, the budget and the solver that the journal has. */
+    private Engine resume(Journal journal) {
+        Optional<Terms> terms = journal.contents().terms();
+        Overrides overrides = terms.map(Terms::overrides).orElse(Overrides.NONE);
+        Study asRun = study.with(overrides);
+        String solver = terms.map(Terms::solver)
+                .or(() -> new Diagnostics()
+                        .attempt(() -> Checked.of(study, true))
+                        .flatMap(Checked::bench)
+                        .map(bench -> bench.solver().fingerprint()))
+                .orElse(NO_SOLVER);
+        return new Resumption(asRun, overrides, journal, notes).under(solver, asRun.plan(), UnaryOperator.identity());
+    }
+}

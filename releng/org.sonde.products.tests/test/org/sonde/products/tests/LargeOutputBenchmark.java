@@ -1,0 +1,45 @@
+package org.sonde.products.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A 2 GB output, read within a 256 MB heap. */
+class LargeOutputBenchmark {
+    @Test
+    void eachKindOfRuleStreams(@TempDir Path folder) throws Exception {
+        Files.writeString(folder.resolve("solve.sh"), """
+    (echo node,u; yes '1234567,1.234567890123456789012345678901234567890123456789E-03' | head -n 34100000; echo 7,42.5) > out
+    """);
+        Files.writeString(folder.resolve("s.study.yaml"), """
+    inputs: [{name: x, law: normal, mean: 0, sd: 1}]
+    outputs: [{name: a}, {name: b}, {name: c}]
+    solver:
+      type: command
+      command: [sh, solve.sh, '{x}']
+      files: [solve.sh]
+      read:
+        a: {file: out, regex: '^\\d+,({number})'}
+        b: {file: out, anchor: ',', field: -1}
+        c: {file: out, column: u}
+    goal: {type: failure-probability, output: a, above: 50}
+    """);
+        Product product = new Product(folder);
+        long start = System.nanoTime();
+        product.start(Map.of("SONDE_JAVA_OPTS", "-Xmx256m"), "run", "s.study.yaml", "--budget", 1)
+                .out();
+        long size = Files.size(folder.resolve("s.sonde/runs/0001/out"));
+        System.out.printf(
+                Locale.ROOT,
+                "| %.2f GB | written once and read three times in %.0f s |%n",
+                size / 1e9,
+                (System.nanoTime() - start) / 1e9);
+        assertTrue(size >= 2L << 30);
+        assertTrue(product.start("export", "s.study.yaml").out().contains(",42.5,42.5,42.5,"));
+    }
+}
