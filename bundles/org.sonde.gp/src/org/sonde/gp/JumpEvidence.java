@@ -50,7 +50,7 @@ final class JumpEvidence {
                 .anyMatch(run -> Math.abs(innovations[run]) > bound);
     }
 
-    /** Two runs that differ only in the jump's input lie at it, and agree. */
+    /** Two runs that differ only in the jump's input lie astride it, and agree. */
     private static boolean vanishesSomewhere(Jump jump, Posterior fit) {
         Points runs = fit.observations().points();
         double[] values = fit.observations().values();
@@ -60,6 +60,7 @@ final class JumpEvidence {
                 .filter(run -> Math.abs(runs.get(run, jump.input()) - jump.from())
                         < NEAR * (extent.getMax() - extent.getMin()))
                 .toArray();
+        double[] above = jump.above(runs);
         double height = Arrays.stream(near)
                 .mapToDouble(run -> {
                     Prediction sides =
@@ -70,7 +71,7 @@ final class JumpEvidence {
                 .orElse(0);
         return Arrays.stream(near)
                 .anyMatch(first -> Arrays.stream(near)
-                        .anyMatch(second -> first < second
+                        .anyMatch(second -> above[first] < above[second]
                                 && Arrays.equals(
                                         jump.moved(runs.row(first), false), jump.moved(runs.row(second), false))
                                 && runs.dimension() > 1

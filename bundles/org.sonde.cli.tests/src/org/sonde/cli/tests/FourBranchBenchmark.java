@@ -21,6 +21,10 @@ import org.sonde.numerics.sampling.Ranks;
 /** Table 4 of Bect et al. (2012): the runs after which the estimate stays within 10%, 3% and 1% of a sample's own. */
 class FourBranchBenchmark extends InWorkspace {
     private static final int SAMPLE = 30_000;
+
+    /** The default's target has no slack, so it gets them all. */
+    private static final int PAPERS_SEEDS = 100;
+
     private static final int INITIAL = 10;
     private static final int ADDED = 60;
     private static final double[] ERRORS = {0.10, 0.03, 0.01};
@@ -46,8 +50,11 @@ class FourBranchBenchmark extends InWorkspace {
         Trials.print("Criterion | 10%% | 3%% | 1%% | Paper, or target | Seeds not within 1%% at the end");
         List<Executable> targets = new ArrayList<>();
         for (Case each : CASES.stream().filter(one -> Trials.wanted(one.name)).toList()) {
-            List<List<Integer>> counts =
-                    trials.run(each.name, 50, (folder, seed) -> trial(each, folder, new Seed(seed)), found -> found);
+            List<List<Integer>> counts = trials.run(
+                    each.name,
+                    each.criterion.isEmpty() ? PAPERS_SEEDS : PAPERS_SEEDS / 2,
+                    (folder, seed) -> trial(each, folder, new Seed(seed)),
+                    found -> found);
             double[] means = IntStream.range(0, ERRORS.length)
                     .mapToDouble(k -> counts.stream()
                             .mapToInt(found -> found.get(k))

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -178,6 +179,41 @@ class WizardTest extends InWizard {
         assertEquals("a {h} b {h*0.25} $\\{HOME} \\{}", deck.getText());
         wizard.click("Undo").click("Undo").shows("Make at least one number");
         assertEquals("a 40 b 10 $\\{HOME} \\{}", deck.getText());
+    }
+
+    /** User case 15: each page is confirmed twice, in a locale that has decimal commas. */
+    @Test
+    void aDakotaDriverNeedsNoDeckAndTheLocaleChangesNoByte() throws Exception {
+        Path driver = script("driver", "sed -n 2p $1 > $2");
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            Screen wizard = toSolverPage()
+                    .choose("Adapter", "dakota")
+                    .type("Command", driver.toString())
+                    .shows("A deck is optional")
+                    .press(NEXT)
+                    .click("Add input");
+            wizard.type("Mean", "1234.5")
+                    .type("Sd", "0.25")
+                    .press(NEXT)
+                    .press(BACK)
+                    .press(NEXT)
+                    .click("Add output")
+                    .click("Run the solver once")
+                    .shows("= 1234.5")
+                    .press(NEXT);
+            wizard.type("Above", "1235.125")
+                    .press(BACK)
+                    .press(NEXT)
+                    .click("Run on Finish")
+                    .shows("> 1235.125")
+                    .press("Finish");
+        } finally {
+            Locale.setDefault(usual);
+        }
+        String written = Files.readString(study("my-study"));
+        assertTrue(written.contains("mean: 1234.5, sd: 0.25}") && written.contains("above: 1235.125}"), written);
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.sonde.products.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +14,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.TestInfo;
 
 /** A screen of the test's own, so that no key goes to the user's windows, and what was started on it. */
 final class Desktop implements AutoCloseable {
@@ -24,31 +21,18 @@ final class Desktop implements AutoCloseable {
     private final String display;
     private final Deque<Process> started = new ArrayDeque<>();
 
-    Desktop(Path folder, TestInfo test) throws IOException {
+    Desktop(Path folder) throws IOException {
         this.folder = folder;
-        require(System.getenv("DISPLAY") != null && !System.getenv("DISPLAY").isEmpty(), "a display", test);
-        for (String program : List.of("Xvfb", "xdotool")) {
-            require(
-                    Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                            .anyMatch(entry -> new File(entry, program).canExecute()),
-                    program,
-                    test);
-        }
+        Product.require(
+                "a display",
+                System.getenv("DISPLAY") != null && !System.getenv("DISPLAY").isEmpty());
+        List.of("Xvfb", "xdotool").forEach(Product::require);
         Process server = new ProcessBuilder(
                         "Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         started.push(server);
         display = ":" + server.inputReader().readLine();
-    }
-
-    /** Skips the test by name if it lacks something, except in CI, where that is a failure. */
-    private static void require(boolean present, String what, TestInfo test) {
-        assertTrue(present || System.getenv("CI") == null, "CI lacks " + what);
-        if (!present) {
-            System.out.println("Skipping a test that needs " + what + ": " + test.getDisplayName());
-        }
-        Assumptions.assumeTrue(present, "Needs " + what);
     }
 
     Path workspace() {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The desktop product as a process, worked through its real window. */
@@ -21,7 +20,7 @@ class DesktopTest {
     Path folder;
 
     @Test
-    void closingTheWorkbenchMidStudyLetsTheSolverGoOnAndLosesNoRun(TestInfo test) throws Exception {
+    void closingTheWorkbenchMidStudyLetsTheSolverGoOnAndLosesNoRun() throws Exception {
         Files.writeString(folder.resolve("s.study.yaml"), """
             inputs: [{name: a, law: normal, mean: 0, sd: 1}]
             outputs: [{name: y}]
@@ -32,7 +31,7 @@ class DesktopTest {
             goal: {type: failure-probability, output: y, above: 2}
             """);
         Path pid = folder.resolve("s.sonde/runs/0004/pid");
-        try (Desktop desktop = new Desktop(folder, test)) {
+        try (Desktop desktop = new Desktop(folder)) {
             Process workbench = desktop.start(LAUNCHER, "workbench", "s.study.yaml");
             desktop.focus("Sonde").pressUntil("ctrl+F11", () -> Files.exists(pid) && Files.size(pid) > 0);
             ProcessHandle solver = ProcessHandle.of(

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A plain Eclipse, into which the build has had the p2 director install our update site. */
@@ -32,9 +31,9 @@ class HostTest {
     }
 
     @Test
-    void theWizardOpensFromFileNew(@TempDir Path folder, TestInfo test) throws Exception {
+    void theWizardOpensFromFileNew(@TempDir Path folder) throws Exception {
         Path host = BUILT.resolve("products/org.sonde.host/linux/gtk/x86_64");
-        try (Desktop desktop = new Desktop(folder, test)) {
+        try (Desktop desktop = new Desktop(folder)) {
             desktop.start(
                     Path.of(System.getProperty("java.home"), "bin", "java"),
                     "-Djava.io.tmpdir=" + folder,

@@ -135,4 +135,15 @@ class ProcessTest {
             assertEquals(List.of(), left.toList());
         }
     }
+
+    /** User case 16. The shell makes the folder, since this test's own Java may have a locale without accents. */
+    @Test
+    void aFolderWithAnAccentWorksInAnAsciiLocale() throws Exception {
+        String script = """
+    cd "$1" && folder=$(printf "Mes \\303\\251tudes/l'essai (2)") && mkdir -p "$folder" && cp s.study.yaml solve.tmpl "$folder" &&
+    LC_ALL=C PAUSE=0 "$2" run "$folder/s.study.yaml" --budget 2 && ls "$folder/s.sonde/runs" && rm -r "${folder%/*}"
+    """;
+        assertTrue(Product.call("sh", "-c", script, "sh", product.folder(), Product.LAUNCHER)
+                .endsWith("0001\n0002\n"));
+    }
 }

@@ -90,7 +90,12 @@ record Product(Path folder, Path launcher) {
     static void require(String what, boolean present) {
         assertTrue(present || System.getenv("CI") == null, what + " is absent");
         if (!present) {
-            System.out.println("Skipping a test that needs " + what + ": " + new Throwable().getStackTrace()[1]);
+            System.out.println("Skipping a test that needs " + what + ": "
+                    + StackWalker.getInstance()
+                            .walk(frames -> frames.filter(
+                                            frame -> frame.getClassName().matches(".*(Test|Benchmark)"))
+                                    .findFirst())
+                            .orElseThrow());
         }
         assumeTrue(present, what + " is absent");
     }

@@ -74,6 +74,9 @@ final class SolverPage extends SketchPage {
                         .map(name -> Input.ranged(name, "", 0, 1, false))
                         .toList()),
                 sketch.wiredOutputs().stream().map(name -> new Output(name, "")).toList()));
+        if (sketch.decks().isEmpty() && !sketch.hasRules()) {
+            return Verdict.note("A deck is optional for this adapter. The inputs are declared on the next page.");
+        }
         if (names.isEmpty()) {
             return Verdict.prompt(
                     sketch.decks().isEmpty()
