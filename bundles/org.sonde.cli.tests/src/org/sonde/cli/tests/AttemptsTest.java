@@ -95,6 +95,16 @@ class AttemptsTest extends InWorkspace {
     }
 
     @Test
+    void theFoldersOfADeletedJournalAreLeftAlone() throws IOException {
+        Path study = study("echo $1 > out", "");
+        sonde("run", study).succeeded();
+        Files.delete(workspace.journal());
+        sonde("run", study, "--seed", 2, "--budget", 1).succeeded();
+        sonde("run", study, "--seed", 2, "--budget", 1).succeeded();
+        assertEquals(List.of("1"), sonde("export", study).column("run"));
+    }
+
+    @Test
     void aStaleResultAmongTheCopiedFilesIsNeverRead() throws IOException {
         workspace.write("out", "99");
         sonde("run", study("true", "files: [out]")).assertStopped(1, "Every run has failed", "did not write out");

@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Estimate;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
-import org.sonde.solver.JobMarks;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.text.Json;
 
@@ -40,26 +40,12 @@ public final class Journal implements AutoCloseable {
 
     private final Optional<Place> torn;
     private JournalContents contents;
-    private int lines;
+
+    /** Of all the bytes so far: it names the place at which the next record goes, in this journal and no other. */
+    private final CRC32 checksum = new CRC32();
+
     private int recordedSteps;
     private boolean broken;
-
-    /** A copy of a run's start record, for its folder. If that record is ever cut off the journal, the run is not lost with it. */
-    public static final class Receipt {
-        private final int line;
-        private final byte[] record;
-
-        private Receipt(int line, byte[] record) {
-            this.line = line;
-            this.record = record;
-        }
-
-        public void leaveIn(Path runFolder) throws IOException {
-            Path copy = receiptIn(runFolder, line);
-            Files.createDirectories(Objects.requireNonNull(copy.getParent()));
-            Files.write(copy, record);
-        }
-    }
 
     private Journal(Path file, Variables variables, FileChannel lock) throws IOException {
         this.file = file;
@@ -68,7 +54,7 @@ public final class Journal implements AutoCloseable {
         JournalLines found = JournalLines.read(file);
         contents = new JournalContents(found, folder());
         torn = found.torn();
-        lines = found.records().size();
+
         try (FileChannel channel =
                 FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             channel.truncate(found.wholeBytes());
@@ -77,8 +63,9 @@ public final class Journal implements AutoCloseable {
                 channel.write(ByteBuffer.wrap(new byte[] {'\n'}), channel.size());
             }
         }
+        checksum.update(Files.readAllBytes(file));
         stream = new FileOutputStream(file.toFile(), true);
-        if (lines == 0) {
+        if (found.records().isEmpty()) {
             append("journal", "format", FORMAT);
             forceEntries(folder());
         } else {
@@ -90,10 +77,6 @@ public final class Journal implements AutoCloseable {
         return Objects.requireNonNull(file.toAbsolutePath().getParent());
     }
 
-    private static Path receiptIn(Path runFolder, int line) {
-        return runFolder.resolve(JobMarks.FOLDER).resolve("journal-line-" + line);
-    }
-
     private void restoreLostStart() throws IOException {
         Path runs = folder().resolve(RUNS);
         if (!Files.isDirectory(runs)) {
@@ -102,7 +85,7 @@ public final class Journal implements AutoCloseable {
         Optional<Path> receipt;
         try (Stream<Path> folders = Files.list(runs)) {
             receipt = folders.filter(run -> !contents.mentions(RUNS + "/" + run.getFileName()))
-                    .map(run -> receiptIn(run, lines + 1))
+                    .map(run -> Receipt.fileIn(run, checksum.getValue()))
                     .filter(Files::exists)
                     .findAny();
         }
@@ -211,6 +194,7 @@ public final class Journal implements AutoCloseable {
 
     /** Comes before anything is done for an attempt at the run. */
     public synchronized Receipt started(Run run, String folder) {
+        long place = checksum.getValue();
         byte[] record = append(
                 "start",
                 "run",
@@ -221,7 +205,7 @@ public final class Journal implements AutoCloseable {
                 folder,
                 "time",
                 Instant.now());
-        return new Receipt(lines, record);
+        return new Receipt(place, record);
     }
 
     /** A run that the user makes. A second record gives it the inputs that it really had. */
@@ -320,7 +304,7 @@ public final class Journal implements AutoCloseable {
             }
             stream.write(line);
             stream.getFD().sync();
-            lines++;
+            checksum.update(line);
         } catch (IOException error) {
             broken = true;
             throw unwritable(error);

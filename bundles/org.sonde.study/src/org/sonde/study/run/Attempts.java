@@ -13,6 +13,7 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 import org.sonde.study.Bench;
 import org.sonde.study.journal.Journal;
+import org.sonde.study.journal.Receipt;
 
 /** Sees runs through to their end, each on a thread of its own: rejoins them, tries them again, and records every attempt. */
 record Attempts(Bench bench, Journal journal, Path studyFolder, BooleanSupplier cancelled, Consumer<String> notes) {
@@ -20,7 +21,7 @@ record Attempts(Bench bench, Journal journal, Path studyFolder, BooleanSupplier 
     private static final long FULL_DISK = 64 << 10;
 
     /** A folder for a run, with the journal's record of it if it is new, and without if an earlier Sonde made it. */
-    record Attempt(Path folder, Optional<Journal.Receipt> receipt) {}
+    record Attempt(Path folder, Optional<Receipt> receipt) {}
 
     /** Records a new attempt. */
     Attempt begin(Run run) {
