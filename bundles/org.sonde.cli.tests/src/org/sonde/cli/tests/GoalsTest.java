@@ -95,13 +95,20 @@ class GoalsTest extends InWorkspace {
     @CsvSource({"0.99, quantile-sur", "1e-6, quantile-sur", "0.5, sur-j4", "0.9, bichon"})
     void aQuantileIsFoundByItsOwnCriterionOrByAnother(double level, String criterion) {
         double truth = Math.exp(Normal.quantile(level) / 2);
-        assertTrue(Answer.of(
+        String study = study(
+                "type: quantile, output: y, level: " + level, "strategy: {budget: 40, criterion: " + criterion + "}");
+        // One interval in twenty may miss.
+        long misses = IntStream.rangeClosed(1, 5)
+                .mapToObj(seed -> Answer.of(
                         workspace,
-                        study(
-                                "type: quantile, output: y, level: " + level,
-                                "strategy: {budget: 40, criterion: " + criterion + "}"))
-                .assertSettledOn(truth)
-                .covers(truth));
+                        study,
+                        "--seed",
+                        seed,
+                        "--dir",
+                        workspace.folder().resolve("seed-" + seed)))
+                .filter(answer -> !answer.assertSettledOn(truth).covers(truth))
+                .count();
+        assertTrue(misses <= 1, misses + " intervals miss");
     }
 
     @Test
