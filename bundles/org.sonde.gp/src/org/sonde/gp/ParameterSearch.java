@@ -22,6 +22,9 @@ final class ParameterSearch {
     private static final double TOLERANCE = 1e-4;
     private static final double COARSE_TOLERANCE = 0.02;
 
+    /** One more run hardly moves the optimum of so many, so only the likeliest start is followed, and not far. */
+    private static final int MANY_RUNS = 100;
+
     private final Model model;
     private final Kernel kernel;
     private final Optional<Jump> jump;
@@ -83,9 +86,15 @@ final class ParameterSearch {
             // Equal values make a variance of 0 the likeliest, and say nothing about the ranges.
             return new Posterior(system(parameters(isotropic(lower[0], 0, lower[dimension + 1]))));
         }
-        BoundedBfgs search = new BoundedBfgs(lower, upper, TOLERANCE);
-        Slope best = Stream.concat(warmStart.map(this::vector).stream(), coldStarts())
-                .map(start -> search.minimise(this::objective, start))
+        boolean settled = warmStart.isPresent() && observations.size() > MANY_RUNS;
+        BoundedBfgs search = new BoundedBfgs(lower, upper, settled ? COARSE_TOLERANCE : TOLERANCE);
+        Stream<double[]> starts = Stream.concat(warmStart.map(this::vector).stream(), coldStarts());
+        if (settled) {
+            starts = starts
+                    .max(Comparator.comparingDouble(start -> likelihood(start).value()))
+                    .stream();
+        }
+        Slope best = starts.map(start -> search.minimise(this::objective, start))
                 .min(Comparator.comparingDouble(Slope::value))
                 .orElseThrow();
         return posterior(best);

@@ -2,6 +2,7 @@ package org.sonde.gp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 
@@ -45,13 +46,16 @@ public final class Posterior {
     public Prediction predict(Points points) {
         double[] means = new double[points.size()];
         double[] variances = new double[points.size()];
-        for (int from = 0; from < means.length; from += BLOCK) {
-            Prediction block = predictJointly(points.slice(from, Math.min(means.length, from + BLOCK)));
-            for (int i = 0; i < block.size(); i++) {
-                means[from + i] = block.mean(i);
-                variances[from + i] = block.variance(i);
-            }
-        }
+        IntStream.range(0, (means.length + BLOCK - 1) / BLOCK)
+                .map(index -> index * BLOCK)
+                .parallel()
+                .forEach(from -> {
+                    Prediction block = predictJointly(points.slice(from, Math.min(means.length, from + BLOCK)));
+                    for (int i = 0; i < block.size(); i++) {
+                        means[from + i] = block.mean(i);
+                        variances[from + i] = block.variance(i);
+                    }
+                });
         return new Prediction(means, variances);
     }
 

@@ -28,7 +28,10 @@ final class TuningSearch {
     private static final double LEAST_RANGE = 0.2;
 
     /** Each trial is a fit, at the cube of the runs in cost, and so many runs tell the candidates apart. */
-    private static final int MOST_RUNS = 250;
+    private static final int MOST_RUNS = 100;
+
+    /** Of the misfit: among more runs than that, a real jump explains at least this. */
+    private static final double LEAST_SHARE_OF_MANY = 0.3;
 
     private final Model model;
     private final Observations observations;
@@ -131,7 +134,9 @@ final class TuningSearch {
                 .orElse(model.kernels().get(0));
         int runs = observations.size();
         // The share that chance alone would give the plane's coefficients, and half the gain that is asked for.
-        double telling = (observations.points().dimension() + 1 + LEAST_GAIN_OF_JUMP / 2) / runs;
+        double telling = Math.max(
+                (observations.points().dimension() + 1 + LEAST_GAIN_OF_JUMP / 2) / runs,
+                runs > MOST_RUNS ? LEAST_SHARE_OF_MANY : 0);
         Posterior stiff = stiffened(best.model.posterior());
         new JumpScreen(stiff.system())
                 .best()

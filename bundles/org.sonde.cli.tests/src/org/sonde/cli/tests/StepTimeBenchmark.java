@@ -16,7 +16,7 @@ import org.sonde.design.engine.Engine;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.StudyFile;
 
-/** The time to choose a run, fit and interval included, with 10 inputs and up to 200 runs, on one thread. */
+/** The time to choose a run, fit and interval included, with 10 inputs and up to 200 runs. */
 class StepTimeBenchmark extends InWorkspace {
     private static final int INPUTS = 10;
     private static final int RUNS = 200;

@@ -20,10 +20,14 @@ import org.sonde.numerics.sampling.Sobol;
 final class ImportanceSampler {
     private static final int POINTS_A_SHIFT = 2048;
     private static final int SHIFTS_KEPT = 12;
+    private static final int FEWEST_SHIFTS = 6;
     private static final int MOST_SHIFTS = 192;
 
     /** A prediction costs more with each run, and a step must stay quick. */
     private static final int MOST_SHIFTS_TIMES_RUNS = 9600;
+
+    /** Beyond this, that cost grows as the square, and the fit takes ever more of the step. */
+    static final int MANY_RUNS = 100;
 
     /** The sampling error is brought below this share of the tolerance, or of the model's error if that is more. */
     private static final double SAMPLING_SHARE = 0.15;
@@ -42,7 +46,8 @@ final class ImportanceSampler {
     }
 
     Integral integrate(double tolerance, int runs) {
-        int mostShifts = Math.min(MOST_SHIFTS, MOST_SHIFTS_TIMES_RUNS / runs);
+        int mostShifts = Math.min(MOST_SHIFTS, (int) (MOST_SHIFTS_TIMES_RUNS
+                / (runs * Math.pow(Math.max(1.0, (double) runs / MANY_RUNS), 2))));
         NormalMixture plain = NormalMixture.standard(law.dimension());
         boolean opposite = sample(plain, false, seed.derive("pilot")).value() > 0.5;
         Points particles = new TemperedParticles(
@@ -52,7 +57,7 @@ final class ImportanceSampler {
                 .settle();
         NormalMixture proposal = NormalMixture.covering(particles, seed.derive("clusters"));
 
-        List<Integral> shifts = IntStream.range(0, SHIFTS_KEPT)
+        List<Integral> shifts = IntStream.range(0, Math.max(FEWEST_SHIFTS, Math.min(SHIFTS_KEPT, mostShifts / 2)))
                 .mapToObj(k -> sample(proposal, opposite, seed.derive(k)))
                 .toList();
         List<Double> values =
@@ -70,7 +75,7 @@ final class ImportanceSampler {
                 shifts.stream().map(shift -> shift.points().points()).toList());
         double[] weights = shifts.stream()
                 .flatMapToDouble(shift -> IntStream.range(0, POINTS_A_SHIFT)
-                        .mapToDouble(i -> shift.points().weight(i) / SHIFTS_KEPT))
+                        .mapToDouble(i -> shift.points().weight(i) / shifts.size()))
                 .toArray();
         double[] kept = shifts.stream()
                 .flatMapToDouble(shift -> Arrays.stream(shift.margins()))

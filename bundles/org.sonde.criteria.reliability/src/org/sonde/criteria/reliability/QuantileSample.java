@@ -17,6 +17,9 @@ import org.sonde.numerics.special.Normal;
 final class QuantileSample {
     private static final int HALVINGS = 40;
 
+    /** The paths' points, once a step has little time left for them. */
+    private static final int POINTS_AMONG_MANY_RUNS = 350;
+
     /** A point that is this many stretched standard deviations from the quantile cannot change rank with it. */
     private static final double REACH = 3;
 
@@ -98,11 +101,15 @@ final class QuantileSample {
 
     /** The mean of the quantile over sample paths, and its interval over stretched ones. */
     Estimate estimate() {
-        QuantileExcursion.Contenders contenders = contenders(CredibleInterval.POINTS);
+        QuantileExcursion.Contenders contenders = contenders(
+                model.posterior().observations().size() > ImportanceSampler.MANY_RUNS
+                        ? POINTS_AMONG_MANY_RUNS
+                        : CredibleInterval.POINTS);
         Points there = contenders.points().points();
         RandomStream random = seed.derive("draws").stream();
-        double mean = Arrays.stream(model.posterior().predictJointly(there).samplePaths(CredibleInterval.DRAWS, random))
-                .mapToDouble(contenders::quantile)
+        double mean = Arrays.stream(quantiles(
+                        contenders,
+                        model.posterior().predictJointly(there).samplePaths(CredibleInterval.DRAWS, random)))
                 .average()
                 .orElseThrow();
         double sampling = 0.5
@@ -110,9 +117,14 @@ final class QuantileSample {
                         - model.warp().invert(shiftedQuantile(0, tail + samplingError)));
         return Doubt.interval(
                 mean,
-                Arrays.stream(Doubt.paths(model.posterior(), there, CredibleInterval.DRAWS, random))
-                        .mapToDouble(path -> contenders.quantile(path) + sampling * random.normal())
+                Arrays.stream(quantiles(
+                                contenders, Doubt.paths(model.posterior(), there, CredibleInterval.DRAWS, random)))
+                        .map(quantile -> quantile + sampling * random.normal())
                         .toArray());
+    }
+
+    private static double[] quantiles(QuantileExcursion.Contenders contenders, double[][] paths) {
+        return Arrays.stream(paths).parallel().mapToDouble(contenders::quantile).toArray();
     }
 
     /** The value with this mass in the tail beyond it, were every point some standard deviations above its mean. */

@@ -1,5 +1,7 @@
 package org.sonde.numerics.dense;
 
+import java.util.stream.IntStream;
+
 /** Operations on matrices that are held as one array a row. */
 public final class Rows {
     private static final int BLOCK = 32;
@@ -13,20 +15,23 @@ public final class Rows {
 
     /** The same for many targets, each with its own factors. A block of rows stays in cache while it serves several. */
     public static void addCombinations(double[][] targets, double[][] factors, double[][] rows) {
-        for (int first = 0; first < targets.length; first += BLOCK) {
-            for (int row = 0; row < rows.length; row += BLOCK) {
-                for (int t = first; t < Math.min(targets.length, first + BLOCK); t++) {
-                    addCombination(
-                            targets[t],
-                            factors[t],
-                            rows,
-                            row,
-                            Math.min(rows.length, row + BLOCK),
-                            0,
-                            targets[t].length);
-                }
-            }
-        }
+        IntStream.range(0, (targets.length + BLOCK - 1) / BLOCK)
+                .map(index -> index * BLOCK)
+                .parallel()
+                .forEach(first -> {
+                    for (int row = 0; row < rows.length; row += BLOCK) {
+                        for (int t = first; t < Math.min(targets.length, first + BLOCK); t++) {
+                            addCombination(
+                                    targets[t],
+                                    factors[t],
+                                    rows,
+                                    row,
+                                    Math.min(rows.length, row + BLOCK),
+                                    0,
+                                    targets[t].length);
+                        }
+                    }
+                });
     }
 
     /** The same for rows {@code firstRow <= k < endRow} and columns {@code from <= i < to}. */

@@ -38,11 +38,14 @@ final class ProcessTree {
         return process.isAlive() && process.info().command().isPresent();
     }
 
-    /** Ends them all, the root first, and those that they start meanwhile. */
+    /** Ends them all, and those that they start meanwhile. */
     void end() {
         Instant start = Instant.now();
         gather();
-        members.forEach(ProcessHandle::destroy);
+        members.stream().filter(process -> !root.equals(Optional.of(process))).forEach(ProcessHandle::destroy);
+        // The root gets a moment to reap its child, which would otherwise linger as a zombie.
+        LockSupport.parkNanos(5 * PAUSE_NANOSECONDS);
+        root.ifPresent(ProcessHandle::destroy);
         while (!members.isEmpty() && Instant.now().isBefore(start.plus(PATIENCE))) {
             if (Instant.now().isAfter(start.plus(GRACE))) {
                 members.forEach(ProcessHandle::destroyForcibly);

@@ -69,6 +69,7 @@ record QuantileScorer(QuantileExcursion belief, QuantileExcursion.Contenders con
         }
         return outcomes.integrate(outcome -> {
             double[] quantiles = Arrays.stream(conditioned.paths())
+                    .parallel()
                     .mapToDouble(path -> {
                         double[] moved = path.clone();
                         Rows.addCombination(moved, outcomes.points().row(outcome), conditioned.updates());

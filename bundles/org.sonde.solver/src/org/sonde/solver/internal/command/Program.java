@@ -45,7 +45,7 @@ record Program(Command command, RunFiles files, NumberField field, Optional<Dura
             ValueTypes.count(NumberField.NARROWEST, 100),
             "The characters that each number takes in a template. For fixed columns, give their width.");
     private static final Option<Duration> TIMEOUT =
-            Option.optional("timeout", ValueTypes.DURATION, "A run that takes longer is stopped, and fails.");
+            Option.optional("timeout", ValueTypes.DURATION, "A run that takes longer is stopped, and tried again.");
     private static final Option<Delimiters> DELIMITERS = Option.optional(
             "delimiters", Delimiters.TYPE, "What stands before and after a placeholder, in place of braces.");
 

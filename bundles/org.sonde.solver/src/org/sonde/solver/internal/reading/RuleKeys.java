@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonPointer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sonde.options.Field;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
@@ -31,7 +32,8 @@ public final class RuleKeys {
             ValueTypes.listOf(ValueTypes.count(1, FARTHEST), "a list")
                     .where(
                             ends -> ends.size() == 2 && ends.get(0) <= ends.get(1),
-                            "the first and the last column, such as [11, 20]"),
+                            "the first and the last column, such as [11, 20]")
+                    .shownAs(Field.Kind.NUMBERS.field()),
             "In place of a field: the first and the last character, counted from 1.");
     private static final Option<String> COLUMN =
             Option.optional("column", ValueTypes.TEXT, "For a CSV file: the column's name. Each row is a match.");
