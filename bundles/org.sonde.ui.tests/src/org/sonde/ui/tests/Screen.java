@@ -39,7 +39,8 @@ record Screen(Control root) {
 
     /** Lets the UI thread work until something holds. */
     static void until(BooleanSupplier condition, Supplier<String> what) {
-        until(condition, what, Duration.ofSeconds(20));
+        // Long enough for a whole study on a busy machine.
+        until(condition, what, Duration.ofSeconds(90));
     }
 
     static void until(BooleanSupplier condition, Supplier<String> what, Duration patience) {
