@@ -10,6 +10,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
@@ -72,18 +73,10 @@ public final class CrashRegion {
     private static Predicate<double[]> ball(double[] centre, List<double[]> good, RandomStream random) {
         double reach = Math.pow(random.uniform(), 2)
                 * good.stream()
-                        .mapToDouble(run -> squaredDistance(run, centre))
+                        .mapToDouble(run -> Rows.squaredDistance(run, centre))
                         .min()
                         .orElseThrow();
-        return point -> squaredDistance(point, centre) <= reach;
-    }
-
-    private static double squaredDistance(double[] first, double[] second) {
-        double sum = 0;
-        for (int j = 0; j < first.length; j++) {
-            sum += (first[j] - second[j]) * (first[j] - second[j]);
-        }
-        return sum;
+        return point -> Rows.squaredDistance(point, centre) <= reach;
     }
 
     /** The runs that crashed. */

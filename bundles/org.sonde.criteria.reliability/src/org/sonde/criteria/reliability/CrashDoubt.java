@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
@@ -32,12 +33,15 @@ final class CrashDoubt {
     private final WeightedPoints about;
     private final Estimate mass;
     private final Seed seed;
+    private final double[] terms;
+    private @Nullable List<double[]> probes;
 
     CrashDoubt(CrashRegion region, Measure measure, Integral whole, Seed seed) {
         this.region = region;
         this.whole = whole;
         this.seed = seed;
         chances = chances(whole.points());
+        terms = whole.terms();
         about = measure.sample().orElseGet(() -> sampleAbout(region.crashed(), measure.law(), seed));
         double[] masses = region.masses(about);
         // The guesses are few and of simple shapes, so all of them are taken in.
@@ -103,7 +107,7 @@ final class CrashDoubt {
     }
 
     private double share(DoubleUnaryOperator ofChance) {
-        double[] terms = whole.terms();
+
         double all = Arrays.stream(terms).sum();
         return all > 0
                 ? whole.value()
@@ -116,6 +120,13 @@ final class CrashDoubt {
 
     /** Points that more likely run than crash, in proportion to the mass in doubt; none once the region's mass is settled. */
     List<double[]> probes() {
+        if (probes == null) {
+            probes = drawProbes();
+        }
+        return probes;
+    }
+
+    private List<double[]> drawProbes() {
         if (mass.upper() <= SETTLED * mass.lower()) {
             return List.of();
         }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sonde.gp.Jump;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.sampling.Resampling;
 
@@ -46,8 +47,6 @@ final class JumpChecks {
 
     private static double squaredDistance(JointLaw law, double[] first, double[] second) {
         Points scores = law.toStandardNormal(Points.of(first, second));
-        return IntStream.range(0, first.length)
-                .mapToDouble(j -> Math.pow(scores.get(0, j) - scores.get(1, j), 2))
-                .sum();
+        return Rows.squaredDistance(scores.row(0), scores.row(1));
     }
 }

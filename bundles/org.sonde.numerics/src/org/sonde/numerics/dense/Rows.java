@@ -84,6 +84,14 @@ public final class Rows {
         }
     }
 
+    public static double squaredDistance(double[] first, double[] second) {
+        double sum = 0;
+        for (int j = 0; j < first.length; j++) {
+            sum += (first[j] - second[j]) * (first[j] - second[j]);
+        }
+        return sum;
+    }
+
     public static void scale(double[] row, double factor) {
         for (int i = 0; i < row.length; i++) {
             row[i] *= factor;

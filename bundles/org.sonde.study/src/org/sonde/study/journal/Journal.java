@@ -42,7 +42,7 @@ public final class Journal implements AutoCloseable {
     private JournalContents contents;
 
     /** Of all the bytes so far: it names the place at which the next record goes, in this journal and no other. */
-    private final CRC32 checksum = new CRC32();
+    private final CRC32 checksum;
 
     private int recordedSteps;
     private boolean broken;
@@ -51,8 +51,9 @@ public final class Journal implements AutoCloseable {
         this.file = file;
         this.variables = variables;
         this.lock = lock;
-        JournalLines found = JournalLines.read(file);
-        contents = new JournalContents(found, folder());
+        contents = new JournalContents(folder());
+        JournalLines found = JournalLines.read(file, contents::play);
+        checksum = found.checksum();
         torn = found.torn();
 
         try (FileChannel channel =
@@ -61,11 +62,11 @@ public final class Journal implements AutoCloseable {
             ByteBuffer last = ByteBuffer.allocate(1);
             if (channel.read(last, Math.max(0, channel.size() - 1)) == 1 && last.get(0) != '\n') {
                 channel.write(ByteBuffer.wrap(new byte[] {'\n'}), channel.size());
+                checksum.update('\n');
             }
         }
-        checksum.update(Files.readAllBytes(file));
         stream = new FileOutputStream(file.toFile(), true);
-        if (found.records().isEmpty()) {
+        if (found.records() == 0) {
             append("journal", "format", FORMAT);
             forceEntries(folder());
         } else {
@@ -89,7 +90,8 @@ public final class Journal implements AutoCloseable {
                     .filter(Files::exists)
                     .findAny();
         }
-        if (receipt.isPresent() && JournalLines.read(receipt.get()).records().size() == 1) {
+        if (receipt.isPresent()
+                && JournalLines.read(receipt.get(), record -> {}).records() == 1) {
             write(Files.readAllBytes(receipt.get()));
             reread();
         }

@@ -5,18 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.sonde.design.Run;
-import org.sonde.design.Variables;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Estimate;
 import org.sonde.gp.Parameters;
+import org.sonde.options.Entry;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
 import org.sonde.options.ValueType;
@@ -30,27 +28,39 @@ import org.sonde.study.file.Study;
 public final class JournalContents {
     private static final ValueType<Integer> COUNT = ValueTypes.count(0, Integer.MAX_VALUE);
 
+    private static final ValueType<List<Entry<Double>>> NUMBERS =
+            ValueTypes.mapOf(ValueTypes.NUMBER, "numbers by name");
+
     private final Path folder;
+
+    /** Thousands of records have the same names, of which one copy is kept. */
+    private final Map<List<String>, List<String>> sharedNames = new HashMap<>();
+
     private final Set<String> mentioned = new HashSet<>();
     private final Map<Integer, String> open = new HashMap<>();
     private final Map<Integer, Integer> losses = new HashMap<>();
-    private final Map<Integer, Node.Mapping> starts = new TreeMap<>();
-    private final Map<Integer, Node.Mapping> ends = new HashMap<>();
+    private final Map<Integer, Start> starts = new TreeMap<>();
+    private final Map<Integer, End> ends = new HashMap<>();
     private final List<StepUnder> steps = new ArrayList<>();
     private Optional<Terms> terms = Optional.empty();
     private boolean cancelled;
 
     private record StepUnder(Terms terms, Step step) {}
 
-    JournalContents(JournalLines lines, Path folder) {
+    private record Start(NamedValues inputs, Optional<String> folder) {}
+
+    private record End(Optional<NamedValues> outputs, String cause, boolean crashed) {}
+
+    JournalContents(Path folder) {
         this.folder = folder;
-        lines.records().forEach(this::play);
     }
 
     /** The journal in a study's folder; an empty one if there is none. */
     public static JournalContents read(Path folder) {
         try {
-            return new JournalContents(JournalLines.read(Journal.fileIn(folder)), folder);
+            JournalContents contents = new JournalContents(folder);
+            JournalLines.read(Journal.fileIn(folder), contents::play);
+            return contents;
         } catch (IOException error) {
             throw new CannotGoOnException(
                     "Cannot read " + Journal.fileIn(folder) + ": " + FileErrors.reason(error) + ".",
@@ -58,7 +68,7 @@ public final class JournalContents {
         }
     }
 
-    private void play(Node.Mapping record) {
+    void play(Node.Mapping record) {
         String type = field(record, "type", ValueTypes.TEXT);
         cancelled = type.equals("cancelled");
         switch (type) {
@@ -85,7 +95,7 @@ public final class JournalContents {
             }
             case "done", "failed" -> {
                 open.remove(field(record, "run", COUNT));
-                ends.put(field(record, "run", COUNT), record);
+                ends.put(field(record, "run", COUNT), end(record));
             }
             case "step" -> terms.ifPresent(known -> steps.add(new StepUnder(known, step(record))));
             case "cancelled" -> {}
@@ -97,16 +107,34 @@ public final class JournalContents {
     }
 
     private void start(int run, Node.Mapping record) {
-        starts.put(run, record);
+        starts.put(run, new Start(values(record, "inputs"), optional(record, "folder", ValueTypes.TEXT)));
         folder(run).ifPresent(name -> {
             mentioned.add(name);
             open.put(run, name);
         });
     }
 
+    private End end(Node.Mapping record) {
+        return record.find("outputs").isPresent()
+                ? new End(Optional.of(values(record, "outputs")), "", false)
+                : new End(
+                        Optional.empty(),
+                        field(record, "cause", ValueTypes.TEXT),
+                        optional(record, "crashed", ValueTypes.FLAG).orElse(true));
+    }
+
+    private NamedValues values(Node.Mapping record, String key) {
+        List<Entry<Double>> entries = field(record, key, NUMBERS);
+        return new NamedValues(
+                key,
+                sharedNames.computeIfAbsent(entries.stream().map(Entry::key).toList(), names -> names),
+                entries.stream().mapToDouble(Entry::value).toArray(),
+                record.place());
+    }
+
     /** The steps go too: they counted those runs as ended. */
     private void reopenFailed() {
-        if (ends.values().removeIf(end -> end.find("outputs").isEmpty())) {
+        if (ends.values().removeIf(end -> end.outputs.isEmpty())) {
             losses.clear();
             steps.clear();
         }
@@ -170,14 +198,12 @@ public final class JournalContents {
 
     /** The folder of a run's latest attempt, within the study's folder. */
     public Optional<String> folder(int run) {
-        return Optional.ofNullable(starts.get(run)).flatMap(start -> optional(start, "folder", ValueTypes.TEXT));
+        return Optional.ofNullable(starts.get(run)).flatMap(Start::folder);
     }
 
     /** How many runs have a result. */
     public long done() {
-        return ends.values().stream()
-                .filter(record -> record.find("outputs").isPresent())
-                .count();
+        return ends.values().stream().filter(end -> end.outputs.isPresent()).count();
     }
 
     /** The steps that were made for this study's question and seed. */
@@ -191,7 +217,10 @@ public final class JournalContents {
     /** The study's given runs and the journal's own, by number. The given ones take the lowest numbers that are free. */
     public List<Run> runs(Study study) {
         Map<Integer, Run> runs = new TreeMap<>();
-        starts.forEach((number, start) -> runs.put(number, run(number, start, study.variables())));
+        List<String> inputs = study.variables().space().names();
+        List<String> outputs = study.variables().outputNames();
+        starts.forEach((number, start) ->
+                runs.put(number, ended(Run.pending(number, start.inputs.exactly(inputs)), outputs)));
         int number = 1;
         for (Run given : study.givenRuns()) {
             while (runs.containsKey(number)) {
@@ -202,34 +231,15 @@ public final class JournalContents {
         return List.copyOf(runs.values());
     }
 
-    private Run run(int number, Node.Mapping start, Variables variables) {
-        Run run = Run.pending(number, values(start, "inputs", variables.space().names()));
-        Node.Mapping end = ends.get(number);
+    private Run ended(Run run, List<String> outputs) {
+        End end = ends.get(run.number());
         if (end == null) {
             return run;
         }
-        if (end.find("outputs").isPresent()) {
-            return run.done(values(end, "outputs", variables.outputNames()));
+        if (end.outputs.isPresent()) {
+            return run.done(end.outputs.get().some(outputs));
         }
-        String cause = field(end, "cause", ValueTypes.TEXT);
-        return optional(end, "crashed", ValueTypes.FLAG).orElse(true) ? run.failed(cause) : run.lost(cause);
-    }
-
-    /** A study may drop an output, but its runs mean nothing without every input that varied. */
-    private static double[] values(Node.Mapping record, String key, List<String> names) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        field(record, key, ValueTypes.mapOf(ValueTypes.NUMBER, "numbers by name"))
-                .forEach(entry -> values.put(entry.key(), entry.value()));
-        if (!values.keySet().containsAll(names) || key.equals("inputs") && values.size() != names.size()) {
-            throw record.place()
-                    .refuse(
-                            "These runs have the " + key + " " + String.join(", ", values.keySet())
-                                    + ", and the study now has " + String.join(", ", names) + ".",
-                            "Put the " + key + " back as they were, or start afresh in another folder with --dir.");
-        }
-        return names.stream()
-                .mapToDouble(name -> Objects.requireNonNull(values.get(name)))
-                .toArray();
+        return end.crashed ? run.failed(end.cause) : run.lost(end.cause);
     }
 
     private static Terms terms(Node.Mapping record) {

@@ -5,12 +5,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.sonde.options.Node;
 import org.sonde.options.Place;
@@ -18,12 +17,12 @@ import org.sonde.study.CannotGoOnException;
 import org.sonde.study.text.Json;
 
 /**
- * The whole records of a journal file. Each is a JSON object on one line, whose last key is the CRC-32 of the bytes
- * before it.
+ * What reading a journal file found. Each record is a JSON object on one line, whose last key is the CRC-32 of the bytes before it.
  *
  * @param wholeBytes the length of the file without a torn last line
+ * @param checksum of those bytes
  */
-record JournalLines(List<Node.Mapping> records, long wholeBytes, Optional<Place> torn) {
+record JournalLines(int records, long wholeBytes, CRC32 checksum, Optional<Place> torn) {
     private static final int SEAL_LENGTH = seal(new byte[0], 0, 0).length;
 
     /** The line for a record, with its line end. */
@@ -37,17 +36,17 @@ record JournalLines(List<Node.Mapping> records, long wholeBytes, Optional<Place>
                 .array();
     }
 
-    /** A missing file has no records. Only the last line may be torn, since each is on disk before the next starts. */
-    static JournalLines read(Path file) throws IOException {
+    /** Hands over the whole records one by one, and keeps none. A missing file has none. Only the last line may be torn, since each is on disk before the next starts. */
+    static JournalLines read(Path file, Consumer<Node.Mapping> taker) throws IOException {
         byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
-        List<Node.Mapping> records = new ArrayList<>();
+        int records = 0;
         int start = 0;
         while (start < bytes.length) {
             int end = start;
             while (end < bytes.length && bytes[end] != '\n') {
                 end++;
             }
-            Place place = new Place(file, records.size() + 1);
+            Place place = new Place(file, records + 1);
             int content = end > start && bytes[end - 1] == '\r' ? end - 1 : end;
             if (!isSealed(bytes, start, content)) {
                 // A line that holds the start of another record was whole once.
@@ -58,13 +57,14 @@ record JournalLines(List<Node.Mapping> records, long wholeBytes, Optional<Place>
                             place + ": The journal is damaged: this line does not match its checksum.",
                             "It was left as it is. Restore it from a backup, or keep a copy and remove this line and all after it.");
                 }
-                return new JournalLines(records, start, Optional.of(place));
+                return new JournalLines(records, start, checksum(bytes, 0, start), Optional.of(place));
             }
-            records.add(
+            records++;
+            taker.accept(
                     (Node.Mapping) Json.read(new String(bytes, start, content - start, StandardCharsets.UTF_8), place));
             start = end + 1;
         }
-        return new JournalLines(records, bytes.length, Optional.empty());
+        return new JournalLines(records, bytes.length, checksum(bytes, 0, bytes.length), Optional.empty());
     }
 
     private static boolean isSealed(byte[] bytes, int start, int end) {
@@ -74,10 +74,16 @@ record JournalLines(List<Node.Mapping> records, long wholeBytes, Optional<Place>
                 && Arrays.equals(bytes, open, end, seal(bytes, start, open), 0, SEAL_LENGTH);
     }
 
-    private static byte[] seal(byte[] bytes, int from, int to) {
+    private static CRC32 checksum(byte[] bytes, int from, int to) {
         CRC32 checksum = new CRC32();
         checksum.update(bytes, from, to - from);
-        return (",\"crc\":\"" + HexFormat.of().toHexDigits((int) checksum.getValue()) + "\"}")
+        return checksum;
+    }
+
+    private static byte[] seal(byte[] bytes, int from, int to) {
+        return (",\"crc\":\""
+                        + HexFormat.of()
+                                .toHexDigits((int) checksum(bytes, from, to).getValue()) + "\"}")
                 .getBytes(StandardCharsets.US_ASCII);
     }
 }

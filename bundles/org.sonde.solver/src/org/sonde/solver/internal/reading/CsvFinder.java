@@ -65,7 +65,7 @@ public record CsvFinder(String column) implements Finder {
                         ? cells.get(index)
                         : "";
             };
-            if (!row.replace(separator, ' ').isBlank() && !taker.take(new Found(lines.number(), row, cell))) {
+            if (hasText(row, separator) && !taker.take(new Found(lines.number(), row, cell))) {
                 return;
             }
         }
@@ -79,5 +79,14 @@ public record CsvFinder(String column) implements Finder {
     @Override
     public String signature() {
         return "column " + column;
+    }
+
+    private static boolean hasText(String row, char separator) {
+        for (int i = 0; i < row.length(); i++) {
+            if (row.charAt(i) != separator && !Character.isWhitespace(row.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -52,28 +52,30 @@ final class Lines implements Closeable {
     /** Null at the end. */
     @Nullable
     String next() throws IOException {
-        StringBuilder line = new StringBuilder(0);
+        String line = "";
         while (fill()) {
             if (afterReturn && buffer[position] == '\n') {
                 position++;
             }
             afterReturn = false;
-            int start = position;
-            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
-                position++;
+            int end = position;
+            while (end < filled && buffer[end] != '\n' && buffer[end] != '\r') {
+                end++;
             }
-            line.append(buffer, start, position - start);
+            String piece = new String(buffer, position, end - position);
+            line = line.isEmpty() ? piece : line + piece;
+            position = end;
             if (line.length() > LONGEST) {
                 throw new IOException("Line " + (number + 1) + " is longer than 4 million characters");
             }
             if (position < filled) {
                 afterReturn = buffer[position++] == '\r';
                 number++;
-                return line.toString();
+                return line;
             }
         }
         number++;
-        return line.isEmpty() ? null : line.toString();
+        return line.isEmpty() ? null : line;
     }
 
     private boolean fill() throws IOException {

@@ -1,0 +1,38 @@
+package org.sonde.study.journal;
+
+import java.util.List;
+import org.sonde.options.BadInputException;
+import org.sonde.options.Place;
+
+/**
+ * The inputs or the outputs of a run, as a record has them.
+ *
+ * @param noun "inputs" or "outputs"
+ */
+record NamedValues(String noun, List<String> names, double[] values, Place place) {
+    /** For outputs, of which a study may drop some. */
+    double[] some(List<String> wanted) {
+        if (wanted.equals(names)) {
+            return values;
+        }
+        if (!names.containsAll(wanted)) {
+            throw mismatch(wanted);
+        }
+        return wanted.stream().mapToDouble(name -> values[names.indexOf(name)]).toArray();
+    }
+
+    /** For inputs: a run means nothing without every one that varied. */
+    double[] exactly(List<String> wanted) {
+        if (wanted.size() != names.size()) {
+            throw mismatch(wanted);
+        }
+        return some(wanted);
+    }
+
+    private BadInputException mismatch(List<String> wanted) {
+        return place.refuse(
+                "These runs have the " + noun + " " + String.join(", ", names) + ", and the study now has "
+                        + String.join(", ", wanted) + ".",
+                "Put the " + noun + " back as they were, or start afresh in another folder with --dir.");
+    }
+}
