@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sonde.design.goals">
-    <goal id="failure-probability" class="org.sonde.criteria.reliability.FailureProbabilityType"/>
-    <goal id="excursion-set" class="org.sonde.criteria.reliability.ExcursionSetType"/>
-    <goal id="quantile" class="org.sonde.criteria.reliability.QuantileType"/>
+    <goal id="failure-probability" class="org.sonde.criteria.reliability.internal.FailureProbabilityType"/>
+    <goal id="excursion-set" class="org.sonde.criteria.reliability.internal.ExcursionSetType"/>
+    <goal id="quantile" class="org.sonde.criteria.reliability.internal.QuantileType"/>
   </extension>
   <extension point="org.sonde.design.criteria">
     <criterion id="sur-j1" class="org.sonde.criteria.reliability.internal.SurJ1"/>
@@ -17,7 +17,6 @@
     <criterion id="egl" class="org.sonde.criteria.reliability.internal.Egl"/>
     <criterion id="bichon" class="org.sonde.criteria.reliability.internal.Bichon"/>
     <criterion id="ranjan" class="org.sonde.criteria.reliability.internal.Ranjan"/>
-    <criterion id="margin-sampling" class="org.sonde.criteria.reliability.internal.MarginSampling"/>
     <criterion id="quantile-sur" class="org.sonde.criteria.reliability.internal.QuantileSur"/>
   </extension>
 </plugin>

@@ -13,7 +13,7 @@
     <category id="org.sonde.ui.wizards" name="Sonde"/>
     <wizard id="org.sonde.ui.newStudy" name="Sonde Study" category="org.sonde.ui.wizards" icon="icons/study.png"
         class="org.sonde.ui.internal.wizard.NewStudyWizard">
-      <description>Wire a solver, and find how likely a design is to fail.</description>
+      <description>Wire a solver, and find a failure probability, an optimum, a calibration or a surrogate.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.editors">
@@ -42,8 +42,10 @@
         class="org.sonde.ui.internal.views.SliceView"/>
     <view id="org.sonde.ui.leaveOneOut" name="Leave-One-Out" category="org.sonde.ui.views" icon="icons/leave-one-out.png"
         class="org.sonde.ui.internal.views.LeaveOneOutView"/>
-    <view id="org.sonde.ui.causes" name="Causes" category="org.sonde.ui.views" icon="icons/causes.png"
-        class="org.sonde.ui.internal.views.CausesView"/>
+    <view id="org.sonde.ui.charts" name="Charts" category="org.sonde.ui.views" icon="icons/charts.png"
+        class="org.sonde.ui.internal.views.ChartsView"/>
+    <view id="org.sonde.ui.details" name="Details" category="org.sonde.ui.views" icon="icons/details.png"
+        class="org.sonde.ui.internal.views.DetailsView"/>
     <view id="org.sonde.ui.solverOutput" name="Solver Output" category="org.sonde.ui.views" icon="icons/output.png"
         class="org.sonde.ui.internal.views.SolverOutputView"/>
   </extension>
@@ -58,6 +60,7 @@
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <view id="org.sonde.ui.estimate" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.6" visible="false"/>
       <view id="org.sonde.ui.slice" relative="org.sonde.ui.estimate" relationship="stack" visible="false"/>
+      <view id="org.sonde.ui.charts" relative="org.sonde.ui.estimate" relationship="stack" visible="false"/>
       <view id="org.sonde.ui.leaveOneOut" relative="org.sonde.ui.estimate" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>

@@ -6,6 +6,9 @@
   <plugin id="org.sonde.gp" version="0.0.0"/>
   <plugin id="org.sonde.design" version="0.0.0"/>
   <plugin id="org.sonde.criteria.reliability" version="0.0.0"/>
+  <plugin id="org.sonde.criteria.optimization" version="0.0.0"/>
+  <plugin id="org.sonde.criteria.calibration" version="0.0.0"/>
+  <plugin id="org.sonde.criteria.exploration" version="0.0.0"/>
   <plugin id="org.sonde.solver" version="0.0.0"/>
   <plugin id="org.sonde.solver.slurm" version="0.0.0"/>
   <plugin id="org.sonde.study" version="0.0.0"/>

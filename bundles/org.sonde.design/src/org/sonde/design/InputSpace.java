@@ -7,9 +7,14 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.law.Law;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.special.Normal;
 
 /** The inputs together: how they are distributed, and where runs may go. */
 public final class InputSpace {
@@ -91,6 +96,41 @@ public final class InputSpace {
                 .toArray();
     }
 
+    /** Randomly shifted Sobol points under the {@link #measure}, with whole numbers where an input takes only those. */
+    public Points draw(int count, RandomStream random) {
+        return fromStandardNormal(new Sobol(count, dimension()).normal(random));
+    }
+
+    /** Equally likely points: of the sample if there is one, and otherwise as {@link #draw} gives them. */
+    public Points drawLikely(int count, RandomStream random) {
+        return sample.map(given -> {
+                    int[] chosen = Resampling.systematic(given.weights(), count, random);
+                    // In a random order, so that any part of them is a fair draw too.
+                    return given.points().select(chosen).select(Ranks.rising(random.normals(count)));
+                })
+                .orElseGet(() -> draw(count, random));
+    }
+
+    /** Maps independent standard normal variables to inputs under that measure. */
+    public Points fromStandardNormal(Points normals) {
+        Points drawn = measure().fromStandardNormal(normals);
+        return Points.ofColumns(IntStream.range(0, dimension())
+                .mapToObj(j -> inputs.get(j).integer()
+                        ? Arrays.stream(normals.column(j))
+                                .map(Normal::cdf)
+                                .map(inputs.get(j)::spread)
+                                .toArray()
+                        : drawn.column(j))
+                .toArray(double[][]::new));
+    }
+
+    /** Whether some inputs go together. */
+    public boolean isCorrelated() {
+        return correlation
+                .filter(matrix -> CommonOps_DDRM.elementSumAbs(matrix) > matrix.numRows)
+                .isPresent();
+    }
+
     public Optional<WeightedPoints> sample() {
         return sample;
     }
@@ -118,7 +158,7 @@ public final class InputSpace {
     }
 
     /** A point with each input measured in the width of the region worth exploring. */
-    double[] inWidths(double[] point) {
+    public double[] inWidths(double[] point) {
         double[] scaled = new double[point.length];
         Arrays.setAll(scaled, j -> point[j] / widths[j]);
         return scaled;
@@ -132,6 +172,14 @@ public final class InputSpace {
             sum += difference * difference;
         }
         return Math.sqrt(sum);
+    }
+
+    /** The distance to the nearest of some points; infinite if there are none. */
+    public double gap(double[] point, List<double[]> others) {
+        return others.stream()
+                .mapToDouble(other -> distance(point, other))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Whether two points are so close that a model cannot tell them apart. */

@@ -7,5 +7,8 @@ public enum Estimation {
     /** The likelihood of the contrasts that the trend cannot explain (Patterson and Thompson, 1971). */
     REML,
     /** REML plus a log-normal prior on each range, which keeps a fit to few runs away from extremes. */
-    PENALISED_REML
+    PENALISED_REML,
+
+    /** Fully Bayesian: that objective is a density, from which a {@link ParticleFilter} draws. A single fit takes its mode. */
+    BAYES
 }

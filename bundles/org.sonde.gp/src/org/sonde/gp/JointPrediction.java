@@ -3,6 +3,7 @@ package org.sonde.gp;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
@@ -119,7 +120,31 @@ public final class JointPrediction extends Prediction {
     }
 
     /**
-     * How the means here would move once some of the {@code candidates} are run, whatever they return:
+     * Departures from the means, one row a path, at more points than {@link #samplePaths} can afford. They are exact at some of
+     * the first points, and elsewhere what those do not explain is drawn apart for each point.
+     *
+     * @param pivots how many of the first points may serve
+     * @param leftOver the share of the greatest variance among them that may stay unexplained
+     */
+    public double[][] departures(int count, int pivots, double leftOver, RandomStream random) {
+        double[] left = IntStream.range(0, size()).mapToDouble(this::variance).toArray();
+        double negligible = Math.max(
+                negligibleVariance(),
+                leftOver * Arrays.stream(left, 0, pivots).max().orElse(0));
+        double[][] root = PivotedCholesky.factor(left, i -> covarianceWith(this, i), negligible, pivots);
+        Stream.of(root).forEach(row -> Rows.addSquares(left, -1, row));
+        Arrays.setAll(left, i -> Math.sqrt(Math.max(0, left[i])));
+        double[][] paths = new double[count][size()];
+        double[][] normals = new double[count][];
+        for (int path = 0; path < count; path++) {
+            normals[path] = random.normals(root.length);
+            Arrays.setAll(paths[path], i -> left[i] * random.normal());
+        }
+        Rows.addCombinations(paths, normals, root);
+        return paths;
+    }
+
+    /** How the means here would move once some of the {@code candidates} are run, whatever they return:
      * mean′ = mean + Σ zₖ rowₖ with independent standard normal zₖ, and variance′ = variance − Σ rowₖ².
      * A run that would teach nothing has a row of zeros.
      */

@@ -6,7 +6,7 @@ import org.sonde.numerics.dense.Rows;
 /** The objective of an {@link Estimation} at one set of parameters, with its analytic gradient. */
 public final class Likelihood {
     /** The prior standard deviation of a log range: a factor of 20 either way is ordinary. */
-    private static final double LOG_RANGE_SD = 1.5;
+    static final double LOG_RANGE_SD = 1.5;
 
     private final KrigingSystem system;
     private final Estimation estimation;
@@ -85,7 +85,7 @@ public final class Likelihood {
 
     /** How many prior deviations a range lies from the typical one; 0 without a penalty. */
     private double surprise(int input) {
-        if (estimation != Estimation.PENALISED_REML) {
+        if (estimation == Estimation.ML || estimation == Estimation.REML) {
             return 0;
         }
         double typical = typicalRange(system.frame, input, system.scaled.length);

@@ -18,6 +18,9 @@ public record Model(
         Optional<List<Double>> ranges,
         Optional<Double> noiseVariance,
         Tuning tuning) {
+    /** A fit costs the cube of the runs. So many settle its choices, and beyond them each step takes short cuts. */
+    public static final int MANY_RUNS = 100;
+
     public Model {
         kernels = List.copyOf(kernels);
     }
@@ -88,7 +91,7 @@ public record Model(
                 .orElseThrow();
     }
 
-    /** The likeliest model that the {@link #tuning} allows, given a {@link #fit} and the values that matter. */
+    /** The likeliest model that the {@link #tuning} allows, given a {@link #fit} and the values that matter. If all do, it has no warp. */
     public Warped tune(Posterior fitted, double low, double high) {
         return fitted.observations().isFlat() ? Warped.plain(fitted) : TuningSearch.run(this, fitted, low, high);
     }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.gp.kernel.Kernel;
+import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.search.BoundedBfgs;
 import org.sonde.numerics.search.Slope;
@@ -21,9 +22,6 @@ final class ParameterSearch {
     private static final double LOG_RANGE_BOUND = Math.log(1000);
     private static final double TOLERANCE = 1e-4;
     private static final double COARSE_TOLERANCE = 0.02;
-
-    /** One more run hardly moves the optimum of so many, so only the likeliest start is followed, and not far. */
-    private static final int MANY_RUNS = 100;
 
     private final Model model;
     private final Kernel kernel;
@@ -86,7 +84,8 @@ final class ParameterSearch {
             // Equal values make a variance of 0 the likeliest, and say nothing about the ranges.
             return new Posterior(system(parameters(isotropic(lower[0], 0, lower[dimension + 1]))));
         }
-        boolean settled = warmStart.isPresent() && observations.size() > MANY_RUNS;
+        // One more run hardly moves the optimum of so many, so only the likeliest start is followed, and not far.
+        boolean settled = warmStart.isPresent() && observations.size() > Model.MANY_RUNS;
         BoundedBfgs search = new BoundedBfgs(lower, upper, settled ? COARSE_TOLERANCE : TOLERANCE);
         Stream<double[]> starts = Stream.concat(warmStart.map(this::vector).stream(), coldStarts());
         if (settled) {
@@ -97,16 +96,47 @@ final class ParameterSearch {
         Slope best = starts.map(start -> search.minimise(this::objective, start))
                 .min(Comparator.comparingDouble(Slope::value))
                 .orElseThrow();
-        return posterior(best);
+        return posterior(best.point());
     }
 
     /** Searches from one start, which is taken to be near the end, and only as far as comparing models needs. */
     Posterior refine(Parameters start) {
-        return posterior(new BoundedBfgs(lower, upper, COARSE_TOLERANCE).minimise(this::objective, vector(start)));
+        return posterior(new BoundedBfgs(lower, upper, COARSE_TOLERANCE)
+                .minimise(this::objective, vector(start))
+                .point());
     }
 
-    private Posterior posterior(Slope best) {
-        Parameters found = parameters(best.point());
+    boolean isProfiled() {
+        return profiled;
+    }
+
+    boolean isFree(int index) {
+        return lower[index] < upper[index];
+    }
+
+    /** Log ranges are normal, and the other logarithms uniform, all within their bounds. */
+    double logPrior(double[] vector) {
+        return IntStream.range(0, vector.length)
+                .mapToDouble(i -> vector[i] < lower[i] || vector[i] > upper[i]
+                        ? Double.NEGATIVE_INFINITY
+                        : isRange(i) ? -0.5 * Math.pow(vector[i] / Likelihood.LOG_RANGE_SD, 2) : 0)
+                .sum();
+    }
+
+    double[] drawFromPrior(RandomStream random) {
+        return IntStream.range(0, units.length)
+                .mapToDouble(i -> isRange(i)
+                        ? Math.max(lower[i], Math.min(upper[i], Likelihood.LOG_RANGE_SD * random.normal()))
+                        : lower[i] + random.uniform() * (upper[i] - lower[i]))
+                .toArray();
+    }
+
+    private boolean isRange(int index) {
+        return index >= 1 && index <= dimension;
+    }
+
+    Posterior posterior(double[] vector) {
+        Parameters found = parameters(vector);
         double variance = new Likelihood(system(found), model.estimation(), profiled).variance();
         // A trend that fits exactly leaves a variance of 0.
         double rescale = profiled ? Math.max(variance / found.variance(), 1e-30) : 1;
@@ -143,7 +173,7 @@ final class ParameterSearch {
         return new Slope(vector, Double.isFinite(value) ? value : Double.POSITIVE_INFINITY, gradient);
     }
 
-    private Likelihood likelihood(double[] vector) {
+    Likelihood likelihood(double[] vector) {
         return new Likelihood(system(parameters(vector)), model.estimation(), profiled);
     }
 
@@ -153,14 +183,14 @@ final class ParameterSearch {
                 new Prior(kernel, model.trend(), parameters, jump), observations, Posterior.LEAST_JITTER);
     }
 
-    private Parameters parameters(double[] vector) {
+    Parameters parameters(double[] vector) {
         List<Double> values = IntStream.range(0, units.length)
                 .mapToObj(i -> units[i] * Math.exp(vector[i]))
                 .toList();
         return new Parameters(values.get(0), values.subList(1, dimension + 1), values.get(dimension + 1));
     }
 
-    private double[] vector(Parameters parameters) {
+    double[] vector(Parameters parameters) {
         double rescale = profiled ? units[0] / parameters.variance() : 1;
         double[] vector = new double[units.length];
         for (int i = 0; i < vector.length; i++) {

@@ -3,6 +3,7 @@ package org.sonde.gp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 
@@ -15,6 +16,9 @@ public final class Posterior {
     private static final int BLOCK = 512;
 
     private final KrigingSystem system;
+
+    /** Threads that race for it work out the same numbers. */
+    private volatile double @Nullable [] dual;
 
     Posterior(KrigingSystem system) {
         this.system = system;
@@ -57,6 +61,38 @@ public final class Posterior {
                     }
                 });
         return new Prediction(means, variances);
+    }
+
+    /** The means alone, which cost n and not n² a point. */
+    public double[] means(Points points) {
+        if (prior().jump().isPresent() || system.lift > 0) {
+            return IntStream.range(0, points.size())
+                    .mapToDouble(predict(points)::mean)
+                    .toArray();
+        }
+        double[] means = trendAt(points);
+        double[][] scaled = system.frame.inRanges(points, prior().parameters().ranges());
+        double[] weights = dual();
+        for (int i = 0; i < weights.length; i++) {
+            Rows.addScaled(
+                    means,
+                    weights[i],
+                    prior().kernel().correlations(Rows.column(system.scaled, i, 1), scaled, means.length));
+        }
+        return means;
+    }
+
+    public Tangent tangent(double[] point) {
+        return Tangent.of(system, dual(), point);
+    }
+
+    private double[] dual() {
+        double[] known = dual;
+        if (known == null) {
+            known = system.dualWeights();
+            dual = known;
+        }
+        return known;
     }
 
     public JointPrediction predictJointly(Points points) {

@@ -1,5 +1,8 @@
 package org.sonde.gp;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** The posterior mean and variance at each of some points, without the noise. */
 public sealed class Prediction permits JointPrediction {
     private final double[] means;
@@ -8,6 +11,21 @@ public sealed class Prediction permits JointPrediction {
     Prediction(double[] means, double[] variances) {
         this.means = means;
         this.variances = variances;
+    }
+
+    /** The mean and variance of an even mixture of predictions at the same points. */
+    public static Prediction mixing(List<Prediction> parts) {
+        double[] means = new double[parts.get(0).size()];
+        double[] variances = new double[means.length];
+        Arrays.setAll(
+                means, i -> parts.stream().mapToDouble(part -> part.mean(i)).sum() / parts.size());
+        Arrays.setAll(
+                variances,
+                i -> parts.stream()
+                                .mapToDouble(part -> part.variance(i) + Math.pow(part.mean(i) - means[i], 2))
+                                .sum()
+                        / parts.size());
+        return new Prediction(means, variances);
     }
 
     public final int size() {

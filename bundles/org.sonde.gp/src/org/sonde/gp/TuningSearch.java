@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.sonde.gp.kernel.Kernel;
 
 /**
- * Looks for a likelier warp, kernel and jump than a plain fit's, in that order. Each trial starts from the best
+ * Looks for a likelier warp, kernel, sum of terms and jump than a plain fit's, in that order. Each trial starts from the best
  * parameters so far.
  */
 final class TuningSearch {
@@ -24,13 +24,15 @@ final class TuningSearch {
     /** The same for a smoother kernel. Kinks far from a limit lower its likelihood, though it is the better one near the limit. */
     private static final double LEAST_GAIN_OF_SMOOTHNESS = -3;
 
+    /** The same for an additive term, which rules out every interaction with its input. */
+    private static final double LEAST_GAIN_OF_TERM = 5;
+
+    private static final int MOST_TERMS = 8;
+
     /** Of a typical range, in the model that looks for a jump. */
     private static final double LEAST_RANGE = 0.2;
 
-    /** Each trial is a fit, at the cube of the runs in cost, and so many runs tell the candidates apart. */
-    private static final int MOST_RUNS = 100;
-
-    /** Of the misfit: among more runs than that, a real jump explains at least this. */
+    /** Of the misfit: among {@link Model#MANY_RUNS many runs}, a real jump explains at least this. */
     private static final double LEAST_SHARE_OF_MANY = 0.3;
 
     private final Model model;
@@ -52,7 +54,7 @@ final class TuningSearch {
     /** Tunes a fit for the values from {@code low} to {@code high}. */
     static Warped run(Model model, Posterior plain, double low, double high) {
         TuningSearch search = new TuningSearch(model, plain);
-        if (plain.observations().size() > MOST_RUNS) {
+        if (plain.observations().size() > Model.MANY_RUNS) {
             search.tryBestOfFewerRuns(low, high);
         } else {
             search.tryWarpsAndKernels(low, high);
@@ -64,7 +66,7 @@ final class TuningSearch {
     }
 
     private void tryBestOfFewerRuns(double low, double high) {
-        Observations fewer = observations.thinnedTo(MOST_RUNS);
+        Observations fewer = observations.thinnedTo(Model.MANY_RUNS);
         if (!fewer.isFlat()) {
             TuningSearch search = new TuningSearch(
                     model,
@@ -79,14 +81,31 @@ final class TuningSearch {
     }
 
     private void tryWarpsAndKernels(double low, double high) {
-        if (model.tuning().warps()) {
+        if (model.tuning().warps() && Double.isFinite(high - low)) {
             tryWarps(low, high);
         }
         for (Kernel kernel : model.tuning().kernels()) {
             boolean smoothest = kernel.equals(model.tuning().kernels().get(0));
             if (keepIfBetter(refit(kernel, best.model.warp()), smoothest ? LEAST_GAIN_OF_SMOOTHNESS : LEAST_GAIN)) {
-                return;
+                break;
             }
+        }
+        if (!Double.isFinite(high - low) && !model.tuning().kernels().isEmpty()) {
+            tryAdditiveTerms();
+        }
+    }
+
+    /** Gives one input after another a term of its own, while the likelihood rises. */
+    private void tryAdditiveTerms() {
+        Kernel base = best.prior().kernel();
+        List<Integer> order = Arrays.stream(AdditiveKernel.byIndependence(best.model.posterior()))
+                .boxed()
+                .toList();
+        int count = 1;
+        while (count < Math.min(order.size(), MOST_TERMS)
+                && keepIfBetter(
+                        refit(new AdditiveKernel(base, order.subList(0, count)), Warp.NONE), LEAST_GAIN_OF_TERM)) {
+            count++;
         }
     }
 
@@ -136,7 +155,7 @@ final class TuningSearch {
         // The share that chance alone would give the plane's coefficients, and half the gain that is asked for.
         double telling = Math.max(
                 (observations.points().dimension() + 1 + LEAST_GAIN_OF_JUMP / 2) / runs,
-                runs > MOST_RUNS ? LEAST_SHARE_OF_MANY : 0);
+                runs > Model.MANY_RUNS ? LEAST_SHARE_OF_MANY : 0);
         Posterior stiff = stiffened(best.model.posterior());
         new JumpScreen(stiff.system())
                 .best()

@@ -7,13 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sonde.gp.kernel.Kernel;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Sobol;
 
 /** Warps, other kernels and jumps are taken when the output calls for them, and only then. */
 class TuningTest {
@@ -105,5 +109,28 @@ class TuningTest {
                 (at.apply(Math.exp(1e-5)).value() - at.apply(Math.exp(-1e-5)).value()) / 2e-5,
                 at.apply(1).gradient()[1],
                 1e-5);
+    }
+
+    @Test
+    void anInputThatActsAloneGetsATermOfItsOwnAndOthersDoNot() {
+        Points points = new Sobol(64, 3).uniform(new Seed(1).stream());
+        Model model = Model.of(Kernels.matern(2.5)).with(Tuning.FULL);
+        Function<ToDoubleFunction<double[]>, Kernel> tuned = solver -> model.tune(
+                        model.fit(
+                                new Observations(
+                                        points,
+                                        points.rows().stream()
+                                                .mapToDouble(solver)
+                                                .toArray()),
+                                Optional.empty()),
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY)
+                .posterior()
+                .prior()
+                .kernel();
+        assertEquals(
+                List.of(1),
+                ((AdditiveKernel) tuned.apply(x -> Math.sin(9 * x[1]) + Math.sin(4 * x[0] * x[2]))).apart());
+        assertFalse(tuned.apply(x -> Math.sin(4 * x[0] * x[2] + 2 * x[1])) instanceof AdditiveKernel);
     }
 }

@@ -1,7 +1,12 @@
 package org.sonde.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An immutable set of points, stored as one array an input so that loops over the points vectorise. */
 public final class Points {
@@ -54,6 +59,19 @@ public final class Points {
         return new Points(columns);
     }
 
+    /** The first of some points, in their order, that each lie at least a distance from those kept before. */
+    public static List<double[]> apart(
+            Stream<double[]> points, ToDoubleBiFunction<double[], double[]> metric, double distance, int count) {
+        List<double[]> kept = new ArrayList<>();
+        for (Iterator<double[]> each = points.iterator(); each.hasNext() && kept.size() < count; ) {
+            double[] point = each.next();
+            if (kept.stream().allMatch(other -> metric.applyAsDouble(point, other) >= distance)) {
+                kept.add(point);
+            }
+        }
+        return kept;
+    }
+
     public int size() {
         return columns[0].length;
     }
@@ -71,6 +89,11 @@ public final class Points {
         double[] row = new double[columns.length];
         Arrays.setAll(row, j -> columns[j][point]);
         return row;
+    }
+
+    /** A copy of every point. */
+    public List<double[]> rows() {
+        return IntStream.range(0, size()).mapToObj(this::row).toList();
     }
 
     /** A copy of one input's values. */

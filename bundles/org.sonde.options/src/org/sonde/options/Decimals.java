@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 
 /** Numbers to and from text, the same in every locale. */
 public final class Decimals {
+    /** The digits shown of a number that a user may copy into a deck. */
+    public static final int SETTING_DIGITS = 6;
+
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
 
     private Decimals() {}
@@ -31,6 +34,11 @@ public final class Decimals {
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
         return tidy(rounded.setScale(rounded.scale() + digits - rounded.precision()));
+    }
+
+    /** The same without the zeros at its end. */
+    public static String atMost(double value, int digits) {
+        return exact(Double.parseDouble(rounded(value, digits)));
     }
 
     private static String tidy(BigDecimal value) {

@@ -2,6 +2,7 @@ package org.sonde.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,6 +55,12 @@ public record DetailText(List<String> header, List<List<String>> rows, IntPredic
     private static String cell(Object value, Detail.Kind kind) {
         if (!(value instanceof Double number)) {
             return value.toString();
+        }
+        if (kind == Detail.Kind.FRACTION) {
+            return String.format(Locale.ROOT, "%.3f", number);
+        }
+        if (kind == Detail.Kind.SETTING) {
+            return Decimals.atMost(number, Decimals.SETTING_DIGITS);
         }
         return kind == Detail.Kind.SHARE ? Math.round(100 * number) + "%" : Decimals.rounded(number, DIGITS);
     }

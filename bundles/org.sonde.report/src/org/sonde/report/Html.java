@@ -8,8 +8,9 @@ import org.sonde.report.chart.Svg;
 /** Builds a page. Every method that takes text escapes it. */
 final class Html {
     private final StringBuilder page = new StringBuilder();
+    private int figures;
 
-    /** An element that holds text. {@code tag} may go on with attributes, which must be constants. */
+    /** An element that holds text. {@code tag} may go on with attributes, which must be our own. */
     Html element(String tag, String text) {
         page.append('<')
                 .append(tag)
@@ -27,11 +28,18 @@ final class Html {
         return this;
     }
 
+    /** The page has no script, so the caption of a dot is a hidden paragraph, which shows while it is the link's target. */
     Html figure(Chart chart, String caption) {
-        return markup("<figure>")
-                .markup(Svg.of(chart, 520, 360))
-                .element("figcaption", caption)
-                .markup("</figure>\n");
+        String prefix = "dot-" + ++figures + "-";
+        markup("<figure>").markup(Svg.of(chart, 520, 360, prefix));
+        List<String> captions = chart.layers().stream()
+                .filter(Chart.Dots.class::isInstance)
+                .flatMap(dots -> ((Chart.Dots) dots).captions().stream())
+                .toList();
+        for (int k = 0; k < captions.size(); k++) {
+            element("p class=\"dot\" id=\"" + prefix + k + "\"", captions.get(k));
+        }
+        return element("figcaption", caption).markup("</figure>\n");
     }
 
     Html table(List<String> header, List<List<String>> rows, IntPredicate numeric) {

@@ -16,6 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.design.goal.Detail;
+import org.sonde.gp.Estimation;
 import org.sonde.gp.Parameters;
 import org.sonde.gp.Warped;
 import org.sonde.options.Decimals;
@@ -48,6 +49,8 @@ public final class Report {
             .figures { display: flex; flex-wrap: wrap; gap: 1.5em 2em }
             figure { margin: 0; width: 520px; max-width: 100%; break-inside: avoid }
             svg { max-width: 100%; height: auto }
+            .dot { display: none; margin: .3em 0; padding: .3em .6em; background: #eef6fb; scroll-margin-top: 26em }
+            .dot:target { display: block }
             figcaption { color: #555; font-size: .9em }
             .scroll, pre { overflow-x: auto }
             table { border-collapse: collapse; margin: .6em 0 }
@@ -125,6 +128,7 @@ public final class Report {
                             review.result().quantity(), review.result().history()),
                     "The answer after each run. The interval covers the errors of the model and of sampling, and not those of the laws or the solver.");
         }
+        review.plots().forEach(plot -> html.figure(PlotChart.of(plot), plot.note()));
         review.mainOutputs()
                 .forEach(
                         output -> html.figure(
@@ -139,7 +143,10 @@ public final class Report {
         }
         html.figure(
                 slice.chart(review),
-                "The model over the inputs that matter most. Runs gather where the limit is both likely to be met and still in doubt.");
+                "The model over the inputs that matter most."
+                        + (review.zone().isEmpty()
+                                ? ""
+                                : " Runs gather where the limit is both likely to be met and still in doubt."));
         html.figure(
                 new Slice(slice.output(), slice.inputs().subList(0, 1), Slice.Quantity.MEAN, true).chart(review),
                 "The prediction along the input that matters most. Runs lie off the curve where their other inputs differ.");
@@ -186,8 +193,11 @@ public final class Report {
                                 + Spelling.of(study.model().trend()) + " trend, "
                                 + (study.model().isFixed()
                                         ? "with fixed parameters"
-                                        : "fitted by "
-                                                + Spelling.of(study.model().estimation()))
+                                        : study.model().estimation() == Estimation.BAYES
+                                                ? "averaged over its parameters, of which the likeliest are below"
+                                                : "fitted by "
+                                                        + Spelling.of(
+                                                                study.model().estimation()))
                                 + ". The first "
                                 + study.strategy().initial() + " runs explore, and the criterion "
                                 + study.criterion().id()

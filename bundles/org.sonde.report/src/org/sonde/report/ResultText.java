@@ -47,7 +47,10 @@ public final class ResultText {
             return "Not finished: " + runs + " so far, of at most " + strategy.budget() + ".";
         }
         String tolerance =
-                BigDecimal.valueOf(strategy.tolerance()).movePointRight(2).toPlainString() + "%"
+                BigDecimal.valueOf(strategy.tolerance())
+                                .movePointRight(2)
+                                .stripTrailingZeros()
+                                .toPlainString() + "%"
                         + study.plan()
                                 .goal()
                                 .yardstick()
@@ -67,7 +70,9 @@ public final class ResultText {
                 "Stopped after " + runs
                         + (precise && result.failed() > 0
                                 ? ": more would not narrow the interval, while the solver gives no result for some inputs."
-                                : ": no new point is left to run.");
+                                : study.solver().isEmpty()
+                                        ? ": the study has no solver to make more."
+                                        : ": no new point is left to run.");
             case CANCELLED -> "Cancelled after " + runs + ". Running the study again resumes it.";
         };
     }

@@ -9,7 +9,9 @@ import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
+import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Limit;
+import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Zone;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Prediction;
@@ -23,8 +25,18 @@ import org.sonde.study.run.Snapshot;
  *
  * @param models one an output; empty if the runs do not determine them yet
  * @param zone where the goal's event holds
+ * @param mainOutputs those that the goal is about
+ * @param focus the point that the answer names
  */
-public record Review(Study study, List<Run> runs, Result result, List<Warped> models, Optional<Zone> zone) {
+public record Review(
+        Study study,
+        List<Run> runs,
+        Result result,
+        List<Warped> models,
+        Optional<Zone> zone,
+        List<Integer> mainOutputs,
+        Optional<double[]> focus,
+        List<Plot> plots) {
     private static final int SWEEP = 5;
 
     /** Fits the models, which takes time that grows as the cube of the number of runs. */
@@ -36,16 +48,23 @@ public record Review(Study study, List<Run> runs, Result result, List<Warped> mo
             List<Warped> models = IntStream.range(0, study.variables().outputs().size())
                     .mapToObj(engine.models()::used)
                     .toList();
+            Belief belief = engine.belief();
+            List<Integer> main = belief.scope().models().keySet().stream()
+                    .filter(output -> output < models.size())
+                    .toList();
             return new Review(
-                    study, engine.runs(), result, models, engine.belief().zone());
+                    study,
+                    engine.runs(),
+                    result,
+                    models,
+                    belief.zone(),
+                    main.isEmpty() ? List.of(0) : main,
+                    belief.focus(),
+                    belief.plots());
         } catch (CannotFitException tooEarly) {
-            return new Review(study, engine.runs(), result, List.of(), Optional.empty());
+            return new Review(
+                    study, engine.runs(), result, List.of(), Optional.empty(), List.of(0), Optional.empty(), List.of());
         }
-    }
-
-    /** The outputs that the goal sets limits on, or else the first. */
-    public List<Integer> mainOutputs() {
-        return zone.map(known -> known.event().outputs()).orElse(List.of(0));
     }
 
     public int mainOutput() {

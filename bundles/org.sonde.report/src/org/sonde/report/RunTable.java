@@ -38,7 +38,7 @@ public record RunTable(Variables variables) {
             return column == 1 ? Spelling.of(run.state()) : run.cause();
         }
         double value = number(run, column);
-        return Double.isNaN(value) ? "" : Decimals.exact(Double.parseDouble(Decimals.rounded(value, DIGITS)));
+        return Double.isNaN(value) ? "" : Decimals.atMost(value, DIGITS);
     }
 
     /** Numbers by value, with the missing ones last, and text by the alphabet. */

@@ -24,7 +24,7 @@ import org.sonde.report.chart.Palette;
  * An output's model over one or two inputs, with the others held still.
  *
  * @param inputs one or two indices
- * @param throughLimit whether to hold the others as in the run nearest to the limit, and not at their medians
+ * @param throughLimit whether to hold the others as in the answer, or in the run nearest to the limit, and not at their medians
  */
 public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean throughLimit) {
     private static final int CURVE_POINTS = 160;
@@ -74,12 +74,15 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         Output named = review.study().variables().outputs().get(output);
         List<Input> all = review.study().variables().space().inputs();
         Optional<Run> through = review.nearestTheLimit(output).filter(run -> throughLimit);
-        double[] held =
-                through.map(Run::inputs).orElseGet(review.study().variables().space()::nominal);
+        Optional<double[]> focus = review.focus().filter(point -> throughLimit);
+        double[] held = focus.or(() -> through.map(Run::inputs))
+                .orElseGet(review.study().variables().space()::nominal);
         String note = all.size() == inputs.size()
                 ? ""
                 : "Other inputs "
-                        + through.map(run -> "as in run " + run.number()).orElse("at their medians")
+                        + focus.map(point -> "as in the answer")
+                                .or(() -> through.map(run -> "as in run " + run.number()))
+                                .orElse("at their medians")
                         + "; runs are projected.";
         String title = switch (quantity) {
             case MEAN -> "Predicted " + named.name();

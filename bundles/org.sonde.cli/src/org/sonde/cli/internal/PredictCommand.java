@@ -27,7 +27,7 @@ final class PredictCommand extends PointsCommand {
         FittedModels models = snapshot.models();
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         for (int output = 0; output < variables.outputs().size(); output++) {
-            Prediction prediction = models.of(output).predict(points);
+            Prediction prediction = models.predict(output, points);
             columns.put(variables.outputNames().get(output) + "_mean", prediction::mean);
             columns.put(variables.outputNames().get(output) + "_sd", prediction::sd);
         }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
-import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.options.Spelling;
 import org.sonde.study.file.Study;
@@ -19,13 +18,8 @@ final class ResultJson {
         Map<String, Object> figures = new LinkedHashMap<>();
         result.figures().forEach(figure -> figures.put(figure.key(), figure.value()));
         Map<String, Object> details = new LinkedHashMap<>();
-        result.details()
-                .forEach(detail -> details.put(
-                        detail.key(),
-                        detail.rows().stream()
-                                .map(row -> row(detail.columns(), row))
-                                .toList()));
-        return Json.object(
+        result.details().forEach(detail -> details.put(detail.key(), detail.objects()));
+        Map<String, Object> json = Json.object(
                 "goal",
                 study.goal().id(),
                 "runs",
@@ -46,6 +40,8 @@ final class ResultJson {
                 result.history().stream().map(ResultJson::step).toList(),
                 "warnings",
                 result.warnings());
+        result.keys().forEach(json::putIfAbsent);
+        return json;
     }
 
     private static Map<String, Object> step(Step step) {
@@ -55,17 +51,5 @@ final class ResultJson {
 
     private static List<Double> interval(Estimate estimate) {
         return List.of(estimate.lower(), estimate.upper());
-    }
-
-    private static Map<String, Object> row(List<Detail.Column> columns, List<Object> cells) {
-        Map<String, Map<String, Object>> groups = new LinkedHashMap<>();
-        for (int k = 0; k < columns.size(); k++) {
-            groups.computeIfAbsent(columns.get(k).group(), group -> new LinkedHashMap<>())
-                    .put(columns.get(k).key(), cells.get(k));
-        }
-        Map<String, Object> row = new LinkedHashMap<>(groups.getOrDefault("", Map.of()));
-        groups.remove("");
-        row.putAll(groups);
-        return row;
     }
 }

@@ -11,6 +11,7 @@ import org.sonde.options.Place;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Runner;
+import org.sonde.study.run.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -50,6 +51,13 @@ final class RunCommand extends StudyCommand {
         }
         Overrides overrides = new Overrides(seed, budget);
         Study asRun = study.with(overrides);
+        if (study.solver().isEmpty()
+                && !study.givenRuns().isEmpty()
+                && study.plan().goal().answersFromATable()) {
+            Snapshot snapshot = new Snapshot(study, stateFolder);
+            print(snapshot.study(), snapshot.resultOf(snapshot.engine()).stoppedAs(Stop.EXHAUSTED));
+            return Sonde.DONE;
+        }
         ProgressLine progress = new ProgressLine(console, asRun.strategy());
         Runner runner = new Runner(study, overrides, stateFolder, progress);
         ShutdownGuard guard = ShutdownGuard.calling(runner::cancel);

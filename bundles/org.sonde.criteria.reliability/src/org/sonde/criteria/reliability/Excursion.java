@@ -1,13 +1,12 @@
 package org.sonde.criteria.reliability;
 
 import java.util.List;
-import org.sonde.design.goal.Belief;
-import org.sonde.numerics.Points;
+import org.sonde.design.goal.Margin;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 
 /** A belief about where outputs pass their limits. Criteria for failure probabilities, sets and quantiles take one. */
-public interface Excursion extends Belief {
+public interface Excursion extends Margin {
     /** One for each limit. */
     List<Boundary> boundaries();
 
@@ -19,9 +18,6 @@ public interface Excursion extends Belief {
      * others thinned without bias, and those that are certain dropped.
      */
     WeightedPoints mostUncertain(int count);
-
-    /** At most {@code count} points, drawn in proportion to the input law's density times p(1 − p). */
-    Points drawFromMargin(int count);
 
     /** The coverage probability whose level set has the event's expected volume. */
     double vorobevLevel();

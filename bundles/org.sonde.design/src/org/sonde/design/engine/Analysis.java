@@ -7,28 +7,30 @@ import org.jspecify.annotations.Nullable;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Findings;
-import org.sonde.design.goal.Models;
 import org.sonde.gp.CannotFitException;
+import org.sonde.numerics.Seed;
 
 /** The models and the goal's belief for one set of ended runs. */
 final class Analysis {
     private final Plan plan;
     private final FittedModels models;
     private final int runs;
-    private @Nullable Belief belief;
-    private @Nullable Findings findings;
+    private @Nullable Panel panel;
+    private Panel.@Nullable Verdict verdict;
     private String obstacle = "";
     private List<Run> believed = List.of();
-    private @Nullable Belief believer;
+    private @Nullable Panel believer;
+    private @Nullable List<double[]> blindSpots;
 
     Analysis(Plan plan, FittedModels models, int runs) {
         this.plan = plan;
         this.models = models;
         this.runs = runs;
         try {
-            belief = assess(models);
-            findings = belief.findings();
+            panel = assess(List.of());
+            verdict = panel.verdict();
         } catch (CannotFitException tooEarly) {
+            panel = null;
             obstacle = String.valueOf(tooEarly.getMessage());
         }
     }
@@ -39,47 +41,60 @@ final class Analysis {
 
     /** Empty if the runs do not determine a model. */
     Optional<Findings> findings() {
-        return Optional.ofNullable(findings);
+        return Optional.ofNullable(verdict).map(Panel.Verdict::findings);
     }
 
     /** Empty if the runs do not determine a model. */
     Optional<Belief> belief() {
-        return Optional.ofNullable(belief);
+        return Optional.ofNullable(verdict).map(Panel.Verdict::belief);
+    }
+
+    Belief requireBelief() {
+        return belief().orElseThrow(() -> new CannotFitException(obstacle));
     }
 
     Optional<Step> step() {
-        return findings().map(found -> new Step(runs, found.estimate(), found.precise(), models.parameters()));
+        return findings()
+                .flatMap(found ->
+                        found.estimate().map(estimate -> new Step(runs, estimate, found.precise(), models.fits())));
     }
 
-    /** The belief once some runs that have no result are taken as known. */
-    Belief beliefAfter(List<Run> unanswered) {
-        if (belief == null) {
+    /** The beliefs once some runs that have no result are taken as known. */
+    Panel after(List<Run> unanswered) {
+        if (panel == null) {
             throw new CannotFitException(obstacle);
-        }
-        if (unanswered.isEmpty()) {
-            return belief;
         }
         if (believer == null || !unanswered.equals(believed)) {
             believed = unanswered;
-            believer =
-                    assess(models.believing(unanswered.stream().map(Run::inputs).toList()));
+            believer = unanswered.isEmpty()
+                    ? panel
+                    : assess(unanswered.stream().map(Run::inputs).toList());
+            blindSpots = null;
         }
         return believer;
     }
 
+    List<double[]> blindSpotsAfter(List<Run> unanswered) {
+        Belief first = after(unanswered).beliefs().get(0);
+        if (blindSpots == null) {
+            blindSpots = first.blindSpots();
+        }
+        return blindSpots;
+    }
+
     List<String> warnings() {
-        if (findings == null) {
+        if (verdict == null) {
             return runs == 0 ? List.of() : List.of("No model can be fitted yet: " + obstacle + ".");
         }
-        return Stream.concat(findings.warnings().stream(), models.warnings().stream())
+        return Stream.concat(verdict.findings().warnings().stream(), models.warnings().stream())
                 .toList();
     }
 
-    private Belief assess(Models of) {
-        return plan.goal()
-                .assess(
-                        of,
-                        plan.strategy().tolerance(),
-                        plan.seed().derive("step").derive(runs));
+    private Panel assess(List<double[]> points) {
+        Seed seed = plan.seed().derive("step").derive(runs);
+        return new Panel(models.alternatives().stream()
+                .map(each -> plan.goal()
+                        .assess(each.believing(points), plan.strategy().tolerance(), seed))
+                .toList());
     }
 }

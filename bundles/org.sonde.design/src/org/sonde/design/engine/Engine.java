@@ -2,6 +2,7 @@ package org.sonde.design.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -57,6 +58,7 @@ public final class Engine {
 
     /** The next run, which is pending until it is told; nothing if the study should start no more. */
     public Optional<Run> ask() {
+        admitRuns();
         if (runs.size() >= plan.strategy().budget() || hasConverged()) {
             return Optional.empty();
         }
@@ -70,8 +72,9 @@ public final class Engine {
     public void ask(int count, Consumer<Run> taker) {
         int end = Math.min(runs.size() + count, plan.strategy().budget());
         if (end - runs.size() > 1 && isAiming() && !hasConverged() && check().isEmpty()) {
-            for (double[] point : plan.strategy().criterion().batch(beliefWithUnanswered(), end - runs.size())) {
-                waryChooser().firstNew(List.of(point)).map(this::start).ifPresent(taker);
+            for (double[] point :
+                    analysis().after(unanswered()).batch(plan.strategy().criterion(), end - runs.size())) {
+                aimingChooser().firstNew(List.of(point)).map(this::start).ifPresent(taker);
             }
         }
         while (runs.size() < end) {
@@ -137,7 +140,7 @@ public final class Engine {
      * @throws org.sonde.gp.CannotFitException if they do not determine a model
      */
     public Belief belief() {
-        return analysis().beliefAfter(List.of());
+        return analysis().requireBelief();
     }
 
     /** The answer from the runs so far. */
@@ -152,9 +155,10 @@ public final class Engine {
                 ended(),
                 count(Run.State.FAILED),
                 stopped,
-                now.findings().map(Findings::estimate),
+                now.findings().flatMap(Findings::estimate),
                 now.findings().map(Findings::figures).orElse(List.of()),
                 now.belief().map(Belief::details).orElse(List.of()),
+                now.belief().map(Belief::keys).orElse(Map.of()),
                 history,
                 warnings);
     }
@@ -165,7 +169,7 @@ public final class Engine {
      * @throws org.sonde.gp.CannotFitException if they do not determine a model
      */
     public Scorer scorer() {
-        return plan.strategy().criterion().scorer(belief());
+        return analysis().after(List.of()).scorer(plan.strategy().criterion());
     }
 
     private Optional<Stop> stopped() {
@@ -185,6 +189,7 @@ public final class Engine {
         List<Step> all = steps();
         return plan.strategy().stopWhenConverged()
                 && all.size() >= STEPS_TO_CONVERGE
+                && all.get(all.size() - 1).runs() >= ended()
                 && all.subList(all.size() - STEPS_TO_CONVERGE, all.size()).stream()
                         .allMatch(step -> step.vouchesFor(all.get(all.size() - 1)))
                 && blindSpot().isEmpty();
@@ -199,7 +204,7 @@ public final class Engine {
         Step latest = all.get(all.size() - 1);
         return latest.precise()
                         && all.stream().filter(step -> step.vouchesFor(latest)).count() <= MOST_CHECKS
-                ? waryChooser().firstNew(beliefWithUnanswered().blindSpots())
+                ? waryChooser().firstNew(analysis().blindSpotsAfter(unanswered()))
                 : Optional.empty();
     }
 
@@ -214,8 +219,10 @@ public final class Engine {
             return chooser().farthest(initialDesign()).or(() -> chooser().fillSpace(filling));
         }
         Optional<double[]> aimed = isAiming()
-                ? check().or(() ->
-                        waryChooser().best(plan.strategy().criterion().shortlist(beliefWithUnanswered())))
+                ? check().or(() -> aimingChooser()
+                        .best(analysis()
+                                .after(unanswered())
+                                .shortlist(plan.strategy().criterion())))
                 : Optional.empty();
         return aimed.or(() -> waryChooser().fillSpace(filling))
                 .or(() -> chooser().fillSpace(filling));
@@ -229,11 +236,15 @@ public final class Engine {
     }
 
     /** Neither a pending nor a lost run should be chosen again next door, so both count as known. */
-    private Belief beliefWithUnanswered() {
-        return analysis()
-                .beliefAfter(runs.values().stream()
-                        .filter(run -> run.state() != Run.State.DONE && !run.crashed())
-                        .toList());
+    private List<Run> unanswered() {
+        return runs.values().stream()
+                .filter(run -> run.state() != Run.State.DONE && !run.crashed())
+                .toList();
+    }
+
+    /** With noise, a second run at one point teaches something, so the criterion may ask for it. */
+    private RunChooser aimingChooser() {
+        return plan.model().interpolates() ? waryChooser() : waryChooser().repeating();
     }
 
     /** One that keeps out of where the solver crashes. */
@@ -261,13 +272,23 @@ public final class Engine {
 
     private Analysis analysis() {
         if (analysis == null) {
+            admitRuns();
             int ended = ended();
             analysis = new Analysis(
                     plan,
-                    new FittedModels(plan.variables(), plan.model(), runs.values(), Step.warmStarts(steps, ended)),
+                    new FittedModels(
+                            plan.variables(),
+                            plan.goal().derived(),
+                            plan.model(),
+                            runs.values(),
+                            Step.warmStarts(steps, ended)),
                     ended);
         }
         return analysis;
+    }
+
+    private void admitRuns() {
+        runs.values().stream().filter(run -> run.state() == Run.State.DONE).forEach(plan.goal()::admit);
     }
 
     private InputSpace space() {

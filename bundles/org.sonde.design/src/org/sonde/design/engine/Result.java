@@ -1,6 +1,7 @@
 package org.sonde.design.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.design.goal.Detail;
@@ -14,6 +15,7 @@ import org.sonde.design.goal.Figure;
  * @param runs done and failed
  * @param stopped empty while the study can go on
  * @param estimate empty until a model can be fitted
+ * @param keys what the goal adds to the JSON
  */
 public record Result(
         String quantity,
@@ -23,6 +25,7 @@ public record Result(
         Optional<Estimate> estimate,
         List<Figure> figures,
         List<Detail> details,
+        Map<String, Object> keys,
         List<Step> history,
         List<String> warnings) {
     public Result {
@@ -34,14 +37,20 @@ public record Result(
 
     /** This result, for a study that was cancelled before it could stop by itself. */
     public Result cancelled() {
+        return stoppedAs(Stop.CANCELLED);
+    }
+
+    /** This result, with a reason to stop if it has none. */
+    public Result stoppedAs(Stop reason) {
         return new Result(
                 quantity,
                 runs,
                 failed,
-                stopped.or(() -> Optional.of(Stop.CANCELLED)),
+                stopped.or(() -> Optional.of(reason)),
                 estimate,
                 figures,
                 details,
+                keys,
                 history,
                 warnings);
     }
@@ -56,6 +65,7 @@ public record Result(
                 estimate,
                 figures,
                 details,
+                keys,
                 history,
                 Stream.concat(more.stream(), warnings.stream()).toList());
     }

@@ -27,12 +27,19 @@ final class RunChooser {
     private final Predicate<double[]> allowed;
     private final List<double[]> taken;
     private final UnaryOperator<double[]> asRun;
+    private boolean repeats;
 
     RunChooser(InputSpace space, Collection<Run> runs, UnaryOperator<double[]> asRun, Predicate<double[]> allowed) {
         this.space = space;
         this.allowed = allowed;
         this.taken = runs.stream().map(Run::inputs).toList();
         this.asRun = asRun;
+    }
+
+    /** Makes a point count as new although it is taken. */
+    RunChooser repeating() {
+        repeats = true;
+        return this;
     }
 
     /** The new candidate with the best score. A tie goes to the one farthest from the runs. */
@@ -61,7 +68,7 @@ final class RunChooser {
     /** The new candidate that lies farthest from the runs. */
     Optional<double[]> farthest(Points candidates) {
         double[] gaps = IntStream.range(0, candidates.size())
-                .mapToDouble(i -> gap(candidates.row(i)))
+                .mapToDouble(i -> space.gap(candidates.row(i), taken))
                 .toArray();
         // Gaps are compared in single precision: a design's symmetries make ties, which units must not break.
         return firstNew(IntStream.range(0, gaps.length)
@@ -85,13 +92,6 @@ final class RunChooser {
 
     private boolean isNew(double[] candidate) {
         double[] point = asRun.apply(candidate);
-        return allowed.test(point) && taken.stream().noneMatch(other -> space.coincide(point, other));
-    }
-
-    private double gap(double[] point) {
-        return taken.stream()
-                .mapToDouble(other -> space.distance(point, other))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        return allowed.test(point) && (repeats || taken.stream().noneMatch(other -> space.coincide(point, other)));
     }
 }

@@ -1,15 +1,33 @@
 package org.sonde.design.goal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What a goal knows at one step. A goal's own subtype carries whatever its criteria need. */
 public interface Belief {
     Findings findings();
 
+    Scope scope();
+
     /** Tables that explain the answer. They are asked for when a result is shown, and not at each step. */
     default List<Detail> details() {
         return List.of();
+    }
+
+    /** Charts of the answer. Like the tables, they are asked for only to be shown. */
+    default List<Plot> plots() {
+        return List.of();
+    }
+
+    /** The keys that the result gains as JSON, each with text, a number, or lists and maps of those. */
+    default Map<String, Object> keys() {
+        return Map.of();
+    }
+
+    /** The point that the answer names, if it names one: slices of the model go through it. */
+    default Optional<double[]> focus() {
+        return Optional.empty();
     }
 
     /** Where the goal's event holds, if it has one. */
@@ -25,7 +43,7 @@ public interface Belief {
         return List.of();
     }
 
-    /** Points that are to be run ahead of the criterion's, to settle where the solver gives no result. */
+    /** Points that are to be run ahead of the criterion's, to settle a doubt that no criterion sees, such as where the solver gives no result. */
     default List<double[]> probes() {
         return List.of();
     }

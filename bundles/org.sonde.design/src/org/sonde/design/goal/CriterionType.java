@@ -1,6 +1,7 @@
 package org.sonde.design.goal;
 
 import java.util.List;
+import java.util.Optional;
 import org.sonde.options.Contribution;
 import org.sonde.options.Settings;
 
@@ -34,5 +35,10 @@ public interface CriterionType<B extends Belief> extends Contribution {
 
     default boolean serves(GoalType goal) {
         return beliefType().isAssignableFrom(goal.beliefType());
+    }
+
+    /** Why the criterion cannot be used for one goal of a type that it serves, as a phrase such as "takes one objective". */
+    default Optional<String> objection(Goal goal) {
+        return Optional.empty();
     }
 }

@@ -1,6 +1,8 @@
 package org.sonde.design.goal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A table that goes with an answer.
@@ -17,10 +19,33 @@ public record Detail(
         rows = rows.stream().map(List::copyOf).toList();
     }
 
+    /** Each row as a map from the columns' keys, with a map inside it for each group. */
+    public List<Map<String, Object>> objects() {
+        return rows.stream().map(this::object).toList();
+    }
+
+    private Map<String, Object> object(List<Object> cells) {
+        Map<String, Map<String, Object>> groups = new LinkedHashMap<>();
+        for (int k = 0; k < columns.size(); k++) {
+            groups.computeIfAbsent(columns.get(k).group(), group -> new LinkedHashMap<>())
+                    .put(columns.get(k).key(), cells.get(k));
+        }
+        Map<String, Object> object = new LinkedHashMap<>(groups.getOrDefault("", Map.of()));
+        groups.remove("");
+        object.putAll(groups);
+        return object;
+    }
+
     /** What the cells of a column hold. */
     public enum Kind {
         TEXT,
         NUMBER,
+
+        /** A number that a user may copy into a deck, and so sees more digits of. */
+        SETTING,
+        /** A number near 0 to 1, which people see to three decimals. */
+        FRACTION,
+
         /** A number from 0 to 1, which people see as a percentage. */
         SHARE
     }

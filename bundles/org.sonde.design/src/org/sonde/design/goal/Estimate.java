@@ -1,9 +1,18 @@
 package org.sonde.design.goal;
 
+import java.util.Arrays;
+
 /** A value and its 95% interval. */
 public record Estimate(double value, double lower, double upper) {
     private static final int FEWEST_DIGITS = 3;
     private static final int MOST_DIGITS = 15;
+
+    /** A value with the central 95% of some draws, which are at least 40 and are sorted in passing. */
+    public static Estimate among(double value, double[] draws) {
+        Arrays.sort(draws);
+        int tail = draws.length / 40;
+        return new Estimate(value, Math.min(value, draws[tail - 1]), Math.max(value, draws[draws.length - tail]));
+    }
 
     /** The distance from the value to the farther end of the interval. */
     public double margin() {

@@ -1,6 +1,8 @@
 package org.sonde.design.goal;
 
+import java.util.List;
 import java.util.Optional;
+import org.sonde.design.Run;
 import org.sonde.numerics.Seed;
 
 /** A question about the solver. */
@@ -19,4 +21,21 @@ public interface Goal {
      * @param tolerance the relative error that the user accepts
      */
     Belief assess(Models models, double tolerance, Seed seed);
+
+    /** Numbers to model besides the outputs. In {@link Models}, their indices follow the outputs'. */
+    default List<Derived> derived() {
+        return List.of();
+    }
+
+    /**
+     * Looks at a run that is done, before anything is fitted to it or another is chosen.
+     *
+     * @throws org.sonde.options.BadInputException if the goal cannot go on with it
+     */
+    default void admit(Run run) {}
+
+    /** Whether a table of runs is all that the goal needs, so that running a study with no solver gives its answer. */
+    default boolean answersFromATable() {
+        return false;
+    }
 }

@@ -2,6 +2,7 @@ package org.sonde.design.goal;
 
 import java.nio.file.Path;
 import org.sonde.design.Variables;
+import org.sonde.gp.Model;
 import org.sonde.options.Contribution;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
@@ -11,12 +12,13 @@ import org.sonde.options.ValueTypes;
 public interface GoalType extends Contribution {
     /** A goal that lists this among its options finds the file's points in {@link InputSpace#sample}. */
     Option<Path> SAMPLE = Option.optional(
-            "sample",
-            ValueTypes.FILE,
-            "A CSV file of points that replaces the input laws: a column an input, and optionally weight.");
+                    "sample",
+                    ValueTypes.FILE,
+                    "A CSV file of points that replaces the input laws: a column an input, and optionally weight.")
+            .rarely();
 
-    /** The id of the criterion to use when the study names none. */
-    String defaultCriterion();
+    /** What suits the goal that the settings describe, which {@link #create} may yet refuse. */
+    Defaults defaults(Settings settings, Variables variables, Model model);
 
     /** The class of this goal's beliefs, which decides the criteria that serve it. */
     Class<? extends Belief> beliefType();

@@ -11,4 +11,9 @@ public interface Scorer {
 
     /** One score for running all of the points. */
     double scoreTogether(Points batch);
+
+    /** Whether the scores are logarithms, which must be undone before the scores of several models are averaged. */
+    default boolean isLogarithmic() {
+        return false;
+    }
 }

@@ -1,5 +1,7 @@
 package org.sonde.gp.kernel;
 
+import java.util.Arrays;
+
 /**
  * A stationary correlation function, equal to 1 at distance 0, or a generalised covariance, equal to 0 there. It sees
  * coordinates that are already divided by their ranges. Implementations are immutable, and work on one point against
@@ -19,6 +21,25 @@ public interface Kernel {
      * {@code weights.length} points of {@code columns}.
      */
     void addRangeGradient(double[] point, double[][] columns, double[] weights, double[] gradient);
+
+    /**
+     * The derivative of each of those correlations by each coordinate of {@code point}: one new array an input. By default
+     * it comes from central differences.
+     */
+    default double[][] pointGradients(double[] point, double[][] columns, int count) {
+        double step = 1e-5;
+        double[][] gradients = new double[point.length][];
+        for (int j = 0; j < point.length; j++) {
+            double[] moved = point.clone();
+            moved[j] = point[j] + step;
+            double[] ahead = correlations(moved, columns, count);
+            moved[j] = point[j] - step;
+            double[] behind = correlations(moved, columns, count);
+            Arrays.setAll(ahead, i -> (ahead[i] - behind[i]) / (2 * step));
+            gradients[j] = ahead;
+        }
+        return gradients;
+    }
 
     /** For a generalised covariance, the degree of the polynomials that the trend must hold; −1 for a correlation. */
     default int intrinsicOrder() {

@@ -32,4 +32,21 @@ abstract class RadialKernel implements Kernel {
             gradient[j] += sum;
         }
     }
+
+    @Override
+    public final double[][] pointGradients(double[] point, double[][] columns, int count) {
+        double[] squares = new double[count];
+        Rows.addSquaredDistances(squares, point, columns);
+        double[] slopes = slope(squares);
+        double[][] gradients = new double[point.length][count];
+        for (int j = 0; j < point.length; j++) {
+            double[] column = columns[j];
+            double[] gradient = gradients[j];
+            double coordinate = point[j];
+            for (int i = 0; i < count; i++) {
+                gradient[i] = slopes[i] * (column[i] - coordinate);
+            }
+        }
+        return gradients;
+    }
 }

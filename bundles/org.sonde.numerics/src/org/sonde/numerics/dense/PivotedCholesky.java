@@ -13,12 +13,17 @@ public final class PivotedCholesky {
      * @param rowOf gives a new array with one row of the matrix; only the pivots' rows are asked for
      */
     public static double[][] factor(double[] diagonal, IntFunction<double[]> rowOf, double negligible) {
+        return factor(diagonal, rowOf, negligible, diagonal.length);
+    }
+
+    /** The same with pivots among the first entries only: of the others, it gives the part that those explain. */
+    public static double[][] factor(double[] diagonal, IntFunction<double[]> rowOf, double negligible, int first) {
         double[] left = diagonal.clone();
         double[][] rows = new double[left.length][];
         double[] factors = new double[left.length];
         for (int rank = 0; rank < left.length; rank++) {
             int pivot = 0;
-            for (int i = 1; i < left.length; i++) {
+            for (int i = 1; i < first; i++) {
                 pivot = left[i] > left[pivot] ? i : pivot;
             }
             if (!(left[pivot] > negligible)) {

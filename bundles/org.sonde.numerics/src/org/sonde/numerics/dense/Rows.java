@@ -65,6 +65,12 @@ public final class Rows {
         }
     }
 
+    public static void addScaled(double[] target, double factor, double[] row) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * row[i];
+        }
+    }
+
     /** Adds {@code factor} times the square of each entry of {@code row} to {@code target}. */
     public static void addSquares(double[] target, double factor, double[] row) {
         for (int i = 0; i < target.length; i++) {

@@ -50,6 +50,13 @@ public final class Ranks {
         }
     }
 
+    /** The quantile of equally likely values in rising order, each standing at the middle of its share. */
+    public static double quantile(double[] sorted, double level) {
+        double position = Math.max(0, Math.min(sorted.length - 1, level * sorted.length - 0.5));
+        int below = (int) position;
+        return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    }
+
     /** The indices of the values, from the least value to the greatest. */
     public static int[] rising(double[] values) {
         return IntStream.range(0, values.length)

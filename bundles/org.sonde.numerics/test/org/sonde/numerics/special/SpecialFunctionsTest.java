@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -111,5 +112,18 @@ class SpecialFunctionsTest {
                                     .toArray()),
                     1e-14);
         }
+    }
+
+    @Test
+    void studentsExpectedExcessIsTheIntegralOfItsDistributionFunction() {
+        for (Student law : List.of(new Student(3), new Student(200))) {
+            for (double t : new double[] {-1e4, -300, -8, -0.5, 2}) {
+                double step = 1e-4;
+                double slope = (law.logExpectedExcess(t + step) - law.logExpectedExcess(t - step)) / (2 * step);
+                assertEquals(law.logCdf(t), Math.log(slope) + law.logExpectedExcess(t), 1e-3);
+            }
+        }
+        // E T₊ is √3 / π for three degrees of freedom.
+        assertEquals(Math.log(Math.sqrt(3) / Math.PI), new Student(3).logExpectedExcess(0), 1e-14);
     }
 }

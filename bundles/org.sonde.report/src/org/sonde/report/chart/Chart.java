@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import org.sonde.design.goal.Estimate;
 
 /**
  * A chart, whose layers are drawn in order. Their values are not copied, and must not be changed.
@@ -11,8 +12,16 @@ import java.util.stream.DoubleStream;
  * @param note a line under the title; may be empty
  */
 public record Chart(String title, String note, Axis x, Axis y, List<Layer> layers) {
-    /** An axis. Its label carries the unit. */
-    public record Axis(String label, Spacing spacing) {
+    /**
+     * An axis. Its label carries the unit.
+     *
+     * @param names stand at 0, 1 and so on in place of numbers, if there are any
+     */
+    public record Axis(String label, Spacing spacing, List<String> names) {
+        public Axis(String label, Spacing spacing) {
+            this(label, spacing, List.of());
+        }
+
         public static Axis linear(String label) {
             return new Axis(label, Spacing.LINEAR);
         }
@@ -46,8 +55,37 @@ public record Chart(String title, String note, Axis x, Axis y, List<Layer> layer
     /** Points joined up. A colour is 0xRRGGBB. */
     public record Line(String label, double[] x, double[] y, int colour, boolean dashed) implements Layer {}
 
-    /** Points apart. */
-    public record Dots(String label, double[] x, double[] y, int colour, Marker marker) implements Layer {}
+    /**
+     * Points apart.
+     *
+     * @param areas relative to each other; empty for dots of one size
+     * @param captions what a click on each shows; may be empty
+     */
+    public record Dots(
+            String label, double[] x, double[] y, int colour, Marker marker, double[] areas, List<String> captions)
+            implements Layer {
+        public Dots(String label, double[] x, double[] y, int colour, Marker marker) {
+            this(label, x, y, colour, marker, new double[0], List.of());
+        }
+    }
+
+    /** Bars from 0, each with a whisker over its interval. */
+    public record Bars(String label, double[] centres, double width, List<Estimate> values, int colour)
+            implements Layer {
+        @Override
+        public double[] x() {
+            return Arrays.stream(centres)
+                    .flatMap(centre -> DoubleStream.of(centre - width, centre + width))
+                    .toArray();
+        }
+
+        @Override
+        public double[] y() {
+            return values.stream()
+                    .flatMapToDouble(value -> DoubleStream.of(0, value.lower(), value.upper()))
+                    .toArray();
+        }
+    }
 
     /** The area between two curves. */
     public record Band(String label, double[] x, double[] lower, double[] upper, int colour) implements Layer {

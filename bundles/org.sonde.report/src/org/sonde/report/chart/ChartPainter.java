@@ -1,11 +1,13 @@
 package org.sonde.report.chart;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Lays a chart out: title, note and legend on top, then the axes around the data, and a colour bar if it has one. */
 public final class ChartPainter {
@@ -28,15 +30,16 @@ public final class ChartPainter {
         line = surface.lineHeight();
     }
 
-    public static void paint(Chart chart, Surface surface, double width, double height) {
-        new ChartPainter(chart, surface, width, height).paint();
+    /** Returns the dots that can be clicked. */
+    public static List<Spot> paint(Chart chart, Surface surface, double width, double height) {
+        return new ChartPainter(chart, surface, width, height).paint();
     }
 
     static Scale colourScale(Chart.Heat heat) {
         return Scale.holding(DoubleStream.of(heat.least(), heat.most()), Chart.Spacing.LINEAR, 0);
     }
 
-    private void paint() {
+    private List<Spot> paint() {
         surface.block(0, 0, width, height, Palette.WHITE);
         heading(chart.title(), Surface.Style.BOLD, Palette.INK);
         heading(chart.note(), Surface.Style.PLAIN, Palette.GREY);
@@ -64,6 +67,15 @@ public final class ChartPainter {
         chart.layers().forEach(new Marks(surface, x, y)::draw);
         surface.stroke(new double[] {left, top, left, bottom, right, bottom}, Palette.GREY, 1, false);
         heat.ifPresent(map -> colourBar(map, right + 1.5 * GAP, bottom, marksUp));
+        return chart.layers().stream()
+                .filter(Chart.Dots.class::isInstance)
+                .map(Chart.Dots.class::cast)
+                .flatMap(dots -> IntStream.range(0, dots.captions().size())
+                        .mapToObj(i -> new Spot(
+                                x.position(dots.x()[i]),
+                                y.position(dots.y()[i]),
+                                dots.captions().get(i))))
+                .toList();
     }
 
     private Scale scale(Function<Chart.Layer, double[]> values, Chart.Axis axis, double margin) {
@@ -112,7 +124,7 @@ public final class ChartPainter {
             surface.stroke(new double[] {x.from(), at, x.to(), at}, Palette.GRID, 1, false);
             surface.text(text, x.from() - GAP, at, 1, Surface.Style.PLAIN, Palette.GREY);
         });
-        x.ticks((x.to() - x.from()) / (widest(x.ticks(6)) + 5 * GAP)).forEach((value, text) -> {
+        xTicks(x).forEach((value, text) -> {
             double at = x.position(value);
             double half = surface.textWidth(text, Surface.Style.PLAIN) / 2;
             surface.stroke(new double[] {at, y.from() + 3, at, y.to()}, Palette.GRID, 1, false);
@@ -132,6 +144,14 @@ public final class ChartPainter {
                 Surface.Style.PLAIN,
                 Palette.INK);
         upright(chart.y().label(), GAP + line / 2, y.from());
+    }
+
+    private Map<Double, String> xTicks(Scale x) {
+        List<String> names = chart.x().names();
+        Map<Double, String> named = new LinkedHashMap<>();
+        names.forEach(name -> named.put(
+                (double) named.size(), shortened(name, Surface.Style.PLAIN, (x.to() - x.from()) / names.size())));
+        return names.isEmpty() ? x.ticks((x.to() - x.from()) / (widest(x.ticks(6)) + 5 * GAP)) : named;
     }
 
     private void colourBar(Chart.Heat heat, double left, double bottom, double marks) {

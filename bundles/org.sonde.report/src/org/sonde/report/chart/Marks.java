@@ -3,6 +3,7 @@ package org.sonde.report.chart;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.sonde.design.goal.Estimate;
 
 /** Draws the data of layers, and their samples in the legend. */
 record Marks(Surface surface, Scale x, Scale y) {
@@ -25,6 +26,8 @@ record Marks(Surface surface, Scale x, Scale y) {
             surface.fill(path, band.colour());
         } else if (layer instanceof Chart.Dots dots) {
             dots(dots);
+        } else if (layer instanceof Chart.Bars bars) {
+            bars(bars);
         } else if (layer instanceof Chart.Heat heat) {
             Scale value = ChartPainter.colourScale(heat);
             grid(heat, cell -> Palette.ramp(value.position(heat.values()[cell])));
@@ -39,6 +42,8 @@ record Marks(Surface surface, Scale x, Scale y) {
             surface.stroke(new double[] {atX - 9, atY, atX + 9, atY}, line.colour(), 2, line.dashed());
         } else if (layer instanceof Chart.Band band) {
             surface.block(atX - 9, atY - 5, atX + 9, atY + 5, band.colour());
+        } else if (layer instanceof Chart.Bars bars) {
+            surface.block(atX - 9, atY - 5, atX + 9, atY + 5, bars.colour());
         } else if (layer instanceof Chart.Cells cells) {
             surface.block(atX - 9, atY - 5, atX + 9, atY + 5, cells.colour());
         } else if (layer instanceof Chart.Dots dots) {
@@ -46,15 +51,44 @@ record Marks(Surface surface, Scale x, Scale y) {
         }
     }
 
+    private void bars(Chart.Bars bars) {
+        for (int i = 0; i < bars.centres().length; i++) {
+            double centre = bars.centres()[i];
+            Estimate value = bars.values().get(i);
+            surface.block(
+                    x.position(centre - bars.width() / 2),
+                    y.position(Math.max(0, value.value())),
+                    x.position(centre + bars.width() / 2),
+                    y.position(Math.min(0, value.value())),
+                    bars.colour());
+            double at = x.position(centre);
+            double low = y.position(value.lower());
+            double high = y.position(value.upper());
+            surface.stroke(
+                    new double[] {at - 3, low, at + 3, low, at, low, at, high, at - 3, high, at + 3, high},
+                    Palette.INK,
+                    1.2,
+                    false);
+        }
+    }
+
     private void dots(Chart.Dots dots) {
-        boolean many = dots.x().length > MANY_DOTS;
+        double largest = Arrays.stream(dots.areas()).max().orElse(0);
+        boolean many = dots.x().length > MANY_DOTS || largest > 0;
         for (int i = 0; i < dots.x().length; i++) {
             double atX = x.position(dots.x()[i]);
             double atY = y.position(dots.y()[i]);
             if (!many) {
                 marker(dots.marker(), atX, atY, RADIUS + 1.3, Palette.WHITE);
             }
-            marker(dots.marker(), atX, atY, many ? 0.55 * RADIUS : RADIUS, dots.colour());
+            marker(
+                    dots.marker(),
+                    atX,
+                    atY,
+                    largest > 0
+                            ? 1 + 2.5 * RADIUS * Math.sqrt(dots.areas()[i] / largest)
+                            : many ? 0.55 * RADIUS : RADIUS,
+                    dots.colour());
         }
     }
 

@@ -2,6 +2,7 @@ package org.sonde.report.chart;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Charts as SVG, for files and for pages. It needs no display and no fonts. */
@@ -14,8 +15,22 @@ public final class Svg implements Surface {
 
     /** One {@code svg} element, which is also a whole SVG file. */
     public static String of(Chart chart, int width, int height) {
+        return of(chart, width, height, "");
+    }
+
+    /** The same for a page, where a click on the nth dot that has a caption leads to the element whose id is the prefix and n. */
+    public static String of(Chart chart, int width, int height, String prefix) {
         Svg svg = new Svg();
-        ChartPainter.paint(chart, svg, width, height);
+        List<Spot> spots = ChartPainter.paint(chart, svg, width, height);
+        for (int k = 0; k < spots.size(); k++) {
+            Spot spot = spots.get(k);
+            String target = "<circle cx=\"" + number(spot.x()) + "\" cy=\"" + number(spot.y()) + "\" r=\""
+                    + number(0.7 * Spot.REACH) + "\" fill-opacity=\"0\"><title>" + escape(spot.caption())
+                    + "</title></circle>";
+            svg.body
+                    .append(prefix.isEmpty() ? target : "<a href=\"#" + escape(prefix) + k + "\">" + target + "</a>")
+                    .append('\n');
+        }
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height
                 + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"" + FONT_SIZE + "\">\n<title>"

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonde.options.Decimals;
 import org.sonde.options.Place;
-import org.sonde.solver.expression.Expression;
-import org.sonde.solver.expression.ExpressionException;
+import org.sonde.options.expression.Expression;
+import org.sonde.options.expression.ExpressionException;
 
 /**
  * A deck on its way to becoming a template. Immutable.

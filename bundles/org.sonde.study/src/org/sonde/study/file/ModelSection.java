@@ -31,7 +31,10 @@ final class ModelSection {
     private static final Option<Trend> TREND =
             Option.withDefault("trend", ValueTypes.choice(Trend.class), "constant", "The polynomial part of the mean.");
     private static final Option<Estimation> ESTIMATION = Option.withDefault(
-            "estimation", ValueTypes.choice(Estimation.class), "penalised-reml", "What a fit maximises.");
+            "estimation",
+            ValueTypes.choice(Estimation.class),
+            "penalised-reml",
+            "What a fit maximises; or bayes, to average over the parameters.");
     private static final Option<Optional<Double>> NOISE = Option.withDefault(
             "noise",
             ValueTypes.scalar("a variance of 0 or more, or estimate", ModelSection::noise),
@@ -110,9 +113,9 @@ final class ModelSection {
         return given.compareTo(least) < 0 ? least : given;
     }
 
-    /** What the study fixes is in the output's own units and for its own kernel, so that rules tuning out. */
+    /** What the study fixes is in the output's own units and for its own kernel, so that rules tuning out. So do particles, which are of one kernel. */
     private static Tuning tuning(Settings settings) {
-        if (settings.has(VARIANCE) || settings.has(RANGES)) {
+        if (settings.has(VARIANCE) || settings.has(RANGES) || settings.get(ESTIMATION) == Estimation.BAYES) {
             return Tuning.NONE;
         }
         boolean exact = settings.get(NOISE).equals(Optional.of(0.0));

@@ -3,6 +3,7 @@ package org.sonde.study.file;
 import java.util.List;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.options.Node;
@@ -21,11 +22,10 @@ final class StrategySection {
             Option.optional("initial", ValueTypes.count(1, 10_000), "How many runs fill the space first.");
     private static final Option<Integer> BUDGET = Option.withDefault(
             "budget", ValueTypes.count(1, Strategy.LARGEST_BUDGET), "100", "The most runs, failed ones included.");
-    private static final Option<Double> TOLERANCE = Option.withDefault(
+    private static final Option<Double> TOLERANCE = Option.optional(
             "tolerance",
             ValueTypes.POSITIVE.where(value -> value < 1, "a fraction between 0 and 1, such as 0.05 for 5%"),
-            "0.03",
-            "The relative error that is good enough.");
+            "The relative error that is good enough. By default the goal's own, such as 0.03.");
     private static final Option<String> STOP =
             Option.withDefault("stop", ValueTypes.choice(List.of("converged", "budget")), "converged", "When to stop.");
 
@@ -34,26 +34,27 @@ final class StrategySection {
 
     private StrategySection() {}
 
-    static Chosen<CriterionType<?>> criterion(Settings settings, Chosen<GoalType> goal, Catalog catalog) {
+    static Chosen<CriterionType<?>> criterion(
+            Settings settings, Chosen<GoalType> goal, Defaults defaults, Catalog catalog) {
         Node node = settings.find(CRITERION)
-                .orElse(new Node.Scalar(
-                        goal.contribution().defaultCriterion(), goal.settings().place()));
+                .orElse(new Node.Scalar(defaults.criterion(), goal.settings().place()));
         Chosen<CriterionType<?>> criterion = Chosen.read(node, ExtensionPoint.CRITERIA, catalog);
         if (!criterion.contribution().serves(goal.contribution())) {
             throw node.place()
                     .refuse(
                             "The criterion " + criterion.id() + " does not serve the goal " + goal.id() + ".",
-                            "Leave it out to use " + goal.contribution().defaultCriterion() + ", or see sonde list.");
+                            "Leave it out to use " + defaults.criterion() + ", or see sonde list.");
         }
         return criterion;
     }
 
-    static Strategy read(Settings settings, Chosen<CriterionType<?>> criterion, Model model, int dimension) {
+    static Strategy read(
+            Settings settings, Chosen<CriterionType<?>> criterion, Defaults defaults, Model model, int dimension) {
         return new Strategy(
                 criterion.contribution().createForEngine(criterion.settings()),
                 settings.find(INITIAL).orElse(Strategy.defaultInitial(model, dimension)),
                 settings.get(BUDGET),
-                settings.get(TOLERANCE),
+                settings.find(TOLERANCE).orElse(defaults.tolerance()),
                 settings.get(STOP).equals("converged"));
     }
 }

@@ -8,6 +8,7 @@ import org.sonde.design.Variables;
 import org.sonde.design.engine.Plan;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.numerics.Seed;
@@ -67,8 +68,19 @@ public record Study(
 
     /** What an engine needs. Refuses a goal that does not suit the variables. */
     public Plan plan() {
-        return new Plan(
-                variables, goal.contribution().create(goal.settings(), variables), model, strategy, new Seed(seed));
+        Goal created = goal.contribution().create(goal.settings(), variables);
+        criterion.contribution().objection(created).ifPresent(objection -> {
+            throw criterion
+                    .settings()
+                    .place()
+                    .refuse(
+                            "The criterion " + criterion.id() + " " + objection + ".",
+                            "Leave it out to use "
+                                    + goal.contribution()
+                                            .defaults(goal.settings(), variables, model)
+                                            .criterion() + ".");
+        });
+        return new Plan(variables, created, model, strategy, new Seed(seed));
     }
 
     /** The solver. Refuses one that is absent, or that lacks its program or its files. */

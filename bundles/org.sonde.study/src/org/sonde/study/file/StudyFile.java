@@ -10,6 +10,7 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.numerics.WeightedPoints;
@@ -91,9 +92,16 @@ public final class StudyFile {
         Variables variables =
                 withDistribution(declared.orElseThrow(), top, goal.orElseThrow().settings());
         Settings spending = top.find(STRATEGY).orElseGet(() -> StrategySection.TYPE.read(STRATEGY.name(), empty(root)));
-        Chosen<CriterionType<?>> criterion = StrategySection.criterion(spending, goal.orElseThrow(), catalog);
+        Defaults defaults = goal.orElseThrow()
+                .contribution()
+                .defaults(goal.orElseThrow().settings(), variables, model.orElseThrow());
+        Chosen<CriterionType<?>> criterion = StrategySection.criterion(spending, goal.orElseThrow(), defaults, catalog);
         Strategy strategy = StrategySection.read(
-                spending, criterion, model.orElseThrow(), variables.space().dimension());
+                spending,
+                criterion,
+                defaults,
+                model.orElseThrow(),
+                variables.space().dimension());
         List<Run> runs = top.find(RUNS)
                 .map(table -> DataTables.runs(table, variables, model.orElseThrow()))
                 .orElse(List.of());

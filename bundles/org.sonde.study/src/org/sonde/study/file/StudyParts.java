@@ -5,8 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.sonde.design.Input;
 import org.sonde.design.Variables;
+import org.sonde.design.goal.GoalType;
+import org.sonde.gp.Model;
+import org.sonde.options.Diagnostics;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
+import org.sonde.options.Place;
+import org.sonde.options.Settings;
 import org.sonde.solver.LauncherType;
 import org.sonde.solver.SolverAdapter;
 import org.sonde.study.Bench;
@@ -72,6 +77,26 @@ public final class StudyParts {
         return new Bench(
                 solver.contribution().create(solver.settings(), variables),
                 launcher.contribution().create(launcher.settings()));
+    }
+
+    /** The criterion that a study of this goal gets by default. Sections that have a mistake count as empty. */
+    public static String defaultCriterion(StudyText text, GoalType goal, Catalog catalog) {
+        Node.Mapping empty = new Node.Mapping(List.of(), Place.NOWHERE);
+        Diagnostics ignored = new Diagnostics();
+        Settings settings = text.get(GOAL)
+                .flatMap(node -> ignored.attempt(
+                        () -> Chosen.read(node, ExtensionPoint.GOALS, catalog).settings()))
+                .orElseGet(() -> Settings.read("the goal", empty, List.of()));
+        Model model = text.get(MODEL)
+                .flatMap(node -> ignored.attempt(
+                        () -> ModelSection.read(node, items(text, INPUTS).size(), catalog)))
+                .orElseGet(() -> ModelSection.read(empty, 0, catalog));
+        return goal.defaults(
+                        settings,
+                        ignored.attempt(() -> variables(text))
+                                .orElseGet(() -> VariablesSection.read(List.of(), List.of())),
+                        model)
+                .criterion();
     }
 
     public static String defaultLauncher() {

@@ -19,6 +19,8 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Estimate;
+import org.sonde.gp.Parameters;
+import org.sonde.gp.Particle;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.study.CannotGoOnException;
@@ -258,16 +260,19 @@ public final class Journal implements AutoCloseable {
     }
 
     private void step(Step step) {
-        List<Map<String, Object>> models = step.parameters().entrySet().stream()
-                .map(model -> Json.object(
-                        "output",
-                        model.getKey(),
-                        "variance",
-                        model.getValue().variance(),
-                        "ranges",
-                        model.getValue().ranges(),
-                        "noise",
-                        model.getValue().noiseVariance()))
+        List<Map<String, Object>> models = step.fits().entrySet().stream()
+                .map(fit -> {
+                    Map<String, Object> model = Json.object("output", fit.getKey());
+                    model.putAll(parameters(fit.getValue().parameters()));
+                    if (!fit.getValue().particles().isEmpty()) {
+                        model.put(
+                                "particles",
+                                fit.getValue().particles().stream()
+                                        .map(Journal::particle)
+                                        .toList());
+                    }
+                    return model;
+                })
                 .toList();
         Estimate estimate = step.estimate();
         append(
@@ -284,6 +289,17 @@ public final class Journal implements AutoCloseable {
                 step.precise(),
                 "models",
                 models);
+    }
+
+    private static Map<String, Object> particle(Particle particle) {
+        Map<String, Object> object = parameters(particle.parameters());
+        object.put("density", particle.logDensity());
+        return object;
+    }
+
+    private static Map<String, Object> parameters(Parameters parameters) {
+        return Json.object(
+                "variance", parameters.variance(), "ranges", parameters.ranges(), "noise", parameters.noiseVariance());
     }
 
     public void cancelled() {

@@ -13,7 +13,9 @@ import java.util.TreeMap;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Estimate;
+import org.sonde.gp.Fit;
 import org.sonde.gp.Parameters;
+import org.sonde.gp.Particle;
 import org.sonde.options.Entry;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
@@ -28,6 +30,7 @@ import org.sonde.study.file.Study;
 public final class JournalContents {
     private static final ValueType<Integer> COUNT = ValueTypes.count(0, Integer.MAX_VALUE);
 
+    private static final ValueType<List<Node>> LIST = ValueTypes.listOf(ValueTypes.ANY, "a list");
     private static final ValueType<List<Entry<Double>>> NUMBERS =
             ValueTypes.mapOf(ValueTypes.NUMBER, "numbers by name");
 
@@ -253,20 +256,29 @@ public final class JournalContents {
     }
 
     private static Step step(Node.Mapping record) {
-        Map<Integer, Parameters> parameters = new TreeMap<>();
-        for (Node model : field(record, "models", ValueTypes.listOf(ValueTypes.ANY, "a list"))) {
-            parameters.put(
+        Map<Integer, Fit> fits = new TreeMap<>();
+        for (Node model : field(record, "models", LIST)) {
+            fits.put(
                     field(model, "output", COUNT),
-                    new Parameters(
-                            field(model, "variance", ValueTypes.POSITIVE),
-                            field(model, "ranges", ValueTypes.listOf(ValueTypes.POSITIVE, "a list")),
-                            field(model, "noise", ValueTypes.NUMBER)));
+                    new Fit(
+                            parameters(model),
+                            optional(model, "particles", LIST).orElse(List.of()).stream()
+                                    .map(particle -> new Particle(
+                                            parameters(particle), field(particle, "density", ValueTypes.NUMBER)))
+                                    .toList()));
         }
         Estimate estimate = new Estimate(
                 field(record, "estimate", ValueTypes.NUMBER),
                 field(record, "lower", ValueTypes.NUMBER),
                 field(record, "upper", ValueTypes.NUMBER));
-        return new Step(field(record, "runs", COUNT), estimate, field(record, "precise", ValueTypes.FLAG), parameters);
+        return new Step(field(record, "runs", COUNT), estimate, field(record, "precise", ValueTypes.FLAG), fits);
+    }
+
+    private static Parameters parameters(Node model) {
+        return new Parameters(
+                field(model, "variance", ValueTypes.POSITIVE),
+                field(model, "ranges", ValueTypes.listOf(ValueTypes.POSITIVE, "a list")),
+                field(model, "noise", ValueTypes.NUMBER));
     }
 
     private static <T> T field(Node record, String key, ValueType<T> type) {

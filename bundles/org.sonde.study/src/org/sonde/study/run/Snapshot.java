@@ -57,7 +57,8 @@ public final class Snapshot {
         List<Run> runs = runs();
         int ended = (int)
                 runs.stream().filter(run -> run.state() != Run.State.PENDING).count();
-        return new FittedModels(study.variables(), study.model(), runs, Step.warmStarts(journal.steps(study), ended));
+        return new FittedModels(
+                study.variables(), List.of(), study.model(), runs, Step.warmStarts(journal.steps(study), ended));
     }
 
     public Engine engine() {

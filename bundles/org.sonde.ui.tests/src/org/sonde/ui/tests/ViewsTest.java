@@ -20,6 +20,7 @@ import org.sonde.report.chart.Palette;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.views.SliceView;
+import org.sonde.ui.internal.widgets.ChartCanvas;
 import org.sonde.ui.internal.widgets.Widgets;
 
 class ViewsTest extends InWorkbench {
@@ -105,7 +106,7 @@ class ViewsTest extends InWorkbench {
    """);
         sonde("run", file);
         StudyResources.open(page(), file);
-        view(Ids.CAUSES_VIEW)
+        view(Ids.DETAILS_VIEW)
                 .shows("Inputs that drive y > 2.5")
                 .hasRow("drivers", 1, "z", "20%", "low")
                 .hasRow("regions", 0, "Share of the probability", "100%");
@@ -120,5 +121,28 @@ class ViewsTest extends InWorkbench {
                 .saveMap(folder.resolve("map.csv"))
                 .join();
         assertEquals(sonde("map", file), Files.readString(folder.resolve("map.csv")));
+    }
+
+    @Test
+    void aClickOnTheFrontShowsItsDesign() throws Exception {
+        Path file = write("my.study.yaml", """
+        inputs: [{name: x, unit: m, range: [0, 2]}]
+        outputs: [{name: a}, {name: b}]
+        solver: {type: formula, formulas: {a: x^2, b: (x - 2)^2}}
+        goal: {type: optimization, minimize: [a, b]}
+        strategy: {budget: 9}
+        """);
+        sonde("run", file);
+        StudyResources.open(page(), file);
+        view(Ids.DETAILS_VIEW).shows("Pareto front");
+        Screen charts = view(Ids.CHARTS_VIEW).shows("Click a point");
+        assertEquals("b", charts.chart("Chart", "Pareto front of a and b").y().label());
+        ChartCanvas canvas = charts.canvas("Chart");
+        Screen.until(() -> canvas.spots().size() == 9, () -> "the front to be drawn");
+        Event click = new Event();
+        click.x = (int) canvas.spots().get(4).x();
+        click.y = (int) canvas.spots().get(4).y();
+        canvas.control().notifyListeners(SWT.MouseDown, click);
+        charts.shows("x (m) = 1, a = 1, b = 1");
     }
 }

@@ -12,7 +12,8 @@ public final class Ids {
     public static final String RUNS_VIEW = "org.sonde.ui.runs";
     public static final String SLICE_VIEW = "org.sonde.ui.slice";
     public static final String LEAVE_ONE_OUT_VIEW = "org.sonde.ui.leaveOneOut";
-    public static final String CAUSES_VIEW = "org.sonde.ui.causes";
+    public static final String CHARTS_VIEW = "org.sonde.ui.charts";
+    public static final String DETAILS_VIEW = "org.sonde.ui.details";
     public static final String OUTPUT_VIEW = "org.sonde.ui.solverOutput";
 
     private Ids() {}

@@ -14,9 +14,10 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("answer", IPageLayout.RIGHT, 0.64f, editors).addView(Ids.ESTIMATE_VIEW);
         IFolderLayout model = layout.createFolder("model", IPageLayout.BOTTOM, 0.47f, "answer");
         model.addView(Ids.SLICE_VIEW);
+        model.addView(Ids.CHARTS_VIEW);
         model.addView(Ids.LEAVE_ONE_OUT_VIEW);
         IFolderLayout runs = layout.createFolder("runs", IPageLayout.BOTTOM, 0.66f, editors);
-        List.of(Ids.RUNS_VIEW, Ids.CAUSES_VIEW, Ids.OUTPUT_VIEW, IPageLayout.ID_PROBLEM_VIEW)
+        List.of(Ids.RUNS_VIEW, Ids.DETAILS_VIEW, Ids.OUTPUT_VIEW, IPageLayout.ID_PROBLEM_VIEW)
                 .forEach(runs::addView);
         runs.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         if (PlatformUI.getWorkbench().getViewRegistry().find(IPageLayout.ID_PROJECT_EXPLORER) != null) {
@@ -27,8 +28,9 @@ public final class Perspective implements IPerspectiveFactory {
                         Ids.ESTIMATE_VIEW,
                         Ids.RUNS_VIEW,
                         Ids.SLICE_VIEW,
+                        Ids.CHARTS_VIEW,
                         Ids.LEAVE_ONE_OUT_VIEW,
-                        Ids.CAUSES_VIEW,
+                        Ids.DETAILS_VIEW,
                         Ids.OUTPUT_VIEW,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_PROGRESS_VIEW)

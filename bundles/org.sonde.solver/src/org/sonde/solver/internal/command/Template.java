@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.sonde.options.Place;
+import org.sonde.options.expression.Expression;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.expression.Expression;
 
 /**
  * Bytes with placeholders between them. The bytes pass through untouched, whatever their encoding.

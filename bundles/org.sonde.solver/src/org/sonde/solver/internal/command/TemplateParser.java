@@ -17,9 +17,9 @@ import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Located;
 import org.sonde.options.Place;
+import org.sonde.options.expression.Expression;
+import org.sonde.options.expression.ExpressionException;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.expression.Expression;
-import org.sonde.solver.expression.ExpressionException;
 
 /** Finds the placeholders of a template: formulas between delimiters, on one line. A backslash makes a delimiter literal. As in
  * Dakota's dprepro, {@code name = value} defines a constant, unless an input has that name, and {@code **} is a power. */

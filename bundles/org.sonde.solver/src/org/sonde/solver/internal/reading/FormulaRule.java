@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
+import org.sonde.options.expression.Expression;
+import org.sonde.options.expression.ExpressionException;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.expression.Expression;
-import org.sonde.solver.expression.ExpressionException;
 
 /** An output that follows from the inputs and other outputs. */
 record FormulaRule(String output, String formula, Expression expression) implements Rule {

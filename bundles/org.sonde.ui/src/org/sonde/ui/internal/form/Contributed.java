@@ -41,7 +41,9 @@ public record Contributed<T extends Contribution>(
     static final Contributed<CriterionType<?>> CRITERION = new Contributed<>(
             ExtensionPoint.CRITERIA,
             StudyParts.STRATEGY.then("criterion"),
-            text -> GOAL.in(text).map(GoalType::defaultCriterion).orElse(""),
+            text -> GOAL.in(text)
+                    .map(goal -> StudyParts.defaultCriterion(text, goal, Catalog.installed()))
+                    .orElse(""),
             false);
 
     private static final String TYPE = "type";

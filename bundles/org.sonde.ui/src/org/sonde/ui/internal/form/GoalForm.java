@@ -3,6 +3,7 @@ package org.sonde.ui.internal.form;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.design.goal.GoalType;
+import org.sonde.options.Option;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -16,7 +17,7 @@ public final class GoalForm {
     public static void create(Composite parent, Draft draft) {
         ContributionForm<GoalType> goal = new ContributionForm<>(parent, draft, Contributed.GOAL)
                 .inWords("Find")
-                .options(parent, option -> !option.equals(GoalType.SAMPLE));
+                .options(parent, option -> !option.rare());
         OptionRows.of(parent, draft, StudyParts.STRATEGY).add(StudyParts.strategyKeys(), BUDGET::equals);
 
         Widgets.folded(parent, "Advanced", advanced -> createAdvanced(advanced, draft, goal));
@@ -47,6 +48,6 @@ public final class GoalForm {
                 .options();
         Widgets.heading(advanced, "Other");
         OptionRows.of(advanced, draft, Route.of()).add(StudyParts.generalKeys(), key -> true);
-        goal.options(advanced, GoalType.SAMPLE::equals);
+        goal.options(advanced, Option::rare);
     }
 }

@@ -1,6 +1,7 @@
 package org.sonde.ui.internal.views;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -80,6 +81,7 @@ public final class EstimateView extends StudyView {
                                                         lagging.result().estimate())),
                                 List.of(),
                                 List.of(),
+                                Map.of(),
                                 steps,
                                 List.of())));
         return List.of(

@@ -41,7 +41,9 @@ final class SliceChoices {
         others = new Choice<>(
                 tools,
                 "Others",
-                near -> near ? "Near the limit" : "At their medians",
+                near -> !near
+                        ? "At their medians"
+                        : review.flatMap(Review::focus).isPresent() ? "As in the answer" : "Near the limit",
                 next -> pick(now -> new Slice(now.output(), now.inputs(), now.quantity(), next)));
         others.control().setToolTipText("Where the other inputs are held");
         Widgets.label(tools, "Across");
@@ -100,7 +102,8 @@ final class SliceChoices {
                                     Stream.of(NO_INPUT))
                             .toList(),
                     second(slice));
-            boolean limited = !known.limits(slice.output()).isEmpty();
+            boolean limited =
+                    !known.limits(slice.output()).isEmpty() || known.focus().isPresent();
             others.show(List.of(true, false), limited && slice.throughLimit());
             others.control()
                     .setEnabled(limited && inputs.size() > slice.inputs().size());

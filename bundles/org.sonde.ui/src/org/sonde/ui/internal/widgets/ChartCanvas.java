@@ -3,10 +3,13 @@ package org.sonde.ui.internal.widgets;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
@@ -19,9 +22,11 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.ChartPainter;
+import org.sonde.report.chart.Spot;
 import org.sonde.report.chart.Svg;
 
 /** A chart, or the reason why there is none. */
@@ -34,6 +39,7 @@ public final class ChartCanvas {
     private final Label reason;
     private final List<IAction> exports = List.of(export("PNG"), export("SVG"));
     private Optional<Chart> chart = Optional.empty();
+    private List<Spot> spots = List.of();
 
     public ChartCanvas(Composite parent, String name, int height) {
         canvas = Widgets.growing(Widgets.named(new Canvas(parent, SWT.DOUBLE_BUFFERED), name), height);
@@ -42,11 +48,12 @@ public final class ChartCanvas {
         reason = Widgets.paragraph(canvas, "");
         canvas.addListener(
                 SWT.Paint,
-                event -> chart.ifPresent(shown -> ChartPainter.paint(
-                        shown,
-                        new GcSurface(event.gc, 1),
-                        canvas.getClientArea().width,
-                        canvas.getClientArea().height)));
+                event -> spots = chart.map(shown -> ChartPainter.paint(
+                                shown,
+                                new GcSurface(event.gc, 1),
+                                canvas.getClientArea().width,
+                                canvas.getClientArea().height))
+                        .orElse(List.of()));
         canvas.addListener(SWT.Resize, event -> canvas.redraw());
         MenuManager menu = new MenuManager();
         exports.forEach(menu::add);
@@ -60,6 +67,27 @@ public final class ChartCanvas {
 
     public Optional<Chart> chart() {
         return chart;
+    }
+
+    /** The dots that can be clicked, where they were last drawn. */
+    public List<Spot> spots() {
+        return spots;
+    }
+
+    /** Tells of each click on a dot that has a caption. */
+    public void onClick(Consumer<Spot> listener) {
+        canvas.addListener(SWT.MouseDown, event -> spotAt(event).ifPresent(listener));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> canvas.setCursor(
+                        spotAt(event).isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
+    }
+
+    private Optional<Spot> spotAt(Event event) {
+        ToDoubleFunction<Spot> distance = spot -> Math.hypot(spot.x() - event.x, spot.y() - event.y);
+        return spots.stream()
+                .min(Comparator.comparingDouble(distance))
+                .filter(spot -> distance.applyAsDouble(spot) <= Spot.REACH);
     }
 
     /** The actions that save the chart, for a tool bar. */

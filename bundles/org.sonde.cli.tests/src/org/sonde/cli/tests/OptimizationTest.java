@@ -1,0 +1,331 @@
+package org.sonde.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sonde.cli.tests.Workspace.assertContains;
+import static org.sonde.cli.tests.Workspace.sonde;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Engine;
+import org.sonde.design.goal.Estimate;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.file.StudyFile;
+
+/** Whole optimisations against known answers, and user cases 5 to 7. */
+class OptimizationTest extends InWorkspace {
+    private static final String FORRESTER = Optima.study("(6*x1-2)^2*sin(12*x1-4)", 1, 0, 1);
+    private static final double FORRESTER_MINIMUM = -6.020740055767;
+
+    private Answer run(String study) {
+        return Answer.of(workspace, study);
+    }
+
+    private static double best(Answer answer, String input) {
+        return answer.json().at("/best/inputs/" + input).asDouble(Double.NaN);
+    }
+
+    private double[] sortedRuns(String input) {
+        return Arrays.stream(sonde("export", workspace.folder().resolve("my.study.yaml"))
+                        .numbers(input))
+                .sorted()
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ei-descent", "ei", "pi", "ei2", "knowledge-gradient", "iago", "ehvi"})
+    void everyCriterionFindsAMaximum(String criterion) {
+        Answer answer = run(FORRESTER.replace("y: \"", "y: \"1e6 - ").replace("minimize", "maximize")
+                + "strategy: {budget: 22, criterion: " + criterion + "}");
+        assertEquals(1e6 - FORRESTER_MINIMUM, answer.estimate(), 0.01);
+        assertTrue(answer.covers(1e6 - FORRESTER_MINIMUM), answer.json()::toString);
+        assertEquals(0.75725, best(answer, "x1"), 0.005);
+        assertEquals(answer.estimate(), answer.json().at("/best/outputs/y").asDouble());
+    }
+
+    @Test
+    void braninConvergesAndListsItsThreeOptima() throws IOException {
+        Answer answer = run(Optima.branin()).assertSettledOn(Optima.BRANIN_MINIMUM);
+        assertEquals(3, answer.json().at("/details/optima").size(), answer.json()::toString);
+        sonde("report", workspace.folder().resolve("my.study.yaml")).succeeded();
+        assertContains(
+                Files.readString(workspace.folder().resolve("my.report.html")),
+                "Best y so far",
+                "Where the optimum lies",
+                "Best design");
+    }
+
+    @Test
+    void runsStayApartLongAfterTheOptimumIsKnown() {
+        assertEquals(
+                0,
+                run(Optima.study("sin(x1)^2", 1, 0, 2 * Math.PI)
+                                + "strategy: {budget: 40, stop: budget, criterion: ei}")
+                        .estimate(),
+                1e-6);
+        double[] runs = sortedRuns("x1");
+        assertEquals(40, runs.length);
+        assertTrue(
+                IntStream.range(1, 40).filter(k -> runs[k] - runs[k - 1] < 1e-4).count() <= 3, Arrays.toString(runs));
+    }
+
+    /** The model is so sure that every improvement underflows. */
+    @Test
+    void hopelessCandidatesAreStillRankedAndTiesGoFarFromTheRuns() throws IOException {
+        workspace.write("runs.csv", "x1,y\n0,0\n10,100\n20,100\n");
+        workspace.write("sample.csv", "x1\n10.001\n3\n1.5\n6\n14\n");
+        String study = Optima.study("x1", 1, 0, 20).replace("[y]}", "[y], sample: sample.csv}")
+                + "runs: runs.csv\nmodel: {kernel: matern52, variance: 1, ranges: [RANGE]}\nstrategy: {initial: 3, criterion: ei}";
+        Path file = workspace.study(study.replace("RANGE", "1"));
+        assertArrayEquals(
+                new double[5],
+                sonde("score", file, workspace.folder().resolve("sample.csv")).numbers("score"));
+        assertEquals(
+                1.5,
+                sonde("ask", file, "--dir", workspace.folder().resolve("ranked"))
+                        .numbers("x1")[0]);
+        workspace.write("sample.csv", "x1\n2\n5\n13\n");
+        assertEquals(
+                5,
+                sonde("ask", workspace.study(study.replace("RANGE", "0.001"))).numbers("x1")[0]);
+    }
+
+    @Test
+    void fourAtATimeNoPointIsRunTwice() {
+        assertEquals(
+                FORRESTER_MINIMUM,
+                run(FORRESTER + "launcher: {type: local, parallel: 4}\nstrategy: {budget: 30, stop: budget}")
+                        .estimate(),
+                1e-3);
+        assertEquals(30, Arrays.stream(sortedRuns("x1")).distinct().count());
+    }
+
+    @Test
+    void fiveWholeNumbersAreExhausted() {
+        Answer answer = run(
+                Optima.study("(x1 - 2.2)^2", 1, 1, 5).replace("5.0]", "5], integer: true") + "strategy: {budget: 10}");
+        assertEquals("exhausted", answer.json().get("stopped").asText());
+        assertArrayEquals(new double[] {1, 2, 3, 4, 5}, sortedRuns("x1"));
+        assertEquals(2, best(answer, "x1"));
+    }
+
+    @Test
+    void wholeAndRealInputsMix() {
+        Answer answer = run(
+                Optima.study("(x1 - 13.3)^2 + (x2 - x1 / 2)^2", 2, 0, 40).replaceFirst("40.0]", "40], integer: true"));
+        assertEquals(13, best(answer, "x1"));
+        assertEquals(6.5, best(answer, "x2"), 0.1);
+        assertTrue(Arrays.stream(sortedRuns("x1")).allMatch(x -> x % 1 == 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"echo FAIL", "echo NaN", "true", "exit 1"})
+    void theSearchSteersAwayFromCrashes(String crash) throws IOException {
+        workspace.script("solve", "case $1 in 1*) " + crash + ";; *) echo $2;; esac");
+        Answer answer = run(
+                Optima.study("", 2, 0, 1)
+                        .replaceFirst(
+                                "solver: .*",
+                                "solver: {type: command, command: [./solve, '{x1 > 0.8}', '{(x1 - 0.7)^2 + sin(3 * x2 - 1)^2}'], read: {y: {field: 1}}}"));
+        assertTrue(
+                answer.converged()
+                        && answer.covers(0)
+                        && answer.json().get("failed").asInt() <= 5,
+                answer.json()::toString);
+        assertContains(answer.warnings(), "keeps out of where the solver crashes");
+    }
+
+    @Test
+    void anOutputThatNeverMovesIsNeverConverged() {
+        Answer answer = run(Optima.study("3 + 0 * x1", 1, 0, 1) + "strategy: {budget: 12}");
+        assertFalse(answer.converged());
+        assertContains(answer.warnings(), "has not moved");
+    }
+
+    @Test
+    void withNoiseTheBestDesignIsTheModelsAndAPointMayBeRepeated() throws IOException {
+        Path study = workspace.study(Optima.study("", 1, 0, 8)
+                .replace("8.0]", "8], integer: true")
+                .replaceFirst("solver: .*", "model: {noise: 0.25}"));
+        Engine engine = new Engine(StudyFile.read(study, Catalog.installed()).plan());
+        RandomStream noise = new Seed(1).stream();
+        for (Optional<Run> run = engine.ask(); run.isPresent() && engine.ended() < 40; run = engine.ask()) {
+            engine.tell(run.get().done(0.3 * Math.pow(run.get().inputs()[0] - 3, 2) + 0.5 * noise.normal()));
+        }
+        Estimate estimate = engine.result().estimate().orElseThrow();
+        double luckiest = engine.runs().stream()
+                .flatMapToDouble(run -> Arrays.stream(run.outputs()))
+                .min()
+                .orElseThrow();
+        assertEquals(40, engine.ended());
+        assertArrayEquals(new double[] {3}, engine.belief().focus().orElseThrow());
+        assertTrue(estimate.covers(0) && luckiest < estimate.value() - 0.5, estimate + " " + luckiest);
+    }
+
+    /** With x off by ε of deviation 0.2 or with u normal, each statistic has a closed form. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        -2*exp(-50*(x1+1)^2) - 1.5*exp(-(x1-1)^2) + 0*u | scatter: {x1: 0.2}          | 1     | -1.44338
+        (x1 - u)^2                                      | robust: mean                | 0     | 1
+        x1 + ((x1 - 1)^2 + 1) * u                       | robust: deviation           | 1     | 1
+        x1 + ((x1 - 1)^2 + 1) * u                       | robust: mean-plus-deviation | 0.5   | 1.75
+        x1 + ((x1 - 1)^2 + 1) * u                       | robust: quantile, level: 0.9 | 0.60985 | 2.08648
+        x1 + 0 * u | constraints: [{output: z, above: 0}] | 0.32897 | 0.32897
+        """)
+    void aRobustOptimumHasItsClosedForm(String formula, String keys, double design, double value) {
+        Answer answer = run("""
+        inputs: [{name: x1, range: [-2, 2]}, {name: u, law: normal, mean: 0, sd: 1}]
+        outputs: [{name: y}, {name: z}]
+        solver: {type: formula, formulas: {y: "%s", z: x1 + u / 5}}
+        goal: {type: optimization, minimize: [y], %s}
+        strategy: {budget: 40}
+        """.formatted(formula, keys));
+        assertEquals(design, best(answer, "x1"), 0.08, answer.json()::toString);
+        assertEquals(value, answer.estimate(), 0.03);
+        assertTrue(answer.covers(value), answer.json()::toString);
+    }
+
+    @Test
+    void aSmallFeasibleRegionIsFoundFromOutside() {
+        Answer answer = run("""
+        inputs: [{name: a, range: [0, 10]}, {name: b, range: [0, 10]}]
+        outputs: [{name: y}, {name: r}]
+        solver: {type: formula, formulas: {y: a + b, r: (a - 7)^2 + (b - 3.3)^2}}
+        goal: {type: optimization, minimize: [y], constraints: [{output: r, below: 0.02}]}
+        """);
+        assertTrue(answer.converged() && answer.covers(10.1) && answer.runs() < 30, answer.json()::toString);
+        assertTrue(answer.json().at("/best/outputs/r").asDouble() <= 0.02
+                && answer.json().get("feasible").asBoolean());
+    }
+
+    @Test
+    void withNoFeasibleRunTheResultSaysSoAndGivesTheNearestMiss() {
+        Answer answer = run("""
+        inputs: [{name: x, range: [0, 1]}]
+        outputs: [{name: y}, {name: g}]
+        solver: {type: formula, formulas: {y: x, g: 1 + (x - 0.6)^2}}
+        goal: {type: optimization, minimize: [y], constraints: [{output: g, below: 0.5}]}
+        strategy: {budget: 10}
+        """);
+        assertContains(answer.warnings(), "No run is feasible. The nearest miss is run ", "must be at most 0.5");
+        assertTrue(answer.json().get("estimate").isNull()
+                && !answer.json().get("feasible").asBoolean(true));
+        assertEquals(0.6, best(answer, "x"), 0.02);
+    }
+
+    @Test
+    void theFrontOfThreeObjectivesLiesBetweenTheirOptima() {
+        Answer answer = run("""
+        inputs: [{name: u, range: [-2, 3]}, {name: v, range: [-2, 3]}]
+        outputs: [{name: a}, {name: b}, {name: c}]
+        solver: {type: formula, formulas: {a: u^2 + v^2, b: (u - 1)^2 + v^2, c: -u^2 - (v - 1)^2}}
+        goal: {type: optimization, minimize: [a, b], maximize: [c]}
+        strategy: {budget: 24}
+        """);
+        assertTrue(
+                answer.json()
+                                .get("front")
+                                .valueStream()
+                                .map(design -> design.get("inputs"))
+                                .filter(at -> Math.min(
+                                                        at.get("u").asDouble(),
+                                                        at.get("v").asDouble())
+                                                > -0.05
+                                        && at.get("u").asDouble() + at.get("v").asDouble() < 1.05)
+                                .count()
+                        >= 12,
+                answer.json()::toString);
+    }
+
+    @Test
+    void theFullyBayesianModelServesOtherGoalsAndResumesExactly() throws IOException {
+        String study = FORRESTER + "model: {estimation: bayes}\n";
+        Answer whole = Answer.of(
+                workspace, study, "--budget", 14, "--dir", workspace.folder().resolve("whole"));
+        Answer.of(workspace, study, "--budget", 9);
+        assertEquals(whole.json(), Answer.of(workspace, study, "--budget", 14).json());
+        assertEquals(FORRESTER_MINIMUM, whole.estimate(), 0.01);
+        assertContains(Files.readString(workspace.journal()), "\"particles\"");
+        assertTrue(Answer.of(
+                        workspace,
+                        Workspace.SMALL_STUDY + "model: {estimation: bayes}",
+                        "--dir",
+                        workspace.folder().resolve("other"))
+                .assertSettledOn(0.02275)
+                .covers(0.02275));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        0.0, 1.0      | 1, 1                                          | lower below upper
+        minimize: [y] | minimize: [y], maximize: [y]                  | both minimised and maximised
+        minimize: [y] | minimize: []                                  | no output to make small
+        minimize: [y] | minimize: [why]                               | not one of the study's outputs
+        minimize: [y] | minimize: y, constraints: [{output: y}]       | has no limit
+        minimize: [y] | minimize: y, constraints: [{output: y, above: 2, below: 1}] | leave no room
+        minimize: [y] | minimize: y, robust: mean                     | no input is uncertain
+        minimize: [y] | minimize: y, scatter: {x: 1}                  | Did you mean 'x1'
+        minimize: [y] | minimize: y, scatter: {x1: 1}, robust: quantile | go together
+        minimize: [y] | minimize: y, reference: {y: 1}                | objectives of a front
+        range         | law: uniform, range                           | nothing to choose
+        [y]}          | [y], constraints: [{output: y, above: 0}]}\\nstrategy: {criterion: iago} | takes no constraints
+        """)
+    void aGoalThatMakesNoSenseIsRefusedBeforeAnyRun(String right, String wrong, String cause) throws IOException {
+        sonde("run", workspace.study(FORRESTER.replace(right, wrong.replace("\\n", "\n"))))
+                .assertStopped(2, "my.study.yaml:", cause);
+        assertFalse(Files.exists(workspace.state()));
+    }
+
+    /** A tip load P bends it by 4 P L³ / (E w h³). */
+    @Test
+    void theCantileverExamplesAgreeWithBeamTheory() throws IOException {
+        Workspace.require("ccx");
+        Path examples = Workspace.ROOT.resolve("examples/lightest");
+        double height = Math.cbrt(4e12 / 210_000 / 20 / 3);
+        Answer lightest =
+                new Answer(sonde("run", examples.resolve("lightest.study.yaml"), "--json", "--dir", workspace.state())
+                        .json());
+        assertTrue(lightest.converged());
+        assertEquals(7.85e-3 * 20 * height, lightest.estimate(), 0.005 * lightest.estimate());
+        assertEquals(height, best(lightest, "height"), 0.005 * height);
+
+        Path state = workspace.folder().resolve("front");
+        JsonNode front = sonde("run", examples.resolve("front.study.yaml"), "--json", "--dir", state)
+                .json()
+                .get("front");
+        assertTrue(
+                front.valueStream()
+                                .map(design -> design.get("outputs"))
+                                .filter(outputs -> {
+                                    double area = outputs.get("mass").asDouble() / 7.85e-3;
+                                    return Math.abs(outputs.get("deflection").asDouble()
+                                                            * 210_000
+                                                            * area
+                                                            * Math.pow(Math.min(90, area / 20), 2)
+                                                            / 4e12
+                                                    - 1)
+                                            < 0.01;
+                                })
+                                .count()
+                        >= 10,
+                front::toString);
+        Path report = workspace.folder().resolve("front.html");
+        sonde("report", examples.resolve("front.study.yaml"), "--dir", state, "-o", report)
+                .succeeded();
+        assertContains(Files.readString(report), "<a href=\"#dot-2-0\">", "id=\"dot-2-0\">From run ");
+    }
+}

@@ -1,0 +1,59 @@
+package org.sonde.criteria.calibration.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.sonde.design.Run;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Derived;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Models;
+import org.sonde.numerics.Seed;
+import org.sonde.options.Decimals;
+import org.sonde.options.Located;
+
+/**
+ * A calibration by relative regret (Trappler, Arnaud, Vidard and Debreu, 2021).
+ *
+ * @param index of the cost among the models
+ * @param written the cost as the study gives it
+ */
+record Calibration(Variables variables, int index, Derived cost, Located<String> written, Question question)
+        implements Goal {
+    @Override
+    public String quantity() {
+        return question.quantity(cost.name());
+    }
+
+    @Override
+    public Optional<String> yardstick() {
+        return question instanceof Question.AtFactor ? Optional.of("certainty") : Optional.empty();
+    }
+
+    @Override
+    public List<Derived> derived() {
+        return index < variables.outputs().size() ? List.of() : List.of(cost);
+    }
+
+    @Override
+    public void admit(Run run) {
+        double value = cost.value().applyAsDouble(run);
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw written.place()
+                    .refuse(
+                            "The cost of run " + run.number() + " is " + Decimals.exact(value)
+                                    + ", and must be positive: regret is a ratio of two costs, which means nothing unless both are above 0.",
+                            Double.isFinite(value)
+                                    ? "Shift it by a constant above the most that it can fall below 0, by giving the goal 'cost: "
+                                            + written.value() + " + " + Decimals.atMost(value < 0 ? -2 * value : 1, 2)
+                                            + "' or more" + (derived().isEmpty() ? " in place of 'output'" : "")
+                                            + ". A larger shift brings every ratio nearer to 1. The runs are kept."
+                                    : "Correct the formula. The runs are kept.");
+        }
+    }
+
+    @Override
+    public Belief assess(Models models, double tolerance, Seed seed) {
+        return new CalibrationBelief(this, models, tolerance, seed);
+    }
+}

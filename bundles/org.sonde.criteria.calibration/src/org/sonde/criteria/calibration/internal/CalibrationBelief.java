@@ -1,0 +1,200 @@
+package org.sonde.criteria.calibration.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sonde.design.CrashRegion;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Figure;
+import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Margin;
+import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Plot;
+import org.sonde.design.goal.Scope;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.SimpleScorer;
+import org.sonde.design.goal.Zone;
+import org.sonde.numerics.Lazy;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.special.Normal;
+import org.sonde.options.Decimals;
+
+/** What the model says about a calibration. */
+public final class CalibrationBelief implements Margin {
+    final Calibration goal;
+    final PlugIn plugIn;
+    final RegretPaths paths;
+
+    /** The plug-in loss at the best θ, and the factor α that goes with it. */
+    final double loss;
+
+    final double alpha;
+
+    private final Models models;
+
+    private final double tolerance;
+    private final Seed seed;
+    private final Lazy<CalibrationReport> report = new Lazy<>(() -> new CalibrationReport(this));
+
+    CalibrationBelief(Calibration goal, Models models, double tolerance, Seed seed) {
+        this.goal = goal;
+        this.models = models;
+        this.tolerance = tolerance;
+        this.seed = seed;
+        Optional<CrashRegion> crashes = models.crashes();
+        plugIn = new PlugIn(
+                models.whole(goal.index()),
+                new Split(goal.variables().space()),
+                goal.question(),
+                point -> crashes.isEmpty() || crashes.get().chance(point) < CrashRegion.RISK_TAKEN,
+                seed);
+        paths = new RegretPaths(plugIn, goal.question(), seed.derive("paths"));
+        loss = goal.question().loss(plugIn.ratios(best()));
+        alpha = goal.question().factor(loss);
+    }
+
+    double[] best() {
+        return plugIn.bests.get(0);
+    }
+
+    /** The interval holds both the best figure of any θ, and the true figure of the θ that is given. */
+    @Override
+    public Findings findings() {
+        Question question = goal.question();
+        double good = question.answer(Estimate.among(loss, paths.leastLosses()).lower());
+        double bad =
+                question.answer(Estimate.among(loss, paths.losses[0].clone()).upper());
+        // The paths are rougher than the mean, which lowers their minima and so shifts them all to the bad side.
+        double mirrored = question.answer(
+                2 * loss - Estimate.among(loss, paths.losses[0].clone()).upper());
+        DoubleSummaryStatistics ends = DoubleStream.of(good, bad, 0.5 * (mirrored + question.answer(loss)))
+                .summaryStatistics();
+        Estimate estimate = new Estimate(question.answer(loss), ends.getMin(), ends.getMax());
+        List<String> warnings = new ArrayList<>();
+        boolean floored = Arrays.stream(plugIn.minima).anyMatch(least -> least <= plugIn.floor);
+        if (floored) {
+            warnings.add(
+                    "The model's least cost comes near 0 in some scenarios, where the ratio is then unreliable. A constant added to the cost steadies it.");
+        }
+        models.crashes()
+                .ifPresent(
+                        any -> warnings.add(
+                                "Where the solver crashes, the cost is the model's word. Parameters at which it crashes under the median inputs are not chosen."));
+        List<Section> there = Section.across(plugIn, List.of(best()), PlugIn.SET_SIZE);
+        Estimate coverage = coverage(there, 0);
+        return new Findings(
+                estimate,
+                !floored
+                        && !plugIn.model.observations().isFlat()
+                        && estimate.margin() <= tolerance * question.scale(loss),
+                List.of(
+                        new Figure(
+                                "by-paths",
+                                "The same, averaged over sample paths:",
+                                question.answer(Arrays.stream(paths.losses[paths.candidate()])
+                                        .average()
+                                        .orElseThrow()),
+                                3),
+                        new Figure(
+                                "gamma",
+                                "Probability of staying within " + Decimals.rounded(alpha, 3)
+                                        + " times the best, averaged over the model:",
+                                coverage.value(),
+                                3),
+                        new Figure("gamma-lower", "Counting only the scenarios that surely do:", coverage.lower(), 3),
+                        new Figure("gamma-upper", "Counting all that may:", coverage.upper(), 3)),
+                warnings);
+    }
+
+    /** Γ by the probability of coverage, with the shares of the scenarios in which that is above 97.5% and above 2.5%. */
+    Estimate coverage(List<Section> scenarios, int theta) {
+        double[] chances = scenarios.stream()
+                .mapToDouble(section -> Normal.cdf(section.margin(theta, alpha)))
+                .toArray();
+        DoubleUnaryOperator above =
+                level -> Arrays.stream(chances).filter(chance -> chance > level).count() / (double) chances.length;
+        return new Estimate(
+                Arrays.stream(chances).average().orElseThrow(),
+                above.applyAsDouble(1 - Zone.MARGIN),
+                above.applyAsDouble(Zone.MARGIN));
+    }
+
+    /** Only the margins of the contenders bear on the answer. A draw goes to the conditional minimiser if the doubt lies there. */
+    @Override
+    public Points drawFromMargin(int count) {
+        int size = RegretPaths.SCENARIOS;
+        List<Section> own = Section.across(plugIn, paths.contenders, size);
+        double[] wins = paths.winShares();
+        double[] doubts = IntStream.range(0, wins.length * size)
+                .mapToDouble(i ->
+                        wins[i / size] * bernoulliVariance(own.get(i % size).margin(i / size, alpha)))
+                .toArray();
+        return paths.points.select(
+                Arrays.stream(doubts).sum() == 0
+                        ? new int[0]
+                        : Arrays.stream(Resampling.systematic(doubts, count, seed.derive("margin").stream()))
+                                .map(i -> own.get(i % size).isMinimumInMoreDoubt(i / size, alpha)
+                                        ? wins.length * size + i % size
+                                        : i)
+                                .toArray());
+    }
+
+    @Override
+    public Scorer doubt(boolean timesDeviation) {
+        Function<Points, double[]> each = points -> {
+            if (timesDeviation) {
+                // A draw may stand at the minimiser for a θ in doubt, and has no doubt of its own.
+                return IntStream.range(0, points.size())
+                        .mapToDouble(plugIn.model.predict(points)::sd)
+                        .toArray();
+            }
+            Points minimisers = plugIn.minimisersAt(points);
+            return IntStream.range(0, points.size())
+                    .mapToDouble(i -> bernoulliVariance(
+                            new Section(plugIn.model, Points.of(points.row(i), minimisers.row(i)), plugIn.floor)
+                                    .margin(0, alpha)))
+                    .toArray();
+        };
+        return new SimpleScorer(
+                false, each, batch -> Arrays.stream(each.apply(batch)).sum());
+    }
+
+    private static double bernoulliVariance(double margin) {
+        return Normal.cdf(margin) * Normal.cdf(-margin);
+    }
+
+    @Override
+    public Scope scope() {
+        return new Scope(goal.variables().space(), Map.of(goal.index(), plugIn.model), seed);
+    }
+
+    @Override
+    public Optional<double[]> focus() {
+        return Optional.of(plugIn.nominal(best()));
+    }
+
+    @Override
+    public List<Detail> details() {
+        return List.of(report.get().table());
+    }
+
+    @Override
+    public Map<String, Object> keys() {
+        return report.get().keys();
+    }
+
+    @Override
+    public List<Plot> plots() {
+        return report.get().plots();
+    }
+}

@@ -1,0 +1,157 @@
+package org.sonde.criteria.calibration.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.Input;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Plot;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.options.Decimals;
+
+/** The chosen θ beside the one of least mean cost, and the charts of a calibration. */
+final class CalibrationReport {
+    private static final int CURVE_POINTS = 101;
+    private static final int MOST_CURVES = 4;
+
+    private final CalibrationBelief belief;
+    private final PlugIn plugIn;
+    private final double[] byMean;
+
+    CalibrationReport(CalibrationBelief belief) {
+        this.belief = belief;
+        plugIn = belief.plugIn;
+        byMean = plugIn.minimise(plugIn::meanCost).get(0);
+    }
+
+    Detail table() {
+        Split split = plugIn.split;
+        boolean atLevel = belief.goal.question() instanceof Question.AtLevel;
+        return new Detail(
+                "choices",
+                "Parameters",
+                "The choice of least mean cost is beside the robust one, to show what robustness buys.",
+                Stream.of(
+                                Stream.of(Detail.Column.of("choice", "Choice", Detail.Kind.TEXT)),
+                                IntStream.range(0, split.parameters.length)
+                                        .mapToObj(split::parameter)
+                                        .map(input -> new Detail.Column(
+                                                "inputs", input.name(), input.label(), Detail.Kind.SETTING)),
+                                Stream.of(
+                                        Detail.Column.of(
+                                                "estimate", atLevel ? "Factor α" : "Probability Γ", Detail.Kind.NUMBER),
+                                        Detail.Column.of(
+                                                "mean-cost",
+                                                "Mean " + belief.goal.cost().name(),
+                                                Detail.Kind.NUMBER)))
+                        .flatMap(Function.identity())
+                        .toList(),
+                List.of(row("robust", belief.best()), row("least mean", byMean)),
+                true);
+    }
+
+    private List<Object> row(String name, double[] theta) {
+        Question question = belief.goal.question();
+        double[] point = plugIn.nominal(theta);
+        return Stream.<Object>concat(
+                        Stream.of(name),
+                        DoubleStream.concat(
+                                        Arrays.stream(plugIn.split.parameters).mapToDouble(j -> point[j]),
+                                        DoubleStream.of(
+                                                question.answer(question.loss(plugIn.ratios(theta))),
+                                                plugIn.meanCost(plugIn.ratios(theta))))
+                                .boxed())
+                .toList();
+    }
+
+    Map<String, Object> keys() {
+        List<Map<String, Object>> choices = table().objects();
+        return new TreeMap<>(Map.of("best", choices.get(0), "least-mean", choices.get(1)));
+    }
+
+    List<Plot> plots() {
+        return Stream.concat(
+                        IntStream.range(0, Math.min(MOST_CURVES, byMean.length)).mapToObj(this::coverage),
+                        Stream.of(factors()))
+                .toList();
+    }
+
+    private Plot coverage(int parameter) {
+        Input input = plugIn.split.parameter(parameter);
+        List<double[]> thetas = IntStream.range(0, CURVE_POINTS)
+                .mapToObj(k -> {
+                    double[] theta = belief.best().clone();
+                    theta[parameter] = k / (CURVE_POINTS - 1.0);
+                    return theta;
+                })
+                .toList();
+        double[] x = thetas.stream()
+                .mapToDouble(theta -> input.spread(theta[parameter]))
+                .toArray();
+        List<Section> sections = Section.across(plugIn, thetas, PlugIn.SET_SIZE);
+        List<Estimate> coverages = IntStream.range(0, CURVE_POINTS)
+                .mapToObj(k -> belief.coverage(sections, k))
+                .toList();
+        Question within = new Question.AtFactor(belief.alpha);
+        ToDoubleFunction<double[]> plain = theta -> within.answer(within.loss(plugIn.ratios(theta)));
+        return new Plot(
+                "Chance Γ of staying within " + Decimals.rounded(belief.alpha, 3) + " times the best, along "
+                        + input.name(),
+                "The band reaches from the scenarios that surely stay within it to those that may."
+                        + (byMean.length > 1 ? " The other parameters are as chosen." : ""),
+                input.label(),
+                "Γ",
+                List.of(
+                        new Plot.Band(
+                                "Bounds",
+                                x,
+                                coverages.stream().mapToDouble(Estimate::lower).toArray(),
+                                coverages.stream().mapToDouble(Estimate::upper).toArray()),
+                        new Plot.Curve(
+                                "By probability",
+                                Plot.Role.ANSWER,
+                                x,
+                                coverages.stream().mapToDouble(Estimate::value).toArray()),
+                        new Plot.Curve(
+                                "Plug-in",
+                                Plot.Role.BACKGROUND,
+                                x,
+                                thetas.stream().mapToDouble(plain).toArray()),
+                        new Plot.Dots(
+                                "Chosen",
+                                Plot.Role.CONTRAST,
+                                new double[] {input.spread(belief.best()[parameter])},
+                                new double[] {plain.applyAsDouble(belief.best())})));
+    }
+
+    private Plot factors() {
+        double[] levels = IntStream.range(1, 100).mapToDouble(k -> k / 100.0).toArray();
+        Function<double[], double[]> quantiles = ratios -> {
+            double[] sorted = Arrays.stream(ratios).sorted().toArray();
+            return Arrays.stream(levels)
+                    .map(level -> Math.max(1, Ranks.quantile(sorted, level)))
+                    .toArray();
+        };
+        double[] chosen = quantiles.apply(plugIn.ratios(belief.best()));
+        double[] ofMean = quantiles.apply(plugIn.ratios(byMean));
+        double[] least = chosen.clone();
+        Stream.concat(Stream.of(plugIn.gridRatios).map(quantiles), Stream.of(ofMean))
+                .forEach(curve -> Arrays.setAll(least, k -> Math.min(least[k], curve[k])));
+        return new Plot(
+                "Factor α that holds with probability p",
+                "By the model's mean. The lowest curve has its own parameters for each p.",
+                "Probability p",
+                "α",
+                List.of(
+                        new Plot.Curve("Best for each p", Plot.Role.BACKGROUND, levels, least),
+                        new Plot.Curve("Least mean cost", Plot.Role.CONTRAST, levels, ofMean),
+                        new Plot.Curve("Chosen", Plot.Role.ANSWER, levels, chosen)));
+    }
+}

@@ -1,0 +1,143 @@
+package org.sonde.criteria.calibration.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
+
+/** The regret of the model's mean: its conditional minimum and minimiser in each scenario, and the θ that does best. */
+final class PlugIn {
+    /** Independent sets of scenarios, whose scatter measures the error of sampling. */
+    static final int SETS = 4;
+
+    static final int SET_SIZE = 512;
+
+    private static final int STARTS = 3;
+    private static final double STARTS_APART = 0.1;
+
+    /** A model may dip below any run. Its cost counts as at least this share of the least that was seen. */
+    private static final double FLOOR = 0.05;
+
+    final Posterior model;
+    final Split split;
+    final Points scenarios;
+    final List<double[]> grid;
+    final double floor;
+
+    /** θ*(u) and J*(u), by scenario. */
+    final double[][] minimisers;
+
+    final double[] minima;
+
+    /** The ratios at each θ of the grid. */
+    final double[][] gridRatios;
+
+    /** The local minima of the loss, the lowest first. */
+    final List<double[]> bests;
+
+    private final Predicate<double[]> allowed;
+    private final Seed seed;
+
+    /** {@code allowed} tests the points at which the solver gives a result. */
+    PlugIn(Posterior model, Split split, Question question, Predicate<double[]> allowed, Seed seed) {
+        this.model = model;
+        this.split = split;
+        this.allowed = allowed;
+        this.seed = seed;
+        floor = FLOOR
+                * Arrays.stream(model.observations().values())
+                        .filter(value -> value > 0)
+                        .min()
+                        .orElseThrow();
+        scenarios = Points.concat(IntStream.range(0, SETS)
+                .mapToObj(k -> split.space.drawLikely(SET_SIZE, seed.derive(k).stream()))
+                .toList());
+        grid = split.grid(seed.derive("grid").stream());
+        gridRatios = gridCosts(scenarios);
+        minimisers = lowestOf(gridRatios);
+        minima = descend(minimisers, scenarios);
+        Stream.of(gridRatios).forEach(costs -> Arrays.setAll(costs, i -> costs[i] / minima[i]));
+        bests = minimise(question::loss);
+    }
+
+    private double[][] gridCosts(Points within) {
+        return grid.parallelStream().map(theta -> costs(i -> theta, within)).toArray(double[][]::new);
+    }
+
+    private double[][] lowestOf(double[][] gridCosts) {
+        return IntStream.range(0, gridCosts[0].length)
+                .mapToObj(i -> grid.get(IntStream.range(0, grid.size())
+                        .reduce((best, g) -> gridCosts[g][i] < gridCosts[best][i] ? g : best)
+                        .orElseThrow()))
+                .toArray(double[][]::new);
+    }
+
+    private double[] descend(double[][] thetas, Points within) {
+        return split.minimise(thetas, trials -> costs(i -> trials[i], within), seed.derive("minima").stream());
+    }
+
+    /** The points, each with the conditional minimiser of its own uncertain inputs. */
+    Points minimisersAt(Points points) {
+        double[][] thetas = lowestOf(gridCosts(points));
+        descend(thetas, points);
+        return split.join(i -> thetas[i], points);
+    }
+
+    private double[] costs(IntFunction<double[]> theta, Points within) {
+        double[] costs = model.means(split.join(theta, within));
+        Arrays.setAll(costs, i -> Math.max(floor, costs[i]));
+        return costs;
+    }
+
+    double[] ratios(double[] theta) {
+        double[] ratios = costs(i -> theta, scenarios);
+        Arrays.setAll(ratios, i -> Math.max(1, ratios[i] / minima[i]));
+        return ratios;
+    }
+
+    double meanCost(double[] ratios) {
+        return Rows.dot(ratios, minima) / ratios.length;
+    }
+
+    /** The local minima of a function of the ratios, the lowest first. */
+    List<double[]> minimise(ToDoubleFunction<double[]> function) {
+        int[] order = Ranks.rising(Stream.of(gridRatios)
+                .parallel()
+                .mapToDouble(ratios -> function.applyAsDouble(ratios.clone()))
+                .toArray());
+        List<double[]> ranked = Arrays.stream(order).mapToObj(grid::get).toList();
+        double[][] thetas = Split.apart(
+                        ranked.stream().anyMatch(this::isAllowed)
+                                ? ranked.stream().filter(this::isAllowed)
+                                : ranked.stream(),
+                        STARTS_APART,
+                        STARTS)
+                .toArray(double[][]::new);
+        double[] least = split.minimise(
+                thetas,
+                trials -> Stream.of(trials)
+                        .parallel()
+                        .mapToDouble(
+                                theta -> isAllowed(theta) ? function.applyAsDouble(ratios(theta)) : Double.MAX_VALUE)
+                        .toArray(),
+                seed.derive("best").stream());
+        return Arrays.stream(Ranks.rising(least)).mapToObj(k -> thetas[k]).toList();
+    }
+
+    /** The point with this θ, and the uncertain inputs at their medians. */
+    double[] nominal(double[] theta) {
+        return split.join(any -> theta, Points.of(split.space.nominal())).row(0);
+    }
+
+    boolean isAllowed(double[] theta) {
+        return allowed.test(nominal(theta));
+    }
+}

@@ -1,0 +1,73 @@
+package org.sonde.criteria.calibration.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sonde.gp.JointPrediction;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+
+/**
+ * The cost at some values of θ in one scenario, together with that at the conditional minimiser. Δ = J(θ, u) − α J(θ*(u), u)
+ * is a sum of the two, and so normal.
+ */
+final class Section {
+    private final double[] means;
+    private final double[] variances;
+    private final double[] covariances;
+    private final double floor;
+
+    /** The minimiser is the last of the points. */
+    Section(Posterior model, Points points, double floor) {
+        this.floor = floor;
+        JointPrediction joint = model.predictJointly(points);
+        means = IntStream.range(0, joint.size()).mapToDouble(joint::mean).toArray();
+        variances =
+                IntStream.range(0, joint.size()).mapToDouble(joint::variance).toArray();
+        covariances = joint.covarianceWith(joint, joint.size() - 1);
+    }
+
+    /** For the first so many scenarios. */
+    static List<Section> across(PlugIn plugIn, List<double[]> thetas, int count) {
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(u -> new Section(
+                        plugIn.model,
+                        plugIn.split.join(
+                                g -> g < thetas.size() ? thetas.get(g) : plugIn.minimisers[u],
+                                plugIn.scenarios.select(IntStream.rangeClosed(0, thetas.size())
+                                        .map(any -> u)
+                                        .toArray())),
+                        plugIn.floor))
+                .toList();
+    }
+
+    /** The standard deviation of Δ. */
+    double deviation(int theta, double alpha) {
+        return Math.sqrt(Math.max(
+                Double.MIN_NORMAL,
+                variances[theta] + alpha * alpha * variances[means.length - 1] - 2 * alpha * covariances[theta]));
+    }
+
+    /** How many deviations Δ is below 0. */
+    double margin(int theta, double alpha) {
+        return (alpha * Math.max(floor, means[means.length - 1]) - Math.max(floor, means[theta]))
+                / deviation(theta, alpha);
+    }
+
+    /** The ratio of the costs, moved by so many of its standard deviations, to first order. */
+    double ratio(int theta, double deviations) {
+        double least = Math.max(floor, means[means.length - 1]);
+        double ratio = Math.max(floor, means[theta]) / least;
+        return Math.max(1, ratio + deviations * deviation(theta, ratio) / least);
+    }
+
+    /** The cost, moved by so many of its own deviations. */
+    double cost(int theta, double deviations) {
+        return means[theta] + deviations * Math.sqrt(variances[theta]);
+    }
+
+    /** Whether more of the doubt in Δ comes from the minimum than from the cost at θ. */
+    boolean isMinimumInMoreDoubt(int theta, double alpha) {
+        return alpha * alpha * variances[means.length - 1] > variances[theta];
+    }
+}

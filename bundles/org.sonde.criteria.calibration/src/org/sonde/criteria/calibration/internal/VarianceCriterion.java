@@ -1,0 +1,39 @@
+package org.sonde.criteria.calibration.internal;
+
+import org.sonde.design.goal.Criterion;
+import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.SimpleScorer;
+import org.sonde.gp.Contrasts;
+import org.sonde.numerics.Points;
+import org.sonde.options.Settings;
+
+/** What the criteria of a calibration share: each is a weighted sum of variances after the run. Lower is better. */
+abstract class VarianceCriterion implements CriterionType<CalibrationBelief> {
+    abstract Contrasts contrasts(CalibrationBelief belief);
+
+    @Override
+    public final Class<CalibrationBelief> beliefType() {
+        return CalibrationBelief.class;
+    }
+
+    @Override
+    public final Criterion<CalibrationBelief> create(Settings settings) {
+        return new Criterion<>() {
+            @Override
+            public Scorer scorer(CalibrationBelief belief) {
+                Contrasts contrasts = contrasts(belief);
+                return new SimpleScorer(true, contrasts::varianceAfterEach, contrasts::varianceAfterAll);
+            }
+
+            /** The candidates are the points of the paths, on which the answer rests. */
+            @Override
+            public Shortlist shortlist(CalibrationBelief belief) {
+                Points points = belief.paths.points;
+                return new Shortlist(
+                        belief.plugIn.model.observations().isFlat() ? points.select() : points, scorer(belief));
+            }
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package org.sonde.criteria.exploration.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Output;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Plot;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Ranks;
+
+/** The distribution of an output under the inputs' laws, as the model gives it. */
+final class Distribution {
+    private static final int SETS = 8;
+    private static final int POINTS = 4096;
+    private static final int PATH_POINTS = 2048;
+    private static final double[] LEVELS = {0.01, 0.05, 0.5, 0.95, 0.99};
+    private static final List<String> NAMES = List.of(
+            "Mean", "Standard deviation", "1% quantile", "5% quantile", "Median", "95% quantile", "99% quantile");
+    private static final int BINS = 40;
+
+    private final Output output;
+    private final double[] sorted;
+    private final List<Estimate> figures;
+
+    Distribution(Posterior model, InputSpace space, Output output, Seed seed) {
+        this.output = output;
+        List<double[]> large = IntStream.range(0, SETS)
+                .mapToObj(k -> model.means(space.drawLikely(POINTS, seed.derive(k).stream())))
+                .toList();
+        sorted = large.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+        figures = PathIntervals.of(
+                model,
+                large,
+                space.drawLikely(PATH_POINTS, seed.derive("paths").stream()),
+                Distribution::figures,
+                seed.stream());
+    }
+
+    private static double[] figures(double[] values) {
+        double[] rising = Arrays.stream(values).sorted().toArray();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        double sd = Math.sqrt(Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow());
+        return DoubleStream.concat(
+                        DoubleStream.of(mean, sd), Arrays.stream(LEVELS).map(level -> Ranks.quantile(rising, level)))
+                .toArray();
+    }
+
+    Detail table() {
+        return new Detail(
+                "distribution",
+                "Distribution of " + output.label(),
+                "Each figure has its 95% interval. For a rarer tail, use the goal quantile.",
+                List.of(
+                        Detail.Column.of("figure", "Figure", Detail.Kind.TEXT),
+                        Detail.Column.of("value", "Value", Detail.Kind.NUMBER),
+                        Detail.Column.of("lower", "from", Detail.Kind.NUMBER),
+                        Detail.Column.of("upper", "to", Detail.Kind.NUMBER)),
+                IntStream.range(0, NAMES.size())
+                        .mapToObj(k -> List.<Object>of(
+                                NAMES.get(k),
+                                figures.get(k).value(),
+                                figures.get(k).lower(),
+                                figures.get(k).upper()))
+                        .toList(),
+                false);
+    }
+
+    Plot plot() {
+        double from = Ranks.quantile(sorted, 0.001);
+        double width = Math.max(Double.MIN_NORMAL, (Ranks.quantile(sorted, 0.999) - from) / BINS);
+        double[] densities = new double[BINS];
+        Arrays.stream(sorted)
+                .map(value -> (value - from) / width)
+                .filter(bin -> bin >= 0 && bin < BINS)
+                .forEach(bin -> densities[(int) bin] += 1 / (width * sorted.length));
+        return new Plot(
+                "Distribution of " + output.name(),
+                "The model's mean under the inputs' laws.",
+                output.label(),
+                "Density",
+                Plot.histogram(from, width, densities));
+    }
+}

@@ -1,0 +1,77 @@
+package org.sonde.criteria.exploration.internal;
+
+import java.util.List;
+import org.sonde.design.goal.Criterion;
+import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Margin;
+import org.sonde.design.goal.Scope;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.sampling.KMeans;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/** Draws points in proportion to p(1 − p), and reduces them by k-means (Dubourg, Sudret and Bourinet, 2011). The score of a point is p(1 − p) there. Higher is better. */
+public final class MarginSampling implements CriterionType<Margin> {
+    private static final int DRAWS = 2000;
+    private static final Option<Integer> CLUSTERS = Option.withDefault(
+            "clusters",
+            ValueTypes.count(1, 1000),
+            "6",
+            "When one run is wanted: how many clusters it is the best centre of.");
+
+    @Override
+    public String summary() {
+        return "Spreads a batch of runs over the points that are in doubt.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(CLUSTERS);
+    }
+
+    @Override
+    public Class<Margin> beliefType() {
+        return Margin.class;
+    }
+
+    @Override
+    public Criterion<Margin> create(Settings settings) {
+        return new Criterion<>() {
+            @Override
+            public Scorer scorer(Margin margin) {
+                return margin.doubt(false);
+            }
+
+            /** Every centre is near the boundary, so p(1 − p) cannot tell them apart; its product with s can. */
+            @Override
+            public Shortlist shortlist(Margin margin) {
+                return new Shortlist(centres(margin, settings.get(CLUSTERS)), margin.doubt(true));
+            }
+
+            @Override
+            public List<double[]> batch(Margin margin, int size) {
+                return centres(margin, size).rows();
+            }
+        };
+    }
+
+    /** The drawn point nearest to each centre, since the centre of a curved margin lies off it. */
+    private static Points centres(Margin margin, int count) {
+        Points drawn = margin.drawFromMargin(DRAWS);
+        if (drawn.size() <= count) {
+            return drawn;
+        }
+        Scope scope = margin.scope();
+        Points standardised = Points.of(
+                drawn.dimension(),
+                drawn.rows().stream().map(scope.space()::inWidths).toList());
+        return drawn.select(
+                KMeans.centres(standardised, count, scope.seed().derive("clusters").stream()).points().rows().stream()
+                        .mapToInt(centre -> KMeans.nearest(standardised, centre))
+                        .distinct()
+                        .toArray());
+    }
+}

@@ -1,0 +1,38 @@
+package org.sonde.criteria.exploration.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sonde.design.goal.Scope;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.SimpleScorer;
+
+/** The distance to the nearest run, in the widths of the inputs. A batch scores its least distance. Higher is better. */
+public final class Maximin extends ExploringCriterion {
+    @Override
+    public String summary() {
+        return "Runs the point that is farthest from every run, whatever the model says.";
+    }
+
+    @Override
+    Scorer scorer(Scope scope, boolean pruned) {
+        List<double[]> runs = scope.models()
+                .values()
+                .iterator()
+                .next()
+                .observations()
+                .points()
+                .rows();
+        return new SimpleScorer(
+                false,
+                candidates -> candidates.rows().stream()
+                        .mapToDouble(point -> scope.space().gap(point, runs))
+                        .toArray(),
+                batch -> IntStream.range(0, batch.size())
+                        .mapToDouble(k -> Math.min(
+                                scope.space().gap(batch.row(k), runs),
+                                scope.space()
+                                        .gap(batch.row(k), batch.slice(0, k).rows())))
+                        .min()
+                        .orElse(0));
+    }
+}

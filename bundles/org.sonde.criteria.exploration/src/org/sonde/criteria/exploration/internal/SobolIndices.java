@@ -1,0 +1,164 @@
+package org.sonde.criteria.exploration.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Output;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Plot;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.sampling.Sobol;
+
+/** First-order and total Sobol indices of a model, by the estimators of Saltelli et al. (2010) and Jansen (1999). */
+final class SobolIndices {
+    private static final int SETS = 8;
+
+    /** In all the matrices of one set, for the mean and for the paths. */
+    private static final int POINTS = 1 << 16;
+
+    private static final int PATH_POINTS = 1 << 13;
+    private static final int MOST_BARS = 12;
+
+    private final List<String> names;
+    private final List<Estimate> first;
+    private final List<Estimate> total;
+
+    SobolIndices(Posterior model, InputSpace space, Seed seed) {
+        names = space.names();
+        int count = names.size();
+        List<double[]> large = IntStream.range(0, SETS)
+                .parallel()
+                .mapToObj(k -> model.means(matrices(space, POINTS, seed.derive(k))))
+                .toList();
+        List<Estimate> all = PathIntervals.of(
+                        model,
+                        large,
+                        matrices(space, PATH_POINTS, seed.derive("paths")),
+                        values -> indices(values, count),
+                        seed.stream())
+                .stream()
+                .map(index -> new Estimate(share(index.value()), share(index.lower()), share(index.upper())))
+                .toList();
+        first = all.subList(0, count);
+        total = all.subList(count, 2 * count);
+    }
+
+    private static double share(double value) {
+        return Math.max(0, Math.min(1, value));
+    }
+
+    /** A, B, and for each input, A with that input from B. */
+    private static Points matrices(InputSpace space, int points, Seed seed) {
+        int count = space.dimension();
+        Points normals =
+                new Sobol(Math.max(32, Integer.highestOneBit(points / (count + 2))), 2 * count).normal(seed.stream());
+        List<Points> two = IntStream.of(0, count)
+                .mapToObj(from -> space.fromStandardNormal(Points.ofColumns(IntStream.range(from, from + count)
+                        .mapToObj(normals::column)
+                        .toArray(double[][]::new))))
+                .toList();
+        return Points.concat(Stream.concat(
+                        two.stream(),
+                        IntStream.range(0, count)
+                                .mapToObj(swapped -> Points.ofColumns(IntStream.range(0, count)
+                                        .mapToObj(j ->
+                                                two.get(j == swapped ? 1 : 0).column(j))
+                                        .toArray(double[][]::new))))
+                .toList());
+    }
+
+    private static double[] indices(double[] values, int count) {
+        int rows = values.length / (count + 2);
+        double mean = Arrays.stream(values, 0, 2 * rows).average().orElseThrow();
+        double squares = Math.max(
+                Double.MIN_NORMAL,
+                Arrays.stream(values, 0, 2 * rows)
+                                .map(value -> (value - mean) * (value - mean))
+                                .sum()
+                        / 2);
+        double[] indices = new double[2 * count];
+        for (int j = 0; j < count; j++) {
+            for (int i = 0; i < rows; i++) {
+                double change = values[(j + 2) * rows + i] - values[i];
+                indices[j] += (values[rows + i] - mean) * change / squares;
+                indices[count + j] += 0.5 * change * change / squares;
+            }
+        }
+        return indices;
+    }
+
+    Map<String, Object> byInput() {
+        Map<String, Object> byInput = new LinkedHashMap<>();
+        for (int j = 0; j < names.size(); j++) {
+            Map<String, Object> indices = new LinkedHashMap<>();
+            indices.put("first", first.get(j).value());
+            indices.put("total", total.get(j).value());
+            indices.put(
+                    "first-interval", List.of(first.get(j).lower(), first.get(j).upper()));
+            indices.put(
+                    "total-interval", List.of(total.get(j).lower(), total.get(j).upper()));
+            byInput.put(names.get(j), indices);
+        }
+        return byInput;
+    }
+
+    private IntStream byTotal() {
+        return Arrays.stream(
+                Ranks.rising(total.stream().mapToDouble(index -> -index.value()).toArray()));
+    }
+
+    Detail table(Output output) {
+        return new Detail(
+                "sobol",
+                "Inputs that drive " + output.name(),
+                "Sobol indices: the share of the variance that an input gives alone, and with its interactions. Each has its 95% interval.",
+                List.of(
+                        Detail.Column.of("input", "Input", Detail.Kind.TEXT),
+                        Detail.Column.of("first", "First-order", Detail.Kind.FRACTION),
+                        Detail.Column.of("first-lower", "from", Detail.Kind.FRACTION),
+                        Detail.Column.of("first-upper", "to", Detail.Kind.FRACTION),
+                        Detail.Column.of("total", "Total", Detail.Kind.FRACTION),
+                        Detail.Column.of("total-lower", "from", Detail.Kind.FRACTION),
+                        Detail.Column.of("total-upper", "to", Detail.Kind.FRACTION)),
+                byTotal()
+                        .mapToObj(j -> List.<Object>of(
+                                names.get(j),
+                                first.get(j).value(),
+                                first.get(j).lower(),
+                                first.get(j).upper(),
+                                total.get(j).value(),
+                                total.get(j).lower(),
+                                total.get(j).upper()))
+                        .toList(),
+                false);
+    }
+
+    Plot plot(Output output) {
+        List<Integer> shown = byTotal().limit(MOST_BARS).boxed().toList();
+        List<String> labels = shown.stream().map(names::get).toList();
+        return new Plot(
+                "Sobol indices of " + output.name(),
+                "Whiskers are 95% intervals. An input whose total index is near 0 may be fixed.",
+                "Input",
+                "Share of the variance",
+                List.of(
+                        new Plot.Bars(
+                                "First-order",
+                                Plot.Role.ANSWER,
+                                labels,
+                                shown.stream().map(first::get).toList()),
+                        new Plot.Bars(
+                                "Total",
+                                Plot.Role.CONTRAST,
+                                labels,
+                                shown.stream().map(total::get).toList())));
+    }
+}

@@ -1,0 +1,36 @@
+package org.sonde.criteria.exploration.internal;
+
+import java.util.Optional;
+import org.sonde.design.Output;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Models;
+import org.sonde.numerics.Seed;
+
+/** A model of one output over all its inputs. One that has only a range counts as uniform on it. */
+record Surrogate(Variables variables, int output) implements Goal {
+    @Override
+    public String quantity() {
+        return "Share of the variance of " + named().name() + " that the model predicts (Q²)";
+    }
+
+    @Override
+    public Optional<String> yardstick() {
+        return Optional.of("the variance of " + named().name());
+    }
+
+    @Override
+    public boolean answersFromATable() {
+        return true;
+    }
+
+    @Override
+    public Belief assess(Models models, double tolerance, Seed seed) {
+        return new SurrogateBelief(this, models.whole(output), tolerance, seed);
+    }
+
+    Output named() {
+        return variables.outputs().get(output);
+    }
+}

@@ -1,0 +1,131 @@
+package org.sonde.criteria.exploration.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.InputSpace;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Plot;
+import org.sonde.design.goal.Scope;
+import org.sonde.gp.Posterior;
+import org.sonde.gp.Prediction;
+import org.sonde.numerics.Lazy;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+
+/** How well a model predicts, and what it says of the output's distribution and of the inputs that matter. */
+final class SurrogateBelief implements Belief {
+    private static final int RESAMPLES = 400;
+
+    private final Surrogate goal;
+    private final Posterior model;
+    private final double tolerance;
+    private final Seed seed;
+    private final Lazy<Estimate> predictivity = new Lazy<>(this::predictivity);
+    private final Lazy<Optional<SobolIndices>> indices;
+    private final Lazy<Distribution> distribution;
+
+    SurrogateBelief(Surrogate goal, Posterior model, double tolerance, Seed seed) {
+        this.goal = goal;
+        this.model = model;
+        this.tolerance = tolerance;
+        this.seed = seed;
+        InputSpace space = goal.variables().space();
+        indices = new Lazy<>(() -> isFlat() || whyNoIndices().isPresent()
+                ? Optional.empty()
+                : Optional.of(new SobolIndices(model, space, seed.derive("indices"))));
+        distribution = new Lazy<>(() -> new Distribution(model, space, goal.named(), seed.derive("distribution")));
+    }
+
+    private boolean isFlat() {
+        return model.observations().spread() == 0;
+    }
+
+    /** Q², with an interval from resampling the errors. */
+    private Estimate predictivity() {
+        double[] values = model.observations().values();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        double total = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        Prediction leftOut = model.leaveOneOut();
+        double[] shares = IntStream.range(0, values.length)
+                .mapToDouble(i -> Math.pow(values[i] - leftOut.mean(i), 2) / total)
+                .toArray();
+        RandomStream random = seed.derive("resamples").stream();
+        return Estimate.among(
+                1 - Arrays.stream(shares).sum(),
+                DoubleStream.generate(() -> 1
+                                - Arrays.stream(shares)
+                                        .map(any -> shares[random.below(shares.length)])
+                                        .sum())
+                        .limit(RESAMPLES)
+                        .toArray());
+    }
+
+    private Optional<String> whyNoIndices() {
+        InputSpace space = goal.variables().space();
+        return space.isCorrelated()
+                ? Optional.of(
+                        "The inputs are correlated, so Sobol indices do not apply: the variance cannot be shared out among them.")
+                : space.sample()
+                        .map(
+                                any ->
+                                        "The inputs of a sample may be correlated, so Sobol indices do not apply. To get them, give each input a law in place of the sample.");
+    }
+
+    @Override
+    public Findings findings() {
+        List<String> warnings = new ArrayList<>(whyNoIndices().stream().toList());
+        if (isFlat() || !Double.isFinite(predictivity.get().margin())) {
+            return new Findings(Optional.empty(), false, List.of(), warnings);
+        }
+        if (predictivity.get().value() < 0.8) {
+            warnings.add(
+                    "The model predicts the runs poorly, so its distribution and indices are rough. More runs would help.");
+        }
+        return new Findings(predictivity.get(), 1 - predictivity.get().value() <= tolerance, List.of(), warnings);
+    }
+
+    @Override
+    public Scope scope() {
+        return new Scope(goal.variables().space(), Map.of(goal.output(), model), seed);
+    }
+
+    @Override
+    public List<Detail> details() {
+        return isFlat()
+                ? List.of()
+                : Stream.concat(
+                                indices.get().map(known -> known.table(goal.named())).stream(),
+                                Stream.of(distribution.get().table()))
+                        .toList();
+    }
+
+    @Override
+    public List<Plot> plots() {
+        return isFlat()
+                ? List.of()
+                : Stream.concat(
+                                indices.get().map(known -> known.plot(goal.named())).stream(),
+                                Stream.of(distribution.get().plot()))
+                        .toList();
+    }
+
+    @Override
+    public Map<String, Object> keys() {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        findings().estimate().ifPresent(estimate -> keys.put("q2", estimate.value()));
+        indices.get().ifPresent(known -> keys.put("sobol", known.byInput()));
+        return keys;
+    }
+}

@@ -1,0 +1,53 @@
+package org.sonde.criteria.exploration.internal;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Defaults;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.GoalType;
+import org.sonde.gp.Model;
+import org.sonde.options.Located;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/** The goal {@code surrogate}. */
+public final class SurrogateType implements GoalType {
+    private static final Option<Located<String>> OUTPUT =
+            Option.required("output", ValueTypes.OUTPUT, "The output to model.");
+    private static final Option<Double> Q2 = Option.withDefault(
+            "q2",
+            ValueTypes.POSITIVE.where(value -> value < 1, "a fraction between 0 and 1, such as 0.99"),
+            "0.99",
+            "The share of the output's variance that the model must predict, each run being left out in turn.");
+
+    @Override
+    public String summary() {
+        return "A model that stands in for the solver, and which inputs matter.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(OUTPUT, Q2, SAMPLE);
+    }
+
+    /** The tolerance is the share of the variance that may stay unexplained. */
+    @Override
+    public Defaults defaults(Settings settings, Variables variables, Model model) {
+        return new Defaults(
+                "imse",
+                BigDecimal.ONE.subtract(BigDecimal.valueOf(settings.get(Q2))).doubleValue());
+    }
+
+    @Override
+    public Class<? extends Belief> beliefType() {
+        return SurrogateBelief.class;
+    }
+
+    @Override
+    public Goal create(Settings settings, Variables variables) {
+        return new Surrogate(variables, variables.outputIndex(settings.get(OUTPUT)));
+    }
+}

@@ -1,0 +1,25 @@
+package org.sonde.criteria.optimization;
+
+import java.util.List;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.numerics.Points;
+
+/** What an optimisation knows, for criteria. A design is a point whose inputs with a law are at their medians. */
+public interface Optimum extends Belief {
+    /** Each is better the lower it is. */
+    List<Response> objectives();
+
+    /** Each is met where it is at most 0. */
+    List<Response> constraints();
+
+    /** The objectives' values at the best designs that meet the constraints; none while no design is known to. */
+    List<double[]> front();
+
+    /** Designs worth scoring: many that fill the ranges, and more about the best. */
+    Points candidates();
+
+    /** The runs to choose among, given designs and their scores. They differ only if the optimisation is robust. */
+    Shortlist runsFor(Points designs, Scorer scorer);
+}

@@ -1,0 +1,102 @@
+package org.sonde.criteria.optimization.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.InputSpace;
+import org.sonde.numerics.Points;
+
+/**
+ * Runs that go downhill, for one objective with exact runs and no constraint. Expected improvement alone is slow to finish a
+ * valley while the model doubts the rest, and a model that is fitted mostly in one valley takes the others to be shallow.
+ */
+final class Descent {
+    private static final int MOST_RIVALS = 3;
+    private static final int NEAREST = 5;
+
+    /** Shares of the ranges: how far a rival lies from every better run, along a typical input, and the longest step from it. */
+    private static final double APART = 0.1;
+
+    private static final double REACH = 0.15;
+
+    /** A rival is left once a step is expected to close less than this share of its lag behind the best run. */
+    private static final double LEAST_PROGRESS = 0.02;
+
+    private final OptimumBelief belief;
+    private final Landscape landscape;
+
+    Descent(OptimumBelief belief) {
+        this.belief = belief;
+        landscape = belief.landscape;
+    }
+
+    private boolean applies() {
+        return belief.goal.isSimple()
+                && landscape.isExact()
+                && !belief.incumbents.isListed()
+                && !belief.incumbents.isBlind()
+                && !belief.incumbents.front.isEmpty();
+    }
+
+    /** The model's own minimum near the best run, if it is better by so many times the allowed error. */
+    Optional<double[]> fromBest(double times) {
+        if (!applies()) {
+            return Optional.empty();
+        }
+        double[] bottom = belief.incumbents.search.ascendNear(
+                belief.incumbents.bound(0),
+                belief.incumbents.front.get(0).point(),
+                REACH,
+                belief.seed.derive("descent").stream());
+        double gain = Math.abs(belief.response().inUnits(Math.min(belief.threshold(), mean(bottom)))
+                - belief.response().inUnits(belief.threshold()));
+        return gain > times * belief.allowedError() ? Optional.of(bottom) : Optional.empty();
+    }
+
+    /** A step down another valley, unless the best few have been followed to their bottoms. */
+    Optional<double[]> fromRival() {
+        if (!applies()) {
+            return Optional.empty();
+        }
+        List<Design> runs = belief.incumbents.known.stream()
+                .sorted(Comparator.comparingDouble(run -> run.values()[0]))
+                .toList();
+        return IntStream.range(1, runs.size())
+                .filter(rank -> headsAValley(runs.get(rank), runs.subList(0, rank)))
+                .limit(MOST_RIVALS)
+                .mapToObj(rank -> step(runs.get(rank)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<double[]> step(Design rival) {
+        double value = rival.values()[0];
+        double[] next = belief.incumbents.search.ascendNear(
+                Gains.improvement(landscape, value), rival.point(), REACH, belief.seed.derive("rival").stream());
+        double progress = Math.exp(Gains.improvement(landscape, value).at(landscape.at(Points.of(next)))[0]);
+        return progress
+                        > Math.max(
+                                LEAST_PROGRESS * (value - belief.threshold()), 10 * (belief.threshold() - belief.aim()))
+                ? Optional.of(next)
+                : Optional.empty();
+    }
+
+    /** Whether no better run is near, or surely downhill all the way. */
+    private boolean headsAValley(Design run, List<Design> better) {
+        InputSpace space = landscape.domain().space;
+        List<Design> nearest = better.stream()
+                .sorted(Comparator.comparingDouble(other -> space.distance(other.point(), run.point())))
+                .limit(NEAREST)
+                .toList();
+        return space.distance(nearest.get(0).point(), run.point()) > APART * Math.sqrt(landscape.domain().free.length)
+                && Stream.concat(nearest.stream(), Stream.of(better.get(0)))
+                        .noneMatch(other -> landscape.predicted(run.towards(other, 0.3, 0.5, 0.7), 1, 0).stream()
+                                .allMatch(between -> between.values()[0] <= run.values()[0]));
+    }
+
+    private double mean(double[] design) {
+        return belief.response().at(Points.of(design)).means()[0];
+    }
+}

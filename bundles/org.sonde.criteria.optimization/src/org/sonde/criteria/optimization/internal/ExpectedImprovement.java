@@ -1,0 +1,79 @@
+package org.sonde.criteria.optimization.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.SimpleScorer;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/** Expected improvement (Jones, Schonlau and Welch, 1998): E(min y − ξ(x))₊. Higher is better. */
+public class ExpectedImprovement extends OptimumCriterion {
+    private static final Option<Batches.Heuristic> BATCH = Option.withDefault(
+            "batch",
+            ValueTypes.choice(Batches.Heuristic.class),
+            "best",
+            "How runs that go together are chosen. With constraints or scatter it is always believer.");
+
+    public ExpectedImprovement() {
+        super(true, false);
+    }
+
+    @Override
+    public String summary() {
+        return "Runs the design whose expected improvement on the best so far is greatest.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(BATCH);
+    }
+
+    /** For one objective, with or without constraints. */
+    static Scorer of(OptimumBelief belief) {
+        Scorer each = new GainScorer(belief, known -> known.improvement(false), false);
+        return belief.goal.isFront() || belief.incumbents.front.isEmpty()
+                ? each
+                : new SimpleScorer(
+                        false,
+                        each::score,
+                        batch -> batch.size() == 1
+                                ? each.score(batch)[0]
+                                : Multipoint.improvement(belief.landscape, batch, belief.threshold(), Multipoint.FINE));
+    }
+
+    @Override
+    Scorer scorer(OptimumBelief belief, Settings settings) {
+        return of(belief);
+    }
+
+    @Override
+    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+        Shortlist believed = belief.improvements();
+        List<double[]> next =
+                belief.models.believed().isEmpty() ? List.of() : byHeuristic(belief, settings, List.of(), 1);
+        return next.isEmpty() ? believed : new Shortlist(belief.landscape.points(next), believed.scorer());
+    }
+
+    @Override
+    List<double[]> batch(OptimumBelief belief, Settings settings, int size) {
+        return byHeuristic(belief, settings, List.of(), size);
+    }
+
+    /** Points to go with the pending ones and some that are {@code chosen}; none if the heuristics do not apply. */
+    static List<double[]> byHeuristic(OptimumBelief belief, Settings settings, List<double[]> chosen, int size) {
+        if (!belief.goal.isSimple() || belief.landscape.isRobust()) {
+            return List.of();
+        }
+        OptimumBelief known = belief.known();
+        return !known.incumbents.isBlind()
+                ? new Batches(
+                                known,
+                                Stream.concat(belief.models.believed().stream(), chosen.stream())
+                                        .toList())
+                        .choose(settings.get(BATCH), size)
+                : List.of();
+    }
+}

@@ -1,0 +1,96 @@
+package org.sonde.criteria.optimization.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.criteria.optimization.Joint;
+import org.sonde.criteria.optimization.Response;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.SimpleScorer;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/** EI² (Vazquez and Bect, 2014): the expected improvement that a run leaves, averaged over the designs. Lower is better. */
+public final class IntegratedImprovement extends OptimumCriterion {
+    private static final Option<Integer> PRUNE = Option.withDefault(
+            "prune", ValueTypes.count(1, 5000), "300", "How many designs serve in the average, and as candidates.");
+    private static final int BATCH_DRAWS = 1 << 13;
+
+    public IntegratedImprovement() {
+        super(false, false);
+    }
+
+    @Override
+    public String summary() {
+        return "Runs the design that leaves the least expected improvement elsewhere: it cares for the optimum's place too.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PRUNE);
+    }
+
+    @Override
+    Scorer scorer(OptimumBelief belief, Settings settings) {
+        return over(belief, belief.contenders().rule());
+    }
+
+    @Override
+    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+        WeightedPoints rule = belief.contenders().thinnedRule(settings.get(PRUNE));
+        return belief.runsFor(
+                Points.concat(List.of(belief.landscape.points(belief.peaks()), rule.points())), over(belief, rule));
+    }
+
+    private static Scorer over(OptimumBelief belief, WeightedPoints rule) {
+        double threshold = belief.threshold();
+        return new SimpleScorer(
+                true,
+                candidates -> singly(belief.response(), rule, candidates, threshold),
+                batch -> batch.size() == 1
+                        ? singly(belief.response(), rule, batch, threshold)[0]
+                        : together(belief.response(), rule, batch, threshold));
+    }
+
+    private static double[] singly(Response response, WeightedPoints rule, Points candidates, double threshold) {
+        Joint joint = response.jointly(Points.concat(List.of(rule.points(), candidates)));
+        return IntStream.range(rule.size(), joint.size())
+                .parallel()
+                .mapToDouble(run -> {
+                    double[] covariances = joint.covariances().apply(run);
+                    double alone = Multipoint.ofOne(joint, run, threshold);
+                    return rule.integrate(
+                            i -> Math.max(0, Multipoint.ofTwo(joint, run, i, covariances[i], threshold) - alone));
+                })
+                .toArray();
+    }
+
+    /** Given the batch's values, what is left at each design is an ordinary expected improvement. */
+    private static double together(Response response, WeightedPoints rule, Points batch, double threshold) {
+        Joint joint = response.jointly(Points.concat(List.of(batch, rule.points())));
+        double[][] root = joint.root(batch.size());
+        double[] left = joint.variances().clone();
+        Stream.of(root).forEach(row -> Rows.addSquares(left, -1, row));
+        return Arrays.stream(Stream.of(Multipoint.normals(BATCH_DRAWS, batch.size()))
+                        .parallel()
+                        .mapToDouble(normals -> {
+                            double[] means = joint.means().clone();
+                            Rows.addCombination(means, Arrays.copyOf(normals, root.length), root);
+                            double best = Math.min(
+                                    threshold,
+                                    Arrays.stream(means, 0, batch.size()).min().orElseThrow());
+                            Joint after =
+                                    new Joint(means, left, joint.covariances(), joint.noise(), joint.negligible());
+                            return rule.integrate(i -> Multipoint.ofOne(after, batch.size() + i, best));
+                        })
+                        .toArray())
+                .average()
+                .orElseThrow();
+    }
+}

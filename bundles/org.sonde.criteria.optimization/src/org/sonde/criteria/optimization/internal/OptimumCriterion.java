@@ -1,0 +1,77 @@
+package org.sonde.criteria.optimization.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.sonde.design.goal.Criterion;
+import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.numerics.Points;
+import org.sonde.options.Settings;
+
+/** What the criteria of this bundle share: they serve an optimisation, and some only its simplest kind. */
+abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
+    /** The others seek knowledge. They take no constraints, and would never run a design that is surely better. */
+    private final boolean seeksImprovement;
+
+    private final boolean takesFronts;
+
+    OptimumCriterion(boolean seeksImprovement, boolean takesFronts) {
+        this.seeksImprovement = seeksImprovement;
+        this.takesFronts = takesFronts;
+    }
+
+    abstract Scorer scorer(OptimumBelief belief, Settings settings);
+
+    abstract Shortlist shortlist(OptimumBelief belief, Settings settings);
+
+    List<double[]> batch(OptimumBelief belief, Settings settings, int size) {
+        return List.of();
+    }
+
+    @Override
+    public final Class<OptimumBelief> beliefType() {
+        return OptimumBelief.class;
+    }
+
+    @Override
+    public final Optional<String> objection(Goal goal) {
+        Optimization optimization = (Optimization) goal;
+        if (optimization.isFront() && !takesFronts) {
+            return Optional.of("takes only one objective");
+        }
+        return optimization.limits().isEmpty() || seeksImprovement
+                ? Optional.empty()
+                : Optional.of("takes no constraints");
+    }
+
+    @Override
+    public final Criterion<OptimumBelief> create(Settings settings) {
+        return new Criterion<>() {
+            @Override
+            public Scorer scorer(OptimumBelief belief) {
+                return OptimumCriterion.this.scorer(belief, settings);
+            }
+
+            @Override
+            public Shortlist shortlist(OptimumBelief belief) {
+                return belief.incumbents.isBlind()
+                        ? belief.improvements()
+                        : belief.sureImprovement()
+                                .filter(any -> !seeksImprovement)
+                                .map(design -> new Shortlist(
+                                        Points.of(design),
+                                        OptimumCriterion.this
+                                                .shortlist(belief, settings)
+                                                .scorer()))
+                                .orElseGet(() -> OptimumCriterion.this.shortlist(belief, settings));
+            }
+
+            @Override
+            public List<double[]> batch(OptimumBelief belief, int size) {
+                return belief.incumbents.isBlind() ? List.of() : OptimumCriterion.this.batch(belief, settings, size);
+            }
+        };
+    }
+}

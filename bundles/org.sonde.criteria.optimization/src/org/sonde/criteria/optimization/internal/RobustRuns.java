@@ -1,0 +1,62 @@
+package org.sonde.criteria.optimization.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sonde.criteria.optimization.Marginals;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.special.Normal;
+
+/** Chooses the run for a robust design: the one that removes most of its variance (Janusevskis and Le Riche, 2013). */
+record RobustRuns(Landscape landscape, double[] design) implements Scorer {
+    private static final int DESIGNS = 6;
+    private static final int SCENARIOS = 128;
+
+    /** A design of whose variance no run removes this share lies where its scatter leaves the ranges, and is passed over. */
+    private static final double LEAST_SHARE = 0.05;
+
+    static Shortlist shortlist(Landscape landscape, Robustness robustness, Shortlist designs) {
+        List<Shortlist> lists =
+                landscape
+                        .domain()
+                        .apart(designs.best(designs.candidates().size()).rows().stream(), 0.01, DESIGNS)
+                        .stream()
+                        .map(design -> new Shortlist(
+                                landscape.points(robustness.about(design).slice(0, SCENARIOS).rows().stream()
+                                        .map(landscape.domain()::withinRanges)
+                                        .toList()),
+                                new RobustRuns(landscape, design)))
+                        .toList();
+        return lists.stream()
+                .filter(list -> list.scorer().score(list.best(1))[0] >= LEAST_SHARE)
+                .findFirst()
+                .orElse(lists.get(0));
+    }
+
+    @Override
+    public boolean lowerIsBetter() {
+        return false;
+    }
+
+    /** A constraint counts as far as it is in doubt whether the design meets it. */
+    @Override
+    public double[] score(Points runs) {
+        double[] scores = new double[runs.size()];
+        for (int k = 0; k < landscape.responses().size(); k++) {
+            RobustResponse response = (RobustResponse) landscape.responses().get(k);
+            Marginals there = response.at(Points.of(design));
+            double doubt = k < landscape.objectiveCount()
+                    ? 1
+                    : 2 * Normal.cdf(-Math.abs(there.means()[0]) / there.sds()[0] / 2);
+            Rows.addScaled(scores, doubt, response.shares(response.summary(design), runs));
+        }
+        return scores;
+    }
+
+    @Override
+    public double scoreTogether(Points batch) {
+        return Arrays.stream(score(batch)).max().orElse(0);
+    }
+}

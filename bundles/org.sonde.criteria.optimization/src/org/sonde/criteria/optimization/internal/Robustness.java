@@ -1,0 +1,92 @@
+package org.sonde.criteria.optimization.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.special.Normal;
+
+/** How a design's inputs are uncertain, as equally likely scenarios. They are the same at every step. */
+final class Robustness {
+    private static final int SCENARIOS = 512;
+    private static final int TAIL_SCENARIOS = 2048;
+    private static final int FINE_SCENARIOS = 1 << 15;
+
+    final Statistic statistic;
+    final double level;
+    final double reliability;
+
+    private final InputSpace space;
+    private final double[] scatter;
+
+    /** One array an input: its value if it has a law, and otherwise what is added to the design's. */
+    private final double[][] columns;
+
+    Robustness(InputSpace space, double[] scatter, Statistic statistic, double level, double reliability) {
+        this(
+                space,
+                scatter,
+                statistic,
+                level,
+                reliability,
+                Math.max(Math.abs(level - 0.5), Math.abs(reliability - 0.5)) > 0.46 ? TAIL_SCENARIOS : SCENARIOS);
+    }
+
+    private Robustness(
+            InputSpace space, double[] scatter, Statistic statistic, double level, double reliability, int count) {
+        this.space = space;
+        this.scatter = scatter;
+        this.statistic = statistic;
+        this.level = level;
+        this.reliability = reliability;
+        Points normals = new Sobol(count, space.dimension()).normal(new Seed(count).stream());
+        Points drawn = space.measure().fromStandardNormal(normals);
+        columns = new double[space.dimension()][];
+        Arrays.setAll(
+                columns,
+                j -> hasLaw(j)
+                        ? drawn.column(j)
+                        : Arrays.stream(normals.column(j))
+                                .map(normal -> scatter[j] * normal)
+                                .toArray());
+    }
+
+    /** The same with so many scenarios that their own error does not count. */
+    Robustness finer() {
+        return new Robustness(space, scatter, statistic, level, reliability, FINE_SCENARIOS);
+    }
+
+    /** What the solver's inputs may be for a design. */
+    Points about(double[] design) {
+        double[][] moved = new double[columns.length][];
+        for (int j = 0; j < moved.length; j++) {
+            double shift = hasLaw(j) ? 0 : design[j];
+            double[] column = columns[j].clone();
+            for (int k = 0; k < column.length; k++) {
+                column[k] += shift;
+            }
+            moved[j] = column;
+        }
+        return Points.ofColumns(moved);
+    }
+
+    /** The inputs whose scatter takes a design out of their range in more than one case of 20. */
+    List<String> spilling(double[] design) {
+        double reach = Normal.quantile(0.95);
+        return IntStream.range(0, design.length)
+                .filter(j -> {
+                    Input input = space.inputs().get(j);
+                    return Math.min(design[j] - input.lower(), input.upper() - design[j]) < reach * scatter[j];
+                })
+                .mapToObj(space.names()::get)
+                .toList();
+    }
+
+    private boolean hasLaw(int input) {
+        return space.inputs().get(input).law().isPresent();
+    }
+}

@@ -1,0 +1,170 @@
+package org.sonde.criteria.reliability.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonde.criteria.reliability.Boundary;
+import org.sonde.criteria.reliability.Excursion;
+import org.sonde.design.CrashRegion;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Scope;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Zone;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.special.Normal;
+
+/** What the beliefs of this bundle share: an event, its models, and the integral of its probability. */
+abstract class EventBelief implements Excursion, Zone {
+    final Variables variables;
+    final Measure measure;
+    final EventModel model;
+    final Integral integral;
+    final Optional<CrashDoubt> crashes;
+
+    /** The part of the integral that runs can improve. */
+    final Integral runnable;
+
+    private final Event event;
+    private final Seed seed;
+
+    EventBelief(
+            Variables variables,
+            Event event,
+            EventModel model,
+            Integral integral,
+            Optional<CrashRegion> region,
+            Seed seed) {
+        this.variables = variables;
+        this.event = event;
+        this.model = model;
+        this.integral = integral;
+        this.seed = seed;
+        measure = Measure.of(variables.space());
+        crashes = region.map(known -> new CrashDoubt(known, measure, integral, seed.derive("crashes")));
+        runnable = crashes.map(CrashDoubt::runnable).orElse(integral);
+    }
+
+    @Override
+    public final List<Boundary> boundaries() {
+        return model.boundaries();
+    }
+
+    @Override
+    public final WeightedPoints integrationPoints() {
+        return runnable.points();
+    }
+
+    @Override
+    public final WeightedPoints mostUncertain(int count) {
+        return runnable.mostUncertain(allowed(count), 1, seed.derive("pruning"));
+    }
+
+    @Override
+    public final Points drawFromMargin(int count) {
+        return runnable.thin(allowed(count), Integral::bernoulliVariance, seed.derive("margin"))
+                .points();
+    }
+
+    /**
+     * No candidates make the engine fill the space. That is how an output that has not moved is searched: by every run,
+     * or by every second one if there are other outputs to refine.
+     */
+    final int allowed(int candidates) {
+        return model.isFlat() || model.flatOutputs() > 0 && model.runs().size() % 2 == 0 ? 0 : candidates;
+    }
+
+    @Override
+    public final double vorobevLevel() {
+        return Vorobev.level(integral);
+    }
+
+    @Override
+    public final Scope scope() {
+        Map<Integer, Posterior> models = new LinkedHashMap<>();
+        event.outputs().forEach(output -> models.put(output, model.posterior(output)));
+        return new Scope(variables.space(), models, seed);
+    }
+
+    @Override
+    public final Seed seed() {
+        return seed;
+    }
+
+    @Override
+    public final List<double[]> blindSpots() {
+        if (measure.sample().isPresent()) {
+            return List.of();
+        }
+        List<double[]> checks = new ArrayList<>();
+        for (int output : event.outputs()) {
+            model.posterior(output)
+                    .prior()
+                    .jump()
+                    .flatMap(jump -> JumpChecks.next(jump, measure.law(), model.runs(), integral, seed.derive("jump")))
+                    .ifPresent(checks::add);
+        }
+        checks.addAll(BlindSpots.find(measure.law(), model, integral, seed.derive("blind spots")));
+        return checks;
+    }
+
+    @Override
+    public List<Detail> details() {
+        // Without a run on each side, these would describe an extrapolation.
+        if (!isBracketed() || integral.value() <= CredibleInterval.RESOLUTION) {
+            return List.of();
+        }
+        List<Detail> details = new ArrayList<>();
+        if (!integral.opposite()
+                && measure.sample().isEmpty()
+                && variables.space().inputs().stream()
+                        .allMatch(input -> input.law().isPresent())) {
+            FailureRegions.find(measure.law(), model, integral, seed.derive("regions"))
+                    .table(variables.space().inputs(), described())
+                    .ifPresent(details::add);
+        }
+        if (variables.space().dimension() > 1) {
+            details.add(Drivers.table(variables.space().inputs(), measure, integral, described()));
+        }
+        return details;
+    }
+
+    /** The event in words. */
+    final String described() {
+        return event.describe(variables.outputs());
+    }
+
+    /** Until runs lie on both sides of the limit, its place is only the model's word. */
+    final boolean isBracketed() {
+        long occurrences = model.occurrences();
+        return occurrences > 0 && occurrences < model.runs().size();
+    }
+
+    @Override
+    public final Optional<Zone> zone() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public final Event event() {
+        return event;
+    }
+
+    @Override
+    public final double[] coverage(Points points) {
+        return Arrays.stream(model.margins(points)).map(Normal::cdf).toArray();
+    }
+
+    @Override
+    public final Scorer doubt(boolean timesDeviation) {
+        return PointwiseScorer.summed(
+                this, (margin, sd) -> (timesDeviation ? sd : 1) * Normal.cdf(margin) * Normal.cdf(-margin));
+    }
+}

@@ -1,0 +1,119 @@
+package org.sonde.criteria.reliability.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sonde.gp.Model;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.sampling.Sobol;
+
+/**
+ * Integrates the model's probability of an event over the input law, however rare the event is. Particles find where
+ * it happens; a mixture of normal laws about them is then sampled with shifted Sobol points. The shifts are
+ * independent, so the scatter between them measures the sampling error.
+ */
+final class ImportanceSampler {
+    private static final int POINTS_A_SHIFT = 2048;
+    private static final int SHIFTS_KEPT = 12;
+    private static final int FEWEST_SHIFTS = 6;
+    private static final int MOST_SHIFTS = 192;
+
+    /** A prediction costs more with each run, as their square once they are many, and a step must stay quick. */
+    private static final int MOST_SHIFTS_TIMES_RUNS = 9600;
+
+    /** The sampling error is brought below this share of the tolerance, or of the model's error if that is more. */
+    private static final double SAMPLING_SHARE = 0.15;
+
+    private final JointLaw law;
+    private final Function<Points, double[]> margins;
+    private final Seed seed;
+    private final Sobol sobol;
+
+    /** {@code margins} gives the event's margin in standard deviations at each point. */
+    ImportanceSampler(JointLaw law, Function<Points, double[]> margins, Seed seed) {
+        this.law = law;
+        this.margins = margins;
+        this.seed = seed;
+        sobol = new Sobol(POINTS_A_SHIFT, law.dimension() + 1);
+    }
+
+    Integral integrate(double tolerance, int runs) {
+        int mostShifts = Math.min(MOST_SHIFTS, (int) (MOST_SHIFTS_TIMES_RUNS
+                / (runs * Math.pow(Math.max(1.0, (double) runs / Model.MANY_RUNS), 2))));
+        NormalMixture plain = NormalMixture.standard(law.dimension());
+        boolean opposite = sample(plain, false, seed.derive("pilot")).value() > 0.5;
+        Points particles = new TemperedParticles(
+                        law.dimension(),
+                        scores -> margins(opposite, law.fromStandardNormal(scores)),
+                        seed.derive("particles"))
+                .settle();
+        NormalMixture proposal = NormalMixture.covering(particles, seed.derive("clusters"));
+
+        List<Integral> shifts = IntStream.range(0, Math.max(FEWEST_SHIFTS, Math.min(SHIFTS_KEPT, mostShifts / 2)))
+                .mapToObj(k -> sample(proposal, opposite, seed.derive(k)))
+                .toList();
+        List<Double> values =
+                new ArrayList<>(shifts.stream().map(Integral::value).toList());
+        double modelError =
+                shifts.stream().mapToDouble(Integral::misclassified).average().orElseThrow();
+        while (values.size() < mostShifts
+                && standardError(values) > SAMPLING_SHARE * Math.max(tolerance * mean(values), modelError)) {
+            // Doubling, rather than one shift at a time, gives a lucky low error few chances to end the loop.
+            for (int k = values.size(), end = Math.min(mostShifts, 2 * k); k < end; k++) {
+                values.add(sample(proposal, opposite, seed.derive(k)).value());
+            }
+        }
+        Points points = Points.concat(
+                shifts.stream().map(shift -> shift.points().points()).toList());
+        double[] weights = shifts.stream()
+                .flatMapToDouble(shift -> IntStream.range(0, POINTS_A_SHIFT)
+                        .mapToDouble(i -> shift.points().weight(i) / shifts.size()))
+                .toArray();
+        double[] kept = shifts.stream()
+                .flatMapToDouble(shift -> Arrays.stream(shift.margins()))
+                .toArray();
+        return new Integral(
+                opposite,
+                new WeightedPoints(points, weights),
+                kept,
+                mean(values),
+                standardError(values) * studentFactor(values.size() - 1));
+    }
+
+    /** The error is itself estimated. This is the ratio of Student's 97.5% point to the normal one, to first order. */
+    private static double studentFactor(int degreesOfFreedom) {
+        return 1 + 1.21 / degreesOfFreedom;
+    }
+
+    private Integral sample(NormalMixture proposal, boolean opposite, Seed shift) {
+        Points scores = proposal.transform(sobol.uniform(shift.stream()));
+        double[] weights = proposal.likelihoodRatios(scores);
+        Rows.scale(weights, 1.0 / POINTS_A_SHIFT);
+        Points inputs = law.fromStandardNormal(scores);
+        return Integral.over(new WeightedPoints(inputs, weights), margins(opposite, inputs));
+    }
+
+    private double[] margins(boolean opposite, Points inputs) {
+        double[] found = margins.apply(inputs);
+        Rows.scale(found, opposite ? -1 : 1);
+        return found;
+    }
+
+    private static double mean(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+    }
+
+    private static double standardError(List<Double> values) {
+        double mean = mean(values);
+        double squares = values.stream()
+                .mapToDouble(value -> (value - mean) * (value - mean))
+                .sum();
+        return Math.sqrt(squares / (values.size() - 1) / values.size());
+    }
+}

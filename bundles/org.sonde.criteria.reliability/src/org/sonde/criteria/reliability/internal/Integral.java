@@ -1,0 +1,71 @@
+package org.sonde.criteria.reliability.internal;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.special.Normal;
+
+/**
+ * The posterior mean of a probability, and the points that it was taken on.
+ *
+ * @param opposite whether all else here is of the event's opposite, which is rarer and so has the digits that matter
+ * @param margins at the points
+ * @param samplingError the standard deviation of {@code value} about the exact integral
+ */
+record Integral(boolean opposite, WeightedPoints points, double[] margins, double value, double samplingError) {
+    /** A sum with no sampling error. */
+    static Integral over(WeightedPoints sample, double[] margins) {
+        return new Integral(false, sample, margins, sample.integrate(i -> Normal.cdf(margins[i])), 0);
+    }
+
+    /** This sum, or its opposite's. The weights must sum to 1. */
+    Integral onRarerSide() {
+        if (value <= 0.5) {
+            return this;
+        }
+        double[] negated = Arrays.stream(margins).map(margin -> -margin).toArray();
+        return new Integral(!opposite, points, negated, over(points, negated).value, samplingError);
+    }
+
+    /** The probability of the event itself. */
+    double probability() {
+        return opposite ? 1 - value : Math.min(1, value);
+    }
+
+    /** The expected mass of the points that the model puts on the wrong side. */
+    double misclassified() {
+        return points.integrate(i -> Normal.cdf(-Math.abs(margins[i])));
+    }
+
+    /** Each point's term in the sum. */
+    double[] terms() {
+        return IntStream.range(0, margins.length)
+                .mapToDouble(i -> points.weight(i) * Normal.cdf(margins[i]))
+                .toArray();
+    }
+
+    /**
+     * At most {@code count} points, each kept in proportion to the standard deviation of its term in the sum.
+     *
+     * @param doubt multiplies the model's standard deviations
+     */
+    WeightedPoints mostUncertain(int count, double doubt, Seed seed) {
+        return thin(count, margin -> Math.sqrt(bernoulliVariance(margin / doubt)), seed);
+    }
+
+    /** At most {@code count} points, each kept in proportion to its weight times a function of its margin. */
+    WeightedPoints thin(int count, DoubleUnaryOperator importance, Seed seed) {
+        double[] weighted = new double[margins.length];
+        Arrays.setAll(weighted, i -> points.weight(i) * importance.applyAsDouble(margins[i]));
+        return Resampling.thin(points, weighted, count, seed.stream());
+    }
+
+    /** p(1 − p). */
+    static double bernoulliVariance(double margin) {
+        double wrong = Normal.cdf(-Math.abs(margin));
+        return wrong * (1 - wrong);
+    }
+}

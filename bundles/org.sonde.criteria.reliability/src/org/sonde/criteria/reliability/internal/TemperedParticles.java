@@ -1,0 +1,137 @@
+package org.sonde.criteria.reliability.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.special.Normal;
+
+/**
+ * Finds where an event happens, by sequential Monte Carlo on the model (Del Moral, Doucet and Jasra, 2006). The
+ * particles are normal scores. They start from a normal law so wide that rare events are common under it, and are
+ * tempered towards input density × probability of the event. Starting wide, rather than climbing the output level by
+ * level, keeps a gentle slope from leading them all to a minor region.
+ */
+final class TemperedParticles {
+    private static final int STARTING_PARTICLES = 4096;
+    private static final int PARTICLES = 1024;
+    private static final double STARTING_SD = 3;
+    private static final int MOVES_A_STAGE = 3;
+    private static final int MOST_STAGES = 24;
+
+    /** Each stage goes as far as leaves this many particles in effect. */
+    private static final double EFFECTIVE_PARTICLES = 0.3 * PARTICLES;
+
+    /** The model's deviations are stretched, so that regions of mere doubt get particles too. */
+    private static final double DOUBT = 2;
+
+    private final int dimension;
+    private final Function<Points, double[]> margins;
+    private final RandomStream random;
+    private List<Particle> particles = List.of();
+    private double temperature;
+    private double stride = 0.5;
+
+    private record Particle(double[] scores, double logProbability) {
+        /** log(target density / starting density), but for a constant. */
+        double gain() {
+            return logProbability - 0.5 * Rows.dot(scores, scores) * (1 - 1 / (STARTING_SD * STARTING_SD));
+        }
+    }
+
+    /** {@code margins} gives the event's margin in standard deviations at each point. */
+    TemperedParticles(int dimension, Function<Points, double[]> margins, Seed seed) {
+        this.dimension = dimension;
+        this.margins = margins;
+        random = seed.stream();
+    }
+
+    Points settle() {
+        particles = evaluate(Stream.generate(() -> blend(new double[dimension], 0, STARTING_SD))
+                .limit(STARTING_PARTICLES)
+                .toList());
+        for (int stage = 1; temperature < 1; stage++) {
+            double[] gains = particles.stream().mapToDouble(Particle::gain).toArray();
+            double rise = stage < MOST_STAGES ? largestRise(gains) : 1 - temperature;
+            temperature = rise < 1 - temperature ? temperature + rise : 1;
+            particles = Arrays.stream(Resampling.systematic(weights(gains, rise), PARTICLES, random))
+                    .mapToObj(particles::get)
+                    .toList();
+            for (int move = 0; move < MOVES_A_STAGE; move++) {
+                move();
+            }
+        }
+        return Points.of(dimension, particles.stream().map(Particle::scores).toList());
+    }
+
+    /** Bisects on the logarithm, since a sharp model makes the first rises tiny. */
+    private double largestRise(double[] gains) {
+        double most = 1 - temperature;
+        if (effectiveSize(weights(gains, most)) >= EFFECTIVE_PARTICLES) {
+            return most;
+        }
+        double least = 1e-30;
+        while (most > 1.05 * least) {
+            double middle = Math.sqrt(least * most);
+            if (effectiveSize(weights(gains, middle)) >= EFFECTIVE_PARTICLES) {
+                least = middle;
+            } else {
+                most = middle;
+            }
+        }
+        return least;
+    }
+
+    private static double[] weights(double[] gains, double rise) {
+        double top = Arrays.stream(gains).max().orElseThrow();
+        return Arrays.stream(gains).map(gain -> Math.exp(rise * (gain - top))).toArray();
+    }
+
+    private static double effectiveSize(double[] weights) {
+        double sum = Arrays.stream(weights).sum();
+        return sum * sum / Rows.dot(weights, weights);
+    }
+
+    /** A Metropolis move that leaves the normal factor of the tempered law invariant (Cotter et al., 2013). */
+    private void move() {
+        double sd = 1 / Math.sqrt(temperature + (1 - temperature) / (STARTING_SD * STARTING_SD));
+        double memory = Math.sqrt(1 - stride * stride);
+        List<Particle> proposals = evaluate(particles.stream()
+                .map(each -> blend(each.scores(), memory, stride * sd))
+                .toList());
+        List<Particle> moved = new ArrayList<>(particles);
+        int accepted = 0;
+        for (int i = 0; i < moved.size(); i++) {
+            double logRatio = temperature
+                    * (proposals.get(i).logProbability() - moved.get(i).logProbability());
+            if (Math.log(random.uniform()) < logRatio) {
+                moved.set(i, proposals.get(i));
+                accepted++;
+            }
+        }
+        particles = moved;
+        stride = Math.min(1, stride * Math.exp(2 * ((double) accepted / moved.size() - 0.35)));
+    }
+
+    private double[] blend(double[] scores, double memory, double sd) {
+        double[] blended = new double[dimension];
+        for (int j = 0; j < dimension; j++) {
+            blended[j] = memory * scores[j] + sd * random.normal();
+        }
+        return blended;
+    }
+
+    private List<Particle> evaluate(List<double[]> scores) {
+        double[] found = margins.apply(Points.of(dimension, scores));
+        return IntStream.range(0, found.length)
+                .mapToObj(i -> new Particle(scores.get(i), Normal.logCdf(found[i] / DOUBT)))
+                .toList();
+    }
+}

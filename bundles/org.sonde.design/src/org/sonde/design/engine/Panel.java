@@ -1,0 +1,104 @@
+package org.sonde.design.engine;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Criterion;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.special.Normal;
+
+/** A goal's beliefs under equally likely models. A plain model has one; a fully Bayesian one has one for each particle. */
+record Panel(List<Belief> beliefs) {
+    /** How many of its best candidates each belief puts forward. */
+    private static final int NOMINEES = 8;
+
+    /** The share of the beliefs that must call an answer precise. */
+    private static final double QUORUM = 0.8;
+
+    private static final double DEVIATIONS = Normal.quantile(0.975);
+
+    /** A belief, with its findings or those of the whole panel. */
+    record Verdict(Belief belief, Findings findings) {}
+
+    /** The belief with the median estimate speaks for all, and gets the interval of their mixture. */
+    Verdict verdict() {
+        List<Verdict> all = beliefs.stream()
+                .map(belief -> new Verdict(belief, belief.findings()))
+                .sorted(Comparator.comparingDouble(
+                        each -> each.findings.estimate().map(Estimate::value).orElse(Double.NaN)))
+                .toList();
+        Verdict median = all.get(all.size() / 2);
+        Findings found = median.findings;
+        if (all.size() == 1 || found.estimate().isEmpty()) {
+            return median;
+        }
+        double value = found.estimate().get().value();
+        List<Estimate> estimates =
+                all.stream().flatMap(each -> each.findings.estimate().stream()).toList();
+        long agreeing = all.stream()
+                .map(Verdict::findings)
+                .filter(each -> each.precise()
+                        && each.estimate()
+                                .filter(estimate -> estimate.covers(value))
+                                .isPresent())
+                .count();
+        Estimate mixed = new Estimate(
+                value,
+                Math.min(value, end(estimates, Estimate::lower, 1)),
+                Math.max(value, end(estimates, Estimate::upper, -1)));
+        return new Verdict(
+                median.belief, new Findings(mixed, agreeing >= QUORUM * all.size(), found.figures(), found.warnings()));
+    }
+
+    /**
+     * Where the mixture has 2.5% beyond, each part being normal on that side.
+     *
+     * @param inwards the sign of the way from that end to the value
+     */
+    private static double end(List<Estimate> parts, ToDoubleFunction<Estimate> end, double inwards) {
+        DoubleSummaryStatistics ends = parts.stream()
+                .mapToDouble(part -> inwards * end.applyAsDouble(part))
+                .summaryStatistics();
+        double outer = ends.getMin();
+        double inner = ends.getMax();
+        for (int halving = 0; halving < 50; halving++) {
+            double middle = 0.5 * (outer + inner);
+            double beyond = parts.stream()
+                    .mapToDouble(part -> Normal.cdf(DEVIATIONS
+                            * (middle - inwards * part.value())
+                            / Math.max(Double.MIN_NORMAL, Math.abs(part.value() - end.applyAsDouble(part)))))
+                    .sum();
+            if (beyond > 0.025 * parts.size()) {
+                inner = middle;
+            } else {
+                outer = middle;
+            }
+        }
+        return inwards * outer;
+    }
+
+    Scorer scorer(Criterion<Belief> criterion) {
+        return AveragedScorer.of(beliefs.stream().map(criterion::scorer).toList());
+    }
+
+    Shortlist shortlist(Criterion<Belief> criterion) {
+        List<Shortlist> lists = beliefs.stream().map(criterion::shortlist).toList();
+        return lists.size() == 1
+                ? lists.get(0)
+                : new Shortlist(
+                        Points.concat(
+                                lists.stream().map(list -> list.best(NOMINEES)).toList()),
+                        AveragedScorer.of(lists.stream().map(Shortlist::scorer).toList()));
+    }
+
+    /** Batches cannot be averaged, so several beliefs leave the points to be chosen one by one. */
+    List<double[]> batch(Criterion<Belief> criterion, int size) {
+        return beliefs.size() == 1 ? criterion.batch(beliefs.get(0), size) : List.of();
+    }
+}

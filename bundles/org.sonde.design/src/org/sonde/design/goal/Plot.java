@@ -1,0 +1,60 @@
+package org.sonde.design.goal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A chart that goes with an answer, as data: the report and the views choose its colours and lay it out. Its values are not
+ * copied, and must not be changed.
+ *
+ * @param note one sentence on how to read it
+ */
+public record Plot(String title, String note, String across, String up, List<Series> series) {
+    public Plot {
+        series = List.copyOf(series);
+    }
+
+    /** The series of a histogram whose bins have one width. */
+    public static List<Series> histogram(double from, double width, double[] heights) {
+        double[] x = IntStream.range(0, 2 * heights.length)
+                .mapToDouble(k -> from + Math.ceil(k / 2.0) * width)
+                .toArray();
+        double[] y =
+                IntStream.range(0, x.length).mapToDouble(k -> heights[k / 2]).toArray();
+        return List.of(new Band("", x, new double[x.length], y), new Curve("", Role.ANSWER, x, y));
+    }
+
+    /** What a series is to the reader. */
+    public enum Role {
+        ANSWER,
+        /** Something to set against the answer. */
+        CONTRAST,
+        BACKGROUND,
+        REJECTED
+    }
+
+    /** Something to draw, in order. One with an empty label stays out of the legend. */
+    public sealed interface Series {}
+
+    /** Points joined up. */
+    public record Curve(String label, Role role, double[] x, double[] y) implements Series {}
+
+    /** The area between two curves. */
+    public record Band(String label, double[] x, double[] lower, double[] upper) implements Series {}
+
+    /**
+     * Points apart.
+     *
+     * @param areas of each dot, relative to the others; empty for dots of one size
+     * @param captions what a click on each dot shows; may be empty
+     */
+    public record Dots(String label, Role role, double[] x, double[] y, double[] areas, List<String> captions)
+            implements Series {
+        public Dots(String label, Role role, double[] x, double[] y) {
+            this(label, role, x, y, new double[0], List.of());
+        }
+    }
+
+    /** A bar with its interval for each name. The bars of one plot share their names. */
+    public record Bars(String label, Role role, List<String> names, List<Estimate> values) implements Series {}
+}

@@ -1,0 +1,73 @@
+package org.sonde.options.expression;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A parsed formula over named variables. Immutable. */
+public final class Expression {
+    private static final int MOST_DEFINITIONS = 200;
+
+    private final ToDoubleFunction<double[]> function;
+    private final Set<Integer> variables;
+
+    /** How many formulas an evaluation goes through. */
+    private final int cost;
+
+    Expression(ToDoubleFunction<double[]> function, Set<Integer> variables, int cost) {
+        this.cost = cost;
+        this.function = function;
+        this.variables = Set.copyOf(variables);
+    }
+
+    /** Parses a formula whose variables are {@code names}. */
+    public static Expression parse(String text, List<String> names) throws ExpressionException {
+        return new ExpressionParser(text, names).parse();
+    }
+
+    /** The same, where other names stand for formulas over those variables. */
+    public static Expression parse(String text, List<String> names, Map<String, Expression> defined)
+            throws ExpressionException {
+        List<Expression> definitions = List.copyOf(defined.values());
+        Expression outer = parse(
+                text, Stream.concat(names.stream(), defined.keySet().stream()).toList());
+        List<Integer> used =
+                outer.variables.stream().filter(index -> index >= names.size()).toList();
+        if (used.isEmpty()) {
+            return outer;
+        }
+        Set<Integer> variables = new HashSet<>(outer.variables);
+        used.forEach(variables::remove);
+        used.forEach(index -> variables.addAll(definitions.get(index - names.size()).variables));
+        int cost = 1
+                + used.stream()
+                        .mapToInt(index -> definitions.get(index - names.size()).cost)
+                        .sum();
+        if (cost > MOST_DEFINITIONS) {
+            throw new ExpressionException("it rests on more than " + MOST_DEFINITIONS + " definitions", "Simplify it.");
+        }
+        return new Expression(
+                values -> {
+                    double[] all = Arrays.copyOf(values, names.size() + definitions.size());
+                    used.forEach(index ->
+                            all[index] = definitions.get(index - names.size()).evaluate(values));
+                    return outer.evaluate(all);
+                },
+                variables,
+                cost);
+    }
+
+    /** The value, given one for each name in their order. It is NaN or infinite where the formula is undefined. */
+    public double evaluate(double[] values) {
+        return function.applyAsDouble(values);
+    }
+
+    /** The indices of the names that the formula uses. */
+    public Set<Integer> variables() {
+        return variables;
+    }
+}

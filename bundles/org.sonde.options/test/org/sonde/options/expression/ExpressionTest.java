@@ -1,0 +1,58 @@
+package org.sonde.options.expression;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExpressionTest {
+    private static final List<String> NAMES = List.of("x", "x1", "Débit", "a&b", "E");
+    private static final double[] VALUES = {3, 5, 7, 11, 13};
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -x^2                     | -9
+            2^3^2                    | 512
+            2^-1                     | 0.5
+            10 - 4 - x               | 3
+            12 / 2 / x * 5           | 10
+            1 + 2 * x1 < 12          | 1
+            (x >= 3) + (x != 3)      | 1
+            if(x == 3, x1, log(-1))  | 5
+            min(x1, 9, x, 4) + max(x) | 6
+            sqrt(abs(-16)) + exp(0)  | 5
+            cos(pi) + sin(0) + tan(0) | -1
+            1E1 * E + .5e-1          | 130.05
+            Débit * a&b              | 77
+            if(log(-1) > 0, 1, 2)    | NaN
+            """)
+    void evaluates(String text, double expected) throws ExpressionException {
+        assertEquals(expected, Expression.parse(text, NAMES).evaluate(VALUES), 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            x12 + 1   | 'x12' is not an input         | Did you mean 'x1'?
+            sqr(x)    | 'sqr' is not a function       | Did you mean 'sqrt'?
+            2 x       | 'x' at character 3            | an operator
+            (x + 1    | ends too soon                 | closing bracket
+            x ** 2    | ** is not an operator         | x^2
+            1 < x < 2 | chained                       | (a < x) * (x < b)
+            abs(1,5)  | wrong number of arguments     | decimal point
+            """)
+    void explainsMistakes(String text, String cause, String mend) {
+        ExpressionException mistake = assertThrows(ExpressionException.class, () -> Expression.parse(text, NAMES));
+        assertTrue(mistake.getMessage().contains(cause), mistake::getMessage);
+        assertTrue(mistake.mend().contains(mend), mistake::mend);
+    }
+
+    @Test
+    void neitherLengthNorDepthOverflowsTheStack() throws ExpressionException {
+        assertEquals(150_000, Expression.parse("x" + "+x".repeat(49_999), NAMES).evaluate(VALUES));
+        assertThrows(ExpressionException.class, () -> Expression.parse("(".repeat(50_000), NAMES));
+    }
+}

@@ -1,0 +1,66 @@
+package org.sonde.ui.internal.views;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.sonde.design.goal.Detail;
+import org.sonde.report.DetailText;
+import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.widgets.Tables;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** The tables that explain the answer, side by side. */
+public final class DetailsView extends StudyView {
+    private List<Detail> shown = List.of();
+
+    @Override
+    Consumer<Outlook> createContent(Composite parent) {
+        Label reason = Widgets.named(Widgets.paragraph(parent, ""), "Why there are no details");
+        Composite tables = Widgets.growing(new Composite(parent, SWT.NONE), 0);
+        return outlook -> {
+            List<Detail> details =
+                    outlook.fitted().map(review -> review.result().details()).orElse(List.of());
+            Widgets.retext(
+                    reason,
+                    outlook.fitted().isEmpty()
+                            ? outlook.whyUnfitted()
+                            : "Tables that explain the answer are shown here once the runs bear them out.");
+            Widgets.reveal(reason, details.isEmpty());
+            if (!details.equals(shown)) {
+                shown = details;
+                Stream.of(tables.getChildren()).forEach(Control::dispose);
+                GridLayoutFactory.fillDefaults()
+                        .numColumns(Math.max(1, details.size()))
+                        .equalWidth(true)
+                        .applyTo(tables);
+                details.forEach(
+                        detail -> Widgets.heading(tables, detail.title()).setToolTipText(detail.note()));
+                details.forEach(detail -> createTable(tables, detail));
+                tables.layout(true, true);
+            }
+        };
+    }
+
+    private static void createTable(Composite parent, Detail detail) {
+        DetailText text = DetailText.of(detail);
+        Table table =
+                Widgets.growing(Widgets.named(new Table(parent, SWT.BORDER | SWT.FULL_SELECTION), detail.key()), 0);
+        table.setHeaderVisible(true);
+        table.setToolTipText(detail.note());
+        for (int column = 0; column < text.header().size(); column++) {
+            new TableColumn(table, text.numeric().test(column) ? SWT.RIGHT : SWT.LEFT)
+                    .setText(text.header().get(column));
+        }
+        Tables.fill(table, text.rows());
+        Stream.of(table.getColumns()).forEach(TableColumn::pack);
+        // GTK stretches the last column, which would carry its numbers to the far edge.
+        new TableColumn(table, SWT.LEFT);
+    }
+}
