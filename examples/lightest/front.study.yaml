@@ -1,4 +1,4 @@
-# What each kilogram of that cantilever buys in stiffness, solved by CalculiX.
+# What each kilogram of a steel cantilever buys in stiffness, solved by CalculiX.
 # By beam theory the best designs grow in height first, and only then in width.
 format: 1
 name: Mass against deflection

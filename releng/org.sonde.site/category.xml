@@ -2,9 +2,11 @@
 <site>
   <feature id="org.sonde.core.feature"><category name="sonde"/></feature>
   <feature id="org.sonde.ui.feature"><category name="sonde"/></feature>
+  <feature id="org.sonde.cli.feature"><category name="sonde"/></feature>
   <category-def name="sonde" label="Sonde"/>
   <!-- The libraries that a host may lack. Eclipse's own bundles stay out: the host keeps its versions. -->
   <bundle id="com.fasterxml.jackson.core.jackson-core"/>
+  <bundle id="picocli"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="org.apache.commons.commons-io"/>

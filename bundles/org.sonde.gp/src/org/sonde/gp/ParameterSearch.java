@@ -8,7 +8,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.sonde.gp.kernel.Kernel;
+import org.sonde.numerics.Lazy;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.search.BoundedBfgs;
@@ -22,6 +27,11 @@ final class ParameterSearch {
     private static final double LOG_RANGE_BOUND = Math.log(1000);
     private static final double TOLERANCE = 1e-4;
     private static final double COARSE_TOLERANCE = 0.02;
+
+    /** A first fit to very many runs starts from the optimum and the curvature for one in so many, which costs next to nothing. */
+    private static final int THINNING = 3;
+
+    private static final double CURVATURE_STEP = 0.02;
 
     private final Model model;
     private final Kernel kernel;
@@ -86,17 +96,56 @@ final class ParameterSearch {
         }
         // One more run hardly moves the optimum of so many, so only the likeliest start is followed, and not far.
         boolean settled = warmStart.isPresent() && observations.size() > Model.MANY_RUNS;
+        if (warmStart.isEmpty() && observations.size() > THINNING * Model.MANY_RUNS && !thinned().flat) {
+            ParameterSearch fewer = thinned();
+            Parameters start = fewer.run(warmStart).prior().parameters();
+            DMatrixRMaj hessian = fewer.curvature(start);
+            CommonOps_DDRM.scale(THINNING, hessian);
+            return posterior(new BoundedBfgs(lower, upper, COARSE_TOLERANCE)
+                    .minimise(this::objective, vector(start), hessian)
+                    .point());
+        }
         BoundedBfgs search = new BoundedBfgs(lower, upper, settled ? COARSE_TOLERANCE : TOLERANCE);
         Stream<double[]> starts = Stream.concat(warmStart.map(this::vector).stream(), coldStarts());
         if (settled) {
             starts = starts
-                    .max(Comparator.comparingDouble(start -> likelihood(start).value()))
+                    .map(start -> Map.entry(start, likelihood(start).value()))
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
                     .stream();
         }
         Slope best = starts.map(start -> search.minimise(this::objective, start))
                 .min(Comparator.comparingDouble(Slope::value))
                 .orElseThrow();
         return posterior(best.point());
+    }
+
+    private ParameterSearch thinned() {
+        return new ParameterSearch(model, kernel, jump, observations.thinnedTo(observations.size() / THINNING));
+    }
+
+    /** The objective's Hessian, from differences of its gradient. Its eigenvalues are made positive, so that a search may start from it. */
+    private DMatrixRMaj curvature(Parameters at) {
+        double[] centre = vector(at);
+        double[] there = objective(centre).gradient();
+        DMatrixRMaj differences = new DMatrixRMaj(centre.length, centre.length);
+        IntStream.range(0, centre.length).filter(this::isFree).forEach(i -> {
+            double[] moved = centre.clone();
+            moved[i] -= CURVATURE_STEP;
+            double[] gradient = objective(moved).gradient();
+            IntStream.range(0, centre.length).filter(this::isFree).forEach(j -> {
+                differences.add(i, j, 0.5 * (there[j] - gradient[j]) / CURVATURE_STEP);
+                differences.add(j, i, 0.5 * (there[j] - gradient[j]) / CURVATURE_STEP);
+            });
+        });
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(centre.length, true, true);
+        DMatrixRMaj hessian = CommonOps_DDRM.identity(centre.length);
+        boolean decomposed = eigen.decompose(differences);
+        for (int k = 0; decomposed && k < centre.length; k++) {
+            CommonOps_DDRM.multAddTransB(
+                    Math.abs(eigen.getEigenvalue(k).real), eigen.getEigenVector(k), eigen.getEigenVector(k), hessian);
+        }
+        return hessian;
     }
 
     /** Searches from one start, which is taken to be near the end, and only as far as comparing models needs. */
@@ -168,9 +217,11 @@ final class ParameterSearch {
     private Slope objective(double[] vector) {
         Likelihood likelihood = likelihood(vector);
         double value = -likelihood.value();
-        double[] gradient = likelihood.gradient();
-        Rows.scale(gradient, -1);
-        return new Slope(vector, Double.isFinite(value) ? value : Double.POSITIVE_INFINITY, gradient);
+        return new Slope(vector, Double.isFinite(value) ? value : Double.POSITIVE_INFINITY, new Lazy<>(() -> {
+            double[] gradient = likelihood.gradient();
+            Rows.scale(gradient, -1);
+            return gradient;
+        }));
     }
 
     Likelihood likelihood(double[] vector) {

@@ -15,6 +15,9 @@ public sealed class Prediction permits JointPrediction {
 
     /** The mean and variance of an even mixture of predictions at the same points. */
     public static Prediction mixing(List<Prediction> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
         double[] means = new double[parts.get(0).size()];
         double[] variances = new double[means.length];
         Arrays.setAll(

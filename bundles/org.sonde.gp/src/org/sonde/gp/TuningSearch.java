@@ -29,6 +29,9 @@ final class TuningSearch {
 
     private static final int MOST_TERMS = 8;
 
+    /** Fewer runs fit a sum of terms by chance. */
+    private static final int RUNS_AN_INPUT_FOR_TERMS = 10;
+
     /** Of a typical range, in the model that looks for a jump. */
     private static final double LEAST_RANGE = 0.2;
 
@@ -90,7 +93,10 @@ final class TuningSearch {
                 break;
             }
         }
-        if (!Double.isFinite(high - low) && !model.tuning().kernels().isEmpty()) {
+        if (!Double.isFinite(high - low)
+                && !model.tuning().kernels().isEmpty()
+                && observations.size()
+                        >= RUNS_AN_INPUT_FOR_TERMS * observations.points().dimension()) {
             tryAdditiveTerms();
         }
     }

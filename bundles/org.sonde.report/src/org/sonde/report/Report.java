@@ -102,14 +102,15 @@ public final class Report {
         ResultText.answer(study, review.result()).forEach(line -> html.element("p", line));
         html.markup("</div>\n");
         review.result().warnings().forEach(warning -> html.element("p class=\"warning\"", "Warning: " + warning));
+        // Where the answer is a design, the reader wants it before anything else.
+        if (review.focus().isPresent()) {
+            details();
+        }
         if (!review.models().isEmpty()) {
             charts();
         }
-        for (Detail detail : review.result().details()) {
-            DetailText text = DetailText.of(detail);
-            html.element("h2", detail.title())
-                    .element("p", detail.note())
-                    .table(text.header(), text.rows(), text.numeric());
+        if (review.focus().isEmpty()) {
+            details();
         }
         inputs();
         if (!review.models().isEmpty()) {
@@ -118,6 +119,15 @@ public final class Report {
         runs();
         reproduction(solverFingerprint);
         return html.markup("</html>\n").toString();
+    }
+
+    private void details() {
+        for (Detail detail : review.result().details()) {
+            DetailText text = DetailText.of(detail);
+            html.element("h2", detail.title())
+                    .element("p", detail.note())
+                    .table(text.header(), text.rows(), text.numeric());
+        }
     }
 
     private void charts() {

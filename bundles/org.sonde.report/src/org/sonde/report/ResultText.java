@@ -70,7 +70,7 @@ public final class ResultText {
                 "Stopped after " + runs
                         + (precise && result.failed() > 0
                                 ? ": more would not narrow the interval, while the solver gives no result for some inputs."
-                                : study.solver().isEmpty()
+                                : !study.hasSolver()
                                         ? ": the study has no solver to make more."
                                         : ": no new point is left to run.");
             case CANCELLED -> "Cancelled after " + runs + ". Running the study again resumes it.";

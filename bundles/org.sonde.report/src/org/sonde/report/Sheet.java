@@ -3,13 +3,13 @@ package org.sonde.report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -23,12 +23,21 @@ public record Sheet(List<String> header, List<List<Object>> rows) {
 
     /** The points' inputs, then one column for each name, whose values are given by row. */
     public static Sheet of(List<String> inputs, Points points, Map<String, IntFunction<Object>> columns) {
-        List<List<Object>> rows = IntStream.range(0, points.size())
-                .mapToObj(i -> Stream.concat(
+        // A row is made when it is printed, since there may be a million.
+        List<List<Object>> rows = new AbstractList<>() {
+            @Override
+            public List<Object> get(int i) {
+                return Stream.concat(
                                 Arrays.stream(points.row(i)).<Object>mapToObj(Double::valueOf),
                                 columns.values().stream().map(column -> column.apply(i)))
-                        .toList())
-                .toList();
+                        .toList();
+            }
+
+            @Override
+            public int size() {
+                return points.size();
+            }
+        };
         return new Sheet(
                 Stream.concat(inputs.stream(), columns.keySet().stream()).toList(), rows);
     }

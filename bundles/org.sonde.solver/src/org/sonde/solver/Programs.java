@@ -12,7 +12,14 @@ public final class Programs {
     private Programs() {}
 
     public static Optional<Path> onPath(String name) {
-        List<String> endings = List.of((";" + Objects.requireNonNullElse(System.getenv("PATHEXT"), "")).split(";", -1));
+        // Windows starts only a file with one of these endings, though it calls every file executable.
+        List<String> known =
+                List.of(Objects.requireNonNullElse(System.getenv("PATHEXT"), "").split(";", -1));
+        List<String> endings = known.stream()
+                        .anyMatch(ending ->
+                                name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length()))
+                ? List.of("")
+                : known;
         return Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
                 .filter(folder -> !folder.isEmpty())
                 .flatMap(folder -> endings.stream().map(ending -> new File(folder, name + ending)))

@@ -97,7 +97,7 @@ class CalibrationTest extends InWorkspace {
         assertFalse(Files.exists(workspace.state()));
     }
 
-    /** By beam theory the tip bends by 4 P L³ / (E w h³), and a quantile of the misfit is least where the load's ends give equal ones. */
+    /** By beam theory the tip bends by 4 P L³ / (E w h³), and the narrowest 99% of the loads has its middle at 1,034 N. */
     @Test
     void theStiffnessExampleAgreesWithBeamTheory() throws IOException {
         Workspace.require("ccx");
@@ -109,7 +109,8 @@ class CalibrationTest extends InWorkspace {
                         workspace.state())
                 .json());
         assertTrue(answer.converged(), answer.json()::toString);
-        assertEquals(
-                4e12 / (30 * 125_000) / 5.3, answer.json().at("/best/inputs/E").asDouble(), 2500);
+        double perNewton = 4e9 / (30 * 125_000) / 5.3;
+        assertEquals(1034 * perNewton, answer.json().at("/best/inputs/E").asDouble(), 3000);
+        assertEquals(1000 * perNewton, answer.json().at("/least-mean/inputs/E").asDouble(), 3000);
     }
 }

@@ -51,7 +51,7 @@ final class RunCommand extends StudyCommand {
         }
         Overrides overrides = new Overrides(seed, budget);
         Study asRun = study.with(overrides);
-        if (study.solver().isEmpty()
+        if (!study.hasSolver()
                 && !study.givenRuns().isEmpty()
                 && study.plan().goal().answersFromATable()) {
             Snapshot snapshot = new Snapshot(study, stateFolder);

@@ -8,6 +8,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Spelling;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.catalog.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -57,7 +58,7 @@ public final class Sonde {
         int code;
         try {
             code = line.execute(arguments);
-        } catch (OutOfMemoryError | LinkageError failure) {
+        } catch (Error failure) {
             code = report(failure, console);
         }
         console.err().flush();
@@ -97,8 +98,10 @@ public final class Sonde {
         } else if (System.getenv("SONDE_DEBUG") != null) {
             failure.printStackTrace(err);
         } else {
-            err.println("Sonde met an error of its own: " + failure
-                    + "\n  Finished runs are safe. Please report it; SONDE_DEBUG=1 shows the details.");
+            err.println(Catalog.installed()
+                    .blame(failure)
+                    .orElse("Sonde met an error of its own: " + failure
+                            + "\n  Finished runs are safe. Please report it; SONDE_DEBUG=1 shows the details."));
         }
         return failure instanceof BadInputException ? BAD_INPUT : COULD_NOT_GO_ON;
     }

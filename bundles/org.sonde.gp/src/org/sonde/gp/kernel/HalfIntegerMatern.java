@@ -53,7 +53,8 @@ final class HalfIntegerMatern extends RadialKernel {
 
     private static double[] damped(double[] coefficients, double[] t) {
         double[] values = new double[t.length];
-        for (int k = coefficients.length - 1; k >= 0; k--) {
+        Arrays.fill(values, coefficients[coefficients.length - 1]);
+        for (int k = coefficients.length - 2; k >= 0; k--) {
             double coefficient = coefficients[k];
             for (int i = 0; i < t.length; i++) {
                 values[i] = values[i] * t[i] + coefficient;

@@ -2,6 +2,7 @@ package org.sonde.numerics.dense;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 /** The immutable factor L of a positive definite matrix A = L Lᵀ. */
 public final class Cholesky {
@@ -22,23 +23,34 @@ public final class Cholesky {
         int size = matrix.length;
         double[][] upper = new double[size][size];
         double[][] lower = new double[size][];
-        double[] factors = new double[size];
-        for (int i = 0; i < size; i++) {
-            double[] row = upper[i];
-            for (int j = i; j < size; j++) {
-                row[j] = matrix[j][i];
+        for (int first = 0; first < size; first += Rows.BLOCK) {
+            int end = Math.min(size, first + Rows.BLOCK);
+            // The rows of Lᵀ are built negated, so that L itself serves as the factors.
+            for (int j = first; j < size; j++) {
+                for (int i = first; i < Math.min(end, j + 1); i++) {
+                    upper[i][j] = -matrix[j][i];
+                }
             }
-            lower[i] = new double[i + 1];
-            for (int k = 0; k < i; k++) {
-                lower[i][k] = upper[k][i];
-                factors[k] = -upper[k][i];
+            for (int i = first; i < end; i++) {
+                lower[i] = new double[i + 1];
             }
-            Rows.addCombination(row, factors, upper, 0, i, i, size);
-            if (!(row[i] > leastPivot)) {
-                return Optional.empty();
+            for (int k = 0; k < first; k++) {
+                for (int i = first; i < end; i++) {
+                    lower[i][k] = upper[k][i];
+                }
             }
-            lower[i][i] = Math.sqrt(row[i]);
-            Rows.scale(row, 1 / lower[i][i]);
+            Rows.addTile(upper, first, end, lower, upper, 0, first, first, row -> size);
+            for (int i = first; i < end; i++) {
+                for (int k = first; k < i; k++) {
+                    lower[i][k] = upper[k][i];
+                }
+                Rows.addCombination(upper[i], lower[i], upper, first, i, i, size);
+                if (!(-upper[i][i] > leastPivot)) {
+                    return Optional.empty();
+                }
+                lower[i][i] = Math.sqrt(-upper[i][i]);
+                Rows.scale(upper[i], -1 / lower[i][i]);
+            }
         }
         return Optional.of(new Cholesky(lower));
     }
@@ -101,16 +113,23 @@ public final class Cholesky {
 
     /** Replaces B by L⁻¹ B. Each column of B is a right-hand side. */
     public void solveLowerInPlace(double[][] rows) {
-        for (int i = 0; i < lower.length; i++) {
-            eliminate(rows, i, rows[i].length);
-        }
+        solveLowerInPlace(rows, row -> rows[0].length);
     }
 
-    private void eliminate(double[][] rows, int i, int columns) {
-        // Negating the row before and after spares a negated copy of L.
-        Rows.scale(rows[i], -1);
-        Rows.addCombination(rows[i], lower[i], rows, 0, i, 0, columns);
-        Rows.scale(rows[i], -1 / lower[i][i]);
+    /** {@code to} gives the column at which a row of the solution, and all before it, have ended. */
+    private void solveLowerInPlace(double[][] rows, IntUnaryOperator to) {
+        for (int first = 0; first < lower.length; first += Rows.BLOCK) {
+            int end = Math.min(lower.length, first + Rows.BLOCK);
+            // Negating a row before and after spares a negated copy of L.
+            for (int i = first; i < end; i++) {
+                Rows.scale(rows[i], -1);
+            }
+            Rows.addTile(rows, first, end, lower, rows, 0, first, 0, to);
+            for (int i = first; i < end; i++) {
+                Rows.addCombination(rows[i], lower[i], rows, first, i, 0, to.applyAsInt(i));
+                Rows.scale(rows[i], -1 / lower[i][i]);
+            }
+        }
     }
 
     /** The lower triangle of A⁻¹: row i has i + 1 entries. */
@@ -119,12 +138,20 @@ public final class Cholesky {
         double[][] inverseFactor = new double[size][size];
         for (int i = 0; i < size; i++) {
             inverseFactor[i][i] = 1;
-            eliminate(inverseFactor, i, i);
         }
+        solveLowerInPlace(inverseFactor, row -> row + 1);
         double[][] inverse = new double[size][];
-        for (int i = 0; i < size; i++) {
-            inverse[i] = new double[i + 1];
-            Rows.addCombination(inverse[i], Rows.column(inverseFactor, i, 1), inverseFactor, i, size, 0, i + 1);
+        double[][] factors = new double[size][];
+        for (int first = 0; first < size; first += Rows.BLOCK) {
+            int end = Math.min(size, first + Rows.BLOCK);
+            for (int i = first; i < end; i++) {
+                inverse[i] = new double[end];
+                factors[i] = Rows.column(inverseFactor, i, 1);
+            }
+            Rows.addTile(inverse, first, end, factors, inverseFactor, first, size, 0, row -> end);
+            for (int i = first; i < end; i++) {
+                inverse[i] = Arrays.copyOf(inverse[i], i + 1);
+            }
         }
         return inverse;
     }

@@ -1,10 +1,12 @@
 package org.sonde.numerics.dense;
 
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Operations on matrices that are held as one array a row. */
 public final class Rows {
-    private static final int BLOCK = 32;
+    /** The targets of one tile. A multiple of 4, so that tiling changes no sum. */
+    static final int BLOCK = 16;
 
     private Rows() {}
 
@@ -18,20 +20,41 @@ public final class Rows {
         IntStream.range(0, (targets.length + BLOCK - 1) / BLOCK)
                 .map(index -> index * BLOCK)
                 .parallel()
-                .forEach(first -> {
-                    for (int row = 0; row < rows.length; row += BLOCK) {
-                        for (int t = first; t < Math.min(targets.length, first + BLOCK); t++) {
-                            addCombination(
-                                    targets[t],
-                                    factors[t],
-                                    rows,
-                                    row,
-                                    Math.min(rows.length, row + BLOCK),
-                                    0,
-                                    targets[t].length);
-                        }
-                    }
-                });
+                .forEach(first -> addTile(
+                        targets,
+                        first,
+                        Math.min(targets.length, first + BLOCK),
+                        factors,
+                        rows,
+                        0,
+                        rows.length,
+                        0,
+                        row -> targets[first].length));
+    }
+
+    /**
+     * Adds {@code factors[t][k] * rows[k]} to each target from {@code first} up to {@code end}, for some k. Four rows stay in
+     * cache while they serve all those targets.
+     *
+     * @param to gives the column at which a row and all before it have ended
+     */
+    static void addTile(
+            double[][] targets,
+            int first,
+            int end,
+            double[][] factors,
+            double[][] rows,
+            int firstRow,
+            int endRow,
+            int from,
+            IntUnaryOperator to) {
+        for (int k = firstRow; k < endRow; k += 4) {
+            int last = Math.min(endRow, k + 4);
+            int columns = to.applyAsInt(last - 1);
+            for (int t = first; t < end; t++) {
+                addCombination(targets[t], factors[t], rows, k, last, from, columns);
+            }
+        }
     }
 
     /** The same for rows {@code firstRow <= k < endRow} and columns {@code from <= i < to}. */

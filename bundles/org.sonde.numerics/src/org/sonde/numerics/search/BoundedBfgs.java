@@ -31,8 +31,13 @@ public final class BoundedBfgs {
     }
 
     public Slope minimise(Function<double[], Slope> function, double[] start) {
+        return minimise(function, start, CommonOps_DDRM.identity(start.length));
+    }
+
+    /** The same from a positive definite guess of the Hessian, which is overwritten. */
+    public Slope minimise(Function<double[], Slope> function, double[] start, DMatrixRMaj hessian) {
         Slope current = function.apply(along(start, start, 0));
-        DMatrixRMaj hessian = CommonOps_DDRM.identity(start.length);
+
         for (int iteration = 0; iteration < MOST_ITERATIONS && Double.isFinite(current.value()); iteration++) {
             double[] direction = newtonStep(current, hessian);
             double expectedGain = -0.5 * Rows.dot(direction, current.gradient());

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Against mpmath's values in {@code reference/special.json}. */
@@ -125,5 +126,12 @@ class SpecialFunctionsTest {
         }
         // E T₊ is √3 / π for three degrees of freedom.
         assertEquals(Math.log(Math.sqrt(3) / Math.PI), new Student(3).logExpectedExcess(0), 1e-14);
+    }
+
+    @Test
+    void owensRoughValuesHaveNineDecimals() {
+        double[] h = IntStream.range(0, 400).mapToDouble(k -> k / 20 * 0.4).toArray();
+        double[] a = IntStream.range(0, 400).mapToDouble(k -> k % 20 / 19.0).toArray();
+        assertArrayEquals(OwenT.values(h, a), OwenT.roughValues(h, a), 2e-9);
     }
 }

@@ -1,36 +1,42 @@
 package org.sonde.study.catalog;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.sonde.options.Contribution;
 import org.sonde.options.Located;
 import org.sonde.options.Place;
 import org.sonde.options.Spelling;
 
-/** The contributions in the Equinox registry. A class is loaded only when its contribution is asked for. */
+/** The installed contributions. A class is loaded only when its contribution is asked for. */
 public final class Catalog {
-    private final IExtensionRegistry registry;
+    private final Function<String, List<Declared>> source;
 
-    private Catalog(IExtensionRegistry registry) {
-        this.registry = registry;
+    private Catalog(Function<String, List<Declared>> source) {
+        this.source = source;
     }
 
-    /** What the running product has. */
+    /** What the running product has; outside Equinox, what the class path has. */
     public static Catalog installed() {
-        return new Catalog(Objects.requireNonNull(RegistryFactory.getRegistry(), "Equinox is not running"));
+        Optional<Function<String, List<Declared>>> registry;
+        try {
+            registry = RegistrySource.find();
+        } catch (NoClassDefFoundError noEquinox) {
+            registry = Optional.empty();
+        }
+        return new Catalog(
+                registry.orElseGet(() -> ClassPathSource.read(Objects.requireNonNull(Catalog.class.getClassLoader()))));
     }
 
     /** In alphabetical order. */
     public List<String> ids(ExtensionPoint<?> point) {
-        return elements(point)
-                .map(element -> element.getAttribute("id"))
-                .filter(Objects::nonNull)
+        return source.apply(point.id()).stream()
+                .map(Declared::id)
                 .distinct()
                 .sorted()
                 .toList();
@@ -38,7 +44,7 @@ public final class Catalog {
 
     /** The bundle that contributes one of the {@link #ids}. */
     public String bundle(ExtensionPoint<?> point, String id) {
-        return element(point, new Located<>(id, Place.NOWHERE)).getContributor().getName();
+        return declared(point, new Located<>(id, Place.NOWHERE)).bundle();
     }
 
     /**
@@ -47,21 +53,38 @@ public final class Catalog {
      * @throws org.sonde.options.BadInputException if it is not installed, is ambiguous, or cannot be loaded
      */
     public <T extends Contribution> T load(ExtensionPoint<T> point, Located<String> id) {
-        IConfigurationElement element = element(point, id);
+        Declared declared = declared(point, id);
         try {
-            return point.cast(element.createExecutableExtension("class"));
-        } catch (CoreException | ClassCastException | LinkageError broken) {
+            return point.cast(declared.instance().call());
+        } catch (Exception | LinkageError broken) {
             throw id.place()
                     .refuse(
                             "The " + point.noun() + " '" + id.value() + "' cannot be loaded: " + broken.getMessage(),
-                            "Update or remove the bundle "
-                                    + element.getContributor().getName() + ".");
+                            "Update or remove the bundle " + declared.bundle() + ".");
         }
     }
 
-    private IConfigurationElement element(ExtensionPoint<?> point, Located<String> id) {
-        List<IConfigurationElement> found = elements(point)
-                .filter(element -> id.value().equals(element.getAttribute("id")))
+    /** A message on a failure that came out of a third party's contribution, which is known by its package. */
+    public Optional<String> blame(Throwable failure) {
+        Map<String, String> bundles = new HashMap<>();
+        ExtensionPoint.ALL.stream()
+                .flatMap(point -> source.apply(point.id()).stream())
+                .filter(declared -> !declared.className().startsWith("org.sonde."))
+                .forEach(declared -> bundles.put(declared.className().replaceFirst("[^.]+$", ""), declared.bundle()));
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .flatMap(each -> Stream.of(each.getStackTrace()))
+                .flatMap(frame -> bundles.keySet().stream()
+                        .filter(prefix ->
+                                !prefix.isEmpty() && frame.getClassName().startsWith(prefix)))
+                .findFirst()
+                .map(
+                        prefix -> "The bundle " + bundles.get(prefix) + " failed: " + failure
+                                + "\n  Finished runs are safe. Update that bundle, or leave its part out of the study, and run again.");
+    }
+
+    private Declared declared(ExtensionPoint<?> point, Located<String> id) {
+        List<Declared> found = source.apply(point.id()).stream()
+                .filter(declared -> id.value().equals(declared.id()))
                 .toList();
         if (found.isEmpty()) {
             throw id.place()
@@ -75,15 +98,10 @@ public final class Catalog {
                             "The " + point.noun() + " '" + id.value() + "' is contributed more than once.",
                             "Remove one of the bundles "
                                     + found.stream()
-                                            .map(each -> each.getContributor().getName())
+                                            .map(Declared::bundle)
                                             .sorted()
-                                            .collect(Collectors.joining(", "))
-                                    + ".");
+                                            .collect(Collectors.joining(", ")) + ".");
         }
         return found.get(0);
-    }
-
-    private Stream<IConfigurationElement> elements(ExtensionPoint<?> point) {
-        return Stream.of(registry.getConfigurationElementsFor(point.id()));
     }
 }

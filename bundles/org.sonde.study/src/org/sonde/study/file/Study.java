@@ -43,6 +43,10 @@ public record Study(
         return text.file();
     }
 
+    public boolean hasSolver() {
+        return solver.isPresent();
+    }
+
     /** This study with another seed or budget. */
     public Study with(Overrides overrides) {
         Strategy spending = new Strategy(

@@ -1,10 +1,11 @@
 package org.sonde.study.text;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sonde.options.Decimals;
 
 /**
@@ -19,18 +20,18 @@ record CellNumbers(boolean commas, boolean points) {
             "([-+]?[1-9]\\d{0,2}([., '\u2019\u2009\u202f])\\d{3}(?:\\2\\d{3}){0,5})(?:(?!\\2)[.,](\\d*))?");
 
     /** Semicolons between the cells are themselves a sign of decimal commas, unless a number shows otherwise. */
-    static CellNumbers of(List<String> cells, char separator) {
+    static CellNumbers of(Supplier<Stream<String>> cells, char separator) {
         boolean points = shows(cells, '.');
         return new CellNumbers(
                 shows(cells, ',')
                         || separator == ';'
                                 && !points
-                                && cells.stream().anyMatch(cell -> cell.contains(",") && isAmbiguous(cell)),
+                                && cells.get().anyMatch(cell -> cell.contains(",") && isAmbiguous(cell)),
                 points);
     }
 
-    private static boolean shows(List<String> cells, char mark) {
-        return cells.stream()
+    private static boolean shows(Supplier<Stream<String>> cells, char mark) {
+        return cells.get()
                 .anyMatch(cell -> cell.indexOf(mark) >= 0
                         && !isAmbiguous(cell)
                         && Decimals.parse(cell.replace(mark, '.')).isPresent()
@@ -42,8 +43,9 @@ record CellNumbers(boolean commas, boolean points) {
     }
 
     Optional<Double> parse(String cell) {
-        if (!commas && cell.indexOf(',') < 0 && Decimals.parse(cell).isPresent()) {
-            return Decimals.parse(cell);
+        Optional<Double> plain = commas ? Optional.empty() : Decimals.parse(cell);
+        if (plain.isPresent()) {
+            return plain;
         }
         String text = cell.replace('\u2212', '-');
         if (isAmbiguous(text)) {

@@ -1,6 +1,8 @@
 package org.sonde.study.text;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,14 +47,19 @@ record Header(int line, char separator, List<String> names) {
                 .max(likelier);
     }
 
-    /** The rows of a text, empty ones too. */
-    static CSVParser parser(String text, char separator) throws IOException {
-        return CSVParser.parse(
+    /** The rows of a text after some lines, empty ones too. */
+    static CSVParser parser(String text, int skipped, char separator) throws IOException {
+        BufferedReader reader = new BufferedReader(new StringReader(
                 separator == ' '
                         ? text.lines()
                                 .map(line -> line.strip().replaceAll("\\s+", " "))
                                 .collect(Collectors.joining("\n"))
-                        : text,
+                        : text));
+        for (int line = 0; line < skipped; line++) {
+            reader.readLine();
+        }
+        return CSVParser.parse(
+                reader,
                 CSVFormat.DEFAULT
                         .builder()
                         .setDelimiter(separator)
@@ -72,7 +79,7 @@ record Header(int line, char separator, List<String> names) {
     }
 
     private static List<String> cells(String line, char separator) {
-        try (CSVParser parser = parser(line.substring(0, Math.min(LONGEST, line.length())), separator)) {
+        try (CSVParser parser = parser(line.substring(0, Math.min(LONGEST, line.length())), 0, separator)) {
             return parser.stream().findFirst().map(Header::cells).orElse(List.of());
         } catch (IOException | UncheckedIOException malformed) {
             return List.of();

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -30,11 +29,13 @@ public final class Table {
 
     /** One line of values. */
     public final class Row {
-        private final List<String> cells;
+        /** Each cell, followed by a NUL, which no text file holds. A million rows of separate strings would fill the memory. */
+        private final String cells;
+
         private final Place place;
 
         private Row(List<String> cells, Place place) {
-            this.cells = cells;
+            this.cells = String.join("\0", cells) + "\0";
             this.place = place;
         }
 
@@ -45,7 +46,11 @@ public final class Table {
         /** The text in a column; empty if the table has no such column. */
         public String text(String column) {
             int index = header.indexOf(column);
-            return index < 0 || index >= cells.size() ? "" : cells.get(index);
+            int start = 0;
+            for (int k = 0; k < index && start < cells.length(); k++) {
+                start = cells.indexOf('\0', start) + 1;
+            }
+            return index < 0 || start == cells.length() ? "" : cells.substring(start, cells.indexOf('\0', start));
         }
 
         public double number(String column) {
@@ -87,8 +92,7 @@ public final class Table {
         table.require(Stream.concat(columns.stream(), optional.stream().filter(header.names()::contains))
                 .toList());
         int line = header.line() + 1;
-        try (CSVParser parser =
-                Header.parser(text.lines().skip(header.line()).collect(Collectors.joining("\n")), header.separator())) {
+        try (CSVParser parser = Header.parser(text, header.line(), header.separator())) {
             for (CSVRecord record : parser) {
                 table.add(Header.cells(record), new Place(file, line));
                 line = header.line() + (int) parser.getCurrentLineNumber() + 1;
@@ -100,10 +104,7 @@ public final class Table {
                             "Remove it, or double it inside a quoted cell.");
         }
         table.numbers = CellNumbers.of(
-                table.rows.stream()
-                        .flatMap(row -> known.stream().map(row::text))
-                        .toList(),
-                header.separator());
+                () -> table.rows.stream().flatMap(row -> known.stream().map(row::text)), header.separator());
         return table;
     }
 
@@ -156,7 +157,12 @@ public final class Table {
         if (rows.isEmpty()) {
             throw headerPlace.refuse("There are no rows under the header.", "Add one row a point.");
         }
-        return Points.of(
-                columns.size(), rows.stream().map(row -> row.numbers(columns)).toList());
+        double[][] values = new double[columns.size()][rows.size()];
+        for (int i = 0; i < rows.size(); i++) {
+            for (int j = 0; j < values.length; j++) {
+                values[j][i] = rows.get(i).number(columns.get(j));
+            }
+        }
+        return Points.ofColumns(values);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 
@@ -28,14 +29,27 @@ final class TextFiles {
     static String read(Path file, String role, Place namedAt) {
         byte[] bytes;
         try (InputStream stream = Files.newInputStream(file)) {
-            bytes = stream.readNBytes(LARGEST + 1);
+            // A pipe has no size, and is read up to the limit.
+            requireSmall(Files.size(file), file, role);
+            bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : stream.readNBytes(LARGEST + 1);
         } catch (IOException error) {
             throw FileErrors.unreadable(role, file, namedAt, error);
         }
-        if (bytes.length > LARGEST) {
+        requireSmall(bytes.length, file, role);
+        // Most large files are plain ASCII, which needs no buffer of twice their size.
+        return IntStream.range(0, bytes.length).allMatch(i -> bytes[i] >= '\t' && bytes[i] != '\032')
+                ? new String(bytes, StandardCharsets.ISO_8859_1)
+                : decode(bytes, file, role);
+    }
+
+    private static void requireSmall(long size, Path file, String role) {
+        if (size > LARGEST) {
             throw Place.of(file)
                     .refuse("The " + role + " is larger than 256 MB.", "Check that this is the right file.");
         }
+    }
+
+    private static String decode(byte[] bytes, Path file, String role) {
         Charset charset = charsetOf(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);

@@ -33,7 +33,7 @@ public final class Welcome extends EditorPart {
         Widgets.paragraph(content, "Sonde").setFont(JFaceResources.getHeaderFont());
         Widgets.paragraph(
                 content,
-                "Finds how likely a design is to fail, with an error bar, from a few dozen runs of your solver.");
+                "Finds a failure probability, an optimum or a calibration, with an error bar, from a few dozen runs of your solver.");
         offer(
                 content,
                 "Wire my solver…",

@@ -35,7 +35,7 @@ class HostTest {
         Path host = BUILT.resolve("products/org.sonde.host/linux/gtk/x86_64");
         try (Desktop desktop = new Desktop(folder)) {
             desktop.start(
-                    Path.of(System.getProperty("java.home"), "bin", "java"),
+                    Product.tool("java"),
                     "-Djava.io.tmpdir=" + folder,
                     "-jar",
                     jars(host, "org.eclipse.equinox.launcher_*").get(0),

@@ -75,6 +75,11 @@ record Product(Path folder, Path launcher) {
         return folder.resolve("tmp");
     }
 
+    /** One of the programs of the JDK that runs the tests. */
+    static Path tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name);
+    }
+
     /** Runs another program, which must succeed, and returns what it printed. */
     static String call(Object... command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(

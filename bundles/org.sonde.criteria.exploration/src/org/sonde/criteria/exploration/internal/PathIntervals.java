@@ -15,7 +15,7 @@ import org.sonde.numerics.dense.Rows;
 /** Figures of a model's mean, with intervals from its sample paths and from the error of sampling. */
 final class PathIntervals {
     /** Fitted parameters make a posterior too narrow, so its paths' departures from the mean are stretched. */
-    private static final double STRETCH = 1.5;
+    private static final double STRETCH = 2;
 
     private static final int PATHS = 200;
     private static final int MOST_PIVOTS = 300;

@@ -13,12 +13,19 @@ public final class SurJ4 extends SurCriterion {
 
     @Override
     ToDoubleFunction<Lookahead> remaining(Integrand now, Task task) {
+        return remaining(now, task.rankingOnly());
+    }
+
+    static ToDoubleFunction<Lookahead> remaining(Integrand now, boolean rough) {
         return lookahead -> {
             double[] slopes = lookahead.explained().clone();
             for (int i = 0; i < slopes.length; i++) {
                 slopes[i] = Math.sqrt((1 - slopes[i]) / (1 + slopes[i]));
             }
-            return 2 * Rows.dot(now.points().weights(), OwenT.values(now.margins(), slopes));
+            return 2
+                    * Rows.dot(
+                            now.points().weights(),
+                            rough ? OwenT.roughValues(now.margins(), slopes) : OwenT.values(now.margins(), slopes));
         };
     }
 }

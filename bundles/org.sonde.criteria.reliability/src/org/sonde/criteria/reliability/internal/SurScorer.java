@@ -27,6 +27,7 @@ final class SurScorer implements Scorer {
     public double[] score(Points candidates) {
         JointPrediction there = now.boundary().posterior().predictJointly(candidates);
         return IntStream.range(0, candidates.size())
+                .parallel()
                 .mapToDouble(candidate -> after(there, candidate))
                 .toArray();
     }

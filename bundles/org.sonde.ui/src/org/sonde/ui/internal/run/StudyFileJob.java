@@ -33,6 +33,9 @@ abstract class StudyFileJob extends Job {
             return unrefreshed.getStatus();
         } catch (InterruptedException cancelled) {
             return Status.CANCEL_STATUS;
+        } catch (RuntimeException | LinkageError failure) {
+            return Status.error(
+                    Catalog.installed().blame(failure).orElseThrow(() -> new IllegalStateException(failure)));
         }
     }
 }

@@ -61,6 +61,6 @@ public final class DetailsView extends StudyView {
         Tables.fill(table, text.rows());
         Stream.of(table.getColumns()).forEach(TableColumn::pack);
         // GTK stretches the last column, which would carry its numbers to the far edge.
-        new TableColumn(table, SWT.LEFT);
+        new TableColumn(table, SWT.LEFT).setWidth(1);
     }
 }

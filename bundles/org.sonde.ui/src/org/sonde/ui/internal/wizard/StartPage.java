@@ -139,12 +139,17 @@ final class StartPage extends SketchPage {
         Button radio = Widgets.named(new Button(parent, SWT.RADIO), title);
         radio.setText(Widgets.literal(title));
         radio.setSelection(example.equals(first));
+        // All the descriptions together would push the name and the folder off the page.
+        Label description = Widgets.paragraph(parent, about);
+        ((GridData) description.getLayoutData()).horizontalIndent = 26;
+        Widgets.reveal(description, radio.getSelection());
+        radio.setToolTipText(Widgets.literal(about));
         radio.addListener(SWT.Selection, event -> {
+            Widgets.reveal(description, radio.getSelection());
             if (radio.getSelection()) {
                 startFrom(example);
             }
         });
-        ((GridData) Widgets.paragraph(parent, about).getLayoutData()).horizontalIndent = 26;
     }
 
     private void startFrom(Optional<Example> example) {

@@ -1,0 +1,5 @@
+/** The way in for Java programs. */
+@NullMarked
+package org.sonde.study.embed;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.sonde.products.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The two examples of {@code extending}, as their authors would build and use them. */
+class ExtendingTest {
+    private static final Path EXAMPLES = Product.ROOT.resolve("extending");
+
+    @Test
+    void theContributionBuildsAgainstTheSiteAloneAndRunsInTheProduct(@TempDir Path folder) throws Exception {
+        Path project = folder.resolve("acme");
+        Product.call("cp", "-r", EXAMPLES.resolve("contribution"), project);
+        Product.call("cp", "-r", Product.LAUNCHER.getParent(), folder.resolve("product"));
+        // The copy fails on demand, as a third party's code may.
+        Path criterion = project.resolve("src/com/example/acme/LowerBound.java");
+        Files.writeString(
+                criterion,
+                Files.readString(criterion)
+                        .replace(
+                                "return optimum.runsFor(",
+                                "if (System.getenv(\"BREAK\") != null) { throw new IllegalStateException(\"No licence\"); } return optimum.runsFor("));
+        Product.call(
+                Product.ROOT.resolve("mvnw"),
+                "-B",
+                "-q",
+                "-f",
+                project,
+                "verify",
+                "-Dtycho.localArtifacts=ignore",
+                "-Dsonde.site="
+                        + Product.ROOT
+                                .resolve("releng/org.sonde.site/target/repository")
+                                .toUri(),
+                "-Dsonde.product=" + folder.resolve("product"));
+
+        Product product = new Product(folder, folder.resolve("product/sonde"));
+        String listed = product.start("list").out();
+        assertTrue(
+                listed.contains("lower-bound: Runs the design")
+                        && listed.contains("stiffness (a number above 0; required)"),
+                listed);
+        Path study = project.resolve("spring.study.yaml");
+        Product.Started broken = product.start(Map.of("BREAK", "1"), "run", study);
+        assertEquals(1, broken.code());
+        assertTrue(
+                broken.err().contains("The bundle com.example.acme failed")
+                        && broken.err().contains("No licence")
+                        && !broken.err().contains("\tat "),
+                broken.err());
+        String before = product.start("export", study).out();
+        assertEquals(6, before.lines().filter(line -> line.contains(",done,")).count());
+        assertEquals(
+                0.25,
+                product.start("run", study, "--json")
+                        .json()
+                        .at("/best/inputs/stretch")
+                        .asDouble(),
+                0.005);
+        assertTrue(product.start("export", study).out().startsWith(before));
+    }
+
+    @Test
+    void plainJavaNeedsNoEquinox() throws Exception {
+        Path jars = Product.ROOT.resolve("releng/org.sonde.speed/target/dependency");
+        try (Stream<Path> files = Files.list(jars)) {
+            assertEquals(
+                    List.of(),
+                    files.filter(jar -> jar.getFileName().toString().startsWith("org.eclipse"))
+                            .toList());
+        }
+        String printed = Product.call(
+                Product.tool("java"),
+                "-cp",
+                jars + "/*",
+                EXAMPLES.resolve("plain-java/src/com/example/AskAndTell.java"));
+        assertTrue(printed.startsWith("Estimate[value=0.0013"), printed);
+    }
+}

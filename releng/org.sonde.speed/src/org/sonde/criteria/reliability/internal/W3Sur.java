@@ -1,0 +1,83 @@
+package org.sonde.criteria.reliability.internal;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.sonde.criteria.reliability.Boundary;
+import org.sonde.design.goal.Limit;
+import org.sonde.gp.Observations;
+import org.sonde.gp.Posterior;
+import org.sonde.gp.Prior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.special.Normal;
+import org.sonde.speed.Workloads;
+
+/** W3: one step of J4. It stands in the criterion's package, since the workload prunes the points in a way of its own. */
+@State(Scope.Benchmark)
+public class W3Sur {
+    private static final int POINTS = 30_000;
+    private static final int KEPT = 500;
+
+    private Supplier<Posterior> factorising = Optional.<Posterior>empty()::orElseThrow;
+    private Points sample = Points.of(new double[2]);
+    private int[] kept = new int[0];
+    private double[] scores = new double[0];
+    private double probability;
+
+    @Setup
+    public void read() throws IOException {
+        Prior prior = Workloads.prior("fourbranch_n40");
+        Observations runs = Workloads.runs("fourbranch_n40");
+        factorising = () -> prior.given(runs);
+        Points cube = Workloads.halton(POINTS, 2);
+        sample = Points.ofColumns(IntStream.of(0, 1)
+                .mapToObj(
+                        j -> Arrays.stream(cube.column(j)).map(Normal::quantile).toArray())
+                .toArray(double[][]::new));
+    }
+
+    @Benchmark
+    public void step() {
+        Boundary boundary = new Boundary(
+                factorising.get(),
+                new Limit(0, false),
+                1,
+                points -> DoubleStream.generate(() -> 1).limit(points.size()).toArray());
+        double[] margins = boundary.limit().margins(boundary.posterior().predict(sample));
+        probability = Arrays.stream(margins).parallel().map(Normal::cdf).sum() / POINTS;
+        double[] doubts =
+                Arrays.stream(margins).map(margin -> -Math.abs(margin)).toArray();
+        double[] ones = new double[POINTS];
+        Arrays.fill(ones, 1);
+        double least = Ranks.upperQuantile(doubts, ones, KEPT);
+        kept = IntStream.range(0, POINTS).filter(i -> doubts[i] > least).toArray();
+        Integrand now = Integrand.of(
+                boundary,
+                new WeightedPoints(
+                        sample.select(kept),
+                        DoubleStream.generate(() -> 1.0 / POINTS)
+                                .limit(kept.length)
+                                .toArray()));
+        scores = new SurScorer(now, SurJ4.remaining(now, true))
+                .score(now.points().points());
+    }
+
+    @TearDown
+    public void check() {
+        int best = Ranks.rising(scores)[0];
+        Workloads.require("The best index", kept[best] + 1, 351, 0);
+        Workloads.require("The least J4", scores[best], 0.00063230486, 1e-7);
+        Workloads.require("The average J4", Arrays.stream(scores).average().orElseThrow(), 0.00074568085, 1e-7);
+        Workloads.require("The probability", probability, 0.004496669055709, 1e-8);
+    }
+}
