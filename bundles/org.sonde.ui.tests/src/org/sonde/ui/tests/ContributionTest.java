@@ -62,6 +62,7 @@ class ContributionTest extends InWizard {
             Screen wizard = toSolverPage()
                     .choose("Adapter", "spring")
                     .type("Stiffness", "200")
+                    .unfold("More options")
                     .type("Load", "50");
             wizard.press(NEXT)
                     .click("Add input")

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -143,6 +144,13 @@ class ViewsTest extends InWorkbench {
         click.x = (int) canvas.spots().get(4).x();
         click.y = (int) canvas.spots().get(4).y();
         canvas.control().notifyListeners(SWT.MouseDown, click);
-        charts.shows("x (m) = 1, a = 1, b = 1");
+        String fifth = sonde("export", file)
+                .lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .sorted(Comparator.comparingDouble(cells -> Double.parseDouble(cells[2])))
+                .toList()
+                .get(4)[0];
+        charts.shows("From run " + fifth + ": x (m) = ");
     }
 }

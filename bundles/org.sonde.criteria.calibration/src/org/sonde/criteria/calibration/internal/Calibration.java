@@ -13,7 +13,7 @@ import org.sonde.options.Decimals;
 import org.sonde.options.Located;
 
 /**
- * A calibration by relative regret (Trappler, Arnaud, Vidard and Debreu, 2021).
+ * A calibration by relative regret, after the chapter "Adaptative design enrichment for calibration using Gaussian Processes".
  *
  * @param index of the cost among the models
  * @param written the cost as the study gives it
