@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,14 +97,8 @@ final class ParameterSearch {
         }
         // One more run hardly moves the optimum of so many, so only the likeliest start is followed, and not far.
         boolean settled = warmStart.isPresent() && observations.size() > Model.MANY_RUNS;
-        if (warmStart.isEmpty() && observations.size() > THINNING * Model.MANY_RUNS && !thinned().flat) {
-            ParameterSearch fewer = thinned();
-            Parameters start = fewer.run(warmStart).prior().parameters();
-            DMatrixRMaj hessian = fewer.curvature(start);
-            CommonOps_DDRM.scale(THINNING, hessian);
-            return posterior(new BoundedBfgs(lower, upper, COARSE_TOLERANCE)
-                    .minimise(this::objective, vector(start), hessian)
-                    .point());
+        if (warmStart.isEmpty() && isWorthThinning()) {
+            return after(fewer -> fewer.run(warmStart));
         }
         BoundedBfgs search = new BoundedBfgs(lower, upper, settled ? COARSE_TOLERANCE : TOLERANCE);
         Stream<double[]> starts = Stream.concat(warmStart.map(this::vector).stream(), coldStarts());
@@ -120,8 +115,21 @@ final class ParameterSearch {
         return posterior(best.point());
     }
 
-    private ParameterSearch thinned() {
-        return new ParameterSearch(model, kernel, jump, observations.thinnedTo(observations.size() / THINNING));
+    private boolean isWorthThinning() {
+        return observations.size() > THINNING * Model.MANY_RUNS
+                && !observations.thinnedTo(observations.size() / THINNING).isFlat();
+    }
+
+    /** Searches from where a search on fewer runs ends, and with the curvature there. */
+    private Posterior after(Function<ParameterSearch, Posterior> search) {
+        ParameterSearch fewer =
+                new ParameterSearch(model, kernel, jump, observations.thinnedTo(observations.size() / THINNING));
+        Parameters start = search.apply(fewer).prior().parameters();
+        DMatrixRMaj hessian = fewer.curvature(start);
+        CommonOps_DDRM.scale(THINNING, hessian);
+        return posterior(new BoundedBfgs(lower, upper, COARSE_TOLERANCE)
+                .minimise(this::objective, vector(start), hessian)
+                .point());
     }
 
     /** The objective's Hessian, from differences of its gradient. Its eigenvalues are made positive, so that a search may start from it. */
@@ -150,6 +158,9 @@ final class ParameterSearch {
 
     /** Searches from one start, which is taken to be near the end, and only as far as comparing models needs. */
     Posterior refine(Parameters start) {
+        if (isWorthThinning()) {
+            return after(fewer -> fewer.refine(start));
+        }
         return posterior(new BoundedBfgs(lower, upper, COARSE_TOLERANCE)
                 .minimise(this::objective, vector(start))
                 .point());

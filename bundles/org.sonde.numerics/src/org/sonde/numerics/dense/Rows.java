@@ -103,7 +103,20 @@ public final class Rows {
 
     /** Adds the squared distance from {@code point} to each of the first {@code target.length} points of the columns. */
     public static void addSquaredDistances(double[] target, double[] point, double[][] columns) {
-        for (int j = 0; j < point.length; j++) {
+        int j = 0;
+        // Two inputs a pass, added in the order in which one at a time would be.
+        for (; j + 2 <= point.length; j += 2) {
+            double a = point[j];
+            double b = point[j + 1];
+            double[] p = columns[j];
+            double[] q = columns[j + 1];
+            for (int i = 0; i < target.length; i++) {
+                double first = p[i] - a;
+                double second = q[i] - b;
+                target[i] = target[i] + first * first + second * second;
+            }
+        }
+        for (; j < point.length; j++) {
             double coordinate = point[j];
             double[] column = columns[j];
             for (int i = 0; i < target.length; i++) {
