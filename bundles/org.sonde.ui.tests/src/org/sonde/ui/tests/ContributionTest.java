@@ -79,7 +79,7 @@ class ContributionTest extends InWizard {
                     .type("Budget", "12")
                     .shows("Least y1")
                     .press("Finish");
-            editor().shows("after ");
+            editor().shows("Finished: ");
             view(Ids.ESTIMATE_VIEW).shows("Least y1: -6.2");
         } finally {
             bundle.uninstall();

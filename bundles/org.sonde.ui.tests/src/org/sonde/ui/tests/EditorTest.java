@@ -147,7 +147,8 @@ class EditorTest extends InWorkbench {
                         output.find(StyledText.class, "Content").getText().replaceAll("\\D", "")))
                 .orElseThrow();
         editor.click("Stop").shows("So far: 3 of");
-        assertFalse(solver.isAlive());
+        // An ended process counts as alive until it is reaped, but has no command.
+        assertFalse(solver.info().command().isPresent());
         assertEquals("Resume", editor.find(Button.class, "Run").getText());
 
         Files.createFile(gate);

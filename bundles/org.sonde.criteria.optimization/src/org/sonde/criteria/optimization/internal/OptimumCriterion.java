@@ -56,16 +56,15 @@ abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
 
             @Override
             public Shortlist shortlist(OptimumBelief belief) {
-                return belief.incumbents.isBlind()
-                        ? belief.improvements()
+                if (belief.incumbents.isBlind()) {
+                    return belief.improvements();
+                }
+                Shortlist own = OptimumCriterion.this.shortlist(belief, settings);
+                return seeksImprovement
+                        ? own
                         : belief.sureImprovement()
-                                .filter(any -> !seeksImprovement)
-                                .map(design -> new Shortlist(
-                                        Points.of(design),
-                                        OptimumCriterion.this
-                                                .shortlist(belief, settings)
-                                                .scorer()))
-                                .orElseGet(() -> OptimumCriterion.this.shortlist(belief, settings));
+                                .map(design -> new Shortlist(Points.of(design), own.scorer()))
+                                .orElse(own);
             }
 
             @Override
