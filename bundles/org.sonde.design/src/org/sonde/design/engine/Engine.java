@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sonde.design.CrashRegion;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Belief;
@@ -249,12 +248,8 @@ public final class Engine {
 
     /** One that keeps out of where the solver crashes. */
     private RunChooser waryChooser() {
-        Optional<CrashRegion> crashes = models().crashes();
-        return new RunChooser(
-                space(),
-                runs.values(),
-                asRun,
-                point -> crashes.isEmpty() || crashes.get().chance(point) < CrashRegion.RISK_TAKEN);
+
+        return new RunChooser(space(), runs.values(), asRun, models()::isRunnable);
     }
 
     private RunChooser chooser() {

@@ -44,6 +44,13 @@ public interface Models {
         return Optional.empty();
     }
 
+    /** Whether the solver is likely enough to give a result at a point for it to be worth a run. */
+    default boolean isRunnable(double[] point) {
+        return crashes()
+                .filter(region -> region.chance(point) >= CrashRegion.RISK_TAKEN)
+                .isEmpty();
+    }
+
     /** The points whose results these models only believe. */
     default List<double[]> believed() {
         return List.of();

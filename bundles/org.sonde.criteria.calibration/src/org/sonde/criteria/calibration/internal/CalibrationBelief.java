@@ -10,7 +10,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sonde.design.CrashRegion;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
@@ -51,12 +50,12 @@ public final class CalibrationBelief implements Margin {
         this.models = models;
         this.tolerance = tolerance;
         this.seed = seed;
-        Optional<CrashRegion> crashes = models.crashes();
+
         plugIn = new PlugIn(
                 models.whole(goal.index()),
                 new Split(goal.variables().space()),
                 goal.question(),
-                point -> crashes.isEmpty() || crashes.get().chance(point) < CrashRegion.RISK_TAKEN,
+                models::isRunnable,
                 seed);
         paths = new RegretPaths(plugIn, goal.question(), seed.derive("paths"));
         loss = goal.question().loss(plugIn.ratios(best()));
@@ -72,11 +71,10 @@ public final class CalibrationBelief implements Margin {
     public Findings findings() {
         Question question = goal.question();
         double good = question.answer(Estimate.among(loss, paths.leastLosses()).lower());
-        double bad =
-                question.answer(Estimate.among(loss, paths.losses[0].clone()).upper());
+        double worstLoss = Estimate.among(loss, paths.losses[0].clone()).upper();
+        double bad = question.answer(worstLoss);
         // The paths are rougher than the mean, which lowers their minima and so shifts them all to the bad side.
-        double mirrored = question.answer(
-                2 * loss - Estimate.among(loss, paths.losses[0].clone()).upper());
+        double mirrored = question.answer(2 * loss - worstLoss);
         DoubleSummaryStatistics ends = DoubleStream.of(good, bad, 0.5 * (mirrored + question.answer(loss)))
                 .summaryStatistics();
         Estimate estimate = new Estimate(question.answer(loss), ends.getMin(), ends.getMax());

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sonde.design.CrashRegion;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.numerics.Points;
@@ -29,11 +29,11 @@ final class Domain {
     /** The inputs to choose. */
     final int[] free;
 
-    private final Optional<CrashRegion> crashes;
+    private final Predicate<double[]> runnable;
 
-    Domain(InputSpace space, Optional<CrashRegion> crashes) {
+    Domain(InputSpace space, Predicate<double[]> runnable) {
         this.space = space;
-        this.crashes = crashes;
+        this.runnable = runnable;
         List<Input> inputs = space.inputs();
         free = IntStream.range(0, inputs.size())
                 .filter(j -> inputs.get(j).law().isEmpty() || space.sample().isPresent())
@@ -60,7 +60,7 @@ final class Domain {
 
     /** Whether the solver is likely enough to give a result there. */
     boolean isRunnable(double[] point) {
-        return crashes.isEmpty() || crashes.get().chance(point) < CrashRegion.RISK_TAKEN;
+        return runnable.test(point);
     }
 
     /** Whether a run, such as one from the user's table, is a design that may be chosen. */

@@ -57,7 +57,7 @@ record Landscape(Domain domain, List<Response> responses, int objectiveCount) {
                     .orElse(response));
         }
         return new Landscape(
-                new Domain(goal.variables().space(), models.crashes()),
+                new Domain(goal.variables().space(), models::isRunnable),
                 responses,
                 goal.objectives().size());
     }

@@ -121,7 +121,7 @@ class FormulasTest {
                 0,
                 Student.NORMAL);
         Landscape landscape = new Landscape(
-                new Domain(InputSpace.of(List.of(Input.ranged("x", "", 0, 1, false))), Optional.empty()),
+                new Domain(InputSpace.of(List.of(Input.ranged("x", "", 0, 1, false))), point -> true),
                 List.of(any, any),
                 1);
         Gain gain = Gains.towardsFeasibility(
