@@ -2,7 +2,7 @@ package org.sonde.design;
 
 import java.util.List;
 import org.sonde.options.Located;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 
 /** A study's inputs and outputs. Arrays of values follow their order. */
 public record Variables(InputSpace space, List<Output> outputs) {

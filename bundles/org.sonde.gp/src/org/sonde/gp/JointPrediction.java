@@ -2,11 +2,11 @@ package org.sonde.gp;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.Innovations;
 import org.sonde.numerics.dense.PivotedCholesky;
 import org.sonde.numerics.dense.Rows;
 
@@ -48,8 +48,7 @@ public final class JointPrediction extends Prediction {
         Prior prior = system.prior;
         double[][] scaled = system.frame.inRanges(points, prior.parameters().ranges());
         double[][] explained = new double[system.observations.size()][];
-        Arrays.setAll(
-                explained, i -> prior.kernel().correlations(Rows.column(system.scaled, i, 1), scaled, points.size()));
+        Arrays.setAll(explained, i -> prior.kernel().correlations(system.scaledRuns[i], scaled, points.size()));
         Optional<Sides> sides = prior.jump().map(jump -> Sides.separate(jump, system, points, explained));
         system.factor.solveLowerInPlace(explained);
         double[][] trendError = system.basis(points);
@@ -107,9 +106,8 @@ public final class JointPrediction extends Prediction {
 
     /** Draws from the posterior at these points: one row a path. The points may repeat, and may hold the runs. */
     public double[][] samplePaths(int count, RandomStream random) {
-        double[] means = IntStream.range(0, size()).mapToDouble(this::mean).toArray();
-        double[] variances =
-                IntStream.range(0, size()).mapToDouble(this::variance).toArray();
+        double[] means = means();
+        double[] variances = variances();
         double[][] root = PivotedCholesky.factor(variances, i -> covarianceWith(this, i), negligibleVariance());
         double[][] paths = new double[count][];
         double[][] normals = new double[count][];
@@ -127,7 +125,7 @@ public final class JointPrediction extends Prediction {
      * @param leftOver the share of the greatest variance among them that may stay unexplained
      */
     public double[][] departures(int count, int pivots, double leftOver, RandomStream random) {
-        double[] left = IntStream.range(0, size()).mapToDouble(this::variance).toArray();
+        double[] left = variances();
         double negligible = Math.max(
                 negligibleVariance(),
                 leftOver * Arrays.stream(left, 0, pivots).max().orElse(0));
@@ -151,28 +149,17 @@ public final class JointPrediction extends Prediction {
     public double[][] updatesFrom(JointPrediction candidates, int... runs) {
         double noise = system.prior.parameters().noiseVariance()
                 + system.jitter * system.prior.parameters().variance();
-        double[][] here = new double[runs.length][];
-        double[][] there = new double[runs.length][];
-        for (int k = 0; k < runs.length; k++) {
-            double[] earlier = Rows.column(Arrays.copyOf(there, k), runs[k], -1);
-            double left = candidates.variance(runs[k]) - Rows.dot(earlier, earlier);
-            double scale = left > negligibleVariance() ? 1 / Math.sqrt(left + noise) : 0;
-            here[k] = innovation(covarianceWith(candidates, runs[k]), earlier, here, scale);
-            if (k + 1 < runs.length) {
-                there[k] = innovation(candidates.covarianceWith(candidates, runs[k]), earlier, there, scale);
-            }
-        }
-        return here;
+        return new Innovations(noise, negligibleVariance())
+                .of(
+                        runs,
+                        candidates::variance,
+                        run -> candidates.covarianceWith(candidates, run),
+                        run -> covarianceWith(candidates, run));
     }
 
-    private static double[] innovation(double[] covariance, double[] earlier, double[][] rows, double scale) {
-        Rows.addCombination(covariance, earlier, rows);
-        Rows.scale(covariance, scale);
-        return covariance;
-    }
-
-    /** A variance is a difference of numbers of the prior's size, so below this it is rounding error. */
     private double negligibleVariance() {
-        return 1e-14 * Math.max(1, system.lift) * system.prior.parameters().variance();
+        return Posterior.ROUNDING
+                * Math.max(1, system.lift)
+                * system.prior.parameters().variance();
     }
 }

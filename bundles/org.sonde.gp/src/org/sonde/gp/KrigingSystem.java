@@ -30,6 +30,9 @@ final class KrigingSystem {
     /** The observations' coordinates over their ranges, one array an input. */
     final double[][] scaled;
 
+    /** The same, one array a run. */
+    final double[][] scaledRuns;
+
     final Cholesky factor;
     final ThinQr trend;
 
@@ -51,6 +54,7 @@ final class KrigingSystem {
         this.jitter = jitter;
         this.factor = factor;
         scaled = frame.inRanges(observations.points(), prior.parameters().ranges());
+        scaledRuns = Points.ofColumns(scaled).rows().toArray(double[][]::new);
         trend = new ThinQr(Arrays.stream(basis(observations.points()))
                 .map(factor::solveLower)
                 .toArray(double[][]::new));

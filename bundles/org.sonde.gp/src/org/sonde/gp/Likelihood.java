@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.sonde.numerics.dense.Rows;
 
 /** The objective of an {@link Estimation} at one set of parameters, with its analytic gradient. */
-public final class Likelihood {
+final class Likelihood {
     /** The prior standard deviation of a log range: a factor of 20 either way is ordinary. */
     static final double LOG_RANGE_SD = 1.5;
 
@@ -38,7 +38,7 @@ public final class Likelihood {
     }
 
     /** The log-likelihood. For REML it is the density of orthonormal contrasts, so it includes log det FᵀF. */
-    public double value() {
+    double value() {
         double deviance = count * Math.log(2 * Math.PI * variance) + system.factor.logDeterminant() + misfit;
         if (estimation != Estimation.ML) {
             deviance += system.trend.logGramDeterminant()
@@ -51,7 +51,7 @@ public final class Likelihood {
     }
 
     /** The derivatives by the logarithms of the variance, of each range and of the noise variance, in that order. */
-    public double[] gradient() {
+    double[] gradient() {
         int dimension = system.scaled.length;
         double[][] precision = estimation == Estimation.ML ? system.factor.inverse() : system.contrastPrecision();
         double[] dual = system.dualWeights();
@@ -68,7 +68,7 @@ public final class Likelihood {
             if (sides.isPresent()) {
                 Jump.separate(weights, sides.get()[i], sides.get());
             }
-            system.prior.kernel().addRangeGradient(Rows.column(system.scaled, i, 1), system.scaled, weights, byRanges);
+            system.prior.kernel().addRangeGradient(system.scaledRuns[i], system.scaled, weights, byRanges);
             double diagonal = 0.5 * (dual[i] / variance * dual[i] - precision[i][i]);
             trace += diagonal;
             noiseTrace += diagonal * system.noiseShare(i);

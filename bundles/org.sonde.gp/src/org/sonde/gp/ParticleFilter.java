@@ -9,9 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
-import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.Student;
 import org.sonde.numerics.sampling.Resampling;
-import org.sonde.numerics.special.Student;
 
 /**
  * Sequential Monte Carlo over a kernel's parameters (Chopin, 2002; Benassi, Bect and Vazquez, 2012). The last fit's
@@ -134,13 +133,11 @@ public final class ParticleFilter {
     }
 
     private static double[] weights(IntToDoubleFunction logarithm) {
-        double[] logarithms =
-                IntStream.range(0, PARTICLES).mapToDouble(logarithm).toArray();
-        double most = Arrays.stream(logarithms).max().orElseThrow();
-        return Arrays.stream(logarithms).map(value -> Math.exp(value - most)).toArray();
+        return Resampling.weights(
+                IntStream.range(0, PARTICLES).mapToDouble(logarithm).toArray(), 1);
     }
 
     private static double effectiveShare(double[] weights) {
-        return Math.pow(Arrays.stream(weights).sum(), 2) / Rows.dot(weights, weights) / PARTICLES;
+        return Resampling.effectiveSize(weights) / PARTICLES;
     }
 }

@@ -12,8 +12,14 @@ public final class Posterior {
     /** The jitter that every estimated model has: some thousand times the rounding error of a pivot. */
     public static final double LEAST_JITTER = 1e-12;
 
-    /** Points a block: enough to fill the vector loops, and few enough for a block's rows to stay in cache. */
-    private static final int BLOCK = 512;
+    /** A variance is a difference of numbers of the prior's size, so below this share of that it is rounding error. */
+    public static final double ROUNDING = 1e-14;
+
+    /**
+     * Points a block: enough to fill the vector loops, and few enough for a block's rows to stay in cache. With its
+     * header, such a row fills whole cache lines, so rows that are allocated in turn are aligned alike.
+     */
+    private static final int BLOCK = 502;
 
     private final KrigingSystem system;
 
@@ -66,18 +72,14 @@ public final class Posterior {
     /** The means alone, which cost n and not n² a point. */
     public double[] means(Points points) {
         if (prior().jump().isPresent() || system.lift > 0) {
-            return IntStream.range(0, points.size())
-                    .mapToDouble(predict(points)::mean)
-                    .toArray();
+            return predict(points).means();
         }
         double[] means = trendAt(points);
         double[][] scaled = system.frame.inRanges(points, prior().parameters().ranges());
         double[] weights = dual();
         for (int i = 0; i < weights.length; i++) {
             Rows.addScaled(
-                    means,
-                    weights[i],
-                    prior().kernel().correlations(Rows.column(system.scaled, i, 1), scaled, means.length));
+                    means, weights[i], prior().kernel().correlations(system.scaledRuns[i], scaled, means.length));
         }
         return means;
     }
@@ -149,7 +151,7 @@ public final class Posterior {
     }
 
     /** The likelihood of the prior's parameters. */
-    public Likelihood likelihood(Estimation estimation) {
+    Likelihood likelihood(Estimation estimation) {
         return new Likelihood(system, estimation, false);
     }
 }

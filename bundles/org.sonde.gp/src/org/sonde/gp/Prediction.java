@@ -47,4 +47,14 @@ public sealed class Prediction permits JointPrediction {
     public final double sd(int point) {
         return Math.sqrt(variance(point));
     }
+
+    /** A copy of the means. */
+    public final double[] means() {
+        return means.clone();
+    }
+
+    /** A copy of the variances. */
+    public final double[] variances() {
+        return Arrays.stream(variances).map(variance -> Math.max(0, variance)).toArray();
+    }
 }

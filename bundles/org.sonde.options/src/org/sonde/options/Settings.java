@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
 
 /** The values that a user gave for some options, known to have no unknown key, wrong type or missing value. */
 public final class Settings {

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
 
 /** The usual types of options. */
 public final class ValueTypes {

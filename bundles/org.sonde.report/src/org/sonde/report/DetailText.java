@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.goal.Detail;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** A table that goes with an answer, as text for people. The terminal, the report and the view share it. */
 public record DetailText(List<String> header, List<List<String>> rows, IntPredicate numeric) {

@@ -1,7 +1,7 @@
 package org.sonde.report;
 
 import org.sonde.design.goal.Estimate;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** An estimate, rounded to the digits that mean something. */
 public record EstimateText(Estimate estimate) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Detail;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 import org.sonde.study.file.Study;
 
 /** A result in a few plain lines. */

@@ -46,7 +46,7 @@ public record Review(
         Result result = snapshot.resultOf(engine);
         try {
             List<Warped> models = IntStream.range(0, study.variables().outputs().size())
-                    .mapToObj(engine.models()::used)
+                    .mapToObj(engine::model)
                     .toList();
             Belief belief = engine.belief();
             List<Integer> main = belief.scope().models().keySet().stream()

@@ -8,8 +8,8 @@ import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
-import org.sonde.options.Decimals;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
 
 /** The runs as rows of text, for the report and the view alike. */
 public record RunTable(Variables variables) {

@@ -11,7 +11,7 @@ import org.sonde.design.engine.Step;
 import org.sonde.gp.Prediction;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.law.Law;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.Palette;
 

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /**
  * Runs processes somewhere. It is called from one thread a run. A process is known by its folder, and should outlive both
- * an interrupt and Sonde itself: see {@link JobMarks}. {@code notes} takes what the user should hear meanwhile.
+ * an interrupt and Sonde itself. {@code notes} takes what the user should hear meanwhile.
  */
 public interface Launcher {
     /** How many runs may go at once. */

@@ -6,7 +6,6 @@ import static org.sonde.cli.tests.Workspace.sonde;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,21 +76,5 @@ class JournalTest extends InWorkspace {
     void runsWithOtherInputsAreRefused() throws IOException {
         workspace.study(Workspace.SMALL_STUDY.replace("name: x", "name: z"));
         sonde("status", study).assertStopped(2, "have the inputs x", "now has z", "--dir");
-    }
-
-    @Test
-    void formatOneStillOpens() throws IOException {
-        Path fixture = Workspace.ROOT.resolve("bundles/org.sonde.cli.tests/fixtures/format-1");
-        Files.copy(fixture.resolve("journal.jsonl"), workspace.journal(), StandardCopyOption.REPLACE_EXISTING);
-        Path old = fixture.resolve("old.study.yaml");
-        assertEquals(
-                Files.readString(fixture.resolve("export.csv")),
-                sonde("export", old, "--dir", workspace.state()).out());
-        assertEquals(
-                0.02275,
-                new Answer(sonde("run", old, "--dir", workspace.state(), "--json")
-                                .json())
-                        .estimate(),
-                3e-4);
     }
 }

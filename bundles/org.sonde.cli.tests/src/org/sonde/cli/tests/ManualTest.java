@@ -17,16 +17,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every study, part of a study and command that the manual shows. The README's own are in the tests of the packages. */
+/** Every study, part of a study and command that the manual shows. Those that need Slurm or a build are in the tests of the products. */
 class ManualTest extends InWorkspace {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
 
     /** What a part of a study is set in. It has every name that the parts use. */
     private static final String FRAME = """
-        inputs: %s
-        outputs: [{name: margin}]
-        goal: {type: failure-probability, output: margin, below: 0}
-        """.formatted(Stream.of("width", "height", "strength", "load", "area")
+                inputs: %s
+                outputs: [{name: margin}]
+                goal: {type: failure-probability, output: margin, below: 0}
+                """.formatted(Stream.of("width", "height", "strength", "load", "area")
             .map(name -> "{name: " + name + ", law: normal, mean: 9, sd: 1}")
             .toList());
 
@@ -48,7 +48,7 @@ class ManualTest extends InWorkspace {
     }
 
     static Stream<String> parts() throws IOException {
-        return blocks("yaml").filter(block -> !block.startsWith("inputs:"));
+        return blocks("yaml").filter(block -> !block.startsWith("inputs:") && !block.contains("slurm"));
     }
 
     @ParameterizedTest
@@ -60,13 +60,21 @@ class ManualTest extends InWorkspace {
 
     @ParameterizedTest
     @MethodSource("parts")
-    void aPartOfAStudyIsValid(String part) throws IOException {
+    void aPartOfAStudyMakesItsFirstRuns(String part) throws IOException {
         workspace.script("driver.sh", "echo 1 > $2");
         workspace.write("beam.template", "");
-        String frame = part.startsWith("goal:")
-                ? FRAME.replaceFirst("(?s)outputs.*", "outputs: [{name: deflection}, {name: gap}, {name: stress}]\n")
-                : FRAME;
-        sonde("check", workspace.study(frame + part)).succeeded();
+        String study = part.startsWith("goal:")
+                ? FRAME.replaceFirst("(?s)outputs.*", """
+                outputs: [{name: deflection}, {name: gap}, {name: stress}]
+                solver: {type: formula, formulas: {deflection: load, gap: width / 40, stress: 25 * load}}
+                """) + part
+                : FRAME
+                        + part
+                        + (part.startsWith("solver:") ? "" : "solver: {type: formula, formulas: {margin: load - 7}}\n");
+        Answer answer = Answer.of(workspace, study, "--budget", 4);
+        assertEquals(
+                List.of(4, 0),
+                List.of(answer.runs(), answer.json().get("failed").asInt()));
     }
 
     @Test

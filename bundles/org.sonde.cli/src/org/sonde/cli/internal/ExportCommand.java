@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 import org.sonde.report.Sheet;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.sonde.design.Variables;
-import org.sonde.design.engine.FittedModels;
+import org.sonde.design.fit.FittedModels;
 import org.sonde.gp.Prediction;
 import org.sonde.numerics.Points;
 import org.sonde.report.Sheet;

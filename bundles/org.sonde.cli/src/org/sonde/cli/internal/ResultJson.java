@@ -6,7 +6,7 @@ import java.util.Map;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Estimate;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 import org.sonde.study.file.Study;
 import org.sonde.study.text.Json;
 

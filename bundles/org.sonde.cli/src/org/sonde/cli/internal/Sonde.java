@@ -3,10 +3,9 @@ package org.sonde.cli.internal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
 import org.sonde.options.BadInputException;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
 import picocli.CommandLine;
@@ -35,21 +34,31 @@ public final class Sonde {
     /** Runs a command line, and returns its exit code. */
     public static int execute(Console console, String... arguments) {
         CommandLine line = new CommandLine(new Sonde());
-        Stream.of(
-                        new RunCommand(console),
-                        new CheckCommand(console),
-                        new StatusCommand(console),
-                        new ExportCommand(console),
-                        new ReportCommand(console),
-                        new PredictCommand(console),
-                        new ScoreCommand(console),
-                        new MapCommand(console),
-                        new AskCommand(console),
-                        new TellCommand(console),
-                        new ListCommand(console),
-                        new WorkbenchCommand(),
-                        new CommandLine.HelpCommand())
-                .forEach(line::addSubcommand);
+        List<Object> commands = List.of(
+                new RunCommand(console),
+                new CheckCommand(console),
+                new StatusCommand(console),
+                new ExportCommand(console),
+                new ReportCommand(console),
+                new PredictCommand(console),
+                new ScoreCommand(console),
+                new MapCommand(console),
+                new AskCommand(console),
+                new TellCommand(console),
+                new ListCommand(console),
+                new WorkbenchCommand());
+        // Reading a command's annotations takes time, so one that is named is registered alone.
+        commands.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(arguments[0]))
+                .findFirst()
+                .ifPresentOrElse(line::addSubcommand, () -> {
+                    commands.forEach(line::addSubcommand);
+                    line.addSubcommand(new CommandLine.HelpCommand());
+                });
         line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

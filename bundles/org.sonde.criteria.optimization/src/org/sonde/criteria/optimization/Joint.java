@@ -2,6 +2,8 @@ package org.sonde.criteria.optimization;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sonde.numerics.dense.Innovations;
 import org.sonde.numerics.dense.PivotedCholesky;
 import org.sonde.numerics.dense.Rows;
 
@@ -38,14 +40,7 @@ public record Joint(
 
     /** How the means move once the designs from this index on are run: by Σ zₖ rowₖ, for independent standard normal zₖ. */
     public double[][] updates(int firstRun) {
-        double[][] rows = new double[size() - firstRun][];
-        for (int k = 0; k < rows.length; k++) {
-            double[] earlier = Rows.column(Arrays.copyOf(rows, k), firstRun + k, -1);
-            rows[k] = covariances.apply(firstRun + k);
-            Rows.addCombination(rows[k], earlier, rows);
-            double left = rows[k][firstRun + k];
-            Rows.scale(rows[k], left > negligible ? 1 / Math.sqrt(left + noise) : 0);
-        }
-        return rows;
+        return new Innovations(noise, negligible)
+                .of(IntStream.range(firstRun, size()).toArray(), run -> variances[run], covariances, covariances);
     }
 }

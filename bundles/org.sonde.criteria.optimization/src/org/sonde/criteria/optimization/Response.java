@@ -1,7 +1,7 @@
 package org.sonde.criteria.optimization;
 
 import org.sonde.numerics.Points;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.law.Student;
 
 /** An objective or a constraint as a Gaussian process over the designs, on a scale on which lower is better. */
 public interface Response {

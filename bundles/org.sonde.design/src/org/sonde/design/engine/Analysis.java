@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonde.design.Run;
+import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Findings;
 import org.sonde.gp.CannotFitException;
+import org.sonde.gp.Warped;
 import org.sonde.numerics.Seed;
 
 /** The models and the goal's belief for one set of ended runs. */
@@ -35,8 +37,12 @@ final class Analysis {
         }
     }
 
-    FittedModels models() {
-        return models;
+    Warped model(int output) {
+        return models.used(output);
+    }
+
+    boolean isRunnable(double[] point) {
+        return models.isRunnable(point);
     }
 
     /** Empty if the runs do not determine a model. */
@@ -59,15 +65,21 @@ final class Analysis {
                         found.estimate().map(estimate -> new Step(runs, estimate, found.precise(), models.fits())));
     }
 
-    /** The beliefs once some runs that have no result are taken as known. */
-    Panel after(List<Run> unanswered) {
+    /** The beliefs from the ended runs alone. */
+    Panel known() {
         if (panel == null) {
             throw new CannotFitException(obstacle);
         }
+        return panel;
+    }
+
+    /** The beliefs once some runs that have no result are taken as known. */
+    Panel after(List<Run> unanswered) {
+        Panel known = known();
         if (believer == null || !unanswered.equals(believed)) {
             believed = unanswered;
             believer = unanswered.isEmpty()
-                    ? panel
+                    ? known
                     : assess(unanswered.stream().map(Run::inputs).toList());
             blindSpots = null;
         }

@@ -1,6 +1,8 @@
 package org.sonde.design.engine;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,9 +12,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
+import org.sonde.design.Variables;
+import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Scorer;
+import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
@@ -34,6 +39,7 @@ public final class Engine {
     private final UnaryOperator<double[]> asRun;
     private final TreeMap<Integer, Run> runs = new TreeMap<>();
     private final List<Step> steps;
+    private final Deque<Run> unadmitted = new ArrayDeque<>();
     private @Nullable Points initialDesign;
     private @Nullable Analysis analysis;
 
@@ -104,11 +110,20 @@ public final class Engine {
                     "Run " + run.number() + " does not match the study's inputs and outputs");
         }
         runs.put(run.number(), run);
+        if (run.state() == Run.State.DONE) {
+            unadmitted.add(run);
+        }
         if (run.state() != Run.State.PENDING) {
             analysis = null;
         }
     }
 
+    /** The order of a run's inputs and outputs, with their names and units. */
+    public Variables variables() {
+        return plan.variables();
+    }
+
+    /** All the runs, by number. */
     public List<Run> runs() {
         return List.copyOf(runs.values());
     }
@@ -128,9 +143,13 @@ public final class Engine {
         return List.copyOf(steps);
     }
 
-    /** The models that the present result rests on. */
-    public FittedModels models() {
-        return analysis().models();
+    /**
+     * The model of an output that the present result rests on.
+     *
+     * @throws org.sonde.gp.CannotFitException if the runs do not determine one
+     */
+    public Warped model(int output) {
+        return analysis().model(output);
     }
 
     /**
@@ -168,7 +187,7 @@ public final class Engine {
      * @throws org.sonde.gp.CannotFitException if they do not determine a model
      */
     public Scorer scorer() {
-        return analysis().after(List.of()).scorer(plan.strategy().criterion());
+        return analysis().known().scorer(plan.strategy().criterion());
     }
 
     private Optional<Stop> stopped() {
@@ -203,7 +222,7 @@ public final class Engine {
         Step latest = all.get(all.size() - 1);
         return latest.precise()
                         && all.stream().filter(step -> step.vouchesFor(latest)).count() <= MOST_CHECKS
-                ? waryChooser().firstNew(analysis().blindSpotsAfter(unanswered()))
+                ? waryChooser(false).firstNew(analysis().blindSpotsAfter(unanswered()))
                 : Optional.empty();
     }
 
@@ -223,7 +242,7 @@ public final class Engine {
                                 .after(unanswered())
                                 .shortlist(plan.strategy().criterion())))
                 : Optional.empty();
-        return aimed.or(() -> waryChooser().fillSpace(filling))
+        return aimed.or(() -> waryChooser(false).fillSpace(filling))
                 .or(() -> chooser().fillSpace(filling));
     }
 
@@ -243,17 +262,17 @@ public final class Engine {
 
     /** With noise, a second run at one point teaches something, so the criterion may ask for it. */
     private RunChooser aimingChooser() {
-        return plan.model().interpolates() ? waryChooser() : waryChooser().repeating();
+        return waryChooser(!plan.model().interpolates());
     }
 
     /** One that keeps out of where the solver crashes. */
-    private RunChooser waryChooser() {
+    private RunChooser waryChooser(boolean repeats) {
 
-        return new RunChooser(space(), runs.values(), asRun, models()::isRunnable);
+        return new RunChooser(space(), runs.values(), asRun, analysis()::isRunnable, repeats);
     }
 
     private RunChooser chooser() {
-        return new RunChooser(space(), runs.values(), asRun, point -> true);
+        return new RunChooser(space(), runs.values(), asRun, point -> true, false);
     }
 
     private Points initialDesign() {
@@ -283,7 +302,11 @@ public final class Engine {
     }
 
     private void admitRuns() {
-        runs.values().stream().filter(run -> run.state() == Run.State.DONE).forEach(plan.goal()::admit);
+        while (!unadmitted.isEmpty()) {
+            // A run that is refused stays first, and is refused again.
+            plan.goal().admit(unadmitted.element());
+            unadmitted.remove();
+        }
     }
 
     private InputSpace space() {

@@ -27,19 +27,20 @@ final class RunChooser {
     private final Predicate<double[]> allowed;
     private final List<double[]> taken;
     private final UnaryOperator<double[]> asRun;
-    private boolean repeats;
+    private final boolean repeats;
 
-    RunChooser(InputSpace space, Collection<Run> runs, UnaryOperator<double[]> asRun, Predicate<double[]> allowed) {
+    /** With {@code repeats}, a point counts as new although it is taken. */
+    RunChooser(
+            InputSpace space,
+            Collection<Run> runs,
+            UnaryOperator<double[]> asRun,
+            Predicate<double[]> allowed,
+            boolean repeats) {
+        this.repeats = repeats;
         this.space = space;
         this.allowed = allowed;
         this.taken = runs.stream().map(Run::inputs).toList();
         this.asRun = asRun;
-    }
-
-    /** Makes a point count as new although it is taken. */
-    RunChooser repeating() {
-        repeats = true;
-        return this;
     }
 
     /** The new candidate with the best score. A tie goes to the one farthest from the runs. */

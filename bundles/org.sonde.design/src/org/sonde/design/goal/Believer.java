@@ -6,7 +6,7 @@ import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.law.Student;
 
 /** Models that take some points to have returned their means. */
 record Believer(Models known, List<double[]> believed) implements Models {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.sonde.design.Output;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /**
  * That one, or each, of some outputs is past its limit.

@@ -25,8 +25,4 @@ public record Limit(double threshold, boolean above) {
         Arrays.setAll(margins, i -> margin(prediction.mean(i), prediction.sd(i)));
         return margins;
     }
-
-    public Limit opposite() {
-        return new Limit(threshold, !above);
-    }
 }

@@ -7,7 +7,7 @@ import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.law.Student;
 
 /** The fitted model of each output. Each is fitted when it is first asked for. */
 @FunctionalInterface

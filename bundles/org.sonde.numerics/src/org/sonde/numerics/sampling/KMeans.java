@@ -39,9 +39,7 @@ public final class KMeans {
                 squares,
                 centre,
                 IntStream.range(0, centre.length).mapToObj(points::column).toArray(double[][]::new));
-        return IntStream.range(0, squares.length)
-                .reduce((best, i) -> squares[i] < squares[best] ? i : best)
-                .orElseThrow();
+        return Ranks.least(squares);
     }
 
     /** The nearest centre to each point, among those offered so far. */

@@ -57,6 +57,15 @@ public final class Ranks {
         return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
     }
 
+    /** The index of the least value; of equal ones, the first. */
+    public static int least(double[] values) {
+        int least = 0;
+        for (int i = 1; i < values.length; i++) {
+            least = values[i] < values[least] ? i : least;
+        }
+        return least;
+    }
+
     /** The indices of the values, from the least value to the greatest. */
     public static int[] rising(double[] values) {
         return IntStream.range(0, values.length)

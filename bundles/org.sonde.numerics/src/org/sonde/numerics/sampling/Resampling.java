@@ -4,10 +4,25 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
 
 /** Systematic sampling from weighted points. */
 public final class Resampling {
     private Resampling() {}
+
+    /** Weights from their logarithms, scaled so that the greatest is 1 and none overflows. */
+    public static double[] weights(double[] logarithms, double power) {
+        double most = Arrays.stream(logarithms).max().orElseThrow();
+        return Arrays.stream(logarithms)
+                .map(value -> Math.exp(power * (value - most)))
+                .toArray();
+    }
+
+    /** The number of equally weighted points that would serve as well, (Σ w)² / Σ w². */
+    public static double effectiveSize(double[] weights) {
+        double sum = Arrays.stream(weights).sum();
+        return sum * sum / Rows.dot(weights, weights);
+    }
 
     /** {@code count} indices in rising order, each appearing in proportion to its weight, give or take one. */
     public static int[] systematic(double[] weights, int count, RandomStream random) {

@@ -35,6 +35,12 @@ public final class Normal {
         return x > 0 ? Math.log1p(-cdf(-x)) : Math.log(0.5 * Erfcx.value(-x / Math.sqrt(2))) - 0.5 * x * x;
     }
 
+    /** p(1 − p) for p = Φ(x), with its digits in both tails. */
+    public static double bernoulliVariance(double x) {
+        double tail = cdf(-Math.abs(x));
+        return tail * (1 - tail);
+    }
+
     public static double quantile(double probability) {
         return -Math.sqrt(2) * InverseErfc.value(2 * probability);
     }

@@ -6,7 +6,7 @@ import org.sonde.numerics.dense.Decay;
 /** Owen's (1956) T(h, a) = (1/2π) ∫₀ᵃ exp(−h²(1 + x²)/2) / (1 + x²) dx, to an absolute error of about 1e-16. */
 public final class OwenT {
     private static final WeightedPoints RULE = Quadrature.legendre(13);
-    private static final WeightedPoints ROUGH_RULE = Quadrature.legendre(7);
+
     private static final double[] NODES = RULE.points().column(0);
 
     private OwenT() {}
@@ -21,15 +21,7 @@ public final class OwenT {
 
     /** T(h, a) for each pair, with a ≥ 0, in loops that vectorise. The absolute error is below 1e-14. */
     public static double[] values(double[] h, double[] a) {
-        return values(h, a, RULE);
-    }
 
-    /** The same in half the time, to about 1e-9. */
-    public static double[] roughValues(double[] h, double[] a) {
-        return values(h, a, ROUGH_RULE);
-    }
-
-    private static double[] values(double[] h, double[] a, WeightedPoints rule) {
         double[] exponents = new double[h.length];
         double[] ends = new double[h.length];
         for (int i = 0; i < h.length; i++) {
@@ -41,9 +33,9 @@ public final class OwenT {
         double[] sums = new double[h.length];
         double[] squares = new double[h.length];
         double[] decays = new double[h.length];
-        for (int k = 0; k < rule.size(); k++) {
-            double node = Math.pow(rule.points().get(k, 0), 2);
-            double weight = rule.weight(k) / (2 * Math.PI);
+        for (int k = 0; k < RULE.size(); k++) {
+            double node = Math.pow(RULE.points().get(k, 0), 2);
+            double weight = RULE.weight(k) / (2 * Math.PI);
             for (int i = 0; i < h.length; i++) {
                 squares[i] = 1 + ends[i] * ends[i] * node;
                 decays[i] = exponents[i] * squares[i];

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sonde.numerics.law.Student;
 
 /** Against mpmath's values in {@code reference/special.json}. */
 class SpecialFunctionsTest {
@@ -129,9 +130,13 @@ class SpecialFunctionsTest {
     }
 
     @Test
-    void owensRoughValuesHaveNineDecimals() {
+    void owensTableHasNineDecimals() {
         double[] h = IntStream.range(0, 400).mapToDouble(k -> k / 20 * 0.4).toArray();
         double[] a = IntStream.range(0, 400).mapToDouble(k -> k % 20 / 19.0).toArray();
-        assertArrayEquals(OwenT.values(h, a), OwenT.roughValues(h, a), 2e-9);
+        assertArrayEquals(
+                OwenT.values(h, a),
+                new OwenTable(h)
+                        .values(Arrays.stream(a).map(each -> each * each).toArray()),
+                1e-9);
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 
 /**
  * Recursive descent. From loosest to tightest: comparisons, sums, products, signs, and powers, which group to the

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** Places values between two positions, and finds round values to mark. */
 record Scale(Chart.Spacing spacing, double least, double most, double from, double to) {

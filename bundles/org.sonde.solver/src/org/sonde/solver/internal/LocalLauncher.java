@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.sonde.solver.Invocation;
-import org.sonde.solver.JobMarks;
 import org.sonde.solver.Launcher;
-import org.sonde.solver.Programs;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
+import org.sonde.solver.job.JobMarks;
+import org.sonde.solver.job.Programs;
 
 /**
  * Starts processes on this machine, each in a session of its own, which a signal to ours does not reach. Their output goes

@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
-import org.sonde.solver.JobMarks;
+import org.sonde.solver.job.JobMarks;
 
 /**
  * The processes of one local job. Descent alone misses one whose parent has ended, so where there is a {@code /proc}, those in

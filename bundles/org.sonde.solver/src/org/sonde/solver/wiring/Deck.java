@@ -12,10 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sonde.options.Decimals;
 import org.sonde.options.Place;
 import org.sonde.options.expression.Expression;
 import org.sonde.options.expression.ExpressionException;
+import org.sonde.options.text.Decimals;
 
 /**
  * A deck on its way to becoming a template. Immutable.

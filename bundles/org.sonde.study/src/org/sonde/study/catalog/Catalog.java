@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.sonde.options.Contribution;
 import org.sonde.options.Located;
 import org.sonde.options.Place;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 
 /** The installed contributions. A class is loaded only when its contribution is asked for. */
 public final class Catalog {

@@ -9,8 +9,8 @@ import org.sonde.options.Located;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
-import org.sonde.options.Spelling;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Spelling;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.catalog.ExtensionPoint;
 

@@ -10,9 +10,9 @@ import org.sonde.design.InputSpace;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
-import org.sonde.options.Spelling;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Spelling;
 
 /** Reads {@code correlations}. */
 final class Correlations {

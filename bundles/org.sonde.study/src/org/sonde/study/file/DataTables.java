@@ -12,16 +12,16 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
-import org.sonde.design.engine.Twins;
+import org.sonde.design.fit.Twins;
 import org.sonde.gp.Model;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.options.BadInputException;
-import org.sonde.options.Decimals;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Located;
 import org.sonde.options.Place;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
 import org.sonde.study.text.Table;
 
 /** Reads the tables that a study names: {@code runs} and {@code goal.sample}. */

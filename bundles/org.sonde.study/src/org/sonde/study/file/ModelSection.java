@@ -10,13 +10,13 @@ import org.sonde.gp.Trend;
 import org.sonde.gp.Tuning;
 import org.sonde.gp.kernel.Kernel;
 import org.sonde.gp.kernel.KernelType;
-import org.sonde.options.Decimals;
 import org.sonde.options.Field;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
-import org.sonde.options.Spelling;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.catalog.ExtensionPoint;
 

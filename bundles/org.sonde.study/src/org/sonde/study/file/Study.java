@@ -84,11 +84,16 @@ public record Study(
                                             .defaults(goal.settings(), variables, model)
                                             .criterion() + ".");
         });
-        return new Plan(variables, created, model, strategy, new Seed(seed));
+        return planFor(created);
+    }
+
+    /** The same with a goal that has been checked already. */
+    public Plan planFor(Goal checked) {
+        return new Plan(variables, checked, model, strategy, new Seed(seed));
     }
 
     /** The solver. Refuses one that is absent, or that lacks its program or its files. */
-    Solver createSolver() {
+    public Solver createSolver() {
         Chosen<SolverAdapter> chosen = solver.orElseThrow(
                 () -> Place.of(file())
                         .refuse(

@@ -21,7 +21,7 @@ import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
-import org.sonde.solver.JobMarks;
+import org.sonde.solver.job.JobMarks;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;

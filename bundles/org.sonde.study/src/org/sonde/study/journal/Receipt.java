@@ -3,7 +3,7 @@ package org.sonde.study.journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.sonde.solver.JobMarks;
+import org.sonde.solver.job.JobMarks;
 
 /** A copy of a run's start record, for its folder. If that record is ever cut off the journal, the run is not lost with it. */
 public final class Receipt {

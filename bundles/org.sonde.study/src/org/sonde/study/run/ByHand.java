@@ -11,7 +11,7 @@ import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.Diagnostics;
-import org.sonde.study.file.Checked;
+import org.sonde.solver.Solver;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.ResultsTable;
 import org.sonde.study.file.Study;
@@ -28,7 +28,7 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
     public List<Run> ask(int count) {
         Plan checked = study.plan();
         try (Journal journal = Journal.open(folder, checked.variables())) {
-            Engine engine = resume(journal);
+            Engine engine = resume(journal, checked);
             int awaited = engine.runs().size() - engine.ended();
             journal.catchUp(engine.steps());
             List<Run> runs = new ArrayList<>();
@@ -57,7 +57,7 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
             List<Run> known = journal.contents().runs(study);
             List<Run> news = table.newsTo(known, study.model());
             if (!news.isEmpty()) {
-                Engine engine = resume(journal);
+                Engine engine = resume(journal, checked);
                 for (Run run : news) {
                     if (known.stream()
                             .noneMatch(asked ->
@@ -74,16 +74,14 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
     }
 
     /** Goes on under the seed, the budget and the solver that the journal has. */
-    private Engine resume(Journal journal) {
+    private Engine resume(Journal journal, Plan checked) {
         Optional<Terms> terms = journal.contents().terms();
         Overrides overrides = terms.map(Terms::overrides).orElse(Overrides.NONE);
         Study asRun = study.with(overrides);
         String solver = terms.map(Terms::solver)
-                .or(() -> new Diagnostics()
-                        .attempt(() -> Checked.of(study, true))
-                        .flatMap(Checked::bench)
-                        .map(bench -> bench.solver().fingerprint()))
+                .or(() -> new Diagnostics().attempt(study::createSolver).map(Solver::fingerprint))
                 .orElse(NO_SOLVER);
-        return new Resumption(asRun, overrides, journal, notes).under(solver, asRun.plan(), UnaryOperator.identity());
+        return new Resumption(asRun, overrides, journal, notes)
+                .under(solver, asRun.planFor(checked.goal()), UnaryOperator.identity());
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /**
  * Numbers as spreadsheets save them. One such as 1,234 reads two ways, so it is taken only if the rest of the table agrees.

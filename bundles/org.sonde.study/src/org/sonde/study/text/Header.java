@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 
 /**
  * The line of a table that names its columns. Titles may stand above it.

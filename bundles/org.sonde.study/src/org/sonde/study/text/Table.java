@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.sonde.numerics.Points;
-import org.sonde.options.Decimals;
 import org.sonde.options.Place;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
 import org.sonde.solver.RunFailedException;
 
 /** A table of text, as people save one. Columns are found by name, and those that nobody asks for are ignored. */

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.run.ReportJob;

@@ -3,6 +3,7 @@ package org.sonde.products.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,9 +12,25 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The two examples of {@code extending}, as their authors would build and use them. */
+/** The examples of {@code extending}, as their authors would build and use them. */
 class ExtendingTest {
     private static final Path EXAMPLES = Product.ROOT.resolve("extending");
+
+    private static void build(Path project, String property) throws IOException, InterruptedException {
+        Product.call(
+                Product.ROOT.resolve("mvnw"),
+                "-B",
+                "-q",
+                "-f",
+                project,
+                "verify",
+                "-Dtycho.localArtifacts=ignore",
+                "-Dsonde.site="
+                        + Product.ROOT
+                                .resolve("releng/org.sonde.site/target/repository")
+                                .toUri(),
+                property);
+    }
 
     @Test
     void theContributionBuildsAgainstTheSiteAloneAndRunsInTheProduct(@TempDir Path folder) throws Exception {
@@ -28,20 +45,7 @@ class ExtendingTest {
                         .replace(
                                 "return optimum.runsFor(",
                                 "if (System.getenv(\"BREAK\") != null) { throw new IllegalStateException(\"No licence\"); } return optimum.runsFor("));
-        Product.call(
-                Product.ROOT.resolve("mvnw"),
-                "-B",
-                "-q",
-                "-f",
-                project,
-                "verify",
-                "-Dtycho.localArtifacts=ignore",
-                "-Dsonde.site="
-                        + Product.ROOT
-                                .resolve("releng/org.sonde.site/target/repository")
-                                .toUri(),
-                "-Dsonde.product=" + folder.resolve("product"));
-
+        build(project, "-Dsonde.product=" + folder.resolve("product"));
         Product product = new Product(folder, folder.resolve("product/sonde"));
         String listed = product.start("list").out();
         assertTrue(
@@ -66,6 +70,31 @@ class ExtendingTest {
                         .asDouble(),
                 0.005);
         assertTrue(product.start("export", study).out().startsWith(before));
+    }
+
+    @Test
+    void aVendorsProductHasItsOwnApplicationAndOurCommands(@TempDir Path folder) throws Exception {
+        Path project = folder.resolve("acme");
+        Product.call("cp", "-r", EXAMPLES.resolve("product"), project);
+        // The host's repository is a plain Eclipse, with none of our bundles.
+        build(
+                project,
+                "-Declipse.site="
+                        + Product.ROOT
+                                .resolve("releng/org.sonde.host/target/repository")
+                                .toUri());
+        Path launcher;
+        try (Stream<Path> files = Files.walk(project.resolve("assembly/target/products"))) {
+            launcher = files.filter(file -> file.endsWith("sonde")).findAny().orElseThrow();
+        }
+        String printed = Product.call(
+                "sh",
+                "-ec",
+                "cd \"$0\"; \"$1\" -jar plugins/org.eclipse.equinox.launcher_*.jar",
+                launcher.getParent(),
+                Product.tool("java"));
+        assertEquals(12, Double.parseDouble(printed.strip()), 1e-3);
+        assertTrue(new Product(folder, launcher).start("list").out().contains("failure-probability"));
     }
 
     @Test

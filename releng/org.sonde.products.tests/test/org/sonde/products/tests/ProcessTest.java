@@ -44,7 +44,13 @@ class ProcessTest {
     }
 
     private Product.Started run(String folder, String pause) throws IOException {
-        return product.start(Map.of("PAUSE", pause), "run", STUDY, "--json", "--dir", folder);
+        return product.start(
+                Map.of("PAUSE", pause, "SONDE_JAVA_OPTS", folder.equals("whole") ? "" : Product.BRIEF),
+                "run",
+                STUDY,
+                "--json",
+                "--dir",
+                folder);
     }
 
     private long journalLines(String folder) throws IOException {

@@ -142,6 +142,15 @@ class SlurmTest {
     }
 
     @Test
+    void theManualsLauncherMakesItsRuns() throws Exception {
+        String launcher = Files.readString(Product.ROOT.resolve("docs/running.md"))
+                .replaceFirst("(?s).*?```yaml\nlauncher: \\{(.*?)}\n.*", "$1");
+        assertTrue(launcher.startsWith("type: slurm"), launcher);
+        study.write("true", launcher, "budget: 8").start().out();
+        study.assertEachRanOnce(8);
+    }
+
+    @Test
     void aCancelEmptiesTheQueue() throws Exception {
         Product.Started started = study.write(
                         "sleep 600", "type: slurm, parallel: 3, options: [--cpus-per-task=8]", "budget: 3")

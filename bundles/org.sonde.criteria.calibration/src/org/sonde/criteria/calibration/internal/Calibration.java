@@ -9,8 +9,8 @@ import org.sonde.design.goal.Derived;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.Models;
 import org.sonde.numerics.Seed;
-import org.sonde.options.Decimals;
 import org.sonde.options.Located;
+import org.sonde.options.text.Decimals;
 
 /**
  * A calibration by relative regret, after the chapter "Adaptative design enrichment for calibration using Gaussian Processes".

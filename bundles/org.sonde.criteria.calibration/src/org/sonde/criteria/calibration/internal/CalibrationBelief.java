@@ -21,12 +21,12 @@ import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
 import org.sonde.design.goal.Zone;
-import org.sonde.numerics.Lazy;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** What the model says about a calibration. */
 public final class CalibrationBelief implements Margin {
@@ -134,8 +134,8 @@ public final class CalibrationBelief implements Margin {
         List<Section> own = Section.across(plugIn, paths.contenders, size);
         double[] wins = paths.winShares();
         double[] doubts = IntStream.range(0, wins.length * size)
-                .mapToDouble(i ->
-                        wins[i / size] * bernoulliVariance(own.get(i % size).margin(i / size, alpha)))
+                .mapToDouble(i -> wins[i / size]
+                        * Normal.bernoulliVariance(own.get(i % size).margin(i / size, alpha)))
                 .toArray();
         return paths.points.select(
                 Arrays.stream(doubts).sum() == 0
@@ -158,17 +158,13 @@ public final class CalibrationBelief implements Margin {
             }
             Points minimisers = plugIn.minimisersAt(points);
             return IntStream.range(0, points.size())
-                    .mapToDouble(i -> bernoulliVariance(
+                    .mapToDouble(i -> Normal.bernoulliVariance(
                             new Section(plugIn.model, Points.of(points.row(i), minimisers.row(i)), plugIn.floor)
                                     .margin(0, alpha)))
                     .toArray();
         };
         return new SimpleScorer(
                 false, each, batch -> Arrays.stream(each.apply(batch)).sum());
-    }
-
-    private static double bernoulliVariance(double margin) {
-        return Normal.cdf(margin) * Normal.cdf(-margin);
     }
 
     @Override

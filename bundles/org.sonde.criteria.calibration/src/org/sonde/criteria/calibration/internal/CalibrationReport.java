@@ -13,8 +13,9 @@ import org.sonde.design.Input;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
+import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.sampling.Ranks;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** The chosen θ beside the one of least mean cost, and the charts of a calibration. */
 final class CalibrationReport {
@@ -24,6 +25,7 @@ final class CalibrationReport {
     private final CalibrationBelief belief;
     private final PlugIn plugIn;
     private final double[] byMean;
+    private final Lazy<Detail> table = new Lazy<>(this::choices);
 
     CalibrationReport(CalibrationBelief belief) {
         this.belief = belief;
@@ -32,6 +34,10 @@ final class CalibrationReport {
     }
 
     Detail table() {
+        return table.get();
+    }
+
+    private Detail choices() {
         Split split = plugIn.split;
         boolean atLevel = belief.goal.question() instanceof Question.AtLevel;
         return new Detail(

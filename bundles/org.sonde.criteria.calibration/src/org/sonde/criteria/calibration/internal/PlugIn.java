@@ -74,9 +74,7 @@ final class PlugIn {
 
     private double[][] lowestOf(double[][] gridCosts) {
         return IntStream.range(0, gridCosts[0].length)
-                .mapToObj(i -> grid.get(IntStream.range(0, grid.size())
-                        .reduce((best, g) -> gridCosts[g][i] < gridCosts[best][i] ? g : best)
-                        .orElseThrow()))
+                .mapToObj(i -> grid.get(Ranks.least(Rows.column(gridCosts, i, 1))))
                 .toArray(double[][]::new);
     }
 

@@ -2,7 +2,7 @@ package org.sonde.criteria.calibration.internal;
 
 import java.util.Arrays;
 import org.sonde.numerics.sampling.Ranks;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** What is asked of the ratios J(θ, u) / J*(u) at one θ. Its loss is the answer, signed so that lower is better. */
 sealed interface Question {

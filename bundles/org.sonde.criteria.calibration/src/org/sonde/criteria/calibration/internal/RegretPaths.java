@@ -9,6 +9,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
@@ -28,7 +29,7 @@ final class RegretPaths {
 
     private static final double RIVALS_APART = 0.1;
 
-    /** Fitted parameters make a posterior too narrow, so its paths' departures from the mean are stretched. */
+    /** As {@code Doubt.STRETCH}, at the value with which the intervals of the calibration benchmarks hold. */
     private static final double STRETCH = 1.5;
 
     /** How many deviations a θ may prove better than predicted, for it to be looked at. */
@@ -82,8 +83,7 @@ final class RegretPaths {
                 .toList());
 
         JointPrediction joint = plugIn.model.predictJointly(points);
-        double[] means =
-                IntStream.range(0, points.size()).mapToDouble(joint::mean).toArray();
+        double[] means = joint.means();
         minimumShares = new double[points.size()];
         double[] plain = losses(means, question, plugIn.floor, 0);
         double[] fine = contenders.stream()
@@ -110,14 +110,7 @@ final class RegretPaths {
                 .mapToDouble(
                         k -> question.loss(Arrays.copyOfRange(ratios, k * PlugIn.SET_SIZE, (k + 1) * PlugIn.SET_SIZE)))
                 .toArray();
-        double mean = Arrays.stream(bySet).average().orElseThrow();
-        return Math.max(
-                Math.sqrt(Arrays.stream(bySet)
-                                .map(loss -> (loss - mean) * (loss - mean))
-                                .sum()
-                        / (PlugIn.SETS - 1)
-                        / PlugIn.SETS),
-                0.5 * question.scale(mean) / PlugIn.SET_SIZE);
+        return Math.max(Moments.standardError(bySet), 0.5 * question.scale(Moments.mean(bySet)) / PlugIn.SET_SIZE);
     }
 
     /** Also adds a share to the places of the minima. */
@@ -157,8 +150,7 @@ final class RegretPaths {
 
     /** The contender whose mean loss over the paths is least. */
     int candidate() {
-        return Ranks.rising(
-                Stream.of(losses).mapToDouble(own -> Arrays.stream(own).sum()).toArray())[0];
+        return Ranks.least(Stream.of(losses).mapToDouble(Moments::mean).toArray());
     }
 
     /** The points of one block. */

@@ -20,9 +20,8 @@ final class Section {
     Section(Posterior model, Points points, double floor) {
         this.floor = floor;
         JointPrediction joint = model.predictJointly(points);
-        means = IntStream.range(0, joint.size()).mapToDouble(joint::mean).toArray();
-        variances =
-                IntStream.range(0, joint.size()).mapToDouble(joint::variance).toArray();
+        means = joint.means();
+        variances = joint.variances();
         covariances = joint.covarianceWith(joint, joint.size() - 1);
     }
 

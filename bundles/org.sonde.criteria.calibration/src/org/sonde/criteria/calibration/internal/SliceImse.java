@@ -1,7 +1,7 @@
 package org.sonde.criteria.calibration.internal;
 
 import java.util.Optional;
-import org.sonde.gp.Contrasts;
+import org.sonde.gp.uncertainty.Contrasts;
 import org.sonde.numerics.WeightedPoints;
 
 /** The integrated variance of the cost on the slice {θ candidate} × U. */

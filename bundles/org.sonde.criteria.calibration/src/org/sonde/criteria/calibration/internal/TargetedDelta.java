@@ -3,7 +3,7 @@ package org.sonde.criteria.calibration.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sonde.gp.Contrasts;
+import org.sonde.gp.uncertainty.Contrasts;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.sampling.Resampling;

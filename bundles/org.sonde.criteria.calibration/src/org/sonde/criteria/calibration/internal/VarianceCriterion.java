@@ -5,7 +5,7 @@ import org.sonde.design.goal.CriterionType;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.SimpleScorer;
-import org.sonde.gp.Contrasts;
+import org.sonde.gp.uncertainty.Contrasts;
 import org.sonde.numerics.Points;
 import org.sonde.options.Settings;
 

@@ -11,6 +11,7 @@ import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /** The distribution of an output under the inputs' laws, as the model gives it. */
@@ -43,13 +44,10 @@ final class Distribution {
 
     private static double[] figures(double[] values) {
         double[] rising = Arrays.stream(values).sorted().toArray();
-        double mean = Arrays.stream(values).average().orElseThrow();
-        double sd = Math.sqrt(Arrays.stream(values)
-                .map(value -> (value - mean) * (value - mean))
-                .average()
-                .orElseThrow());
+
         return DoubleStream.concat(
-                        DoubleStream.of(mean, sd), Arrays.stream(LEVELS).map(level -> Ranks.quantile(rising, level)))
+                        DoubleStream.of(Moments.mean(values), Moments.deviation(values)),
+                        Arrays.stream(LEVELS).map(level -> Ranks.quantile(rising, level)))
                 .toArray();
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
-import org.sonde.gp.Contrasts;
+import org.sonde.gp.uncertainty.Contrasts;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;

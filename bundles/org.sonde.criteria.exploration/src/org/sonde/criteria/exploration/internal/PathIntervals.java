@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import org.sonde.design.goal.Estimate;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
+import org.sonde.gp.uncertainty.Doubt;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 
 /** Figures of a model's mean, with intervals from its sample paths and from the error of sampling. */
 final class PathIntervals {
-    /** Fitted parameters make a posterior too narrow, so its paths' departures from the mean are stretched. */
-    private static final double STRETCH = 2;
 
     private static final int PATHS = 200;
     private static final int MOST_PIVOTS = 300;
@@ -32,34 +32,29 @@ final class PathIntervals {
             Posterior model, List<double[]> large, Points small, UnaryOperator<double[]> figures, RandomStream random) {
         double[][] bySet = large.stream().map(figures).toArray(double[][]::new);
         JointPrediction joint = model.predictJointly(small);
-        double[] means =
-                IntStream.range(0, small.size()).mapToDouble(joint::mean).toArray();
+        double[] means = joint.means();
         double[] plain = figures.apply(means);
         double[][] byPath = Stream.of(joint.departures(PATHS, Math.min(MOST_PIVOTS, small.size()), LEFT_OVER, random))
                 .parallel()
                 .map(departure -> {
                     double[] path = means.clone();
-                    Rows.addScaled(path, STRETCH, departure);
+                    Rows.addScaled(path, Doubt.STRETCH, departure);
                     return figures.apply(path);
                 })
                 .toArray(double[][]::new);
         return IntStream.range(0, plain.length)
                 .mapToObj(k -> {
                     double[] values = Rows.column(bySet, k, 1);
-                    double value = Arrays.stream(values).average().orElseThrow();
-                    double error = Math.sqrt(Arrays.stream(values)
-                                    .map(each -> (each - value) * (each - value))
-                                    .sum()
-                            / (values.length - 1)
-                            / values.length);
+                    double value = Moments.mean(values);
+                    double error = Moments.standardError(values);
                     double[] shifts = Arrays.stream(Rows.column(byPath, k, 1))
                             .map(each -> each - plain[k])
                             .toArray();
                     // Paths are rougher than the mean, which shifts some figures one way. The solver may be as smooth
                     // as the mean, so the interval also holds their scatter alone.
-                    double bias = Arrays.stream(shifts).average().orElseThrow();
+                    double bias = Moments.mean(shifts);
                     double[] draws = Arrays.stream(shifts)
-                            .map(shift -> value + shift + STRETCH * error * random.normal())
+                            .map(shift -> value + shift + Doubt.STRETCH * error * random.normal())
                             .toArray();
                     Estimate shifted = Estimate.among(value, draws);
                     return new Estimate(

@@ -14,6 +14,7 @@ import org.sonde.design.goal.Plot;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 
@@ -77,13 +78,9 @@ final class SobolIndices {
 
     private static double[] indices(double[] values, int count) {
         int rows = values.length / (count + 2);
-        double mean = Arrays.stream(values, 0, 2 * rows).average().orElseThrow();
-        double squares = Math.max(
-                Double.MIN_NORMAL,
-                Arrays.stream(values, 0, 2 * rows)
-                                .map(value -> (value - mean) * (value - mean))
-                                .sum()
-                        / 2);
+        double[] both = Arrays.copyOf(values, 2 * rows);
+        double mean = Moments.mean(both);
+        double squares = Math.max(Double.MIN_NORMAL, Moments.squares(both) / 2);
         double[] indices = new double[2 * count];
         for (int j = 0; j < count; j++) {
             for (int i = 0; i < rows; i++) {

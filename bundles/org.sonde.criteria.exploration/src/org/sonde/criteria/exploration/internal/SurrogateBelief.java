@@ -18,9 +18,10 @@ import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
-import org.sonde.numerics.Lazy;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.sampling.Moments;
 
 /** How well a model predicts, and what it says of the output's distribution and of the inputs that matter. */
 final class SurrogateBelief implements Belief {
@@ -53,10 +54,7 @@ final class SurrogateBelief implements Belief {
     /** Q², with an interval from resampling the errors. */
     private Estimate predictivity() {
         double[] values = model.observations().values();
-        double mean = Arrays.stream(values).average().orElseThrow();
-        double total = Arrays.stream(values)
-                .map(value -> (value - mean) * (value - mean))
-                .sum();
+        double total = Moments.squares(values);
         Prediction leftOut = model.leaveOneOut();
         double[] shares = IntStream.range(0, values.length)
                 .mapToDouble(i -> Math.pow(values[i] - leftOut.mean(i), 2) / total)

@@ -96,9 +96,6 @@ final class Contenders {
     }
 
     private double[] importance(Gain logarithm, double power) {
-        double[] values = logarithm.at(predicted);
-        double most = Arrays.stream(values).max().orElseThrow();
-        Arrays.setAll(values, i -> Math.exp(power * (values[i] - most)));
-        return values;
+        return Resampling.weights(logarithm.at(predicted), power);
     }
 }

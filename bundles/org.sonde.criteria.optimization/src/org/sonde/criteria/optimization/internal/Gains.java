@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonde.design.Run;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.law.Student;
 
 /** The gains that the criteria search on. Each is a logarithm, so that it ranks designs where the gain itself underflows. */
 final class Gains {

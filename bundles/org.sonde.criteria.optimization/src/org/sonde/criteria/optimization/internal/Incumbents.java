@@ -8,10 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.goal.Models;
-import org.sonde.numerics.Lazy;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.law.Student;
 
 /** Where an optimisation stands: the best designs so far, and the best that the models leave room for. */
 final class Incumbents {

@@ -18,9 +18,9 @@ import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.gp.Posterior;
-import org.sonde.numerics.Lazy;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
 
 /** What the models say about the best designs. */
 public final class OptimumBelief implements Optimum {

@@ -13,7 +13,7 @@ import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Threshold;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** The estimate of an optimisation. Its interval reaches from what the best designs surely give to what any design may. */
 record OptimumBounds(OptimumBelief belief) {

@@ -6,17 +6,16 @@ import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.gp.JointPrediction;
+import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.law.Student;
 
 /** An output itself as a response: sign × (warped output − origin). */
 record PlainResponse(Warped model, double sign, double origin, Student law) implements Response {
-    /** A variance is a difference of numbers of the prior's size, so below this share it is rounding error. */
-    private static final double ROUNDING = 1e-14;
 
-    /** Far below that, and only so that no deviation is 0. */
+    /** Far below {@link Posterior#ROUNDING}, and only so that no deviation is 0. */
     private static final double FLOOR = 1e-22;
 
     @Override
@@ -32,9 +31,7 @@ record PlainResponse(Warped model, double sign, double origin, Student law) impl
         JointPrediction prediction = model.posterior().predictJointly(designs);
         return new Joint(
                 means(prediction),
-                IntStream.range(0, designs.size())
-                        .mapToDouble(prediction::variance)
-                        .toArray(),
+                prediction.variances(),
                 design -> prediction.covarianceWith(prediction, design),
                 noise(),
                 negligible());
@@ -70,7 +67,7 @@ record PlainResponse(Warped model, double sign, double origin, Student law) impl
     }
 
     double negligible() {
-        return Math.max(ROUNDING, 2 * model.posterior().jitter()) * priorVariance();
+        return Math.max(Posterior.ROUNDING, 2 * model.posterior().jitter()) * priorVariance();
     }
 
     private double priorVariance() {

@@ -14,9 +14,9 @@ import org.sonde.criteria.optimization.Response;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Detail;
-import org.sonde.numerics.Lazy;
 import org.sonde.numerics.Points;
-import org.sonde.options.Decimals;
+import org.sonde.numerics.cache.Lazy;
+import org.sonde.options.text.Decimals;
 
 /** The best designs, as tables and as JSON. */
 final class Presentation {

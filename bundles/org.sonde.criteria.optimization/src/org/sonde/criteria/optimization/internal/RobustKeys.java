@@ -9,9 +9,9 @@ import org.sonde.design.InputSpace;
 import org.sonde.options.Entry;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
-import org.sonde.options.Spelling;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Spelling;
 
 /** The keys that make an optimisation robust. */
 final class RobustKeys {

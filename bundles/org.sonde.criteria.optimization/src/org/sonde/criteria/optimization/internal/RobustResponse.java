@@ -12,7 +12,7 @@ import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.law.Student;
 
 /**
  * A statistic of an output over the scenarios of a design. Its mean is that statistic of the model's mean (Villemonteix,

@@ -2,8 +2,9 @@ package org.sonde.criteria.optimization.internal;
 
 import java.util.Arrays;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** What a robust optimisation takes of an output that scatters. */
 enum Statistic {
@@ -23,11 +24,8 @@ enum Statistic {
             return quantile(values, level);
         }
         int count = values.length;
-        double mean = Arrays.stream(values).sum() / count;
-        double sd = Math.sqrt(Arrays.stream(values)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum()
-                / count);
+        double mean = Moments.mean(values);
+        double sd = Moments.deviation(values);
         double ofMean = this == DEVIATION ? 0 : 1;
         double ofDeviation = this == MEAN ? 0 : this == DEVIATION ? 1 : adverse;
         double[] weights = new double[count];

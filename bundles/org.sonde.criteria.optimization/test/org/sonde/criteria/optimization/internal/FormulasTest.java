@@ -28,7 +28,7 @@ import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.law.Student;
 
 /** The formulas of the criteria, against {@code reference/criteria.json} and brute force. */
 class FormulasTest {

@@ -7,16 +7,16 @@ import java.util.stream.IntStream;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
-import org.sonde.numerics.Lazy;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.sampling.Sobol;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** What a region in which the solver gives no result does to a probability. It may count as the event, or as not. */
 final class CrashDoubt {
@@ -61,9 +61,7 @@ final class CrashDoubt {
                         IntStream.range(0, PARTICLES)
                                 .mapToObj(k -> {
                                     double[] particle = random.normals(law.dimension());
-                                    Rows.addCombination(particle, new double[] {random.uniform()}, new double[][] {
-                                        centres.row(k % centres.size())
-                                    });
+                                    Rows.addScaled(particle, random.uniform(), centres.row(k % centres.size()));
                                     return particle;
                                 })
                                 .toList()),

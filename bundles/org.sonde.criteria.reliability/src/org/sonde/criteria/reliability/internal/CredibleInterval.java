@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.sonde.design.goal.Estimate;
+import org.sonde.gp.uncertainty.Doubt;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;

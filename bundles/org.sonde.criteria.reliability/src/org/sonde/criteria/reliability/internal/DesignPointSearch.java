@@ -84,7 +84,7 @@ final class DesignPointSearch {
             Slope excess = excess(limits.get(k), point);
             double force = Math.max(0, multipliers[k] - PENALTY * excess.value() / scales[k]);
             value += force * force / (2 * PENALTY);
-            Rows.addCombination(gradient, new double[] {-force / scales[k]}, new double[][] {excess.gradient()});
+            Rows.addScaled(gradient, -force / scales[k], excess.gradient());
         }
         return new Slope(point, value, gradient);
     }

@@ -69,7 +69,7 @@ abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public final Points drawFromMargin(int count) {
-        return runnable.thin(allowed(count), Integral::bernoulliVariance, seed.derive("margin"))
+        return runnable.thin(allowed(count), Normal::bernoulliVariance, seed.derive("margin"))
                 .points();
     }
 
@@ -165,6 +165,6 @@ abstract class EventBelief implements Excursion, Zone {
     @Override
     public final Scorer doubt(boolean timesDeviation) {
         return PointwiseScorer.summed(
-                this, (margin, sd) -> (timesDeviation ? sd : 1) * Normal.cdf(margin) * Normal.cdf(-margin));
+                this, (margin, sd) -> (timesDeviation ? sd : 1) * Normal.bernoulliVariance(margin));
     }
 }

@@ -1,9 +1,9 @@
 package org.sonde.criteria.reliability.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonde.gp.Model;
 import org.sonde.numerics.Points;
@@ -11,6 +11,7 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Sobol;
 
 /**
@@ -56,18 +57,23 @@ final class ImportanceSampler {
         NormalMixture proposal = NormalMixture.covering(particles, seed.derive("clusters"));
 
         List<Integral> shifts = IntStream.range(0, Math.max(FEWEST_SHIFTS, Math.min(SHIFTS_KEPT, mostShifts / 2)))
+                .parallel()
                 .mapToObj(k -> sample(proposal, opposite, seed.derive(k)))
                 .toList();
-        List<Double> values =
-                new ArrayList<>(shifts.stream().map(Integral::value).toList());
+        double[] values = shifts.stream().mapToDouble(Integral::value).toArray();
         double modelError =
                 shifts.stream().mapToDouble(Integral::misclassified).average().orElseThrow();
-        while (values.size() < mostShifts
-                && standardError(values) > SAMPLING_SHARE * Math.max(tolerance * mean(values), modelError)) {
+        while (values.length < mostShifts
+                && Moments.standardError(values)
+                        > SAMPLING_SHARE * Math.max(tolerance * Moments.mean(values), modelError)) {
             // Doubling, rather than one shift at a time, gives a lucky low error few chances to end the loop.
-            for (int k = values.size(), end = Math.min(mostShifts, 2 * k); k < end; k++) {
-                values.add(sample(proposal, opposite, seed.derive(k)).value());
-            }
+            values = DoubleStream.concat(
+                            Arrays.stream(values),
+                            IntStream.range(values.length, Math.min(mostShifts, 2 * values.length))
+                                    .parallel()
+                                    .mapToDouble(k -> sample(proposal, opposite, seed.derive(k))
+                                            .value()))
+                    .toArray();
         }
         Points points = Points.concat(
                 shifts.stream().map(shift -> shift.points().points()).toList());
@@ -82,8 +88,8 @@ final class ImportanceSampler {
                 opposite,
                 new WeightedPoints(points, weights),
                 kept,
-                mean(values),
-                standardError(values) * studentFactor(values.size() - 1));
+                Moments.mean(values),
+                Moments.standardError(values) * studentFactor(values.length - 1));
     }
 
     /** The error is itself estimated. This is the ratio of Student's 97.5% point to the normal one, to first order. */
@@ -103,17 +109,5 @@ final class ImportanceSampler {
         double[] found = margins.apply(inputs);
         Rows.scale(found, opposite ? -1 : 1);
         return found;
-    }
-
-    private static double mean(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
-    }
-
-    private static double standardError(List<Double> values) {
-        double mean = mean(values);
-        double squares = values.stream()
-                .mapToDouble(value -> (value - mean) * (value - mean))
-                .sum();
-        return Math.sqrt(squares / (values.size() - 1) / values.size());
     }
 }

@@ -53,7 +53,7 @@ record Integral(boolean opposite, WeightedPoints points, double[] margins, doubl
      * @param doubt multiplies the model's standard deviations
      */
     WeightedPoints mostUncertain(int count, double doubt, Seed seed) {
-        return thin(count, margin -> Math.sqrt(bernoulliVariance(margin / doubt)), seed);
+        return thin(count, margin -> Math.sqrt(Normal.bernoulliVariance(margin / doubt)), seed);
     }
 
     /** At most {@code count} points, each kept in proportion to its weight times a function of its margin. */
@@ -61,11 +61,5 @@ record Integral(boolean opposite, WeightedPoints points, double[] margins, doubl
         double[] weighted = new double[margins.length];
         Arrays.setAll(weighted, i -> points.weight(i) * importance.applyAsDouble(margins[i]));
         return Resampling.thin(points, weighted, count, seed.stream());
-    }
-
-    /** p(1 − p). */
-    static double bernoulliVariance(double margin) {
-        double wrong = Normal.cdf(-Math.abs(margin));
-        return wrong * (1 - wrong);
     }
 }

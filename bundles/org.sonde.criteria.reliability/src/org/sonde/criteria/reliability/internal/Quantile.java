@@ -12,7 +12,7 @@ import org.sonde.design.goal.Models;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.special.Normal;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** A quantile of an output, estimated by its posterior mean (Arnaud et al., 2010). */
 record Quantile(Variables variables, int output, double level) implements Goal {

@@ -8,7 +8,7 @@ import org.sonde.design.CrashRegion;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Findings;
 import org.sonde.numerics.Seed;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** What a model says about a quantile. */
 final class QuantileBelief extends EventBelief implements QuantileExcursion {

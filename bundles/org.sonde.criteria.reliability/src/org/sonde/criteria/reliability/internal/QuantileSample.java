@@ -7,6 +7,7 @@ import org.sonde.design.goal.Limit;
 import org.sonde.gp.Model;
 import org.sonde.gp.Prediction;
 import org.sonde.gp.Warped;
+import org.sonde.gp.uncertainty.Doubt;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
@@ -88,7 +89,7 @@ final class QuantileSample {
                     Double.MIN_NORMAL,
                     Doubt.STRETCH * Math.hypot(prediction.sd(i), (most - least) / (4 * REACH * Doubt.STRETCH)));
             return points.weight(i)
-                    * Math.max(1e-12, Math.sqrt(Integral.bernoulliVariance((prediction.mean(i) - centre) / sd)));
+                    * Math.max(1e-12, Math.sqrt(Normal.bernoulliVariance((prediction.mean(i) - centre) / sd)));
         });
         WeightedPoints kept = Resampling.thin(points, importance, count, seed.derive("contenders").stream());
         double beyond;

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.criteria.reliability.QuantileExcursion;
 import org.sonde.design.goal.Scorer;
-import org.sonde.gp.SamplePaths;
+import org.sonde.gp.uncertainty.SamplePaths;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Quadrature;
 
@@ -76,11 +77,7 @@ record QuantileScorer(QuantileExcursion belief, QuantileExcursion.Contenders con
                         return contenders.quantile(moved);
                     })
                     .toArray();
-            double mean = Arrays.stream(quantiles).average().orElseThrow();
-            return Arrays.stream(quantiles)
-                            .map(each -> (each - mean) * (each - mean))
-                            .sum()
-                    / (pathCount - 1);
+            return Moments.squares(quantiles) / (pathCount - 1);
         });
     }
 }

@@ -8,6 +8,7 @@ import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Zone;
+import org.sonde.gp.uncertainty.Doubt;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.special.Normal;
 

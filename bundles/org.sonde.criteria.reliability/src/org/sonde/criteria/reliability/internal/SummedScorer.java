@@ -16,7 +16,7 @@ record SummedScorer(List<Scorer> terms) implements Scorer {
     public double[] score(Points candidates) {
         double[] sums = new double[candidates.size()];
         for (Scorer term : terms) {
-            Rows.addCombination(sums, new double[] {1}, new double[][] {term.score(candidates)});
+            Rows.addScaled(sums, 1, term.score(candidates));
         }
         return sums;
     }

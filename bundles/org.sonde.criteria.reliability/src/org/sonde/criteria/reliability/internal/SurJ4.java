@@ -1,8 +1,11 @@
 package org.sonde.criteria.reliability.internal;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.OwenT;
+import org.sonde.numerics.special.OwenTable;
 
 /** J4 of Bect et al. (2012): E Σ w p′(1 − p′) = Σ w 2T(t, √((1 − r²) / (1 + r²))). Lower is better. */
 public final class SurJ4 extends SurCriterion {
@@ -17,15 +20,18 @@ public final class SurJ4 extends SurCriterion {
     }
 
     static ToDoubleFunction<Lookahead> remaining(Integrand now, boolean rough) {
+        UnaryOperator<double[]> owen = rough
+                ? new OwenTable(now.margins())::values
+                : squares -> OwenT.values(
+                        now.margins(), Arrays.stream(squares).map(Math::sqrt).toArray());
+        double[] weights = now.points().weights();
         return lookahead -> {
-            double[] slopes = lookahead.explained().clone();
-            for (int i = 0; i < slopes.length; i++) {
-                slopes[i] = Math.sqrt((1 - slopes[i]) / (1 + slopes[i]));
+            double[] explained = lookahead.explained();
+            double[] squares = new double[explained.length];
+            for (int i = 0; i < squares.length; i++) {
+                squares[i] = (1 - explained[i]) / (1 + explained[i]);
             }
-            return 2
-                    * Rows.dot(
-                            now.points().weights(),
-                            rough ? OwenT.roughValues(now.margins(), slopes) : OwenT.values(now.margins(), slopes));
+            return 2 * Rows.dot(weights, owen.apply(squares));
         };
     }
 }

@@ -61,7 +61,7 @@ final class TemperedParticles {
             double[] gains = particles.stream().mapToDouble(Particle::gain).toArray();
             double rise = stage < MOST_STAGES ? largestRise(gains) : 1 - temperature;
             temperature = rise < 1 - temperature ? temperature + rise : 1;
-            particles = Arrays.stream(Resampling.systematic(weights(gains, rise), PARTICLES, random))
+            particles = Arrays.stream(Resampling.systematic(Resampling.weights(gains, rise), PARTICLES, random))
                     .mapToObj(particles::get)
                     .toList();
             for (int move = 0; move < MOVES_A_STAGE; move++) {
@@ -74,29 +74,19 @@ final class TemperedParticles {
     /** Bisects on the logarithm, since a sharp model makes the first rises tiny. */
     private double largestRise(double[] gains) {
         double most = 1 - temperature;
-        if (effectiveSize(weights(gains, most)) >= EFFECTIVE_PARTICLES) {
+        if (Resampling.effectiveSize(Resampling.weights(gains, most)) >= EFFECTIVE_PARTICLES) {
             return most;
         }
         double least = 1e-30;
         while (most > 1.05 * least) {
             double middle = Math.sqrt(least * most);
-            if (effectiveSize(weights(gains, middle)) >= EFFECTIVE_PARTICLES) {
+            if (Resampling.effectiveSize(Resampling.weights(gains, middle)) >= EFFECTIVE_PARTICLES) {
                 least = middle;
             } else {
                 most = middle;
             }
         }
         return least;
-    }
-
-    private static double[] weights(double[] gains, double rise) {
-        double top = Arrays.stream(gains).max().orElseThrow();
-        return Arrays.stream(gains).map(gain -> Math.exp(rise * (gain - top))).toArray();
-    }
-
-    private static double effectiveSize(double[] weights) {
-        double sum = Arrays.stream(weights).sum();
-        return sum * sum / Rows.dot(weights, weights);
     }
 
     /** A Metropolis move that leaves the normal factor of the tempered law invariant (Cotter et al., 2013). */

@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.sonde.solver.JobMarks;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
+import org.sonde.solver.job.JobMarks;
 
 /**
  * Follows one job. Unknown is not failed: a new job may not be listed yet, an old one is forgotten, and a shared file system

@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonde.solver.Invocation;
-import org.sonde.solver.JobMarks;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.job.JobMarks;
 
 /** Makes each run a batch job. */
 record SlurmLauncher(Slurm slurm, Queue queue, int slots, int retries, Duration grace) implements Launcher {

@@ -12,7 +12,7 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.LauncherType;
-import org.sonde.solver.Programs;
+import org.sonde.solver.job.Programs;
 
 /** The launcher {@code slurm}. */
 public final class SlurmLauncherType implements LauncherType {

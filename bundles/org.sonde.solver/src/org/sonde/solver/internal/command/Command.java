@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.sonde.design.Input;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
-import org.sonde.solver.Programs;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.job.Programs;
 
 /**
  * A program that is known to be there, and its arguments.

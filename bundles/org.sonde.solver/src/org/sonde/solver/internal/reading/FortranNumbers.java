@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** Numbers as solvers print them: with D or Q for E, and with no letter at all before an exponent of three digits. */
 public final class FortranNumbers {

@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sonde.options.Spelling;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Spelling;
 
 /**
  * Which of a rule's matches counts.

@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 import org.sonde.report.EstimateText;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;

@@ -10,7 +10,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.sonde.options.Spelling;
+import org.sonde.options.text.Spelling;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.run.Outlook;
 import org.sonde.ui.internal.widgets.Actions;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.solver.Invocation;
-import org.sonde.solver.JobMarks;
+import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.wiring.Excerpt;
 
 /** The files of a run, one at a time, kept up to date while the solver writes them. */

@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.form.VariablesForm;

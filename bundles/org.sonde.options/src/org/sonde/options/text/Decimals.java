@@ -1,4 +1,4 @@
-package org.sonde.options;
+package org.sonde.options.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-package org.sonde.options;
+package org.sonde.options.text;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,9 +1,11 @@
-package org.sonde.gp;
+package org.sonde.gp.uncertainty;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.gp.JointPrediction;
+import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 

@@ -1,6 +1,7 @@
-package org.sonde.numerics.special;
+package org.sonde.numerics.law;
 
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.sonde.numerics.special.Normal;
 
 /** Student's law, which is the normal one for infinite degrees of freedom. */
 public record Student(double freedom) {

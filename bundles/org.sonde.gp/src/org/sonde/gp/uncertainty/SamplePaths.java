@@ -1,6 +1,8 @@
-package org.sonde.gp;
+package org.sonde.gp.uncertainty;
 
 import java.util.Arrays;
+import org.sonde.gp.JointPrediction;
+import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
@@ -41,7 +43,7 @@ public final class SamplePaths {
             for (int i = 0; own > 0 && i < conditioned.length; i++) {
                 double surprise =
                         conditioned[i][runs[k]] + Math.sqrt(noiseVariance) * noise.normal() - prediction.mean(runs[k]);
-                Rows.addCombination(conditioned[i], new double[] {-surprise / deviation}, new double[][] {updates[k]});
+                Rows.addScaled(conditioned[i], -surprise / deviation, updates[k]);
             }
         }
         return new Conditioned(conditioned, updates);

@@ -1,4 +1,4 @@
-package org.sonde.design.engine;
+package org.sonde.design.fit;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -15,7 +15,7 @@ import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.sampling.Ranks;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
 
 /** What a user should know about how the models fit their runs. */
 final class FitWarnings {

@@ -1,4 +1,4 @@
-package org.sonde.design.engine;
+package org.sonde.design.fit;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.sonde.solver;
+package org.sonde.solver.job;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
-import org.sonde.options.Decimals;
+import org.sonde.options.text.Decimals;
+import org.sonde.solver.Invocation;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.RunLostException;
 
 /**
  * What a job leaves in its run's folder, so that a later Sonde can tell how it went. A script around the solver claims the

@@ -1,4 +1,4 @@
-package org.sonde.solver;
+package org.sonde.solver.job;
 
 import java.io.File;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.sonde.solver;
+package org.sonde.solver.job;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.sonde.solver.Invocation;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.RunLostException;
 
 /** What a solver's exit code means. */
 final class ExitCodes {

@@ -1,4 +1,4 @@
-package org.sonde.numerics;
+package org.sonde.numerics.cache;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

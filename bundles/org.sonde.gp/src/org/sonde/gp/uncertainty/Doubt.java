@@ -1,4 +1,4 @@
-package org.sonde.criteria.reliability.internal;
+package org.sonde.gp.uncertainty;
 
 import java.util.Arrays;
 import org.sonde.gp.JointPrediction;
@@ -8,17 +8,17 @@ import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
 
 /** How far a posterior's word is discounted. */
-final class Doubt {
+public final class Doubt {
     /**
      * Sample paths' departures from the mean are stretched by this. Parameters that are fitted and then taken as known
      * make a posterior too narrow, and more so when it has chosen its own runs.
      */
-    static final double STRETCH = 2;
+    public static final double STRETCH = 2;
 
     private Doubt() {}
 
     /** Sample paths, one a row, stretched by {@link #STRETCH} and by Student's factor. */
-    static double[][] paths(Posterior posterior, Points points, int count, RandomStream random) {
+    public static double[][] paths(Posterior posterior, Points points, int count, RandomStream random) {
         JointPrediction prediction = posterior.predictJointly(points);
         double[][] drawn = prediction.samplePaths((count + 1) / 2, random);
         double[][] paths = new double[count][points.size()];

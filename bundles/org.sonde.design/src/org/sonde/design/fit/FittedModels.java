@@ -1,4 +1,4 @@
-package org.sonde.design.engine;
+package org.sonde.design.fit;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,7 +25,7 @@ import org.sonde.gp.Prediction;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
-import org.sonde.numerics.special.Student;
+import org.sonde.numerics.law.Student;
 
 /** The models of one set of runs. Each output is fitted when it is first asked for. */
 public final class FittedModels implements Models {
@@ -110,7 +110,8 @@ public final class FittedModels implements Models {
         return done;
     }
 
-    Map<Integer, Fit> fits() {
+    /** What the next fits start from, by output. */
+    public Map<Integer, Fit> fits() {
         Map<Integer, Fit> fits = new TreeMap<>();
         plain.forEach((output, posterior) -> fits.put(
                 output,
@@ -123,7 +124,7 @@ public final class FittedModels implements Models {
     }
 
     /** The models that are equally likely: these alone, or those of some particles. */
-    List<Models> alternatives() {
+    public List<Models> alternatives() {
         return model.estimation() == Estimation.BAYES && !model.isFixed()
                 ? IntStream.range(0, ASSESSED)
                         .<Models>mapToObj(OneParticle::new)

@@ -1,0 +1,71 @@
+package org.sonde.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sonde.cli.tests.Workspace.sonde;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The first promise, for scripts: each key that a command prints for the fixtures is in {@code releng/json-keys.txt}, with its type. */
+class JsonKeysTest extends InWorkspace {
+    private final Set<String> keys = new TreeSet<>();
+
+    private void add(String path, JsonNode node) {
+        if (!node.isNull()) {
+            keys.add(path + " " + node.getNodeType().name().toLowerCase(Locale.ROOT));
+        }
+        node.properties().forEach(entry -> add(path + "." + entry.getKey(), entry.getValue()));
+        if (node.isArray()) {
+            node.forEach(item -> add(path + "[]", item));
+        }
+    }
+
+    private void collect(String label, Object... command) throws IOException {
+        add(
+                label,
+                sonde(Stream.concat(Stream.of(command), Stream.of("--json")).toArray())
+                        .json());
+    }
+
+    @Test
+    void nothingRecordedIsGoneAndAllThatIsNewIsRecorded() throws IOException {
+        for (Fixture fixture : Fixture.all()) {
+            collect(
+                    "result",
+                    "status",
+                    fixture.restoreIn(new Workspace(workspace.folder().resolve(fixture.toString()))));
+        }
+        Path study = workspace.study(Workspace.SMALL_STUDY);
+        Path points = workspace.write("points.csv", "x\n1\n");
+        collect("result", "run", study, "--budget", 7);
+        collect("check", "check", study, "--try");
+        collect("list", "list");
+        collect("report", "report", study);
+        collect("export", "export", study);
+        for (String command : List.of("predict", "score", "map")) {
+            collect(command, command, study, points);
+        }
+        collect("ask", "ask", workspace.write("other.study.yaml", Workspace.SMALL_STUDY));
+
+        Path record = Workspace.ROOT.resolve("releng/json-keys.txt");
+        Path found = Files.write(
+                Files.createDirectories(Workspace.ROOT.resolve("target")).resolve("json-keys.txt"), keys);
+        List<String> recorded = Files.readAllLines(record);
+        assertEquals(
+                List.of(),
+                recorded.stream().filter(key -> !keys.contains(key)).toList(),
+                "These are gone, which breaks scripts");
+        assertEquals(
+                List.of(),
+                keys.stream().filter(key -> !recorded.contains(key)).toList(),
+                "If these are to be kept for good, copy " + found + " to " + record);
+    }
+}

@@ -1,0 +1,30 @@
+package org.sonde.numerics.sampling;
+
+import java.util.Arrays;
+
+/** Summaries of equally likely values, of which there are some. */
+public final class Moments {
+    private Moments() {}
+
+    public static double mean(double[] values) {
+        return Arrays.stream(values).average().orElseThrow();
+    }
+
+    /** The sum of the squared departures from the mean. */
+    public static double squares(double[] values) {
+        double mean = mean(values);
+        return Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+    }
+
+    /** The standard deviation of these very values, with no correction for a sample. */
+    public static double deviation(double[] values) {
+        return Math.sqrt(squares(values) / values.length);
+    }
+
+    /** The standard error of the mean of independent values. */
+    public static double standardError(double[] values) {
+        return Math.sqrt(squares(values) / (values.length - 1) / values.length);
+    }
+}
