@@ -32,6 +32,7 @@ public record Warp(double centre, double scale, double unit) {
         return isNone() ? 0 : Math.log(unit / Math.hypot(scale, value - centre));
     }
 
+    /** Unlike Hipparchus's, it does not overflow in the square. */
     private static double asinh(double x) {
         double size = Math.abs(x);
         return Math.copySign(Math.log1p(size + size * (size / (1 + Math.hypot(1, size)))), x);

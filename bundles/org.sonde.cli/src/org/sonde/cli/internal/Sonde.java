@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.osgi.framework.FrameworkUtil;
 import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
@@ -109,6 +110,7 @@ public final class Sonde {
         } else {
             err.println(Catalog.installed()
                     .blame(failure)
+                    .map(Diagnostic::toString)
                     .orElse("Sonde met an error of its own: " + failure
                             + "\n  Finished runs are safe. Please report it; SONDE_DEBUG=1 shows the details."));
         }

@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.options.BadInputException;
 import org.sonde.options.Contribution;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Located;
 import org.sonde.options.Place;
 import org.sonde.options.text.Spelling;
@@ -65,7 +68,7 @@ public final class Catalog {
     }
 
     /** A message on a failure that came out of a third party's contribution, which is known by its package. */
-    public Optional<String> blame(Throwable failure) {
+    public Optional<Diagnostic> blame(Throwable failure) {
         Map<String, String> bundles = new HashMap<>();
         ExtensionPoint.ALL.stream()
                 .flatMap(point -> source.apply(point.id()).stream())
@@ -78,8 +81,23 @@ public final class Catalog {
                                 !prefix.isEmpty() && frame.getClassName().startsWith(prefix)))
                 .findFirst()
                 .map(
-                        prefix -> "The bundle " + bundles.get(prefix) + " failed: " + failure
-                                + "\n  Finished runs are safe. Update that bundle, or leave its part out of the study, and run again.");
+                        prefix -> new Diagnostic(
+                                Place.NOWHERE,
+                                "The bundle " + bundles.get(prefix) + " failed: " + failure,
+                                "Finished runs are safe. Update that bundle, or leave its part out of the study, and run again."));
+    }
+
+    /** Does some work, and turns the failure of a third party's contribution into a refusal that {@linkplain #blame names it}. */
+    public <T> T guarding(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException | LinkageError failure) {
+            Optional<Diagnostic> blamed = failure instanceof BadInputException ? Optional.empty() : blame(failure);
+            if (blamed.isEmpty()) {
+                throw failure;
+            }
+            throw new BadInputException(List.of(blamed.get()));
+        }
     }
 
     private Declared declared(ExtensionPoint<?> point, Located<String> id) {

@@ -27,6 +27,13 @@ class ContributionTest extends InWizard {
         for (String file : List.of("META-INF/MANIFEST.MF", "plugin.xml")) {
             Files.copy(EXAMPLE.resolve(file), bundle.resolve(file));
         }
+        // The copy fails on demand, as a third party's code may.
+        Path adapter = Files.writeString(
+                folder.resolve("SpringAdapter.java"),
+                Files.readString(EXAMPLE.resolve("src/com/example/acme/SpringAdapter.java"))
+                        .replace(
+                                "return new Spring(",
+                                "if (settings.get(LOAD) == 13) { throw new IllegalStateException(\"No licence\"); } return new Spring("));
         String classPath = Stream.of("options", "numerics", "gp", "design", "solver", "criteria.optimization")
                 .map(name -> FileLocator.getBundleFileLocation(Platform.getBundle("org.sonde." + name))
                         .orElseThrow()
@@ -48,8 +55,7 @@ class ContributionTest extends InWizard {
                                 bundle.toString(),
                                 EXAMPLE.resolve("src/com/example/acme/LowerBound.java")
                                         .toString(),
-                                EXAMPLE.resolve("src/com/example/acme/SpringAdapter.java")
-                                        .toString()));
+                                adapter.toString()));
         return bundle;
     }
 
@@ -81,6 +87,7 @@ class ContributionTest extends InWizard {
                     .press("Finish");
             editor().shows("Finished: ");
             view(Ids.ESTIMATE_VIEW).shows("Least y1: -6.2");
+            editor().turnTo("Solver").type("Load", "13").shows("The bundle com.example.acme failed", "No licence");
         } finally {
             bundle.uninstall();
         }

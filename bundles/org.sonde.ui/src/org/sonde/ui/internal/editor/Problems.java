@@ -30,16 +30,19 @@ record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
     /** Checks a text as {@code sonde check} would. Not for the UI thread. */
     static Problems of(Path file, Supplier<StudyText> text) {
         try {
-            Study study = StudyFile.read(text.get(), Catalog.installed());
-            Checked checked = Checked.of(study, false);
-            return new Problems(
-                    file,
-                    Verdict.Level.WARNING,
-                    Stream.concat(checked.warnings().stream(), staleness(study, checked).stream())
-                            .toList());
+            return Catalog.installed().guarding(() -> warnings(file, StudyFile.read(text.get(), Catalog.installed())));
         } catch (BadInputException refusal) {
             return new Problems(file, Verdict.Level.ERROR, refusal.diagnostics());
         }
+    }
+
+    private static Problems warnings(Path file, Study study) {
+        Checked checked = Checked.of(study, false);
+        return new Problems(
+                file,
+                Verdict.Level.WARNING,
+                Stream.concat(checked.warnings().stream(), staleness(study, checked).stream())
+                        .toList());
     }
 
     /** A journal that cannot be read is for the views to report. */

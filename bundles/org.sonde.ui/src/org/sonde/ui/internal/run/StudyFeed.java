@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.sonde.options.BadInputException;
 import org.sonde.report.Review;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.journal.Journal;
 import org.sonde.ui.internal.widgets.UiThread;
@@ -108,7 +109,7 @@ public enum StudyFeed {
 
     private UnaryOperator<Outlook> changeOrTrouble(Path file, Supplier<UnaryOperator<Outlook>> work) {
         try {
-            return work.get();
+            return Catalog.installed().guarding(work);
         } catch (BadInputException | CannotGoOnException refusal) {
             // The mend may lie in a file that is not watched.
             stamp = "";

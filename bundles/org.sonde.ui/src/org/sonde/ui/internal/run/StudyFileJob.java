@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Study;
@@ -34,8 +35,10 @@ abstract class StudyFileJob extends Job {
         } catch (InterruptedException cancelled) {
             return Status.CANCEL_STATUS;
         } catch (RuntimeException | LinkageError failure) {
-            return Status.error(
-                    Catalog.installed().blame(failure).orElseThrow(() -> new IllegalStateException(failure)));
+            return Status.error(Catalog.installed()
+                    .blame(failure)
+                    .map(Diagnostic::toString)
+                    .orElseThrow(() -> new IllegalStateException(failure)));
         }
     }
 }

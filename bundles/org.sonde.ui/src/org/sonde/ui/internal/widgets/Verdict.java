@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.catalog.Catalog;
 
 /** What to tell the user about a page or a file. */
 public record Verdict(Level level, String text) {
@@ -55,7 +56,7 @@ public record Verdict(Level level, String text) {
     /** What a check says, or the reason for which it refused. */
     public static Verdict of(Supplier<Verdict> check) {
         try {
-            return check.get();
+            return Catalog.installed().guarding(check);
         } catch (BadInputException refusal) {
             return of(Level.ERROR, refusal.diagnostics());
         } catch (CannotGoOnException failure) {
