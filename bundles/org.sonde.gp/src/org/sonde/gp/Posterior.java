@@ -2,9 +2,9 @@ package org.sonde.gp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Cores;
 import org.sonde.numerics.dense.Rows;
 
 /** A Gaussian process given some runs. Immutable, and safe to share between threads. */
@@ -56,16 +56,14 @@ public final class Posterior {
     public Prediction predict(Points points) {
         double[] means = new double[points.size()];
         double[] variances = new double[points.size()];
-        IntStream.range(0, (means.length + BLOCK - 1) / BLOCK)
-                .map(index -> index * BLOCK)
-                .parallel()
-                .forEach(from -> {
-                    Prediction block = predictJointly(points.slice(from, Math.min(means.length, from + BLOCK)));
-                    for (int i = 0; i < block.size(); i++) {
-                        means[from + i] = block.mean(i);
-                        variances[from + i] = block.variance(i);
-                    }
-                });
+        Cores.share((means.length + BLOCK - 1) / BLOCK, index -> {
+            int from = index * BLOCK;
+            Prediction block = predictJointly(points.slice(from, Math.min(means.length, from + BLOCK)));
+            for (int i = 0; i < block.size(); i++) {
+                means[from + i] = block.mean(i);
+                variances[from + i] = block.variance(i);
+            }
+        });
         return new Prediction(means, variances);
     }
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.sonde.design.goal.Scorer;
 import org.sonde.gp.JointPrediction;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Cores;
 
 /** Scores runs by the uncertainty that is expected to remain after them. No candidate needs a new fit. */
 final class SurScorer implements Scorer {
@@ -26,10 +27,9 @@ final class SurScorer implements Scorer {
     @Override
     public double[] score(Points candidates) {
         JointPrediction there = now.boundary().posterior().predictJointly(candidates);
-        return IntStream.range(0, candidates.size())
-                .parallel()
-                .mapToDouble(candidate -> after(there, candidate))
-                .toArray();
+        double[] scores = new double[candidates.size()];
+        Cores.share(scores.length, candidate -> scores[candidate] = after(there, candidate));
+        return scores;
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.sonde.criteria.reliability.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -55,12 +57,7 @@ public class W3Sur {
                 points -> DoubleStream.generate(() -> 1).limit(points.size()).toArray());
         double[] margins = boundary.limit().margins(boundary.posterior().predict(sample));
         probability = Arrays.stream(margins).parallel().map(Normal::cdf).sum() / POINTS;
-        double[] doubts =
-                Arrays.stream(margins).map(margin -> -Math.abs(margin)).toArray();
-        double[] ones = new double[POINTS];
-        Arrays.fill(ones, 1);
-        double least = Ranks.upperQuantile(doubts, ones, KEPT);
-        kept = IntStream.range(0, POINTS).filter(i -> doubts[i] > least).toArray();
+        kept = mostDoubtful(margins);
         Integrand now = Integrand.of(
                 boundary,
                 new WeightedPoints(
@@ -70,6 +67,22 @@ public class W3Sur {
                                 .toArray()));
         scores = new SurScorer(now, SurJ4.remaining(now, true))
                 .score(now.points().points());
+    }
+
+    /** The points whose margins are nearest to 0, in their order. */
+    private static int[] mostDoubtful(double[] margins) {
+        PriorityQueue<Integer> surestFirst =
+                new PriorityQueue<>(Comparator.comparingDouble(i -> -Math.abs(margins[i])));
+        double bar = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < margins.length; i++) {
+            if (Math.abs(margins[i]) < bar) {
+                surestFirst.add(i);
+                if (surestFirst.size() > KEPT) {
+                    bar = Math.abs(margins[surestFirst.remove()]);
+                }
+            }
+        }
+        return surestFirst.stream().mapToInt(i -> i).sorted().toArray();
     }
 
     @TearDown
