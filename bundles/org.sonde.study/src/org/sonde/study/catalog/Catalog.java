@@ -83,7 +83,8 @@ public final class Catalog {
                 .map(
                         prefix -> new Diagnostic(
                                 Place.NOWHERE,
-                                "The bundle " + bundles.get(prefix) + " failed: " + failure,
+                                "The bundle " + bundles.get(prefix) + " failed: "
+                                        + failure.toString().replaceFirst("[.\\s]*$", "."),
                                 "Finished runs are safe. Update that bundle, or leave its part out of the study, and run again."));
     }
 
