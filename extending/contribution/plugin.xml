@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sonde.design.criteria">
-    <criterion id="lower-bound" class="com.example.acme.LowerBound"/>
+    <criterion id="acme.lower-bound" class="com.example.acme.LowerBound"/>
   </extension>
   <extension point="org.sonde.solver.adapters">
-    <adapter id="spring" class="com.example.acme.SpringAdapter"/>
+    <adapter id="acme.spring" class="com.example.acme.SpringAdapter"/>
   </extension>
 </plugin>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>com.example</groupId>
   <artifactId>com.example.acme</artifactId>
-  <version>1.0.0</version>
+  <version>1.0.0-SNAPSHOT</version>
   <packaging>eclipse-plugin</packaging>
   <description>A criterion and a solver adapter for Sonde. Give -Dsonde.site= the URL of its update site.</description>
   <properties>
@@ -18,6 +18,11 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-maven-plugin</artifactId><version>${tycho.version}</version>
         <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <!-- A product takes a bundle again only under a new version, so each build has its own. -->
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-packaging-plugin</artifactId><version>${tycho.version}</version>
+        <configuration><format>yyyyMMddHHmmss</format></configuration>
       </plugin>
     </plugins>
   </build>

@@ -32,7 +32,7 @@ public final class InputSpace {
         law = laws.isEmpty()
                 ? Optional.empty()
                 : Optional.of(correlation
-                        .map(matrix -> JointLaw.of(laws, matrix))
+                        .map(matrix -> JointLaw.of(laws, matrix.get2DData()))
                         .orElseGet(() -> JointLaw.independent(laws)));
         widths = inputs.stream()
                 .mapToDouble(input -> input.spread(1) - input.spread(0))
@@ -50,8 +50,8 @@ public final class InputSpace {
      * @param matrix one row for each input that has a law
      * @throws IllegalArgumentException if it is not positive definite
      */
-    public InputSpace correlated(DMatrixRMaj matrix) {
-        return new InputSpace(inputs, Optional.of(matrix.copy()), sample);
+    public InputSpace correlated(double[][] matrix) {
+        return new InputSpace(inputs, Optional.of(new DMatrixRMaj(matrix)), sample);
     }
 
     /** These inputs with a sample in place of their laws, for integrals and as the candidates. */
@@ -87,7 +87,7 @@ public final class InputSpace {
         DMatrixRMaj matrix = CommonOps_DDRM.identity(dimension());
         correlation.ifPresent(given ->
                 CommonOps_DDRM.insert(given, matrix, uncertain, uncertain.length, uncertain, uncertain.length));
-        return JointLaw.of(inputs.stream().map(Input::lawOrUniform).toList(), matrix);
+        return JointLaw.of(inputs.stream().map(Input::lawOrUniform).toList(), matrix.get2DData());
     }
 
     private int[] uncertain() {

@@ -1,7 +1,9 @@
 package org.sonde.design;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the solver. Immutable. */
 public final class Run {
@@ -20,6 +22,9 @@ public final class Run {
     private final boolean crashed;
 
     private Run(int number, State state, double[] inputs, double[] outputs, String cause, boolean crashed) {
+        if (number < 1) {
+            throw new IllegalArgumentException("Runs are numbered from 1, and not " + number);
+        }
         if (!DoubleStream.concat(Arrays.stream(inputs), Arrays.stream(outputs)).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("Run " + number + " has a value that is not finite");
         }
@@ -27,7 +32,7 @@ public final class Run {
         this.state = state;
         this.inputs = inputs.clone();
         this.outputs = outputs.clone();
-        this.cause = cause;
+        this.cause = Objects.requireNonNull(cause, "The cause");
         this.crashed = crashed;
     }
 
@@ -81,5 +86,31 @@ public final class Run {
     /** Whether the run {@linkplain #failed failed}, and was not just {@linkplain #lost lost}. */
     public boolean crashed() {
         return crashed;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Run run
+                && number == run.number
+                && state == run.state
+                && Arrays.equals(inputs, run.inputs)
+                && Arrays.equals(outputs, run.outputs)
+                && cause.equals(run.cause)
+                && crashed == run.crashed;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(number, state, Arrays.hashCode(inputs));
+    }
+
+    @Override
+    public String toString() {
+        return "Run " + number + " at " + Arrays.toString(inputs) + ": "
+                + switch (state) {
+                    case DONE -> Arrays.toString(outputs);
+                    case FAILED -> cause;
+                    case PENDING -> "pending";
+                };
     }
 }

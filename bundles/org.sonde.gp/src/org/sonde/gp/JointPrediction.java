@@ -3,7 +3,6 @@ package org.sonde.gp;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Innovations;
@@ -95,11 +94,12 @@ public final class JointPrediction extends Prediction {
         return row;
     }
 
-    public DMatrixRMaj covariance() {
-        DMatrixRMaj covariance = new DMatrixRMaj(size(), size());
+    /** The whole matrix, in new arrays. */
+    public double[][] covariance() {
+        double[][] covariance = new double[size()][];
         for (int i = 0; i < size(); i++) {
-            System.arraycopy(covarianceWith(this, i), 0, covariance.data, i * size(), size());
-            covariance.set(i, i, variance(i));
+            covariance[i] = covarianceWith(this, i);
+            covariance[i][i] = variance(i);
         }
         return covariance;
     }

@@ -74,7 +74,11 @@ public record Model(
      * @throws CannotFitException if the observations do not determine a model
      */
     public Posterior fit(Observations observations, Optional<Parameters> warmStart) {
-        int fewest = fewestRuns(observations.points().dimension());
+        int dimension = observations.points().dimension();
+        if (ranges.filter(given -> given.size() != dimension).isPresent()) {
+            throw new IllegalArgumentException("The model needs one range for each of the " + dimension + " inputs");
+        }
+        int fewest = fewestRuns(dimension);
         if (observations.size() < fewest) {
             throw new CannotFitException(
                     "it takes at least " + fewest + " runs with a result, and the study has " + observations.size());

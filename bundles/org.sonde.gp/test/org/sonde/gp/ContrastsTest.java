@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.gp.uncertainty.Contrasts;
@@ -25,9 +24,9 @@ class ContrastsTest {
         Contrasts contrasts = new Contrasts(
                 posterior, new WeightedPoints(pair.select(0), new double[] {3}), Optional.of(pair.select(1)), 1.5);
         ToDoubleFunction<Points> refitted = added -> {
-            DMatrixRMaj covariance =
+            double[][] covariance =
                     posterior.believing(added.rows()).predictJointly(pair).covariance();
-            return 3 * (covariance.get(0, 0) + 2.25 * covariance.get(1, 1) - 3 * covariance.get(0, 1));
+            return 3 * (covariance[0][0] + 2.25 * covariance[1][1] - 3 * covariance[0][1]);
         };
         assertEquals(refitted.applyAsDouble(more.select(1)), contrasts.varianceAfterEach(more)[1], 1e-12);
         assertEquals(refitted.applyAsDouble(more), contrasts.varianceAfterAll(more), 1e-12);

@@ -61,7 +61,7 @@ class IntrinsicKrigingTest {
             assertEquals(means.get(a), prediction.mean(a), 1e-6);
             for (int b = 0; b < 2; b++) {
                 double expected = covariance.applyAsDouble(RUNS + a, RUNS + b) - explained.get(a, b);
-                assertEquals(1, prediction.covariance().get(a, b) / expected, 1e-6);
+                assertEquals(1, prediction.covariance()[a][b] / expected, 1e-6);
             }
         }
         assertEquals(7, posterior.with(targets.row(0), 7).predict(targets).mean(0), 1e-6);

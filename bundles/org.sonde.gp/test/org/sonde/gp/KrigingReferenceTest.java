@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.sonde.gp.kernel.Kernel;
@@ -39,9 +38,9 @@ class KrigingReferenceTest {
         Prediction prediction = posterior.predict(points);
         assertClose(expected.get("mean"), prediction::mean);
         assertClose(expected.get("variance"), prediction::variance);
-        DMatrixRMaj covariance = posterior.predictJointly(points.slice(0, 4)).covariance();
+        double[][] covariance = posterior.predictJointly(points.slice(0, 4)).covariance();
         IntStream.range(0, 4)
-                .forEach(i -> assertClose(expected.get("covariance").get(i), k -> covariance.get(i, k)));
+                .forEach(i -> assertClose(expected.get("covariance").get(i), k -> covariance[i][k]));
 
         Prediction leftOut = posterior.leaveOneOut();
         assertClose(expected.get("loo_mean"), leftOut::mean);

@@ -97,7 +97,7 @@ class PosteriorTest {
                     .mapToDouble(path -> (path[0] - joint.mean(0)) * (path[other] - joint.mean(other)))
                     .average()
                     .orElseThrow();
-            assertEquals(1, covariance / joint.covariance().get(0, other), 0.03);
+            assertEquals(1, covariance / joint.covariance()[0][other], 0.03);
         }
     }
 

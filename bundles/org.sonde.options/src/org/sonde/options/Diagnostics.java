@@ -25,7 +25,7 @@ public final class Diagnostics {
 
     public void throwIfAny() {
         if (!found.isEmpty()) {
-            throw new BadInputException(found);
+            throw new BadInputException(found.stream().distinct().toList());
         }
     }
 }

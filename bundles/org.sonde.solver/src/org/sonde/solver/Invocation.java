@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * A process to start. The command is a program and its arguments, and no shell may read it.
  *
- * @param folder the working directory
+ * @param folder the working directory, which must be the run's folder: a launcher knows the process by it
  * @param environment variables to add to our own
  */
 public record Invocation(
@@ -21,6 +21,9 @@ public record Invocation(
     public static final String STANDARD_ERROR = "sonde.stderr";
 
     public Invocation {
+        if (command.isEmpty()) {
+            throw new IllegalArgumentException("A command needs a program");
+        }
         command = List.copyOf(command);
         environment = Map.copyOf(environment);
     }

@@ -30,8 +30,13 @@ public interface Solver {
      */
     Optional<Invocation> prepare(int run, double[] inputs, Path folder) throws RunFailedException, IOException;
 
-    /** The outputs, once the process has ended well. */
-    double[] collect(double[] inputs, Path folder) throws RunFailedException;
+    /**
+     * One value for each output, once the process has ended well.
+     *
+     * @throws RunFailedException if these inputs give no result; a {@link RunLostException} if another attempt might
+     * @throws IOException if the study has to stop, with this run still to be collected
+     */
+    double[] collect(double[] inputs, Path folder) throws RunFailedException, IOException;
 
     /** Lines that show a user what a run, failed or not, wrote and read. */
     default List<String> describe(double[] inputs, Path folder) {

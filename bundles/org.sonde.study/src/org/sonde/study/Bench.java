@@ -1,6 +1,7 @@
 package org.sonde.study;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -48,17 +49,31 @@ public record Bench(Solver solver, Launcher launcher) {
 
     /** The run with its results, once its process has ended well. */
     public Run collect(Run run, Path folder) throws RunFailedException {
-        double[] outputs = solver.collect(run.inputs(), folder);
+        double[] outputs = outputs(run.inputs(), folder);
         if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
             throw new RunFailedException("The solver gave a number that is not finite.");
         }
         return run.done(outputs);
     }
 
+    /** What the solver reads from a run's folder. */
+    public double[] outputs(double[] inputs, Path folder) throws RunFailedException {
+        try {
+            return solver.collect(inputs, folder);
+        } catch (IOException error) {
+            throw cannotRun(folder, error);
+        }
+    }
+
     /** For trouble that is no fault of a run's point. */
     public static CannotGoOnException cannotRun(Path folder, IOException error) {
+        String file = error instanceof FileSystemException about
+                        && about.getFile() != null
+                        && !about.getFile().equals(folder.toString())
+                ? about.getFile() + ": "
+                : "";
         return new CannotGoOnException(
-                "Cannot make the run in " + folder + ": " + FileErrors.reason(error) + ".",
+                "Cannot make the run in " + folder + ": " + file + FileErrors.reason(error) + ".",
                 "Mend that, then run again to resume.");
     }
 }

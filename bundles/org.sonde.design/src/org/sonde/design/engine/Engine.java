@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -75,7 +76,7 @@ public final class Engine {
      * handed over as soon as it is chosen.
      */
     public void ask(int count, Consumer<Run> taker) {
-        int end = Math.min(runs.size() + count, plan.strategy().budget());
+        int end = runs.size() + Math.min(count, plan.strategy().budget() - runs.size());
         if (end - runs.size() > 1 && isAiming() && !hasConverged() && check().isEmpty()) {
             for (double[] point :
                     analysis().after(unanswered()).batch(plan.strategy().criterion(), end - runs.size())) {
@@ -118,6 +119,19 @@ public final class Engine {
         }
     }
 
+    /**
+     * Takes over the runs of an earlier engine of the same study, at the cost of a fit for each. If that one made them one
+     * at a time, this one goes on exactly as it would have. A pending run is still the caller's to finish.
+     */
+    public void replay(List<Run> earlier) {
+        for (Run run : earlier) {
+            if (!run.equals(runs.get(run.number()))) {
+                steps();
+                tell(run);
+            }
+        }
+    }
+
     /** The order of a run's inputs and outputs, with their names and units. */
     public Variables variables() {
         return plan.variables();
@@ -144,12 +158,13 @@ public final class Engine {
     }
 
     /**
-     * The model of an output that the present result rests on.
+     * The model of an output that the present result rests on. {@link Warped#output} gives its predictions in the output's own units.
      *
      * @throws org.sonde.gp.CannotFitException if the runs do not determine one
      */
     public Warped model(int output) {
-        return analysis().model(output);
+        return analysis()
+                .model(Objects.checkIndex(output, plan.variables().outputs().size()));
     }
 
     /**
@@ -161,7 +176,7 @@ public final class Engine {
         return analysis().requireBelief();
     }
 
-    /** The answer from the runs so far. */
+    /** The answer from the runs so far. It takes a {@linkplain #steps step}, and steps count towards convergence. */
     public Result result() {
         Analysis now = analysis();
         List<Step> history = steps().isEmpty() ? now.step().stream().toList() : steps();

@@ -6,7 +6,7 @@ import org.sonde.numerics.Points;
 public interface Scorer {
     boolean lowerIsBetter();
 
-    /** The score of each point, were it run alone. */
+    /** The score of each point, were it run alone. NaN rules a point out. */
     double[] score(Points candidates);
 
     /** One score for running all of the points. */

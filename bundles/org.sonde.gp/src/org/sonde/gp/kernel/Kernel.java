@@ -18,9 +18,16 @@ public interface Kernel {
 
     /**
      * Adds Σᵢ weights[i] × ∂r(point, i) / ∂ log range[j] to each {@code gradient[j]}, over the first
-     * {@code weights.length} points of {@code columns}.
+     * {@code weights.length} points of {@code columns}. By default it comes from {@link #pointGradients}.
      */
-    void addRangeGradient(double[] point, double[][] columns, double[] weights, double[] gradient);
+    default void addRangeGradient(double[] point, double[][] columns, double[] weights, double[] gradient) {
+        double[][] slopes = pointGradients(point, columns, weights.length);
+        for (int j = 0; j < point.length; j++) {
+            for (int i = 0; i < weights.length; i++) {
+                gradient[j] -= weights[i] * (point[j] - columns[j][i]) * slopes[j][i];
+            }
+        }
+    }
 
     /**
      * The derivative of each of those correlations by each coordinate of {@code point}: one new array an input. By default

@@ -2,7 +2,6 @@ package org.sonde.numerics.law;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Cholesky;
@@ -19,7 +18,7 @@ public final class JointLaw {
     }
 
     public static JointLaw independent(List<Law> marginals) {
-        return of(marginals, CommonOps_DDRM.identity(marginals.size()));
+        return of(marginals, CommonOps_DDRM.identity(marginals.size()).get2DData());
     }
 
     /**
@@ -28,10 +27,10 @@ public final class JointLaw {
      * @param correlation of the inputs' normal scores
      * @throws IllegalArgumentException if the matrix is not positive definite
      */
-    public static JointLaw of(List<Law> marginals, DMatrixRMaj correlation) {
+    public static JointLaw of(List<Law> marginals, double[][] correlation) {
         return new JointLaw(
                 marginals,
-                Cholesky.of(correlation.get2DData(), 1e-12)
+                Cholesky.of(correlation, 1e-12)
                         .orElseThrow(
                                 () -> new IllegalArgumentException("the correlation matrix is not positive definite")));
     }

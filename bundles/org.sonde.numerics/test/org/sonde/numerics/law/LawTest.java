@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -121,7 +120,7 @@ class LawTest {
     void theCopulaGivesTheCorrelationOfTheNormalScores() {
         Law first = Laws.gumbel(10, 2);
         Law second = Laws.uniform(0, 1);
-        JointLaw joint = JointLaw.of(List.of(first, second), new DMatrixRMaj(new double[][] {{1, -0.6}, {-0.6, 1}}));
+        JointLaw joint = JointLaw.of(List.of(first, second), new double[][] {{1, -0.6}, {-0.6, 1}});
         Points points = joint.fromStandardNormal(new Sobol(1 << 14, 2).normal(new Seed(1).stream()));
         assertEquals(
                 -0.6,

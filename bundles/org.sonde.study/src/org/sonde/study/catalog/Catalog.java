@@ -58,34 +58,66 @@ public final class Catalog {
     public <T extends Contribution> T load(ExtensionPoint<T> point, Located<String> id) {
         Declared declared = declared(point, id);
         try {
-            return point.cast(declared.instance().call());
+            Object made = declared.instance().call();
+            if (isOurs(declared.className())) {
+                return point.cast(made);
+            }
+            T vetted = point.cast(Vetting.of(point.type(), point.cast(made), declared.bundle()));
+            // Lists and forms ask these of every contribution, and one that fails must not take the others along.
+            vetted.summary();
+            vetted.options();
+            return vetted;
         } catch (Exception | LinkageError broken) {
+
             throw id.place()
                     .refuse(
-                            "The " + point.noun() + " '" + id.value() + "' cannot be loaded: " + broken.getMessage(),
+                            "The " + point.noun() + " '" + id.value() + "' cannot be loaded: "
+                                    + ContributionFailure.sentence(rootCause(broken)),
                             "Update or remove the bundle " + declared.bundle() + ".");
         }
     }
 
-    /** A message on a failure that came out of a third party's contribution, which is known by its package. */
+    /** Equinox and reflection each wrap what a constructor throws. */
+    private static String rootCause(Throwable failure) {
+        Throwable root = causes(failure).reduce((outer, inner) -> inner).orElseThrow();
+        if (root instanceof ClassNotFoundException) {
+            return "a class is missing: " + root.getMessage();
+        }
+        return root instanceof ContributionFailure ? String.valueOf(root.getMessage()) : root.toString();
+    }
+
+    static boolean isOurs(String className) {
+        return className.startsWith("org.sonde.");
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
+    }
+
+    /** A message on a failure that came out of a third party's contribution. */
     public Optional<Diagnostic> blame(Throwable failure) {
+        return causes(failure)
+                .filter(ContributionFailure.class::isInstance)
+                .map(ContributionFailure.class::cast)
+                .findFirst()
+                .or(() -> bundleInTrace(failure).map(bundle -> new ContributionFailure(bundle, failure)))
+                .map(ContributionFailure::diagnostic);
+    }
+
+    /** For what {@link Vetting} does not see, such as a goal's belief. A contribution is known by its package. */
+    private Optional<String> bundleInTrace(Throwable failure) {
         Map<String, String> bundles = new HashMap<>();
         ExtensionPoint.ALL.stream()
                 .flatMap(point -> source.apply(point.id()).stream())
-                .filter(declared -> !declared.className().startsWith("org.sonde."))
+                .filter(declared -> !isOurs(declared.className()))
                 .forEach(declared -> bundles.put(declared.className().replaceFirst("[^.]+$", ""), declared.bundle()));
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        return causes(failure)
                 .flatMap(each -> Stream.of(each.getStackTrace()))
                 .flatMap(frame -> bundles.keySet().stream()
                         .filter(prefix ->
                                 !prefix.isEmpty() && frame.getClassName().startsWith(prefix)))
                 .findFirst()
-                .map(
-                        prefix -> new Diagnostic(
-                                Place.NOWHERE,
-                                "The bundle " + bundles.get(prefix) + " failed: "
-                                        + failure.toString().replaceFirst("[.\\s]*$", "."),
-                                "Finished runs are safe. Update that bundle, or leave its part out of the study, and run again."));
+                .map(bundles::get);
     }
 
     /** Does some work, and turns the failure of a third party's contribution into a refusal that {@linkplain #blame names it}. */
@@ -109,7 +141,9 @@ public final class Catalog {
             throw id.place()
                     .refuse(
                             "There is no " + point.noun() + " '" + id.value() + "'.",
-                            Spelling.suggest(id.value(), ids(point)));
+                            ids(point).isEmpty()
+                                    ? "Install a bundle that has it. Plain jars must stay apart, since each has a plugin.xml of its own."
+                                    : Spelling.suggest(id.value(), ids(point)));
         }
         if (found.size() > 1) {
             throw id.place()

@@ -59,7 +59,7 @@ final class Correlations {
             matrix.set(second, first, pair.get(VALUE));
         }
         try {
-            return space.correlated(matrix);
+            return space.correlated(matrix.get2DData());
         } catch (IllegalArgumentException impossible) {
             throw pairs.place()
                     .refuse(

@@ -66,7 +66,7 @@ class ContributionTest extends InWizard {
         try {
             bundle.start();
             Screen wizard = toSolverPage()
-                    .choose("Adapter", "spring")
+                    .choose("Adapter", "acme.spring")
                     .type("Stiffness", "200")
                     .unfold("More options")
                     .type("Load", "50");
@@ -80,7 +80,7 @@ class ContributionTest extends InWizard {
             wizard.choose("Find", "The best design, or the best trade-offs between several outputs.")
                     .type("Minimize", "y1")
                     .unfold("Advanced")
-                    .choose("Criterion", "lower-bound")
+                    .choose("Criterion", "acme.lower-bound")
                     .shows("How far the model's doubt counts as hope.")
                     .type("Budget", "12")
                     .shows("Least y1")

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,20 +15,23 @@ import org.junit.jupiter.api.io.TempDir;
 class ExtendingTest {
     private static final Path EXAMPLES = Product.ROOT.resolve("extending");
 
-    private static void build(Path project, String property) throws IOException, InterruptedException {
-        Product.call(
-                Product.ROOT.resolve("mvnw"),
-                "-B",
-                "-q",
-                "-f",
-                project,
-                "verify",
-                "-Dtycho.localArtifacts=ignore",
-                "-Dsonde.site="
-                        + Product.ROOT
-                                .resolve("releng/org.sonde.site/target/repository")
-                                .toUri(),
-                property);
+    private static void build(Path project, String... properties) throws IOException, InterruptedException {
+        Object site = "-Dsonde.site="
+                + Product.ROOT
+                        .resolve("releng/org.sonde.site/target/repository")
+                        .toUri();
+        Product.call(Stream.concat(
+                        Stream.of(
+                                Product.ROOT.resolve("mvnw"),
+                                "-B",
+                                "-q",
+                                "-f",
+                                project,
+                                "verify",
+                                "-Dtycho.localArtifacts=ignore",
+                                site),
+                        Stream.of(properties))
+                .toArray());
     }
 
     @Test
@@ -37,23 +39,25 @@ class ExtendingTest {
         Path project = folder.resolve("acme");
         Product.call("cp", "-r", EXAMPLES.resolve("contribution"), project);
         Product.call("cp", "-r", Product.LAUNCHER.getParent(), folder.resolve("product"));
-        // The copy fails on demand, as a third party's code may.
+        // The first version fails, as a third party's code may.
         Path criterion = project.resolve("src/com/example/acme/LowerBound.java");
+        String sound = Files.readString(criterion);
         Files.writeString(
                 criterion,
-                Files.readString(criterion)
-                        .replace(
-                                "return optimum.runsFor(",
-                                "if (System.getenv(\"BREAK\") != null) { throw new IllegalStateException(\"No licence\"); } return optimum.runsFor("));
-        build(project, "-Dsonde.product=" + folder.resolve("product"));
+                sound.replace(
+                        "return optimum.runsFor(",
+                        "if (deviations > 0) { throw new IllegalStateException(\"No licence\"); } return optimum.runsFor("));
+        String install = "-Dsonde.product=" + folder.resolve("product");
+        build(project, install);
+
         Product product = new Product(folder, folder.resolve("product/sonde"));
         String listed = product.start("list").out();
         assertTrue(
-                listed.contains("lower-bound: Runs the design")
+                listed.contains("acme.lower-bound: Runs the design")
                         && listed.contains("stiffness (a number above 0; required)"),
                 listed);
         Path study = project.resolve("spring.study.yaml");
-        Product.Started broken = product.start(Map.of("BREAK", "1"), "run", study);
+        Product.Started broken = product.start("run", study);
         assertEquals(1, broken.code());
         assertTrue(
                 broken.err().contains("The bundle com.example.acme failed")
@@ -62,6 +66,8 @@ class ExtendingTest {
                 broken.err());
         String before = product.start("export", study).out();
         assertEquals(6, before.lines().filter(line -> line.contains(",done,")).count());
+        Files.writeString(criterion, sound);
+        build(project, install, "-DuninstallIUs=com.example.acme");
         assertEquals(
                 0.25,
                 product.start("run", study, "--json")

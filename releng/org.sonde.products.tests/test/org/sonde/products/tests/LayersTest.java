@@ -24,7 +24,7 @@ class LayersTest {
     void noPackagesDependOnEachOther() throws IOException {
         Map<String, Set<String>> uses = new TreeMap<>();
         try (Stream<Path> files = Files.walk(Product.ROOT.resolve("bundles"))) {
-            for (Path file : files.filter(each -> each.toString().matches(".*/src/.*\\.java"))
+            for (Path file : files.filter(each -> each.toString().matches(".*/src/org/sonde/.*\\.java"))
                     .toList()) {
                 List<String> names = IMPORT.matcher(Files.readString(file))
                         .results()

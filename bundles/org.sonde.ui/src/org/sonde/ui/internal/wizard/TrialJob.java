@@ -39,7 +39,7 @@ final class TrialJob extends Job {
     double[] read(Sketch later) {
         Variables variables = StudyParts.variables(later.text());
         try {
-            return later.bench(variables).solver().collect(inputs(later, variables), folder);
+            return later.bench(variables).outputs(inputs(later, variables), folder);
         } catch (RunFailedException failure) {
             throw new CannotGoOnException(
                     String.valueOf(failure.getMessage()), "Mend the solver, or remove that output.");
