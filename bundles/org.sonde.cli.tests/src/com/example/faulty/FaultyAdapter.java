@@ -7,27 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonde.design.Variables;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
 
 /** Returns its input, or makes a mistake. */
-public final class FaultyAdapter implements SolverAdapter {
-    @Override
-    public String summary() {
-        return "Makes a mistake.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(Fault.FAULT);
-    }
-
+public final class FaultyAdapter extends Faulty implements SolverAdapter {
     @Override
     public Solver create(Settings settings, Variables variables) {
-        String fault = settings.get(Fault.FAULT);
+        String fault = settings.get(FAULT);
         return new Solver() {
             @Override
             public String fingerprint() {

@@ -1,6 +1,5 @@
 package com.example.faulty;
 
-import java.util.List;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.CriterionType;
@@ -8,21 +7,10 @@ import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.SimpleScorer;
 import org.sonde.numerics.Points;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
 
 /** Offers two points, or makes a mistake. */
-public final class FaultyCriterion implements CriterionType<Belief> {
-    @Override
-    public String summary() {
-        return "Makes a mistake.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(Fault.FAULT);
-    }
-
+public final class FaultyCriterion extends Faulty implements CriterionType<Belief> {
     @Override
     public Class<Belief> beliefType() {
         return Belief.class;
@@ -30,7 +18,7 @@ public final class FaultyCriterion implements CriterionType<Belief> {
 
     @Override
     public Criterion<Belief> create(Settings settings) {
-        String fault = settings.get(Fault.FAULT);
+        String fault = settings.get(FAULT);
         return new Criterion<>() {
             @Override
             public Scorer scorer(Belief belief) {
