@@ -68,7 +68,6 @@ public final class Catalog {
             vetted.options();
             return vetted;
         } catch (Exception | LinkageError broken) {
-
             throw id.place()
                     .refuse(
                             "The " + point.noun() + " '" + id.value() + "' cannot be loaded: "

@@ -3,8 +3,6 @@ package org.sonde.study.file;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.options.Located;
@@ -43,7 +41,10 @@ final class Correlations {
                 .filter(input -> input.law().isPresent())
                 .map(Input::name)
                 .toList();
-        DMatrixRMaj matrix = CommonOps_DDRM.identity(uncertain.size());
+        double[][] matrix = new double[uncertain.size()][uncertain.size()];
+        for (int j = 0; j < matrix.length; j++) {
+            matrix[j][j] = 1;
+        }
         Set<Set<Integer>> seen = new HashSet<>();
         for (Settings pair : pairs.value()) {
             int first = index(pair.get(BETWEEN).get(0), uncertain);
@@ -55,11 +56,11 @@ final class Correlations {
                                         + "' is given twice.",
                                 "Remove one.");
             }
-            matrix.set(first, second, pair.get(VALUE));
-            matrix.set(second, first, pair.get(VALUE));
+            matrix[first][second] = pair.get(VALUE);
+            matrix[second][first] = pair.get(VALUE);
         }
         try {
-            return space.correlated(matrix.get2DData());
+            return space.correlated(matrix);
         } catch (IllegalArgumentException impossible) {
             throw pairs.place()
                     .refuse(
