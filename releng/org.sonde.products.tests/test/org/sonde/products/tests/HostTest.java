@@ -33,12 +33,17 @@ class HostTest {
     @Test
     void theWizardOpensFromFileNew(@TempDir Path folder) throws Exception {
         Path host = BUILT.resolve("products/org.sonde.host/linux/gtk/x86_64");
+        // Eclipse would otherwise register itself as the user's handler of links, and log an error without xdg-mime.
+        Path preferences = Files.writeString(
+                folder.resolve("preferences.ini"), "org.eclipse.urischeme/skipAutoRegistration=true\n");
         try (Desktop desktop = new Desktop(folder)) {
             desktop.start(
                     Product.tool("java"),
                     "-Djava.io.tmpdir=" + folder,
                     "-jar",
                     jars(host, "org.eclipse.equinox.launcher_*").get(0),
+                    "-pluginCustomization",
+                    preferences,
                     "-data",
                     desktop.workspace());
             desktop.focus("workspace.*").pressUntil("ctrl+n", () -> desktop.shows(LIST_OF_WIZARDS));
