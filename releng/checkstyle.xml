@@ -36,5 +36,9 @@
       <property name="format" value="\.to(Lower|Upper)Case\(\)|String\.format\(&quot;"/>
       <property name="message" value="Name the locale: output must be the same in every one."/>
     </module>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="\.parallel(Stream|Sort|SetAll|Prefix)?\("/>
+      <property name="message" value="Use Parallel: the common pool belongs to the host, and may have no free thread."/>
+    </module>
   </module>
 </module>

@@ -13,11 +13,7 @@ for %%f in ("%home%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher
 
 rem Java then quotes what cmd would interpret, when the solver is a batch file.
 set "options=-Djdk.lang.Process.allowAmbiguousCommands=false"
-if not defined SONDE_THREADS goto chosen
-set /a "helpers=SONDE_THREADS - 1"
-set "options=%options% -Djava.util.concurrent.ForkJoinPool.common.parallelism=%helpers%"
 
-:chosen
 set "desktop="
 if "%~1"=="workbench" if not "%~2"=="--help" if exist "%home%plugins\org.sonde.workbench_*" set "desktop=true"
 if defined desktop shift

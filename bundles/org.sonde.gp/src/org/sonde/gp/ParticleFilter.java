@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.law.Student;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
@@ -61,9 +62,8 @@ public final class ParticleFilter {
     }
 
     private boolean update(List<Particle> earlier) {
-        draws = earlier.parallelStream()
-                .map(particle -> draw(space.vector(particle.parameters())))
-                .toList();
+        draws = Parallel.list(
+                earlier.size(), k -> draw(space.vector(earlier.get(k).parameters())));
         double[] weights = weights(k -> draws.get(k).logPrior
                 + draws.get(k).logLikelihood
                 - earlier.get(k).logDensity());
@@ -104,7 +104,7 @@ public final class ParticleFilter {
         for (int move = 0; move < MOVES; move++) {
             List<double[]> trials =
                     draws.stream().map(draw -> propose(draw.vector, before)).toList();
-            List<Draw> judged = trials.parallelStream().map(this::draw).toList();
+            List<Draw> judged = Parallel.list(trials.size(), k -> draw(trials.get(k)));
             List<Draw> next = new ArrayList<>();
             for (int k = 0; k < PARTICLES; k++) {
                 Draw from = draws.get(k);

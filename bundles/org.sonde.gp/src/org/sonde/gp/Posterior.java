@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sonde.numerics.Points;
-import org.sonde.numerics.dense.Cores;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 
 /** A Gaussian process given some runs. Immutable, and safe to share between threads. */
 public final class Posterior {
@@ -56,7 +56,7 @@ public final class Posterior {
     public Prediction predict(Points points) {
         double[] means = new double[points.size()];
         double[] variances = new double[points.size()];
-        Cores.share((means.length + BLOCK - 1) / BLOCK, index -> {
+        Parallel.forEach((means.length + BLOCK - 1) / BLOCK, index -> {
             int from = index * BLOCK;
             Prediction block = predictJointly(points.slice(from, Math.min(means.length, from + BLOCK)));
             for (int i = 0; i < block.size(); i++) {

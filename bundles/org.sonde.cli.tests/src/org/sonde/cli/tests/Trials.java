@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sonde.numerics.parallel.Parallel;
 
 /** Repeats a benchmark's trial for each seed, on all cores, and keeps one line a seed in {@code target/benchmarks}. */
 final class Trials {
@@ -37,16 +38,13 @@ final class Trials {
     /** {@code seeds} gives way to the property of that name. */
     <T> List<T> run(String name, int seeds, Trial<T> trial, Function<T, List<?>> cells) throws IOException {
         int count = Integer.getInteger("seeds", seeds);
-        List<T> results = IntStream.rangeClosed(1, count)
-                .parallel()
-                .mapToObj(seed -> {
-                    try {
-                        return trial.run(new Workspace(Files.createTempDirectory(scratch, "trial")), seed);
-                    } catch (IOException error) {
-                        throw new UncheckedIOException(error);
-                    }
-                })
-                .toList();
+        List<T> results = Parallel.list(count, index -> {
+            try {
+                return trial.run(new Workspace(Files.createTempDirectory(scratch, "trial")), index + 1);
+            } catch (IOException error) {
+                throw new UncheckedIOException(error);
+            }
+        });
         Files.write(
                 file,
                 IntStream.range(0, count)

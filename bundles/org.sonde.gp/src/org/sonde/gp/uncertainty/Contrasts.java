@@ -8,6 +8,7 @@ import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.parallel.Parallel;
 
 /** A weighted sum of the variances of ξ(x) − factor × ξ(x′) over pairs of points, and what runs would leave of it. */
 public final class Contrasts {
@@ -39,10 +40,7 @@ public final class Contrasts {
     /** The sum after each run alone. */
     public double[] varianceAfterEach(Points runs) {
         JointPrediction there = posterior.predictJointly(runs);
-        return IntStream.range(0, runs.size())
-                .parallel()
-                .mapToDouble(run -> total - removed(joint.updatesFrom(there, run)[0]))
-                .toArray();
+        return Parallel.doubles(runs.size(), run -> total - removed(joint.updatesFrom(there, run)[0]));
     }
 
     /** The sum after all the runs. */

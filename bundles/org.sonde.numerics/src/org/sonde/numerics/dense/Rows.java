@@ -1,7 +1,7 @@
 package org.sonde.numerics.dense;
 
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import org.sonde.numerics.parallel.Parallel;
 
 /** Operations on matrices that are held as one array a row. */
 public final class Rows {
@@ -17,19 +17,19 @@ public final class Rows {
 
     /** The same for many targets, each with its own factors. A block of rows stays in cache while it serves several. */
     public static void addCombinations(double[][] targets, double[][] factors, double[][] rows) {
-        IntStream.range(0, (targets.length + BLOCK - 1) / BLOCK)
-                .map(index -> index * BLOCK)
-                .parallel()
-                .forEach(first -> addTile(
-                        targets,
-                        first,
-                        Math.min(targets.length, first + BLOCK),
-                        factors,
-                        rows,
-                        0,
-                        rows.length,
-                        0,
-                        row -> targets[first].length));
+        Parallel.forEach((targets.length + BLOCK - 1) / BLOCK, block -> {
+            int first = block * BLOCK;
+            addTile(
+                    targets,
+                    first,
+                    Math.min(targets.length, first + BLOCK),
+                    factors,
+                    rows,
+                    0,
+                    rows.length,
+                    0,
+                    row -> targets[first].length);
+        });
     }
 
     /**

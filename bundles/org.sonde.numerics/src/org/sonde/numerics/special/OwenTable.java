@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 
 /**
  * Owen's T(h, a) at some fixed h, for many a from 0 to 1, to about 1e-9. T / a is analytic in a² down to −1, where it is
@@ -25,17 +26,14 @@ public final class OwenTable {
     private final double[][] coefficients;
 
     public OwenTable(double[] h) {
-        double[][] atNodes = Arrays.stream(NODES)
-                .parallel()
-                .mapToObj(node -> {
-                    double[] a = new double[h.length];
-                    double slope = Math.sqrt(0.5 * (1 + node));
-                    Arrays.fill(a, slope);
-                    double[] values = OwenT.values(h, a);
-                    Rows.scale(values, 1 / slope);
-                    return values;
-                })
-                .toArray(double[][]::new);
+        double[][] atNodes = Parallel.rows(NODES.length, node -> {
+            double[] a = new double[h.length];
+            double slope = Math.sqrt(0.5 * (1 + NODES[node]));
+            Arrays.fill(a, slope);
+            double[] values = OwenT.values(h, a);
+            Rows.scale(values, 1 / slope);
+            return values;
+        });
         coefficients = new double[TERMS][h.length];
         Rows.addCombinations(coefficients, FROM_VALUES, atNodes);
     }

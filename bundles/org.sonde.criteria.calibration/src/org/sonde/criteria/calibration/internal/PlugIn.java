@@ -11,6 +11,7 @@ import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 
 /** The regret of the model's mean: its conditional minimum and minimiser in each scenario, and the θ that does best. */
@@ -69,7 +70,7 @@ final class PlugIn {
     }
 
     private double[][] gridCosts(Points within) {
-        return grid.parallelStream().map(theta -> costs(i -> theta, within)).toArray(double[][]::new);
+        return Parallel.rows(grid.size(), g -> costs(i -> grid.get(g), within));
     }
 
     private double[][] lowestOf(double[][] gridCosts) {
@@ -107,10 +108,8 @@ final class PlugIn {
 
     /** The local minima of a function of the ratios, the lowest first. */
     List<double[]> minimise(ToDoubleFunction<double[]> function) {
-        int[] order = Ranks.rising(Stream.of(gridRatios)
-                .parallel()
-                .mapToDouble(ratios -> function.applyAsDouble(ratios.clone()))
-                .toArray());
+        int[] order =
+                Ranks.rising(Parallel.doubles(gridRatios.length, g -> function.applyAsDouble(gridRatios[g].clone())));
         List<double[]> ranked = Arrays.stream(order).mapToObj(grid::get).toList();
         double[][] thetas = Split.apart(
                         ranked.stream().anyMatch(this::isAllowed)
@@ -121,11 +120,9 @@ final class PlugIn {
                 .toArray(double[][]::new);
         double[] least = split.minimise(
                 thetas,
-                trials -> Stream.of(trials)
-                        .parallel()
-                        .mapToDouble(
-                                theta -> isAllowed(theta) ? function.applyAsDouble(ratios(theta)) : Double.MAX_VALUE)
-                        .toArray(),
+                trials -> Parallel.doubles(
+                        trials.length,
+                        k -> isAllowed(trials[k]) ? function.applyAsDouble(ratios(trials[k])) : Double.MAX_VALUE),
                 seed.derive("best").stream());
         return Arrays.stream(Ranks.rising(least)).mapToObj(k -> thetas[k]).toList();
     }

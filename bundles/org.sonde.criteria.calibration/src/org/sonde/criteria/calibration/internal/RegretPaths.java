@@ -9,6 +9,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
@@ -50,12 +51,11 @@ final class RegretPaths {
     RegretPaths(PlugIn plugIn, Question question, Seed seed) {
         List<double[]> grid = plugIn.grid;
         List<Section> sections = Section.across(plugIn, grid, SCENARIOS);
-        double[] hopes = IntStream.range(0, grid.size())
-                .parallel()
-                .mapToDouble(g -> question.loss(sections.stream()
+        double[] hopes = Parallel.doubles(
+                grid.size(),
+                g -> question.loss(sections.stream()
                         .mapToDouble(section -> section.ratio(g, -HOPE))
-                        .toArray()))
-                .toArray();
+                        .toArray()));
         contenders = Split.apart(
                 Stream.concat(
                         plugIn.bests.stream(),

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.parallel.Parallel;
 
 /**
  * The cost at some values of θ in one scenario, together with that at the conditional minimiser. Δ = J(θ, u) − α J(θ*(u), u)
@@ -27,17 +28,16 @@ final class Section {
 
     /** For the first so many scenarios. */
     static List<Section> across(PlugIn plugIn, List<double[]> thetas, int count) {
-        return IntStream.range(0, count)
-                .parallel()
-                .mapToObj(u -> new Section(
+        return Parallel.list(
+                count,
+                u -> new Section(
                         plugIn.model,
                         plugIn.split.join(
                                 g -> g < thetas.size() ? thetas.get(g) : plugIn.minimisers[u],
                                 plugIn.scenarios.select(IntStream.rangeClosed(0, thetas.size())
                                         .map(any -> u)
                                         .toArray())),
-                        plugIn.floor))
-                .toList();
+                        plugIn.floor));
     }
 
     /** The standard deviation of Δ. */

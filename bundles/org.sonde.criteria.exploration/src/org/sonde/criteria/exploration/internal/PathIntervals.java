@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.goal.Estimate;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
@@ -12,6 +11,7 @@ import org.sonde.gp.uncertainty.Doubt;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 
 /** Figures of a model's mean, with intervals from its sample paths and from the error of sampling. */
@@ -34,14 +34,12 @@ final class PathIntervals {
         JointPrediction joint = model.predictJointly(small);
         double[] means = joint.means();
         double[] plain = figures.apply(means);
-        double[][] byPath = Stream.of(joint.departures(PATHS, Math.min(MOST_PIVOTS, small.size()), LEFT_OVER, random))
-                .parallel()
-                .map(departure -> {
-                    double[] path = means.clone();
-                    Rows.addScaled(path, Doubt.STRETCH, departure);
-                    return figures.apply(path);
-                })
-                .toArray(double[][]::new);
+        double[][] departures = joint.departures(PATHS, Math.min(MOST_PIVOTS, small.size()), LEFT_OVER, random);
+        double[][] byPath = Parallel.rows(PATHS, k -> {
+            double[] path = means.clone();
+            Rows.addScaled(path, Doubt.STRETCH, departures[k]);
+            return figures.apply(path);
+        });
         return IntStream.range(0, plain.length)
                 .mapToObj(k -> {
                     double[] values = Rows.column(bySet, k, 1);

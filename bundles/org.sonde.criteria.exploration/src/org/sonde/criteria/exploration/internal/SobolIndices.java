@@ -14,6 +14,7 @@ import org.sonde.design.goal.Plot;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
@@ -35,10 +36,7 @@ final class SobolIndices {
     SobolIndices(Posterior model, InputSpace space, Seed seed) {
         names = space.names();
         int count = names.size();
-        List<double[]> large = IntStream.range(0, SETS)
-                .parallel()
-                .mapToObj(k -> model.means(matrices(space, POINTS, seed.derive(k))))
-                .toList();
+        List<double[]> large = Parallel.list(SETS, k -> model.means(matrices(space, POINTS, seed.derive(k))));
         List<Estimate> all = PathIntervals.of(
                         model,
                         large,

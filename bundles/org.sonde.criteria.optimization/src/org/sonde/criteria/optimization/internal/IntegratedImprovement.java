@@ -2,7 +2,6 @@ package org.sonde.criteria.optimization.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Response;
@@ -12,6 +11,8 @@ import org.sonde.design.goal.SimpleScorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
@@ -60,15 +61,12 @@ public final class IntegratedImprovement extends OptimumCriterion {
 
     private static double[] singly(Response response, WeightedPoints rule, Points candidates, double threshold) {
         Joint joint = response.jointly(Points.concat(List.of(rule.points(), candidates)));
-        return IntStream.range(rule.size(), joint.size())
-                .parallel()
-                .mapToDouble(run -> {
-                    double[] covariances = joint.covariances().apply(run);
-                    double alone = Multipoint.ofOne(joint, run, threshold);
-                    return rule.integrate(
-                            i -> Math.max(0, Multipoint.ofTwo(joint, run, i, covariances[i], threshold) - alone));
-                })
-                .toArray();
+        return Parallel.doubles(candidates.size(), candidate -> {
+            int run = rule.size() + candidate;
+            double[] covariances = joint.covariances().apply(run);
+            double alone = Multipoint.ofOne(joint, run, threshold);
+            return rule.integrate(i -> Math.max(0, Multipoint.ofTwo(joint, run, i, covariances[i], threshold) - alone));
+        });
     }
 
     /** Given the batch's values, what is left at each design is an ordinary expected improvement. */
@@ -77,20 +75,14 @@ public final class IntegratedImprovement extends OptimumCriterion {
         double[][] root = joint.root(batch.size());
         double[] left = joint.variances().clone();
         Stream.of(root).forEach(row -> Rows.addSquares(left, -1, row));
-        return Arrays.stream(Stream.of(Multipoint.normals(BATCH_DRAWS, batch.size()))
-                        .parallel()
-                        .mapToDouble(normals -> {
-                            double[] means = joint.means().clone();
-                            Rows.addCombination(means, Arrays.copyOf(normals, root.length), root);
-                            double best = Math.min(
-                                    threshold,
-                                    Arrays.stream(means, 0, batch.size()).min().orElseThrow());
-                            Joint after =
-                                    new Joint(means, left, joint.covariances(), joint.noise(), joint.negligible());
-                            return rule.integrate(i -> Multipoint.ofOne(after, batch.size() + i, best));
-                        })
-                        .toArray())
-                .average()
-                .orElseThrow();
+        double[][] normals = Multipoint.normals(BATCH_DRAWS, batch.size());
+        return Moments.mean(Parallel.doubles(normals.length, draw -> {
+            double[] means = joint.means().clone();
+            Rows.addCombination(means, Arrays.copyOf(normals[draw], root.length), root);
+            double best = Math.min(
+                    threshold, Arrays.stream(means, 0, batch.size()).min().orElseThrow());
+            Joint after = new Joint(means, left, joint.covariances(), joint.noise(), joint.negligible());
+            return rule.integrate(i -> Multipoint.ofOne(after, batch.size() + i, best));
+        }));
     }
 }

@@ -11,6 +11,7 @@ import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.SimpleScorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 import org.sonde.options.Settings;
@@ -63,21 +64,16 @@ public final class KnowledgeGradient extends OptimumCriterion {
     private static double[] singly(Response response, Points designs, Points candidates) {
         int count = designs.size();
         Joint joint = response.jointly(Points.concat(List.of(designs, candidates)));
-        double[][] covariances = IntStream.range(0, count)
-                .parallel()
-                .mapToObj(joint.covariances())
-                .toArray(double[][]::new);
-        return IntStream.range(count, joint.size())
-                .parallel()
-                .mapToDouble(run -> {
-                    double[] means = Arrays.copyOf(joint.means(), count + 1);
-                    double[] slopes = Arrays.copyOf(Rows.column(covariances, run, 1), count + 1);
-                    means[count] = joint.means()[run];
-                    slopes[count] = joint.variances()[run];
-                    Rows.scale(slopes, 1 / joint.resultDeviation(run));
-                    return fall(means, slopes);
-                })
-                .toArray();
+        double[][] covariances = Parallel.rows(count, joint.covariances());
+        return Parallel.doubles(candidates.size(), candidate -> {
+            int run = count + candidate;
+            double[] means = Arrays.copyOf(joint.means(), count + 1);
+            double[] slopes = Arrays.copyOf(Rows.column(covariances, run, 1), count + 1);
+            means[count] = joint.means()[run];
+            slopes[count] = joint.variances()[run];
+            Rows.scale(slopes, 1 / joint.resultDeviation(run));
+            return fall(means, slopes);
+        });
     }
 
     /** min a − E min(a + b Z). The lower envelope of the lines bends at some points c, each adding its bend times E(Z − |c|)₊. */

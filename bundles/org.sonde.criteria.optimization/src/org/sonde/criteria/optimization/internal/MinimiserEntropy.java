@@ -10,6 +10,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
@@ -34,27 +35,19 @@ record MinimiserEntropy(Response response, Points grid, int paths, Seed seed) {
                         .toArray())
                 .toArray(double[][]::new);
         double[] own = seed.derive("own").stream().normals(paths);
-        double[][] covariances = IntStream.range(0, size)
-                .parallel()
-                .mapToObj(joint.covariances())
-                .toArray(double[][]::new);
-        return IntStream.range(size, joint.size())
-                .parallel()
-                .mapToDouble(run -> {
-                    double deviation = joint.resultDeviation(run);
-                    double[] explained = Rows.column(root, run, 1);
-                    double rest = Math.sqrt(
-                            Math.max(0, joint.variances()[run] - Rows.dot(explained, explained)) + joint.noise());
-                    Lines lines = new Lines(Rows.column(covariances, run, 1 / deviation));
-                    for (int path = 0; path < paths; path++) {
-                        lines.count(values[path], (departures[path][run] + rest * own[path]) / deviation);
-                    }
-                    return Stream.of(lines.counts)
-                            .mapToDouble(this::entropy)
-                            .average()
-                            .orElseThrow();
-                })
-                .toArray();
+        double[][] covariances = Parallel.rows(size, joint.covariances());
+        return Parallel.doubles(candidates.size(), candidate -> {
+            int run = size + candidate;
+            double deviation = joint.resultDeviation(run);
+            double[] explained = Rows.column(root, run, 1);
+            double rest =
+                    Math.sqrt(Math.max(0, joint.variances()[run] - Rows.dot(explained, explained)) + joint.noise());
+            Lines lines = new Lines(Rows.column(covariances, run, 1 / deviation));
+            for (int path = 0; path < paths; path++) {
+                lines.count(values[path], (departures[path][run] + rest * own[path]) / deviation);
+            }
+            return Stream.of(lines.counts).mapToDouble(this::entropy).average().orElseThrow();
+        });
     }
 
     double together(Points batch) {

@@ -13,6 +13,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
+import org.sonde.numerics.parallel.Parallel;
 
 /**
  * A statistic of an output over the scenarios of a design. Its mean is that statistic of the model's mean (Villemonteix,
@@ -57,7 +58,7 @@ record RobustResponse(PlainResponse output, Robustness robustness, Statistic sta
     public Marginals at(Points designs) {
         double[] means = new double[designs.size()];
         double[] sds = new double[designs.size()];
-        IntStream.range(0, means.length).parallel().forEach(i -> {
+        Parallel.forEach(means.length, i -> {
             Summary summary = summary(designs.row(i));
             means[i] = summary.mean;
             sds[i] = output.deviation(variance(summary.nodes));
@@ -67,8 +68,7 @@ record RobustResponse(PlainResponse output, Robustness robustness, Statistic sta
 
     @Override
     public Joint jointly(Points designs) {
-        List<Summary> summaries =
-                designs.rows().parallelStream().map(this::summary).toList();
+        List<Summary> summaries = Parallel.list(designs.size(), i -> summary(designs.row(i)));
         JointPrediction all = posterior()
                 .predictJointly(Points.concat(
                         summaries.stream().map(each -> each.nodes.points()).toList()));

@@ -11,6 +11,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.search.BoundedBfgs;
 import org.sonde.numerics.search.Slope;
@@ -70,10 +71,8 @@ final class Search {
         }
         List<double[]> starts =
                 domain.apart(ranked.stream(), STARTS_APART, landscape.isRobust() ? ROBUST_STARTS : STARTS);
-        Points ends = landscape.points(IntStream.range(0, starts.size())
-                .parallel()
-                .mapToObj(k -> ascend(gain, starts.get(k), seed.derive(k).stream()))
-                .toList());
+        Points ends = landscape.points(
+                Parallel.list(starts.size(), k -> ascend(gain, starts.get(k), seed.derive(k).stream())));
         return domain.apart(ranked(ends, gain.at(landscape.at(ends))).stream(), PEAKS_APART, starts.size());
     }
 

@@ -9,6 +9,7 @@ import org.sonde.gp.uncertainty.Doubt;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.law.Law;
 import org.sonde.numerics.special.Normal;
 
 /**

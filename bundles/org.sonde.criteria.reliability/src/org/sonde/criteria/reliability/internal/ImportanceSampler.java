@@ -11,6 +11,7 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Sobol;
 
@@ -56,10 +57,9 @@ final class ImportanceSampler {
                 .settle();
         NormalMixture proposal = NormalMixture.covering(particles, seed.derive("clusters"));
 
-        List<Integral> shifts = IntStream.range(0, Math.max(FEWEST_SHIFTS, Math.min(SHIFTS_KEPT, mostShifts / 2)))
-                .parallel()
-                .mapToObj(k -> sample(proposal, opposite, seed.derive(k)))
-                .toList();
+        List<Integral> shifts = Parallel.list(
+                Math.max(FEWEST_SHIFTS, Math.min(SHIFTS_KEPT, mostShifts / 2)),
+                k -> sample(proposal, opposite, seed.derive(k)));
         double[] values = shifts.stream().mapToDouble(Integral::value).toArray();
         double modelError =
                 shifts.stream().mapToDouble(Integral::misclassified).average().orElseThrow();
@@ -67,12 +67,11 @@ final class ImportanceSampler {
                 && Moments.standardError(values)
                         > SAMPLING_SHARE * Math.max(tolerance * Moments.mean(values), modelError)) {
             // Doubling, rather than one shift at a time, gives a lucky low error few chances to end the loop.
-            values = DoubleStream.concat(
-                            Arrays.stream(values),
-                            IntStream.range(values.length, Math.min(mostShifts, 2 * values.length))
-                                    .parallel()
-                                    .mapToDouble(k -> sample(proposal, opposite, seed.derive(k))
-                                            .value()))
+            int made = values.length;
+            double[] more = Parallel.doubles(
+                    Math.min(mostShifts - made, made),
+                    k -> sample(proposal, opposite, seed.derive(made + k)).value());
+            values = DoubleStream.concat(Arrays.stream(values), Arrays.stream(more))
                     .toArray();
         }
         Points points = Points.concat(

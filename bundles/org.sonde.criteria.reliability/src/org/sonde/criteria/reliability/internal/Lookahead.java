@@ -1,6 +1,7 @@
 package org.sonde.criteria.reliability.internal;
 
 import java.util.function.DoubleUnaryOperator;
+import org.sonde.gp.JointPrediction;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 

@@ -12,6 +12,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
@@ -127,7 +128,7 @@ final class QuantileSample {
     }
 
     private static double[] quantiles(QuantileExcursion.Contenders contenders, double[][] paths) {
-        return Arrays.stream(paths).parallel().mapToDouble(contenders::quantile).toArray();
+        return Parallel.doubles(paths.length, k -> contenders.quantile(paths[k]));
     }
 
     /** The value with this mass in the tail beyond it, were every point some standard deviations above its mean. */

@@ -1,6 +1,5 @@
 package org.sonde.criteria.reliability.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.criteria.reliability.QuantileExcursion;
@@ -9,6 +8,7 @@ import org.sonde.gp.uncertainty.SamplePaths;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Quadrature;
@@ -69,14 +69,11 @@ record QuantileScorer(QuantileExcursion belief, QuantileExcursion.Contenders con
             return 0;
         }
         return outcomes.integrate(outcome -> {
-            double[] quantiles = Arrays.stream(conditioned.paths())
-                    .parallel()
-                    .mapToDouble(path -> {
-                        double[] moved = path.clone();
-                        Rows.addCombination(moved, outcomes.points().row(outcome), conditioned.updates());
-                        return contenders.quantile(moved);
-                    })
-                    .toArray();
+            double[] quantiles = Parallel.doubles(pathCount, path -> {
+                double[] moved = conditioned.paths()[path].clone();
+                Rows.addCombination(moved, outcomes.points().row(outcome), conditioned.updates());
+                return contenders.quantile(moved);
+            });
             return Moments.squares(quantiles) / (pathCount - 1);
         });
     }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.sonde.design.goal.Scorer;
 import org.sonde.gp.JointPrediction;
 import org.sonde.numerics.Points;
-import org.sonde.numerics.dense.Cores;
+import org.sonde.numerics.parallel.Parallel;
 
 /** Scores runs by the uncertainty that is expected to remain after them. No candidate needs a new fit. */
 final class SurScorer implements Scorer {
@@ -27,9 +27,7 @@ final class SurScorer implements Scorer {
     @Override
     public double[] score(Points candidates) {
         JointPrediction there = now.boundary().posterior().predictJointly(candidates);
-        double[] scores = new double[candidates.size()];
-        Cores.share(scores.length, candidate -> scores[candidate] = after(there, candidate));
-        return scores;
+        return Parallel.doubles(candidates.size(), candidate -> after(there, candidate));
     }
 
     @Override

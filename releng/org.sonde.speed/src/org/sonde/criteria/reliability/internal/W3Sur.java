@@ -20,6 +20,8 @@ import org.sonde.gp.Posterior;
 import org.sonde.gp.Prior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 import org.sonde.speed.Workloads;
@@ -27,6 +29,7 @@ import org.sonde.speed.Workloads;
 /** W3: one step of J4. It stands in the criterion's package, since the workload prunes the points in a way of its own. */
 @State(Scope.Benchmark)
 public class W3Sur {
+    private static final int PARTS = 16;
     private static final int POINTS = 30_000;
     private static final int KEPT = 500;
 
@@ -56,7 +59,13 @@ public class W3Sur {
                 1,
                 points -> DoubleStream.generate(() -> 1).limit(points.size()).toArray());
         double[] margins = boundary.limit().margins(boundary.posterior().predict(sample));
-        probability = Arrays.stream(margins).parallel().map(Normal::cdf).sum() / POINTS;
+        probability = Moments.mean(Parallel.doubles(
+                        PARTS,
+                        part -> Arrays.stream(margins, part * POINTS / PARTS, (part + 1) * POINTS / PARTS)
+                                .map(Normal::cdf)
+                                .sum()))
+                * PARTS
+                / POINTS;
         kept = mostDoubtful(margins);
         Integrand now = Integrand.of(
                 boundary,
