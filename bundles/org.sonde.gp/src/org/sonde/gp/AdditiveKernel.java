@@ -2,14 +2,8 @@ package org.sonde.gp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sonde.gp.kernel.Kernel;
-import org.sonde.numerics.Points;
-import org.sonde.numerics.RandomStream;
-import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
-import org.sonde.numerics.sampling.Ranks;
 
 /**
  * The mean of a kernel over groups of inputs: the output is then a sum of independent functions, one of each group
@@ -18,36 +12,6 @@ import org.sonde.numerics.sampling.Ranks;
  * @param apart the inputs that are each a group; the others, of which there are some, are one together
  */
 record AdditiveKernel(Kernel base, List<Integer> apart) implements Kernel {
-    private static final int PAIRS = 128;
-
-    /** The inputs, first those whose effect on a model's mean depends least on the others, as a share of that effect. */
-    static int[] byIndependence(Posterior model) {
-        Points runs = model.observations().points();
-        RandomStream random = new Seed(runs.size()).stream();
-        Points first = runs.select(
-                IntStream.generate(() -> random.below(runs.size())).limit(PAIRS).toArray());
-        Points second = runs.select(
-                IntStream.generate(() -> random.below(runs.size())).limit(PAIRS).toArray());
-        double[] atFirst = model.means(first);
-        double[] atSecond = model.means(second);
-        return Ranks.rising(IntStream.range(0, runs.dimension())
-                .mapToDouble(input -> {
-                    double[] here = model.means(withInput(first, second, input));
-                    double[] there = model.means(withInput(second, first, input));
-                    Rows.addScaled(here, -1, atFirst);
-                    Rows.addScaled(there, -1, atSecond);
-                    // The same change of one input, made at two points and in opposite ways, cancels if the input acts
-                    // alone.
-                    return Rows.dot(here, there) / (Rows.dot(here, here) + Rows.dot(there, there));
-                })
-                .toArray());
-    }
-
-    private static Points withInput(Points points, Points donors, int input) {
-        return Points.ofColumns(IntStream.range(0, points.dimension())
-                .mapToObj(j -> (j == input ? donors : points).column(j))
-                .toArray(double[][]::new));
-    }
 
     @Override
     public double[] correlations(double[] point, double[][] columns, int count) {
@@ -114,10 +78,6 @@ record AdditiveKernel(Kernel base, List<Integer> apart) implements Kernel {
 
     @Override
     public String toString() {
-        return base + ", with a term of its own for input "
-                + apart.stream()
-                        .sorted()
-                        .map(input -> Integer.toString(input + 1))
-                        .collect(Collectors.joining(", "));
+        return base + ", additive";
     }
 }

@@ -1,7 +1,6 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
@@ -23,7 +22,7 @@ public final class JointPrediction extends Prediction {
     /** √γ f(x), whose products the system's lift adds to the covariance. No rows without a lift. */
     private final double[][] lifted;
 
-    private final Optional<Sides> sides;
+    private final CovarianceStructure.AtPoints structure;
 
     private JointPrediction(
             KrigingSystem system,
@@ -31,7 +30,7 @@ public final class JointPrediction extends Prediction {
             double[][] explained,
             double[][] trendError,
             double[][] lifted,
-            Optional<Sides> sides,
+            CovarianceStructure.AtPoints structure,
             double[] means,
             double[] variances) {
         super(means, variances);
@@ -40,7 +39,7 @@ public final class JointPrediction extends Prediction {
         this.explained = explained;
         this.trendError = trendError;
         this.lifted = lifted;
-        this.sides = sides;
+        this.structure = structure;
     }
 
     static JointPrediction of(KrigingSystem system, Points points) {
@@ -48,7 +47,7 @@ public final class JointPrediction extends Prediction {
         double[][] scaled = system.frame.inRanges(points, prior.parameters().ranges());
         double[][] explained = new double[system.observations.size()][];
         Arrays.setAll(explained, i -> prior.kernel().correlations(system.scaledRuns[i], scaled, points.size()));
-        Optional<Sides> sides = prior.jump().map(jump -> Sides.separate(jump, system, points, explained));
+        CovarianceStructure.AtPoints structure = prior.structure().at(points, system, explained);
         system.factor.solveLowerInPlace(explained);
         double[][] trendError = system.basis(points);
         system.trend.solveTransposedInPlace(trendError);
@@ -60,7 +59,7 @@ public final class JointPrediction extends Prediction {
 
         double[] variances = new double[points.size()];
         Arrays.fill(variances, prior.atZero());
-        sides.ifPresent(known -> Arrays.setAll(variances, i -> known.covariance(1, i, known, i)));
+        structure.adjustVariances(variances);
         double[][] lifted = system.lift > 0 ? system.basis(points) : new double[0][];
         for (double[] row : lifted) {
             Rows.scale(row, Math.sqrt(system.lift));
@@ -76,7 +75,7 @@ public final class JointPrediction extends Prediction {
             Rows.addSquares(variances, 1, trendError[k]);
         }
         Rows.scale(variances, prior.parameters().variance());
-        return new JointPrediction(system, scaled, explained, trendError, lifted, sides, means, variances);
+        return new JointPrediction(system, scaled, explained, trendError, lifted, structure, means, variances);
     }
 
     /** The covariance of each point here with one point of {@code other}, which comes from the same posterior. */
@@ -85,8 +84,7 @@ public final class JointPrediction extends Prediction {
             throw new IllegalArgumentException("The predictions come from different posteriors");
         }
         double[] row = system.prior.kernel().correlations(Rows.column(other.scaled, point, 1), scaled, size());
-        sides.ifPresent(
-                known -> Arrays.setAll(row, i -> known.covariance(row[i], i, other.sides.orElseThrow(), point)));
+        structure.adjustCovariances(row, other.structure, point);
         Rows.addCombination(row, Rows.column(other.explained, point, -1), explained);
         Rows.addCombination(row, Rows.column(other.trendError, point, 1), trendError);
         Rows.addCombination(row, Rows.column(other.lifted, point, -1), lifted);

@@ -21,20 +21,4 @@ public record Jump(int input, double from, double to) {
         moved[input] = above ? to : from;
         return moved;
     }
-
-    /** This jump, had the point turned out to lie on its likelier side. */
-    Jump narrowedBy(double[] point) {
-        double x = point[input];
-        if (x <= from || x >= to) {
-            return this;
-        }
-        return x - from < to - x ? new Jump(input, x, to) : new Jump(input, from, x);
-    }
-
-    /** Multiplies each correlation by the probability that its two points lie on one side. */
-    static void separate(double[] correlations, double above, double[] othersAbove) {
-        for (int i = 0; i < correlations.length; i++) {
-            correlations[i] *= above * othersAbove[i] + (1 - above) * (1 - othersAbove[i]);
-        }
-    }
 }

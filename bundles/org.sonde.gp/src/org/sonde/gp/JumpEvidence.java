@@ -8,7 +8,7 @@ import org.sonde.numerics.Points;
 /** Signs that a jump which fits well is not what it is taken for, as when it slants across several inputs. */
 final class JumpEvidence {
     /** In standard deviations: chance would give it to one run in 2,000. */
-    private static final double SURPRISE = 3.5;
+    private static final double LARGEST_RESIDUAL = 3.5;
 
     /** The root mean square of a side's leave-one-out errors, in standard deviations. */
     private static final double MISFIT = 2;
@@ -22,25 +22,25 @@ final class JumpEvidence {
     private JumpEvidence() {}
 
     static boolean refutes(Jump jump, Posterior fit) {
-        return hasSurprise(jump, fit) || misfitsASide(jump, fit) || vanishesSomewhere(jump, fit);
+        return hasOutlier(jump, fit) || misfitsASide(jump, fit) || vanishesSomewhere(jump, fit);
     }
 
     /** The sides share their parameters, so a smooth side with many runs can make the model too sure of the other. */
     private static boolean misfitsASide(Jump jump, Posterior fit) {
         double[] above = jump.above(fit.observations().points());
-        double[] surprises = fit.surprises(fit.leaveOneOut());
+        double[] residuals = fit.standardisedResiduals();
         return IntStream.of(0, 1)
                 .anyMatch(side -> IntStream.range(0, above.length)
                                 .filter(run -> above[run] == side)
-                                .mapToDouble(run -> surprises[run] * surprises[run])
+                                .mapToDouble(run -> residuals[run] * residuals[run])
                                 .average()
                                 .orElse(0)
                         > MISFIT * MISFIT);
     }
 
     /** A run that those before it predict far too badly. The first of a side are excused: they carry its whole slope. */
-    private static boolean hasSurprise(Jump jump, Posterior fit) {
-        double bound = SURPRISE * Math.sqrt(fit.prior().parameters().variance());
+    private static boolean hasOutlier(Jump jump, Posterior fit) {
+        double bound = LARGEST_RESIDUAL * Math.sqrt(fit.prior().parameters().variance());
         double[] above = jump.above(fit.observations().points());
         double[] innovations = fit.system().residual;
         return IntStream.of(0, 1)

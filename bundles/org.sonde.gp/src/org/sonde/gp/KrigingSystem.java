@@ -2,6 +2,7 @@ package org.sonde.gp;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Cholesky;
@@ -75,10 +76,8 @@ final class KrigingSystem {
                 frame.inRanges(observations.points(), prior.parameters().ranges());
         double[][] matrix = new double[observations.size()][];
         Arrays.setAll(matrix, i -> prior.kernel().correlations(Rows.column(scaled, i, 1), scaled, i + 1));
-        prior.jump()
-                .map(jump -> jump.above(observations.points()))
-                .ifPresent(above ->
-                        IntStream.range(0, above.length).forEach(i -> Jump.separate(matrix[i], above[i], above)));
+        ObjIntConsumer<double[]> structure = prior.structure().amongRuns(observations.points());
+        IntStream.range(0, matrix.length).forEach(i -> structure.accept(matrix[i], i));
         double lift = prior.atZero() == 0 ? lift(matrix, prior.trend().basis(frame.inSpans(observations.points()))) : 0;
         double[] diagonal = IntStream.range(0, matrix.length)
                 .mapToDouble(i -> lift > 0 ? matrix[i][i] : 1)
@@ -125,7 +124,7 @@ final class KrigingSystem {
     /** The system with one more observation. The factor gains a row, unless the point calls for more jitter. */
     KrigingSystem with(double[] point, double value) {
         Observations more = observations.with(point, value);
-        if (lift > 0 || prior.jump().isPresent()) {
+        if (!isPlain()) {
             return of(prior, more, jitter);
         }
         int last = observations.size();
@@ -137,18 +136,15 @@ final class KrigingSystem {
                 .orElseGet(() -> of(prior, more, jitter));
     }
 
-    /** The system with its jump, if it has one, narrowed so that a point lies on one side. */
-    KrigingSystem sidedFor(double[] point) {
-        return prior.jump()
-                .map(jump -> new KrigingSystem(
-                        new Prior(
-                                prior.kernel(), prior.trend(), prior.parameters(), Optional.of(jump.narrowedBy(point))),
-                        observations,
-                        frame,
-                        jitter,
-                        lift,
-                        factor))
-                .orElse(this);
+    /** This system, with its prior changed as far as is needed for it to take one more run at the point. */
+    KrigingSystem readyFor(double[] point) {
+        Prior changed = prior.structure().readyFor(point, prior);
+        return changed == prior ? this : new KrigingSystem(changed, observations, frame, jitter, lift, factor);
+    }
+
+    /** Whether the covariance is a stationary correlation and nothing more, which allows faster formulas. */
+    boolean isPlain() {
+        return lift == 0 && prior.structure().isStationary();
     }
 
     /** In exact arithmetic no pivot is below the jitter, so one that is far below it is rounding error. */

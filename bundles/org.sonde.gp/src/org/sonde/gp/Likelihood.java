@@ -1,6 +1,6 @@
 package org.sonde.gp;
 
-import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.sonde.numerics.dense.Rows;
 
 /** The objective of an {@link Estimation} at one set of parameters, with its analytic gradient. */
@@ -56,7 +56,7 @@ final class Likelihood {
         double[][] precision = estimation == Estimation.ML ? system.factor.inverse() : system.contrastPrecision();
         double[] dual = system.dualWeights();
         double[] byRanges = new double[dimension];
-        Optional<double[]> sides = system.prior.jump().map(jump -> jump.above(system.observations.points()));
+        ObjIntConsumer<double[]> structure = system.prior.structure().amongRuns(system.observations.points());
         double trace = 0;
         double noiseTrace = 0;
         // Each derivative is ½ Σ W ∘ ∂C, with W = dual dualᵀ / σ² − precision. Pairs count twice.
@@ -65,9 +65,7 @@ final class Likelihood {
             for (int k = 0; k < i; k++) {
                 weights[k] = dual[i] / variance * dual[k] - precision[i][k];
             }
-            if (sides.isPresent()) {
-                Jump.separate(weights, sides.get()[i], sides.get());
-            }
+            structure.accept(weights, i);
             system.prior.kernel().addRangeGradient(system.scaledRuns[i], system.scaled, weights, byRanges);
             double diagonal = 0.5 * (dual[i] / variance * dual[i] - precision[i][i]);
             trace += diagonal;

@@ -18,7 +18,7 @@ public record Model(
         Optional<List<Double>> ranges,
         Optional<Double> noiseVariance,
         Tuning tuning) {
-    /** A fit costs the cube of the runs. So many settle its choices, and beyond them each step takes short cuts. */
+    /** A fit costs the cube of the runs. Beyond this many, each step uses cheaper approximations. */
     public static final int MANY_RUNS = 100;
 
     public Model {
@@ -36,7 +36,7 @@ public record Model(
         this(kernels, trend, estimation, variance, ranges, noiseVariance, Tuning.NONE);
     }
 
-    /** This model, with what else {@link #tune} may try. */
+    /** This model, with what else a {@link ModelSelector} may try. */
     public Model with(Tuning other) {
         return new Model(kernels, trend, estimation, variance, ranges, noiseVariance, other);
     }
@@ -89,14 +89,31 @@ public record Model(
             return new Prior(kernels.get(0), trend, parameters).given(observations);
         }
         return kernels.stream()
-                .map(kernel -> new ParameterSearch(this, kernel, Optional.empty(), observations).run(warmStart))
+                .map(kernel -> new ParameterSearch(this, ModelForm.of(kernel), observations).run(warmStart))
                 .max(Comparator.comparingDouble(
                         posterior -> posterior.likelihood(estimation).value()))
                 .orElseThrow();
     }
 
-    /** The likeliest model that the {@link #tuning} allows, given a {@link #fit} and the values that matter. If all do, it has no warp. */
+    /** How many runs are enough to choose among candidates: {@link #MANY_RUNS}, and one more for each further term of the trend. */
+    int enoughRuns(int dimension) {
+        return MANY_RUNS + Math.max(0, trend.size(dimension) - 1);
+    }
+
+    /** So many of the observations, evenly spaced in their order; empty if those would not determine a model. */
+    Optional<Observations> subset(Observations observations, int count) {
+        Observations subset = observations.thinnedTo(count);
+        return subset.isFlat() || !trend.isDeterminedBy(subset.points()) ? Optional.empty() : Optional.of(subset);
+    }
+
+    /**
+     * The likeliest model that the {@link #tuning} allows, given a {@link #fit} and the values that matter.
+     *
+     * @deprecated use {@link ModelSelector}, whose model answers in the output's own units
+     */
+    @Deprecated
     public Warped tune(Posterior fitted, double low, double high) {
-        return fitted.observations().isFlat() ? Warped.plain(fitted) : TuningSearch.run(this, fitted, low, high);
+        Selection.Trial best = Selection.run(this, fitted, new ValueRange(low, high));
+        return new Warped(best.posterior(), best.form().warp());
     }
 }

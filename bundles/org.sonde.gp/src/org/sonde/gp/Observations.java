@@ -3,6 +3,7 @@ package org.sonde.gp;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 
@@ -68,5 +69,10 @@ public final class Observations {
                         Arrays.stream(kept).mapToObj(points::row).toList()),
                 Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> noise[i]).toArray());
+    }
+
+    /** The same points, with a function of each value. It is for exact runs, and so drops the noise variances. */
+    Observations mapped(DoubleUnaryOperator function) {
+        return new Observations(points, Arrays.stream(values).map(function).toArray());
     }
 }

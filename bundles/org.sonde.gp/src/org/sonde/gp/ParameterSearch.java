@@ -13,10 +13,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.sonde.gp.kernel.Kernel;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.Student;
 import org.sonde.numerics.search.BoundedBfgs;
 import org.sonde.numerics.search.Slope;
 
@@ -35,8 +35,7 @@ final class ParameterSearch {
     private static final double CURVATURE_STEP = 0.02;
 
     private final Model model;
-    private final Kernel kernel;
-    private final Optional<Jump> jump;
+    private final ModelForm form;
     private final Observations observations;
     private final int dimension;
     private final double[] units;
@@ -48,10 +47,10 @@ final class ParameterSearch {
 
     private final boolean flat;
 
-    ParameterSearch(Model model, Kernel kernel, Optional<Jump> jump, Observations observations) {
-        this.jump = jump;
+    /** The observations are on the latent scale of the form. */
+    ParameterSearch(Model model, ModelForm form, Observations observations) {
         this.model = model;
-        this.kernel = kernel;
+        this.form = form;
         this.observations = observations;
         dimension = observations.points().dimension();
         units = new double[dimension + 2];
@@ -96,9 +95,10 @@ final class ParameterSearch {
             return new Posterior(system(parameters(isotropic(lower[0], 0, lower[dimension + 1]))));
         }
         // One more run hardly moves the optimum of so many, so only the likeliest start is followed, and not far.
-        boolean settled = warmStart.isPresent() && observations.size() > Model.MANY_RUNS;
-        if (warmStart.isEmpty() && isWorthThinning()) {
-            return after(fewer -> fewer.run(warmStart));
+        boolean settled = warmStart.isPresent() && observations.size() > model.enoughRuns(dimension);
+        Optional<Observations> subset = warmStart.isEmpty() ? subset() : Optional.empty();
+        if (subset.isPresent()) {
+            return after(subset.get(), fewer -> fewer.run(warmStart));
         }
         BoundedBfgs search = new BoundedBfgs(lower, upper, settled ? COARSE_TOLERANCE : TOLERANCE);
         Stream<double[]> starts = Stream.concat(warmStart.map(this::vector).stream(), coldStarts());
@@ -115,15 +115,15 @@ final class ParameterSearch {
         return posterior(best.point());
     }
 
-    private boolean isWorthThinning() {
-        return observations.size() > THINNING * Model.MANY_RUNS
-                && !observations.thinnedTo(observations.size() / THINNING).isFlat();
+    private Optional<Observations> subset() {
+        return observations.size() > THINNING * model.enoughRuns(dimension)
+                ? model.subset(observations, observations.size() / THINNING)
+                : Optional.empty();
     }
 
     /** Searches from where a search on fewer runs ends, and with the curvature there. */
-    private Posterior after(Function<ParameterSearch, Posterior> search) {
-        ParameterSearch fewer =
-                new ParameterSearch(model, kernel, jump, observations.thinnedTo(observations.size() / THINNING));
+    private Posterior after(Observations subset, Function<ParameterSearch, Posterior> search) {
+        ParameterSearch fewer = new ParameterSearch(model, form, subset);
         Parameters start = search.apply(fewer).prior().parameters();
         DMatrixRMaj hessian = fewer.curvature(start);
         CommonOps_DDRM.scale(THINNING, hessian);
@@ -158,16 +158,18 @@ final class ParameterSearch {
 
     /** Searches from one start, which is taken to be near the end, and only as far as comparing models needs. */
     Posterior refine(Parameters start) {
-        if (isWorthThinning()) {
-            return after(fewer -> fewer.refine(start));
+        Optional<Observations> subset = subset();
+        if (subset.isPresent()) {
+            return after(subset.get(), fewer -> fewer.refine(start));
         }
         return posterior(new BoundedBfgs(lower, upper, COARSE_TOLERANCE)
                 .minimise(this::objective, vector(start))
                 .point());
     }
 
-    boolean isProfiled() {
-        return profiled;
+    /** The law of a standardised prediction: Student's if the variance is integrated out, and not drawn. */
+    Student predictiveLaw() {
+        return profiled ? new Student(observations.size() - model.trend().size(dimension)) : Student.NORMAL;
     }
 
     boolean isFree(int index) {
@@ -196,7 +198,10 @@ final class ParameterSearch {
     }
 
     Posterior posterior(double[] vector) {
-        Parameters found = parameters(vector);
+        return posterior(parameters(vector));
+    }
+
+    Posterior posterior(Parameters found) {
         double variance = new Likelihood(system(found), model.estimation(), profiled).variance();
         // A trend that fits exactly leaves a variance of 0.
         double rescale = profiled ? Math.max(variance / found.variance(), 1e-30) : 1;
@@ -241,8 +246,7 @@ final class ParameterSearch {
 
     /** The least jitter is always there: switching it on and off would put steps in the objective. */
     private KrigingSystem system(Parameters parameters) {
-        return KrigingSystem.of(
-                new Prior(kernel, model.trend(), parameters, jump), observations, Posterior.LEAST_JITTER);
+        return form.prior(model.trend(), parameters).estimatedFrom(observations).system();
     }
 
     Parameters parameters(double[] vector) {

@@ -3,7 +3,6 @@ package org.sonde.gp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +35,7 @@ public final class ParticleFilter {
 
     /** Draws the parameters of a fitted model, going on from the particles of an earlier fit if there are any. */
     public ParticleFilter(Model model, Posterior fitted, List<Particle> earlier, Seed seed) {
-        space = new ParameterSearch(model, fitted.prior().kernel(), Optional.empty(), fitted.observations());
+        space = new ParameterSearch(model, ModelForm.of(fitted.prior().kernel()), fitted.observations());
         random = seed.stream();
         if (earlier.size() != PARTICLES || !update(earlier)) {
             temper();
@@ -58,7 +57,7 @@ public final class ParticleFilter {
 
     /** The law of a standardised prediction: Student's where the variance is integrated out, and not drawn. */
     public Student predictiveLaw(Posterior posterior) {
-        return space.isProfiled() ? new Student(posterior.degreesOfFreedom()) : Student.NORMAL;
+        return space.predictiveLaw();
     }
 
     private boolean update(List<Particle> earlier) {

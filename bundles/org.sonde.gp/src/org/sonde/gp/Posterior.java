@@ -23,8 +23,10 @@ public final class Posterior {
 
     private final KrigingSystem system;
 
-    /** Threads that race for it work out the same numbers. */
+    /** These two are computed on first use. Threads that compute one at the same time get the same numbers. */
     private volatile double @Nullable [] dual;
+
+    private volatile @Nullable Prediction leftOut;
 
     Posterior(KrigingSystem system) {
         this.system = system;
@@ -69,7 +71,7 @@ public final class Posterior {
 
     /** The means alone, which cost n and not n² a point. */
     public double[] means(Points points) {
-        if (prior().jump().isPresent() || system.lift > 0) {
+        if (!system.isPlain()) {
             return predict(points).means();
         }
         double[] means = trendAt(points);
@@ -110,6 +112,15 @@ public final class Posterior {
 
     /** Each run as all the others predict it, with the trend estimated again, in closed form (Dubrule, 1983). */
     public Prediction leaveOneOut() {
+        Prediction known = leftOut;
+        if (known == null) {
+            known = predictLeftOut();
+            leftOut = known;
+        }
+        return known;
+    }
+
+    private Prediction predictLeftOut() {
         double[][] precision = system.contrastPrecision();
         double[] dual = system.dualWeights();
         double[] means = system.observations.values();
@@ -121,8 +132,22 @@ public final class Posterior {
         return new Prediction(means, variances);
     }
 
-    /** Each run's error in a {@link #leaveOneOut} prediction, in standard deviations of that error. */
+    /**
+     * The standardised residuals of a {@link #leaveOneOut} prediction.
+     *
+     * @deprecated use {@link #standardisedResiduals}
+     */
+    @Deprecated
     public double[] surprises(Prediction leftOut) {
+        return standardised(leftOut);
+    }
+
+    /** Each run's error in a {@link #leaveOneOut} prediction, divided by that error's standard deviation. */
+    public double[] standardisedResiduals() {
+        return standardised(leaveOneOut());
+    }
+
+    private double[] standardised(Prediction leftOut) {
         double[] values = system.observations.values();
         double variance = prior().parameters().variance();
         Arrays.setAll(
@@ -134,16 +159,16 @@ public final class Posterior {
 
     /** The posterior with one more run and the same parameters, in O(n²). */
     public Posterior with(double[] point, double value) {
-        return new Posterior(system.sidedFor(point).with(point, value));
+        return new Posterior(system.readyFor(point).with(point, value));
     }
 
     /** The posterior had the points been run, and returned their means: the kriging believer. */
     public Posterior believing(List<double[]> points) {
         Posterior believer = this;
         for (double[] point : points) {
-            KrigingSystem sided = believer.system.sidedFor(point);
-            believer = new Posterior(sided.with(
-                    point, JointPrediction.of(sided, Points.of(point)).mean(0)));
+            KrigingSystem ready = believer.system.readyFor(point);
+            believer = new Posterior(ready.with(
+                    point, JointPrediction.of(ready, Points.of(point)).mean(0)));
         }
         return believer;
     }

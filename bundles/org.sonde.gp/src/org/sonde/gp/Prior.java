@@ -29,4 +29,13 @@ public record Prior(Kernel kernel, Trend trend, Parameters parameters, Optional<
     public Posterior given(Observations observations) {
         return new Posterior(KrigingSystem.of(this, observations, 0));
     }
+
+    /** The same for estimated parameters, which always have the least nugget, as they had during their search. */
+    Posterior estimatedFrom(Observations observations) {
+        return new Posterior(KrigingSystem.of(this, observations, Posterior.LEAST_JITTER));
+    }
+
+    CovarianceStructure structure() {
+        return jump.<CovarianceStructure>map(JumpStructure::new).orElse(CovarianceStructure.STATIONARY);
+    }
 }

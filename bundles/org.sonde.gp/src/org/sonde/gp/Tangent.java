@@ -14,7 +14,7 @@ public record Tangent(double mean, double variance, double[] meanGradient, doubl
 
     /** With v and w as in {@link JointPrediction}, the variance moves by 2σ² (w·dg − λ·dr), for λ = L⁻ᵀ(v + Q w). */
     static Tangent of(KrigingSystem system, double[] dual, double[] point) {
-        if (system.lift > 0 || system.prior.jump().isPresent()) {
+        if (!system.isPlain()) {
             return byDifferences(system, point);
         }
         Parameters parameters = system.prior.parameters();

@@ -2,6 +2,7 @@ package org.sonde.gp;
 
 import java.util.Arrays;
 import org.sonde.gp.kernel.Kernel;
+import org.sonde.numerics.Points;
 
 /** The polynomial part of the mean. Its coefficients are unknown, and their uncertainty is part of the posterior. */
 public enum Trend {
@@ -45,5 +46,14 @@ public enum Trend {
             }
         }
         return rows;
+    }
+
+    /** Whether runs at these points determine the coefficients. */
+    boolean isDeterminedBy(Points points) {
+        try {
+            return new ThinQr(basis(new Frame(points).inSpans(points))).size() == size(points.dimension());
+        } catch (CannotFitException dependent) {
+            return false;
+        }
     }
 }

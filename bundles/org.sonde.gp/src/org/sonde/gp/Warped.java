@@ -1,6 +1,11 @@
 package org.sonde.gp;
 
-/** A model of an output after a warp. Its predictions are of the warped output. */
+/**
+ * A model of an output after a warp. Its predictions are of the warped output.
+ *
+ * @deprecated use {@link OutputModel}, which answers in the output's own units
+ */
+@Deprecated
 public record Warped(Posterior posterior, Warp warp) {
     public static Warped plain(Posterior posterior) {
         return new Warped(posterior, Warp.NONE);

@@ -32,7 +32,7 @@ class ParticleFilterTest {
     @Test
     void particlesThatFollowTheRunsHaveTheMomentsOfTheQuadrature() {
         ParameterSearch space =
-                new ParameterSearch(MODEL, MODEL.kernels().get(0), Optional.empty(), fit(9).observations());
+                new ParameterSearch(MODEL, ModelForm.of(MODEL.kernels().get(0)), fit(9).observations());
         double[] moments = new double[3];
         for (double step = -6.9; step < 6.9; step += 0.02) {
             double[] vector = {0, step, 0};

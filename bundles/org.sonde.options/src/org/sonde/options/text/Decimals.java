@@ -52,4 +52,10 @@ public final class Decimals {
                                 .round(new MathContext(value.precision()))
                                 .toPlainString() + "e" + exponent;
     }
+
+    /** Three digits, or as many more as it takes to tell apart the ends of an interval of this width around a value. */
+    public static int digitsToResolve(double value, double width) {
+        double needed = Math.ceil(Math.log10(Math.abs(value) / width)) + 1;
+        return needed > 3 && needed <= 15 ? (int) needed : 3;
+    }
 }

@@ -1,0 +1,113 @@
+package org.sonde.gp;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.law.Student;
+import org.sonde.numerics.parallel.Parallel;
+
+/**
+ * Makes the model of an output. It fits the {@link Model} as it is given, and then tries each named candidate that the
+ * model's {@link Tuning} allows. The same arguments always give the same model.
+ */
+public final class ModelSelector {
+    /** The size of a fully Bayesian model's ensemble. A goal is assessed for each member, which costs as much as a step. */
+    private static final int MEMBERS = 12;
+
+    private final Model model;
+
+    public ModelSelector(Model model) {
+        this.model = model;
+    }
+
+    /** The candidates' names, in the order in which they are tried. */
+    public static List<String> candidates() {
+        return Candidate.ALL.stream().map(Candidate::name).toList();
+    }
+
+    /**
+     * Searches for the likeliest model.
+     *
+     * @param values gives the values that matter, from a first fit that has no candidate
+     * @param warmStart the fit to fewer of the runs
+     * @param seed for the particles of a fully Bayesian model
+     * @throws CannotFitException if the observations do not determine a model
+     */
+    public OutputModel select(
+            Observations observations, Function<OutputModel, ValueRange> values, Optional<Fit> warmStart, Seed seed) {
+        Posterior first = model.fit(observations, warmStart.map(Fit::parameters));
+        Parameters parameters = first.prior().parameters();
+        int kernel = model.kernels().indexOf(first.prior().kernel());
+        if (isBayesian()) {
+            List<Particle> particles = observations.isFlat()
+                    ? List.of()
+                    : new ParticleFilter(
+                                    model, first, warmStart.map(Fit::particles).orElse(List.of()), seed)
+                            .particles();
+            return ensemble(
+                    first, new Fit(parameters, particles, Optional.of(new ModelChoice(kernel, Map.of(), parameters))));
+        }
+        Selection.Trial best = Selection.run(model, first, values.apply(OutputModel.of(first, Student.NORMAL)));
+        ModelChoice choice = new ModelChoice(
+                kernel, best.decisions(), best.posterior().prior().parameters());
+        return new OutputModel(
+                best.posterior(),
+                best.form().warp(),
+                Student.NORMAL,
+                new Fit(parameters, List.of(), Optional.of(choice)),
+                List.of());
+    }
+
+    /**
+     * The model whose {@link OutputModel#fit} was recorded, with no search. Empty if the fit has no choice, or has a
+     * candidate that is unknown or switched off.
+     *
+     * @param observations those that the model was selected for
+     */
+    public Optional<OutputModel> restore(Observations observations, Fit fit) {
+        return fit.choice()
+                .filter(choice -> model.tuning()
+                        .candidates()
+                        .containsAll(choice.candidates().keySet()))
+                .map(choice -> {
+                    ModelForm form =
+                            Selection.form(model.kernels().get(choice.kernel()), choice.candidates(), model.tuning());
+                    Prior prior = form.prior(model.trend(), choice.parameters());
+                    Posterior posterior = model.isFixed() && choice.candidates().isEmpty()
+                            ? prior.given(observations)
+                            : prior.estimatedFrom(form.latent(observations));
+                    return isBayesian()
+                            ? ensemble(posterior, fit)
+                            : new OutputModel(posterior, form.warp(), Student.NORMAL, fit, List.of());
+                });
+    }
+
+    /** How many models an {@linkplain OutputModel#ensemble ensemble} has. */
+    public int ensembleSize() {
+        return isBayesian() ? MEMBERS : 1;
+    }
+
+    private boolean isBayesian() {
+        return model.estimation() == Estimation.BAYES && !model.isFixed();
+    }
+
+    /** The members are particles, evenly spaced among all. An output that has not moved has no particles. */
+    private OutputModel ensemble(Posterior mode, Fit fit) {
+        ParameterSearch search =
+                new ParameterSearch(model, ModelForm.of(mode.prior().kernel()), mode.observations());
+        List<Particle> particles = fit.particles();
+        List<OutputModel> members = particles.isEmpty()
+                ? Collections.nCopies(MEMBERS, OutputModel.of(mode, Student.NORMAL))
+                : Parallel.list(
+                        MEMBERS,
+                        k -> OutputModel.of(
+                                search.posterior(particles
+                                        .get(k * particles.size() / MEMBERS)
+                                        .parameters()),
+                                search.predictiveLaw()));
+        return new OutputModel(mode, Warp.NONE, Student.NORMAL, fit, members);
+    }
+}
