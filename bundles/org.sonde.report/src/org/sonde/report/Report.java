@@ -4,26 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.sonde.design.Input;
-import org.sonde.design.Output;
 import org.sonde.design.goal.Detail;
-import org.sonde.gp.Estimation;
-import org.sonde.gp.Parameters;
-import org.sonde.gp.Warped;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
 import org.sonde.options.Place;
 import org.sonde.options.text.Decimals;
-import org.sonde.options.text.Spelling;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyParts;
@@ -114,7 +105,7 @@ public final class Report {
         }
         inputs();
         if (!review.models().isEmpty()) {
-            model();
+            new ModelText(review).addTo(html);
         }
         runs();
         reproduction(solverFingerprint);
@@ -191,65 +182,6 @@ public final class Report {
 
     private static String quantile(Input input, double level) {
         return input.law().map(law -> Decimals.rounded(law.quantile(level), 4)).orElse("");
-    }
-
-    private void model() {
-        Optional<String> named =
-                study.text().get(StudyParts.MODEL.then("kernel")).map(YamlWriter::flow);
-        html.element("h2", "Model")
-                .element(
-                        "p",
-                        "A Gaussian process for each output, with a "
-                                + Spelling.of(study.model().trend()) + " trend, "
-                                + (study.model().isFixed()
-                                        ? "with fixed parameters"
-                                        : study.model().estimation() == Estimation.BAYES
-                                                ? "averaged over its parameters, of which the likeliest are below"
-                                                : "fitted by "
-                                                        + Spelling.of(
-                                                                study.model().estimation()))
-                                + ". The first "
-                                + study.strategy().initial() + " runs explore, and the criterion "
-                                + study.criterion().id()
-                                + " chooses the rest. A range is the distance along an input over which the output changes markedly.");
-        List<List<String>> rows = new ArrayList<>(List.of(
-                row("Kernel", model -> named.orElseGet(model.posterior().prior().kernel()::toString)),
-                row(
-                                "Modelled as",
-                                model -> model.warp().isNone()
-                                        ? "y"
-                                        : Decimals.rounded(model.warp().unit(), 3) + " asinh((y − "
-                                                + Decimals.rounded(model.warp().centre(), 6) + ") / "
-                                                + Decimals.rounded(model.warp().scale(), 3) + ")")
-                        .stream()
-                        .map(cell -> cell.replace("− -", "+ "))
-                        .toList(),
-                parameter("Prior standard deviation", parameters -> Math.sqrt(parameters.variance())),
-                parameter("Standard deviation of the noise", parameters -> Math.sqrt(parameters.noiseVariance()))));
-        List<Input> inputs = study.variables().space().inputs();
-        IntStream.range(0, inputs.size())
-                .forEach(j -> rows.add(parameter(
-                        "Range along " + inputs.get(j).label(),
-                        parameters -> parameters.ranges().get(j))));
-        html.table(
-                Stream.concat(
-                                Stream.of("Parameter"),
-                                study.variables().outputs().stream().map(Output::label))
-                        .toList(),
-                rows,
-                column -> column > 0);
-    }
-
-    private List<String> parameter(String label, ToDoubleFunction<Parameters> value) {
-        return row(
-                label,
-                model -> Decimals.rounded(
-                        value.applyAsDouble(model.posterior().prior().parameters()), 3));
-    }
-
-    private List<String> row(String label, Function<Warped, String> cell) {
-        return Stream.concat(Stream.of(label), review.models().stream().map(cell))
-                .toList();
     }
 
     private void runs() {

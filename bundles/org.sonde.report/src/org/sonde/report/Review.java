@@ -14,8 +14,8 @@ import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Zone;
 import org.sonde.gp.CannotFitException;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
-import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
@@ -32,7 +32,7 @@ public record Review(
         Study study,
         List<Run> runs,
         Result result,
-        List<Warped> models,
+        List<OutputModel> models,
         Optional<Zone> zone,
         List<Integer> mainOutputs,
         Optional<double[]> focus,
@@ -45,8 +45,9 @@ public record Review(
         Engine engine = snapshot.engine();
         Result result = snapshot.resultOf(engine);
         try {
-            List<Warped> models = IntStream.range(0, study.variables().outputs().size())
-                    .mapToObj(engine::model)
+            List<OutputModel> models = IntStream.range(
+                            0, study.variables().outputs().size())
+                    .mapToObj(engine::outputModel)
                     .toList();
             Belief belief = engine.belief();
             List<Integer> main = belief.scope().models().keySet().stream()
@@ -88,7 +89,7 @@ public record Review(
         List<Input> inputs = study.variables().space().inputs();
         double[] medians = study.variables().space().nominal();
         Prediction swept = models.get(output)
-                .posterior()
+                .latent()
                 .predict(Points.of(
                         inputs.size(),
                         IntStream.range(0, inputs.size() * SWEEP)

@@ -14,8 +14,7 @@ import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Limit;
-import org.sonde.gp.Prediction;
-import org.sonde.gp.Warped;
+import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.Points;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.Palette;
@@ -210,20 +209,16 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         if (quantity.isOfEvent()) {
             return review.zone().orElseThrow().coverage(points);
         }
-        Warped model = review.models().get(output);
-        Prediction prediction = model.posterior().predict(points);
+        OutputPrediction prediction = review.models().get(output).predict(points);
         return IntStream.range(0, points.size())
-                .mapToDouble(i -> quantity == Quantity.MEAN
-                        ? model.output(prediction, i, 0)
-                        : (model.output(prediction, i, 1) - model.output(prediction, i, -1)) / 2)
+                .mapToDouble(quantity == Quantity.MEAN ? prediction::median : prediction::sd)
                 .toArray();
     }
 
     private double[] bound(Review review, Points points, double deviations) {
-        Warped model = review.models().get(output);
-        Prediction prediction = model.posterior().predict(points);
+        OutputPrediction prediction = review.models().get(output).predict(points);
         return IntStream.range(0, points.size())
-                .mapToDouble(i -> model.output(prediction, i, deviations))
+                .mapToDouble(i -> prediction.quantile(i, deviations))
                 .toArray();
     }
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.design.engine.Step;
-import org.sonde.gp.Prediction;
-import org.sonde.gp.Warped;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.law.Law;
 import org.sonde.options.text.Decimals;
 import org.sonde.report.chart.Chart;
@@ -63,13 +63,11 @@ public final class StudyCharts {
 
     /** Each run as the others predict it, against what the solver gave. */
     public static Chart leaveOneOut(Review review, int output) {
-        Warped model = review.models().get(output);
-        Prediction predicted = model.posterior().leaveOneOut();
-        double[] observed = Arrays.stream(model.posterior().observations().values())
-                .map(model.warp()::invert)
-                .toArray();
-        double[] surprises = model.posterior().surprises(predicted);
-        IntPredicate expected = i -> Math.abs(surprises[i]) <= 3;
+        OutputModel model = review.models().get(output);
+        OutputPrediction predicted = model.leaveOneOut();
+        double[] observed = model.observations().values();
+        double[] residuals = model.standardisedResiduals();
+        IntPredicate expected = i -> Math.abs(residuals[i]) <= 3;
         int[] within = IntStream.range(0, observed.length).filter(expected).toArray();
         int[] beyond =
                 IntStream.range(0, observed.length).filter(expected.negate()).toArray();
@@ -88,13 +86,13 @@ public final class StudyCharts {
                         new Chart.Dots(
                                 "Within 3 deviations",
                                 pick(within, i -> observed[i]),
-                                pick(within, i -> model.output(predicted, i, 0)),
+                                pick(within, predicted::median),
                                 Palette.BLUE,
                                 Chart.Marker.CIRCLE),
                         new Chart.Dots(
                                 "Beyond",
                                 pick(beyond, i -> observed[i]),
-                                pick(beyond, i -> model.output(predicted, i, 0)),
+                                pick(beyond, predicted::median),
                                 Palette.VERMILION,
                                 Chart.Marker.TRIANGLE)));
     }

@@ -59,7 +59,15 @@ public class W4Improve {
         plan = Optional.of(read);
         assessing = () -> read.goal()
                 .assess(
-                        new FittedModels(read.variables(), List.of(), read.model(), runs, Map.of()),
+                        new FittedModels(
+                                        read.variables(),
+                                        List.of(),
+                                        read.goal().interests(read.seed()),
+                                        read.model(),
+                                        runs,
+                                        new FittedModels.Earlier(Map.of(), Map.of()))
+                                .ensemble()
+                                .get(0),
                         read.strategy().tolerance(),
                         read.seed());
     }

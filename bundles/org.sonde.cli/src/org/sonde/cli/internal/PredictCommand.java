@@ -2,10 +2,12 @@ package org.sonde.cli.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.sonde.design.Variables;
 import org.sonde.design.fit.FittedModels;
-import org.sonde.gp.Prediction;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.Points;
 import org.sonde.report.Sheet;
 import org.sonde.study.run.Snapshot;
@@ -25,13 +27,15 @@ final class PredictCommand extends PointsCommand {
     Sheet evaluate(Snapshot snapshot, Points points) {
         Variables variables = snapshot.study().variables();
         FittedModels models = snapshot.models();
+        Map<Integer, OutputModel> shown = new TreeMap<>();
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         for (int output = 0; output < variables.outputs().size(); output++) {
-            Prediction prediction = models.predict(output, points);
-            columns.put(variables.outputNames().get(output) + "_mean", prediction::mean);
+            shown.put(output, models.model(output));
+            OutputPrediction prediction = models.model(output).predict(points);
+            columns.put(variables.outputNames().get(output) + "_mean", prediction::median);
             columns.put(variables.outputNames().get(output) + "_sd", prediction::sd);
         }
-        models.warnings().forEach(warning -> console.err().println("Warning: " + warning));
+        models.warnings(shown).forEach(warning -> console.err().println("Warning: " + warning));
         return Sheet.of(variables.space().names(), points, columns);
     }
 }

@@ -6,21 +6,27 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.sonde.design.goal.Estimate;
 import org.sonde.gp.Fit;
+import org.sonde.numerics.Seed;
 
 /**
  * The answer after some number of runs, with what later steps take from it. An engine that is given its steps back
  * goes on exactly as the one that made them would have.
  *
  * @param runs done and failed
- * @param fits of each fitted output, by its index: the next fit's warm start
+ * @param fits of each output that the goal is about, by its index
  */
 public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fit> fits) {
     public Step {
         fits = Collections.unmodifiableMap(new TreeMap<>(fits));
     }
 
+    /** The seed that a goal gets for the step after so many ended runs. */
+    public static Seed seed(Seed study, int runs) {
+        return study.derive("step").derive(runs);
+    }
+
     /** Whether this step was precise, and its interval holds a later estimate. */
-    boolean vouchesFor(Step later) {
+    boolean agreesWith(Step later) {
         return precise && estimate.covers(later.estimate.value());
     }
 
@@ -28,6 +34,15 @@ public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fi
     public static Map<Integer, Fit> warmStarts(List<Step> steps, int runs) {
         return steps.stream()
                 .filter(step -> step.runs < runs)
+                .reduce((earlier, later) -> later)
+                .map(Step::fits)
+                .orElse(Map.of());
+    }
+
+    /** The fits of the step that was made after exactly so many ended runs; none if there is no such step. */
+    public static Map<Integer, Fit> recorded(List<Step> steps, int runs) {
+        return steps.stream()
+                .filter(step -> step.runs == runs)
                 .reduce((earlier, later) -> later)
                 .map(Step::fits)
                 .orElse(Map.of());

@@ -2,200 +2,172 @@ package org.sonde.design.fit;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Derived;
+import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
-import org.sonde.gp.Estimation;
 import org.sonde.gp.Fit;
 import org.sonde.gp.Model;
-import org.sonde.gp.Observations;
-import org.sonde.gp.Particle;
-import org.sonde.gp.ParticleFilter;
+import org.sonde.gp.ModelSelector;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
-import org.sonde.gp.Prediction;
+import org.sonde.gp.ValueRange;
 import org.sonde.gp.Warped;
-import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.law.Student;
 
-/** The models of one set of runs. Each output is fitted when it is first asked for. */
-public final class FittedModels implements Models {
-    /** How many particles of a fully Bayesian model a goal is assessed for. Each costs as much as a whole step. */
-    private static final int ASSESSED = 12;
-
-    private final Variables variables;
-    private final List<Derived> quantities;
-    private final Model model;
-    private final List<Run> done;
-    private final Optional<CrashRegion> crashes;
-    private final Map<Integer, Fit> warmStarts;
-    private final Map<Integer, Posterior> plain = new TreeMap<>();
-    private final Map<Integer, Warped> tuned = new TreeMap<>();
-    private final Map<Integer, Cloud> clouds = new TreeMap<>();
-
-    private record Cloud(List<Particle> particles, List<Posterior> posteriors, Student law) {}
+/**
+ * The models of one set of runs. Each depends only on the constructor's arguments. It is made when it is first asked for, and
+ * the order of the requests changes nothing. Not for use by two threads.
+ */
+public final class FittedModels {
+    private final TrainingSet data;
+    private final Model family;
+    private final ModelSelector selector;
+    private final List<Interest> interests;
+    private final Earlier earlier;
+    private final Lazy<Optional<CrashRegion>> crashes;
+    private final Map<Integer, OutputModel> models = new HashMap<>();
+    private final UndeclaredRequests undeclared;
 
     /**
-     * The outputs are fitted to the runs that are done.
+     * The fits that a study's steps hold, by output.
      *
-     * @param warmStarts earlier fits, by output
+     * @param warmStarts of fewer runs: a search starts from them
+     * @param recorded of these very runs: they restore the models with no search
      */
+    public record Earlier(Map<Integer, Fit> warmStarts, Map<Integer, Fit> recorded) {}
+
     public FittedModels(
             Variables variables,
             List<Derived> derived,
-            Model model,
+            List<Interest> interests,
+            Model family,
             Collection<Run> runs,
-            Map<Integer, Fit> warmStarts) {
-        this.variables = variables;
-        this.model = model;
-        quantities = Stream.concat(
-                        IntStream.range(0, variables.outputs().size())
-                                .mapToObj(
-                                        k -> new Derived(variables.outputNames().get(k), run -> run.outputs()[k])),
-                        derived.stream())
-                .toList();
-        this.done = runs.stream().filter(run -> run.state() == Run.State.DONE).toList();
-        this.warmStarts = Map.copyOf(warmStarts);
+            Earlier earlier) {
+        this.family = family;
+        this.interests = List.copyOf(interests);
+        this.earlier = earlier;
+        data = new TrainingSet(variables, derived, runs);
+        selector = new ModelSelector(family);
         List<double[]> crashed =
                 runs.stream().filter(Run::crashed).map(Run::inputs).toList();
-        crashes = crashed.isEmpty() || done.isEmpty()
+        crashes = new Lazy<>(() -> crashed.isEmpty() || data.runs.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new CrashRegion(
-                        variables.space(), done.stream().map(Run::inputs).toList(), crashed, new Seed(done.size())));
+                        data.space,
+                        data.runs.stream().map(Run::inputs).toList(),
+                        crashed,
+                        new Seed(data.runs.size()))));
+        undeclared = new UndeclaredRequests(data, family, earlier.warmStarts());
     }
 
-    @Override
-    public Optional<CrashRegion> crashes() {
-        return crashes;
-    }
-
-    @Override
-    public Posterior of(int output) {
-        return plain.computeIfAbsent(output, this::fit);
-    }
-
-    /** An output is tuned once, for the first values that are asked for. */
-    @Override
-    public Warped near(int output, double low, double high) {
-        return tuned.computeIfAbsent(output, index -> model.tune(of(index), low, high));
-    }
-
-    /** The model that the answer rests on: the tuned one, if the goal has asked for it. */
-    public Warped used(int output) {
-        Warped found = tuned.get(output);
-        return found == null ? Warped.plain(of(output)) : found;
-    }
-
-    private Posterior fit(int output) {
-        Points points = Points.of(
-                variables.space().dimension(), done.stream().map(Run::inputs).toList());
-        double[] values =
-                done.stream().mapToDouble(quantities.get(output).value()).toArray();
-        return model.fit(
-                new Observations(points, values),
-                Optional.ofNullable(warmStarts.get(output)).map(Fit::parameters));
-    }
-
-    @Override
-    public List<Run> runs() {
-        return done;
-    }
-
-    /** What the next fits start from, by output. */
-    public Map<Integer, Fit> fits() {
-        Map<Integer, Fit> fits = new TreeMap<>();
-        plain.forEach((output, posterior) -> fits.put(
+    /** See {@link Models#model}. */
+    public OutputModel model(int output) {
+        return models.computeIfAbsent(
                 output,
-                new Fit(
-                        posterior.prior().parameters(),
-                        Optional.ofNullable(clouds.get(output))
-                                .map(Cloud::particles)
-                                .orElse(List.of()))));
-        return fits;
+                index -> Optional.ofNullable(earlier.recorded().get(index))
+                        .flatMap(fit -> selector.restore(data.observations(index), fit))
+                        .orElseGet(() -> selector.select(
+                                data.observations(index),
+                                firstFit -> valuesThatMatter(index, firstFit),
+                                Optional.ofNullable(earlier.warmStarts().get(index)),
+                                data.seed(index))));
     }
 
-    /** The models that are equally likely: these alone, or those of some particles. */
-    public List<Models> alternatives() {
-        return model.estimation() == Estimation.BAYES && !model.isFixed()
-                ? IntStream.range(0, ASSESSED)
-                        .<Models>mapToObj(OneParticle::new)
-                        .toList()
-                : List.of(this);
+    private ValueRange valuesThatMatter(int output, OutputModel firstFit) {
+        return interests.stream()
+                .filter(interest -> interest.output() == output)
+                .map(interest -> interest.values().apply(firstFit))
+                .reduce(ValueRange::span)
+                .orElse(ValueRange.ALL);
     }
 
-    /** An output in its own units, averaged over the particles if the model has any. */
-    public Prediction predict(int output, Points points) {
-        return Prediction.mixing(alternatives().stream()
-                .map(each -> each.whole(output).predict(points))
-                .toList());
+    /** What a goal is assessed for: these models, or each member of their ensembles if they are fully Bayesian. */
+    public List<Models> ensemble() {
+        return IntStream.range(0, selector.ensembleSize())
+                .<Models>mapToObj(Member::new)
+                .toList();
     }
 
-    private Cloud cloud(int output) {
-        return clouds.computeIfAbsent(output, index -> {
-            Posterior mode = of(index);
-            if (mode.observations().isFlat()) {
-                return new Cloud(List.of(), Collections.nCopies(ASSESSED, mode), Student.NORMAL);
-            }
-            ParticleFilter filter = new ParticleFilter(
-                    model,
-                    mode,
-                    Optional.ofNullable(warmStarts.get(index))
-                            .map(Fit::particles)
-                            .orElse(List.of()),
-                    new Seed(done.size()).derive(index));
-            return new Cloud(filter.particles(), filter.posteriors(ASSESSED), filter.predictiveLaw(mode));
-        });
-    }
-
-    /** What the user should know about the fits made so far. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        for (int output : plain.keySet()) {
-            warnings.addAll(FitWarnings.about(quantities.get(output).name(), used(output), done, variables.space()));
+    /** The models of the goal's interests, by output. For a goal that lists none, those that it has asked for. */
+    public Map<Integer, OutputModel> ofTheGoal() {
+        if (interests.isEmpty()) {
+            return undeclared.firstAnswers();
         }
-        double jitter = plain.keySet().stream()
-                .mapToDouble(output -> used(output).posterior().jitter())
+        Map<Integer, OutputModel> declared = new TreeMap<>();
+        interests.forEach(interest -> declared.put(interest.output(), model(interest.output())));
+        return declared;
+    }
+
+    /** What the user should know about some of these models, which are given by output. */
+    public List<String> warnings(Map<Integer, OutputModel> shown) {
+        List<String> warnings = new ArrayList<>();
+        new TreeMap<>(shown)
+                .forEach((output, model) ->
+                        warnings.addAll(FitWarnings.about(data.name(output), model, data.runs, data.space)));
+        double nugget = shown.values().stream()
+                .mapToDouble(model -> model.latent().jitter())
                 .max()
                 .orElse(0);
-        FitWarnings.aboutJitter(jitter, model, done, variables.space()).ifPresent(warnings::add);
+        FitWarnings.aboutNugget(nugget, family, data.runs, data.space).ifPresent(warnings::add);
         return warnings;
     }
 
-    /** The same particle of each output. */
-    private final class OneParticle implements Models {
+    /** The same member of each output's ensemble. */
+    private final class Member implements Models {
         private final int index;
 
-        OneParticle(int index) {
+        Member(int index) {
             this.index = index;
         }
 
         @Override
-        public Posterior of(int output) {
-            return cloud(output).posteriors.get(index);
-        }
-
-        @Override
-        public Student predictiveLaw(int output) {
-            return cloud(output).law;
+        public OutputModel model(int output) {
+            OutputModel all = FittedModels.this.model(output);
+            undeclared.note(output, all);
+            return all.ensemble().get(index);
         }
 
         @Override
         public List<Run> runs() {
-            return done;
+            return data.runs;
         }
 
         @Override
         public Optional<CrashRegion> crashes() {
-            return crashes;
+            return crashes.get();
+        }
+
+        @Deprecated
+        @Override
+        public Posterior of(int output) {
+            return undeclared.firstFit(output).ensemble().get(index).latent();
+        }
+
+        @Deprecated
+        @Override
+        public Warped near(int output, double low, double high) {
+            OutputModel model = undeclared
+                    .selected(output, new ValueRange(low, high))
+                    .ensemble()
+                    .get(index);
+            return new Warped(model.latent(), model.warp());
+        }
+
+        @Deprecated
+        @Override
+        public Student predictiveLaw(int output) {
+            return undeclared.firstFit(output).ensemble().get(index).law();
         }
     }
 }

@@ -52,4 +52,9 @@ public interface Belief {
     default boolean isLimited() {
         return false;
     }
+
+    /** The runs that should fill the space, because an output has not moved and so gives a criterion nothing to aim at. */
+    default Turns filling() {
+        return Turns.NEVER;
+    }
 }

@@ -14,4 +14,9 @@ public interface Criterion<B extends Belief> {
     default List<double[]> batch(B belief, int size) {
         return List.of();
     }
+
+    /** Runs that go before the shortlist on their turns. The first that has a point is taken. */
+    default List<LocalStep> localSteps(B belief) {
+        return List.of();
+    }
 }

@@ -30,6 +30,11 @@ public interface CriterionType<B extends Belief> extends Contribution {
             public List<double[]> batch(Belief belief, int size) {
                 return criterion.batch(beliefType().cast(belief), size);
             }
+
+            @Override
+            public List<LocalStep> localSteps(Belief belief) {
+                return criterion.localSteps(beliefType().cast(belief));
+            }
         };
     }
 

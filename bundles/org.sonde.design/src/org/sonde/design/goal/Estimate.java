@@ -1,11 +1,10 @@
 package org.sonde.design.goal;
 
 import java.util.Arrays;
+import org.sonde.options.text.Decimals;
 
 /** A value and its 95% interval. */
 public record Estimate(double value, double lower, double upper) {
-    private static final int FEWEST_DIGITS = 3;
-    private static final int MOST_DIGITS = 15;
 
     /** A value with the central 95% of some draws, which are at least 40 and are sorted in passing. */
     public static Estimate among(double value, double[] draws) {
@@ -25,7 +24,6 @@ public record Estimate(double value, double lower, double upper) {
 
     /** Three, or as many more digits as it takes to tell the ends of the interval apart. */
     public int digits() {
-        double needed = Math.ceil(Math.log10(Math.abs(value) / (upper - lower))) + 1;
-        return needed > FEWEST_DIGITS && needed <= MOST_DIGITS ? (int) needed : FEWEST_DIGITS;
+        return Decimals.digitsToResolve(value, upper - lower);
     }
 }

@@ -16,6 +16,16 @@ public interface Goal {
     }
 
     /**
+     * The outputs that the goal is about, and the values of each that matter. Their models are chosen for those values, and
+     * the journal records them. If an output is listed more than once, its model serves all the values listed.
+     *
+     * @param seed the one that {@link #assess} then gets
+     */
+    default List<Interest> interests(Seed seed) {
+        return List.of();
+    }
+
+    /**
      * What the models say about the question. The same arguments must give the same belief.
      *
      * @param tolerance the relative error that the user accepts

@@ -1,6 +1,7 @@
 package org.sonde.design.goal;
 
 import java.nio.file.Path;
+import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
 import org.sonde.gp.Model;
 import org.sonde.options.Contribution;

@@ -5,31 +5,58 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.law.Student;
 
-/** The fitted model of each output. Each is fitted when it is first asked for. */
+/** The fitted models of one set of runs. Nothing that a goal does with them changes them. */
 @FunctionalInterface
 public interface Models {
     /**
-     * The model of the output with this index.
+     * The model of the output with this index, chosen for the goal's {@link Goal#interests interests}. For an output that
+     * the goal does not list, all values matter.
      *
      * @throws org.sonde.gp.CannotFitException if the runs do not determine one yet
      */
+    default OutputModel model(int output) {
+        return OutputModel.of(of(output), predictiveLaw(output));
+    }
+
+    /**
+     * A first fit of the output, in its own units and with no candidate tried.
+     *
+     * @deprecated use {@link #model}
+     */
+    @Deprecated
     Posterior of(int output);
 
-    /** The same, tuned for a goal to which only the values from {@code low} to {@code high} matter. */
+    /**
+     * A model for which only the values from {@code low} to {@code high} matter.
+     *
+     * @deprecated list the values in {@link Goal#interests}, and use {@link #model}
+     */
+    @Deprecated
     default Warped near(int output, double low, double high) {
         return Warped.plain(of(output));
     }
 
-    /** The same, tuned for a goal to which all the values matter, in their own units. */
+    /**
+     * A model for which all values matter, in the output's own units.
+     *
+     * @deprecated list the output in {@link Goal#interests}, and use {@link #model}
+     */
+    @Deprecated
     default Posterior whole(int output) {
         return near(output, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).posterior();
     }
 
-    /** The law of the output less the model's mean, over its deviation. It is Student's in a fully Bayesian model. */
+    /**
+     * The law of a standardised prediction.
+     *
+     * @deprecated use {@link OutputModel#law}
+     */
+    @Deprecated
     default Student predictiveLaw(int output) {
         return Student.NORMAL;
     }
@@ -51,12 +78,12 @@ public interface Models {
                 .isEmpty();
     }
 
-    /** The points whose results these models only believe. */
+    /** The points that have no result, and are assumed to have returned their means. */
     default List<double[]> believed() {
         return List.of();
     }
 
-    /** These models without what they only believe. */
+    /** These models without the {@link #believed} points. */
     default Models known() {
         return this;
     }

@@ -12,7 +12,7 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
-import org.sonde.design.fit.Twins;
+import org.sonde.design.fit.RepeatedRun;
 import org.sonde.gp.Model;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
@@ -95,7 +95,7 @@ final class DataTables {
     }
 
     private static void refuseClashes(List<Run> runs, List<Table.Row> rows, Variables variables) {
-        List<Twins> twins = Twins.among(runs, variables.space());
+        List<RepeatedRun> repeats = RepeatedRun.among(runs, variables.space());
         Diagnostics diagnostics = new Diagnostics();
         for (int index = 0; index < variables.outputs().size(); index++) {
             int output = index;
@@ -104,7 +104,7 @@ final class DataTables {
                     .filter(run -> run.state() == Run.State.DONE)
                     .mapToDouble(run -> run.outputs()[output])
                     .summaryStatistics();
-            twins.stream()
+            repeats.stream()
                     .filter(pair -> Math.abs(pair.first().outputs()[output]
                                     - pair.second().outputs()[output])
                             > CLASH * (values.getMax() - values.getMin()))
@@ -114,7 +114,7 @@ final class DataTables {
         diagnostics.throwIfAny();
     }
 
-    private static BadInputException clash(Twins pair, List<Table.Row> rows, String output) {
+    private static BadInputException clash(RepeatedRun pair, List<Table.Row> rows, String output) {
         Table.Row first = rows.get(pair.first().number() - 1);
         Table.Row second = rows.get(pair.second().number() - 1);
         return second.place()

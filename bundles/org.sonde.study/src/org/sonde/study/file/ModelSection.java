@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.gp.Estimation;
 import org.sonde.gp.Model;
+import org.sonde.gp.ModelSelector;
 import org.sonde.gp.Trend;
 import org.sonde.gp.Tuning;
 import org.sonde.gp.kernel.Kernel;
@@ -46,11 +47,16 @@ final class ModelSection {
             "ranges",
             ValueTypes.listOf(ValueTypes.POSITIVE, "a list with one number an input")
                     .shownAs(Field.Kind.NUMBERS.field()),
-            "Fixes the ranges.");
+            "Fixes the length scales.");
 
     private static final Option<Boolean> WARP = Option.withDefault(
             "warp", ValueTypes.FLAG, "true", "Whether values far from a limit may be compressed, if that fits better.");
-    static final List<Option<?>> KEYS = List.of(KERNEL, TREND, ESTIMATION, NOISE, VARIANCE, RANGES, WARP);
+    private static final Option<List<String>> WITHOUT = Option.optional(
+            "without",
+            ValueTypes.listOf(ValueTypes.choice(ModelSelector.candidates()), "a list such as [jump]"),
+            "Changes to the model that are not tried: any of " + String.join(", ", ModelSelector.candidates()) + ".");
+
+    static final List<Option<?>> KEYS = List.of(KERNEL, TREND, ESTIMATION, NOISE, VARIANCE, RANGES, WARP, WITHOUT);
 
     private ModelSection() {}
 
@@ -113,16 +119,23 @@ final class ModelSection {
         return given.compareTo(least) < 0 ? least : given;
     }
 
-    /** What the study fixes is in the output's own units and for its own kernel, so that rules tuning out. So do particles, which are of one kernel. */
+    /** The candidates that suit the study's settings, less those that it switches off. */
     private static Tuning tuning(Settings settings) {
+        // Fixed hyperparameters, and particles, belong to one kernel and to the output's own units.
         if (settings.has(VARIANCE) || settings.has(RANGES) || settings.get(ESTIMATION) == Estimation.BAYES) {
             return Tuning.NONE;
         }
-        boolean exact = settings.get(NOISE).equals(Optional.of(0.0));
-        return new Tuning(
-                settings.has(KERNEL) ? List.of() : Tuning.FULL.kernels(),
-                exact && settings.get(WARP) && settings.get(TREND) != Trend.ZERO,
-                exact && !settings.has(KERNEL) && Tuning.FULL.jumps());
+        List<String> off = new ArrayList<>(settings.find(WITHOUT).orElse(List.of()));
+        if (settings.has(KERNEL)) {
+            off.addAll(List.of("kernel", "additive", "jump"));
+        }
+        if (!settings.get(NOISE).equals(Optional.of(0.0))) {
+            off.addAll(List.of("warp", "jump"));
+        }
+        if (!settings.get(WARP) || settings.get(TREND) == Trend.ZERO) {
+            off.add("warp");
+        }
+        return Tuning.FULL.without(off);
     }
 
     /** The inner optional is empty for noise that is to be estimated. */

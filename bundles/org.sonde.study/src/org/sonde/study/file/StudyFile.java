@@ -14,6 +14,7 @@ import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;

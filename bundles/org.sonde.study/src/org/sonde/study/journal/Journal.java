@@ -18,9 +18,6 @@ import java.util.zip.CRC32;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Step;
-import org.sonde.design.goal.Estimate;
-import org.sonde.gp.Parameters;
-import org.sonde.gp.Particle;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.study.CannotGoOnException;
@@ -255,51 +252,8 @@ public final class Journal implements AutoCloseable {
 
     /** Records those of an engine's steps that are new. */
     public void catchUp(List<Step> steps) {
-        steps.subList(recordedSteps, steps.size()).forEach(this::step);
+        steps.subList(recordedSteps, steps.size()).forEach(step -> append("step", StepRecord.write(step)));
         recordedSteps = steps.size();
-    }
-
-    private void step(Step step) {
-        List<Map<String, Object>> models = step.fits().entrySet().stream()
-                .map(fit -> {
-                    Map<String, Object> model = Json.object("output", fit.getKey());
-                    model.putAll(parameters(fit.getValue().parameters()));
-                    if (!fit.getValue().particles().isEmpty()) {
-                        model.put(
-                                "particles",
-                                fit.getValue().particles().stream()
-                                        .map(Journal::particle)
-                                        .toList());
-                    }
-                    return model;
-                })
-                .toList();
-        Estimate estimate = step.estimate();
-        append(
-                "step",
-                "runs",
-                step.runs(),
-                "estimate",
-                estimate.value(),
-                "lower",
-                estimate.lower(),
-                "upper",
-                estimate.upper(),
-                "precise",
-                step.precise(),
-                "models",
-                models);
-    }
-
-    private static Map<String, Object> particle(Particle particle) {
-        Map<String, Object> object = parameters(particle.parameters());
-        object.put("density", particle.logDensity());
-        return object;
-    }
-
-    private static Map<String, Object> parameters(Parameters parameters) {
-        return Json.object(
-                "variance", parameters.variance(), "ranges", parameters.ranges(), "noise", parameters.noiseVariance());
     }
 
     public void cancelled() {
@@ -341,6 +295,6 @@ public final class Journal implements AutoCloseable {
     private CannotGoOnException unwritable(IOException error) {
         return new CannotGoOnException(
                 "Cannot write to " + file + ": " + FileErrors.reason(error) + ".",
-                "Mend that, then run the same command to resume.");
+                "Fix that, then run the same command to resume.");
     }
 }

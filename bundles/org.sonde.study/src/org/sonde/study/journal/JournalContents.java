@@ -1,5 +1,9 @@
 package org.sonde.study.journal;
 
+import static org.sonde.study.journal.Fields.COUNT;
+import static org.sonde.study.journal.Fields.field;
+import static org.sonde.study.journal.Fields.optional;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,10 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
-import org.sonde.design.goal.Estimate;
-import org.sonde.gp.Fit;
-import org.sonde.gp.Parameters;
-import org.sonde.gp.Particle;
 import org.sonde.options.Entry;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
@@ -28,9 +28,7 @@ import org.sonde.study.file.Study;
 
 /** What a journal says, once its records are played in order. Reading takes no lock, and changes nothing. */
 public final class JournalContents {
-    private static final ValueType<Integer> COUNT = ValueTypes.count(0, Integer.MAX_VALUE);
 
-    private static final ValueType<List<Node>> LIST = ValueTypes.listOf(ValueTypes.ANY, "a list");
     private static final ValueType<List<Entry<Double>>> NUMBERS =
             ValueTypes.mapOf(ValueTypes.NUMBER, "numbers by name");
 
@@ -67,7 +65,7 @@ public final class JournalContents {
         } catch (IOException error) {
             throw new CannotGoOnException(
                     "Cannot read " + Journal.fileIn(folder) + ": " + FileErrors.reason(error) + ".",
-                    "Mend that, and try again.");
+                    "Fix that, and try again.");
         }
     }
 
@@ -100,7 +98,7 @@ public final class JournalContents {
                 open.remove(field(record, "run", COUNT));
                 ends.put(field(record, "run", COUNT), end(record));
             }
-            case "step" -> terms.ifPresent(known -> steps.add(new StepUnder(known, step(record))));
+            case "step" -> terms.ifPresent(known -> steps.add(new StepUnder(known, StepRecord.read(record))));
             case "cancelled" -> {}
             default ->
                 throw new CannotGoOnException(
@@ -253,44 +251,5 @@ public final class JournalContents {
                 field(record, "seed", ValueTypes.WHOLE_NUMBER),
                 new Overrides(
                         optional(overrides, "seed", ValueTypes.WHOLE_NUMBER), optional(overrides, "budget", COUNT)));
-    }
-
-    private static Step step(Node.Mapping record) {
-        Map<Integer, Fit> fits = new TreeMap<>();
-        for (Node model : field(record, "models", LIST)) {
-            fits.put(
-                    field(model, "output", COUNT),
-                    new Fit(
-                            parameters(model),
-                            optional(model, "particles", LIST).orElse(List.of()).stream()
-                                    .map(particle -> new Particle(
-                                            parameters(particle), field(particle, "density", ValueTypes.NUMBER)))
-                                    .toList()));
-        }
-        Estimate estimate = new Estimate(
-                field(record, "estimate", ValueTypes.NUMBER),
-                field(record, "lower", ValueTypes.NUMBER),
-                field(record, "upper", ValueTypes.NUMBER));
-        return new Step(field(record, "runs", COUNT), estimate, field(record, "precise", ValueTypes.FLAG), fits);
-    }
-
-    private static Parameters parameters(Node model) {
-        return new Parameters(
-                field(model, "variance", ValueTypes.POSITIVE),
-                field(model, "ranges", ValueTypes.listOf(ValueTypes.POSITIVE, "a list")),
-                field(model, "noise", ValueTypes.NUMBER));
-    }
-
-    private static <T> T field(Node record, String key, ValueType<T> type) {
-        return optional(record, key, type)
-                .orElseThrow(() -> new CannotGoOnException(
-                        record.place() + ": The journal is damaged: this record has no valid '" + key + "'.",
-                        "It was left as it is. Restore it from a backup."));
-    }
-
-    private static <T> Optional<T> optional(Node record, String key, ValueType<T> type) {
-        return record instanceof Node.Mapping mapping
-                ? mapping.find(key).flatMap(node -> type.parser().parse(key, node))
-                : Optional.empty();
     }
 }

@@ -17,6 +17,7 @@ import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.study.Bench;
+import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;

@@ -9,6 +9,8 @@ import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.design.fit.FittedModels;
+import org.sonde.design.goal.Goal;
+import org.sonde.numerics.Seed;
 import org.sonde.options.Diagnostics;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
@@ -52,13 +54,21 @@ public final class Snapshot {
         return journal.terms().map(Terms::solver);
     }
 
-    /** The models that the result rests on. */
+    /** The models that the result rests on. If the study's goal cannot be made, all the values of each output matter. */
     public FittedModels models() {
         List<Run> runs = runs();
+        List<Step> steps = steps();
         int ended = (int)
                 runs.stream().filter(run -> run.state() != Run.State.PENDING).count();
+        Optional<Goal> goal = new Diagnostics().attempt(() -> study.plan().goal());
         return new FittedModels(
-                study.variables(), List.of(), study.model(), runs, Step.warmStarts(journal.steps(study), ended));
+                study.variables(),
+                goal.map(Goal::derived).orElse(List.of()),
+                goal.map(known -> known.interests(Step.seed(new Seed(study.seed()), ended)))
+                        .orElse(List.of()),
+                study.model(),
+                runs,
+                new FittedModels.Earlier(Step.warmStarts(steps, ended), Step.recorded(steps, ended)));
     }
 
     public Engine engine() {

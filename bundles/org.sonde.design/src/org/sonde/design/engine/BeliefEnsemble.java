@@ -3,6 +3,7 @@ package org.sonde.design.engine;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Criterion;
@@ -14,26 +15,26 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.special.Normal;
 
 /** A goal's beliefs under equally likely models. A plain model has one; a fully Bayesian one has one for each particle. */
-record Panel(List<Belief> beliefs) {
-    /** How many of its best candidates each belief puts forward. */
-    private static final int NOMINEES = 8;
+record BeliefEnsemble(List<Belief> beliefs) {
+    /** How many of its best candidates each belief adds to the shortlist. */
+    private static final int CANDIDATES_PER_MEMBER = 8;
 
     /** The share of the beliefs that must call an answer precise. */
-    private static final double QUORUM = 0.8;
+    private static final double PRECISE_SHARE = 0.8;
 
     private static final double DEVIATIONS = Normal.quantile(0.975);
 
-    /** A belief, with its findings or those of the whole panel. */
-    record Verdict(Belief belief, Findings findings) {}
+    /** A belief, with its findings or those of the whole ensemble. */
+    record Summary(Belief belief, Findings findings) {}
 
-    /** The belief with the median estimate speaks for all, and gets the interval of their mixture. */
-    Verdict verdict() {
-        List<Verdict> all = beliefs.stream()
-                .map(belief -> new Verdict(belief, belief.findings()))
+    /** The belief with the median estimate represents the ensemble, with the interval of their mixture. */
+    Summary summary() {
+        List<Summary> all = beliefs.stream()
+                .map(belief -> new Summary(belief, belief.findings()))
                 .sorted(Comparator.comparingDouble(
                         each -> each.findings.estimate().map(Estimate::value).orElse(Double.NaN)))
                 .toList();
-        Verdict median = all.get(all.size() / 2);
+        Summary median = all.get(all.size() / 2);
         Findings found = median.findings;
         if (all.size() == 1 || found.estimate().isEmpty()) {
             return median;
@@ -42,7 +43,7 @@ record Panel(List<Belief> beliefs) {
         List<Estimate> estimates =
                 all.stream().flatMap(each -> each.findings.estimate().stream()).toList();
         long agreeing = all.stream()
-                .map(Verdict::findings)
+                .map(Summary::findings)
                 .filter(each -> each.precise()
                         && each.estimate()
                                 .filter(estimate -> estimate.covers(value))
@@ -52,8 +53,9 @@ record Panel(List<Belief> beliefs) {
                 value,
                 Math.min(value, end(estimates, Estimate::lower, 1)),
                 Math.max(value, end(estimates, Estimate::upper, -1)));
-        return new Verdict(
-                median.belief, new Findings(mixed, agreeing >= QUORUM * all.size(), found.figures(), found.warnings()));
+        return new Summary(
+                median.belief,
+                new Findings(mixed, agreeing >= PRECISE_SHARE * all.size(), found.figures(), found.warnings()));
     }
 
     /**
@@ -87,18 +89,24 @@ record Panel(List<Belief> beliefs) {
         return AveragedScorer.of(beliefs.stream().map(criterion::scorer).toList());
     }
 
-    Shortlist shortlist(Criterion<Belief> criterion) {
-        List<Shortlist> lists = beliefs.stream().map(criterion::shortlist).toList();
+    /** The best candidates of each belief's own shortlist, scored by all the beliefs. */
+    Shortlist shortlist(Function<Belief, Shortlist> own) {
+        List<Shortlist> lists = beliefs.stream().map(own).toList();
         return lists.size() == 1
                 ? lists.get(0)
                 : new Shortlist(
-                        Points.concat(
-                                lists.stream().map(list -> list.best(NOMINEES)).toList()),
+                        Points.concat(lists.stream()
+                                .map(list -> list.best(CANDIDATES_PER_MEMBER))
+                                .toList()),
                         AveragedScorer.of(lists.stream().map(Shortlist::scorer).toList()));
     }
 
-    /** Batches cannot be averaged, so several beliefs leave the points to be chosen one by one. */
-    List<double[]> batch(Criterion<Belief> criterion, int size) {
-        return beliefs.size() == 1 ? criterion.batch(beliefs.get(0), size) : List.of();
+    /** For questions whose answer is not averaged. */
+    Belief first() {
+        return beliefs.get(0);
+    }
+
+    boolean isSingle() {
+        return beliefs.size() == 1;
     }
 }

@@ -16,8 +16,8 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.sampling.Sobol;
 
-/** Picks the next point, away from those that are taken by a run of any state. */
-final class RunChooser {
+/** Finds, among candidates, a point that is allowed and that no run of any state has taken. */
+final class NewPoints {
     private static final int FILLING_CANDIDATES = 1024;
 
     /** Scores this close, relative to their size, differ by rounding alone. */
@@ -30,7 +30,7 @@ final class RunChooser {
     private final boolean repeats;
 
     /** With {@code repeats}, a point counts as new although it is taken. */
-    RunChooser(
+    NewPoints(
             InputSpace space,
             Collection<Run> runs,
             UnaryOperator<double[]> asRun,

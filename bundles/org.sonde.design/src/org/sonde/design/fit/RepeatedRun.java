@@ -6,21 +6,21 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 
 /** Two finished runs at the same point, or too close for a model to tell apart. */
-public record Twins(Run first, Run second) {
+public record RepeatedRun(Run first, Run second) {
     /** Each run that repeats an earlier one, paired with the first such. */
-    public static List<Twins> among(List<Run> runs, InputSpace space) {
+    public static List<RepeatedRun> among(List<Run> runs, InputSpace space) {
         List<Run> done =
                 runs.stream().filter(run -> run.state() == Run.State.DONE).toList();
         List<double[]> points = done.stream().map(Run::inputs).toList();
-        List<Twins> twins = new ArrayList<>();
+        List<RepeatedRun> repeats = new ArrayList<>();
         for (int i = 0; i < done.size(); i++) {
             for (int k = 0; k < i; k++) {
                 if (space.coincide(points.get(i), points.get(k))) {
-                    twins.add(new Twins(done.get(k), done.get(i)));
+                    repeats.add(new RepeatedRun(done.get(k), done.get(i)));
                     break;
                 }
             }
         }
-        return twins;
+        return repeats;
     }
 }

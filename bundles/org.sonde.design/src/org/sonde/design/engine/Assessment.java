@@ -1,0 +1,121 @@
+package org.sonde.design.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonde.design.Run;
+import org.sonde.design.fit.FittedModels;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Findings;
+import org.sonde.gp.CannotFitException;
+import org.sonde.gp.Fit;
+import org.sonde.gp.OutputModel;
+import org.sonde.numerics.cache.Lazy;
+
+/** What the goal makes of one set of ended runs: its models, its belief and its findings. */
+final class Assessment {
+    private final Plan plan;
+    private final FittedModels models;
+    private final int runs;
+
+    /** Empty if the runs do not determine a model, for the reason in {@link #obstacle}. */
+    private final Optional<Assessed> assessed;
+
+    private String obstacle = "";
+    /** The latest answer of {@link #assuming}, which one choice of a run asks for several times. */
+    private Optional<Assumed> latest = Optional.empty();
+
+    private record Assessed(BeliefEnsemble beliefs, BeliefEnsemble.Summary summary, Map<Integer, OutputModel> models) {}
+
+    /** The beliefs once some runs that have no result are assumed to return their means. */
+    record Assumed(List<Run> runs, BeliefEnsemble beliefs, Supplier<List<double[]>> blindSpots) {}
+
+    /** {@code runs} is how many have ended. */
+    Assessment(Plan plan, FittedModels models, int runs) {
+        this.plan = plan;
+        this.models = models;
+        this.runs = runs;
+        assessed = attempt();
+    }
+
+    private Optional<Assessed> attempt() {
+        try {
+            BeliefEnsemble beliefs = assess(List.of());
+            return Optional.of(new Assessed(beliefs, beliefs.summary(), models.ofTheGoal()));
+        } catch (CannotFitException tooEarly) {
+            obstacle = String.valueOf(tooEarly.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private BeliefEnsemble assess(List<double[]> believed) {
+        return new BeliefEnsemble(models.ensemble().stream()
+                .map(member -> plan.goal()
+                        .assess(member.believing(believed), plan.strategy().tolerance(), Step.seed(plan.seed(), runs)))
+                .toList());
+    }
+
+    OutputModel model(int output) {
+        return assessed.map(known -> known.models.get(output)).orElseGet(() -> models.model(output));
+    }
+
+    boolean isRunnable(double[] point) {
+        return models.ensemble().get(0).isRunnable(point);
+    }
+
+    /** Empty if the runs do not determine a model. */
+    Optional<Findings> findings() {
+        return assessed.map(known -> known.summary.findings());
+    }
+
+    /** Empty if the runs do not determine a model. */
+    Optional<Belief> belief() {
+        return assessed.map(known -> known.summary.belief());
+    }
+
+    Belief requireBelief() {
+        return require().summary.belief();
+    }
+
+    /** The beliefs from the ended runs alone. */
+    BeliefEnsemble beliefs() {
+        return require().beliefs;
+    }
+
+    private Assessed require() {
+        return assessed.orElseThrow(() -> new CannotFitException(obstacle));
+    }
+
+    /** Empty if there is no estimate. */
+    Optional<Step> step() {
+        return findings()
+                .flatMap(found -> found.estimate().map(estimate -> new Step(runs, estimate, found.precise(), fits())));
+    }
+
+    private Map<Integer, Fit> fits() {
+        return require().models.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().fit()));
+    }
+
+    Assumed assuming(List<Run> unanswered) {
+        Assumed assumed = latest.filter(known -> known.runs.equals(unanswered)).orElseGet(() -> {
+            BeliefEnsemble beliefs = unanswered.isEmpty()
+                    ? beliefs()
+                    : assess(unanswered.stream().map(Run::inputs).toList());
+            return new Assumed(unanswered, beliefs, new Lazy<>(beliefs.first()::blindSpots));
+        });
+        latest = Optional.of(assumed);
+        return assumed;
+    }
+
+    List<String> warnings() {
+        return assessed.map(known -> Stream.concat(
+                                known.summary.findings().warnings().stream(), models.warnings(known.models).stream())
+                        .toList())
+                .orElse(runs == 0 ? List.of() : List.of("No model can be fitted yet: " + obstacle + "."));
+    }
+}

@@ -1,0 +1,121 @@
+package org.sonde.design.engine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.sonde.design.Run;
+import org.sonde.design.fit.FittedModels;
+import org.sonde.design.goal.Goal;
+
+/** All that a study has done: its runs and its steps. It also keeps the assessment of the runs that have ended. */
+final class History {
+    private final Plan plan;
+    private final TreeMap<Integer, Run> runs = new TreeMap<>();
+    private final List<Step> steps;
+    private final Deque<Run> unadmitted = new ArrayDeque<>();
+    private @Nullable Assessment assessment;
+
+    History(Plan plan, List<Step> steps) {
+        this.plan = plan;
+        this.steps = new ArrayList<>(steps);
+    }
+
+    /** Records a run, in place of a pending one of the same number. */
+    void add(Run run) {
+        Run known = runs.get(run.number());
+        if (known != null && known.state() != Run.State.PENDING) {
+            throw new IllegalArgumentException("Run " + run.number() + " has already ended");
+        }
+        if (run.inputs().length != plan.variables().space().dimension()
+                || run.state() == Run.State.DONE
+                        && run.outputs().length != plan.variables().outputs().size()) {
+            throw new IllegalArgumentException(
+                    "Run " + run.number() + " does not match the study's inputs and outputs");
+        }
+        runs.put(run.number(), run);
+        if (run.state() == Run.State.DONE) {
+            unadmitted.add(run);
+        }
+        if (run.state() != Run.State.PENDING) {
+            assessment = null;
+        }
+    }
+
+    /** Adds a pending run with the next number. */
+    Run start(double[] point) {
+        Run run = Run.pending(runs.isEmpty() ? 1 : runs.lastKey() + 1, point);
+        add(run);
+        return run;
+    }
+
+    boolean has(Run run) {
+        return run.equals(runs.get(run.number()));
+    }
+
+    /** Of every state, by number. */
+    List<Run> runs() {
+        return List.copyOf(runs.values());
+    }
+
+    int size() {
+        return runs.size();
+    }
+
+    int count(Run.State state) {
+        return (int) runs.values().stream().filter(run -> run.state() == state).count();
+    }
+
+    int ended() {
+        return size() - count(Run.State.PENDING);
+    }
+
+    /** The runs that are pending or lost. The model assumes a result for them, so that no run is chosen right beside one. */
+    List<Run> unanswered() {
+        return runs.values().stream()
+                .filter(run -> run.state() != Run.State.DONE && !run.crashed())
+                .toList();
+    }
+
+    List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    /** Adds the step of the runs that have ended, unless it is there already or the initial design has not ended. */
+    void takeStep() {
+        int ended = ended();
+        if (ended >= plan.strategy().initial()
+                && (steps.isEmpty() || steps.get(steps.size() - 1).runs() < ended)) {
+            assessment().step().ifPresent(steps::add);
+        }
+    }
+
+    /** It depends on the ended runs and the earlier steps alone, so asking for it changes nothing. */
+    Assessment assessment() {
+        if (assessment == null) {
+            admitRuns();
+            int ended = ended();
+            Goal goal = plan.goal();
+            FittedModels models = new FittedModels(
+                    plan.variables(),
+                    goal.derived(),
+                    goal.interests(Step.seed(plan.seed(), ended)),
+                    plan.model(),
+                    runs.values(),
+                    new FittedModels.Earlier(Step.warmStarts(steps, ended), Step.recorded(steps, ended)));
+            assessment = new Assessment(plan, models, ended);
+        }
+        return assessment;
+    }
+
+    /** Shows the goal each new result. A run that it refuses stays first in the queue, and is refused again. */
+    void admitRuns() {
+        while (!unadmitted.isEmpty()) {
+            plan.goal().admit(unadmitted.element());
+            unadmitted.remove();
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package org.sonde.design.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.Turns;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.sampling.LatinHypercube;
+
+/**
+ * Decides which run comes next, and when to stop. Goals and criteria only offer points. The next run comes from the first of
+ * these stages that has a new point:
+ *
+ * <ol>
+ *   <li>the initial design, until it has all its runs;
+ *   <li>a check before stopping: one of the goal's probes, or else one of its blind spots;
+ *   <li>a local step of the criterion, such as a descent, on its turns;
+ *   <li>the criterion's best candidate;
+ *   <li>space filling. On the goal's filling turns, stages 3 and 4 are skipped.
+ * </ol>
+ */
+final class RunPolicy {
+    /** One precise step can be luck. This many in a row must be precise, and agree. */
+    private static final int STEPS_TO_CONVERGE = 3;
+    /** The most runs that one answer spends on its {@linkplain Belief#blindSpots blind spots}. */
+    private static final int MOST_CHECKS = 4;
+
+    private final Plan plan;
+    private final Strategy strategy;
+    private final History history;
+    private final UnaryOperator<double[]> asRun;
+    private final Lazy<Points> initialDesign;
+
+    /** The policy only reads the history. */
+    RunPolicy(Plan plan, History history, UnaryOperator<double[]> asRun) {
+        this.plan = plan;
+        this.history = history;
+        this.asRun = asRun;
+        strategy = plan.strategy();
+        InputSpace space = plan.variables().space();
+        initialDesign = new Lazy<>(() -> space.spread(LatinHypercube.maximin(
+                strategy.initial(), space.dimension(), plan.seed().derive("initial design").stream())));
+    }
+
+    /** The next point; nothing if every point of a finite space is taken. */
+    Optional<double[]> next() {
+        Seed filling = plan.seed().derive("filling").derive(history.size());
+        if (history.size() < strategy.initial()) {
+            return anywhere().farthest(initialDesign.get()).or(() -> anywhere().fillSpace(filling));
+        }
+        Optional<double[]> aimed = canAim() ? check().or(this::byCriterion) : Optional.empty();
+        return aimed.or(() -> runnable(false).fillSpace(filling))
+                .or(() -> anywhere().fillSpace(filling));
+    }
+
+    /**
+     * Starts up to {@code size} runs that are chosen together: a local step if one is offered, and then the criterion's
+     * batch. It starts none if they must be chosen one by one. Batches cannot be averaged, so that is so for an ensemble.
+     *
+     * @param start must add the point to the history
+     */
+    void batch(int size, Consumer<double[]> start) {
+        if (!canAim()
+                || check().isPresent()
+                || !beliefs().isSingle()
+                || !beliefs().first().filling().equals(Turns.NEVER)) {
+            return;
+        }
+        Optional<double[]> first = localStep(beliefs().first(), turns -> true);
+        first.ifPresent(start);
+        for (double[] point : strategy.criterion().batch(beliefs().first(), first.isPresent() ? size - 1 : size)) {
+            aiming().firstNew(List.of(point)).ifPresent(start);
+        }
+    }
+
+    /** Whether the latest steps are precise and agree, and no blind spot is left to check. */
+    boolean hasConverged() {
+        List<Step> steps = history.steps();
+        int count = steps.size();
+        return strategy.stopWhenConverged()
+                && count >= STEPS_TO_CONVERGE
+                && steps.get(count - 1).runs() >= history.ended()
+                && steps.subList(count - STEPS_TO_CONVERGE, count).stream()
+                        .allMatch(step -> step.agreesWith(steps.get(count - 1)))
+                && blindSpot().isEmpty();
+    }
+
+    /** Why the study has ended; nothing if it can go on. */
+    Optional<Stop> stopped() {
+        if (history.count(Run.State.PENDING) > 0) {
+            return Optional.empty();
+        }
+        if (hasConverged()) {
+            return Optional.of(history.assessment().requireBelief().isLimited() ? Stop.EXHAUSTED : Stop.CONVERGED);
+        }
+        if (history.size() >= strategy.budget()) {
+            return Optional.of(Stop.BUDGET);
+        }
+        // Looking for any new point is much cheaper than scoring, and nearly always finds one.
+        return anywhere()
+                        .fillSpace(plan.seed().derive("filling").derive(history.size()))
+                        .or(this::next)
+                        .isEmpty()
+                ? Optional.of(Stop.EXHAUSTED)
+                : Optional.empty();
+    }
+
+    /** With many runs at once, the first few results are too few for the criterion. */
+    private boolean canAim() {
+        return history.size() >= strategy.initial()
+                && 2 * history.ended() >= strategy.initial()
+                && history.assessment().findings().isPresent();
+    }
+
+    private Optional<double[]> check() {
+        return anywhere()
+                .firstNew(history.assessment().requireBelief().probes())
+                .or(this::blindSpot);
+    }
+
+    /** Each precise step spends its run on a blind spot, until the answer has passed enough of these checks. */
+    private Optional<double[]> blindSpot() {
+        List<Step> steps = history.steps();
+        if (!strategy.stopWhenConverged() || steps.isEmpty() || !canAim()) {
+            return Optional.empty();
+        }
+        Step latest = steps.get(steps.size() - 1);
+        return latest.precise()
+                        && steps.stream()
+                                        .filter(step -> step.agreesWith(latest))
+                                        .count()
+                                <= MOST_CHECKS
+                ? runnable(false)
+                        .firstNew(history.assessment()
+                                .assuming(history.unanswered())
+                                .blindSpots()
+                                .get())
+                : Optional.empty();
+    }
+
+    private Optional<double[]> byCriterion() {
+        int runs = history.count(Run.State.DONE) + history.unanswered().size();
+        Predicate<Turns> due = turns -> turns.include(runs);
+        BeliefEnsemble beliefs = beliefs();
+        if (due.test(beliefs.first().filling())) {
+            return Optional.empty();
+        }
+        if (beliefs.isSingle()) {
+            return localStep(beliefs.first(), due)
+                    .or(() -> aiming().best(strategy.criterion().shortlist(beliefs.first())));
+        }
+        // In an ensemble, one member's local step competes with what the other members offer.
+        return aiming().best(beliefs.shortlist(belief -> {
+            Shortlist own = strategy.criterion().shortlist(belief);
+            return localStep(belief, due)
+                    .map(point -> new Shortlist(Points.of(point), own.scorer()))
+                    .orElse(own);
+        }));
+    }
+
+    private Optional<double[]> localStep(Belief belief, Predicate<Turns> due) {
+        return strategy.criterion().localSteps(belief).stream()
+                .filter(step -> due.test(step.turns()))
+                .flatMap(step -> aiming().firstNew(step.point().get().stream().toList()).stream())
+                .findFirst();
+    }
+
+    private BeliefEnsemble beliefs() {
+        return history.assessment().assuming(history.unanswered()).beliefs();
+    }
+
+    /** With noise, a second run at the same point gives new information, so the criterion may ask for one. */
+    private NewPoints aiming() {
+        return runnable(!plan.model().interpolates());
+    }
+
+    /** Points outside the region where the solver crashes. */
+    private NewPoints runnable(boolean repeats) {
+        return new NewPoints(
+                plan.variables().space(), history.runs(), asRun, history.assessment()::isRunnable, repeats);
+    }
+
+    private NewPoints anywhere() {
+        return new NewPoints(plan.variables().space(), history.runs(), asRun, point -> true, false);
+    }
+}

@@ -1,0 +1,18 @@
+package org.sonde.design.goal;
+
+/** A share of a study's runs: the last {@code count} of every {@code outOf} in a row. */
+public record Turns(int count, int outOf) {
+    public static final Turns NEVER = new Turns(0, 1);
+    public static final Turns ALWAYS = new Turns(1, 1);
+
+    public Turns {
+        if (count < 0 || count > outOf || outOf < 1) {
+            throw new IllegalArgumentException(count + " out of " + outOf + " is not a share");
+        }
+    }
+
+    /** Whether the run that follows so many others is one of these. */
+    public boolean include(int runsBefore) {
+        return runsBefore % outOf >= outOf - count;
+    }
+}

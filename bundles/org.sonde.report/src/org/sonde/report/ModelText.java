@@ -1,0 +1,103 @@
+package org.sonde.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.Input;
+import org.sonde.design.Output;
+import org.sonde.gp.Estimation;
+import org.sonde.gp.Model;
+import org.sonde.gp.ModelSelector;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.Parameters;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
+import org.sonde.study.file.Study;
+import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.YamlWriter;
+
+/** Says which model was chosen for each output, and gives its hyperparameters. */
+public record ModelText(Review review) {
+    /** Whole sentences on the model of one output. */
+    public String choice(int output) {
+        OutputModel model = review.models().get(output);
+        List<String> changes = model.describe(review.study().variables().space().names());
+        return changes.isEmpty()
+                ? "The kernel is " + kernel(model) + ", and the output is modelled as it is."
+                : String.join(" ", changes);
+    }
+
+    void addTo(Html html) {
+        Study study = review.study();
+        List<Output> outputs = study.variables().outputs();
+        html.element("h2", "Model")
+                .element(
+                        "p",
+                        "Each output has a Gaussian process with a "
+                                + Spelling.of(study.model().trend()) + " trend, " + estimation() + ". The first "
+                                + study.strategy().initial() + " runs explore, and the criterion "
+                                + study.criterion().id() + " chooses the rest." + tried());
+        IntStream.range(0, outputs.size())
+                .forEach(k -> html.element("p", "Chosen for " + outputs.get(k).name() + ": " + choice(k)));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                row("Kernel", this::kernel),
+                parameter("Prior standard deviation", parameters -> Math.sqrt(parameters.variance())),
+                parameter("Standard deviation of the noise", parameters -> Math.sqrt(parameters.noiseVariance()))));
+        List<Input> inputs = study.variables().space().inputs();
+        IntStream.range(0, inputs.size())
+                .forEach(j -> rows.add(parameter(
+                        "Length scale along " + inputs.get(j).label(),
+                        parameters -> parameters.ranges().get(j))));
+        html.table(
+                        Stream.concat(
+                                        Stream.of("Hyperparameter"),
+                                        outputs.stream().map(Output::label))
+                                .toList(),
+                        rows,
+                        column -> column > 0)
+                .element("p", "A length scale is the distance along an input over which the output changes markedly.");
+    }
+
+    private String estimation() {
+        Model model = review.study().model();
+        if (model.isFixed()) {
+            return "with fixed hyperparameters";
+        }
+        return model.estimation() == Estimation.BAYES
+                ? "averaged over its hyperparameters, of which the likeliest are below"
+                : "fitted by " + Spelling.of(model.estimation());
+    }
+
+    private String tried() {
+        List<String> allowed = ModelSelector.candidates().stream()
+                .filter(review.study().model().tuning().candidates()::contains)
+                .toList();
+        return allowed.isEmpty()
+                ? ""
+                : " These changes to the model were allowed, and each is used only if the runs support it: "
+                        + String.join(", ", allowed) + ".";
+    }
+
+    private String kernel(OutputModel model) {
+        return review.study()
+                .text()
+                .get(StudyParts.MODEL.then("kernel"))
+                .map(YamlWriter::flow)
+                .orElseGet(model.latent().prior().kernel()::toString);
+    }
+
+    private List<String> parameter(String label, ToDoubleFunction<Parameters> value) {
+        return row(
+                label,
+                model -> Decimals.rounded(
+                        value.applyAsDouble(model.latent().prior().parameters()), 3));
+    }
+
+    private List<String> row(String label, Function<OutputModel, String> cell) {
+        return Stream.concat(Stream.of(label), review.models().stream().map(cell))
+                .toList();
+    }
+}
