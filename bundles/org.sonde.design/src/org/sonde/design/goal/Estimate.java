@@ -14,8 +14,18 @@ public record Estimate(double value, double lower, double upper) {
     }
 
     /** The distance from the value to the farther end of the interval. */
-    public double margin() {
+    public double errorBound() {
         return Math.max(value - lower, upper - value);
+    }
+
+    /**
+     * The same distance.
+     *
+     * @deprecated use {@link #errorBound}
+     */
+    @Deprecated
+    public double margin() {
+        return errorBound();
     }
 
     public boolean covers(double other) {

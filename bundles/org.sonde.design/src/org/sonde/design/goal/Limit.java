@@ -1,6 +1,7 @@
 package org.sonde.design.goal;
 
 import java.util.Arrays;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
 
 /** The event that an output passes a threshold, upwards or downwards. */
@@ -13,16 +14,41 @@ public record Limit(double threshold, boolean above) {
         return above ? value - threshold : threshold - value;
     }
 
-    /** The excess in standard deviations, t. The event has probability Φ(t). */
-    public double margin(double mean, double sd) {
+    /** The excess in standard deviations, z. The event has probability Φ(z), and |z| is the function U of AK-MCS. */
+    public double zScore(double mean, double sd) {
         double excess = excess(mean);
         return excess == 0 && sd == 0 ? -CERTAIN : Math.max(-CERTAIN, Math.min(CERTAIN, excess / sd));
     }
 
-    /** The margin at each point. */
+    /** The z-score at each point. */
+    public double[] zScores(Prediction prediction) {
+        double[] scores = new double[prediction.size()];
+        Arrays.setAll(scores, i -> zScore(prediction.mean(i), prediction.sd(i)));
+        return scores;
+    }
+
+    /** This limit on the latent scale of a model. */
+    public Limit onLatentScale(OutputModel model) {
+        return new Limit(model.toLatent(threshold), above);
+    }
+
+    /**
+     * The excess in standard deviations.
+     *
+     * @deprecated use {@link #zScore}
+     */
+    @Deprecated
+    public double margin(double mean, double sd) {
+        return zScore(mean, sd);
+    }
+
+    /**
+     * The same at each point.
+     *
+     * @deprecated use {@link #zScores}
+     */
+    @Deprecated
     public double[] margins(Prediction prediction) {
-        double[] margins = new double[prediction.size()];
-        Arrays.setAll(margins, i -> margin(prediction.mean(i), prediction.sd(i)));
-        return margins;
+        return zScores(prediction);
     }
 }

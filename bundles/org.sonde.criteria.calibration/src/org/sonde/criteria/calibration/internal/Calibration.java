@@ -7,7 +7,9 @@ import org.sonde.design.Variables;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Derived;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
+import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Located;
 import org.sonde.options.text.Decimals;
@@ -50,6 +52,12 @@ record Calibration(Variables variables, int index, Derived cost, Located<String>
                                             + ". A larger shift brings every ratio nearer to 1. The runs are kept."
                                     : "Correct the formula. The runs are kept.");
         }
+    }
+
+    /** A ratio of two costs needs all their values. So the latent scale of the model is the cost's own. */
+    @Override
+    public List<Interest> interests(Seed seed) {
+        return List.of(Interest.in(index, ValueRange.ALL));
     }
 
     @Override

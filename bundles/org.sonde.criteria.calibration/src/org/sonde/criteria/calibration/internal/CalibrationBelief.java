@@ -20,6 +20,7 @@ import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
+import org.sonde.design.goal.Turns;
 import org.sonde.design.goal.Zone;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
@@ -52,8 +53,8 @@ public final class CalibrationBelief implements Margin {
         this.seed = seed;
 
         plugIn = new PlugIn(
-                models.whole(goal.index()),
-                new Split(goal.variables().space()),
+                models.model(goal.index()).latent(),
+                new ParameterSpace(goal.variables().space()),
                 goal.question(),
                 models::isRunnable,
                 seed);
@@ -70,8 +71,8 @@ public final class CalibrationBelief implements Margin {
     @Override
     public Findings findings() {
         Question question = goal.question();
-        double good = question.answer(Estimate.among(loss, paths.leastLosses()).lower());
-        double worstLoss = Estimate.among(loss, paths.losses[0].clone()).upper();
+        double good = question.answer(paths.interval(loss, paths.leastLosses()).lower());
+        double worstLoss = paths.interval(loss, paths.losses[0]).upper();
         double bad = question.answer(worstLoss);
         // The paths are rougher than the mean, which lowers their minima and so shifts them all to the bad side.
         double mirrored = question.answer(2 * loss - worstLoss);
@@ -88,13 +89,13 @@ public final class CalibrationBelief implements Margin {
                 .ifPresent(
                         any -> warnings.add(
                                 "Where the solver crashes, the cost is the model's word. Parameters at which it crashes under the median inputs are not chosen."));
-        List<Section> there = Section.across(plugIn, List.of(best()), PlugIn.SET_SIZE);
+        List<ScenarioCosts> there = ScenarioCosts.across(plugIn, List.of(best()), PlugIn.SET_SIZE);
         Estimate coverage = coverage(there, 0);
         return new Findings(
                 estimate,
                 !floored
                         && !plugIn.model.observations().isFlat()
-                        && estimate.margin() <= tolerance * question.scale(loss),
+                        && estimate.errorBound() <= tolerance * question.scale(loss),
                 List.of(
                         new Figure(
                                 "by-paths",
@@ -115,9 +116,9 @@ public final class CalibrationBelief implements Margin {
     }
 
     /** Γ by the probability of coverage, with the shares of the scenarios in which that is above 97.5% and above 2.5%. */
-    Estimate coverage(List<Section> scenarios, int theta) {
+    Estimate coverage(List<ScenarioCosts> scenarios, int theta) {
         double[] chances = scenarios.stream()
-                .mapToDouble(section -> Normal.cdf(section.margin(theta, alpha)))
+                .mapToDouble(section -> Normal.cdf(section.zScore(theta, alpha)))
                 .toArray();
         DoubleUnaryOperator above =
                 level -> Arrays.stream(chances).filter(chance -> chance > level).count() / (double) chances.length;
@@ -131,11 +132,11 @@ public final class CalibrationBelief implements Margin {
     @Override
     public Points drawFromMargin(int count) {
         int size = RegretPaths.SCENARIOS;
-        List<Section> own = Section.across(plugIn, paths.contenders, size);
+        List<ScenarioCosts> own = ScenarioCosts.across(plugIn, paths.contenders, size);
         double[] wins = paths.winShares();
         double[] doubts = IntStream.range(0, wins.length * size)
                 .mapToDouble(i -> wins[i / size]
-                        * Normal.bernoulliVariance(own.get(i % size).margin(i / size, alpha)))
+                        * Normal.bernoulliVariance(own.get(i % size).zScore(i / size, alpha)))
                 .toArray();
         return paths.points.select(
                 Arrays.stream(doubts).sum() == 0
@@ -159,12 +160,17 @@ public final class CalibrationBelief implements Margin {
             Points minimisers = plugIn.minimisersAt(points);
             return IntStream.range(0, points.size())
                     .mapToDouble(i -> Normal.bernoulliVariance(
-                            new Section(plugIn.model, Points.of(points.row(i), minimisers.row(i)), plugIn.floor)
-                                    .margin(0, alpha)))
+                            new ScenarioCosts(plugIn.model, Points.of(points.row(i), minimisers.row(i)), plugIn.floor)
+                                    .zScore(0, alpha)))
                     .toArray();
         };
         return new SimpleScorer(
                 false, each, batch -> Arrays.stream(each.apply(batch)).sum());
+    }
+
+    @Override
+    public Turns filling() {
+        return plugIn.model.observations().isFlat() ? Turns.ALWAYS : Turns.NEVER;
     }
 
     @Override

@@ -38,7 +38,7 @@ final class CalibrationReport {
     }
 
     private Detail choices() {
-        Split split = plugIn.split;
+        ParameterSpace space = plugIn.space;
         boolean atLevel = belief.goal.question() instanceof Question.AtLevel;
         return new Detail(
                 "choices",
@@ -46,8 +46,8 @@ final class CalibrationReport {
                 "The choice of least mean cost is beside the robust one, to show what robustness buys.",
                 Stream.of(
                                 Stream.of(Detail.Column.of("choice", "Choice", Detail.Kind.TEXT)),
-                                IntStream.range(0, split.parameters.length)
-                                        .mapToObj(split::parameter)
+                                IntStream.range(0, space.parameters.length)
+                                        .mapToObj(space::parameter)
                                         .map(input -> new Detail.Column(
                                                 "inputs", input.name(), input.label(), Detail.Kind.SETTING)),
                                 Stream.of(
@@ -69,7 +69,7 @@ final class CalibrationReport {
         return Stream.<Object>concat(
                         Stream.of(name),
                         DoubleStream.concat(
-                                        Arrays.stream(plugIn.split.parameters).mapToDouble(j -> point[j]),
+                                        Arrays.stream(plugIn.space.parameters).mapToDouble(j -> point[j]),
                                         DoubleStream.of(
                                                 question.answer(question.loss(plugIn.ratios(theta))),
                                                 plugIn.meanCost(plugIn.ratios(theta))))
@@ -90,7 +90,7 @@ final class CalibrationReport {
     }
 
     private Plot coverage(int parameter) {
-        Input input = plugIn.split.parameter(parameter);
+        Input input = plugIn.space.parameter(parameter);
         List<double[]> thetas = IntStream.range(0, CURVE_POINTS)
                 .mapToObj(k -> {
                     double[] theta = belief.best().clone();
@@ -101,7 +101,7 @@ final class CalibrationReport {
         double[] x = thetas.stream()
                 .mapToDouble(theta -> input.spread(theta[parameter]))
                 .toArray();
-        List<Section> sections = Section.across(plugIn, thetas, PlugIn.SET_SIZE);
+        List<ScenarioCosts> sections = ScenarioCosts.across(plugIn, thetas, PlugIn.SET_SIZE);
         List<Estimate> coverages = IntStream.range(0, CURVE_POINTS)
                 .mapToObj(k -> belief.coverage(sections, k))
                 .toList();

@@ -2,17 +2,18 @@ package org.sonde.criteria.calibration.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.scenario.Scenarios;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.search.RandomSearch;
 
 /** The regret of the model's mean: its conditional minimum and minimiser in each scenario, and the θ that does best. */
 final class PlugIn {
@@ -28,8 +29,8 @@ final class PlugIn {
     private static final double FLOOR = 0.05;
 
     final Posterior model;
-    final Split split;
-    final Points scenarios;
+    final ParameterSpace space;
+    final Scenarios scenarios;
     final List<double[]> grid;
     final double floor;
 
@@ -48,9 +49,9 @@ final class PlugIn {
     private final Seed seed;
 
     /** {@code allowed} tests the points at which the solver gives a result. */
-    PlugIn(Posterior model, Split split, Question question, Predicate<double[]> allowed, Seed seed) {
+    PlugIn(Posterior model, ParameterSpace space, Question question, Predicate<double[]> allowed, Seed seed) {
         this.model = model;
-        this.split = split;
+        this.space = space;
         this.allowed = allowed;
         this.seed = seed;
         floor = FLOOR
@@ -58,19 +59,22 @@ final class PlugIn {
                         .filter(value -> value > 0)
                         .min()
                         .orElseThrow();
-        scenarios = Points.concat(IntStream.range(0, SETS)
-                .mapToObj(k -> split.space.drawLikely(SET_SIZE, seed.derive(k).stream()))
-                .toList());
-        grid = split.grid(seed.derive("grid").stream());
+        scenarios = Scenarios.of(
+                space.inputs,
+                Points.concat(IntStream.range(0, SETS)
+                        .mapToObj(k -> space.inputs.drawLikely(SET_SIZE, seed.derive(k).stream()))
+                        .toList()));
+        grid = space.grid(seed.derive("grid").stream());
         gridRatios = gridCosts(scenarios);
-        minimisers = lowestOf(gridRatios);
-        minima = descend(minimisers, scenarios);
+        RandomSearch.Minima found = descend(lowestOf(gridRatios), scenarios);
+        minimisers = found.points();
+        minima = found.values();
         Stream.of(gridRatios).forEach(costs -> Arrays.setAll(costs, i -> costs[i] / minima[i]));
         bests = minimise(question::loss);
     }
 
-    private double[][] gridCosts(Points within) {
-        return Parallel.rows(grid.size(), g -> costs(i -> grid.get(g), within));
+    private double[][] gridCosts(Scenarios within) {
+        return Parallel.rows(grid.size(), g -> costs(within.at(space.design(grid.get(g)))));
     }
 
     private double[][] lowestOf(double[][] gridCosts) {
@@ -79,25 +83,26 @@ final class PlugIn {
                 .toArray(double[][]::new);
     }
 
-    private double[] descend(double[][] thetas, Points within) {
-        return split.minimise(thetas, trials -> costs(i -> trials[i], within), seed.derive("minima").stream());
+    private RandomSearch.Minima descend(double[][] thetas, Scenarios within) {
+        return space.minimise(
+                thetas, trials -> costs(within.at(i -> space.design(trials[i]))), seed.derive("minima").stream());
     }
 
     /** The points, each with the conditional minimiser of its own uncertain inputs. */
     Points minimisersAt(Points points) {
-        double[][] thetas = lowestOf(gridCosts(points));
-        descend(thetas, points);
-        return split.join(i -> thetas[i], points);
+        Scenarios own = Scenarios.of(space.inputs, points);
+        double[][] thetas = descend(lowestOf(gridCosts(own)), own).points();
+        return own.at(i -> space.design(thetas[i]));
     }
 
-    private double[] costs(IntFunction<double[]> theta, Points within) {
-        double[] costs = model.means(split.join(theta, within));
+    private double[] costs(Points points) {
+        double[] costs = model.means(points);
         Arrays.setAll(costs, i -> Math.max(floor, costs[i]));
         return costs;
     }
 
     double[] ratios(double[] theta) {
-        double[] ratios = costs(i -> theta, scenarios);
+        double[] ratios = costs(scenarios.at(space.design(theta)));
         Arrays.setAll(ratios, i -> Math.max(1, ratios[i] / minima[i]));
         return ratios;
     }
@@ -111,25 +116,29 @@ final class PlugIn {
         int[] order =
                 Ranks.rising(Parallel.doubles(gridRatios.length, g -> function.applyAsDouble(gridRatios[g].clone())));
         List<double[]> ranked = Arrays.stream(order).mapToObj(grid::get).toList();
-        double[][] thetas = Split.apart(
+        double[][] thetas = ParameterSpace.apart(
                         ranked.stream().anyMatch(this::isAllowed)
                                 ? ranked.stream().filter(this::isAllowed)
                                 : ranked.stream(),
                         STARTS_APART,
                         STARTS)
                 .toArray(double[][]::new);
-        double[] least = split.minimise(
+        RandomSearch.Minima found = space.minimise(
                 thetas,
                 trials -> Parallel.doubles(
                         trials.length,
                         k -> isAllowed(trials[k]) ? function.applyAsDouble(ratios(trials[k])) : Double.MAX_VALUE),
                 seed.derive("best").stream());
-        return Arrays.stream(Ranks.rising(least)).mapToObj(k -> thetas[k]).toList();
+        return Arrays.stream(Ranks.rising(found.values()))
+                .mapToObj(k -> found.points()[k])
+                .toList();
     }
 
     /** The point with this θ, and the uncertain inputs at their medians. */
     double[] nominal(double[] theta) {
-        return split.join(any -> theta, Points.of(split.space.nominal())).row(0);
+        return Scenarios.of(space.inputs, Points.of(space.inputs.nominal()))
+                .at(space.design(theta))
+                .row(0);
     }
 
     boolean isAllowed(double[] theta) {

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.interval.PathInterval;
+import org.sonde.design.scenario.Scenarios;
 import org.sonde.gp.JointPrediction;
 import org.sonde.numerics.Points;
-import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
@@ -23,15 +25,14 @@ final class RegretPaths {
     private static final int CONTENDERS = 7;
     private static final int RIVALS = 3;
     private static final int PATHS = 200;
-    private static final double LEFT_OVER = 0.002;
 
     /** Shares of the ranges. */
     private static final double CONTENDERS_APART = 0.02;
 
     private static final double RIVALS_APART = 0.1;
 
-    /** As {@code Doubt.STRETCH}, at the value with which the intervals of the calibration benchmarks hold. */
-    private static final double STRETCH = 1.5;
+    /** With this inflation, the intervals of the calibration benchmarks hold the truth. */
+    private static final PathInterval METHOD = PathInterval.lowRank(1.5, Integer.MAX_VALUE);
 
     /** How many deviations a θ may prove better than predicted, for it to be looked at. */
     private static final double HOPE = 3;
@@ -48,22 +49,25 @@ final class RegretPaths {
     /** For each point, the share of the paths on which its scenario's minimum is there. */
     final double[] minimumShares;
 
+    private final double samplingError;
+    private final Seed seed;
+
     RegretPaths(PlugIn plugIn, Question question, Seed seed) {
         List<double[]> grid = plugIn.grid;
-        List<Section> sections = Section.across(plugIn, grid, SCENARIOS);
+        List<ScenarioCosts> sections = ScenarioCosts.across(plugIn, grid, SCENARIOS);
         double[] hopes = Parallel.doubles(
                 grid.size(),
                 g -> question.loss(sections.stream()
                         .mapToDouble(section -> section.ratio(g, -HOPE))
                         .toArray()));
-        contenders = Split.apart(
+        contenders = ParameterSpace.apart(
                 Stream.concat(
                         plugIn.bests.stream(),
                         Arrays.stream(Ranks.rising(hopes)).mapToObj(grid::get).filter(plugIn::isAllowed)),
                 CONTENDERS_APART,
                 CONTENDERS);
         List<List<double[]>> rivals = IntStream.range(0, SCENARIOS)
-                .mapToObj(u -> Split.apart(
+                .mapToObj(u -> ParameterSpace.apart(
                         Stream.concat(
                                 Stream.of(plugIn.minimisers[u]),
                                 Arrays.stream(Ranks.rising(IntStream.range(0, grid.size())
@@ -74,12 +78,12 @@ final class RegretPaths {
                         RIVALS_APART,
                         RIVALS + 1))
                 .toList();
-        Points scenarios = plugIn.scenarios.slice(0, SCENARIOS);
+        Scenarios scenarios = plugIn.scenarios.first(SCENARIOS);
         points = Points.concat(Stream.concat(
-                        contenders.stream().map(theta -> plugIn.split.join(u -> theta, scenarios)),
+                        contenders.stream().map(theta -> scenarios.at(plugIn.space.design(theta))),
                         IntStream.rangeClosed(0, RIVALS)
-                                .mapToObj(k -> plugIn.split.join(
-                                        u -> rivals.get(u).get(k % rivals.get(u).size()), scenarios)))
+                                .mapToObj(k -> scenarios.at(u -> plugIn.space.design(
+                                        rivals.get(u).get(k % rivals.get(u).size())))))
                 .toList());
 
         JointPrediction joint = plugIn.model.predictJointly(points);
@@ -89,17 +93,14 @@ final class RegretPaths {
         double[] fine = contenders.stream()
                 .mapToDouble(theta -> question.loss(plugIn.ratios(theta)))
                 .toArray();
-        RandomStream random = seed.stream();
-        double[][] departures = joint.departures(PATHS, points.size(), LEFT_OVER, random);
-        double error = samplingError(plugIn.ratios(contenders.get(0)), question);
+        double[][] paths = METHOD.paths(plugIn.model, joint, PATHS, seed.stream());
+        samplingError = METHOD.inflation() * samplingError(plugIn.ratios(contenders.get(0)), question);
+        this.seed = seed;
         losses = new double[contenders.size()][PATHS];
         for (int path = 0; path < PATHS; path++) {
-            double[] values = means.clone();
-            Rows.addScaled(values, STRETCH, departures[path]);
-            double[] found = losses(values, question, plugIn.floor, 1.0 / PATHS);
-            double shift = STRETCH * error * random.normal();
+            double[] found = losses(paths[path], question, plugIn.floor, 1.0 / PATHS);
             for (int c = 0; c < found.length; c++) {
-                losses[c][path] = fine[c] + found[c] - plain[c] + shift;
+                losses[c][path] = fine[c] + found[c] - plain[c];
             }
         }
     }
@@ -127,6 +128,11 @@ final class RegretPaths {
             }
         }
         return Stream.of(ratios).mapToDouble(question::loss).toArray();
+    }
+
+    /** The interval of a loss, given its value on each path. */
+    Estimate interval(double loss, double[] onEachPath) {
+        return PathInterval.interval(loss, onEachPath, samplingError, seed.derive("sampling").stream());
     }
 
     /** On each path, the least loss of any contender. */

@@ -44,11 +44,11 @@ public final class TargetedDelta extends VarianceCriterion {
         double[] weights = new double[costs.length];
         double[] terms = new double[costs.length];
         for (int k = 0; k < costs.length; k++) {
-            Section section =
-                    new Section(belief.plugIn.model, paths.points.select(costs[k], minima[k]), belief.plugIn.floor);
+            ScenarioCosts section = new ScenarioCosts(
+                    belief.plugIn.model, paths.points.select(costs[k], minima[k]), belief.plugIn.floor);
             double deviation = section.deviation(0, belief.alpha);
             // Student's tails keep the terms in order when every scenario seems settled.
-            double density = 1 / (1 + Math.pow(section.margin(0, belief.alpha) / WIDENING, 2));
+            double density = 1 / (1 + Math.pow(section.zScore(0, belief.alpha) / WIDENING, 2));
             weights[k] = chances[drawn.indices()[k]] / drawn.chances()[k] * density * density / deviation;
             terms[k] = weights[k] * deviation * deviation;
         }

@@ -6,7 +6,6 @@ import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.SimpleScorer;
 import org.sonde.gp.uncertainty.Contrasts;
-import org.sonde.numerics.Points;
 import org.sonde.options.Settings;
 
 /** What the criteria of a calibration share: each is a weighted sum of variances after the run. Lower is better. */
@@ -30,9 +29,7 @@ abstract class VarianceCriterion implements CriterionType<CalibrationBelief> {
             /** The candidates are the points of the paths, on which the answer rests. */
             @Override
             public Shortlist shortlist(CalibrationBelief belief) {
-                Points points = belief.paths.points;
-                return new Shortlist(
-                        belief.plugIn.model.observations().isFlat() ? points.select() : points, scorer(belief));
+                return new Shortlist(belief.paths.points, scorer(belief));
             }
         };
     }

@@ -34,7 +34,7 @@ final class Distribution {
                 .mapToObj(k -> model.means(space.drawLikely(POINTS, seed.derive(k).stream())))
                 .toList();
         sorted = large.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
-        figures = PathIntervals.of(
+        figures = OutputFigures.of(
                 model,
                 large,
                 space.drawLikely(PATH_POINTS, seed.derive("paths").stream()),

@@ -37,7 +37,7 @@ final class SobolIndices {
         names = space.names();
         int count = names.size();
         List<double[]> large = Parallel.list(SETS, k -> model.means(matrices(space, POINTS, seed.derive(k))));
-        List<Estimate> all = PathIntervals.of(
+        List<Estimate> all = OutputFigures.of(
                         model,
                         large,
                         matrices(space, PATH_POINTS, seed.derive("paths")),

@@ -84,7 +84,7 @@ final class SurrogateBelief implements Belief {
     @Override
     public Findings findings() {
         List<String> warnings = new ArrayList<>(whyNoIndices().stream().toList());
-        if (isFlat() || !Double.isFinite(predictivity.get().margin())) {
+        if (isFlat() || !Double.isFinite(predictivity.get().errorBound())) {
             return new Findings(Optional.empty(), false, List.of(), warnings);
         }
         if (predictivity.get().value() < 0.8) {

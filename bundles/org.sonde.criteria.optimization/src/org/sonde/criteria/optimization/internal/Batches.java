@@ -79,24 +79,24 @@ final class Batches {
 
     private List<double[]> lying(Heuristic heuristic, int size) {
         PlainResponse response = belief.landscape.output(0);
-        Observations seen = response.model().posterior().observations();
+        Observations seen = response.model().latent().observations();
         DoubleSummaryStatistics values =
-                Arrays.stream(seen.values()).map(response::mean).summaryStatistics();
+                Arrays.stream(seen.values()).map(response::fromLatent).summaryStatistics();
         Domain domain = belief.landscape.domain();
         List<double[]> taken =
                 new ArrayList<>(belief.landscape.isExact() ? seen.points().rows() : List.of());
         List<double[]> points = new ArrayList<>(pending);
-        double margin = belief.threshold() - belief.aim();
+        double leastGain = belief.threshold() - belief.aim();
         double threshold = belief.threshold();
         for (int k = 0; k < pending.size() + size; k++) {
             if (k >= pending.size()) {
-                Landscape landscape = new Landscape(domain, List.of(response), 1);
+                Landscape landscape = new Landscape(domain, List.of(response), belief.landscape.outputs(), 1);
                 Optional<double[]> next = (k == 0
                                 ? belief.peaks()
                                 : belief.incumbents
                                         .search
                                         .in(landscape)
-                                        .candidates(Gains.improvement(landscape, threshold - margin)))
+                                        .candidates(Gains.improvement(landscape, threshold - leastGain)))
                         .stream()
                                 .filter(point -> Stream.concat(taken.stream(), points.stream())
                                         .noneMatch(other -> domain.space.coincide(point, other)))

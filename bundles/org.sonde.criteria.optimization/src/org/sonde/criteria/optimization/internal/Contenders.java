@@ -25,7 +25,7 @@ final class Contenders {
         this.belief = belief;
         Incumbents incumbents = belief.incumbents;
         Domain domain = belief.landscape.domain();
-        minima = belief.goal.isSimple()
+        minima = belief.problem.isSimple()
                 ? domain.apart(
                         incumbents.search.peaks(incumbents.bound(0)).stream(),
                         incumbents.isListed() ? 0 : APART,

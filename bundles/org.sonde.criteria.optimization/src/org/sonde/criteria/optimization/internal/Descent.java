@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
+import org.sonde.design.goal.LocalStep;
 import org.sonde.numerics.Points;
 
 /**
@@ -13,42 +14,45 @@ import org.sonde.numerics.Points;
  * valley while the model doubts the rest, and a model that is fitted mostly in one valley takes the others to be shallow.
  */
 final class Descent {
-    private static final int MOST_RIVALS = 3;
+    /** How many of the nearest better runs are tested for lying in the same valley. */
     private static final int NEAREST = 5;
-
-    /** Shares of the ranges: how far a rival lies from every better run, along a typical input, and the longest step from it. */
-    private static final double APART = 0.1;
-
-    private static final double REACH = 0.15;
-
-    /** A rival is left once a step is expected to close less than this share of its lag behind the best run. */
-    private static final double LEAST_PROGRESS = 0.02;
 
     private final OptimumBelief belief;
     private final Landscape landscape;
+    private final DescentRule rule;
 
-    Descent(OptimumBelief belief) {
+    Descent(OptimumBelief belief, DescentRule rule) {
         this.belief = belief;
+        this.rule = rule;
         landscape = belief.landscape;
     }
 
+    /** A step from the best run, and then a step down another valley. */
+    List<LocalStep> steps() {
+        return List.of(
+                new LocalStep(rule.bestTurns(), () -> fromBest(1)),
+                new LocalStep(
+                        rule.rivalTurns(),
+                        () -> fromBest(rule.nearlySettled()).isEmpty() ? fromRival() : Optional.empty()));
+    }
+
     private boolean applies() {
-        return belief.goal.isSimple()
+        return belief.problem.isSimple()
                 && landscape.isExact()
                 && !belief.incumbents.isListed()
-                && !belief.incumbents.isBlind()
+                && !belief.incumbents.isUninformed()
                 && !belief.incumbents.front.isEmpty();
     }
 
     /** The model's own minimum near the best run, if it is better by so many times the allowed error. */
-    Optional<double[]> fromBest(double times) {
+    private Optional<double[]> fromBest(double times) {
         if (!applies()) {
             return Optional.empty();
         }
         double[] bottom = belief.incumbents.search.ascendNear(
                 belief.incumbents.bound(0),
                 belief.incumbents.front.get(0).point(),
-                REACH,
+                rule.radius(),
                 belief.seed.derive("descent").stream());
         double gain = Math.abs(belief.response().inUnits(Math.min(belief.threshold(), mean(bottom)))
                 - belief.response().inUnits(belief.threshold()));
@@ -65,7 +69,7 @@ final class Descent {
                 .toList();
         return IntStream.range(1, runs.size())
                 .filter(rank -> headsAValley(runs.get(rank), runs.subList(0, rank)))
-                .limit(MOST_RIVALS)
+                .limit(rule.rivals())
                 .mapToObj(rank -> step(runs.get(rank)))
                 .flatMap(Optional::stream)
                 .findFirst();
@@ -74,11 +78,15 @@ final class Descent {
     private Optional<double[]> step(Design rival) {
         double value = rival.values()[0];
         double[] next = belief.incumbents.search.ascendNear(
-                Gains.improvement(landscape, value), rival.point(), REACH, belief.seed.derive("rival").stream());
+                Gains.improvement(landscape, value),
+                rival.point(),
+                rule.radius(),
+                belief.seed.derive("rival").stream());
         double progress = Math.exp(Gains.improvement(landscape, value).at(landscape.at(Points.of(next)))[0]);
         return progress
                         > Math.max(
-                                LEAST_PROGRESS * (value - belief.threshold()), 10 * (belief.threshold() - belief.aim()))
+                                rule.leastProgress() * (value - belief.threshold()),
+                                10 * (belief.threshold() - belief.aim()))
                 ? Optional.of(next)
                 : Optional.empty();
     }
@@ -90,7 +98,8 @@ final class Descent {
                 .sorted(Comparator.comparingDouble(other -> space.distance(other.point(), run.point())))
                 .limit(NEAREST)
                 .toList();
-        return space.distance(nearest.get(0).point(), run.point()) > APART * Math.sqrt(landscape.domain().free.length)
+        return space.distance(nearest.get(0).point(), run.point())
+                        > rule.separation() * Math.sqrt(landscape.domain().free.length)
                 && Stream.concat(nearest.stream(), Stream.of(better.get(0)))
                         .noneMatch(other -> landscape.predicted(run.towards(other, 0.3, 0.5, 0.7), 1, 0).stream()
                                 .allMatch(between -> between.values()[0] <= run.values()[0]));

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
@@ -35,9 +36,7 @@ final class Domain {
         this.space = space;
         this.runnable = runnable;
         List<Input> inputs = space.inputs();
-        free = IntStream.range(0, inputs.size())
-                .filter(j -> inputs.get(j).law().isEmpty() || space.sample().isPresent())
-                .toArray();
+        free = space.sample().isPresent() ? IntStream.range(0, inputs.size()).toArray() : Scenarios.designInputs(space);
         lower = space.nominal();
         upper = space.nominal();
         for (int j : free) {

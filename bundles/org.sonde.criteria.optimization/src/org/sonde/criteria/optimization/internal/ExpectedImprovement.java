@@ -1,7 +1,6 @@
 package org.sonde.criteria.optimization.internal;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.SimpleScorer;
@@ -34,7 +33,7 @@ public class ExpectedImprovement extends OptimumCriterion {
     /** For one objective, with or without constraints. */
     static Scorer of(OptimumBelief belief) {
         Scorer each = new GainScorer(belief, known -> known.improvement(false), false);
-        return belief.goal.isFront() || belief.incumbents.front.isEmpty()
+        return belief.problem.isFront() || belief.incumbents.front.isEmpty()
                 ? each
                 : new SimpleScorer(
                         false,
@@ -52,28 +51,23 @@ public class ExpectedImprovement extends OptimumCriterion {
     @Override
     Shortlist shortlist(OptimumBelief belief, Settings settings) {
         Shortlist believed = belief.improvements();
-        List<double[]> next =
-                belief.models.believed().isEmpty() ? List.of() : byHeuristic(belief, settings, List.of(), 1);
+        List<double[]> next = belief.models.believed().isEmpty() ? List.of() : byHeuristic(belief, settings, 1);
         return next.isEmpty() ? believed : new Shortlist(belief.landscape.points(next), believed.scorer());
     }
 
     @Override
     List<double[]> batch(OptimumBelief belief, Settings settings, int size) {
-        return byHeuristic(belief, settings, List.of(), size);
+        return byHeuristic(belief, settings, size);
     }
 
-    /** Points to go with the pending ones and some that are {@code chosen}; none if the heuristics do not apply. */
-    static List<double[]> byHeuristic(OptimumBelief belief, Settings settings, List<double[]> chosen, int size) {
-        if (!belief.goal.isSimple() || belief.landscape.isRobust()) {
+    /** Points to run together with the pending ones; none if the heuristics do not apply. */
+    private static List<double[]> byHeuristic(OptimumBelief belief, Settings settings, int size) {
+        if (!belief.problem.isSimple() || belief.landscape.isRobust()) {
             return List.of();
         }
         OptimumBelief known = belief.known();
-        return !known.incumbents.isBlind()
-                ? new Batches(
-                                known,
-                                Stream.concat(belief.models.believed().stream(), chosen.stream())
-                                        .toList())
-                        .choose(settings.get(BATCH), size)
+        return !known.incumbents.isUninformed()
+                ? new Batches(known, belief.models.believed()).choose(settings.get(BATCH), size)
                 : List.of();
     }
 }

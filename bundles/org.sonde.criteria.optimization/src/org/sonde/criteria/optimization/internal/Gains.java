@@ -1,6 +1,5 @@
 package org.sonde.criteria.optimization.internal;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -24,79 +23,91 @@ final class Gains {
     /** Expected improvement, times the chance that the constraints are met (Schonlau, Welch and Jones, 1998). */
     static Gain improvement(Landscape landscape, double threshold) {
         Student law = landscape.objectives().get(0).law();
-        return (means, sds) -> logImprovement(law, threshold, means[0], sds[0]) + logFeasibility(landscape, means, sds);
+        List<Constraint> constraints = landscape.constraintsByOutput();
+        return (means, sds) ->
+                logImprovement(law, threshold, means[0], sds[0]) + logFeasibility(constraints, means, sds);
     }
 
     /** The chance of an improvement that meets the constraints. */
     static Gain chance(Landscape landscape, double threshold) {
         Student law = landscape.objectives().get(0).law();
+        List<Constraint> constraints = landscape.constraintsByOutput();
         return (means, sds) -> (Double.isFinite(threshold) ? law.logCdf((threshold - means[0]) / sds[0]) : 0)
-                + logFeasibility(landscape, means, sds);
+                + logFeasibility(constraints, means, sds);
     }
 
     /** The expected gain in dominated volume, times that chance. */
     static Gain hypervolume(Landscape landscape, List<double[]> front, double[] reference) {
         Undominated open = new Undominated(front, reference, COLUMNS);
+        List<Constraint> constraints = landscape.constraintsByOutput();
         return (means, sds) ->
                 Math.log(Double.MIN_NORMAL + open.integrate((axis, bound) -> upTo(landscape, means, sds, axis, bound)))
-                        + logFeasibility(landscape, means, sds);
+                        + logFeasibility(constraints, means, sds);
     }
 
     /**
-     * The same before any design is feasible, as a share of a box about the values so far. Under the extended rule of Feliot,
-     * Bect and Vazquez (2015), designs that miss the limits are compared by their misses, and a feasible one betters them all.
+     * The same before any design is feasible, as a share of a box around the values so far. Under the extended domination rule of
+     * Feliot, Bect and Vazquez (2015), infeasible designs are compared by their violations, and a feasible design dominates them all.
      */
     static Gain towardsFeasibility(Landscape landscape, List<Design> misses, double[] scales) {
-        int count = landscape.objectiveCount();
-        double[] least = new double[scales.length];
-        double[] most = new double[scales.length];
-        for (int k = 0; k < scales.length; k++) {
-            int response = k;
-            DoubleSummaryStatistics seen = DoubleStream.concat(
-                            misses.stream().mapToDouble(miss -> miss.values()[response]),
-                            k < count ? DoubleStream.empty() : DoubleStream.of(0))
-                    .summaryStatistics();
-            least[k] = seen.getMin() - 0.3 * scales[k];
-            most[k] = seen.getMax() + 0.3 * scales[k];
-        }
-        // A limit that is met counts as met by any margin.
+        List<Constraint> constraints = landscape.constraintsByOutput();
+        List<Side> objectives = IntStream.range(0, landscape.objectiveCount())
+                .mapToObj(k -> Side.around(misses.stream().mapToDouble(miss -> miss.values()[k]), scales[k]))
+                .toList();
+        List<Side> violations = constraints.stream()
+                .map(each -> Side.around(
+                        DoubleStream.concat(
+                                misses.stream().map(Design::values).mapToDouble(each::violation), DoubleStream.of(0)),
+                        scales[each.first()]))
+                .toList();
+        // A constraint that is met counts as the least value of its side, however well it is met.
         List<Design> corners = Design.front(misses.stream()
                 .map(miss -> new Design(
                         miss.point(),
-                        IntStream.range(count, scales.length)
-                                .mapToDouble(k -> miss.values()[k] > 0 ? miss.values()[k] : least[k])
+                        IntStream.range(0, constraints.size())
+                                .mapToDouble(k -> {
+                                    double violation = constraints.get(k).violation(miss.values());
+                                    return violation > 0 ? violation : violations.get(k).least;
+                                })
                                 .toArray(),
-                        scales.length - count,
+                        constraints.size(),
                         Optional.<Run>empty()))
                 .toList());
         Undominated open = new Undominated(
                 corners.stream().map(Design::values).toList(),
-                Arrays.copyOfRange(most, count, scales.length),
+                violations.stream().mapToDouble(Side::most).toArray(),
                 VIOLATION_COLUMNS);
         return (means, sds) -> {
-            double[] met = new double[scales.length];
-            double[] atLimit = new double[scales.length];
-            double feasible = 1;
             double ofObjectives = 1;
-            for (int k = 0; k < scales.length; k++) {
-                if (k < count) {
-                    ofObjectives *= (upTo(landscape, means, sds, k, most[k]) - upTo(landscape, means, sds, k, least[k]))
-                            / (most[k] - least[k]);
-                } else {
-                    met[k] = Math.exp(landscape.responses().get(k).law().logCdf(-means[k] / sds[k]));
-                    atLimit[k] = upTo(landscape, means, sds, k, 0);
-                    feasible *= -least[k] * met[k] / (most[k] - least[k]);
-                }
+            for (int k = 0; k < objectives.size(); k++) {
+                Side side = objectives.get(k);
+                ofObjectives *= (upTo(landscape, means, sds, k, side.most) - upTo(landscape, means, sds, k, side.least))
+                        / side.length();
             }
-            double ofMisses = open.integrate((axis, bound) -> {
-                int k = count + axis;
-                return (bound <= 0
-                                ? (bound - least[k]) * met[k]
-                                : -least[k] * met[k] + upTo(landscape, means, sds, k, bound) - atLimit[k])
-                        / (most[k] - least[k]);
-            });
-            return Math.log(Double.MIN_NORMAL + Math.max(0, ofMisses - feasible) + feasible * ofObjectives);
+            double[] met = new double[constraints.size()];
+            double feasible = 1;
+            for (int k = 0; k < met.length; k++) {
+                met[k] = Math.exp(constraints.get(k).logProbability(means, sds));
+                feasible *=
+                        -violations.get(k).least * met[k] / violations.get(k).length();
+            }
+            double ofViolations = open.integrate((k, bound) -> ((Math.min(0, bound) - violations.get(k).least) * met[k]
+                            + (bound > 0 ? constraints.get(k).integralOfCdf(means, sds, bound) : 0))
+                    / violations.get(k).length());
+            return Math.log(Double.MIN_NORMAL + Math.max(0, ofViolations - feasible) + feasible * ofObjectives);
         };
+    }
+
+    /** One side of that box. */
+    private record Side(double least, double most) {
+        static Side around(DoubleStream values, double scale) {
+            DoubleSummaryStatistics seen = values.summaryStatistics();
+            return new Side(seen.getMin() - 0.3 * scale, seen.getMax() + 0.3 * scale);
+        }
+
+        double length() {
+            return most - least;
+        }
     }
 
     /** The integral of a response's distribution function up to a bound, which is its expected improvement on it. */
@@ -105,10 +116,11 @@ final class Gains {
                 logImprovement(landscape.responses().get(response).law(), bound, means[response], sds[response]));
     }
 
-    private static double logFeasibility(Landscape landscape, double[] means, double[] sds) {
+    /** Different outputs have independent models. */
+    private static double logFeasibility(List<Constraint> constraints, double[] means, double[] sds) {
         double sum = 0;
-        for (int k = landscape.objectiveCount(); k < means.length; k++) {
-            sum += landscape.responses().get(k).law().logCdf(-means[k] / sds[k]);
+        for (Constraint constraint : constraints) {
+            sum += constraint.logProbability(means, sds);
         }
         return sum;
     }

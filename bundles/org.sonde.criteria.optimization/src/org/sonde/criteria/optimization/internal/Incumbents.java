@@ -44,17 +44,21 @@ final class Incumbents {
     private final boolean listed;
     private final Lazy<List<Design>> hoped;
 
-    Incumbents(Optimization goal, Models models, Seed seed) {
+    Incumbents(Problem problem, Models models, Seed seed) {
         this.seed = seed;
-        landscape = Landscape.of(goal, models);
+        landscape = Landscape.of(problem, models);
         Domain domain = landscape.domain();
         scales = IntStream.range(0, landscape.responses().size())
                 .mapToDouble(this::scale)
                 .toArray();
         deviations = new Student(Math.max(
-                        3, models.known().of(goal.objectives().get(0).output()).degreesOfFreedom()))
+                        3,
+                        models.known()
+                                .model(problem.objectives().get(0).output())
+                                .latent()
+                                .degreesOfFreedom()))
                 .quantile(CONFIDENCE);
-        List<Design> runs = runs(goal, models);
+        List<Design> runs = runs(problem, models);
         List<double[]> promising = domain.apart(
                 runs.stream()
                         .sorted(Comparator.<Design>comparingDouble(run -> run.violation(scales))
@@ -73,7 +77,7 @@ final class Incumbents {
         search = new Search(
                 landscape,
                 landscape.points(
-                        goal.isSimple() || listed
+                        problem.isSimple() || listed
                                 ? pool
                                 : Stream.concat(
                                                 pool.stream(),
@@ -83,7 +87,7 @@ final class Incumbents {
                 seed.derive("search"));
         known = landscape.isExact()
                 ? runs.stream().filter(run -> domain.holds(run.point())).toList()
-                : goal.isSimple()
+                : problem.isSimple()
                         ? landscape.predicted(search.peaks(bound(0)), 0, 0)
                         : evolve(search.pool().rows(), runs, 0, CAUTION);
         front = landscape.isExact() ? Design.front(known) : Design.thinned(Design.front(known), MOST_PREDICTED);
@@ -113,12 +117,12 @@ final class Incumbents {
 
     private double scale(int response) {
         double spread =
-                landscape.output(response).model().posterior().observations().spread();
+                landscape.output(response).model().latent().observations().spread();
         return spread > 0 ? spread : 1;
     }
 
-    private List<Design> runs(Optimization goal, Models models) {
-        int[] outputs = goal.outputs();
+    private List<Design> runs(Problem problem, Models models) {
+        int[] outputs = problem.outputs();
         if (!landscape.isExact()) {
             return landscape.predicted(
                     models.runs().stream()
@@ -165,7 +169,7 @@ final class Incumbents {
     Gain bound(double count) {
         double origin = landscape
                 .output(0)
-                .mean(landscape.output(0).model().posterior().observations().values()[0]);
+                .fromLatent(landscape.output(0).model().latent().observations().values()[0]);
         return (means, sds) -> 1e3 * (origin - means[0] + count * sds[0]) / scales[0];
     }
 
@@ -186,9 +190,9 @@ final class Incumbents {
     }
 
     /** Whether an output that has not moved leaves the models with no hint of where to go. */
-    boolean isBlind() {
+    boolean isUninformed() {
         IntPredicate flat = response ->
-                landscape.output(response).model().posterior().observations().isFlat();
+                landscape.output(response).model().latent().observations().isFlat();
         return known.isEmpty()
                 || (front.isEmpty()
                         ? IntStream.range(landscape.objectiveCount(), scales.length)

@@ -48,7 +48,7 @@ public final class KnowledgeGradient extends OptimumCriterion {
     }
 
     private static Points runs(OptimumBelief belief) {
-        return belief.landscape.output(0).model().posterior().observations().points();
+        return belief.landscape.output(0).model().latent().observations().points();
     }
 
     /** The minimum is over these designs and those that are run. */

@@ -2,53 +2,51 @@ package org.sonde.criteria.optimization.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Threshold;
-import org.sonde.gp.Observations;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Tangent;
-import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.search.Slope;
 
-/** The responses over the domain: the objectives, then the constraints. */
-record Landscape(Domain domain, List<Response> responses, int objectiveCount) {
+/**
+ * The responses over the domain: the objectives, then the constraints.
+ *
+ * @param outputs the index of each response's output
+ */
+record Landscape(Domain domain, List<Response> responses, List<Integer> outputs, int objectiveCount) {
     /** Of a standard deviation, for a gain's own derivatives. */
     private static final double STEP = 1e-5;
 
-    /** Of the way from the lower quartile to the best value. */
-    private static final double ROOM = 0.3;
-
-    static Landscape of(Optimization goal, Models models) {
+    static Landscape of(Problem problem, Models models) {
         List<Response> responses = new ArrayList<>();
-        boolean plain = goal.robustness().isEmpty();
-        for (Objective objective : goal.objectives()) {
-            int output = objective.output();
-            // A hypervolume or a mean is of the output's own values, and so allows no warp.
-            Warped model =
-                    plain && !goal.isFront() ? nearTheBest(objective, models) : Warped.plain(models.whole(output));
-            PlainResponse response = new PlainResponse(model, objective.sign(), 0, models.predictiveLaw(output));
-            responses.add(goal.robustness()
+
+        for (Objective objective : problem.objectives()) {
+            PlainResponse response = new PlainResponse(models.model(objective.output()), objective.sign(), 0);
+            responses.add(problem.robustness()
                     .<Response>map(robust -> new RobustResponse(response, robust, robust.statistic, robust.level))
                     .orElse(response));
         }
-        for (Threshold threshold : goal.limits()) {
-            int output = threshold.output();
+        for (Threshold threshold : problem.limits()) {
             Limit limit = threshold.limit();
-            Warped model = plain
-                    ? models.near(output, limit.threshold(), limit.threshold())
-                    : Warped.plain(models.whole(output));
-            PlainResponse response = new PlainResponse(
-                    model, limit.above() ? 1 : -1, model.warp().apply(limit.threshold()), models.predictiveLaw(output));
-            responses.add(goal.robustness()
+            OutputModel model = models.model(threshold.output());
+            PlainResponse response =
+                    new PlainResponse(model, limit.above() ? 1 : -1, model.toLatent(limit.threshold()));
+            responses.add(problem.robustness()
                     .<Response>map(robust -> new RobustResponse(
                             response,
                             robust,
@@ -57,30 +55,10 @@ record Landscape(Domain domain, List<Response> responses, int objectiveCount) {
                     .orElse(response));
         }
         return new Landscape(
-                new Domain(goal.variables().space(), models::isRunnable),
+                new Domain(problem.variables().space(), models::isRunnable),
                 responses,
-                goal.objectives().size());
-    }
-
-    /**
-     * The values that matter reach beyond the best run. Were a logarithm's origin allowed just beside it, the likelihood would
-     * favour that, and the model would take that run for the optimum.
-     */
-    private static Warped nearTheBest(Objective objective, Models models) {
-        Observations seen = models.known().of(objective.output()).observations();
-        double[] values = seen.values();
-        Rows.scale(values, objective.sign());
-        double best = Arrays.stream(values).min().orElseThrow();
-        double[] early = early(values, seen.points().dimension());
-        double beyond = best - ROOM * (early[early.length / 4] - best);
-        return objective.maximised()
-                ? models.near(objective.output(), -best, -beyond)
-                : models.near(objective.output(), beyond, best);
-    }
-
-    /** The values of the first runs, sorted. Later ones crowd about the optimum, and say little of the output's spread. */
-    static double[] early(double[] values, int dimension) {
-        return Arrays.stream(values).limit(5L * dimension + 5).sorted().toArray();
+                Arrays.stream(problem.outputs()).boxed().toList(),
+                problem.objectives().size());
     }
 
     List<Response> objectives() {
@@ -89,6 +67,43 @@ record Landscape(Domain domain, List<Response> responses, int objectiveCount) {
 
     List<Response> constraints() {
         return responses.subList(objectiveCount, responses.size());
+    }
+
+    /** The constraints, with the two limits of one output taken together. Under scatter they are two statistics, and stay apart. */
+    List<Constraint> constraintsByOutput() {
+        return IntStream.range(objectiveCount, responses.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        k -> isRobust() ? k : outputs.get(k), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(sides ->
+                        new Constraint(responses.get(sides.get(0)).law(), sides.get(0), sides.get(sides.size() - 1)))
+                .toList();
+    }
+
+    /**
+     * Joint draws at some designs: for each response, one row for each draw. Responses of the same output share their draws.
+     *
+     * @param normals gives a response's standard normal numbers, as {@link Joint#draws} takes them
+     */
+    List<double[][]> draws(Points designs, IntFunction<double[][]> normals) {
+        List<double[][]> draws = new ArrayList<>();
+        for (int k = 0; k < responses.size(); k++) {
+            int same = isRobust() ? k : outputs.indexOf(outputs.get(k));
+            PlainResponse from = output(same);
+            PlainResponse to = output(k);
+            draws.add(
+                    same == k
+                            ? responses.get(k).jointly(designs).draws(normals.apply(k))
+                            : Stream.of(draws.get(same))
+                                    .map(draw -> Arrays.stream(draw)
+                                            .map(from::latent)
+                                            .map(to::fromLatent)
+                                            .toArray())
+                                    .toArray(double[][]::new));
+        }
+        return draws;
     }
 
     /** The output that a response is, or is a statistic of. */
@@ -138,8 +153,8 @@ record Landscape(Domain domain, List<Response> responses, int objectiveCount) {
         double[] means = new double[tangents.length];
         double[] sds = new double[tangents.length];
         for (int k = 0; k < tangents.length; k++) {
-            tangents[k] = output(k).model().posterior().tangent(design);
-            means[k] = output(k).mean(tangents[k].mean());
+            tangents[k] = output(k).model().latent().tangent(design);
+            means[k] = output(k).fromLatent(tangents[k].mean());
             sds[k] = output(k).deviation(tangents[k].variance());
         }
         double value = gain.of(means, sds);

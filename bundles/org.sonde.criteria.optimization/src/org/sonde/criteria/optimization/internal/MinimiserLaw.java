@@ -30,12 +30,11 @@ final class MinimiserLaw {
         this.belief = belief;
         grid = belief.contenders().grid(GRID);
         RandomStream random = belief.seed.derive("law").stream();
-        List<double[][]> paths = belief.landscape.responses().stream()
-                .map(response -> response.jointly(grid)
-                        .draws(Stream.generate(() -> random.normals(grid.size()))
-                                .limit(PATHS)
-                                .toArray(double[][]::new)))
-                .toList();
+        List<double[][]> paths = belief.landscape.draws(
+                grid,
+                response -> Stream.generate(() -> random.normals(grid.size()))
+                        .limit(PATHS)
+                        .toArray(double[][]::new));
         shares = new double[grid.size()];
         for (int index = 0; index < PATHS; index++) {
             int path = index;
@@ -52,7 +51,7 @@ final class MinimiserLaw {
         Landscape landscape = belief.landscape;
         List<Design> designs = landscape.predicted(grid.rows(), 0, 0);
         Map<Design, Double> regions = new LinkedHashMap<>();
-        int minima = belief.goal.isSimple() ? belief.contenders().minima.size() : 0;
+        int minima = belief.problem.isSimple() ? belief.contenders().minima.size() : 0;
         // A valley that is predicted to be as good as the best run is listed, however small its chance.
         Set<Design> notable = designs.stream()
                 .limit(minima)
@@ -88,8 +87,9 @@ final class MinimiserLaw {
                                 Detail.Column.of(
                                         "value",
                                         "Predicted "
-                                                + belief.goal.label(
-                                                        belief.goal.objectives().get(0)),
+                                                + belief.problem.label(belief.problem
+                                                        .objectives()
+                                                        .get(0)),
                                         Detail.Kind.SETTING)),
                         Presentation.inputColumns(landscape.domain()))
                 .toList();

@@ -1,6 +1,7 @@
 package org.sonde.criteria.optimization.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.sonde.criteria.optimization.Joint;
 import org.sonde.numerics.Points;
@@ -32,16 +33,13 @@ final class Multipoint {
     static double average(Landscape landscape, Points designs, int mostDraws, DoubleUnaryOperator ofLeast) {
         int size = designs.size();
         double[][] normals = normals(mostDraws, size * landscape.responses().size());
-        double[][] values = landscape.responses().get(0).jointly(designs).draws(normals);
-        for (int k = 1; k < landscape.responses().size(); k++) {
-            int from = k * size;
-            double[][] limits = landscape
-                    .responses()
-                    .get(k)
-                    .jointly(designs)
-                    .draws(Arrays.stream(normals)
-                            .map(row -> Arrays.copyOfRange(row, from, from + size))
-                            .toArray(double[][]::new));
+        List<double[][]> responses = landscape.draws(
+                designs,
+                k -> Arrays.stream(normals)
+                        .map(row -> Arrays.copyOfRange(row, k * size, (k + 1) * size))
+                        .toArray(double[][]::new));
+        double[][] values = responses.get(0);
+        for (double[][] limits : responses.subList(1, responses.size())) {
             for (int draw = 0; draw < values.length; draw++) {
                 for (int i = 0; i < size; i++) {
                     values[draw][i] = limits[draw][i] > 0 ? Double.POSITIVE_INFINITY : values[draw][i];

@@ -1,5 +1,6 @@
 package org.sonde.criteria.optimization.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -11,5 +12,10 @@ record Objective(int output, boolean maximised, Optional<Double> reference) {
     /** The factor after which lower is better. */
     double sign() {
         return maximised ? -1 : 1;
+    }
+
+    /** The values of the first runs, sorted. Later runs gather near the optimum, and so understate the output's spread. */
+    static double[] earlyValues(double[] values, int dimension) {
+        return Arrays.stream(values).limit(5L * dimension + 5).sorted().toArray();
     }
 }

@@ -1,76 +1,81 @@
 package org.sonde.criteria.optimization.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.sonde.design.Output;
-import org.sonde.design.Variables;
+import java.util.stream.Stream;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
-import org.sonde.design.goal.Threshold;
+import org.sonde.gp.Observations;
+import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
 
-/**
- * The search for the best designs.
- *
- * @param limits each as the event that a constraint is broken
- */
-record Optimization(
-        Variables variables, List<Objective> objectives, List<Threshold> limits, Optional<Robustness> robustness)
-        implements Goal {
+/** The goal of finding the best designs. */
+record Optimization(Problem problem) implements Goal {
+    /** How far the values that matter reach beyond the best run, as a share of the distance from the lower quartile to it. */
+    private static final double BEYOND_BEST = 0.3;
+
     @Override
     public String quantity() {
-        if (isFront()) {
+        if (problem.isFront()) {
             return "Hypervolume of the front of "
-                    + objectives.stream().map(this::describe).collect(Collectors.joining(" and "));
+                    + problem.objectives().stream().map(problem::describe).collect(Collectors.joining(" and "));
         }
-        return (objectives.get(0).maximised() ? "Greatest " : "Least ")
-                + label(objectives.get(0))
-                + (limits.isEmpty() ? "" : " within the limits");
+        Objective only = problem.objectives().get(0);
+        return (only.maximised() ? "Greatest " : "Least ")
+                + problem.label(only)
+                + (problem.limits().isEmpty() ? "" : " within the limits");
     }
 
     @Override
     public Optional<String> yardstick() {
-        return isFront()
+        return problem.isFront()
                 ? Optional.empty()
                 : Optional.of("the spread of "
-                        + variables.outputNames().get(objectives.get(0).output()));
+                        + problem.variables()
+                                .outputNames()
+                                .get(problem.objectives().get(0).output()));
+    }
+
+    /** A hypervolume, or a statistic over scenarios, needs all of an output's values. */
+    @Override
+    public List<Interest> interests(Seed seed) {
+        boolean robust = problem.robustness().isPresent();
+        return Stream.concat(
+                        problem.objectives().stream()
+                                .map(objective -> robust || problem.isFront()
+                                        ? Interest.in(objective.output(), ValueRange.ALL)
+                                        : new Interest(
+                                                objective.output(),
+                                                firstFit -> nearTheBest(objective, firstFit.observations()))),
+                        problem.limits().stream()
+                                .map(each -> Interest.in(
+                                        each.output(),
+                                        robust
+                                                ? ValueRange.ALL
+                                                : ValueRange.at(each.limit().threshold()))))
+                .toList();
+    }
+
+    /**
+     * The values that matter reach beyond the best run. If a logarithm's origin could lie right beside that run, the
+     * likelihood would favour it, and the model would treat that run as the optimum.
+     */
+    private static ValueRange nearTheBest(Objective objective, Observations seen) {
+        double[] values = seen.values();
+        Rows.scale(values, objective.sign());
+        double best = Arrays.stream(values).min().orElseThrow();
+        double[] early = Objective.earlyValues(values, seen.points().dimension());
+        double beyond = best - BEYOND_BEST * (early[early.length / 4] - best);
+        return objective.maximised() ? new ValueRange(-best, -beyond) : new ValueRange(beyond, best);
     }
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        return new OptimumBelief(this, models, tolerance, seed);
-    }
-
-    boolean isFront() {
-        return objectives.size() > 1;
-    }
-
-    /** Whether there is one objective and no constraint. */
-    boolean isSimple() {
-        return !isFront() && limits.isEmpty();
-    }
-
-    /** With the unit. */
-    String label(Objective objective) {
-        return Output.withUnit(
-                describe(objective), variables.outputs().get(objective.output()).unit());
-    }
-
-    private String describe(Objective objective) {
-        String name = variables.outputNames().get(objective.output());
-        return robustness
-                .map(robust -> robust.statistic.describe(name, robust.level, objective.maximised()))
-                .orElse(name);
-    }
-
-    /** The output of each response: the objectives', then the constraints'. */
-    int[] outputs() {
-        return IntStream.concat(
-                        objectives.stream().mapToInt(Objective::output),
-                        limits.stream().mapToInt(Threshold::output))
-                .toArray();
+        return new OptimumBelief(problem, models, tolerance, seed);
     }
 }

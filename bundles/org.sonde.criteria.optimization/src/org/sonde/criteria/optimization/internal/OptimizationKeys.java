@@ -87,7 +87,8 @@ final class OptimizationKeys {
         Optional<Optional<Robustness>> robustness =
                 diagnostics.attempt(() -> RobustKeys.read(settings, variables.space(), isConstrained(settings)));
         diagnostics.throwIfAny();
-        return new Optimization(variables, objectives.orElseThrow(), limits.orElseThrow(), robustness.orElseThrow());
+        return new Optimization(
+                new Problem(variables, objectives.orElseThrow(), limits.orElseThrow(), robustness.orElseThrow()));
     }
 
     private static List<Objective> objectives(Settings settings, Variables variables) {
@@ -130,7 +131,7 @@ final class OptimizationKeys {
                 .toList();
     }
 
-    /** Each as the event that it is broken. */
+    /** Each as the event that it is broken. Of several on the same side of one output, only the strictest is kept. */
     private static List<Threshold> limits(Settings settings, Variables variables) {
         List<Threshold> limits = new ArrayList<>();
         for (Settings item : settings.find(CONSTRAINTS).orElse(List.of())) {
@@ -154,6 +155,15 @@ final class OptimizationKeys {
                                 "Make the value under 'above' less than the one under 'below'.");
             }
         }
-        return limits;
+        return limits.stream()
+                .distinct()
+                .filter(each -> limits.stream().noneMatch(other -> isStricter(other, each)))
+                .toList();
+    }
+
+    private static boolean isStricter(Threshold first, Threshold second) {
+        return first.output() == second.output()
+                && first.limit().above() == second.limit().above()
+                && first.limit().excess(second.limit().threshold()) > 0;
     }
 }

@@ -17,6 +17,7 @@ import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.Turns;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
@@ -30,7 +31,7 @@ public final class OptimumBelief implements Optimum {
     /** How far the default reference lies beyond a front, as a share of its extent. */
     private static final double BEYOND = 0.2;
 
-    final Optimization goal;
+    final Problem problem;
     final Models models;
     final Incumbents incumbents;
     final Landscape landscape;
@@ -41,17 +42,18 @@ public final class OptimumBelief implements Optimum {
     private final Lazy<List<double[]>> peaks =
             new Lazy<>(() -> incumbents().search.candidates(searched.get()));
     private final Lazy<Findings> bounds = new Lazy<>(() -> new OptimumBounds(this).findings());
-    private final Lazy<List<double[]>> probes = new Lazy<>(() ->
-            bounds.get().precise() ? new Descent(this).fromRival().stream().toList() : List.of());
+    private final Lazy<List<double[]>> probes = new Lazy<>(() -> bounds.get().precise()
+            ? new Descent(this, DescentRule.DEFAULT).fromRival().stream().toList()
+            : List.of());
     private final Lazy<Contenders> contenders = new Lazy<>(() -> new Contenders(this));
     private final Lazy<Presentation> presentation = new Lazy<>(() -> new Presentation(this));
 
-    OptimumBelief(Optimization goal, Models models, double tolerance, Seed seed) {
-        this.goal = goal;
+    OptimumBelief(Problem problem, Models models, double tolerance, Seed seed) {
+        this.problem = problem;
         this.models = models;
         this.tolerance = tolerance;
         this.seed = seed;
-        incumbents = new Incumbents(goal, models, seed);
+        incumbents = new Incumbents(problem, models, seed);
         landscape = incumbents.landscape;
     }
 
@@ -61,12 +63,12 @@ public final class OptimumBelief implements Optimum {
 
     /** The belief had the points been run, and returned their means. */
     OptimumBelief after(List<double[]> points) {
-        return points.isEmpty() ? this : new OptimumBelief(goal, models.believing(points), tolerance, seed);
+        return points.isEmpty() ? this : new OptimumBelief(problem, models.believing(points), tolerance, seed);
     }
 
     /** The belief without the runs that have no result. */
     OptimumBelief known() {
-        return models.believed().isEmpty() ? this : new OptimumBelief(goal, models.known(), tolerance, seed);
+        return models.believed().isEmpty() ? this : new OptimumBelief(problem, models.known(), tolerance, seed);
     }
 
     /** The first objective. */
@@ -88,7 +90,7 @@ public final class OptimumBelief implements Optimum {
                 ? best
                 : response()
                         .onScale(response().inUnits(best)
-                                - goal.objectives().get(0).sign() * WORTHWHILE * allowedError());
+                                - problem.objectives().get(0).sign() * WORTHWHILE * allowedError());
     }
 
     /** The tolerance in the first objective's units. */
@@ -99,11 +101,7 @@ public final class OptimumBelief implements Optimum {
                         .map(response()::inUnits)
                         .sorted()
                         .toArray()
-                : Landscape.early(
-                        Arrays.stream(output.model().posterior().observations().values())
-                                .map(output.model().warp()::invert)
-                                .toArray(),
-                        landscape.domain().free.length);
+                : Objective.earlyValues(output.model().observations().values(), landscape.domain().free.length);
         double fromBest = Math.abs(values[values.length / 2] - response().inUnits(threshold()));
         double spread = Math.max(fromBest, values[3 * values.length / 4] - values[values.length / 4]);
         return tolerance * (spread > 0 ? spread : values[values.length - 1] - values[0]);
@@ -119,7 +117,7 @@ public final class OptimumBelief implements Optimum {
                             : incumbents.known,
                     incumbents.scales);
         }
-        if (!goal.isFront()) {
+        if (!problem.isFront()) {
             return Gains.improvement(landscape, forSearch ? aim() : threshold());
         }
         // A front's ends are far from known early on, so the search also looks as far as the models predict them.
@@ -155,7 +153,7 @@ public final class OptimumBelief implements Optimum {
                     DoubleSummaryStatistics values = designs.stream()
                             .mapToDouble(design -> design.values()[k])
                             .summaryStatistics();
-                    return goal.objectives()
+                    return problem.objectives()
                             .get(k)
                             .reference()
                             .map(objectives().get(k)::onScale)
@@ -167,7 +165,7 @@ public final class OptimumBelief implements Optimum {
 
     /** The model's minimum, if a run there is sure to better the best by more than the allowed error. */
     Optional<double[]> sureImprovement() {
-        return landscape.isExact() && !incumbents.isListed() && goal.isSimple() && !incumbents.front.isEmpty()
+        return landscape.isExact() && !incumbents.isListed() && problem.isSimple() && !incumbents.front.isEmpty()
                 ? landscape.predicted(contenders().minima.subList(0, 1), incumbents.deviations, 0).stream()
                         .filter(design -> design.values()[0] < threshold() - (threshold() - aim()) / WORTHWHILE)
                         .map(Design::point)
@@ -201,12 +199,10 @@ public final class OptimumBelief implements Optimum {
 
     @Override
     public Shortlist runsFor(Points designs, Scorer scorer) {
-        if (incumbents.isBlind()) {
-            return new Shortlist(designs.select(), scorer);
-        }
+
         Shortlist list = new Shortlist(designs, scorer);
         return landscape.isRobust()
-                ? RobustRuns.shortlist(landscape, goal.robustness().orElseThrow(), list)
+                ? RobustRuns.shortlist(landscape, problem.robustness().orElseThrow(), list)
                 : list;
     }
 
@@ -223,13 +219,18 @@ public final class OptimumBelief implements Optimum {
     }
 
     @Override
+    public Turns filling() {
+        return incumbents.isUninformed() ? Turns.ALWAYS : Turns.NEVER;
+    }
+
+    @Override
     public Scope scope() {
-        int[] outputs = goal.outputs();
+        int[] outputs = problem.outputs();
         Map<Integer, Posterior> posteriors = new LinkedHashMap<>();
         IntStream.range(0, outputs.length)
                 .forEach(k ->
-                        posteriors.put(outputs[k], landscape.output(k).model().posterior()));
-        return new Scope(goal.variables().space(), posteriors, seed);
+                        posteriors.put(outputs[k], landscape.output(k).model().latent()));
+        return new Scope(problem.variables().space(), posteriors, seed);
     }
 
     @Override

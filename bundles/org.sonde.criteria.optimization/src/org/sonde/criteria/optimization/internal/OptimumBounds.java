@@ -38,7 +38,7 @@ record OptimumBounds(OptimumBelief belief) {
                             .orElse("No run lies within the inputs' ranges yet."));
             return new Findings(Optional.empty(), false, List.of(), warnings);
         }
-        belief.goal
+        belief.problem
                 .robustness()
                 .ifPresent(
                         robust -> incumbents.front.stream()
@@ -48,19 +48,19 @@ record OptimumBounds(OptimumBelief belief) {
                                         input -> warnings.add(
                                                 "Scatter takes '" + input
                                                         + "' out of its range, where no run goes and the model extrapolates. Widen the range if the solver allows.")));
-        List<Design> hoped = incumbents.hopedFront(belief.goal.isSimple() ? List.of() : belief.peaks());
+        List<Design> hoped = incumbents.hopedFront(belief.problem.isSimple() ? List.of() : belief.peaks());
         List<Design> sure = belief.landscape.isExact()
                 ? incumbents.front
                 : belief.landscape.predicted(
                         incumbents.front.stream().map(Design::point).toList(), incumbents.deviations, 0);
-        if (belief.goal.isFront()) {
+        if (belief.problem.isFront()) {
             double[] reference = belief.reference(incumbents.front);
             double value = volume(incumbents.front, reference);
             Estimate estimate = new Estimate(
                     value, Math.min(value, volume(sure, reference)), Math.max(value, volume(hoped, reference)));
             return new Findings(
                     estimate,
-                    !incumbents.isBlind() && value > 0 && estimate.margin() <= belief.tolerance * value,
+                    !incumbents.isUninformed() && value > 0 && estimate.errorBound() <= belief.tolerance * value,
                     figures(reference),
                     warnings);
         }
@@ -71,7 +71,10 @@ record OptimumBounds(OptimumBelief belief) {
                 Math.min(belief.threshold() - finest, hoped.get(0).values()[0]),
                 Math.max(belief.threshold() + finest, sure.get(0).values()[0]));
         return new Findings(
-                estimate, !incumbents.isBlind() && estimate.margin() <= belief.allowedError(), List.of(), warnings);
+                estimate,
+                !incumbents.isUninformed() && estimate.errorBound() <= belief.allowedError(),
+                List.of(),
+                warnings);
     }
 
     /** A robust value is taken from many more scenarios than the search used, and the interval holds both. */
@@ -79,7 +82,7 @@ record OptimumBounds(OptimumBelief belief) {
         Response response = belief.response();
         Design best = belief.incumbents.front.get(0);
         double value = best.run()
-                .map(run -> run.outputs()[belief.goal.objectives().get(0).output()])
+                .map(run -> run.outputs()[belief.problem.objectives().get(0).output()])
                 .orElseGet(() -> Presentation.predicted(belief, 0, best.point()));
         double error = response.onScale(value) - best.values()[0];
         DoubleSummaryStatistics ends = DoubleStream.of(
@@ -99,10 +102,11 @@ record OptimumBounds(OptimumBelief belief) {
     private List<Figure> figures(double[] reference) {
         return IntStream.range(0, reference.length)
                 .mapToObj(k -> {
-                    Objective objective = belief.goal.objectives().get(k);
+                    Objective objective = belief.problem.objectives().get(k);
                     return new Figure(
-                            "reference-" + belief.goal.variables().outputNames().get(objective.output()),
-                            "Measured from " + belief.goal.label(objective) + " =",
+                            "reference-"
+                                    + belief.problem.variables().outputNames().get(objective.output()),
+                            "Measured from " + belief.problem.label(objective) + " =",
                             belief.objectives().get(k).inUnits(reference[k]),
                             4);
                 })
@@ -110,12 +114,12 @@ record OptimumBounds(OptimumBelief belief) {
     }
 
     private String describeMiss(Design miss) {
-        List<Threshold> limits = belief.goal.limits();
+        List<Threshold> limits = belief.problem.limits();
         String broken = IntStream.range(0, limits.size())
                 .filter(k -> miss.constraints()[k] > 0)
                 .mapToObj(k -> {
                     Limit limit = limits.get(k).limit();
-                    return belief.goal
+                    return belief.problem
                                     .variables()
                                     .outputNames()
                                     .get(limits.get(k).output()) + (miss.run().isPresent() ? " is " : " may reach ")

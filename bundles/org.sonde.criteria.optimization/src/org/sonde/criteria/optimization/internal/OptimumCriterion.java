@@ -5,14 +5,15 @@ import java.util.Optional;
 import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.CriterionType;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.LocalStep;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
-import org.sonde.numerics.Points;
+import org.sonde.design.goal.Turns;
 import org.sonde.options.Settings;
 
 /** What the criteria of this bundle share: they serve an optimisation, and some only its simplest kind. */
 abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
-    /** The others seek knowledge. They take no constraints, and would never run a design that is surely better. */
+    /** Criteria that seek information instead take no constraints, and would never run a design because it is better. */
     private final boolean seeksImprovement;
 
     private final boolean takesFronts;
@@ -30,6 +31,10 @@ abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
         return List.of();
     }
 
+    List<LocalStep> localSteps(OptimumBelief belief) {
+        return seeksImprovement ? List.of() : List.of(new LocalStep(Turns.ALWAYS, belief::sureImprovement));
+    }
+
     @Override
     public final Class<OptimumBelief> beliefType() {
         return OptimumBelief.class;
@@ -37,7 +42,7 @@ abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
 
     @Override
     public final Optional<String> objection(Goal goal) {
-        Optimization optimization = (Optimization) goal;
+        Problem optimization = ((Optimization) goal).problem();
         if (optimization.isFront() && !takesFronts) {
             return Optional.of("takes only one objective");
         }
@@ -56,20 +61,17 @@ abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
 
             @Override
             public Shortlist shortlist(OptimumBelief belief) {
-                if (belief.incumbents.isBlind()) {
-                    return belief.improvements();
-                }
-                Shortlist own = OptimumCriterion.this.shortlist(belief, settings);
-                return seeksImprovement
-                        ? own
-                        : belief.sureImprovement()
-                                .map(design -> new Shortlist(Points.of(design), own.scorer()))
-                                .orElse(own);
+                return OptimumCriterion.this.shortlist(belief, settings);
             }
 
             @Override
             public List<double[]> batch(OptimumBelief belief, int size) {
-                return belief.incumbents.isBlind() ? List.of() : OptimumCriterion.this.batch(belief, settings, size);
+                return OptimumCriterion.this.batch(belief, settings, size);
+            }
+
+            @Override
+            public List<LocalStep> localSteps(OptimumBelief belief) {
+                return OptimumCriterion.this.localSteps(belief);
             }
         };
     }

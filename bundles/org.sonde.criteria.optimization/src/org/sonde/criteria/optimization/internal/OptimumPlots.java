@@ -25,7 +25,7 @@ record OptimumPlots(OptimumBelief belief, Presentation presentation) {
         if (belief.incumbents.front.isEmpty()) {
             return plots;
         }
-        if (belief.goal.isFront()) {
+        if (belief.problem.isFront()) {
             for (int second = 1;
                     second < Math.min(MOST_AXES, belief.objectives().size());
                     second++) {
@@ -49,7 +49,7 @@ record OptimumPlots(OptimumBelief belief, Presentation presentation) {
     }
 
     private String label(int objective) {
-        return belief.goal.label(belief.goal.objectives().get(objective));
+        return belief.problem.label(belief.problem.objectives().get(objective));
     }
 
     private Plot front(int first, int second) {

@@ -6,21 +6,21 @@ import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.gp.JointPrediction;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
-import org.sonde.gp.Warped;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.law.Student;
 
-/** An output itself as a response: sign × (warped output − origin). */
-record PlainResponse(Warped model, double sign, double origin, Student law) implements Response {
+/** An output itself as a response: sign × (latent value − origin). */
+record PlainResponse(OutputModel model, double sign, double origin) implements Response {
 
     /** Far below {@link Posterior#ROUNDING}, and only so that no deviation is 0. */
     private static final double FLOOR = 1e-22;
 
     @Override
     public Marginals at(Points designs) {
-        Prediction prediction = model.posterior().predict(designs);
+        Prediction prediction = model.latent().predict(designs);
         double[] sds = new double[designs.size()];
         Arrays.setAll(sds, i -> deviation(prediction.variance(i)));
         return new Marginals(means(prediction), sds);
@@ -28,7 +28,7 @@ record PlainResponse(Warped model, double sign, double origin, Student law) impl
 
     @Override
     public Joint jointly(Points designs) {
-        JointPrediction prediction = model.posterior().predictJointly(designs);
+        JointPrediction prediction = model.latent().predictJointly(designs);
         return new Joint(
                 means(prediction),
                 prediction.variances(),
@@ -39,44 +39,52 @@ record PlainResponse(Warped model, double sign, double origin, Student law) impl
 
     @Override
     public double onScale(double output) {
-        return sign * (model.warp().apply(output) - origin);
+        return fromLatent(model.toLatent(output));
     }
 
     @Override
     public double inUnits(double value) {
-        return model.warp().invert(origin + sign * value);
+        return model.toOutput(latent(value));
     }
 
     /** The response had a run at the design given this value. */
     PlainResponse with(double[] design, double value) {
-        return new PlainResponse(
-                new Warped(model.posterior().with(design, origin + sign * value), model.warp()), sign, origin, law);
+        return new PlainResponse(model.withLatent(design, latent(value)), sign, origin);
     }
 
-    double mean(double modelled) {
-        return sign * (modelled - origin);
+    @Override
+    public Student law() {
+        return model.law();
+    }
+
+    double fromLatent(double latent) {
+        return sign * (latent - origin);
+    }
+
+    double latent(double value) {
+        return origin + sign * value;
     }
 
     /** The jitter is no doubt about the output. Left in, it would draw runs to the very side of the best one. */
     double deviation(double variance) {
-        return Math.sqrt(Math.max(variance - model.posterior().jitter() * priorVariance(), FLOOR * priorVariance()));
+        return Math.sqrt(Math.max(variance - model.latent().jitter() * priorVariance(), FLOOR * priorVariance()));
     }
 
     double noise() {
-        return model.posterior().prior().parameters().noiseVariance();
+        return model.latent().prior().parameters().noiseVariance();
     }
 
     double negligible() {
-        return Math.max(Posterior.ROUNDING, 2 * model.posterior().jitter()) * priorVariance();
+        return Math.max(Posterior.ROUNDING, 2 * model.latent().jitter()) * priorVariance();
     }
 
     private double priorVariance() {
-        return model.posterior().prior().parameters().variance();
+        return model.latent().prior().parameters().variance();
     }
 
     private double[] means(Prediction prediction) {
         return IntStream.range(0, prediction.size())
-                .mapToDouble(i -> mean(prediction.mean(i)))
+                .mapToDouble(i -> fromLatent(prediction.mean(i)))
                 .toArray();
     }
 }

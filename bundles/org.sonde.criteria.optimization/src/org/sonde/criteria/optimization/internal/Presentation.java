@@ -27,10 +27,11 @@ final class Presentation {
 
     Presentation(OptimumBelief belief) {
         this.belief = belief;
-        variables = belief.goal.variables();
-        law = new Lazy<>(() -> belief.goal.isFront() || belief.incumbents.front.isEmpty() || belief.incumbents.isBlind()
-                ? Optional.empty()
-                : Optional.of(new MinimiserLaw(belief)));
+        variables = belief.problem.variables();
+        law = new Lazy<>(
+                () -> belief.problem.isFront() || belief.incumbents.front.isEmpty() || belief.incumbents.isUninformed()
+                        ? Optional.empty()
+                        : Optional.of(new MinimiserLaw(belief)));
     }
 
     /** A response at a design, in its output's units. */
@@ -59,10 +60,10 @@ final class Presentation {
         List<Map<String, Object>> objects = designs.get().objects();
         boolean feasible = !belief.incumbents.front.isEmpty();
         Map<String, Object> keys = new LinkedHashMap<>(Map.of("feasible", feasible));
-        if (belief.goal.isFront()) {
+        if (belief.problem.isFront()) {
             keys.put("front", feasible ? objects : List.of());
         }
-        if (!objects.isEmpty() && !(feasible && belief.goal.isFront())) {
+        if (!objects.isEmpty() && !(feasible && belief.problem.isFront())) {
             keys.put("best", objects.get(0));
         }
         return keys;
@@ -121,7 +122,7 @@ final class Presentation {
         if (front.isEmpty()) {
             return new Detail("best", "Nearest miss", "It does not meet the constraints. " + note, columns, rows, true);
         }
-        return belief.goal.isFront()
+        return belief.problem.isFront()
                 ? new Detail(
                         "front",
                         "Pareto front",
@@ -133,14 +134,14 @@ final class Presentation {
     }
 
     private double[] outputs(Design design) {
-        List<Integer> outputs = Arrays.stream(belief.goal.outputs()).boxed().toList();
+        List<Integer> outputs = Arrays.stream(belief.problem.outputs()).boxed().toList();
         return IntStream.range(0, variables.outputs().size())
                 .mapToDouble(output -> outputs.contains(output)
                         ? predicted(belief, outputs.indexOf(output), design.point())
                         : belief.models
-                                .of(output)
+                                .model(output)
                                 .predict(Points.of(design.point()))
-                                .mean(0))
+                                .median(0))
                 .toArray();
     }
 }

@@ -51,7 +51,7 @@ record RobustResponse(PlainResponse output, Robustness robustness, Statistic sta
                     Arrays.stream(weights).filter(weight -> side * weight > 0).sum();
             Arrays.setAll(weights, k -> side * weights[k] > 0 ? weights[k] * all / some : weights[k]);
         }
-        return new Summary(output.mean(linear.value()), new WeightedPoints(scenarios.select(kept), weights));
+        return new Summary(output.fromLatent(linear.value()), new WeightedPoints(scenarios.select(kept), weights));
     }
 
     @Override
@@ -122,7 +122,7 @@ record RobustResponse(PlainResponse output, Robustness robustness, Statistic sta
     }
 
     private Posterior posterior() {
-        return output.model().posterior();
+        return output.model().latent();
     }
 
     @Override

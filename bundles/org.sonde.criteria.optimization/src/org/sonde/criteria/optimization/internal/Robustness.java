@@ -1,13 +1,12 @@
 package org.sonde.criteria.optimization.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
-import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Normal;
 
 /** How a design's inputs are uncertain, as equally likely scenarios. They are the same at every step. */
@@ -23,8 +22,7 @@ final class Robustness {
     private final InputSpace space;
     private final double[] scatter;
 
-    /** One array an input: its value if it has a law, and otherwise what is added to the design's. */
-    private final double[][] columns;
+    private final Scenarios scenarios;
 
     Robustness(InputSpace space, double[] scatter, Statistic statistic, double level, double reliability) {
         this(
@@ -43,16 +41,7 @@ final class Robustness {
         this.statistic = statistic;
         this.level = level;
         this.reliability = reliability;
-        Points normals = new Sobol(count, space.dimension()).normal(new Seed(count).stream());
-        Points drawn = space.measure().fromStandardNormal(normals);
-        columns = new double[space.dimension()][];
-        Arrays.setAll(
-                columns,
-                j -> hasLaw(j)
-                        ? drawn.column(j)
-                        : Arrays.stream(normals.column(j))
-                                .map(normal -> scatter[j] * normal)
-                                .toArray());
+        scenarios = Scenarios.draw(space, scatter, count, new Seed(count).stream());
     }
 
     /** The same with so many scenarios that their own error does not count. */
@@ -62,16 +51,7 @@ final class Robustness {
 
     /** What the solver's inputs may be for a design. */
     Points about(double[] design) {
-        double[][] moved = new double[columns.length][];
-        for (int j = 0; j < moved.length; j++) {
-            double shift = hasLaw(j) ? 0 : design[j];
-            double[] column = columns[j].clone();
-            for (int k = 0; k < column.length; k++) {
-                column[k] += shift;
-            }
-            moved[j] = column;
-        }
-        return Points.ofColumns(moved);
+        return scenarios.at(design);
     }
 
     /** The inputs whose scatter takes a design out of their range in more than one case of 20. */
@@ -84,9 +64,5 @@ final class Robustness {
                 })
                 .mapToObj(space.names()::get)
                 .toList();
-    }
-
-    private boolean hasLaw(int input) {
-        return space.inputs().get(input).law().isPresent();
     }
 }

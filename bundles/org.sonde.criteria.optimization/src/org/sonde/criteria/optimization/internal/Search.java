@@ -1,6 +1,5 @@
 package org.sonde.criteria.optimization.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -14,6 +13,7 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.search.BoundedBfgs;
+import org.sonde.numerics.search.RandomSearch;
 import org.sonde.numerics.search.Slope;
 
 /** Maximises a gain over the designs: from the best of a pool that lie apart, by gradients, and then by random steps. */
@@ -98,21 +98,21 @@ final class Search {
     /** The local maximum above a design. */
     private double[] ascend(Gain gain, double[] start, RandomStream random) {
         if (landscape.isRobust()) {
-            return wander(gain, start, random);
+            return searchAtRandom(gain, start, random);
         }
         double[] rounded = domain.snapped(climb(gain, start, true, 1));
         double[] top = domain.isRunnable(rounded) ? rounded : start;
         // Gradients stall at the steep edge of a constraint, and know nothing of whole numbers.
         return landscape.constraints().isEmpty() && !domain.hasIntegers()
                 ? top
-                : climb(gain, wander(gain, top, random), false, 1);
+                : climb(gain, searchAtRandom(gain, top, random), false, 1);
     }
 
     /** Peaks are as narrow as the gaps between runs, so steps are measured in the start's distance from the nearest. */
     private double[] climb(Gain gain, double[] start, boolean relaxed, double reach) {
         double gap = domain.space.gap(
                 start,
-                landscape.output(0).model().posterior().observations().points().rows());
+                landscape.output(0).model().latent().observations().points().rows());
         double[] units = new double[start.length];
         double[] lower = new double[start.length];
         double[] upper = new double[start.length];
@@ -141,27 +141,22 @@ final class Search {
                 .point());
     }
 
-    /** Random steps, which grow while they succeed and shrink when they fail. */
-    private double[] wander(Gain gain, double[] start, RandomStream random) {
-        double[] best = start;
-        double highest = gain.at(landscape.at(Points.of(start)))[0];
-        double radius = 0.03;
-        for (int round = 0; round < ROUNDS; round++) {
-            List<double[]> trials = new ArrayList<>();
-            for (int k = 0; k < Math.min(2 * domain.free.length + 2, 24); k++) {
-                trials.add(moved(best, radius, random));
-            }
-            double[] gains = gain.at(landscape.at(landscape.points(trials)));
-            double before = highest;
-            for (int k = 0; k < gains.length; k++) {
-                if (gains[k] > highest && domain.isRunnable(trials.get(k))) {
-                    highest = gains[k];
-                    best = trials.get(k);
-                }
-            }
-            radius *= highest > before ? 1.3 : 0.5;
-        }
-        return best;
+    /** For a gain that has no useful gradient. */
+    private double[] searchAtRandom(Gain gain, double[] start, RandomStream random) {
+        RandomSearch search = new RandomSearch(ROUNDS, Math.min(2 * domain.free.length + 2, 24), 0.03, 1.3, 0.5);
+        return search.minimise(
+                        new double[][] {start},
+                        trials -> {
+                            double[] losses = gain.at(landscape.at(Points.of(trials)));
+                            Arrays.setAll(
+                                    losses,
+                                    k -> trials[k] == start || domain.isRunnable(trials[k])
+                                            ? -losses[k]
+                                            : Double.POSITIVE_INFINITY);
+                            return losses;
+                        },
+                        round -> (design, radius) -> moved(design, radius, random))
+                .points()[0];
     }
 
     private double[] moved(double[] design, double radius, RandomStream random) {

@@ -19,11 +19,11 @@ import org.sonde.criteria.optimization.Response;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.gp.Observations;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Parameters;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prior;
 import org.sonde.gp.Trend;
-import org.sonde.gp.Warped;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
@@ -106,7 +106,7 @@ class FormulasTest {
                                 .toArray()));
         assertArrayEquals(
                 numbers(model.at("/expected/knowledge_gradient")),
-                KnowledgeGradient.over(new PlainResponse(Warped.plain(posterior), 1, 0, Student.NORMAL), runs)
+                KnowledgeGradient.over(new PlainResponse(OutputModel.of(posterior, Student.NORMAL), 1, 0), runs)
                         .score(Points.of(rows(model.get("candidates")))),
                 1e-9);
     }
@@ -115,14 +115,16 @@ class FormulasTest {
     @Test
     void beforeAnyFeasibleRunTheGainIsTheVolumeUnderTheExtendedRule() {
         Response any = new PlainResponse(
-                Warped.plain(new Prior(Kernels.gaussian(), Trend.ZERO, new Parameters(1, List.of(1.0), 0))
-                        .given(new Observations(Points.of(new double[1]), new double[1]))),
+                OutputModel.of(
+                        new Prior(Kernels.gaussian(), Trend.ZERO, new Parameters(1, List.of(1.0), 0))
+                                .given(new Observations(Points.of(new double[1]), new double[1])),
+                        Student.NORMAL),
                 1,
-                0,
-                Student.NORMAL);
+                0);
         Landscape landscape = new Landscape(
                 new Domain(InputSpace.of(List.of(Input.ranged("x", "", 0, 1, false))), point -> true),
                 List.of(any, any),
+                List.of(0, 1),
                 1);
         Gain gain = Gains.towardsFeasibility(
                 landscape,

@@ -21,8 +21,8 @@ public final class Bichon extends PointwiseCriterion {
     @Override
     PointwiseScorer.Formula formula(Settings settings) {
         double kappa = settings.get(KAPPA);
-        return (margin, sd) -> {
-            double t = -Math.abs(margin);
+        return (z, sd) -> {
+            double t = -Math.abs(z);
             return sd * Math.max(0, ramp(t + kappa) - 2 * ramp(t) + ramp(t - kappa));
         };
     }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sonde.design.event.EventModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.special.Normal;
 
 /**
@@ -36,7 +38,7 @@ final class BlindSpots {
     static List<double[]> find(JointLaw law, EventModel model, Integral integral, Seed seed) {
         int dimension = law.dimension();
         double distance =
-                -Normal.quantile(SHARE_THAT_MATTERS * Math.max(integral.value(), CredibleInterval.RESOLUTION));
+                -Normal.quantile(SHARE_THAT_MATTERS * Math.max(integral.value(), ProbabilityInterval.RESOLUTION));
         List<double[]> directions = directions(dimension, seed.stream());
         Points runs = law.toStandardNormal(model.runs());
         double[] shortfalls = directions.stream()
@@ -48,9 +50,9 @@ final class BlindSpots {
                 .toArray();
         directions.forEach(direction -> Rows.scale(direction, distance + DEPTH));
         Points checks = law.fromStandardNormal(Points.of(dimension, directions));
-        double[] margins = model.margins(checks);
+        double[] zScores = model.zScores(checks);
         return IntStream.range(0, checks.size())
-                .filter(k -> shortfalls[k] > 0 && margins[k] < 0 != integral.opposite())
+                .filter(k -> shortfalls[k] > 0 && zScores[k] < 0 != integral.opposite())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -shortfalls[k] - (k < 2 * dimension ? AXIS_BONUS : 0)))
                 .map(checks::row)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sonde.design.CrashRegion;
+import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.numerics.Points;
@@ -14,6 +15,8 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.rare.NormalMixture;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.options.text.Decimals;
@@ -36,7 +39,7 @@ final class CrashDoubt {
     private final double[] terms;
     private final Lazy<List<double[]>> probes = new Lazy<>(this::drawProbes);
 
-    CrashDoubt(CrashRegion region, Measure measure, Integral whole, Seed seed) {
+    CrashDoubt(CrashRegion region, InputMeasure measure, Integral whole, Seed seed) {
         this.region = region;
         this.whole = whole;
         this.seed = seed;
@@ -89,7 +92,7 @@ final class CrashDoubt {
         return new Integral(
                 whole.opposite(),
                 new WeightedPoints(whole.points().points(), weights),
-                whole.margins(),
+                whole.zScores(),
                 value,
                 whole.samplingError());
     }

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Threshold;
-import org.sonde.gp.Prediction;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
@@ -107,12 +107,11 @@ final class DesignPointSearch {
             stencil.get(k)[k / 2] += k % 2 == 0 ? STEP : -STEP;
         }
         stencil.add(point);
-        Prediction means =
-                model.posterior(threshold.output()).predict(law.fromStandardNormal(Points.of(point.length, stencil)));
+        double[] means =
+                model.posterior(threshold.output()).means(law.fromStandardNormal(Points.of(point.length, stencil)));
         Limit limit = threshold.limit();
         double[] gradient = new double[point.length];
-        Arrays.setAll(
-                gradient, j -> (limit.excess(means.mean(2 * j)) - limit.excess(means.mean(2 * j + 1))) / (2 * STEP));
-        return new Slope(point, limit.excess(means.mean(2 * point.length)), gradient);
+        Arrays.setAll(gradient, j -> (limit.excess(means[2 * j]) - limit.excess(means[2 * j + 1])) / (2 * STEP));
+        return new Slope(point, limit.excess(means[2 * point.length]), gradient);
     }
 }

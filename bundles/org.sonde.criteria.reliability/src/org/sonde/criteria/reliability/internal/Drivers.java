@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
+import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Detail;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
@@ -32,7 +34,7 @@ final class Drivers {
     }
 
     /** Of the integral's own event, which is the rarer side. */
-    static Detail table(List<Input> inputs, Measure measure, Integral integral, String event) {
+    static Detail table(List<Input> inputs, InputMeasure measure, Integral integral, String event) {
         Points points = integral.points().points();
         double[][] scores = measure.sample().isPresent()
                 ? IntStream.range(0, inputs.size())

@@ -19,12 +19,12 @@ public final class Egl extends PointwiseCriterion {
 
     @Override
     PointwiseScorer.Formula formula(Settings settings) {
-        return (margin, sd) -> Normal.cdf(-Math.abs(margin));
+        return (z, sd) -> Normal.cdf(-Math.abs(z));
     }
 
     /** Unlike the probability, this does not underflow. */
     @Override
     PointwiseScorer.Formula ranking(Settings settings) {
-        return (margin, sd) -> -Math.abs(margin);
+        return (z, sd) -> -Math.abs(z);
     }
 }

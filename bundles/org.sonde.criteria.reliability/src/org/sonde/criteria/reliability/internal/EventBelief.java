@@ -10,21 +10,29 @@ import org.sonde.criteria.reliability.Boundary;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Turns;
 import org.sonde.design.goal.Zone;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 
 /** What the beliefs of this bundle share: an event, its models, and the integral of its probability. */
 abstract class EventBelief implements Excursion, Zone {
+    private static final int PLACES_TO_CHECK = 32;
+
     final Variables variables;
-    final Measure measure;
+    final InputMeasure measure;
     final EventModel model;
     final Integral integral;
     final Optional<CrashDoubt> crashes;
@@ -47,14 +55,24 @@ abstract class EventBelief implements Excursion, Zone {
         this.model = model;
         this.integral = integral;
         this.seed = seed;
-        measure = Measure.of(variables.space());
+        measure = InputMeasure.of(variables.space());
         crashes = region.map(known -> new CrashDoubt(known, measure, integral, seed.derive("crashes")));
         runnable = crashes.map(CrashDoubt::runnable).orElse(integral);
     }
 
     @Override
     public final List<Boundary> boundaries() {
-        return model.boundaries();
+        return model.event().thresholds().stream()
+                .map(each -> {
+                    Posterior posterior = model.posterior(each.output());
+                    double spread = posterior.observations().spread();
+                    return new Boundary(
+                            posterior,
+                            each.limit(),
+                            event.outputs().size() > 1 && spread > 0 ? spread : 1,
+                            points -> model.othersInside(each.output(), points));
+                })
+                .toList();
     }
 
     @Override
@@ -64,21 +82,22 @@ abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public final WeightedPoints mostUncertain(int count) {
-        return runnable.mostUncertain(allowed(count), 1, seed.derive("pruning"));
+        return runnable.mostUncertain(count, 1, seed.derive("pruning"));
     }
 
     @Override
     public final Points drawFromMargin(int count) {
-        return runnable.thin(allowed(count), Normal::bernoulliVariance, seed.derive("margin"))
+        return runnable.thin(count, Normal::bernoulliVariance, seed.derive("margin"))
                 .points();
     }
 
-    /**
-     * No candidates make the engine fill the space. That is how an output that has not moved is searched: by every run,
-     * or by every second one if there are other outputs to refine.
-     */
-    final int allowed(int candidates) {
-        return model.isFlat() || model.flatOutputs() > 0 && model.runs().size() % 2 == 0 ? 0 : candidates;
+    /** An output that has not moved is searched by every run, or by every second run if other outputs can be refined. */
+    @Override
+    public final Turns filling() {
+        if (model.flatOutputs() == 0) {
+            return Turns.NEVER;
+        }
+        return model.isFlat() ? Turns.ALWAYS : new Turns(1, 2);
     }
 
     @Override
@@ -104,21 +123,28 @@ abstract class EventBelief implements Excursion, Zone {
             return List.of();
         }
         List<double[]> checks = new ArrayList<>();
-        for (int output : event.outputs()) {
-            model.posterior(output)
-                    .prior()
-                    .jump()
-                    .flatMap(jump -> JumpChecks.next(jump, measure.law(), model.runs(), integral, seed.derive("jump")))
-                    .ifPresent(checks::add);
+        if (integral.value() > ProbabilityInterval.RESOLUTION) {
+            Points failing = integral.points()
+                    .points()
+                    .select(Resampling.systematic(integral.terms(), PLACES_TO_CHECK, seed.derive("jump").stream()));
+            event.outputs()
+                    .forEach(output -> model.model(output)
+                            .nextCheck(failing, this::distanceInScores)
+                            .ifPresent(checks::add));
         }
         checks.addAll(BlindSpots.find(measure.law(), model, integral, seed.derive("blind spots")));
         return checks;
     }
 
+    private double distanceInScores(double[] first, double[] second) {
+        Points scores = measure.law().toStandardNormal(Points.of(first, second));
+        return Math.sqrt(Rows.squaredDistance(scores.row(0), scores.row(1)));
+    }
+
     @Override
     public List<Detail> details() {
         // Without a run on each side, these would describe an extrapolation.
-        if (!isBracketed() || integral.value() <= CredibleInterval.RESOLUTION) {
+        if (!isBracketed() || integral.value() <= ProbabilityInterval.RESOLUTION) {
             return List.of();
         }
         List<Detail> details = new ArrayList<>();
@@ -159,12 +185,11 @@ abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public final double[] coverage(Points points) {
-        return Arrays.stream(model.margins(points)).map(Normal::cdf).toArray();
+        return Arrays.stream(model.zScores(points)).map(Normal::cdf).toArray();
     }
 
     @Override
     public final Scorer doubt(boolean timesDeviation) {
-        return PointwiseScorer.summed(
-                this, (margin, sd) -> (timesDeviation ? sd : 1) * Normal.bernoulliVariance(margin));
+        return PointwiseScorer.summed(this, (z, sd) -> (timesDeviation ? sd : 1) * Normal.bernoulliVariance(z));
     }
 }

@@ -3,6 +3,7 @@ package org.sonde.criteria.reliability.internal;
 import java.util.List;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.design.Variables;
+import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Event;
@@ -37,7 +38,8 @@ public final class ExcursionSetType implements GoalType {
     @Override
     public Goal create(Settings settings, Variables variables) {
         Event event = EventKeys.read(settings, variables);
-        Measure.require("A set over whole numbers", variables.space(), input -> !input.integer(), settings.place());
+        InputMeasure.require(
+                "A set over whole numbers", variables.space(), input -> !input.integer(), settings.place());
         return new ExcursionSet(variables, event);
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Figure;
@@ -30,7 +32,7 @@ class FailureBelief extends EventBelief {
                 variables,
                 event,
                 model,
-                Measure.of(variables.space()).integrate(model, tolerance, seed.derive("integral")),
+                InputMeasure.of(variables.space()).integrate(model, tolerance, seed.derive("integral")),
                 region,
                 seed);
         this.tolerance = tolerance;
@@ -49,7 +51,7 @@ class FailureBelief extends EventBelief {
                     "Failure is more likely than not. Check the inequality: failure is set as " + described() + ".");
         }
         List<Figure> figures = new ArrayList<>();
-        if (integral.value() > CredibleInterval.RESOLUTION) {
+        if (integral.value() > ProbabilityInterval.RESOLUTION) {
             if (probability < 0.1) {
                 figures.add(new Figure("one-in", "That is about 1 in", 1 / probability, 2));
             }
@@ -90,7 +92,7 @@ class FailureBelief extends EventBelief {
 
     private Estimate runnableInterval() {
         if (runnableInterval == null) {
-            runnableInterval = CredibleInterval.of(runnable, model, seed().derive("interval"));
+            runnableInterval = ProbabilityInterval.of(runnable, model, seed().derive("interval"));
         }
         return runnableInterval;
     }
@@ -105,7 +107,7 @@ class FailureBelief extends EventBelief {
         double scale = isBracketed()
                 ? integral.value()
                 : crashes.map(doubt -> doubt.mass().lower()).orElse(0.0);
-        return model.flatOutputs() == 0 && scale > 0 && runnableInterval().margin() <= tolerance * scale;
+        return model.flatOutputs() == 0 && scale > 0 && runnableInterval().errorBound() <= tolerance * scale;
     }
 
     @Override
@@ -119,6 +121,6 @@ class FailureBelief extends EventBelief {
     public final boolean isLimited() {
         return crashes.isPresent()
                 && !model.isFlat()
-                && (!isBracketed() || rarer().margin() > tolerance * integral.value());
+                && (!isBracketed() || rarer().errorBound() > tolerance * integral.value());
     }
 }

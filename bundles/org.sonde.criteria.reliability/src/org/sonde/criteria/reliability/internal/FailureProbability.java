@@ -1,9 +1,12 @@
 package org.sonde.criteria.reliability.internal;
 
+import java.util.List;
 import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
 import org.sonde.numerics.Seed;
 
@@ -12,6 +15,11 @@ record FailureProbability(Variables variables, Event event) implements Goal {
     @Override
     public String quantity() {
         return "Probability that " + event.describe(variables.outputs());
+    }
+
+    @Override
+    public List<Interest> interests(Seed seed) {
+        return EventModel.interests(event);
     }
 
     @Override

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
+import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Detail;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.KMeans;
 import org.sonde.numerics.sampling.Resampling;
 
@@ -44,13 +46,13 @@ final class FailureRegions {
                 .select(Resampling.systematic(integral.terms(), FAILING_POINTS, seed.derive("failing").stream())));
         Points centres =
                 KMeans.centres(failing, STARTS, seed.derive("starts").stream()).points();
-        double[] margins = model.margins(law.fromStandardNormal(failing));
+        double[] zScores = model.zScores(law.fromStandardNormal(failing));
         List<double[]> found = IntStream.range(0, centres.size())
                 .mapToObj(k -> failing.row(KMeans.nearest(failing, centres.row(k))))
                 .flatMap(start -> new DesignPointSearch(law, model)
                                 .from(start)
                                 .filter(end -> !isApart(law, model, start, end))
-                                .or(() -> nearestSampled(failing, margins, start))
+                                .or(() -> nearestSampled(failing, zScores, start))
                                 .stream())
                 .sorted(Comparator.comparingDouble(FailureRegions::length))
                 .toList();
@@ -83,14 +85,14 @@ final class FailureRegions {
     private static boolean isApart(JointLaw law, EventModel model, double[] start, double[] end) {
         double[] middle = new double[start.length];
         Arrays.setAll(middle, j -> 0.5 * (start[j] + end[j]));
-        double[] margins = model.margins(law.fromStandardNormal(Points.of(start, middle)));
-        return cosine(start, end) < 0.5 && margins[0] > 0 && margins[1] < 0;
+        double[] zScores = model.zScores(law.fromStandardNormal(Points.of(start, middle)));
+        return cosine(start, end) < 0.5 && zScores[0] > 0 && zScores[1] < 0;
     }
 
     /** Where the model is too rough for a search: the nearest point in that direction at which its mean fails. */
-    private static Optional<double[]> nearestSampled(Points failing, double[] margins, double[] direction) {
+    private static Optional<double[]> nearestSampled(Points failing, double[] zScores, double[] direction) {
         return IntStream.range(0, failing.size())
-                .filter(i -> margins[i] > 0)
+                .filter(i -> zScores[i] > 0)
                 .mapToObj(failing::row)
                 .filter(point -> cosine(point, direction) >= SAME_REGION)
                 .min(Comparator.comparingDouble(FailureRegions::length));

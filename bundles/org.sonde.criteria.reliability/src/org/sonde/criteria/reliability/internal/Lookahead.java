@@ -6,8 +6,8 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * The integration points as they would stand after some runs, before the results are known. A point of margin t whose
- * variance loses the share r² has the new margin (t + Σ zₖ cₖ) / √(1 − r²), with Σ cₖ² = r² and standard normal zₖ.
+ * The integration points as they would stand after some runs, before the results are known. A point of z-score t whose
+ * variance loses the share r² has the new z-score (t + Σ zₖ cₖ) / √(1 − r²), with Σ cₖ² = r² and standard normal zₖ.
  *
  * @param correlations the cₖ, one row a run
  * @param explained r², from 0 to 1
@@ -29,18 +29,18 @@ record Lookahead(double[][] correlations, double[] explained) {
     }
 
     /** The expectation, over the runs' results, of a function of Σ w f(t′). */
-    double expect(Integrand now, DoubleUnaryOperator ofMargin, DoubleUnaryOperator ofSum) {
+    double expect(Integrand now, DoubleUnaryOperator ofZScore, DoubleUnaryOperator ofSum) {
         double[] sharpening = new double[explained.length];
         for (int i = 0; i < sharpening.length; i++) {
             sharpening[i] = 1 / Math.sqrt(1 - explained[i] + Double.MIN_NORMAL);
         }
         WeightedPoints outcomes = Outcomes.of(correlations.length);
         return outcomes.integrate(outcome -> {
-            double[] moved = now.margins().clone();
+            double[] moved = now.zScores().clone();
             Rows.addCombination(moved, outcomes.points().row(outcome), correlations);
             double sum = 0;
             for (int i = 0; i < moved.length; i++) {
-                sum += now.points().weight(i) * ofMargin.applyAsDouble(moved[i] * sharpening[i]);
+                sum += now.points().weight(i) * ofZScore.applyAsDouble(moved[i] * sharpening[i]);
             }
             return ofSum.applyAsDouble(sum);
         });

@@ -14,9 +14,9 @@ import org.sonde.numerics.Points;
  * as if the earlier ones had been run and had returned their means, so a repeated point adds nothing.
  */
 record PointwiseScorer(Boundary boundary, Formula formula) implements Scorer {
-    /** A score from the margin t and the standard deviation s. */
+    /** A score from the z-score t and the standard deviation s. */
     interface Formula {
-        double of(double margin, double sd);
+        double of(double z, double sd);
     }
 
     static Scorer summed(Excursion excursion, Formula formula) {
@@ -48,9 +48,9 @@ record PointwiseScorer(Boundary boundary, Formula formula) implements Scorer {
 
     private double[] score(Posterior posterior, Points points) {
         Prediction prediction = posterior.predict(points);
-        double[] margins = boundary.limit().margins(prediction);
+        double[] zScores = boundary.limit().zScores(prediction);
         double[] scores = boundary.relevance().apply(points);
-        Arrays.setAll(scores, i -> scores[i] * formula.of(margins[i], prediction.sd(i) / boundary.unit()));
+        Arrays.setAll(scores, i -> scores[i] * formula.of(zScores[i], prediction.sd(i) / boundary.unit()));
         return scores;
     }
 }

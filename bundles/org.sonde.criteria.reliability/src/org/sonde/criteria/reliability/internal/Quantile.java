@@ -1,16 +1,22 @@
 package org.sonde.criteria.reliability.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
-import org.sonde.gp.Warped;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.special.Normal;
 import org.sonde.options.text.Decimals;
 
@@ -27,14 +33,23 @@ record Quantile(Variables variables, int output, double level) implements Goal {
         return Optional.of("the scatter of " + variables.outputNames().get(output));
     }
 
+    /** The values near the quantile matter, and the first fit tells roughly where that is. */
+    @Override
+    public List<Interest> interests(Seed seed) {
+        return List.of(new Interest(
+                output,
+                firstFit -> ValueRange.at(
+                        new RoughQuantile(InputMeasure.of(variables.space()), firstFit, seed.derive("guess"))
+                                .at(level))));
+    }
+
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        Measure measure = Measure.of(variables.space());
-        double guess = new RoughQuantile(measure, Warped.plain(models.of(output)), seed.derive("guess")).at(level);
-        Warped model = models.near(output, guess, guess);
+        InputMeasure measure = InputMeasure.of(variables.space());
+        OutputModel model = models.model(output);
         RoughQuantile rough = new RoughQuantile(measure, model, seed.derive("guess"));
-        double tuned = rough.at(level);
-        Integral near = measure.integrate(passing(model, tuned), tolerance * hazard(), seed.derive("integral"));
+        double guess = rough.at(level);
+        Integral near = measure.integrate(passing(model, guess), tolerance * hazard(), seed.derive("integral"));
         QuantileSample sample = new QuantileSample(near, model, level, seed);
         Estimate estimate = sample.estimate();
         return new QuantileBelief(
@@ -52,7 +67,7 @@ record Quantile(Variables variables, int output, double level) implements Goal {
         return Event.of(output, new Limit(value, level >= 0.5));
     }
 
-    EventModel passing(Warped model, double value) {
+    EventModel passing(OutputModel model, double value) {
         return new EventModel(beyond(value), Map.of(output, model));
     }
 }

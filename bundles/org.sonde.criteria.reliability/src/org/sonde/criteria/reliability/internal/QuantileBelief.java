@@ -43,13 +43,13 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
 
     @Override
     public Contenders contenders(int count) {
-        return sample.contenders(allowed(count));
+        return sample.contenders(count);
     }
 
     @Override
     public Findings findings() {
         if (model.isFlat()) {
-            double only = sample.model().posterior().observations().values()[0];
+            double only = sample.model().latent().observations().values()[0];
             return new Findings(new Estimate(only, only, only), false, List.of(), List.of());
         }
         List<String> warnings = new ArrayList<>();
@@ -68,7 +68,7 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
     }
 
     private boolean isPrecise() {
-        return isBracketed() && estimate.margin() <= allowedError;
+        return isBracketed() && estimate.errorBound() <= allowedError;
     }
 
     @Override

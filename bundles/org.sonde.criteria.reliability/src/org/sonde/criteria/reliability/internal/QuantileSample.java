@@ -2,17 +2,19 @@ package org.sonde.criteria.reliability.internal;
 
 import java.util.Arrays;
 import org.sonde.criteria.reliability.QuantileExcursion;
+import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Limit;
+import org.sonde.design.interval.PathInterval;
+import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Model;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
-import org.sonde.gp.Warped;
-import org.sonde.gp.uncertainty.Doubt;
-import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
@@ -28,7 +30,7 @@ final class QuantileSample {
     private static final double REACH = 3;
 
     private final WeightedPoints points;
-    private final Warped model;
+    private final OutputModel model;
     private final Prediction prediction;
     private final double samplingError;
     private final Seed seed;
@@ -44,18 +46,18 @@ final class QuantileSample {
     private final double most;
     private final double centre;
 
-    QuantileSample(Integral near, Warped model, double level, Seed seed) {
+    QuantileSample(Integral near, OutputModel model, double level, Seed seed) {
         this.model = model;
         this.seed = seed;
         points = near.points();
         samplingError = near.samplingError();
-        prediction = model.posterior().predict(points.points());
+        prediction = model.latent().predict(points.points());
         upper = level >= 0.5 != near.opposite();
         // The integral rests on more points than it kept, so it tells by how much these overstate the tail.
         tail = (upper ? 1 - level : level)
-                + (Integral.over(points, near.margins()).value() - near.value());
-        least = shiftedQuantile(-REACH * Doubt.STRETCH, tail);
-        most = shiftedQuantile(REACH * Doubt.STRETCH, tail);
+                + (Integral.over(points, near.zScores()).value() - near.value());
+        least = shiftedQuantile(-REACH * PathInterval.INFLATION, tail);
+        most = shiftedQuantile(REACH * PathInterval.INFLATION, tail);
         double low = least;
         double high = most;
         for (int halving = 0; halving < HALVINGS && high - low > 1e-4 * (most - least); halving++) {
@@ -69,26 +71,27 @@ final class QuantileSample {
         centre = 0.5 * (low + high);
     }
 
-    Warped model() {
+    OutputModel model() {
         return model;
     }
 
     /** The integral of an event that is aimed at the estimate, on these points. */
     Integral integral(EventModel beyond) {
-        return Integral.over(points, beyond.event().thresholds().get(0).limit().margins(prediction));
+        return Integral.over(points, beyond.event().thresholds().get(0).limit().zScores(prediction));
     }
 
     QuantileExcursion.Contenders contenders(int count) {
         double[] importance = new double[points.size()];
         Arrays.setAll(importance, i -> {
-            double reach = REACH * Doubt.STRETCH * prediction.sd(i);
+            double reach = REACH * PathInterval.INFLATION * prediction.sd(i);
             if (prediction.mean(i) + reach < least || prediction.mean(i) - reach > most) {
                 return 0;
             }
             // The point's own doubt and the quantile's both decide whether they swap places.
             double sd = Math.max(
                     Double.MIN_NORMAL,
-                    Doubt.STRETCH * Math.hypot(prediction.sd(i), (most - least) / (4 * REACH * Doubt.STRETCH)));
+                    PathInterval.INFLATION
+                            * Math.hypot(prediction.sd(i), (most - least) / (4 * REACH * PathInterval.INFLATION)));
             return points.weight(i)
                     * Math.max(1e-12, Math.sqrt(Normal.bernoulliVariance((prediction.mean(i) - centre) / sd)));
         });
@@ -98,7 +101,7 @@ final class QuantileSample {
             beyond = tail - points.integrate(i -> importance[i] == 0 && prediction.mean(i) > centre == upper ? 1 : 0);
         } else {
             // Thinned points give only the departure from the mean, which the whole sample knows better.
-            beyond = tailBeyond(centre, kept, model.posterior().predict(kept.points()));
+            beyond = tailBeyond(centre, kept, model.latent().predict(kept.points()));
         }
         return new QuantileExcursion.Contenders(kept, upper ? beyond : kept.integrate(i -> 1) - beyond, model.warp());
     }
@@ -106,25 +109,24 @@ final class QuantileSample {
     /** The mean of the quantile over sample paths, and its interval over stretched ones. */
     Estimate estimate() {
         QuantileExcursion.Contenders contenders = contenders(
-                model.posterior().observations().size() > Model.MANY_RUNS
+                model.latent().observations().size() > Model.MANY_RUNS
                         ? POINTS_AMONG_MANY_RUNS
-                        : CredibleInterval.POINTS);
-        Points there = contenders.points().points();
+                        : ProbabilityInterval.POINTS);
+        JointPrediction there =
+                model.latent().predictJointly(contenders.points().points());
         RandomStream random = seed.derive("draws").stream();
-        double mean = Arrays.stream(quantiles(
-                        contenders,
-                        model.posterior().predictJointly(there).samplePaths(CredibleInterval.DRAWS, random)))
+        double mean = Arrays.stream(quantiles(contenders, there.samplePaths(ProbabilityInterval.DRAWS, random)))
                 .average()
                 .orElseThrow();
         double sampling = 0.5
-                * Math.abs(model.warp().invert(shiftedQuantile(0, tail - samplingError))
-                        - model.warp().invert(shiftedQuantile(0, tail + samplingError)));
-        return Estimate.among(
+                * Math.abs(model.toOutput(shiftedQuantile(0, tail - samplingError))
+                        - model.toOutput(shiftedQuantile(0, tail + samplingError)));
+        return PathInterval.interval(
                 mean,
-                Arrays.stream(quantiles(
-                                contenders, Doubt.paths(model.posterior(), there, CredibleInterval.DRAWS, random)))
-                        .map(quantile -> quantile + sampling * random.normal())
-                        .toArray());
+                quantiles(
+                        contenders, PathInterval.EXACT.paths(model.latent(), there, ProbabilityInterval.DRAWS, random)),
+                sampling,
+                random);
     }
 
     private static double[] quantiles(QuantileExcursion.Contenders contenders, double[][] paths) {
@@ -142,6 +144,6 @@ final class QuantileSample {
 
     private double tailBeyond(double value, WeightedPoints over, Prediction there) {
         Limit limit = new Limit(value, upper);
-        return over.integrate(i -> Normal.cdf(limit.margin(there.mean(i), there.sd(i))));
+        return over.integrate(i -> Normal.cdf(limit.zScore(there.mean(i), there.sd(i))));
     }
 }

@@ -3,6 +3,7 @@ package org.sonde.criteria.reliability.internal;
 import java.util.List;
 import org.sonde.criteria.reliability.QuantileExcursion;
 import org.sonde.design.Variables;
+import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Goal;
@@ -56,7 +57,8 @@ public final class QuantileType implements GoalType {
                             "'level' is too close to 0 or 1 for Sonde to resolve.",
                             "Keep it at least 1e-14 from both.");
         }
-        Measure.require("A quantile", variables.space(), input -> input.law().isPresent(), settings.place());
+        InputMeasure.require(
+                "A quantile", variables.space(), input -> input.law().isPresent(), settings.place());
         return new Quantile(variables, output, level);
     }
 }

@@ -21,8 +21,8 @@ public final class Ranjan extends PointwiseCriterion {
     @Override
     PointwiseScorer.Formula formula(Settings settings) {
         double kappa = settings.get(KAPPA);
-        return (margin, sd) -> {
-            double t = -Math.abs(margin);
+        return (z, sd) -> {
+            double t = -Math.abs(z);
             double band = (kappa * kappa - 1 - t * t) * (Normal.cdf(t + kappa) - Normal.cdf(t - kappa))
                     + (kappa - t) * Normal.density(t + kappa)
                     + (kappa + t) * Normal.density(t - kappa);

@@ -10,12 +10,12 @@ abstract class RootCriterion extends SurCriterion {
 
     /** {@code gamma} maps the probability of misclassification, min(p′, 1 − p′), to γ′. */
     RootCriterion(DoubleUnaryOperator gamma) {
-        root = margin -> Math.sqrt(gamma.applyAsDouble(Normal.cdf(-Math.abs(margin))));
+        root = z -> Math.sqrt(gamma.applyAsDouble(Normal.cdf(-Math.abs(z))));
     }
 
     @Override
     final ToDoubleFunction<Lookahead> remaining(Integrand now, Task task) {
-        DoubleUnaryOperator term = task.rankingOnly() ? new MarginTable(root) : root;
+        DoubleUnaryOperator term = task.rankingOnly() ? new ZScoreTable(root) : root;
         return lookahead -> lookahead.expect(now, term, sum -> sum * sum);
     }
 }

@@ -1,12 +1,13 @@
 package org.sonde.criteria.reliability.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.sonde.gp.Prediction;
-import org.sonde.gp.Warped;
+import org.sonde.design.event.InputMeasure;
+import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.rare.NormalMixture;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Normal;
@@ -20,12 +21,12 @@ final class RoughQuantile {
 
     private static final int MOST_ROUNDS = 12;
 
-    private final Measure measure;
-    private final Warped model;
+    private final InputMeasure measure;
+    private final OutputModel model;
     private final Seed seed;
     private final Sobol sobol;
 
-    RoughQuantile(Measure measure, Warped model, Seed seed) {
+    RoughQuantile(InputMeasure measure, OutputModel model, Seed seed) {
         this.measure = measure;
         this.model = model;
         this.seed = seed;
@@ -64,9 +65,8 @@ final class RoughQuantile {
     }
 
     private double[] outputs(Points points, double sign) {
-        Prediction prediction = model.posterior().predict(points);
-        return IntStream.range(0, points.size())
-                .mapToDouble(i -> sign * model.output(prediction, i, 0))
-                .toArray();
+        double[] outputs = model.medians(points);
+        Rows.scale(outputs, sign);
+        return outputs;
     }
 }

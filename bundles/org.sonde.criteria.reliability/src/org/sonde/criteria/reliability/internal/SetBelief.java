@@ -4,11 +4,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Zone;
-import org.sonde.gp.uncertainty.Doubt;
+import org.sonde.design.interval.PathInterval;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.special.Normal;
 
@@ -33,8 +34,8 @@ final class SetBelief extends FailureBelief {
         }
         double level = vorobevLevel();
         double deviation = Vorobev.deviation(integral, level);
-        boolean placed = Doubt.STRETCH * Vorobev.deviation(runnable, level) <= tolerance * integral.value();
-        double margin = integral.points().integrate(i -> Zone.inMargin(Normal.cdf(integral.margins()[i])) ? 1 : 0);
+        boolean placed = PathInterval.INFLATION * Vorobev.deviation(runnable, level) <= tolerance * integral.value();
+        double margin = integral.points().integrate(i -> Zone.inMargin(Normal.cdf(integral.zScores()[i])) ? 1 : 0);
         return new Findings(
                 volume.estimate(),
                 volume.precise() && placed,

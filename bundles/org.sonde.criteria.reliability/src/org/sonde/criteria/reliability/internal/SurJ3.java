@@ -18,7 +18,7 @@ public final class SurJ3 extends SurCriterion {
             double[] slopes = Arrays.stream(lookahead.explained())
                     .map(share -> Math.sqrt((1 - share) / share))
                     .toArray();
-            return 2 * Rows.dot(now.points().weights(), OwenT.values(now.margins(), slopes));
+            return 2 * Rows.dot(now.points().weights(), OwenT.values(now.zScores(), slopes));
         };
     }
 }

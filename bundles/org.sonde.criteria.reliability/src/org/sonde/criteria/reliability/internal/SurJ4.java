@@ -21,9 +21,9 @@ public final class SurJ4 extends SurCriterion {
 
     static ToDoubleFunction<Lookahead> remaining(Integrand now, boolean rough) {
         UnaryOperator<double[]> owen = rough
-                ? new OwenTable(now.margins())::values
+                ? new OwenTable(now.zScores())::values
                 : squares -> OwenT.values(
-                        now.margins(), Arrays.stream(squares).map(Math::sqrt).toArray());
+                        now.zScores(), Arrays.stream(squares).map(Math::sqrt).toArray());
         double[] weights = now.points().weights();
         return lookahead -> {
             double[] explained = lookahead.explained();

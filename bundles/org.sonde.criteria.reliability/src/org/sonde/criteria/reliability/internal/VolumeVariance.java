@@ -16,7 +16,7 @@ public final class VolumeVariance extends SurCriterion {
     /** The exact score is a sum over pairs of points, so it thins more points than this that are in doubt. */
     private static final int MOST_PAIRED = 2000;
 
-    /** Past this margin a point adds under 1e-17 of its weight. */
+    /** Past this z-score a point adds under 1e-17 of its weight. */
     private static final double CERTAIN = 8.5;
 
     @Override
@@ -26,17 +26,17 @@ public final class VolumeVariance extends SurCriterion {
 
     @Override
     ToDoubleFunction<Lookahead> remaining(Integrand now, Task task) {
-        double[] margins = now.margins();
+        double[] zScores = now.zScores();
         if (task.rankingOnly()) {
-            DoubleUnaryOperator chance = new MarginTable(Normal::cdf);
-            double mean = now.points().integrate(i -> chance.applyAsDouble(margins[i]));
+            DoubleUnaryOperator chance = new ZScoreTable(Normal::cdf);
+            double mean = now.points().integrate(i -> chance.applyAsDouble(zScores[i]));
             return lookahead -> -lookahead.expect(now, chance, sum -> (sum - mean) * (sum - mean));
         }
-        double[] importance = new double[margins.length];
+        double[] importance = new double[zScores.length];
         Arrays.setAll(
                 importance,
-                i -> Math.abs(margins[i]) < CERTAIN
-                        ? now.points().weight(i) * Math.sqrt(Normal.cdf(-Math.abs(margins[i])))
+                i -> Math.abs(zScores[i]) < CERTAIN
+                        ? now.points().weight(i) * Math.sqrt(Normal.cdf(-Math.abs(zScores[i])))
                         : 0);
         Resampling.Kept paired =
                 Resampling.keep(importance, MOST_PAIRED, task.excursion().seed().derive("pairs").stream());
@@ -65,20 +65,20 @@ public final class VolumeVariance extends SurCriterion {
 
     /** Σ Σ w w′ (Φ₂(t, t′; ρ) − Φ(t) Φ(t′)). */
     private static double pairedCovariance(Integrand now, Resampling.Kept paired, Correlation correlation) {
-        double[] margins = Arrays.stream(paired.indices())
-                .mapToDouble(i -> now.margins()[i])
+        double[] zScores = Arrays.stream(paired.indices())
+                .mapToDouble(i -> now.zScores()[i])
                 .toArray();
-        double[] chances = Arrays.stream(margins).map(Normal::cdf).toArray();
+        double[] chances = Arrays.stream(zScores).map(Normal::cdf).toArray();
         double[] weights = paired.reweigh(now.points());
         double sum = 0;
-        for (int a = 0; a < margins.length; a++) {
+        for (int a = 0; a < zScores.length; a++) {
             for (int b = 0; b <= a; b++) {
                 // A point is kept together with itself as often as it is kept at all.
                 double pairs = a == b ? paired.chances()[a] : 2;
                 sum += pairs
                         * weights[a]
                         * weights[b]
-                        * (BivariateNormal.cdf(margins[a], margins[b], correlation.of(a, b)) - chances[a] * chances[b]);
+                        * (BivariateNormal.cdf(zScores[a], zScores[b], correlation.of(a, b)) - chances[a] * chances[b]);
             }
         }
         return sum;

@@ -1,5 +1,6 @@
 package org.sonde.criteria.reliability.internal;
 
+import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
@@ -12,21 +13,21 @@ final class Vorobev {
      * level is interpolated between that point's coverage and the next lower one, as KrigInv does.
      */
     static double level(Integral integral) {
-        double[] margins = integral.margins();
-        int[] rising = Ranks.rising(margins);
+        double[] zScores = integral.zScores();
+        int[] rising = Ranks.rising(zScores);
         int rank = rising.length - 1;
         // The volume on these very points: a better estimate of it would differ by more than a sure model's doubt.
-        double left = Integral.over(integral.points(), margins).value();
+        double left = Integral.over(integral.points(), zScores).value();
         while (rank > 0 && left >= integral.points().weight(rising[rank])) {
             left -= integral.points().weight(rising[rank--]);
         }
         double share =
                 Math.min(1, left / Math.max(Double.MIN_VALUE, integral.points().weight(rising[rank])));
-        // For the opposite event, the order is reversed and the next lower coverage is the next higher margin.
+        // For the opposite event, the order is reversed and the next lower coverage is the next higher z-score.
         int start = integral.opposite() ? Math.min(rank + 1, rising.length - 1) : rank;
         double sign = integral.opposite() ? -1 : 1;
-        double level = (1 - share) * Normal.cdf(sign * margins[rising[start]])
-                + share * Normal.cdf(sign * margins[rising[Math.max(0, start - 1)]]);
+        double level = (1 - share) * Normal.cdf(sign * zScores[rising[start]])
+                + share * Normal.cdf(sign * zScores[rising[Math.max(0, start - 1)]]);
         // A model that is sure of every point leaves the level free, and 0 or 1 would take in all points or none.
         return level > 0 && level < 1 ? level : 0.5;
     }
@@ -35,8 +36,8 @@ final class Vorobev {
     static double deviation(Integral integral, double level) {
         double sign = integral.opposite() ? -1 : 1;
         return integral.points().integrate(i -> {
-            double margin = sign * integral.margins()[i];
-            return Normal.cdf(Normal.cdf(margin) >= level ? -margin : margin);
+            double z = sign * integral.zScores()[i];
+            return Normal.cdf(Normal.cdf(z) >= level ? -z : z);
         });
     }
 }

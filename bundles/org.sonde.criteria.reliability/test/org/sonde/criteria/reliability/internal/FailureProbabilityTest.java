@@ -59,7 +59,7 @@ class FailureProbabilityTest {
                         .filter(estimate -> estimate.covers(Normal.cdf(-4)))
                         .count()
                 >= 35);
-        assertTrue(estimates.stream().allMatch(estimate -> estimate.margin() < 0.04 * estimate.value()));
+        assertTrue(estimates.stream().allMatch(estimate -> estimate.errorBound() < 0.04 * estimate.value()));
     }
 
     @Test
@@ -71,7 +71,7 @@ class FailureProbabilityTest {
                 .given(new Observations(Points.of(new double[] {1e3, 1e3}), new double[] {0}));
         FailureProbability goal = Fixtures.above(Fixtures.standardNormal(2).sampledBy(sample), 0.5);
         int covered = 0;
-        double margin = 0;
+        double width = 0;
         for (double[] path : prior.predictJointly(points).samplePaths(60, new Seed(4).stream())) {
             Posterior fitted = Model.of(Kernels.matern(2.5))
                     .fit(new Observations(points.slice(0, 24), Arrays.copyOf(path, 24)), Optional.empty());
@@ -80,10 +80,10 @@ class FailureProbabilityTest {
                     .estimate()
                     .orElseThrow();
             covered += estimate.covers(sample.integrate(i -> path[i] > 0.5 ? 1 : 0)) ? 1 : 0;
-            margin += estimate.margin() / 60;
+            width += estimate.errorBound() / 60;
         }
         assertTrue(covered >= 55, "covered " + covered);
-        assertTrue(margin < 0.15, "mean margin " + margin);
+        assertTrue(width < 0.15, "mean error bound " + width);
     }
 
     @Test

@@ -64,7 +64,7 @@ class QuantileTest {
                 .estimate()
                 .orElseThrow();
         assertEquals(Normal.quantile(level), estimate.value(), 0.01);
-        assertTrue(estimate.margin() > 0 && estimate.margin() < 0.02, estimate::toString);
+        assertTrue(estimate.errorBound() > 0 && estimate.errorBound() < 0.02, estimate::toString);
     }
 
     @ParameterizedTest

@@ -91,8 +91,8 @@ class SurCriteriaTest {
     @Test
     void repeatingARunTeachesNothing() {
         Posterior posterior = posterior(0);
-        double[] margins = new Limit(THRESHOLD, true).margins(posterior.predict(SAMPLE.points()));
-        double now = SAMPLE.integrate(i -> Normal.cdf(margins[i]) * Normal.cdf(-margins[i]));
+        double[] zScores = new Limit(THRESHOLD, true).zScores(posterior.predict(SAMPLE.points()));
+        double now = SAMPLE.integrate(i -> Normal.cdf(zScores[i]) * Normal.cdf(-zScores[i]));
         for (double score : Fixtures.criterion(new SurJ4())
                 .scorer(belief(posterior))
                 .score(posterior.observations().points())) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Limit;
@@ -86,19 +87,19 @@ class SystemsTest {
                         Kernels.matern(2.5), Trend.CONSTANT, new Parameters(1, List.of(1.0, 1.0), 0))
                 .given(Fixtures.observe(new Sobol(4, 2).uniform(new Seed(output).stream()), x -> x[output] - 0.3));
         Points points = new Sobol(8, 2).normal(new Seed(2).stream());
-        double[] margins = EventModel.of(event, models).margins(points);
+        double[] zScores = EventModel.of(event, models).zScores(points);
         RandomStream random = new Seed(3).stream();
         List<double[][]> paths = Stream.of(0, 1)
                 .map(output -> models.of(output).predictJointly(points).samplePaths(40_000, random))
                 .toList();
-        for (int i = 0; i < margins.length; i++) {
+        for (int i = 0; i < zScores.length; i++) {
             int point = i;
             assertEquals(
                     IntStream.range(0, 40_000)
                                     .filter(k -> event.holds(output -> paths.get(output)[k][point]))
                                     .count()
                             / 40_000.0,
-                    Normal.cdf(margins[i]),
+                    Normal.cdf(zScores[i]),
                     0.01);
         }
     }

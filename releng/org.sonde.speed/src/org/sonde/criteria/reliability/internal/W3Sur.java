@@ -58,15 +58,15 @@ public class W3Sur {
                 new Limit(0, false),
                 1,
                 points -> DoubleStream.generate(() -> 1).limit(points.size()).toArray());
-        double[] margins = boundary.limit().margins(boundary.posterior().predict(sample));
+        double[] zScores = boundary.limit().zScores(boundary.posterior().predict(sample));
         probability = Moments.mean(Parallel.doubles(
                         PARTS,
-                        part -> Arrays.stream(margins, part * POINTS / PARTS, (part + 1) * POINTS / PARTS)
+                        part -> Arrays.stream(zScores, part * POINTS / PARTS, (part + 1) * POINTS / PARTS)
                                 .map(Normal::cdf)
                                 .sum()))
                 * PARTS
                 / POINTS;
-        kept = mostDoubtful(margins);
+        kept = mostDoubtful(zScores);
         Integrand now = Integrand.of(
                 boundary,
                 new WeightedPoints(
@@ -78,16 +78,16 @@ public class W3Sur {
                 .score(now.points().points());
     }
 
-    /** The points whose margins are nearest to 0, in their order. */
-    private static int[] mostDoubtful(double[] margins) {
+    /** The points whose z-scores are nearest to 0, in their order. */
+    private static int[] mostDoubtful(double[] zScores) {
         PriorityQueue<Integer> surestFirst =
-                new PriorityQueue<>(Comparator.comparingDouble(i -> -Math.abs(margins[i])));
+                new PriorityQueue<>(Comparator.comparingDouble(i -> -Math.abs(zScores[i])));
         double bar = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < margins.length; i++) {
-            if (Math.abs(margins[i]) < bar) {
+        for (int i = 0; i < zScores.length; i++) {
+            if (Math.abs(zScores[i]) < bar) {
                 surestFirst.add(i);
                 if (surestFirst.size() > KEPT) {
-                    bar = Math.abs(margins[surestFirst.remove()]);
+                    bar = Math.abs(zScores[surestFirst.remove()]);
                 }
             }
         }

@@ -1,4 +1,4 @@
-package org.sonde.criteria.reliability.internal;
+package org.sonde.numerics.rare;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -12,21 +12,21 @@ import org.sonde.numerics.special.Normal;
  * The posterior mean of a probability, and the points that it was taken on.
  *
  * @param opposite whether all else here is of the event's opposite, which is rarer and so has the digits that matter
- * @param margins at the points
+ * @param zScores at the points
  * @param samplingError the standard deviation of {@code value} about the exact integral
  */
-record Integral(boolean opposite, WeightedPoints points, double[] margins, double value, double samplingError) {
+public record Integral(boolean opposite, WeightedPoints points, double[] zScores, double value, double samplingError) {
     /** A sum with no sampling error. */
-    static Integral over(WeightedPoints sample, double[] margins) {
-        return new Integral(false, sample, margins, sample.integrate(i -> Normal.cdf(margins[i])), 0);
+    public static Integral over(WeightedPoints sample, double[] zScores) {
+        return new Integral(false, sample, zScores, sample.integrate(i -> Normal.cdf(zScores[i])), 0);
     }
 
     /** This sum, or its opposite's. The weights must sum to 1. */
-    Integral onRarerSide() {
+    public Integral onRarerSide() {
         if (value <= 0.5) {
             return this;
         }
-        double[] negated = Arrays.stream(margins).map(margin -> -margin).toArray();
+        double[] negated = Arrays.stream(zScores).map(z -> -z).toArray();
         return new Integral(!opposite, points, negated, over(points, negated).value, samplingError);
     }
 
@@ -37,13 +37,13 @@ record Integral(boolean opposite, WeightedPoints points, double[] margins, doubl
 
     /** The expected mass of the points that the model puts on the wrong side. */
     double misclassified() {
-        return points.integrate(i -> Normal.cdf(-Math.abs(margins[i])));
+        return points.integrate(i -> Normal.cdf(-Math.abs(zScores[i])));
     }
 
     /** Each point's term in the sum. */
-    double[] terms() {
-        return IntStream.range(0, margins.length)
-                .mapToDouble(i -> points.weight(i) * Normal.cdf(margins[i]))
+    public double[] terms() {
+        return IntStream.range(0, zScores.length)
+                .mapToDouble(i -> points.weight(i) * Normal.cdf(zScores[i]))
                 .toArray();
     }
 
@@ -52,14 +52,14 @@ record Integral(boolean opposite, WeightedPoints points, double[] margins, doubl
      *
      * @param doubt multiplies the model's standard deviations
      */
-    WeightedPoints mostUncertain(int count, double doubt, Seed seed) {
-        return thin(count, margin -> Math.sqrt(Normal.bernoulliVariance(margin / doubt)), seed);
+    public WeightedPoints mostUncertain(int count, double doubt, Seed seed) {
+        return thin(count, z -> Math.sqrt(Normal.bernoulliVariance(z / doubt)), seed);
     }
 
-    /** At most {@code count} points, each kept in proportion to its weight times a function of its margin. */
-    WeightedPoints thin(int count, DoubleUnaryOperator importance, Seed seed) {
-        double[] weighted = new double[margins.length];
-        Arrays.setAll(weighted, i -> points.weight(i) * importance.applyAsDouble(margins[i]));
+    /** At most {@code count} points, each kept in proportion to its weight times a function of its z-score. */
+    public WeightedPoints thin(int count, DoubleUnaryOperator importance, Seed seed) {
+        double[] weighted = new double[zScores.length];
+        Arrays.setAll(weighted, i -> points.weight(i) * importance.applyAsDouble(zScores[i]));
         return Resampling.thin(points, weighted, count, seed.stream());
     }
 }

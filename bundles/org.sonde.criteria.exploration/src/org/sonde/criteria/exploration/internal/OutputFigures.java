@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sonde.design.goal.Estimate;
+import org.sonde.design.interval.PathInterval;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
-import org.sonde.gp.uncertainty.Doubt;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
@@ -15,13 +15,12 @@ import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 
 /** Figures of a model's mean, with intervals from its sample paths and from the error of sampling. */
-final class PathIntervals {
+final class OutputFigures {
 
     private static final int PATHS = 200;
-    private static final int MOST_PIVOTS = 300;
-    private static final double LEFT_OVER = 0.002;
+    private static final PathInterval METHOD = PathInterval.lowRank(PathInterval.INFLATION, 300);
 
-    private PathIntervals() {}
+    private OutputFigures() {}
 
     /**
      * The figures averaged over independent sets of points. A path's effect on them is taken on a smaller set.
@@ -32,14 +31,9 @@ final class PathIntervals {
             Posterior model, List<double[]> large, Points small, UnaryOperator<double[]> figures, RandomStream random) {
         double[][] bySet = large.stream().map(figures).toArray(double[][]::new);
         JointPrediction joint = model.predictJointly(small);
-        double[] means = joint.means();
-        double[] plain = figures.apply(means);
-        double[][] departures = joint.departures(PATHS, Math.min(MOST_PIVOTS, small.size()), LEFT_OVER, random);
-        double[][] byPath = Parallel.rows(PATHS, k -> {
-            double[] path = means.clone();
-            Rows.addScaled(path, Doubt.STRETCH, departures[k]);
-            return figures.apply(path);
-        });
+        double[] plain = figures.apply(joint.means());
+        double[][] paths = METHOD.paths(model, joint, PATHS, random);
+        double[][] byPath = Parallel.rows(PATHS, k -> figures.apply(paths[k]));
         return IntStream.range(0, plain.length)
                 .mapToObj(k -> {
                     double[] values = Rows.column(bySet, k, 1);
@@ -51,10 +45,11 @@ final class PathIntervals {
                     // Paths are rougher than the mean, which shifts some figures one way. The solver may be as smooth
                     // as the mean, so the interval also holds their scatter alone.
                     double bias = Moments.mean(shifts);
-                    double[] draws = Arrays.stream(shifts)
-                            .map(shift -> value + shift + Doubt.STRETCH * error * random.normal())
-                            .toArray();
-                    Estimate shifted = Estimate.among(value, draws);
+                    Estimate shifted = PathInterval.interval(
+                            value,
+                            Arrays.stream(shifts).map(shift -> value + shift).toArray(),
+                            METHOD.inflation() * error,
+                            random);
                     return new Estimate(
                             value, shifted.lower() - Math.max(0, bias), shifted.upper() - Math.min(0, bias));
                 })

@@ -1,11 +1,10 @@
-package org.sonde.criteria.reliability.internal;
+package org.sonde.numerics.rare;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sonde.gp.Model;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
@@ -20,39 +19,34 @@ import org.sonde.numerics.sampling.Sobol;
  * it happens; a mixture of normal laws about them is then sampled with shifted Sobol points. The shifts are
  * independent, so the scatter between them measures the sampling error.
  */
-final class ImportanceSampler {
+public final class ImportanceSampler {
     private static final int POINTS_A_SHIFT = 2048;
     private static final int SHIFTS_KEPT = 12;
     private static final int FEWEST_SHIFTS = 6;
-    private static final int MOST_SHIFTS = 192;
-
-    /** A prediction costs more with each run, as their square once they are many, and a step must stay quick. */
-    private static final int MOST_SHIFTS_TIMES_RUNS = 9600;
 
     /** The sampling error is brought below this share of the tolerance, or of the model's error if that is more. */
     private static final double SAMPLING_SHARE = 0.15;
 
     private final JointLaw law;
-    private final Function<Points, double[]> margins;
+    private final Function<Points, double[]> zScores;
     private final Seed seed;
     private final Sobol sobol;
 
-    /** {@code margins} gives the event's margin in standard deviations at each point. */
-    ImportanceSampler(JointLaw law, Function<Points, double[]> margins, Seed seed) {
+    /** {@code zScores} gives the event's z-score in standard deviations at each point. */
+    public ImportanceSampler(JointLaw law, Function<Points, double[]> zScores, Seed seed) {
         this.law = law;
-        this.margins = margins;
+        this.zScores = zScores;
         this.seed = seed;
         sobol = new Sobol(POINTS_A_SHIFT, law.dimension() + 1);
     }
 
-    Integral integrate(double tolerance, int runs) {
-        int mostShifts = Math.min(MOST_SHIFTS, (int) (MOST_SHIFTS_TIMES_RUNS
-                / (runs * Math.pow(Math.max(1.0, (double) runs / Model.MANY_RUNS), 2))));
+    /** Adds shifts until the sampling error is small beside the relative tolerance, or until there are {@code mostShifts}. */
+    public Integral integrate(double tolerance, int mostShifts) {
         NormalMixture plain = NormalMixture.standard(law.dimension());
         boolean opposite = sample(plain, false, seed.derive("pilot")).value() > 0.5;
         Points particles = new TemperedParticles(
                         law.dimension(),
-                        scores -> margins(opposite, law.fromStandardNormal(scores)),
+                        scores -> zScores(opposite, law.fromStandardNormal(scores)),
                         seed.derive("particles"))
                 .settle();
         NormalMixture proposal = NormalMixture.covering(particles, seed.derive("clusters"));
@@ -81,7 +75,7 @@ final class ImportanceSampler {
                         .mapToDouble(i -> shift.points().weight(i) / shifts.size()))
                 .toArray();
         double[] kept = shifts.stream()
-                .flatMapToDouble(shift -> Arrays.stream(shift.margins()))
+                .flatMapToDouble(shift -> Arrays.stream(shift.zScores()))
                 .toArray();
         return new Integral(
                 opposite,
@@ -101,11 +95,11 @@ final class ImportanceSampler {
         double[] weights = proposal.likelihoodRatios(scores);
         Rows.scale(weights, 1.0 / POINTS_A_SHIFT);
         Points inputs = law.fromStandardNormal(scores);
-        return Integral.over(new WeightedPoints(inputs, weights), margins(opposite, inputs));
+        return Integral.over(new WeightedPoints(inputs, weights), zScores(opposite, inputs));
     }
 
-    private double[] margins(boolean opposite, Points inputs) {
-        double[] found = margins.apply(inputs);
+    private double[] zScores(boolean opposite, Points inputs) {
+        double[] found = zScores.apply(inputs);
         Rows.scale(found, opposite ? -1 : 1);
         return found;
     }

@@ -1,4 +1,4 @@
-package org.sonde.criteria.reliability.internal;
+package org.sonde.numerics.rare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ final class TemperedParticles {
     private static final double DOUBT = 2;
 
     private final int dimension;
-    private final Function<Points, double[]> margins;
+    private final Function<Points, double[]> zScores;
     private final RandomStream random;
     private List<Particle> particles = List.of();
     private double temperature;
@@ -46,10 +46,10 @@ final class TemperedParticles {
         }
     }
 
-    /** {@code margins} gives the event's margin in standard deviations at each point. */
-    TemperedParticles(int dimension, Function<Points, double[]> margins, Seed seed) {
+    /** {@code zScores} gives the event's z-score in standard deviations at each point. */
+    TemperedParticles(int dimension, Function<Points, double[]> zScores, Seed seed) {
         this.dimension = dimension;
-        this.margins = margins;
+        this.zScores = zScores;
         random = seed.stream();
     }
 
@@ -119,7 +119,7 @@ final class TemperedParticles {
     }
 
     private List<Particle> evaluate(List<double[]> scores) {
-        double[] found = margins.apply(Points.of(dimension, scores));
+        double[] found = zScores.apply(Points.of(dimension, scores));
         return IntStream.range(0, found.length)
                 .mapToObj(i -> new Particle(scores.get(i), Normal.logCdf(found[i] / DOUBT)))
                 .toList();

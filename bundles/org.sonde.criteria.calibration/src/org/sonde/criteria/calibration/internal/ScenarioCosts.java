@@ -1,7 +1,6 @@
 package org.sonde.criteria.calibration.internal;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
@@ -11,14 +10,14 @@ import org.sonde.numerics.parallel.Parallel;
  * The cost at some values of θ in one scenario, together with that at the conditional minimiser. Δ = J(θ, u) − α J(θ*(u), u)
  * is a sum of the two, and so normal.
  */
-final class Section {
+final class ScenarioCosts {
     private final double[] means;
     private final double[] variances;
     private final double[] covariances;
     private final double floor;
 
     /** The minimiser is the last of the points. */
-    Section(Posterior model, Points points, double floor) {
+    ScenarioCosts(Posterior model, Points points, double floor) {
         this.floor = floor;
         JointPrediction joint = model.predictJointly(points);
         means = joint.means();
@@ -27,16 +26,14 @@ final class Section {
     }
 
     /** For the first so many scenarios. */
-    static List<Section> across(PlugIn plugIn, List<double[]> thetas, int count) {
+    static List<ScenarioCosts> across(PlugIn plugIn, List<double[]> thetas, int count) {
         return Parallel.list(
                 count,
-                u -> new Section(
+                u -> new ScenarioCosts(
                         plugIn.model,
-                        plugIn.split.join(
-                                g -> g < thetas.size() ? thetas.get(g) : plugIn.minimisers[u],
-                                plugIn.scenarios.select(IntStream.rangeClosed(0, thetas.size())
-                                        .map(any -> u)
-                                        .toArray())),
+                        plugIn.scenarios
+                                .repeating(u, thetas.size() + 1)
+                                .at(g -> plugIn.space.design(g < thetas.size() ? thetas.get(g) : plugIn.minimisers[u])),
                         plugIn.floor));
     }
 
@@ -48,7 +45,7 @@ final class Section {
     }
 
     /** How many deviations Δ is below 0. */
-    double margin(int theta, double alpha) {
+    double zScore(int theta, double alpha) {
         return (alpha * Math.max(floor, means[means.length - 1]) - Math.max(floor, means[theta]))
                 / deviation(theta, alpha);
     }

@@ -3,9 +3,9 @@ package org.sonde.criteria.reliability.internal;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** A function of a margin, by linear interpolation. Six digits are enough to rank candidates, at a tenth of the cost. */
-final class MarginTable implements DoubleUnaryOperator {
-    /** Beyond this margin, the function is taken to be constant. */
+/** A function of a z-score, by linear interpolation. Six digits are enough to rank candidates, at a tenth of the cost. */
+final class ZScoreTable implements DoubleUnaryOperator {
+    /** Beyond this z-score, the function is taken to be constant. */
     private static final int REACH = 10;
 
     private static final int NODES_A_UNIT = 256;
@@ -13,13 +13,13 @@ final class MarginTable implements DoubleUnaryOperator {
 
     private final double[] values = new double[LAST + 2];
 
-    MarginTable(DoubleUnaryOperator function) {
+    ZScoreTable(DoubleUnaryOperator function) {
         Arrays.setAll(values, node -> function.applyAsDouble((double) node / NODES_A_UNIT - REACH));
     }
 
     @Override
-    public double applyAsDouble(double margin) {
-        double position = (margin + REACH) * NODES_A_UNIT;
+    public double applyAsDouble(double z) {
+        double position = (z + REACH) * NODES_A_UNIT;
         if (!(position > 0 && position < LAST)) {
             return values[position > 0 ? LAST : 0];
         }

@@ -1,4 +1,4 @@
-package org.sonde.criteria.reliability.internal;
+package org.sonde.numerics.rare;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.sonde.numerics.sampling.KMeans;
 import org.sonde.numerics.special.Normal;
 
 /** A mixture of normal laws of unit variance, over normal scores: a proposal for importance sampling. */
-final class NormalMixture {
+public final class NormalMixture {
     private static final int CLUSTERS = 12;
 
     /** The share of the input law itself. It bounds every likelihood ratio (Hesterberg, 1995). */
@@ -24,12 +24,12 @@ final class NormalMixture {
         this.shares = shares;
     }
 
-    static NormalMixture standard(int dimension) {
+    public static NormalMixture standard(int dimension) {
         return new NormalMixture(Points.of(new double[dimension]), new double[] {1});
     }
 
     /** One component for each cluster of the particles, and one at the origin. */
-    static NormalMixture covering(Points particles, Seed seed) {
+    public static NormalMixture covering(Points particles, Seed seed) {
         WeightedPoints clusters = KMeans.centres(particles, CLUSTERS, seed.stream());
         double[] shares = new double[clusters.size() + 1];
         Arrays.setAll(shares, k -> k < clusters.size() ? (1 - DEFENSIVE_SHARE) * clusters.weight(k) : DEFENSIVE_SHARE);
@@ -38,7 +38,7 @@ final class NormalMixture {
     }
 
     /** Maps uniform points to draws from the mixture. Their first coordinate picks the component. */
-    Points transform(Points uniform) {
+    public Points transform(Points uniform) {
         double[][] scores = new double[centres.dimension()][uniform.size()];
         for (int i = 0; i < uniform.size(); i++) {
             int component = 0;
@@ -54,7 +54,7 @@ final class NormalMixture {
     }
 
     /** The standard normal density over the mixture's, at each point. */
-    double[] likelihoodRatios(Points scores) {
+    public double[] likelihoodRatios(Points scores) {
         double[][] columns = new double[scores.dimension()][];
         Arrays.setAll(columns, scores::column);
         double[] inverse = new double[scores.size()];

@@ -4,51 +4,58 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Estimate;
-import org.sonde.gp.uncertainty.Doubt;
+import org.sonde.design.interval.PathInterval;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.law.Law;
+import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.special.Normal;
 
 /**
  * The 95% interval of a probability. Each draw takes a sample path of each model, counts the mass on which they make
  * the event hold, and adds a sampling error.
  */
-final class CredibleInterval {
+final class ProbabilityInterval {
     static final int POINTS = 600;
     static final int DRAWS = 1000;
 
     /** Scores are cut off at {@link Law#LARGEST_SCORE}, so no smaller probability can be vouched for. */
     static final double RESOLUTION = 1e-15;
 
-    private CredibleInterval() {}
+    private ProbabilityInterval() {}
 
     /** The interval of the integral's value, which may be of the event's opposite. */
     static Estimate of(Integral integral, EventModel model, Seed seed) {
-        WeightedPoints uncertain = integral.mostUncertain(POINTS, Doubt.STRETCH, seed.derive("points"));
-        double[] margins = model.margins(uncertain.points());
+        WeightedPoints uncertain = integral.mostUncertain(POINTS, PathInterval.INFLATION, seed.derive("points"));
+        double[] zScores = model.zScores(uncertain.points());
         // The uncertain points give only the departure from the mean, which the whole sample knows better.
         double certain =
-                integral.value() - uncertain.integrate(i -> Normal.cdf(integral.opposite() ? -margins[i] : margins[i]));
+                integral.value() - uncertain.integrate(i -> Normal.cdf(integral.opposite() ? -zScores[i] : zScores[i]));
         RandomStream random = seed.derive("draws").stream();
         Map<Integer, double[][]> paths = new HashMap<>();
         model.event()
                 .outputs()
-                .forEach(output ->
-                        paths.put(output, Doubt.paths(model.posterior(output), uncertain.points(), DRAWS, random)));
+                .forEach(output -> paths.put(
+                        output,
+                        PathInterval.EXACT.paths(
+                                model.posterior(output),
+                                model.posterior(output).predictJointly(uncertain.points()),
+                                DRAWS,
+                                random)));
         double[] draws = new double[DRAWS];
         Arrays.setAll(draws, k -> {
             double[][] path = model.byOutput(output -> Objects.requireNonNull(paths.get(output))[k]);
             double mass = uncertain.integrate(
                     i -> model.event().holds(output -> path[output][i]) != integral.opposite() ? 1 : 0);
-            return certain + mass + integral.samplingError() * random.normal();
+            return certain + mass;
         });
-        Estimate found = Estimate.among(Math.min(1, integral.value()), draws);
+        Estimate found = PathInterval.interval(Math.min(1, integral.value()), draws, integral.samplingError(), random);
         // A model that fits badly can also be too unsure, and then its mean is the better guide.
         double byMean = integral.points()
-                        .integrate(i -> (integral.margins()[i] > 0 ? 1 : 0) - Normal.cdf(integral.margins()[i]))
+                        .integrate(i -> (integral.zScores()[i] > 0 ? 1 : 0) - Normal.cdf(integral.zScores()[i]))
                 + integral.value();
         return new Estimate(
                 found.value(),

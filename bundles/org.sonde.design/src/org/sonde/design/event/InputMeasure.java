@@ -1,0 +1,48 @@
+package org.sonde.design.event;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
+import org.sonde.gp.Model;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.rare.ImportanceSampler;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.options.Place;
+
+/** How the inputs are distributed: as a user's sample if there is one, and otherwise by their laws. */
+public record InputMeasure(JointLaw law, Optional<WeightedPoints> sample) {
+    private static final int MOST_SHIFTS = 192;
+    /** The cost of a prediction grows with the runs, and with their square once they are many. This keeps a step quick. */
+    private static final int MOST_SHIFTS_TIMES_RUNS = 9600;
+
+    public static InputMeasure of(InputSpace space) {
+        return new InputMeasure(space.measure(), space.sample());
+    }
+
+    /** Refuses inputs that have no distribution. {@code what} begins a sentence. */
+    public static void require(String what, InputSpace space, Predicate<Input> hasOne, Place place) {
+        for (Input input : space.inputs()) {
+            if (!hasOne.test(input) && space.sample().isEmpty()) {
+                throw place.refuse(
+                        what + " needs a law for '" + input.name() + "', which has only a range.",
+                        "Give it a law, such as 'law: uniform', or give the goal a 'sample' of the inputs.");
+            }
+        }
+    }
+
+    /** The posterior mean of an event's probability, with a sampling error well below the relative tolerance. */
+    public Integral integrate(EventModel model, double tolerance, Seed seed) {
+        return sample.map(points ->
+                        Integral.over(points, model.zScores(points.points())).onRarerSide())
+                .orElseGet(() -> new ImportanceSampler(law, model::zScores, seed)
+                        .integrate(tolerance, mostShifts(model.runs().size())));
+    }
+
+    private static int mostShifts(int runs) {
+        return Math.min(MOST_SHIFTS, (int) (MOST_SHIFTS_TIMES_RUNS
+                / (runs * Math.pow(Math.max(1.0, (double) runs / Model.MANY_RUNS), 2))));
+    }
+}
