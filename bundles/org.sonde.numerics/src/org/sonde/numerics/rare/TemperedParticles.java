@@ -30,7 +30,7 @@ final class TemperedParticles {
     private static final double EFFECTIVE_PARTICLES = 0.3 * PARTICLES;
 
     /** The model's deviations are stretched, so that regions of mere doubt get particles too. */
-    private static final double DOUBT = 2;
+    private static final double INFLATION = 2;
 
     private final int dimension;
     private final Function<Points, double[]> zScores;
@@ -121,7 +121,7 @@ final class TemperedParticles {
     private List<Particle> evaluate(List<double[]> scores) {
         double[] found = zScores.apply(Points.of(dimension, scores));
         return IntStream.range(0, found.length)
-                .mapToObj(i -> new Particle(scores.get(i), Normal.logCdf(found[i] / DOUBT)))
+                .mapToObj(i -> new Particle(scores.get(i), Normal.logCdf(found[i] / INFLATION)))
                 .toList();
     }
 }

@@ -6,7 +6,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 
 /** The sum of one criterion's scores for each limit of an event. */
-record SummedScorer(List<Scorer> terms) implements Scorer {
+public record SummedScorer(List<Scorer> terms) implements Scorer {
     @Override
     public boolean lowerIsBetter() {
         return terms.get(0).lowerIsBetter();

@@ -1,4 +1,4 @@
-/** The stepwise uncertainty reduction criteria of Bect et al. (2012). */
+/** What the criteria of this bundle share. */
 @NullMarked
 package org.sonde.criteria.reliability.internal;
 

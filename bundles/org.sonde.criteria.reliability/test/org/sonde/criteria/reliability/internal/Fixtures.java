@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.criteria.reliability.Excursion;
+import org.sonde.criteria.reliability.internal.probability.FailureProbability;
+import org.sonde.criteria.reliability.internal.sur.SurJ4;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
@@ -36,25 +38,25 @@ import org.sonde.numerics.sampling.Sobol;
 import org.sonde.options.Settings;
 
 /** Small reliability problems for the tests of this bundle. */
-final class Fixtures {
+public final class Fixtures {
     private Fixtures() {}
 
-    static InputSpace standardNormal(int dimension) {
+    public static InputSpace standardNormal(int dimension) {
         return InputSpace.of(IntStream.range(0, dimension)
                 .mapToObj(j -> Input.uncertain("x" + j, "", Laws.normal(0, 1)))
                 .toList());
     }
 
-    static FailureProbability above(InputSpace space, double threshold) {
+    public static FailureProbability above(InputSpace space, double threshold) {
         return new FailureProbability(
                 new Variables(space, List.of(new Output("y", ""))), Event.of(0, new Limit(threshold, true)));
     }
 
-    static Criterion<Belief> criterion(CriterionType<Excursion> type) {
+    public static Criterion<Belief> criterion(CriterionType<Excursion> type) {
         return type.createForEngine(Settings.of(type, Map.of()));
     }
 
-    static Plan plan(FailureProbability goal, int budget, long seed) {
+    public static Plan plan(FailureProbability goal, int budget, long seed) {
         Model model = Model.of(Kernels.matern(2.5));
         Strategy strategy = new Strategy(
                 criterion(new SurJ4()),
@@ -66,7 +68,7 @@ final class Fixtures {
     }
 
     /** Runs to the end. The solver fails where the function is NaN. */
-    static Result finish(Engine engine, ToDoubleFunction<double[]> function) {
+    public static Result finish(Engine engine, ToDoubleFunction<double[]> function) {
         for (Optional<Run> next = engine.ask(); next.isPresent(); next = engine.ask()) {
             double value = function.applyAsDouble(next.get().inputs());
             engine.tell(
@@ -77,7 +79,7 @@ final class Fixtures {
         return engine.result();
     }
 
-    static Observations observe(Points points, ToDoubleFunction<double[]> function) {
+    public static Observations observe(Points points, ToDoubleFunction<double[]> function) {
         return new Observations(
                 points,
                 IntStream.range(0, points.size())
@@ -86,7 +88,7 @@ final class Fixtures {
     }
 
     /** A model that knows a linear function exactly, so that only the sampling error is left. Its runs lie far out. */
-    static Posterior exact(int dimension, ToDoubleFunction<double[]> linear) {
+    public static Posterior exact(int dimension, ToDoubleFunction<double[]> linear) {
         Points normal = new Sobol(32, dimension).normal(new Seed(1).stream());
         Points wide = Points.ofColumns(IntStream.range(0, dimension)
                 .mapToObj(j -> Arrays.stream(normal.column(j)).map(x -> 4 * x).toArray())

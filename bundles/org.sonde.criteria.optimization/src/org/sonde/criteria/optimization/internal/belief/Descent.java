@@ -1,0 +1,118 @@
+package org.sonde.criteria.optimization.internal.belief;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.criteria.optimization.internal.acquisition.Acquisitions;
+import org.sonde.criteria.optimization.internal.response.Design;
+import org.sonde.criteria.optimization.internal.response.ResponseSurface;
+import org.sonde.design.InputSpace;
+import org.sonde.design.goal.LocalStep;
+import org.sonde.numerics.Points;
+
+/**
+ * Runs that go downhill, for one objective with exact runs and no constraint. Expected improvement alone is slow to finish a
+ * valley while the model doubts the rest, and a model that is fitted mostly in one valley takes the others to be shallow.
+ */
+public final class Descent {
+    /** How many of the nearest better runs are tested for lying in the same valley. */
+    private static final int NEAREST = 5;
+
+    private final OptimumBelief belief;
+    private final ResponseSurface surface;
+    private final DescentRule rule;
+
+    public Descent(OptimumBelief belief, DescentRule rule) {
+        this.belief = belief;
+        this.rule = rule;
+        surface = belief.surface();
+    }
+
+    /** A step from the best run, and then a step down another valley. */
+    public List<LocalStep> steps() {
+        return List.of(
+                new LocalStep(rule.bestTurns(), () -> fromBest(1)),
+                new LocalStep(
+                        rule.rivalTurns(),
+                        () -> fromBest(rule.nearlySettled()).isEmpty() ? fromRival() : Optional.empty()));
+    }
+
+    private boolean applies() {
+        return belief.problem().isSimple()
+                && surface.isExact()
+                && !belief.incumbents().isListed()
+                && !belief.incumbents().isUninformed()
+                && !belief.incumbents().front().isEmpty();
+    }
+
+    /** The model's own minimum near the best run, if it is better by so many times the allowed error. */
+    private Optional<double[]> fromBest(double times) {
+        if (!applies()) {
+            return Optional.empty();
+        }
+        double[] bottom = belief.incumbents()
+                .search()
+                .ascendNear(
+                        belief.incumbents().bound(0),
+                        belief.incumbents().front().get(0).point(),
+                        rule.radius(),
+                        belief.seed().derive("descent").stream());
+        double gain = Math.abs(belief.response().inUnits(Math.min(belief.threshold(), mean(bottom)))
+                - belief.response().inUnits(belief.threshold()));
+        return gain > times * belief.allowedError() ? Optional.of(bottom) : Optional.empty();
+    }
+
+    /** A step down another valley, unless the best few have been followed to their bottoms. */
+    Optional<double[]> fromRival() {
+        if (!applies()) {
+            return Optional.empty();
+        }
+        List<Design> runs = belief.incumbents().known().stream()
+                .sorted(Comparator.comparingDouble(run -> run.values()[0]))
+                .toList();
+        return IntStream.range(1, runs.size())
+                .filter(rank -> headsAValley(runs.get(rank), runs.subList(0, rank)))
+                .limit(rule.rivals())
+                .mapToObj(rank -> step(runs.get(rank)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<double[]> step(Design rival) {
+        double value = rival.values()[0];
+        double[] next = belief.incumbents()
+                .search()
+                .ascendNear(
+                        Acquisitions.improvement(surface, value),
+                        rival.point(),
+                        rule.radius(),
+                        belief.seed().derive("rival").stream());
+        double progress = Math.exp(Acquisitions.improvement(surface, value).at(surface.at(Points.of(next)))[0]);
+        return progress
+                        > Math.max(
+                                rule.leastProgress() * (value - belief.threshold()),
+                                10 * (belief.threshold() - belief.aim()))
+                ? Optional.of(next)
+                : Optional.empty();
+    }
+
+    /** Whether no better run is near, or surely downhill all the way. */
+    private boolean headsAValley(Design run, List<Design> better) {
+        InputSpace space = surface.domain().space();
+        List<Design> nearest = better.stream()
+                .sorted(Comparator.comparingDouble(other -> space.distance(other.point(), run.point())))
+                .limit(NEAREST)
+                .toList();
+        return space.distance(nearest.get(0).point(), run.point())
+                        > rule.separation() * Math.sqrt(surface.domain().free().length)
+                && Stream.concat(nearest.stream(), Stream.of(better.get(0)))
+                        .noneMatch(other -> surface.predicted(run.towards(other, 0.3, 0.5, 0.7), 1, 0).stream()
+                                .allMatch(between -> between.values()[0] <= run.values()[0]));
+    }
+
+    private double mean(double[] design) {
+        return belief.response().at(Points.of(design)).means()[0];
+    }
+}

@@ -1,0 +1,290 @@
+package org.sonde.criteria.optimization.internal.belief;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.criteria.optimization.Optimum;
+import org.sonde.criteria.optimization.Response;
+import org.sonde.criteria.optimization.internal.acquisition.Acquisition;
+import org.sonde.criteria.optimization.internal.acquisition.Acquisitions;
+import org.sonde.criteria.optimization.internal.acquisition.RobustRuns;
+import org.sonde.criteria.optimization.internal.problem.Objective;
+import org.sonde.criteria.optimization.internal.problem.Problem;
+import org.sonde.criteria.optimization.internal.response.Design;
+import org.sonde.criteria.optimization.internal.response.PlainResponse;
+import org.sonde.criteria.optimization.internal.response.ResponseSurface;
+import org.sonde.criteria.optimization.internal.search.Incumbents;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Plot;
+import org.sonde.design.goal.Scope;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.Turns;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
+
+/** What the models say about the best designs. */
+public final class OptimumBelief implements Optimum {
+    /** The search counts no improvement below this share of the allowed error, and so moves on from a settled optimum. */
+    private static final double WORTHWHILE = 0.1;
+
+    /** How far the default reference lies beyond a front, as a share of its extent. */
+    private static final double BEYOND = 0.2;
+
+    private final Problem problem;
+    private final Models models;
+    private final Incumbents incumbents;
+    private final ResponseSurface surface;
+    final double tolerance;
+    private final Seed seed;
+
+    private final Lazy<Acquisition> searched = new Lazy<>(() -> improvement(true));
+    private final Lazy<List<double[]>> peaks =
+            new Lazy<>(() -> incumbents().search().candidates(searched.get()));
+    private final Lazy<Findings> bounds = new Lazy<>(() -> new OptimumBounds(this).findings());
+    private final Lazy<List<double[]>> probes = new Lazy<>(() -> bounds.get().precise()
+            ? new Descent(this, DescentRule.DEFAULT).fromRival().stream().toList()
+            : List.of());
+    private final Lazy<PossibleOptima> possibleOptima = new Lazy<>(() -> new PossibleOptima(this));
+    private final Lazy<OptimumTables> tables = new Lazy<>(() -> new OptimumTables(this));
+
+    public OptimumBelief(Problem problem, Models models, double tolerance, Seed seed) {
+        this.problem = problem;
+        this.models = models;
+        this.tolerance = tolerance;
+        this.seed = seed;
+        incumbents = new Incumbents(problem, models, seed);
+        surface = incumbents.surface();
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Models models() {
+        return models;
+    }
+
+    public Incumbents incumbents() {
+        return incumbents;
+    }
+
+    public ResponseSurface surface() {
+        return surface;
+    }
+
+    public Seed seed() {
+        return seed;
+    }
+
+    /** The belief had the points been run, and returned their means. */
+    OptimumBelief after(List<double[]> points) {
+        return points.isEmpty() ? this : new OptimumBelief(problem, models.believing(points), tolerance, seed);
+    }
+
+    /** The belief without the runs that have no result. */
+    public OptimumBelief known() {
+        return models.believed().isEmpty() ? this : new OptimumBelief(problem, models.known(), tolerance, seed);
+    }
+
+    /** The first objective. */
+    public Response response() {
+        return surface.responses().get(0);
+    }
+
+    /** Its best value so far, on its scale; infinite while no design is feasible. */
+    public double threshold() {
+        return incumbents.front().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : incumbents.front().get(0).values()[0];
+    }
+
+    /** The value that a design must better to be worth a run. */
+    public double aim() {
+        double best = threshold();
+        return Double.isInfinite(best)
+                ? best
+                : response()
+                        .onScale(response().inUnits(best)
+                                - problem.objectives().get(0).sign() * WORTHWHILE * allowedError());
+    }
+
+    /** The tolerance in the first objective's units. */
+    double allowedError() {
+        PlainResponse output = surface.output(0);
+        double[] values = surface.isRobust()
+                ? Arrays.stream(incumbents.search().predicted().get(0).means())
+                        .map(response()::inUnits)
+                        .sorted()
+                        .toArray()
+                : Objective.earlyValues(
+                        output.model().observations().values(), surface.domain().free().length);
+        double fromBest = Math.abs(values[values.length / 2] - response().inUnits(threshold()));
+        double spread = Math.max(fromBest, values[3 * values.length / 4] - values[values.length / 4]);
+        return tolerance * (spread > 0 ? spread : values[values.length - 1] - values[0]);
+    }
+
+    /** The logarithm of the expected improvement, or of the expected gain in dominated volume: as defined, or as searched. */
+    public Acquisition improvement(boolean forSearch) {
+        if (incumbents.front().isEmpty()) {
+            return Acquisitions.towardsFeasibility(
+                    surface,
+                    incumbents.known().isEmpty()
+                            ? surface.predicted(List.of(candidates().row(0)), 0, 0)
+                            : incumbents.known(),
+                    incumbents.scales());
+        }
+        if (!problem.isFront()) {
+            return Acquisitions.improvement(surface, forSearch ? aim() : threshold());
+        }
+        // A front's ends are far from known early on, so the search also looks as far as the models predict them.
+        return Acquisitions.hypervolume(
+                surface,
+                front(),
+                reference(
+                        forSearch
+                                ? Stream.concat(
+                                                incumbents.front().stream(),
+                                                Design.front(surface.predicted(
+                                                                candidates().rows(), 0, 0))
+                                                        .stream())
+                                        .toList()
+                                : incumbents.front()));
+    }
+
+    /** The designs at which the searched improvement is highest, the best first. */
+    public List<double[]> peaks() {
+        return peaks.get();
+    }
+
+    public Shortlist improvements() {
+        return runsFor(
+                surface.points(peaks()),
+                new AcquisitionScorer(
+                        this, belief -> belief == this ? searched.get() : belief.improvement(true), true));
+    }
+
+    /** The user's reference point, or else one a little beyond the worst values of some designs. */
+    double[] reference(List<Design> designs) {
+        return IntStream.range(0, surface.objectiveCount())
+                .mapToDouble(k -> {
+                    DoubleSummaryStatistics values = designs.stream()
+                            .mapToDouble(design -> design.values()[k])
+                            .summaryStatistics();
+                    return problem.objectives()
+                            .get(k)
+                            .reference()
+                            .map(objectives().get(k)::onScale)
+                            .orElse(values.getMax()
+                                    + BEYOND
+                                            * Math.max(
+                                                    values.getMax() - values.getMin(),
+                                                    0.1 * incumbents.scales()[k]));
+                })
+                .toArray();
+    }
+
+    /** The model's minimum, if a run there is sure to better the best by more than the allowed error. */
+    public Optional<double[]> sureImprovement() {
+        return surface.isExact()
+                        && !incumbents.isListed()
+                        && problem.isSimple()
+                        && !incumbents.front().isEmpty()
+                ? surface.predicted(possibleOptima().minima.subList(0, 1), incumbents.deviations(), 0).stream()
+                        .filter(design -> design.values()[0] < threshold() - (threshold() - aim()) / WORTHWHILE)
+                        .map(Design::point)
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    public PossibleOptima possibleOptima() {
+        return possibleOptima.get();
+    }
+
+    @Override
+    public List<Response> objectives() {
+        return surface.objectives();
+    }
+
+    @Override
+    public List<Response> constraints() {
+        return surface.constraints();
+    }
+
+    @Override
+    public List<double[]> front() {
+        return incumbents.front().stream().map(Design::objectives).toList();
+    }
+
+    @Override
+    public Points candidates() {
+        return incumbents.search().pool();
+    }
+
+    @Override
+    public Shortlist runsFor(Points designs, Scorer scorer) {
+
+        Shortlist list = new Shortlist(designs, scorer);
+        return surface.isRobust()
+                ? RobustRuns.shortlist(surface, problem.robustness().orElseThrow(), list)
+                : list;
+    }
+
+    @Override
+    public Findings findings() {
+        Findings found = bounds.get();
+        return new Findings(found.estimate(), found.precise() && probes().isEmpty(), found.figures(), found.warnings());
+    }
+
+    /** Whatever the criterion, an optimum is not settled until the next best valleys have been followed down. */
+    @Override
+    public List<double[]> probes() {
+        return probes.get();
+    }
+
+    @Override
+    public Turns filling() {
+        return incumbents.isUninformed() ? Turns.ALWAYS : Turns.NEVER;
+    }
+
+    @Override
+    public Scope scope() {
+        int[] outputs = problem.outputs();
+        Map<Integer, Posterior> posteriors = new LinkedHashMap<>();
+        IntStream.range(0, outputs.length)
+                .forEach(k ->
+                        posteriors.put(outputs[k], surface.output(k).model().latent()));
+        return new Scope(problem.variables().space(), posteriors, seed);
+    }
+
+    @Override
+    public Optional<double[]> focus() {
+        List<Design> front = incumbents.front();
+        return (front.isEmpty() ? incumbents.nearestMiss() : Optional.of(front.get(front.size() / 2)))
+                .map(Design::point);
+    }
+
+    @Override
+    public List<Detail> details() {
+        return tables.get().details();
+    }
+
+    @Override
+    public Map<String, Object> keys() {
+        return tables.get().keys();
+    }
+
+    @Override
+    public List<Plot> plots() {
+        return new OptimumPlots(this, tables.get()).all();
+    }
+}

@@ -1,0 +1,196 @@
+package org.sonde.criteria.optimization.internal.belief;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sonde.criteria.optimization.internal.problem.Domain;
+import org.sonde.criteria.optimization.internal.response.Design;
+import org.sonde.design.Input;
+import org.sonde.design.Run;
+import org.sonde.design.goal.Plot;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.WeightedPoints;
+
+/** The charts of an optimisation. */
+record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
+    private static final int BINS = 60;
+
+    /** Of a front's objectives, or of the inputs, the pairs among so many are drawn. */
+    private static final int MOST_AXES = 3;
+
+    List<Plot> all() {
+        List<Plot> plots = new ArrayList<>();
+        if (belief.incumbents().front().isEmpty()) {
+            return plots;
+        }
+        if (belief.problem().isFront()) {
+            for (int second = 1;
+                    second < Math.min(MOST_AXES, belief.objectives().size());
+                    second++) {
+                for (int first = 0; first < second; first++) {
+                    plots.add(front(first, second));
+                }
+            }
+        } else {
+            tables.law().map(this::law).ifPresent(plots::add);
+            if (belief.surface().isExact()) {
+                plots.add(progress());
+            }
+        }
+        return plots;
+    }
+
+    private double[] values(List<Design> designs, int objective) {
+        return designs.stream()
+                .mapToDouble(design -> belief.objectives().get(objective).inUnits(design.values()[objective]))
+                .toArray();
+    }
+
+    private String label(int objective) {
+        return belief.problem().label(belief.problem().objectives().get(objective));
+    }
+
+    private Plot front(int first, int second) {
+        List<Design> front = belief.incumbents().front();
+        double[] reference = belief.reference(front);
+        List<Design> others = belief.incumbents().known().stream()
+                .filter(design -> design.run().isPresent()
+                        && !front.contains(design)
+                        && design.values()[first] <= reference[first]
+                        && design.values()[second] <= reference[second])
+                .toList();
+        List<Design> feasible = others.stream().filter(Design::isFeasible).toList();
+        List<Design> missing =
+                others.stream().filter(design -> !design.isFeasible()).toList();
+        return new Plot(
+                "Pareto front of " + label(first) + " and " + label(second),
+                "Click a point of the front to see its design.",
+                label(first),
+                label(second),
+                List.of(
+                        new Plot.Dots(
+                                "Bettered", Plot.Role.BACKGROUND, values(feasible, first), values(feasible, second)),
+                        new Plot.Dots(
+                                "Misses a limit", Plot.Role.REJECTED, values(missing, first), values(missing, second)),
+                        new Plot.Dots(
+                                "Front",
+                                Plot.Role.ANSWER,
+                                values(front, first),
+                                values(front, second),
+                                new double[0],
+                                tables.captions())));
+    }
+
+    private Plot progress() {
+        List<Design> runs = belief.incumbents().known().stream()
+                .filter(design -> design.run().isPresent())
+                .toList();
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        double best = Double.POSITIVE_INFINITY;
+        double worst = Double.NEGATIVE_INFINITY;
+        for (Design run : runs) {
+            double before = best;
+            best = run.isFeasible() ? Math.min(best, run.values()[0]) : best;
+            worst = Double.isInfinite(before) ? best : worst;
+            DoubleStream.of(before, best).filter(Double::isFinite).forEach(value -> {
+                x.add(run.run().orElseThrow().number());
+                y.add(belief.response().inUnits(value));
+            });
+        }
+        // Runs far worse than the first would flatten the rest.
+        double cut = Math.max(
+                worst,
+                runs.stream().mapToDouble(run -> run.values()[0]).sorted().toArray()[3 * runs.size() / 4]);
+        Function<Boolean, Plot.Series> dots = feasible -> {
+            List<Design> some = runs.stream()
+                    .filter(run -> run.isFeasible() == feasible && run.values()[0] <= cut)
+                    .toList();
+            return new Plot.Dots(
+                    feasible ? "Run" : "Misses a limit",
+                    feasible ? Plot.Role.BACKGROUND : Plot.Role.REJECTED,
+                    some.stream()
+                            .mapToDouble(run -> run.run().orElseThrow().number())
+                            .toArray(),
+                    values(some, 0));
+        };
+        return new Plot(
+                "Best " + label(0) + " so far",
+                "The worst runs may be left out.",
+                "Run",
+                label(0),
+                List.of(
+                        dots.apply(true),
+                        dots.apply(false),
+                        new Plot.Curve(
+                                "Best so far",
+                                Plot.Role.ANSWER,
+                                x.build().toArray(),
+                                y.build().toArray())));
+    }
+
+    private Plot law(MinimiserLaw law) {
+        Domain domain = belief.surface().domain();
+        int[] likely = IntStream.range(0, law.shares.length)
+                .filter(i -> law.shares[i] > 0)
+                .toArray();
+        Points places = law.grid.select(likely);
+        double[] shares = Arrays.stream(likely).mapToDouble(i -> law.shares[i]).toArray();
+        double[] best = belief.incumbents().front().get(0).point();
+        int[] axes = Arrays.stream(domain.free())
+                .boxed()
+                .sorted(Comparator.comparingDouble(j ->
+                        -new WeightedPoints(places, shares).integrate(i -> Math.abs(places.get(i, j) - best[j]))
+                                / domain.width(j)))
+                .limit(2)
+                .mapToInt(j -> j)
+                .sorted()
+                .toArray();
+        List<Input> inputs = domain.space().inputs();
+        String title = "Where the optimum lies, as far as the model knows";
+        if (axes.length == 1) {
+            return new Plot(
+                    title,
+                    "The chance of each " + BINS + "th of the range.",
+                    inputs.get(axes[0]).label(),
+                    "Chance",
+                    histogram(places.column(axes[0]), shares, axes[0]));
+        }
+        Points runs = belief.surface()
+                .points(belief.models().runs().stream().map(Run::inputs).toList());
+        return new Plot(
+                title,
+                "A dot's area is its chance."
+                        + (domain.free().length > 2 ? " These two inputs are the most in doubt." : ""),
+                inputs.get(axes[0]).label(),
+                inputs.get(axes[1]).label(),
+                List.of(
+                        new Plot.Dots("Run", Plot.Role.BACKGROUND, runs.column(axes[0]), runs.column(axes[1])),
+                        new Plot.Dots(
+                                "Optimum of a sample path",
+                                Plot.Role.ANSWER,
+                                places.column(axes[0]),
+                                places.column(axes[1]),
+                                shares,
+                                List.of()),
+                        new Plot.Dots("Best design", Plot.Role.CONTRAST, new double[] {best[axes[0]]}, new double[] {
+                            best[axes[1]]
+                        })));
+    }
+
+    private List<Plot.Series> histogram(double[] places, double[] shares, int input) {
+        Domain domain = belief.surface().domain();
+        double[] bins = new double[BINS];
+        for (int i = 0; i < places.length; i++) {
+            bins[
+                            Math.max(0, Math.min(BINS - 1, (int)
+                                    (BINS * (places[i] - domain.lower(input)) / domain.width(input))))] +=
+                    shares[i];
+        }
+        return Plot.histogram(domain.lower(input), domain.width(input) / BINS, bins);
+    }
+}

@@ -1,0 +1,77 @@
+package org.sonde.criteria.optimization.internal.criterion;
+
+import java.util.List;
+import org.sonde.criteria.optimization.internal.acquisition.MultipointImprovement;
+import org.sonde.criteria.optimization.internal.belief.AcquisitionScorer;
+import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.SimpleScorer;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/** Expected improvement (Jones, Schonlau and Welch, 1998): E(min y − ξ(x))₊. Higher is better. */
+public class ExpectedImprovement extends OptimumCriterion {
+    private static final Option<Batches.Heuristic> BATCH = Option.withDefault(
+            "batch",
+            ValueTypes.choice(Batches.Heuristic.class),
+            "best",
+            "How runs that go together are chosen. With constraints or scatter it is always believer.");
+
+    public ExpectedImprovement() {
+        super(true, false);
+    }
+
+    @Override
+    public String summary() {
+        return "Runs the design whose expected improvement on the best so far is greatest.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(BATCH);
+    }
+
+    /** For one objective, with or without constraints. */
+    static Scorer of(OptimumBelief belief) {
+        Scorer each = new AcquisitionScorer(belief, known -> known.improvement(false), false);
+        return belief.problem().isFront() || belief.incumbents().front().isEmpty()
+                ? each
+                : new SimpleScorer(
+                        false,
+                        each::score,
+                        batch -> batch.size() == 1
+                                ? each.score(batch)[0]
+                                : MultipointImprovement.improvement(
+                                        belief.surface(), batch, belief.threshold(), MultipointImprovement.FINE));
+    }
+
+    @Override
+    Scorer scorer(OptimumBelief belief, Settings settings) {
+        return of(belief);
+    }
+
+    @Override
+    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+        Shortlist believed = belief.improvements();
+        List<double[]> next = belief.models().believed().isEmpty() ? List.of() : byHeuristic(belief, settings, 1);
+        return next.isEmpty() ? believed : new Shortlist(belief.surface().points(next), believed.scorer());
+    }
+
+    @Override
+    List<double[]> batch(OptimumBelief belief, Settings settings, int size) {
+        return byHeuristic(belief, settings, size);
+    }
+
+    /** Points to run together with the pending ones; none if the heuristics do not apply. */
+    private static List<double[]> byHeuristic(OptimumBelief belief, Settings settings, int size) {
+        if (!belief.problem().isSimple() || belief.surface().isRobust()) {
+            return List.of();
+        }
+        OptimumBelief known = belief.known();
+        return !known.incumbents().isUninformed()
+                ? new Batches(known, belief.models().believed()).choose(settings.get(BATCH), size)
+                : List.of();
+    }
+}

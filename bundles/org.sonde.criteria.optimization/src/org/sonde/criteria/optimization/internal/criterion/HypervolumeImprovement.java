@@ -1,0 +1,28 @@
+package org.sonde.criteria.optimization.internal.criterion;
+
+import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.options.Settings;
+
+/** Expected gain in dominated volume, under the extended domination rule (Feliot, Bect and Vazquez, 2015). Higher is better. */
+public final class HypervolumeImprovement extends OptimumCriterion {
+    public HypervolumeImprovement() {
+        super(true, true);
+    }
+
+    @Override
+    public String summary() {
+        return "Runs the design expected to push the front furthest, or to come nearest to the limits while none meets them.";
+    }
+
+    @Override
+    Scorer scorer(OptimumBelief belief, Settings settings) {
+        return ExpectedImprovement.of(belief);
+    }
+
+    @Override
+    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+        return belief.improvements();
+    }
+}

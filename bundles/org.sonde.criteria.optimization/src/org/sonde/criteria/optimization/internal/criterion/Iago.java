@@ -1,0 +1,50 @@
+package org.sonde.criteria.optimization.internal.criterion;
+
+import java.util.List;
+import org.sonde.criteria.optimization.internal.acquisition.MinimiserEntropy;
+import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.SimpleScorer;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/** IAGO (Villemonteix, Vazquez and Walter, 2009): the expected entropy of the minimiser after a run, in bits. Lower is better. */
+public final class Iago extends OptimumCriterion {
+    private static final Option<Integer> CANDIDATES =
+            Option.withDefault("candidates", ValueTypes.count(1, 5000), "1000", "How many designs are scored.");
+    private static final Option<Integer> GRID = Option.withDefault(
+            "grid", ValueTypes.count(2, 2000), "200", "On how many designs the law of the minimiser is taken.");
+    private static final Option<Integer> PATHS =
+            Option.withDefault("paths", ValueTypes.count(10, 5000), "500", "How many sample paths give that law.");
+
+    public Iago() {
+        super(false, false);
+    }
+
+    @Override
+    public String summary() {
+        return "Runs the design that tells most about where the optimum lies. It finds several optima of equal value.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(CANDIDATES, GRID, PATHS);
+    }
+
+    @Override
+    Scorer scorer(OptimumBelief belief, Settings settings) {
+        MinimiserEntropy entropy = new MinimiserEntropy(
+                belief.response(),
+                belief.possibleOptima().grid(settings.get(GRID)),
+                settings.get(PATHS),
+                belief.seed().derive("entropy"));
+        return new SimpleScorer(true, entropy::singly, entropy::together);
+    }
+
+    @Override
+    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+        return belief.runsFor(belief.possibleOptima().candidates(settings.get(CANDIDATES)), scorer(belief, settings));
+    }
+}

@@ -1,0 +1,84 @@
+package org.sonde.criteria.optimization.internal.goal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.criteria.optimization.internal.problem.Objective;
+import org.sonde.criteria.optimization.internal.problem.Problem;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Interest;
+import org.sonde.design.goal.Models;
+import org.sonde.gp.Observations;
+import org.sonde.gp.ValueRange;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
+
+/** The goal of finding the best designs. */
+public record Optimization(Problem problem) implements Goal {
+    /** How far the values that matter reach beyond the best run, as a share of the distance from the lower quartile to it. */
+    private static final double BEYOND_BEST = 0.3;
+
+    @Override
+    public String quantity() {
+        if (problem.isFront()) {
+            return "Hypervolume of the front of "
+                    + problem.objectives().stream().map(problem::describe).collect(Collectors.joining(" and "));
+        }
+        Objective only = problem.objectives().get(0);
+        return (only.maximised() ? "Greatest " : "Least ")
+                + problem.label(only)
+                + (problem.limits().isEmpty() ? "" : " within the limits");
+    }
+
+    @Override
+    public Optional<String> yardstick() {
+        return problem.isFront()
+                ? Optional.empty()
+                : Optional.of("the spread of "
+                        + problem.variables()
+                                .outputNames()
+                                .get(problem.objectives().get(0).output()));
+    }
+
+    /** A hypervolume, or a statistic over scenarios, needs all of an output's values. */
+    @Override
+    public List<Interest> interests(Seed seed) {
+        boolean robust = problem.robustness().isPresent();
+        return Stream.concat(
+                        problem.objectives().stream()
+                                .map(objective -> robust || problem.isFront()
+                                        ? Interest.in(objective.output(), ValueRange.ALL)
+                                        : new Interest(
+                                                objective.output(),
+                                                firstFit -> nearTheBest(objective, firstFit.observations()))),
+                        problem.limits().stream()
+                                .map(each -> Interest.in(
+                                        each.output(),
+                                        robust
+                                                ? ValueRange.ALL
+                                                : ValueRange.at(each.limit().threshold()))))
+                .toList();
+    }
+
+    /**
+     * The values that matter reach beyond the best run. If a logarithm's origin could lie right beside that run, the
+     * likelihood would favour it, and the model would treat that run as the optimum.
+     */
+    private static ValueRange nearTheBest(Objective objective, Observations seen) {
+        double[] values = seen.values();
+        Rows.scale(values, objective.sign());
+        double best = Arrays.stream(values).min().orElseThrow();
+        double[] early = Objective.earlyValues(values, seen.points().dimension());
+        double beyond = best - BEYOND_BEST * (early[early.length / 4] - best);
+        return objective.maximised() ? new ValueRange(-best, -beyond) : new ValueRange(beyond, best);
+    }
+
+    @Override
+    public Belief assess(Models models, double tolerance, Seed seed) {
+        return new OptimumBelief(problem, models, tolerance, seed);
+    }
+}

@@ -1,0 +1,172 @@
+package org.sonde.criteria.optimization.internal.goal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonde.criteria.optimization.internal.problem.Objective;
+import org.sonde.criteria.optimization.internal.problem.Problem;
+import org.sonde.criteria.optimization.internal.problem.Robustness;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.GoalType;
+import org.sonde.design.goal.Limit;
+import org.sonde.design.goal.Threshold;
+import org.sonde.options.Diagnostics;
+import org.sonde.options.Entry;
+import org.sonde.options.Located;
+import org.sonde.options.Node;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueType;
+import org.sonde.options.ValueTypes;
+
+/** The keys of an optimisation. */
+final class OptimizationKeys {
+    private static final String NAMES = "a list of outputs, such as [mass]";
+    private static final ValueType<List<Located<String>>> OUTPUT_LIST = ValueTypes.listOf(ValueTypes.OUTPUT, NAMES);
+
+    /** One name may stand without its brackets. */
+    private static final ValueType<List<Located<String>>> OUTPUTS = new ValueType<>(
+            NAMES,
+            OUTPUT_LIST.field(),
+            List.of(),
+            (key, node) -> OUTPUT_LIST
+                    .parser()
+                    .parse(key, node instanceof Node.Scalar ? new Node.Sequence(List.of(node), node.place()) : node));
+
+    private static final Option<List<Located<String>>> MINIMIZE =
+            Option.optional("minimize", OUTPUTS, "The outputs to make small.");
+    private static final Option<List<Located<String>>> MAXIMIZE = Option.optional(
+            "maximize",
+            OUTPUTS,
+            "The outputs to make large. With several in all, the answer is a front of trade-offs.");
+    private static final Option<Located<String>> OUTPUT =
+            Option.required("output", ValueTypes.OUTPUT, "The output that has a limit.");
+    private static final Option<Double> BELOW =
+            Option.optional("below", ValueTypes.NUMBER, "It must stay at or below this.");
+    private static final Option<Double> ABOVE =
+            Option.optional("above", ValueTypes.NUMBER, "It must stay at or above this.");
+    private static final Option<List<Settings>> CONSTRAINTS = Option.optional(
+            "constraints",
+            ValueTypes.listOf(
+                    ValueTypes.group(List.of(OUTPUT, BELOW, ABOVE), "a limit such as {output: y, below: 3}"),
+                    "a list of limits, such as [{output: y, below: 3}]"),
+            "Limits that a design must keep to.");
+    private static final Option<List<Entry<Double>>> REFERENCE = Option.optional(
+            "reference",
+            ValueTypes.mapOf(ValueTypes.NUMBER, "a value for some objectives, such as {mass: 20}"),
+            "For a front: the worst value of interest of each objective. By default a little beyond the front.");
+
+    static final List<Option<?>> OPTIONS = List.of(
+            MINIMIZE,
+            MAXIMIZE,
+            CONSTRAINTS,
+            REFERENCE.rarely(),
+            RobustKeys.ROBUST.rarely(),
+            RobustKeys.SCATTER.rarely(),
+            RobustKeys.LEVEL.rarely(),
+            RobustKeys.RELIABILITY.rarely(),
+            GoalType.SAMPLE);
+
+    private OptimizationKeys() {}
+
+    static int objectiveCount(Settings settings) {
+        return settings.find(MINIMIZE).orElse(List.of()).size()
+                + settings.find(MAXIMIZE).orElse(List.of()).size();
+    }
+
+    static boolean isConstrained(Settings settings) {
+        return !settings.find(CONSTRAINTS).orElse(List.of()).isEmpty();
+    }
+
+    static Goal read(Settings settings, Variables variables) {
+        Diagnostics diagnostics = new Diagnostics();
+        Optional<List<Objective>> objectives = diagnostics.attempt(() -> objectives(settings, variables));
+        Optional<List<Threshold>> limits = diagnostics.attempt(() -> limits(settings, variables));
+        Optional<Optional<Robustness>> robustness =
+                diagnostics.attempt(() -> RobustKeys.read(settings, variables.space(), isConstrained(settings)));
+        diagnostics.throwIfAny();
+        return new Optimization(
+                new Problem(variables, objectives.orElseThrow(), limits.orElseThrow(), robustness.orElseThrow()));
+    }
+
+    private static List<Objective> objectives(Settings settings, Variables variables) {
+        Map<Integer, Boolean> maximised = new LinkedHashMap<>();
+        for (Option<List<Located<String>>> key : List.of(MINIMIZE, MAXIMIZE)) {
+            for (Located<String> name : settings.find(key).orElse(List.of())) {
+                Boolean earlier = maximised.put(variables.outputIndex(name), key.equals(MAXIMIZE));
+                if (earlier != null) {
+                    throw name.place()
+                            .refuse(
+                                    "The output '" + name.value() + "' is "
+                                            + (earlier == key.equals(MAXIMIZE)
+                                                    ? "listed twice."
+                                                    : "both minimised and maximised."),
+                                    "Keep one of the two.");
+                }
+            }
+        }
+        if (maximised.isEmpty()) {
+            throw settings.place()
+                    .refuse(
+                            "The goal has no output to make small or large.",
+                            "Add 'minimize' or 'maximize', with some of: " + String.join(", ", variables.outputNames())
+                                    + ".");
+        }
+        Map<Integer, Double> references = new HashMap<>();
+        for (Entry<Double> entry : settings.find(REFERENCE).orElse(List.of())) {
+            int output = variables.outputIndex(new Located<>(entry.key(), entry.place()));
+            if (maximised.size() == 1 || !maximised.containsKey(output)) {
+                throw entry.place()
+                        .refuse(
+                                "'reference' is for the objectives of a front, and '" + entry.key() + "' is not one.",
+                                "Remove it, or make it a limit under 'constraints'.");
+            }
+            references.put(output, entry.value());
+        }
+        return maximised.entrySet().stream()
+                .map(each -> new Objective(
+                        each.getKey(), each.getValue(), Optional.ofNullable(references.get(each.getKey()))))
+                .toList();
+    }
+
+    /** Each as the event that it is broken. Of several on the same side of one output, only the strictest is kept. */
+    private static List<Threshold> limits(Settings settings, Variables variables) {
+        List<Threshold> limits = new ArrayList<>();
+        for (Settings item : settings.find(CONSTRAINTS).orElse(List.of())) {
+            int output = variables.outputIndex(item.get(OUTPUT));
+            if (!item.has(BELOW) && !item.has(ABOVE)) {
+                throw item.place()
+                        .refuse(
+                                "This constraint has no limit.",
+                                "Give 'below' or 'above', with the value that the output must keep to.");
+            }
+            item.find(BELOW).ifPresent(value -> limits.add(new Threshold(output, new Limit(value, true))));
+            item.find(ABOVE).ifPresent(value -> limits.add(new Threshold(output, new Limit(value, false))));
+            List<Limit> own = new Event(limits, false).limitsOn(output);
+            if (own.stream()
+                    .anyMatch(first -> own.stream()
+                            .anyMatch(second ->
+                                    first.above() != second.above() && first.excess(second.threshold()) >= 0))) {
+                throw item.place()
+                        .refuse(
+                                "The limits on '" + item.get(OUTPUT).value() + "' leave no room between them.",
+                                "Make the value under 'above' less than the one under 'below'.");
+            }
+        }
+        return limits.stream()
+                .distinct()
+                .filter(each -> limits.stream().noneMatch(other -> isStricter(other, each)))
+                .toList();
+    }
+
+    private static boolean isStricter(Threshold first, Threshold second) {
+        return first.output() == second.output()
+                && first.limit().above() == second.limit().above()
+                && first.limit().excess(second.limit().threshold()) > 0;
+    }
+}

@@ -1,0 +1,56 @@
+package org.sonde.criteria.optimization.internal.goal;
+
+import java.util.List;
+import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Defaults;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.GoalType;
+import org.sonde.gp.Model;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+
+/** The goal {@code optimization}. */
+public final class OptimizationType implements GoalType {
+    /** An optimum is flat, so a design is near it only once its value is very near. */
+    private static final double TOLERANCE = 1e-4;
+
+    /** Under noise or scatter, each digit costs many runs. */
+    private static final double STATISTICAL_TOLERANCE = 0.01;
+
+    @Override
+    public String summary() {
+        return "The best design, or the best trade-offs between several outputs.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return OptimizationKeys.OPTIONS;
+    }
+
+    @Override
+    public Defaults defaults(Settings settings, Variables variables, Model model) {
+        if (OptimizationKeys.objectiveCount(settings) > 1) {
+            return new Defaults("ehvi");
+        }
+        boolean constrained = OptimizationKeys.isConstrained(settings);
+        boolean robust = settings.has(RobustKeys.SCATTER)
+                || variables.space().law().isPresent()
+                        && variables.space().sample().isEmpty();
+        if (!model.interpolates() || robust) {
+            return new Defaults(constrained || robust ? "ei" : "knowledge-gradient", STATISTICAL_TOLERANCE);
+        }
+        return new Defaults(constrained ? "ei" : "ei-descent", TOLERANCE);
+    }
+
+    @Override
+    public Class<? extends Belief> beliefType() {
+        return OptimumBelief.class;
+    }
+
+    @Override
+    public Goal create(Settings settings, Variables variables) {
+        return OptimizationKeys.read(settings, variables);
+    }
+}

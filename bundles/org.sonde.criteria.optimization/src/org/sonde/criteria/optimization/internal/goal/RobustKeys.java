@@ -1,0 +1,108 @@
+package org.sonde.criteria.optimization.internal.goal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sonde.criteria.optimization.internal.problem.Robustness;
+import org.sonde.criteria.optimization.internal.problem.Statistic;
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
+import org.sonde.options.Entry;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueType;
+import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Spelling;
+
+/** The keys that make an optimisation robust. */
+final class RobustKeys {
+    /** The scenarios resolve no rarer tail. */
+    private static final ValueType<Double> PROBABILITY = ValueTypes.NUMBER.where(
+            level -> level >= 0.005 && level <= 0.995, "a fraction from 0.005 to 0.995, such as 0.9");
+
+    static final Option<Statistic> ROBUST = Option.optional(
+            "robust",
+            ValueTypes.choice(Statistic.class),
+            "What is optimised when inputs scatter or have a law. By default the mean.");
+    static final Option<List<Entry<Double>>> SCATTER = Option.optional(
+            "scatter",
+            ValueTypes.mapOf(ValueTypes.POSITIVE, "a standard deviation for some inputs, such as {width: 0.2}"),
+            "The standard deviation with which a chosen input is made.");
+    static final Option<Double> LEVEL = Option.optional(
+            "level", PROBABILITY, "For a robust quantile: the probability that the output stays below it.");
+    static final Option<Double> RELIABILITY = Option.withDefault(
+            "reliability",
+            PROBABILITY,
+            "0.95",
+            "When inputs scatter or have a law: the probability with which each constraint must hold.");
+
+    private RobustKeys() {}
+
+    static Optional<Robustness> read(Settings settings, InputSpace space, boolean constrained) {
+        double[] scatter = scatter(settings, space);
+        boolean sampled = space.sample().isPresent();
+        if (!sampled && space.inputs().stream().allMatch(input -> input.law().isPresent())) {
+            throw settings.place()
+                    .refuse(
+                            "Every input has a law, so there is nothing to choose.",
+                            "Give at least one input a 'range' and no 'law'.");
+        }
+        boolean uncertain =
+                !sampled && (space.law().isPresent() || Arrays.stream(scatter).anyMatch(sd -> sd > 0));
+        Stream.<Option<?>>of(ROBUST, SCATTER, RELIABILITY)
+                .filter(key -> !uncertain && settings.has(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw sampled
+                            ? settings.placeOf(key)
+                                    .refuse(
+                                            "'" + key.name()
+                                                    + "' cannot go with 'sample', which lists the designs to choose among.",
+                                            "Remove one of them.")
+                            : settings.placeOf(key)
+                                    .refuse(
+                                            "'" + key.name() + "' has no effect, since no input is uncertain.",
+                                            "Give an input a law, add 'scatter', or remove it.");
+                });
+        if (settings.has(RELIABILITY) && !constrained) {
+            throw settings.placeOf(RELIABILITY)
+                    .refuse(
+                            "'reliability' is for constraints, and the goal has none.",
+                            "Remove it, or add 'constraints'.");
+        }
+        Statistic statistic = settings.find(ROBUST).orElse(Statistic.MEAN);
+        if (settings.has(LEVEL) != (statistic == Statistic.QUANTILE)) {
+            throw settings.placeOf(LEVEL)
+                    .refuse(
+                            "'level' and 'robust: quantile' go together.",
+                            "Give both, as in 'robust: quantile, level: 0.9', or neither.");
+        }
+        return uncertain
+                ? Optional.of(new Robustness(
+                        space, scatter, statistic, settings.find(LEVEL).orElse(0.5), settings.get(RELIABILITY)))
+                : Optional.empty();
+    }
+
+    private static double[] scatter(Settings settings, InputSpace space) {
+        double[] scatter = new double[space.dimension()];
+        for (Entry<Double> entry : settings.find(SCATTER).orElse(List.of())) {
+            int index = space.names()
+                    .indexOf(Spelling.inAnyCase(entry.key(), space.names())
+                            .orElseThrow(() -> entry.place()
+                                    .refuse(
+                                            "'" + entry.key() + "' is not one of the study's inputs.",
+                                            Spelling.suggest(entry.key(), space.names()))));
+            Input input = space.inputs().get(index);
+            if (input.law().isPresent() || input.integer()) {
+                throw entry.place()
+                        .refuse(
+                                "The input '" + entry.key() + "' cannot scatter, since it "
+                                        + (input.integer() ? "is a whole number." : "has a law already."),
+                                "Remove it from 'scatter'.");
+            }
+            scatter[index] = entry.value();
+        }
+        return scatter;
+    }
+}

@@ -1,0 +1,184 @@
+package org.sonde.criteria.optimization.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
+import org.sonde.design.scenario.Scenarios;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.sampling.Sobol;
+
+/** The designs to choose among. An input that has a law is held at its median. */
+public final class Domain {
+    /** So few designs are all scored, and not searched. */
+    private static final int MOST_LISTED = 4096;
+
+    /** Half the sides of the boxes about a centre, as shares of the ranges. */
+    private static final double[] BOXES = {0.2, 0.05, 0.01, 0.002};
+
+    private final InputSpace space;
+    private final double[] lower;
+    private final double[] upper;
+
+    private final int[] free;
+
+    private final Predicate<double[]> runnable;
+
+    public Domain(InputSpace space, Predicate<double[]> runnable) {
+        this.space = space;
+        this.runnable = runnable;
+        List<Input> inputs = space.inputs();
+        free = space.sample().isPresent() ? IntStream.range(0, inputs.size()).toArray() : Scenarios.designInputs(space);
+        lower = space.nominal();
+        upper = space.nominal();
+        for (int j : free) {
+            lower[j] = inputs.get(j).spread(0);
+            upper[j] = inputs.get(j).spread(1);
+        }
+    }
+
+    public InputSpace space() {
+        return space;
+    }
+
+    public double lower(int input) {
+        return lower[input];
+    }
+
+    public double upper(int input) {
+        return upper[input];
+    }
+
+    /** The inputs to choose. */
+    public int[] free() {
+        return free;
+    }
+
+    public double width(int input) {
+        return upper[input] - lower[input];
+    }
+
+    public boolean isInteger(int input) {
+        return space.inputs().get(input).integer();
+    }
+
+    public boolean hasIntegers() {
+        return Arrays.stream(free).anyMatch(this::isInteger);
+    }
+
+    /** Whether the solver is likely enough to give a result there. */
+    public boolean isRunnable(double[] point) {
+        return runnable.test(point);
+    }
+
+    /** Whether a run, such as one from the user's table, is a design that may be chosen. */
+    public boolean holds(double[] point) {
+        return space.sample().isPresent() || space.distance(point, snapped(point)) < 1e-4;
+    }
+
+    /** The nearest value in an input's range. One that rounding has kept off a bound goes onto it. */
+    public double within(int input, double value) {
+        double slack = 1e-12 * width(input);
+        return value < lower[input] + slack ? lower[input] : value > upper[input] - slack ? upper[input] : value;
+    }
+
+    /** The nearest design. */
+    public double[] snapped(double[] point) {
+        double[] design = new double[point.length];
+        Arrays.setAll(design, j -> within(j, isInteger(j) ? Math.rint(point[j]) + 0.0 : point[j]));
+        return design;
+    }
+
+    /** The nearest point that the solver may be given: unlike a design, it keeps the values of inputs that have a law. */
+    public double[] withinRanges(double[] point) {
+        double[] within = point.clone();
+        double[] design = snapped(point);
+        Arrays.stream(free).forEach(j -> within[j] = design[j]);
+        return within;
+    }
+
+    /** Every design, if they are the goal's sample, or few. */
+    public Optional<WeightedPoints> listed() {
+        double count = Arrays.stream(free)
+                .mapToDouble(j -> isInteger(j) ? width(j) + 1 : Double.POSITIVE_INFINITY)
+                .reduce(1, (a, b) -> a * b);
+        if (space.sample().isPresent() || count > MOST_LISTED) {
+            return space.sample();
+        }
+        return Optional.of(WeightedPoints.equal(Points.of(
+                lower.length,
+                IntStream.range(0, (int) count)
+                        .mapToObj(index -> {
+                            double[] design = lower.clone();
+                            int digits = index;
+                            for (int j : free) {
+                                design[j] += digits % (width(j) + 1);
+                                digits /= (int) width(j) + 1;
+                            }
+                            return design;
+                        })
+                        .toList())));
+    }
+
+    /** A rule for averages over the designs, which is dense about some centres: a mixture of uniform laws on boxes. */
+    public WeightedPoints about(List<double[]> centres, int everywhere, int inEachBox, RandomStream random) {
+        List<Box> boxes = new ArrayList<>(List.of(box(lower, 2, everywhere)));
+        centres.forEach(centre -> Arrays.stream(BOXES).forEach(half -> boxes.add(box(centre, half, inEachBox))));
+        Sobol few = new Sobol(inEachBox, free.length);
+        List<double[]> drawn = new ArrayList<>();
+        for (Box box : boxes) {
+            Points cube = (box.count == inEachBox ? few : new Sobol(box.count, free.length)).uniform(random);
+            for (int i = 0; i < box.count; i++) {
+                double[] point = lower.clone();
+                for (int k = 0; k < free.length; k++) {
+                    point[free[k]] = box.from[k] + cube.get(i, k) * (box.to[k] - box.from[k]);
+                }
+                drawn.add(point);
+            }
+        }
+        return WeightedPoints.normalised(
+                Points.of(lower.length, drawn.stream().map(this::snapped).toList()),
+                drawn.stream().mapToDouble(point -> 1 / density(boxes, point)).toArray());
+    }
+
+    private record Box(double[] from, double[] to, int count, double density) {}
+
+    /** A whole number stands for half a unit either side, and a box always reaches to its neighbours. */
+    private Box box(double[] centre, double half, int count) {
+        double[] from = new double[free.length];
+        double[] to = new double[free.length];
+        double density = count;
+        for (int k = 0; k < free.length; k++) {
+            int j = free[k];
+            double rim = isInteger(j) ? 0.5 : 0;
+            from[k] = Math.max(lower[j] - rim, centre[j] - half * width(j) - 1.4 * rim);
+            to[k] = Math.min(upper[j] + rim, centre[j] + half * width(j) + 1.4 * rim);
+            density = Math.min(1e250, density * width(j) / (to[k] - from[k]));
+        }
+        return new Box(from, to, count, density);
+    }
+
+    private double density(List<Box> boxes, double[] point) {
+        double density = 0;
+        for (Box box : boxes) {
+            int k = 0;
+            while (k < free.length && point[free[k]] >= box.from[k] && point[free[k]] <= box.to[k]) {
+                k++;
+            }
+            density += k == free.length ? box.density : 0;
+        }
+        return density;
+    }
+
+    /** The first of some points, in their order, that each lie at least so far from those kept before. */
+    public List<double[]> apart(Stream<double[]> points, double distance, int count) {
+        return Points.apart(points, space::distance, distance, count);
+    }
+}

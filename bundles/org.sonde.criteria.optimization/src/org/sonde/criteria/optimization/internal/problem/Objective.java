@@ -1,0 +1,21 @@
+package org.sonde.criteria.optimization.internal.problem;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * An output to make small or large.
+ *
+ * @param reference its worst value of interest, if the user gave one
+ */
+public record Objective(int output, boolean maximised, Optional<Double> reference) {
+    /** The factor after which lower is better. */
+    public double sign() {
+        return maximised ? -1 : 1;
+    }
+
+    /** The values of the first runs, sorted. Later runs gather near the optimum, and so understate the output's spread. */
+    public static double[] earlyValues(double[] values, int dimension) {
+        return Arrays.stream(values).limit(5L * dimension + 5).sorted().toArray();
+    }
+}

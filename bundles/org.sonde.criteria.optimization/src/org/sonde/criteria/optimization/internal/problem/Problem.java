@@ -1,0 +1,48 @@
+package org.sonde.criteria.optimization.internal.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sonde.design.Output;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Threshold;
+
+/**
+ * What an optimisation asks for.
+ *
+ * @param limits each as the event that a constraint is broken
+ */
+public record Problem(
+        Variables variables, List<Objective> objectives, List<Threshold> limits, Optional<Robustness> robustness) {
+
+    public boolean isFront() {
+        return objectives.size() > 1;
+    }
+
+    /** Whether there is one objective and no constraint. */
+    public boolean isSimple() {
+        return !isFront() && limits.isEmpty();
+    }
+
+    /** With the unit. */
+    public String label(Objective objective) {
+        return Output.withUnit(
+                describe(objective), variables.outputs().get(objective.output()).unit());
+    }
+
+    /** Without the unit. */
+    public String describe(Objective objective) {
+        String name = variables.outputNames().get(objective.output());
+        return robustness
+                .map(robust -> robust.statistic().describe(name, robust.level(), objective.maximised()))
+                .orElse(name);
+    }
+
+    /** The output of each response: the objectives', then the constraints'. */
+    public int[] outputs() {
+        return IntStream.concat(
+                        objectives.stream().mapToInt(Objective::output),
+                        limits.stream().mapToInt(Threshold::output))
+                .toArray();
+    }
+}

@@ -1,0 +1,60 @@
+package org.sonde.criteria.optimization.internal.problem;
+
+import java.util.Arrays;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.options.text.Decimals;
+
+/** What a robust optimisation takes of an output that scatters. */
+public enum Statistic {
+    MEAN,
+    DEVIATION,
+
+    /** The deviation is added on the bad side, and so taken off an output that is maximised. */
+    MEAN_PLUS_DEVIATION,
+    QUANTILE;
+
+    /** A statistic of equally likely values, and its derivative by each. */
+    public record Linearised(double value, double[] weights) {}
+
+    /** {@code adverse} is 1 if high values are bad, and −1 if low ones are. */
+    public Linearised of(double[] values, double level, double adverse) {
+        if (this == QUANTILE) {
+            return quantile(values, level);
+        }
+        int count = values.length;
+        double mean = Moments.mean(values);
+        double sd = Moments.deviation(values);
+        double ofMean = this == DEVIATION ? 0 : 1;
+        double ofDeviation = this == MEAN ? 0 : this == DEVIATION ? 1 : adverse;
+        double[] weights = new double[count];
+        Arrays.setAll(weights, k -> (ofMean + (sd > 0 ? ofDeviation * (values[k] - mean) / sd : 0)) / count);
+        return new Linearised(ofMean * mean + ofDeviation * sd, weights);
+    }
+
+    /** An error of the model may bring any value near the quantile to it, so those share the derivative. */
+    private static Linearised quantile(double[] values, double level) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int below = (int) (level * values.length - 0.5);
+        int reach = (int) Math.ceil(0.5 * Math.min(level, 1 - level) * values.length);
+        double[] weights = new double[values.length];
+        Arrays.setAll(
+                weights, k -> values[k] >= sorted[below + 1 - reach] && values[k] <= sorted[below + reach] ? 1 : 0);
+        Rows.scale(weights, 1 / Arrays.stream(weights).sum());
+        return new Linearised(Ranks.quantile(sorted, level), weights);
+    }
+
+    /** Such as "mean of mass". */
+    String describe(String output, double level, boolean maximised) {
+        return switch (this) {
+                    case MEAN -> "mean";
+                    case DEVIATION -> "standard deviation";
+                    case MEAN_PLUS_DEVIATION ->
+                        maximised ? "mean less standard deviation" : "mean plus standard deviation";
+                    case QUANTILE -> Decimals.exact(level) + " quantile";
+                }
+                + " of " + output;
+    }
+}

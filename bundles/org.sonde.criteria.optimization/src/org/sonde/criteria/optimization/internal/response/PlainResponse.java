@@ -1,0 +1,90 @@
+package org.sonde.criteria.optimization.internal.response;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sonde.criteria.optimization.Joint;
+import org.sonde.criteria.optimization.Marginals;
+import org.sonde.criteria.optimization.Response;
+import org.sonde.gp.JointPrediction;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.Posterior;
+import org.sonde.gp.Prediction;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.law.Student;
+
+/** An output itself as a response: sign × (latent value − origin). */
+public record PlainResponse(OutputModel model, double sign, double origin) implements Response {
+
+    /** Far below {@link Posterior#ROUNDING}, and only so that no deviation is 0. */
+    private static final double FLOOR = 1e-22;
+
+    @Override
+    public Marginals at(Points designs) {
+        Prediction prediction = model.latent().predict(designs);
+        double[] sds = new double[designs.size()];
+        Arrays.setAll(sds, i -> deviation(prediction.variance(i)));
+        return new Marginals(means(prediction), sds);
+    }
+
+    @Override
+    public Joint jointly(Points designs) {
+        JointPrediction prediction = model.latent().predictJointly(designs);
+        return new Joint(
+                means(prediction),
+                prediction.variances(),
+                design -> prediction.covarianceWith(prediction, design),
+                noise(),
+                negligible());
+    }
+
+    @Override
+    public double onScale(double output) {
+        return fromLatent(model.toLatent(output));
+    }
+
+    @Override
+    public double inUnits(double value) {
+        return model.toOutput(latent(value));
+    }
+
+    /** The response had a run at the design given this value. */
+    public PlainResponse with(double[] design, double value) {
+        return new PlainResponse(model.withLatent(design, latent(value)), sign, origin);
+    }
+
+    @Override
+    public Student law() {
+        return model.law();
+    }
+
+    public double fromLatent(double latent) {
+        return sign * (latent - origin);
+    }
+
+    double latent(double value) {
+        return origin + sign * value;
+    }
+
+    /** The jitter is no doubt about the output. Left in, it would draw runs to the very side of the best one. */
+    public double deviation(double variance) {
+        return Math.sqrt(Math.max(variance - model.latent().jitter() * priorVariance(), FLOOR * priorVariance()));
+    }
+
+    double noise() {
+        return model.latent().prior().parameters().noiseVariance();
+    }
+
+    double negligible() {
+        return Math.max(Posterior.ROUNDING, 2 * model.latent().jitter()) * priorVariance();
+    }
+
+    private double priorVariance() {
+        return model.latent().prior().parameters().variance();
+    }
+
+    private double[] means(Prediction prediction) {
+        return IntStream.range(0, prediction.size())
+                .mapToDouble(i -> fromLatent(prediction.mean(i)))
+                .toArray();
+    }
+}

@@ -1,0 +1,182 @@
+package org.sonde.criteria.optimization.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.criteria.optimization.Marginals;
+import org.sonde.criteria.optimization.internal.acquisition.Acquisition;
+import org.sonde.criteria.optimization.internal.acquisition.AcquisitionGradient;
+import org.sonde.criteria.optimization.internal.problem.Domain;
+import org.sonde.criteria.optimization.internal.response.ResponseSurface;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.search.BoundedBfgs;
+import org.sonde.numerics.search.RandomSearch;
+import org.sonde.numerics.search.Slope;
+
+/** Maximises a gain over the designs: from the best of a pool that lie apart, by gradients, and then by random steps. */
+public final class AcquisitionSearch {
+    private static final int STARTS = 10;
+    private static final int ROBUST_STARTS = 4;
+
+    /** Distances in the widths of the ranges. */
+    private static final double STARTS_APART = 0.15;
+
+    private static final double PEAKS_APART = 1e-7;
+
+    /** A gain is of order 1, as a logarithm is. */
+    private static final double TOLERANCE = 1e-4;
+
+    private static final int ROUNDS = 20;
+    private static final int RUNNERS_UP = 32;
+
+    private final ResponseSurface surface;
+    private final Domain domain;
+    private final Points pool;
+    private final List<Marginals> predicted;
+    private final boolean listed;
+    private final Seed seed;
+
+    /** The pool holds runnable designs only; if it is {@code listed}, all of them. */
+    AcquisitionSearch(ResponseSurface surface, Points pool, boolean listed, Seed seed) {
+        this.surface = surface;
+        this.pool = pool;
+        this.listed = listed;
+        this.seed = seed;
+        domain = surface.domain();
+        predicted = surface.at(pool);
+    }
+
+    /** The same search in another surface. */
+    public AcquisitionSearch in(ResponseSurface other) {
+        return new AcquisitionSearch(other, pool, listed, seed);
+    }
+
+    public Points pool() {
+        return pool;
+    }
+
+    /** Each response over the pool. */
+    public List<Marginals> predicted() {
+        return predicted;
+    }
+
+    /** The local maxima that are found, from the highest down. In a listed domain, the best designs. */
+    public List<double[]> peaks(Acquisition gain) {
+        List<double[]> ranked = ranked(pool, gain.at(predicted));
+        if (listed) {
+            return ranked.subList(0, Math.min(ranked.size(), RUNNERS_UP));
+        }
+        List<double[]> starts =
+                domain.apart(ranked.stream(), STARTS_APART, surface.isRobust() ? ROBUST_STARTS : STARTS);
+        Points ends =
+                surface.points(Parallel.list(starts.size(), k -> ascend(gain, starts.get(k), seed.derive(k).stream())));
+        return domain.apart(ranked(ends, gain.at(surface.at(ends))).stream(), PEAKS_APART, starts.size());
+    }
+
+    /** The peaks, then the best of the pool, in case those have all been run. */
+    public List<double[]> candidates(Acquisition gain) {
+        return Stream.concat(
+                        peaks(gain).stream(),
+                        ranked(pool, gain.at(predicted)).stream().limit(RUNNERS_UP))
+                .toList();
+    }
+
+    private static List<double[]> ranked(Points designs, double[] gains) {
+        Rows.scale(gains, -1);
+        return Arrays.stream(Ranks.rising(gains)).mapToObj(designs::row).toList();
+    }
+
+    /** The local maximum within a share of each range from a run. The start is beside the run, where a gain has a slope. */
+    public double[] ascendNear(Acquisition gain, double[] run, double reach, RandomStream random) {
+        double[] rounded = domain.snapped(climb(gain, moved(run, 0.1 * reach, random), true, reach));
+        return domain.isRunnable(rounded) ? rounded : run;
+    }
+
+    /** The local maximum above a design. */
+    private double[] ascend(Acquisition gain, double[] start, RandomStream random) {
+        if (surface.isRobust()) {
+            return searchAtRandom(gain, start, random);
+        }
+        double[] rounded = domain.snapped(climb(gain, start, true, 1));
+        double[] top = domain.isRunnable(rounded) ? rounded : start;
+        // Gradients stall at the steep edge of a constraint, and know nothing of whole numbers.
+        return surface.constraints().isEmpty() && !domain.hasIntegers()
+                ? top
+                : climb(gain, searchAtRandom(gain, top, random), false, 1);
+    }
+
+    /** Peaks are as narrow as the gaps between runs, so steps are measured in the start's distance from the nearest. */
+    private double[] climb(Acquisition gain, double[] start, boolean relaxed, double reach) {
+        double gap = domain.space()
+                .gap(
+                        start,
+                        surface.output(0)
+                                .model()
+                                .latent()
+                                .observations()
+                                .points()
+                                .rows());
+        double[] units = new double[start.length];
+        double[] lower = new double[start.length];
+        double[] upper = new double[start.length];
+        for (int j : domain.free()) {
+            if (relaxed || !domain.isInteger(j)) {
+                units[j] = Math.max(0.003, Math.min(0.1, gap)) * domain.width(j);
+                lower[j] = Math.max(domain.lower(j) - start[j], -reach * domain.width(j)) / units[j];
+                upper[j] = Math.min(domain.upper(j) - start[j], reach * domain.width(j)) / units[j];
+            }
+        }
+        UnaryOperator<double[]> design = steps -> IntStream.range(0, start.length)
+                .mapToDouble(j -> domain.within(j, start[j] + steps[j] * units[j]))
+                .toArray();
+        return design.apply(new BoundedBfgs(lower, upper, TOLERANCE)
+                .minimise(
+                        steps -> {
+                            double[] point = design.apply(steps);
+                            Slope slope = AcquisitionGradient.at(surface, gain, point);
+                            double[] gradient = slope.gradient();
+                            Arrays.setAll(gradient, j -> -gradient[j] * units[j]);
+                            boolean usable = domain.isRunnable(point)
+                                    && Double.isFinite(slope.value() + Rows.dot(gradient, gradient));
+                            return new Slope(steps, usable ? -slope.value() : Double.POSITIVE_INFINITY, gradient);
+                        },
+                        new double[start.length])
+                .point());
+    }
+
+    /** For a gain that has no useful gradient. */
+    private double[] searchAtRandom(Acquisition gain, double[] start, RandomStream random) {
+        RandomSearch search = new RandomSearch(ROUNDS, Math.min(2 * domain.free().length + 2, 24), 0.03, 1.3, 0.5);
+        return search.minimise(
+                        new double[][] {start},
+                        trials -> {
+                            double[] losses = gain.at(surface.at(Points.of(trials)));
+                            Arrays.setAll(
+                                    losses,
+                                    k -> trials[k] == start || domain.isRunnable(trials[k])
+                                            ? -losses[k]
+                                            : Double.POSITIVE_INFINITY);
+                            return losses;
+                        },
+                        round -> (design, radius) -> moved(design, radius, random))
+                .points()[0];
+    }
+
+    private double[] moved(double[] design, double radius, RandomStream random) {
+        double[] moved = design.clone();
+        int surely = domain.free()[random.below(domain.free().length)];
+        for (int j : domain.free()) {
+            if (j == surely || random.uniform() < 0.4) {
+                moved[j] += random.normal() * Math.max(radius * domain.width(j), domain.isInteger(j) ? 0.8 : 0);
+            }
+        }
+        return domain.snapped(moved);
+    }
+}

@@ -1,0 +1,76 @@
+package org.sonde.criteria.reliability.internal.event;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sonde.design.event.EventModel;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.special.Normal;
+
+/**
+ * Looks for a failure region that the model cannot suspect, without asking the model. In normal scores, a half-space
+ * that holds a tenth of the estimate would spoil it. One in which no run lies is a blind spot, and a run just inside it
+ * checks it.
+ */
+final class BlindSpots {
+    private static final double SHARE_THAT_MATTERS = 0.1;
+
+    /** How far inside the half-space a check goes, so that it lies in the neighbouring ones too. */
+    private static final double DEPTH = 0.3;
+
+    private static final int OBLIQUE_DIRECTIONS = 128;
+
+    /**
+     * Many inputs have too many directions to check, and a solver tends to switch its behaviour on one input, so
+     * the axes get this head start.
+     */
+    private static final double AXIS_BONUS = 2;
+
+    private BlindSpots() {}
+
+    /** The checks, first those in whose direction the runs fall shortest. */
+    static List<double[]> find(JointLaw law, EventModel model, Integral integral, Seed seed) {
+        int dimension = law.dimension();
+        double distance =
+                -Normal.quantile(SHARE_THAT_MATTERS * Math.max(integral.value(), ProbabilityInterval.RESOLUTION));
+        List<double[]> directions = directions(dimension, seed.stream());
+        Points runs = law.toStandardNormal(model.runs());
+        double[] shortfalls = directions.stream()
+                .mapToDouble(direction -> distance
+                        - IntStream.range(0, runs.size())
+                                .mapToDouble(run -> Rows.dot(direction, runs.row(run)))
+                                .max()
+                                .orElseThrow())
+                .toArray();
+        directions.forEach(direction -> Rows.scale(direction, distance + DEPTH));
+        Points checks = law.fromStandardNormal(Points.of(dimension, directions));
+        double[] zScores = model.zScores(checks);
+        return IntStream.range(0, checks.size())
+                .filter(k -> shortfalls[k] > 0 && zScores[k] < 0 != integral.opposite())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -shortfalls[k] - (k < 2 * dimension ? AXIS_BONUS : 0)))
+                .map(checks::row)
+                .toList();
+    }
+
+    /** Unit vectors: both ways along each axis, then some at random. */
+    private static List<double[]> directions(int dimension, RandomStream random) {
+        List<double[]> directions = new ArrayList<>();
+        for (int k = 0; k < 2 * dimension; k++) {
+            directions.add(new double[dimension]);
+            directions.get(k)[k / 2] = k % 2 == 0 ? 1 : -1;
+        }
+        for (int k = 0; k < OBLIQUE_DIRECTIONS; k++) {
+            double[] direction = random.normals(dimension);
+            Rows.scale(direction, 1 / Math.sqrt(Rows.dot(direction, direction)));
+            directions.add(direction);
+        }
+        return directions;
+    }
+}

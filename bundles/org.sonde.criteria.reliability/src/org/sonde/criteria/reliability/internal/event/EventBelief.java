@@ -1,0 +1,198 @@
+package org.sonde.criteria.reliability.internal.event;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonde.criteria.reliability.Boundary;
+import org.sonde.criteria.reliability.Excursion;
+import org.sonde.criteria.reliability.internal.explanation.Drivers;
+import org.sonde.criteria.reliability.internal.explanation.FailureRegions;
+import org.sonde.criteria.reliability.internal.pointwise.PointwiseScorer;
+import org.sonde.design.CrashRegion;
+import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.event.InputMeasure;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Scope;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Turns;
+import org.sonde.design.goal.Zone;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.special.Normal;
+
+/** What the beliefs of this bundle share: an event, its models, and the integral of its probability. */
+public abstract class EventBelief implements Excursion, Zone {
+    private static final int PLACES_TO_CHECK = 32;
+
+    final Variables variables;
+    final InputMeasure measure;
+    protected final EventModel model;
+    protected final Integral integral;
+    protected final Optional<CrashUncertainty> crashes;
+
+    /** The part of the integral that runs can improve. */
+    protected final Integral runnable;
+
+    private final Event event;
+    private final Seed seed;
+
+    protected EventBelief(
+            Variables variables,
+            Event event,
+            EventModel model,
+            Integral integral,
+            Optional<CrashRegion> region,
+            Seed seed) {
+        this.variables = variables;
+        this.event = event;
+        this.model = model;
+        this.integral = integral;
+        this.seed = seed;
+        measure = InputMeasure.of(variables.space());
+        crashes = region.map(known -> new CrashUncertainty(known, measure, integral, seed.derive("crashes")));
+        runnable = crashes.map(CrashUncertainty::runnable).orElse(integral);
+    }
+
+    @Override
+    public final List<Boundary> boundaries() {
+        return model.event().thresholds().stream()
+                .map(each -> {
+                    Posterior posterior = model.posterior(each.output());
+                    double spread = posterior.observations().spread();
+                    return new Boundary(
+                            posterior,
+                            each.limit(),
+                            event.outputs().size() > 1 && spread > 0 ? spread : 1,
+                            points -> model.othersInside(each.output(), points));
+                })
+                .toList();
+    }
+
+    @Override
+    public final WeightedPoints integrationPoints() {
+        return runnable.points();
+    }
+
+    @Override
+    public final WeightedPoints mostUncertain(int count) {
+        return runnable.mostUncertain(count, 1, seed.derive("pruning"));
+    }
+
+    @Override
+    public final Points drawFromMargin(int count) {
+        return runnable.thin(count, Normal::bernoulliVariance, seed.derive("margin"))
+                .points();
+    }
+
+    /** An output that has not moved is searched by every run, or by every second run if other outputs can be refined. */
+    @Override
+    public final Turns filling() {
+        if (model.flatOutputs() == 0) {
+            return Turns.NEVER;
+        }
+        return model.isFlat() ? Turns.ALWAYS : new Turns(1, 2);
+    }
+
+    @Override
+    public final double vorobevLevel() {
+        return Vorobev.level(integral);
+    }
+
+    @Override
+    public final Scope scope() {
+        Map<Integer, Posterior> models = new LinkedHashMap<>();
+        event.outputs().forEach(output -> models.put(output, model.posterior(output)));
+        return new Scope(variables.space(), models, seed);
+    }
+
+    @Override
+    public final Seed seed() {
+        return seed;
+    }
+
+    @Override
+    public final List<double[]> blindSpots() {
+        if (measure.sample().isPresent()) {
+            return List.of();
+        }
+        List<double[]> checks = new ArrayList<>();
+        if (integral.value() > ProbabilityInterval.RESOLUTION) {
+            Points failing = integral.points()
+                    .points()
+                    .select(Resampling.systematic(integral.terms(), PLACES_TO_CHECK, seed.derive("jump").stream()));
+            event.outputs()
+                    .forEach(output -> model.model(output)
+                            .nextCheck(failing, this::distanceInScores)
+                            .ifPresent(checks::add));
+        }
+        checks.addAll(BlindSpots.find(measure.law(), model, integral, seed.derive("blind spots")));
+        return checks;
+    }
+
+    private double distanceInScores(double[] first, double[] second) {
+        Points scores = measure.law().toStandardNormal(Points.of(first, second));
+        return Math.sqrt(Rows.squaredDistance(scores.row(0), scores.row(1)));
+    }
+
+    @Override
+    public List<Detail> details() {
+        // Without a run on each side, these would describe an extrapolation.
+        if (!isBracketed() || integral.value() <= ProbabilityInterval.RESOLUTION) {
+            return List.of();
+        }
+        List<Detail> details = new ArrayList<>();
+        if (!integral.opposite()
+                && measure.sample().isEmpty()
+                && variables.space().inputs().stream()
+                        .allMatch(input -> input.law().isPresent())) {
+            FailureRegions.find(measure.law(), model, integral, seed.derive("regions"))
+                    .table(variables.space().inputs(), described())
+                    .ifPresent(details::add);
+        }
+        if (variables.space().dimension() > 1) {
+            details.add(Drivers.table(variables.space().inputs(), measure, integral, described()));
+        }
+        return details;
+    }
+
+    /** The event in words. */
+    protected final String described() {
+        return event.describe(variables.outputs());
+    }
+
+    /** Until runs lie on both sides of the limit, its place is only the model's word. */
+    protected final boolean isBracketed() {
+        long occurrences = model.occurrences();
+        return occurrences > 0 && occurrences < model.runs().size();
+    }
+
+    @Override
+    public final Optional<Zone> zone() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public final Event event() {
+        return event;
+    }
+
+    @Override
+    public final double[] coverage(Points points) {
+        return Arrays.stream(model.zScores(points)).map(Normal::cdf).toArray();
+    }
+
+    @Override
+    public final Scorer doubt(boolean timesDeviation) {
+        return PointwiseScorer.summed(this, (z, sd) -> (timesDeviation ? sd : 1) * Normal.bernoulliVariance(z));
+    }
+}

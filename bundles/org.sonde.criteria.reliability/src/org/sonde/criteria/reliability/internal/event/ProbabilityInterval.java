@@ -1,0 +1,65 @@
+package org.sonde.criteria.reliability.internal.event;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.interval.PathInterval;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.law.Law;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.special.Normal;
+
+/**
+ * The 95% interval of a probability. Each draw takes a sample path of each model, counts the mass on which they make
+ * the event hold, and adds a sampling error.
+ */
+public final class ProbabilityInterval {
+    public static final int POINTS = 600;
+    public static final int DRAWS = 1000;
+
+    /** Scores are cut off at {@link Law#LARGEST_SCORE}, so no smaller probability can be vouched for. */
+    public static final double RESOLUTION = 1e-15;
+
+    private ProbabilityInterval() {}
+
+    /** The interval of the integral's value, which may be of the event's opposite. */
+    public static Estimate of(Integral integral, EventModel model, Seed seed) {
+        WeightedPoints uncertain = integral.mostUncertain(POINTS, PathInterval.INFLATION, seed.derive("points"));
+        double[] zScores = model.zScores(uncertain.points());
+        // The uncertain points give only the departure from the mean, which the whole sample knows better.
+        double certain =
+                integral.value() - uncertain.integrate(i -> Normal.cdf(integral.opposite() ? -zScores[i] : zScores[i]));
+        RandomStream random = seed.derive("draws").stream();
+        Map<Integer, double[][]> paths = new HashMap<>();
+        model.event()
+                .outputs()
+                .forEach(output -> paths.put(
+                        output,
+                        PathInterval.EXACT.paths(
+                                model.posterior(output),
+                                model.posterior(output).predictJointly(uncertain.points()),
+                                DRAWS,
+                                random)));
+        double[] draws = new double[DRAWS];
+        Arrays.setAll(draws, k -> {
+            double[][] path = model.byOutput(output -> Objects.requireNonNull(paths.get(output))[k]);
+            double mass = uncertain.integrate(
+                    i -> model.event().holds(output -> path[output][i]) != integral.opposite() ? 1 : 0);
+            return certain + mass;
+        });
+        Estimate found = PathInterval.interval(Math.min(1, integral.value()), draws, integral.samplingError(), random);
+        // A model that fits badly can also be too unsure, and then its mean is the better guide.
+        double byMean = integral.points()
+                        .integrate(i -> (integral.zScores()[i] > 0 ? 1 : 0) - Normal.cdf(integral.zScores()[i]))
+                + integral.value();
+        return new Estimate(
+                found.value(),
+                Math.max(0, Math.min(byMean, found.lower())),
+                Math.min(1, Math.max(RESOLUTION, Math.max(byMean, found.upper()))));
+    }
+}

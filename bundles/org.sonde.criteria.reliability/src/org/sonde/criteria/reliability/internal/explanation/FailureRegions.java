@@ -1,0 +1,134 @@
+package org.sonde.criteria.reliability.internal.explanation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sonde.design.Input;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.goal.Detail;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.sampling.KMeans;
+import org.sonde.numerics.sampling.Resampling;
+
+/**
+ * The regions of a failure domain, each known by its most likely point: a local minimum of the distance from the
+ * origin in normal scores (Hasofer and Lind, 1974).
+ */
+public final class FailureRegions {
+    private static final int FAILING_POINTS = 2000;
+    private static final int STARTS = 16;
+    private static final int MOST_REGIONS = 8;
+
+    /** Two points less than 25° apart, seen from the origin, are of one region. */
+    private static final double SAME_REGION = Math.cos(Math.toRadians(25));
+
+    private static final double LEAST_SHARE = 0.005;
+
+    private final List<Region> regions;
+
+    private record Region(double share, double distance, double[] inputs) {}
+
+    private FailureRegions(List<Region> regions) {
+        this.regions = regions;
+    }
+
+    /** Searches from the clusters of the failing points, and gives each of those to the region in its direction. */
+    public static FailureRegions find(JointLaw law, EventModel model, Integral integral, Seed seed) {
+        Points failing = law.toStandardNormal(integral.points()
+                .points()
+                .select(Resampling.systematic(integral.terms(), FAILING_POINTS, seed.derive("failing").stream())));
+        Points centres =
+                KMeans.centres(failing, STARTS, seed.derive("starts").stream()).points();
+        double[] zScores = model.zScores(law.fromStandardNormal(failing));
+        List<double[]> found = IntStream.range(0, centres.size())
+                .mapToObj(k -> failing.row(KMeans.nearest(failing, centres.row(k))))
+                .flatMap(start -> new DesignPointSearch(law, model)
+                                .from(start)
+                                .filter(end -> !isApart(law, model, start, end))
+                                .or(() -> nearestSampled(failing, zScores, start))
+                                .stream())
+                .sorted(Comparator.comparingDouble(FailureRegions::length))
+                .toList();
+        List<double[]> distinct = new ArrayList<>();
+        for (double[] point : found) {
+            if (distinct.size() < MOST_REGIONS
+                    && distinct.stream().allMatch(other -> cosine(point, other) < SAME_REGION)) {
+                distinct.add(point);
+            }
+        }
+        double[] shares = new double[distinct.size()];
+        for (int i = 0; i < failing.size(); i++) {
+            double[] point = failing.row(i);
+            IntStream.range(0, shares.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> cosine(point, distinct.get(k))))
+                    .ifPresent(k -> shares[k]++);
+        }
+        return new FailureRegions(IntStream.range(0, shares.length)
+                .mapToObj(k -> new Region(
+                        shares[k] / failing.size(),
+                        length(distinct.get(k)),
+                        law.fromStandardNormal(Points.of(distinct.get(k))).row(0)))
+                .filter(region -> region.share() >= LEAST_SHARE)
+                .sorted(Comparator.comparingDouble(Region::share).reversed())
+                .toList());
+    }
+
+    /** Whether a search has left its region: it has turned by more than 60°, and crossed safe ground. */
+    private static boolean isApart(JointLaw law, EventModel model, double[] start, double[] end) {
+        double[] middle = new double[start.length];
+        Arrays.setAll(middle, j -> 0.5 * (start[j] + end[j]));
+        double[] zScores = model.zScores(law.fromStandardNormal(Points.of(start, middle)));
+        return cosine(start, end) < 0.5 && zScores[0] > 0 && zScores[1] < 0;
+    }
+
+    /** Where the model is too rough for a search: the nearest point in that direction at which its mean fails. */
+    private static Optional<double[]> nearestSampled(Points failing, double[] zScores, double[] direction) {
+        return IntStream.range(0, failing.size())
+                .filter(i -> zScores[i] > 0)
+                .mapToObj(failing::row)
+                .filter(point -> cosine(point, direction) >= SAME_REGION)
+                .min(Comparator.comparingDouble(FailureRegions::length));
+    }
+
+    /** Empty if no search ended on the limit. */
+    public Optional<Detail> table(List<Input> inputs, String event) {
+        List<Detail.Column> columns = new ArrayList<>(List.of(
+                Detail.Column.of("region", "Region", Detail.Kind.NUMBER),
+                Detail.Column.of("share", "Share of the probability", Detail.Kind.SHARE),
+                Detail.Column.of("distance", "Distance, in deviations", Detail.Kind.NUMBER)));
+        inputs.forEach(
+                input -> columns.add(new Detail.Column("inputs", input.name(), input.label(), Detail.Kind.NUMBER)));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Region region : regions) {
+            List<Object> row = new ArrayList<>(List.of(rows.size() + 1, region.share(), region.distance()));
+            Arrays.stream(region.inputs()).forEach(row::add);
+            rows.add(row);
+        }
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Detail(
+                        "regions",
+                        "Most likely points with " + event,
+                        "For each region, the point on the model's limit that is nearest to the medians, in normal scores.",
+                        columns,
+                        rows,
+                        true));
+    }
+
+    private static double length(double[] point) {
+        return Math.sqrt(Rows.dot(point, point));
+    }
+
+    private static double cosine(double[] first, double[] second) {
+        double lengths = length(first) * length(second);
+        return lengths > 0 ? Rows.dot(first, second) / lengths : 1;
+    }
+}

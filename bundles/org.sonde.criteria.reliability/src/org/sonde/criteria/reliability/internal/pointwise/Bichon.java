@@ -1,0 +1,34 @@
+package org.sonde.criteria.reliability.internal.pointwise;
+
+import java.util.List;
+import org.sonde.numerics.special.Normal;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+
+/** The expected feasibility of Bichon et al. (2008): E max(0, κs − |ξ − u|). Higher is better. */
+public final class Bichon extends PointwiseCriterion {
+    @Override
+    public String summary() {
+        return "Runs a point that is both near the limit and uncertain.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(KAPPA, PRUNE);
+    }
+
+    /** A tent is a second difference of ramps. They are taken in the lower tail, where they keep their digits. */
+    @Override
+    PointwiseScorer.Formula formula(Settings settings) {
+        double kappa = settings.get(KAPPA);
+        return (z, sd) -> {
+            double t = -Math.abs(z);
+            return sd * Math.max(0, ramp(t + kappa) - 2 * ramp(t) + ramp(t - kappa));
+        };
+    }
+
+    /** E (z + Z)₊. */
+    private static double ramp(double z) {
+        return Math.exp(Normal.logExpectedExcess(z));
+    }
+}

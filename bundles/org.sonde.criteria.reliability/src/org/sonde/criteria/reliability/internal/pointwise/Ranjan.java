@@ -1,0 +1,32 @@
+package org.sonde.criteria.reliability.internal.pointwise;
+
+import java.util.List;
+import org.sonde.numerics.special.Normal;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+
+/** The criterion of Ranjan, Bingham and Michailidis (2008): E max(0, κ²s² − (ξ − u)²). Higher is better. */
+public final class Ranjan extends PointwiseCriterion {
+    @Override
+    public String summary() {
+        return "As bichon, with more weight on uncertainty.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(KAPPA, PRUNE);
+    }
+
+    /** The score is even in t, and is taken in the lower tail, where it keeps its digits. */
+    @Override
+    PointwiseScorer.Formula formula(Settings settings) {
+        double kappa = settings.get(KAPPA);
+        return (z, sd) -> {
+            double t = -Math.abs(z);
+            double band = (kappa * kappa - 1 - t * t) * (Normal.cdf(t + kappa) - Normal.cdf(t - kappa))
+                    + (kappa - t) * Normal.density(t + kappa)
+                    + (kappa + t) * Normal.density(t - kappa);
+            return sd * sd * Math.max(0, band);
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package org.sonde.criteria.reliability.internal.probability;
+
+import java.util.List;
+import org.sonde.criteria.reliability.Excursion;
+import org.sonde.criteria.reliability.internal.event.EventKeys;
+import org.sonde.design.Variables;
+import org.sonde.design.event.InputMeasure;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Defaults;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.GoalType;
+import org.sonde.gp.Model;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+
+/** The goal {@code excursion-set}. */
+public final class ExcursionSetType implements GoalType {
+    @Override
+    public String summary() {
+        return "A map of the inputs for which outputs pass their limits.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return EventKeys.OPTIONS;
+    }
+
+    @Override
+    public Defaults defaults(Settings settings, Variables variables, Model model) {
+        return new Defaults("sur-j4");
+    }
+
+    @Override
+    public Class<? extends Belief> beliefType() {
+        return Excursion.class;
+    }
+
+    @Override
+    public Goal create(Settings settings, Variables variables) {
+        Event event = EventKeys.read(settings, variables);
+        InputMeasure.require(
+                "A set over whole numbers", variables.space(), input -> !input.integer(), settings.place());
+        return new ExcursionSet(variables, event);
+    }
+}

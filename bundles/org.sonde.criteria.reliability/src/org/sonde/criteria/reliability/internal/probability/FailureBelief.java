@@ -1,0 +1,129 @@
+package org.sonde.criteria.reliability.internal.probability;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
+import org.sonde.criteria.reliability.internal.event.EventBelief;
+import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
+import org.sonde.design.CrashRegion;
+import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.event.InputMeasure;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Figure;
+import org.sonde.design.goal.Findings;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.special.Normal;
+
+/** What the models say about the probability of an event. */
+class FailureBelief extends EventBelief {
+    final double tolerance;
+    private @Nullable Estimate runnableInterval;
+
+    FailureBelief(
+            Variables variables,
+            Event event,
+            EventModel model,
+            Optional<CrashRegion> region,
+            double tolerance,
+            Seed seed) {
+        super(
+                variables,
+                event,
+                model,
+                InputMeasure.of(variables.space()).integrate(model, tolerance, seed.derive("integral")),
+                region,
+                seed);
+        this.tolerance = tolerance;
+    }
+
+    @Override
+    public Findings findings() {
+        Findings volume = volume();
+        double probability = volume.estimate().orElseThrow().value();
+        if (model.isFlat()) {
+            return volume;
+        }
+        List<String> warnings = new ArrayList<>(volume.warnings());
+        if (probability > 0.5) {
+            warnings.add(
+                    "Failure is more likely than not. Check the inequality: failure is set as " + described() + ".");
+        }
+        List<Figure> figures = new ArrayList<>();
+        if (integral.value() > ProbabilityInterval.RESOLUTION) {
+            if (probability < 0.1) {
+                figures.add(new Figure("one-in", "That is about 1 in", 1 / probability, 2));
+            }
+            double index =
+                    (integral.opposite() ? 1 : -1) * Normal.quantile(Math.min(integral.value(), Math.nextDown(1.0)));
+            figures.add(new Figure("reliability-index", "Reliability index:", index, 3));
+        }
+        figures.addAll(volume.figures());
+        return new Findings(volume.estimate(), volume.precise(), figures, warnings);
+    }
+
+    /** The event's probability, with no figure but that of the crashes. */
+    final Findings volume() {
+        boolean seen = model.occurrences() > 0;
+        if (model.isFlat()) {
+            return new Findings(new Estimate(seen ? 1 : 0, 0, 1), false, List.of(), List.of());
+        }
+        Estimate rarer = rarer();
+        return new Findings(
+                integral.opposite() ? new Estimate(1 - rarer.value(), 1 - rarer.upper(), 1 - rarer.lower()) : rarer,
+                isRunnablePartPrecise() && probes().isEmpty(),
+                crashes.map(CrashUncertainty::figure).stream().toList(),
+                Stream.concat(
+                                crashes
+                                        .filter(any -> isLimited())
+                                        .map(doubt -> doubt.warning(
+                                                "The interval covers both readings: that none of them has "
+                                                        + described() + ", and that all have."))
+                                        .stream(),
+                                (isBracketed()
+                                                ? List.<String>of()
+                                                : List.of((seen ? "Every" : "No") + " run has had " + described()
+                                                        + ", so the answer is an extrapolation."
+                                                        + (seen ? "" : " Read the interval's upper end as a bound.")))
+                                        .stream())
+                        .toList());
+    }
+
+    private Estimate runnableInterval() {
+        if (runnableInterval == null) {
+            runnableInterval = ProbabilityInterval.of(runnable, model, seed().derive("interval"));
+        }
+        return runnableInterval;
+    }
+
+    /** The probability of the event or of its opposite, whichever is rarer. */
+    private Estimate rarer() {
+        return crashes.map(doubt -> doubt.bothReadings(runnableInterval())).orElseGet(this::runnableInterval);
+    }
+
+    /** If the solver crashes before it passes the limit, no run can bracket that, and the crashes give the scale. */
+    private boolean isRunnablePartPrecise() {
+        double scale = isBracketed()
+                ? integral.value()
+                : crashes.map(doubt -> doubt.mass().lower()).orElse(0.0);
+        return model.flatOutputs() == 0 && scale > 0 && runnableInterval().errorBound() <= tolerance * scale;
+    }
+
+    @Override
+    public final List<double[]> probes() {
+        return crashes.filter(any -> isRunnablePartPrecise() && isLimited())
+                .map(CrashUncertainty::probes)
+                .orElse(List.of());
+    }
+
+    @Override
+    public final boolean isLimited() {
+        return crashes.isPresent()
+                && !model.isFlat()
+                && (!isBracketed() || rarer().errorBound() > tolerance * integral.value());
+    }
+}

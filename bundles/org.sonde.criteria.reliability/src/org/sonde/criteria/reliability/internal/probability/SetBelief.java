@@ -1,0 +1,65 @@
+package org.sonde.criteria.reliability.internal.probability;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sonde.criteria.reliability.internal.event.Vorobev;
+import org.sonde.design.CrashRegion;
+import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Figure;
+import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Zone;
+import org.sonde.design.interval.PathInterval;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.special.Normal;
+
+/** What the models say about the set on which an event holds. */
+final class SetBelief extends FailureBelief {
+    SetBelief(
+            Variables variables,
+            Event event,
+            EventModel model,
+            Optional<CrashRegion> region,
+            double tolerance,
+            Seed seed) {
+        super(variables, event, model, region, tolerance, seed);
+    }
+
+    /** Errors on opposite sides of the boundary cancel in the volume, so the set must also be in the right place. */
+    @Override
+    public Findings findings() {
+        Findings volume = volume();
+        if (model.isFlat()) {
+            return volume;
+        }
+        double level = vorobevLevel();
+        double deviation = Vorobev.deviation(integral, level);
+        boolean placed = PathInterval.INFLATION * Vorobev.deviation(runnable, level) <= tolerance * integral.value();
+        double margin = integral.points().integrate(i -> Zone.inMargin(Normal.cdf(integral.zScores()[i])) ? 1 : 0);
+        return new Findings(
+                volume.estimate(),
+                volume.precise() && placed,
+                Stream.concat(
+                                Stream.of(
+                                        new Figure(
+                                                "vorobev-level",
+                                                "The set is taken where its chance is at least",
+                                                level,
+                                                2),
+                                        new Figure(
+                                                "vorobev-deviation",
+                                                "Share expected on the wrong side of it:",
+                                                deviation,
+                                                2),
+                                        new Figure("margin", "Share in the margin of uncertainty:", margin, 2)),
+                                volume.figures().stream())
+                        .toList(),
+                volume.warnings());
+    }
+
+    @Override
+    public boolean isTheAnswer() {
+        return true;
+    }
+}

@@ -1,0 +1,88 @@
+package org.sonde.criteria.reliability.internal.quantile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.criteria.reliability.QuantileExcursion;
+import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
+import org.sonde.criteria.reliability.internal.event.EventBelief;
+import org.sonde.design.CrashRegion;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Findings;
+import org.sonde.numerics.Seed;
+import org.sonde.options.text.Decimals;
+
+/** What a model says about a quantile. */
+final class QuantileBelief extends EventBelief implements QuantileExcursion {
+    /** Crashes of more than this share of the tail can move the quantile noticeably. */
+    private static final double SHARE_THAT_MATTERS = 0.05;
+
+    private final QuantileSample sample;
+    private final Estimate estimate;
+    private final double allowedError;
+    private final double tail;
+
+    QuantileBelief(
+            Quantile goal,
+            QuantileSample sample,
+            Estimate estimate,
+            double allowedError,
+            Optional<CrashRegion> region,
+            Seed seed) {
+        super(
+                goal.variables(),
+                // People read this event, so it has the digits that they see.
+                goal.beyond(Double.parseDouble(Decimals.rounded(estimate.value(), estimate.digits()))),
+                goal.passing(sample.model(), estimate.value()),
+                sample.integral(goal.passing(sample.model(), estimate.value())),
+                region,
+                seed);
+        tail = Math.min(goal.level(), 1 - goal.level());
+        this.sample = sample;
+        this.estimate = estimate;
+        this.allowedError = allowedError;
+    }
+
+    @Override
+    public Contenders contenders(int count) {
+        return sample.contenders(count);
+    }
+
+    @Override
+    public Findings findings() {
+        if (model.isFlat()) {
+            double only = sample.model().latent().observations().values()[0];
+            return new Findings(new Estimate(only, only, only), false, List.of(), List.of());
+        }
+        List<String> warnings = new ArrayList<>();
+        crashes.filter(any -> isLimited())
+                .map(doubt ->
+                        doubt.warning("The quantile and its interval take the model's word for the output there."))
+                .ifPresent(warnings::add);
+        if (!isBracketed()) {
+            warnings.add("Every run lies on one side of the quantile, so the answer is an extrapolation.");
+        }
+        return new Findings(
+                estimate,
+                isPrecise() && probes().isEmpty(),
+                crashes.map(CrashUncertainty::figure).stream().toList(),
+                warnings);
+    }
+
+    private boolean isPrecise() {
+        return isBracketed() && estimate.errorBound() <= allowedError;
+    }
+
+    @Override
+    public List<double[]> probes() {
+        return crashes.filter(any -> isPrecise() && isLimited())
+                .map(CrashUncertainty::probes)
+                .orElse(List.of());
+    }
+
+    @Override
+    public boolean isLimited() {
+        return crashes.filter(doubt -> doubt.mass().upper() > SHARE_THAT_MATTERS * tail)
+                .isPresent();
+    }
+}

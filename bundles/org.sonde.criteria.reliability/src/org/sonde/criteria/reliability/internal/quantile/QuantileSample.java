@@ -1,0 +1,150 @@
+package org.sonde.criteria.reliability.internal.quantile;
+
+import java.util.Arrays;
+import org.sonde.criteria.reliability.QuantileExcursion;
+import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Limit;
+import org.sonde.design.interval.PathInterval;
+import org.sonde.gp.JointPrediction;
+import org.sonde.gp.Model;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.Prediction;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.special.Normal;
+
+/** Weighted points that are dense about a quantile, and what a model says of the quantile among them. */
+final class QuantileSample {
+    private static final int HALVINGS = 40;
+
+    /** The paths' points, once a step has little time left for them. */
+    private static final int POINTS_AMONG_MANY_RUNS = 350;
+
+    /** A point that is this many stretched standard deviations from the quantile cannot change rank with it. */
+    private static final double REACH = 3;
+
+    private final WeightedPoints points;
+    private final OutputModel model;
+    private final Prediction prediction;
+    private final double samplingError;
+    private final Seed seed;
+
+    /** Whether the tail is the upper one. Sums are taken over the tail, whose weights are the accurate ones. */
+    private final boolean upper;
+
+    private final double tail;
+
+    /** On the model's scale: the quantile is all but surely between the first two, and Σ w p is the tail at the third. */
+    private final double least;
+
+    private final double most;
+    private final double centre;
+
+    QuantileSample(Integral near, OutputModel model, double level, Seed seed) {
+        this.model = model;
+        this.seed = seed;
+        points = near.points();
+        samplingError = near.samplingError();
+        prediction = model.latent().predict(points.points());
+        upper = level >= 0.5 != near.opposite();
+        // The integral rests on more points than it kept, so it tells by how much these overstate the tail.
+        tail = (upper ? 1 - level : level)
+                + (Integral.over(points, near.zScores()).value() - near.value());
+        least = shiftedQuantile(-REACH * PathInterval.INFLATION, tail);
+        most = shiftedQuantile(REACH * PathInterval.INFLATION, tail);
+        double low = least;
+        double high = most;
+        for (int halving = 0; halving < HALVINGS && high - low > 1e-4 * (most - least); halving++) {
+            double middle = 0.5 * (low + high);
+            if (tailBeyond(middle, points, prediction) > tail == upper) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        centre = 0.5 * (low + high);
+    }
+
+    OutputModel model() {
+        return model;
+    }
+
+    /** The integral of an event that is aimed at the estimate, on these points. */
+    Integral integral(EventModel beyond) {
+        return Integral.over(points, beyond.event().thresholds().get(0).limit().zScores(prediction));
+    }
+
+    QuantileExcursion.Contenders contenders(int count) {
+        double[] importance = new double[points.size()];
+        Arrays.setAll(importance, i -> {
+            double reach = REACH * PathInterval.INFLATION * prediction.sd(i);
+            if (prediction.mean(i) + reach < least || prediction.mean(i) - reach > most) {
+                return 0;
+            }
+            // The point's own doubt and the quantile's both decide whether they swap places.
+            double sd = Math.max(
+                    Double.MIN_NORMAL,
+                    PathInterval.INFLATION
+                            * Math.hypot(prediction.sd(i), (most - least) / (4 * REACH * PathInterval.INFLATION)));
+            return points.weight(i)
+                    * Math.max(1e-12, Math.sqrt(Normal.bernoulliVariance((prediction.mean(i) - centre) / sd)));
+        });
+        WeightedPoints kept = Resampling.thin(points, importance, count, seed.derive("contenders").stream());
+        double beyond;
+        if (Arrays.stream(importance).filter(each -> each > 0).count() <= count) {
+            beyond = tail - points.integrate(i -> importance[i] == 0 && prediction.mean(i) > centre == upper ? 1 : 0);
+        } else {
+            // Thinned points give only the departure from the mean, which the whole sample knows better.
+            beyond = tailBeyond(centre, kept, model.latent().predict(kept.points()));
+        }
+        return new QuantileExcursion.Contenders(kept, upper ? beyond : kept.integrate(i -> 1) - beyond, model.warp());
+    }
+
+    /** The mean of the quantile over sample paths, and its interval over stretched ones. */
+    Estimate estimate() {
+        QuantileExcursion.Contenders contenders = contenders(
+                model.latent().observations().size() > Model.MANY_RUNS
+                        ? POINTS_AMONG_MANY_RUNS
+                        : ProbabilityInterval.POINTS);
+        JointPrediction there =
+                model.latent().predictJointly(contenders.points().points());
+        RandomStream random = seed.derive("draws").stream();
+        double mean = Arrays.stream(quantiles(contenders, there.samplePaths(ProbabilityInterval.DRAWS, random)))
+                .average()
+                .orElseThrow();
+        double sampling = 0.5
+                * Math.abs(model.toOutput(shiftedQuantile(0, tail - samplingError))
+                        - model.toOutput(shiftedQuantile(0, tail + samplingError)));
+        return PathInterval.interval(
+                mean,
+                quantiles(
+                        contenders, PathInterval.EXACT.paths(model.latent(), there, ProbabilityInterval.DRAWS, random)),
+                sampling,
+                random);
+    }
+
+    private static double[] quantiles(QuantileExcursion.Contenders contenders, double[][] paths) {
+        return Parallel.doubles(paths.length, k -> contenders.quantile(paths[k]));
+    }
+
+    /** The value with this mass in the tail beyond it, were every point some standard deviations above its mean. */
+    private double shiftedQuantile(double deviations, double mass) {
+        double sign = upper ? 1 : -1;
+        double[] values = new double[points.size()];
+        Arrays.setAll(values, i -> sign * (prediction.mean(i) + deviations * prediction.sd(i)));
+        // A quantile is the least value that reaches its level, so a lower tail that is met exactly ends at a point.
+        return sign * Ranks.upperQuantile(values, points.weights(), upper ? mass : mass * (1 - 1e-8));
+    }
+
+    private double tailBeyond(double value, WeightedPoints over, Prediction there) {
+        Limit limit = new Limit(value, upper);
+        return over.integrate(i -> Normal.cdf(limit.zScore(there.mean(i), there.sd(i))));
+    }
+}

@@ -1,0 +1,34 @@
+package org.sonde.criteria.reliability.internal.sur;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sonde.criteria.reliability.Boundary;
+import org.sonde.gp.JointPrediction;
+import org.sonde.numerics.WeightedPoints;
+
+/**
+ * The integration points as the model of one limit sees them now.
+ *
+ * @param points weighted by the input law, and by the chance that this limit is the one that decides
+ * @param zScores the t of each point, which is past the limit with probability Φ(t)
+ */
+record Integrand(Boundary boundary, WeightedPoints points, JointPrediction prediction, double[] zScores) {
+    static Integrand of(Boundary boundary, WeightedPoints rule) {
+        double[] weights = boundary.relevance().apply(rule.points());
+        Arrays.setAll(weights, i -> weights[i] * rule.weight(i));
+        JointPrediction prediction = boundary.posterior().predictJointly(rule.points());
+        return new Integrand(
+                boundary,
+                new WeightedPoints(rule.points(), weights),
+                prediction,
+                boundary.limit().zScores(prediction));
+    }
+
+    /** 1 / s, or 0 at a point that is known. */
+    double[] inverseSds() {
+        return IntStream.range(0, zScores.length)
+                .mapToDouble(prediction::sd)
+                .map(sd -> sd > 0 ? 1 / sd : 0)
+                .toArray();
+    }
+}

@@ -1,0 +1,48 @@
+package org.sonde.criteria.reliability.internal.sur;
+
+import java.util.function.DoubleUnaryOperator;
+import org.sonde.gp.JointPrediction;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
+
+/**
+ * The integration points as they would stand after some runs, before the results are known. A point of z-score t whose
+ * variance loses the share r² has the new z-score (t + Σ zₖ cₖ) / √(1 − r²), with Σ cₖ² = r² and standard normal zₖ.
+ *
+ * @param correlations the cₖ, one row a run
+ * @param explained r², from 0 to 1
+ */
+record Lookahead(double[][] correlations, double[] explained) {
+    /** Takes over the rows of {@link JointPrediction#updatesFrom}. */
+    static Lookahead of(double[] inverseSds, double[][] updates) {
+        double[] explained = new double[inverseSds.length];
+        for (double[] row : updates) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] *= inverseSds[i];
+            }
+            Rows.addSquares(explained, 1, row);
+        }
+        for (int i = 0; i < explained.length; i++) {
+            explained[i] = Math.min(1, explained[i]);
+        }
+        return new Lookahead(updates, explained);
+    }
+
+    /** The expectation, over the runs' results, of a function of Σ w f(t′). */
+    double expect(Integrand now, DoubleUnaryOperator ofZScore, DoubleUnaryOperator ofSum) {
+        double[] sharpening = new double[explained.length];
+        for (int i = 0; i < sharpening.length; i++) {
+            sharpening[i] = 1 / Math.sqrt(1 - explained[i] + Double.MIN_NORMAL);
+        }
+        WeightedPoints outcomes = Outcomes.of(correlations.length);
+        return outcomes.integrate(outcome -> {
+            double[] moved = now.zScores().clone();
+            Rows.addCombination(moved, outcomes.points().row(outcome), correlations);
+            double sum = 0;
+            for (int i = 0; i < moved.length; i++) {
+                sum += now.points().weight(i) * ofZScore.applyAsDouble(moved[i] * sharpening[i]);
+            }
+            return ofSum.applyAsDouble(sum);
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package org.sonde.criteria.reliability.internal.sur;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sonde.criteria.reliability.Excursion;
+import org.sonde.criteria.reliability.internal.SummedScorer;
+import org.sonde.design.goal.Criterion;
+import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+
+/**
+ * What the stepwise uncertainty reduction criteria share: each is an expected measure of uncertainty, and lower is
+ * better. For an event of several limits, the score is the sum of theirs.
+ */
+abstract class SurCriterion implements CriterionType<Excursion> {
+    static final Option<Integer> PRUNE = Option.withDefault(
+            "prune",
+            ValueTypes.count(1, 100_000),
+            "500",
+            "How many of the most uncertain points serve as candidates and for the integral.");
+
+    /** What a criterion is prepared for. With {@code rankingOnly}, it may drop a constant and some digits. */
+    record Task(Settings settings, Excursion excursion, boolean rankingOnly) {}
+
+    /** The uncertainty about one limit that is expected to remain after some runs. */
+    abstract ToDoubleFunction<Lookahead> remaining(Integrand now, Task task);
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PRUNE);
+    }
+
+    @Override
+    public final Class<Excursion> beliefType() {
+        return Excursion.class;
+    }
+
+    @Override
+    public final Criterion<Excursion> create(Settings settings) {
+        return new Criterion<>() {
+            @Override
+            public Scorer scorer(Excursion excursion) {
+                return over(excursion.integrationPoints(), new Task(settings, excursion, false));
+            }
+
+            @Override
+            public Shortlist shortlist(Excursion excursion) {
+                WeightedPoints uncertain = excursion.mostUncertain(settings.get(PRUNE));
+                return new Shortlist(uncertain.points(), over(uncertain, new Task(settings, excursion, true)));
+            }
+        };
+    }
+
+    private Scorer over(WeightedPoints points, Task task) {
+        return new SummedScorer(task.excursion().boundaries().stream()
+                .map(boundary -> Integrand.of(boundary, points))
+                .<Scorer>map(now -> new SurScorer(now, remaining(now, task)))
+                .toList());
+    }
+}

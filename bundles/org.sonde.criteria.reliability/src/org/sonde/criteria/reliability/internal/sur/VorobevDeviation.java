@@ -1,0 +1,39 @@
+package org.sonde.criteria.reliability.internal.sur;
+
+import java.util.function.ToDoubleFunction;
+import org.sonde.numerics.special.BivariateNormal;
+import org.sonde.numerics.special.Normal;
+
+/** The expected Vorob'ev deviation, with the level kept as it is now (Chevalier, 2013). Lower is better. */
+public final class VorobevDeviation extends SurCriterion {
+    /** Past this z-score a point adds under 1e-17 of its weight. */
+    private static final double CERTAIN = 8.5;
+
+    @Override
+    public String summary() {
+        return "Lowers the expected volume between the true set and its estimate.";
+    }
+
+    @Override
+    ToDoubleFunction<Lookahead> remaining(Integrand now, Task task) {
+        double level = Normal.quantile(task.excursion().vorobevLevel());
+        return lookahead -> now.points()
+                .integrate(i -> misplaced(now.zScores()[i], lookahead.explained()[i], level));
+    }
+
+    /**
+     * The chance that a point ends on the wrong side. It joins the estimate if the runs' standardised news about it
+     * passes h, and that news has the correlation r with its true value.
+     */
+    private static double misplaced(double z, double explained, double level) {
+        if (Math.abs(z) > CERTAIN && Math.abs(level) < CERTAIN) {
+            return 0;
+        }
+        double correlation = Math.sqrt(explained);
+        double h = (level * Math.sqrt(1 - explained) - z) / correlation;
+        if (!(Math.abs(h) < CERTAIN)) {
+            return Normal.cdf(h > 0 ? z : -z);
+        }
+        return Normal.cdf(-z) + Normal.cdf(h) - 2 * BivariateNormal.cdf(-z, h, correlation);
+    }
+}
