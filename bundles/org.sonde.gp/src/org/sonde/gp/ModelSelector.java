@@ -38,7 +38,8 @@ public final class ModelSelector {
      */
     public OutputModel select(
             Observations observations, Function<OutputModel, ValueRange> values, Optional<Fit> warmStart, Seed seed) {
-        Posterior first = model.fit(observations, warmStart.map(Fit::parameters));
+        Posterior first = ParameterSearch.onAffordable(
+                model, observations, some -> model.fit(some, warmStart.map(Fit::parameters)));
         Parameters parameters = first.prior().parameters();
         int kernel = model.kernels().indexOf(first.prior().kernel());
         if (isBayesian()) {

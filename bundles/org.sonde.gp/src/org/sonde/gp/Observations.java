@@ -60,8 +60,8 @@ public final class Observations {
                 Points.concat(List.of(points, Points.of(point))), moreValues, Arrays.copyOf(noise, size() + 1));
     }
 
-    /** Some of them, evenly spaced in their order. */
-    Observations thinnedTo(int count) {
+    /** So many of them, evenly spaced in their order. The count must not exceed the size. */
+    public Observations thinnedTo(int count) {
         int[] kept = IntStream.range(0, count).map(k -> k * size() / count).toArray();
         return new Observations(
                 Points.of(

@@ -33,6 +33,7 @@ final class ParameterSearch {
     private static final int THINNING = 3;
 
     private static final double CURVATURE_STEP = 0.02;
+    private static final int MOST_RUNS = 1000;
 
     private final Model model;
     private final ModelForm form;
@@ -81,6 +82,25 @@ final class ParameterSearch {
                     LOG_RANGE_BOUND);
         }
         bound(dimension + 1, model.noiseVariance(), scale, Math.log(Posterior.LEAST_JITTER), Math.log(1e4));
+    }
+
+    /**
+     * Searches on at most {@link #MOST_RUNS} of the observations, and conditions on all of them. More runs would hardly change
+     * the length scales, and each step of a search costs their cube. The variance is still estimated from all.
+     *
+     * @param search fits a model to the observations that it is given
+     */
+    static Posterior onAffordable(Model model, Observations observations, Function<Observations, Posterior> search) {
+        int most =
+                Math.max(MOST_RUNS, 2 * model.enoughRuns(observations.points().dimension()));
+        Optional<Observations> subset =
+                observations.size() > most && !model.isFixed() ? model.subset(observations, most) : Optional.empty();
+        if (subset.isEmpty()) {
+            return search.apply(observations);
+        }
+        Prior found = search.apply(subset.get()).prior();
+        return new ParameterSearch(model, new ModelForm(found.kernel(), Warp.NONE, found.jump()), observations)
+                .posterior(found.parameters());
     }
 
     private void bound(int index, Optional<Double> given, double unit, double least, double most) {

@@ -111,7 +111,13 @@ final class Selection {
 
     Trial fit(Map<String, List<Double>> decisions, Parameters start) {
         ModelForm form = form(firstKernel, decisions, tuning());
-        return judge(decisions, form, new ParameterSearch(model, form, form.latent(observations)).refine(start));
+        return judge(
+                decisions,
+                form,
+                ParameterSearch.onAffordable(
+                        model,
+                        form.latent(observations),
+                        some -> new ParameterSearch(model, form, some).refine(start)));
     }
 
     /** Returns whether the trial became the best. */

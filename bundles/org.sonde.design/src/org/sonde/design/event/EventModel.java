@@ -2,16 +2,20 @@ package org.sonde.design.event;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Interest;
+import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Threshold;
+import org.sonde.gp.CannotFitException;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
@@ -25,6 +29,8 @@ import org.sonde.numerics.special.Normal;
  * of any limit is that some output is outside its interval, and one of all limits is that none is.
  */
 public final class EventModel {
+
+    private static final int RUNS_FOR_ROUGH_DEVIATIONS = 200;
 
     private final Map<Integer, OutputModel> models;
 
@@ -90,8 +96,41 @@ public final class EventModel {
 
     /** At each point, the z for which the event has the probability Φ(z). */
     public double[] zScores(Points points) {
+        return zScores(output -> outside(output, points));
+    }
+
+    /**
+     * A cheaper function for finding where the event may hold. Among very many runs it has the exact means, and the larger
+     * deviations of a model of only some runs.
+     */
+    public Function<Points, double[]> roughZScores() {
+        if (runs().size() <= 2 * RUNS_FOR_ROUGH_DEVIATIONS) {
+            return this::zScores;
+        }
+        Map<Integer, Posterior> smaller = new HashMap<>();
+        event.outputs().forEach(output -> smaller.put(output, onSomeRuns(posterior(output))));
+        return points -> zScores(output -> {
+            double[] means = posterior(output).means(points);
+            Prediction rough = Objects.requireNonNull(smaller.get(output)).predict(points);
+            return outside(
+                    output,
+                    limit -> IntStream.range(0, means.length)
+                            .mapToDouble(i -> limit.zScore(means[i], rough.sd(i)))
+                            .toArray());
+        });
+    }
+
+    private static Posterior onSomeRuns(Posterior posterior) {
+        try {
+            return posterior.prior().given(posterior.observations().thinnedTo(RUNS_FOR_ROUGH_DEVIATIONS));
+        } catch (CannotFitException tooFewForTheTrend) {
+            return posterior;
+        }
+    }
+
+    private double[] zScores(Function<Integer, double[]> outside) {
         double[] zScores = event.outputs().stream()
-                .map(output -> outside(output, points))
+                .map(outside)
                 .reduce((first, second) -> {
                     Arrays.setAll(first, i -> LimitProbability.zScoreOfEither(first[i], second[i]));
                     return first;
@@ -124,9 +163,13 @@ public final class EventModel {
     /** The z-score of an output's being outside its interval. */
     private double[] outside(int output, Points points) {
         Prediction prediction = posterior(output).predict(points);
+        return outside(output, limit -> limit.zScores(prediction));
+    }
+
+    private double[] outside(int output, Function<Limit, double[]> ofLimit) {
         return event.limitsOn(output).stream()
                 .map(limit -> {
-                    double[] zScores = limit.zScores(prediction);
+                    double[] zScores = ofLimit.apply(limit);
                     Rows.scale(zScores, event.all() ? -1 : 1);
                     return zScores;
                 })

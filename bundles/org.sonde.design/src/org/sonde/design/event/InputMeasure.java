@@ -37,7 +37,7 @@ public record InputMeasure(JointLaw law, Optional<WeightedPoints> sample) {
     public Integral integrate(EventModel model, double tolerance, Seed seed) {
         return sample.map(points ->
                         Integral.over(points, model.zScores(points.points())).onRarerSide())
-                .orElseGet(() -> new ImportanceSampler(law, model::zScores, seed)
+                .orElseGet(() -> new ImportanceSampler(law, model::zScores, model.roughZScores(), seed)
                         .integrate(tolerance, mostShifts(model.runs().size())));
     }
 

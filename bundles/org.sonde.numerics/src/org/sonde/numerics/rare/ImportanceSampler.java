@@ -29,13 +29,20 @@ public final class ImportanceSampler {
 
     private final JointLaw law;
     private final Function<Points, double[]> zScores;
+    private final Function<Points, double[]> roughZScores;
     private final Seed seed;
     private final Sobol sobol;
 
-    /** {@code zScores} gives the event's z-score in standard deviations at each point. */
-    public ImportanceSampler(JointLaw law, Function<Points, double[]> zScores, Seed seed) {
+    /**
+     * Both functions give, at each point, the z for which the event has the probability Φ(z).
+     *
+     * @param roughZScores only places the proposal, so its errors add no bias
+     */
+    public ImportanceSampler(
+            JointLaw law, Function<Points, double[]> zScores, Function<Points, double[]> roughZScores, Seed seed) {
         this.law = law;
         this.zScores = zScores;
+        this.roughZScores = roughZScores;
         this.seed = seed;
         sobol = new Sobol(POINTS_A_SHIFT, law.dimension() + 1);
     }
@@ -46,7 +53,7 @@ public final class ImportanceSampler {
         boolean opposite = sample(plain, false, seed.derive("pilot")).value() > 0.5;
         Points particles = new TemperedParticles(
                         law.dimension(),
-                        scores -> zScores(opposite, law.fromStandardNormal(scores)),
+                        scores -> signed(opposite, roughZScores.apply(law.fromStandardNormal(scores))),
                         seed.derive("particles"))
                 .settle();
         NormalMixture proposal = NormalMixture.covering(particles, seed.derive("clusters"));
@@ -95,12 +102,11 @@ public final class ImportanceSampler {
         double[] weights = proposal.likelihoodRatios(scores);
         Rows.scale(weights, 1.0 / POINTS_A_SHIFT);
         Points inputs = law.fromStandardNormal(scores);
-        return Integral.over(new WeightedPoints(inputs, weights), zScores(opposite, inputs));
+        return Integral.over(new WeightedPoints(inputs, weights), signed(opposite, zScores.apply(inputs)));
     }
 
-    private double[] zScores(boolean opposite, Points inputs) {
-        double[] found = zScores.apply(inputs);
-        Rows.scale(found, opposite ? -1 : 1);
-        return found;
+    private static double[] signed(boolean opposite, double[] zScores) {
+        Rows.scale(zScores, opposite ? -1 : 1);
+        return zScores;
     }
 }
