@@ -1,0 +1,302 @@
+package org.sonde.gp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sonde.gp.kernel.Kernel;
+import org.sonde.gp.kernel.Kernels;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Sobol;
+
+/** Warps, other kernels and jumps are taken when the output calls for them, and only then. */
+class ModelSelectorTest {
+    private static final Model MODEL = Model.of(Kernels.matern(2.5)).with(Tuning.FULL);
+
+    private static OutputModel select(Model model, Observations observations, ValueRange values) {
+        return new ModelSelector(model).select(observations, firstFit -> values, Optional.empty(), new Seed(1));
+    }
+
+    private static OutputModel tuned(int runs, ToDoubleFunction<double[]> function, double level) {
+        return select(MODEL, Samples.of(Samples.square(runs, 1), function), ValueRange.at(level));
+    }
+
+    private static Observations inCube(int runs, int dimension, ToDoubleFunction<double[]> function) {
+        return Samples.of(new Sobol(runs, dimension).uniform(new Seed(1).stream()), function);
+    }
+
+    private static Set<String> taken(OutputModel model) {
+        return model.fit().choice().orElseThrow().candidates().keySet();
+    }
+
+    /** An output for which the candidate is taken. */
+    private static Observations suiting(String candidate) {
+        return inCube(
+                32,
+                2,
+                switch (candidate) {
+                    case "warp" -> x -> Math.exp(8 * x[0] + 4 * x[1]);
+                    case "kernel" -> Samples::wave;
+                    case "additive" -> x -> Math.sin(9 * x[0]) + Math.cos(7 * x[1]);
+                    case "jump" -> ModelSelectorTest::stepped;
+                    default -> throw new AssertionError("No output suits " + candidate);
+                });
+    }
+
+    private static ValueRange valuesFor(String candidate) {
+        return candidate.equals("warp") ? ValueRange.at(100) : ValueRange.ALL;
+    }
+
+    private static double stepped(double[] x) {
+        return x[1] > 0.6 ? 2 + x[0] : Math.sin(2 * x[0]) - x[1];
+    }
+
+    @Test
+    void aSmoothOutputGetsTheSmootherKernelAndNothingElse() {
+        OutputModel model = tuned(32, Samples::wave, 0.5);
+        assertEquals("Matérn 9/2", model.latent().prior().kernel().toString());
+        assertEquals(Warp.NONE, model.warp());
+        assertEquals(Optional.empty(), model.latent().prior().jump());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, 1, 0", "24, -1e-6, 0", "24, 1, 1e7", "300, 1, 0"})
+    void anOutputOfManyDecadesIsWarpedWhateverItsUnitAndZero(int runs, double unit, double zero) {
+        ToDoubleFunction<double[]> function = x -> zero + unit * Math.exp(8 * x[0] + 4 * x[1]);
+        OutputModel model = tuned(runs, function, zero + unit * 100);
+        assertFalse(model.warp().isNone());
+        Points points = Samples.square(64, 2);
+        OutputPrediction prediction = model.predict(points);
+        for (int i = 0; i < points.size(); i++) {
+            double truth = (function.applyAsDouble(points.row(i)) - zero) / unit;
+            assertEquals(truth, (prediction.median(i) - zero) / unit, 0.05 * Math.max(100, truth));
+        }
+    }
+
+    @Test
+    void aWarpRisesInvertsAndHasASlopeOfOneAtItsLevel() {
+        Warp warp = Warp.of(-3, 0.5, 10);
+        for (double value : new double[] {-1e6, -3, -2.999_999_9, 0, 10, 1e9}) {
+            assertEquals(value, warp.invert(warp.apply(value)), 1e-12 * (1 + Math.abs(value)));
+            double step = 1e-4 * (1 + Math.abs(value));
+            assertEquals(
+                    Math.log((warp.apply(value + step) - warp.apply(value - step)) / (2 * step)),
+                    warp.logSlope(value),
+                    1e-5);
+        }
+        assertEquals(0, warp.logSlope(10), 1e-15);
+    }
+
+    @Test
+    void aJumpIsFoundAndEachSideIsThenKnown() {
+        Posterior posterior = tuned(32, ModelSelectorTest::stepped, 0).latent();
+        Jump jump = posterior.prior().jump().orElseThrow();
+        assertTrue(jump.input() == 1 && jump.from() <= 0.6 && 0.6 < jump.to(), jump::toString);
+        Points sides = Points.of(new double[] {0.3, jump.from()}, new double[] {0.3, jump.to()});
+        Prediction prediction = posterior.predict(sides);
+        assertEquals(stepped(sides.row(0)), prediction.mean(0), 0.01);
+        assertEquals(stepped(sides.row(1)), prediction.mean(1), 0.01);
+    }
+
+    @Test
+    void withinAJumpsBoundsTheMomentsAreThoseOfTheMixtureOfItsSides() {
+        Posterior posterior = tuned(32, ModelSelectorTest::stepped, 0).latent();
+        Jump jump = posterior.prior().jump().orElseThrow();
+        double width = jump.to() - jump.from();
+        double[] first = {0.3, jump.from() + 0.25 * width};
+        double[] second = {0.8, jump.from() + 0.5 * width};
+        double[] heights = Stream.of(first, second)
+                .mapToDouble(x -> 2 + x[0] - Math.sin(2 * x[0]) + x[1])
+                .toArray();
+        JointPrediction prediction = posterior.predictJointly(Points.of(first, second));
+        assertEquals(2.3 - 0.75 * heights[0], prediction.mean(0), 0.01);
+        assertEquals(0.25 * 0.75 * heights[0] * heights[0], prediction.variance(0), 0.01);
+        assertEquals(0.25 * 0.5 * heights[0] * heights[1], prediction.covarianceWith(prediction, 1)[0], 0.01);
+        assertEquals(
+                0, posterior.believing(List.of(first)).predict(Points.of(first)).sd(0), 1e-3);
+    }
+
+    @Test
+    void theLikelihoodsGradientHoldsAcrossAJump() {
+        DoubleFunction<Likelihood> at = range -> new Prior(
+                        Kernels.matern(2.5),
+                        Trend.CONSTANT,
+                        new Parameters(1, List.of(range, 0.7), 0),
+                        Optional.of(new Jump(1, 0.6, 0.6 + 1e-9)))
+                .given(Samples.of(Samples.square(16, 1), ModelSelectorTest::stepped))
+                .likelihood(Estimation.REML);
+        assertEquals(
+                (at.apply(Math.exp(1e-5)).value() - at.apply(Math.exp(-1e-5)).value()) / 2e-5,
+                at.apply(1).gradient()[1],
+                1e-5);
+    }
+
+    @Test
+    void anInputThatActsAloneGetsATermOfItsOwnAndOthersDoNot() {
+        Function<ToDoubleFunction<double[]>, Kernel> tuned =
+                solver -> select(MODEL, inCube(64, 3, solver), ValueRange.ALL)
+                        .latent()
+                        .prior()
+                        .kernel();
+        assertEquals(
+                List.of(1),
+                ((AdditiveKernel) tuned.apply(x -> Math.sin(9 * x[1]) + Math.sin(4 * x[0] * x[2]))).apart());
+        assertFalse(tuned.apply(x -> Math.sin(4 * x[0] * x[2] + 2 * x[1])) instanceof AdditiveKernel);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.sonde.gp.ModelSelector#candidates")
+    void eachCandidateIsDescribedAndCanBeSwitchedOff(String candidate) {
+        OutputModel with = select(MODEL, suiting(candidate), valuesFor(candidate));
+        assertTrue(taken(with).contains(candidate));
+        assertEquals(taken(with).size(), with.describe(List.of("a", "b")).size());
+        OutputModel without =
+                select(MODEL.with(Tuning.FULL.without(List.of(candidate))), suiting(candidate), valuesFor(candidate));
+        assertFalse(taken(without).contains(candidate));
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.sonde.gp.ModelSelector#candidates")
+    void aRecordedChoiceRestoresTheVerySameModel(String candidate) {
+        assertRestored(MODEL, suiting(candidate), valuesFor(candidate));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BAYES, 1", "REML, 3"})
+    void soDoParticlesAndTheLikeliestOfSeveralKernels(Estimation estimation, int kernels) {
+        assertRestored(
+                new Model(
+                        List.of(Kernels.matern(0.5), Kernels.matern(3.5), Kernels.matern(1.5))
+                                .subList(0, kernels),
+                        Trend.CONSTANT,
+                        estimation,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.of(0.0)),
+                inCube(12, 2, Samples::wave),
+                ValueRange.ALL);
+    }
+
+    private static void assertRestored(Model model, Observations runs, ValueRange values) {
+        OutputModel selected = select(model, runs, values);
+        OutputPrediction expected = selected.predict(Samples.square(16, 2));
+        OutputPrediction found = new ModelSelector(model)
+                .restore(runs, selected.fit())
+                .orElseThrow()
+                .predict(Samples.square(16, 2));
+        for (int i = 0; i < expected.size(); i++) {
+            assertEquals(expected.median(i), found.median(i));
+            assertEquals(expected.sd(i), found.sd(i));
+        }
+    }
+
+    @Test
+    void aFitWithNoChoiceOrWithAnUnknownCandidateRestoresNothing() {
+        Parameters parameters = new Parameters(1, List.of(1.0, 1.0), 0);
+        ModelChoice unknown = new ModelChoice(0, Map.of("later", List.of(1.0)), parameters);
+        for (Optional<ModelChoice> choice : List.of(Optional.<ModelChoice>empty(), Optional.of(unknown))) {
+            assertEquals(
+                    Optional.empty(),
+                    new ModelSelector(MODEL).restore(suiting("kernel"), new Fit(parameters, List.of(), choice)));
+        }
+    }
+
+    @Test
+    void aWarpedModelAnswersInTheUnitsOfTheOutput() {
+        Observations runs = suiting("warp");
+        OutputModel model = select(MODEL, runs, valuesFor("warp"));
+        double[] medians = model.medians(runs.points());
+        OutputPrediction leftOut = model.leaveOneOut();
+        for (int i = 0; i < runs.size(); i++) {
+            assertEquals(1, model.observations().values()[i] / runs.values()[i], 1e-9);
+            assertEquals(1, medians[i] / runs.values()[i], 1e-3);
+            assertEquals(1, leftOut.median(i) / runs.values()[i], 0.2);
+            assertTrue(leftOut.quantile(i, -2) < leftOut.median(i) && leftOut.median(i) < leftOut.quantile(i, 2));
+        }
+    }
+
+    /** The trend has 105 terms. Beyond 300 runs, a first fit also starts from a third of them. */
+    @ParameterizedTest
+    @ValueSource(ints = {112, 306})
+    void aQuadraticTrendInThirteenInputsGivesAModel(int runs) {
+        ToDoubleFunction<double[]> function = x -> Math.pow(Arrays.stream(x).sum(), 2) + Math.sin(x[0]);
+        Model quadratic = new Model(
+                MODEL.kernels(),
+                Trend.QUADRATIC,
+                Estimation.PENALISED_REML,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(0.0),
+                Tuning.FULL);
+        double[] centre = new double[13];
+        Arrays.fill(centre, 0.5);
+        assertEquals(
+                function.applyAsDouble(centre),
+                select(quadratic, inCube(runs, 13, function), ValueRange.at(50)).medians(Points.of(centre))[0],
+                0.05);
+    }
+
+    @Test
+    void additiveTermsAreTriedAboveTenInputs() {
+        OutputModel model = select(
+                MODEL,
+                inCube(
+                        150,
+                        12,
+                        x -> Math.sin(9 * x[1])
+                                + Math.sin(4 * x[0] * x[2])
+                                + 0.1 * Arrays.stream(x).sum()),
+                ValueRange.ALL);
+        assertTrue(
+                model.fit().choice().orElseThrow().candidates().get("additive").contains(1.0));
+    }
+
+    @Test
+    void aSubsetThatDoesNotDetermineTheTrendIsNotUsed() {
+        double[] flag = new double[202];
+        flag[1] = 1;
+        Points points = Points.ofColumns(Samples.square(202, 1).column(0), flag);
+        Model linear = new Model(
+                MODEL.kernels(),
+                Trend.LINEAR,
+                Estimation.PENALISED_REML,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(0.0),
+                Tuning.FULL);
+        assertTrue(linear.subset(Samples.of(points, Samples::wave), 101).isEmpty());
+        assertEquals(
+                Math.sin(3),
+                select(linear, Samples.of(points, Samples::wave), ValueRange.ALL)
+                        .medians(Points.of(new double[] {0.5, 0}))[0],
+                1e-3);
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theReleasedWayToTuneGivesTheSameModel() {
+        Observations runs = suiting("warp");
+        Warped tuned = MODEL.with(new Tuning(Tuning.FULL.kernels(), true, true))
+                .tune(MODEL.fit(runs, Optional.empty()), 100, 100);
+        OutputModel selected = select(MODEL, runs, ValueRange.at(100));
+        assertEquals(selected.warp(), tuned.warp());
+        assertEquals(selected.latent().prior(), tuned.posterior().prior());
+        assertFalse(new Tuning(List.of(), false, true).warps());
+        assertTrue(new Tuning(List.of(), false, true).jumps());
+    }
+}
