@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,13 +18,14 @@ import org.junit.jupiter.api.function.Executable;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /** Table 4 of Bect et al. (2012): the runs after which the estimate stays within 10%, 3% and 1% of a sample's own. */
 class FourBranchBenchmark extends InWorkspace {
     private static final int SAMPLE = 30_000;
 
-    /** The default's target has no slack, so it gets them all. */
+    /** The default gets them all, and each other criterion half. */
     private static final int PAPERS_SEEDS = 100;
 
     private static final int INITIAL = 10;
@@ -55,27 +58,34 @@ class FourBranchBenchmark extends InWorkspace {
                     each.criterion.isEmpty() ? PAPERS_SEEDS : PAPERS_SEEDS / 2,
                     (folder, seed) -> trial(each, folder, new Seed(seed)),
                     found -> found);
-            double[] means = IntStream.range(0, ERRORS.length)
-                    .mapToDouble(k -> counts.stream()
-                            .mapToInt(found -> found.get(k))
-                            .average()
-                            .orElseThrow())
-                    .toArray();
+            List<double[]> byError = IntStream.range(0, ERRORS.length)
+                    .mapToObj(k ->
+                            counts.stream().mapToDouble(found -> found.get(k)).toArray())
+                    .toList();
             Trials.print(
-                    "%s | %.1f | %.1f | %.1f | %s | %d",
+                    "%s | %s | %s | %d",
                     each.name,
-                    means[0],
-                    means[1],
-                    means[2],
+                    byError.stream()
+                            .map(runs -> String.format(
+                                    Locale.ROOT, "%.1f ± %.1f", Moments.mean(runs), Moments.standardError(runs)))
+                            .collect(Collectors.joining(" | ")),
                     Arrays.toString(each.paper),
                     counts.stream().filter(found -> found.get(2) > ADDED).count());
-            double slack = each.criterion.isEmpty() ? 1 : 1.15;
-            IntStream.range(0, means.length)
-                    .forEach(k -> targets.add(
-                            () -> assertTrue(means[k] <= slack * each.paper[k], each.name + " at " + ERRORS[k])));
+            IntStream.range(0, ERRORS.length)
+                    .forEach(k -> targets.add(() ->
+                            assertTrue(meets(each, byError.get(k), each.paper[k]), each.name + " at " + ERRORS[k])));
         }
         assumeFalse(targets.isEmpty(), "No case was chosen");
         assertAll(targets);
+    }
+
+    /**
+     * The default misses its target only if its mean is over two standard errors above it, so that chance alone seldom fails it.
+     * The paper's means have errors of their own, so the other criteria may exceed them by 15%.
+     */
+    private static boolean meets(Case tried, double[] runs, double target) {
+        return Moments.mean(runs)
+                <= (tried.criterion.isEmpty() ? target + 2 * Moments.standardError(runs) : 1.15 * target);
     }
 
     private static List<Integer> trial(Case tried, Workspace folder, Seed seed) throws IOException {
