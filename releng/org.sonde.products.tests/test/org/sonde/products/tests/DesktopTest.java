@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,37 @@ class DesktopTest {
                 product.start("run", "s.study.yaml", "--dir", "whole").out(),
                 product.start("run", "s.study.yaml").out());
         assertFalse(Files.exists(folder.resolve("s.sonde/runs/0004-2")));
+    }
+
+    /** The study's job and the views' jobs fit models at the same time, and none may wait for another. */
+    @Test
+    void theCantileverRunsWithTheViewsOpenOnOneThreadAndOnTwo() throws Exception {
+        Product.require("ccx");
+        List<String> results = new ArrayList<>();
+        for (String threads : List.of("1", "2")) {
+            Path own = Files.createDirectory(folder.resolve(threads));
+            for (String file : List.of("cantilever.study.yaml", "beam.inp.tmpl")) {
+                Files.copy(Product.ROOT.resolve("examples/cantilever").resolve(file), own.resolve(file));
+            }
+            Path journal = own.resolve("cantilever.sonde/journal.jsonl");
+            Product product = new Product(own);
+            try (Desktop desktop = new Desktop(own)) {
+                desktop.start("env", "SONDE_THREADS=" + threads, LAUNCHER, "workbench", "cantilever.study.yaml");
+                desktop.focus("Sonde").pressUntil("ctrl+F11", () -> Files.exists(journal));
+                Product.waitUntil(() -> Files.readString(journal).contains("\"precise\":true"));
+                Product.waitUntil(() -> !product.start("status", "cantilever.study.yaml", "--json")
+                        .json()
+                        .get("stopped")
+                        .isNull());
+                assertEquals(List.of(), desktop.errors());
+            }
+            JsonNode result =
+                    product.start("status", "cantilever.study.yaml", "--json").json();
+            assertEquals("converged", result.get("stopped").asText());
+            assertEquals(1, result.get("estimate").asDouble() / 9.650e-4, 0.05);
+            results.add(result.toString());
+        }
+        assertEquals(results.get(0), results.get(1));
     }
 
     @Test
