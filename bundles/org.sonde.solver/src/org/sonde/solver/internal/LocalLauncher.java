@@ -3,6 +3,7 @@ package org.sonde.solver.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -122,7 +123,7 @@ record LocalLauncher(int slots, int retries) implements Launcher {
 
     private static void endIfOverdue(JobMarks marks, JobMarks.Launch launch, ProcessHandle process)
             throws RunLostException, IOException {
-        Optional<RunLostException> overdue = marks.overdue(launch);
+        Optional<RunLostException> overdue = marks.overdue(launch, Instant.now());
         if (overdue.isPresent() && marks.exitCode().isEmpty()) {
             end(marks, launch, Optional.of(process));
             throw overdue.get();

@@ -152,7 +152,7 @@ public final class JobMarks {
     }
 
     /** What to throw if the job has gone on for longer than its timeout, which does not count time in a queue. */
-    public Optional<RunLostException> overdue(Launch launch) throws IOException {
+    public Optional<RunLostException> overdue(Launch launch, Instant now) throws IOException {
         if (launch.timeout().isEmpty() || !hasStarted()) {
             return Optional.empty();
         }
@@ -160,7 +160,7 @@ public final class JobMarks {
         return Files.getLastModifiedTime(marks.resolve(CLAIM))
                         .toInstant()
                         .plus(limit)
-                        .isAfter(Instant.now())
+                        .isAfter(now)
                 ? Optional.empty()
                 : Optional.of(new RunLostException("The solver was stopped at its timeout of "
                         + Decimals.exact(limit.toMillis() / 1000.0) + " s."));

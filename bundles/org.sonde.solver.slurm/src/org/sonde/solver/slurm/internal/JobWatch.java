@@ -17,11 +17,11 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
     /** The mark of the job's id. */
     static final String ID = "job";
 
-    private static final long PAUSE_MILLISECONDS = 250;
+    private static final Duration PAUSE = Duration.ofMillis(250);
 
     /** Whether a job whose id was never heard shows itself, by the first poll that is made after a wait. */
     boolean turnsUp(Duration wait) throws IOException, InterruptedException {
-        Instant since = Instant.now();
+        Instant since = launcher.clock().instant();
         boolean news = true;
         while (true) {
             Queue.Poll poll = launcher.queue().poll(news, notes);
@@ -34,7 +34,7 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
                 return marks.hasStarted();
             }
             news = false;
-            Thread.sleep(PAUSE_MILLISECONDS);
+            launcher.clock().sleep(PAUSE);
         }
     }
 
@@ -49,9 +49,9 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
     }
 
     private void follow(Optional<Long> id) throws RunFailedException, IOException, InterruptedException {
-        Instant since = Instant.now();
+        Instant since = launcher.clock().instant();
         Optional<Instant> silentSince = Optional.empty();
-        for (Optional<Boolean> hadEnded = Optional.empty(); ; Thread.sleep(PAUSE_MILLISECONDS)) {
+        for (Optional<Boolean> hadEnded = Optional.empty(); ; launcher.clock().sleep(PAUSE)) {
             Optional<Long> code = marks.exitCode();
             Queue.Poll poll = launcher.queue().poll(!hadEnded.equals(Optional.of(code.isPresent())), notes);
             hadEnded = Optional.of(code.isPresent());
@@ -82,7 +82,8 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
             throw new IOException("Slurm would never start job " + job.id() + ", for the reason " + job.reason()
                     + ". Check that the launcher's 'options' ask for what the partition has");
         }
-        Optional<RunLostException> overdue = marks.overdue(launch);
+        Optional<RunLostException> overdue =
+                marks.overdue(launch, launcher.clock().instant());
         if (overdue.isPresent() && marks.exitCode().isEmpty() && launcher.end(marks, launch)) {
             throw overdue.get();
         }

@@ -3,6 +3,7 @@ package org.sonde.solver.slurm.internal;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ final class Queue {
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
 
     private final Slurm slurm;
+    private final InstantSource clock;
     private final Set<Long> watched = ConcurrentHashMap.newKeySet();
     private final ReentrantLock lock = new ReentrantLock();
     private Poll latest = new Poll(Instant.EPOCH, List.of());
@@ -37,8 +39,9 @@ final class Queue {
         }
     }
 
-    Queue(Slurm slurm) {
+    Queue(Slurm slurm, InstantSource clock) {
         this.slurm = slurm;
+        this.clock = clock;
     }
 
     /** Has the accounts asked about a job, if the controller has forgotten it. */
@@ -61,9 +64,9 @@ final class Queue {
             if (news && !down) {
                 pause = SHORTEST_PAUSE;
             }
-            if (Instant.now().isAfter(lastTry.plus(pause))) {
+            if (clock.instant().isAfter(lastTry.plus(pause))) {
                 ask(notes);
-                lastTry = Instant.now();
+                lastTry = clock.instant();
                 pause = longer(pause);
             }
             return latest;
@@ -77,7 +80,7 @@ final class Queue {
     }
 
     private void ask(Consumer<String> notes) throws InterruptedException {
-        Instant asked = Instant.now();
+        Instant asked = clock.instant();
         try {
             List<Job> jobs = new ArrayList<>(slurm.list());
             Set<Long> forgotten = new HashSet<>(watched);

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Slurm's own programs. A cluster without accounting has no use for {@code sacct}. */
-record Slurm(Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<String> options) {
+record Slurm(Caller caller, Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<String> options) {
     private static final long PATIENCE_MINUTES = 3;
     private static final Pattern LISTED = Pattern.compile("(?m)^ *(\\d{1,18})\\|(\\w+)\\|([^|\\n]*)\\|(.*)$");
     private static final Pattern ACCOUNTED = Pattern.compile("(?m)^(\\d{1,18})\\|(\\w+)()()");
@@ -23,9 +23,15 @@ record Slurm(Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<
     /** What a program printed on both its streams. */
     record Reply(boolean succeeded, String text) {}
 
+    /** Runs one of the programs. A test passes one that starts no process. */
+    @FunctionalInterface
+    interface Caller {
+        Reply call(Path program, List<String> arguments) throws IOException, InterruptedException;
+    }
+
     /** The token goes into the job's comment, by which it is found if its id is never heard. */
     Reply submit(Path folder, String token, List<String> script) throws IOException, InterruptedException {
-        return call(
+        return caller.call(
                 sbatch,
                 Stream.of(
                                 List.of(
@@ -41,7 +47,8 @@ record Slurm(Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<
 
     /** All of this user's jobs that the controller remembers. A list of ids would fail on one that it has forgotten. */
     List<Job> list() throws IOException, InterruptedException {
-        Reply reply = call(squeue, List.of("--me", "--all", "--noheader", "--states=all", "--format=%i|%T|%r|%k"));
+        Reply reply =
+                caller.call(squeue, List.of("--me", "--all", "--noheader", "--states=all", "--format=%i|%T|%r|%k"));
         if (!reply.succeeded()) {
             throw new IOException(reply.text());
         }
@@ -55,7 +62,7 @@ record Slurm(Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<
         }
         return jobs(
                 ACCOUNTED,
-                call(
+                caller.call(
                         sacct.get(),
                         List.of(
                                 "--noheader",
@@ -66,7 +73,7 @@ record Slurm(Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<
     }
 
     boolean cancel(long id) throws IOException, InterruptedException {
-        return call(scancel, List.of(Long.toString(id))).succeeded();
+        return caller.call(scancel, List.of(Long.toString(id))).succeeded();
     }
 
     private static List<Job> jobs(Pattern line, Reply reply) {
@@ -76,7 +83,8 @@ record Slurm(Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<
                 .toList();
     }
 
-    private static Reply call(Path program, List<String> arguments) throws IOException, InterruptedException {
+    /** The real {@link Caller}. */
+    static Reply runProcess(Path program, List<String> arguments) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(program.toString()), arguments.stream())
                         .toList())
                 .redirectErrorStream(true);

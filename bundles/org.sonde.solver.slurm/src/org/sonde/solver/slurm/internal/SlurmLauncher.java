@@ -3,7 +3,6 @@ package org.sonde.solver.slurm.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -16,13 +15,18 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.job.JobMarks;
 
 /** Makes each run a batch job. */
-record SlurmLauncher(Slurm slurm, Queue queue, int slots, int retries, Duration grace) implements Launcher {
+record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retries, Duration grace)
+        implements Launcher {
     private static final String HERE = "through Slurm";
     private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d{1,18})(?:;.*)?$");
 
     /** After these, the job may or may not have been taken, and it is worth asking again. */
     private static final Pattern PASSING = Pattern.compile(
             "(?i)unable to contact|timed out|temporar|zero bytes|connection|standby|MaxSubmit|try again");
+
+    SlurmLauncher(Slurm slurm, Clock clock, int slots, int retries, Duration grace) {
+        this(slurm, clock, new Queue(slurm, clock), slots, retries, grace);
+    }
 
     @Override
     public void execute(Invocation invocation, Consumer<String> notes)
@@ -92,7 +96,7 @@ record SlurmLauncher(Slurm slurm, Queue queue, int slots, int retries, Duration 
         try {
             Optional<Long> id = marks.number(JobWatch.ID);
             if (id.isEmpty()) {
-                id = new Queue.Poll(Instant.now(), slurm.list())
+                id = new Queue.Poll(clock.instant(), slurm.list())
                         .find(id, launch.token())
                         .map(Job::id);
             }

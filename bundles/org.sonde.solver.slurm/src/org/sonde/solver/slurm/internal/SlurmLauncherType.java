@@ -54,13 +54,14 @@ public final class SlurmLauncherType implements LauncherType {
             }
         }
         Slurm slurm = new Slurm(
+                Slurm::runProcess,
                 require("sbatch", settings),
                 require("squeue", settings),
                 require("scancel", settings),
                 find("sacct", settings),
                 options.stream().map(Located::value).toList());
         return new SlurmLauncher(
-                slurm, new Queue(slurm), settings.get(PARALLEL), settings.get(RETRIES), settings.get(GRACE));
+                slurm, Clock.SYSTEM, settings.get(PARALLEL), settings.get(RETRIES), settings.get(GRACE));
     }
 
     private static Optional<Path> find(String tool, Settings settings) {
