@@ -50,7 +50,7 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
 
     private void follow(Optional<Long> id) throws RunFailedException, IOException, InterruptedException {
         Instant since = launcher.clock().instant();
-        Optional<Instant> silentSince = Optional.empty();
+        Optional<Queue.Poll> firstMissing = Optional.empty();
         for (Optional<Boolean> hadEnded = Optional.empty(); ; launcher.clock().sleep(PAUSE)) {
             Optional<Long> code = marks.exitCode();
             Queue.Poll poll = launcher.queue().poll(!hadEnded.equals(Optional.of(code.isPresent())), notes);
@@ -60,7 +60,7 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
             }
             Optional<Job> job = poll.find(id, launch.token());
             if (job.filter(Job::isGoing).isPresent()) {
-                silentSince = Optional.empty();
+                firstMissing = Optional.empty();
                 checkProgress(job.get());
             } else if (job.filter(Job::wasCutShort).isPresent()) {
                 throw new RunLostException(
@@ -68,9 +68,9 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
             } else if (code.isPresent()) {
                 marks.judge(code.get());
                 return;
-            } else if (silentSince.isEmpty()) {
-                silentSince = Optional.of(poll.asked());
-            } else if (poll.asked().isAfter(silentSince.get().plus(launcher.grace()))) {
+            } else if (firstMissing.isEmpty()) {
+                firstMissing = Optional.of(poll);
+            } else if (poll.uptimeSince(firstMissing.get()).compareTo(launcher.grace()) > 0) {
                 concludeWithoutMark(job);
                 return;
             }

@@ -24,13 +24,22 @@ final class Queue {
     private final InstantSource clock;
     private final Set<Long> watched = ConcurrentHashMap.newKeySet();
     private final ReentrantLock lock = new ReentrantLock();
-    private Poll latest = new Poll(Instant.EPOCH, List.of());
+    private Poll latest = new Poll(Instant.EPOCH, Duration.ZERO, List.of());
     private Instant lastTry = Instant.EPOCH;
     private Duration pause = SHORTEST_PAUSE;
     private boolean down;
 
-    /** An answer from the controller, and when it was asked. */
-    record Poll(Instant asked, List<Job> jobs) {
+    /**
+     * An answer from the controller.
+     *
+     * @param downtime the total time before this answer during which the controller did not answer
+     */
+    record Poll(Instant asked, Duration downtime, List<Job> jobs) {
+        /** The time since an earlier poll, without the outages between the two. */
+        Duration uptimeSince(Poll earlier) {
+            return Duration.between(earlier.asked, asked).minus(downtime.minus(earlier.downtime));
+        }
+
         Optional<Job> find(Optional<Long> id, String token) {
             return jobs.stream()
                     .filter(job -> id.map(known -> known == job.id())
@@ -86,7 +95,8 @@ final class Queue {
             Set<Long> forgotten = new HashSet<>(watched);
             jobs.forEach(job -> forgotten.remove(job.id()));
             jobs.addAll(slurm.account(forgotten));
-            latest = new Poll(asked, jobs);
+            Duration outage = down ? Duration.between(latest.asked(), asked) : Duration.ZERO;
+            latest = new Poll(asked, latest.downtime().plus(outage), jobs);
             if (down) {
                 notes.accept("Slurm answers again.");
             }

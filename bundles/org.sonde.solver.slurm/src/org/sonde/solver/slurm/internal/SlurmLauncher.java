@@ -96,7 +96,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
         try {
             Optional<Long> id = marks.number(JobWatch.ID);
             if (id.isEmpty()) {
-                id = new Queue.Poll(clock.instant(), slurm.list())
+                id = new Queue.Poll(clock.instant(), Duration.ZERO, slurm.list())
                         .find(id, launch.token())
                         .map(Job::id);
             }

@@ -186,6 +186,17 @@ class SlurmLauncherTest {
     }
 
     @Test
+    void anOutageDoesNotUseUpTheGracePeriod() throws Exception {
+        clock.at(1, this::start);
+        clock.at(10, () -> slurm.state = "");
+        clock.at(20, () -> slurm.down = true);
+        clock.at(1000, () -> slurm.down = false);
+        clock.at(1080, () -> marks.recordExit(0));
+        execute();
+        assertTimeBetween(1080, 1081);
+    }
+
+    @Test
     void theTimeoutLeavesOutTheTimeInTheQueue() {
         timeout = Optional.of(Duration.ofSeconds(60));
         clock.at(600, this::start);
