@@ -35,10 +35,10 @@ public final class FileErrors {
      * @param namedAt where the user named the file
      */
     public static BadInputException unreadable(String role, Path file, Place namedAt, IOException error) {
-        String mend = namedAt.line() > 0
+        String fix = namedAt.line() > 0
                 ? "Correct the path, which is relative to the study file, or put the file there."
                 : "Check the path.";
         return namedAt.refuse(
-                "Cannot read the " + role + " " + file.toAbsolutePath().normalize() + ": " + reason(error) + ".", mend);
+                "Cannot read the " + role + " " + file.toAbsolutePath().normalize() + ": " + reason(error) + ".", fix);
     }
 }

@@ -17,8 +17,8 @@ public record Place(Path file, int line) {
     }
 
     /** The exception that reports a mistake made here. Both texts are whole sentences. */
-    public BadInputException refuse(String cause, String mend) {
-        return new BadInputException(List.of(new Diagnostic(this, cause, mend)));
+    public BadInputException refuse(String cause, String fix) {
+        return new BadInputException(List.of(new Diagnostic(this, cause, fix)));
     }
 
     /** The folder that paths written here are relative to. */

@@ -37,8 +37,8 @@ public final class Settings {
                                 "Remove one of them."));
             } else if (index < 0) {
                 Spelling.nearest(entry.key(), names).ifPresent(misspelt::add);
-                diagnostics.add(entry.place()
-                        .refuse("Unknown key '" + entry.key() + "' in " + owner + ".", mend(entry, names)));
+                diagnostics.add(
+                        entry.place().refuse("Unknown key '" + entry.key() + "' in " + owner + ".", fix(entry, names)));
             } else if (options.get(index).required() || !(entry.value() instanceof Node.Blank)) {
                 diagnostics.attempt(() -> options.get(index).type().read(entry.key(), entry.value()));
             }
@@ -60,7 +60,7 @@ public final class Settings {
         return read("the settings", (Node.Mapping) Node.of(values), contribution.options());
     }
 
-    private static String mend(Entry<Node> unknown, List<String> names) {
+    private static String fix(Entry<Node> unknown, List<String> names) {
         // Inside braces YAML splits "sd: 1,5" into the keys "sd" and "5".
         if (unknown.value() instanceof Node.Blank
                 && Decimals.parse(unknown.key()).isPresent()) {

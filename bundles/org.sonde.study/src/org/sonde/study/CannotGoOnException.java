@@ -4,7 +4,7 @@ package org.sonde.study;
 public final class CannotGoOnException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public CannotGoOnException(String cause, String mend) {
-        super(cause + "\n  " + mend);
+    public CannotGoOnException(String cause, String fix) {
+        super(cause + "\n  " + fix);
     }
 }

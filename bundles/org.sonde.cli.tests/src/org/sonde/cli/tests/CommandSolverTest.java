@@ -143,7 +143,7 @@ class CommandSolverTest extends InWorkspace {
     }
 
     @Test
-    void aSolverThatNeverWorksStopsTheStudyUntilItIsMended() throws IOException {
+    void aSolverThatNeverWorksStopsTheStudyUntilItIsFixed() throws IOException {
         Path study = study("echo z = $(awk '{print 2 * $1}' in.txt)", "");
         sonde("run", study).assertStopped(1, "Every run has failed, 6 in all", "matches the regex", "check --try");
         workspace.study(Files.readString(study).replace("'y = ", "'z = "));

@@ -106,9 +106,9 @@ class RefusalsTest extends InWorkspace {
             format: 1        | correlations: [{between: [load, widt], value: 0.5}] | yaml:1: | not an input with a law | Did you mean 'width'?
             sd: 150}         | sd: 150                        | yaml:4:  | not valid YAML                     | brackets
             """)
-    void aMistakeIsExplained(String right, String wrong, String place, String cause, String mend) throws IOException {
+    void aMistakeIsExplained(String right, String wrong, String place, String cause, String fix) throws IOException {
         assertTrue(STUDY.contains(right));
-        assertRefused(workspace.study(STUDY.replace(right, wrong)), place, cause, mend);
+        assertRefused(workspace.study(STUDY.replace(right, wrong)), place, cause, fix);
     }
 
     @Test

@@ -39,22 +39,22 @@ class ThirdPartyTest extends InWorkspace {
             kernel    | nan        | 6 | Kernel.correlations returned NaN.
             kernel    | short      | 6 | wrong number of correlations
             """)
-    void aMistakeIsNamedAndTheMendedStudyGoesOn(String part, String fault, int runs, String words) throws IOException {
+    void aMistakeIsNamedAndTheFixedStudyGoesOn(String part, String fault, int runs, String words) throws IOException {
         Workspace.Outcome stopped = sonde("run", study(part, fault));
         assertEquals(1, stopped.code(), stopped.err());
         assertContains(stopped.err(), "The bundle org.sonde.cli.tests failed", words);
         assertFalse(stopped.err().contains("\tat "));
 
-        Path mended = study(part, "none");
+        Path fixed = study(part, "none");
         assertEquals(
                 runs,
-                sonde("export", mended)
+                sonde("export", fixed)
                         .out()
                         .lines()
                         .filter(line -> line.contains(",done,"))
                         .count());
-        assertEquals(0, sonde("run", mended).code());
-        assertEquals(0.75, sonde("export", mended).numbers("x")[6]);
+        assertEquals(0, sonde("run", fixed).code());
+        assertEquals(0.75, sonde("export", fixed).numbers("x")[6]);
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
  * end the process with its own exit code.
  */
 final class ShutdownGuard implements AutoCloseable {
-    private static final long SECONDS_TO_WIND_UP = 20;
+    private static final long SECONDS_TO_FINISH = 20;
 
     private volatile boolean open = true;
 
@@ -16,7 +16,7 @@ final class ShutdownGuard implements AutoCloseable {
             try {
                 if (open) {
                     cancel.run();
-                    TimeUnit.SECONDS.sleep(SECONDS_TO_WIND_UP);
+                    TimeUnit.SECONDS.sleep(SECONDS_TO_FINISH);
                 }
             } catch (InterruptedException stopWaiting) {
                 Thread.currentThread().interrupt();

@@ -11,7 +11,7 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
-import org.sonde.study.Bench;
+import org.sonde.study.RunExecutor;
 import org.sonde.study.file.Study;
 import org.sonde.study.text.Json;
 
@@ -21,15 +21,15 @@ import org.sonde.study.text.Json;
  * @param account the solver's own lines on what it wrote and read
  */
 record Trial(Variables variables, Run run, Path folder, List<String> account) {
-    static Trial make(Study study, Bench bench, Path folder) throws InterruptedException {
-        double[] inputs = bench.solver().asRun(study.variables().space().nominal());
+    static Trial make(Study study, RunExecutor executor, Path folder) throws InterruptedException {
+        double[] inputs = executor.solver().asRun(study.variables().space().nominal());
         ShutdownGuard guard = ShutdownGuard.calling(Thread.currentThread()::interrupt);
         try (guard) {
             return new Trial(
                     study.variables(),
-                    bench.make(Run.pending(1, inputs), folder),
+                    executor.runOnce(Run.pending(1, inputs), folder),
                     folder,
-                    bench.solver().describe(inputs, folder));
+                    executor.solver().describe(inputs, folder));
         }
     }
 

@@ -4,15 +4,15 @@ package org.sonde.options.expression;
 public final class ExpressionException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    private final String mend;
+    private final String fix;
 
-    ExpressionException(String cause, String mend) {
+    ExpressionException(String cause, String fix) {
         super(cause);
-        this.mend = mend;
+        this.fix = fix;
     }
 
     /** A sentence on how to mend it. */
-    public String mend() {
-        return mend;
+    public String fix() {
+        return fix;
     }
 }

@@ -44,10 +44,10 @@ class ExpressionTest {
             1 < x < 2 | chained                       | (a < x) * (x < b)
             abs(1,5)  | wrong number of arguments     | decimal point
             """)
-    void explainsMistakes(String text, String cause, String mend) {
+    void explainsMistakes(String text, String cause, String fix) {
         ExpressionException mistake = assertThrows(ExpressionException.class, () -> Expression.parse(text, NAMES));
         assertTrue(mistake.getMessage().contains(cause), mistake::getMessage);
-        assertTrue(mistake.mend().contains(mend), mistake::mend);
+        assertTrue(mistake.fix().contains(fix), mistake::fix);
     }
 
     @Test

@@ -68,7 +68,7 @@ record LocalLauncher(int slots, int retries) implements Launcher {
     }
 
     private static Process startDirectly(Invocation invocation, JobMarks marks) throws IOException {
-        marks.forestall();
+        marks.claim();
         ProcessBuilder builder = new ProcessBuilder(invocation.command())
                 .directory(invocation.folder().toFile())
                 .redirectOutput(
@@ -91,7 +91,7 @@ record LocalLauncher(int slots, int retries) implements Launcher {
         if (marks.mayGiveResult()) {
             marks.requireWithinReach(launch, here());
         }
-        Optional<ProcessHandle> script = marks.forestall() ? Optional.empty() : script(marks, launch);
+        Optional<ProcessHandle> script = marks.claim() ? Optional.empty() : script(marks, launch);
         if (!marks.mayGiveResult() || script.isEmpty() && marks.exitCode().isEmpty()) {
             end(marks, launch, script);
             return false;
@@ -109,7 +109,7 @@ record LocalLauncher(int slots, int retries) implements Launcher {
         JobMarks marks = new JobMarks(folder);
         Optional<JobMarks.Launch> launch = marks.launch();
         if (launch.isPresent() && marks.exitCode().isEmpty()) {
-            marks.forestall();
+            marks.claim();
             end(marks, launch.get(), script(marks, launch.get()));
         }
     }
@@ -144,7 +144,7 @@ record LocalLauncher(int slots, int retries) implements Launcher {
             end(marks, launch, Optional.empty());
             throw new RunLostException("The solver was killed before it could end.");
         }
-        marks.judge(code.get());
+        marks.checkExitCode(code.get());
     }
 
     /** Asking the network for this machine's name can take seconds. */

@@ -20,7 +20,7 @@ final class ProcessTree {
     /** A solver gets this long after SIGTERM, to hand back its licence. */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final long PAUSE_NANOSECONDS = 20_000_000;
 
     private final Optional<ProcessHandle> root;
@@ -46,7 +46,7 @@ final class ProcessTree {
         // The root gets a moment to reap its child, which would otherwise linger as a zombie.
         LockSupport.parkNanos(5 * PAUSE_NANOSECONDS);
         root.ifPresent(ProcessHandle::destroy);
-        while (!members.isEmpty() && Instant.now().isBefore(start.plus(PATIENCE))) {
+        while (!members.isEmpty() && Instant.now().isBefore(start.plus(TIMEOUT))) {
             if (Instant.now().isAfter(start.plus(GRACE))) {
                 members.forEach(ProcessHandle::destroyForcibly);
             }
@@ -57,11 +57,11 @@ final class ProcessTree {
 
     private void gather() {
         members.addAll(members.stream().flatMap(ProcessHandle::descendants).toList());
-        ProcessHandle.allProcesses().filter(this::bearsTheMark).forEach(members::add);
+        ProcessHandle.allProcesses().filter(this::belongsToJob).forEach(members::add);
         members.removeIf(process -> !isRunning(process));
     }
 
-    private boolean bearsTheMark(ProcessHandle process) {
+    private boolean belongsToJob(ProcessHandle process) {
         Path entry = Path.of("/proc", Long.toString(process.pid()));
         try {
             String status = Files.readString(entry.resolve("stat"), StandardCharsets.ISO_8859_1);

@@ -26,7 +26,7 @@ final class ExitCodes {
 
     private ExitCodes() {}
 
-    static void judge(long code, Path folder) throws RunFailedException {
+    static void checkExitCode(long code, Path folder) throws RunFailedException {
         if (code == 0) {
             return;
         }
@@ -35,8 +35,8 @@ final class ExitCodes {
                     "The solver was killed by " + KILLED.get(code) + ", by someone or for want of memory.");
         }
         String cause = "The solver ended with exit code " + code
-                + lastWords(folder.resolve(Invocation.STANDARD_ERROR))
-                        .or(() -> lastWords(folder.resolve(Invocation.STANDARD_OUTPUT)))
+                + lastMessage(folder.resolve(Invocation.STANDARD_ERROR))
+                        .or(() -> lastMessage(folder.resolve(Invocation.STANDARD_OUTPUT)))
                         .map(line -> ", saying " + RunFailedException.quote(line))
                         .orElse("")
                 + ".";
@@ -44,7 +44,7 @@ final class ExitCodes {
     }
 
     /** Near the end of a log, the last line that speaks of an error, or else the last line. */
-    private static Optional<String> lastWords(Path log) {
+    private static Optional<String> lastMessage(Path log) {
         try (InputStream stream = Files.newInputStream(log)) {
             stream.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
             List<String> lines = new String(stream.readNBytes(TAIL_BYTES), StandardCharsets.UTF_8)

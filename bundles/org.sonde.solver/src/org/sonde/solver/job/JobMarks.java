@@ -123,7 +123,7 @@ public final class JobMarks {
     }
 
     /** Claims the folder, so that a job which has not started yet will do nothing. False if it has started. */
-    public boolean forestall() throws IOException {
+    public boolean claim() throws IOException {
         try {
             Files.createFile(marks.resolve(CLAIM));
             return true;
@@ -142,7 +142,7 @@ public final class JobMarks {
     }
 
     /** Takes back {@link #cancel}. */
-    public void reprieve() throws IOException {
+    public void undoCancel() throws IOException {
         Files.deleteIfExists(marks.resolve(CANCELLED));
     }
 
@@ -176,8 +176,8 @@ public final class JobMarks {
     }
 
     /** Returns if the exit code is 0, and otherwise says what went wrong. */
-    public void judge(long exitCode) throws RunFailedException {
-        ExitCodes.judge(exitCode, run);
+    public void checkExitCode(long exitCode) throws RunFailedException {
+        ExitCodes.checkExitCode(exitCode, run);
     }
 
     /** Keeps a number, such as a job's id. */

@@ -62,11 +62,11 @@ public final class Catalog {
             if (isOurs(declared.className())) {
                 return point.cast(made);
             }
-            T vetted = point.cast(Vetting.of(point.type(), point.cast(made), declared.bundle()));
+            T checked = point.cast(CheckingProxy.of(point.type(), point.cast(made), declared.bundle()));
             // Lists and forms ask these of every contribution, and one that fails must not take the others along.
-            vetted.summary();
-            vetted.options();
-            return vetted;
+            checked.summary();
+            checked.options();
+            return checked;
         } catch (Exception | LinkageError broken) {
             throw id.place()
                     .refuse(
@@ -103,7 +103,7 @@ public final class Catalog {
                 .map(ContributionFailure::diagnostic);
     }
 
-    /** For what {@link Vetting} does not see, such as a goal's belief. A contribution is known by its package. */
+    /** For what {@link CheckingProxy} does not see, such as a goal's belief. A contribution is known by its package. */
     private Optional<String> bundleInTrace(Throwable failure) {
         Map<String, String> bundles = new HashMap<>();
         ExtensionPoint.ALL.stream()

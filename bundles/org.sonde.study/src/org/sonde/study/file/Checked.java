@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
-import org.sonde.study.Bench;
+import org.sonde.study.RunExecutor;
 
 /** A study of which all has been checked that can be without a run. */
-public record Checked(Plan plan, Optional<Bench> bench) {
+public record Checked(Plan plan, Optional<RunExecutor> executor) {
     /**
      * Checks the goal and the solver, and reports the mistakes of both.
      *
@@ -17,15 +17,15 @@ public record Checked(Plan plan, Optional<Bench> bench) {
     public static Checked of(Study study, boolean solverNeeded) {
         Diagnostics diagnostics = new Diagnostics();
         Optional<Plan> plan = diagnostics.attempt(study::plan);
-        Optional<Bench> bench = solverNeeded || study.solver().isPresent()
-                ? diagnostics.attempt(() -> new Bench(study.createSolver(), study.createLauncher()))
+        Optional<RunExecutor> executor = solverNeeded || study.solver().isPresent()
+                ? diagnostics.attempt(() -> new RunExecutor(study.createSolver(), study.createLauncher()))
                 : Optional.empty();
         diagnostics.throwIfAny();
-        return new Checked(plan.orElseThrow(), bench);
+        return new Checked(plan.orElseThrow(), executor);
     }
 
     /** What is allowed, but looks like a mistake. */
     public List<Diagnostic> warnings() {
-        return bench.map(ready -> ready.solver().warnings()).orElse(List.of());
+        return executor.map(ready -> ready.solver().warnings()).orElse(List.of());
     }
 }

@@ -14,7 +14,7 @@ import org.sonde.options.Place;
 import org.sonde.options.Settings;
 import org.sonde.solver.LauncherType;
 import org.sonde.solver.SolverAdapter;
-import org.sonde.study.Bench;
+import org.sonde.study.RunExecutor;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.catalog.ExtensionPoint;
 import org.sonde.study.text.Route;
@@ -70,11 +70,11 @@ public final class StudyParts {
     }
 
     /** The solver and the launcher, for these variables. */
-    public static Bench bench(StudyText text, Variables variables, Catalog catalog) {
+    public static RunExecutor executor(StudyText text, Variables variables, Catalog catalog) {
         Chosen<SolverAdapter> solver = solver(text, catalog);
         Chosen<LauncherType> launcher =
                 Chosen.read(text.get(LAUNCHER).orElse(Node.of(defaultLauncher())), ExtensionPoint.LAUNCHERS, catalog);
-        return new Bench(
+        return new RunExecutor(
                 solver.contribution().create(solver.settings(), variables),
                 launcher.contribution().create(launcher.settings()));
     }

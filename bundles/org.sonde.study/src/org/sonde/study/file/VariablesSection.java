@@ -48,10 +48,10 @@ final class VariablesSection {
 
     private VariablesSection() {}
 
-    /** The keys of an input with a law; without one, {@code lawless} stands for the law's own. */
-    static List<Option<?>> inputKeys(Optional<String> law, List<Option<?>> lawless) {
+    /** The keys of an input with a law; without one, {@code withoutLaw} stands for the law's own. */
+    static List<Option<?>> inputKeys(Optional<String> law, List<Option<?>> withoutLaw) {
         List<Option<?>> options = new ArrayList<>(List.of(NAME, UNIT, LAW));
-        options.addAll(law.map(LawForm::keysOf).orElse(lawless));
+        options.addAll(law.map(LawForm::keysOf).orElse(withoutLaw));
         options.add(law.isPresent() ? TRUNCATE : INTEGER);
         return options;
     }

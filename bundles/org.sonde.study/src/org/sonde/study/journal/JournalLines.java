@@ -23,15 +23,15 @@ import org.sonde.study.text.Json;
  * @param checksum of those bytes
  */
 record JournalLines(int records, long wholeBytes, CRC32 checksum, Optional<Place> torn) {
-    private static final int SEAL_LENGTH = seal(new byte[0], 0, 0).length;
+    private static final int SUFFIX_LENGTH = checksumSuffix(new byte[0], 0, 0).length;
 
     /** The line for a record, with its line end. */
     static byte[] encode(Map<String, Object> record) {
         byte[] json = Json.write(record).getBytes(StandardCharsets.UTF_8);
         int open = json.length - 1;
-        return ByteBuffer.allocate(open + SEAL_LENGTH + 1)
+        return ByteBuffer.allocate(open + SUFFIX_LENGTH + 1)
                 .put(json, 0, open)
-                .put(seal(json, 0, open))
+                .put(checksumSuffix(json, 0, open))
                 .put((byte) '\n')
                 .array();
     }
@@ -48,7 +48,7 @@ record JournalLines(int records, long wholeBytes, CRC32 checksum, Optional<Place
             }
             Place place = new Place(file, records + 1);
             int content = end > start && bytes[end - 1] == '\r' ? end - 1 : end;
-            if (!isSealed(bytes, start, content)) {
+            if (!hasValidChecksum(bytes, start, content)) {
                 // A line that holds the start of another record was whole once.
                 if (end + 1 < bytes.length
                         || new String(bytes, start, end - start, StandardCharsets.ISO_8859_1).lastIndexOf("{\"type\":")
@@ -67,11 +67,11 @@ record JournalLines(int records, long wholeBytes, CRC32 checksum, Optional<Place
         return new JournalLines(records, bytes.length, checksum(bytes, 0, bytes.length), Optional.empty());
     }
 
-    private static boolean isSealed(byte[] bytes, int start, int end) {
-        int open = end - SEAL_LENGTH;
+    private static boolean hasValidChecksum(byte[] bytes, int start, int end) {
+        int open = end - SUFFIX_LENGTH;
         return open > start
                 && bytes[start] == '{'
-                && Arrays.equals(bytes, open, end, seal(bytes, start, open), 0, SEAL_LENGTH);
+                && Arrays.equals(bytes, open, end, checksumSuffix(bytes, start, open), 0, SUFFIX_LENGTH);
     }
 
     private static CRC32 checksum(byte[] bytes, int from, int to) {
@@ -80,7 +80,7 @@ record JournalLines(int records, long wholeBytes, CRC32 checksum, Optional<Place
         return checksum;
     }
 
-    private static byte[] seal(byte[] bytes, int from, int to) {
+    private static byte[] checksumSuffix(byte[] bytes, int from, int to) {
         return (",\"crc\":\""
                         + HexFormat.of()
                                 .toHexDigits((int) checksum(bytes, from, to).getValue()) + "\"}")

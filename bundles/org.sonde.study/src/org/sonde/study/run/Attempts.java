@@ -11,12 +11,13 @@ import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 import org.sonde.solver.job.JobMarks;
-import org.sonde.study.Bench;
+import org.sonde.study.RunExecutor;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.Receipt;
 
 /** Sees runs through to their end, each on a thread of its own: rejoins them, tries them again, and records every attempt. */
-record Attempts(Bench bench, Journal journal, Path studyFolder, BooleanSupplier cancelled, Consumer<String> notes) {
+record Attempts(
+        RunExecutor executor, Journal journal, Path studyFolder, BooleanSupplier cancelled, Consumer<String> notes) {
     /** With fewer bytes free than this, a solver that failed has most likely run out of room. */
     private static final long FULL_DISK = 64 << 10;
 
@@ -46,7 +47,7 @@ record Attempts(Bench bench, Journal journal, Path studyFolder, BooleanSupplier 
         for (Attempt attempt = first; ; attempt = begin(run)) {
             try {
                 if (await(run, attempt)) {
-                    return bench.collect(run, attempt.folder());
+                    return executor.collect(run, attempt.folder());
                 }
             } catch (RunFailedException failure) {
                 requireRoom(attempt.folder());
@@ -54,7 +55,7 @@ record Attempts(Bench bench, Journal journal, Path studyFolder, BooleanSupplier 
                 if (!(failure instanceof RunLostException)) {
                     return run.failed(cause);
                 }
-                if (losses++ >= bench.launcher().retries()) {
+                if (losses++ >= executor.launcher().retries()) {
                     return run.lost(cause);
                 }
                 journal.lost(run, cause);
@@ -68,25 +69,25 @@ record Attempts(Bench bench, Journal journal, Path studyFolder, BooleanSupplier 
         try {
             try {
                 if (attempt.receipt().isEmpty()) {
-                    return bench.launcher().rejoin(folder, notes);
+                    return executor.launcher().rejoin(folder, notes);
                 }
-                Optional<Invocation> invocation = bench.solver().prepare(run.number(), run.inputs(), folder);
+                Optional<Invocation> invocation = executor.solver().prepare(run.number(), run.inputs(), folder);
                 if (invocation.isPresent()) {
                     attempt.receipt().get().leaveIn(folder);
                     if (Thread.interrupted()) {
                         throw new InterruptedException();
                     }
-                    bench.launcher().execute(invocation.get(), notes);
+                    executor.launcher().execute(invocation.get(), notes);
                 }
                 return true;
             } catch (InterruptedException stopped) {
                 if (cancelled.getAsBoolean()) {
-                    bench.launcher().cancel(folder, notes);
+                    executor.launcher().cancel(folder, notes);
                 }
                 throw stopped;
             }
         } catch (IOException error) {
-            throw Bench.cannotRun(folder, error);
+            throw RunExecutor.cannotRun(folder, error);
         }
     }
 
@@ -96,9 +97,9 @@ record Attempts(Bench bench, Journal journal, Path studyFolder, BooleanSupplier 
             try {
                 new JobMarks(folder).forget();
             } catch (IOException error) {
-                throw Bench.cannotRun(folder, error);
+                throw RunExecutor.cannotRun(folder, error);
             }
-            throw Bench.cannotRun(folder, new IOException("The disk is full"));
+            throw RunExecutor.cannotRun(folder, new IOException("The disk is full"));
         }
     }
 }

@@ -21,7 +21,7 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
         if (past.hasRuns()
                 && past.done() == 0
                 && past.underWay() == 0
-                && (solverChanged || FalseStart.isHopeless(past.runs(study), study.strategy()))) {
+                && (solverChanged || EarlyFailures.shouldStop(past.runs(study), study.strategy()))) {
             notes.accept((solverChanged ? "The solver has changed, and no" : "No")
                     + " earlier run had a result: starting afresh.");
             journal.restart();

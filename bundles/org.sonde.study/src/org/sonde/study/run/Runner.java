@@ -16,8 +16,8 @@ import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
-import org.sonde.study.Bench;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.RunExecutor;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
@@ -32,10 +32,10 @@ public final class Runner {
     private final ExecutorService workers = Executors.newCachedThreadPool();
 
     /** What the other threads want done on the one that runs the study. */
-    private final BlockingQueue<Runnable> news = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
 
     private volatile boolean cancelled;
-    private int going;
+    private int running;
 
     /** What the user has decided about the runs in the journal. */
     public enum Consent {
@@ -61,26 +61,30 @@ public final class Runner {
      */
     public Result run(Set<Consent> consents) throws InterruptedException {
         Checked checked = Checked.of(study, true);
-        Bench bench = checked.bench().orElseThrow();
+        RunExecutor executor = checked.executor().orElseThrow();
         checked.warnings().forEach(warning -> progress.note(warning.toString()));
         try (Journal journal = Journal.open(folder, study.variables())) {
             Engine engine = new Resumption(study, overrides, journal, progress::note)
-                    .resume(checked.plan(), bench.solver(), consents);
+                    .resume(checked.plan(), executor.solver(), consents);
             boolean finished;
             try {
                 finished = loop(
                         engine,
                         new Attempts(
-                                bench, journal, folder, () -> cancelled, note -> news.add(() -> progress.note(note))));
+                                executor,
+                                journal,
+                                folder,
+                                () -> cancelled,
+                                note -> tasks.add(() -> progress.note(note))));
             } finally {
                 detach();
                 workers.awaitTermination(1, TimeUnit.MINUTES);
             }
             if (finished) {
-                FalseStart.requireSomeResult(engine.runs());
+                EarlyFailures.requireSomeResult(engine.runs());
                 return engine.result();
             }
-            news.forEach(Runnable::run);
+            tasks.forEach(Runnable::run);
             if (!cancelled) {
                 return engine.result();
             }
@@ -99,7 +103,7 @@ public final class Runner {
     public synchronized void detach() {
         if (!workers.isShutdown()) {
             workers.shutdownNow();
-            news.add(() -> {});
+            tasks.add(() -> {});
         }
     }
 
@@ -120,22 +124,22 @@ public final class Runner {
             List<Step> steps = engine.steps();
             attempts.journal().catchUp(steps);
             progress.advanced(engine.ended(), steps.stream().reduce((earlier, later) -> later));
-            int free = attempts.bench().launcher().slots() - going;
+            int free = attempts.executor().launcher().slots() - running;
             for (; free > 0 && !unstarted.isEmpty(); free--) {
                 launch(unstarted.remove(), engine, attempts);
             }
-            if (free > 0 && !FalseStart.isHopeless(engine.runs(), study.strategy())) {
+            if (free > 0 && !EarlyFailures.shouldStop(engine.runs(), study.strategy())) {
                 engine.ask(free, run -> launch(run, engine, attempts));
             }
-            if (going == 0) {
+            if (running == 0) {
                 return !workers.isShutdown();
             }
             // All the runs that have ended meanwhile share one fit.
-            int before = going;
-            while (going == before && !workers.isShutdown()) {
-                news.take().run();
+            int before = running;
+            while (running == before && !workers.isShutdown()) {
+                tasks.take().run();
             }
-            Stream.generate(news::poll).takeWhile(Objects::nonNull).forEachOrdered(Runnable::run);
+            Stream.generate(tasks::poll).takeWhile(Objects::nonNull).forEachOrdered(Runnable::run);
         }
         return false;
     }
@@ -145,21 +149,21 @@ public final class Runner {
             return;
         }
         Attempts.Attempt first = attempts.resume(run);
-        going++;
+        running++;
         workers.execute(() -> {
             try {
                 Run ended = attempts.finish(run, first);
                 // Recorded here and now: the main thread may be busy choosing a run for a long while.
                 attempts.journal().ended(ended);
-                news.add(() -> {
-                    going--;
+                tasks.add(() -> {
+                    running--;
                     engine.tell(ended);
                     progress.ended(ended);
                 });
             } catch (InterruptedException stopped) {
                 Thread.currentThread().interrupt();
             } catch (RuntimeException | Error failure) {
-                news.add(() -> {
+                tasks.add(() -> {
                     throw failure;
                 });
             }

@@ -87,8 +87,9 @@ public final class Snapshot {
 
     /** A warning if the solver is no longer the one that made the runs.  */
     public Optional<String> staleness(Checked checked) {
-        return checked.bench()
-                .filter(bench -> journal.hasResultsOfAnother(bench.solver().fingerprint()))
+        return checked.executor()
+                .filter(executor ->
+                        journal.hasResultsOfAnother(executor.solver().fingerprint()))
                 .map(
                         changed ->
                                 "The solver, or one of its files, has changed since it made the runs so far. The answer is that of the earlier version.");

@@ -111,14 +111,14 @@ public final class Table {
     private void require(List<String> columns) {
         for (String column : columns) {
             if (!header.contains(column)) {
-                String mend = Spelling.nearest(
+                String fix = Spelling.nearest(
                                 column,
                                 header.stream()
                                         .filter(other -> !columns.contains(other))
                                         .toList())
                         .map(near -> "Rename the column '" + near + "', if that is the one.")
                         .orElse("A row at the top must name the columns: " + String.join(",", columns));
-                throw headerPlace.refuse("There is no column '" + column + "'.", mend);
+                throw headerPlace.refuse("There is no column '" + column + "'.", fix);
             }
             if (header.indexOf(column) != header.lastIndexOf(column)) {
                 throw headerPlace.refuse("There are two columns '" + column + "'.", "Remove or rename one.");

@@ -71,7 +71,7 @@ public final class Yaml {
             throw place(file, mistake.getProblemMark())
                     .refuse(
                             "This is not valid YAML: " + mistake.getProblem() + within + ".",
-                            mend(mistake.getProblem()));
+                            fix(mistake.getProblem()));
         } catch (ReaderException mistake) {
             throw new Place(file, TextFiles.lineAt(text, Math.max(0, text.indexOf(mistake.getCodePoint()))))
                     .refuse(
@@ -83,7 +83,7 @@ public final class Yaml {
         }
     }
 
-    private static String mend(String problem) {
+    private static String fix(String problem) {
         if (problem.contains("TAB")) {
             return "Indent with spaces.";
         }

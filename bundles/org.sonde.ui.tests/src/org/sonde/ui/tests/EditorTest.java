@@ -119,7 +119,7 @@ class EditorTest extends InWorkbench {
     }
 
     @Test
-    void mistakesAreMarkedOnTheirLinesAndGoWhenMended() throws Exception {
+    void mistakesAreMarkedOnTheirLinesAndGoWhenFixed() throws Exception {
         Screen editor = open("echo $1");
         document().set(STUDY.replace("above:", "abvoe:"));
         editor.shows("Line 14: Unknown key 'abvoe'");

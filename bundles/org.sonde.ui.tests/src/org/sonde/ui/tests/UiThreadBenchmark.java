@@ -26,7 +26,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Estimate;
-import org.sonde.study.Bench;
+import org.sonde.study.RunExecutor;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
@@ -77,9 +77,10 @@ class UiThreadBenchmark extends InWorkbench {
 
     /** Real runs at random points. The steps only give the chart its points. */
     private void record(Study study, int from, int to) {
-        Bench bench = Checked.of(study, true).bench().orElseThrow();
+        RunExecutor executor = Checked.of(study, true).executor().orElseThrow();
         try (Journal journal = Journal.open(study.defaultFolder(), study.variables())) {
-            journal.begin(new Terms(bench.solver().fingerprint(), study.question(), study.seed(), Overrides.NONE), 0);
+            journal.begin(
+                    new Terms(executor.solver().fingerprint(), study.question(), study.seed(), Overrides.NONE), 0);
             List<Step> steps = new ArrayList<>();
             for (int number = from; number <= to; number++) {
                 Run run = Run.pending(
@@ -88,7 +89,7 @@ class UiThreadBenchmark extends InWorkbench {
                                 .mapToDouble(input -> input.spread(random.nextDouble()))
                                 .toArray());
                 journal.started(run, "runs/" + number);
-                journal.ended(bench.make(run, folder));
+                journal.ended(executor.runOnce(run, folder));
                 double error = 1e-4 / Math.sqrt(number);
                 double value = 3.5e-4 + error * random.nextGaussian();
                 steps.add(new Step(number, new Estimate(value, value - 2 * error, value + 2 * error), false, Map.of()));

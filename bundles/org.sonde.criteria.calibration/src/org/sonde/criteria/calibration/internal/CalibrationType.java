@@ -125,7 +125,7 @@ public final class CalibrationType implements GoalType {
                             .toArray());
         } catch (ExpressionException mistake) {
             throw text.place()
-                    .refuse("The formula for the cost is wrong: " + mistake.getMessage() + ".", mistake.mend());
+                    .refuse("The formula for the cost is wrong: " + mistake.getMessage() + ".", mistake.fix());
         }
     }
 }

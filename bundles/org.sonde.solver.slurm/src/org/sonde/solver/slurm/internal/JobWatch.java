@@ -20,11 +20,11 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
     private static final Duration PAUSE = Duration.ofMillis(250);
 
     /** Whether a job whose id was never heard shows itself, by the first poll that is made after a wait. */
-    boolean turnsUp(Duration wait) throws IOException, InterruptedException {
+    boolean appears(Duration wait) throws IOException, InterruptedException {
         Instant since = launcher.clock().instant();
-        boolean news = true;
+        boolean changed = true;
         while (true) {
-            Queue.Poll poll = launcher.queue().poll(news, notes);
+            Queue.Poll poll = launcher.queue().poll(changed, notes);
             Optional<Job> job = poll.find(Optional.empty(), launch.token());
             if (job.isPresent()) {
                 marks.record(ID, job.get().id());
@@ -33,7 +33,7 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
             if (poll.asked().isAfter(since.plus(wait))) {
                 return marks.hasStarted();
             }
-            news = false;
+            changed = false;
             launcher.clock().sleep(PAUSE);
         }
     }
@@ -59,14 +59,14 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
                 continue;
             }
             Optional<Job> job = poll.find(id, launch.token());
-            if (job.filter(Job::isGoing).isPresent()) {
+            if (job.filter(Job::isActive).isPresent()) {
                 firstMissing = Optional.empty();
                 checkProgress(job.get());
-            } else if (job.filter(Job::wasCutShort).isPresent()) {
+            } else if (job.filter(Job::wasEndedBySlurm).isPresent()) {
                 throw new RunLostException(
                         "Slurm ended job " + job.get().id() + " as " + job.get().state() + ".");
             } else if (code.isPresent()) {
-                marks.judge(code.get());
+                marks.checkExitCode(code.get());
                 return;
             } else if (firstMissing.isEmpty()) {
                 firstMissing = Optional.of(poll);
@@ -90,7 +90,7 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
     }
 
     private void concludeWithoutMark(Optional<Job> job) throws RunLostException, IOException {
-        boolean started = !marks.forestall();
+        boolean started = !marks.claim();
         if (started && job.filter(Job::completed).isPresent()) {
             return;
         }

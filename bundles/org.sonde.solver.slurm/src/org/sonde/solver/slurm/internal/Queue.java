@@ -65,12 +65,12 @@ final class Queue {
     /**
      * The latest answer, after polling if that is due.
      *
-     * @param news whether something has happened that makes a poll worth while soon
+     * @param changed whether something has happened that makes a poll worth while soon
      */
-    Poll poll(boolean news, Consumer<String> notes) throws InterruptedException {
+    Poll poll(boolean changed, Consumer<String> notes) throws InterruptedException {
         lock.lockInterruptibly();
         try {
-            if (news && !down) {
+            if (changed && !down) {
                 pause = SHORTEST_PAUSE;
             }
             if (clock.instant().isAfter(lastTry.plus(pause))) {
@@ -101,9 +101,9 @@ final class Queue {
                 notes.accept("Slurm answers again.");
             }
             down = false;
-        } catch (IOException silent) {
+        } catch (IOException noAnswer) {
             if (!down) {
-                notes.accept("Slurm does not answer: " + RunFailedException.quote(String.valueOf(silent.getMessage()))
+                notes.accept("Slurm does not answer: " + RunFailedException.quote(String.valueOf(noAnswer.getMessage()))
                         + ". Jobs go on, and Sonde keeps trying.");
             }
             down = true;

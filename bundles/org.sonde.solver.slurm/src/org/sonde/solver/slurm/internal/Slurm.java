@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Slurm's own programs. A cluster without accounting has no use for {@code sacct}. */
 record Slurm(Caller caller, Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<String> options) {
-    private static final long PATIENCE_MINUTES = 3;
+    private static final long TIMEOUT_MINUTES = 3;
     private static final Pattern LISTED = Pattern.compile("(?m)^ *(\\d{1,18})\\|(\\w+)\\|([^|\\n]*)\\|(.*)$");
     private static final Pattern ACCOUNTED = Pattern.compile("(?m)^(\\d{1,18})\\|(\\w+)()()");
 
@@ -95,9 +95,9 @@ record Slurm(Caller caller, Path sbatch, Path squeue, Path scancel, Optional<Pat
             process.getOutputStream().close();
             FutureTask<byte[]> output = new FutureTask<>(process.getInputStream()::readAllBytes);
             new Thread(output, "Reading " + program.getFileName()).start();
-            String text = new String(output.get(PATIENCE_MINUTES, TimeUnit.MINUTES), StandardCharsets.UTF_8);
+            String text = new String(output.get(TIMEOUT_MINUTES, TimeUnit.MINUTES), StandardCharsets.UTF_8);
             return new Reply(process.waitFor() == 0, text.strip());
-        } catch (ExecutionException | TimeoutException silent) {
+        } catch (ExecutionException | TimeoutException noAnswer) {
             return new Reply(false, program.getFileName() + " timed out");
         } finally {
             process.destroyForcibly();

@@ -21,7 +21,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
     private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d{1,18})(?:;.*)?$");
 
     /** After these, the job may or may not have been taken, and it is worth asking again. */
-    private static final Pattern PASSING = Pattern.compile(
+    private static final Pattern TEMPORARY_ERROR = Pattern.compile(
             "(?i)unable to contact|timed out|temporar|zero bytes|connection|standby|MaxSubmit|try again");
 
     SlurmLauncher(Slurm slurm, Clock clock, int slots, int retries, Duration grace) {
@@ -43,7 +43,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
                 break;
             }
             String said = RunFailedException.quote(reply.text());
-            if (!PASSING.matcher(reply.text()).find()) {
+            if (!TEMPORARY_ERROR.matcher(reply.text()).find()) {
                 marks.cancel();
                 throw new IOException("Slurm refused the job, saying " + said + ". Check the launcher's 'options'");
             }
@@ -51,7 +51,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
                 notes.accept("Slurm has not taken a job yet: " + said + ". Sonde keeps trying.");
                 told = true;
             }
-            if (watch.turnsUp(pause)) {
+            if (watch.appears(pause)) {
                 break;
             }
         }
@@ -70,8 +70,8 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
         JobWatch watch = new JobWatch(this, marks, launch.get(), notes);
         // An sbatch of ours may have outlived us, and still be trying.
         if (marks.number(JobWatch.ID).isEmpty()
-                && !watch.turnsUp(Collections.min(List.of(grace, Duration.ofSeconds(15))))
-                && marks.forestall()) {
+                && !watch.appears(Collections.min(List.of(grace, Duration.ofSeconds(15))))
+                && marks.claim()) {
             marks.cancel();
             return false;
         }
@@ -91,7 +91,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
     /** Returns false if the job is running and cannot be reached. */
     boolean end(JobMarks marks, JobMarks.Launch launch) throws IOException, InterruptedException {
         marks.cancel();
-        boolean harmless = marks.forestall();
+        boolean neverStarts = marks.claim();
         boolean reached;
         try {
             Optional<Long> id = marks.number(JobWatch.ID);
@@ -101,12 +101,12 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
                         .map(Job::id);
             }
             reached = id.isEmpty() || slurm.cancel(id.get());
-        } catch (IOException silent) {
+        } catch (IOException noAnswer) {
             reached = false;
         }
-        if (!harmless && !reached) {
-            marks.reprieve();
+        if (!neverStarts && !reached) {
+            marks.undoCancel();
         }
-        return harmless || reached;
+        return neverStarts || reached;
     }
 }

@@ -127,7 +127,7 @@ final class TemplateParser {
                 String cause = "Unknown placeholder "
                         + RunFailedException.quote(delimiters.open() + inside + delimiters.close()) + ": "
                         + mistake.getMessage() + ".";
-                mistakes.putIfAbsent(inside, new Diagnostic(place, cause, mistake.mend() + escape));
+                mistakes.putIfAbsent(inside, new Diagnostic(place, cause, mistake.fix() + escape));
             }
             return Optional.empty();
         }

@@ -15,7 +15,7 @@ record FormulaRule(String output, String formula, Expression expression) impleme
             return new FormulaRule(output, formula.value(), Expression.parse(formula.value(), names));
         } catch (ExpressionException mistake) {
             throw formula.place()
-                    .refuse("The formula for '" + output + "' is wrong: " + mistake.getMessage() + ".", mistake.mend());
+                    .refuse("The formula for '" + output + "' is wrong: " + mistake.getMessage() + ".", mistake.fix());
         }
     }
 

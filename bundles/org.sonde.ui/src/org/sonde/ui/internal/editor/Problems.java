@@ -23,16 +23,16 @@ import org.sonde.study.file.StudyFile;
 import org.sonde.study.run.Snapshot;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Ids;
-import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Feedback;
 
 /** The mistakes and warnings of a study's text. */
-record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
+record Problems(Path file, Feedback.Level level, List<Diagnostic> diagnostics) {
     /** Checks a text as {@code sonde check} would. Not for the UI thread. */
     static Problems of(Path file, Supplier<StudyText> text) {
         try {
             return Catalog.installed().guarding(() -> warnings(file, StudyFile.read(text.get(), Catalog.installed())));
         } catch (BadInputException refusal) {
-            return new Problems(file, Verdict.Level.ERROR, refusal.diagnostics());
+            return new Problems(file, Feedback.Level.ERROR, refusal.diagnostics());
         }
     }
 
@@ -40,7 +40,7 @@ record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
         Checked checked = Checked.of(study, false);
         return new Problems(
                 file,
-                Verdict.Level.WARNING,
+                Feedback.Level.WARNING,
                 Stream.concat(checked.warnings().stream(), staleness(study, checked).stream())
                         .toList());
     }
@@ -59,8 +59,8 @@ record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
         }
     }
 
-    Verdict verdict() {
-        return Verdict.of(
+    Feedback feedback() {
+        return Feedback.of(
                 level,
                 diagnostics.stream()
                         .map(mistake -> new Diagnostic(
@@ -87,7 +87,7 @@ record Problems(Path file, Verdict.Level level, List<Diagnostic> diagnostics) {
                                                         IMarker.LINE_NUMBER,
                                                         Math.max(1, line(mistake)),
                                                         IMarker.SEVERITY,
-                                                        level == Verdict.Level.ERROR
+                                                        level == Feedback.Level.ERROR
                                                                 ? IMarker.SEVERITY_ERROR
                                                                 : IMarker.SEVERITY_WARNING));
                                     }

@@ -11,11 +11,11 @@ import org.eclipse.ui.IEditorPart;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Stop;
 import org.sonde.ui.internal.Ids;
-import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.JournalState;
 import org.sonde.ui.internal.run.ReportJob;
-import org.sonde.ui.internal.run.Standing;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.run.StudyJob;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.views.StudyView;
 import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.UiThread;
@@ -30,7 +30,7 @@ final class RunBar {
     private final Button run;
     private final Button stop;
     private final Label state;
-    private Optional<Outlook> outlook = Optional.empty();
+    private Optional<ViewState> viewState = Optional.empty();
 
     RunBar(Composite parent, IEditorPart editor, Path file) {
         this.editor = editor;
@@ -52,9 +52,9 @@ final class RunBar {
                 .setToolTipText("Write one HTML file for a reviewer, beside the study, and open it");
         state = Widgets.named(Widgets.paragraph(row, ""), "State");
         StudyFeed.INSTANCE.listen(row, next -> {
-            outlook = Optional.of(next)
+            viewState = Optional.of(next)
                     .filter(ours -> ours.file().equals(Optional.of(file)))
-                    .or(() -> outlook);
+                    .or(() -> viewState);
             refresh();
         });
         UiThread.repeat(row, PERIOD, this::refresh);
@@ -82,10 +82,11 @@ final class RunBar {
 
     private void refresh() {
         boolean running = StudyJob.of(file).isPresent();
-        Optional<Standing> begun = outlook.flatMap(Outlook::standing)
-                .filter(standing -> !standing.runs().isEmpty());
+        Optional<JournalState> begun = viewState
+                .flatMap(ViewState::journalState)
+                .filter(journalState -> !journalState.runs().isEmpty());
         Optional<Stop> finished =
-                outlook.flatMap(Outlook::result).flatMap(Result::stopped).filter(why -> why != Stop.CANCELLED);
+                viewState.flatMap(ViewState::result).flatMap(Result::stopped).filter(why -> why != Stop.CANCELLED);
         String label = begun.isPresent() && finished.isEmpty() && !running ? "Resume" : "Run";
         if (!run.getText().equals(label)) {
             run.setText(label);
@@ -93,14 +94,14 @@ final class RunBar {
         }
         run.setEnabled(!running);
         stop.setEnabled(running);
-        String count = begun.map(standing -> standing.ended() + " of at most "
-                        + standing.study().strategy().budget() + " runs")
+        String count = begun.map(journalState -> journalState.ended() + " of at most "
+                        + journalState.study().strategy().budget() + " runs")
                 .orElse("no runs yet");
         Widgets.retext(
                 state,
                 running
                         ? "Running: " + count
-                        : outlook.flatMap(Outlook::standing).isEmpty()
+                        : viewState.flatMap(ViewState::journalState).isEmpty()
                                 ? ""
                                 : begun.isEmpty()
                                         ? "No runs yet"

@@ -42,9 +42,9 @@ import org.sonde.ui.internal.form.VariablesForm;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.UiThread;
-import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** Forms and the source of a study, over one document. */
@@ -54,7 +54,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     private Path file = Path.of("");
     private Optional<RunBar> bar = Optional.empty();
     private Runnable check = () -> {};
-    private Consumer<Verdict> tell = verdict -> {};
+    private Consumer<Feedback> tell = feedback -> {};
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -106,7 +106,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                     () -> {
                         Problems problems = Problems.of(file, () -> new StudyText(file, text));
                         problems.mark(resource);
-                        return problems.verdict();
+                        return problems.feedback();
                     },
                     tell);
         };
@@ -119,8 +119,8 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         });
 
         StudyFeed.INSTANCE.follow(file);
-        StudyFeed.INSTANCE.listen(getContainer(), outlook -> {
-            if (outlook.current() && outlook.file().equals(Optional.of(file))) {
+        StudyFeed.INSTANCE.listen(getContainer(), viewState -> {
+            if (viewState.current() && viewState.file().equals(Optional.of(file))) {
                 check.run();
             }
         });

@@ -13,7 +13,7 @@ import org.eclipse.ui.PlatformUI;
 enum ClosingGuard implements IWorkbenchListener {
     INSTANCE;
 
-    private static final long PATIENCE_MILLISECONDS = 5000;
+    private static final long TIMEOUT_MILLISECONDS = 5000;
 
     private final AtomicBoolean closed = new AtomicBoolean();
 
@@ -62,7 +62,7 @@ enum ClosingGuard implements IWorkbenchListener {
         try {
             for (Job job : jobs) {
                 // The journal has every run that ended, so a long fit is not worth waiting for.
-                job.join(PATIENCE_MILLISECONDS, null);
+                job.join(TIMEOUT_MILLISECONDS, null);
             }
         } catch (InterruptedException impatient) {
             Thread.currentThread().interrupt();

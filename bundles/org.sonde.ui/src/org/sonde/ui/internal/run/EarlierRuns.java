@@ -17,16 +17,17 @@ import org.sonde.ui.internal.widgets.Widgets;
  *
  * @param keepable whether they still have the study's inputs and outputs
  */
-record EarlierRuns(Path folder, String doubt, boolean keepable) {
-    enum Fate {
+record EarlierRuns(Path folder, String reason, boolean keepable) {
+    enum Decision {
         AS_USUAL,
         KEEP,
         SET_ASIDE,
         UNDECIDED
     }
 
-    static Optional<EarlierRuns> inDoubt(Study study) {
-        String solver = Checked.of(study, true).bench().orElseThrow().solver().fingerprint();
+    static Optional<EarlierRuns> find(Study study) {
+        String solver =
+                Checked.of(study, true).executor().orElseThrow().solver().fingerprint();
         Path folder = study.defaultFolder();
         JournalContents journal = JournalContents.read(folder);
         try {
@@ -44,13 +45,13 @@ record EarlierRuns(Path folder, String doubt, boolean keepable) {
     }
 
     /** Waits for the user's answer. Not for the UI thread. */
-    Fate ask() {
-        List<Fate> fates = List.of(Fate.UNDECIDED, Fate.SET_ASIDE, Fate.KEEP);
+    Decision ask() {
+        List<Decision> decisions = List.of(Decision.UNDECIDED, Decision.SET_ASIDE, Decision.KEEP);
         String[] buttons = Stream.of("Cancel", "Start afresh", "They still hold")
                 .limit(keepable ? 3 : 2)
                 .toArray(String[]::new);
         String question =
-                doubt + "\n\nIf you start afresh, the earlier runs are kept aside, in a folder whose name starts with "
+                reason + "\n\nIf you start afresh, the earlier runs are kept aside, in a folder whose name starts with "
                         + folder.getFileName() + "-old.";
         int answer = PlatformUI.getWorkbench()
                 .getDisplay()
@@ -65,6 +66,6 @@ record EarlierRuns(Path folder, String doubt, boolean keepable) {
                                 0,
                                 buttons)
                         .open());
-        return fates.get(Math.max(0, answer));
+        return decisions.get(Math.max(0, answer));
     }
 }

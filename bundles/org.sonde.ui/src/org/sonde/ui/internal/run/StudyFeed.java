@@ -32,21 +32,21 @@ public enum StudyFeed {
 
     private static final int PERIOD = 400;
 
-    private final Set<Consumer<Outlook>> listeners = new LinkedHashSet<>();
+    private final Set<Consumer<ViewState>> listeners = new LinkedHashSet<>();
     private final Job reading = Job.createSystem("Following the study", (ICoreRunnable) monitor -> read());
     private Job reviewing = newReviewing();
-    private volatile Outlook outlook = Outlook.NONE;
-    private volatile boolean heard;
+    private volatile ViewState viewState = ViewState.NONE;
+    private volatile boolean hasListeners;
     private volatile String stamp = "";
 
     /** Makes the views show this study. */
     public void follow(Path file) {
-        if (!outlook.file().equals(Optional.of(file))) {
+        if (!viewState.file().equals(Optional.of(file))) {
             // A fit cannot be interrupted, and this study should not wait for the last one's.
             reviewing.cancel();
             reviewing = newReviewing();
             // The listeners hear of it with the first reading.
-            outlook = Outlook.troubled(file, "Reading the study…");
+            viewState = ViewState.ofMessage(file, "Reading the study…");
             stamp = "";
             reading.wakeUp();
             reading.schedule();
@@ -54,31 +54,31 @@ public enum StudyFeed {
     }
 
     /** Calls a listener now, and after each change for as long as its owner lasts. */
-    public void listen(Control owner, Consumer<Outlook> listener) {
+    public void listen(Control owner, Consumer<ViewState> listener) {
         listeners.add(listener);
-        heard = true;
+        hasListeners = true;
         owner.addListener(SWT.Dispose, event -> {
             listeners.remove(listener);
-            heard = !listeners.isEmpty();
+            hasListeners = !listeners.isEmpty();
         });
-        listener.accept(outlook);
+        listener.accept(viewState);
         reading.schedule();
     }
 
     private void read() {
         Instant start = Instant.now();
-        outlook.file().ifPresent(file -> {
+        viewState.file().ifPresent(file -> {
             // Taken first, so that a change during the reading is seen the next time.
             String now = stampOf(file) + stampOf(Journal.fileIn(StudyFile.defaultFolder(file)));
             if (!now.equals(stamp)) {
                 stamp = now;
                 attempt(file, () -> {
-                    Standing standing = Standing.read(file);
-                    return known -> known.with(standing);
+                    JournalState journalState = JournalState.read(file);
+                    return known -> known.with(journalState);
                 });
             }
         });
-        if (heard) {
+        if (hasListeners) {
             reading.schedule(restAfter(start));
         }
     }
@@ -88,40 +88,41 @@ public enum StudyFeed {
     }
 
     private void review() {
-        Outlook seen = outlook;
-        seen.standing()
+        ViewState seen = viewState;
+        seen.journalState()
                 .filter(any -> !seen.current())
-                .ifPresent(standing -> attempt(seen.file().orElseThrow(), () -> {
-                    Review review = Review.of(standing.snapshot());
-                    return known -> known.standing().isPresent() ? known.with(review, standing) : known;
+                .ifPresent(journalState -> attempt(seen.file().orElseThrow(), () -> {
+                    Review review = Review.of(journalState.snapshot());
+                    return known -> known.journalState().isPresent() ? known.with(review, journalState) : known;
                 }));
     }
 
     /** Does some work on this thread, and applies the change that it gives on the UI thread. */
-    private void attempt(Path file, Supplier<UnaryOperator<Outlook>> work) {
-        UnaryOperator<Outlook> change = changeOrTrouble(file, work);
+    private void attempt(Path file, Supplier<UnaryOperator<ViewState>> work) {
+        UnaryOperator<ViewState> change = changeOrMessage(file, work);
         UiThread.later(() -> {
-            if (outlook.file().equals(Optional.of(file))) {
-                publish(change.apply(outlook));
+            if (viewState.file().equals(Optional.of(file))) {
+                publish(change.apply(viewState));
             }
         });
     }
 
-    private UnaryOperator<Outlook> changeOrTrouble(Path file, Supplier<UnaryOperator<Outlook>> work) {
+    private UnaryOperator<ViewState> changeOrMessage(Path file, Supplier<UnaryOperator<ViewState>> work) {
         try {
             return Catalog.installed().guarding(work);
         } catch (BadInputException | CannotGoOnException refusal) {
             // The mend may lie in a file that is not watched.
             stamp = "";
-            String trouble =
-                    Files.exists(file) ? "The study cannot be shown. " + refusal.getMessage() : Outlook.NONE.trouble();
-            return known -> Outlook.troubled(file, trouble);
+            String message = Files.exists(file)
+                    ? "The study cannot be shown. " + refusal.getMessage()
+                    : ViewState.NONE.message();
+            return known -> ViewState.ofMessage(file, message);
         }
     }
 
-    private void publish(Outlook next) {
-        outlook = next;
-        if (next.standing().isPresent() && !next.current()) {
+    private void publish(ViewState next) {
+        viewState = next;
+        if (next.journalState().isPresent() && !next.current()) {
             reviewing.schedule(PERIOD);
         }
         List.copyOf(listeners).forEach(listener -> listener.accept(next));

@@ -54,17 +54,18 @@ public final class StudyJob extends StudyFileJob {
 
     @Override
     IStatus work(Study study, IProgressMonitor monitor) throws CoreException, InterruptedException {
-        EarlierRuns.Fate fate = EarlierRuns.inDoubt(study).map(EarlierRuns::ask).orElse(EarlierRuns.Fate.AS_USUAL);
-        if (fate == EarlierRuns.Fate.SET_ASIDE) {
+        EarlierRuns.Decision decision =
+                EarlierRuns.find(study).map(EarlierRuns::ask).orElse(EarlierRuns.Decision.AS_USUAL);
+        if (decision == EarlierRuns.Decision.SET_ASIDE) {
             RunFolders.setAside(study.defaultFolder(), study.variables());
         }
         monitor.beginTask("", study.strategy().budget());
         Runner made = new Runner(study, Overrides.NONE, study.defaultFolder(), new Reporter(monitor));
         runner = Optional.of(made);
-        if (monitor.isCanceled() || fate == EarlierRuns.Fate.UNDECIDED) {
+        if (monitor.isCanceled() || decision == EarlierRuns.Decision.UNDECIDED) {
             return Status.CANCEL_STATUS;
         }
-        made.run(fate == EarlierRuns.Fate.KEEP ? Set.of(Runner.Consent.KEEP_RUNS) : Set.of());
+        made.run(decision == EarlierRuns.Decision.KEEP ? Set.of(Runner.Consent.KEEP_RUNS) : Set.of());
         // After a cancellation, the workspace may be closing.
         if (!monitor.isCanceled()) {
             StudyResources.refreshBeside(file);

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Label;
 import org.sonde.design.goal.Plot;
 import org.sonde.report.PlotChart;
 import org.sonde.report.Review;
-import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.ChartCanvas;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -20,7 +20,7 @@ public final class ChartsView extends StudyView {
     private Optional<Plot> shown = Optional.empty();
 
     @Override
-    Consumer<Outlook> createContent(Composite parent) {
+    Consumer<ViewState> createContent(Composite parent) {
         Choice<String> titles = new Choice<>(parent, "Which chart", title -> title, title -> {
             picked = title;
             refresh.run();
@@ -28,9 +28,9 @@ public final class ChartsView extends StudyView {
         ChartCanvas chart = createChart(parent);
         Label caption = Widgets.named(Widgets.paragraph(parent, ""), "Caption");
         chart.onClick(spot -> Widgets.retext(caption, spot.caption()));
-        return outlook -> {
+        return viewState -> {
             refresh = () -> {
-                List<Plot> plots = outlook.fitted().map(Review::plots).orElse(List.of());
+                List<Plot> plots = viewState.fitted().map(Review::plots).orElse(List.of());
                 Optional<Plot> plot = plots.stream()
                         .filter(each -> each.title().equals(picked))
                         .findFirst()
@@ -41,9 +41,9 @@ public final class ChartsView extends StudyView {
                 Widgets.reveal(titles.control(), plots.size() > 1);
                 if (plot.isEmpty()) {
                     chart.explain(
-                            outlook.fitted().isEmpty()
-                                    ? outlook.whyUnfitted()
-                                    : outlook.fitted().get().zone().isPresent()
+                            viewState.fitted().isEmpty()
+                                    ? viewState.whyUnfitted()
+                                    : viewState.fitted().get().zone().isPresent()
                                             ? "This goal has no chart of its own. The Slice view maps its limits."
                                             : "The goal's own charts are drawn here once it has an answer.");
                 }

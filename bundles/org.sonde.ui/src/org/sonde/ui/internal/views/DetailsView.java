@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.sonde.design.goal.Detail;
 import org.sonde.report.DetailText;
-import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Tables;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -21,16 +21,16 @@ public final class DetailsView extends StudyView {
     private List<Detail> shown = List.of();
 
     @Override
-    Consumer<Outlook> createContent(Composite parent) {
+    Consumer<ViewState> createContent(Composite parent) {
         Label reason = Widgets.named(Widgets.paragraph(parent, ""), "Why there are no details");
         Composite tables = Widgets.growing(new Composite(parent, SWT.NONE), 0);
-        return outlook -> {
+        return viewState -> {
             List<Detail> details =
-                    outlook.fitted().map(review -> review.result().details()).orElse(List.of());
+                    viewState.fitted().map(review -> review.result().details()).orElse(List.of());
             Widgets.retext(
                     reason,
-                    outlook.fitted().isEmpty()
-                            ? outlook.whyUnfitted()
+                    viewState.fitted().isEmpty()
+                            ? viewState.whyUnfitted()
                             : "Tables that explain the answer are shown here once the runs bear them out.");
             Widgets.reveal(reason, details.isEmpty());
             if (!details.equals(shown)) {

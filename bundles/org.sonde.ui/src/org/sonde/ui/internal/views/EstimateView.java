@@ -13,11 +13,11 @@ import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.report.ResultText;
 import org.sonde.report.StudyCharts;
-import org.sonde.ui.internal.run.Outlook;
-import org.sonde.ui.internal.run.Standing;
+import org.sonde.ui.internal.run.JournalState;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.ChartCanvas;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
-import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The answer so far, and how it has moved. */
@@ -25,7 +25,7 @@ public final class EstimateView extends StudyView {
     private static final int LEAST_CHART_HEIGHT = 185;
 
     @Override
-    Consumer<Outlook> createContent(Composite view) {
+    Consumer<ViewState> createContent(Composite view) {
         // Warnings can be long, and must not squash the chart.
         Composite parent = Widgets.scrolled(view);
         GridLayoutFactory.fillDefaults().spacing(3, 3).applyTo(parent);
@@ -34,49 +34,55 @@ public final class EstimateView extends StudyView {
         Notice warnings = new Notice(parent, "Warnings");
         ChartCanvas chart = createChart(parent);
         Widgets.growing(chart.control(), LEAST_CHART_HEIGHT);
-        return outlook -> {
-            List<String> lines = outlook.standing()
-                    .map(standing -> lines(standing, outlook))
-                    .orElse(List.of("No answer yet", outlook.trouble()));
+        return viewState -> {
+            List<String> lines = viewState
+                    .journalState()
+                    .map(journalState -> lines(journalState, viewState))
+                    .orElse(List.of("No answer yet", viewState.message()));
             Widgets.retext(answer, lines.get(0));
             Widgets.retext(details, String.join("\n", lines.subList(1, lines.size())));
-            warnings.show(Verdict.warning(outlook.review()
+            warnings.show(Feedback.warning(viewState
+                    .review()
                     .map(review -> String.join("\n", review.result().warnings()))
                     .orElse("")));
-            List<Step> steps = outlook.standing()
-                    .map(Standing::steps)
+            List<Step> steps = viewState
+                    .journalState()
+                    .map(JournalState::steps)
                     .filter(recorded -> !recorded.isEmpty())
-                    .or(() -> outlook.review().map(review -> review.result().history()))
+                    .or(() -> viewState.review().map(review -> review.result().history()))
                     .orElse(List.of());
             if (steps.isEmpty()) {
-                chart.explain(outlook.standing()
-                        .map(standing -> "The estimate is drawn here after a few runs. The first "
-                                + standing.study().strategy().initial() + " only explore.")
+                chart.explain(viewState
+                        .journalState()
+                        .map(journalState -> "The estimate is drawn here after a few runs. The first "
+                                + journalState.study().strategy().initial() + " only explore.")
                         .orElse(""));
             } else {
-                chart.show(
-                        StudyCharts.convergence(outlook.standing().orElseThrow().quantity(), steps));
+                chart.show(StudyCharts.convergence(
+                        viewState.journalState().orElseThrow().quantity(), steps));
             }
         };
     }
 
     /** Until the fit has caught up with the journal, the journal's last step stands in, or else the last fit. */
-    private static List<String> lines(Standing standing, Outlook outlook) {
-        List<Step> steps = standing.steps();
+    private static List<String> lines(JournalState journalState, ViewState viewState) {
+        List<Step> steps = journalState.steps();
         List<String> lines = ResultText.answer(
-                standing.study(),
-                outlook.result()
+                journalState.study(),
+                viewState
+                        .result()
                         .orElseGet(() -> new Result(
-                                standing.quantity(),
-                                (int) standing.ended(),
-                                (int) standing.runs().stream()
+                                journalState.quantity(),
+                                (int) journalState.ended(),
+                                (int) journalState.runs().stream()
                                         .filter(run -> run.state() == Run.State.FAILED)
                                         .count(),
                                 Optional.empty(),
                                 steps.stream()
                                         .reduce((earlier, later) -> later)
                                         .map(Step::estimate)
-                                        .or(() -> outlook.review()
+                                        .or(() -> viewState
+                                                .review()
                                                 .flatMap(lagging ->
                                                         lagging.result().estimate())),
                                 List.of(),

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.report.Review;
 import org.sonde.report.StudyCharts;
-import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -16,7 +16,7 @@ public final class LeaveOneOutView extends StudyView {
     private Runnable refresh = () -> {};
 
     @Override
-    Consumer<Outlook> createContent(Composite parent) {
+    Consumer<ViewState> createContent(Composite parent) {
 
         Choice<String> outputs = new Choice<>(parent, "Output", name -> name, name -> {
             picked = Optional.of(name);
@@ -25,18 +25,19 @@ public final class LeaveOneOutView extends StudyView {
         ModelChart chart = new ModelChart(createChart(parent));
         Widgets.paragraph(
                 parent, "Each run is left out in turn. Dots near the line mean that the model predicts well.");
-        return outlook -> {
+        return viewState -> {
             refresh = () -> {
-                List<String> all = outlook.fitted()
+                List<String> all = viewState
+                        .fitted()
                         .map(review -> review.study().variables().outputNames())
                         .orElse(List.of(""));
                 int output = picked.map(all::indexOf)
                         .filter(index -> index >= 0)
-                        .or(() -> outlook.fitted().map(Review::mainOutput))
+                        .or(() -> viewState.fitted().map(Review::mainOutput))
                         .orElse(0);
                 outputs.show(all, all.get(output));
                 Widgets.reveal(outputs.control(), all.size() > 1);
-                chart.show(outlook, output, review -> StudyCharts.leaveOneOut(review, output));
+                chart.show(viewState, output, review -> StudyCharts.leaveOneOut(review, output));
             };
             refresh.run();
         };

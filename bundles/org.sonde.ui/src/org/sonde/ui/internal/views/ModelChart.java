@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.sonde.report.Review;
 import org.sonde.report.chart.Chart;
-import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.ChartCanvas;
 
@@ -21,10 +21,10 @@ final class ModelChart {
     }
 
     /** {@code choice} stands for what the user picked, so that the same chart is not made twice. */
-    void show(Outlook outlook, Object choice, Function<Review, Chart> making) {
-        Optional<Review> review = outlook.fitted();
+    void show(ViewState viewState, Object choice, Function<Review, Chart> making) {
+        Optional<Review> review = viewState.fitted();
         if (review.isEmpty()) {
-            drawing.request(0, outlook::whyUnfitted, canvas::explain);
+            drawing.request(0, viewState::whyUnfitted, canvas::explain);
         } else if (!review.equals(drawnReview) || !choice.equals(drawnChoice)) {
             drawing.request(0, () -> making.apply(review.get()), canvas::show);
         }

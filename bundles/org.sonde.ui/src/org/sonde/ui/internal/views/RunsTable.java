@@ -13,13 +13,13 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.sonde.design.Run;
 import org.sonde.report.RunTable;
-import org.sonde.ui.internal.run.Standing;
+import org.sonde.ui.internal.run.JournalState;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** A table that makes only the rows on screen, so that thousands of runs cost no more than ten. */
 final class RunsTable {
     private final Table table;
-    private Optional<Standing> standing = Optional.empty();
+    private Optional<JournalState> journalState = Optional.empty();
     private List<String> header = List.of();
     private List<Run> rows = List.of();
     private int sortColumn;
@@ -52,19 +52,19 @@ final class RunsTable {
 
     /** GTK also asks for rows that are on their way out. */
     private Optional<Run> row(int index) {
-        return index >= 0 && index < rows.size() && standing.isPresent()
+        return index >= 0 && index < rows.size() && journalState.isPresent()
                 ? Optional.of(rows.get(index))
                 : Optional.empty();
     }
 
     Optional<Path> selectedFolder() {
         return selected()
-                .flatMap(run -> standing.flatMap(known -> known.snapshot().folderOf(run)));
+                .flatMap(run -> journalState.flatMap(known -> known.snapshot().folderOf(run)));
     }
 
-    void show(Optional<Standing> next) {
-        if (!next.equals(standing)) {
-            standing = next;
+    void show(Optional<JournalState> next) {
+        if (!next.equals(journalState)) {
+            journalState = next;
             List<String> titles = cells().map(RunTable::header).orElse(header);
             if (!titles.equals(header)) {
                 createColumns(titles);
@@ -74,7 +74,7 @@ final class RunsTable {
     }
 
     private Optional<RunTable> cells() {
-        return standing.map(known -> new RunTable(known.study().variables()));
+        return journalState.map(known -> new RunTable(known.study().variables()));
     }
 
     private void createColumns(List<String> titles) {
@@ -102,7 +102,7 @@ final class RunsTable {
 
     private void sort() {
         Optional<Integer> kept = selected().map(Run::number);
-        rows = cells().map(cells -> standing.orElseThrow().runs().stream()
+        rows = cells().map(cells -> journalState.orElseThrow().runs().stream()
                         .sorted(descending ? cells.order(sortColumn).reversed() : cells.order(sortColumn))
                         .toList())
                 .orElse(List.of());

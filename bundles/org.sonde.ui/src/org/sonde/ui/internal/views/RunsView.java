@@ -12,14 +12,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sonde.options.text.Spelling;
 import org.sonde.ui.internal.Ids;
-import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The runs, sorted by any column. */
 public final class RunsView extends StudyView {
     @Override
-    Consumer<Outlook> createContent(Composite parent) {
+    Consumer<ViewState> createContent(Composite parent) {
         RunsTable table = new RunsTable(parent);
         Label about = Widgets.named(Widgets.paragraph(parent, ""), "About the run");
         IAction output = Actions.of(
@@ -51,13 +51,14 @@ public final class RunsView extends StudyView {
             Widgets.reveal(about, !text.isEmpty());
         };
         table.control().addListener(SWT.Selection, event -> describe.accept(""));
-        return outlook -> {
-            table.show(outlook.standing());
-            describe.accept(outlook.standing()
-                    .map(standing -> standing.runs().isEmpty()
+        return viewState -> {
+            table.show(viewState.journalState());
+            describe.accept(viewState
+                    .journalState()
+                    .map(journalState -> journalState.runs().isEmpty()
                             ? "No run has been made yet. Press Run in the study's editor."
                             : "")
-                    .orElse(outlook.trouble()));
+                    .orElse(viewState.message()));
         };
     }
 }

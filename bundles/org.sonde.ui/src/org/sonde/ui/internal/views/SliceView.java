@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sonde.design.InputSpace;
 import org.sonde.report.Review;
 import org.sonde.report.ZoneSheet;
-import org.sonde.ui.internal.run.Outlook;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.Saving;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -22,7 +22,7 @@ public final class SliceView extends StudyView {
     private Optional<Review> mapped = Optional.empty();
 
     @Override
-    Consumer<Outlook> createContent(Composite parent) {
+    Consumer<ViewState> createContent(Composite parent) {
         Composite tools = Widgets.grid(parent, 4);
         SliceChoices choices = new SliceChoices(tools);
         ModelChart chart = new ModelChart(createChart(parent));
@@ -33,12 +33,12 @@ public final class SliceView extends StudyView {
                         .filter(any -> mapped.isPresent())
                         .ifPresent(this::saveMap));
         addTool(csv);
-        return outlook -> {
-            mapped = outlook.fitted().filter(review -> review.zone().isPresent());
+        return viewState -> {
+            mapped = viewState.fitted().filter(review -> review.zone().isPresent());
             csv.setEnabled(mapped.isPresent());
-            choices.offer(outlook.fitted(), slice -> {
+            choices.offer(viewState.fitted(), slice -> {
                 Widgets.reveal(tools, slice.isPresent());
-                chart.show(outlook, slice, review -> slice.orElseThrow().chart(review));
+                chart.show(viewState, slice, review -> slice.orElseThrow().chart(review));
             });
         };
     }

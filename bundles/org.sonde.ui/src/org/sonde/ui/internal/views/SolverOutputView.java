@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.design.Run;
-import org.sonde.ui.internal.run.Outlook;
-import org.sonde.ui.internal.run.Standing;
+import org.sonde.ui.internal.run.JournalState;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Choice;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.FolderViewer;
 import org.sonde.ui.internal.widgets.Notice;
-import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** What the solver is writing, or wrote in one run. */
@@ -21,7 +21,7 @@ public final class SolverOutputView extends StudyView {
     private static final int LATEST = 0;
 
     private int pinned = LATEST;
-    private Optional<Outlook> outlook = Optional.empty();
+    private Optional<ViewState> viewState = Optional.empty();
     private Runnable refresh = () -> {};
 
     /** Shows one run, and stops following the latest. */
@@ -31,7 +31,7 @@ public final class SolverOutputView extends StudyView {
     }
 
     @Override
-    Consumer<Outlook> createContent(Composite parent) {
+    Consumer<ViewState> createContent(Composite parent) {
         Composite tools = Widgets.grid(parent, 4);
         Choice<Integer> runs =
                 new Choice<>(tools, "Run", number -> number == LATEST ? "The latest run" : "Run " + number, this::pin);
@@ -39,34 +39,34 @@ public final class SolverOutputView extends StudyView {
         FolderViewer viewer = new FolderViewer(parent, tools);
         Notice notice = new Notice(parent, "About the run");
         refresh = () -> {
-            Optional<Standing> standing = outlook.flatMap(Outlook::standing);
-            Optional<Run> run = standing.flatMap(known -> known.runs().stream()
+            Optional<JournalState> journalState = viewState.flatMap(ViewState::journalState);
+            Optional<Run> run = journalState.flatMap(known -> known.runs().stream()
                     .filter(each -> pinned == LATEST || each.number() == pinned)
                     .reduce((earlier, later) -> later));
             Optional<Path> folder =
-                    run.flatMap(known -> standing.orElseThrow().snapshot().folderOf(known));
+                    run.flatMap(known -> journalState.orElseThrow().snapshot().folderOf(known));
             runs.show(List.of(LATEST), pinned);
             viewer.show(folder);
             notice.show(run.map(known -> about(known, folder))
-                    .orElse(Verdict.note(
-                            standing.isPresent()
+                    .orElse(Feedback.note(
+                            journalState.isPresent()
                                     ? "No run has been made yet."
-                                    : outlook.orElseThrow().trouble())));
+                                    : viewState.orElseThrow().message())));
         };
         return next -> {
-            pinned = outlook.flatMap(Outlook::file).equals(next.file()) ? pinned : LATEST;
-            outlook = Optional.of(next);
+            pinned = viewState.flatMap(ViewState::file).equals(next.file()) ? pinned : LATEST;
+            viewState = Optional.of(next);
             refresh.run();
         };
     }
 
-    private static Verdict about(Run run, Optional<Path> folder) {
+    private static Feedback about(Run run, Optional<Path> folder) {
         if (run.state() == Run.State.FAILED) {
-            return Verdict.warning("Run " + run.number() + " gave no result. " + run.cause());
+            return Feedback.warning("Run " + run.number() + " gave no result. " + run.cause());
         }
         return run.state() == Run.State.PENDING
                         || folder.filter(Files::isDirectory).isPresent()
-                ? Verdict.NONE
-                : Verdict.note("Run " + run.number() + " has no files. A formula writes none.");
+                ? Feedback.NONE
+                : Feedback.note("Run " + run.number() + " has no files. A formula writes none.");
     }
 }

@@ -13,8 +13,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.sonde.ui.internal.Ids;
-import org.sonde.ui.internal.run.Outlook;
 import org.sonde.ui.internal.run.StudyFeed;
+import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.ChartCanvas;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -35,7 +35,7 @@ public abstract class StudyView extends ViewPart {
     }
 
     /** Fills a grid of one column, and returns what shows each outlook in it. */
-    abstract Consumer<Outlook> createContent(Composite parent);
+    abstract Consumer<ViewState> createContent(Composite parent);
 
     @Override
     public final void createPartControl(Composite parent) {

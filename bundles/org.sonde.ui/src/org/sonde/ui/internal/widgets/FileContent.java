@@ -13,8 +13,8 @@ import org.sonde.solver.wiring.Excerpt;
  * @param excerpt empty if nothing can be shown
  * @param remark why not, or what was left out
  */
-public record FileContent(Optional<Excerpt> excerpt, Verdict remark) {
-    public static final FileContent NONE = new FileContent(Optional.empty(), Verdict.NONE);
+public record FileContent(Optional<Excerpt> excerpt, Feedback remark) {
+    public static final FileContent NONE = new FileContent(Optional.empty(), Feedback.NONE);
 
     /** Laying out a longer line would hold the UI thread. */
     private static final int LONGEST_LINE = 20_000;
@@ -36,10 +36,10 @@ public record FileContent(Optional<Excerpt> excerpt, Verdict remark) {
             return new FileContent(
                     Optional.of(excerpt),
                     excerpt.size() == 0
-                            ? Verdict.note(name + " is empty.")
+                            ? Feedback.note(name + " is empty.")
                             : excerpt.whole()
-                                    ? Verdict.NONE
-                                    : Verdict.warning(
+                                    ? Feedback.NONE
+                                    : Feedback.warning(
                                             name + " is " + excerpt.sizeInWords() + ", so only its end is shown."));
         } catch (IOException error) {
             return refused("Cannot read " + name + ": " + FileErrors.reason(error) + ".");
@@ -47,7 +47,7 @@ public record FileContent(Optional<Excerpt> excerpt, Verdict remark) {
     }
 
     public static FileContent refused(String why) {
-        return new FileContent(Optional.empty(), Verdict.warning(why));
+        return new FileContent(Optional.empty(), Feedback.warning(why));
     }
 
     public String text() {

@@ -28,11 +28,11 @@ public final class FolderViewer {
     private final Background reading;
     private Optional<Path> folder = Optional.empty();
     private String chosen = Invocation.STANDARD_OUTPUT;
-    private Look look = Look.NONE;
+    private Listing listing = Listing.NONE;
 
     /** {@code stamp} changes when the chosen file does. */
-    private record Look(List<String> names, String name, String stamp, FileContent content) {
-        static final Look NONE = new Look(List.of(), "", "", FileContent.NONE);
+    private record Listing(List<String> names, String name, String stamp, FileContent content) {
+        static final Listing NONE = new Listing(List.of(), "", "", FileContent.NONE);
     }
 
     /** The list of files and the search field go in {@code tools}, and take three columns. */
@@ -50,7 +50,7 @@ public final class FolderViewer {
                 refresh();
             }
         });
-        use(look);
+        use(listing);
     }
 
     public void show(Optional<Path> next) {
@@ -64,21 +64,21 @@ public final class FolderViewer {
 
     /** The name, within the folder, of the file on show. */
     public String name() {
-        return look.name();
+        return listing.name();
     }
 
     public Optional<Excerpt> excerpt() {
-        return look.content().excerpt();
+        return listing.content().excerpt();
     }
 
     private void refresh() {
         Optional<Path> where = folder;
         String name = chosen;
-        Look last = look;
-        reading.request(0, () -> where.map(known -> look(known, name, last)).orElse(Look.NONE), this::use);
+        Listing last = listing;
+        reading.request(0, () -> where.map(known -> listing(known, name, last)).orElse(Listing.NONE), this::use);
     }
 
-    private static Look look(Path folder, String name, Look last) {
+    private static Listing listing(Path folder, String name, Listing last) {
         File file = new File(folder.toFile(), name);
         String stamp = file + " " + file.length() + " " + file.lastModified();
         try (Stream<Path> tree = Files.walk(folder, DEEPEST)) {
@@ -88,7 +88,7 @@ public final class FolderViewer {
                     .map(path -> folder.relativize(path).toString().replace(File.separatorChar, '/'))
                     .sorted(Comparator.comparing(FolderViewer::label))
                     .toList();
-            return new Look(
+            return new Listing(
                     names,
                     name,
                     stamp,
@@ -96,13 +96,13 @@ public final class FolderViewer {
                             ? last.content()
                             : FileContent.read(file.toPath(), label(name), BYTES_SHOWN));
         } catch (IOException | UncheckedIOException absentOrChanging) {
-            return Look.NONE;
+            return Listing.NONE;
         }
     }
 
-    private void use(Look next) {
-        boolean changed = !next.stamp().equals(look.stamp());
-        look = next;
+    private void use(Listing next) {
+        boolean changed = !next.stamp().equals(listing.stamp());
+        listing = next;
         files.show(next.names(), chosen);
         files.control().setEnabled(!next.names().isEmpty());
         notice.show(next.content().remark());

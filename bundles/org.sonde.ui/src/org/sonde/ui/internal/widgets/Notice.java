@@ -21,17 +21,17 @@ public final class Notice {
                 .indent(4, 1)
                 .applyTo(icon);
         text = Widgets.named(Widgets.paragraph(row, ""), name);
-        show(Verdict.NONE);
+        show(Feedback.NONE);
     }
 
-    public void show(Verdict verdict) {
+    public void show(Feedback feedback) {
         icon.setImage(JFaceResources.getImage(
-                switch (verdict.level()) {
+                switch (feedback.level()) {
                     case NOTE, PROMPT -> Dialog.DLG_IMG_MESSAGE_INFO;
                     case WARNING -> Dialog.DLG_IMG_MESSAGE_WARNING;
                     case ERROR -> Dialog.DLG_IMG_MESSAGE_ERROR;
                 }));
-        Widgets.retext(text, verdict.text());
-        Widgets.reveal(row, !verdict.text().isEmpty());
+        Widgets.retext(text, feedback.text());
+        Widgets.reveal(row, !feedback.text().isEmpty());
     }
 }

@@ -29,7 +29,7 @@ public final class Widgets {
     private static final int NARROW = 60;
 
     /** Milliseconds between two pieces of work, in which the window can answer the user. */
-    private static final int BREATH = 60;
+    private static final int PAUSE_MILLISECONDS = 60;
 
     private Widgets() {}
 
@@ -167,7 +167,7 @@ public final class Widgets {
             @Override
             public void handleEvent(Event event) {
                 hidden.removeListener(SWT.Show, this);
-                UiThread.after(hidden, BREATH, () -> {
+                UiThread.after(hidden, PAUSE_MILLISECONDS, () -> {
                     filling.run();
                     descendants(hidden).reduce((earlier, last) -> last).ifPresent(Widgets::reflow);
                 });

@@ -25,9 +25,9 @@ import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.form.OptionRows;
 import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.TextPane;
-import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** Opens decks, and turns their numbers into placeholders. */
@@ -83,7 +83,7 @@ final class DeckPanel implements NamingBar.Target {
         Deck named = new Deck(
                         open.deck().text(),
                         open.deck().charset(),
-                        wiring.sketch().nominals())
+                        wiring.newStudy().nominals())
                 .name(number, name);
         OpenDeck next = open.with(named, wiring.staging());
         change(decks().stream()
@@ -93,7 +93,7 @@ final class DeckPanel implements NamingBar.Target {
     }
 
     private List<OpenDeck> decks() {
-        return wiring.sketch().decks();
+        return wiring.newStudy().decks();
     }
 
     private Stream<OpenDeck> others() {
@@ -116,7 +116,7 @@ final class DeckPanel implements NamingBar.Target {
                                 : Optional.of(OpenDeck.read(Path.of(typed), staging));
                         return () -> opened(deck, known.isEmpty());
                     } catch (BadInputException | CannotGoOnException | InvalidPathException refusal) {
-                        return () -> notice.show(Verdict.error(
+                        return () -> notice.show(Feedback.error(
                                 String.valueOf(refusal.getMessage()).replace("\n  ", " ")));
                     }
                 },
@@ -124,7 +124,7 @@ final class DeckPanel implements NamingBar.Target {
     }
 
     private void opened(Optional<OpenDeck> deck, boolean fresh) {
-        notice.show(Verdict.NONE);
+        notice.show(Feedback.NONE);
         deck.ifPresent(open -> {
             if (fresh) {
                 // A deck that was opened by mistake has no inputs, and gives way.
@@ -150,8 +150,8 @@ final class DeckPanel implements NamingBar.Target {
     }
 
     private void refresh() {
-        if (!example.equals(wiring.sketch().example())) {
-            example = wiring.sketch().example();
+        if (!example.equals(wiring.newStudy().example())) {
+            example = wiring.newStudy().example();
             history.clear();
         }
         Optional<OpenDeck> next = decks().stream()

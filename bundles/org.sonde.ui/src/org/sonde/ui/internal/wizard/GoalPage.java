@@ -7,11 +7,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sonde.study.file.Checked;
 import org.sonde.ui.internal.form.GoalForm;
-import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The question, and what may be spent on it. */
-final class GoalPage extends SketchPage {
+final class GoalPage extends CheckedPage {
     private boolean runNow = true;
 
     GoalPage(Wiring wiring) {
@@ -34,11 +34,11 @@ final class GoalPage extends SketchPage {
     }
 
     @Override
-    Supplier<Verdict> check(Sketch sketch) {
+    Supplier<Feedback> check(NewStudy newStudy) {
         return () -> {
-            Checked checked = sketch.check();
-            return Verdict.of(Verdict.Level.WARNING, checked.warnings())
-                    .or(Verdict.note(checked.plan().goal().quantity() + ", from at most "
+            Checked checked = newStudy.check();
+            return Feedback.of(Feedback.Level.WARNING, checked.warnings())
+                    .or(Feedback.note(checked.plan().goal().quantity() + ", from at most "
                             + checked.plan().strategy().budget() + " runs."
                             + (checked.plan().strategy().stopWhenConverged()
                                     ? " Sonde stops sooner if the answer is sure."

@@ -5,10 +5,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.sonde.design.Variables;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.form.VariablesForm;
-import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Feedback;
 
 /** The law or range of each input. */
-final class InputsPage extends SketchPage {
+final class InputsPage extends CheckedPage {
     InputsPage(Wiring wiring) {
         super("Inputs", "Select each input in turn, and say how it scatters.", wiring);
     }
@@ -19,22 +19,22 @@ final class InputsPage extends SketchPage {
                 parent,
                 wiring.draft(),
                 StudyParts.INPUTS,
-                name -> wiring.sketch().wiredInputs().contains(name));
+                name -> wiring.newStudy().wiredInputs().contains(name));
     }
 
     @Override
-    Supplier<Verdict> check(Sketch sketch) {
+    Supplier<Feedback> check(NewStudy newStudy) {
         return () -> {
-            if (StudyParts.items(sketch.text(), StudyParts.INPUTS).isEmpty()) {
-                return Verdict.prompt("Add the first input.");
+            if (StudyParts.items(newStudy.text(), StudyParts.INPUTS).isEmpty()) {
+                return Feedback.prompt("Add the first input.");
             }
-            Variables variables = StudyParts.variables(sketch.text());
+            Variables variables = StudyParts.variables(newStudy.text());
             // Other adapters learn their outputs on the next page, and cannot be checked before.
-            return sketch.outputOption().isPresent()
-                    ? Verdict.of(
-                            Verdict.Level.WARNING,
-                            sketch.bench(variables).solver().warnings())
-                    : Verdict.NONE;
+            return newStudy.outputOption().isPresent()
+                    ? Feedback.of(
+                            Feedback.Level.WARNING,
+                            newStudy.executor(variables).solver().warnings())
+                    : Feedback.NONE;
         };
     }
 }

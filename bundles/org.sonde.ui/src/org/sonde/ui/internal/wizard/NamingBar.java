@@ -14,9 +14,9 @@ import org.sonde.options.Node;
 import org.sonde.options.text.Decimals;
 import org.sonde.solver.wiring.NumberSpan;
 import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.UiThread;
-import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** Names the number that is selected in a text. */
@@ -88,29 +88,29 @@ final class NamingBar {
                 selected,
                 number.map(found -> "Selected: " + Decimals.exact(found.value()))
                         .orElse("Click a number above, then name it."));
-        Verdict verdict = Verdict.of(() -> judge(name.getText().strip()));
-        objection.show(verdict);
-        confirm.setEnabled(number.isPresent() && !verdict.blocks());
+        Feedback feedback = Feedback.of(() -> judge(name.getText().strip()));
+        objection.show(feedback);
+        confirm.setEnabled(number.isPresent() && !feedback.blocks());
     }
 
-    private Verdict judge(String wanted) {
+    private Feedback judge(String wanted) {
         if (wanted.isEmpty()) {
-            return Verdict.prompt("");
+            return Feedback.prompt("");
         }
         StudyParts.input(Node.of(Map.of("name", wanted, "range", List.of(0, 1))));
         return target.taken().contains(wanted)
-                ? Verdict.error("The name '" + wanted + "' is taken. Give each input and output its own.")
-                : Verdict.NONE;
+                ? Feedback.error("The name '" + wanted + "' is taken. Give each input and output its own.")
+                : Feedback.NONE;
     }
 
     private void confirm() {
         update();
         if (confirm.getEnabled()) {
-            objection.show(Verdict.of(() -> {
+            objection.show(Feedback.of(() -> {
                 target.name(number().orElseThrow(), name.getText().strip(), unit.getText());
                 name.setText("");
                 unit.setText("");
-                return Verdict.NONE;
+                return Feedback.NONE;
             }));
         }
     }

@@ -32,7 +32,7 @@ import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.editor.StudyEditor;
 import org.sonde.ui.internal.widgets.Background;
-import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Feedback;
 
 /** From a deck and a command, or from an example, to a running study. */
 public final class NewStudyWizard extends Wizard implements INewWizard {
@@ -83,8 +83,8 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
                                 || getContainer().getCurrentPage() == start);
         Background checking = new Background(owner, "Checking the study");
         wiring.draft().listen(owner, () -> {
-            Supplier<Verdict> check = goal.check(wiring.sketch());
-            checking.request(Background.WHILE_TYPING, () -> !Verdict.of(check).blocks(), valid -> {
+            Supplier<Feedback> check = goal.check(wiring.newStudy());
+            checking.request(Background.WHILE_TYPING, () -> !Feedback.of(check).blocks(), valid -> {
                 whole = valid;
                 getContainer().updateButtons();
             });
@@ -93,7 +93,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
 
     @Override
     public boolean canFinish() {
-        return whole && start.isPageComplete() && !trial.standsInTheWay();
+        return whole && start.isPageComplete() && !trial.blocksFinish();
     }
 
     @Override
@@ -101,22 +101,22 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
         if (written || start.file().isEmpty()) {
             return written;
         }
-        Sketch sketch = wiring.sketch();
+        NewStudy newStudy = wiring.newStudy();
         Path file = start.file().orElseThrow();
         Map<Path, Charset> templates = new ConcurrentHashMap<>();
-        AtomicReference<Verdict> outcome = new AtomicReference<>(Verdict.NONE);
+        AtomicReference<Feedback> outcome = new AtomicReference<>(Feedback.NONE);
         try {
             getContainer()
                     .run(
                             true,
                             false,
-                            monitor -> outcome.set(Verdict.of(() -> {
-                                templates.putAll(StudyWriter.write(sketch, file));
-                                return Verdict.NONE;
+                            monitor -> outcome.set(Feedback.of(() -> {
+                                templates.putAll(StudyWriter.write(newStudy, file));
+                                return Feedback.NONE;
                             })));
-            Verdict verdict = Objects.requireNonNull(outcome.get());
-            ((SketchPage) getContainer().getCurrentPage()).complain(verdict);
-            written = !verdict.blocks();
+            Feedback feedback = Objects.requireNonNull(outcome.get());
+            ((CheckedPage) getContainer().getCurrentPage()).showFailure(feedback);
+            written = !feedback.blocks();
             if (written) {
                 IEditorPart editor = StudyResources.open(
                         PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);

@@ -40,7 +40,7 @@ final class OutputPanel implements NamingBar.Target {
         remove = Widgets.button(
                 row,
                 "Remove",
-                () -> wiring.draft().edit(text -> text.without(Sketch.READ.then(table.getSelection()[0].getText()))));
+                () -> wiring.draft().edit(text -> text.without(NewStudy.READ.then(table.getSelection()[0].getText()))));
         table.addListener(SWT.Selection, event -> refresh());
     }
 
@@ -60,7 +60,7 @@ final class OutputPanel implements NamingBar.Target {
                                                         .then("unit")))
                                         .orElse("not read yet")
                                         .strip(),
-                                source(Sketch.READ.then(names.get(i)))))
+                                source(NewStudy.READ.then(names.get(i)))))
                         .toList());
         remove.setEnabled(table.getSelectionCount() > 0);
     }
@@ -97,7 +97,7 @@ final class OutputPanel implements NamingBar.Target {
             rule.put("file", viewer.name());
         }
         rule.putAll(derived);
-        wiring.draft().edit(text -> text.with(Sketch.READ.then(name), Node.of(rule)));
+        wiring.draft().edit(text -> text.with(NewStudy.READ.then(name), Node.of(rule)));
         wiring.setUnit(StudyParts.OUTPUTS, name, unit);
     }
 }

@@ -28,16 +28,16 @@ import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.form.OptionRows;
-import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** What to start from, and the study's name and folder. */
-final class StartPage extends SketchPage {
+final class StartPage extends CheckedPage {
     private static final int LONGEST_STEM = 60;
     private static final Route NAME = Route.of("name");
 
     private final Optional<String> firstExample;
-    private final Map<Optional<Example>, Sketch> setAside = new HashMap<>();
+    private final Map<Optional<Example>, NewStudy> setAside = new HashMap<>();
     private String folder = "";
     private String suggested = "";
 
@@ -102,36 +102,36 @@ final class StartPage extends SketchPage {
     }
 
     @Override
-    Supplier<Verdict> check(Sketch sketch) {
+    Supplier<Feedback> check(NewStudy newStudy) {
         Optional<Path> target = file();
         return () -> {
-            if (sketch.text().word(NAME).isEmpty()) {
-                return Verdict.prompt("Give the study a name.");
+            if (newStudy.text().word(NAME).isEmpty()) {
+                return Feedback.prompt("Give the study a name.");
             }
-            return target.map(file -> check(file, sketch))
-                    .orElse(Verdict.error("Give the full path of a folder. It need not exist yet."));
+            return target.map(file -> check(file, newStudy))
+                    .orElse(Feedback.error("Give the full path of a folder. It need not exist yet."));
         };
     }
 
-    private static Verdict check(Path file, Sketch sketch) {
+    private static Feedback check(Path file, NewStudy newStudy) {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            return Verdict.error(file + " exists already. Choose another name or folder.");
+            return Feedback.error(file + " exists already. Choose another name or folder.");
         }
         Path existing = Stream.iterate(file, Objects::nonNull, Path::getParent)
                 .filter(Files::exists)
                 .findFirst()
                 .orElse(file);
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            return Verdict.error(existing + " is not a folder that you can write to. Choose another.");
+            return Feedback.error(existing + " is not a folder that you can write to. Choose another.");
         }
-        Verdict example = sketch.example().isEmpty()
-                ? Verdict.NONE
-                : Verdict.of(
-                        () -> Verdict.of(Verdict.Level.WARNING, sketch.check().warnings()));
+        Feedback example = newStudy.example().isEmpty()
+                ? Feedback.NONE
+                : Feedback.of(() ->
+                        Feedback.of(Feedback.Level.WARNING, newStudy.check().warnings()));
         return example.text().isEmpty()
-                ? Verdict.note("The study will be " + file + "."
-                        + (sketch.example().isPresent() ? " Finish runs it; Next shows how it is wired." : ""))
-                : Verdict.warning(example.text());
+                ? Feedback.note("The study will be " + file + "."
+                        + (newStudy.example().isPresent() ? " Finish runs it; Next shows how it is wired." : ""))
+                : Feedback.warning(example.text());
     }
 
     private void offer(
@@ -153,13 +153,13 @@ final class StartPage extends SketchPage {
     }
 
     private void startFrom(Optional<Example> example) {
-        setAside.put(wiring.sketch().example(), wiring.sketch());
-        wiring.restore(setAside.computeIfAbsent(example, fresh -> Sketch.of(fresh.orElseThrow(), wiring.staging())));
+        setAside.put(wiring.newStudy().example(), wiring.newStudy());
+        wiring.restore(setAside.computeIfAbsent(example, fresh -> NewStudy.of(fresh.orElseThrow(), wiring.staging())));
     }
 
     /** The paths that the user types are relative to the study's folder. */
     private void relocate() {
-        if (wiring.sketch().example().isEmpty()) {
+        if (wiring.newStudy().example().isEmpty()) {
             file().ifPresent(file -> wiring.draft().edit(text -> new StudyText(file, text.text())));
         }
     }

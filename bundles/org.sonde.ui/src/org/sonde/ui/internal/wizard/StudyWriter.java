@@ -27,22 +27,22 @@ final class StudyWriter {
     private StudyWriter() {}
 
     /** Returns the templates, each with its encoding. */
-    static Map<Path, Charset> write(Sketch sketch, Path file) {
-        sketch.check();
+    static Map<Path, Charset> write(NewStudy newStudy, Path file) {
+        newStudy.check();
         Map<Path, Charset> templates = new HashMap<>();
         Path folder = Place.of(file).folder();
         try {
             Files.createDirectories(folder);
-            StudyText text = sketch.text();
-            for (OpenDeck deck : sketch.hasDecks() ? sketch.decks() : List.<OpenDeck>of()) {
+            StudyText text = newStudy.text();
+            for (OpenDeck deck : newStudy.hasDecks() ? newStudy.decks() : List.<OpenDeck>of()) {
                 Path template = Files.copy(deck.template(), FreeName.in(folder, deck.name(), ".tmpl"));
                 templates.put(template, deck.deck().charset());
-                text = text.with(Sketch.TEMPLATES.then(deck.name()), Node.of(folder.relativize(template)));
+                text = text.with(NewStudy.TEMPLATES.then(deck.name()), Node.of(folder.relativize(template)));
             }
             // An example keeps its comments and layout.
             Files.writeString(
                     file,
-                    sketch.example().isPresent()
+                    newStudy.example().isPresent()
                             ? text.text()
                             : YamlWriter.document(tidy(text).root()),
                     StandardOpenOption.CREATE_NEW);

@@ -10,18 +10,18 @@ import org.sonde.design.Variables;
 import org.sonde.solver.RunFailedException;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.StudyParts;
-import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Feedback;
 
 /** One run of a sketch's solver, with the numbers that the deck had, or else the inputs' medians. */
 final class TrialJob extends Job {
-    private final Sketch sketch;
+    private final NewStudy newStudy;
     private final Path folder;
-    private volatile Verdict outcome = Verdict.error(
+    private volatile Feedback outcome = Feedback.error(
             "The trial run was cancelled. If it hung, its output may say why. Run it again when you are ready.");
 
-    TrialJob(Sketch sketch, Path folder) {
+    TrialJob(NewStudy newStudy, Path folder) {
         super("Trial run");
-        this.sketch = sketch;
+        this.newStudy = newStudy;
         this.folder = folder;
         setSystem(true);
     }
@@ -31,15 +31,15 @@ final class TrialJob extends Job {
     }
 
     /** Blocks the page unless the solver ended well. */
-    Verdict outcome() {
+    Feedback outcome() {
         return outcome;
     }
 
     /** The outputs of a sketch in what this run wrote. Not for the UI thread. */
-    double[] read(Sketch later) {
+    double[] read(NewStudy later) {
         Variables variables = StudyParts.variables(later.text());
         try {
-            return later.bench(variables).outputs(inputs(later, variables), folder);
+            return later.executor(variables).outputs(inputs(later, variables), folder);
         } catch (RunFailedException failure) {
             throw new CannotGoOnException(
                     String.valueOf(failure.getMessage()), "Mend the solver, or remove that output.");
@@ -48,13 +48,13 @@ final class TrialJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        outcome = Verdict.of(() -> {
-            Variables variables = StudyParts.variables(sketch.text());
+        outcome = Feedback.of(() -> {
+            Variables variables = StudyParts.variables(newStudy.text());
             try {
-                sketch.bench(variables).execute(inputs(sketch, variables), folder);
-                return Verdict.NONE;
+                newStudy.executor(variables).execute(inputs(newStudy, variables), folder);
+                return Feedback.NONE;
             } catch (RunFailedException failure) {
-                return Verdict.error("The trial run failed. " + failure.getMessage()
+                return Feedback.error("The trial run failed. " + failure.getMessage()
                         + " Look at its files, go back to mend the command or the deck, and run it again.");
             } catch (InterruptedException cancelled) {
                 return outcome;
@@ -68,9 +68,9 @@ final class TrialJob extends Job {
         Optional.ofNullable(getThread()).ifPresent(Thread::interrupt);
     }
 
-    private static double[] inputs(Sketch sketch, Variables variables) {
+    private static double[] inputs(NewStudy newStudy, Variables variables) {
         return variables.space().inputs().stream()
-                .mapToDouble(input -> sketch.nominals().getOrDefault(input.name(), input.nominal()))
+                .mapToDouble(input -> newStudy.nominals().getOrDefault(input.name(), input.nominal()))
                 .toArray();
     }
 }

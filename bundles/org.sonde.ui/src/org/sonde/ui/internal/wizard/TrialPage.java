@@ -12,11 +12,11 @@ import org.sonde.options.text.Decimals;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.form.VariablesForm;
-import org.sonde.ui.internal.widgets.Verdict;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** One run of the solver, and the outputs. */
-final class TrialPage extends SketchPage {
+final class TrialPage extends CheckedPage {
     private Optional<Trials> trials = Optional.empty();
     private Optional<Example> example = Optional.empty();
     private Runnable refresh = () -> {};
@@ -40,19 +40,19 @@ final class TrialPage extends SketchPage {
                 listing,
                 wiring.draft(),
                 StudyParts.OUTPUTS,
-                name -> wiring.sketch().wiredOutputs().contains(name));
+                name -> wiring.newStudy().wiredOutputs().contains(name));
         refresh = () -> {
             run.setEnabled(!made.isRunning());
             cancel.setEnabled(made.isRunning());
-            Widgets.reveal(selecting, wiring.sketch().hasRules());
-            Widgets.reveal(listing, !wiring.sketch().hasRules());
-            list.allowAdding(wiring.sketch().outputOption().isEmpty());
+            Widgets.reveal(selecting, wiring.newStudy().hasRules());
+            Widgets.reveal(listing, !wiring.newStudy().hasRules());
+            list.allowAdding(wiring.newStudy().outputOption().isEmpty());
             outputs.refresh();
-            showVerdict();
+            showFeedback();
         };
         wiring.draft().listen(parent, () -> {
-            if (!example.equals(wiring.sketch().example())) {
-                example = wiring.sketch().example();
+            if (!example.equals(wiring.newStudy().example())) {
+                example = wiring.newStudy().example();
                 made.forget();
             }
             if (isCurrentPage()) {
@@ -69,32 +69,32 @@ final class TrialPage extends SketchPage {
     }
 
     /** Whether a trial is going, or the last one went wrong. */
-    boolean standsInTheWay() {
-        return trials.filter(made -> made.verdict().blocks()).isPresent();
+    boolean blocksFinish() {
+        return trials.filter(made -> made.feedback().blocks()).isPresent();
     }
 
     @Override
-    Supplier<Verdict> check(Sketch sketch) {
+    Supplier<Feedback> check(NewStudy newStudy) {
         return () -> {
-            sketch.bench(StudyParts.variables(sketch.text()));
-            return Verdict.NONE;
+            newStudy.executor(StudyParts.variables(newStudy.text()));
+            return Feedback.NONE;
         };
     }
 
     @Override
-    Verdict withOwnState(Verdict verdict) {
+    Feedback withOwnState(Feedback feedback) {
         Trials made = trials.orElseThrow();
         List<String> outputs = StudyParts.names(wiring.draft().text(), StudyParts.OUTPUTS);
-        Verdict progress;
+        Feedback progress;
         if (outputs.isEmpty()) {
-            progress = Verdict.prompt(
-                    !wiring.sketch().hasRules()
+            progress = Feedback.prompt(
+                    !wiring.newStudy().hasRules()
                             ? "Add the first output."
                             : made.succeeded()
                                     ? "The solver ended well. Choose the file that holds your result, click the number, and name it."
                                     : "Run the solver once, to see what it writes.");
         } else {
-            progress = Verdict.note(
+            progress = Feedback.note(
                     made.succeeded()
                             ? outputs.stream()
                                     .flatMap(name ->
@@ -105,7 +105,7 @@ final class TrialPage extends SketchPage {
                                     .collect(Collectors.joining(", ", "The trial run gave: ", "."))
                             : "You may go on without a trial run.");
         }
-        return made.verdict().or(verdict).or(progress);
+        return made.feedback().or(feedback).or(progress);
     }
 
     @Override

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Control;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.UiThread;
-import org.sonde.ui.internal.widgets.Verdict;
 
 /** The latest trial run, and what the rules read from it. For the UI thread. */
 final class Trials {
@@ -35,8 +35,8 @@ final class Trials {
     private String readFor = "";
     private Reading read = Reading.NONE;
 
-    private record Reading(Map<String, Double> values, Verdict verdict) {
-        static final Reading NONE = new Reading(Map.of(), Verdict.NONE);
+    private record Reading(Map<String, Double> values, Feedback feedback) {
+        static final Reading NONE = new Reading(Map.of(), Feedback.NONE);
     }
 
     Trials(Control owner, Wiring wiring, Runnable onChange) {
@@ -53,7 +53,7 @@ final class Trials {
     }
 
     void start() {
-        TrialJob job = new TrialJob(wiring.sketch(), wiring.staging().resolve("trial-" + ++count));
+        TrialJob job = new TrialJob(wiring.newStudy(), wiring.staging().resolve("trial-" + ++count));
         forget();
         latest = Optional.of(job);
         running = true;
@@ -87,34 +87,34 @@ final class Trials {
 
     /** Applies the rules, unless they are those of the last time: a file can take seconds to search. */
     void readAgain() {
-        Sketch sketch = wiring.sketch();
+        NewStudy newStudy = wiring.newStudy();
         String rules =
-                sketch.text().get(StudyParts.SOLVER).map(YamlWriter::flow).orElse("")
-                        + StudyParts.names(sketch.text(), StudyParts.OUTPUTS)
-                        + (sketch.hasRules()
+                newStudy.text().get(StudyParts.SOLVER).map(YamlWriter::flow).orElse("")
+                        + StudyParts.names(newStudy.text(), StudyParts.OUTPUTS)
+                        + (newStudy.hasRules()
                                 ? ""
-                                : StudyParts.items(sketch.text(), StudyParts.INPUTS).stream()
+                                : StudyParts.items(newStudy.text(), StudyParts.INPUTS).stream()
                                         .map(YamlWriter::flow)
                                         .toList());
         if (succeeded() && !rules.equals(readFor)) {
             readFor = rules;
             TrialJob job = latest.orElseThrow();
-            reading.request(0, () -> read(job, sketch), result -> {
+            reading.request(0, () -> read(job, newStudy), result -> {
                 read = latest.equals(Optional.of(job)) ? result : read;
                 onChange.run();
             });
         }
     }
 
-    private static Reading read(TrialJob job, Sketch sketch) {
+    private static Reading read(TrialJob job, NewStudy newStudy) {
         Map<String, Double> values = new HashMap<>();
-        Verdict verdict = Verdict.of(() -> {
-            double[] outputs = job.read(sketch);
-            List<String> names = StudyParts.names(sketch.text(), StudyParts.OUTPUTS);
+        Feedback feedback = Feedback.of(() -> {
+            double[] outputs = job.read(newStudy);
+            List<String> names = StudyParts.names(newStudy.text(), StudyParts.OUTPUTS);
             IntStream.range(0, outputs.length).forEach(i -> values.put(names.get(i), outputs[i]));
-            return Verdict.NONE;
+            return Feedback.NONE;
         });
-        return new Reading(values, verdict);
+        return new Reading(values, feedback);
     }
 
     boolean isRunning() {
@@ -133,15 +133,15 @@ final class Trials {
         return Optional.ofNullable(read.values().get(output));
     }
 
-    Verdict verdict() {
+    Feedback feedback() {
         long seconds = Duration.between(started, Instant.now()).toSeconds();
         if (running) {
-            return Verdict.prompt(
+            return Feedback.prompt(
                     "The solver has been running for " + seconds + " s."
                             + (seconds < SUSPICIOUS_SECONDS
                                     ? ""
                                     : " If it should have ended by now, it may hang, or wait for a licence: look at its output, and cancel the run."));
         }
-        return latest.map(job -> job.outcome().or(read.verdict())).orElse(Verdict.NONE);
+        return latest.map(job -> job.outcome().or(read.feedback())).orElse(Feedback.NONE);
     }
 }

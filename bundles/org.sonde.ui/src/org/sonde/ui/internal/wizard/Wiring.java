@@ -41,12 +41,12 @@ final class Wiring {
     /** {@code staging} is a temporary folder for templates and trial runs. */
     Wiring(Path staging) {
         this.staging = staging;
-        draft = new Draft(Sketch.blank(staging.resolve("new.study.yaml")).text());
+        draft = new Draft(NewStudy.blank(staging.resolve("new.study.yaml")).text());
     }
 
     /** Starts to follow the draft. */
     void attach(Control owner) {
-        draft.listen(owner, () -> draft.edit(this::inStep));
+        draft.listen(owner, () -> draft.edit(this::synchronised));
     }
 
     Draft draft() {
@@ -57,24 +57,24 @@ final class Wiring {
         return staging;
     }
 
-    Sketch sketch() {
-        return sketch(draft.text());
+    NewStudy newStudy() {
+        return newStudy(draft.text());
     }
 
-    void restore(Sketch sketch) {
-        decks = sketch.decks();
-        example = sketch.example();
+    void restore(NewStudy newStudy) {
+        decks = newStudy.decks();
+        example = newStudy.example();
         wired.clear();
         present.clear();
-        draft.edit(old -> inStep(sketch.text()));
+        draft.edit(old -> synchronised(newStudy.text()));
     }
 
     void setDecks(List<OpenDeck> next) {
-        boolean first = decks.isEmpty() && sketch().declares(Sketch.FIELD_WIDTH);
+        boolean first = decks.isEmpty() && newStudy().declares(NewStudy.FIELD_WIDTH);
         decks = List.copyOf(next);
-        draft.edit(text -> inStep(
-                first && text.get(Sketch.FIELD_WIDTH).isEmpty()
-                        ? text.with(Sketch.FIELD_WIDTH, Node.of(USUAL_FIELD_WIDTH))
+        draft.edit(text -> synchronised(
+                first && text.get(NewStudy.FIELD_WIDTH).isEmpty()
+                        ? text.with(NewStudy.FIELD_WIDTH, Node.of(USUAL_FIELD_WIDTH))
                         : text));
     }
 
@@ -86,26 +86,26 @@ final class Wiring {
         }
     }
 
-    private Sketch sketch(StudyText text) {
-        return new Sketch(text, decks, example);
+    private NewStudy newStudy(StudyText text) {
+        return new NewStudy(text, decks, example);
     }
 
-    private StudyText inStep(StudyText given) {
-        Sketch sketch = sketch(given);
+    private StudyText synchronised(StudyText given) {
+        NewStudy newStudy = newStudy(given);
         StudyText text = given;
-        if (sketch.hasDecks()) {
+        if (newStudy.hasDecks()) {
             Map<String, Path> templates = new LinkedHashMap<>();
             decks.forEach(deck -> templates.put(deck.name(), deck.template()));
             text = Draft.put(
                     text,
-                    Sketch.TEMPLATES,
+                    NewStudy.TEMPLATES,
                     Optional.of(templates).filter(all -> !all.isEmpty()).map(Node::of));
         }
-        if (sketch.hasRules() && text.get(Sketch.READ).isEmpty()) {
-            text = text.with(Sketch.READ, Node.of(Map.of()));
+        if (newStudy.hasRules() && text.get(NewStudy.READ).isEmpty()) {
+            text = text.with(NewStudy.READ, Node.of(Map.of()));
         }
-        text = listing(text, StudyParts.INPUTS, sketch.wiredInputs(), name -> newInput(name, sketch));
-        text = listing(text, StudyParts.OUTPUTS, sketch.wiredOutputs(), name -> Node.of(Map.of("name", name)));
+        text = listing(text, StudyParts.INPUTS, newStudy.wiredInputs(), name -> newInput(name, newStudy));
+        text = listing(text, StudyParts.OUTPUTS, newStudy.wiredOutputs(), name -> Node.of(Map.of("name", name)));
         return withGoalOutput(text);
     }
 
@@ -136,11 +136,11 @@ final class Wiring {
     }
 
     /** The scatter is left for the user: any default would pass for knowledge. */
-    private static Node newInput(String name, Sketch sketch) {
+    private static Node newInput(String name, NewStudy newStudy) {
         Map<String, String> input = new LinkedHashMap<>();
         input.put("name", name);
         input.put("law", "normal");
-        Optional.ofNullable(sketch.nominals().get(name))
+        Optional.ofNullable(newStudy.nominals().get(name))
                 .ifPresent(nominal -> input.put("mean", Decimals.exact(nominal)));
         return Node.of(input);
     }

@@ -14,11 +14,11 @@ import org.sonde.study.run.Snapshot;
  *
  * @param quantity what is estimated
  */
-public record Standing(Snapshot snapshot, String quantity, List<Run> runs, List<Step> steps) {
-    static Standing read(Path file) {
+public record JournalState(Snapshot snapshot, String quantity, List<Run> runs, List<Step> steps) {
+    static JournalState read(Path file) {
         Study study = StudyFile.read(file, Catalog.installed());
         Snapshot snapshot = new Snapshot(study, study.defaultFolder());
-        return new Standing(snapshot, study.plan().goal().quantity(), snapshot.runs(), snapshot.steps());
+        return new JournalState(snapshot, study.plan().goal().quantity(), snapshot.runs(), snapshot.steps());
     }
 
     public Study study() {

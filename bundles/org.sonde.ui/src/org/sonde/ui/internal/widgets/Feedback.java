@@ -9,8 +9,8 @@ import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
 
 /** What to tell the user about a page or a file. */
-public record Verdict(Level level, String text) {
-    public static final Verdict NONE = new Verdict(Level.NOTE, "");
+public record Feedback(Level level, String text) {
+    public static final Feedback NONE = new Feedback(Level.NOTE, "");
 
     private static final int MOST_MISTAKES = 2;
 
@@ -23,28 +23,28 @@ public record Verdict(Level level, String text) {
         ERROR
     }
 
-    public static Verdict note(String text) {
-        return new Verdict(Level.NOTE, text);
+    public static Feedback note(String text) {
+        return new Feedback(Level.NOTE, text);
     }
 
-    public static Verdict warning(String text) {
-        return new Verdict(Level.WARNING, text);
+    public static Feedback warning(String text) {
+        return new Feedback(Level.WARNING, text);
     }
 
-    public static Verdict prompt(String text) {
-        return new Verdict(Level.PROMPT, text);
+    public static Feedback prompt(String text) {
+        return new Feedback(Level.PROMPT, text);
     }
 
-    public static Verdict error(String text) {
-        return new Verdict(Level.ERROR, text);
+    public static Feedback error(String text) {
+        return new Feedback(Level.ERROR, text);
     }
 
     /** The first few mistakes, without their places. */
-    public static Verdict of(Level level, List<Diagnostic> mistakes) {
+    public static Feedback of(Level level, List<Diagnostic> mistakes) {
         String more = mistakes.size() > MOST_MISTAKES ? "\nAnd " + (mistakes.size() - MOST_MISTAKES) + " more." : "";
         return mistakes.isEmpty()
                 ? NONE
-                : new Verdict(
+                : new Feedback(
                         level,
                         mistakes.stream()
                                         .limit(MOST_MISTAKES)
@@ -54,7 +54,7 @@ public record Verdict(Level level, String text) {
     }
 
     /** What a check says, or the reason for which it refused. */
-    public static Verdict of(Supplier<Verdict> check) {
+    public static Feedback of(Supplier<Feedback> check) {
         try {
             return Catalog.installed().guarding(check);
         } catch (BadInputException refusal) {
@@ -69,7 +69,7 @@ public record Verdict(Level level, String text) {
     }
 
     /** The graver of two; this one if they are alike, unless it is empty. */
-    public Verdict or(Verdict other) {
+    public Feedback or(Feedback other) {
         return text.isEmpty() || other.level.compareTo(level) > 0 ? other : this;
     }
 }

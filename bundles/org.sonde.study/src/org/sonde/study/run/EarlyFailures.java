@@ -10,16 +10,16 @@ import org.sonde.design.engine.Strategy;
 import org.sonde.study.CannotGoOnException;
 
 /** A study whose first runs have all failed, which points at its wiring and not at their inputs. */
-final class FalseStart {
+final class EarlyFailures {
     /** With fewer failures than this, the first runs may just have been unlucky. */
     private static final int FEWEST = 5;
 
     private static final int MOST = 10;
 
-    private FalseStart() {}
+    private EarlyFailures() {}
 
     /** Whether to start no more runs. */
-    static boolean isHopeless(List<Run> runs, Strategy strategy) {
+    static boolean shouldStop(List<Run> runs, Strategy strategy) {
         return runs.stream().noneMatch(run -> run.state() == Run.State.DONE)
                 && runs.stream().filter(run -> run.state() == Run.State.FAILED).count()
                         >= Math.min(strategy.budget(), Math.max(FEWEST, Math.min(MOST, strategy.initial())));

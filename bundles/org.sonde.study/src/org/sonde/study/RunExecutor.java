@@ -13,7 +13,7 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.Solver;
 
 /** A study's solver and launcher, both checked and ready for runs. */
-public record Bench(Solver solver, Launcher launcher) {
+public record RunExecutor(Solver solver, Launcher launcher) {
     /**
      * Makes a run that is not recorded, in one attempt, which an interrupt cancels.
      *
@@ -21,7 +21,7 @@ public record Bench(Solver solver, Launcher launcher) {
      * @return the run, done or failed
      * @throws CannotGoOnException if the run could not be started
      */
-    public Run make(Run run, Path folder) throws InterruptedException {
+    public Run runOnce(Run run, Path folder) throws InterruptedException {
         try {
             execute(run.inputs(), folder);
             return collect(run, folder);
@@ -30,7 +30,7 @@ public record Bench(Solver solver, Launcher launcher) {
         }
     }
 
-    /** The first half of {@link #make}: writes a run's files, and runs its process if it has one. */
+    /** The first half of {@link #runOnce}: writes a run's files, and runs its process if it has one. */
     public void execute(double[] inputs, Path folder) throws RunFailedException, InterruptedException {
         try {
             Optional<Invocation> invocation = solver.prepare(1, inputs, folder);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
 import org.sonde.solver.wiring.Deck;
-import org.sonde.study.Bench;
+import org.sonde.study.RunExecutor;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.StudyFile;
@@ -25,15 +25,15 @@ import org.sonde.ui.internal.form.Contributed;
  *
  * @param text its paths are relative to the example, if there is one, and otherwise to the study's future folder
  */
-record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
+record NewStudy(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
     static final Route COMMAND = StudyParts.SOLVER.then("command");
     static final Route TEMPLATES = StudyParts.SOLVER.then("templates");
     static final Route FILES = StudyParts.SOLVER.then("files");
     static final Route READ = StudyParts.SOLVER.then("read");
     static final Route FIELD_WIDTH = StudyParts.SOLVER.then("field-width");
 
-    static Sketch blank(Path file) {
-        return new Sketch(new StudyText(file, """
+    static NewStudy blank(Path file) {
+        return new NewStudy(new StudyText(file, """
             format: 1
             name: My study
             inputs: []
@@ -43,9 +43,9 @@ record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
             """), List.of(), Optional.empty());
     }
 
-    static Sketch of(Example example, Path staging) {
+    static NewStudy of(Example example, Path staging) {
         StudyText text = example.text();
-        return new Sketch(
+        return new NewStudy(
                 text,
                 text.keys(TEMPLATES).stream()
                         .map(name -> OpenDeck.read(
@@ -106,8 +106,8 @@ record Sketch(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
         return nominals;
     }
 
-    Bench bench(Variables variables) {
-        return StudyParts.bench(text, variables, Catalog.installed());
+    RunExecutor executor(Variables variables) {
+        return StudyParts.executor(text, variables, Catalog.installed());
     }
 
     /** Checks the whole study, as the command line would. */

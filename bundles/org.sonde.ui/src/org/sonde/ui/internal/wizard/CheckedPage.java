@@ -12,22 +12,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.UiThread;
-import org.sonde.ui.internal.widgets.Verdict;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** A page that is checked in the background whenever the draft changes while it is on show. */
-abstract class SketchPage extends WizardPage {
+abstract class CheckedPage extends WizardPage {
     /** With the dialog around it, this fits a screen of 1366 by 768. */
     private static final Point SIZE = new Point(860, 490);
 
     final Wiring wiring;
     private Runnable recheck = () -> {};
-    private Consumer<Verdict> tell = verdict -> {};
-    private Verdict checked = Verdict.prompt("");
+    private Consumer<Feedback> tell = feedback -> {};
+    private Feedback checked = Feedback.prompt("");
 
-    SketchPage(String title, String description, Wiring wiring) {
+    CheckedPage(String title, String description, Wiring wiring) {
         super(title);
         this.wiring = wiring;
         setTitle(title);
@@ -38,11 +38,11 @@ abstract class SketchPage extends WizardPage {
     abstract void createContent(Composite parent);
 
     /** The check of a sketch, which runs off the UI thread and may refuse. */
-    abstract Supplier<Verdict> check(Sketch sketch);
+    abstract Supplier<Feedback> check(NewStudy newStudy);
 
     /** What to show, given what the check said. */
-    Verdict withOwnState(Verdict verdict) {
-        return verdict;
+    Feedback withOwnState(Feedback feedback) {
+        return feedback;
     }
 
     @Override
@@ -56,10 +56,10 @@ abstract class SketchPage extends WizardPage {
         tell = new Notice(page, "Message")::show;
         Background checking = new Background(page, "Checking the study");
         recheck = () -> {
-            Supplier<Verdict> check = check(wiring.sketch());
-            checking.request(Background.WHILE_TYPING, () -> Verdict.of(check), verdict -> {
-                checked = verdict;
-                showVerdict();
+            Supplier<Feedback> check = check(wiring.newStudy());
+            checking.request(Background.WHILE_TYPING, () -> Feedback.of(check), feedback -> {
+                checked = feedback;
+                showFeedback();
             });
         };
         wiring.draft().listen(page, () -> {
@@ -90,14 +90,14 @@ abstract class SketchPage extends WizardPage {
         recheck.run();
     }
 
-    final void showVerdict() {
-        Verdict verdict = withOwnState(checked);
-        tell.accept(verdict);
-        setPageComplete(!verdict.blocks());
+    final void showFeedback() {
+        Feedback feedback = withOwnState(checked);
+        tell.accept(feedback);
+        setPageComplete(!feedback.blocks());
     }
 
     /** Shows a failure that no check foresaw, until the next check. */
-    final void complain(Verdict failure) {
+    final void showFailure(Feedback failure) {
         tell.accept(failure);
     }
 }

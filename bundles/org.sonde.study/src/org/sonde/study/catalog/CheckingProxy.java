@@ -28,13 +28,13 @@ import org.sonde.solver.Solver;
  *
  * @param origin the arguments of the call that made the target
  */
-record Vetting(String bundle, Object target, List<Object> origin) implements InvocationHandler {
+record CheckingProxy(String bundle, Object target, List<Object> origin) implements InvocationHandler {
     /** Goals and beliefs are not among them, since a criterion casts those to their own classes. */
     private static final Set<Class<?>> PARTS = Set.of(Criterion.class, Scorer.class, Solver.class, Launcher.class);
 
     /** The contribution, with a check on each call to it and to the parts that it makes. */
     static Object of(Class<?> type, Object contribution, String bundle) {
-        return new Vetting(bundle, contribution, List.of()).as(type);
+        return new CheckingProxy(bundle, contribution, List.of()).as(type);
     }
 
     private Object as(Class<?> type) {
@@ -65,16 +65,16 @@ record Vetting(String bundle, Object target, List<Object> origin) implements Inv
         if (result == null) {
             throw new ContributionFailure(bundle, called + " returned null");
         }
-        Optional<String> breach = breach(called, arguments, result);
-        if (breach.isPresent()) {
-            throw new ContributionFailure(bundle, called + " returned " + breach.get());
+        Optional<String> violation = violation(called, arguments, result);
+        if (violation.isPresent()) {
+            throw new ContributionFailure(bundle, called + " returned " + violation.get());
         }
-        return vetted(method.getReturnType(), arguments, result);
+        return checked(method.getReturnType(), arguments, result);
     }
 
-    private Object vetted(Class<?> type, List<Object> arguments, Object result) {
+    private Object checked(Class<?> type, List<Object> arguments, Object result) {
         if (PARTS.contains(type)) {
-            return new Vetting(bundle, result, arguments).as(type);
+            return new CheckingProxy(bundle, result, arguments).as(type);
         }
         if (result instanceof Shortlist list) {
             return new Shortlist(list.candidates(), (Scorer) of(Scorer.class, list.scorer(), bundle));
@@ -88,7 +88,7 @@ record Vetting(String bundle, Object target, List<Object> origin) implements Inv
     }
 
     /** What is wrong with a result, as a phrase. */
-    private Optional<String> breach(String called, List<Object> arguments, Object result) {
+    private Optional<String> violation(String called, List<Object> arguments, Object result) {
         return switch (called) {
             case "Solver.asRun" -> count(((double[]) result).length, ((double[]) arguments.get(0)).length, "inputs");
             case "Solver.collect" ->

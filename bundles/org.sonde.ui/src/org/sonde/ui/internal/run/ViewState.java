@@ -8,25 +8,30 @@ import org.sonde.report.Review;
 /**
  * What is known of the study that the views follow.
  *
- * @param trouble why there is no standing
+ * @param message why there is no standing
  * @param review the latest fit, which takes longer than reading the journal and so may lag
  * @param current whether the review is of this very standing
  */
-public record Outlook(
-        Optional<Path> file, Optional<Standing> standing, String trouble, Optional<Review> review, boolean current) {
-    static final Outlook NONE = new Outlook(
+public record ViewState(
+        Optional<Path> file,
+        Optional<JournalState> journalState,
+        String message,
+        Optional<Review> review,
+        boolean current) {
+    static final ViewState NONE = new ViewState(
             Optional.empty(), Optional.empty(), "Open a study, or make one with File > New.", Optional.empty(), false);
 
-    static Outlook troubled(Path file, String trouble) {
-        return new Outlook(Optional.of(file), Optional.empty(), trouble, Optional.empty(), false);
+    static ViewState ofMessage(Path file, String message) {
+        return new ViewState(Optional.of(file), Optional.empty(), message, Optional.empty(), false);
     }
 
-    Outlook with(Standing next) {
-        return new Outlook(file, Optional.of(next), "", review, false);
+    ViewState with(JournalState next) {
+        return new ViewState(file, Optional.of(next), "", review, false);
     }
 
-    Outlook with(Review next, Standing reviewed) {
-        return new Outlook(file, standing, trouble, Optional.of(next), standing.equals(Optional.of(reviewed)));
+    ViewState with(Review next, JournalState reviewed) {
+        return new ViewState(
+                file, journalState, message, Optional.of(next), journalState.equals(Optional.of(reviewed)));
     }
 
     /** The result of this very standing, once it is known. */
@@ -41,8 +46,8 @@ public record Outlook(
 
     /** Why nothing is {@link #fitted}. */
     public String whyUnfitted() {
-        return standing.isEmpty()
-                ? trouble
+        return journalState.isEmpty()
+                ? message
                 : review.isEmpty()
                         ? "Fitting the model…"
                         : "The model is drawn here once the study has made a few runs.";
