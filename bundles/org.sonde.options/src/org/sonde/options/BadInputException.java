@@ -3,7 +3,7 @@ package org.sonde.options;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Input that the user has to mend. The message is fit to show as it is. */
+/** Input that the user has to fix. The message can be shown as it is. */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

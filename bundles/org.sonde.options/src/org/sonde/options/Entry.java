@@ -1,4 +1,4 @@
 package org.sonde.options;
 
-/** A key, where it stands, and its value. */
+/** A key, its place in the file, and its value. */
 public record Entry<T>(String key, Place place, T value) {}

@@ -13,7 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 
-/** A digest of settings and files, by which a journal tells that they have changed. */
+/** A digest of settings and files, which lets the journal detect that they have changed. */
 public final class Fingerprint {
     private final MessageDigest digest;
 
@@ -47,7 +47,7 @@ public final class Fingerprint {
         }
     }
 
-    /** Adds what a node says, whatever its layout, comments and order of keys. */
+    /** Adds the content of a node. Layout, comments and the order of keys are ignored. */
     public Fingerprint add(Node node) {
         if (node instanceof Node.Mapping mapping) {
             add("{" + mapping.entries().size());

@@ -20,7 +20,7 @@ public sealed interface Node {
 
     /** Keys and their values, in the order written. */
     record Mapping(List<Entry<Node>> entries, Place place) implements Node {
-        /** The value of a key that Sonde has named, in any letter case. */
+        /** The value of one of Sonde's own keys. Letter case is ignored. */
         public Optional<Node> option(String key) {
             return entries.stream()
                     .filter(entry -> entry.key().equalsIgnoreCase(key))

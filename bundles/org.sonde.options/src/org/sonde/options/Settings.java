@@ -93,7 +93,7 @@ public final class Settings {
         return written.place();
     }
 
-    /** Where the option's value stands; if it is absent, where it would. */
+    /** The place of the option's value, or of the whole group if the option is absent. */
     public Place placeOf(Option<?> option) {
         return given(option).map(Node::place).orElse(written.place());
     }

@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
  * @param members the options of each group of keys inside the value, if it has any
  */
 public record ValueType<T>(String description, Field field, List<Option<?>> members, Parser<T> parser) {
-    /** Gives a node its meaning. */
+    /** Converts a node to a value. */
     @FunctionalInterface
     public interface Parser<T> {
-        /** Returns nothing if the node is not of this type; may instead refuse it with a closer message. */
+        /** Returns nothing if the node is not of this type; may instead refuse it with a more specific message. */
         Optional<T> parse(String key, Node node);
     }
 

@@ -34,7 +34,7 @@ public final class ValueTypes {
     public static final ValueType<Located<String>> OUTPUT =
             scalar("the name of an output", Optional::of).located().shownAs(Field.Kind.OUTPUT.field());
 
-    /** Any value, for a reader that looks into it later. */
+    /** Any value, for a caller that parses it later. */
     public static final ValueType<Node> ANY = ValueType.of("any value", (key, node) -> Optional.of(node));
 
     private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) *(ms|s|min|m|h|d|)");
@@ -143,7 +143,7 @@ public final class ValueTypes {
         return values;
     }
 
-    /** A decimal comma is taken, unless it may group thousands. */
+    /** Accepts a decimal comma, unless it could be a thousands separator. */
     private static Optional<Double> number(String text) {
         return Decimals.parse(text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? text : text.replace(',', '.'));
     }

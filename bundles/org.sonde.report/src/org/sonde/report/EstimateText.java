@@ -3,7 +3,7 @@ package org.sonde.report;
 import org.sonde.design.goal.Estimate;
 import org.sonde.options.text.Decimals;
 
-/** An estimate, rounded to the digits that mean something. */
+/** An estimate, rounded to its significant digits. */
 public record EstimateText(Estimate estimate) {
 
     public String value() {

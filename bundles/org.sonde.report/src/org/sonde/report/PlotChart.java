@@ -8,12 +8,12 @@ import org.sonde.report.chart.Palette;
 
 /** Gives a goal's plot its colours and markers. */
 public final class PlotChart {
-    /** Of the room between two names. */
+    /** The width of a group of bars, as a fraction of the distance between two names. */
     private static final double BARS_WIDTH = 0.7;
 
     private PlotChart() {}
 
-    /** The chart has no note: the plot's goes beside it. */
+    /** The chart has no note, because the caller shows the plot's note beside it. */
     public static Chart of(Plot plot) {
         List<Plot.Bars> bars = plot.series().stream()
                 .filter(Plot.Bars.class::isInstance)

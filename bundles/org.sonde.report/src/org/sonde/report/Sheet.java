@@ -18,7 +18,7 @@ import org.sonde.study.text.Json;
 
 /** Rows of numbers and text, to print as CSV or as JSON. A cell that has no value is an empty optional. */
 public record Sheet(List<String> header, List<List<Object>> rows) {
-    /** What a spreadsheet takes for the start of a formula. */
+    /** The characters that start a formula in a spreadsheet. */
     private static final Pattern FORMULA = Pattern.compile("[=+\\-@\\t\\r]");
 
     /** The points' inputs, then one column for each name, whose values are given by row. */

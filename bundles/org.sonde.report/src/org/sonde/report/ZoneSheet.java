@@ -11,7 +11,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.sampling.Sobol;
 
-/** The map of a zone as a table: the chance that each point is in it, and whether it counts as in, and as in doubt. */
+/** A zone as a table: for each point, its coverage probability, and whether it is in the set and in its margin. */
 public final class ZoneSheet {
     private static final int GRID_NODES = 101;
     private static final int SCATTERED_POINTS = 4096;

@@ -1,4 +1,4 @@
-/** A study in words, charts and HTML. The terminal, the views and the report all draw on it. */
+/** A study in words, charts and HTML. The terminal, the views and the report all use it. */
 @NullMarked
 package org.sonde.report;
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * A process to start. The command is a program and its arguments, and no shell may read it.
  *
- * @param folder the working directory, which must be the run's folder: a launcher knows the process by it
+ * @param folder the working directory, which must be the run's folder: a launcher identifies the process by it
  * @param environment variables to add to our own
  */
 public record Invocation(

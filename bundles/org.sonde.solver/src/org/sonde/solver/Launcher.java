@@ -5,20 +5,20 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Runs processes somewhere. It is called from one thread a run. A process is known by its folder, and should outlive both
- * an interrupt and Sonde itself. {@code notes} takes what the user should hear meanwhile.
+ * Runs processes somewhere. Each run calls it from its own thread. A process is identified by its folder, and should
+ * keep running after an interrupt and after Sonde ends. {@code notes} takes messages for the user.
  */
 public interface Launcher {
-    /** How many runs may go at once. */
+    /** How many runs may be active at the same time. */
     int slots();
 
     /** How many more attempts a run gets when it is {@linkplain RunLostException lost}. */
     int retries();
 
     /**
-     * Starts the process and waits for it to end well.
+     * Starts the process and waits until it succeeds.
      *
-     * @throws RunFailedException if it ended badly
+     * @throws RunFailedException if it failed
      * @throws IOException if it could not be started, and the study has to stop
      */
     void execute(Invocation invocation, Consumer<String> notes)

@@ -1,6 +1,6 @@
 package org.sonde.solver;
 
-/** A run gave no result, through no fault of its inputs: it is worth another attempt. */
+/** A run gave no result, for a reason other than its inputs, so another attempt may succeed. */
 public final class RunLostException extends RunFailedException {
     private static final long serialVersionUID = 1L;
 

@@ -11,7 +11,7 @@ public interface Solver {
     /** Changes whenever the same inputs might give other outputs. See {@link org.sonde.options.Fingerprint}. */
     String fingerprint();
 
-    /** The inputs as the solver will see them, if writing them down rounds them. */
+    /** The inputs as the solver will see them, if writing them to a file rounds them. */
     default double[] asRun(double[] inputs) {
         return inputs;
     }
@@ -31,7 +31,7 @@ public interface Solver {
     Optional<Invocation> prepare(int run, double[] inputs, Path folder) throws RunFailedException, IOException;
 
     /**
-     * One value for each output, once the process has ended well.
+     * One value for each output, once the process has succeeded.
      *
      * @throws RunFailedException if these inputs give no result; a {@link RunLostException} if another attempt might
      * @throws IOException if the study has to stop, with this run still to be collected

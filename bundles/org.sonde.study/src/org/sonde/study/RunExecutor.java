@@ -47,7 +47,7 @@ public record RunExecutor(Solver solver, Launcher launcher) {
         }
     }
 
-    /** The run with its results, once its process has ended well. */
+    /** The run with its results, once its process has succeeded. */
     public Run collect(Run run, Path folder) throws RunFailedException {
         double[] outputs = outputs(run.inputs(), folder);
         if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
@@ -65,7 +65,7 @@ public record RunExecutor(Solver solver, Launcher launcher) {
         }
     }
 
-    /** For trouble that is no fault of a run's point. */
+    /** The exception for an error that a run's inputs did not cause. */
     public static CannotGoOnException cannotRun(Path folder, IOException error) {
         String file = error instanceof FileSystemException about
                         && about.getFile() != null

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Mistakes are refused before any run, with the file, the line, the cause and the mend. User case 11 is among them. */
+/** Mistakes are refused before any run, with the file, the line, the cause and the fix. User case 11 is among them. */
 class RefusalsTest extends InWorkspace {
     private static final String STUDY = """
             format: 1

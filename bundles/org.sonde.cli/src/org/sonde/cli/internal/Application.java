@@ -19,18 +19,18 @@ public final class Application implements IApplication {
         String[] arguments =
                 (String[]) Objects.requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
         if (Boolean.getBoolean("sonde.prefixedArguments")) {
-            // The launcher hides each argument from Equinox behind one character.
+            // The launcher puts one character before each argument, so that Equinox ignores it.
             arguments =
                     Stream.of(arguments).map(argument -> argument.substring(1)).toArray(String[]::new);
         }
-        // Once now, since nothing can be done after a kill, and once more for whatever was written meanwhile.
+        // Remove the folder now, in case the process is killed, and again at the end, for files written since.
         removeScratch();
         int code = Sonde.execute(
                 new Console(
                         writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("sonde.terminal")),
                 arguments);
         removeScratch();
-        // On the way out, Equinox would save a state that nobody reads, and report the code in words of its own.
+        // Halt, because a normal exit makes Equinox save unused state and print its own message about the code.
         Runtime.getRuntime().halt(code);
         return code;
     }

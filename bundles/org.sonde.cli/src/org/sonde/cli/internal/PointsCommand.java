@@ -10,7 +10,7 @@ import org.sonde.study.run.Snapshot;
 import org.sonde.study.text.Table;
 import picocli.CommandLine.Parameters;
 
-/** A command that looks at the models of the runs so far, at points that the user lists. */
+/** A command that evaluates the current models at points that the user lists. */
 abstract class PointsCommand extends StudyCommand {
     @Parameters(index = "1", paramLabel = "POINTS", description = "A CSV file with a column for each input.")
     private Path pointsFile = Path.of("");

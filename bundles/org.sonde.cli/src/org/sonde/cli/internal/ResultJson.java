@@ -10,7 +10,7 @@ import org.sonde.options.text.Spelling;
 import org.sonde.study.file.Study;
 import org.sonde.study.text.Json;
 
-/** A result for scripts, which depend on every key here. */
+/** A result as JSON. Scripts depend on every key here. */
 final class ResultJson {
     private ResultJson() {}
 

@@ -3,7 +3,7 @@ package org.sonde.cli.internal;
 import java.util.concurrent.TimeUnit;
 
 /**
- * While it is open, Ctrl-C or SIGTERM cancels the work and holds the shutdown back, so that the command can wind up and
+ * While it is open, Ctrl-C or SIGTERM cancels the work and delays the shutdown, so that the command can finish and
  * end the process with its own exit code.
  */
 final class ShutdownGuard implements AutoCloseable {

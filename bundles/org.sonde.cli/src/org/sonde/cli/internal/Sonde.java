@@ -48,7 +48,7 @@ public final class Sonde {
                 new TellCommand(console),
                 new ListCommand(console),
                 new WorkbenchCommand());
-        // Reading a command's annotations takes time, so one that is named is registered alone.
+        // Reading a command's annotations takes time, so only the named command is registered.
         commands.stream()
                 .filter(command -> arguments.length > 0
                         && command.getClass()
@@ -72,7 +72,7 @@ public final class Sonde {
             code = report(failure, console);
         }
         console.err().flush();
-        // Also flushes. A result that was lost to a full disk must not pass for success.
+        // Also flushes. A result that was lost to a full disk must not count as success.
         return console.out().checkError() && code == DONE ? COULD_NOT_GO_ON : code;
     }
 
@@ -117,7 +117,7 @@ public final class Sonde {
         return failure instanceof BadInputException ? BAD_INPUT : COULD_NOT_GO_ON;
     }
 
-    /** Gives {@code --version} this bundle's. */
+    /** Gives {@code --version} the version of this bundle. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {

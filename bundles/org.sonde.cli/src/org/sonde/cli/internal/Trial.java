@@ -16,9 +16,9 @@ import org.sonde.study.file.Study;
 import org.sonde.study.text.Json;
 
 /**
- * One run that tries a study's wiring.
+ * One run that checks how a study calls its solver.
  *
- * @param account the solver's own lines on what it wrote and read
+ * @param account the solver's description of what it wrote and read
  */
 record Trial(Variables variables, Run run, Path folder, List<String> account) {
     static Trial make(Study study, RunExecutor executor, Path folder) throws InterruptedException {

@@ -6,7 +6,7 @@ import org.sonde.study.CannotGoOnException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** {@code sonde workbench}. The desktop product's launcher takes this command itself, and leaves only the help to us. */
+/** {@code sonde workbench}. The desktop product's launcher handles this command itself. Only its help is here. */
 @Command(
         name = "workbench",
         description =

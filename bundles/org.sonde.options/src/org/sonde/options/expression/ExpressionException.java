@@ -11,7 +11,7 @@ public final class ExpressionException extends Exception {
         this.fix = fix;
     }
 
-    /** A sentence on how to mend it. */
+    /** A sentence on how to fix it. */
     public String fix() {
         return fix;
     }

@@ -24,7 +24,7 @@ final class Operators {
 
     private Operators() {}
 
-    /** An undefined operand makes a comparison undefined too: it must not pass for false. */
+    /** An undefined operand makes a comparison undefined too: it must not count as false. */
     private static Infix comparison(String symbol, DoubleBinaryOperator test) {
         return new Infix(symbol, (a, b) -> Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : test.applyAsDouble(a, b));
     }

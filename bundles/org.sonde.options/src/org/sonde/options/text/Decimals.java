@@ -27,7 +27,7 @@ public final class Decimals {
         return Double.isFinite(value) ? tidy(BigDecimal.valueOf(value).stripTrailingZeros()) : Double.toString(value);
     }
 
-    /** The value to so many significant digits, for people to read. */
+    /** The value rounded to a number of significant digits, for people to read. */
     public static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);

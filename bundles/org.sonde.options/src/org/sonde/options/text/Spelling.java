@@ -25,7 +25,7 @@ public final class Spelling {
                 .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
     }
 
-    /** The known word that is a slip of the hand away, if there is one. */
+    /** The known word that differs from this one only by a typing mistake, if there is one. */
     public static Optional<String> nearest(String word, Collection<String> known) {
         if (word.length() > LONGEST_WORD) {
             return Optional.empty();
@@ -60,7 +60,7 @@ public final class Spelling {
         return cost[from.length()][to.length()];
     }
 
-    /** The known word that this is, or else the only one that differs from it in letter case alone. */
+    /** The word itself if it is known, or else the only one that differs from it in letter case alone. */
     public static Optional<String> inAnyCase(String word, Collection<String> known) {
         if (known.contains(word)) {
             return Optional.of(word);

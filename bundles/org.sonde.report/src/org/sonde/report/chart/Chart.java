@@ -15,7 +15,7 @@ public record Chart(String title, String note, Axis x, Axis y, List<Layer> layer
     /**
      * An axis. Its label carries the unit.
      *
-     * @param names stand at 0, 1 and so on in place of numbers, if there are any
+     * @param names labels for the positions 0, 1 and so on; empty for a numeric axis
      */
     public record Axis(String label, Spacing spacing, List<String> names) {
         public Axis(String label, Spacing spacing) {
@@ -52,11 +52,10 @@ public record Chart(String title, String note, Axis x, Axis y, List<Layer> layer
         double[] y();
     }
 
-    /** Points joined up. A colour is 0xRRGGBB. */
+    /** Points joined by a line. A colour is 0xRRGGBB. */
     public record Line(String label, double[] x, double[] y, int colour, boolean dashed) implements Layer {}
 
-    /**
-     * Points apart.
+    /** Separate points.
      *
      * @param areas relative to each other; empty for dots of one size
      * @param captions what a click on each shows; may be empty
@@ -69,7 +68,7 @@ public record Chart(String title, String note, Axis x, Axis y, List<Layer> layer
         }
     }
 
-    /** Bars from 0, each with a whisker over its interval. */
+    /** Bars from 0, each with an error bar for its interval. */
     public record Bars(String label, double[] centres, double width, List<Estimate> values, int colour)
             implements Layer {
         @Override

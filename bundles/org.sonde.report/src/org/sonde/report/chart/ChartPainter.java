@@ -83,7 +83,7 @@ public final class ChartPainter {
                 chart.layers().stream().map(values).flatMapToDouble(Arrays::stream), axis.spacing(), margin);
     }
 
-    /** Up to two lines. */
+    /** Draws a heading on at most two lines. */
     private void heading(String text, Surface.Style style, int colour) {
         if (text.isEmpty()) {
             return;
@@ -170,7 +170,7 @@ public final class ChartPainter {
         upright(heat.label(), width - GAP - line / 2, bottom);
     }
 
-    /** Centred on the plot, and free to run past its ends. */
+    /** Draws a vertical label, centred on the plot. It may be longer than the plot is high. */
     private void upright(String label, double atX, double bottom) {
         surface.text(
                 shortened(label, Surface.Style.PLAIN, bottom - top + 2 * line),

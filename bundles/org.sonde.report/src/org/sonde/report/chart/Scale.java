@@ -10,7 +10,7 @@ import org.sonde.options.text.Decimals;
 
 /** Places values between two positions, and finds round values to mark. */
 record Scale(Chart.Spacing spacing, double least, double most, double from, double to) {
-    /** A scale that holds the finite values, with a margin of some share of their extent. */
+    /** A scale that holds the finite values, with a margin that is a fraction of their range. */
     static Scale holding(DoubleStream values, Chart.Spacing spacing, double margin) {
         DoubleSummaryStatistics all = values.map(
                         value -> spacing == Chart.Spacing.LOGARITHMIC ? Math.log10(value) : value)
@@ -35,7 +35,7 @@ record Scale(Chart.Spacing spacing, double least, double most, double from, doub
         return from + (to - from) * (fraction > 0 ? Math.min(1, fraction) : 0);
     }
 
-    /** At most about so many round values, each with its text. */
+    /** Round values with their labels. Their number is roughly {@code wanted} or less. */
     Map<Double, String> ticks(double wanted) {
         if (spacing != Chart.Spacing.LOGARITHMIC) {
             return evenTicks(least, most, wanted);

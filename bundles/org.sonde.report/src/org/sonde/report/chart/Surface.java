@@ -2,7 +2,7 @@ package org.sonde.report.chart;
 
 /** What a chart is drawn on. Coordinates are in points from the top left, and a path lists x and y in turn. */
 public interface Surface {
-    /** How text is set. */
+    /** How text is drawn. */
     enum Style {
         PLAIN,
         BOLD,
@@ -14,13 +14,13 @@ public interface Surface {
 
     double textWidth(String text, Style style);
 
-    /** Sets text about its vertical middle. {@code anchor} is 0 to start at the point, 0.5 to centre, and 1 to end. */
+    /** Draws text, centred vertically on the point. {@code anchor} is 0 to start at the point, 0.5 to centre, and 1 to end. */
     void text(String text, double x, double y, double anchor, Style style, int colour);
 
     void stroke(double[] path, int colour, double width, boolean dashed);
 
     void fill(double[] path, int colour);
 
-    /** A rectangle with hard edges, so that neighbours leave no seam. */
+    /** A rectangle without anti-aliasing, so that no gap shows between neighbours. */
     void block(double left, double top, double right, double bottom, int colour);
 }

@@ -18,8 +18,8 @@ import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Programs;
 
 /**
- * Starts processes on this machine, each in a session of its own, which a signal to ours does not reach. Their output goes
- * straight to files. Without a POSIX shell, only the Sonde that started a process can learn how it ended.
+ * Starts processes on this machine, each in its own session, so that a signal to Sonde does not reach it. Their output
+ * goes to files. Without a POSIX shell, only the Sonde that started a process can learn how it ended.
  */
 record LocalLauncher(int slots, int retries) implements Launcher {
     private static final Path SHELL = Path.of("/bin/sh");
@@ -42,7 +42,7 @@ record LocalLauncher(int slots, int retries) implements Launcher {
                 endIfOverdue(marks, launch, process.toHandle());
             }
         } finally {
-            // With no script, nobody would record its end.
+            // Without the script, nothing would record the exit code.
             if (!scripted && process.isAlive()) {
                 new ProcessTree(Optional.of(process.toHandle()), launch.token()).end();
             }

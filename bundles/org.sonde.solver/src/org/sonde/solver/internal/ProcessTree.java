@@ -13,11 +13,11 @@ import java.util.concurrent.locks.LockSupport;
 import org.sonde.solver.job.JobMarks;
 
 /**
- * The processes of one local job. Descent alone misses one whose parent has ended, so where there is a {@code /proc}, those in
- * the job's session or with its token in their environment count too.
+ * The processes of one local job. A process whose parent has ended is no longer a descendant. So where {@code /proc}
+ * exists, processes in the job's session or with its token in their environment count too.
  */
 final class ProcessTree {
-    /** A solver gets this long after SIGTERM, to hand back its licence. */
+    /** A solver gets this long after SIGTERM, to release its licence. */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
     private static final Duration TIMEOUT = Duration.ofSeconds(10);

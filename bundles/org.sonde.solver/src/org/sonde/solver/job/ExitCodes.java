@@ -43,7 +43,7 @@ final class ExitCodes {
         throw code == TRY_AGAIN ? new RunLostException(cause) : new RunFailedException(cause);
     }
 
-    /** Near the end of a log, the last line that speaks of an error, or else the last line. */
+    /** Near the end of a log, the last line that contains "error", or else the last line. */
     private static Optional<String> lastMessage(Path log) {
         try (InputStream stream = Files.newInputStream(log)) {
             stream.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));

@@ -18,8 +18,9 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 
 /**
- * What a job leaves in its run's folder, so that a later Sonde can tell how it went. A script around the solver claims the
- * folder, so that it runs at most once however often it is started, and records the exit code. Its marks are empty files,
+ * The marker files that a job leaves in its run's folder, from which a later Sonde learns its state.
+ * A script around the solver claims the
+ * folder, so that it runs at most once however often it is started, and records the exit code. The markers are empty files,
  * which appear at once and need no room on a full disk.
  */
 public final class JobMarks {
@@ -109,7 +110,7 @@ public final class JobMarks {
                                 .map(Duration::parse)));
     }
 
-    /** Refuses a job that only another launcher or machine can follow, and that may still be going. */
+    /** Refuses a job that only another launcher or machine can follow, and that may still be running. */
     public void requireWithinReach(Launch launch, String here) throws IOException {
         if (!launch.where().equals(here) && exitCode().isEmpty()) {
             throw new IOException("It was started " + launch.where()
@@ -136,22 +137,22 @@ public final class JobMarks {
         return has(CLAIM);
     }
 
-    /** Whatever the job goes on to write is no result. */
+    /** Marks the job as cancelled, so that nothing that it writes counts as a result. */
     public void cancel() throws IOException {
         Files.write(marks.resolve(CANCELLED), new byte[0]);
     }
 
-    /** Takes back {@link #cancel}. */
+    /** Undoes {@link #cancel}. */
     public void undoCancel() throws IOException {
         Files.deleteIfExists(marks.resolve(CANCELLED));
     }
 
-    /** Leaves the job without an end, so that it is made again. It needs no room on the disk. */
+    /** Deletes the record of the launch, so that the run is made again. This works on a full disk. */
     public void forget() throws IOException {
         Files.deleteIfExists(marks.resolve(LAUNCH));
     }
 
-    /** What to throw if the job has gone on for longer than its timeout, which does not count time in a queue. */
+    /** The exception to throw if the job has run for longer than its timeout. Time in a queue does not count. */
     public Optional<RunLostException> overdue(Launch launch, Instant now) throws IOException {
         if (launch.timeout().isEmpty() || !hasStarted()) {
             return Optional.empty();
@@ -175,17 +176,17 @@ public final class JobMarks {
         record(EXIT, code);
     }
 
-    /** Returns if the exit code is 0, and otherwise says what went wrong. */
+    /** Returns if the exit code is 0, and otherwise throws with the cause. */
     public void checkExitCode(long exitCode) throws RunFailedException {
         ExitCodes.checkExitCode(exitCode, run);
     }
 
-    /** Keeps a number, such as a job's id. */
+    /** Stores a number, such as a job's id. */
     public void record(String name, long number) throws IOException {
         Files.write(marks.resolve(name + "-" + number), new byte[0]);
     }
 
-    /** A number that was kept. The script keeps its process's under {@code pid}. */
+    /** A stored number. The script stores its process id under {@code pid}. */
     public Optional<Long> number(String name) throws IOException {
         try (Stream<Path> files = Files.list(marks)) {
             return files.map(file -> String.valueOf(file.getFileName()))

@@ -18,7 +18,7 @@ import org.sonde.options.expression.ExpressionException;
 import org.sonde.options.text.Decimals;
 
 /**
- * A deck on its way to becoming a template. Immutable.
+ * A solver's input file (a deck) that is being turned into a template. Immutable.
  *
  * @param text the template as it stands
  * @param nominals the number that each name first replaced
@@ -27,7 +27,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
     private static final Pattern BRACES = Pattern.compile("\\\\[{}]|(\\$?)\\{(?:((?:[^{}\\n\\\\])*+)})?");
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\()");
 
-    /** Where a placeholder stands, and the inputs that it uses. */
+    /** Where a placeholder is, and the inputs that it uses. */
     public record Placeholder(int start, int end, List<String> names) {}
 
     /** Keeps the placeholders that a deck has already, and escapes its other braces. */
@@ -43,7 +43,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
         return new Deck(text, charset, Map.of());
     }
 
-    /** The names in a placeholder; none if it is no formula. */
+    /** The names in a placeholder; none if it is not a formula. */
     private static List<String> namesIn(@Nullable String inside, Set<String> known) {
         if (inside == null) {
             return List.of();
@@ -96,7 +96,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
                                 .noneMatch(other -> other.start() < number.end() && number.start() < other.end()));
     }
 
-    /** The deck with a number replaced. If the name stands for another value already, the number stays in proportion. */
+    /** The deck with a number replaced. If the name already has another value, the placeholder converts it. */
     public Deck name(NumberSpan number, String name) {
         if (!charset.newEncoder().canEncode(name)
                 || !name.chars().allMatch(character -> character < 128) && !charset.equals(StandardCharsets.UTF_8)) {

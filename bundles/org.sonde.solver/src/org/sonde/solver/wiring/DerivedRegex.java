@@ -22,7 +22,7 @@ record DerivedRegex(String regex, String match) {
 
     /**
      * The most general rule whose first or last match is the selected line; failing that, one that counts lines. There
-     * is none for a line in the midst of its likes, in a file that was not read whole.
+     * is none for one of many similar lines, if only part of the file was read.
      */
     static Optional<DerivedRegex> of(Excerpt file, NumberSpan number) {
         // A whole number may be a counter, which changes, or the id of a node, which does not: try it as a counter
@@ -71,7 +71,7 @@ record DerivedRegex(String regex, String match) {
         return lines.lines().filter(pattern.asPredicate()).count();
     }
 
-    /** The pattern of a stretch of a line, with room for blanks at both ends and around each number. */
+    /** The pattern of a part of a line, which allows blanks at both ends and around each number. */
     private static String describe(String text, int from, int to, boolean keepWholeNumbers) {
         StringBuilder pattern = new StringBuilder(BLANKS);
         int position = from;
@@ -88,7 +88,7 @@ record DerivedRegex(String regex, String match) {
         return pattern.append(words(text.substring(position, to))).toString();
     }
 
-    /** Other characters than ASCII match loosely, since the file's encoding is not known. */
+    /** Non-ASCII characters match loosely, since the file's encoding is not known. */
     private static String words(String literal) {
         return Stream.of(literal.split("\\s+"))
                 .filter(word -> !word.isEmpty())

@@ -23,7 +23,7 @@ public final class DerivedRule {
 
     private DerivedRule() {}
 
-    /** The rule's keys, but for {@code file}. There is none for a line in the midst of its likes, in a file not read whole. */
+    /** The rule's keys, except {@code file}. Empty for one of many similar lines, if only part of the file was read. */
     public static Optional<Map<String, String>> of(Excerpt file, NumberSpan number) {
         Optional<DerivedRegex> regex = DerivedRegex.of(file, number);
         Function<DerivedRegex, Map<String, String>> asKeys =

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * As much of a file as a window can show. The text encodes back to the very bytes that it came from.
+ * As much of a file as a window can show. The text encodes back to exactly the bytes that it came from.
  *
  * @param text the whole file or its end; empty if the file is binary
  * @param size of the whole file, in bytes

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sonde.solver.internal.reading.FortranNumbers;
 
-/** Where a number stands in a text. */
+/** Where a number is in a text. */
 public record NumberSpan(int start, int end, double value) {
-    /** Digits within a word, as in S11 or C3D20R, are no number; nor is a sign that follows a word or a bracket. */
+    /** Digits within a word, as in S11 or C3D20R, are not a number. A sign after a word or a bracket is not part of one. */
     private static final Pattern NUMBER =
             Pattern.compile("(?:(?<![\\p{L}_)}])(?=[-+])|(?<![\\p{L}\\d_.]))" + FortranNumbers.FINITE);
 

@@ -63,7 +63,7 @@ public final class Catalog {
                 return point.cast(made);
             }
             T checked = point.cast(CheckingProxy.of(point.type(), point.cast(made), declared.bundle()));
-            // Lists and forms ask these of every contribution, and one that fails must not take the others along.
+            // Lists and forms call these on every contribution. Fail here, so that the others still work there.
             checked.summary();
             checked.options();
             return checked;
@@ -93,7 +93,7 @@ public final class Catalog {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
     }
 
-    /** A message on a failure that came out of a third party's contribution. */
+    /** A message that names the bundle, if a third party's contribution caused the failure. */
     public Optional<Diagnostic> blame(Throwable failure) {
         return causes(failure)
                 .filter(ContributionFailure.class::isInstance)
@@ -103,7 +103,7 @@ public final class Catalog {
                 .map(ContributionFailure::diagnostic);
     }
 
-    /** For what {@link CheckingProxy} does not see, such as a goal's belief. A contribution is known by its package. */
+    /** For objects without a {@link CheckingProxy}, such as a goal's belief. The package identifies the contribution. */
     private Optional<String> bundleInTrace(Throwable failure) {
         Map<String, String> bundles = new HashMap<>();
         ExtensionPoint.ALL.stream()

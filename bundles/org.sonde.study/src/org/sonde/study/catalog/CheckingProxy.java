@@ -23,7 +23,7 @@ import org.sonde.solver.Launcher;
 import org.sonde.solver.Solver;
 
 /**
- * Stands between Sonde and a third party's object. A wrong return value would otherwise fail far from its source, or waste
+ * Checks what a third party's object returns. A wrong return value would otherwise fail far from its source, or waste
  * runs unnoticed. A proxy, unlike a wrapper, also forwards the default methods that later releases add.
  *
  * @param origin the arguments of the call that made the target

@@ -3,7 +3,7 @@ package org.sonde.study.catalog;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Place;
 
-/** A third party's contribution threw, or returned what it must not. */
+/** A third party's contribution threw, or returned an invalid value. */
 final class ContributionFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -23,7 +23,7 @@ final class ContributionFailure extends RuntimeException {
                 "Finished runs are safe. Update that bundle, or leave its part out of the study, and run again.");
     }
 
-    /** Another's words, with one full stop. */
+    /** The text, ending in exactly one full stop. */
     static String sentence(String words) {
         return words.replaceFirst("[.\\s]*$", ".");
     }

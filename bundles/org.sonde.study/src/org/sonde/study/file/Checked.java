@@ -7,7 +7,7 @@ import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.study.RunExecutor;
 
-/** A study of which all has been checked that can be without a run. */
+/** A study that has passed every check that needs no run. */
 public record Checked(Plan plan, Optional<RunExecutor> executor) {
     /**
      * Checks the goal and the solver, and reports the mistakes of both.

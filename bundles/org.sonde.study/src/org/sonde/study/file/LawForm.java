@@ -77,7 +77,7 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
         return keysOf(formsOf(family));
     }
 
-    /** The law of an input, from whichever form of the family has just the keys given. */
+    /** The law of an input, from whichever form of the family has exactly the keys given. */
     static Law read(String input, String family, Settings settings) {
         List<Option<?>> given = keysOf(family).stream().filter(settings::has).toList();
         List<LawForm> forms = formsOf(family);

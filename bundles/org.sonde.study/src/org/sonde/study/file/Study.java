@@ -24,7 +24,7 @@ import org.sonde.study.text.StudyText;
  * study can be looked at on a machine that lacks its solver.
  *
  * @param givenRuns the results under {@code runs}, numbered from 1
- * @param question a digest of all that the answer depends on, but for the seed and the solver
+ * @param question a digest of all that the answer depends on, except the seed and the solver
  */
 public record Study(
         StudyText text,

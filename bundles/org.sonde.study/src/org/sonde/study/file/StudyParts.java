@@ -20,7 +20,7 @@ import org.sonde.study.catalog.ExtensionPoint;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 
-/** The sections of a study one at a time, for forms and for a study that is not yet whole. */
+/** The sections of a study one at a time, for forms and for a study that is not yet complete. */
 public final class StudyParts {
     public static final Route INPUTS = Route.of("inputs");
     public static final Route OUTPUTS = Route.of("outputs");

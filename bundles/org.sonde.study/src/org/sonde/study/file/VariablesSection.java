@@ -90,7 +90,7 @@ final class VariablesSection {
 
     private static Input input(Node.Mapping mapping, Set<String> names) {
         Optional<String> law = mapping.option(LAW.name()).map(node -> LAW.type().read(LAW.name(), node));
-        // A law's keys are let through without a law, for the better message that the law is missing.
+        // Accept a law's keys even without a law, so that the message can say that the law is missing.
         List<Option<?>> options = inputKeys(
                 law,
                 Stream.concat(LawForm.allKeys().stream(), Stream.of(TRUNCATE)).toList());

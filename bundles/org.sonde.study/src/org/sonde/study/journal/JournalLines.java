@@ -36,7 +36,8 @@ record JournalLines(int records, long wholeBytes, CRC32 checksum, Optional<Place
                 .array();
     }
 
-    /** Hands over the whole records one by one, and keeps none. A missing file has none. Only the last line may be torn, since each is on disk before the next starts. */
+    /** Passes each complete record to {@code taker}. A missing file has none. Only the last line may be incomplete
+     * (torn), since each line is on disk before the next starts. */
     static JournalLines read(Path file, Consumer<Node.Mapping> taker) throws IOException {
         byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
         int records = 0;
@@ -49,7 +50,7 @@ record JournalLines(int records, long wholeBytes, CRC32 checksum, Optional<Place
             Place place = new Place(file, records + 1);
             int content = end > start && bytes[end - 1] == '\r' ? end - 1 : end;
             if (!hasValidChecksum(bytes, start, content)) {
-                // A line that holds the start of another record was whole once.
+                // If another record follows, this line was once complete: it is damaged, not torn.
                 if (end + 1 < bytes.length
                         || new String(bytes, start, end - start, StandardCharsets.ISO_8859_1).lastIndexOf("{\"type\":")
                                 > 0) {

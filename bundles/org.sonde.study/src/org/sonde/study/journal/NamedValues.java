@@ -10,7 +10,7 @@ import org.sonde.options.Place;
  * @param noun "inputs" or "outputs"
  */
 record NamedValues(String noun, List<String> names, double[] values, Place place) {
-    /** For outputs, of which a study may drop some. */
+    /** The values of the wanted names. For outputs, since a study may drop some. */
     double[] some(List<String> wanted) {
         if (wanted.equals(names)) {
             return values;
@@ -21,7 +21,7 @@ record NamedValues(String noun, List<String> names, double[] values, Place place
         return wanted.stream().mapToDouble(name -> values[names.indexOf(name)]).toArray();
     }
 
-    /** For inputs: a run means nothing without every one that varied. */
+    /** The same, but no name may be left out. For inputs, since the outputs depend on all of them. */
     double[] exactly(List<String> wanted) {
         if (wanted.size() != names.size()) {
             throw mismatch(wanted);

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sonde.solver.job.JobMarks;
 
-/** A copy of a run's start record, for its folder. If that record is ever cut off the journal, the run is not lost with it. */
+/** A copy of a run's start record, for its folder. It restores that record if the journal loses its last line. */
 public final class Receipt {
     private final long place;
     private final byte[] record;

@@ -15,13 +15,13 @@ import org.sonde.study.RunExecutor;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.Receipt;
 
-/** Sees runs through to their end, each on a thread of its own: rejoins them, tries them again, and records every attempt. */
+/** Makes each run on its own thread: rejoins a running solver, retries a lost run, and records every attempt. */
 record Attempts(
         RunExecutor executor, Journal journal, Path studyFolder, BooleanSupplier cancelled, Consumer<String> notes) {
-    /** With fewer bytes free than this, a solver that failed has most likely run out of room. */
+    /** With fewer bytes free than this, a solver that failed has most likely run out of disk space. */
     private static final long FULL_DISK = 64 << 10;
 
-    /** A folder for a run, with the journal's record of it if it is new, and without if an earlier Sonde made it. */
+    /** A folder for a run. The receipt is empty if an earlier Sonde started the attempt. */
     record Attempt(Path folder, Optional<Receipt> receipt) {}
 
     /** Records a new attempt. */

@@ -51,7 +51,7 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
     public void tell(Path results) {
         Plan checked = study.plan();
         ResultsTable table = ResultsTable.read(results, checked.variables());
-        // A mistake leaves no trace, not even a folder.
+        // Check the table first, so that a mistake creates no file or folder.
         table.newsTo(JournalContents.read(folder).runs(study), study.model());
         try (Journal journal = Journal.open(folder, checked.variables())) {
             List<Run> known = journal.contents().runs(study);
@@ -73,7 +73,7 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
         }
     }
 
-    /** Goes on under the seed, the budget and the solver that the journal has. */
+    /** Continues with the seed, the budget and the solver that the journal has. */
     private Engine resume(Journal journal, Plan checked) {
         Optional<Terms> terms = journal.contents().terms();
         Overrides overrides = terms.map(Terms::overrides).orElse(Overrides.NONE);

@@ -9,7 +9,7 @@ import org.sonde.design.Run;
 import org.sonde.design.engine.Strategy;
 import org.sonde.study.CannotGoOnException;
 
-/** A study whose first runs have all failed, which points at its wiring and not at their inputs. */
+/** Detects that all of a study's first runs have failed. The cause is then the solver's setup, not the inputs. */
 final class EarlyFailures {
     /** With fewer failures than this, the first runs may just have been unlucky. */
     private static final int FEWEST = 5;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
 
-/** Hears how a study goes, on the thread that runs it. */
+/** Receives the progress of a study, on the thread that runs it. */
 public interface Progress {
     /** Something that the user should read once. */
     void note(String message);

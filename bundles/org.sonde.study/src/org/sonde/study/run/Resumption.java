@@ -12,9 +12,9 @@ import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.JournalContents;
 import org.sonde.study.journal.Terms;
 
-/** Decides what of a journal a study can go on from, and records the terms under which it does. */
+/** Decides which runs of a journal a study can reuse, and records the {@link Terms} with which it continues. */
 record Resumption(Study study, Overrides overrides, Journal journal, Consumer<String> notes) {
-    /** The engine that goes on from the journal. */
+    /** The engine that continues from the journal. */
     Engine resume(Plan plan, Solver solver, Set<Runner.Consent> consents) {
         JournalContents past = journal.contents();
         boolean solverChanged = past.madeByAnother(solver.fingerprint());
@@ -48,7 +48,7 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
         return under(solver.fingerprint(), plan, solver::asRun);
     }
 
-    /** The same with no question asked about the solver, which has this fingerprint. */
+    /** The same, without checking whether the solver has changed. {@code solver} is its fingerprint. */
     Engine under(String solver, Plan plan, UnaryOperator<double[]> asRun) {
         JournalContents past = journal.contents();
         journal.torn()

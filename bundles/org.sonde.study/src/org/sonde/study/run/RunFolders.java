@@ -20,7 +20,7 @@ public final class RunFolders {
         return unused(studyFolder.resolve(Journal.RUNS), String.format(Locale.ROOT, "%04d", number));
     }
 
-    /** For a run that only tries the wiring. */
+    /** The folder for a trial run, which is not recorded. */
     public static Path forTrial(Path studyFolder) {
         return unused(studyFolder, "trial");
     }
@@ -42,7 +42,7 @@ public final class RunFolders {
         }
     }
 
-    /** A second attempt gets {@code NAME-2}: the first one's solver may have outlived us, and still be writing. */
+    /** A second attempt gets {@code NAME-2}: the first one's solver may still be running, and writing files. */
     private static Path unused(Path parent, String name) {
         return FreeName.in(parent, name, "");
     }

@@ -39,7 +39,7 @@ public final class Runner {
 
     /** What the user has decided about the runs in the journal. */
     public enum Consent {
-        /** They hold although the solver has changed. */
+        /** They are still valid although the solver has changed. */
         KEEP_RUNS,
         /** Those that failed are to be made again. */
         RETRY_FAILED
@@ -54,7 +54,7 @@ public final class Runner {
     }
 
     /**
-     * Runs to the end, or until stopped. If it throws, the solvers go on, for the next run to collect.
+     * Runs to the end, or until stopped. If it throws, the solvers keep running, and the next call collects them.
      *
      * @throws org.sonde.options.BadInputException before any run
      * @throws CannotGoOnException if the study had to stop
@@ -93,13 +93,13 @@ public final class Runner {
         }
     }
 
-    /** Ends the solvers that are going, whose runs stay pending, and makes {@link #run} return. For any thread. */
+    /** Ends the running solvers, whose runs stay pending, and makes {@link #run} return. Thread-safe. */
     public synchronized void cancel() {
         cancelled |= !workers.isShutdown();
         detach();
     }
 
-    /** Makes {@link #run} return, and leaves the solvers going for a later one to collect. For any thread. */
+    /** Makes {@link #run} return, and leaves the solvers running, for a later runner to collect. Thread-safe. */
     public synchronized void detach() {
         if (!workers.isShutdown()) {
             workers.shutdownNow();
@@ -110,7 +110,7 @@ public final class Runner {
     /** Returns false if stopped from outside. */
     private boolean loop(Engine engine, Attempts attempts) throws InterruptedException {
         Deque<Run> unstarted = new ArrayDeque<>();
-        // Those that are going already are followed, however few slots the study now has.
+        // Rejoin every run that has already started, even if the study now has fewer slots.
         for (Run run : engine.runs()) {
             if (run.state() == Run.State.PENDING) {
                 if (attempts.journal().contents().openAttempt(run.number()).isPresent()) {

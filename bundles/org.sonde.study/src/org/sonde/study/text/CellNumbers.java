@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.sonde.options.text.Decimals;
 
 /**
- * Numbers as spreadsheets save them. One such as 1,234 reads two ways, so it is taken only if the rest of the table agrees.
+ * Numbers as spreadsheets save them. One such as 1,234 is ambiguous, so the rest of the table must show its meaning.
  *
  * @param commas whether the table shows that its commas are decimal
  * @param points whether it shows that its points are

@@ -68,7 +68,7 @@ record Header(int line, char separator, List<String> names) {
                         .get());
     }
 
-    /** A row's cells, without the blanks about them, or the apostrophe that keeps a spreadsheet from taking one for a formula. */
+    /** A row's cells, without surrounding blanks, and without the apostrophe that escapes a formula in a spreadsheet. */
     static List<String> cells(CSVRecord row) {
         return row.stream()
                 .map(cell -> cell.replace('\u00a0', ' ').strip())

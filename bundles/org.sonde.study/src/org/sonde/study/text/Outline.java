@@ -14,7 +14,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 
 /**
- * Where a value of a YAML text stands, by offsets. An alias is a leaf.
+ * The position of a value in a YAML text, as offsets. An alias is a leaf.
  *
  * @param entryStart where its key starts, or else the value
  * @param children by key or by index, in order

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.sonde.options.Entry;
 import org.sonde.options.Node;
 
-/** The way from the top of a study to one of its values: keys, and indices into lists. */
+/** The path from the top of a study to one of its values: keys, and indices into lists. */
 public record Route(List<Object> steps) {
     public static Route of(Object... steps) {
         return new Route(List.of(steps));
@@ -22,7 +22,7 @@ public record Route(List<Object> steps) {
         return new Route(Stream.concat(steps.stream(), further.steps.stream()).toList());
     }
 
-    /** The first so many steps. */
+    /** The first {@code length} steps. */
     public Route head(int length) {
         return new Route(steps.subList(0, length));
     }

@@ -72,7 +72,7 @@ final class TextFiles {
                 decoded.startsWith("\uFEFF") ? 1 : 0, decoded.length() - (decoded.endsWith("\032") ? 1 : 0));
     }
 
-    /** By its byte-order mark, or by where the zero bytes of its first letters fall. */
+    /** Detects the encoding from the byte-order mark, or from the zero bytes in the first characters. */
     private static Charset charsetOf(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.matches("fffe0000|0000feff")) {

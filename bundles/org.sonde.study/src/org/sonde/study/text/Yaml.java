@@ -26,7 +26,7 @@ import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.Place;
 
-/** Reads YAML into nodes that know their lines. Values stay text, so that YAML's own guesses at types play no part. */
+/** Reads YAML into nodes that know their lines. Values stay text, so YAML's implicit typing has no effect. */
 public final class Yaml {
     private static final int DEEPEST_NESTING = 32;
 

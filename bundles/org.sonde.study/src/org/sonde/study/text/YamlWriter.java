@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.sonde.options.Entry;
 import org.sonde.options.Node;
 
-/** Writes nodes as YAML in the manner of the examples. */
+/** Writes nodes as YAML in the style of the examples. */
 public final class YamlWriter {
     private static final Pattern PLAIN = Pattern.compile(
             "(?!null$|Null$|NULL$|-$|- |---|\\.\\.\\.)[\\p{L}\\p{N}_./+(-][\\p{L}\\p{N}_./+()^ -]*(?<! )");

@@ -21,7 +21,7 @@ public final class DesktopApplication implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) throws IOException, CoreException {
-        // The launcher hides each argument from Equinox behind a colon.
+        // The launcher puts a colon before each argument, so that Equinox ignores it.
         List<Path> studies = Stream.of((String[])
                         Objects.requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)))
                 .filter(argument -> argument.startsWith(":"))
@@ -58,7 +58,7 @@ public final class DesktopApplication implements IApplication {
         }
     }
 
-    /** Equinox would report a returned code in words of its own. */
+    /** Halts, because Equinox would print its own message about a returned code. */
     private static void refuse(int code, String message) {
         System.err.println(message);
         Runtime.getRuntime().halt(code);

@@ -3,7 +3,7 @@ package org.sonde.solver.slurm.internal;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A job as Slurm reports it. It is judged by its state: one that hit its time limit has the exit code 0. */
+/** A job as Slurm reports it. Its state decides the outcome: a job that hit its time limit has the exit code 0. */
 record Job(long id, String state, String reason, String comment) {
     private static final Set<String> FINISHED = Set.of("COMPLETED", "FAILED");
     private static final Set<String> ENDED_BY_SLURM = Set.of(
@@ -17,7 +17,7 @@ record Job(long id, String state, String reason, String comment) {
         return ENDED_BY_SLURM.contains(state);
     }
 
-    /** A state that this does not know counts as going. */
+    /** A state that this does not know counts as active. */
     boolean isActive() {
         return !wasEndedBySlurm() && !FINISHED.contains(state);
     }

@@ -10,16 +10,17 @@ import org.sonde.solver.RunLostException;
 import org.sonde.solver.job.JobMarks;
 
 /**
- * Follows one job. Unknown is not failed: a new job may not be listed yet, an old one is forgotten, and a shared file system
- * shows a mark late. So only time during which the controller answers counts against the grace.
+ * Follows one job. A job that Slurm does not list may still succeed: a new job may not be listed yet, an old one is
+ * dropped from the list, and a shared file system shows a marker file late. So the job gets a grace period, in which
+ * only time during which the controller answers counts.
  */
 record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, Consumer<String> notes) {
-    /** The mark of the job's id. */
+    /** The name of the marker file that holds the job's id. */
     static final String ID = "job";
 
     private static final Duration PAUSE = Duration.ofMillis(250);
 
-    /** Whether a job whose id was never heard shows itself, by the first poll that is made after a wait. */
+    /** Whether a job of unknown id is listed, or has started, by the first poll after {@code wait}. */
     boolean appears(Duration wait) throws IOException, InterruptedException {
         Instant since = launcher.clock().instant();
         boolean changed = true;

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.sonde.solver.RunFailedException;
 
-/** Polls for all of a study's jobs in one call, and ever less often while nothing happens. For any thread. */
+/** Polls for all of a study's jobs in one call, less and less often while nothing changes. Thread-safe. */
 final class Queue {
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(500);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
@@ -53,7 +53,7 @@ final class Queue {
         this.clock = clock;
     }
 
-    /** Has the accounts asked about a job, if the controller has forgotten it. */
+    /** From now on, asks Slurm's accounting about this job whenever the controller does not list it. */
     void watch(long id) {
         watched.add(id);
     }
@@ -65,7 +65,7 @@ final class Queue {
     /**
      * The latest answer, after polling if that is due.
      *
-     * @param changed whether something has happened that makes a poll worth while soon
+     * @param changed whether the job has changed, so that the next poll should come soon
      */
     Poll poll(boolean changed, Consumer<String> notes) throws InterruptedException {
         lock.lockInterruptibly();

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Slurm's own programs. A cluster without accounting has no use for {@code sacct}. */
+/** Slurm's own programs. A cluster without accounting does not need {@code sacct}. */
 record Slurm(Caller caller, Path sbatch, Path squeue, Path scancel, Optional<Path> sacct, List<String> options) {
     private static final long TIMEOUT_MINUTES = 3;
     private static final Pattern LISTED = Pattern.compile("(?m)^ *(\\d{1,18})\\|(\\w+)\\|([^|\\n]*)\\|(.*)$");
@@ -29,7 +29,7 @@ record Slurm(Caller caller, Path sbatch, Path squeue, Path scancel, Optional<Pat
         Reply call(Path program, List<String> arguments) throws IOException, InterruptedException;
     }
 
-    /** The token goes into the job's comment, by which it is found if its id is never heard. */
+    /** The token goes into the job's comment, so that the job can be found if sbatch does not print its id. */
     Reply submit(Path folder, String token, List<String> script) throws IOException, InterruptedException {
         return caller.call(
                 sbatch,
@@ -55,7 +55,7 @@ record Slurm(Caller caller, Path sbatch, Path squeue, Path scancel, Optional<Pat
         return jobs(LISTED, reply);
     }
 
-    /** What the accounts know of some jobs; nothing if there are none. */
+    /** What Slurm's accounting knows of some jobs. Empty if the cluster has no accounting. */
     List<Job> account(Collection<Long> ids) throws IOException, InterruptedException {
         if (ids.isEmpty() || sacct.isEmpty()) {
             return List.of();

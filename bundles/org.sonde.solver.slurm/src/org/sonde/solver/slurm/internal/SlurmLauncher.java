@@ -20,7 +20,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
     private static final String HERE = "through Slurm";
     private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d{1,18})(?:;.*)?$");
 
-    /** After these, the job may or may not have been taken, and it is worth asking again. */
+    /** After these errors the job may or may not have been accepted, and another try may succeed. */
     private static final Pattern TEMPORARY_ERROR = Pattern.compile(
             "(?i)unable to contact|timed out|temporar|zero bytes|connection|standby|MaxSubmit|try again");
 
@@ -68,7 +68,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
         }
         marks.requireWithinReach(launch.get(), HERE);
         JobWatch watch = new JobWatch(this, marks, launch.get(), notes);
-        // An sbatch of ours may have outlived us, and still be trying.
+        // An sbatch that an earlier Sonde started may still be trying to submit the job.
         if (marks.number(JobWatch.ID).isEmpty()
                 && !watch.appears(Collections.min(List.of(grace, Duration.ofSeconds(15))))
                 && marks.claim()) {
@@ -88,7 +88,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
         }
     }
 
-    /** Returns false if the job is running and cannot be reached. */
+    /** Cancels the job. Returns false if it is running and Slurm cannot be reached. */
     boolean end(JobMarks marks, JobMarks.Launch launch) throws IOException, InterruptedException {
         marks.cancel();
         boolean neverStarts = marks.claim();

@@ -28,7 +28,7 @@ public final class SlurmLauncherType implements LauncherType {
     private static final Option<Path> TOOLS =
             Option.optional("tools", ValueTypes.FILE, "The folder of sbatch and its kin, if they are not on the PATH.");
 
-    /** With these, a run would not be one job in its own folder, on the cluster that is polled. */
+    /** With these options, a run would not be one job in its own folder, on the cluster that is polled. */
     private static final Pattern CLASHING =
             Pattern.compile("(?s)--(?:array|wrap|wait|chdir|clusters?|test-only)(?:=.*)?|-[aWDM].*");
 

@@ -16,7 +16,7 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.job.Programs;
 
 /**
- * A program that is known to be there, and its arguments.
+ * A program that is known to exist, and its arguments.
  *
  * @param program absolute, or else relative to the run's folder
  * @param words as the user wrote them

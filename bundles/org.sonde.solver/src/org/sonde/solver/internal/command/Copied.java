@@ -22,7 +22,7 @@ record Copied(Path name, Path source, FileTime modified, long size, String diges
                 Files.isDirectory(source) ? "" : digestOf(source));
     }
 
-    /** Refuses a file that has changed, since runs of two versions must not mix. A mesh is large, so its date is asked first. */
+    /** Refuses a file that has changed, since runs of two versions must not mix. Date and size are compared first. */
     void writeTo(Path target) throws IOException {
         Files.copy(source, target);
         boolean untouched = Files.getLastModifiedTime(source).equals(modified) && Files.size(source) == size;

@@ -26,7 +26,7 @@ record DakotaSolver(
         Path results,
         List<Diagnostic> warnings)
         implements Solver {
-    /** A driver may read and write by position, so the order of the names counts. */
+    /** A driver may read and write by position, so the order of the names matters. */
     @Override
     public String fingerprint() {
         return new Fingerprint()

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
 
-/** What stands before and after a placeholder. */
+/** The marks before and after a placeholder. */
 record Delimiters(String open, String close) {
     static final Delimiters BRACES = new Delimiters("{", "}");
     static final ValueType<Delimiters> TYPE = ValueTypes.listOf(ValueTypes.TEXT, "a list")

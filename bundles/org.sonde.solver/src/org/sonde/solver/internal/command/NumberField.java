@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * Writes numbers into a deck. With a width, each takes exactly that many characters and as many digits as fit, which
  * suits fixed columns and solvers that cut long numbers alike. A real number always has a decimal point, since without
- * one Fortran implies its own.
+ * one Fortran assumes a position for it.
  */
 record NumberField(Optional<Integer> width) {
     static final NumberField FREE = new NumberField(Optional.empty());

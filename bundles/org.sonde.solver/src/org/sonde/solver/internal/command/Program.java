@@ -25,7 +25,7 @@ import org.sonde.options.ValueTypes;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.internal.reading.RunPaths;
 
-/** A program that is driven through files: all but how its outputs are read. */
+/** A program that takes its inputs from files or arguments. How its outputs are read is not part of this. */
 record Program(Command command, RunFiles files, NumberField field, Optional<Duration> timeout, String fingerprint) {
     private static final Option<List<Located<String>>> COMMAND = Option.required(
             "command",

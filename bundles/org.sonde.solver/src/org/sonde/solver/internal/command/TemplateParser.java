@@ -54,7 +54,7 @@ final class TemplateParser {
         return new TemplateParser(inputs, delimiters, false).parse(content, line -> new Place(file, line));
     }
 
-    /** An argument is often a script with braces of its own, so only a lone unknown name in braces is a mistake. */
+    /** An argument is often a script with braces of its own, so only a single unknown name in braces is an error. */
     static Template argument(Located<String> word, List<Input> inputs, Delimiters delimiters) {
         return new TemplateParser(inputs, delimiters, true)
                 .parse(word.value().getBytes(StandardCharsets.UTF_8), line -> word.place());

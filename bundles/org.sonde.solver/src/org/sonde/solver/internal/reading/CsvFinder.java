@@ -54,7 +54,7 @@ public record CsvFinder(String column) implements Finder {
         }
     }
 
-    /** A row that is longer or shorter than the header has slipped or was cut, and none of its cells is a number. */
+    /** A row that is longer or shorter than the header is misaligned or truncated, so no number is read from it. */
     private static void rows(Lines lines, Taker taker, char separator, int index, int width)
             throws IOException, RunFailedException {
         for (String line = lines.next(); line != null; line = lines.next()) {

@@ -77,7 +77,7 @@ record FileRule(String output, Path file, Finder finder, Match match, boolean co
         return file.toString().equals(Invocation.STANDARD_OUTPUT) ? "standard output (" + file + ")" : file.toString();
     }
 
-    /** The match that counts, of those so far. */
+    /** Keeps the selected match among those found so far. */
     private final class Choice implements Finder.Taker {
         private Finder.@Nullable Found chosen;
         private long matches;

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.function.Supplier;
 import org.sonde.solver.RunFailedException;
 
-/** Finds where an output stands in a file, without holding the file in memory. */
+/** Finds where an output is in a file, without holding the file in memory. */
 interface Finder {
-    /** A stretch of a line, and the text that is taken for the number there, which is worked out only if it counts. */
+    /** A matching line, and the text of its number, which is extracted only when it is needed. */
     record Found(long line, String text, Supplier<String> number) {}
 
     /** Takes the matches in order. */
@@ -20,6 +20,6 @@ interface Finder {
     /** Such as "the regex", for messages. */
     String noun();
 
-    /** Differs whenever what is found might. */
+    /** Changes whenever the settings change in a way that can change the matches. */
     String signature();
 }

@@ -9,7 +9,7 @@ import org.sonde.options.text.Decimals;
 
 /** Numbers as solvers print them: with D or Q for E, and with no letter at all before an exponent of three digits. */
 public final class FortranNumbers {
-    /** The pattern of one number. Digits that run on into a decimal point start the next number, and are no exponent. */
+    /** The pattern of one number. Digits followed by a decimal point start the next number, and are not an exponent. */
     public static final String FINITE =
             "[-+]?(?:(?:\\d++\\.\\d*+|\\.\\d++)[-+]\\d{3}(?![\\d.])|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[EeDdQq][-+]?\\d++)?+)";
 
@@ -20,7 +20,7 @@ public final class FortranNumbers {
     private static final Pattern LETTERED = Pattern.compile("(" + MANTISSA + ")(?:[EeDdQq]([+-]?\\d++))?");
     private static final Pattern LETTERLESS = Pattern.compile("([+-]?(?:\\d++\\.\\d*+|\\.\\d++))([+-]\\d{3})");
 
-    /** A number that has an exponent, within a line. Digits that run on into a decimal point start the next number. */
+    /** A number that has an exponent, within a line. Digits followed by a decimal point start the next number. */
     private static final Pattern WITH_EXPONENT = Pattern.compile(
             "(?<![\\p{L}\\d_.])[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)[EeDdQq][+-]?\\d++|(?:\\d++\\.\\d*+|\\.\\d++)[+-]\\d{3})(?![\\d\\p{L}]|\\.\\d)");
 

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** A file's lines, with any line ends, in UTF-8 or in UTF-16 that has a byte-order mark. No line can fill the memory. */
+/** A file's lines, with any line ends, in UTF-8 or in UTF-16 that has a byte-order mark. The length of a line is limited. */
 final class Lines implements Closeable {
     static final int LONGEST = 1 << 22;
 
@@ -44,7 +44,7 @@ final class Lines implements Closeable {
         return reader;
     }
 
-    /** That of the line last given, from 1. */
+    /** The number of the line last returned, from 1. */
     long number() {
         return number;
     }

@@ -11,7 +11,7 @@ import org.sonde.solver.RunFailedException;
 
 /** Group 1 of a regular expression, line by line. */
 record RegexFinder(Pattern pattern) implements Finder {
-    /** A regex that looks at a line's characters this often is taken to backtrack without end. */
+    /** A regex that reads a line's characters this often is assumed to backtrack for ever. */
     private static final int MOST_LOOKS = 200_000_000;
 
     private static final Pattern WITH_COMMA =
@@ -54,7 +54,7 @@ record RegexFinder(Pattern pattern) implements Finder {
         }
     }
 
-    /** A part of a number with a decimal comma gets all of it, unless the regex speaks of commas itself. */
+    /** A match inside a number with a decimal comma is widened to the whole number, unless the regex has a comma. */
     private Found found(long number, String line, int start, int end) {
         return new Found(
                 number,
@@ -78,7 +78,7 @@ record RegexFinder(Pattern pattern) implements Finder {
         return pattern.pattern();
     }
 
-    /** A line that stops a regex once it has been looked at too often. */
+    /** A line that stops a regex once its characters have been read too often. */
     private static final class Counted implements CharSequence {
         private final String line;
         private int looks;

@@ -13,6 +13,6 @@ interface Rule {
 
     void addTo(Fingerprint fingerprint);
 
-    /** {@code known} has the inputs, then the outputs whose rules stand before this one. */
+    /** {@code known} has the inputs, then the outputs whose rules come before this one. */
     Reading read(Path folder, double[] known) throws RunFailedException;
 }

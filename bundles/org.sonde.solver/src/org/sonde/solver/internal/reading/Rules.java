@@ -54,7 +54,7 @@ public final class Rules {
         return new Rules(rules, variables.outputNames());
     }
 
-    /** Those that are read, within a run's folder. */
+    /** The files that are read, relative to a run's folder. */
     public List<Path> files() {
         return rules.stream()
                 .flatMap(rule -> rule instanceof FileRule reading ? Stream.of(reading.file()) : Stream.empty())
@@ -66,7 +66,7 @@ public final class Rules {
         return fingerprint;
     }
 
-    /** The outputs, in the study's order. {@code account} hears where each came from. */
+    /** The outputs, in the study's order. {@code account} receives the source of each. */
     public double[] read(double[] inputs, Path folder, Consumer<String> account) throws RunFailedException {
         double[] known = Arrays.copyOf(inputs, inputs.length + rules.size());
         double[] values = new double[rules.size()];

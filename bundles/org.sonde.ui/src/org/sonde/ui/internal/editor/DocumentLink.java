@@ -14,14 +14,14 @@ import org.sonde.options.Diagnostics;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Draft;
 
-/** Keeps a draft in step with the document, which is what gets saved. */
+/** Keeps a draft synchronised with the document, which is what gets saved. */
 final class DocumentLink {
     private final IDocument document;
     private final Path file;
     private final Draft draft;
     private boolean parses;
 
-    /** {@code onChange} hears each change of the document, and whether it {@link #parses}. */
+    /** {@code onChange} is called after each change of the document, with whether it {@link #parses}. */
     DocumentLink(IDocument document, Path file, Control owner, Consumer<Boolean> onChange) {
         this.document = document;
         this.file = file;

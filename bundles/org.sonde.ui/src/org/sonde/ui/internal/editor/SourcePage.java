@@ -17,7 +17,7 @@ final class SourcePage extends TextEditor {
         return true;
     }
 
-    /** Messages speak of lines by their numbers. */
+    /** Messages refer to line numbers. */
     @Override
     protected boolean isLineNumberRulerVisible() {
         return true;

@@ -189,7 +189,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     public void setFocus() {
         super.setFocus();
         StudyFeed.INSTANCE.follow(file);
-        // A template or a program may have been mended meanwhile.
+        // A template or a program may have been fixed meanwhile.
         check.run();
     }
 

@@ -25,8 +25,8 @@ import org.sonde.study.text.StudyText;
 /**
  * The place in a study where a contribution is named: by its id alone, or in a group with its options.
  *
- * @param fallback the id that holds if the study names none; may be empty
- * @param optionsBeside whether the options of a lone id stand beside it, as a kernel's do
+ * @param fallback the id that is used if the study names none; may be empty
+ * @param optionsBeside whether the options are keys beside the id, as for a kernel
  */
 public record Contributed<T extends Contribution>(
         ExtensionPoint<T> point, Route route, Function<StudyText, String> fallback, boolean optionsBeside) {
@@ -55,7 +55,7 @@ public record Contributed<T extends Contribution>(
                 .orElseGet(() -> fallback.apply(text));
     }
 
-    /** The ids to offer. A kernel may be left to the runs, which the empty id stands for. */
+    /** The ids to offer. For the kernel, the empty id means that it is chosen from the runs. */
     List<String> ids(Predicate<T> suitable) {
         return Stream.concat(
                         equals(KERNEL) ? Stream.of("") : Stream.empty(),

@@ -27,7 +27,7 @@ public final class Draft {
         return text;
     }
 
-    /** Calls a listener now, and after each change for as long as its owner lasts. */
+    /** Calls a listener now, and after each change until its owner is disposed. */
     public void listen(Control owner, Runnable listener) {
         listeners.add(listener);
         owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
@@ -67,7 +67,7 @@ public final class Draft {
         return text.word(route);
     }
 
-    /** The text with a value set or removed. It is untouched if it says so already. */
+    /** The text with a value set or removed. It is unchanged if it already has that value. */
     public static StudyText put(StudyText text, Route route, Optional<Node> value) {
         return same(text.get(route), value)
                 ? text

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** A part of a form that is built anew when what decides its fields has changed. */
+/** A part of a form that is rebuilt whenever the value that decides its fields (its shape) changes. */
 public final class Rebuilt<K> {
     private final Composite holder;
     private final Supplier<K> shape;

@@ -9,7 +9,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 
-/** Asks before the workbench closes on a running study whether its solvers go on. */
+/** When the workbench closes during a study, asks whether the solvers should keep running. */
 enum ClosingGuard implements IWorkbenchListener {
     INSTANCE;
 
@@ -18,7 +18,7 @@ enum ClosingGuard implements IWorkbenchListener {
     private final AtomicBoolean closed = new AtomicBoolean();
 
     ClosingGuard() {
-        // A log-out ends Java with no word to the workbench. The solvers then go on.
+        // A log-out ends Java without telling the workbench. The solvers then keep running.
         Runtime.getRuntime().addShutdownHook(new Thread(this::stopAll));
     }
 

@@ -13,7 +13,7 @@ import org.sonde.study.journal.JournalContents;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /**
- * Runs in a journal that may not belong to the study as it now stands. The user decides; they are never mixed in silently.
+ * Runs in a journal that may not belong to the study as it is now. The user decides; they are never mixed in silently.
  *
  * @param keepable whether they still have the study's inputs and outputs
  */

@@ -10,7 +10,7 @@ import org.sonde.study.file.StudyFile;
 import org.sonde.study.run.Snapshot;
 
 /**
- * A study as its journal stood at one moment, with all that takes no fit.
+ * A study and its journal at one moment: everything that is known without fitting a model.
  *
  * @param quantity what is estimated
  */

@@ -24,8 +24,8 @@ import org.sonde.study.journal.Journal;
 import org.sonde.ui.internal.widgets.UiThread;
 
 /**
- * Follows one study through its files, and so sees alike what this workbench and what the command line runs. It polls,
- * since a network file system sends no notice of changes. For the UI thread, which it never makes wait.
+ * Follows one study through its files, so it shows runs from this workbench and from the command line. It polls,
+ * since a network file system sends no notice of changes. Call it on the UI thread. It never blocks.
  */
 public enum StudyFeed {
     INSTANCE;
@@ -45,7 +45,7 @@ public enum StudyFeed {
             // A fit cannot be interrupted, and this study should not wait for the last one's.
             reviewing.cancel();
             reviewing = newReviewing();
-            // The listeners hear of it with the first reading.
+            // The listeners are called after the first reading.
             viewState = ViewState.ofMessage(file, "Reading the study…");
             stamp = "";
             reading.wakeUp();
@@ -53,7 +53,7 @@ public enum StudyFeed {
         }
     }
 
-    /** Calls a listener now, and after each change for as long as its owner lasts. */
+    /** Calls a listener now, and after each change until its owner is disposed. */
     public void listen(Control owner, Consumer<ViewState> listener) {
         listeners.add(listener);
         hasListeners = true;
@@ -111,7 +111,7 @@ public enum StudyFeed {
         try {
             return Catalog.installed().guarding(work);
         } catch (BadInputException | CannotGoOnException refusal) {
-            // The mend may lie in a file that is not watched.
+            // The fix may be in a file that is not watched.
             stamp = "";
             String message = Files.exists(file)
                     ? "The study cannot be shown. " + refusal.getMessage()

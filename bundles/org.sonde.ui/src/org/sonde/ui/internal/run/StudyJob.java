@@ -73,7 +73,7 @@ public final class StudyJob extends StudyFileJob {
         return Status.OK_STATUS;
     }
 
-    /** Ends the job, and leaves its solvers going. */
+    /** Ends the job, and leaves its solvers running. */
     void detach() {
         runner.ifPresent(Runner::detach);
         cancel();

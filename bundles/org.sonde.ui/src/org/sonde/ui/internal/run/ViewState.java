@@ -8,9 +8,9 @@ import org.sonde.report.Review;
 /**
  * What is known of the study that the views follow.
  *
- * @param message why there is no standing
+ * @param message why there is no journal state
  * @param review the latest fit, which takes longer than reading the journal and so may lag
- * @param current whether the review is of this very standing
+ * @param current whether the review was made from exactly this journal state
  */
 public record ViewState(
         Optional<Path> file,
@@ -34,7 +34,7 @@ public record ViewState(
                 file, journalState, message, Optional.of(next), journalState.equals(Optional.of(reviewed)));
     }
 
-    /** The result of this very standing, once it is known. */
+    /** The result for exactly this journal state, once it is known. */
     public Optional<Result> result() {
         return review.filter(any -> current).map(Review::result);
     }

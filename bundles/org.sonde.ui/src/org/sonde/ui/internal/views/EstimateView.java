@@ -64,7 +64,7 @@ public final class EstimateView extends StudyView {
         };
     }
 
-    /** Until the fit has caught up with the journal, the journal's last step stands in, or else the last fit. */
+    /** Until the fit has caught up with the journal, shows the journal's last step, or else the last fit. */
     private static List<String> lines(JournalState journalState, ViewState viewState) {
         List<Step> steps = journalState.steps();
         List<String> lines = ResultText.answer(

@@ -8,7 +8,7 @@ import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.ChartCanvas;
 
-/** A chart that takes predictions, and so is made off the UI thread. */
+/** A chart that needs predictions, and so is made off the UI thread. */
 final class ModelChart {
     private final ChartCanvas canvas;
     private final Background drawing;

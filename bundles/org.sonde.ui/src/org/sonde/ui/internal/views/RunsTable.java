@@ -50,7 +50,7 @@ final class RunsTable {
         return row(table.getSelectionIndex());
     }
 
-    /** GTK also asks for rows that are on their way out. */
+    /** GTK also asks for rows that are being removed. */
     private Optional<Run> row(int index) {
         return index >= 0 && index < rows.size() && journalState.isPresent()
                 ? Optional.of(rows.get(index))

@@ -14,7 +14,7 @@ import org.sonde.report.Slice;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** The lists that choose a slice. Until the user picks, it is the most telling one. */
+/** The lists that choose a slice. Until the user picks, it is the suggested one. */
 final class SliceChoices {
     private static final int NO_INPUT = -1;
 
@@ -61,7 +61,7 @@ final class SliceChoices {
                 next -> pick(now -> over(now, now.inputs().get(0), next)));
     }
 
-    /** Offers the slices of a review, and tells of the one chosen, now and whenever it changes. */
+    /** Offers the slices of a review, and reports the chosen one, now and whenever it changes. */
     void offer(Optional<Review> next, Consumer<Optional<Slice>> listener) {
         picked = next.map(SliceChoices::shape).equals(review.map(SliceChoices::shape)) ? picked : Optional.empty();
         suggested = next.equals(review) ? suggested : next.map(Slice::suggested);

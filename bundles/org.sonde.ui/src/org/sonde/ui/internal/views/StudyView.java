@@ -34,7 +34,7 @@ public abstract class StudyView extends ViewPart {
         }
     }
 
-    /** Fills a grid of one column, and returns what shows each outlook in it. */
+    /** Fills a grid of one column, and returns what shows each state in it. */
     abstract Consumer<ViewState> createContent(Composite parent);
 
     @Override
@@ -57,7 +57,7 @@ public abstract class StudyView extends ViewPart {
         return canvas;
     }
 
-    /** Words side by side would read as one phrase, so each gets a line after it. */
+    /** Words side by side would read as one phrase, so each gets a separator after it. */
     final void addTool(IAction action) {
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(action);

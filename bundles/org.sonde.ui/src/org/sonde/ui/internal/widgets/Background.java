@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Control;
 
 /** Work done off the UI thread, of which only the latest request counts. To be called on the UI thread. */
 public final class Background {
-    /** Long enough to span the gap between two keys. */
+    /** Milliseconds: longer than the usual time between two key presses. */
     public static final int WHILE_TYPING = 200;
 
     private final Control owner;

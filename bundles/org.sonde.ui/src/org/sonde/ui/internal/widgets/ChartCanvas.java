@@ -74,7 +74,7 @@ public final class ChartCanvas {
         return spots;
     }
 
-    /** Tells of each click on a dot that has a caption. */
+    /** Reports each click on a dot that has a caption. */
     public void onClick(Consumer<Spot> listener) {
         canvas.addListener(SWT.MouseDown, event -> spotAt(event).ifPresent(listener));
         canvas.addListener(

@@ -16,7 +16,7 @@ public final class Choice<T> {
     private final Function<T, String> labels;
     private List<T> values = List.of();
 
-    /** {@code onPick} hears the user's choices, and not those that {@link #show} makes. */
+    /** {@code onPick} is called for the user's choices, and not for those that {@link #show} makes. */
     public Choice(Composite parent, String name, Function<T, String> labels, Consumer<T> onPick) {
         this.labels = labels;
         combo = Widgets.wide(Widgets.named(new Combo(parent, SWT.READ_ONLY), name));

@@ -14,7 +14,7 @@ public record Feedback(Level level, String text) {
 
     private static final int MOST_MISTAKES = 2;
 
-    /** From the mildest. */
+    /** From the least to the most severe. */
     public enum Level {
         NOTE,
         WARNING,
@@ -68,7 +68,7 @@ public record Feedback(Level level, String text) {
         return level.compareTo(Level.PROMPT) >= 0;
     }
 
-    /** The graver of two; this one if they are alike, unless it is empty. */
+    /** The more severe of two. At equal levels it is this one, unless this one is empty. */
     public Feedback or(Feedback other) {
         return text.isEmpty() || other.level.compareTo(level) > 0 ? other : this;
     }

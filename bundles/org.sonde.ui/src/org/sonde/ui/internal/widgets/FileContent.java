@@ -16,7 +16,7 @@ import org.sonde.solver.wiring.Excerpt;
 public record FileContent(Optional<Excerpt> excerpt, Feedback remark) {
     public static final FileContent NONE = new FileContent(Optional.empty(), Feedback.NONE);
 
-    /** Laying out a longer line would hold the UI thread. */
+    /** Laying out a longer line would block the UI thread. */
     private static final int LONGEST_LINE = 20_000;
 
     /** Reads a file, or its last {@code most} bytes. Not for the UI thread. */

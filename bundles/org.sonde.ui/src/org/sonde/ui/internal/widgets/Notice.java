@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** Shows a verdict whole, however many lines it takes. */
+/** Shows the whole text of some feedback, on as many lines as it needs. */
 public final class Notice {
     private final Composite row;
     private final Label icon;

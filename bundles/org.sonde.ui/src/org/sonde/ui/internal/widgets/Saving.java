@@ -27,7 +27,7 @@ public final class Saving {
         dialog.setFilterExtensions(new String[] {"*" + ending});
         dialog.setOverwrite(true);
         String name = dialog.open();
-        // The ending decides the format. With it the name is another, whose overwriting nobody has agreed to.
+        // The ending decides the format. Adding it gives another name, so ask again before overwriting that file.
         while (name != null && !name.toLowerCase(Locale.ROOT).endsWith(ending)) {
             File whole = new File(name + ending);
             dialog.setFileName(whole.getName());

@@ -31,7 +31,7 @@ public final class UiThread {
         }
     }
 
-    /** Runs something on the UI thread every so many milliseconds, for as long as the control lasts. */
+    /** Runs something on the UI thread every {@code period} milliseconds, until the control is disposed. */
     public static void repeat(Control owner, int period, Runnable action) {
         after(owner, period, () -> {
             action.run();

@@ -25,7 +25,7 @@ public final class Widgets {
     /** The key of the data that holds a control's {@link #named name}. */
     public static final String NAME = "org.sonde.ui.name";
 
-    /** Text that wraps asks for this much, and takes what it is given. */
+    /** The width hint for text that wraps. The layout then widens it. */
     private static final int NARROW = 60;
 
     /** Milliseconds between two pieces of work, in which the window can answer the user. */
@@ -112,7 +112,7 @@ public final class Widgets {
         return control;
     }
 
-    /** Takes the Enter key from the dialog's default button. */
+    /** Runs an action on Enter, in place of the dialog's default button. */
     public static void onEnter(Control text, Runnable action) {
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_RETURN) {
@@ -123,7 +123,7 @@ public final class Widgets {
         });
     }
 
-    /** Shows a control, or hides it and gives its room away. */
+    /** Shows a control, or hides it and frees its space. */
     public static void reveal(Control control, boolean shown) {
         GridData data = (GridData) control.getLayoutData();
         if (data.exclude == shown) {
@@ -161,7 +161,7 @@ public final class Widgets {
         return section;
     }
 
-    /** Fills a hidden control when it is first shown: a form takes long enough to build that the user would feel it. */
+    /** Fills a hidden control when it is first shown: a form takes long enough to build that the user would notice. */
     public static void whenShown(Composite hidden, Runnable filling) {
         hidden.addListener(SWT.Show, new Listener() {
             @Override

@@ -17,7 +17,7 @@ import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** A page that is checked in the background whenever the draft changes while it is on show. */
+/** A page that is checked in the background whenever the draft changes while it is visible. */
 abstract class CheckedPage extends WizardPage {
     /** With the dialog around it, this fits a screen of 1366 by 768. */
     private static final Point SIZE = new Point(860, 490);
@@ -37,7 +37,7 @@ abstract class CheckedPage extends WizardPage {
 
     abstract void createContent(Composite parent);
 
-    /** The check of a sketch, which runs off the UI thread and may refuse. */
+    /** The check of the new study, which runs off the UI thread and may refuse. */
     abstract Supplier<Feedback> check(NewStudy newStudy);
 
     /** What to show, given what the check said. */
@@ -96,7 +96,7 @@ abstract class CheckedPage extends WizardPage {
         setPageComplete(!feedback.blocks());
     }
 
-    /** Shows a failure that no check foresaw, until the next check. */
+    /** Shows a failure that no check predicted, until the next check. */
     final void showFailure(Feedback failure) {
         tell.accept(failure);
     }

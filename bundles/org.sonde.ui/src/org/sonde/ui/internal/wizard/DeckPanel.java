@@ -127,7 +127,7 @@ final class DeckPanel implements NamingBar.Target {
         notice.show(Feedback.NONE);
         deck.ifPresent(open -> {
             if (fresh) {
-                // A deck that was opened by mistake has no inputs, and gives way.
+                // A deck that was opened by mistake has no inputs, and is replaced.
                 change(Stream.concat(
                                 decks().stream()
                                         .filter(other -> !other.names().isEmpty()

@@ -28,7 +28,7 @@ final class NamingBar {
         /** The names that the other kind of variable has taken. */
         List<String> taken();
 
-        /** May refuse. */
+        /** Names the number. Throws if the name is not allowed. */
         void name(NumberSpan number, String name, String unit);
     }
 
@@ -73,7 +73,7 @@ final class NamingBar {
         return field;
     }
 
-    /** A caret that happens to stand by a number has selected nothing. */
+    /** A caret that is only next to a number has selected nothing. */
     private Optional<NumberSpan> number() {
         return touched().filter(any -> text.getSelectionCount() > 0);
     }

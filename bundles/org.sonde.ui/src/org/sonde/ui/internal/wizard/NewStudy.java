@@ -21,7 +21,7 @@ import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.form.Contributed;
 
 /**
- * A new study as it stands. Immutable, so that it can be checked off the UI thread.
+ * The current state of the study that the wizard is making. Immutable, so that it can be checked off the UI thread.
  *
  * @param text its paths are relative to the example, if there is one, and otherwise to the study's future folder
  */

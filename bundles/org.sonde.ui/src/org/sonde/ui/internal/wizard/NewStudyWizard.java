@@ -75,7 +75,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     public void createPageControls(Composite container) {
         super.createPageControls(container);
         Control owner = start.getControl();
-        // Escape is a reflex, and would throw the wiring away. Cancel still does.
+        // Users press Escape by habit, and it would discard their work. Cancel still closes the wizard.
         getShell()
                 .addListener(
                         SWT.Traverse,

@@ -18,12 +18,12 @@ import org.sonde.ui.internal.widgets.FileContent;
  * @param name of the file in a run's folder
  * @param original the user's file, which is only ever read
  * @param names the inputs that the deck uses
- * @param template a temporary file that holds the deck as it stands
+ * @param template a temporary file that holds the deck's current text
  */
 record OpenDeck(String name, Path original, Deck deck, List<String> names, Path template) {
     private static final int LARGEST = 8 << 20;
 
-    /** Reads a deck, under its file's name less any ending that marks a template. */
+    /** Reads a deck, under its file's name without any ending that marks a template. */
     static OpenDeck read(Path file, Path staging) {
         return read(
                 String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tmpl|tpl|template)$", ""),

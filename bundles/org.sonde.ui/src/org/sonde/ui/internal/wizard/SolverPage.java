@@ -89,7 +89,7 @@ final class SolverPage extends CheckedPage {
                 .or(Feedback.note("Inputs so far: " + String.join(", ", names) + "."));
     }
 
-    /** Not copied unasked: the word may name a stale result, which a run would then pass off as its own. */
+    /** The file is not copied automatically: it may be an old result, which a run would then read as its own. */
     private static Feedback withUncopiedFileHint(Feedback feedback, NewStudy newStudy) {
         List<String> inFolder = Stream.concat(
                         newStudy.decks().stream().map(OpenDeck::name),

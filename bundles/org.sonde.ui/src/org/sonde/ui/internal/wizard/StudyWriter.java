@@ -22,7 +22,7 @@ import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.form.Contributed;
 
-/** Writes a finished sketch into its folder. It never replaces a file. */
+/** Writes a finished study into its folder. It never replaces a file. */
 final class StudyWriter {
     private StudyWriter() {}
 
@@ -54,7 +54,7 @@ final class StudyWriter {
         }
     }
 
-    /** Puts keys in the order of the manual, and not in that in which they were filled in. */
+    /** Puts keys in the order of the manual, whatever order they were entered in. */
     private static StudyText tidy(StudyText given) {
         StudyText text = ordered(given, StudyParts.SOLVER, Contributed.SOLVER.options(given));
         for (int i = 0; i < StudyParts.items(given, StudyParts.INPUTS).size(); i++) {

@@ -12,7 +12,7 @@ import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.widgets.Feedback;
 
-/** One run of a sketch's solver, with the numbers that the deck had, or else the inputs' medians. */
+/** One run of the new study's solver, with the numbers that the deck had, or else the inputs' medians. */
 final class TrialJob extends Job {
     private final NewStudy newStudy;
     private final Path folder;
@@ -30,12 +30,12 @@ final class TrialJob extends Job {
         return folder;
     }
 
-    /** Blocks the page unless the solver ended well. */
+    /** Blocks the page unless the solver succeeded. */
     Feedback outcome() {
         return outcome;
     }
 
-    /** The outputs of a sketch in what this run wrote. Not for the UI thread. */
+    /** Reads this run's files with the rules of a later version of the study. Not for the UI thread. */
     double[] read(NewStudy later) {
         Variables variables = StudyParts.variables(later.text());
         try {

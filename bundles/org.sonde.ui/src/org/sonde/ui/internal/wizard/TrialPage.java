@@ -68,7 +68,7 @@ final class TrialPage extends CheckedPage {
         trials.filter(any -> visible).ifPresent(Trials::readAgain);
     }
 
-    /** Whether a trial is going, or the last one went wrong. */
+    /** Whether a trial is running, or the last one failed. */
     boolean blocksFinish() {
         return trials.filter(made -> made.feedback().blocks()).isPresent();
     }

@@ -21,7 +21,7 @@ import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.Draft;
 
-/** The wizard's draft and decks. It keeps the study's inputs and outputs in step with the solver's wiring. */
+/** The wizard's draft and decks. It keeps the study's inputs and outputs consistent with the solver's placeholders and rules. */
 final class Wiring {
     /** CalculiX, for one, silently cuts a longer number. */
     private static final int USUAL_FIELD_WIDTH = 20;
@@ -29,7 +29,7 @@ final class Wiring {
     private final Draft draft;
     private final Path staging;
 
-    /** Variables that came from the wiring, as they last stood: one that comes back has its law and unit again. */
+    /** Variables that came from the wiring, with their last settings: one that is added again gets its law and unit back. */
     private final Map<Route, Map<String, Node>> wired = new HashMap<>();
 
     /** Those of them that the study has now. */
@@ -135,7 +135,7 @@ final class Wiring {
         return text;
     }
 
-    /** The scatter is left for the user: any default would pass for knowledge. */
+    /** The user must give the standard deviation: a default would look like a known value. */
     private static Node newInput(String name, NewStudy newStudy) {
         Map<String, String> input = new LinkedHashMap<>();
         input.put("name", name);
