@@ -20,7 +20,7 @@ public final class FileErrors {
             return "permission is denied";
         }
         if (error instanceof FileAlreadyExistsException) {
-            return "a file of that name is in the way";
+            return "a file of that name already exists";
         }
         String reason = error instanceof FileSystemException failure ? failure.getReason() : error.getMessage();
         return reason == null || reason.isEmpty()

@@ -65,7 +65,7 @@ public final class ResultText {
                         + (precise && !strategy.stopWhenConverged()
                                 ? "."
                                 : ", before the answer was settled to within " + tolerance
-                                        + ". A larger budget goes on from here.");
+                                        + ". A larger budget continues from here.");
             case EXHAUSTED ->
                 "Stopped after " + runs
                         + (precise && result.failed() > 0

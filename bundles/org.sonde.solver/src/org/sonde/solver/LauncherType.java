@@ -9,7 +9,7 @@ import org.sonde.options.ValueTypes;
 public interface LauncherType extends Contribution {
     /** For {@link Launcher#slots}. */
     Option<Integer> PARALLEL =
-            Option.withDefault("parallel", ValueTypes.count(1, 256), "1", "How many runs go at once.");
+            Option.withDefault("parallel", ValueTypes.count(1, 256), "1", "How many runs are made at the same time.");
 
     /** For {@link Launcher#retries}. */
     Option<Integer> RETRIES = Option.withDefault(

@@ -74,6 +74,6 @@ public record RunExecutor(Solver solver, Launcher launcher) {
                 : "";
         return new CannotGoOnException(
                 "Cannot make the run in " + folder + ": " + file + FileErrors.reason(error) + ".",
-                "Mend that, then run again to resume.");
+                "Fix that, then run again to resume.");
     }
 }

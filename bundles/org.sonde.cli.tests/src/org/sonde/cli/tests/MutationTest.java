@@ -108,7 +108,7 @@ class MutationTest extends InWorkspace {
             workspace.write(name, content);
             Workspace.Outcome outcome = sonde(command);
             assertFalse(
-                    outcome.err().contains("error of its own") || outcome.err().contains("\tat "),
+                    outcome.err().contains("internal error") || outcome.err().contains("\tat "),
                     () -> outcome.err() + content);
             accepted.add(outcome.code() == 0);
         }

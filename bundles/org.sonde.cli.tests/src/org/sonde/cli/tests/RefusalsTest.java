@@ -57,7 +57,7 @@ class RefusalsTest extends InWorkspace {
             above: 9.25      | above: 9.25, level: 0.99       | yaml:14: | 'level' in the goal failure-prob   | Use one of: type, output, above
             budget: 80       | criterion: {type: sur-j4, kappa: 2} | yaml:15: | 'kappa' in the criterion sur-j4 | prune
             budget: 80       | criterion: sur-j5              | yaml:15: | no criterion 'sur-j5'              | Did you mean 'sur-j1'?
-            budget: 80       | criterion: for-another-goal    | yaml:15: | does not serve the goal            | sur-j4
+            budget: 80       | criterion: for-another-goal    | yaml:15: | does not support the goal          | sur-j4
             budget: 80       | criterion: unloadable          | yaml:15: | cannot be loaded                   | org.sonde.cli.tests
             budget: 80       | budget: 0                      | yaml:15: | 'budget' cannot be '0'             | a whole number from 1
             budget: 80       | tolerance: 5                   | yaml:15: | 'tolerance' cannot be '5'          | 0.05 for 5%
@@ -84,7 +84,7 @@ class RefusalsTest extends InWorkspace {
             (\\S+)           | (\\S+                          | yaml:13: | Unclosed group                     | Correct it
             output: deflection | output: deflexion            | yaml:14: | not one of the study's outputs     | Did you mean 'deflection'?
             , above: 9.25    | ""                             | yaml:14: | has no limit                       | exactly one
-            budget: 80       | criterion: quantile-sur        | yaml:15: | does not serve the goal            | sur-j4
+            budget: 80       | criterion: quantile-sur        | yaml:15: | does not support the goal          | sur-j4
             failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 99 | yaml:14: | 'level' cannot be '99' | 0.99 for 99%
             failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 0  | yaml:14: | 'level' cannot be '0'  | between 0 and 1
             failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 1  | yaml:14: | 'level' cannot be '1'  | between 0 and 1

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** {@code sonde map}. */
 @Command(
         name = "map",
-        description = "Print where the goal's limits are passed, and how surely, as CSV. Runs no solver.")
+        description = "Print where the goal's limits are exceeded, and with what probability, as CSV. Runs no solver.")
 final class MapCommand extends StudyCommand {
     @Parameters(
             index = "1",

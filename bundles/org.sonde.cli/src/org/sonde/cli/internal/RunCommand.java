@@ -21,13 +21,13 @@ import picocli.CommandLine.Option;
         description = "Run a study, or resume it. Progress goes to standard error, and the result to standard output.")
 final class RunCommand extends StudyCommand {
 
-    @Option(names = "--seed", paramLabel = "N", description = "In place of the study's seed.")
+    @Option(names = "--seed", paramLabel = "N", description = "Overrides the study's seed.")
     private Optional<Long> seed = Optional.empty();
 
     @Option(
             names = "--budget",
             paramLabel = "N",
-            description = "In place of the study's budget: the most runs, failed ones included.")
+            description = "Overrides the study's budget: the maximum number of runs, failed ones included.")
     private Optional<Integer> budget = Optional.empty();
 
     @Option(names = "--keep-runs", description = "Keep the runs so far, although the solver or its files have changed.")
@@ -35,7 +35,7 @@ final class RunCommand extends StudyCommand {
 
     @Option(
             names = "--retry-failed",
-            description = "Make the runs that gave no result again, as after a licence server was down.")
+            description = "Make the runs that gave no result again, for example after a licence server was down.")
     private boolean retryFailed;
 
     RunCommand(Console console) {

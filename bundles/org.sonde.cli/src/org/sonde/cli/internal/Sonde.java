@@ -111,7 +111,7 @@ public final class Sonde {
             err.println(Catalog.installed()
                     .blame(failure)
                     .map(Diagnostic::toString)
-                    .orElse("Sonde met an error of its own: " + failure
+                    .orElse("Sonde had an internal error: " + failure
                             + "\n  Finished runs are safe. Please report it; SONDE_DEBUG=1 shows the details."));
         }
         return failure instanceof BadInputException ? BAD_INPUT : COULD_NOT_GO_ON;

@@ -48,7 +48,8 @@ public final class Expression {
                         .mapToInt(index -> definitions.get(index - names.size()).cost)
                         .sum();
         if (cost > MOST_DEFINITIONS) {
-            throw new ExpressionException("it rests on more than " + MOST_DEFINITIONS + " definitions", "Simplify it.");
+            throw new ExpressionException(
+                    "it depends on more than " + MOST_DEFINITIONS + " definitions", "Simplify it.");
         }
         return new Expression(
                 values -> {

@@ -32,7 +32,7 @@ final class ExitCodes {
         }
         if (KILLED.containsKey(code)) {
             throw new RunLostException(
-                    "The solver was killed by " + KILLED.get(code) + ", by someone or for want of memory.");
+                    "The solver was killed by " + KILLED.get(code) + ", by a user or because memory ran out.");
         }
         String cause = "The solver ended with exit code " + code
                 + lastMessage(folder.resolve(Invocation.STANDARD_ERROR))

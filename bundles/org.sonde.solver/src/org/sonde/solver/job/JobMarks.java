@@ -114,7 +114,7 @@ public final class JobMarks {
     public void requireWithinReach(Launch launch, String here) throws IOException {
         if (!launch.where().equals(here) && exitCode().isEmpty()) {
             throw new IOException("It was started " + launch.where()
-                    + ", and may still be going. Resume it there, or remove the folder to have it made again");
+                    + ", and may still be running. Resume it there, or remove the folder to have it made again");
         }
     }
 

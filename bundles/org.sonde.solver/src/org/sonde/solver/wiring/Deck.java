@@ -115,7 +115,8 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
                 || !namesIn(formula, more.keySet()).equals(List.of(name))
                 || Decimals.parse(name).isPresent()) {
             throw Place.NOWHERE.refuse(
-                    "'" + name + "' cannot stand in a deck.", "Choose a name that is no number, and has no backslash.");
+                    "'" + name + "' cannot be used in a deck.",
+                    "Choose a name that is not a number, and has no backslash.");
         }
         return new Deck(
                 text.substring(0, number.start()) + "{" + formula + "}" + text.substring(number.end()),

@@ -141,7 +141,7 @@ public final class Catalog {
                     .refuse(
                             "There is no " + point.noun() + " '" + id.value() + "'.",
                             ids(point).isEmpty()
-                                    ? "Install a bundle that has it. Plain jars must stay apart, since each has a plugin.xml of its own."
+                                    ? "Install a bundle that has it. Do not merge plain jars, since each has a plugin.xml of its own."
                                     : Spelling.suggest(id.value(), ids(point)));
         }
         if (found.size() > 1) {

@@ -55,7 +55,7 @@ final class ClassPathSource {
             return factory.newDocumentBuilder().parse(stream);
         } catch (IOException | ParserConfigurationException | SAXException broken) {
             throw Place.NOWHERE.refuse(
-                    "Cannot read " + file + ": " + broken.getMessage(), "Mend it, or take its jar off the class path.");
+                    "Cannot read " + file + ": " + broken.getMessage(), "Fix it, or take its jar off the class path.");
         }
     }
 }

@@ -97,7 +97,7 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
             Law law = form.maker.apply(settings);
             if (!(law.quantile(0.01) < law.upperQuantile(0.01)
                     && Double.isFinite(law.upperQuantile(1e-17) - law.quantile(1e-17)))) {
-                throw new IllegalArgumentException("its spread must be neither vanishing nor enormous");
+                throw new IllegalArgumentException("its spread is too small or too large to compute with");
             }
             return law;
         } catch (IllegalArgumentException | IllegalStateException | ArithmeticException impossible) {

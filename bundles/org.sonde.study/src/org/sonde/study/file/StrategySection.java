@@ -21,7 +21,10 @@ final class StrategySection {
     private static final Option<Integer> INITIAL =
             Option.optional("initial", ValueTypes.count(1, 10_000), "How many runs fill the space first.");
     private static final Option<Integer> BUDGET = Option.withDefault(
-            "budget", ValueTypes.count(1, Strategy.LARGEST_BUDGET), "100", "The most runs, failed ones included.");
+            "budget",
+            ValueTypes.count(1, Strategy.LARGEST_BUDGET),
+            "100",
+            "The maximum number of runs, failed ones included.");
     private static final Option<Double> TOLERANCE = Option.optional(
             "tolerance",
             ValueTypes.POSITIVE.where(value -> value < 1, "a fraction between 0 and 1, such as 0.05 for 5%"),
@@ -42,7 +45,7 @@ final class StrategySection {
         if (!criterion.contribution().serves(goal.contribution())) {
             throw node.place()
                     .refuse(
-                            "The criterion " + criterion.id() + " does not serve the goal " + goal.id() + ".",
+                            "The criterion " + criterion.id() + " does not support the goal " + goal.id() + ".",
                             "Leave it out to use " + defaults.criterion() + ", or see sonde list.");
         }
         return criterion;

@@ -45,7 +45,8 @@ public final class StudyFile {
     static final Option<Located<Path>> RUNS =
             Option.optional("runs", ValueTypes.FILE.located(), "A CSV file of results that exist already.");
     private static final Option<Node> SOLVER = Option.optional("solver", ValueTypes.ANY, "How to make a run.");
-    static final Option<Node> LAUNCHER = Option.withDefault("launcher", ValueTypes.ANY, "local", "Where runs go.");
+    static final Option<Node> LAUNCHER =
+            Option.withDefault("launcher", ValueTypes.ANY, "local", "Where the solver runs.");
     private static final Option<Node> GOAL = Option.required(
             "goal",
             ValueTypes.ANY.where(

@@ -61,7 +61,9 @@ final class VariablesSection {
             throw inputNodes
                     .get(MOST_INPUTS)
                     .place()
-                    .refuse("The study has more than " + MOST_INPUTS + " inputs.", "Fix the ones that matter least.");
+                    .refuse(
+                            "The study has more than " + MOST_INPUTS + " inputs.",
+                            "Make the least important ones constants.");
         }
         if (outputNodes.size() > MOST_OUTPUTS) {
             throw outputNodes
@@ -138,7 +140,9 @@ final class VariablesSection {
         String name = settings.get(NAME);
         if (RESERVED.contains(name)) {
             throw settings.placeOf(NAME)
-                    .refuse("The name '" + name + "' is kept for a column of the table of runs.", "Choose another.");
+                    .refuse(
+                            "The name '" + name + "' is reserved for a column of the table of runs.",
+                            "Choose another.");
         }
         if (!names.add(name)) {
             throw settings.placeOf(NAME)

@@ -41,7 +41,7 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
             }
             if (runs.size() < count) {
                 notes.accept("The study needs " + (runs.isEmpty() ? "no" : "only " + runs.size())
-                        + " more for now. sonde status says where it stands.");
+                        + " more for now. sonde status shows its state.");
             }
             return runs;
         }

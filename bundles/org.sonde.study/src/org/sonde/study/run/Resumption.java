@@ -33,14 +33,14 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
                     .refuse(
                             "The solver, or one of its files, has changed since it made the " + past.summary()
                                     + " in the journal.",
-                            "If they still hold, run again with --keep-runs. If not, start afresh in another folder with --dir.");
+                            "If they are still valid, run again with --keep-runs. If not, start afresh in another folder with --dir.");
         }
         if (consents.contains(Runner.Consent.RETRY_FAILED)) {
             journal.reopenFailed();
         }
         if (journal.contents().hasRuns()) {
             long lastSeed = past.terms().map(Terms::seed).orElse(study.seed());
-            notes.accept("Going on from the journal, which has " + past.summary()
+            notes.accept("Resuming from the journal, which has " + past.summary()
                     + (lastSeed == study.seed()
                             ? "."
                             : " made with seed " + lastSeed + ". For a separate study, use --dir."));

@@ -59,7 +59,7 @@ public final class Table {
                     .orElseThrow(() -> CellNumbers.isAmbiguous(text)
                             ? place.refuse(
                                     "The value of '" + column + "' is '" + text
-                                            + "', whose mark may be a decimal one or may group thousands.",
+                                            + "', whose separator may be a decimal one or may group thousands.",
                                     "Write the table's numbers with decimal points, and no other mark.")
                             : place.refuse(
                                     "The value of '" + column + "' is "
@@ -155,7 +155,7 @@ public final class Table {
     /** The rows as points. There must be at least one. */
     public Points points(List<String> columns) {
         if (rows.isEmpty()) {
-            throw headerPlace.refuse("There are no rows under the header.", "Add one row a point.");
+            throw headerPlace.refuse("There are no rows under the header.", "Add one row for each point.");
         }
         double[][] values = new double[columns.size()][rows.size()];
         for (int i = 0; i < rows.size(); i++) {

@@ -161,7 +161,7 @@ class EditorTest extends InWorkbench {
     void aChangedSolverLetsTheUserKeepTheRunsOrSetThemAside() throws Exception {
         Screen editor = open("echo $1").click("Run").shows("Finished: 8 of");
         String first = sonde("export", file);
-        answer("They still hold");
+        answer("Keep them");
         editor.type("Budget", "9")
                 .turnTo("Solver")
                 .type("Command", "./solve {x} quiet")

@@ -66,7 +66,7 @@ class WizardTest extends InWizard {
                 .chart("Density", "Law of load");
         wizard.press(NEXT)
                 .click("Run the solver once")
-                .shows("The solver ended well")
+                .shows("The solver succeeded")
                 .choose("File", "beam.dat");
         wizard.clickAfter("Content", " 5.06")
                 .type("Name", "deflection")
@@ -115,7 +115,7 @@ class WizardTest extends InWizard {
                 .type("Sd", "1")
                 .press(NEXT)
                 .click("Run the solver once")
-                .shows("ended well")
+                .shows("solver succeeded")
                 .clickAfter("Content", "4");
         wizard.type("Name", "y")
                 .click("Make output")
@@ -136,7 +136,7 @@ class WizardTest extends InWizard {
     void backLosesNothingEvenThroughAnotherAdapterOrAnExample() throws Exception {
         Screen wizard = toTrialPage("echo y = 4")
                 .click("Run the solver once")
-                .shows("ended well")
+                .shows("solver succeeded")
                 .clickAfter("Content", "y = ")
                 .type("Name", "y")
                 .click("Make output")
@@ -277,7 +277,7 @@ class WizardTest extends InWizard {
                 .hasRow("Inputs", 1, "Débit", "m³")
                 .press(NEXT)
                 .click("Run the solver once")
-                .shows("ended well");
+                .shows("solver succeeded");
         wizard.clickAfter("Content", "sum ")
                 .type("Name", "Débit")
                 .shows("is taken")

@@ -92,7 +92,7 @@ class WizardTroubleTest extends InWizard {
         Screen wizard = toTrialPage(
                         "head -c 3000 /dev/zero > field.bin; yes 'iteration 12 of the same long story, told again and again' | head -c 200000000; printf '\\nstress = -4.5E+02\\n'")
                 .click("Run the solver once")
-                .shows("ended well", "Standard output is 200 MB, so only its end is shown");
+                .shows("solver succeeded", "Standard output is 200 MB, so only its end is shown");
         wizard.clickAfter("Content", "stress = -4")
                 .type("Name", "stress")
                 .click("Make output")

@@ -99,7 +99,7 @@ record JobWatch(SlurmLauncher launcher, JobMarks marks, JobMarks.Launch launch, 
         throw new RunLostException(job.map(known -> "Job " + known.id() + " ended as " + known.state())
                         .orElse("Slurm does not know the job")
                 + (started
-                        ? ", and the solver left no sign of its end."
+                        ? ", and the solver left no exit code."
                         : ", and the solver never started. Check that the nodes see the study's folder."));
     }
 }

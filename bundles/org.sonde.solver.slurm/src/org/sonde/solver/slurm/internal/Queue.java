@@ -104,7 +104,7 @@ final class Queue {
         } catch (IOException noAnswer) {
             if (!down) {
                 notes.accept("Slurm does not answer: " + RunFailedException.quote(String.valueOf(noAnswer.getMessage()))
-                        + ". Jobs go on, and Sonde keeps trying.");
+                        + ". Jobs keep running, and Sonde keeps trying.");
             }
             down = true;
         }

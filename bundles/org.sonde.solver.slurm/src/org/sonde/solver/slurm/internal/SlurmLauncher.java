@@ -48,7 +48,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
                 throw new IOException("Slurm refused the job, saying " + said + ". Check the launcher's 'options'");
             }
             if (!told) {
-                notes.accept("Slurm has not taken a job yet: " + said + ". Sonde keeps trying.");
+                notes.accept("Slurm has not accepted a job yet: " + said + ". Sonde keeps trying.");
                 told = true;
             }
             if (watch.appears(pause)) {
@@ -84,7 +84,7 @@ record SlurmLauncher(Slurm slurm, Clock clock, Queue queue, int slots, int retri
         JobMarks marks = new JobMarks(folder);
         Optional<JobMarks.Launch> launch = marks.launch();
         if (launch.isPresent() && marks.mayGiveResult() && marks.exitCode().isEmpty() && !end(marks, launch.get())) {
-            notes.accept("Slurm does not answer, so the job in " + folder + " goes on. Resuming collects it.");
+            notes.accept("Slurm does not answer, so the job in " + folder + " keeps running. Resuming collects it.");
         }
     }
 

@@ -24,9 +24,9 @@ public final class SlurmLauncherType implements LauncherType {
             "grace",
             ValueTypes.DURATION,
             "2m",
-            "How long a job may be unknown to Slurm, with no sign of its end, before it is tried again.");
-    private static final Option<Path> TOOLS =
-            Option.optional("tools", ValueTypes.FILE, "The folder of sbatch and its kin, if they are not on the PATH.");
+            "How long a job may be unknown to Slurm, with no exit code, before it is tried again.");
+    private static final Option<Path> TOOLS = Option.optional(
+            "tools", ValueTypes.FILE, "The folder of sbatch and Slurm's other programs, if they are not on the PATH.");
 
     /** With these options, a run would not be one job in its own folder, on the cluster that is polled. */
     private static final Pattern CLASHING =

@@ -43,7 +43,7 @@ public final class DakotaAdapter implements SolverAdapter {
                 .ifPresent(name -> {
                     throw settings.place()
                             .refuse(
-                                    "The name '" + name + "' cannot stand in a Dakota parameters file.",
+                                    "The name '" + name + "' cannot be used in a Dakota parameters file.",
                                     "Name it as in the Dakota input file, with no blank.");
                 });
         Path parameters = RunPaths.inFolder(settings.get(PARAMETERS).value(), settings.placeOf(PARAMETERS));

@@ -47,7 +47,7 @@ record Program(Command command, RunFiles files, NumberField field, Optional<Dura
     private static final Option<Duration> TIMEOUT =
             Option.optional("timeout", ValueTypes.DURATION, "A run that takes longer is stopped, and tried again.");
     private static final Option<Delimiters> DELIMITERS = Option.optional(
-            "delimiters", Delimiters.TYPE, "What stands before and after a placeholder, in place of braces.");
+            "delimiters", Delimiters.TYPE, "The marks before and after a placeholder, in place of braces.");
 
     static final List<Option<?>> OPTIONS = List.of(COMMAND, TEMPLATES, FILES, FIELD_WIDTH, DELIMITERS, TIMEOUT);
 

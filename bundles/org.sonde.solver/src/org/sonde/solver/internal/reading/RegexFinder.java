@@ -39,7 +39,7 @@ record RegexFinder(Pattern pattern) implements Finder {
         try {
             scan(lines, taker);
         } catch (StackOverflowError | CancellationException endless) {
-            throw new IOException("The regex is too intricate for line " + lines.number(), endless);
+            throw new IOException("The regex is too complex for line " + lines.number(), endless);
         }
     }
 

@@ -42,9 +42,12 @@ public final class RuleKeys {
             ValueTypes.TEXT.where(text -> text.startsWith("/"), "a JSON pointer, such as /results/0/stress"),
             "For a JSON file: where the number is. Each item of a list is a match.");
     private static final Option<Match> MATCH = Option.withDefault(
-            "match", Match.TYPE, "last", "Which match counts: first, last, least, greatest, or such as 3 or 3 of 7.");
+            "match", Match.TYPE, "last", "Which match is used: first, last, least, greatest, or such as 3 or 3 of 7.");
     private static final Option<String> DECIMAL = Option.withDefault(
-            "decimal", ValueTypes.choice(List.of("point", "comma")), "point", "The mark in the solver's numbers.");
+            "decimal",
+            ValueTypes.choice(List.of("point", "comma")),
+            "point",
+            "The decimal separator in the solver's numbers.");
     private static final Option<Located<String>> FORMULA = Option.optional(
             "formula",
             ValueTypes.TEXT.located(),
@@ -108,7 +111,7 @@ public final class RuleKeys {
             if (rule.has(given) && !other.equals(given) && rule.has(other)) {
                 throw rule.placeOf(other)
                         .refuse(
-                                "'" + other.name() + "' has no use beside '" + given.name() + "'.",
+                                "'" + other.name() + "' cannot be used together with '" + given.name() + "'.",
                                 "Remove one of them.");
             }
         }

@@ -99,7 +99,7 @@ class RulesTest {
     @Timeout(30)
     void neitherAnEndlessLineNorAnEndlessRegexHangs() {
         assertFails("longer than 4 million", "x".repeat(Lines.LONGEST + 1), Map.of("field", 1));
-        assertFails("too intricate for line 1", "a".repeat(100_000) + " b", Map.of("regex", "(a*a*a*a)$"));
+        assertFails("too complex for line 1", "a".repeat(100_000) + " b", Map.of("regex", "(a*a*a*a)$"));
     }
 
     @Test

@@ -53,7 +53,7 @@ record Problems(Path file, Feedback.Level level, List<Diagnostic> diagnostics) {
                     .map(cause -> new Diagnostic(
                             study.solver().orElseThrow().settings().place(),
                             cause,
-                            "Press Run to decide what becomes of them."));
+                            "Press Run to decide what to do with them."));
         } catch (BadInputException | CannotGoOnException unreadable) {
             return Optional.empty();
         }

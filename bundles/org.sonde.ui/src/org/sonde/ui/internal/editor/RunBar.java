@@ -38,7 +38,7 @@ final class RunBar {
         Composite row = Widgets.grid(parent, 5);
         GridLayoutFactory.swtDefaults().numColumns(5).applyTo(row);
         run = Widgets.button(row, "Run", this::run);
-        run.setToolTipText("Save the study and run it, going on from the runs that it has (Ctrl+F11)");
+        run.setToolTipText("Save the study and run it, continuing from the runs that it has (Ctrl+F11)");
         stop = Widgets.button(row, "Stop", () -> StudyJob.of(file).ifPresent(Job::cancel));
         stop.setToolTipText("End the solver. Finished runs are kept");
         Widgets.button(row, "Solver output", () -> show(Ids.OUTPUT_VIEW));

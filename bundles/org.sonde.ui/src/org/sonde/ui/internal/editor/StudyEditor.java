@@ -165,7 +165,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
             if (Files.isDirectory(runs)) {
                 MessageDialog.openWarning(
                         page.getWorkbenchWindow().getShell(),
-                        "The Runs Stay Behind",
+                        "The Runs Were Not Moved",
                         Widgets.literal("The study's runs are still in " + runs + ". To keep them, move that folder to "
                                 + StudyFile.defaultFolder(
                                         moved.getFile().getLocation().toFile().toPath()) + "."

@@ -183,8 +183,9 @@ public final class OptionRows {
         }
         Widgets.label(row, "");
         String syntax = switch (kind) {
-            case PAIRS -> " One a line, as " + (option.type().field().byOutput() ? "output" : "name") + " = value.";
-            case WORDS, FILES -> " Quotes keep a blank.";
+            case PAIRS ->
+                " One on each line, as " + (option.type().field().byOutput() ? "output" : "name") + " = value.";
+            case WORDS, FILES -> " Put quotes around a value that has a space.";
             default -> "";
         };
         Label help = Widgets.paragraph(row, option.help() + syntax);

@@ -36,9 +36,9 @@ enum ClosingGuard implements IWorkbenchListener {
                 MessageDialog.QUESTION,
                 workbench.getModalDialogShellProvider().getShell(),
                 "A Study Is Running",
-                "Every finished run is kept. Runs under way can go on without the workbench, and Resume collects them; if you stop them, they are made again.",
+                "Every finished run is kept. Runs under way can continue without the workbench, and Resume collects them; if you stop them, they are made again.",
                 SWT.NONE,
-                "Let them go on",
+                "Let them continue",
                 "Stop them",
                 "Cancel");
         if (answer == 1) {

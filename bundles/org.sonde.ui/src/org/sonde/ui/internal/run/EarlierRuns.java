@@ -47,7 +47,7 @@ record EarlierRuns(Path folder, String reason, boolean keepable) {
     /** Waits for the user's answer. Not for the UI thread. */
     Decision ask() {
         List<Decision> decisions = List.of(Decision.UNDECIDED, Decision.SET_ASIDE, Decision.KEEP);
-        String[] buttons = Stream.of("Cancel", "Start afresh", "They still hold")
+        String[] buttons = Stream.of("Cancel", "Start afresh", "Keep them")
                 .limit(keepable ? 3 : 2)
                 .toArray(String[]::new);
         String question =

@@ -31,7 +31,7 @@ public final class DetailsView extends StudyView {
                     reason,
                     viewState.fitted().isEmpty()
                             ? viewState.whyUnfitted()
-                            : "Tables that explain the answer are shown here once the runs bear them out.");
+                            : "Tables that explain the answer are shown here once there are enough runs.");
             Widgets.reveal(reason, details.isEmpty());
             if (!details.equals(shown)) {
                 shown = details;

@@ -28,7 +28,7 @@ public final class SliceView extends StudyView {
         ModelChart chart = new ModelChart(createChart(parent));
         IAction csv = Actions.of(
                 "CSV",
-                "Save the map of where the limits are passed, over all the inputs",
+                "Save the map of where the limits are exceeded, over all the inputs",
                 () -> Saving.ask(parent.getShell(), "Map", "CSV")
                         .filter(any -> mapped.isPresent())
                         .ifPresent(this::saveMap));

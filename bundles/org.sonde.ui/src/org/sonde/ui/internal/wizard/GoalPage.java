@@ -41,7 +41,7 @@ final class GoalPage extends CheckedPage {
                     .or(Feedback.note(checked.plan().goal().quantity() + ", from at most "
                             + checked.plan().strategy().budget() + " runs."
                             + (checked.plan().strategy().stopWhenConverged()
-                                    ? " Sonde stops sooner if the answer is sure."
+                                    ? " Sonde stops sooner if the answer is precise enough."
                                     : "")));
         };
     }

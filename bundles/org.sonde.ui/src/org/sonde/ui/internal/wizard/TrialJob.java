@@ -42,7 +42,7 @@ final class TrialJob extends Job {
             return later.executor(variables).outputs(inputs(later, variables), folder);
         } catch (RunFailedException failure) {
             throw new CannotGoOnException(
-                    String.valueOf(failure.getMessage()), "Mend the solver, or remove that output.");
+                    String.valueOf(failure.getMessage()), "Fix the solver, or remove that output.");
         }
     }
 
@@ -55,7 +55,7 @@ final class TrialJob extends Job {
                 return Feedback.NONE;
             } catch (RunFailedException failure) {
                 return Feedback.error("The trial run failed. " + failure.getMessage()
-                        + " Look at its files, go back to mend the command or the deck, and run it again.");
+                        + " Look at its files, go back to fix the command or the deck, and run it again.");
             } catch (InterruptedException cancelled) {
                 return outcome;
             }

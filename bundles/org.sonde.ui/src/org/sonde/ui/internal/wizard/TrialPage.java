@@ -91,7 +91,7 @@ final class TrialPage extends CheckedPage {
                     !wiring.newStudy().hasRules()
                             ? "Add the first output."
                             : made.succeeded()
-                                    ? "The solver ended well. Choose the file that holds your result, click the number, and name it."
+                                    ? "The solver succeeded. Choose the file that holds your result, click the number, and name it."
                                     : "Run the solver once, to see what it writes.");
         } else {
             progress = Feedback.note(
