@@ -3,6 +3,7 @@ package org.sonde.cli.internal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
@@ -117,11 +118,12 @@ public final class Sonde {
         return failure instanceof BadInputException ? BAD_INPUT : COULD_NOT_GO_ON;
     }
 
-    /** Gives {@code --version} the version of this bundle. */
+    /** Gives {@code --version} the version of this bundle, which is known only in Equinox. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Sonde " + FrameworkUtil.getBundle(Sonde.class).getVersion()};
+            Bundle bundle = FrameworkUtil.getBundle(Sonde.class);
+            return new String[] {bundle == null ? "Sonde" : "Sonde " + bundle.getVersion()};
         }
     }
 }
