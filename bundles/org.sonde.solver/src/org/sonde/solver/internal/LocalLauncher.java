@@ -3,7 +3,7 @@ package org.sonde.solver.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +21,7 @@ import org.sonde.solver.job.Programs;
  * Starts processes on this machine, each in its own session, so that a signal to Sonde does not reach it. Their output
  * goes to files. Without a POSIX shell, only the Sonde that started a process can learn how it ended.
  */
-record LocalLauncher(int slots, int retries) implements Launcher {
+record LocalLauncher(int slots, int retries, InstantSource clock) implements Launcher {
     private static final Path SHELL = Path.of("/bin/sh");
     private static final long POLL_MILLISECONDS = 200;
 
@@ -121,9 +121,9 @@ record LocalLauncher(int slots, int retries) implements Launcher {
                 .filter(process -> process.info().commandLine().orElse("").contains(launch.token()));
     }
 
-    private static void endIfOverdue(JobMarks marks, JobMarks.Launch launch, ProcessHandle process)
+    private void endIfOverdue(JobMarks marks, JobMarks.Launch launch, ProcessHandle process)
             throws RunLostException, IOException {
-        Optional<RunLostException> overdue = marks.overdue(launch, Instant.now());
+        Optional<RunLostException> overdue = marks.overdue(launch, clock.instant());
         if (overdue.isPresent() && marks.exitCode().isEmpty()) {
             end(marks, launch, Optional.of(process));
             throw overdue.get();

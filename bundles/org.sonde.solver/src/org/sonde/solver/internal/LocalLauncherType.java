@@ -1,5 +1,6 @@
 package org.sonde.solver.internal;
 
+import java.time.InstantSource;
 import java.util.List;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
@@ -20,6 +21,6 @@ public final class LocalLauncherType implements LauncherType {
 
     @Override
     public Launcher create(Settings settings) {
-        return new LocalLauncher(settings.get(PARALLEL), settings.get(RETRIES));
+        return new LocalLauncher(settings.get(PARALLEL), settings.get(RETRIES), InstantSource.system());
     }
 }

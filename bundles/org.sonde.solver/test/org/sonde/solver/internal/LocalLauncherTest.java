@@ -1,0 +1,75 @@
+package org.sonde.solver.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.sonde.solver.Invocation;
+import org.sonde.solver.RunLostException;
+import org.sonde.solver.job.Programs;
+
+/** Timeouts of real processes. The clock jumps ahead by two hours once the solver has written the file "ready". */
+@Timeout(60)
+class LocalLauncherTest {
+    @TempDir
+    Path folder;
+
+    private final LocalLauncher launcher = new LocalLauncher(
+            1, 0, () -> Instant.now().plus(Duration.ofHours(Files.exists(folder.resolve("ready")) ? 2 : 0)));
+
+    private Invocation script(String script, int timeoutHours) {
+        return new Invocation(
+                List.of("/bin/sh", "-c", script), folder, Optional.of(Duration.ofHours(timeoutHours)), Map.of());
+    }
+
+    private void assertTimeoutEnds(int processes, String script) throws IOException {
+        String waiting =
+                "\nuntil [ $(cat pids | wc -l) -eq " + processes + " ]; do sleep 0.01; done; touch ready; sleep 600";
+        assertEquals(
+                "The solver was stopped at its timeout of 3600 s.",
+                assertThrows(RunLostException.class, () -> launcher.execute(script(script + waiting, 1), note -> {}))
+                        .getMessage());
+        List<String> pids = Files.readAllLines(folder.resolve("pids"));
+        assertEquals(processes, pids.size());
+        pids.forEach(pid -> assertTrue(
+                ProcessHandle.of(Long.parseLong(pid))
+                        .flatMap(process -> process.info().command())
+                        .isEmpty(),
+                pid));
+    }
+
+    @Test
+    void aTimeoutEndsTheSolverAndItsChildren() throws Exception {
+        assertTimeoutEnds(2, "echo $$ >> pids; sh -c 'echo $$ >> pids; exec sleep 600' &");
+        assertFalse(launcher.rejoin(folder, note -> {}));
+    }
+
+    @Test
+    void aTimeoutEndsProcessesThatHaveLeftTheTreeAndIgnoreSigterm() throws IOException {
+        assumeTrue(Programs.onPath("setsid").isPresent() || System.getenv("CI") != null, "setsid is not installed");
+        assertTimeoutEnds(2, """
+                (setsid sh -c 'trap "" TERM; echo $$ >> pids; exec sleep 600' &)
+                (env -i /bin/sh -c 'trap "" TERM; echo $$ >> pids; exec /bin/sleep 600' &)
+                """);
+    }
+
+    @Test
+    void aSolverWithinItsTimeoutKeepsItsResult() throws Exception {
+        launcher.execute(script("touch ready; sleep 0.3; echo 1.5", 3), note -> {});
+        assertEquals("1.5\n", Files.readString(folder.resolve(Invocation.STANDARD_OUTPUT)));
+        assertTrue(launcher.rejoin(folder, note -> {}));
+    }
+}
