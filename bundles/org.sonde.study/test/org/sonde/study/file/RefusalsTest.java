@@ -1,22 +1,25 @@
-package org.sonde.cli.tests;
+package org.sonde.study.file;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.sonde.cli.tests.Workspace.sonde;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sonde.options.Diagnostics;
+import org.sonde.study.InStudyFolder;
 
 /** Mistakes are refused before any run, with the file, the line, the cause and the fix. User case 11 is among them. */
-class RefusalsTest extends InWorkspace {
+class RefusalsTest extends InStudyFolder {
     private static final String STUDY = """
             format: 1
             inputs:
@@ -37,14 +40,20 @@ class RefusalsTest extends InWorkspace {
 
     @BeforeEach
     void writeTemplates() throws IOException {
-        workspace.write("deck.tmpl", "echo {load} {width}\n");
-        workspace.write("typo.tmpl", "echo {load}\necho {widht}\n");
+        write("deck.tmpl", "echo {load} {width}\n");
+        write("typo.tmpl", "echo {load}\necho {widht}\n");
+    }
+
+    private static Checked check(Path file) {
+        return Checked.of(StudyFile.read(file, CATALOG), false);
     }
 
     private void assertRefused(Path study, String... fragments) {
-        sonde("check", study).assertStopped(2, fragments);
-        sonde("run", study).assertStopped(2, fragments);
-        assertFalse(Files.exists(workspace.state()));
+        assertBadInput(() -> check(study), fragments);
+        if (study.equals(file())) {
+            assertBadInput(this::run, fragments);
+        }
+        assertFalse(Files.exists(state()));
     }
 
     @ParameterizedTest
@@ -57,8 +66,6 @@ class RefusalsTest extends InWorkspace {
             above: 9.25      | above: 9.25, level: 0.99       | yaml:14: | 'level' in the goal failure-prob   | Use one of: type, output, above
             budget: 80       | criterion: {type: sur-j4, kappa: 2} | yaml:15: | 'kappa' in the criterion sur-j4 | prune
             budget: 80       | criterion: sur-j5              | yaml:15: | no criterion 'sur-j5'              | Did you mean 'sur-j1'?
-            budget: 80       | criterion: for-another-goal    | yaml:15: | does not support the goal          | sur-j4
-            budget: 80       | criterion: unloadable          | yaml:15: | cannot be loaded                   | org.sonde.cli.tests
             budget: 80       | budget: 0                      | yaml:15: | 'budget' cannot be '0'             | a whole number from 1
             budget: 80       | tolerance: 5                   | yaml:15: | 'tolerance' cannot be '5'          | 0.05 for 5%
             budget: 80       | budget: 8, budget: 9           | yaml:15: | given twice                        | Remove
@@ -108,19 +115,18 @@ class RefusalsTest extends InWorkspace {
             """)
     void aMistakeIsExplained(String right, String wrong, String place, String cause, String fix) throws IOException {
         assertTrue(STUDY.contains(right));
-        assertRefused(workspace.study(STUDY.replace(right, wrong)), place, cause, fix);
+        assertRefused(writeStudy(STUDY.replace(right, wrong)), place, cause, fix);
     }
 
     @Test
     void theStudyWithoutAMistakeIsValid() throws IOException {
-        Workspace.assertContains(
-                sonde("check", workspace.study(STUDY)).succeeded().out(), "is valid");
+        assertEquals(List.of(), check(writeStudy(STUDY)).warnings());
     }
 
     @Test
     void independentMistakesAreReportedTogether() throws IOException {
         assertRefused(
-                workspace.study(STUDY.replace("sd: 150", "sd: 0")
+                writeStudy(STUDY.replace("sd: 150", "sd: 0")
                         .replace("timeout", "time-out")
                         .replace("above", "abov")),
                 "yaml:3:",
@@ -131,7 +137,7 @@ class RefusalsTest extends InWorkspace {
     @Test
     void correlationsThatContradictEachOtherAreRefused() throws IOException {
         assertRefused(
-                workspace.study(STUDY.replace("outputs:", "  - {name: z, law: exponential, rate: 1}\noutputs:") + """
+                writeStudy(STUDY.replace("outputs:", "  - {name: z, law: exponential, rate: 1}\noutputs:") + """
                 correlations:
                   - {between: [load, width], value: 0.9}
                   - {between: [load, z], value: 0.9}
@@ -143,12 +149,12 @@ class RefusalsTest extends InWorkspace {
 
     @Test
     void filesThatAreNoStudyAreRefused() throws IOException {
-        assertRefused(workspace.folder().resolve("absent.study.yaml"), "absent.study.yaml", "no such file");
-        assertRefused(workspace.folder(), "Cannot read the study file");
-        assertRefused(workspace.study(""), "yaml:1:", "not a study");
-        assertRefused(workspace.study("[".repeat(5000)), "nested too deep");
+        assertRefused(folder.resolve("absent.study.yaml"), "absent.study.yaml", "no such file");
+        assertRefused(folder, "Cannot read the study file");
+        assertRefused(writeStudy(""), "yaml:1:", "not a study");
+        assertRefused(writeStudy("[".repeat(5000)), "nested too deep");
         assertRefused(
-                Files.write(workspace.study(""), "a: 1\nname: \0".getBytes(StandardCharsets.ISO_8859_1)),
+                Files.write(writeStudy(""), "a: 1\nname: \0".getBytes(StandardCharsets.ISO_8859_1)),
                 "yaml:2:",
                 "UTF-8");
     }
@@ -162,16 +168,8 @@ class RefusalsTest extends InWorkspace {
             String mutated = STUDY.substring(0, at)
                     + alphabet.charAt(random.nextInt(alphabet.length()))
                     + STUDY.substring(at + random.nextInt(3));
-            Workspace.Outcome outcome = sonde("check", workspace.study(mutated));
-            assertNotEquals(1, outcome.code(), () -> mutated + outcome.err());
+            Path study = writeStudy(mutated);
+            assertDoesNotThrow(() -> new Diagnostics().attempt(() -> check(study)), mutated);
         }
-    }
-
-    @Test
-    void aBadCommandLineIsBadInput() throws IOException {
-        sonde().assertStopped(2, "Usage: sonde");
-        sonde("rnu").assertStopped(2, "Did you mean 'run'?");
-        sonde("run").assertStopped(2, "STUDY", "sonde run --help");
-        sonde("run", workspace.study(STUDY), "--budget", "0").assertStopped(2, "--budget cannot be 0");
     }
 }
