@@ -1,21 +1,26 @@
 package org.sonde.products.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
@@ -27,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ApiTest {
     private static final Path RECORD = Product.ROOT.resolve("releng/api.txt");
-    private static final Pattern OPEN_EXPORT = Pattern.compile("(org\\.sonde[\\w.]*);version=\"[\\d.]+\"(?!;)");
+    private static final Pattern OPEN_EXPORT = Pattern.compile("(org\\.sonde[\\w.]*);version=\"([\\d.]+)\"(?!;)");
     private static final Pattern OWN_TYPE = Pattern.compile("(org\\.sonde[a-z.]*)\\.[A-Z]");
 
     private static List<Path> list(Path folder, String glob) throws IOException {
@@ -82,6 +87,40 @@ class ApiTest {
                         .toList(),
                 "Programs that were written without these would break");
         assertEquals(List.of(), added, "If these are to be kept for good, copy " + found + " to " + RECORD);
+    }
+
+    /** OSGi's rule: a package whose API grows gets a higher version, so that a bundle can require the new members. */
+    @Test
+    void aPackageThatHasGrownHasAHigherVersion() throws IOException {
+        List<String> api = Files.readAllLines(RECORD);
+        Path file = RECORD.resolveSibling("api-versions.txt");
+        Map<String, String[]> recorded = Files.readAllLines(file).stream()
+                .map(line -> line.split(" "))
+                .collect(Collectors.toMap(words -> words[0], words -> words));
+        Set<String> now = new TreeSet<>();
+        for (Path bundle : list(Product.ROOT.resolve("bundles"), "org.sonde.*")) {
+            for (MatchResult export : OPEN_EXPORT
+                    .matcher(Files.readString(bundle.resolve("META-INF/MANIFEST.MF")))
+                    .results()
+                    .toList()) {
+                String name = export.group(1);
+                long members = api.stream()
+                        .filter(line -> line.matches(Pattern.quote(name) + "\\.[A-Z].*"))
+                        .count();
+                String[] before = recorded.get(name);
+                assertTrue(
+                        before == null
+                                || Long.parseLong(before[2]) == members
+                                || ModuleDescriptor.Version.parse(export.group(2))
+                                                .compareTo(ModuleDescriptor.Version.parse(before[1]))
+                                        > 0,
+                        "Raise the minor version of " + name + ", in its export and in its imports");
+                now.add(name + " " + export.group(2) + " " + members);
+            }
+        }
+        Path found = Files.write(
+                Files.createDirectories(Product.ROOT.resolve("target")).resolve("api-versions.txt"), now);
+        assertEquals(Files.readAllLines(file), List.copyOf(now), "Copy " + found + " to " + file);
     }
 
     private static List<String> members(List<Path> classes) {
