@@ -74,6 +74,7 @@ class ViewsTest extends InWorkbench {
                         .chart("Chart", "Each run's y, predicted from the others")
                         .x()
                         .label());
+        view(Ids.LEAVE_ONE_OUT_VIEW).shows("Matérn");
         Screen slice = view(Ids.SLICE_VIEW);
         assertEquals("x (m)", slice.chart("Chart", "Chance that y > 2 N").x().label());
         assertEquals(

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.sonde.report.ModelText;
 import org.sonde.report.Review;
 import org.sonde.report.StudyCharts;
 import org.sonde.ui.internal.run.ViewState;
@@ -25,6 +27,7 @@ public final class LeaveOneOutView extends StudyView {
         ModelChart chart = new ModelChart(createChart(parent));
         Widgets.paragraph(
                 parent, "Each run is left out in turn. Dots near the line mean that the model predicts well.");
+        Label chosen = Widgets.named(Widgets.paragraph(parent, ""), "Chosen model");
         return viewState -> {
             refresh = () -> {
                 List<String> all = viewState
@@ -37,6 +40,12 @@ public final class LeaveOneOutView extends StudyView {
                         .orElse(0);
                 outputs.show(all, all.get(output));
                 Widgets.reveal(outputs.control(), all.size() > 1);
+                Widgets.retext(
+                        chosen,
+                        viewState
+                                .fitted()
+                                .map(review -> new ModelText(review).choice(output))
+                                .orElse(""));
                 chart.show(viewState, output, review -> StudyCharts.leaveOneOut(review, output));
             };
             refresh.run();
