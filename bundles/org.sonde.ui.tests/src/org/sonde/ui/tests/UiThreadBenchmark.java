@@ -5,15 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -24,8 +25,10 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.sonde.design.Run;
+import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Estimate;
+import org.sonde.report.chart.Chart;
 import org.sonde.study.RunExecutor;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Checked;
@@ -39,7 +42,7 @@ import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.widgets.ChartCanvas;
 import org.sonde.ui.internal.widgets.UiThread;
 
-/** How long the UI thread is held while the editor and all the views follow a study of 2,000 runs that is still growing. */
+/** With a study of 2,000 runs: how soon the slice is drawn, and how long the UI thread is held while the views follow more runs. */
 class UiThreadBenchmark extends InWorkbench {
     private static final int RUNS = 2000;
     private static final int MORE = 20;
@@ -64,6 +67,7 @@ class UiThreadBenchmark extends InWorkbench {
         return longest.get() / 1_000_000;
     }
 
+    /** A journal that ends with a real step, as that of a study does. */
     private Study flood(String name, int runs) throws IOException {
         Study study = StudyFile.read(
                 write(
@@ -72,10 +76,20 @@ class UiThreadBenchmark extends InWorkbench {
                                 .replace("budget: 80", "budget: 5000, stop: budget")),
                 Catalog.installed());
         record(study, 1, runs);
+        try (Journal journal = Journal.open(study.defaultFolder(), study.variables())) {
+            List<Step> steps = journal.contents().steps(study);
+            journal.begin(journal.contents().terms().orElseThrow(), steps.size() - 1);
+            journal.catchUp(new Engine(
+                            study.plan(),
+                            journal.contents().runs(study),
+                            steps.subList(0, steps.size() - 1),
+                            UnaryOperator.identity())
+                    .steps());
+        }
         return study;
     }
 
-    /** Real runs at random points. The steps only give the chart its points. */
+    /** Real runs at random points. These steps have no models, and only give the chart its points. */
     private void record(Study study, int from, int to) {
         RunExecutor executor = Checked.of(study, true).executor().orElseThrow();
         try (Journal journal = Journal.open(study.defaultFolder(), study.variables())) {
@@ -110,6 +124,30 @@ class UiThreadBenchmark extends InWorkbench {
                 Duration.ofMinutes(10));
     }
 
+    /** The seconds until the Slice view draws a model of so many runs. */
+    private static double awaitSlice(int runs) throws PartInitException {
+        long start = System.nanoTime();
+        ChartCanvas slice = view(Ids.SLICE_VIEW).canvas("Chart");
+        Screen.until(
+                () -> slice.chart().stream()
+                                .flatMap(chart -> chart.layers().stream())
+                                .mapToInt(layer -> layer instanceof Chart.Dots dots ? dots.x().length : 0)
+                                .sum()
+                        == runs,
+                () -> "the slice of " + runs + " runs",
+                Duration.ofMinutes(10));
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    @Test
+    void theSliceIsDrawnSoon() throws Exception {
+        PlatformUI.getWorkbench().showPerspective(Ids.PERSPECTIVE, page().getWorkbenchWindow());
+        StudyResources.open(page(), flood("slice", RUNS).file());
+        double seconds = awaitSlice(RUNS);
+        System.out.printf(Locale.ROOT, "The Slice view drew %d runs after %.1f s%n", RUNS, seconds);
+        assertTrue(seconds <= 10);
+    }
+
     private static void browse() throws PartInitException {
         for (String id : VIEWS) {
             view(id);
@@ -137,10 +175,9 @@ class UiThreadBenchmark extends InWorkbench {
         Study large = flood("large", RUNS);
         Map<String, Long> holds = new LinkedHashMap<>();
         holds.put("opening", longestHold(() -> StudyResources.open(page(), large.file())));
-        Instant opened = Instant.now();
+
         holds.put("fitting", longestHold(() -> awaitCharts(RUNS)));
-        System.out.println(
-                "Fitted in " + Duration.between(opened, Instant.now()).toSeconds() + " s");
+
         holds.put("browsing", longestHold(UiThreadBenchmark::browse));
         holds.put("following", longestHold(() -> {
             for (int number = RUNS + 1; number <= RUNS + MORE; number++) {
