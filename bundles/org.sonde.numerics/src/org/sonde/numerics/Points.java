@@ -8,7 +8,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An immutable set of points, stored as one array an input so that loops over the points vectorise. */
+/** An immutable set of points, stored as one array per input so that loops over the points vectorise. */
 public final class Points {
     private final double[][] columns;
 
@@ -16,7 +16,9 @@ public final class Points {
         this.columns = columns;
     }
 
-    /** Takes over one array an input, all of one length. The caller must not change them afterwards. */
+    /**
+     * Wraps one array per input, without copying. All must have the same length, and the caller must not change them afterwards.
+     */
     public static Points ofColumns(double[]... columns) {
         if (columns.length == 0 || Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
             throw new IllegalArgumentException("Points need one or more columns of equal length");
@@ -59,7 +61,7 @@ public final class Points {
         return new Points(columns);
     }
 
-    /** The first of some points, in their order, that each lie at least a distance from those kept before. */
+    /** Takes points in order, and skips any that is closer than {@code distance} to one already taken. Stops at {@code count}. */
     public static List<double[]> apart(
             Stream<double[]> points, ToDoubleBiFunction<double[], double[]> metric, double distance, int count) {
         List<double[]> kept = new ArrayList<>();

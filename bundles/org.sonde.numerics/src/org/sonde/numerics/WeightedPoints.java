@@ -3,7 +3,7 @@ package org.sonde.numerics;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** A rule for integrals: the sum of weight × value over the points. */
+/** An integration rule: the integral is the sum of weight × value over the points. */
 public final class WeightedPoints {
     private final Points points;
     private final double[] weights;

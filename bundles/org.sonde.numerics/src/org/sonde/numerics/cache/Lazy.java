@@ -3,7 +3,7 @@ package org.sonde.numerics.cache;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is worked out when it is first asked for. Not for use by two threads. */
+/** A value that is computed when it is first asked for. Not for use by two threads. */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> making;
     private @Nullable T value;

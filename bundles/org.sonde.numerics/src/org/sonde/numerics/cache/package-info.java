@@ -1,4 +1,4 @@
-/** Results that are kept once they are worked out. */
+/** Results that are computed once and then kept. */
 @NullMarked
 package org.sonde.numerics.cache;
 

@@ -116,11 +116,11 @@ public final class Cholesky {
         solveLowerInPlace(rows, row -> rows[0].length);
     }
 
-    /** {@code to} gives the column at which a row of the solution, and all before it, have ended. */
+    /** {@code to} gives, for a row of the solution, the column from which that row and all earlier rows are zero. */
     private void solveLowerInPlace(double[][] rows, IntUnaryOperator to) {
         for (int first = 0; first < lower.length; first += Rows.BLOCK) {
             int end = Math.min(lower.length, first + Rows.BLOCK);
-            // Negating a row before and after spares a negated copy of L.
+            // Negating each row before and after the update avoids a negated copy of L.
             for (int i = first; i < end; i++) {
                 Rows.scale(rows[i], -1);
             }

@@ -5,7 +5,7 @@ package org.sonde.numerics.dense;
  * below 5e-16, which suits correlations and not tail probabilities.
  */
 public final class Decay {
-    /** exp(−64) is 2e-28: zero, beside a correlation of 1. */
+    /** exp(−64) is 2e-28, which is negligible compared with a correlation of 1. */
     public static final double LARGEST_ARGUMENT = 64;
 
     private Decay() {}

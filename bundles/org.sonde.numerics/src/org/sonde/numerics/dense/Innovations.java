@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
-/** Noisy observations of a Gaussian vector, taken in turn: each adds a row of Cholesky's factor, in the given order. */
+/** The effect of noisy observations on a Gaussian vector. Each observation, in order, adds one row to a Cholesky factor. */
 public record Innovations(double noise, double negligible) {
     /**
-     * How some means move once the runs are made, whatever they return: by Σ zₖ rowₖ, for independent standard normal zₖ.
-     * A run whose variance, given those before it, is negligible has a row of zeros.
+     * How the runs will change the means at some points: by Σ zₖ rowₖ, where the independent standard normal zₖ stand for the
+     * unknown results. A run has a row of zeros if its variance, given the earlier runs, is negligible.
      *
-     * @param variances of the candidates, among which {@code runs} are indices
-     * @param withCandidates gives a new array with the covariances of one candidate and each
-     * @param withMeans the same with each point whose mean moves
+     * @param variances gives the variance of a candidate; {@code runs} are indices of candidates
+     * @param withCandidates gives a new array with the covariances between one candidate and all the candidates
+     * @param withMeans gives a new array with the covariances between one candidate and the points whose means change
      */
     public double[][] of(
             int[] runs,

@@ -8,7 +8,7 @@ public final class PivotedCholesky {
     private PivotedCholesky() {}
 
     /**
-     * Rows g₁ … gᵣ with Σ gₖ gₖᵀ equal to the matrix, but for variances of at most {@code negligible}.
+     * Rows g₁ … gᵣ with Σ gₖ gₖᵀ equal to the matrix, except for remaining variances of at most {@code negligible}.
      *
      * @param rowOf gives a new array with one row of the matrix; only the pivots' rows are asked for
      */
@@ -16,7 +16,7 @@ public final class PivotedCholesky {
         return factor(diagonal, rowOf, negligible, diagonal.length);
     }
 
-    /** The same with pivots among the first entries only: of the others, it gives the part that those explain. */
+    /** The same, with pivots only among the {@code first} entries. For later entries, it gives the part that the pivots explain. */
     public static double[][] factor(double[] diagonal, IntFunction<double[]> rowOf, double negligible, int first) {
         double[] left = diagonal.clone();
         double[][] rows = new double[left.length][];

@@ -3,9 +3,9 @@ package org.sonde.numerics.dense;
 import java.util.function.IntUnaryOperator;
 import org.sonde.numerics.parallel.Parallel;
 
-/** Operations on matrices that are held as one array a row. */
+/** Operations on matrices that are stored as one array per row. */
 public final class Rows {
-    /** The targets of one tile. A multiple of 4, so that tiling changes no sum. */
+    /** The number of target rows in one tile. It is a multiple of 4, so that tiling does not change the rounding of any sum. */
     static final int BLOCK = 16;
 
     private Rows() {}
@@ -15,7 +15,9 @@ public final class Rows {
         addCombination(target, factors, rows, 0, factors.length, 0, target.length);
     }
 
-    /** The same for many targets, each with its own factors. A block of rows stays in cache while it serves several. */
+    /**
+     * The same for many targets, each with its own factors. A block of rows stays in cache while it is added to several targets.
+     */
     public static void addCombinations(double[][] targets, double[][] factors, double[][] rows) {
         Parallel.forEach((targets.length + BLOCK - 1) / BLOCK, block -> {
             int first = block * BLOCK;
@@ -33,10 +35,10 @@ public final class Rows {
     }
 
     /**
-     * Adds {@code factors[t][k] * rows[k]} to each target from {@code first} up to {@code end}, for some k. Four rows stay in
-     * cache while they serve all those targets.
+     * Adds {@code factors[t][k] * rows[k]} to each target from {@code first} up to {@code end}, for k from {@code firstRow} up to
+     * {@code endRow}. Four rows stay in cache while they are added to all those targets.
      *
-     * @param to gives the column at which a row and all before it have ended
+     * @param to gives, for a row, the column from which that row and all earlier rows are zero
      */
     static void addTile(
             double[][] targets,
@@ -73,7 +75,7 @@ public final class Rows {
         }
     }
 
-    /** Four rows a pass: the target is then loaded and stored a quarter as often. */
+    /** Adds four rows in one pass, so that the target is loaded and stored a quarter as often. */
     private static void addFour(double[] target, double[] factors, double[][] rows, int k, int from, int to) {
         double a = factors[k];
         double b = factors[k + 1];
@@ -104,7 +106,7 @@ public final class Rows {
     /** Adds the squared distance from {@code point} to each of the first {@code target.length} points of the columns. */
     public static void addSquaredDistances(double[] target, double[] point, double[][] columns) {
         int j = 0;
-        // Two inputs a pass, added in the order in which one at a time would be.
+        // Two inputs per pass. The order of the additions, and so the rounding, is the same as with one input per pass.
         for (; j + 2 <= point.length; j += 2) {
             double a = point[j];
             double b = point[j + 1];

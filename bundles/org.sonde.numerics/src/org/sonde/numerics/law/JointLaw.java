@@ -44,7 +44,7 @@ public final class JointLaw {
         return fromStandardNormal(independent, Law.LARGEST_SCORE);
     }
 
-    /** The same, with each input's normal score held within ± {@code largestScore}. */
+    /** The same, with each input's normal score limited to ± {@code largestScore}. */
     public Points fromStandardNormal(Points independent, double largestScore) {
         double[][] scores = new double[dimension()][];
         Arrays.setAll(scores, independent::column);
@@ -60,7 +60,7 @@ public final class JointLaw {
         return Points.ofColumns(values);
     }
 
-    /** Each input's own normal score at each point, one array an input. They are correlated as the inputs are. */
+    /** The normal score of each input at each point, one array per input. The scores are correlated, as the inputs are. */
     public double[][] normalScores(Points inputs) {
         double[][] scores = new double[dimension()][];
         Arrays.setAll(

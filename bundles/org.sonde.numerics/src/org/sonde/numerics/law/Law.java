@@ -7,11 +7,11 @@ import org.sonde.numerics.special.ChebyshevTable;
 import org.sonde.numerics.special.Normal;
 
 /**
- * The immutable law of one input, perhaps truncated. {@link Laws} makes them. Each tail is computed from its own end,
- * never as 1 minus the other, so that small probabilities keep their digits.
+ * The immutable law of one input, perhaps truncated. {@link Laws} makes them. Each tail is computed from its own end, never as 1
+ * minus the other, so that small probabilities stay accurate.
  */
 public final class Law {
-    /** The largest normal score that is told apart from infinity. The probability beyond it is 1e-17. */
+    /** Normal scores are cut off at this value. The probability beyond it is 1e-17. */
     public static final double LARGEST_SCORE = 8.5;
 
     private final ContinuousDistribution whole;
@@ -96,7 +96,7 @@ public final class Law {
         return invert(1 - q, q);
     }
 
-    /** The x with P(X ≤ x) = Φ(score). Scores beyond {@link #LARGEST_SCORE} count as that. */
+    /** The x with P(X ≤ x) = Φ(score). Scores beyond {@link #LARGEST_SCORE} are cut off there. */
     public double fromNormalScore(double score) {
         return clamp(fromScore.applyAsDouble(Math.max(-LARGEST_SCORE, Math.min(LARGEST_SCORE, score))));
     }

@@ -74,7 +74,7 @@ public final class Laws {
         return new Law(TriangularDistribution.of(lower, mode, upper), false);
     }
 
-    /** The beta law, stretched from [0, 1] to a range. */
+    /** The beta law, rescaled from [0, 1] to a range. */
     public static Law beta(double alpha, double beta, double lower, double upper) {
         requirePositive("alpha", alpha);
         requirePositive("beta", beta);

@@ -7,7 +7,7 @@ import org.sonde.numerics.special.Normal;
 public record Student(double freedom) {
     public static final Student NORMAL = new Student(Double.POSITIVE_INFINITY);
 
-    /** Below this, a tail is too near underflow to divide by. */
+    /** A tail probability below this is too close to underflow to be used in a ratio. */
     private static final double LEAST_TAIL = 1e-280;
 
     public double quantile(double probability) {
@@ -36,7 +36,7 @@ public record Student(double freedom) {
                 : law.logDensity(t) + Math.log(factor + t * millsRatio(law, t));
     }
 
-    /** The lower tail over the density, for t < 0; far out, the first two terms of its series. */
+    /** The lower tail probability divided by the density, for t < 0. Far in the tail, two terms of its series are used. */
     private double millsRatio(TDistribution law, double t) {
         double tail = law.cumulativeProbability(t);
         return tail > LEAST_TAIL

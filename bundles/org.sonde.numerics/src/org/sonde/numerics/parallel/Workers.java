@@ -46,7 +46,7 @@ final class Workers {
             pool.execute(loop);
         }
         loop.run();
-        // An invitation that is left in the queue would keep the loop's arrays in memory.
+        // A task that is left in the queue would keep the loop's arrays in memory.
         pool.getQueue().removeIf(waiting -> waiting == loop);
         loop.finish();
     }

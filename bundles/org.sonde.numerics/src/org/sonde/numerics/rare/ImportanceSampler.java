@@ -15,9 +15,9 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Sobol;
 
 /**
- * Integrates the model's probability of an event over the input law, however rare the event is. Particles find where
- * it happens; a mixture of normal laws about them is then sampled with shifted Sobol points. The shifts are
- * independent, so the scatter between them measures the sampling error.
+ * Integrates the model's probability of an event over the input law, however rare the event is. Particles first find where the
+ * event happens. A mixture of normal laws around them is then sampled with randomly shifted Sobol points. The shifts are
+ * independent, so the variation between their results measures the sampling error.
  */
 public final class ImportanceSampler {
     private static final int POINTS_A_SHIFT = 2048;
@@ -36,7 +36,7 @@ public final class ImportanceSampler {
     /**
      * Both functions give, at each point, the z for which the event has the probability Φ(z).
      *
-     * @param roughZScores only places the proposal, so its errors add no bias
+     * @param roughZScores is used only to choose the proposal law, so its errors add no bias
      */
     public ImportanceSampler(
             JointLaw law, Function<Points, double[]> zScores, Function<Points, double[]> roughZScores, Seed seed) {
@@ -47,7 +47,9 @@ public final class ImportanceSampler {
         sobol = new Sobol(POINTS_A_SHIFT, law.dimension() + 1);
     }
 
-    /** Adds shifts until the sampling error is small beside the relative tolerance, or until there are {@code mostShifts}. */
+    /**
+     * Adds shifts until the sampling error is small compared with the relative tolerance, or until there are {@code mostShifts}.
+     */
     public Integral integrate(double tolerance, int mostShifts) {
         NormalMixture plain = NormalMixture.standard(law.dimension());
         boolean opposite = sample(plain, false, seed.derive("pilot")).value() > 0.5;
@@ -67,7 +69,9 @@ public final class ImportanceSampler {
         while (values.length < mostShifts
                 && Moments.standardError(values)
                         > SAMPLING_SHARE * Math.max(tolerance * Moments.mean(values), modelError)) {
-            // Doubling, rather than one shift at a time, gives a lucky low error few chances to end the loop.
+            // The number of shifts doubles, so that an error estimate that is low by chance has few opportunities to
+            // end the
+            // loop.
             int made = values.length;
             double[] more = Parallel.doubles(
                     Math.min(mostShifts - made, made),
@@ -92,7 +96,7 @@ public final class ImportanceSampler {
                 Moments.standardError(values) * studentFactor(values.length - 1));
     }
 
-    /** The error is itself estimated. This is the ratio of Student's 97.5% point to the normal one, to first order. */
+    /** Allows for the standard error being an estimate: Student's 97.5% quantile divided by the normal one, to first order. */
     private static double studentFactor(int degreesOfFreedom) {
         return 1 + 1.21 / degreesOfFreedom;
     }

@@ -9,11 +9,11 @@ import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 
 /**
- * The posterior mean of a probability, and the points that it was taken on.
+ * The posterior mean of a probability, and the points on which it was computed.
  *
- * @param opposite whether all else here is of the event's opposite, which is rarer and so has the digits that matter
- * @param zScores at the points
- * @param samplingError the standard deviation of {@code value} about the exact integral
+ * @param opposite whether the other fields describe the event's complement, which is used when it is rarer, for accuracy
+ * @param zScores the z-score of the event at each point
+ * @param samplingError the standard deviation of {@code value} around the exact integral
  */
 public record Integral(boolean opposite, WeightedPoints points, double[] zScores, double value, double samplingError) {
     /** A sum with no sampling error. */
@@ -21,7 +21,7 @@ public record Integral(boolean opposite, WeightedPoints points, double[] zScores
         return new Integral(false, sample, zScores, sample.integrate(i -> Normal.cdf(zScores[i])), 0);
     }
 
-    /** This sum, or its opposite's. The weights must sum to 1. */
+    /** This integral, or that of the complement if the complement is rarer. The weights must sum to 1. */
     public Integral onRarerSide() {
         if (value <= 0.5) {
             return this;
@@ -50,10 +50,10 @@ public record Integral(boolean opposite, WeightedPoints points, double[] zScores
     /**
      * At most {@code count} points, each kept in proportion to the standard deviation of its term in the sum.
      *
-     * @param doubt multiplies the model's standard deviations
+     * @param inflation multiplies the model's standard deviations
      */
-    public WeightedPoints mostUncertain(int count, double doubt, Seed seed) {
-        return thin(count, z -> Math.sqrt(Normal.bernoulliVariance(z / doubt)), seed);
+    public WeightedPoints mostUncertain(int count, double inflation, Seed seed) {
+        return thin(count, z -> Math.sqrt(Normal.bernoulliVariance(z / inflation)), seed);
     }
 
     /** At most {@code count} points, each kept in proportion to its weight times a function of its z-score. */

@@ -13,7 +13,7 @@ import org.sonde.numerics.special.Normal;
 public final class NormalMixture {
     private static final int CLUSTERS = 12;
 
-    /** The share of the input law itself. It bounds every likelihood ratio (Hesterberg, 1995). */
+    /** The share of the input law itself. This component bounds every likelihood ratio (Hesterberg, 1995). */
     private static final double DEFENSIVE_SHARE = 0.05;
 
     private final Points centres;
@@ -53,7 +53,7 @@ public final class NormalMixture {
         return Points.ofColumns(scores);
     }
 
-    /** The standard normal density over the mixture's, at each point. */
+    /** The standard normal density divided by the mixture's density, at each point. */
     public double[] likelihoodRatios(Points scores) {
         double[][] columns = new double[scores.dimension()][];
         Arrays.setAll(columns, scores::column);

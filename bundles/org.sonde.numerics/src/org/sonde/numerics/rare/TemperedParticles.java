@@ -14,10 +14,10 @@ import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 
 /**
- * Finds where an event happens, by sequential Monte Carlo on the model (Del Moral, Doucet and Jasra, 2006). The
- * particles are normal scores. They start from a normal law so wide that rare events are common under it, and are
- * tempered towards input density × probability of the event. Starting wide, rather than climbing the output level by
- * level, keeps a gentle slope from leading them all to a minor region.
+ * Finds where an event happens, by sequential Monte Carlo on the model (Del Moral, Doucet and Jasra, 2006). The particles are
+ * normal scores. They start from a normal law so wide that rare events are common under it, and are tempered towards input
+ * density × probability of the event. A method that raises the output level by level could instead follow a gentle slope, and
+ * lead all the particles to a region of minor probability.
  */
 final class TemperedParticles {
     private static final int STARTING_PARTICLES = 4096;
@@ -26,10 +26,10 @@ final class TemperedParticles {
     private static final int MOVES_A_STAGE = 3;
     private static final int MOST_STAGES = 24;
 
-    /** Each stage goes as far as leaves this many particles in effect. */
+    /** Each stage raises the temperature as far as it can while the effective sample size stays at least this. */
     private static final double EFFECTIVE_PARTICLES = 0.3 * PARTICLES;
 
-    /** The model's deviations are stretched, so that regions of mere doubt get particles too. */
+    /** Multiplies the model's standard deviations, so that regions where the event is merely possible get particles too. */
     private static final double INFLATION = 2;
 
     private final int dimension;
@@ -40,13 +40,13 @@ final class TemperedParticles {
     private double stride = 0.5;
 
     private record Particle(double[] scores, double logProbability) {
-        /** log(target density / starting density), but for a constant. */
-        double gain() {
+        /** log(target density / starting density), up to a constant. */
+        double logRatio() {
             return logProbability - 0.5 * Rows.dot(scores, scores) * (1 - 1 / (STARTING_SD * STARTING_SD));
         }
     }
 
-    /** {@code zScores} gives the event's z-score in standard deviations at each point. */
+    /** {@code zScores} gives the event's z-score at each point. */
     TemperedParticles(int dimension, Function<Points, double[]> zScores, Seed seed) {
         this.dimension = dimension;
         this.zScores = zScores;
@@ -58,10 +58,11 @@ final class TemperedParticles {
                 .limit(STARTING_PARTICLES)
                 .toList());
         for (int stage = 1; temperature < 1; stage++) {
-            double[] gains = particles.stream().mapToDouble(Particle::gain).toArray();
-            double rise = stage < MOST_STAGES ? largestRise(gains) : 1 - temperature;
+            double[] logRatios =
+                    particles.stream().mapToDouble(Particle::logRatio).toArray();
+            double rise = stage < MOST_STAGES ? largestRise(logRatios) : 1 - temperature;
             temperature = rise < 1 - temperature ? temperature + rise : 1;
-            particles = Arrays.stream(Resampling.systematic(Resampling.weights(gains, rise), PARTICLES, random))
+            particles = Arrays.stream(Resampling.systematic(Resampling.weights(logRatios, rise), PARTICLES, random))
                     .mapToObj(particles::get)
                     .toList();
             for (int move = 0; move < MOVES_A_STAGE; move++) {
@@ -71,16 +72,16 @@ final class TemperedParticles {
         return Points.of(dimension, particles.stream().map(Particle::scores).toList());
     }
 
-    /** Bisects on the logarithm, since a sharp model makes the first rises tiny. */
-    private double largestRise(double[] gains) {
+    /** The largest allowed rise in temperature. The bisection is on its logarithm, since a precise model makes early rises tiny. */
+    private double largestRise(double[] logRatios) {
         double most = 1 - temperature;
-        if (Resampling.effectiveSize(Resampling.weights(gains, most)) >= EFFECTIVE_PARTICLES) {
+        if (Resampling.effectiveSize(Resampling.weights(logRatios, most)) >= EFFECTIVE_PARTICLES) {
             return most;
         }
         double least = 1e-30;
         while (most > 1.05 * least) {
             double middle = Math.sqrt(least * most);
-            if (Resampling.effectiveSize(Resampling.weights(gains, middle)) >= EFFECTIVE_PARTICLES) {
+            if (Resampling.effectiveSize(Resampling.weights(logRatios, middle)) >= EFFECTIVE_PARTICLES) {
                 least = middle;
             } else {
                 most = middle;

@@ -42,7 +42,7 @@ public final class KMeans {
         return Ranks.least(squares);
     }
 
-    /** The nearest centre to each point, among those offered so far. */
+    /** The nearest centre to each point, among the centres added so far. */
     private static final class Assignment {
         private final double[][] columns;
         private final double[] squares;

@@ -2,7 +2,7 @@ package org.sonde.numerics.sampling;
 
 import java.util.Arrays;
 
-/** Summaries of equally likely values, of which there are some. */
+/** Statistics of one or more equally likely values. */
 public final class Moments {
     private Moments() {}
 
@@ -10,7 +10,7 @@ public final class Moments {
         return Arrays.stream(values).average().orElseThrow();
     }
 
-    /** The sum of the squared departures from the mean. */
+    /** The sum of the squared differences from the mean. */
     public static double squares(double[] values) {
         double mean = mean(values);
         return Arrays.stream(values)
@@ -18,7 +18,7 @@ public final class Moments {
                 .sum();
     }
 
-    /** The standard deviation of these very values, with no correction for a sample. */
+    /** The population standard deviation: the sum of squares is divided by n, not by n − 1. */
     public static double deviation(double[] values) {
         return Math.sqrt(squares(values) / values.length);
     }

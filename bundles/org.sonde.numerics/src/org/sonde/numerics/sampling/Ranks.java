@@ -7,7 +7,7 @@ import org.sonde.numerics.special.Normal;
 
 /** Order statistics of weighted values. */
 public final class Ranks {
-    /** Weights that sum to a level exactly must not pass it by rounding. */
+    /** A relative tolerance, so that weights whose exact sum equals a level do not exceed it through rounding. */
     private static final double SLACK = 1e-9;
 
     private Ranks() {}
@@ -15,8 +15,8 @@ public final class Ranks {
     /**
      * The least value that has at most {@code mass} of the weight above it, by Hoare's selection.
      *
-     * @param values as many are read as there are weights, of which there must be some
-     * @param weights are overwritten
+     * @param values only the first {@code weights.length} are read
+     * @param weights at least one; the array is overwritten
      */
     public static double upperQuantile(double[] values, double[] weights, double mass) {
         double[] left = Arrays.copyOf(values, weights.length);
@@ -50,7 +50,7 @@ public final class Ranks {
         }
     }
 
-    /** The quantile of equally likely values in rising order, each standing at the middle of its share. */
+    /** The quantile of equally likely values in rising order, by interpolation. Value i of n is at the level (i + ½) / n. */
     public static double quantile(double[] sorted, double level) {
         double position = Math.max(0, Math.min(sorted.length - 1, level * sorted.length - 0.5));
         int below = (int) position;

@@ -18,7 +18,7 @@ public final class Resampling {
                 .toArray();
     }
 
-    /** The number of equally weighted points that would serve as well, (Σ w)² / Σ w². */
+    /** The effective sample size, (Σ w)² / Σ w²: the number of equally weighted points that would be as accurate. */
     public static double effectiveSize(double[] weights) {
         double sum = Arrays.stream(weights).sum();
         return sum * sum / Rows.dot(weights, weights);
@@ -50,9 +50,9 @@ public final class Resampling {
         return new WeightedPoints(all.points().select(kept.indices()), kept.reweigh(all));
     }
 
-    /** The points that are kept, and the chance that each had. */
+    /** The indices of the points that are kept, and the probability with which each was kept. */
     public record Kept(int[] indices, double[] chances) {
-        /** Their weights, each over its chance. */
+        /** The weights of the kept points, each divided by its probability of being kept. */
         public double[] reweigh(WeightedPoints all) {
             return IntStream.range(0, indices.length)
                     .mapToDouble(k -> all.weight(indices[k]) / chances[k])

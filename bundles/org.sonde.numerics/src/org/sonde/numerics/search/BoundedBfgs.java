@@ -10,7 +10,7 @@ import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * Minimises a smooth function of a few dozen variables in a box, by BFGS on the variables that no bound holds, with
+ * Minimises a smooth function of a few dozen variables in a box, by BFGS on the variables that are not at an active bound, with
  * projected backtracking. Variables should be of order 1. Hipparchus has no quasi-Newton method with bounds.
  */
 public final class BoundedBfgs {
@@ -23,7 +23,7 @@ public final class BoundedBfgs {
     private final double[] upper;
     private final double tolerance;
 
-    /** The search ends when a step gains less than {@code tolerance} and was not expected to gain more. */
+    /** The search ends when both the actual and the predicted decrease of a step are below {@code tolerance}. */
     public BoundedBfgs(double[] lower, double[] upper, double tolerance) {
         this.lower = lower.clone();
         this.upper = upper.clone();
@@ -40,15 +40,15 @@ public final class BoundedBfgs {
 
         for (int iteration = 0; iteration < MOST_ITERATIONS && Double.isFinite(current.value()); iteration++) {
             double[] direction = newtonStep(current, hessian);
-            double expectedGain = -0.5 * Rows.dot(direction, current.gradient());
-            Optional<Slope> next = expectedGain > 0 ? backtrack(function, current, direction) : Optional.empty();
+            double expectedDecrease = -0.5 * Rows.dot(direction, current.gradient());
+            Optional<Slope> next = expectedDecrease > 0 ? backtrack(function, current, direction) : Optional.empty();
             if (next.isEmpty()) {
                 break;
             }
-            double gain = current.value() - next.get().value();
+            double decrease = current.value() - next.get().value();
             update(hessian, current, next.get());
             current = next.get();
-            if (Math.max(gain, expectedGain) < tolerance) {
+            if (Math.max(decrease, expectedDecrease) < tolerance) {
                 break;
             }
         }
@@ -83,8 +83,8 @@ public final class BoundedBfgs {
                 1, LONGEST_STEP / Arrays.stream(direction).map(Math::abs).max().orElseThrow());
         for (int halving = 0; halving < MOST_HALVINGS; halving++, length /= 2) {
             Slope trial = function.apply(along(from.point(), direction, length));
-            double promised = Rows.dot(difference(trial.point(), from.point()), from.gradient());
-            if (trial.value() < from.value() + SUFFICIENT_DECREASE * Math.min(promised, 0)) {
+            double predictedChange = Rows.dot(difference(trial.point(), from.point()), from.gradient());
+            if (trial.value() < from.value() + SUFFICIENT_DECREASE * Math.min(predictedChange, 0)) {
                 return Optional.of(trial);
             }
         }
@@ -95,18 +95,18 @@ public final class BoundedBfgs {
     private static void update(DMatrixRMaj hessian, Slope from, Slope to) {
         double[] step = difference(to.point(), from.point());
         double[] change = difference(to.gradient(), from.gradient());
-        double[] foreseen = new double[step.length];
-        Rows.addCombination(foreseen, step, hessian.get2DData());
-        double foreseenCurvature = Rows.dot(step, foreseen);
+        double[] predicted = new double[step.length];
+        Rows.addCombination(predicted, step, hessian.get2DData());
+        double predictedCurvature = Rows.dot(step, predicted);
         double seenCurvature = Rows.dot(step, change);
-        double trust = seenCurvature >= 0.2 * foreseenCurvature
+        double trust = seenCurvature >= 0.2 * predictedCurvature
                 ? 1
-                : 0.8 * foreseenCurvature / (foreseenCurvature - seenCurvature);
-        Arrays.setAll(change, i -> trust * change[i] + (1 - trust) * foreseen[i]);
+                : 0.8 * predictedCurvature / (predictedCurvature - seenCurvature);
+        Arrays.setAll(change, i -> trust * change[i] + (1 - trust) * predicted[i]);
         double curvature = Rows.dot(step, change);
         for (int i = 0; i < step.length; i++) {
             for (int j = 0; j < step.length; j++) {
-                hessian.add(i, j, change[i] * change[j] / curvature - foreseen[i] * foreseen[j] / foreseenCurvature);
+                hessian.add(i, j, change[i] * change[j] / curvature - predicted[i] * predicted[j] / predictedCurvature);
             }
         }
     }

@@ -5,10 +5,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Local minimisation by random steps, which grow after a success and shrink after a failure: the (1 + λ) evolution strategy.
- * It needs no gradient. Several searches advance together, so that a model can predict all their trials in one call.
+ * Local minimisation by random steps, which grow after a success and shrink after a failure: the (1 + λ) evolution strategy. It
+ * needs no gradient. Several searches advance together, so that a model can predict all their trials in one call.
  *
- * @param trials λ, the number that each search makes in a round
+ * @param trials λ, the number of trial points that each search makes in a round
  */
 public record RandomSearch(int rounds, int trials, double firstStep, double growth, double shrinkage) {
     /** Makes trial points. */
@@ -23,7 +23,7 @@ public record RandomSearch(int rounds, int trials, double firstStep, double grow
     /**
      * Searches from each start.
      *
-     * @param function gives the values at some points, in which those of one search follow each other; +∞ rules a point out
+     * @param function gives the values at the trial points, which are grouped by search; +∞ rejects a point
      */
     public Minima minimise(double[][] starts, Function<double[][], double[]> function, Mutation mutation) {
         double[][] best = starts.clone();

@@ -1,4 +1,4 @@
-/** Local minimisation with gradients. */
+/** Local minimisation, with and without gradients. */
 @NullMarked
 package org.sonde.numerics.search;
 

@@ -21,7 +21,7 @@ public final class BivariateNormal {
     }
 
     private static double wedge(double h, double k, double correlation) {
-        // k − ρh, arranged to keep its digits as |ρ| nears 1.
+        // k − ρh, arranged to stay accurate as |ρ| nears 1.
         double offset = correlation > 0 ? k - h + (1 - correlation) * h : k + h - (1 + correlation) * h;
         double spread = Math.sqrt((1 - correlation) * (1 + correlation));
         return OwenT.value(h, h == 0 ? Math.copySign(Double.POSITIVE_INFINITY, k) : offset / (h * spread));

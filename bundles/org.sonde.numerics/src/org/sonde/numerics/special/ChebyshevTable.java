@@ -2,7 +2,7 @@ package org.sonde.numerics.special;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Stands in for a smooth but slow function, by Chebyshev interpolation on equal pieces of an interval. */
+/** Approximates a smooth but slow function, by Chebyshev interpolation on equal pieces of an interval. */
 public final class ChebyshevTable implements DoubleUnaryOperator {
     private static final int TERMS = 16;
 
@@ -11,7 +11,7 @@ public final class ChebyshevTable implements DoubleUnaryOperator {
     private final double width;
     private final double[][] coefficients;
 
-    /** Tabulates the function between two bounds. Outside them, it is called itself. */
+    /** Tabulates the function between two bounds. Outside them, the function itself is called. */
     public ChebyshevTable(DoubleUnaryOperator function, double from, double to, int pieces) {
         this.function = function;
         this.from = from;

@@ -22,7 +22,7 @@ public final class Normal {
         if (x < -39) {
             return 0;
         }
-        // Out here, rounding x / √2 would cost three digits. The square of a float is exact in a double.
+        // This far in the tail, rounding x / √2 would cost three digits. The square of a float is exact in a double.
         double head = (float) x;
         return 0.5
                 * Erfcx.value(-x / Math.sqrt(2))
@@ -30,12 +30,12 @@ public final class Normal {
                 * Math.exp(-0.5 * head * head);
     }
 
-    /** log Φ(x), which goes on where Φ underflows. */
+    /** log Φ(x), which stays accurate where Φ underflows. */
     public static double logCdf(double x) {
         return x > 0 ? Math.log1p(-cdf(-x)) : Math.log(0.5 * Erfcx.value(-x / Math.sqrt(2))) - 0.5 * x * x;
     }
 
-    /** p(1 − p) for p = Φ(x), with its digits in both tails. */
+    /** p(1 − p) for p = Φ(x), accurate in both tails. */
     public static double bernoulliVariance(double x) {
         double tail = cdf(-Math.abs(x));
         return tail * (1 - tail);
@@ -50,7 +50,8 @@ public final class Normal {
         if (z > -1) {
             return Math.log(density(z) + z * cdf(z));
         }
-        // The two terms cancel, so factor φ out. Far enough out, what is left is its asymptotic series.
+        // The two terms cancel, so factor φ out. Far in the tail, the remaining factor comes from its asymptotic
+        // series.
         double inverse = 1 / (z * z);
         double remainder = z > -100
                 ? 1 + z * Math.sqrt(Math.PI / 2) * Erfcx.value(-z / Math.sqrt(2))

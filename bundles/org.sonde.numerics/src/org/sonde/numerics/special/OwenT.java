@@ -52,7 +52,7 @@ public final class OwenT {
         return sums;
     }
 
-    /** T(h, a) + T(ah, 1/a), which brings a back into [0, 1]. It is written in upper tails, which keep their digits. */
+    /** T(h, a) + T(ah, 1/a), which brings a back into [0, 1]. It uses upper tail probabilities, for accuracy. */
     private static double reflection(double h, double a) {
         double tail = Normal.cdf(-Math.abs(h));
         double reflectedTail = h == 0 ? 0.5 : Normal.cdf(-a * Math.abs(h));

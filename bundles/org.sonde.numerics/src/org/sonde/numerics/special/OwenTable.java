@@ -8,21 +8,21 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 
 /**
- * Owen's T(h, a) at some fixed h, for many a from 0 to 1, to about 1e-9. T / a is analytic in a² down to −1, where it is
- * still bounded whatever h is, so each term of a polynomial through Chebyshev's nodes gains a factor of 3 + √8.
+ * Owen's T(h, a) at some fixed h, for many a from 0 to 1, to about 1e-9. T / a is analytic in a² down to −1, where it is still
+ * bounded whatever h is, so each term of a polynomial through Chebyshev's nodes reduces the error by a factor of 3 + √8.
  */
 public final class OwenTable {
-    /** A multiple of the three that one pass takes. */
+    /** A multiple of 3, because {@link #values} handles three terms in each pass. */
     private static final int TERMS = 12;
 
-    /** In 2a² − 1. */
+    /** Chebyshev's nodes, as values of 2a² − 1. */
     private static final double[] NODES = IntStream.range(0, TERMS)
             .mapToDouble(k -> Math.cos(Math.PI * (k + 0.5) / TERMS))
             .toArray();
 
     private static final double[][] FROM_VALUES = inverseVandermonde();
 
-    /** By power of 2a² − 1, then by h. */
+    /** Indexed by the power of 2a² − 1, then by h. */
     private final double[][] coefficients;
 
     public OwenTable(double[] h) {
