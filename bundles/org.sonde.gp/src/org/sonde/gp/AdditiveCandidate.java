@@ -17,7 +17,7 @@ import org.sonde.numerics.sampling.Ranks;
 final class AdditiveCandidate implements Candidate {
     static final String NAME = "additive";
 
-    /** In log-likelihood. It is high because a term rules out every interaction with its input. */
+    /** The least rise in log-likelihood for a new term. It is high because a term excludes every interaction with its input. */
     private static final double LEAST_GAIN = 5;
 
     private static final int MOST_TERMS = 8;
@@ -50,7 +50,7 @@ final class AdditiveCandidate implements Candidate {
         }
     }
 
-    /** The inputs, first those whose effect on a model's mean depends least on the others, as a share of that effect. */
+    /** The inputs, ordered by how much their effect on the model's mean depends on the other inputs, relative to its size. */
     private static int[] byIndependence(Posterior model) {
         Points runs = model.observations().points();
         RandomStream random = new Seed(runs.size()).stream();
@@ -66,7 +66,7 @@ final class AdditiveCandidate implements Candidate {
                     double[] there = model.means(withInput(second, first, input));
                     Rows.addScaled(here, -1, atFirst);
                     Rows.addScaled(there, -1, atSecond);
-                    // If the input acts alone, a change at one point cancels the opposite change at another.
+                    // If the input has no interactions, a change at one point cancels the opposite change at another.
                     return Rows.dot(here, there) / (Rows.dot(here, here) + Rows.dot(there, there));
                 })
                 .toArray());

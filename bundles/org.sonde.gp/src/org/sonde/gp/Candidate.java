@@ -12,7 +12,7 @@ import org.sonde.numerics.Points;
  * <p>Candidates read the kriging equations, which are not API, and so are in this package.
  */
 interface Candidate {
-    /** In the order in which they are tried and applied. */
+    /** All the candidates, in the order in which they are tried and applied. */
     List<Candidate> ALL =
             List.of(new WarpCandidate(), new KernelCandidate(), new AdditiveCandidate(), new JumpCandidate());
 
@@ -33,7 +33,7 @@ interface Candidate {
         return 0;
     }
 
-    /** Whether it must see every run. The others choose on a subset when the runs are many. */
+    /** Whether it must be tried on all the runs. When there are many runs, the other candidates are tried on a subset. */
     default boolean needsAllRuns() {
         return false;
     }

@@ -3,7 +3,9 @@ package org.sonde.gp;
 import java.util.function.ObjIntConsumer;
 import org.sonde.numerics.Points;
 
-/** How a prior's covariance differs from its stationary kernel. The kriging equations know a structure only through this. */
+/**
+ * How a prior's covariance differs from its stationary kernel. The kriging equations use a structure only through this interface.
+ */
 interface CovarianceStructure {
     /** The kernel alone. */
     CovarianceStructure STATIONARY = new CovarianceStructure() {};
@@ -22,17 +24,20 @@ interface CovarianceStructure {
         return this == STATIONARY;
     }
 
-    /** Gives a function that multiplies a row of numbers, one for each pair of a run and an earlier run, by the pair's factor. */
+    /**
+     * Gives a function that applies the structure to a row with one number for each pair of a given run and an earlier run. Each
+     * number is multiplied by the structure's factor for that pair.
+     */
     default ObjIntConsumer<double[]> amongRuns(Points runs) {
         return (row, run) -> {};
     }
 
-    /** Also changes {@code correlations}, which has one row for each run, from the kernel's into the prior's. */
+    /** The structure at the points. It also changes {@code correlations}, one row per run, from the kernel's into the prior's. */
     default AtPoints at(Points points, KrigingSystem system, double[][] correlations) {
         return new AtPoints() {};
     }
 
-    /** The prior, changed as far as is needed for it to take one more run at the point. */
+    /** The prior, adjusted if necessary so that a run can be added at the point. */
     default Prior readyFor(double[] point, Prior prior) {
         return prior;
     }

@@ -6,9 +6,12 @@ public enum Estimation {
     ML,
     /** The likelihood of the contrasts that the trend cannot explain (Patterson and Thompson, 1971). */
     REML,
-    /** REML plus a log-normal prior on each range, which keeps a fit to few runs away from extremes. */
+    /** REML plus a log-normal prior on each length scale, which keeps a fit to few runs away from extremes. */
     PENALISED_REML,
 
-    /** Fully Bayesian: that objective is a density, from which a {@link ParticleFilter} draws. A single fit takes its mode. */
+    /**
+     * Fully Bayesian: the penalised REML objective is a posterior density, which a {@link ParticleFilter} samples. A single fit
+     * takes its mode.
+     */
     BAYES
 }

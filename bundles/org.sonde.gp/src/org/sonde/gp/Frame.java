@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.sonde.numerics.Points;
 
-/** The box of the observations. Working from its centre keeps the digits of inputs that lie far from 0. */
+/** The bounding box of the observations. Coordinates are taken from its centre, so that inputs far from 0 lose no accuracy. */
 final class Frame {
     private final double[] centre;
     private final double[] span;
@@ -26,14 +26,14 @@ final class Frame {
         return span[input];
     }
 
-    /** Columns in which the box has sides of 1. */
+    /** The centred coordinates divided by the sides of the box, one array per input. */
     double[][] inSpans(Points points) {
         return scaled(points, j -> span[j]);
     }
 
-    /** Columns as a kernel wants them. */
-    double[][] inRanges(Points points, List<Double> ranges) {
-        return scaled(points, ranges::get);
+    /** The centred coordinates divided by the length scales, one array per input, as a kernel takes them. */
+    double[][] inLengthScales(Points points, List<Double> lengthScales) {
+        return scaled(points, lengthScales::get);
     }
 
     private double[][] scaled(Points points, IntToDoubleFunction unit) {

@@ -8,18 +8,18 @@ import org.sonde.numerics.dense.Innovations;
 import org.sonde.numerics.dense.PivotedCholesky;
 import org.sonde.numerics.dense.Rows;
 
-/** The posterior at some points together. It holds one number for each pair of a point and a run. */
+/** The joint posterior at some points. It stores one number for each pair of a point and a run. */
 public final class JointPrediction extends Prediction {
     private final KrigingSystem system;
     private final double[][] scaled;
 
-    /** v = L⁻¹ r(x), one row a run. The covariance is σ² (r − v·v′ + w·w′). */
+    /** v = L⁻¹ r(x), one row per run. The covariance is σ² (r − v·v′ + w·w′). */
     private final double[][] explained;
 
-    /** w = R⁻ᵀ f(x) − Qᵀ v, one row a coefficient of the trend. */
+    /** w = R⁻ᵀ f(x) − Qᵀ v, one row per coefficient of the trend. */
     private final double[][] trendError;
 
-    /** √γ f(x), whose products the system's lift adds to the covariance. No rows without a lift. */
+    /** √γ f(x). {@link KrigingSystem#lift} adds its products to the covariance, so they are subtracted here. Empty if γ is 0. */
     private final double[][] lifted;
 
     private final CovarianceStructure.AtPoints structure;
@@ -44,7 +44,8 @@ public final class JointPrediction extends Prediction {
 
     static JointPrediction of(KrigingSystem system, Points points) {
         Prior prior = system.prior;
-        double[][] scaled = system.frame.inRanges(points, prior.parameters().ranges());
+        double[][] scaled =
+                system.frame.inLengthScales(points, prior.parameters().ranges());
         double[][] explained = new double[system.observations.size()][];
         Arrays.setAll(explained, i -> prior.kernel().correlations(system.scaledRuns[i], scaled, points.size()));
         CovarianceStructure.AtPoints structure = prior.structure().at(points, system, explained);
@@ -102,7 +103,7 @@ public final class JointPrediction extends Prediction {
         return covariance;
     }
 
-    /** Draws from the posterior at these points: one row a path. The points may repeat, and may hold the runs. */
+    /** Draws from the posterior at these points: one row per path. The points may repeat, and may include runs. */
     public double[][] samplePaths(int count, RandomStream random) {
         double[] means = means();
         double[] variances = variances();
@@ -116,11 +117,12 @@ public final class JointPrediction extends Prediction {
     }
 
     /**
-     * Departures from the means, one row a path, at more points than {@link #samplePaths} can afford. They are exact at some of
-     * the first points, and elsewhere what those do not explain is drawn apart for each point.
+     * Sample paths minus the means, one row per path, for more points than {@link #samplePaths} can handle. They are exact at the
+     * pivots, which are chosen among the first points. Elsewhere, the part that the pivots do not explain is drawn independently
+     * for each point.
      *
-     * @param pivots how many of the first points may serve
-     * @param leftOver the share of the greatest variance among them that may stay unexplained
+     * @param pivots how many of the first points may be pivots
+     * @param leftOver the share of the greatest variance among those points that may stay unexplained
      */
     public double[][] departures(int count, int pivots, double leftOver, RandomStream random) {
         double[] left = variances();
@@ -140,13 +142,13 @@ public final class JointPrediction extends Prediction {
         return paths;
     }
 
-    /** How the means here would move once some of the {@code candidates} are run, whatever they return:
-     * mean′ = mean + Σ zₖ rowₖ with independent standard normal zₖ, and variance′ = variance − Σ rowₖ².
-     * A run that would teach nothing has a row of zeros.
+    /**
+     * How the means here will change when some of the {@code candidates} are run: mean′ = mean + Σ zₖ rowₖ with independent
+     * standard normal zₖ, and variance′ = variance − Σ rowₖ². A run that gives no information has a row of zeros.
      */
     public double[][] updatesFrom(JointPrediction candidates, int... runs) {
         double noise = system.prior.parameters().noiseVariance()
-                + system.jitter * system.prior.parameters().variance();
+                + system.nugget * system.prior.parameters().variance();
         return new Innovations(noise, negligibleVariance())
                 .of(
                         runs,

@@ -17,7 +17,10 @@ import org.sonde.options.text.Decimals;
 final class JumpCandidate implements Candidate {
     static final String NAME = "jump";
 
-    /** In log-likelihood. It is high because a jump is the best of hundreds of places, and changes the model greatly. */
+    /**
+     * The least rise in log-likelihood. It is high because the best of hundreds of places is tried, and a jump changes the model
+     * greatly.
+     */
     private static final double LEAST_GAIN = 20;
     /** The shortest length scale while a jump is sought, as a share of the typical one. */
     private static final double LEAST_LENGTH_SCALE = 0.2;
@@ -29,22 +32,22 @@ final class JumpCandidate implements Candidate {
         return NAME;
     }
 
-    /** The bounds are the two runs next to the jump. */
+    /** The jump's bounds are the two runs nearest to it, so no run may be left out. */
     @Override
     public boolean needsAllRuns() {
         return true;
     }
 
-    /** Without a jump, a model explains one by a rough kernel or by a warp. So the jump is tried with neither. */
+    /** A model without a jump imitates one with a rough kernel or a warp. So the jump is tried with neither. */
     @Override
     public void tryOn(Selection selection) {
         int runs = selection.observations().size();
-        // The share that chance alone would give the plane's coefficients, and half the gain that is asked for.
+        // The share of the misfit that the plane's coefficients would remove by chance, plus half of LEAST_GAIN.
         double leastShare = Math.max(
                 (selection.observations().points().dimension() + 1 + LEAST_GAIN / 2) / runs,
                 runs > Model.MANY_RUNS ? LEAST_SHARE_OF_MANY : 0);
-        Posterior stiff = stiffened(selection.best().posterior());
-        new JumpScreen(stiff.system())
+        Posterior bounded = withBoundedLengthScales(selection.best().posterior());
+        new JumpScreen(bounded.system())
                 .best()
                 .filter(place -> place.share() > Math.min(leastShare, 0.9))
                 .map(JumpScreen.Place::jump)
@@ -52,21 +55,24 @@ final class JumpCandidate implements Candidate {
                     Map<String, List<Double>> decisions = new HashMap<>(KernelCandidate.smoothest(selection.tuning()));
                     decisions.put(NAME, List.of((double) jump.input(), jump.from(), jump.to()));
                     Selection.Trial trial =
-                            selection.fit(decisions, stiff.prior().parameters());
+                            selection.fit(decisions, bounded.prior().parameters());
                     if (!JumpEvidence.refutes(jump, trial.posterior())) {
                         selection.keepIfBetter(trial, LEAST_GAIN);
                     }
                 });
     }
 
-    /** Close runs on both sides of a jump can shrink the length scales until the model sees only noise, and so no jump. */
-    private static Posterior stiffened(Posterior fit) {
+    /**
+     * Puts a lower bound on the length scales. Close runs on both sides of a jump can shrink them until the model treats the
+     * output as noise, and then no jump is found.
+     */
+    private static Posterior withBoundedLengthScales(Posterior fit) {
         Parameters found = fit.prior().parameters();
         int dimension = found.ranges().size();
         List<Double> lengthScales = IntStream.range(0, dimension)
                 .mapToObj(j -> Math.max(
                         found.ranges().get(j),
-                        LEAST_LENGTH_SCALE * Likelihood.typicalRange(fit.system().frame, j, dimension)))
+                        LEAST_LENGTH_SCALE * Likelihood.typicalLengthScale(fit.system().frame, j, dimension)))
                 .toList();
         return lengthScales.equals(found.ranges())
                 ? fit
@@ -88,7 +94,7 @@ final class JumpCandidate implements Candidate {
 
     @Override
     public String describe(List<Double> decision, Prior chosen, List<String> inputs) {
-        return "The output jumps where " + place(jump(decision), inputs) + ", and each side has a process of its own.";
+        return "The output jumps where " + place(jump(decision), inputs) + ", and each side is modelled separately.";
     }
 
     @Override
@@ -105,7 +111,7 @@ final class JumpCandidate implements Candidate {
     }
 
     /**
-     * A jump that slants across several inputs looks like one along a single input while the runs locate it in one place
+     * A jump whose position depends on several inputs looks like one along a single input while the runs locate it in one place
      * only. So two more runs are made far from that place, one on each side.
      */
     @Override

@@ -5,18 +5,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 
-/** Signs that a jump which fits well is not what it is taken for, as when it slants across several inputs. */
+/** Tests that reject a jump although it fits well, for example because its position depends on several inputs. */
 final class JumpEvidence {
-    /** In standard deviations: chance would give it to one run in 2,000. */
+    /** The largest acceptable standardised residual. One run in 2,000 exceeds it by chance. */
     private static final double LARGEST_RESIDUAL = 3.5;
 
-    /** The root mean square of a side's leave-one-out errors, in standard deviations. */
+    /** The largest acceptable root mean square of one side's standardised leave-one-out residuals. */
     private static final double MISFIT = 2;
 
-    /** Of the runs' extent along the jump's input. */
+    /** A run is near the jump within this share of the runs' extent along the jump's input. */
     private static final double NEAR = 0.02;
 
-    /** Of the jump's greatest height. */
+    /** A difference below this share of the jump's greatest height counts as no jump. */
     private static final double VANISHED = 0.05;
 
     private JumpEvidence() {}
@@ -25,7 +25,7 @@ final class JumpEvidence {
         return hasOutlier(jump, fit) || misfitsASide(jump, fit) || vanishesSomewhere(jump, fit);
     }
 
-    /** The sides share their parameters, so a smooth side with many runs can make the model too sure of the other. */
+    /** The sides share their hyperparameters, so a smooth side with many runs can make the model overconfident on the other. */
     private static boolean misfitsASide(Jump jump, Posterior fit) {
         double[] above = jump.above(fit.observations().points());
         double[] residuals = fit.standardisedResiduals();
@@ -38,7 +38,9 @@ final class JumpEvidence {
                         > MISFIT * MISFIT);
     }
 
-    /** A run that those before it predict far too badly. The first of a side are excused: they carry its whole slope. */
+    /**
+     * Whether the earlier runs predict some run far too badly. The first runs of each side are skipped: they determine its slope.
+     */
     private static boolean hasOutlier(Jump jump, Posterior fit) {
         double bound = LARGEST_RESIDUAL * Math.sqrt(fit.prior().parameters().variance());
         double[] above = jump.above(fit.observations().points());
@@ -50,7 +52,7 @@ final class JumpEvidence {
                 .anyMatch(run -> Math.abs(innovations[run]) > bound);
     }
 
-    /** Two runs that differ only in the jump's input lie astride it, and agree. */
+    /** Whether two runs that differ only in the jump's input lie on opposite sides of the jump, and have nearly equal results. */
     private static boolean vanishesSomewhere(Jump jump, Posterior fit) {
         Points runs = fit.observations().points();
         double[] values = fit.observations().values();

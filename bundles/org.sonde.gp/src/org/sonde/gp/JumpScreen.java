@@ -12,8 +12,8 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * Finds where a jump would explain most, without a fit for each place. For each input and each gap between the runs, it
- * adds a plane on one side of the gap to the trend, and takes the share of the misfit that goes.
+ * Finds where a jump would explain most, without a fit for each place. For each input and each gap between the runs, it adds a
+ * plane on one side of the gap to the trend, and computes the share of the misfit that this removes.
  */
 final class JumpScreen {
     private final Points points;
@@ -21,7 +21,7 @@ final class JumpScreen {
     private final double[] dual;
     private final double misfit;
 
-    /** The plane's basis at the runs, one row a function. */
+    /** The plane's basis at the runs, one row per function. */
     private final double[][] basis;
 
     /** A place for a jump, and the share of the misfit that it removes. */

@@ -28,7 +28,7 @@ record JumpStructure(Jump jump) implements CovarianceStructure {
         return sides;
     }
 
-    /** A run must lie on one side, so the jump's bounds move to put the point on its likelier side. */
+    /** Moves one of the jump's bounds to put the point on its likelier side, because a run must lie on a definite side. */
     @Override
     public Prior readyFor(double[] point, Prior prior) {
         double x = point[jump.input()];
@@ -49,11 +49,11 @@ record JumpStructure(Jump jump) implements CovarianceStructure {
     }
 
     /**
-     * Between the jump's bounds, the output is that of one side or of the other. A normal law with the same mean and
-     * covariance replaces that mixture.
+     * Between the jump's bounds, the output is that of one side or of the other. A normal law with the same mean and covariance
+     * replaces that mixture.
      *
      * @param above the probability that each point lies above the jump
-     * @param heights the mean of the upper process less that of the lower, in the prior's standard deviations
+     * @param heights the mean of the upper process minus that of the lower, in the prior's standard deviations
      */
     private record Sides(double[] above, double[] heights) implements AtPoints {
         @Override

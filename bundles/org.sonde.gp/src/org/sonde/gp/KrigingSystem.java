@@ -14,30 +14,30 @@ import org.sonde.numerics.dense.Rows;
  * forming FᵀC⁻¹F. The arrays are shared within this package, and never changed.
  */
 final class KrigingSystem {
-    private static final double MOST_JITTER = 1e-4;
+    private static final double MOST_NUGGET = 1e-4;
     private static final int MOST_LIFTS = 24;
 
     final Prior prior;
     final Observations observations;
     final Frame frame;
-    final double jitter;
+    final double nugget;
 
     /**
-     * γ, where C stands for C + γ F Fᵀ. A generalised covariance is positive definite only on contrasts, and for a large
-     * enough γ that sum is so on all vectors (Finsler's lemma), with the same kriging weights. 0 for a correlation.
+     * γ, where C stands for C + γ F Fᵀ. A generalised covariance is positive definite only on contrasts, and for a large enough γ
+     * that sum is positive definite on all vectors (Finsler's lemma), with the same kriging weights. 0 for a correlation.
      */
     final double lift;
 
-    /** The observations' coordinates over their ranges, one array an input. */
+    /** The observations' coordinates divided by the length scales, one array per input. */
     final double[][] scaled;
 
-    /** The same, one array a run. */
+    /** The same, one array per run. */
     final double[][] scaledRuns;
 
     final Cholesky factor;
     final ThinQr trend;
 
-    /** Taken off the values before solving, so that an output far from 0 keeps its digits. */
+    /** Subtracted from the values before solving, so that an output far from 0 loses no accuracy. */
     final double offset;
 
     /** Qᵀ L⁻¹ y. */
@@ -47,14 +47,14 @@ final class KrigingSystem {
     final double[] residual;
 
     private KrigingSystem(
-            Prior prior, Observations observations, Frame frame, double jitter, double lift, Cholesky factor) {
+            Prior prior, Observations observations, Frame frame, double nugget, double lift, Cholesky factor) {
         this.lift = lift;
         this.prior = prior;
         this.observations = observations;
         this.frame = frame;
-        this.jitter = jitter;
+        this.nugget = nugget;
         this.factor = factor;
-        scaled = frame.inRanges(observations.points(), prior.parameters().ranges());
+        scaled = frame.inLengthScales(observations.points(), prior.parameters().ranges());
         scaledRuns = Points.ofColumns(scaled).rows().toArray(double[][]::new);
         trend = new ThinQr(Arrays.stream(basis(observations.points()))
                 .map(factor::solveLower)
@@ -66,14 +66,14 @@ final class KrigingSystem {
         trendCoordinates = trend.removeSpan(residual);
     }
 
-    /** Factorises with the given jitter, or else with the first greater one that works. */
-    static KrigingSystem of(Prior prior, Observations observations, double leastJitter) {
+    /** Factorises with the given nugget. If that fails, it uses the first larger nugget that works. */
+    static KrigingSystem of(Prior prior, Observations observations, double leastNugget) {
         if (observations.size() == 0) {
             throw new CannotFitException("no run has a result");
         }
         Frame frame = new Frame(observations.points());
         double[][] scaled =
-                frame.inRanges(observations.points(), prior.parameters().ranges());
+                frame.inLengthScales(observations.points(), prior.parameters().ranges());
         double[][] matrix = new double[observations.size()][];
         Arrays.setAll(matrix, i -> prior.kernel().correlations(Rows.column(scaled, i, 1), scaled, i + 1));
         ObjIntConsumer<double[]> structure = prior.structure().amongRuns(observations.points());
@@ -82,21 +82,24 @@ final class KrigingSystem {
         double[] diagonal = IntStream.range(0, matrix.length)
                 .mapToDouble(i -> lift > 0 ? matrix[i][i] : 1)
                 .toArray();
-        for (double jitter = leastJitter;
-                jitter < MOST_JITTER;
-                jitter = Math.max(Posterior.LEAST_JITTER, 100 * jitter)) {
+        for (double nugget = leastNugget;
+                nugget < MOST_NUGGET;
+                nugget = Math.max(Posterior.LEAST_JITTER, 100 * nugget)) {
             for (int i = 0; i < matrix.length; i++) {
-                matrix[i][i] = diagonal[i] + noiseShare(prior, observations, i) + jitter;
+                matrix[i][i] = diagonal[i] + noiseShare(prior, observations, i) + nugget;
             }
-            Optional<Cholesky> factor = Cholesky.of(matrix, leastPivot(jitter));
+            Optional<Cholesky> factor = Cholesky.of(matrix, leastPivot(nugget));
             if (factor.isPresent()) {
-                return new KrigingSystem(prior, observations, frame, jitter, lift, factor.get());
+                return new KrigingSystem(prior, observations, frame, nugget, lift, factor.get());
             }
         }
         throw new CannotFitException("the kernel is not positive definite on these runs");
     }
 
-    /** Adds γ F Fᵀ to the matrix, and returns γ: twice the first of a rising series that makes it positive definite. */
+    /**
+     * Adds γ F Fᵀ to the matrix, and returns γ: twice the first value, in a doubling series, that makes the matrix positive
+     * definite.
+     */
     private static double lift(double[][] matrix, double[][] basis) {
         double size = Math.max(
                 Arrays.stream(matrix)
@@ -108,38 +111,39 @@ final class KrigingSystem {
         double lift = 0;
         boolean enough = false;
         for (int round = 0; round < MOST_LIFTS && !enough; round++) {
-            double[][] steadied = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+            double[][] regularised = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
             double more = lift == 0 ? size : lift;
             for (int i = 0; i < matrix.length; i++) {
-                // Runs that nearly coincide are the jitter's business.
-                steadied[i][i] += 1e-9 * size;
+                // Runs that nearly coincide must not raise γ. The nugget handles them later.
+                regularised[i][i] += 1e-9 * size;
                 Rows.addCombination(matrix[i], Rows.column(basis, i, more), basis);
             }
-            enough = Cholesky.of(steadied, 0).isPresent();
+            enough = Cholesky.of(regularised, 0).isPresent();
             lift += more;
         }
         return lift;
     }
 
-    /** The system with one more observation. The factor gains a row, unless the point calls for more jitter. */
+    /** The system with one more observation. The factor gains a row, unless the point needs a larger nugget. */
     KrigingSystem with(double[] point, double value) {
         Observations more = observations.with(point, value);
         if (!isPlain()) {
-            return of(prior, more, jitter);
+            return of(prior, more, nugget);
         }
         int last = observations.size();
-        double[][] moreScaled = frame.inRanges(more.points(), prior.parameters().ranges());
+        double[][] moreScaled =
+                frame.inLengthScales(more.points(), prior.parameters().ranges());
         double[] row = prior.kernel().correlations(Rows.column(moreScaled, last, 1), moreScaled, last + 1);
-        row[last] = 1 + noiseShare(prior, more, last) + jitter;
-        return factor.extendedBy(row, leastPivot(jitter))
-                .map(extended -> new KrigingSystem(prior, more, frame, jitter, lift, extended))
-                .orElseGet(() -> of(prior, more, jitter));
+        row[last] = 1 + noiseShare(prior, more, last) + nugget;
+        return factor.extendedBy(row, leastPivot(nugget))
+                .map(extended -> new KrigingSystem(prior, more, frame, nugget, lift, extended))
+                .orElseGet(() -> of(prior, more, nugget));
     }
 
-    /** This system, with its prior changed as far as is needed for it to take one more run at the point. */
+    /** This system, with its prior adjusted if necessary so that a run can be added at the point. */
     KrigingSystem readyFor(double[] point) {
         Prior changed = prior.structure().readyFor(point, prior);
-        return changed == prior ? this : new KrigingSystem(changed, observations, frame, jitter, lift, factor);
+        return changed == prior ? this : new KrigingSystem(changed, observations, frame, nugget, lift, factor);
     }
 
     /** Whether the covariance is a stationary correlation and nothing more, which allows faster formulas. */
@@ -147,9 +151,9 @@ final class KrigingSystem {
         return lift == 0 && prior.structure().isStationary();
     }
 
-    /** In exact arithmetic no pivot is below the jitter, so one that is far below it is rounding error. */
-    private static double leastPivot(double jitter) {
-        return 0.5 * Math.max(jitter, Posterior.LEAST_JITTER);
+    /** In exact arithmetic no pivot is below the nugget, so one that is far below it is rounding error. */
+    private static double leastPivot(double nugget) {
+        return 0.5 * Math.max(nugget, Posterior.LEAST_JITTER);
     }
 
     private static double noiseShare(Prior prior, Observations observations, int index) {

@@ -5,8 +5,8 @@ import org.sonde.numerics.dense.Rows;
 
 /** The objective of an {@link Estimation} at one set of parameters, with its analytic gradient. */
 final class Likelihood {
-    /** The prior standard deviation of a log range: a factor of 20 either way is ordinary. */
-    static final double LOG_RANGE_SD = 1.5;
+    /** The prior standard deviation of the logarithm of a length scale. Two of them are a factor of 20. */
+    static final double LOG_LENGTH_SCALE_SD = 1.5;
 
     private final KrigingSystem system;
     private final Estimation estimation;
@@ -28,8 +28,8 @@ final class Likelihood {
         misfit = squares / variance;
     }
 
-    /** The median of a range's prior. Distances between runs grow as the root of the number of inputs. */
-    static double typicalRange(Frame frame, int input, int dimension) {
+    /** The median of a length scale's prior. Distances between runs grow as the square root of the number of inputs. */
+    static double typicalLengthScale(Frame frame, int input, int dimension) {
         return frame.span(input) * Math.sqrt(dimension);
     }
 
@@ -45,17 +45,17 @@ final class Likelihood {
                     - new ThinQr(system.basis(system.observations.points())).logGramDeterminant();
         }
         for (int j = 0; j < system.scaled.length; j++) {
-            deviance += surprise(j) * surprise(j);
+            deviance += priorZScore(j) * priorZScore(j);
         }
         return -0.5 * deviance;
     }
 
-    /** The derivatives by the logarithms of the variance, of each range and of the noise variance, in that order. */
+    /** The derivatives by the logarithms of the variance, of each length scale and of the noise variance, in that order. */
     double[] gradient() {
         int dimension = system.scaled.length;
         double[][] precision = estimation == Estimation.ML ? system.factor.inverse() : system.contrastPrecision();
         double[] dual = system.dualWeights();
-        double[] byRanges = new double[dimension];
+        double[] byLengthScales = new double[dimension];
         ObjIntConsumer<double[]> structure = system.prior.structure().amongRuns(system.observations.points());
         double trace = 0;
         double noiseTrace = 0;
@@ -66,7 +66,7 @@ final class Likelihood {
                 weights[k] = dual[i] / variance * dual[k] - precision[i][k];
             }
             structure.accept(weights, i);
-            system.prior.kernel().addRangeGradient(system.scaledRuns[i], system.scaled, weights, byRanges);
+            system.prior.kernel().addRangeGradient(system.scaledRuns[i], system.scaled, weights, byLengthScales);
             double diagonal = 0.5 * (dual[i] / variance * dual[i] - precision[i][i]);
             trace += diagonal;
             noiseTrace += diagonal * system.noiseShare(i);
@@ -75,18 +75,18 @@ final class Likelihood {
         double[] gradient = new double[dimension + 2];
         gradient[0] = 0.5 * (misfit - count) - noiseTrace;
         for (int j = 0; j < dimension; j++) {
-            gradient[1 + j] = byRanges[j] - surprise(j) / LOG_RANGE_SD;
+            gradient[1 + j] = byLengthScales[j] - priorZScore(j) / LOG_LENGTH_SCALE_SD;
         }
         gradient[dimension + 1] = trace * parameters.noiseVariance() / parameters.variance();
         return gradient;
     }
 
-    /** How many prior deviations a range lies from the typical one; 0 without a penalty. */
-    private double surprise(int input) {
+    /** The z-score of a log length scale under its prior; 0 if the estimation has no penalty. */
+    private double priorZScore(int input) {
         if (estimation == Estimation.ML || estimation == Estimation.REML) {
             return 0;
         }
-        double typical = typicalRange(system.frame, input, system.scaled.length);
-        return Math.log(system.prior.parameters().ranges().get(input) / typical) / LOG_RANGE_SD;
+        double typical = typicalLengthScale(system.frame, input, system.scaled.length);
+        return Math.log(system.prior.parameters().ranges().get(input) / typical) / LOG_LENGTH_SCALE_SD;
     }
 }

@@ -8,7 +8,8 @@ import org.sonde.gp.kernel.Kernel;
 /**
  * A family of priors, from which {@link #fit} takes the likeliest. A parameter that is empty is estimated.
  *
- * @param kernels the candidates, usually one
+ * @param kernels the kernels to choose among, usually one
+ * @param ranges the length scales, one per input
  */
 public record Model(
         List<Kernel> kernels,
@@ -18,7 +19,7 @@ public record Model(
         Optional<List<Double>> ranges,
         Optional<Double> noiseVariance,
         Tuning tuning) {
-    /** A fit costs the cube of the runs. Beyond this many, each step uses cheaper approximations. */
+    /** The time of a fit grows as the cube of the number of runs. Beyond this many, each step uses cheaper approximations. */
     public static final int MANY_RUNS = 100;
 
     public Model {
@@ -36,7 +37,7 @@ public record Model(
         this(kernels, trend, estimation, variance, ranges, noiseVariance, Tuning.NONE);
     }
 
-    /** This model, with what else a {@link ModelSelector} may try. */
+    /** This model with another tuning, which says what a {@link ModelSelector} may try. */
     public Model with(Tuning other) {
         return new Model(kernels, trend, estimation, variance, ranges, noiseVariance, other);
     }
@@ -76,7 +77,8 @@ public record Model(
     public Posterior fit(Observations observations, Optional<Parameters> warmStart) {
         int dimension = observations.points().dimension();
         if (ranges.filter(given -> given.size() != dimension).isPresent()) {
-            throw new IllegalArgumentException("The model needs one range for each of the " + dimension + " inputs");
+            throw new IllegalArgumentException(
+                    "The model needs one length scale for each of the " + dimension + " inputs");
         }
         int fewest = fewestRuns(dimension);
         if (observations.size() < fewest) {
@@ -100,7 +102,7 @@ public record Model(
         return MANY_RUNS + Math.max(0, trend.size(dimension) - 1);
     }
 
-    /** So many of the observations, evenly spaced in their order; empty if those would not determine a model. */
+    /** {@code count} of the observations, evenly spaced in their order; empty if those would not determine a model. */
     Optional<Observations> subset(Observations observations, int count) {
         Observations subset = observations.thinnedTo(count);
         return subset.isFlat() || !trend.isDeterminedBy(subset.points()) ? Optional.empty() : Optional.of(subset);

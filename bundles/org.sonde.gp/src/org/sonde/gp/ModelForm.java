@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.sonde.gp.kernel.Kernel;
 
-/** All that defines a model, except for its trend and its hyperparameters. Each {@link Candidate} changes one part. */
+/** Everything that defines a model, except for its trend and its hyperparameters. Each {@link Candidate} changes one part. */
 record ModelForm(Kernel kernel, Warp warp, Optional<Jump> jump) {
     static ModelForm of(Kernel kernel) {
         return new ModelForm(kernel, Warp.NONE, Optional.empty());
@@ -31,7 +31,7 @@ record ModelForm(Kernel kernel, Warp warp, Optional<Jump> jump) {
         return warp.isNone() ? observed : observed.mapped(warp::apply);
     }
 
-    /** The log Jacobian of that map. With it, the likelihoods of different forms can be compared. */
+    /** The log Jacobian of {@link #latent}. With it, the likelihoods of different forms can be compared. */
     double logJacobian(Observations observed) {
         return Arrays.stream(observed.values()).map(warp::logSlope).sum();
     }

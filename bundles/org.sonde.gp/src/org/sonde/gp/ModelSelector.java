@@ -14,7 +14,7 @@ import org.sonde.numerics.parallel.Parallel;
  * model's {@link Tuning} allows. The same arguments always give the same model.
  */
 public final class ModelSelector {
-    /** The size of a fully Bayesian model's ensemble. A goal is assessed for each member, which costs as much as a step. */
+    /** The size of a fully Bayesian model's ensemble. It is small because the goal is assessed once for each member. */
     private static final int MEMBERS = 12;
 
     private final Model model;
@@ -32,7 +32,7 @@ public final class ModelSelector {
      * Searches for the likeliest model.
      *
      * @param values gives the values that matter, from a first fit that has no candidate
-     * @param warmStart the fit to fewer of the runs
+     * @param warmStart an earlier fit, to fewer runs
      * @param seed for the particles of a fully Bayesian model
      * @throws CannotFitException if the observations do not determine a model
      */
@@ -95,7 +95,7 @@ public final class ModelSelector {
         return model.estimation() == Estimation.BAYES && !model.isFixed();
     }
 
-    /** The members are particles, evenly spaced among all. An output that has not moved has no particles. */
+    /** The members are particles, evenly spaced among all. An output with the same value in every run has no particles. */
     private OutputModel ensemble(Posterior mode, Fit fit) {
         ParameterSearch search =
                 new ParameterSearch(model, ModelForm.of(mode.prior().kernel()), mode.observations());

@@ -42,13 +42,13 @@ public final class Observations {
         return noise[index];
     }
 
-    /** The greatest value less the least. */
+    /** The greatest value minus the least. */
     public double spread() {
         DoubleSummaryStatistics statistics = Arrays.stream(values).summaryStatistics();
         return statistics.getMax() - statistics.getMin();
     }
 
-    /** Whether several runs all gave one value, which says nothing about how far the output can move. */
+    /** Whether several runs all gave one value, which says nothing about how much the output can vary. */
     public boolean isFlat() {
         return size() > 1 && spread() == 0;
     }
@@ -60,7 +60,7 @@ public final class Observations {
                 Points.concat(List.of(points, Points.of(point))), moreValues, Arrays.copyOf(noise, size() + 1));
     }
 
-    /** So many of them, evenly spaced in their order. The count must not exceed the size. */
+    /** {@code count} of the observations, evenly spaced in their order. The count must not exceed the size. */
     public Observations thinnedTo(int count) {
         int[] kept = IntStream.range(0, count).map(k -> k * size() / count).toArray();
         return new Observations(

@@ -11,8 +11,8 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.law.Student;
 
 /**
- * The fitted model of one output. It takes and gives values in the output's own units. Inside it, a Gaussian process models
- * the output on a latent scale, which rises with the output. Immutable, and safe to share between threads.
+ * The fitted model of one output. It takes and gives values in the output's own units. Inside it, a Gaussian process models the
+ * output on a latent scale, which is an increasing function of the output. Immutable, and safe to share between threads.
  */
 public final class OutputModel {
     private final Posterior latent;
@@ -44,7 +44,7 @@ public final class OutputModel {
                 warp);
     }
 
-    /** The medians alone, which cost n and not n² for each point. */
+    /** The medians alone. With n runs, each point costs O(n) in place of O(n²). */
     public double[] medians(Points points) {
         return members.isEmpty()
                 ? Arrays.stream(latent.means(points)).map(warp::invert).toArray()
@@ -53,7 +53,7 @@ public final class OutputModel {
                         .toArray();
     }
 
-    /** Each run as all the others predict it. */
+    /** The prediction of each run from all the other runs. */
     public OutputPrediction leaveOneOut() {
         return new OutputPrediction(latent.leaveOneOut(), warp);
     }
@@ -73,7 +73,10 @@ public final class OutputModel {
         return latent.observations().isFlat();
     }
 
-    /** The process on the latent scale, for formulas that need a normal law. A fully Bayesian model gives its likeliest. */
+    /**
+     * The process on the latent scale, for formulas that need a normal law. A fully Bayesian model gives the one at its posterior
+     * mode.
+     */
     public Posterior latent() {
         return latent;
     }

@@ -21,15 +21,15 @@ import org.sonde.numerics.search.BoundedBfgs;
 import org.sonde.numerics.search.Slope;
 
 /**
- * Maximises a likelihood for one kernel. The search vector holds the logarithms of the variance, the ranges and the
- * noise variance, each over a unit taken from the data; a parameter that is given has equal bounds.
+ * Maximises a likelihood for one kernel. The search vector holds the logarithms of the variance, the length scales and the noise
+ * variance, each divided by a unit taken from the data; a parameter that is given has equal bounds.
  */
 final class ParameterSearch {
-    private static final double LOG_RANGE_BOUND = Math.log(1000);
+    private static final double LOG_LENGTH_SCALE_BOUND = Math.log(1000);
     private static final double TOLERANCE = 1e-4;
     private static final double COARSE_TOLERANCE = 0.02;
 
-    /** A first fit to very many runs starts from the optimum and the curvature for one in so many, which costs next to nothing. */
+    /** A first fit to very many runs starts from the optimum and the Hessian of a cheap fit, to one in this many of the runs. */
     private static final int THINNING = 3;
 
     private static final double CURVATURE_STEP = 0.02;
@@ -43,7 +43,10 @@ final class ParameterSearch {
     private final double[] lower;
     private final double[] upper;
 
-    /** Unless some noise is known, the best variance has a closed form, and the search is over the noise's share. */
+    /**
+     * Whether the variance is profiled out. If no noise variance is given, the best variance has a closed form, and the search is
+     * over the ratio of the noise variance to it.
+     */
     private final boolean profiled;
 
     private final boolean flat;
@@ -64,7 +67,7 @@ final class ParameterSearch {
         double scale = flat ? 1 : size * size;
         if (!(scale > 1e-250 && scale < 1e250)) {
             throw new CannotFitException(
-                    "the output's values differ by " + size + ", which is out of reach of arithmetic");
+                    "the output's values differ by " + size + ", which is too large or too small to compute with");
         }
         profiled = !flat
                 && model.variance().isEmpty()
@@ -76,17 +79,17 @@ final class ParameterSearch {
             int input = j;
             bound(
                     1 + j,
-                    model.ranges().map(ranges -> ranges.get(input)),
-                    Likelihood.typicalRange(frame, j, dimension),
-                    -LOG_RANGE_BOUND,
-                    LOG_RANGE_BOUND);
+                    model.ranges().map(given -> given.get(input)),
+                    Likelihood.typicalLengthScale(frame, j, dimension),
+                    -LOG_LENGTH_SCALE_BOUND,
+                    LOG_LENGTH_SCALE_BOUND);
         }
         bound(dimension + 1, model.noiseVariance(), scale, Math.log(Posterior.LEAST_JITTER), Math.log(1e4));
     }
 
     /**
      * Searches on at most {@link #MOST_RUNS} of the observations, and conditions on all of them. More runs would hardly change
-     * the length scales, and each step of a search costs their cube. The variance is still estimated from all.
+     * the length scales, and each step of a search costs the cube of their number. The variance is still estimated from all.
      *
      * @param search fits a model to the observations that it is given
      */
@@ -111,10 +114,11 @@ final class ParameterSearch {
 
     Posterior run(Optional<Parameters> warmStart) {
         if (flat) {
-            // Equal values make a variance of 0 the likeliest, and say nothing about the ranges.
+            // Equal values make a variance of 0 the likeliest, and say nothing about the length scales.
             return new Posterior(system(parameters(isotropic(lower[0], 0, lower[dimension + 1]))));
         }
-        // One more run hardly moves the optimum of so many, so only the likeliest start is followed, and not far.
+        // With many runs, one more hardly moves the optimum. So only the likeliest start is used, with a coarse
+        // tolerance.
         boolean settled = warmStart.isPresent() && observations.size() > model.enoughRuns(dimension);
         Optional<Observations> subset = warmStart.isEmpty() ? subset() : Optional.empty();
         if (subset.isPresent()) {
@@ -141,7 +145,7 @@ final class ParameterSearch {
                 : Optional.empty();
     }
 
-    /** Searches from where a search on fewer runs ends, and with the curvature there. */
+    /** Searches on the subset first, and then on all the runs, starting from the subset's optimum and Hessian. */
     private Posterior after(Observations subset, Function<ParameterSearch, Posterior> search) {
         ParameterSearch fewer = new ParameterSearch(model, form, subset);
         Parameters start = search.apply(fewer).prior().parameters();
@@ -176,7 +180,7 @@ final class ParameterSearch {
         return hessian;
     }
 
-    /** Searches from one start, which is taken to be near the end, and only as far as comparing models needs. */
+    /** Searches from one start that is assumed to be near the optimum, with a coarse tolerance that is enough to compare models. */
     Posterior refine(Parameters start) {
         Optional<Observations> subset = subset();
         if (subset.isPresent()) {
@@ -196,24 +200,24 @@ final class ParameterSearch {
         return lower[index] < upper[index];
     }
 
-    /** Log ranges are normal, and the other logarithms uniform, all within their bounds. */
+    /** The log prior density: normal for the log length scales, and uniform for the other logarithms, all within their bounds. */
     double logPrior(double[] vector) {
         return IntStream.range(0, vector.length)
                 .mapToDouble(i -> vector[i] < lower[i] || vector[i] > upper[i]
                         ? Double.NEGATIVE_INFINITY
-                        : isRange(i) ? -0.5 * Math.pow(vector[i] / Likelihood.LOG_RANGE_SD, 2) : 0)
+                        : isLengthScale(i) ? -0.5 * Math.pow(vector[i] / Likelihood.LOG_LENGTH_SCALE_SD, 2) : 0)
                 .sum();
     }
 
     double[] drawFromPrior(RandomStream random) {
         return IntStream.range(0, units.length)
-                .mapToDouble(i -> isRange(i)
-                        ? Math.max(lower[i], Math.min(upper[i], Likelihood.LOG_RANGE_SD * random.normal()))
+                .mapToDouble(i -> isLengthScale(i)
+                        ? Math.max(lower[i], Math.min(upper[i], Likelihood.LOG_LENGTH_SCALE_SD * random.normal()))
                         : lower[i] + random.uniform() * (upper[i] - lower[i]))
                 .toArray();
     }
 
-    private boolean isRange(int index) {
+    private boolean isLengthScale(int index) {
         return index >= 1 && index <= dimension;
     }
 
@@ -229,24 +233,25 @@ final class ParameterSearch {
                 system(new Parameters(found.variance() * rescale, found.ranges(), found.noiseVariance() * rescale)));
     }
 
-    /** The best of a few equal ranges; with unknown noise, once for little noise and once for much. */
+    /** The best of a few starts with equal length scales. With unknown noise, there is one start for low noise and one for high. */
     private Stream<double[]> coldStarts() {
         List<Double> logNoises = model.noiseVariance().isPresent() ? List.of(0.0) : List.of(-12.0, -3.0);
         return logNoises.stream()
                 .map(logNoise -> DoubleStream.of(-2.5, -1.25, 0, 1.25)
-                        .mapToObj(logRange -> isotropic(0, logRange, logNoise))
+                        .mapToObj(logLengthScale -> isotropic(0, logLengthScale, logNoise))
                         .map(start -> Map.entry(start, likelihood(start).value()))
                         .max(Map.Entry.comparingByValue())
                         .orElseThrow()
                         .getKey());
     }
 
-    private double[] isotropic(double logVariance, double logRange, double logNoise) {
+    private double[] isotropic(double logVariance, double logLengthScale, double logNoise) {
         double[] vector = new double[units.length];
         Arrays.setAll(
                 vector,
                 i -> Math.max(
-                        lower[i], Math.min(upper[i], i == 0 ? logVariance : i <= dimension ? logRange : logNoise)));
+                        lower[i],
+                        Math.min(upper[i], i == 0 ? logVariance : i <= dimension ? logLengthScale : logNoise)));
         return vector;
     }
 
@@ -264,7 +269,7 @@ final class ParameterSearch {
         return new Likelihood(system(parameters(vector)), model.estimation(), profiled);
     }
 
-    /** The least jitter is always there: switching it on and off would put steps in the objective. */
+    /** The least nugget is always added: switching it on and off would make the objective discontinuous. */
     private KrigingSystem system(Parameters parameters) {
         return form.prior(model.trend(), parameters).estimatedFrom(observations).system();
     }

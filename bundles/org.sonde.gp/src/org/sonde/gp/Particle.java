@@ -1,8 +1,8 @@
 package org.sonde.gp;
 
 /**
- * One draw from the law of a model's parameters, given some runs.
+ * One draw from the posterior law of a model's hyperparameters, given some runs.
  *
- * @param logDensity of that law there, but for a constant: the next runs reweigh the draw against it
+ * @param logDensity of that law at the draw, up to a constant; it is needed to reweight the draw after more runs
  */
 public record Particle(Parameters parameters, double logDensity) {}

@@ -13,16 +13,16 @@ import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * Sequential Monte Carlo over a kernel's parameters (Chopin, 2002; Benassi, Bect and Vazquez, 2012). The last fit's
- * particles are reweighed by the new runs, resampled and moved. If the new runs leave too few of them any weight, fresh ones
- * are tempered from the prior.
+ * Sequential Monte Carlo over a kernel's hyperparameters (Chopin, 2002; Benassi, Bect and Vazquez, 2012). The last fit's
+ * particles are reweighted by the new runs, resampled and moved. If the new runs make the effective sample size too small, new
+ * particles are drawn from the prior and tempered.
  */
 public final class ParticleFilter {
     private static final int PARTICLES = 64;
 
     private static final int MOVES = 5;
 
-    /** Shares of the particles: the effective size that tempering keeps, and the least that an update may leave. */
+    /** Effective sample sizes, as shares of the particles: the one that tempering keeps, and the least that an update may leave. */
     private static final double KEPT = 0.5;
 
     private static final double LEAST_KEPT = 0.2;
@@ -33,7 +33,7 @@ public final class ParticleFilter {
 
     private record Draw(double[] vector, double logPrior, double logLikelihood) {}
 
-    /** Draws the parameters of a fitted model, going on from the particles of an earlier fit if there are any. */
+    /** Draws the hyperparameters of a fitted model, starting from the particles of an earlier fit if there are any. */
     public ParticleFilter(Model model, Posterior fitted, List<Particle> earlier, Seed seed) {
         space = new ParameterSearch(model, ModelForm.of(fitted.prior().kernel()), fitted.observations());
         random = seed.stream();
@@ -103,13 +103,13 @@ public final class ParticleFilter {
         for (int move = 0; move < MOVES; move++) {
             List<double[]> trials =
                     draws.stream().map(draw -> propose(draw.vector, before)).toList();
-            List<Draw> judged = Parallel.list(trials.size(), k -> draw(trials.get(k)));
+            List<Draw> evaluated = Parallel.list(trials.size(), k -> draw(trials.get(k)));
             List<Draw> next = new ArrayList<>();
             for (int k = 0; k < PARTICLES; k++) {
                 Draw from = draws.get(k);
-                Draw to = judged.get(k);
-                double gain = to.logPrior - from.logPrior + power * (to.logLikelihood - from.logLikelihood);
-                next.add(Math.log(random.uniform()) < gain ? to : from);
+                Draw to = evaluated.get(k);
+                double logRatio = to.logPrior - from.logPrior + power * (to.logLikelihood - from.logLikelihood);
+                next.add(Math.log(random.uniform()) < logRatio ? to : from);
             }
             draws = next;
         }

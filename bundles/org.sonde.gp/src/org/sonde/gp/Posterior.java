@@ -9,15 +9,18 @@ import org.sonde.numerics.parallel.Parallel;
 
 /** A Gaussian process given some runs. Immutable, and safe to share between threads. */
 public final class Posterior {
-    /** The jitter that every estimated model has: some thousand times the rounding error of a pivot. */
+    /** The least nugget of every estimated model. It is a few thousand times the rounding error of a Cholesky pivot. */
     public static final double LEAST_JITTER = 1e-12;
 
-    /** A variance is a difference of numbers of the prior's size, so below this share of that it is rounding error. */
+    /**
+     * A posterior variance below this share of the prior variance is rounding error, since it is a difference of numbers that
+     * large.
+     */
     public static final double ROUNDING = 1e-14;
 
     /**
-     * Points a block: enough to fill the vector loops, and few enough for a block's rows to stay in cache. With its
-     * header, such a row fills whole cache lines, so rows that are allocated in turn are aligned alike.
+     * Points per block: enough to fill the vector loops, and few enough for a block's rows to stay in cache. With its array
+     * header, a row of this length fills whole cache lines, so rows that are allocated in turn are aligned alike.
      */
     private static final int BLOCK = 502;
 
@@ -44,12 +47,12 @@ public final class Posterior {
         return system.observations;
     }
 
-    /** What was added to the diagonal to keep it solvable, as a share of the prior's variance. */
+    /** The nugget: what was added to the diagonal so that the matrix can be factorised, as a share of the prior's variance. */
     public double jitter() {
-        return system.jitter;
+        return system.nugget;
     }
 
-    /** The number of runs less the number of the trend's coefficients. */
+    /** The number of runs minus the number of the trend's coefficients. */
     public int degreesOfFreedom() {
         return system.observations.size() - system.trend.size();
     }
@@ -69,13 +72,14 @@ public final class Posterior {
         return new Prediction(means, variances);
     }
 
-    /** The means alone, which cost n and not n² a point. */
+    /** The means alone. With n runs, each point costs O(n) in place of O(n²). */
     public double[] means(Points points) {
         if (!system.isPlain()) {
             return predict(points).means();
         }
         double[] means = trendAt(points);
-        double[][] scaled = system.frame.inRanges(points, prior().parameters().ranges());
+        double[][] scaled =
+                system.frame.inLengthScales(points, prior().parameters().ranges());
         double[] weights = dual();
         for (int i = 0; i < weights.length; i++) {
             Rows.addScaled(
@@ -110,7 +114,7 @@ public final class Posterior {
         return Arrays.stream(values).map(value -> value + system.offset).toArray();
     }
 
-    /** Each run as all the others predict it, with the trend estimated again, in closed form (Dubrule, 1983). */
+    /** The prediction of each run from all the other runs, with the trend estimated again, in closed form (Dubrule, 1983). */
     public Prediction leaveOneOut() {
         Prediction known = leftOut;
         if (known == null) {
@@ -153,7 +157,7 @@ public final class Posterior {
         Arrays.setAll(
                 values,
                 i -> (values[i] - leftOut.mean(i))
-                        / Math.sqrt(leftOut.variance(i) + variance * (system.noiseShare(i) + system.jitter)));
+                        / Math.sqrt(leftOut.variance(i) + variance * (system.noiseShare(i) + system.nugget)));
         return values;
     }
 
@@ -162,7 +166,7 @@ public final class Posterior {
         return new Posterior(system.readyFor(point).with(point, value));
     }
 
-    /** The posterior had the points been run, and returned their means: the kriging believer. */
+    /** The posterior as if the points had been run and had returned their means: the kriging believer. */
     public Posterior believing(List<double[]> points) {
         Posterior believer = this;
         for (double[] point : points) {

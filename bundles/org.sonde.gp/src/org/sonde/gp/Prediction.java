@@ -39,7 +39,7 @@ public sealed class Prediction permits JointPrediction {
         return means[point];
     }
 
-    /** Never negative, though rounding can make the formula so. */
+    /** The variance. If rounding makes it negative, the result is 0. */
     public final double variance(int point) {
         return Math.max(0, variances[point]);
     }

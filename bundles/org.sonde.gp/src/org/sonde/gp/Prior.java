@@ -22,7 +22,7 @@ public record Prior(Kernel kernel, Trend trend, Parameters parameters, Optional<
     }
 
     /**
-     * The process given the observations. Jitter is added only if they cannot be told apart without it.
+     * The process given the observations. A nugget is added only if their matrix cannot be factorised without one.
      *
      * @throws CannotFitException if they do not determine the trend
      */

@@ -7,7 +7,7 @@ import org.sonde.gp.kernel.Kernel;
 
 /** One search among the candidates, for one set of runs. It holds the best model so far, and each trial starts from that. */
 final class Selection {
-    /** A trial must usually raise the log-likelihood by this much, or chance would often pick one. */
+    /** A trial must usually raise the log-likelihood by this much, or it would often be accepted by chance. */
     static final double LEAST_GAIN = 1;
 
     private final Model model;
@@ -29,7 +29,7 @@ final class Selection {
         this.values = values;
         firstKernel = first.prior().kernel();
         observations = first.observations();
-        best = judge(Map.of(), ModelForm.of(firstKernel), first);
+        best = evaluate(Map.of(), ModelForm.of(firstKernel), first);
     }
 
     /** The likeliest model that the tuning allows, given the first fit. */
@@ -70,7 +70,10 @@ final class Selection {
         allowed.stream().filter(Candidate::needsAllRuns).forEach(candidate -> candidate.tryOn(this));
     }
 
-    /** A fit costs the cube of the runs. So the candidates compete on a subset, and only the winner is fitted to all. */
+    /**
+     * The time of a fit grows as the cube of the number of runs. So the candidates compete on a subset, and only the winner is
+     * fitted to all.
+     */
     private void tryBestOf(Observations subset, List<Candidate> candidates) {
         Selection smaller = new Selection(
                 model,
@@ -85,7 +88,7 @@ final class Selection {
         }
     }
 
-    /** In the output's own units. */
+    /** The observations, in the output's own units. */
     Observations observations() {
         return observations;
     }
@@ -111,7 +114,7 @@ final class Selection {
 
     Trial fit(Map<String, List<Double>> decisions, Parameters start) {
         ModelForm form = form(firstKernel, decisions, tuning());
-        return judge(
+        return evaluate(
                 decisions,
                 form,
                 ParameterSearch.onAffordable(
@@ -127,8 +130,10 @@ final class Selection {
         return better;
     }
 
-    private Trial judge(Map<String, List<Double>> decisions, ModelForm form, Posterior posterior) {
-        // The restricted likelihood is of fewer contrasts than runs, and must not gain from a change of scale alone.
+    private Trial evaluate(Map<String, List<Double>> decisions, ModelForm form, Posterior posterior) {
+        // The restricted likelihood has fewer contrasts than runs. The Jacobian is reduced to match, so that merely
+        // rescaling the
+        // output does not raise the likelihood.
         double share =
                 model.estimation() == Estimation.ML ? 1 : posterior.degreesOfFreedom() / (double) observations.size();
         return new Trial(

@@ -9,7 +9,7 @@ import org.sonde.numerics.dense.Rows;
 
 /** The posterior mean and variance at one point, with their derivatives by each input. */
 public record Tangent(double mean, double variance, double[] meanGradient, double[] varianceGradient) {
-    /** Of the runs' extent. */
+    /** The step of the finite differences, as a share of the runs' extent. */
     private static final double STEP = 1e-5;
 
     /** With v and w as in {@link JointPrediction}, the variance moves by 2σ² (w·dg − λ·dr), for λ = L⁻ᵀ(v + Q w). */
@@ -19,7 +19,7 @@ public record Tangent(double mean, double variance, double[] meanGradient, doubl
         }
         Parameters parameters = system.prior.parameters();
         Points here = Points.of(point);
-        double[] scaled = Rows.column(system.frame.inRanges(here, parameters.ranges()), 0, 1);
+        double[] scaled = Rows.column(system.frame.inLengthScales(here, parameters.ranges()), 0, 1);
         double[] explained =
                 system.factor.solveLower(system.prior.kernel().correlations(scaled, system.scaled, dual.length));
         double[][] trend = system.basis(system.trend.size() > 1 ? stencil(system, point) : here);

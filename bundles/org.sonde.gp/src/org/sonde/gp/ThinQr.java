@@ -8,9 +8,9 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.sonde.numerics.dense.Rows;
 
-/** G = Q R for a tall matrix G, which is given, like Q, as one array a column. */
+/** G = Q R for a tall matrix G. Both G and Q are stored as one array per column. */
 final class ThinQr {
-    /** Columns this close to dependent would cost the trend's coefficients all of their digits. */
+    /** If the columns are closer than this to linear dependence, the trend's coefficients have no accurate digits. */
     private static final double LEAST_INDEPENDENCE = 1e-11;
 
     private final double[][] orthonormal;

@@ -12,7 +12,7 @@ public enum Trend {
     /** All monomials of degree at most 2, cross terms included. */
     QUADRATIC;
 
-    /** Whether the trend holds the polynomials that a kernel leaves undetermined. */
+    /** Whether the trend includes the polynomials that a kernel leaves undetermined. */
     public boolean suits(Kernel kernel) {
         return ordinal() > kernel.intrinsicOrder();
     }

@@ -10,7 +10,7 @@ public record ValueRange(double low, double high) {
         return new ValueRange(value, value);
     }
 
-    /** The smallest range that holds both. */
+    /** The smallest range that contains both. */
     public ValueRange span(ValueRange other) {
         return new ValueRange(Math.min(low, other.low), Math.max(high, other.high));
     }

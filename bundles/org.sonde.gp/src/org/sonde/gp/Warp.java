@@ -1,9 +1,8 @@
 package org.sonde.gp;
 
 /**
- * A rising map of an output that is linear near a centre and logarithmic far from it: unit × asinh((y − centre) /
- * scale). Centred on a limit, it keeps huge values from swamping the model there. Centred beyond all the values, it is
- * their logarithm.
+ * An increasing map of an output that is linear near a centre and logarithmic far from it: unit × asinh((y − centre) / scale).
+ * Centred on a limit, it keeps huge values from dominating the model there. Centred beyond all the values, it is their logarithm.
  */
 public record Warp(double centre, double scale, double unit) {
     /** Leaves the output as it is. */
@@ -23,7 +22,7 @@ public record Warp(double centre, double scale, double unit) {
     }
 
     public double invert(double warped) {
-        // A sample path may stray so far that its value overflows.
+        // The argument is limited, because an extreme value on a sample path could overflow.
         return isNone() ? warped : centre + scale * Math.sinh(Math.max(-100, Math.min(100, warped / unit)));
     }
 
@@ -32,7 +31,7 @@ public record Warp(double centre, double scale, double unit) {
         return isNone() ? 0 : Math.log(unit / Math.hypot(scale, value - centre));
     }
 
-    /** Unlike Hipparchus's, it does not overflow in the square. */
+    /** Unlike the asinh of Hipparchus, this does not overflow when x² would. */
     private static double asinh(double x) {
         double size = Math.abs(x);
         return Math.copySign(Math.log1p(size + size * (size / (1 + Math.hypot(1, size)))), x);

@@ -19,24 +19,24 @@ final class WarpCandidate implements Candidate {
 
     @Override
     public void tryOn(Selection selection) {
-        ValueRange matter = selection.values();
-        if (!matter.isBounded()) {
+        ValueRange relevant = selection.values();
+        if (!relevant.isBounded()) {
             return;
         }
-        double level = 0.5 * (matter.low() + matter.high());
+        double level = 0.5 * (relevant.low() + relevant.high());
         double[] values =
                 Arrays.stream(selection.observations().values()).sorted().toArray();
-        double least = Math.min(matter.low(), values[0]);
-        double most = Math.max(matter.high(), values[values.length - 1]);
+        double least = Math.min(relevant.low(), values[0]);
+        double most = Math.max(relevant.high(), values[values.length - 1]);
         double unwarped = selection.best().logLikelihood();
         // Linear over the values that matter, and logarithmic on both sides of them.
         climb(
                 selection,
                 unwarped,
                 shrinking(Math.max(most - level, level - least), 0.25)
-                        .filter(scale -> scale > matter.high() - level)
+                        .filter(scale -> scale > relevant.high() - level)
                         .mapToObj(scale -> Warp.of(level, scale, level)));
-        // A logarithm, from an origin beyond the end at which most values lie.
+        // A logarithm, whose origin lies outside the values, on the side where most of them are.
         boolean mostlyLow =
                 Arrays.stream(values).map(value -> value - least).average().orElseThrow() < 0.5 * (most - least);
         climb(

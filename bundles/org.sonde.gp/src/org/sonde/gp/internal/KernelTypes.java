@@ -35,14 +35,14 @@ public final class KernelTypes {
     /** {@code exponential}. */
     public static final class Exponential extends WithoutOptions {
         public Exponential() {
-            super("For rough outputs: continuous, with no slope.", Kernels.matern(0.5));
+            super("For rough outputs: continuous, but not differentiable.", Kernels.matern(0.5));
         }
     }
 
     /** {@code matern32}. */
     public static final class Matern32 extends WithoutOptions {
         public Matern32() {
-            super("For outputs with a slope but no curvature.", Kernels.matern(1.5));
+            super("For outputs that are differentiable only once.", Kernels.matern(1.5));
         }
     }
 

@@ -1,6 +1,6 @@
 package org.sonde.gp.kernel;
 
-/** The built-in kernels, as functions of h = ‖(x − x′) / ρ‖. */
+/** The built-in kernels, as functions of h = ‖(x − x′) / ρ‖, where ρ holds the length scales. */
 public final class Kernels {
     /** Beyond this, a Matérn kernel cannot be told from the Gaussian one. */
     public static final double LARGEST_NU = 100;

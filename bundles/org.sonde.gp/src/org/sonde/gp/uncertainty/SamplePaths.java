@@ -16,11 +16,11 @@ public final class SamplePaths {
     private final Seed seed;
 
     /**
-     * The paths as they would be after some runs: path + Σ zₖ updateₖ, for standard normal zₖ that stand for the
-     * runs' results (Chevalier, Emery and Ginsbourger, 2015).
+     * The paths as they would be after some runs: path + Σ zₖ updateₖ, for standard normal zₖ that stand for the runs' results
+     * (Chevalier, Emery and Ginsbourger, 2015).
      *
-     * @param paths one row a path, had every run returned its mean
-     * @param updates one row a run
+     * @param paths one row per path, as if every run had returned its mean
+     * @param updates one row per run
      */
     public record Conditioned(double[][] paths, double[][] updates) {}
 
@@ -36,14 +36,14 @@ public final class SamplePaths {
         double[][] updates = prediction.updatesFrom(prediction, runs);
         double[][] conditioned = Arrays.stream(paths).map(double[]::clone).toArray(double[][]::new);
         for (int k = 0; k < runs.length; k++) {
-            // The update at the run itself is s² / √(s² + τ²), from which the deviation of its result follows.
+            // The update at the run itself is s² / √(s² + τ²), from which the standard deviation of its result follows.
             double own = updates[k][runs[k]];
             double deviation = 0.5 * (own + Math.sqrt(own * own + 4 * noiseVariance));
             RandomStream noise = seed.derive(k).stream();
             for (int i = 0; own > 0 && i < conditioned.length; i++) {
-                double surprise =
+                double residual =
                         conditioned[i][runs[k]] + Math.sqrt(noiseVariance) * noise.normal() - prediction.mean(runs[k]);
-                Rows.addScaled(conditioned[i], -surprise / deviation, updates[k]);
+                Rows.addScaled(conditioned[i], -residual / deviation, updates[k]);
             }
         }
         return new Conditioned(conditioned, updates);

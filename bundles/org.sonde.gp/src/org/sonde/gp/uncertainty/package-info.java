@@ -1,4 +1,4 @@
-/** What the criteria and the intervals of several goals work out from a posterior. */
+/** Measures of uncertainty that the criteria and intervals of several goals compute from a posterior. */
 @NullMarked
 package org.sonde.gp.uncertainty;
 
