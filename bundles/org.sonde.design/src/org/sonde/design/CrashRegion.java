@@ -14,18 +14,19 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * Where the solver gives no result, as a set of equally likely guesses. Solvers tend to fail beyond some bound, so a guess
- * covers the crashed runs with half-spaces that hold no good run, and with a ball where there is none. Unlike a smooth
- * classifier, that leaves no doubt between good runs, and so can vouch for a small probability.
+ * The region where the solver gives no result, as a set of equally likely guesses. Solvers tend to fail beyond some bound. So a
+ * guess covers the crashed runs with half-spaces that contain no successful run, and uses a ball around a crash that has no such
+ * half-space. Unlike a smooth classifier, this gives a crash probability of zero between successful runs, which is needed to show
+ * that a probability is small.
  */
 public final class CrashRegion {
-    /** A point whose chance of a crash is below this is worth a run. */
+    /** A point is run only if its probability of a crash is below this. */
     public static final double RISK_TAKEN = 0.3;
 
     private static final int GUESSES = 100;
 
-    /** How many times likelier a half-space is for each more crash that it explains. */
-    private static final double ECONOMY = 8;
+    /** Each further crash that a half-space covers makes that half-space this many times likelier. */
+    private static final double ODDS_PER_CRASH = 8;
 
     private final InputSpace space;
     private final Points crashed;
@@ -60,7 +61,7 @@ public final class CrashRegion {
             double[] weights = IntStream.range(0, counts.length)
                     .mapToDouble(k -> counts[k] == 0
                             ? 0
-                            : divides.get(k).plausibility(left) * Math.pow(ECONOMY, counts[k] - most))
+                            : divides.get(k).plausibility(left) * Math.pow(ODDS_PER_CRASH, counts[k] - most))
                     .toArray();
             Divide divide = divides.get(Resampling.systematic(weights, 1, random)[0]);
             pieces.add(divide.halfSpace(left, random.uniform()));
@@ -69,7 +70,7 @@ public final class CrashRegion {
         return pieces;
     }
 
-    /** It reaches at most to the nearest good run. */
+    /** A ball of random radius, which reaches at most to the nearest successful run. */
     private static Predicate<double[]> ball(double[] centre, List<double[]> good, RandomStream random) {
         double reach = Math.pow(random.uniform(), 2)
                 * good.stream()
@@ -94,7 +95,7 @@ public final class CrashRegion {
         return count / (double) GUESSES;
     }
 
-    /** The weight of the points in the region, by each guess, in rising order. */
+    /** For each guess, the total weight of the points that lie in the region. The results are sorted in rising order. */
     public double[] masses(WeightedPoints points) {
         List<double[]> scaled = IntStream.range(0, points.size())
                 .mapToObj(i -> space.inWidths(points.points().row(i)))

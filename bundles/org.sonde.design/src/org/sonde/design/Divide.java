@@ -13,18 +13,18 @@ import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * A direction along which some crashed runs lie beyond all the good ones.
+ * A direction along which some crashed runs lie beyond all the successful ones.
  *
- * @param edge how far the good runs reach
- * @param heights how far each crashed run lies
- * @param beyond those that lie past the edge
+ * @param edge the greatest coordinate of a successful run along the direction
+ * @param heights the coordinate of each crashed run along the direction
+ * @param beyond the indices of the crashed runs that lie beyond the edge
  */
 record Divide(double[] direction, double prior, double edge, double[] heights, BitSet beyond) {
     private static final int MOST_SINGLED_OUT = 24;
     private static final int VARIATIONS = 12;
     private static final int STEPS = 200;
 
-    /** The axes, and directions about those that best part all the crashes, or one, from the good runs. */
+    /** The axes, and random directions near those that best separate all the crashes, or a single one, from the successful runs. */
     static List<Divide> between(List<double[]> good, List<double[]> crashed, RandomStream random) {
         int dimension = good.get(0).length;
         List<Divide> divides = new ArrayList<>();
@@ -43,7 +43,7 @@ record Divide(double[] direction, double prior, double edge, double[] heights, B
                 double[] turn = random.normals(dimension);
                 double size = 0.05 * k / Math.sqrt(dimension);
                 Arrays.setAll(turn, j -> widest[j] + size * turn[j]);
-                // All the slants of a group together are less likely than one axis.
+                // All the oblique directions of a group together have less prior weight than one axis.
                 divides.add(along(unit(turn), 0.25 / VARIATIONS, good, crashed));
             }
         }
@@ -86,19 +86,19 @@ record Divide(double[] direction, double prior, double edge, double[] heights, B
         return vector;
     }
 
-    /** How many of some crashes lie beyond. */
+    /** How many of the given crashes lie beyond the edge. */
     int explains(BitSet crashes) {
         BitSet both = (BitSet) beyond.clone();
         both.and(crashes);
         return both.cardinality();
     }
 
-    /** The prior, times the room that the runs leave for the bound. */
+    /** The prior weight, times the gap between the edge and the nearest of the given crashes beyond it. */
     double plausibility(BitSet crashes) {
         return prior * gap(crashes);
     }
 
-    /** The half-space whose bound lies a share of the way from the good runs to the nearest of some crashes. */
+    /** The half-space whose bound lies a share of the way from the successful runs to the nearest of the given crashes. */
     Predicate<double[]> halfSpace(BitSet crashes, double share) {
         double bound = edge + share * gap(crashes);
         return point -> Rows.dot(direction, point) > bound;

@@ -12,7 +12,7 @@ import org.sonde.numerics.special.Normal;
  * @param lower the least possible value, which a law may put at −∞
  */
 public record Input(String name, String unit, Optional<Law> law, double lower, double upper, boolean integer) {
-    /** First runs go out to the 1e-5 quantiles, as in Bect, Li and Vazquez (2017). */
+    /** The initial design reaches to the 1e-5 quantiles, as in Bect, Li and Vazquez (2017). */
     static final double DESIGN_SCORE = -Normal.quantile(1e-5);
 
     public static Input uncertain(String name, String unit, Law law) {
@@ -38,7 +38,7 @@ public record Input(String name, String unit, Optional<Law> law, double lower, d
     }
 
     /**
-     * Maps [0, 1] onto the values worth exploring: evenly between two bounds, and otherwise evenly in the normal
+     * Maps [0, 1] onto the values worth exploring. The map is linear for a bounded input. Otherwise it is linear in the normal
      * score, so that a long tail does not take most of the runs.
      */
     public double spread(double fraction) {

@@ -105,13 +105,13 @@ public final class InputSpace {
     public Points drawLikely(int count, RandomStream random) {
         return sample.map(given -> {
                     int[] chosen = Resampling.systematic(given.weights(), count, random);
-                    // In a random order, so that any part of them is a fair draw too.
+                    // In a random order, so that any part of them is an unbiased sample too.
                     return given.points().select(chosen).select(Ranks.rising(random.normals(count)));
                 })
                 .orElseGet(() -> draw(count, random));
     }
 
-    /** Maps independent standard normal variables to inputs under that measure. */
+    /** Maps independent standard normal variables to inputs under the {@link #measure}. */
     public Points fromStandardNormal(Points normals) {
         Points drawn = measure().fromStandardNormal(normals);
         return Points.ofColumns(IntStream.range(0, dimension())
@@ -124,7 +124,7 @@ public final class InputSpace {
                 .toArray(double[][]::new));
     }
 
-    /** Whether some inputs go together. */
+    /** Whether some inputs are correlated. */
     public boolean isCorrelated() {
         return correlation
                 .filter(matrix -> CommonOps_DDRM.elementSumAbs(matrix) > matrix.numRows)
@@ -157,14 +157,14 @@ public final class InputSpace {
         return Points.ofColumns(columns);
     }
 
-    /** A point with each input measured in the width of the region worth exploring. */
+    /** The point, with each input divided by the width of its range worth exploring. */
     public double[] inWidths(double[] point) {
         double[] scaled = new double[point.length];
         Arrays.setAll(scaled, j -> point[j] / widths[j]);
         return scaled;
     }
 
-    /** The distance between two points, with each input measured in the width of the region worth exploring. */
+    /** The distance between two points, with each input scaled as in {@link #inWidths}. */
     public double distance(double[] first, double[] second) {
         double sum = 0;
         for (int j = 0; j < widths.length; j++) {

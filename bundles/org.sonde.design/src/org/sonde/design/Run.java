@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the solver. Immutable. */
 public final class Run {
-    /** How far a run has got. */
+    /** The state of a run. */
     public enum State {
         DONE,
         FAILED,
@@ -46,12 +46,12 @@ public final class Run {
         return new Run(number, State.DONE, inputs, results, "", false);
     }
 
-    /** This run, ended without results, as it would again with these inputs. */
+    /** This run, ended without results because of its inputs: the same inputs would fail again. */
     public Run failed(String why) {
         return new Run(number, State.FAILED, inputs, new double[0], why, true);
     }
 
-    /** This run, ended without results for a cause that says nothing about its inputs. */
+    /** This run, ended without results for a cause that is unrelated to its inputs. */
     public Run lost(String why) {
         return new Run(number, State.FAILED, inputs, new double[0], why, false);
     }

@@ -39,7 +39,7 @@ class HardCasesTest extends InWorkspace {
     void anOutputThatHasNotMovedFillsTheSpaceAndSaysSo(String formula, String limit, int budget) {
         Answer answer = run("law: uniform, range: [0, 1]", formula, limit, budget);
         assertFalse(answer.converged(), answer.json()::toString);
-        assertContains(answer.warnings(), "has not moved");
+        assertContains(answer.warnings(), "is constant");
         double[] sorted = Arrays.stream(exported("x")).sorted().toArray();
         assertTrue(IntStream.range(1, budget)
                 .allMatch(i -> sorted[i] - sorted[i - 1] > 0.02 && sorted[i] - sorted[i - 1] < 2.0 / budget));

@@ -72,7 +72,7 @@ class ReportTest extends InWorkspace {
         Workspace.assertContains(Files.readString(report), "no estimate yet", "No run has been made yet");
         Workspace.sonde("run", study).succeeded();
         Workspace.sonde("report", study, "-o", report).succeeded();
-        Workspace.assertContains(Files.readString(report), "Warning: The output 'y' has not moved");
+        Workspace.assertContains(Files.readString(report), "Warning: The output 'y' is constant");
     }
 
     @Test

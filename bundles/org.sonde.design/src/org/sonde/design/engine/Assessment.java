@@ -15,7 +15,7 @@ import org.sonde.gp.Fit;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.cache.Lazy;
 
-/** What the goal makes of one set of ended runs: its models, its belief and its findings. */
+/** The goal's analysis of one set of ended runs: its models, its belief and its findings. */
 final class Assessment {
     private final Plan plan;
     private final FittedModels models;
@@ -25,7 +25,7 @@ final class Assessment {
     private final Optional<Assessed> assessed;
 
     private String obstacle = "";
-    /** The latest answer of {@link #assuming}, which one choice of a run asks for several times. */
+    /** The cached result of {@link #assuming}, which is called several times while one run is chosen. */
     private Optional<Assumed> latest = Optional.empty();
 
     private record Assessed(BeliefEnsemble beliefs, BeliefEnsemble.Summary summary, Map<Integer, OutputModel> models) {}
@@ -33,7 +33,7 @@ final class Assessment {
     /** The beliefs once some runs that have no result are assumed to return their means. */
     record Assumed(List<Run> runs, BeliefEnsemble beliefs, Supplier<List<double[]>> blindSpots) {}
 
-    /** {@code runs} is how many have ended. */
+    /** {@code runs} is the number of runs that have ended. */
     Assessment(Plan plan, FittedModels models, int runs) {
         this.plan = plan;
         this.models = models;

@@ -7,7 +7,7 @@ import org.sonde.design.goal.Scorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 
-/** A criterion averaged over the particles of a model's parameters (Vazquez, 2015, eq. 1.22). */
+/** A criterion averaged over the particles of a model's hyperparameters (Vazquez, 2015, eq. 1.22). */
 record AveragedScorer(List<Scorer> parts) implements Scorer {
     static Scorer of(List<Scorer> parts) {
         return parts.size() == 1 ? parts.get(0) : new AveragedScorer(parts);

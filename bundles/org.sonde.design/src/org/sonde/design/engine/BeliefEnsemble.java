@@ -59,9 +59,9 @@ record BeliefEnsemble(List<Belief> beliefs) {
     }
 
     /**
-     * Where the mixture has 2.5% beyond, each part being normal on that side.
+     * One end of the mixture's 95% interval. On that side, each part is taken as a normal law that matches its own interval.
      *
-     * @param inwards the sign of the way from that end to the value
+     * @param inwards 1 for the lower end, and −1 for the upper
      */
     private static double end(List<Estimate> parts, ToDoubleFunction<Estimate> end, double inwards) {
         DoubleSummaryStatistics ends = parts.stream()
@@ -101,7 +101,7 @@ record BeliefEnsemble(List<Belief> beliefs) {
                         AveragedScorer.of(lists.stream().map(Shortlist::scorer).toList()));
     }
 
-    /** For questions whose answer is not averaged. */
+    /** The first belief, for results that are not averaged over the ensemble. */
     Belief first() {
         return beliefs.get(0);
     }

@@ -16,9 +16,9 @@ import org.sonde.gp.OutputModel;
 import org.sonde.gp.Warped;
 
 /**
- * Chooses runs and judges their results: {@link #ask} for a run, make it, {@link #tell} how it ended, and repeat until
- * {@code ask} has no more. What it does next depends only on its plan, its runs and its {@link #steps}. Not for use by
- * two threads.
+ * Chooses runs and analyses their results: {@link #ask} for a run, make it, {@link #tell} how it ended, and repeat until
+ * {@code ask} has no more. What it does next depends only on its plan, its runs and its {@link #steps}. Not for use by two
+ * threads.
  */
 public final class Engine {
     private final Plan plan;
@@ -50,7 +50,7 @@ public final class Engine {
 
     /**
      * Up to {@code count} runs to make together: the criterion's own batch if it has one, or else one after another. Each is
-     * handed over as soon as it is chosen.
+     * passed to {@code taker} as soon as it is chosen.
      */
     public void ask(int count, Consumer<Run> taker) {
         int end = history.size() + Math.min(count, plan.strategy().budget() - history.size());
@@ -115,7 +115,7 @@ public final class Engine {
     }
 
     /**
-     * The model of an output that the present result rests on. Asking for it changes nothing.
+     * The model of an output that the present result is based on. Asking for it changes nothing.
      *
      * @throws org.sonde.gp.CannotFitException if the runs do not determine one
      */
@@ -135,11 +135,7 @@ public final class Engine {
         return new Warped(model.latent(), model.warp());
     }
 
-    /**
-     * What the goal makes of the runs so far.
-     *
-     * @throws org.sonde.gp.CannotFitException if they do not determine a model
-     */
+    /** The goal's belief, given the runs so far. */
     public Belief belief() {
         return history.assessment().requireBelief();
     }

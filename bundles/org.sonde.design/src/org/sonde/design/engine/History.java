@@ -11,7 +11,7 @@ import org.sonde.design.Run;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Goal;
 
-/** All that a study has done: its runs and its steps. It also keeps the assessment of the runs that have ended. */
+/** Everything that a study has done: its runs and its steps. It also keeps the assessment of the runs that have ended. */
 final class History {
     private final Plan plan;
     private final TreeMap<Integer, Run> runs = new TreeMap<>();
@@ -56,7 +56,7 @@ final class History {
         return run.equals(runs.get(run.number()));
     }
 
-    /** Of every state, by number. */
+    /** All the runs, whatever their state, ordered by number. */
     List<Run> runs() {
         return List.copyOf(runs.values());
     }
@@ -93,7 +93,7 @@ final class History {
         }
     }
 
-    /** It depends on the ended runs and the earlier steps alone, so asking for it changes nothing. */
+    /** The assessment of the ended runs. It depends only on them and on the earlier steps, so asking for it changes nothing. */
     Assessment assessment() {
         if (assessment == null) {
             admitRuns();
@@ -111,7 +111,7 @@ final class History {
         return assessment;
     }
 
-    /** Shows the goal each new result. A run that it refuses stays first in the queue, and is refused again. */
+    /** Lets the goal check each new result. A run that it refuses stays first in the queue, and is refused again. */
     void admitRuns() {
         while (!unadmitted.isEmpty()) {
             plan.goal().admit(unadmitted.element());

@@ -16,7 +16,7 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.sampling.Sobol;
 
-/** Finds, among candidates, a point that is allowed and that no run of any state has taken. */
+/** Finds, among candidates, a point that is allowed and that differs from every run, whatever the run's state. */
 final class NewPoints {
     private static final int FILLING_CANDIDATES = 1024;
 
@@ -29,7 +29,7 @@ final class NewPoints {
     private final UnaryOperator<double[]> asRun;
     private final boolean repeats;
 
-    /** With {@code repeats}, a point counts as new although it is taken. */
+    /** With {@code repeats}, a point counts as new even if it has been run already. */
     NewPoints(
             InputSpace space,
             Collection<Run> runs,
@@ -71,7 +71,8 @@ final class NewPoints {
         double[] gaps = IntStream.range(0, candidates.size())
                 .mapToDouble(i -> space.gap(candidates.row(i), taken))
                 .toArray();
-        // Gaps are compared in single precision: a design's symmetries make ties, which units must not break.
+        // Gaps are compared in single precision: a symmetric design has ties, and the choice of units must not decide
+        // them.
         return firstNew(IntStream.range(0, gaps.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -(float) gaps[i]))
@@ -83,7 +84,7 @@ final class NewPoints {
         return candidates.stream().filter(this::isNew).findFirst().map(asRun);
     }
 
-    /** A point in the largest hole between the runs; nothing if every point of a finite space is taken. */
+    /** A point in the largest gap between the runs; nothing if every point of a finite space is taken. */
     Optional<double[]> fillSpace(Seed seed) {
         return farthest(space.sample()
                 .map(WeightedPoints::points)

@@ -28,9 +28,9 @@ import org.sonde.numerics.sampling.LatinHypercube;
  * </ol>
  */
 final class RunPolicy {
-    /** One precise step can be luck. This many in a row must be precise, and agree. */
+    /** One precise step can happen by chance. This many in a row must be precise, and agree. */
     private static final int STEPS_TO_CONVERGE = 3;
-    /** The most runs that one answer spends on its {@linkplain Belief#blindSpots blind spots}. */
+    /** The greatest number of runs that are used to check the {@linkplain Belief#blindSpots blind spots} of one answer. */
     private static final int MOST_CHECKS = 4;
 
     private final Plan plan;
@@ -56,19 +56,19 @@ final class RunPolicy {
         if (history.size() < strategy.initial()) {
             return anywhere().farthest(initialDesign.get()).or(() -> anywhere().fillSpace(filling));
         }
-        Optional<double[]> aimed = canAim() ? check().or(this::byCriterion) : Optional.empty();
-        return aimed.or(() -> runnable(false).fillSpace(filling))
+        Optional<double[]> chosen = canUseCriterion() ? check().or(this::byCriterion) : Optional.empty();
+        return chosen.or(() -> runnable(false).fillSpace(filling))
                 .or(() -> anywhere().fillSpace(filling));
     }
 
     /**
-     * Starts up to {@code size} runs that are chosen together: a local step if one is offered, and then the criterion's
-     * batch. It starts none if they must be chosen one by one. Batches cannot be averaged, so that is so for an ensemble.
+     * Starts up to {@code size} runs that are chosen together: a local step if one is offered, and then the criterion's batch. It
+     * starts none if they must be chosen one by one. Batches cannot be averaged, so an ensemble always chooses one by one.
      *
      * @param start must add the point to the history
      */
     void batch(int size, Consumer<double[]> start) {
-        if (!canAim()
+        if (!canUseCriterion()
                 || check().isPresent()
                 || !beliefs().isSingle()
                 || !beliefs().first().filling().equals(Turns.NEVER)) {
@@ -77,7 +77,7 @@ final class RunPolicy {
         Optional<double[]> first = localStep(beliefs().first(), turns -> true);
         first.ifPresent(start);
         for (double[] point : strategy.criterion().batch(beliefs().first(), first.isPresent() ? size - 1 : size)) {
-            aiming().firstNew(List.of(point)).ifPresent(start);
+            forCriterion().firstNew(List.of(point)).ifPresent(start);
         }
     }
 
@@ -113,8 +113,8 @@ final class RunPolicy {
                 : Optional.empty();
     }
 
-    /** With many runs at once, the first few results are too few for the criterion. */
-    private boolean canAim() {
+    /** Whether the criterion can be used. With many runs at once, it must wait until half the initial design has ended. */
+    private boolean canUseCriterion() {
         return history.size() >= strategy.initial()
                 && 2 * history.ended() >= strategy.initial()
                 && history.assessment().findings().isPresent();
@@ -126,10 +126,10 @@ final class RunPolicy {
                 .or(this::blindSpot);
     }
 
-    /** Each precise step spends its run on a blind spot, until the answer has passed enough of these checks. */
+    /** Each precise step uses its run to check a blind spot, until the answer has passed enough of these checks. */
     private Optional<double[]> blindSpot() {
         List<Step> steps = history.steps();
-        if (!strategy.stopWhenConverged() || steps.isEmpty() || !canAim()) {
+        if (!strategy.stopWhenConverged() || steps.isEmpty() || !canUseCriterion()) {
             return Optional.empty();
         }
         Step latest = steps.get(steps.size() - 1);
@@ -155,10 +155,10 @@ final class RunPolicy {
         }
         if (beliefs.isSingle()) {
             return localStep(beliefs.first(), due)
-                    .or(() -> aiming().best(strategy.criterion().shortlist(beliefs.first())));
+                    .or(() -> forCriterion().best(strategy.criterion().shortlist(beliefs.first())));
         }
         // In an ensemble, one member's local step competes with what the other members offer.
-        return aiming().best(beliefs.shortlist(belief -> {
+        return forCriterion().best(beliefs.shortlist(belief -> {
             Shortlist own = strategy.criterion().shortlist(belief);
             return localStep(belief, due)
                     .map(point -> new Shortlist(Points.of(point), own.scorer()))
@@ -169,7 +169,8 @@ final class RunPolicy {
     private Optional<double[]> localStep(Belief belief, Predicate<Turns> due) {
         return strategy.criterion().localSteps(belief).stream()
                 .filter(step -> due.test(step.turns()))
-                .flatMap(step -> aiming().firstNew(step.point().get().stream().toList()).stream())
+                .flatMap(step ->
+                        forCriterion().firstNew(step.point().get().stream().toList()).stream())
                 .findFirst();
     }
 
@@ -177,8 +178,10 @@ final class RunPolicy {
         return history.assessment().assuming(history.unanswered()).beliefs();
     }
 
-    /** With noise, a second run at the same point gives new information, so the criterion may ask for one. */
-    private NewPoints aiming() {
+    /**
+     * The points that the criterion may choose. With noise they include those already run, since a repeat gives new information.
+     */
+    private NewPoints forCriterion() {
         return runnable(!plan.model().interpolates());
     }
 

@@ -22,8 +22,8 @@ final class RunWarnings {
                     + failed.get(0).number() + ": " + failed.get(0).cause());
         }
         if (stopped.equals(Optional.of(Stop.BUDGET)) && runs.size() <= strategy.initial()) {
-            warnings.add("No run was aimed at the answer, because the first " + strategy.initial()
-                    + " only explore. Raise the budget, or lower strategy.initial.");
+            warnings.add("The criterion chose no run, because the first " + strategy.initial()
+                    + " only fill the space. Raise the budget, or lower strategy.initial.");
         }
         return warnings;
     }

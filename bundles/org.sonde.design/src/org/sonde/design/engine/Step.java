@@ -20,17 +20,17 @@ public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fi
         fits = Collections.unmodifiableMap(new TreeMap<>(fits));
     }
 
-    /** The seed that a goal gets for the step after so many ended runs. */
+    /** The seed that a goal gets for the step after this number of ended runs. */
     public static Seed seed(Seed study, int runs) {
         return study.derive("step").derive(runs);
     }
 
-    /** Whether this step was precise, and its interval holds a later estimate. */
+    /** Whether this step was precise, and its interval contains a later estimate. */
     boolean agreesWith(Step later) {
         return precise && estimate.covers(later.estimate.value());
     }
 
-    /** The fits from which those to so many ended runs start: those of the last step before it. */
+    /** The warm starts for a fit to this number of ended runs: the fits of the last step that had fewer. */
     public static Map<Integer, Fit> warmStarts(List<Step> steps, int runs) {
         return steps.stream()
                 .filter(step -> step.runs < runs)
@@ -39,7 +39,7 @@ public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fi
                 .orElse(Map.of());
     }
 
-    /** The fits of the step that was made after exactly so many ended runs; none if there is no such step. */
+    /** The fits of the step that was made after exactly this number of ended runs; none if there is no such step. */
     public static Map<Integer, Fit> recorded(List<Step> steps, int runs) {
         return steps.stream()
                 .filter(step -> step.runs == runs)

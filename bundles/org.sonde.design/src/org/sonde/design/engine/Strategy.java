@@ -14,10 +14,10 @@ import org.sonde.gp.Model;
  */
 public record Strategy(
         Criterion<Belief> criterion, int initial, int budget, double tolerance, boolean stopWhenConverged) {
-    /** A fit takes the cube of the runs in time, and their square in memory. */
+    /** The budget is limited because a fit to n runs takes O(n³) time and O(n²) memory. */
     public static final int LARGEST_BUDGET = 10_000;
 
-    /** Five runs an input (Bect, Li and Vazquez, 2017), fewer for many inputs, and enough to fit the model. */
+    /** Five runs per input (Bect, Li and Vazquez, 2017), fewer for many inputs, and enough to fit the model. */
     public static int defaultInitial(Model model, int dimension) {
         return Math.max(Math.min(5 * dimension, 2 * dimension + 8), model.fewestRuns(dimension) + 3);
     }

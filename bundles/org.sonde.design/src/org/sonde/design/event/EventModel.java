@@ -25,8 +25,8 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.Normal;
 
 /**
- * What independent models of some outputs say about an event. Each output has an interval between its limits: an event
- * of any limit is that some output is outside its interval, and one of all limits is that none is.
+ * What independent models of some outputs say about an event. The limits on each output define an interval. An "any" event means
+ * that some output is outside its interval, and an "all" event means that every output is inside.
  */
 public final class EventModel {
 
@@ -100,8 +100,8 @@ public final class EventModel {
     }
 
     /**
-     * A cheaper function for finding where the event may hold. Among very many runs it has the exact means, and the larger
-     * deviations of a model of only some runs.
+     * A cheaper version of {@link #zScores}, for finding where the event may hold. With very many runs it uses the exact means,
+     * and the larger standard deviations of a model of only some of the runs.
      */
     public Function<Points, double[]> roughZScores() {
         if (runs().size() <= 2 * RUNS_FOR_ROUGH_DEVIATIONS) {
@@ -147,7 +147,10 @@ public final class EventModel {
         return all;
     }
 
-    /** The probability, at each point, that all the other outputs are inside their intervals, so that this one decides. */
+    /**
+     * The probability, at each point, that all the other outputs are inside their intervals, so that the event depends on this
+     * output.
+     */
     public double[] othersInside(int output, Points points) {
         double[] chances = new double[points.size()];
         Arrays.fill(chances, 1);
@@ -160,7 +163,7 @@ public final class EventModel {
         return chances;
     }
 
-    /** The z-score of an output's being outside its interval. */
+    /** The z-score of the event that an output is outside its interval. */
     private double[] outside(int output, Points points) {
         Prediction prediction = posterior(output).predict(points);
         return outside(output, limit -> limit.zScores(prediction));

@@ -15,7 +15,10 @@ import org.sonde.options.Place;
 /** How the inputs are distributed: as a user's sample if there is one, and otherwise by their laws. */
 public record InputMeasure(JointLaw law, Optional<WeightedPoints> sample) {
     private static final int MOST_SHIFTS = 192;
-    /** The cost of a prediction grows with the runs, and with their square once they are many. This keeps a step quick. */
+    /**
+     * Limits the number of Sobol shifts, to keep a step quick. The cost of a prediction grows with the number of runs, and with
+     * its square when there are many.
+     */
     private static final int MOST_SHIFTS_TIMES_RUNS = 9600;
 
     public static InputMeasure of(InputSpace space) {

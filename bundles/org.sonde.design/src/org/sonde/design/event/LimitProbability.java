@@ -14,7 +14,7 @@ import org.sonde.numerics.special.Normal;
 public final class LimitProbability {
     private LimitProbability() {}
 
-    /** The logarithm of the probability of being inside. It keeps its digits however far outside the mean lies. */
+    /** The logarithm of the probability of being inside. It stays accurate however far outside the mean lies. */
     public static double logInside(Student law, double first, double second) {
         double insideNearer = law.logCdf(-Math.max(first, second));
         double farther = Math.min(first, second);
@@ -41,7 +41,10 @@ public final class LimitProbability {
                 Math.max(first, second));
     }
 
-    /** Inverts the smaller of a probability and its complement, which is the more accurate. If that underflows, the greatest z-score serves. */
+    /**
+     * Inverts the smaller of a probability and its complement, which is the more accurate. If that underflows, the greatest
+     * z-score is returned.
+     */
     private static double zScore(double probability, DoubleSupplier complement, double greatest) {
         double smaller = probability < 0.5 ? probability : complement.getAsDouble();
         if (!(smaller > 1e-200)) {

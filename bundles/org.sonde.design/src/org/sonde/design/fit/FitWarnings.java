@@ -17,13 +17,16 @@ import org.sonde.options.text.Decimals;
 
 /** What a user should know about how the models fit their runs. */
 final class FitWarnings {
-    /** A run that the others predict this many standard deviations wrongly is beyond what chance explains. */
+    /** A standardised residual above this is too large to be due to chance. */
     private static final double LARGEST_RESIDUAL = 4.5;
 
     private static final int FEWEST_TO_JUDGE = 8;
 
-    /** Shares of the runs' extent: along each input, and in the output. */
-    private static final double SIDE_BY_SIDE = 0.015;
+    /**
+     * Two runs suggest a jump if their inputs differ by at most the first share of the runs' extent, and their results by more
+     * than the second.
+     */
+    private static final double CLOSE = 0.015;
 
     private static final double STEP = 0.1;
 
@@ -32,12 +35,12 @@ final class FitWarnings {
     /** {@code done} are the runs that the model was fitted to, in its order. */
     static List<String> about(String output, OutputModel model, List<Run> done, InputSpace space) {
         if (model.isFlat()) {
-            return List.of("The output '" + output + "' has not moved: every run gave "
+            return List.of("The output '" + output + "' is constant: every run gave "
                     + Decimals.exact(model.observations().values()[0])
                     + ". Check that the inputs reach the solver, and that the right number is read.");
         }
         List<String> found = model.warnings(output, space.names());
-        // What the selector has found already explains a step between two runs.
+        // A warning from the selector, such as of a jump, already explains a large difference between two close runs.
         return Stream.concat(
                         found.stream(),
                         aboutResiduals(output, model, done)
@@ -46,7 +49,7 @@ final class FitWarnings {
                 .toList();
     }
 
-    /** Student's law has heavy tails when the variance rests on few runs, so those prove nothing. */
+    /** Warns of a large residual. With few runs it does not, because the residuals then follow a heavy-tailed Student's law. */
     private static Optional<String> aboutResiduals(String output, OutputModel model, List<Run> done) {
         if (model.latent().degreesOfFreedom() < FEWEST_TO_JUDGE) {
             return Optional.empty();
@@ -62,7 +65,7 @@ final class FitWarnings {
                 : Optional.empty();
     }
 
-    /** Two runs side by side with far different results, which noise in the model does not explain. */
+    /** Warns of two close runs with very different results, unless the model has noise to explain them. */
     private static Optional<String> aboutStep(String output, OutputModel model, List<Run> done) {
         if (model.latent().prior().parameters().noiseVariance() > 0) {
             return Optional.empty();
@@ -71,7 +74,7 @@ final class FitWarnings {
         double[] values = model.observations().values();
         double least = STEP * extent(values);
         double[] near = IntStream.range(0, runs.dimension())
-                .mapToDouble(input -> SIDE_BY_SIDE * extent(runs.column(input)))
+                .mapToDouble(input -> CLOSE * extent(runs.column(input)))
                 .toArray();
         return IntStream.range(0, values.length)
                 .boxed()
@@ -85,7 +88,7 @@ final class FitWarnings {
                                         first -> "The model fits '" + output + "' badly: runs "
                                                 + done.get(first).number() + " and "
                                                 + done.get(second).number()
-                                                + " lie side by side, and their results are far apart. The output may jump there, or be noisy."))
+                                                + " are very close, but their results are far apart. The output may jump there, or be noisy."))
                 .findFirst();
     }
 

@@ -43,7 +43,7 @@ public final class FittedModels {
      * The fits that a study's steps hold, by output.
      *
      * @param warmStarts of fewer runs: a search starts from them
-     * @param recorded of these very runs: they restore the models with no search
+     * @param recorded of exactly these runs: they restore the models with no search
      */
     public record Earlier(Map<Integer, Fit> warmStarts, Map<Integer, Fit> recorded) {}
 
@@ -92,7 +92,7 @@ public final class FittedModels {
                 .orElse(ValueRange.ALL);
     }
 
-    /** What a goal is assessed for: these models, or each member of their ensembles if they are fully Bayesian. */
+    /** The models on which a goal is assessed: these models, or each member of their ensembles if they are fully Bayesian. */
     public List<Models> ensemble() {
         return IntStream.range(0, selector.ensembleSize())
                 .<Models>mapToObj(Member::new)

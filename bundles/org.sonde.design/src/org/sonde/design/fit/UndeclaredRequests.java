@@ -42,12 +42,12 @@ final class UndeclaredRequests {
         return model;
     }
 
-    /** The goal has been given this model. */
+    /** Records that the goal has been given this model. */
     void note(int output, OutputModel model) {
         firstSelected.putIfAbsent(output, model);
     }
 
-    /** By output. */
+    /** The first model that the goal was given for each output, by the output's index. */
     Map<Integer, OutputModel> firstAnswers() {
         Map<Integer, OutputModel> answers = new TreeMap<>(firstFits);
         answers.putAll(firstSelected);

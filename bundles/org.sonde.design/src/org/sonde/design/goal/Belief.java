@@ -20,12 +20,12 @@ public interface Belief {
         return List.of();
     }
 
-    /** The keys that the result gains as JSON, each with text, a number, or lists and maps of those. */
+    /** The keys that are added to the result's JSON. Each value is text, a number, or a list or map of those. */
     default Map<String, Object> keys() {
         return Map.of();
     }
 
-    /** The point that the answer names, if it names one: slices of the model go through it. */
+    /** The point that the answer gives, such as the best design, if there is one. Slices of the model go through it. */
     default Optional<double[]> focus() {
         return Optional.empty();
     }
@@ -36,24 +36,32 @@ public interface Belief {
     }
 
     /**
-     * Points, the most telling first, at which the answer rests on the model's word and no run has checked it. The
-     * engine runs a few of them before it calls an answer converged.
+     * Points at which the answer depends on a prediction that no run has checked, the most important first. The engine runs a few
+     * of them before it reports convergence.
      */
     default List<double[]> blindSpots() {
         return List.of();
     }
 
-    /** Points that are to be run ahead of the criterion's, to settle a doubt that no criterion sees, such as where the solver gives no result. */
+    /**
+     * Points to run before the criterion's choice. They reduce an uncertainty that no criterion measures, such as where the
+     * solver gives no result.
+     */
     default List<double[]> probes() {
         return List.of();
     }
 
-    /** Whether a {@linkplain Findings#precise precise} answer is only as good as runs can make it, and misses the tolerance. */
+    /**
+     * Whether a {@linkplain Findings#precise precise} answer still misses the tolerance, for a reason that more runs cannot
+     * remove.
+     */
     default boolean isLimited() {
         return false;
     }
 
-    /** The runs that should fill the space, because an output has not moved and so gives a criterion nothing to aim at. */
+    /**
+     * The runs that should fill the space, because an output has had the same value in every run and so cannot guide a criterion.
+     */
     default Turns filling() {
         return Turns.NEVER;
     }

@@ -2,7 +2,7 @@ package org.sonde.design.goal;
 
 import java.util.List;
 
-/** Judges what a run would teach. It prepares once for a belief, then scores many points. */
+/** Scores how useful a run would be. It is prepared once for a belief, and then scores many points. */
 public interface Criterion<B extends Belief> {
     /** The criterion as it is defined, with no pruning. */
     Scorer scorer(B belief);
@@ -15,7 +15,7 @@ public interface Criterion<B extends Belief> {
         return List.of();
     }
 
-    /** Runs that go before the shortlist on their turns. The first that has a point is taken. */
+    /** Runs that take priority over the shortlist on their turns. The first step that offers a point is used. */
     default List<LocalStep> localSteps(B belief) {
         return List.of();
     }

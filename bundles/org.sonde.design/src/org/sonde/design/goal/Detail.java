@@ -7,10 +7,10 @@ import java.util.Map;
 /**
  * A table that goes with an answer.
  *
- * @param key its name in JSON, where it is a list with one object a row
+ * @param key its name in JSON, where it is a list with one object per row
  * @param note one sentence on how to read it
  * @param rows each with a string or a number for every column
- * @param sideways whether it reads better with its rows set as columns
+ * @param sideways whether it is easier to read when transposed
  */
 public record Detail(
         String key, String title, String note, List<Column> columns, List<List<Object>> rows, boolean sideways) {
@@ -41,12 +41,12 @@ public record Detail(
         TEXT,
         NUMBER,
 
-        /** A number that a user may copy into a deck, and so sees more digits of. */
+        /** A number that a user may copy into an input deck. It is shown with more digits. */
         SETTING,
-        /** A number near 0 to 1, which people see to three decimals. */
+        /** A number from about 0 to 1, shown with three decimals. */
         FRACTION,
 
-        /** A number from 0 to 1, which people see as a percentage. */
+        /** A number from 0 to 1, shown as a percentage. */
         SHARE
     }
 

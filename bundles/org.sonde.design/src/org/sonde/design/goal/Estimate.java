@@ -6,7 +6,9 @@ import org.sonde.options.text.Decimals;
 /** A value and its 95% interval. */
 public record Estimate(double value, double lower, double upper) {
 
-    /** A value with the central 95% of some draws, which are at least 40 and are sorted in passing. */
+    /**
+     * A value, with the central 95% of some draws as its interval. There must be at least 40 draws. The array is sorted in place.
+     */
     public static Estimate among(double value, double[] draws) {
         Arrays.sort(draws);
         int tail = draws.length / 40;
@@ -32,7 +34,7 @@ public record Estimate(double value, double lower, double upper) {
         return lower <= other && other <= upper;
     }
 
-    /** Three, or as many more digits as it takes to tell the ends of the interval apart. */
+    /** The number of significant digits to show: three, or more if they are needed to tell the ends of the interval apart. */
     public int digits() {
         return Decimals.digitsToResolve(value, upper - lower);
     }

@@ -7,9 +7,9 @@ import org.sonde.design.Output;
 import org.sonde.options.text.Decimals;
 
 /**
- * That one, or each, of some outputs is past its limit.
+ * The event that at least one limit, or every limit, is exceeded.
  *
- * @param all whether every limit must be passed, and not just one
+ * @param all whether every limit must be exceeded, and not just one
  */
 public record Event(List<Threshold> thresholds, boolean all) {
     public Event {
@@ -43,7 +43,7 @@ public record Event(List<Threshold> thresholds, boolean all) {
                 .toList();
     }
 
-    /** Such as "level > 57.5 m or speed > 3 m/s". */
+    /** The event in words, such as "level > 57.5 m or speed > 3 m/s". */
     public String describe(List<Output> outputs) {
         return thresholds.stream()
                 .map(each -> {

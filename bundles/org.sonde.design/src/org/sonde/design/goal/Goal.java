@@ -38,7 +38,7 @@ public interface Goal {
     }
 
     /**
-     * Looks at a run that is done, before anything is fitted to it or another is chosen.
+     * Checks a run that is done, before anything is fitted to it or another is chosen.
      *
      * @throws org.sonde.options.BadInputException if the goal cannot go on with it
      */

@@ -15,10 +15,13 @@ public interface GoalType extends Contribution {
     Option<Path> SAMPLE = Option.optional(
                     "sample",
                     ValueTypes.FILE,
-                    "A CSV file of points that replaces the input laws: a column an input, and optionally weight.")
+                    "A CSV file of points that replaces the input laws: one column per input, and optionally one named weight.")
             .rarely();
 
-    /** What suits the goal that the settings describe, which {@link #create} may yet refuse. */
+    /**
+     * The defaults for the goal that the settings describe. The settings are not checked yet, and {@link #create} may refuse
+     * them.
+     */
     Defaults defaults(Settings settings, Variables variables, Model model);
 
     /** The class of this goal's beliefs, which decides the criteria that serve it. */

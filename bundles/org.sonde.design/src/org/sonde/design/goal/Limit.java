@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
 
-/** The event that an output passes a threshold, upwards or downwards. */
+/** The event that an output is above a threshold, or below it. The threshold defines the limit state. */
 public record Limit(double threshold, boolean above) {
-    /** Stands for certainty, where a standard deviation of 0 would give an infinity or NaN. */
+    /** The z-score of a certain outcome. It replaces the infinity or NaN that a standard deviation of 0 would give. */
     private static final double CERTAIN = 1e100;
 
     /** How far a value lies past the threshold: positive if the event holds. */

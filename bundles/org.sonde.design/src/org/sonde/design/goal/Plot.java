@@ -24,10 +24,10 @@ public record Plot(String title, String note, String across, String up, List<Ser
         return List.of(new Band("", x, new double[x.length], y), new Curve("", Role.ANSWER, x, y));
     }
 
-    /** What a series is to the reader. */
+    /** The role of a series in its chart. */
     public enum Role {
         ANSWER,
-        /** Something to set against the answer. */
+        /** Something to compare with the answer. */
         CONTRAST,
         BACKGROUND,
         REJECTED
@@ -36,14 +36,14 @@ public record Plot(String title, String note, String across, String up, List<Ser
     /** Something to draw, in order. One with an empty label stays out of the legend. */
     public sealed interface Series {}
 
-    /** Points joined up. */
+    /** Points joined by a line. */
     public record Curve(String label, Role role, double[] x, double[] y) implements Series {}
 
     /** The area between two curves. */
     public record Band(String label, double[] x, double[] lower, double[] upper) implements Series {}
 
     /**
-     * Points apart.
+     * Separate points.
      *
      * @param areas of each dot, relative to the others; empty for dots of one size
      * @param captions what a click on each dot shows; may be empty

@@ -8,7 +8,7 @@ import org.sonde.gp.Posterior;
 import org.sonde.numerics.Seed;
 
 /**
- * What a belief rests on, for criteria and charts that serve any goal.
+ * The inputs and models behind a belief, for criteria and charts that serve any goal.
  *
  * @param models of the outputs that the goal is about, by index, the main one first
  */

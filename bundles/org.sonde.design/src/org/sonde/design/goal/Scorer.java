@@ -6,7 +6,7 @@ import org.sonde.numerics.Points;
 public interface Scorer {
     boolean lowerIsBetter();
 
-    /** The score of each point, were it run alone. NaN rules a point out. */
+    /** The score of each point as a single run. NaN excludes a point. */
     double[] score(Points candidates);
 
     /** One score for running all of the points. */

@@ -8,7 +8,7 @@ import org.sonde.numerics.sampling.Ranks;
 /** Candidates for the next run, and how to rank them. With none, the engine fills the space. */
 public record Shortlist(Points candidates, Scorer scorer) {
 
-    /** At most so many candidates, from the best down. */
+    /** At most {@code count} candidates, the best first. */
     public Points best(int count) {
         double[] scores = scorer.score(candidates);
         Rows.scale(scores, scorer.lowerIsBetter() ? 1 : -1);

@@ -6,10 +6,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 
-/** A scorer from its two functions. */
+/** A scorer made of two functions: one scores single points, and the other scores a batch. */
 public record SimpleScorer(boolean lowerIsBetter, Function<Points, double[]> singly, ToDoubleFunction<Points> together)
         implements Scorer {
-    /** The covariances of so many candidates at once stay small. */
+    /** Candidates are scored in blocks of this size, to limit the memory that their covariances take. */
     private static final int BLOCK = 512;
 
     @Override

@@ -11,7 +11,7 @@ public record Turns(int count, int outOf) {
         }
     }
 
-    /** Whether the run that follows so many others is one of these. */
+    /** Whether this share includes the run that comes after {@code runsBefore} others. */
     public boolean include(int runsBefore) {
         return runsBefore % outOf >= outOf - count;
     }

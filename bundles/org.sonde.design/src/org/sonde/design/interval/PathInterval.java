@@ -9,33 +9,33 @@ import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * The 95% credible interval of a figure that is computed from an output, such as a probability or a quantile. The goal
- * computes its figure on each of some {@link #paths}, and gives the results to {@link #interval}.
+ * The 95% credible interval of a figure that is computed from an output, such as a probability or a quantile. The goal computes
+ * its figure on each of some {@link #paths}, and gives the results to {@link #interval}.
  *
  * @param inflation the factor by which the posterior's standard deviation is inflated
  * @param mostPivots how many of the first points are drawn jointly; what they do not explain is drawn for each point alone
- * @param unexplained the share of the greatest variance that the joint draw may leave to that; 0 for exact paths
+ * @param unexplained the share of the greatest variance that the joint draw may leave unexplained; 0 for exact paths
  */
 public record PathInterval(double inflation, int mostPivots, double unexplained) {
     /**
-     * The usual inflation. Hyperparameters that are fitted and then treated as known make a posterior too narrow, and more so
-     * when the model has chosen its own runs.
+     * The usual inflation of the standard deviation. Hyperparameters that are fitted and then treated as known make a posterior
+     * too narrow, and more so when the model has chosen its own runs.
      */
     public static final double INFLATION = 2;
 
-    /** For up to some hundreds of points. */
+    /** Exact paths, for up to a few hundred points. */
     public static final PathInterval EXACT = new PathInterval(INFLATION, Integer.MAX_VALUE, 0);
 
-    /** For thousands of points. */
+    /** Approximate paths, for thousands of points. */
     public static PathInterval lowRank(double inflation, int mostPivots) {
         return new PathInterval(inflation, mostPivots, 0.002);
     }
 
     /**
-     * Sample paths on the latent scale, one in each row. Their departures from the mean are multiplied by the inflation, and by
+     * Sample paths on the latent scale, one in each row. Their differences from the mean are multiplied by the inflation, and by
      * Student's factor.
      *
-     * @param joint from that posterior
+     * @param joint a prediction from {@code posterior}
      */
     public double[][] paths(Posterior posterior, JointPrediction joint, int count, RandomStream random) {
         double[] means = joint.means();
@@ -69,9 +69,9 @@ public record PathInterval(double inflation, int mostPivots, double unexplained)
     }
 
     /**
-     * A value, with the central 95% of the figures once an error of sampling the inputs is added to each.
+     * A value, with the central 95% of the paths' figures as its interval. A random sampling error is first added to each figure.
      *
-     * @param samplingError its standard deviation
+     * @param samplingError the standard deviation of the error that comes from sampling the inputs
      */
     public static Estimate interval(double value, double[] onEachPath, double samplingError, RandomStream random) {
         return Estimate.among(

@@ -14,7 +14,7 @@ import org.sonde.numerics.sampling.Sobol;
  */
 public final class Scenarios {
     private final int[] chosen;
-    /** An input's value if it has a law, and otherwise what is added to the design's. */
+    /** For an input with a law, its value in each scenario. For an input to choose, the scatter that is added to the design. */
     private final Points values;
 
     private Scenarios(int[] chosen, Points values) {
@@ -29,7 +29,7 @@ public final class Scenarios {
                 .toArray();
     }
 
-    /** One for each point, with the point's uncertain inputs and no scatter. */
+    /** One scenario for each point, with the point's uncertain inputs and no scatter. */
     public static Scenarios of(InputSpace space, Points points) {
         return of(space, points, input -> new double[points.size()]);
     }
@@ -64,7 +64,7 @@ public final class Scenarios {
         return new Scenarios(chosen, values.slice(0, count));
     }
 
-    /** One of the scenarios, so many times. */
+    /** One of the scenarios, repeated {@code count} times. */
     public Scenarios repeating(int scenario, int count) {
         return new Scenarios(
                 chosen,

@@ -1,4 +1,4 @@
-/** Designs times scenarios: the inputs to choose, joined with draws of the uncertain ones. */
+/** Combines designs with scenarios: values of the inputs to choose, with draws of the uncertain inputs. */
 @NullMarked
 package org.sonde.design.scenario;
 

@@ -102,7 +102,7 @@ class FailureProbabilityTest {
         Result result = Fixtures.finish(engine, x -> 3);
         assertEquals(Optional.of(Stop.BUDGET), result.stopped());
         assertEquals(Optional.of(new Estimate(0, 0, 1)), result.estimate());
-        assertTrue(result.warnings().get(0).contains("has not moved"));
+        assertTrue(result.warnings().get(0).contains("is constant"));
         assertEquals(
                 12,
                 engine.runs().stream()
