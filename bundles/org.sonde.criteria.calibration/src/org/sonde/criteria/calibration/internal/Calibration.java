@@ -46,7 +46,7 @@ record Calibration(Variables variables, int index, Derived cost, Located<String>
                             "The cost of run " + run.number() + " is " + Decimals.exact(value)
                                     + ", and must be positive: regret is a ratio of two costs, which means nothing unless both are above 0.",
                             Double.isFinite(value)
-                                    ? "Shift it by a constant above the most that it can fall below 0, by giving the goal 'cost: "
+                                    ? "Add a constant large enough to keep the cost above 0: give the goal 'cost: "
                                             + written.value() + " + " + Decimals.atMost(value < 0 ? -2 * value : 1, 2)
                                             + "' or more" + (derived().isEmpty() ? " in place of 'output'" : "")
                                             + ". A larger shift brings every ratio nearer to 1. The runs are kept."

@@ -35,7 +35,7 @@ public final class CalibrationBelief implements Margin {
     final PlugIn plugIn;
     final RegretPaths paths;
 
-    /** The plug-in loss at the best θ, and the factor α that goes with it. */
+    /** The plug-in loss (that of the model's mean) at the best θ, and the factor α that goes with it. */
     final double loss;
 
     final double alpha;
@@ -67,14 +67,14 @@ public final class CalibrationBelief implements Margin {
         return plugIn.bests.get(0);
     }
 
-    /** The interval holds both the best figure of any θ, and the true figure of the θ that is given. */
+    /** The interval covers both the best value that any θ can reach, and the true value at the θ that is reported. */
     @Override
     public Findings findings() {
         Question question = goal.question();
         double good = question.answer(paths.interval(loss, paths.leastLosses()).lower());
         double worstLoss = paths.interval(loss, paths.losses[0]).upper();
         double bad = question.answer(worstLoss);
-        // The paths are rougher than the mean, which lowers their minima and so shifts them all to the bad side.
+        // The paths are rougher than the mean. That lowers their minima, and so biases all their losses upwards.
         double mirrored = question.answer(2 * loss - worstLoss);
         DoubleSummaryStatistics ends = DoubleStream.of(good, bad, 0.5 * (mirrored + question.answer(loss)))
                 .summaryStatistics();
@@ -83,12 +83,12 @@ public final class CalibrationBelief implements Margin {
         boolean floored = Arrays.stream(plugIn.minima).anyMatch(least -> least <= plugIn.floor);
         if (floored) {
             warnings.add(
-                    "The model's least cost comes near 0 in some scenarios, where the ratio is then unreliable. A constant added to the cost steadies it.");
+                    "The model's least cost comes near 0 in some scenarios, where the ratio is then unreliable. Adding a constant to the cost makes the ratio more stable.");
         }
         models.crashes()
                 .ifPresent(
                         any -> warnings.add(
-                                "Where the solver crashes, the cost is the model's word. Parameters at which it crashes under the median inputs are not chosen."));
+                                "Where the solver crashes, the cost is predicted, and no run confirms it. Parameters at which it crashes under the median inputs are not chosen."));
         List<ScenarioCosts> there = ScenarioCosts.across(plugIn, List.of(best()), PlugIn.SET_SIZE);
         Estimate coverage = coverage(there, 0);
         return new Findings(
@@ -115,7 +115,7 @@ public final class CalibrationBelief implements Margin {
                 warnings);
     }
 
-    /** Γ by the probability of coverage, with the shares of the scenarios in which that is above 97.5% and above 2.5%. */
+    /** Γ as the mean coverage probability. Its bounds are the shares of scenarios whose coverage is above 97.5% and above 2.5%. */
     Estimate coverage(List<ScenarioCosts> scenarios, int theta) {
         double[] chances = scenarios.stream()
                 .mapToDouble(section -> Normal.cdf(section.zScore(theta, alpha)))
@@ -128,21 +128,24 @@ public final class CalibrationBelief implements Margin {
                 above.applyAsDouble(Zone.MARGIN));
     }
 
-    /** Only the margins of the contenders bear on the answer. A draw goes to the conditional minimiser if the doubt lies there. */
+    /**
+     * Draws only at the values of θ that may be best, since no others affect the answer. A draw moves to the conditional
+     * minimiser if more of the uncertainty comes from there.
+     */
     @Override
     public Points drawFromMargin(int count) {
         int size = RegretPaths.SCENARIOS;
         List<ScenarioCosts> own = ScenarioCosts.across(plugIn, paths.contenders, size);
         double[] wins = paths.winShares();
-        double[] doubts = IntStream.range(0, wins.length * size)
+        double[] uncertainties = IntStream.range(0, wins.length * size)
                 .mapToDouble(i -> wins[i / size]
                         * Normal.bernoulliVariance(own.get(i % size).zScore(i / size, alpha)))
                 .toArray();
         return paths.points.select(
-                Arrays.stream(doubts).sum() == 0
+                Arrays.stream(uncertainties).sum() == 0
                         ? new int[0]
-                        : Arrays.stream(Resampling.systematic(doubts, count, seed.derive("margin").stream()))
-                                .map(i -> own.get(i % size).isMinimumInMoreDoubt(i / size, alpha)
+                        : Arrays.stream(Resampling.systematic(uncertainties, count, seed.derive("margin").stream()))
+                                .map(i -> own.get(i % size).isMinimumMoreUncertain(i / size, alpha)
                                         ? wins.length * size + i % size
                                         : i)
                                 .toArray());
@@ -152,7 +155,8 @@ public final class CalibrationBelief implements Margin {
     public Scorer doubt(boolean timesDeviation) {
         Function<Points, double[]> each = points -> {
             if (timesDeviation) {
-                // A draw may stand at the minimiser for a θ in doubt, and has no doubt of its own.
+                // A draw may be at a conditional minimiser, where p(1 − p) is 0. So the score is the standard deviation
+                // alone.
                 return IntStream.range(0, points.size())
                         .mapToDouble(plugIn.model.predict(points)::sd)
                         .toArray();

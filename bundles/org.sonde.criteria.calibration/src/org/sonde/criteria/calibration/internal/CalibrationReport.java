@@ -17,7 +17,7 @@ import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
-/** The chosen θ beside the one of least mean cost, and the charts of a calibration. */
+/** The chosen θ compared with the one of least mean cost, and the charts of a calibration. */
 final class CalibrationReport {
     private static final int CURVE_POINTS = 101;
     private static final int MOST_CURVES = 4;
@@ -43,7 +43,7 @@ final class CalibrationReport {
         return new Detail(
                 "choices",
                 "Parameters",
-                "The choice of least mean cost is beside the robust one, to show what robustness buys.",
+                "The robust choice is shown next to the choice of least mean cost, for comparison.",
                 Stream.of(
                                 Stream.of(Detail.Column.of("choice", "Choice", Detail.Kind.TEXT)),
                                 IntStream.range(0, space.parameters.length)
@@ -110,7 +110,7 @@ final class CalibrationReport {
         return new Plot(
                 "Chance Γ of staying within " + Decimals.rounded(belief.alpha, 3) + " times the best, along "
                         + input.name(),
-                "The band reaches from the scenarios that surely stay within it to those that may."
+                "The band's lower edge counts the scenarios that surely stay within the factor, and its upper edge all that may."
                         + (byMean.length > 1 ? " The other parameters are as chosen." : ""),
                 input.label(),
                 "Γ",
@@ -152,7 +152,7 @@ final class CalibrationReport {
                 .forEach(curve -> Arrays.setAll(least, k -> Math.min(least[k], curve[k])));
         return new Plot(
                 "Factor α that holds with probability p",
-                "By the model's mean. The lowest curve has its own parameters for each p.",
+                "Computed from the model's mean. The lowest curve has its own parameters for each p.",
                 "Probability p",
                 "α",
                 List.of(

@@ -29,7 +29,7 @@ public final class CalibrationType implements GoalType {
             ValueTypes.TEXT.located(),
             "The cost as a formula of the outputs and inputs, such as 1 + (y - 5.1)^2.");
 
-    /** The scenarios resolve no rarer tail. */
+    /** The level is limited, because there are too few scenarios to resolve a rarer tail. */
     private static final Option<Double> LEVEL = Option.optional(
             "level",
             ValueTypes.NUMBER.where(
@@ -39,7 +39,7 @@ public final class CalibrationType implements GoalType {
     private static final Option<Double> ALPHA = Option.optional(
             "alpha",
             ValueTypes.NUMBER.where(alpha -> alpha > 1, "a number above 1, such as 1.5"),
-            "The factor of the best attainable cost that is acceptable.");
+            "The largest acceptable ratio of the cost to the best attainable cost.");
 
     private static final double TOLERANCE = 0.02;
 

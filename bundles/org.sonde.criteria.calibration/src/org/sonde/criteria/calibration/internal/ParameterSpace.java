@@ -78,7 +78,7 @@ final class ParameterSpace {
                 });
     }
 
-    /** The first of some values of θ, in their order, that each lie at least so far from those kept before. */
+    /** Takes values of θ in order, and skips any that is closer than {@code distance} to one already taken. */
     static List<double[]> apart(Stream<double[]> thetas, double distance, int count) {
         return Points.apart(thetas, (first, second) -> Math.sqrt(Rows.squaredDistance(first, second)), distance, count);
     }

@@ -17,7 +17,7 @@ import org.sonde.numerics.search.RandomSearch;
 
 /** The regret of the model's mean: its conditional minimum and minimiser in each scenario, and the θ that does best. */
 final class PlugIn {
-    /** Independent sets of scenarios, whose scatter measures the error of sampling. */
+    /** Independent sets of scenarios, whose differences measure the sampling error. */
     static final int SETS = 4;
 
     static final int SET_SIZE = 512;
@@ -25,7 +25,9 @@ final class PlugIn {
     private static final int STARTS = 3;
     private static final double STARTS_APART = 0.1;
 
-    /** A model may dip below any run. Its cost counts as at least this share of the least that was seen. */
+    /**
+     * A model may predict a cost below that of any run. A predicted cost is raised to at least this share of the least observed.
+     */
     private static final double FLOOR = 0.05;
 
     final Posterior model;
@@ -48,7 +50,7 @@ final class PlugIn {
     private final Predicate<double[]> allowed;
     private final Seed seed;
 
-    /** {@code allowed} tests the points at which the solver gives a result. */
+    /** {@code allowed} tells whether the solver is likely to give a result at a point. */
     PlugIn(Posterior model, ParameterSpace space, Question question, Predicate<double[]> allowed, Seed seed) {
         this.model = model;
         this.space = space;

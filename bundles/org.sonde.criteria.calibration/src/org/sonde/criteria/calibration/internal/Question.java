@@ -6,7 +6,7 @@ import org.sonde.options.text.Decimals;
 
 /** What is asked of the ratios J(θ, u) / J*(u) at one θ. Its loss is the answer, signed so that lower is better. */
 sealed interface Question {
-    /** For equally likely ratios, which may be reordered. */
+    /** The loss for equally likely ratios. The array may be reordered. */
     double loss(double[] ratios);
 
     /** The estimate for a loss. */
@@ -60,7 +60,9 @@ sealed interface Question {
                 within += ratio <= alpha ? 1 : 0;
                 sum += 1 / Math.max(1, ratio);
             }
-            // A count is flat in θ. The second term, far below one scenario, gives a search a slope and settles ties.
+            // A count is piecewise constant in θ. The second term, far smaller than one scenario, gives the search a
+            // slope and
+            // breaks ties.
             return -(within + 1e-6 * (sum / ratios.length - 1)) / ratios.length;
         }
 

@@ -16,8 +16,8 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * The loss of the θ that contend to be best, on sample paths. A path is drawn at each contender, and at the places where each
- * scenario's minimum may lie. Its scenarios are few, so it gives only a change to the plug-in loss.
+ * The loss, on sample paths, of the contenders: the values of θ that may be best. A path is drawn at each contender, and at the
+ * places where each scenario's minimum may lie. The paths use few scenarios, so they give only a correction to the plug-in loss.
  */
 final class RegretPaths {
     static final int SCENARIOS = 256;
@@ -26,24 +26,24 @@ final class RegretPaths {
     private static final int RIVALS = 3;
     private static final int PATHS = 200;
 
-    /** Shares of the ranges. */
+    /** The least distances between contenders and between rival minimisers, as shares of the parameters' ranges. */
     private static final double CONTENDERS_APART = 0.02;
 
     private static final double RIVALS_APART = 0.1;
 
-    /** With this inflation, the intervals of the calibration benchmarks hold the truth. */
+    /** With this inflation, the intervals of the calibration benchmarks contain the true values. */
     private static final PathInterval METHOD = PathInterval.lowRank(1.5, Integer.MAX_VALUE);
 
-    /** How many deviations a θ may prove better than predicted, for it to be looked at. */
-    private static final double HOPE = 3;
+    /** Contenders and rivals are ranked by an optimistic prediction, this many standard deviations better than the mean. */
+    private static final double OPTIMISTIC_DEVIATIONS = 3;
 
-    /** The plug-in optimum first. */
+    /** The values of θ that may be best, starting with the plug-in optimum. */
     final List<double[]> contenders;
 
-    /** One block of scenarios for each contender, then one for the conditional minimisers, and one for each of their rivals. */
+    /** One block of scenarios for each contender, then one for the conditional minimisers, and one for each rival minimiser. */
     final Points points;
 
-    /** By contender and path. */
+    /** The losses, indexed by contender and then by path. */
     final double[][] losses;
 
     /** For each point, the share of the paths on which its scenario's minimum is there. */
@@ -55,15 +55,17 @@ final class RegretPaths {
     RegretPaths(PlugIn plugIn, Question question, Seed seed) {
         List<double[]> grid = plugIn.grid;
         List<ScenarioCosts> sections = ScenarioCosts.across(plugIn, grid, SCENARIOS);
-        double[] hopes = Parallel.doubles(
+        double[] optimisticLosses = Parallel.doubles(
                 grid.size(),
                 g -> question.loss(sections.stream()
-                        .mapToDouble(section -> section.ratio(g, -HOPE))
+                        .mapToDouble(section -> section.ratio(g, -OPTIMISTIC_DEVIATIONS))
                         .toArray()));
         contenders = ParameterSpace.apart(
                 Stream.concat(
                         plugIn.bests.stream(),
-                        Arrays.stream(Ranks.rising(hopes)).mapToObj(grid::get).filter(plugIn::isAllowed)),
+                        Arrays.stream(Ranks.rising(optimisticLosses))
+                                .mapToObj(grid::get)
+                                .filter(plugIn::isAllowed)),
                 CONTENDERS_APART,
                 CONTENDERS);
         List<List<double[]>> rivals = IntStream.range(0, SCENARIOS)
@@ -72,7 +74,7 @@ final class RegretPaths {
                                 Stream.of(plugIn.minimisers[u]),
                                 Arrays.stream(Ranks.rising(IntStream.range(0, grid.size())
                                                 .mapToDouble(
-                                                        g -> sections.get(u).cost(g, -HOPE))
+                                                        g -> sections.get(u).cost(g, -OPTIMISTIC_DEVIATIONS))
                                                 .toArray()))
                                         .mapToObj(grid::get)),
                         RIVALS_APART,
@@ -105,7 +107,7 @@ final class RegretPaths {
         }
     }
 
-    /** Never below half a scenario's worth, which a count of them cannot resolve. */
+    /** The sampling error of the loss. It is at least half the weight of one scenario in a set, since a count resolves no less. */
     private static double samplingError(double[] ratios, Question question) {
         double[] bySet = IntStream.range(0, PlugIn.SETS)
                 .mapToDouble(
@@ -114,7 +116,7 @@ final class RegretPaths {
         return Math.max(Moments.standardError(bySet), 0.5 * question.scale(Moments.mean(bySet)) / PlugIn.SET_SIZE);
     }
 
-    /** Also adds a share to the places of the minima. */
+    /** The loss of each contender on one path. It also adds {@code share} to {@link #minimumShares} at each scenario's minimum. */
     private double[] losses(double[] values, Question question, double floor, double share) {
         double[][] ratios = new double[contenders.size()][SCENARIOS];
         for (int u = 0; u < SCENARIOS; u++) {

@@ -7,8 +7,8 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.parallel.Parallel;
 
 /**
- * The cost at some values of θ in one scenario, together with that at the conditional minimiser. Δ = J(θ, u) − α J(θ*(u), u)
- * is a sum of the two, and so normal.
+ * The cost at some values of θ in one scenario, together with that at the conditional minimiser. Δ = J(θ, u) − α J(θ*(u), u) is
+ * linear in the two, and so is normal.
  */
 final class ScenarioCosts {
     private final double[] means;
@@ -25,7 +25,7 @@ final class ScenarioCosts {
         covariances = joint.covarianceWith(joint, joint.size() - 1);
     }
 
-    /** For the first so many scenarios. */
+    /** The costs in each of the first {@code count} scenarios. */
     static List<ScenarioCosts> across(PlugIn plugIn, List<double[]> thetas, int count) {
         return Parallel.list(
                 count,
@@ -44,26 +44,26 @@ final class ScenarioCosts {
                 variances[theta] + alpha * alpha * variances[means.length - 1] - 2 * alpha * covariances[theta]));
     }
 
-    /** How many deviations Δ is below 0. */
+    /** The z-score of Δ < 0: the number of standard deviations by which the mean of Δ is below 0. */
     double zScore(int theta, double alpha) {
         return (alpha * Math.max(floor, means[means.length - 1]) - Math.max(floor, means[theta]))
                 / deviation(theta, alpha);
     }
 
-    /** The ratio of the costs, moved by so many of its standard deviations, to first order. */
+    /** The ratio of the costs, plus this number of its standard deviations, to first order. */
     double ratio(int theta, double deviations) {
         double least = Math.max(floor, means[means.length - 1]);
         double ratio = Math.max(floor, means[theta]) / least;
         return Math.max(1, ratio + deviations * deviation(theta, ratio) / least);
     }
 
-    /** The cost, moved by so many of its own deviations. */
+    /** The predicted cost, plus this number of its standard deviations. */
     double cost(int theta, double deviations) {
         return means[theta] + deviations * Math.sqrt(variances[theta]);
     }
 
-    /** Whether more of the doubt in Δ comes from the minimum than from the cost at θ. */
-    boolean isMinimumInMoreDoubt(int theta, double alpha) {
+    /** Whether more of the uncertainty of Δ comes from the minimum than from the cost at θ. */
+    boolean isMinimumMoreUncertain(int theta, double alpha) {
         return alpha * alpha * variances[means.length - 1] > variances[theta];
     }
 }

@@ -9,19 +9,19 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * The variance of Δ for each contending θ and each place of a scenario's minimum. A term counts by the chances of those two, and
- * by the density of Δ at 0, as in the targeted error of Picheny et al. (2010).
+ * The variance of Δ for each contending θ and each place of a scenario's minimum. A term is weighted by the probabilities of that
+ * θ and that place, and by the density of Δ at 0, as in the targeted error of Picheny et al. (2010).
  */
 public final class TargetedDelta extends VarianceCriterion {
     private static final int DRAWN = 1500;
     private static final int KEPT = 400;
 
-    /** The density is that of a Δ with so many times its deviation, since a model is often too sure. */
-    private static final double WIDENING = 2;
+    /** The standard deviation of Δ is multiplied by this in the density, since a model is often overconfident. */
+    private static final double INFLATION = 2;
 
     @Override
     public String summary() {
-        return "Lowers the variance of the regret where it is in doubt, for all the parameters that may be best.";
+        return "Lowers the variance of the regret where it is uncertain, for all the parameters that may be best.";
     }
 
     @Override
@@ -30,7 +30,7 @@ public final class TargetedDelta extends VarianceCriterion {
         int size = RegretPaths.SCENARIOS;
         int all = paths.points.size();
         double[] wins = paths.winShares();
-        // The θ that is given bounds the interval, whether or not it wins.
+        // The θ that is reported sets one end of the interval, so it gets weight even if it is best on no path.
         wins[0] += 0.5;
         double[] chances = IntStream.range(0, wins.length * all)
                 .mapToDouble(pair -> wins[pair / all] * paths.minimumShares[pair % all])
@@ -47,8 +47,9 @@ public final class TargetedDelta extends VarianceCriterion {
             ScenarioCosts section = new ScenarioCosts(
                     belief.plugIn.model, paths.points.select(costs[k], minima[k]), belief.plugIn.floor);
             double deviation = section.deviation(0, belief.alpha);
-            // Student's tails keep the terms in order when every scenario seems settled.
-            double density = 1 / (1 + Math.pow(section.zScore(0, belief.alpha) / WIDENING, 2));
+            // Student's heavy tails do not underflow, so the terms can still be ranked when every scenario seems
+            // certain.
+            double density = 1 / (1 + Math.pow(section.zScore(0, belief.alpha) / INFLATION, 2));
             weights[k] = chances[drawn.indices()[k]] / drawn.chances()[k] * density * density / deviation;
             terms[k] = weights[k] * deviation * deviation;
         }

@@ -8,7 +8,7 @@ import org.sonde.design.goal.SimpleScorer;
 import org.sonde.gp.uncertainty.Contrasts;
 import org.sonde.options.Settings;
 
-/** What the criteria of a calibration share: each is a weighted sum of variances after the run. Lower is better. */
+/** The base of the calibration criteria. Each is a weighted sum of variances after the run. Lower is better. */
 abstract class VarianceCriterion implements CriterionType<CalibrationBelief> {
     abstract Contrasts contrasts(CalibrationBelief belief);
 
@@ -26,7 +26,7 @@ abstract class VarianceCriterion implements CriterionType<CalibrationBelief> {
                 return new SimpleScorer(true, contrasts::varianceAfterEach, contrasts::varianceAfterAll);
             }
 
-            /** The candidates are the points of the paths, on which the answer rests. */
+            /** The candidates are the points of the paths, from which the answer is computed. */
             @Override
             public Shortlist shortlist(CalibrationBelief belief) {
                 return new Shortlist(belief.paths.points, scorer(belief));

@@ -12,11 +12,11 @@ import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.options.Settings;
 
-/** What the criteria share that serve any goal: they look at the models alone, and choose among likely inputs. */
+/** The base of the criteria that serve any goal. They use only the models, and choose among likely inputs. */
 abstract class ExploringCriterion implements CriterionType<Belief> {
     private static final int CANDIDATES = 1024;
 
-    /** {@code pruned} is whether the scorer may take short cuts. */
+    /** {@code pruned} is whether the scorer may use cheaper approximations. */
     abstract Scorer scorer(Scope scope, boolean pruned);
 
     /** The factor that makes the variances of several outputs comparable. */

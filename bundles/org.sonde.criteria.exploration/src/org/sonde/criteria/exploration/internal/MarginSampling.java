@@ -20,11 +20,11 @@ public final class MarginSampling implements CriterionType<Margin> {
             "clusters",
             ValueTypes.count(1, 1000),
             "6",
-            "When one run is wanted: how many clusters it is the best centre of.");
+            "For a single run: the number of clusters. The best of their centres is run.");
 
     @Override
     public String summary() {
-        return "Spreads a batch of runs over the points that are in doubt.";
+        return "Spreads a batch of runs over the margin of uncertainty.";
     }
 
     @Override
@@ -45,7 +45,9 @@ public final class MarginSampling implements CriterionType<Margin> {
                 return margin.doubt(false);
             }
 
-            /** Every centre is near the boundary, so p(1 − p) cannot tell them apart; its product with s can. */
+            /**
+             * Every centre is near the boundary, so p(1 − p) cannot tell them apart; its product with the standard deviation can.
+             */
             @Override
             public Shortlist shortlist(Margin margin) {
                 return new Shortlist(centres(margin, settings.get(CLUSTERS)), margin.doubt(true));
@@ -58,7 +60,7 @@ public final class MarginSampling implements CriterionType<Margin> {
         };
     }
 
-    /** The drawn point nearest to each centre, since the centre of a curved margin lies off it. */
+    /** The drawn point nearest to each centre, since the centre of a curved margin lies outside the margin. */
     private static Points centres(Margin margin, int count) {
         Points drawn = margin.drawFromMargin(DRAWS);
         if (drawn.size() <= count) {

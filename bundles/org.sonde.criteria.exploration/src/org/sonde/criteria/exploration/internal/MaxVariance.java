@@ -14,7 +14,7 @@ import org.sonde.numerics.Points;
 public final class MaxVariance extends ExploringCriterion {
     @Override
     public String summary() {
-        return "Runs the point at which the model is least sure.";
+        return "Runs the point at which the model's variance is greatest.";
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
 
-/** The distance to the nearest run, in the widths of the inputs. A batch scores its least distance. Higher is better. */
+/** The distance to the nearest run, with each input scaled by its width. A batch scores its least distance. Higher is better. */
 public final class Maximin extends ExploringCriterion {
     @Override
     public String summary() {

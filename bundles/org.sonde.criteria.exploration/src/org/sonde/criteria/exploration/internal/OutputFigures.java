@@ -14,7 +14,7 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 
-/** Figures of a model's mean, with intervals from its sample paths and from the error of sampling. */
+/** Statistics of a model's mean, with intervals from its sample paths and from the sampling error. */
 final class OutputFigures {
 
     private static final int PATHS = 200;
@@ -23,9 +23,9 @@ final class OutputFigures {
     private OutputFigures() {}
 
     /**
-     * The figures averaged over independent sets of points. A path's effect on them is taken on a smaller set.
+     * The figures averaged over independent sets of points. A path's effect on them is computed on a smaller set.
      *
-     * @param figures of the output's values at one set
+     * @param figures computes the figures from the output's values on one set
      */
     static List<Estimate> of(
             Posterior model, List<double[]> large, Points small, UnaryOperator<double[]> figures, RandomStream random) {
@@ -42,8 +42,9 @@ final class OutputFigures {
                     double[] shifts = Arrays.stream(Rows.column(byPath, k, 1))
                             .map(each -> each - plain[k])
                             .toArray();
-                    // Paths are rougher than the mean, which shifts some figures one way. The solver may be as smooth
-                    // as the mean, so the interval also holds their scatter alone.
+                    // Paths are rougher than the mean, which biases some figures. The solver may be as smooth as the
+                    // mean, so the
+                    // interval also covers the spread of the paths without that bias.
                     double bias = Moments.mean(shifts);
                     Estimate shifted = PathInterval.interval(
                             value,

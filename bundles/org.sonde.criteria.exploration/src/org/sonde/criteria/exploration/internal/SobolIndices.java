@@ -23,7 +23,7 @@ import org.sonde.numerics.sampling.Sobol;
 final class SobolIndices {
     private static final int SETS = 8;
 
-    /** In all the matrices of one set, for the mean and for the paths. */
+    /** The number of points in all the matrices of one set: first for the mean, then for the paths. */
     private static final int POINTS = 1 << 16;
 
     private static final int PATH_POINTS = 1 << 13;
@@ -54,7 +54,7 @@ final class SobolIndices {
         return Math.max(0, Math.min(1, value));
     }
 
-    /** A, B, and for each input, A with that input from B. */
+    /** The sample matrices: A, B, and for each input, A with that input's column taken from B. */
     private static Points matrices(InputSpace space, int points, Seed seed) {
         int count = space.dimension();
         Points normals =

@@ -11,7 +11,7 @@ import org.sonde.design.goal.Models;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
 
-/** A model of one output over all its inputs. One that has only a range counts as uniform on it. */
+/** A model of one output over all its inputs. An input that has only a range counts as uniform on it. */
 record Surrogate(Variables variables, int output) implements Goal {
     @Override
     public String quantity() {

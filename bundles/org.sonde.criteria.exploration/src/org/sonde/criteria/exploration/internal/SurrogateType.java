@@ -25,7 +25,7 @@ public final class SurrogateType implements GoalType {
 
     @Override
     public String summary() {
-        return "A model that stands in for the solver, and which inputs matter.";
+        return "A fast model that can replace the solver, and which inputs matter.";
     }
 
     @Override
