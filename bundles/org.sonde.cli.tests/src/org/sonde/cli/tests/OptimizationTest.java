@@ -146,14 +146,14 @@ class OptimizationTest extends InWorkspace {
                         && answer.covers(0)
                         && answer.json().get("failed").asInt() <= 5,
                 answer.json()::toString);
-        assertContains(answer.warnings(), "keeps out of where the solver crashes");
+        assertContains(answer.warnings(), "avoids the region where the solver crashes");
     }
 
     @Test
     void anOutputThatNeverMovesIsNeverConverged() {
         Answer answer = run(Optima.study("3 + 0 * x1", 1, 0, 1) + "strategy: {budget: 12}");
         assertFalse(answer.converged());
-        assertContains(answer.warnings(), "has not moved");
+        assertContains(answer.warnings(), "is constant");
     }
 
     @Test

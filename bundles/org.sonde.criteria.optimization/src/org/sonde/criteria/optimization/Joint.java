@@ -8,10 +8,10 @@ import org.sonde.numerics.dense.PivotedCholesky;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * A response at some designs together.
+ * The joint law of a response at some designs.
  *
- * @param covariances gives a new array with those of one design and each
- * @param noise the variance that a run adds
+ * @param covariances gives a new array with the covariances between one design and all the designs
+ * @param noise the noise variance of a run
  * @param negligible a variance below this is rounding error
  */
 public record Joint(
@@ -20,12 +20,15 @@ public record Joint(
         return means.length;
     }
 
-    /** Rows g with Σ g gᵀ the covariance of the first designs. At the others, they give what the first explain. */
+    /**
+     * Rows g for which Σ g gᵀ is the covariance of the {@code first} designs. At later designs, they give the part that those
+     * explain.
+     */
     public double[][] root(int first) {
         return PivotedCholesky.factor(variances, covariances, negligible, first);
     }
 
-    /** Draws, one a row, from standard normal numbers of which each row has at least as many as there are designs. */
+    /** Joint draws, one per row. Each row of {@code normals} needs at least one standard normal number per design. */
     public double[][] draws(double[][] normals) {
         double[][] draws = new double[normals.length][];
         Arrays.setAll(draws, k -> means.clone());
@@ -33,12 +36,12 @@ public record Joint(
         return draws;
     }
 
-    /** The standard deviation of a run's result; infinite if the run would teach nothing. */
+    /** The standard deviation of a run's result; infinite if the run gives no information. */
     public double resultDeviation(int design) {
         return variances[design] > negligible ? Math.sqrt(variances[design] + noise) : Double.POSITIVE_INFINITY;
     }
 
-    /** How the means move once the designs from this index on are run: by Σ zₖ rowₖ, for independent standard normal zₖ. */
+    /** How the means change when the designs from this index on are run: by Σ zₖ rowₖ, for independent standard normal zₖ. */
     public double[][] updates(int firstRun) {
         return new Innovations(noise, negligible)
                 .of(IntStream.range(firstRun, size()).toArray(), run -> variances[run], covariances, covariances);

@@ -8,18 +8,21 @@ import org.sonde.numerics.Points;
 
 /** What an optimisation knows, for criteria. A design is a point whose inputs with a law are at their medians. */
 public interface Optimum extends Belief {
-    /** Each is better the lower it is. */
+    /** The objectives. Lower is better for each. */
     List<Response> objectives();
 
-    /** Each is met where it is at most 0. */
+    /** The constraints. Each is met where its value is at most 0. */
     List<Response> constraints();
 
-    /** The objectives' values at the best designs that meet the constraints; none while no design is known to. */
+    /** The objectives' values at the best designs that meet the constraints; none while no design is known to meet them. */
     List<double[]> front();
 
-    /** Designs worth scoring: many that fill the ranges, and more about the best. */
+    /** Designs worth scoring: many that fill the ranges, and more near the best designs. */
     Points candidates();
 
-    /** The runs to choose among, given designs and their scores. They differ only if the optimisation is robust. */
+    /**
+     * The runs to choose among, given designs and their scores. The runs differ from the designs only if the optimisation is
+     * robust.
+     */
     Shortlist runsFor(Points designs, Scorer scorer);
 }

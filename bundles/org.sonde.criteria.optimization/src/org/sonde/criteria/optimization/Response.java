@@ -9,7 +9,7 @@ public interface Response {
 
     Joint jointly(Points designs);
 
-    /** The law of a value less its mean, over its deviation. */
+    /** The law of a standardised value: (value − mean) / standard deviation. */
     Student law();
 
     /** Where a value in the output's own units lies on this scale. */

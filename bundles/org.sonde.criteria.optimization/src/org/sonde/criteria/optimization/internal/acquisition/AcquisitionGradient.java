@@ -6,15 +6,15 @@ import org.sonde.gp.Tangent;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.search.Slope;
 
-/** The gradient of an acquisition function by the inputs, through each response's mean and deviation. */
+/** The gradient of an acquisition function by the inputs, through each response's mean and standard deviation. */
 public final class AcquisitionGradient {
-    /** The step of the differences by a mean or a deviation, as a share of the deviation. */
+    /** The step of the finite differences in a mean or a standard deviation, as a share of the standard deviation. */
     private static final double STEP = 1e-5;
 
     private AcquisitionGradient() {}
 
     /** The value and the gradient at a design. The responses must not be robust. */
-    public static Slope at(ResponseSurface surface, Acquisition gain, double[] design) {
+    public static Slope at(ResponseSurface surface, Acquisition acquisition, double[] design) {
         Tangent[] tangents = new Tangent[surface.responses().size()];
         double[] means = new double[tangents.length];
         double[] sds = new double[tangents.length];
@@ -23,10 +23,10 @@ public final class AcquisitionGradient {
             means[k] = surface.output(k).fromLatent(tangents[k].mean());
             sds[k] = surface.output(k).deviation(tangents[k].variance());
         }
-        double value = gain.of(means, sds);
+        double value = acquisition.of(means, sds);
         double[] gradient = new double[design.length];
         for (int k = 0; k < tangents.length; k++) {
-            DoubleSupplier change = () -> gain.of(means, sds) - value;
+            DoubleSupplier change = () -> acquisition.of(means, sds) - value;
             Rows.addScaled(
                     gradient,
                     surface.output(k).sign() * derivative(change, means, k, STEP * sds[k]),

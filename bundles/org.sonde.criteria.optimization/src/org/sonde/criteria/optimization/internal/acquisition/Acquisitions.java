@@ -11,7 +11,10 @@ import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.design.Run;
 import org.sonde.numerics.law.Student;
 
-/** The gains that the criteria search on. Each is a logarithm, so that it ranks designs where the gain itself underflows. */
+/**
+ * The acquisition functions that the criteria maximise. Each is a logarithm, so that it ranks designs even where the value
+ * underflows.
+ */
 public final class Acquisitions {
     private static final int COLUMNS = 4096;
     private static final int VIOLATION_COLUMNS = 1024;
@@ -39,7 +42,7 @@ public final class Acquisitions {
                 + logFeasibility(constraints, means, sds);
     }
 
-    /** The expected gain in dominated volume, times that chance. */
+    /** The expected hypervolume improvement, times the probability that the constraints are met. */
     public static Acquisition hypervolume(ResponseSurface surface, List<double[]> front, double[] reference) {
         NonDominatedRegion open = new NonDominatedRegion(front, reference, COLUMNS);
         List<Constraint> constraints = surface.constraintsByOutput();
@@ -63,7 +66,7 @@ public final class Acquisitions {
                                 misses.stream().map(Design::values).mapToDouble(each::violation), DoubleStream.of(0)),
                         scales[each.first()]))
                 .toList();
-        // A constraint that is met counts as the least value of its side, however well it is met.
+        // A constraint that is met counts as the least value on its side of the box, however well it is met.
         List<Design> corners = Design.front(misses.stream()
                 .map(miss -> new Design(
                         miss.point(),
@@ -101,7 +104,7 @@ public final class Acquisitions {
         };
     }
 
-    /** One side of that box. */
+    /** One side of the box of {@link #towardsFeasibility}. */
     private record Side(double least, double most) {
         static Side around(DoubleStream values, double scale) {
             DoubleSummaryStatistics seen = values.summaryStatistics();
@@ -113,12 +116,12 @@ public final class Acquisitions {
         }
     }
 
-    /** The integral of a response's distribution function up to a bound, which is its expected improvement on it. */
+    /** The integral of a response's distribution function up to a bound, which equals the expected improvement on that bound. */
     private static double upTo(ResponseSurface surface, double[] means, double[] sds, int response, double bound) {
         return Math.exp(logImprovement(surface.responses().get(response).law(), bound, means[response], sds[response]));
     }
 
-    /** Different outputs have independent models. */
+    /** The log probability that all the constraints are met. It is a sum, because different outputs have independent models. */
     private static double logFeasibility(List<Constraint> constraints, double[] means, double[] sds) {
         double sum = 0;
         for (Constraint constraint : constraints) {

@@ -16,7 +16,7 @@ import org.sonde.numerics.special.Normal;
 
 /** The entropy of the minimiser over a grid, from sample paths that are conditioned on each outcome and not drawn again. */
 public record MinimiserEntropy(Response response, Points grid, int paths, Seed seed) {
-    /** The equally likely outcomes of one run, in its deviations. */
+    /** The equally likely outcomes of one run, in standard deviations of its result. */
     private static final double[] OUTCOMES = IntStream.range(0, 10)
             .mapToDouble(k -> Normal.quantile((k + 0.5) / 10))
             .toArray();
@@ -57,7 +57,7 @@ public record MinimiserEntropy(Response response, Points grid, int paths, Seed s
         int size = grid.size();
         Joint joint = response.jointly(Points.concat(List.of(grid, batch)));
         double[][] updates = joint.updates(size);
-        // What the runs leave unknown is independent of their results.
+        // The uncertainty that remains after the runs is independent of their results.
         double[] left = joint.variances().clone();
         Stream.of(updates).forEach(row -> Rows.addSquares(left, -1, row));
         double[][] departures = departures(
@@ -110,7 +110,7 @@ public record MinimiserEntropy(Response response, Points grid, int paths, Seed s
 
     /**
      * After a run, a path's value at each design is a line in the run's outcome. As the outcome rises, the lowest line has an
-     * ever smaller slope, so each outcome's minimiser confines those of the others.
+     * ever smaller slope, so each outcome's minimiser limits the search for the minimisers of the other outcomes.
      */
     private static final class Lines {
         private final int[] order;

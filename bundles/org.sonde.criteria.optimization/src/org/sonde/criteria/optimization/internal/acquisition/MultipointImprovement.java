@@ -13,7 +13,7 @@ import org.sonde.numerics.special.Normal;
 
 /** The improvement that the best of several designs brings (Ginsbourger, Le Riche and Carraro, 2008). */
 public final class MultipointImprovement {
-    /** Sobol points, whose error is then about 1e-5 of the deviation. */
+    /** The number of Sobol points for an accurate result. The error is about 1e-5 of the standard deviation. */
     public static final int FINE = 1 << 17;
 
     private static final long MOST_NUMBERS = 1 << 22;
@@ -54,13 +54,13 @@ public final class MultipointImprovement {
                 / values.length;
     }
 
-    /** Standard normal Sobol points, one a row, and the same each time. There are fewer if they would fill the memory. */
+    /** Standard normal Sobol points, one per row, and the same each time. There are fewer if they would fill the memory. */
     public static double[][] normals(int mostDraws, int dimension) {
         int count = (int) Math.min(mostDraws, Long.highestOneBit(Math.max(256, MOST_NUMBERS / dimension)));
         return new Sobol(count, dimension).normal(new Seed(0).stream()).rows().toArray(double[][]::new);
     }
 
-    /** For one design of a joint. */
+    /** The expected improvement of one design of a joint law. */
     public static double ofOne(Joint joint, int design, double threshold) {
         double sd = Math.sqrt(joint.variances()[design]);
         double gap = threshold - joint.means()[design];
@@ -69,7 +69,7 @@ public final class MultipointImprovement {
                 : Math.max(0, gap);
     }
 
-    /** For two designs of a joint, which have this covariance. */
+    /** The expected improvement of the better of two designs, which have this covariance. */
     public static double ofTwo(Joint joint, int first, int second, double covariance, double threshold) {
         double[] means = joint.means();
         double[] variances = joint.variances();
@@ -96,15 +96,15 @@ public final class MultipointImprovement {
                         variances[second] - covariance);
     }
 
-    /** E A 1{A > 0, B > 0} for the improvement A of one design and its lead B on the other (Tallis, 1961). */
+    /** E A 1{A > 0, B > 0} for the improvement A of one design and its advantage B over the other (Tallis, 1961). */
     private static double whereLowest(
-            double gain, double gainVariance, double lead, double leadVariance, double covariance) {
-        double sd = Math.sqrt(gainVariance);
-        double a = gain / sd;
+            double improvement, double improvementVariance, double lead, double leadVariance, double covariance) {
+        double sd = Math.sqrt(improvementVariance);
+        double a = improvement / sd;
         double b = lead / Math.sqrt(leadVariance);
         double rho = Math.max(-1, Math.min(1, covariance / (sd * Math.sqrt(leadVariance))));
         double rest = Math.max(1e-150, Math.sqrt((1 - rho) * (1 + rho)));
-        return gain * BivariateNormal.cdf(a, b, rho)
+        return improvement * BivariateNormal.cdf(a, b, rho)
                 + sd
                         * (Normal.density(a) * Normal.cdf((b - rho * a) / rest)
                                 + rho * Normal.density(b) * Normal.cdf((a - rho * b) / rest));

@@ -12,12 +12,16 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.Normal;
 
-/** Chooses the run for a robust design: the one that removes most of its variance (Janusevskis and Le Riche, 2013). */
+/**
+ * Chooses the run for a robust design: the run that most reduces the variance of its statistic (Janusevskis and Le Riche, 2013).
+ */
 public record RobustRuns(ResponseSurface surface, double[] design) implements Scorer {
     private static final int DESIGNS = 6;
     private static final int SCENARIOS = 128;
 
-    /** A design of whose variance no run removes this share lies where its scatter leaves the ranges, and is passed over. */
+    /**
+     * A design is skipped if no run removes this share of its variance. That happens when its scatter leaves the inputs' ranges.
+     */
     private static final double LEAST_SHARE = 0.05;
 
     public static Shortlist shortlist(ResponseSurface surface, Robustness robustness, Shortlist designs) {
@@ -43,16 +47,16 @@ public record RobustRuns(ResponseSurface surface, double[] design) implements Sc
         return false;
     }
 
-    /** A constraint counts as far as it is in doubt whether the design meets it. */
+    /** Each constraint is weighted by how uncertain it is that the design meets it. */
     @Override
     public double[] score(Points runs) {
         double[] scores = new double[runs.size()];
         for (int k = 0; k < surface.responses().size(); k++) {
             RobustResponse response = (RobustResponse) surface.responses().get(k);
             Marginals there = response.at(Points.of(design));
-            double doubt =
+            double weight =
                     k < surface.objectiveCount() ? 1 : 2 * Normal.cdf(-Math.abs(there.means()[0]) / there.sds()[0] / 2);
-            Rows.addScaled(scores, doubt, response.shares(response.summary(design), runs));
+            Rows.addScaled(scores, weight, response.shares(response.summary(design), runs));
         }
         return scores;
     }

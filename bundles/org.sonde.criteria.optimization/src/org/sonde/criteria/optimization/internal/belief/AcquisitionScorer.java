@@ -8,9 +8,10 @@ import org.sonde.design.goal.Scorer;
 import org.sonde.numerics.Points;
 
 /**
- * Scores designs by a gain. A batch scores the sum of its points, each as if the earlier ones had returned their means.
+ * Scores designs by an acquisition function. A batch scores the sum of its points, each as if the earlier ones had returned their
+ * means.
  *
- * @param logarithmic whether to leave the gain as its logarithm
+ * @param logarithmic whether to leave the scores as logarithms
  */
 public record AcquisitionScorer(OptimumBelief belief, Function<OptimumBelief, Acquisition> gain, boolean logarithmic)
         implements Scorer {

@@ -13,8 +13,9 @@ import org.sonde.design.goal.LocalStep;
 import org.sonde.numerics.Points;
 
 /**
- * Runs that go downhill, for one objective with exact runs and no constraint. Expected improvement alone is slow to finish a
- * valley while the model doubts the rest, and a model that is fitted mostly in one valley takes the others to be shallow.
+ * Runs that go downhill, for one objective with exact runs and no constraint. A valley is the basin of one local minimum.
+ * Expected improvement alone converges slowly in a valley while the model is uncertain elsewhere. Also, a model that is fitted
+ * mostly in one valley underestimates the depth of the others.
  */
 public final class Descent {
     /** How many of the nearest better runs are tested for lying in the same valley. */
@@ -47,7 +48,9 @@ public final class Descent {
                 && !belief.incumbents().front().isEmpty();
     }
 
-    /** The model's own minimum near the best run, if it is better by so many times the allowed error. */
+    /**
+     * The minimum of the model's mean near the best run, if it improves on that run by more than {@code times} the allowed error.
+     */
     private Optional<double[]> fromBest(double times) {
         if (!applies()) {
             return Optional.empty();
@@ -59,12 +62,12 @@ public final class Descent {
                         belief.incumbents().front().get(0).point(),
                         rule.radius(),
                         belief.seed().derive("descent").stream());
-        double gain = Math.abs(belief.response().inUnits(Math.min(belief.threshold(), mean(bottom)))
+        double improvement = Math.abs(belief.response().inUnits(Math.min(belief.threshold(), mean(bottom)))
                 - belief.response().inUnits(belief.threshold()));
-        return gain > times * belief.allowedError() ? Optional.of(bottom) : Optional.empty();
+        return improvement > times * belief.allowedError() ? Optional.of(bottom) : Optional.empty();
     }
 
-    /** A step down another valley, unless the best few have been followed to their bottoms. */
+    /** A step down another valley, unless the best few have been searched down to their minima. */
     Optional<double[]> fromRival() {
         if (!applies()) {
             return Optional.empty();
@@ -73,7 +76,7 @@ public final class Descent {
                 .sorted(Comparator.comparingDouble(run -> run.values()[0]))
                 .toList();
         return IntStream.range(1, runs.size())
-                .filter(rank -> headsAValley(runs.get(rank), runs.subList(0, rank)))
+                .filter(rank -> isBestOfItsValley(runs.get(rank), runs.subList(0, rank)))
                 .limit(rule.rivals())
                 .mapToObj(rank -> step(runs.get(rank)))
                 .flatMap(Optional::stream)
@@ -98,8 +101,11 @@ public final class Descent {
                 : Optional.empty();
     }
 
-    /** Whether no better run is near, or surely downhill all the way. */
-    private boolean headsAValley(Design run, List<Design> better) {
+    /**
+     * Whether the run is the best of its own valley: no better run is near, and none can be reached by a path that is surely
+     * downhill.
+     */
+    private boolean isBestOfItsValley(Design run, List<Design> better) {
         InputSpace space = surface.domain().space();
         List<Design> nearest = better.stream()
                 .sorted(Comparator.comparingDouble(other -> space.distance(other.point(), run.point())))

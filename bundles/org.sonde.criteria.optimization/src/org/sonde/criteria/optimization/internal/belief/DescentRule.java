@@ -9,7 +9,7 @@ import org.sonde.design.goal.Turns;
  * @param bestTurns the runs that may go downhill from the best run
  * @param rivalTurns the runs that may go down another valley
  * @param radius of the trust region around a run, as a share of each range
- * @param rivals how many other valleys are followed
+ * @param rivals how many other valleys are searched; the best run of each is a rival
  * @param separation the least distance from a rival to a better run, as a share of a typical input's range
  * @param leastProgress a rival is dropped once a step is expected to close less than this share of its gap to the best run
  * @param nearlySettled other valleys wait until the best one can improve by less than this many allowed errors

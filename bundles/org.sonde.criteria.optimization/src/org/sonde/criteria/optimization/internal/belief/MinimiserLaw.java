@@ -16,7 +16,10 @@ import org.sonde.design.goal.Detail;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 
-/** Where the best design lies: the share of the sample paths whose minimum is at each contender (Villemonteix, Vazquez and Walter, 2009). */
+/**
+ * Where the best design lies: the share of the sample paths whose minimum is at each point of a grid of possible optima
+ * (Villemonteix, Vazquez and Walter, 2009).
+ */
 final class MinimiserLaw {
     private static final int GRID = 400;
     private static final int PATHS = 1000;

@@ -34,7 +34,7 @@ import org.sonde.numerics.cache.Lazy;
 
 /** What the models say about the best designs. */
 public final class OptimumBelief implements Optimum {
-    /** The search counts no improvement below this share of the allowed error, and so moves on from a settled optimum. */
+    /** The search ignores improvements below this share of the allowed error, so it leaves an optimum that is precise enough. */
     private static final double WORTHWHILE = 0.1;
 
     /** How far the default reference lies beyond a front, as a share of its extent. */
@@ -86,7 +86,7 @@ public final class OptimumBelief implements Optimum {
         return seed;
     }
 
-    /** The belief had the points been run, and returned their means. */
+    /** The belief as if the points had been run and had returned their means. */
     OptimumBelief after(List<double[]> points) {
         return points.isEmpty() ? this : new OptimumBelief(problem, models.believing(points), tolerance, seed);
     }
@@ -101,14 +101,14 @@ public final class OptimumBelief implements Optimum {
         return surface.responses().get(0);
     }
 
-    /** Its best value so far, on its scale; infinite while no design is feasible. */
+    /** The first objective's best value so far, on its response's scale; infinite while no design is feasible. */
     public double threshold() {
         return incumbents.front().isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : incumbents.front().get(0).values()[0];
     }
 
-    /** The value that a design must better to be worth a run. */
+    /** The value that a design must improve on to be worth a run. */
     public double aim() {
         double best = threshold();
         return Double.isInfinite(best)
@@ -133,7 +133,10 @@ public final class OptimumBelief implements Optimum {
         return tolerance * (spread > 0 ? spread : values[values.length - 1] - values[0]);
     }
 
-    /** The logarithm of the expected improvement, or of the expected gain in dominated volume: as defined, or as searched. */
+    /**
+     * The logarithm of the expected improvement, or of the expected hypervolume improvement. With {@code forSearch}, the
+     * threshold is the {@link #aim}, and the reference point also allows for the predicted front.
+     */
     public Acquisition improvement(boolean forSearch) {
         if (incumbents.front().isEmpty()) {
             return Acquisitions.towardsFeasibility(
@@ -146,7 +149,8 @@ public final class OptimumBelief implements Optimum {
         if (!problem.isFront()) {
             return Acquisitions.improvement(surface, forSearch ? aim() : threshold());
         }
-        // A front's ends are far from known early on, so the search also looks as far as the models predict them.
+        // Early on, the ends of the front are poorly known. So the search also covers the front that the models
+        // predict.
         return Acquisitions.hypervolume(
                 surface,
                 front(),
@@ -161,7 +165,7 @@ public final class OptimumBelief implements Optimum {
                                 : incumbents.front()));
     }
 
-    /** The designs at which the searched improvement is highest, the best first. */
+    /** The local maxima of the acquisition function that the search uses, the best first. */
     public List<double[]> peaks() {
         return peaks.get();
     }
@@ -193,7 +197,7 @@ public final class OptimumBelief implements Optimum {
                 .toArray();
     }
 
-    /** The model's minimum, if a run there is sure to better the best by more than the allowed error. */
+    /** The model's minimum, if a run there is almost certain to improve on the best run by more than the allowed error. */
     public Optional<double[]> sureImprovement() {
         return surface.isExact()
                         && !incumbents.isListed()
@@ -245,7 +249,7 @@ public final class OptimumBelief implements Optimum {
         return new Findings(found.estimate(), found.precise() && probes().isEmpty(), found.figures(), found.warnings());
     }
 
-    /** Whatever the criterion, an optimum is not settled until the next best valleys have been followed down. */
+    /** Whatever the criterion, an optimum is not accepted until the next best valleys have been searched. */
     @Override
     public List<double[]> probes() {
         return probes.get();

@@ -19,11 +19,14 @@ import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Threshold;
 import org.sonde.options.text.Decimals;
 
-/** The estimate of an optimisation. Its interval reaches from what the best designs surely give to what any design may. */
+/**
+ * The estimate of an optimisation. Its interval goes from a pessimistic bound for the best designs to an optimistic bound over
+ * all designs.
+ */
 record OptimumBounds(OptimumBelief belief) {
     private static final int COLUMNS = 1 << 16;
 
-    /** In the least improvements that a search counts. */
+    /** The resolution of the searches, as a multiple of the smallest improvement that they count. */
     private static final double RESOLUTION = 3;
 
     Findings findings() {
@@ -32,7 +35,7 @@ record OptimumBounds(OptimumBelief belief) {
         belief.models()
                 .crashes()
                 .ifPresent(any -> warnings.add(
-                        "The search keeps out of where the solver crashes. A better design may lie there."));
+                        "The search avoids the region where the solver crashes. A better design may lie there."));
         if (incumbents.front().isEmpty()) {
             warnings.add(
                     0,
@@ -52,8 +55,8 @@ record OptimumBounds(OptimumBelief belief) {
                                         input -> warnings.add(
                                                 "Scatter takes '" + input
                                                         + "' out of its range, where no run goes and the model extrapolates. Widen the range if the solver allows.")));
-        List<Design> hoped = incumbents.hopedFront(belief.problem().isSimple() ? List.of() : belief.peaks());
-        List<Design> sure = belief.surface().isExact()
+        List<Design> optimistic = incumbents.optimisticFront(belief.problem().isSimple() ? List.of() : belief.peaks());
+        List<Design> pessimistic = belief.surface().isExact()
                 ? incumbents.front()
                 : belief.surface()
                         .predicted(
@@ -62,19 +65,22 @@ record OptimumBounds(OptimumBelief belief) {
             double[] reference = belief.reference(incumbents.front());
             double value = volume(incumbents.front(), reference);
             Estimate estimate = new Estimate(
-                    value, Math.min(value, volume(sure, reference)), Math.max(value, volume(hoped, reference)));
+                    value,
+                    Math.min(value, volume(pessimistic, reference)),
+                    Math.max(value, volume(optimistic, reference)));
             return new Findings(
                     estimate,
                     !incumbents.isUninformed() && value > 0 && estimate.errorBound() <= belief.tolerance * value,
                     figures(reference),
                     warnings);
         }
-        // The searches resolve little finer than their aim, so the interval claims no more. Among listed designs they
-        // miss nothing.
+        // The interval is never narrower than the resolution of the searches. That limit does not apply when all
+        // designs are
+        // listed.
         double finest = incumbents.isListed() ? 0 : RESOLUTION * (belief.threshold() - belief.aim());
         Estimate estimate = single(
-                Math.min(belief.threshold() - finest, hoped.get(0).values()[0]),
-                Math.max(belief.threshold() + finest, sure.get(0).values()[0]));
+                Math.min(belief.threshold() - finest, optimistic.get(0).values()[0]),
+                Math.max(belief.threshold() + finest, pessimistic.get(0).values()[0]));
         return new Findings(
                 estimate,
                 !incumbents.isUninformed() && estimate.errorBound() <= belief.allowedError(),
@@ -82,8 +88,8 @@ record OptimumBounds(OptimumBelief belief) {
                 warnings);
     }
 
-    /** A robust value is taken from many more scenarios than the search used, and the interval holds both. */
-    private Estimate single(double hoped, double sure) {
+    /** A robust value is computed from many more scenarios than the search used, and the interval covers both values. */
+    private Estimate single(double optimistic, double pessimistic) {
         Response response = belief.response();
         Design best = belief.incumbents().front().get(0);
         double value = best.run()
@@ -92,8 +98,8 @@ record OptimumBounds(OptimumBelief belief) {
         double error = response.onScale(value) - best.values()[0];
         DoubleSummaryStatistics ends = DoubleStream.of(
                         value,
-                        hoped < best.values()[0] ? response.inUnits(hoped + Math.min(0, error)) : value,
-                        best.run().isPresent() ? value : response.inUnits(sure + Math.max(0, error)))
+                        optimistic < best.values()[0] ? response.inUnits(optimistic + Math.min(0, error)) : value,
+                        best.run().isPresent() ? value : response.inUnits(pessimistic + Math.max(0, error)))
                 .summaryStatistics();
         return new Estimate(value, ends.getMin(), ends.getMax());
     }

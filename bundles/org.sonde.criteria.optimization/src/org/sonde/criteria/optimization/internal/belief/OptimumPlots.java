@@ -19,7 +19,7 @@ import org.sonde.numerics.WeightedPoints;
 record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
     private static final int BINS = 60;
 
-    /** Of a front's objectives, or of the inputs, the pairs among so many are drawn. */
+    /** Fronts are plotted for each pair among at most this many objectives. */
     private static final int MOST_AXES = 3;
 
     List<Plot> all() {
@@ -73,9 +73,12 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                 label(second),
                 List.of(
                         new Plot.Dots(
-                                "Bettered", Plot.Role.BACKGROUND, values(feasible, first), values(feasible, second)),
+                                "Dominated", Plot.Role.BACKGROUND, values(feasible, first), values(feasible, second)),
                         new Plot.Dots(
-                                "Misses a limit", Plot.Role.REJECTED, values(missing, first), values(missing, second)),
+                                "Violates a limit",
+                                Plot.Role.REJECTED,
+                                values(missing, first),
+                                values(missing, second)),
                         new Plot.Dots(
                                 "Front",
                                 Plot.Role.ANSWER,
@@ -102,7 +105,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                 y.add(belief.response().inUnits(value));
             });
         }
-        // Runs far worse than the first would flatten the rest.
+        // Runs far worse than the first are left out, because they would compress the chart's scale.
         double cut = Math.max(
                 worst,
                 runs.stream().mapToDouble(run -> run.values()[0]).sorted().toArray()[3 * runs.size() / 4]);
@@ -111,7 +114,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                     .filter(run -> run.isFeasible() == feasible && run.values()[0] <= cut)
                     .toList();
             return new Plot.Dots(
-                    feasible ? "Run" : "Misses a limit",
+                    feasible ? "Run" : "Violates a limit",
                     feasible ? Plot.Role.BACKGROUND : Plot.Role.REJECTED,
                     some.stream()
                             .mapToDouble(run -> run.run().orElseThrow().number())
@@ -155,7 +158,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
         if (axes.length == 1) {
             return new Plot(
                     title,
-                    "The chance of each " + BINS + "th of the range.",
+                    "The probability that the optimum is in each " + BINS + "th of the range.",
                     inputs.get(axes[0]).label(),
                     "Chance",
                     histogram(places.column(axes[0]), shares, axes[0]));
@@ -164,8 +167,10 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                 .points(belief.models().runs().stream().map(Run::inputs).toList());
         return new Plot(
                 title,
-                "A dot's area is its chance."
-                        + (domain.free().length > 2 ? " These two inputs are the most in doubt." : ""),
+                "A dot's area shows the probability that the optimum is there."
+                        + (domain.free().length > 2
+                                ? " These are the two inputs whose best values are most uncertain."
+                                : ""),
                 inputs.get(axes[0]).label(),
                 inputs.get(axes[1]).label(),
                 List.of(

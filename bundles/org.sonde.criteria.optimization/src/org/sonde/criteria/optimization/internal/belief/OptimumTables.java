@@ -121,8 +121,8 @@ final class OptimumTables {
         String note = belief.surface().isRobust()
                 ? "An objective is given as its statistic, a constrained output as its quantile at the reliability, and any other at the nominal inputs."
                 : belief.surface().isExact()
-                        ? "The values are the solver's own."
-                        : "The runs are noisy, so the values are the model's.";
+                        ? "The values come from the solver."
+                        : "The runs are noisy, so the values are the model's predictions.";
         if (front.isEmpty()) {
             return new Detail("best", "Nearest miss", "It does not meet the constraints. " + note, columns, rows, true);
         }

@@ -46,10 +46,10 @@ public final class PossibleOptima {
         predicted = belief.surface().at(rule.points());
     }
 
-    /** At most about so many distinct designs: the minima, and others by their chance of an improvement. */
+    /** Roughly {@code count} distinct designs at most: the minima, and others drawn according to their chance of an improvement. */
     public Points grid(int count) {
         Acquisition chance = Acquisitions.chance(belief.surface(), belief.threshold());
-        // The fourth root of a normal tail is about the tail of twice the deviation.
+        // The fourth root of a normal tail is about the tail for twice the standard deviation.
         double[] importance = importance(chance, 0.25);
         Arrays.setAll(importance, i -> rule.weight(i) > 0 ? importance[i] : 0);
         Points others = rule.points()
@@ -69,19 +69,19 @@ public final class PossibleOptima {
                                 Integer.MAX_VALUE));
     }
 
-    /** The whole rule for averages over the designs. */
+    /** The full integration rule for averages over the designs. */
     public WeightedPoints rule() {
         return rule;
     }
 
-    /** That rule, thinned without bias for the average of the expected improvement. */
+    /** The {@link #rule}, thinned without bias for the average of the expected improvement. */
     public WeightedPoints thinnedRule(int count) {
         double[] importance = importance(belief.improvement(false), 1);
         Arrays.setAll(importance, i -> importance[i] * rule.weight(i));
         return Resampling.thin(rule, importance, affordable(count), belief.seed().derive("rule").stream());
     }
 
-    /** Designs to score: the peaks of the expected improvement, and others that favour it only a little. */
+    /** Designs to score: the peaks of the expected improvement, and others drawn with only a slight preference for a high one. */
     public Points candidates(int count) {
         double[] importance = importance(belief.improvement(false), 0.02);
         Arrays.setAll(importance, i -> rule.weight(i) > 0 ? importance[i] + 0.01 : 0);
@@ -97,7 +97,7 @@ public final class PossibleOptima {
                                 .indices())));
     }
 
-    /** A robust design costs as much as many points. */
+    /** Limits the count for a robust optimisation, where each design needs predictions at many points. */
     private int affordable(int count) {
         return belief.surface().isRobust() ? Math.min(count, 80) : count;
     }

@@ -27,7 +27,7 @@ final class Batches {
 
     /** What is taken to be the result of a point that has been chosen, while the next is sought. */
     enum Heuristic {
-        /** The batch of the four others that has the highest q-point improvement, then improved. */
+        /** The batch with the highest q-point improvement among the four other heuristics, further improved by exchanges. */
         BEST,
         LIAR_MIN,
         BELIEVER,
@@ -68,7 +68,7 @@ final class Batches {
                             .toList(),
                     random);
         }
-        // The exchanges fit their own draws, so others must confirm the gain.
+        // The exchanges overfit their own draws, so independent draws must confirm the improvement.
         return worth(improved) > worth(best) ? improved : best;
     }
 
@@ -93,7 +93,7 @@ final class Batches {
         List<double[]> taken =
                 new ArrayList<>(belief.surface().isExact() ? seen.points().rows() : List.of());
         List<double[]> points = new ArrayList<>(pending);
-        double leastGain = belief.threshold() - belief.aim();
+        double leastImprovement = belief.threshold() - belief.aim();
         double threshold = belief.threshold();
         for (int k = 0; k < pending.size() + size; k++) {
             if (k >= pending.size()) {
@@ -104,7 +104,7 @@ final class Batches {
                                 : belief.incumbents()
                                         .search()
                                         .in(surface)
-                                        .candidates(Acquisitions.improvement(surface, threshold - leastGain)))
+                                        .candidates(Acquisitions.improvement(surface, threshold - leastImprovement)))
                         .stream()
                                 .filter(point -> Stream.concat(taken.stream(), points.stream())
                                         .noneMatch(other -> domain.space().coincide(point, other)))
@@ -143,7 +143,7 @@ final class Batches {
                         .filter(domain::isRunnable);
     }
 
-    /** Each point in turn gives way to the one that adds most to all the others, over common draws. */
+    /** Replaces each point in turn by the one that adds most improvement to the rest of the batch. All use the same draws. */
     private List<double[]> exchanged(List<double[]> batch, List<double[]> others, RandomStream random) {
         List<double[]> all =
                 Stream.of(pending, batch, others).flatMap(List::stream).toList();
@@ -155,18 +155,18 @@ final class Batches {
         int[] members = IntStream.range(0, pending.size() + batch.size()).toArray();
         double aim = belief.aim();
         for (int place = pending.size(); place < members.length; place++) {
-            double[] gains = new double[all.size()];
+            double[] improvements = new double[all.size()];
             for (double[] draw : draws) {
                 double least = aim;
                 for (int k = 0; k < members.length; k++) {
                     least = k == place ? least : Math.min(least, draw[members[k]]);
                 }
-                for (int i = 0; i < gains.length; i++) {
-                    gains[i] += Math.max(0, least - draw[i]);
+                for (int i = 0; i < improvements.length; i++) {
+                    improvements[i] += Math.max(0, least - draw[i]);
                 }
             }
-            members[place] = IntStream.range(0, gains.length)
-                    .reduce(members[place], (best, i) -> gains[i] > gains[best] ? i : best);
+            members[place] = IntStream.range(0, improvements.length)
+                    .reduce(members[place], (best, i) -> improvements[i] > improvements[best] ? i : best);
         }
         return Arrays.stream(members).skip(pending.size()).mapToObj(all::get).toList();
     }

@@ -17,7 +17,7 @@ public class ExpectedImprovement extends OptimumCriterion {
             "batch",
             ValueTypes.choice(Batches.Heuristic.class),
             "best",
-            "How runs that go together are chosen. With constraints or scatter it is always believer.");
+            "How the runs of a batch are chosen. With constraints or scatter it is always believer.");
 
     public ExpectedImprovement() {
         super(true, false);
@@ -33,7 +33,7 @@ public class ExpectedImprovement extends OptimumCriterion {
         return List.of(BATCH);
     }
 
-    /** For one objective, with or without constraints. */
+    /** The scorer. For one objective with a feasible design, a batch scores its q-point expected improvement. */
     static Scorer of(OptimumBelief belief) {
         Scorer each = new AcquisitionScorer(belief, known -> known.improvement(false), false);
         return belief.problem().isFront() || belief.incumbents().front().isEmpty()

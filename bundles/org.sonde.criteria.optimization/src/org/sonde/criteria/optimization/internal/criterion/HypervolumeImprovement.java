@@ -5,7 +5,7 @@ import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.options.Settings;
 
-/** Expected gain in dominated volume, under the extended domination rule (Feliot, Bect and Vazquez, 2015). Higher is better. */
+/** Expected hypervolume improvement, under the extended domination rule (Feliot, Bect and Vazquez, 2015). Higher is better. */
 public final class HypervolumeImprovement extends OptimumCriterion {
     public HypervolumeImprovement() {
         super(true, true);
@@ -13,7 +13,7 @@ public final class HypervolumeImprovement extends OptimumCriterion {
 
     @Override
     public String summary() {
-        return "Runs the design expected to push the front furthest, or to come nearest to the limits while none meets them.";
+        return "Runs the design expected to improve the Pareto front most, or to come nearest to the limits while none meets them.";
     }
 
     @Override

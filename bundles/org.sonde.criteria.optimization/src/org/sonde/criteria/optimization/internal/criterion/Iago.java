@@ -15,9 +15,15 @@ public final class Iago extends OptimumCriterion {
     private static final Option<Integer> CANDIDATES =
             Option.withDefault("candidates", ValueTypes.count(1, 5000), "1000", "How many designs are scored.");
     private static final Option<Integer> GRID = Option.withDefault(
-            "grid", ValueTypes.count(2, 2000), "200", "On how many designs the law of the minimiser is taken.");
-    private static final Option<Integer> PATHS =
-            Option.withDefault("paths", ValueTypes.count(10, 5000), "500", "How many sample paths give that law.");
+            "grid",
+            ValueTypes.count(2, 2000),
+            "200",
+            "The number of designs on which the law of the minimiser is computed.");
+    private static final Option<Integer> PATHS = Option.withDefault(
+            "paths",
+            ValueTypes.count(10, 5000),
+            "500",
+            "The number of sample paths from which the law of the minimiser is computed.");
 
     public Iago() {
         super(false, false);

@@ -19,10 +19,10 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
-/** EI² (Vazquez and Bect, 2014): the expected improvement that a run leaves, averaged over the designs. Lower is better. */
+/** EI² (Vazquez and Bect, 2014): the expected improvement that remains after a run, averaged over the designs. Lower is better. */
 public final class IntegratedImprovement extends OptimumCriterion {
     private static final Option<Integer> PRUNE = Option.withDefault(
-            "prune", ValueTypes.count(1, 5000), "300", "How many designs serve in the average, and as candidates.");
+            "prune", ValueTypes.count(1, 5000), "300", "How many designs are used in the average, and as candidates.");
     private static final int BATCH_DRAWS = 1 << 13;
 
     public IntegratedImprovement() {
@@ -31,7 +31,7 @@ public final class IntegratedImprovement extends OptimumCriterion {
 
     @Override
     public String summary() {
-        return "Runs the design that leaves the least expected improvement elsewhere: it cares for the optimum's place too.";
+        return "Runs the design that leaves the least expected improvement elsewhere. This also helps to locate the optimum.";
     }
 
     @Override

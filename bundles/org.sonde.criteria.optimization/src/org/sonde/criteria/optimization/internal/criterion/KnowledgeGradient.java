@@ -30,7 +30,7 @@ public final class KnowledgeGradient extends OptimumCriterion {
 
     @Override
     public String summary() {
-        return "Runs the design that is expected to lower the model's own minimum most. It suits noisy runs.";
+        return "Runs the design that is expected to lower the predicted minimum most. It suits noisy runs.";
     }
 
     @Override
@@ -38,7 +38,7 @@ public final class KnowledgeGradient extends OptimumCriterion {
         return over(belief.response(), runs(belief));
     }
 
-    /** With noise, the model's minimum seldom lies on a run, so the set also holds the designs that contend for it. */
+    /** With noise, the model's minimum seldom lies on a run, so the set also includes the designs that may be the minimum. */
     @Override
     Shortlist shortlist(OptimumBelief belief, Settings settings) {
         Points grid = belief.possibleOptima().grid(GRID);
@@ -78,7 +78,10 @@ public final class KnowledgeGradient extends OptimumCriterion {
         });
     }
 
-    /** min a − E min(a + b Z). The lower envelope of the lines bends at some points c, each adding its bend times E(Z − |c|)₊. */
+    /**
+     * min a − E min(a + b Z). The lower envelope of the lines changes slope at some points c. Each adds that change times E(Z −
+     * |c|)₊.
+     */
     private static double fall(double[] a, double[] b) {
         int[] envelope = new int[a.length];
         double[] bends = new double[a.length];

@@ -14,9 +14,11 @@ import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.Turns;
 import org.sonde.options.Settings;
 
-/** What the criteria of this bundle share: they serve an optimisation, and some only its simplest kind. */
+/** The base of the optimisation criteria. Some of them accept only one objective, or no constraints. */
 abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
-    /** Criteria that seek information instead take no constraints, and would never run a design because it is better. */
+    /**
+     * False for criteria that seek information. Those accept no constraints, and never choose a design just because it is better.
+     */
     private final boolean seeksImprovement;
 
     private final boolean takesFronts;

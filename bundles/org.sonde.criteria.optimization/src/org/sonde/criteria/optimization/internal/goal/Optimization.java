@@ -65,8 +65,8 @@ public record Optimization(Problem problem) implements Goal {
     }
 
     /**
-     * The values that matter reach beyond the best run. If a logarithm's origin could lie right beside that run, the
-     * likelihood would favour it, and the model would treat that run as the optimum.
+     * The values that matter extend beyond the best run. Otherwise a logarithmic warp could have its origin right next to that
+     * run. The likelihood would favour such a warp, and the model would treat that run as the optimum.
      */
     private static ValueRange nearTheBest(Objective objective, Observations seen) {
         double[] values = seen.values();

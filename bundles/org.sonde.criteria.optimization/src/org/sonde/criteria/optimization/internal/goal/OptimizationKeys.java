@@ -29,7 +29,7 @@ final class OptimizationKeys {
     private static final String NAMES = "a list of outputs, such as [mass]";
     private static final ValueType<List<Located<String>>> OUTPUT_LIST = ValueTypes.listOf(ValueTypes.OUTPUT, NAMES);
 
-    /** One name may stand without its brackets. */
+    /** A single name may be written without brackets. */
     private static final ValueType<List<Located<String>>> OUTPUTS = new ValueType<>(
             NAMES,
             OUTPUT_LIST.field(),
@@ -41,21 +41,19 @@ final class OptimizationKeys {
     private static final Option<List<Located<String>>> MINIMIZE =
             Option.optional("minimize", OUTPUTS, "The outputs to make small.");
     private static final Option<List<Located<String>>> MAXIMIZE = Option.optional(
-            "maximize",
-            OUTPUTS,
-            "The outputs to make large. With several in all, the answer is a front of trade-offs.");
+            "maximize", OUTPUTS, "The outputs to make large. With several objectives, the answer is a Pareto front.");
     private static final Option<Located<String>> OUTPUT =
             Option.required("output", ValueTypes.OUTPUT, "The output that has a limit.");
     private static final Option<Double> BELOW =
-            Option.optional("below", ValueTypes.NUMBER, "It must stay at or below this.");
+            Option.optional("below", ValueTypes.NUMBER, "The output must stay at or below this.");
     private static final Option<Double> ABOVE =
-            Option.optional("above", ValueTypes.NUMBER, "It must stay at or above this.");
+            Option.optional("above", ValueTypes.NUMBER, "The output must stay at or above this.");
     private static final Option<List<Settings>> CONSTRAINTS = Option.optional(
             "constraints",
             ValueTypes.listOf(
                     ValueTypes.group(List.of(OUTPUT, BELOW, ABOVE), "a limit such as {output: y, below: 3}"),
                     "a list of limits, such as [{output: y, below: 3}]"),
-            "Limits that a design must keep to.");
+            "Limits that a design must meet.");
     private static final Option<List<Entry<Double>>> REFERENCE = Option.optional(
             "reference",
             ValueTypes.mapOf(ValueTypes.NUMBER, "a value for some objectives, such as {mass: 20}"),
@@ -134,7 +132,7 @@ final class OptimizationKeys {
                 .toList();
     }
 
-    /** Each as the event that it is broken. Of several on the same side of one output, only the strictest is kept. */
+    /** The limits, each as the event that it is violated. Of several on the same side of one output, only the strictest is kept. */
     private static List<Threshold> limits(Settings settings, Variables variables) {
         List<Threshold> limits = new ArrayList<>();
         for (Settings item : settings.find(CONSTRAINTS).orElse(List.of())) {
@@ -143,7 +141,7 @@ final class OptimizationKeys {
                 throw item.place()
                         .refuse(
                                 "This constraint has no limit.",
-                                "Give 'below' or 'above', with the value that the output must keep to.");
+                                "Give 'below' or 'above', with the limit that the output must meet.");
             }
             item.find(BELOW).ifPresent(value -> limits.add(new Threshold(output, new Limit(value, true))));
             item.find(ABOVE).ifPresent(value -> limits.add(new Threshold(output, new Limit(value, false))));

@@ -13,10 +13,12 @@ import org.sonde.options.Settings;
 
 /** The goal {@code optimization}. */
 public final class OptimizationType implements GoalType {
-    /** An optimum is flat, so a design is near it only once its value is very near. */
+    /**
+     * The tolerance is small because an objective is flat at its optimum: the design is close only when the value is very close.
+     */
     private static final double TOLERANCE = 1e-4;
 
-    /** Under noise or scatter, each digit costs many runs. */
+    /** With noise or scatter, each further digit of accuracy costs many runs. */
     private static final double STATISTICAL_TOLERANCE = 0.01;
 
     @Override

@@ -17,7 +17,7 @@ import org.sonde.options.text.Spelling;
 
 /** The keys that make an optimisation robust. */
 final class RobustKeys {
-    /** The scenarios resolve no rarer tail. */
+    /** The probability is limited, because there are too few scenarios to resolve a rarer tail. */
     private static final ValueType<Double> PROBABILITY = ValueTypes.NUMBER.where(
             level -> level >= 0.005 && level <= 0.995, "a fraction from 0.005 to 0.995, such as 0.9");
 
@@ -28,7 +28,7 @@ final class RobustKeys {
     static final Option<List<Entry<Double>>> SCATTER = Option.optional(
             "scatter",
             ValueTypes.mapOf(ValueTypes.POSITIVE, "a standard deviation for some inputs, such as {width: 0.2}"),
-            "The standard deviation with which a chosen input is made.");
+            "The standard deviation of an input around its chosen value, as from manufacturing.");
     static final Option<Double> LEVEL = Option.optional(
             "level", PROBABILITY, "For a robust quantile: the probability that the output stays below it.");
     static final Option<Double> RELIABILITY = Option.withDefault(

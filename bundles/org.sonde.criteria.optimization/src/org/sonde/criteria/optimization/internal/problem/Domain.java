@@ -17,10 +17,10 @@ import org.sonde.numerics.sampling.Sobol;
 
 /** The designs to choose among. An input that has a law is held at its median. */
 public final class Domain {
-    /** So few designs are all scored, and not searched. */
+    /** With at most this many possible designs, all are scored and no search is needed. */
     private static final int MOST_LISTED = 4096;
 
-    /** Half the sides of the boxes about a centre, as shares of the ranges. */
+    /** The half-widths of the boxes around a centre, as shares of the inputs' ranges. */
     private static final double[] BOXES = {0.2, 0.05, 0.01, 0.002};
 
     private final InputSpace space;
@@ -83,7 +83,7 @@ public final class Domain {
         return space.sample().isPresent() || space.distance(point, snapped(point)) < 1e-4;
     }
 
-    /** The nearest value in an input's range. One that rounding has kept off a bound goes onto it. */
+    /** The nearest value in an input's range. A value within rounding error of a bound becomes that bound. */
     public double within(int input, double value) {
         double slack = 1e-12 * width(input);
         return value < lower[input] + slack ? lower[input] : value > upper[input] - slack ? upper[input] : value;
@@ -104,7 +104,7 @@ public final class Domain {
         return within;
     }
 
-    /** Every design, if they are the goal's sample, or few. */
+    /** All the designs, if the goal's sample lists them or if there are few. Otherwise empty. */
     public Optional<WeightedPoints> listed() {
         double count = Arrays.stream(free)
                 .mapToDouble(j -> isInteger(j) ? width(j) + 1 : Double.POSITIVE_INFINITY)
@@ -127,7 +127,9 @@ public final class Domain {
                         .toList())));
     }
 
-    /** A rule for averages over the designs, which is dense about some centres: a mixture of uniform laws on boxes. */
+    /**
+     * An integration rule for averages over the designs, which is dense around some centres: a mixture of uniform laws on boxes.
+     */
     public WeightedPoints about(List<double[]> centres, int everywhere, int inEachBox, RandomStream random) {
         List<Box> boxes = new ArrayList<>(List.of(box(lower, 2, everywhere)));
         centres.forEach(centre -> Arrays.stream(BOXES).forEach(half -> boxes.add(box(centre, half, inEachBox))));
@@ -150,7 +152,7 @@ public final class Domain {
 
     private record Box(double[] from, double[] to, int count, double density) {}
 
-    /** A whole number stands for half a unit either side, and a box always reaches to its neighbours. */
+    /** For an integer input, each value covers ±0.5, and a box always includes part of the neighbouring values. */
     private Box box(double[] centre, double half, int count) {
         double[] from = new double[free.length];
         double[] to = new double[free.length];
@@ -177,7 +179,7 @@ public final class Domain {
         return density;
     }
 
-    /** The first of some points, in their order, that each lie at least so far from those kept before. */
+    /** Takes points in order, and skips any that is closer than {@code distance} to one already taken. Stops at {@code count}. */
     public List<double[]> apart(Stream<double[]> points, double distance, int count) {
         return Points.apart(points, space::distance, distance, count);
     }

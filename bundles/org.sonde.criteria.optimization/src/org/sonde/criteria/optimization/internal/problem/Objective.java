@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param reference its worst value of interest, if the user gave one
  */
 public record Objective(int output, boolean maximised, Optional<Double> reference) {
-    /** The factor after which lower is better. */
+    /** The factor, 1 or −1, that turns the output into a value to minimise. */
     public double sign() {
         return maximised ? -1 : 1;
     }

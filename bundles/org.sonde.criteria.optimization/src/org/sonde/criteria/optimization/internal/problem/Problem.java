@@ -10,7 +10,7 @@ import org.sonde.design.goal.Threshold;
 /**
  * What an optimisation asks for.
  *
- * @param limits each as the event that a constraint is broken
+ * @param limits each as the event that a constraint is violated
  */
 public record Problem(
         Variables variables, List<Objective> objectives, List<Threshold> limits, Optional<Robustness> robustness) {
@@ -24,13 +24,13 @@ public record Problem(
         return !isFront() && limits.isEmpty();
     }
 
-    /** With the unit. */
+    /** The objective in words, with its unit. */
     public String label(Objective objective) {
         return Output.withUnit(
                 describe(objective), variables.outputs().get(objective.output()).unit());
     }
 
-    /** Without the unit. */
+    /** The objective in words, without its unit. */
     public String describe(Objective objective) {
         String name = variables.outputNames().get(objective.output());
         return robustness

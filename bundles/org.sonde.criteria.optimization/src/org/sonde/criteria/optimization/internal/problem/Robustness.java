@@ -56,12 +56,12 @@ public final class Robustness {
         return reliability;
     }
 
-    /** The same with so many scenarios that their own error does not count. */
+    /** The same with so many scenarios that their own error is negligible. */
     public Robustness finer() {
         return new Robustness(space, scatter, statistic, level, reliability, FINE_SCENARIOS);
     }
 
-    /** What the solver's inputs may be for a design. */
+    /** The solver's inputs for a design, in each scenario. */
     public Points about(double[] design) {
         return scenarios.at(design);
     }

@@ -6,12 +6,12 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
-/** What a robust optimisation takes of an output that scatters. */
+/** The statistic of an uncertain output that a robust optimisation uses. */
 public enum Statistic {
     MEAN,
     DEVIATION,
 
-    /** The deviation is added on the bad side, and so taken off an output that is maximised. */
+    /** The standard deviation is added to the mean of a minimised output, and subtracted from that of a maximised one. */
     MEAN_PLUS_DEVIATION,
     QUANTILE;
 
@@ -33,7 +33,7 @@ public enum Statistic {
         return new Linearised(ofMean * mean + ofDeviation * sd, weights);
     }
 
-    /** An error of the model may bring any value near the quantile to it, so those share the derivative. */
+    /** The model's error can make any nearby value the quantile, so the derivative is shared among the nearby values. */
     private static Linearised quantile(double[] values, double level) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
@@ -46,13 +46,13 @@ public enum Statistic {
         return new Linearised(Ranks.quantile(sorted, level), weights);
     }
 
-    /** Such as "mean of mass". */
+    /** The statistic in words, such as "mean of mass". */
     String describe(String output, double level, boolean maximised) {
         return switch (this) {
                     case MEAN -> "mean";
                     case DEVIATION -> "standard deviation";
                     case MEAN_PLUS_DEVIATION ->
-                        maximised ? "mean less standard deviation" : "mean plus standard deviation";
+                        maximised ? "mean minus standard deviation" : "mean plus standard deviation";
                     case QUANTILE -> Decimals.exact(level) + " quantile";
                 }
                 + " of " + output;

@@ -36,7 +36,7 @@ public record Design(double[] point, double[] values, int objectiveCount, Option
         return true;
     }
 
-    /** By how much it misses the limits in all, each measured in the scale of its response. */
+    /** The sum of the constraint violations, each divided by the scale of its response. */
     public double violation(double[] scales) {
         double sum = 0;
         for (int k = objectiveCount; k < values.length; k++) {
@@ -64,10 +64,10 @@ public record Design(double[] point, double[] values, int objectiveCount, Option
         return true;
     }
 
-    /** The feasible designs that no other betters, by their first objective. Of equal ones, the first is kept. */
+    /** The feasible designs that are not dominated, sorted by their first objective. Of equal designs, the first is kept. */
     public static List<Design> front(List<Design> designs) {
         List<Design> front = new ArrayList<>();
-        // In lexical order, a design can be covered only by an earlier one.
+        // In lexical order, a design can be dominated only by an earlier one.
         designs.stream()
                 .filter(Design::isFeasible)
                 .sorted((first, second) ->
@@ -80,7 +80,9 @@ public record Design(double[] point, double[] values, int objectiveCount, Option
         return front;
     }
 
-    /** At most so many designs of a front: the best in each objective, and then each time the one farthest from those kept. */
+    /**
+     * At most {@code count} designs of a front: the best in each objective, and then each time the one farthest from those kept.
+     */
     public static List<Design> thinned(List<Design> front, int count) {
         if (front.size() <= count) {
             return front;

@@ -15,7 +15,10 @@ import org.sonde.numerics.law.Student;
 /** An output itself as a response: sign × (latent value − origin). */
 public record PlainResponse(OutputModel model, double sign, double origin) implements Response {
 
-    /** Far below {@link Posterior#ROUNDING}, and only so that no deviation is 0. */
+    /**
+     * The least variance, as a share of the prior's. It is far below {@link Posterior#ROUNDING}, and only prevents a variance of
+     * 0.
+     */
     private static final double FLOOR = 1e-22;
 
     @Override
@@ -47,7 +50,7 @@ public record PlainResponse(OutputModel model, double sign, double origin) imple
         return model.toOutput(latent(value));
     }
 
-    /** The response had a run at the design given this value. */
+    /** The response as if a run at the design had given this value. */
     public PlainResponse with(double[] design, double value) {
         return new PlainResponse(model.withLatent(design, latent(value)), sign, origin);
     }
@@ -65,7 +68,10 @@ public record PlainResponse(OutputModel model, double sign, double origin) imple
         return origin + sign * value;
     }
 
-    /** The jitter is no doubt about the output. Left in, it would draw runs to the very side of the best one. */
+    /**
+     * The standard deviation without the nugget, which is not uncertainty about the output. With the nugget, runs would be chosen
+     * right next to the best one.
+     */
     public double deviation(double variance) {
         return Math.sqrt(Math.max(variance - model.latent().jitter() * priorVariance(), FLOOR * priorVariance()));
     }

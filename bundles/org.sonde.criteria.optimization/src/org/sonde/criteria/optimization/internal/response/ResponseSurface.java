@@ -67,7 +67,10 @@ public record ResponseSurface(Domain domain, List<Response> responses, List<Inte
         return responses.subList(objectiveCount, responses.size());
     }
 
-    /** The constraints, with the two limits of one output taken together. Under scatter they are two statistics, and stay apart. */
+    /**
+     * The constraints, with the two limits of one output taken together. Under scatter they are two statistics, and stay
+     * separate.
+     */
     public List<Constraint> constraintsByOutput() {
         return IntStream.range(objectiveCount, responses.size())
                 .boxed()
@@ -115,7 +118,7 @@ public record ResponseSurface(Domain domain, List<Response> responses, List<Inte
         return responses.get(0) instanceof RobustResponse;
     }
 
-    /** Whether a run gives the responses' very values. */
+    /** Whether a run gives the responses' exact values: there is no noise, and no robust statistic. */
     public boolean isExact() {
         return !isRobust()
                 && IntStream.range(0, responses.size()).allMatch(k -> output(k).noise() == 0);
@@ -129,7 +132,7 @@ public record ResponseSurface(Domain domain, List<Response> responses, List<Inte
         return responses.stream().map(response -> response.at(designs)).toList();
     }
 
-    /** The designs with their predicted values, moved so many deviations to the bad side. */
+    /** The designs with their predicted values plus some standard deviations. Positive numbers give pessimistic values. */
     public List<Design> predicted(List<double[]> designs, double ofObjectives, double ofConstraints) {
         List<Marginals> all = at(points(designs));
         return IntStream.range(0, designs.size())

@@ -26,17 +26,21 @@ import org.sonde.numerics.parallel.Parallel;
  */
 public record RobustResponse(PlainResponse output, Robustness robustness, Statistic statistic, double level)
         implements Response {
-    /** Their covariances cost their square. Fewer make the error look larger than it is, and never smaller on average. */
+    /**
+     * The number of scenarios that represent the error. The cost of their covariances grows as the square of it. Fewer make the
+     * error look larger than it is, and never smaller on average.
+     */
     private static final int NODES = 16;
 
-    /** A design's statistic, and the weighted points whose errors make its own. */
+    /** A design's statistic, and the points whose weighted errors add up to the statistic's error. */
     public record Summary(double mean, WeightedPoints nodes) {}
 
     public Summary summary(double[] design) {
         Points scenarios = robustness.about(design);
         Statistic.Linearised linear = statistic.of(posterior().means(scenarios), level, output.sign());
         double[] sizes = Arrays.stream(linear.weights()).map(Math::abs).toArray();
-        // Each start of a Sobol sequence is balanced, so the first scenarios are taken, and not some at random.
+        // The first points of a Sobol sequence are evenly spread, so the first scenarios are taken, and not some at
+        // random.
         double typical = Arrays.stream(sizes).map(size -> size * size).sum()
                 / Math.max(Double.MIN_NORMAL, Arrays.stream(sizes).sum());
         int[] kept = IntStream.range(0, sizes.length)

@@ -20,17 +20,20 @@ import org.sonde.numerics.search.BoundedBfgs;
 import org.sonde.numerics.search.RandomSearch;
 import org.sonde.numerics.search.Slope;
 
-/** Maximises a gain over the designs: from the best of a pool that lie apart, by gradients, and then by random steps. */
+/**
+ * Maximises an acquisition function over the designs. It starts from the best well-separated designs of a pool, follows the
+ * gradient, and takes random steps where gradients are not enough.
+ */
 public final class AcquisitionSearch {
     private static final int STARTS = 10;
     private static final int ROBUST_STARTS = 4;
 
-    /** Distances in the widths of the ranges. */
+    /** The least distances between starts and between peaks, as shares of the inputs' ranges. */
     private static final double STARTS_APART = 0.15;
 
     private static final double PEAKS_APART = 1e-7;
 
-    /** A gain is of order 1, as a logarithm is. */
+    /** The tolerance is absolute, because an acquisition function is a logarithm or has no unit. */
     private static final double TOLERANCE = 1e-4;
 
     private static final int ROUNDS = 20;
@@ -43,7 +46,7 @@ public final class AcquisitionSearch {
     private final boolean listed;
     private final Seed seed;
 
-    /** The pool holds runnable designs only; if it is {@code listed}, all of them. */
+    /** The pool contains only runnable designs. If {@code listed} is true, it contains all of them. */
     AcquisitionSearch(ResponseSurface surface, Points pool, boolean listed, Seed seed) {
         this.surface = surface;
         this.pool = pool;
@@ -68,52 +71,58 @@ public final class AcquisitionSearch {
     }
 
     /** The local maxima that are found, from the highest down. In a listed domain, the best designs. */
-    public List<double[]> peaks(Acquisition gain) {
-        List<double[]> ranked = ranked(pool, gain.at(predicted));
+    public List<double[]> peaks(Acquisition acquisition) {
+        List<double[]> ranked = ranked(pool, acquisition.at(predicted));
         if (listed) {
             return ranked.subList(0, Math.min(ranked.size(), RUNNERS_UP));
         }
         List<double[]> starts =
                 domain.apart(ranked.stream(), STARTS_APART, surface.isRobust() ? ROBUST_STARTS : STARTS);
-        Points ends =
-                surface.points(Parallel.list(starts.size(), k -> ascend(gain, starts.get(k), seed.derive(k).stream())));
-        return domain.apart(ranked(ends, gain.at(surface.at(ends))).stream(), PEAKS_APART, starts.size());
+        Points ends = surface.points(
+                Parallel.list(starts.size(), k -> ascend(acquisition, starts.get(k), seed.derive(k).stream())));
+        return domain.apart(ranked(ends, acquisition.at(surface.at(ends))).stream(), PEAKS_APART, starts.size());
     }
 
-    /** The peaks, then the best of the pool, in case those have all been run. */
-    public List<double[]> candidates(Acquisition gain) {
+    /** The peaks, then the best of the pool, in case the peaks have all been run. */
+    public List<double[]> candidates(Acquisition acquisition) {
         return Stream.concat(
-                        peaks(gain).stream(),
-                        ranked(pool, gain.at(predicted)).stream().limit(RUNNERS_UP))
+                        peaks(acquisition).stream(),
+                        ranked(pool, acquisition.at(predicted)).stream().limit(RUNNERS_UP))
                 .toList();
     }
 
-    private static List<double[]> ranked(Points designs, double[] gains) {
-        Rows.scale(gains, -1);
-        return Arrays.stream(Ranks.rising(gains)).mapToObj(designs::row).toList();
+    private static List<double[]> ranked(Points designs, double[] values) {
+        Rows.scale(values, -1);
+        return Arrays.stream(Ranks.rising(values)).mapToObj(designs::row).toList();
     }
 
-    /** The local maximum within a share of each range from a run. The start is beside the run, where a gain has a slope. */
-    public double[] ascendNear(Acquisition gain, double[] run, double reach, RandomStream random) {
-        double[] rounded = domain.snapped(climb(gain, moved(run, 0.1 * reach, random), true, reach));
+    /**
+     * The local maximum near a run, within the share {@code reach} of each input's range. The search starts slightly away from
+     * the run, where the acquisition function has a slope.
+     */
+    public double[] ascendNear(Acquisition acquisition, double[] run, double reach, RandomStream random) {
+        double[] rounded = domain.snapped(climb(acquisition, moved(run, 0.1 * reach, random), true, reach));
         return domain.isRunnable(rounded) ? rounded : run;
     }
 
-    /** The local maximum above a design. */
-    private double[] ascend(Acquisition gain, double[] start, RandomStream random) {
+    /** The local maximum that is reached from a design. */
+    private double[] ascend(Acquisition acquisition, double[] start, RandomStream random) {
         if (surface.isRobust()) {
-            return searchAtRandom(gain, start, random);
+            return searchAtRandom(acquisition, start, random);
         }
-        double[] rounded = domain.snapped(climb(gain, start, true, 1));
+        double[] rounded = domain.snapped(climb(acquisition, start, true, 1));
         double[] top = domain.isRunnable(rounded) ? rounded : start;
-        // Gradients stall at the steep edge of a constraint, and know nothing of whole numbers.
+        // Gradients stall at the steep edge of a constraint, and cannot handle integer inputs.
         return surface.constraints().isEmpty() && !domain.hasIntegers()
                 ? top
-                : climb(gain, searchAtRandom(gain, top, random), false, 1);
+                : climb(acquisition, searchAtRandom(acquisition, top, random), false, 1);
     }
 
-    /** Peaks are as narrow as the gaps between runs, so steps are measured in the start's distance from the nearest. */
-    private double[] climb(Acquisition gain, double[] start, boolean relaxed, double reach) {
+    /**
+     * A gradient search. Peaks are as narrow as the gaps between runs, so its unit is the distance from the start to the nearest
+     * run.
+     */
+    private double[] climb(Acquisition acquisition, double[] start, boolean relaxed, double reach) {
         double gap = domain.space()
                 .gap(
                         start,
@@ -140,7 +149,7 @@ public final class AcquisitionSearch {
                 .minimise(
                         steps -> {
                             double[] point = design.apply(steps);
-                            Slope slope = AcquisitionGradient.at(surface, gain, point);
+                            Slope slope = AcquisitionGradient.at(surface, acquisition, point);
                             double[] gradient = slope.gradient();
                             Arrays.setAll(gradient, j -> -gradient[j] * units[j]);
                             boolean usable = domain.isRunnable(point)
@@ -151,13 +160,13 @@ public final class AcquisitionSearch {
                 .point());
     }
 
-    /** For a gain that has no useful gradient. */
-    private double[] searchAtRandom(Acquisition gain, double[] start, RandomStream random) {
+    /** For an acquisition function that has no useful gradient. */
+    private double[] searchAtRandom(Acquisition acquisition, double[] start, RandomStream random) {
         RandomSearch search = new RandomSearch(ROUNDS, Math.min(2 * domain.free().length + 2, 24), 0.03, 1.3, 0.5);
         return search.minimise(
                         new double[][] {start},
                         trials -> {
-                            double[] losses = gain.at(surface.at(Points.of(trials)));
+                            double[] losses = acquisition.at(surface.at(Points.of(trials)));
                             Arrays.setAll(
                                     losses,
                                     k -> trials[k] == start || domain.isRunnable(trials[k])

@@ -10,23 +10,24 @@ import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.numerics.RandomStream;
 
 /**
- * Breeds designs towards the front of some predicted values, by differential evolution (Storn and Price, 1997). Its steps are
+ * Evolves designs towards the front of some predicted values, by differential evolution (Storn and Price, 1997). Its steps are
  * differences between designs, and so follow the edges of the constraints.
  *
  * @param judge gives designs their values
  * @param scales of the responses
  */
-record DifferentialEvolution(Domain domain, Function<List<double[]>, List<Design>> judge, double[] scales, int size) {
-    /** The survivors, the best first. With no generations, those among the starts. */
-    List<Design> breed(List<double[]> starts, int generations, RandomStream random) {
-        List<Design> population = select(judge.apply(starts));
+record DifferentialEvolution(
+        Domain domain, Function<List<double[]>, List<Design>> evaluate, double[] scales, int size) {
+    /** The final population, the best first. With 0 generations, it is selected among the starts. */
+    List<Design> evolve(List<double[]> starts, int generations, RandomStream random) {
+        List<Design> population = select(evaluate.apply(starts));
         for (int generation = 0; generation < generations; generation++) {
             List<Design> parents = population;
             List<double[]> children = parents.stream()
                     .map(parent -> child(parent.point(), parents, random))
                     .filter(domain::isRunnable)
                     .toList();
-            population = select(Stream.concat(parents.stream(), judge.apply(children).stream())
+            population = select(Stream.concat(parents.stream(), evaluate.apply(children).stream())
                     .toList());
         }
         return population;
@@ -52,7 +53,7 @@ record DifferentialEvolution(Domain domain, Function<List<double[]>, List<Design
         return domain.snapped(child);
     }
 
-    /** Front after front of the feasible designs, and then those that miss the limits least. */
+    /** Non-dominated sorting: successive fronts of the feasible designs, and then the designs that violate the limits least. */
     private List<Design> select(List<Design> designs) {
         List<Design> left = new ArrayList<>(designs);
         List<Design> kept = new ArrayList<>();

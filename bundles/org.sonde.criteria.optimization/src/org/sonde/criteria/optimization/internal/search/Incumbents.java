@@ -18,17 +18,20 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.law.Student;
 
-/** Where an optimisation stands: the best designs so far, and the best that the models leave room for. */
+/** The state of an optimisation: the best designs so far, and the best that are still possible according to the models. */
 public final class Incumbents {
     private static final int CENTRES = 5;
     private static final double CENTRES_APART = 0.15;
     private static final int MOST_PREDICTED = 40;
 
-    /** The bound is on every design at once, and the parameters are fitted, so it lies well beyond a pointwise 97.5%. */
+    /**
+     * The level of the bounds. It is well above 97.5%, because they must hold at all designs at once, with fitted
+     * hyperparameters.
+     */
     private static final double CONFIDENCE = 0.999;
 
-    /** A predicted design counts as feasible if its limits are met by this many deviations. */
-    private static final double CAUTION = 2;
+    /** A predicted design counts as feasible if its limits are met by this many standard deviations. */
+    private static final double FEASIBILITY_DEVIATIONS = 2;
 
     private final ResponseSurface surface;
     private final AcquisitionSearch search;
@@ -43,7 +46,7 @@ public final class Incumbents {
 
     private final Seed seed;
     private final boolean listed;
-    private final Lazy<List<Design>> hoped;
+    private final Lazy<List<Design>> optimistic;
 
     public Incumbents(Problem problem, Models models, Seed seed) {
         this.seed = seed;
@@ -74,7 +77,7 @@ public final class Incumbents {
         List<double[]> pool = runnable(all.map(each -> each.points().rows())
                 .orElseGet(() -> Stream.concat(promising.stream(), about(promising, "pool").points().rows().stream())
                         .toList()));
-        hoped = new Lazy<>(() -> evolve(pool, runs, -deviations, -deviations));
+        optimistic = new Lazy<>(() -> evolve(pool, runs, -deviations, -deviations));
         search = new AcquisitionSearch(
                 surface,
                 surface.points(
@@ -82,7 +85,7 @@ public final class Incumbents {
                                 ? pool
                                 : Stream.concat(
                                                 pool.stream(),
-                                                hoped.get().stream().map(Design::point))
+                                                optimistic.get().stream().map(Design::point))
                                         .toList()),
                 listed,
                 seed.derive("search"));
@@ -90,7 +93,7 @@ public final class Incumbents {
                 ? runs.stream().filter(run -> domain.holds(run.point())).toList()
                 : problem.isSimple()
                         ? surface.predicted(search.peaks(bound(0)), 0, 0)
-                        : evolve(search.pool().rows(), runs, 0, CAUTION);
+                        : evolve(search.pool().rows(), runs, 0, FEASIBILITY_DEVIATIONS);
         front = surface.isExact() ? Design.front(known) : Design.thinned(Design.front(known), MOST_PREDICTED);
     }
 
@@ -102,40 +105,40 @@ public final class Incumbents {
         return search;
     }
 
-    /** Of each response, on its own scale: its spread over the runs. */
+    /** The scale of each response: the spread of its latent values over the runs. */
     public double[] scales() {
         return scales;
     }
 
-    /** How many deviations a response may be from its mean. */
+    /** The half-width of the confidence bounds on a response, in standard deviations. */
     public double deviations() {
         return deviations;
     }
 
-    /** The runs that may be chosen, believed ones too; or else the model's best designs. */
+    /** The runs that are allowed designs, including those with assumed results. With noise or scatter, the model's best designs. */
     public List<Design> known() {
         return known;
     }
 
-    /** The best of those that are feasible. */
+    /** The feasible designs among the {@link #known} ones that are not dominated. */
     public List<Design> front() {
         return front;
     }
 
-    /** If the solver seems to crash everywhere, the engine has the last word. */
+    /** The designs at which the solver is unlikely to crash. If there are none, all are returned, and the engine decides. */
     private List<double[]> runnable(List<double[]> designs) {
         List<double[]> runnable =
                 designs.stream().filter(surface.domain()::isRunnable).toList();
         return runnable.isEmpty() ? designs : runnable;
     }
 
-    /** A rule for averages over the designs, which is dense about some. */
+    /** An integration rule for averages over the designs, which is dense around the centres. */
     public WeightedPoints about(List<double[]> centres, String purpose) {
-        boolean costly = surface.isRobust();
+        boolean robust = surface.isRobust();
         return surface.domain()
                 .listed()
                 .orElseGet(() -> surface.domain()
-                        .about(centres, costly ? 128 : 1024, costly ? 4 : 16, seed.derive(purpose).stream()));
+                        .about(centres, robust ? 128 : 1024, robust ? 4 : 16, seed.derive(purpose).stream()));
     }
 
     public boolean isListed() {
@@ -174,46 +177,48 @@ public final class Incumbents {
 
     private List<Design> evolve(List<double[]> pool, List<Design> runs, double ofObjectives, double ofConstraints) {
         Domain domain = surface.domain();
-        boolean costly = surface.isRobust();
+        boolean robust = surface.isRobust();
         return new DifferentialEvolution(
                         domain,
                         designs -> surface.predicted(designs, ofObjectives, ofConstraints),
                         scales,
-                        (costly ? 20 : 50) * Math.min(2, surface.objectiveCount()))
-                .breed(
+                        (robust ? 20 : 50) * Math.min(2, surface.objectiveCount()))
+                .evolve(
                         listed
                                 ? pool
                                 : runnable(Stream.concat(
                                                 runs.stream().map(run -> domain.snapped(run.point())), pool.stream())
                                         .toList()),
-                        listed ? 0 : costly ? 25 : 80,
+                        listed ? 0 : robust ? 25 : 80,
                         seed.derive("evolution").stream());
     }
 
-    /** The gain that is highest where the first objective, moved so many deviations to the good side, is lowest. */
+    /**
+     * An acquisition function that is highest where the first objective's mean minus {@code count} standard deviations is lowest.
+     */
     public Acquisition bound(double count) {
         double origin = surface.output(0)
                 .fromLatent(surface.output(0).model().latent().observations().values()[0]);
         return (means, sds) -> 1e3 * (origin - means[0] + count * sds[0]) / scales[0];
     }
 
-    /** The front that the models leave room for, which is never worse than the known one. {@code more} are designs to try too. */
-    public List<Design> hopedFront(List<double[]> more) {
-        List<Design> hopes = new ArrayList<>(front);
-        hopes.addAll(surface.predicted(more, -deviations, -deviations));
-        hopes.addAll(
+    /** The front of the optimistic bounds, which is never worse than the known front. {@code more} are further designs to try. */
+    public List<Design> optimisticFront(List<double[]> more) {
+        List<Design> designs = new ArrayList<>(front);
+        designs.addAll(surface.predicted(more, -deviations, -deviations));
+        designs.addAll(
                 surface.responses().size() == 1
                         ? surface.predicted(search.peaks(bound(deviations)), -deviations, 0)
-                        : hoped.get());
-        return Design.front(hopes);
+                        : optimistic.get());
+        return Design.front(designs);
     }
 
-    /** The design that misses the limits least. */
+    /** The design that violates the limits least. */
     public Optional<Design> nearestMiss() {
         return known.stream().min(Comparator.comparingDouble(design -> design.violation(scales)));
     }
 
-    /** Whether an output that has not moved leaves the models with no hint of where to go. */
+    /** Whether the models cannot guide the search: no design is known, or the outputs that matter were constant in all the runs. */
     public boolean isUninformed() {
         IntPredicate flat = response ->
                 surface.output(response).model().latent().observations().isFlat();
