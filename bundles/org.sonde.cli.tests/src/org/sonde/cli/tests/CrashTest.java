@@ -40,7 +40,7 @@ class CrashTest extends InWorkspace {
         workspace.script("solve", "case $1 in 1*) " + crash + ";; *) echo $2;; esac");
         Answer answer = Answer.of(workspace, STUDY);
         double failing = Normal.cdf(-1.996);
-        assertContains(answer.warnings(), cause, "both readings");
+        assertContains(answer.warnings(), cause, "both cases");
         assertTrue(
                 answer.covers(0.8 * failing)
                         && answer.covers(0.2 + 0.8 * failing)
@@ -82,7 +82,7 @@ class CrashTest extends InWorkspace {
     void aQuantileSaysThatItRestsOnTheModelThere() {
         Answer answer = crashing("b > 1", "type: quantile, level: 0.99");
         assertEquals(Normal.quantile(0.99), answer.estimate(), 0.03);
-        assertContains(answer.warnings(), "take the model's word");
+        assertContains(answer.warnings(), "use the predicted output there");
     }
 
     @Test

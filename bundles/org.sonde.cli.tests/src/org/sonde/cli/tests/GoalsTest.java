@@ -88,7 +88,7 @@ class GoalsTest extends InWorkspace {
         assertContains(
                 Files.readString(workspace.folder().resolve("my.report.html")),
                 "<h2>Inputs that drive z &gt; 3",
-                "Distance, in deviations");
+                "Distance, in standard deviations");
     }
 
     @ParameterizedTest

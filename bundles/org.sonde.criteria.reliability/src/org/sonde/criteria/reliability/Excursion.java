@@ -5,23 +5,23 @@ import org.sonde.design.goal.Margin;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 
-/** A belief about where outputs pass their limits. Criteria for failure probabilities, sets and quantiles take one. */
+/** A belief about where outputs exceed their limits. Criteria for failure probabilities, sets and quantiles take one. */
 public interface Excursion extends Margin {
-    /** One for each limit. */
+    /** The limit states, one for each limit. */
     List<Boundary> boundaries();
 
-    /** A rule for integrals under the input law, dense where the event is in doubt. */
+    /** A rule for integrals under the input law, dense where the event is uncertain. */
     WeightedPoints integrationPoints();
 
     /**
-     * The rule pruned to at most {@code count} points (Bect et al., 2012, §3.4). The most uncertain are kept, the
-     * others thinned without bias, and those that are certain dropped.
+     * The {@link #integrationPoints}, pruned to at most {@code count} points (Bect et al., 2012, §3.4). The most uncertain are
+     * kept, the others thinned without bias, and those that are certain dropped.
      */
     WeightedPoints mostUncertain(int count);
 
     /** The coverage probability whose level set has the event's expected volume. */
     double vorobevLevel();
 
-    /** For a criterion that needs random numbers. */
+    /** The seed for a criterion that needs random numbers. */
     Seed seed();
 }

@@ -1,4 +1,4 @@
-/** The failure-probability goal, and what its criteria need to know. */
+/** What criteria need to know about the goals {@code failure-probability}, {@code excursion-set} and {@code quantile}. */
 @NullMarked
 package org.sonde.criteria.reliability;
 

@@ -14,27 +14,27 @@ import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.special.Normal;
 
 /**
- * Looks for a failure region that the model cannot suspect, without asking the model. In normal scores, a half-space
- * that holds a tenth of the estimate would spoil it. One in which no run lies is a blind spot, and a run just inside it
- * checks it.
+ * Looks for failure regions that the model cannot predict, because no run is near them. In normal scores, a half-space whose
+ * probability is a tenth of the estimate would matter if it failed. Such a half-space is a blind spot if it contains no run. A
+ * run just inside it checks it.
  */
 final class BlindSpots {
     private static final double SHARE_THAT_MATTERS = 0.1;
 
-    /** How far inside the half-space a check goes, so that it lies in the neighbouring ones too. */
+    /** How far inside the half-space a check is placed, in normal scores, so that it also lies in the neighbouring half-spaces. */
     private static final double DEPTH = 0.3;
 
     private static final int OBLIQUE_DIRECTIONS = 128;
 
     /**
-     * Many inputs have too many directions to check, and a solver tends to switch its behaviour on one input, so
-     * the axes get this head start.
+     * Added to the priority of the axes. With many inputs there are too many directions to check, and a solver tends to switch
+     * its behaviour along one input.
      */
     private static final double AXIS_BONUS = 2;
 
     private BlindSpots() {}
 
-    /** The checks, first those in whose direction the runs fall shortest. */
+    /** The points to check, starting with the directions in which the runs are farthest from reaching the half-space. */
     static List<double[]> find(JointLaw law, EventModel model, Integral integral, Seed seed) {
         int dimension = law.dimension();
         double distance =

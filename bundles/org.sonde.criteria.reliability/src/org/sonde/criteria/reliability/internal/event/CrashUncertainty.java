@@ -21,7 +21,7 @@ import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.options.text.Decimals;
 
-/** What a region in which the solver gives no result does to a probability. It may count as the event, or as not. */
+/** The effect on a probability of a region where the solver gives no result. The event may or may not hold in that region. */
 public final class CrashUncertainty {
     private static final int POINTS = 8192;
     private static final int PARTICLES = 1000;
@@ -47,14 +47,14 @@ public final class CrashUncertainty {
         terms = whole.terms();
         about = measure.sample().orElseGet(() -> sampleAbout(region.crashed(), measure.law(), seed));
         double[] masses = region.masses(about);
-        // The guesses are few and of simple shapes, so all of them are taken in.
+        // The guesses are few and have simple shapes, so the interval covers all of them.
         mass = new Estimate(
                 Math.min(1, Arrays.stream(masses).average().orElseThrow()),
                 Math.min(1, masses[0]),
                 Math.min(1, masses[masses.length - 1]));
     }
 
-    /** Dense on the way from the medians to each crashed run, so that a region far out is weighed too. */
+    /** A sample that is dense between the medians and each crashed run, so that the mass of a distant region is measured too. */
     private static WeightedPoints sampleAbout(Points crashed, JointLaw law, Seed seed) {
         Points centres = law.toStandardNormal(crashed);
         RandomStream random = seed.derive("particles").stream();
@@ -97,7 +97,10 @@ public final class CrashUncertainty {
                 whole.samplingError());
     }
 
-    /** The interval from no crash being the event to every one, given the interval of the {@link #runnable} part. */
+    /**
+     * An interval that covers both cases: the event holds at no crash, or at every crash. The argument is the interval of the
+     * {@link #runnable} part.
+     */
     public Estimate bothReadings(Estimate runnable) {
         double lower = runnable.lower() - share(chance -> chance > 0 && chance < CrashRegion.RISK_TAKEN ? 1 : 0);
         double upper = runnable.upper()
@@ -119,7 +122,10 @@ public final class CrashUncertainty {
                 : 0;
     }
 
-    /** Points that more likely run than crash, in proportion to the mass in doubt; none once the region's mass is settled. */
+    /**
+     * Points at which a crash is possible but not likely, drawn in proportion to their uncertain mass. Empty once the region's
+     * mass is known well enough.
+     */
     public List<double[]> probes() {
         return probes.get();
     }

@@ -30,7 +30,7 @@ import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 
-/** What the beliefs of this bundle share: an event, its models, and the integral of its probability. */
+/** The base of this bundle's beliefs: an event, its models, and the integral of its probability. */
 public abstract class EventBelief implements Excursion, Zone {
     private static final int PLACES_TO_CHECK = 32;
 
@@ -94,7 +94,7 @@ public abstract class EventBelief implements Excursion, Zone {
                 .points();
     }
 
-    /** An output that has not moved is searched by every run, or by every second run if other outputs can be refined. */
+    /** If an output has had one value in all the runs, every run fills the space; or every second run, if other outputs do vary. */
     @Override
     public final Turns filling() {
         if (model.flatOutputs() == 0) {
@@ -146,7 +146,7 @@ public abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public List<Detail> details() {
-        // Without a run on each side, these would describe an extrapolation.
+        // Without a run on each side of the limit, these tables would describe an extrapolation.
         if (!isBracketed() || integral.value() <= ProbabilityInterval.RESOLUTION) {
             return List.of();
         }
@@ -170,7 +170,7 @@ public abstract class EventBelief implements Excursion, Zone {
         return event.describe(variables.outputs());
     }
 
-    /** Until runs lie on both sides of the limit, its place is only the model's word. */
+    /** Whether runs lie on both sides of the limit. Until they do, the limit state is predicted and no run confirms it. */
     protected final boolean isBracketed() {
         long occurrences = model.occurrences();
         return occurrences > 0 && occurrences < model.runs().size();

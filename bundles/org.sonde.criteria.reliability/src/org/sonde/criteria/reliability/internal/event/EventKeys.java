@@ -28,9 +28,9 @@ public final class EventKeys {
                     ValueTypes.group(List.of(OUTPUT, ABOVE, BELOW), "a limit such as {output: y, above: 3}"), LIST)
             .where(limits -> !limits.isEmpty(), LIST);
     private static final Option<List<Settings>> ANY =
-            Option.optional("any", LIMITS, "In place of one limit: several, of which passing one is failure.");
+            Option.optional("any", LIMITS, "Several limits in place of one. Failure is exceeding any of them.");
     private static final Option<List<Settings>> ALL =
-            Option.optional("all", LIMITS, "In place of one limit: several, of which passing every one is failure.");
+            Option.optional("all", LIMITS, "Several limits in place of one. Failure is exceeding all of them.");
 
     public static final List<Option<?>> OPTIONS = List.of(OUTPUT, ABOVE, BELOW, ANY, ALL, GoalType.SAMPLE);
 
@@ -75,7 +75,7 @@ public final class EventKeys {
                             owner + (above ? " has both 'above' and 'below'." : " has no limit."),
                             "Give exactly one of 'above' and 'below', with the value at which the design fails."
                                     + (above
-                                            ? " List two limits apart: under 'any' to fail outside them, under 'all' to fail between them."
+                                            ? " List two limits as separate items: under 'any' to fail outside them, under 'all' to fail between them."
                                             : ""));
         }
         return new Threshold(output, new Limit(settings.get(above ? ABOVE : BELOW), above));

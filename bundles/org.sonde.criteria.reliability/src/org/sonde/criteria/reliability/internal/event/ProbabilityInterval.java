@@ -15,23 +15,25 @@ import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.special.Normal;
 
 /**
- * The 95% interval of a probability. Each draw takes a sample path of each model, counts the mass on which they make
- * the event hold, and adds a sampling error.
+ * The 95% interval of a probability. Each draw takes a sample path of each model, sums the weights of the points where the event
+ * holds on those paths, and adds a sampling error.
  */
 public final class ProbabilityInterval {
     public static final int POINTS = 600;
     public static final int DRAWS = 1000;
 
-    /** Scores are cut off at {@link Law#LARGEST_SCORE}, so no smaller probability can be vouched for. */
+    /** The smallest probability that can be resolved, because normal scores are cut off at {@link Law#LARGEST_SCORE}. */
     public static final double RESOLUTION = 1e-15;
 
     private ProbabilityInterval() {}
 
-    /** The interval of the integral's value, which may be of the event's opposite. */
+    /** The interval of the integral's value, which may be of the event's complement. */
     public static Estimate of(Integral integral, EventModel model, Seed seed) {
         WeightedPoints uncertain = integral.mostUncertain(POINTS, PathInterval.INFLATION, seed.derive("points"));
         double[] zScores = model.zScores(uncertain.points());
-        // The uncertain points give only the departure from the mean, which the whole sample knows better.
+        // The uncertain points give only each path's difference from the mean. The mean comes from the whole sample,
+        // for
+        // accuracy.
         double certain =
                 integral.value() - uncertain.integrate(i -> Normal.cdf(integral.opposite() ? -zScores[i] : zScores[i]));
         RandomStream random = seed.derive("draws").stream();
@@ -53,7 +55,8 @@ public final class ProbabilityInterval {
             return certain + mass;
         });
         Estimate found = PathInterval.interval(Math.min(1, integral.value()), draws, integral.samplingError(), random);
-        // A model that fits badly can also be too unsure, and then its mean is the better guide.
+        // A model that fits badly can also overstate its uncertainty. So the interval includes the estimate from the
+        // mean alone.
         double byMean = integral.points()
                         .integrate(i -> (integral.zScores()[i] > 0 ? 1 : 0) - Normal.cdf(integral.zScores()[i]))
                 + integral.value();

@@ -16,19 +16,21 @@ public final class Vorobev {
         double[] zScores = integral.zScores();
         int[] rising = Ranks.rising(zScores);
         int rank = rising.length - 1;
-        // The volume on these very points: a better estimate of it would differ by more than a sure model's doubt.
+        // The volume must come from these same points: the sampling error can exceed the uncertainty of a precise
+        // model.
         double left = Integral.over(integral.points(), zScores).value();
         while (rank > 0 && left >= integral.points().weight(rising[rank])) {
             left -= integral.points().weight(rising[rank--]);
         }
         double share =
                 Math.min(1, left / Math.max(Double.MIN_VALUE, integral.points().weight(rising[rank])));
-        // For the opposite event, the order is reversed and the next lower coverage is the next higher z-score.
+        // For the complement, the order is reversed and the next lower coverage is the next higher z-score.
         int start = integral.opposite() ? Math.min(rank + 1, rising.length - 1) : rank;
         double sign = integral.opposite() ? -1 : 1;
         double level = (1 - share) * Normal.cdf(sign * zScores[rising[start]])
                 + share * Normal.cdf(sign * zScores[rising[Math.max(0, start - 1)]]);
-        // A model that is sure of every point leaves the level free, and 0 or 1 would take in all points or none.
+        // If the model is certain at every point, any level fits. 0 or 1 would include all the points or none, so 0.5
+        // is used.
         return level > 0 && level < 1 ? level : 0.5;
     }
 

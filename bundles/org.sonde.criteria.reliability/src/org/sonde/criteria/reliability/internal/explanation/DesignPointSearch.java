@@ -17,17 +17,20 @@ import org.sonde.numerics.search.BoundedBfgs;
 import org.sonde.numerics.search.Slope;
 
 /**
- * Minimises the distance from the origin, in normal scores, over the points at which the models' means make an event
- * hold. The method of multipliers (Hestenes, 1969) copes with the corners where several limits meet.
+ * Finds a design point: it minimises the distance from the origin, in normal scores, over the points at which the models' means
+ * make an event hold. The method of multipliers (Hestenes, 1969) handles the corners where several limits meet.
  */
 final class DesignPointSearch {
     private static final int MOST_ROUNDS = 12;
     private static final double PENALTY = 10;
 
-    /** Wide enough for the rounding errors of a nearly singular model not to show in a slope. */
+    /**
+     * The step of the finite differences. It is large, so that the rounding errors of a nearly singular model do not affect
+     * slopes.
+     */
     private static final double STEP = 0.01;
 
-    /** How near to the limit a search must end, in normal scores. */
+    /** How near to the limit state a search must end, in normal scores. */
     private static final double REACHED = 1e-3;
 
     private final JointLaw law;
@@ -38,7 +41,7 @@ final class DesignPointSearch {
         this.model = model;
     }
 
-    /** Nothing if the search does not end on the limit. */
+    /** The design point that is reached from a start; empty if the search does not end on the limit state. */
     Optional<double[]> from(double[] start) {
         List<Threshold> limits = model.event().all()
                 ? model.event().thresholds()
@@ -52,12 +55,14 @@ final class DesignPointSearch {
         double[] point = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] here = point;
-            // Each round measures the excesses by their present slopes, which makes them distances.
+            // Each round divides the excesses by their current slopes, which turns them into distances.
             double[] scales = limits.stream()
                     .mapToDouble(limit -> steepness(excess(limit, here)))
                     .toArray();
             if (round == 0) {
-                // At a flat limit the multiplier is the distance itself. From 0, the search would fall off the limit.
+                // For a linear limit state, the multiplier equals the distance. If it started at 0, the search would
+                // leave the
+                // limit state.
                 Arrays.fill(multipliers, Math.sqrt(Rows.dot(start, start)) / limits.size());
             }
             point = search.minimise(trial -> lagrangian(trial, limits, scales, multipliers), here)

@@ -13,9 +13,9 @@ import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * Which inputs drive an event: those whose normal score it moves most. Given the event, a score has a mean μ and a
- * variance σ² in place of 0 and 1, and an input's share goes as μ² + |σ² − 1|. For a flat limit that is exactly the
- * importance factor α² of first-order reliability, and it also sees inputs that matter at both ends or in a band.
+ * Which inputs drive an event: those whose normal score changes most when the event holds. Given the event, a score has a mean μ
+ * and a variance σ² in place of 0 and 1, and an input's share is proportional to μ² + |σ² − 1|. For a linear limit state that is
+ * exactly the importance factor α² of FORM. It also detects inputs that matter at both ends or in a band.
  */
 public final class Drivers {
     private Drivers() {}
@@ -33,7 +33,7 @@ public final class Drivers {
         }
     }
 
-    /** Of the integral's own event, which is the rarer side. */
+    /** The table for the integral's own event, which is the rarer of the event and its complement. */
     public static Detail table(List<Input> inputs, InputMeasure measure, Integral integral, String event) {
         Points points = integral.points().points();
         double[][] scores = measure.sample().isPresent()
@@ -60,7 +60,7 @@ public final class Drivers {
                         Detail.Column.of("share", "Share", Detail.Kind.SHARE),
                         Detail.Column.of("when", "When it is", Detail.Kind.TEXT)),
                 shifts.stream()
-                        // The side of an input that hardly matters is noise.
+                        // For an input that hardly matters, "high" or "low" would be sampling noise, so it is left out.
                         .map(shift -> List.<Object>of(
                                 shift.input().name(),
                                 shift.size() / total,
@@ -74,7 +74,7 @@ public final class Drivers {
         return new Shift(input, mean, over.integrate(i -> (scores[i] - mean) * (scores[i] - mean)));
     }
 
-    /** A finite sample's scores fall short of a variance of 1, the more so with ties. */
+    /** Rescales to mean 0 and variance 1. A finite sample's normal scores have a smaller variance, especially with ties. */
     private static double[] standardised(double[] scores, WeightedPoints over) {
         double mean = over.integrate(i -> scores[i]);
         double sd = Math.sqrt(over.integrate(i -> (scores[i] - mean) * (scores[i] - mean)));

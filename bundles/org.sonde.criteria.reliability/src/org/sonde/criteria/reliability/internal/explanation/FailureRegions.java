@@ -18,15 +18,15 @@ import org.sonde.numerics.sampling.KMeans;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * The regions of a failure domain, each known by its most likely point: a local minimum of the distance from the
- * origin in normal scores (Hasofer and Lind, 1974).
+ * The regions of a failure domain, each represented by its design point, or most likely point: a local minimum of the distance
+ * from the origin in normal scores (Hasofer and Lind, 1974).
  */
 public final class FailureRegions {
     private static final int FAILING_POINTS = 2000;
     private static final int STARTS = 16;
     private static final int MOST_REGIONS = 8;
 
-    /** Two points less than 25° apart, seen from the origin, are of one region. */
+    /** Two points less than 25° apart, seen from the origin, belong to one region. */
     private static final double SAME_REGION = Math.cos(Math.toRadians(25));
 
     private static final double LEAST_SHARE = 0.005;
@@ -39,7 +39,7 @@ public final class FailureRegions {
         this.regions = regions;
     }
 
-    /** Searches from the clusters of the failing points, and gives each of those to the region in its direction. */
+    /** Searches from each cluster of failing points, and assigns each failing point to the region nearest to it in direction. */
     public static FailureRegions find(JointLaw law, EventModel model, Integral integral, Seed seed) {
         Points failing = law.toStandardNormal(integral.points()
                 .points()
@@ -81,7 +81,7 @@ public final class FailureRegions {
                 .toList());
     }
 
-    /** Whether a search has left its region: it has turned by more than 60°, and crossed safe ground. */
+    /** Whether a search has left its region: it has turned by more than 60°, and crossed the safe domain. */
     private static boolean isApart(JointLaw law, EventModel model, double[] start, double[] end) {
         double[] middle = new double[start.length];
         Arrays.setAll(middle, j -> 0.5 * (start[j] + end[j]));
@@ -89,7 +89,10 @@ public final class FailureRegions {
         return cosine(start, end) < 0.5 && zScores[0] > 0 && zScores[1] < 0;
     }
 
-    /** Where the model is too rough for a search: the nearest point in that direction at which its mean fails. */
+    /**
+     * Used if the model is too rough for a search: the sampled point in that direction, nearest the origin, at which the mean
+     * fails.
+     */
     private static Optional<double[]> nearestSampled(Points failing, double[] zScores, double[] direction) {
         return IntStream.range(0, failing.size())
                 .filter(i -> zScores[i] > 0)
@@ -98,12 +101,12 @@ public final class FailureRegions {
                 .min(Comparator.comparingDouble(FailureRegions::length));
     }
 
-    /** Empty if no search ended on the limit. */
+    /** The table of design points; empty if none was found. */
     public Optional<Detail> table(List<Input> inputs, String event) {
         List<Detail.Column> columns = new ArrayList<>(List.of(
                 Detail.Column.of("region", "Region", Detail.Kind.NUMBER),
                 Detail.Column.of("share", "Share of the probability", Detail.Kind.SHARE),
-                Detail.Column.of("distance", "Distance, in deviations", Detail.Kind.NUMBER)));
+                Detail.Column.of("distance", "Distance, in standard deviations", Detail.Kind.NUMBER)));
         inputs.forEach(
                 input -> columns.add(new Detail.Column("inputs", input.name(), input.label(), Detail.Kind.NUMBER)));
         List<List<Object>> rows = new ArrayList<>();
@@ -117,7 +120,7 @@ public final class FailureRegions {
                 : Optional.of(new Detail(
                         "regions",
                         "Most likely points with " + event,
-                        "For each region, the point on the model's limit that is nearest to the medians, in normal scores.",
+                        "Each region's design point: the point on the predicted limit state that is nearest to the medians, in normal scores.",
                         columns,
                         rows,
                         true));

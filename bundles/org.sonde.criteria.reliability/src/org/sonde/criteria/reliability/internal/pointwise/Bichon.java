@@ -17,7 +17,7 @@ public final class Bichon extends PointwiseCriterion {
         return List.of(KAPPA, PRUNE);
     }
 
-    /** A tent is a second difference of ramps. They are taken in the lower tail, where they keep their digits. */
+    /** The triangular function is a second difference of ramp functions. They are evaluated in the lower tail, for accuracy. */
     @Override
     PointwiseScorer.Formula formula(Settings settings) {
         double kappa = settings.get(KAPPA);

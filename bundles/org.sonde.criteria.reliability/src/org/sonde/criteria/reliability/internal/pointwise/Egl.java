@@ -22,7 +22,7 @@ public final class Egl extends PointwiseCriterion {
         return (z, sd) -> Normal.cdf(-Math.abs(z));
     }
 
-    /** Unlike the probability, this does not underflow. */
+    /** Ranks by −|z|, which gives the same order as the probability and does not underflow. */
     @Override
     PointwiseScorer.Formula ranking(Settings settings) {
         return (z, sd) -> -Math.abs(z);

@@ -9,7 +9,7 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
-/** What the criteria share that look at the candidate alone. Higher is better. */
+/** The base of the criteria that use only the prediction at the candidate. Higher is better. */
 abstract class PointwiseCriterion implements CriterionType<Excursion> {
     static final Option<Integer> PRUNE = Option.withDefault(
             "prune",
@@ -21,7 +21,7 @@ abstract class PointwiseCriterion implements CriterionType<Excursion> {
             "kappa",
             ValueTypes.POSITIVE,
             "2",
-            "The half-width of the band about the limit, in the model's deviations.");
+            "The half-width of the band around the limit, in the model's standard deviations.");
 
     abstract PointwiseScorer.Formula formula(Settings settings);
 

@@ -9,7 +9,7 @@ import org.sonde.options.Settings;
 public final class Ranjan extends PointwiseCriterion {
     @Override
     public String summary() {
-        return "As bichon, with more weight on uncertainty.";
+        return "Like bichon, with more weight on uncertainty.";
     }
 
     @Override
@@ -17,7 +17,7 @@ public final class Ranjan extends PointwiseCriterion {
         return List.of(KAPPA, PRUNE);
     }
 
-    /** The score is even in t, and is taken in the lower tail, where it keeps its digits. */
+    /** The score is even in t, and is evaluated in the lower tail, for accuracy. */
     @Override
     PointwiseScorer.Formula formula(Settings settings) {
         double kappa = settings.get(KAPPA);

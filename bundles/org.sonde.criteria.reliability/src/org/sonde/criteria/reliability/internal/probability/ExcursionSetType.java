@@ -18,7 +18,7 @@ import org.sonde.options.Settings;
 public final class ExcursionSetType implements GoalType {
     @Override
     public String summary() {
-        return "A map of the inputs for which outputs pass their limits.";
+        return "A map of the inputs for which outputs exceed their limits.";
     }
 
     @Override
@@ -40,7 +40,10 @@ public final class ExcursionSetType implements GoalType {
     public Goal create(Settings settings, Variables variables) {
         Event event = EventKeys.read(settings, variables);
         InputMeasure.require(
-                "A set over whole numbers", variables.space(), input -> !input.integer(), settings.place());
+                "An excursion set with an integer input",
+                variables.space(),
+                input -> !input.integer(),
+                settings.place());
         return new ExcursionSet(variables, event);
     }
 }

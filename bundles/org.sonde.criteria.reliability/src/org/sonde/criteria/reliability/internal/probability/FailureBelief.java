@@ -66,7 +66,7 @@ class FailureBelief extends EventBelief {
         return new Findings(volume.estimate(), volume.precise(), figures, warnings);
     }
 
-    /** The event's probability, with no figure but that of the crashes. */
+    /** The event's probability. The only extra figure is the probability of a crash. */
     final Findings volume() {
         boolean seen = model.occurrences() > 0;
         if (model.isFlat()) {
@@ -80,9 +80,9 @@ class FailureBelief extends EventBelief {
                 Stream.concat(
                                 crashes
                                         .filter(any -> isLimited())
-                                        .map(doubt -> doubt.warning(
-                                                "The interval covers both readings: that none of them has "
-                                                        + described() + ", and that all have."))
+                                        .map(crash -> crash.warning(
+                                                "The interval covers both cases: that none of these inputs gives "
+                                                        + described() + ", and that all do."))
                                         .stream(),
                                 (isBracketed()
                                                 ? List.<String>of()
@@ -100,16 +100,19 @@ class FailureBelief extends EventBelief {
         return runnableInterval;
     }
 
-    /** The probability of the event or of its opposite, whichever is rarer. */
+    /** The probability of the event or of its complement, whichever is rarer. */
     private Estimate rarer() {
-        return crashes.map(doubt -> doubt.bothReadings(runnableInterval())).orElseGet(this::runnableInterval);
+        return crashes.map(crash -> crash.bothReadings(runnableInterval())).orElseGet(this::runnableInterval);
     }
 
-    /** If the solver crashes before it passes the limit, no run can bracket that, and the crashes give the scale. */
+    /**
+     * If the solver crashes before the limit is reached, no run can exceed it. The tolerance is then relative to the crashes'
+     * mass.
+     */
     private boolean isRunnablePartPrecise() {
         double scale = isBracketed()
                 ? integral.value()
-                : crashes.map(doubt -> doubt.mass().lower()).orElse(0.0);
+                : crashes.map(crash -> crash.mass().lower()).orElse(0.0);
         return model.flatOutputs() == 0 && scale > 0 && runnableInterval().errorBound() <= tolerance * scale;
     }
 

@@ -18,7 +18,7 @@ import org.sonde.options.Settings;
 public final class FailureProbabilityType implements GoalType {
     @Override
     public String summary() {
-        return "The probability that outputs pass their limits.";
+        return "Failure probability: the probability that an output exceeds its limit.";
     }
 
     @Override

@@ -44,12 +44,12 @@ final class SetBelief extends FailureBelief {
                                 Stream.of(
                                         new Figure(
                                                 "vorobev-level",
-                                                "The set is taken where its chance is at least",
+                                                "The set contains the points whose probability is at least",
                                                 level,
                                                 2),
                                         new Figure(
                                                 "vorobev-deviation",
-                                                "Share expected on the wrong side of it:",
+                                                "Share expected on the wrong side of its boundary:",
                                                 deviation,
                                                 2),
                                         new Figure("margin", "Share in the margin of uncertainty:", margin, 2)),

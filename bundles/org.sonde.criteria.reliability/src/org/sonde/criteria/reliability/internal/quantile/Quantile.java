@@ -56,13 +56,13 @@ record Quantile(Variables variables, int output, double level) implements Goal {
                 this, sample, estimate, tolerance * rough.scatter(level, estimate.value()), models.crashes(), seed);
     }
 
-    /** The relative change in the tail's mass as a normal output's quantile moves by one standard deviation. */
+    /** The relative change in the tail's mass when a normal output's quantile moves by one standard deviation. */
     private double hazard() {
         double tail = Math.min(level, 1 - level);
         return Normal.density(Normal.quantile(tail)) / tail;
     }
 
-    /** That the output lies beyond a value, in the tail that the level is nearer to. */
+    /** The event that the output lies beyond a value, in the tail that the level is nearer to. */
     Event beyond(double value) {
         return Event.of(output, new Limit(value, level >= 0.5));
     }

@@ -14,7 +14,7 @@ import org.sonde.options.text.Decimals;
 
 /** What a model says about a quantile. */
 final class QuantileBelief extends EventBelief implements QuantileExcursion {
-    /** Crashes of more than this share of the tail can move the quantile noticeably. */
+    /** A crash probability above this share of the tail's probability can move the quantile noticeably. */
     private static final double SHARE_THAT_MATTERS = 0.05;
 
     private final QuantileSample sample;
@@ -31,7 +31,7 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
             Seed seed) {
         super(
                 goal.variables(),
-                // People read this event, so it has the digits that they see.
+                // This event is shown to the user, so its threshold is rounded like the estimate.
                 goal.beyond(Double.parseDouble(Decimals.rounded(estimate.value(), estimate.digits()))),
                 goal.passing(sample.model(), estimate.value()),
                 sample.integral(goal.passing(sample.model(), estimate.value())),
@@ -56,8 +56,8 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
         }
         List<String> warnings = new ArrayList<>();
         crashes.filter(any -> isLimited())
-                .map(doubt ->
-                        doubt.warning("The quantile and its interval take the model's word for the output there."))
+                .map(crash -> crash.warning(
+                        "The quantile and its interval use the predicted output there, which no run confirms."))
                 .ifPresent(warnings::add);
         if (!isBracketed()) {
             warnings.add("Every run lies on one side of the quantile, so the answer is an extrapolation.");
@@ -82,7 +82,7 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
 
     @Override
     public boolean isLimited() {
-        return crashes.filter(doubt -> doubt.mass().upper() > SHARE_THAT_MATTERS * tail)
+        return crashes.filter(crash -> crash.mass().upper() > SHARE_THAT_MATTERS * tail)
                 .isPresent();
     }
 }

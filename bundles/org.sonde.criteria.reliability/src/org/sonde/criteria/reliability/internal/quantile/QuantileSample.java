@@ -20,14 +20,14 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 
-/** Weighted points that are dense about a quantile, and what a model says of the quantile among them. */
+/** Weighted points that are dense around a quantile, and what a model says of the quantile among them. */
 final class QuantileSample {
     private static final int HALVINGS = 40;
 
-    /** The paths' points, once a step has little time left for them. */
+    /** The number of points on each path when there are many runs. It is smaller than usual, to keep a step quick. */
     private static final int POINTS_AMONG_MANY_RUNS = 350;
 
-    /** A point that is this many stretched standard deviations from the quantile cannot change rank with it. */
+    /** A point that is this many inflated standard deviations from the quantile is assumed to stay on its side of it. */
     private static final double REACH = 3;
 
     private final WeightedPoints points;
@@ -41,7 +41,7 @@ final class QuantileSample {
 
     private final double tail;
 
-    /** On the model's scale: the quantile is all but surely between the first two, and Σ w p is the tail at the third. */
+    /** On the latent scale. The quantile is almost surely between least and most. At centre, Σ w p equals the tail's mass. */
     private final double least;
 
     private final double most;
@@ -54,7 +54,7 @@ final class QuantileSample {
         samplingError = near.samplingError();
         prediction = model.latent().predict(points.points());
         upper = level >= 0.5 != near.opposite();
-        // The integral rests on more points than it kept, so it tells by how much these overstate the tail.
+        // The integral used more points than it kept. The difference corrects the sampling error of the kept points.
         tail = (upper ? 1 - level : level)
                 + (Integral.over(points, near.zScores()).value() - near.value());
         least = shiftedQuantile(-REACH * PathInterval.INFLATION, tail);
@@ -76,7 +76,7 @@ final class QuantileSample {
         return model;
     }
 
-    /** The integral of an event that is aimed at the estimate, on these points. */
+    /** The integral, on these points, of the event that the output lies beyond the estimate. */
     Integral integral(EventModel beyond) {
         return Integral.over(points, beyond.event().thresholds().get(0).limit().zScores(prediction));
     }
@@ -88,7 +88,7 @@ final class QuantileSample {
             if (prediction.mean(i) + reach < least || prediction.mean(i) - reach > most) {
                 return 0;
             }
-            // The point's own doubt and the quantile's both decide whether they swap places.
+            // Whether the point and the quantile swap places depends on the uncertainty of both.
             double sd = Math.max(
                     Double.MIN_NORMAL,
                     PathInterval.INFLATION
@@ -101,13 +101,15 @@ final class QuantileSample {
         if (Arrays.stream(importance).filter(each -> each > 0).count() <= count) {
             beyond = tail - points.integrate(i -> importance[i] == 0 && prediction.mean(i) > centre == upper ? 1 : 0);
         } else {
-            // Thinned points give only the departure from the mean, which the whole sample knows better.
+            // The thinned points give only each path's difference from the mean. The mean comes from the whole sample,
+            // for
+            // accuracy.
             beyond = tailBeyond(centre, kept, model.latent().predict(kept.points()));
         }
         return new QuantileExcursion.Contenders(kept, upper ? beyond : kept.integrate(i -> 1) - beyond, model.warp());
     }
 
-    /** The mean of the quantile over sample paths, and its interval over stretched ones. */
+    /** The mean of the quantile over sample paths, and its interval over inflated paths. */
     Estimate estimate() {
         QuantileExcursion.Contenders contenders = contenders(
                 model.latent().observations().size() > Model.MANY_RUNS
@@ -134,7 +136,7 @@ final class QuantileSample {
         return Parallel.doubles(paths.length, k -> contenders.quantile(paths[k]));
     }
 
-    /** The value with this mass in the tail beyond it, were every point some standard deviations above its mean. */
+    /** The value with this mass in the tail beyond it, if every point were some standard deviations above its mean. */
     private double shiftedQuantile(double deviations, double mass) {
         double sign = upper ? 1 : -1;
         double[] values = new double[points.size()];

@@ -16,7 +16,7 @@ import org.sonde.numerics.special.Quadrature;
 /** Conditions one set of sample paths on each outcome of the runs, and takes the variance of their quantiles. */
 record QuantileScorer(QuantileExcursion belief, QuantileExcursion.Contenders contenders, int pathCount)
         implements Scorer {
-    /** The variance hardly depends on a run's result, so few nodes serve. */
+    /** The variance hardly depends on a run's result, so few nodes are enough. */
     private static final WeightedPoints ONE_RUN = Quadrature.hermite(5, 1);
 
     private static final int BATCH_OUTCOMES = 32;

@@ -18,7 +18,10 @@ public final class QuantileSur implements CriterionType<QuantileExcursion> {
             "200",
             "On how many of the points near the quantile the paths are drawn.");
     private static final Option<Integer> CANDIDATES = Option.withDefault(
-            "candidates", ValueTypes.count(1, 2000), "50", "How many of those points are tried as the next run.");
+            "candidates",
+            ValueTypes.count(1, 2000),
+            "50",
+            "How many of the points near the quantile are tried as the next run.");
     private static final Option<Integer> PATHS =
             Option.withDefault("paths", ValueTypes.count(10, 10_000), "100", "How many sample paths are drawn.");
 

@@ -24,7 +24,10 @@ public final class QuantileType implements GoalType {
                     level -> level > 0 && level < 1, "a fraction between 0 and 1, such as 0.99 for 99%"),
             "The probability that the output stays below the quantile.");
 
-    /** Ten times the probability that can be told from 0, and about what 1 − level keeps a digit of. */
+    /**
+     * The smallest tail probability. It is ten times the smallest that can be resolved, and 1 − level has only about two accurate
+     * digits there.
+     */
     private static final double RAREST = 1e-14;
 
     @Override

@@ -12,7 +12,7 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Normal;
 
-/** Quantiles of a model's mean, good enough to aim a closer estimate. */
+/** Approximate quantiles of a model's mean. They show where to sample for a more accurate estimate. */
 final class RoughQuantile {
     private static final int POINTS = 2048;
 
@@ -33,7 +33,7 @@ final class RoughQuantile {
         sobol = new Sobol(POINTS, measure.law().dimension() + 1);
     }
 
-    /** The sample climbs into a far tail in rounds, as in the cross-entropy method (Rubinstein, 1997). */
+    /** The sample moves into a far tail in rounds, as in the cross-entropy method (Rubinstein, 1997). */
     double at(double level) {
         double sign = level >= 0.5 ? 1 : -1;
         double tail = Math.min(level, 1 - level);
@@ -56,8 +56,8 @@ final class RoughQuantile {
     }
 
     /**
-     * The standard deviation that a normal output would have, judged by its middle or by its tail up to a quantile,
-     * whichever gives more. Unlike the quantile's size, it does not depend on where the output's zero lies.
+     * The standard deviation of a normal law that matches either the output's central 68% or its tail up to the quantile,
+     * whichever gives more. Unlike the size of the quantile, it does not depend on where the output's zero lies.
      */
     double scatter(double level, double quantile) {
         double middle = 0.5 * (at(Normal.cdf(1)) - at(Normal.cdf(-1)));

@@ -7,9 +7,9 @@ import org.sonde.gp.JointPrediction;
 import org.sonde.numerics.WeightedPoints;
 
 /**
- * The integration points as the model of one limit sees them now.
+ * The integration points with the current predictions for one limit.
  *
- * @param points weighted by the input law, and by the chance that this limit is the one that decides
+ * @param points weighted by the input law, and by the chance that this limit decides the event
  * @param zScores the t of each point, which is past the limit with probability Φ(t)
  */
 record Integrand(Boundary boundary, WeightedPoints points, JointPrediction prediction, double[] zScores) {
@@ -24,7 +24,7 @@ record Integrand(Boundary boundary, WeightedPoints points, JointPrediction predi
                 boundary.limit().zScores(prediction));
     }
 
-    /** 1 / s, or 0 at a point that is known. */
+    /** 1 / s, or 0 where the standard deviation s is 0. */
     double[] inverseSds() {
         return IntStream.range(0, zScores.length)
                 .mapToDouble(prediction::sd)

@@ -6,14 +6,14 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * The integration points as they would stand after some runs, before the results are known. A point of z-score t whose
- * variance loses the share r² has the new z-score (t + Σ zₖ cₖ) / √(1 − r²), with Σ cₖ² = r² and standard normal zₖ.
+ * The integration points as they would be after some runs, before the results are known. A point of z-score t whose variance
+ * loses the share r² has the new z-score (t + Σ zₖ cₖ) / √(1 − r²), with Σ cₖ² = r² and standard normal zₖ.
  *
- * @param correlations the cₖ, one row a run
+ * @param correlations the cₖ, one row per run
  * @param explained r², from 0 to 1
  */
 record Lookahead(double[][] correlations, double[] explained) {
-    /** Takes over the rows of {@link JointPrediction#updatesFrom}. */
+    /** {@code updates} are the rows of {@link JointPrediction#updatesFrom}. They are overwritten. */
     static Lookahead of(double[] inverseSds, double[][] updates) {
         double[] explained = new double[inverseSds.length];
         for (double[] row : updates) {

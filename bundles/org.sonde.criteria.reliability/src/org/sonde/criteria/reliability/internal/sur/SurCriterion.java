@@ -14,8 +14,8 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
 /**
- * What the stepwise uncertainty reduction criteria share: each is an expected measure of uncertainty, and lower is
- * better. For an event of several limits, the score is the sum of theirs.
+ * The base of the stepwise uncertainty reduction (SUR) criteria. Each is an expected measure of uncertainty, and lower is better.
+ * For an event of several limits, the score is the sum over the limits.
  */
 abstract class SurCriterion implements CriterionType<Excursion> {
     static final Option<Integer> PRUNE = Option.withDefault(
@@ -24,7 +24,7 @@ abstract class SurCriterion implements CriterionType<Excursion> {
             "500",
             "How many of the most uncertain points serve as candidates and for the integral.");
 
-    /** What a criterion is prepared for. With {@code rankingOnly}, it may drop a constant and some digits. */
+    /** What a criterion is prepared for. With {@code rankingOnly}, it may omit a constant term and be less accurate. */
     record Task(Settings settings, Excursion excursion, boolean rankingOnly) {}
 
     /** The uncertainty about one limit that is expected to remain after some runs. */

@@ -9,7 +9,7 @@ import org.sonde.numerics.special.OwenT;
 public final class SurJ3 extends SurCriterion {
     @Override
     public String summary() {
-        return "Lowers the expected mass on the wrong side of the limit.";
+        return "Lowers the expected share of points on the wrong side of the limit.";
     }
 
     @Override

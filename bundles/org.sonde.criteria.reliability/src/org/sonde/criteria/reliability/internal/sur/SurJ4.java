@@ -11,7 +11,7 @@ import org.sonde.numerics.special.OwenTable;
 public final class SurJ4 extends SurCriterion {
     @Override
     public String summary() {
-        return "Lowers the expected doubt about which side of the limit each point is on.";
+        return "Lowers the expected uncertainty about which side of the limit each point is on.";
     }
 
     @Override

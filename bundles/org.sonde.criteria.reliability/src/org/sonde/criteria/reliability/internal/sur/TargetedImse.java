@@ -14,7 +14,7 @@ public final class TargetedImse extends SurCriterion {
             "epsilon",
             ValueTypes.NUMBER.where(value -> value >= 0, "a number of 0 or more"),
             "0",
-            "The width of the band about the limit that matters, in the output's unit.");
+            "The width of the band around the limit that matters, in the output's unit.");
 
     @Override
     public String summary() {

@@ -13,7 +13,7 @@ import org.sonde.numerics.special.Normal;
  * (Chevalier et al., 2014). Lower is better.
  */
 public final class VolumeVariance extends SurCriterion {
-    /** The exact score is a sum over pairs of points, so it thins more points than this that are in doubt. */
+    /** The exact score is a sum over pairs of points, so the uncertain points are thinned to at most this many. */
     private static final int MOST_PAIRED = 2000;
 
     /** Past this z-score a point adds under 1e-17 of its weight. */
@@ -73,7 +73,7 @@ public final class VolumeVariance extends SurCriterion {
         double sum = 0;
         for (int a = 0; a < zScores.length; a++) {
             for (int b = 0; b <= a; b++) {
-                // A point is kept together with itself as often as it is kept at all.
+                // For a point paired with itself, the probability of being kept counts once and not twice.
                 double pairs = a == b ? paired.chances()[a] : 2;
                 sum += pairs
                         * weights[a]

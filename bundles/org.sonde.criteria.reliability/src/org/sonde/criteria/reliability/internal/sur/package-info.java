@@ -1,4 +1,4 @@
-/** Stepwise uncertainty reduction: criteria that integrate what a run would teach over the inputs. */
+/** Stepwise uncertainty reduction: criteria that integrate over the inputs the uncertainty that would remain after a run. */
 @NullMarked
 package org.sonde.criteria.reliability.internal.sur;
 
