@@ -17,8 +17,8 @@ import org.sonde.options.ValueTypes;
 
 /** The lower confidence bound of Cox and John (1992), m − κs, on the first objective. Lower is better. */
 public final class LowerBound implements CriterionType<Optimum> {
-    private static final Option<Double> DEVIATIONS =
-            Option.withDefault("deviations", ValueTypes.POSITIVE, "2", "How far the model's doubt counts as hope.");
+    private static final Option<Double> DEVIATIONS = Option.withDefault(
+            "deviations", ValueTypes.POSITIVE, "2", "How many standard deviations the bound lies below the mean.");
 
     @Override
     public String summary() {

@@ -81,7 +81,7 @@ class ContributionTest extends InWizard {
                     .type("Minimize", "y1")
                     .unfold("Advanced")
                     .choose("Criterion", "acme.lower-bound")
-                    .shows("How far the model's doubt counts as hope.")
+                    .shows("How many standard deviations the bound lies below the mean.")
                     .type("Budget", "12")
                     .shows("Least y1")
                     .press("Finish");

@@ -26,6 +26,6 @@ public final class Sizing implements IApplication {
 
     @Override
     public void stop() {
-        // The study is over in a moment.
+        // The study takes only a moment, so there is nothing to stop.
     }
 }
