@@ -75,4 +75,8 @@ public final class Observations {
     Observations mapped(DoubleUnaryOperator function) {
         return new Observations(points, Arrays.stream(values).map(function).toArray());
     }
+
+    boolean hasKnownNoise() {
+        return Arrays.stream(noise).anyMatch(variance -> variance > 0);
+    }
 }

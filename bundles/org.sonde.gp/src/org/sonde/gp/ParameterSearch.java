@@ -72,7 +72,7 @@ final class ParameterSearch {
         profiled = !flat
                 && model.variance().isEmpty()
                 && model.noiseVariance().orElse(0.0) == 0
-                && IntStream.range(0, observations.size()).allMatch(i -> observations.noiseVariance(i) == 0);
+                && !observations.hasKnownNoise();
         bound(0, profiled ? Optional.of(scale) : model.variance(), scale, -20, 20);
         Frame frame = new Frame(observations.points());
         for (int j = 0; j < dimension; j++) {

@@ -20,7 +20,8 @@ final class WarpCandidate implements Candidate {
     @Override
     public void tryOn(Selection selection) {
         ValueRange relevant = selection.values();
-        if (!relevant.isBounded()) {
+        // A warp would change the variance of noise that is known in the output's own units.
+        if (!relevant.isBounded() || selection.observations().hasKnownNoise()) {
             return;
         }
         double level = 0.5 * (relevant.low() + relevant.high());

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -298,5 +299,19 @@ class ModelSelectorTest {
         assertEquals(selected.latent().prior(), tuned.posterior().prior());
         assertFalse(new Tuning(List.of(), false, true).warps());
         assertTrue(new Tuning(List.of(), false, true).jumps());
+    }
+
+    @Test
+    void runsWithKnownNoiseKeepItAndAreNotWarped() {
+        Observations exact = suiting("warp");
+        OutputModel model = select(
+                MODEL,
+                new Observations(
+                        exact.points(),
+                        exact.values(),
+                        DoubleStream.generate(() -> 0.5).limit(exact.size()).toArray()),
+                valuesFor("warp"));
+        assertFalse(taken(model).contains("warp"));
+        assertEquals(0.5, model.observations().noiseVariance(3));
     }
 }
