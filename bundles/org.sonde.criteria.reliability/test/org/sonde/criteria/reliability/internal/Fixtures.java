@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.probability.FailureProbability;
 import org.sonde.criteria.reliability.internal.sur.SurJ4;
 import org.sonde.design.Input;
@@ -30,6 +29,7 @@ import org.sonde.gp.Parameters;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prior;
 import org.sonde.gp.Trend;
+import org.sonde.gp.Tuning;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
@@ -48,16 +48,27 @@ public final class Fixtures {
     }
 
     public static FailureProbability above(InputSpace space, double threshold) {
-        return new FailureProbability(
-                new Variables(space, List.of(new Output("y", ""))), Event.of(0, new Limit(threshold, true)));
+        return past(space, new Limit(threshold, true));
     }
 
-    public static Criterion<Belief> criterion(CriterionType<Excursion> type) {
+    public static FailureProbability past(InputSpace space, Limit limit) {
+        return new FailureProbability(new Variables(space, List.of(new Output("y", ""))), Event.of(0, limit));
+    }
+
+    public static Criterion<Belief> criterion(CriterionType<?> type) {
         return type.createForEngine(Settings.of(type, Map.of()));
     }
 
     public static Plan plan(FailureProbability goal, int budget, long seed) {
-        Model model = Model.of(Kernels.matern(2.5));
+        return plan(goal, Model.of(Kernels.matern(2.5)), budget, seed);
+    }
+
+    /** With the model, the criterion and the seed that a study has by default. */
+    public static Plan defaultPlan(FailureProbability goal, int budget) {
+        return plan(goal, Model.of(Kernels.matern(2.5)).with(Tuning.FULL), budget, 1);
+    }
+
+    private static Plan plan(FailureProbability goal, Model model, int budget, long seed) {
         Strategy strategy = new Strategy(
                 criterion(new SurJ4()),
                 Strategy.defaultInitial(model, goal.variables().space().dimension()),

@@ -91,7 +91,8 @@ class SystemsTest {
         double[] zScores = EventModel.of(event, models).zScores(points);
         RandomStream random = new Seed(3).stream();
         List<double[][]> paths = Stream.of(0, 1)
-                .map(output -> models.of(output).predictJointly(points).samplePaths(40_000, random))
+                .map(output ->
+                        models.model(output).latent().predictJointly(points).samplePaths(40_000, random))
                 .toList();
         for (int i = 0; i < zScores.length; i++) {
             int point = i;
