@@ -2,11 +2,12 @@ package org.sonde.criteria.optimization.internal.criterion;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sonde.criteria.optimization.internal.criterion.ReferenceModel.numbers;
+import static org.sonde.criteria.optimization.internal.criterion.ReferenceModel.rows;
+import static org.sonde.criteria.optimization.internal.criterion.ReferenceModel.section;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,27 +41,11 @@ import org.sonde.numerics.law.Student;
 
 /** The formulas of the criteria, against {@code reference/criteria.json} and brute force. */
 class FormulasTest {
-    private static final ObjectMapper JSON = new ObjectMapper();
-
-    private static JsonNode reference(String key) throws IOException {
-        return JSON.readTree(Path.of(System.getProperty("sonde.root"), "reference/criteria.json")
-                        .toFile())
-                .get(key);
-    }
-
-    private static double[] numbers(JsonNode list) {
-        return JSON.convertValue(list, double[].class);
-    }
-
-    private static double[][] rows(JsonNode list) {
-        return JSON.convertValue(list, double[][].class);
-    }
-
     /** With fewer columns than there are, particles stand in. */
     @ParameterizedTest
     @CsvSource({"0, 4096, 1e-12", "1, 4096, 1e-12", "1, 64, 0.1"})
     void theHypervolumeAndItsExpectedGainMatch(int index, int columns, double tolerance) throws IOException {
-        JsonNode problem = reference("ehvi").get(index);
+        JsonNode problem = section("ehvi").get(index);
         NonDominatedRegion open = new NonDominatedRegion(
                 List.of(rows(problem.get("observed"))), numbers(problem.get("reference")), columns);
         assertEquals(problem.at("/expected/hypervolume").asDouble(), open.hypervolume(), tolerance);
@@ -95,7 +80,7 @@ class FormulasTest {
 
     @Test
     void theKnowledgeGradientMatchesUnderNoise() throws IOException {
-        JsonNode model = reference("models").get(3);
+        JsonNode model = section("models").get(3);
         double noise = model.get("new_noise_variance").asDouble();
         Points runs = Points.of(rows(model.get("X")));
         // The parameter is the noise of a new run, and adds to that of each old one.
