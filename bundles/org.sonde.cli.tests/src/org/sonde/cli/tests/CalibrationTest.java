@@ -46,8 +46,8 @@ class CalibrationTest extends InWorkspace {
 
     /** The 80% of u² that lie closest together are those below 0.64, and the mean cost is least at the mean of u². */
     @ParameterizedTest
-    @ValueSource(strings = {"targeted-delta", "delta-variance", "slice-imse", "margin-sampling", "imse"})
-    void everyCriterionCalibratesAFormulaInParallel(String criterion) throws IOException {
+    @ValueSource(strings = {"margin-sampling", "imse"})
+    void theCriteriaOfAnotherBundleCalibrateAFormulaInParallel(String criterion) throws IOException {
         Answer answer = Answer.of(
                 workspace,
                 SIMPLE + "launcher: {type: local, parallel: 3}\nstrategy: {budget: 25, criterion: " + criterion + "}");

@@ -9,55 +9,35 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonde.numerics.Points;
 
-/** {@code score} and {@code predict} against KrigInv's values in {@code reference/criteria.json}, at its tolerance. */
+/**
+ * The commands {@code score}, {@code predict}, {@code map} and {@code status} against KrigInv's values in
+ * {@code reference/criteria.json}. The study file gives the model, the sample and the criterion's options.
+ */
 class CriteriaReferenceTest extends InWorkspace {
     private static final double TOLERANCE = 1e-9;
 
-    /** The peer's Vorob'ev values are for equal weights. */
-    private static Path study(ReferenceModel model, String goal, String side, String criterion) throws IOException {
-        model.writeSample(!criterion.equals("vorobev"));
+    private static Path study(ReferenceModel model, String goal, String criterion) throws IOException {
         return model.study(
-                "type: " + goal + ", output: y, " + side + ": " + model.json().get("threshold")
-                        + ", sample: sample.csv",
+                "type: " + goal + ", output: y, above: " + model.json().get("threshold") + ", sample: sample.csv",
                 criterion);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            sur-j4               | /sur_j4                   | above below
-            volume-variance      | /expected_volume_variance | above below
-            timse                | /timse_eps0               | above below
-            timse, epsilon: 0.25 | /timse_eps                | above below
-            vorobev              | /vorob_criterion          | above
-            bichon, kappa: 1     | /bichon/0                 | above below
-            bichon               | /bichon/1                 | above
-            ranjan, kappa: 1     | /ranjan/0                 | above below
-            ranjan               | /ranjan/1                 | above
-            """)
-    void aCriterionMatchesSinglyAndInBatches(String criterion, String pointer, String sides) throws IOException {
-        for (int index = 0; index < 3; index++) {
-            ReferenceModel model = new ReferenceModel(workspace, index);
-            double[] expected = model.expected(pointer);
-            Points candidates = model.candidates();
-            for (String side : sides.split(" ")) {
-                Path study = study(model, "failure-probability", side, criterion);
-                assertArrayEquals(
-                        Arrays.copyOf(expected, candidates.size()), model.score(study, candidates), TOLERANCE);
-                for (int k = 0; k < expected.length; k++) {
-                    assertEquals(expected[k], model.scoreTogether(study, model.batch("batches", k)), TOLERANCE);
-                }
-                assertEquals(
-                        expected[1],
-                        model.scoreTogether(study, candidates.select(1, 1)),
-                        1e-5,
-                        "A repeated point adds nothing");
-            }
-        }
+    /** The kernel of this model is a third party's. */
+    @Test
+    void scorePrintsTheCriterionSinglyAndForABatch() throws IOException {
+        ReferenceModel model = new ReferenceModel(workspace, 2);
+        model.writeSample(true);
+        Path study = study(model, "failure-probability", "timse, epsilon: 0.25");
+        double[] expected = model.expected("/timse_eps");
+        Points candidates = model.candidates();
+        assertArrayEquals(Arrays.copyOf(expected, candidates.size()), model.score(study, candidates), TOLERANCE);
+        int last = expected.length - 1;
+        assertEquals(expected[last], model.scoreTogether(study, model.batch(last)), TOLERANCE);
     }
 
     @ParameterizedTest
@@ -65,7 +45,9 @@ class CriteriaReferenceTest extends InWorkspace {
     void predictionsAndTheSetMatch(int index) throws IOException {
         ReferenceModel model = new ReferenceModel(workspace, index);
         JsonNode expected = model.json().get("expected");
-        Path study = study(model, "excursion-set", "above", "vorobev");
+        // KrigInv's Vorob'ev values are for equal weights.
+        model.writeSample(false);
+        Path study = study(model, "excursion-set", "vorobev");
         assertArrayEquals(
                 model.expected("/candidate_mean"),
                 sonde("predict", study, model.table("points.csv", model.candidates(), Map.of()))
@@ -83,14 +65,6 @@ class CriteriaReferenceTest extends InWorkspace {
         assertEquals(
                 expected.get("vorob_deviation").asDouble(),
                 figures.get("vorobev-deviation").asDouble(),
-                TOLERANCE);
-        assertArrayEquals(
-                Arrays.stream(coverage).map(p -> Math.min(p, 1 - p)).toArray(),
-                sonde(
-                                "score",
-                                study(model, "excursion-set", "above", "egl"),
-                                workspace.folder().resolve("sample.csv"))
-                        .numbers("score"),
                 TOLERANCE);
     }
 }

@@ -8,7 +8,6 @@ import static org.sonde.cli.tests.Workspace.sonde;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,38 +16,19 @@ import org.sonde.numerics.special.Normal;
 
 /** User cases 3, 8, 9 and 10: studies in which a model is apt to be sure and wrong. */
 class HardCasesTest extends InWorkspace {
-    private Answer run(String law, String formula, String limit, int budget) {
-        return Answer.of(workspace, """
-                inputs: [{name: x, %s}]
-                outputs: [{name: y}]
-                solver: {type: formula, formulas: {y: "%s"}}
-                goal: {type: failure-probability, output: y, %s}
-                strategy: {budget: %d}
-                """.formatted(law, formula, limit, budget));
-    }
-
     private double[] exported(String column) {
         return sonde("export", workspace.folder().resolve("my.study.yaml")).numbers(column);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            3.0 + 0 * x      | above: 4    | 20
-            max(0, x - 0.95) | above: 0.02 | 7
-            """)
-    void anOutputThatHasNotMovedFillsTheSpaceAndSaysSo(String formula, String limit, int budget) {
-        Answer answer = run("law: uniform, range: [0, 1]", formula, limit, budget);
-        assertFalse(answer.converged(), answer.json()::toString);
-        assertContains(answer.warnings(), "is constant");
-        double[] sorted = Arrays.stream(exported("x")).sorted().toArray();
-        assertTrue(IntStream.range(1, budget)
-                .allMatch(i -> sorted[i] - sorted[i - 1] > 0.02 && sorted[i] - sorted[i - 1] < 2.0 / budget));
-    }
-
     @Test
-    void fillingFindsWhereSuchAnOutputMoves() {
-        run("law: uniform, range: [0, 1]", "max(0, x - 0.95)", "above: 0.02", 60)
-                .assertSettledOn(0.03);
+    void fillingFindsWhereAFlatOutputMoves() {
+        Answer.of(workspace, """
+                inputs: [{name: x, law: uniform, range: [0, 1]}]
+                outputs: [{name: y}]
+                solver: {type: formula, formulas: {y: "max(0, x - 0.95)"}}
+                goal: {type: failure-probability, output: y, above: 0.02}
+                strategy: {budget: 60}
+                """).assertSettledOn(0.03);
     }
 
     @ParameterizedTest
@@ -99,20 +79,5 @@ class HardCasesTest extends InWorkspace {
         assertFalse(answer.converged(), answer.json()::toString);
         assertTrue(answer.lower() < 1.1 * problem.truth() && answer.upper() > problem.truth(), answer.json()::toString);
         assertContains(answer.warnings(), "fits 'g' badly");
-    }
-
-    @Test
-    void aLimitThatAlwaysHoldsGivesOneAndAHint() {
-        Answer answer = run("law: normal, mean: 0, sd: 1", "x", "below: 5000", 15);
-        assertEquals(1, answer.estimate(), 1e-6);
-        assertContains(answer.warnings(), "Check the inequality");
-    }
-
-    @Test
-    void aLimitThatNeverHoldsGivesAnUpperBound() {
-        Answer answer = run("law: normal, mean: 0, sd: 1", "x^2", "below: -1", 15);
-        assertFalse(answer.converged(), answer.json()::toString);
-        assertTrue(answer.lower() == 0 && answer.upper() > 0 && answer.upper() < 1e-6, answer.json()::toString);
-        assertContains(answer.warnings(), "upper end as a bound");
     }
 }

@@ -12,19 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonde.design.Run;
-import org.sonde.design.engine.Engine;
-import org.sonde.design.goal.Estimate;
-import org.sonde.numerics.RandomStream;
-import org.sonde.numerics.Seed;
-import org.sonde.study.catalog.Catalog;
-import org.sonde.study.file.StudyFile;
 
 /** Whole optimisations against known answers, and user cases 5 to 7. */
 class OptimizationTest extends InWorkspace {
@@ -46,11 +37,10 @@ class OptimizationTest extends InWorkspace {
                 .toArray();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"ei-descent", "ei", "pi", "ei2", "knowledge-gradient", "iago", "ehvi"})
-    void everyCriterionFindsAMaximum(String criterion) {
+    @Test
+    void iagoFindsAMaximum() {
         Answer answer = run(FORRESTER.replace("y: \"", "y: \"1e6 - ").replace("minimize", "maximize")
-                + "strategy: {budget: 22, criterion: " + criterion + "}");
+                + "strategy: {budget: 22, criterion: iago}");
         assertEquals(1e6 - FORRESTER_MINIMUM, answer.estimate(), 0.01);
         assertTrue(answer.covers(1e6 - FORRESTER_MINIMUM), answer.json()::toString);
         assertEquals(0.75725, best(answer, "x1"), 0.005);
@@ -67,41 +57,6 @@ class OptimizationTest extends InWorkspace {
                 "Best y so far",
                 "Where the optimum lies",
                 "Best design");
-    }
-
-    @Test
-    void runsStayApartLongAfterTheOptimumIsKnown() {
-        assertEquals(
-                0,
-                run(Optima.study("sin(x1)^2", 1, 0, 2 * Math.PI)
-                                + "strategy: {budget: 40, stop: budget, criterion: ei}")
-                        .estimate(),
-                1e-6);
-        double[] runs = sortedRuns("x1");
-        assertEquals(40, runs.length);
-        assertTrue(
-                IntStream.range(1, 40).filter(k -> runs[k] - runs[k - 1] < 1e-4).count() <= 3, Arrays.toString(runs));
-    }
-
-    /** The model is so sure that every improvement underflows. */
-    @Test
-    void hopelessCandidatesAreStillRankedAndTiesGoFarFromTheRuns() throws IOException {
-        workspace.write("runs.csv", "x1,y\n0,0\n10,100\n20,100\n");
-        workspace.write("sample.csv", "x1\n10.001\n3\n1.5\n6\n14\n");
-        String study = Optima.study("x1", 1, 0, 20).replace("[y]}", "[y], sample: sample.csv}")
-                + "runs: runs.csv\nmodel: {kernel: matern52, variance: 1, ranges: [RANGE]}\nstrategy: {initial: 3, criterion: ei}";
-        Path file = workspace.study(study.replace("RANGE", "1"));
-        assertArrayEquals(
-                new double[5],
-                sonde("score", file, workspace.folder().resolve("sample.csv")).numbers("score"));
-        assertEquals(
-                1.5,
-                sonde("ask", file, "--dir", workspace.folder().resolve("ranked"))
-                        .numbers("x1")[0]);
-        workspace.write("sample.csv", "x1\n2\n5\n13\n");
-        assertEquals(
-                5,
-                sonde("ask", workspace.study(study.replace("RANGE", "0.001"))).numbers("x1")[0]);
     }
 
     @Test
@@ -123,15 +78,6 @@ class OptimizationTest extends InWorkspace {
         assertEquals(2, best(answer, "x1"));
     }
 
-    @Test
-    void wholeAndRealInputsMix() {
-        Answer answer = run(
-                Optima.study("(x1 - 13.3)^2 + (x2 - x1 / 2)^2", 2, 0, 40).replaceFirst("40.0]", "40], integer: true"));
-        assertEquals(13, best(answer, "x1"));
-        assertEquals(6.5, best(answer, "x2"), 0.1);
-        assertTrue(Arrays.stream(sortedRuns("x1")).allMatch(x -> x % 1 == 0));
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"echo FAIL", "echo NaN", "true", "exit 1"})
     void theSearchSteersAwayFromCrashes(String crash) throws IOException {
@@ -149,54 +95,19 @@ class OptimizationTest extends InWorkspace {
         assertContains(answer.warnings(), "avoids the region where the solver crashes");
     }
 
+    /** With x off by ε of deviation 0.2, the mean has a closed form, and the wider valley is the better. */
     @Test
-    void anOutputThatNeverMovesIsNeverConverged() {
-        Answer answer = run(Optima.study("3 + 0 * x1", 1, 0, 1) + "strategy: {budget: 12}");
-        assertFalse(answer.converged());
-        assertContains(answer.warnings(), "is constant");
-    }
-
-    @Test
-    void withNoiseTheBestDesignIsTheModelsAndAPointMayBeRepeated() throws IOException {
-        Path study = workspace.study(Optima.study("", 1, 0, 8)
-                .replace("8.0]", "8], integer: true")
-                .replaceFirst("solver: .*", "model: {noise: 0.25}"));
-        Engine engine = new Engine(StudyFile.read(study, Catalog.installed()).plan());
-        RandomStream noise = new Seed(1).stream();
-        for (Optional<Run> run = engine.ask(); run.isPresent() && engine.ended() < 40; run = engine.ask()) {
-            engine.tell(run.get().done(0.3 * Math.pow(run.get().inputs()[0] - 3, 2) + 0.5 * noise.normal()));
-        }
-        Estimate estimate = engine.result().estimate().orElseThrow();
-        double luckiest = engine.runs().stream()
-                .flatMapToDouble(run -> Arrays.stream(run.outputs()))
-                .min()
-                .orElseThrow();
-        assertEquals(40, engine.ended());
-        assertArrayEquals(new double[] {3}, engine.belief().focus().orElseThrow());
-        assertTrue(estimate.covers(0) && luckiest < estimate.value() - 0.5, estimate + " " + luckiest);
-    }
-
-    /** With x off by ε of deviation 0.2 or with u normal, each statistic has a closed form. */
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        -2*exp(-50*(x1+1)^2) - 1.5*exp(-(x1-1)^2) + 0*u | scatter: {x1: 0.2}          | 1     | -1.44338
-        (x1 - u)^2                                      | robust: mean                | 0     | 1
-        x1 + ((x1 - 1)^2 + 1) * u                       | robust: deviation           | 1     | 1
-        x1 + ((x1 - 1)^2 + 1) * u                       | robust: mean-plus-deviation | 0.5   | 1.75
-        x1 + ((x1 - 1)^2 + 1) * u                       | robust: quantile, level: 0.9 | 0.60985 | 2.08648
-        x1 + 0 * u | constraints: [{output: z, above: 0}] | 0.32897 | 0.32897
-        """)
-    void aRobustOptimumHasItsClosedForm(String formula, String keys, double design, double value) {
+    void aRobustOptimumUnderScatterHasItsClosedForm() {
         Answer answer = run("""
         inputs: [{name: x1, range: [-2, 2]}, {name: u, law: normal, mean: 0, sd: 1}]
         outputs: [{name: y}, {name: z}]
-        solver: {type: formula, formulas: {y: "%s", z: x1 + u / 5}}
-        goal: {type: optimization, minimize: [y], %s}
+        solver: {type: formula, formulas: {y: "-2*exp(-50*(x1+1)^2) - 1.5*exp(-(x1-1)^2) + 0*u", z: x1 + u / 5}}
+        goal: {type: optimization, minimize: [y], scatter: {x1: 0.2}}
         strategy: {budget: 40}
-        """.formatted(formula, keys));
-        assertEquals(design, best(answer, "x1"), 0.08, answer.json()::toString);
-        assertEquals(value, answer.estimate(), 0.03);
-        assertTrue(answer.covers(value), answer.json()::toString);
+        """);
+        assertEquals(1, best(answer, "x1"), 0.08, answer.json()::toString);
+        assertEquals(-1.44338, answer.estimate(), 0.03);
+        assertTrue(answer.covers(-1.44338), answer.json()::toString);
     }
 
     @Test

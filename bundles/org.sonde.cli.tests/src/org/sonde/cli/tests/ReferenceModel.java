@@ -41,8 +41,9 @@ record ReferenceModel(Workspace workspace, JsonNode json) {
         return points("candidates");
     }
 
-    Points batch(String key, int index) {
-        return candidates().select(Workspace.JSON.convertValue(json.get(key).get(index), int[].class));
+    Points batch(int index) {
+        return candidates()
+                .select(Workspace.JSON.convertValue(json.get("batches").get(index), int[].class));
     }
 
     /** A table of the points, with some more columns. */
@@ -59,12 +60,6 @@ record ReferenceModel(Workspace workspace, JsonNode json) {
     /** Writes the integration points to sample.csv. */
     void writeSample(boolean weighted) throws IOException {
         table("sample.csv", points("integration_points"), weighted ? Map.of("weight", numbers("weights")) : Map.of());
-    }
-
-    /** A study with a table beside it. */
-    Path study(String goal, String criterion, String file, Points points) throws IOException {
-        table(file, points, Map.of());
-        return study(goal, criterion);
     }
 
     Path study(String goal, String criterion) throws IOException {
