@@ -99,7 +99,7 @@ class OptimizationTest {
         Result result =
                 Study.minimising(Fixtures.cube(1, 0, 1)).budget(12).run(x -> 3).result();
         assertEquals(Optional.of(Stop.BUDGET), result.stopped());
-        assertTrue(result.warnings().toString().contains("has not moved"), result.warnings()::toString);
+        assertTrue(result.warnings().toString().contains("is constant"), result.warnings()::toString);
     }
 
     @Test

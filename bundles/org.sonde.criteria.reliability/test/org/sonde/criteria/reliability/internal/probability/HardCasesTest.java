@@ -44,7 +44,7 @@ class HardCasesTest {
         Engine engine = engine(Fixtures.above(UNIFORM, threshold), budget);
         Result result = Fixtures.finish(engine, x -> Math.max(floor, x[0] - 0.95));
         assertEquals(Optional.of(Stop.BUDGET), result.stopped());
-        assertWarns(result, "has not moved");
+        assertWarns(result, "is constant");
         double[] sorted = engine.runs().stream()
                 .mapToDouble(run -> run.inputs()[0])
                 .sorted()
