@@ -97,9 +97,11 @@ public final class Acquisitions {
                 feasible *=
                         -violations.get(k).least * met[k] / violations.get(k).length();
             }
-            double ofViolations = open.integrate((k, bound) -> ((Math.min(0, bound) - violations.get(k).least) * met[k]
-                            + (bound > 0 ? constraints.get(k).integralOfCdf(means, sds, bound) : 0))
-                    / violations.get(k).length());
+            double ofViolations = open.integrate((k, bound) -> {
+                double whereMet = (Math.min(0, bound) - violations.get(k).least) * met[k];
+                return (bound > 0 ? constraints.get(k).integralOfCdf(means, sds, whereMet, bound) : whereMet)
+                        / violations.get(k).length();
+            });
             return Math.log(Double.MIN_NORMAL + Math.max(0, ofViolations - feasible) + feasible * ofObjectives);
         };
     }

@@ -22,12 +22,17 @@ public record Constraint(Student law, int first, int second) {
                 first == second ? Double.NEGATIVE_INFINITY : means[second] / sds[second]);
     }
 
-    /** The integral of the violation's distribution function, from 0 to a bound above 0. */
-    public double integralOfCdf(double[] means, double[] sds, double bound) {
+    /**
+     * The integral of the violation's distribution function up to a bound above 0.
+     *
+     * @param upToZero the part of that integral which lies below 0
+     */
+    public double integralOfCdf(double[] means, double[] sds, double upToZero, double bound) {
         int nearer = means[first] > means[second] ? first : second;
         int farther = first + second - nearer;
-        double inside =
-                expectedExcess(bound - means[nearer], sds[nearer]) - expectedExcess(-means[nearer], sds[nearer]);
+        double inside = upToZero
+                + expectedExcess(bound - means[nearer], sds[nearer])
+                - expectedExcess(-means[nearer], sds[nearer]);
         return first == second
                 ? inside
                 : inside
@@ -36,6 +41,6 @@ public record Constraint(Student law, int first, int second) {
     }
 
     private double expectedExcess(double mean, double sd) {
-        return sd * Math.exp(law.logExpectedExcess(mean / sd));
+        return Math.exp(Math.log(sd) + law.logExpectedExcess(mean / sd));
     }
 }
