@@ -139,7 +139,7 @@ public final class Report {
         if (slice.quantity() == Slice.Quantity.SET) {
             html.figure(
                     slice.chart(review),
-                    "The set's Vorob'ev expectation. A point is in doubt while its chance of being in the set is between 2.5% and 97.5%.");
+                    "The set's Vorob'ev expectation. A point is uncertain while its probability of being in the set is between 2.5% and 97.5%.");
             slice = new Slice(slice.output(), slice.inputs(), Slice.Quantity.FAILURE, true);
         }
         html.figure(
@@ -147,7 +147,7 @@ public final class Report {
                 "The model over the inputs that matter most."
                         + (review.zone().isEmpty()
                                 ? ""
-                                : " Runs gather where the limit is both likely to be met and still in doubt."));
+                                : " Runs gather where the inputs are likely and the limit state is still uncertain."));
         html.figure(
                 new Slice(slice.output(), slice.inputs().subList(0, 1), Slice.Quantity.MEAN, true).chart(review),
                 "The prediction along the input that matters most. Runs lie off the curve where their other inputs differ.");

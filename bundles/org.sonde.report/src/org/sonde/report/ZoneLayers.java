@@ -20,13 +20,13 @@ final class ZoneLayers {
                         cell -> coverage[cell] >= level && !Zone.inMargin(coverage[cell]),
                         Palette.PALE_VERMILION),
                 new Chart.Cells(
-                        "In, but in doubt",
+                        "In, but uncertain",
                         x,
                         y,
                         cell -> coverage[cell] >= level && Zone.inMargin(coverage[cell]),
                         Palette.YELLOW),
                 new Chart.Cells(
-                        "Out, but in doubt",
+                        "Out, but uncertain",
                         x,
                         y,
                         cell -> coverage[cell] < level && Zone.inMargin(coverage[cell]),

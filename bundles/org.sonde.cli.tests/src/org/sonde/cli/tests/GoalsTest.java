@@ -154,7 +154,7 @@ class GoalsTest extends InWorkspace {
                 sonde("map", study, workspace.write("two.csv", "power,speed\n2.5,30\n1,50\n"))
                         .column("in_set"));
         sonde("report", study).succeeded();
-        assertContains(Files.readString(workspace.folder().resolve("my.report.html")), "In, but in doubt");
+        assertContains(Files.readString(workspace.folder().resolve("my.report.html")), "In, but uncertain");
     }
 
     @ParameterizedTest

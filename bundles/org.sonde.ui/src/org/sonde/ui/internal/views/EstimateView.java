@@ -55,7 +55,7 @@ public final class EstimateView extends StudyView {
                 chart.explain(viewState
                         .journalState()
                         .map(journalState -> "The estimate is drawn here after a few runs. The first "
-                                + journalState.study().strategy().initial() + " only explore.")
+                                + journalState.study().strategy().initial() + " fill the space.")
                         .orElse(""));
             } else {
                 chart.show(StudyCharts.convergence(
