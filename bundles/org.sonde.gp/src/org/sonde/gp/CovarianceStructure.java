@@ -10,15 +10,6 @@ interface CovarianceStructure {
     /** The kernel alone. */
     CovarianceStructure STATIONARY = new CovarianceStructure() {};
 
-    /** The structure at some points that are being predicted. */
-    interface AtPoints {
-        /** Changes the kernel's variance at each point into the prior's. */
-        default void adjustVariances(double[] variances) {}
-
-        /** The same for the covariance of each point with one point of {@code other}. */
-        default void adjustCovariances(double[] covariances, AtPoints other, int point) {}
-    }
-
     /** Whether the kernel alone gives the covariance, which allows faster formulas. */
     default boolean isStationary() {
         return this == STATIONARY;
@@ -33,8 +24,8 @@ interface CovarianceStructure {
     }
 
     /** The structure at the points. It also changes {@code correlations}, one row per run, from the kernel's into the prior's. */
-    default AtPoints at(Points points, KrigingSystem system, double[][] correlations) {
-        return new AtPoints() {};
+    default StructureAtPoints at(Points points, KrigingSystem system, double[][] correlations) {
+        return new StructureAtPoints() {};
     }
 
     /** The prior, adjusted if necessary so that a run can be added at the point. */

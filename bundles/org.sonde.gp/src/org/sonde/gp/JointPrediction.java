@@ -22,7 +22,7 @@ public final class JointPrediction extends Prediction {
     /** √γ f(x). {@link KrigingSystem#lift} adds its products to the covariance, so they are subtracted here. Empty if γ is 0. */
     private final double[][] lifted;
 
-    private final CovarianceStructure.AtPoints structure;
+    private final StructureAtPoints structure;
 
     private JointPrediction(
             KrigingSystem system,
@@ -30,7 +30,7 @@ public final class JointPrediction extends Prediction {
             double[][] explained,
             double[][] trendError,
             double[][] lifted,
-            CovarianceStructure.AtPoints structure,
+            StructureAtPoints structure,
             double[] means,
             double[] variances) {
         super(means, variances);
@@ -48,7 +48,7 @@ public final class JointPrediction extends Prediction {
                 system.frame.inLengthScales(points, prior.parameters().ranges());
         double[][] explained = new double[system.observations.size()][];
         Arrays.setAll(explained, i -> prior.kernel().correlations(system.scaledRuns[i], scaled, points.size()));
-        CovarianceStructure.AtPoints structure = prior.structure().at(points, system, explained);
+        StructureAtPoints structure = prior.structure().at(points, system, explained);
         system.factor.solveLowerInPlace(explained);
         double[][] trendError = system.basis(points);
         system.trend.solveTransposedInPlace(trendError);

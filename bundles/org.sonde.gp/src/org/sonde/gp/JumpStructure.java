@@ -15,7 +15,7 @@ record JumpStructure(Jump jump) implements CovarianceStructure {
     }
 
     @Override
-    public AtPoints at(Points points, KrigingSystem system, double[][] correlations) {
+    public StructureAtPoints at(Points points, KrigingSystem system, double[][] correlations) {
         double[] runsAbove = jump.above(system.observations.points());
         double[] signed = system.dualWeights();
         double deviation = Math.sqrt(system.prior.parameters().variance());
@@ -55,14 +55,14 @@ record JumpStructure(Jump jump) implements CovarianceStructure {
      * @param above the probability that each point lies above the jump
      * @param heights the mean of the upper process minus that of the lower, in the prior's standard deviations
      */
-    private record Sides(double[] above, double[] heights) implements AtPoints {
+    private record Sides(double[] above, double[] heights) implements StructureAtPoints {
         @Override
         public void adjustVariances(double[] variances) {
             Arrays.setAll(variances, i -> covariance(variances[i], i, this, i));
         }
 
         @Override
-        public void adjustCovariances(double[] covariances, AtPoints other, int point) {
+        public void adjustCovariances(double[] covariances, StructureAtPoints other, int point) {
             Arrays.setAll(covariances, i -> covariance(covariances[i], i, (Sides) other, point));
         }
 

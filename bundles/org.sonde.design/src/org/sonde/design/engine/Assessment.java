@@ -54,7 +54,10 @@ final class Assessment {
     private BeliefEnsemble assess(List<double[]> believed) {
         return new BeliefEnsemble(models.ensemble().stream()
                 .map(member -> plan.goal()
-                        .assess(member.believing(believed), plan.strategy().tolerance(), Step.seed(plan.seed(), runs)))
+                        .assess(
+                                member.believing(believed),
+                                plan.strategy().tolerance(),
+                                FittedModels.goalSeed(plan.seed(), runs)))
                 .toList());
     }
 

@@ -102,7 +102,7 @@ final class History {
             FittedModels models = new FittedModels(
                     plan.variables(),
                     goal.derived(),
-                    goal.interests(Step.seed(plan.seed(), ended)),
+                    goal.interests(FittedModels.goalSeed(plan.seed(), ended)),
                     plan.model(),
                     runs.values(),
                     new FittedModels.Earlier(Step.warmStarts(steps, ended), Step.recorded(steps, ended)));

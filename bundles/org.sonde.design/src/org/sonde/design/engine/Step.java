@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.sonde.design.goal.Estimate;
 import org.sonde.gp.Fit;
-import org.sonde.numerics.Seed;
 
 /**
  * The answer after some number of runs, with what later steps take from it. An engine that is given its steps back
@@ -18,11 +17,6 @@ import org.sonde.numerics.Seed;
 public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fit> fits) {
     public Step {
         fits = Collections.unmodifiableMap(new TreeMap<>(fits));
-    }
-
-    /** The seed that a goal gets for the step after this number of ended runs. */
-    public static Seed seed(Seed study, int runs) {
-        return study.derive("step").derive(runs);
     }
 
     /** Whether this step was precise, and its interval contains a later estimate. */

@@ -101,7 +101,8 @@ final class FitWarnings {
         if (nugget == 0 || !model.interpolates()) {
             return Optional.empty();
         }
-        String remedy = "a nugget of " + Decimals.rounded(nugget, 1) + " of the model's variance keeps the fit stable.";
+        String remedy = "a nugget (jitter) of " + Decimals.rounded(nugget, 1)
+                + " of the model's variance keeps the fit stable.";
         List<RepeatedRun> repeats = RepeatedRun.among(done, space);
         if (!repeats.isEmpty()) {
             return Optional.of("Runs " + repeats.get(0).first().number() + " and "

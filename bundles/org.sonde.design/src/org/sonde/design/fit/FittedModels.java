@@ -71,6 +71,11 @@ public final class FittedModels {
         undeclared = new UndeclaredRequests(data, family, earlier.warmStarts());
     }
 
+    /** The seed that a goal gets, for its interests and for its belief, after so many ended runs. */
+    public static Seed goalSeed(Seed study, int runs) {
+        return study.derive("step").derive(runs);
+    }
+
     /** See {@link Models#model}. */
     public OutputModel model(int output) {
         return models.computeIfAbsent(

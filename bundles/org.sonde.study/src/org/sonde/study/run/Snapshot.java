@@ -64,7 +64,7 @@ public final class Snapshot {
         return new FittedModels(
                 study.variables(),
                 goal.map(Goal::derived).orElse(List.of()),
-                goal.map(known -> known.interests(Step.seed(new Seed(study.seed()), ended)))
+                goal.map(known -> known.interests(FittedModels.goalSeed(new Seed(study.seed()), ended)))
                         .orElse(List.of()),
                 study.model(),
                 runs,
