@@ -63,4 +63,16 @@ class FixturesTest extends InWorkspace {
                 Set.of("journal", "terms", "start", "lost", "done", "failed", "step", "cancelled", "restart", "reopen"),
                 types);
     }
+
+    @Test
+    void aRecordedChoiceMeansWhatItMeantWhenItWasSaved() throws IOException {
+        Path study = new Fixture(Workspace.ROOT.resolve("bundles/org.sonde.cli.tests/fixtures/format-1/choice"))
+                .restoreIn(workspace);
+        sonde("report", study).succeeded();
+        Workspace.assertContains(
+                Files.readString(workspace.folder().resolve("my.report.html")),
+                "300 asinh((y + 1.14201e-4) / 3.96e-5)",
+                "Matérn 9/2",
+                "jumps where a is about 1.58");
+    }
 }
