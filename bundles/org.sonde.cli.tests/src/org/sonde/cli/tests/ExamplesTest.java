@@ -55,6 +55,35 @@ class ExamplesTest extends InWorkspace {
                         .asInt());
     }
 
+    /**
+     * The pipe first yields at the yield stress over CalculiX's greatest elastic stress per unit pressure. The truth integrates
+     * that pressure's exceedance by Gauss–Hermite quadrature, and bisection on the plastic strain agrees to 0.01%.
+     */
+    @Test
+    void thePipeExampleFindsItsProbabilityThroughCalculix() throws IOException {
+        Workspace.require("ccx");
+        assertEquals(
+                0,
+                assertConvergesTo(9.172e-4, Workspace.ROOT.resolve("examples/pipe/pipe.study.yaml"))
+                        .get("failed")
+                        .asInt());
+    }
+
+    @Test
+    void thePipesStrainIsExactlyZeroUntilItYields() throws IOException {
+        Workspace.require("ccx");
+        Path study = workspace.study(workspace.example("pipe"));
+        assertEquals(
+                0,
+                sonde("run", study, "--json", "--budget", 16)
+                        .json()
+                        .get("failed")
+                        .asInt());
+        double[] strains = sonde("export", study).numbers("strain");
+        assertTrue(Arrays.stream(strains).filter(strain -> strain == 0).count() > 1);
+        assertTrue(Arrays.stream(strains).anyMatch(strain -> strain > 0));
+    }
+
     /** User case 4, on problem RP28 of otbenchmark. */
     @Test
     void unitsAndAShiftOfTheOutputDoNotChangeTheAnswer() throws IOException {

@@ -35,9 +35,18 @@ class ExamplesBenchmark {
 
     @Test
     void cantilever() throws Exception {
+        assertNoRunFailed(measure("cantilever", 9.650e-4));
+    }
+
+    @Test
+    void pipe() throws Exception {
+        assertNoRunFailed(measure("pipe", 9.172e-4));
+    }
+
+    private static void assertNoRunFailed(List<Measured> studies) {
         assertEquals(
                 SEEDS,
-                measure("cantilever", 9.650e-4).stream()
+                studies.stream()
                         .filter(measured -> measured.result().get("failed").asInt() == 0)
                         .count());
     }
