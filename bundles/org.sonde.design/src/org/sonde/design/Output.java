@@ -1,11 +1,19 @@
 package org.sonde.design;
 
+import java.util.Optional;
+
 /**
  * One number that the solver returns.
  *
  * @param unit empty if it has none
+ * @param error the name of another output that is this one's standard error, run by run
  */
-public record Output(String name, String unit) {
+public record Output(String name, String unit, Optional<String> error) {
+    /** An output with no standard error. */
+    public Output(String name, String unit) {
+        this(name, unit, Optional.empty());
+    }
+
     /** The name with the unit, such as "stress (MPa)". */
     public String label() {
         return withUnit(name, unit);

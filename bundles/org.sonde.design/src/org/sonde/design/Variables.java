@@ -1,6 +1,7 @@
 package org.sonde.design;
 
 import java.util.List;
+import java.util.Optional;
 import org.sonde.options.Located;
 import org.sonde.options.text.Spelling;
 
@@ -8,10 +9,24 @@ import org.sonde.options.text.Spelling;
 public record Variables(InputSpace space, List<Output> outputs) {
     public Variables {
         outputs = List.copyOf(outputs);
+        List<String> names = outputs.stream().map(Output::name).toList();
+        for (Output output : outputs) {
+            if (output.error()
+                    .filter(error -> error.equals(output.name()) || !names.contains(error))
+                    .isPresent()) {
+                throw new IllegalArgumentException(
+                        "The standard error of '" + output.name() + "' must be another of the outputs");
+            }
+        }
     }
 
     public List<String> outputNames() {
         return outputs.stream().map(Output::name).toList();
+    }
+
+    /** The index of the output that is the standard error of the one at this index, if it has one. */
+    public Optional<Integer> errorIndex(int output) {
+        return outputs.get(output).error().map(name -> outputNames().indexOf(name));
     }
 
     /** The index of the output that a user named. */

@@ -2,6 +2,7 @@ package org.sonde.design.fit;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
@@ -17,10 +18,12 @@ final class TrainingSet {
     final InputSpace space;
     final List<Run> runs;
 
+    private final Variables variables;
     private final List<Derived> quantities;
     private final Points points;
 
     TrainingSet(Variables variables, List<Derived> derived, Collection<Run> all) {
+        this.variables = variables;
         space = variables.space();
         runs = all.stream().filter(run -> run.state() == Run.State.DONE).toList();
         quantities = Stream.concat(
@@ -37,9 +40,14 @@ final class TrainingSet {
     }
 
     Observations observations(int output) {
+        Optional<Integer> error = output < variables.outputs().size() ? variables.errorIndex(output) : Optional.empty();
         return new Observations(
                 points,
-                runs.stream().mapToDouble(quantities.get(output).value()).toArray());
+                runs.stream().mapToDouble(quantities.get(output).value()).toArray(),
+                runs.stream()
+                        .mapToDouble(run ->
+                                error.map(k -> Math.pow(run.outputs()[k], 2)).orElse(0.0))
+                        .toArray());
     }
 
     /** For the particles of a fully Bayesian model. */
