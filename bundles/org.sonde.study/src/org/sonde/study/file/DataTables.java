@@ -22,6 +22,7 @@ import org.sonde.options.Located;
 import org.sonde.options.Place;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
+import org.sonde.study.StandardErrors;
 import org.sonde.study.text.Table;
 
 /** Reads the tables that a study names: {@code runs} and {@code goal.sample}. */
@@ -85,9 +86,14 @@ final class DataTables {
             return Optional.of(
                     run.failed(row.text("cause").isEmpty() ? "The table gives it as failed." : row.text("cause")));
         }
-        return mayBeBlank && outputs.stream().map(row::text).allMatch(String::isEmpty)
-                ? Optional.empty()
-                : Optional.of(run.done(row.numbers(outputs)));
+        if (mayBeBlank && outputs.stream().map(row::text).allMatch(String::isEmpty)) {
+            return Optional.empty();
+        }
+        Run done = run.done(row.numbers(outputs));
+        new StandardErrors(variables).negativeIn(done).ifPresent(cause -> {
+            throw row.place().refuse(cause, "Give a standard error of 0 or more.");
+        });
+        return Optional.of(done);
     }
 
     private static boolean hasState(Table.Row row, Run.State state) {
@@ -98,6 +104,9 @@ final class DataTables {
         List<RepeatedRun> repeats = RepeatedRun.among(runs, variables.space());
         Diagnostics diagnostics = new Diagnostics();
         for (int index = 0; index < variables.outputs().size(); index++) {
+            if (new StandardErrors(variables).mayScatter(index)) {
+                continue;
+            }
             int output = index;
             String name = variables.outputNames().get(output);
             DoubleSummaryStatistics values = runs.stream()

@@ -11,6 +11,7 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.gp.Model;
 import org.sonde.options.Place;
+import org.sonde.study.StandardErrors;
 import org.sonde.study.text.Json;
 import org.sonde.study.text.Table;
 
@@ -105,6 +106,7 @@ public final class ResultsTable {
                 .filter(run ->
                         run.state() != Run.State.PENDING && variables.space().coincide(run.inputs(), fresh.inputs()))
                 .toList();
+        boolean exact = model.interpolates() && !new StandardErrors(variables).any();
         return same.stream()
                 .filter(run -> Arrays.equals(run.outputs(), outputs))
                 .findFirst()
@@ -113,7 +115,7 @@ public final class ResultsTable {
                                 && variables.space().distance(run.inputs(), fresh.inputs()) < ROUNDED)
                         .findFirst())
                 .or(() -> same.stream()
-                        .filter(run -> model.interpolates() && run.state() == Run.State.DONE)
+                        .filter(run -> exact && run.state() == Run.State.DONE)
                         .findFirst())
                 .orElse(fresh);
     }

@@ -42,6 +42,11 @@ public final class StudyParts {
         return VariablesSection.inputKeys(law.filter(LawForm.names()::contains), List.of(LawForm.RANGE));
     }
 
+    /** The keys that every input and output has. */
+    public static List<Option<?>> variableKeys() {
+        return VariablesSection.COMMON_KEYS;
+    }
+
     public static List<Option<?>> outputKeys() {
         return VariablesSection.OUTPUT_KEYS;
     }

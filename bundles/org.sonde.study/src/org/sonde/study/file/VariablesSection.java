@@ -13,10 +13,12 @@ import org.sonde.design.Output;
 import org.sonde.design.Variables;
 import org.sonde.numerics.law.Law;
 import org.sonde.options.Diagnostics;
+import org.sonde.options.Located;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Spelling;
 
 /** Reads {@code inputs} and {@code outputs}. */
 final class VariablesSection {
@@ -44,7 +46,14 @@ final class VariablesSection {
     private static final Option<Bounds> TRUNCATE =
             Option.optional("truncate", Bounds.OPEN_ENDED, "Optional bounds that cut the law, such as 0, null.");
 
-    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT);
+    private static final Option<Located<String>> ERROR = Option.optional(
+            "error", ValueTypes.OUTPUT, "Another output that is this one's standard error, run by run.");
+
+    static final List<Option<?>> COMMON_KEYS = List.of(NAME, UNIT);
+    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT, ERROR);
+
+    /** An output as it is written. Its {@code error} may name a later one, so it is checked once all have been read. */
+    private record Declared(String name, String unit, Optional<Located<String>> error) {}
 
     private VariablesSection() {}
 
@@ -74,20 +83,50 @@ final class VariablesSection {
         Diagnostics diagnostics = new Diagnostics();
         Set<String> names = new HashSet<>();
         List<Input> inputs = new ArrayList<>();
-        List<Output> outputs = new ArrayList<>();
+        List<Declared> declared = new ArrayList<>();
         inputNodes.forEach(node -> diagnostics
                 .attempt(() -> input(mapping(node, "{name: x, law: normal, mean: 0, sd: 1}"), names))
                 .ifPresent(inputs::add));
         outputNodes.forEach(node -> diagnostics
                 .attempt(() -> output(mapping(node, "{name: y}"), names))
+                .ifPresent(declared::add));
+        diagnostics.throwIfAny();
+        List<String> outputNames = declared.stream().map(Declared::name).toList();
+        List<Output> outputs = new ArrayList<>();
+        declared.forEach(output -> diagnostics
+                .attempt(() -> new Output(
+                        output.name(),
+                        output.unit(),
+                        output.error().map(error -> errorName(output.name(), error, outputNames))))
                 .ifPresent(outputs::add));
         diagnostics.throwIfAny();
         return new Variables(InputSpace.of(inputs), outputs);
     }
 
-    private static Output output(Node.Mapping mapping, Set<String> names) {
+    private static Declared output(Node.Mapping mapping, Set<String> names) {
         Settings settings = Settings.read(owner("output", mapping), mapping, OUTPUT_KEYS);
-        return new Output(newName(settings, names), settings.get(UNIT));
+        return new Declared(newName(settings, names), settings.get(UNIT), settings.find(ERROR));
+    }
+
+    private static String errorName(String output, Located<String> error, List<String> outputs) {
+        List<String> others =
+                outputs.stream().filter(name -> !name.equals(output)).toList();
+        String add = "Add an output for the standard error and name it here, or remove 'error'.";
+        String name = Spelling.inAnyCase(error.value(), outputs)
+                .orElseThrow(() -> error.place()
+                        .refuse(
+                                "The 'error' of '" + output + "' is '" + error.value()
+                                        + "', which is not one of the study's outputs.",
+                                error.value().matches("[-+]?\\.?\\d.*")
+                                        ? "Name the output that holds the standard error. For the same noise in every run, give its variance as 'noise' under 'model'."
+                                        : others.isEmpty() ? add : Spelling.suggest(error.value(), others)));
+        if (name.equals(output)) {
+            throw error.place()
+                    .refuse(
+                            "The output '" + output + "' cannot be its own standard error.",
+                            others.isEmpty() ? add : "Name the output that holds it, or remove 'error'.");
+        }
+        return name;
     }
 
     private static Input input(Node.Mapping mapping, Set<String> names) {

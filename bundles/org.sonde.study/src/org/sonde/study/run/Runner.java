@@ -18,6 +18,7 @@ import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.RunExecutor;
+import org.sonde.study.StandardErrors;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
@@ -82,15 +83,19 @@ public final class Runner {
             }
             if (finished) {
                 EarlyFailures.requireSomeResult(engine.runs());
-                return engine.result();
+                return result(engine);
             }
             tasks.forEach(Runnable::run);
             if (!cancelled) {
-                return engine.result();
+                return result(engine);
             }
             journal.cancelled();
-            return engine.result().cancelled();
+            return result(engine).cancelled();
         }
+    }
+
+    private Result result(Engine engine) {
+        return engine.result().warnedFirst(new StandardErrors(study.variables()).warnings(engine.runs()));
     }
 
     /** Ends the running solvers, whose runs stay pending, and makes {@link #run} return. Thread-safe. */
@@ -159,6 +164,9 @@ public final class Runner {
                     running--;
                     engine.tell(ended);
                     progress.ended(ended);
+                    new StandardErrors(study.variables())
+                            .warnings(List.of(ended))
+                            .forEach(progress::note);
                 });
             } catch (InterruptedException stopped) {
                 Thread.currentThread().interrupt();

@@ -12,6 +12,7 @@ import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Goal;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Diagnostics;
+import org.sonde.study.StandardErrors;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
@@ -81,6 +82,7 @@ public final class Snapshot {
         Optional<Checked> checked =
                 journal.done() > 0 ? new Diagnostics().attempt(() -> Checked.of(study, true)) : Optional.empty();
         Result result = engine.result()
+                .warnedFirst(new StandardErrors(study.variables()).warnings(engine.runs()))
                 .warnedFirst(checked.flatMap(this::staleness).stream().toList());
         return journal.cancelled() ? result.cancelled() : result;
     }
