@@ -106,6 +106,22 @@ class EditorTest extends InWorkbench {
     }
 
     @Test
+    void anOutputsStandardErrorIsChosenAmongTheOutputs() throws Exception {
+        Screen editor = open("echo $1");
+        String two = STUDY.replace("  - name: y\n", "  - name: y\n  - name: se\n");
+        document().set(two);
+        editor.turnTo("Outputs")
+                .hasRow("Outputs", 1, "se")
+                .choose("Error", "se")
+                .hasRow("Outputs", 0, "y", "", "se");
+        assertEquals(
+                two.replace("name: y\n", "name: y\n    error: se\n"), document().get());
+        editor.choose("Error", "(none)");
+        assertEquals(two, document().get());
+        assertFalse(editor.turnTo("Inputs").texts().contains("standard error"));
+    }
+
+    @Test
     void severalLimitsAreEditedAsAList() throws Exception {
         Screen editor =
                 open("echo $1").choose("Output", "(none)").type("Above", "").click("Add to Any");

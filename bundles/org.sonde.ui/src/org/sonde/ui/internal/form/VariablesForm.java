@@ -61,7 +61,7 @@ public final class VariablesForm {
         ((GridData) left.getLayoutData()).horizontalSpan = inputs ? 3 : 1;
         table = inputs
                 ? Tables.create(left, "Inputs", 5, List.of("Input", "Unit", "Law or range"), 2, 2, 8)
-                : Tables.create(left, "Outputs", 2, List.of("Output", "Unit"), 1, 1);
+                : Tables.create(left, "Outputs", 2, List.of("Output", "Unit", "Standard error"), 1, 1, 1);
         Composite buttons = Widgets.grid(left, 2);
         add = Widgets.button(buttons, inputs ? "Add input" : "Add output", this::add);
         remove = Widgets.button(buttons, "Remove", () -> draft.edit(text -> text.without(list.then(selected))));
@@ -114,7 +114,9 @@ public final class VariablesForm {
                         .mapToObj(i -> List.of(
                                 draft.word(list.then(i).then(NAME)),
                                 draft.word(list.then(i).then("unit")),
-                                LawText.of(items.get(i))))
+                                inputs
+                                        ? LawText.of(items.get(i))
+                                        : draft.word(list.then(i).then("error"))))
                         .toList());
         table.select(selected);
         remove.setEnabled(selected >= 0 && !selection.fixed());
@@ -132,7 +134,7 @@ public final class VariablesForm {
             return;
         }
         Route item = list.then(selection.index());
-        List<Option<?>> common = StudyParts.outputKeys();
+        List<Option<?>> common = inputs ? StudyParts.variableKeys() : StudyParts.outputKeys();
         OptionRows.of(holder, draft, item).add(common, key -> !(selection.fixed() && key.equals(NAME)));
         if (inputs) {
             new OptionRows(
