@@ -40,6 +40,9 @@ public record ModelText(Review review) {
                                 + Spelling.of(study.model().trend()) + " trend, " + estimation() + ". The first "
                                 + study.strategy().initial() + " runs explore, and the criterion "
                                 + study.criterion().id() + " chooses the rest." + tried());
+        outputs.forEach(output -> output.error()
+                .ifPresent(error -> html.element(
+                        "p", "In each run, the standard error of " + output.name() + " is the output " + error + ".")));
         IntStream.range(0, outputs.size())
                 .forEach(k -> html.element("p", "Chosen for " + outputs.get(k).name() + ": " + choice(k)));
         List<List<String>> rows = new ArrayList<>(List.of(

@@ -76,6 +76,19 @@ class ReportTest extends InWorkspace {
     }
 
     @Test
+    void theReportSaysWhichOutputIsAStandardError() throws IOException {
+        workspace.write(
+                "runs.csv", "x,y,se\n-2,-4,0.1\n-1,-1.2,0.1\n0,0.1,0.1\n0,-0.1,0.2\n1,1.3,0.1\n2,4,0.1\n3,9.7,0.1\n");
+        Path study = workspace.study(Workspace.SMALL_STUDY
+                .replace("{name: y}", "{name: y, error: se}\n  - {name: se}")
+                .replaceFirst("solver: .*", "runs: runs.csv"));
+        Workspace.sonde("report", study).succeeded();
+        Workspace.assertContains(
+                Files.readString(workspace.folder().resolve("my.report.html")),
+                "In each run, the standard error of y is the output se.");
+    }
+
+    @Test
     void aPlaceThatWillNotDoIsRefused() throws IOException {
         Path study = workspace.study(Workspace.SMALL_STUDY);
         Workspace.sonde("report", study, "-o", study).assertStopped(2, "would replace the study file");
