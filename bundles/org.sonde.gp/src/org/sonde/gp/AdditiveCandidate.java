@@ -39,6 +39,9 @@ final class AdditiveCandidate implements Candidate {
     /** Gives one input after another a term of its own, while the likelihood rises. */
     @Override
     public void tryOn(Selection selection) {
+        if (!selection.best().form().layout().isSmooth()) {
+            return;
+        }
         List<Double> order = Arrays.stream(byIndependence(selection.best().posterior()))
                 .asDoubleStream()
                 .boxed()
@@ -85,7 +88,7 @@ final class AdditiveCandidate implements Candidate {
     }
 
     @Override
-    public String describe(List<Double> decision, Prior chosen, List<String> inputs) {
+    public String describe(List<Double> decision, OutputModel chosen, List<String> inputs) {
         return "These inputs do not interact with any other, so each has an additive term of its own: "
                 + decision.stream()
                         .sorted()

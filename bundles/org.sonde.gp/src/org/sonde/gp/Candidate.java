@@ -13,8 +13,28 @@ import org.sonde.numerics.Points;
  */
 interface Candidate {
     /** All the candidates, in the order in which they are tried and applied. */
-    List<Candidate> ALL =
-            List.of(new WarpCandidate(), new KernelCandidate(), new AdditiveCandidate(), new JumpCandidate());
+    List<Candidate> ALL = List.of(
+            new DigitsCandidate(),
+            new FloorCandidate(),
+            new ScaleCandidate(),
+            new WarpCandidate(),
+            new KernelCandidate(),
+            new AdditiveCandidate(),
+            new NoiseCandidate(),
+            new JumpCandidate(),
+            new PiecesCandidate());
+
+    /** When a candidate is tried. */
+    enum Stage {
+        /** It says how the runs' values are to be read, so every later trial has it. It is tried on all the runs. */
+        READING,
+
+        /** It changes a smooth process. When there are many runs, it is tried on a subset. */
+        SHAPE,
+
+        /** It divides the runs, and so is tried on all of them. */
+        DIVISION
+    }
 
     /** The name in study files and journals. */
     String name();
@@ -26,20 +46,22 @@ interface Candidate {
     ModelForm apply(ModelForm form, List<Double> decision, Tuning tuning);
 
     /** One sentence on what the decision means. */
-    String describe(List<Double> decision, Prior chosen, List<String> inputs);
+    String describe(List<Double> decision, OutputModel chosen, List<String> inputs);
 
     /** The fewest runs on which it is tried. */
     default int fewestRuns(int dimension, ValueRange values) {
         return 0;
     }
 
-    /** Whether it must be tried on all the runs. When there are many runs, the other candidates are tried on a subset. */
-    default boolean needsAllRuns() {
-        return false;
+    default Stage stage() {
+        return Stage.SHAPE;
     }
 
+    /** Called once all have been tried, for a decision that depends on those of later candidates. */
+    default void revise(Selection selection) {}
+
     /** A warning, if the decision says something about the solver that the user should check. */
-    default Optional<String> warning(List<Double> decision, String output, List<String> inputs) {
+    default Optional<String> warning(List<Double> decision, OutputModel chosen, String output, List<String> inputs) {
         return Optional.empty();
     }
 

@@ -11,11 +11,19 @@ final class Frame {
     private final double[] centre;
     private final double[] span;
 
-    Frame(Points points) {
+    private final InputScale scale;
+
+    Frame(Observations observations) {
+        this(observations.points(), observations.scale());
+    }
+
+    Frame(Points points, InputScale scale) {
+        this.scale = scale;
         centre = new double[points.dimension()];
         span = new double[points.dimension()];
         for (int j = 0; j < centre.length; j++) {
-            DoubleSummaryStatistics values = Arrays.stream(points.column(j)).summaryStatistics();
+            DoubleSummaryStatistics values =
+                    Arrays.stream(scale.column(points, j)).summaryStatistics();
             centre[j] = 0.5 * (values.getMin() + values.getMax());
             double extent = values.getMax() - values.getMin();
             span[j] = extent > 0 ? extent : centre[j] == 0 ? 1 : Math.abs(centre[j]);
@@ -24,6 +32,11 @@ final class Frame {
 
     double span(int input) {
         return span[input];
+    }
+
+    /** The derivative of a coordinate by its input, which is 1 unless the input is on a logarithmic scale. */
+    double slope(int input, double value) {
+        return scale.slope(input, value);
     }
 
     /** The centred coordinates divided by the sides of the box, one array per input. */
@@ -42,7 +55,7 @@ final class Frame {
         }
         double[][] columns = new double[centre.length][];
         for (int j = 0; j < columns.length; j++) {
-            double[] column = points.column(j);
+            double[] column = scale.column(points, j);
             double origin = centre[j];
             double factor = 1 / unit.applyAsDouble(j);
             for (int i = 0; i < column.length; i++) {

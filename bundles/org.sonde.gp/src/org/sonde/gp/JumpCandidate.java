@@ -34,13 +34,16 @@ final class JumpCandidate implements Candidate {
 
     /** The jump's bounds are the two runs nearest to it, so no run may be left out. */
     @Override
-    public boolean needsAllRuns() {
-        return true;
+    public Stage stage() {
+        return Stage.DIVISION;
     }
 
     /** A model without a jump imitates one with a rough kernel or a warp. So the jump is tried with neither. */
     @Override
     public void tryOn(Selection selection) {
+        if (!selection.decisionsUpTo(Stage.READING).isEmpty()) {
+            return;
+        }
         int runs = selection.observations().size();
         // The share of the misfit that the plane's coefficients would remove by chance, plus half of LEAST_GAIN.
         double leastShare = Math.max(
@@ -55,7 +58,7 @@ final class JumpCandidate implements Candidate {
                     Map<String, List<Double>> decisions = new HashMap<>(KernelCandidate.smoothest(selection.tuning()));
                     decisions.put(NAME, List.of((double) jump.input(), jump.from(), jump.to()));
                     Selection.Trial trial =
-                            selection.fit(decisions, bounded.prior().parameters());
+                            selection.fit(decisions, List.of(bounded.prior().parameters()));
                     if (!JumpEvidence.refutes(jump, trial.posterior())) {
                         selection.keepIfBetter(trial, LEAST_GAIN);
                     }
@@ -93,12 +96,12 @@ final class JumpCandidate implements Candidate {
     }
 
     @Override
-    public String describe(List<Double> decision, Prior chosen, List<String> inputs) {
+    public String describe(List<Double> decision, OutputModel chosen, List<String> inputs) {
         return "The output jumps where " + place(jump(decision), inputs) + ", and each side is modelled separately.";
     }
 
     @Override
-    public Optional<String> warning(List<Double> decision, String output, List<String> inputs) {
+    public Optional<String> warning(List<Double> decision, OutputModel chosen, String output, List<String> inputs) {
         return Optional.of("No smooth model fits '" + output + "': it jumps or bends sharply where "
                 + place(jump(decision), inputs)
                 + ". Each side is fitted separately. Check that the solver is meant to switch there.");

@@ -42,8 +42,8 @@ final class KernelCandidate implements Candidate {
     }
 
     @Override
-    public String describe(List<Double> decision, Prior chosen, List<String> inputs) {
+    public String describe(List<Double> decision, OutputModel chosen, List<String> inputs) {
         return (decision.get(0) == 0 ? "A smoother" : "A rougher") + " kernel than the first is used: "
-                + chosen.kernel() + ".";
+                + chosen.latent().prior().kernel() + ".";
     }
 }

@@ -71,7 +71,7 @@ final class KrigingSystem {
         if (observations.size() == 0) {
             throw new CannotFitException("no run has a result");
         }
-        Frame frame = new Frame(observations.points());
+        Frame frame = new Frame(observations);
         double[][] scaled =
                 frame.inLengthScales(observations.points(), prior.parameters().ranges());
         double[][] matrix = new double[observations.size()][];
@@ -166,7 +166,12 @@ final class KrigingSystem {
     }
 
     double[][] basis(Points points) {
-        return prior.trend().basis(frame.inSpans(points));
+        // A constant needs only the number of points, and logarithms of the inputs are costly.
+        return prior.trend()
+                .basis(
+                        prior.trend().size(points.dimension()) > 1
+                                ? frame.inSpans(points)
+                                : new double[][] {new double[points.size()]});
     }
 
     /** C⁻¹ (y − F β). */

@@ -13,13 +13,16 @@ final class Likelihood {
     private final int count;
     private final double variance;
     private final double misfit;
+    private final double logCorrection;
 
     /**
      * Evaluates the objective.
      *
      * @param profiled whether to rescale the variance, and the noise with it, to their best value
+     * @param logCorrection added to the value, for runs that are intervals. Where {@link ExpectationPropagation} has settled, it adds nothing to the gradient
      */
-    Likelihood(KrigingSystem system, Estimation estimation, boolean profiled) {
+    Likelihood(KrigingSystem system, Estimation estimation, boolean profiled, double logCorrection) {
+        this.logCorrection = logCorrection;
         this.system = system;
         this.estimation = estimation;
         count = system.observations.size() - (estimation == Estimation.ML ? 0 : system.trend.size());
@@ -47,7 +50,7 @@ final class Likelihood {
         for (int j = 0; j < system.scaled.length; j++) {
             deviance += priorZScore(j) * priorZScore(j);
         }
-        return -0.5 * deviance;
+        return logCorrection - 0.5 * deviance;
     }
 
     /** The derivatives by the logarithms of the variance, of each length scale and of the noise variance, in that order. */

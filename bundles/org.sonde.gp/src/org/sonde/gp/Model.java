@@ -115,7 +115,7 @@ public record Model(
      */
     @Deprecated
     public Warped tune(Posterior fitted, double low, double high) {
-        Selection.Trial best = Selection.run(this, fitted, new ValueRange(low, high));
+        Selection.Trial best = Selection.run(this, fitted, new ValueRange(low, high), Optional.empty());
         return new Warped(best.posterior(), best.form().warp());
     }
 }

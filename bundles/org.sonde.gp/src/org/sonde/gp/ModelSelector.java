@@ -39,7 +39,7 @@ public final class ModelSelector {
     public OutputModel select(
             Observations observations, Function<OutputModel, ValueRange> values, Optional<Fit> warmStart, Seed seed) {
         Posterior first = ParameterSearch.onAffordable(
-                model, observations, some -> model.fit(some, warmStart.map(Fit::parameters)));
+                model, observations.expectingNoise(), some -> model.fit(some, warmStart.map(Fit::parameters)));
         Parameters parameters = first.prior().parameters();
         int kernel = model.kernels().indexOf(first.prior().kernel());
         if (isBayesian()) {
@@ -51,15 +51,18 @@ public final class ModelSelector {
             return ensemble(
                     first, new Fit(parameters, particles, Optional.of(new ModelChoice(kernel, Map.of(), parameters))));
         }
-        Selection.Trial best = Selection.run(model, first, values.apply(OutputModel.of(first, Student.NORMAL)));
-        ModelChoice choice = new ModelChoice(
-                kernel, best.decisions(), best.posterior().prior().parameters());
-        return new OutputModel(
-                best.posterior(),
-                best.form().warp(),
-                Student.NORMAL,
-                new Fit(parameters, List.of(), Optional.of(choice)),
-                List.of());
+        Selection.Trial best = Selection.run(
+                model, first, values.apply(OutputModel.of(first, Student.NORMAL)), warmStart.flatMap(Fit::choice));
+        List<Parameters> found = best.fitted().parameters();
+        Fit fit = new Fit(
+                parameters,
+                List.of(),
+                Optional.of(new ModelChoice(kernel, best.decisions(), found.get(0), found.subList(1, found.size()))));
+        // The sites of runs that are intervals depend a little on the path of the search, which a reader does not
+        // repeat.
+        return best.form().rounding().isPresent() || !best.form().layout().isSmooth()
+                ? restore(observations, fit).orElseThrow()
+                : new OutputModel(best.posterior(), best.form(), Student.NORMAL, fit, List.of());
     }
 
     /**
@@ -73,16 +76,17 @@ public final class ModelSelector {
                 .filter(choice -> model.tuning()
                         .candidates()
                         .containsAll(choice.candidates().keySet()))
-                .map(choice -> {
+                .flatMap(choice -> {
                     ModelForm form =
                             Selection.form(model.kernels().get(choice.kernel()), choice.candidates(), model.tuning());
-                    Prior prior = form.prior(model.trend(), choice.parameters());
-                    Posterior posterior = model.isFixed() && choice.candidates().isEmpty()
-                            ? prior.given(observations)
-                            : prior.estimatedFrom(form.latent(observations));
-                    return isBayesian()
+                    Optional<Posterior> restored =
+                            model.isFixed() && choice.candidates().isEmpty()
+                                    ? Optional.of(form.prior(model.trend(), choice.parameters())
+                                            .given(observations.expectingNoise()))
+                                    : new FormFitter(model, observations).restore(form, choice.ofEachProcess());
+                    return restored.map(posterior -> isBayesian()
                             ? ensemble(posterior, fit)
-                            : new OutputModel(posterior, form.warp(), Student.NORMAL, fit, List.of());
+                            : new OutputModel(posterior, form, Student.NORMAL, fit, List.of()));
                 });
     }
 
@@ -109,6 +113,6 @@ public final class ModelSelector {
                                         .get(k * particles.size() / MEMBERS)
                                         .parameters()),
                                 search.predictiveLaw()));
-        return new OutputModel(mode, Warp.NONE, Student.NORMAL, fit, members);
+        return new OutputModel(mode, ModelForm.of(mode.prior().kernel()), Student.NORMAL, fit, members);
     }
 }

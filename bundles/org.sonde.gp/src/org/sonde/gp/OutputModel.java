@@ -3,6 +3,7 @@ package org.sonde.gp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
@@ -16,14 +17,16 @@ import org.sonde.numerics.law.Student;
  */
 public final class OutputModel {
     private final Posterior latent;
+    private final ModelForm form;
     private final Warp warp;
     private final Student law;
     private final Fit fit;
     private final List<OutputModel> members;
 
-    OutputModel(Posterior latent, Warp warp, Student law, Fit fit, List<OutputModel> members) {
+    OutputModel(Posterior latent, ModelForm form, Student law, Fit fit, List<OutputModel> members) {
         this.latent = latent;
-        this.warp = warp;
+        this.form = form;
+        warp = form.warp();
         this.law = law;
         this.fit = fit;
         this.members = members;
@@ -32,11 +35,18 @@ public final class OutputModel {
     /** A model whose latent scale is the output's own. */
     public static OutputModel of(Posterior posterior, Student law) {
         return new OutputModel(
-                posterior, Warp.NONE, law, new Fit(posterior.prior().parameters(), List.of()), List.of());
+                posterior,
+                ModelForm.of(posterior.prior().kernel()),
+                law,
+                new Fit(posterior.prior().parameters(), List.of()),
+                List.of());
     }
 
     /** The output at some points. A fully Bayesian model averages over its ensemble. */
     public OutputPrediction predict(Points points) {
+        if (latent.process() instanceof PiecewiseProcess pieces) {
+            return inUnits(points.size(), pieces.quantiles(points));
+        }
         return new OutputPrediction(
                 Prediction.mixing(ensemble().stream()
                         .map(member -> member.latent.predict(points))
@@ -44,10 +54,19 @@ public final class OutputModel {
                 warp);
     }
 
+    private OutputPrediction inUnits(int size, Quantiles quantiles) {
+        return new OutputPrediction(size, (point, z) -> toOutput(quantiles.at(point, z)));
+    }
+
     /** The medians alone. With n runs, each point costs O(n) in place of O(n²). */
     public double[] medians(Points points) {
         return members.isEmpty()
-                ? Arrays.stream(latent.means(points)).map(warp::invert).toArray()
+                ? Arrays.stream(
+                                latent.process() instanceof PiecewiseProcess pieces
+                                        ? pieces.medians(points)
+                                        : latent.means(points))
+                        .map(this::toOutput)
+                        .toArray()
                 : IntStream.range(0, points.size())
                         .mapToDouble(predict(points)::median)
                         .toArray();
@@ -55,7 +74,9 @@ public final class OutputModel {
 
     /** The prediction of each run from all the other runs. */
     public OutputPrediction leaveOneOut() {
-        return new OutputPrediction(latent.leaveOneOut(), warp);
+        return latent.process() instanceof PiecewiseProcess pieces
+                ? inUnits(latent.observations().size(), pieces.leftOutQuantiles())
+                : new OutputPrediction(latent.leaveOneOut(), warp);
     }
 
     /** Each run's error in {@link #leaveOneOut}, divided by that error's standard deviation. */
@@ -65,7 +86,7 @@ public final class OutputModel {
 
     /** The runs that the model is conditioned on. */
     public Observations observations() {
-        return warp.isNone() ? latent.observations() : latent.observations().mapped(warp::invert);
+        return warp.isNone() ? latent.observations() : latent.observations().mapped(this::toOutput);
     }
 
     /** Whether several runs all gave one value, so that the model knows nothing of how the output varies. */
@@ -86,9 +107,60 @@ public final class OutputModel {
         return warp.apply(output);
     }
 
-    /** The inverse of {@link #toLatent}. */
+    /** The inverse of {@link #toLatent}, kept within the output's {@link #range}. */
     public double toOutput(double value) {
+        for (Layout.Bound bound : form.layout().bounds()) {
+            // The comparison is on the latent scale, since the inverse of a warp is not exact.
+            if (bound.floor() ? value <= warp.apply(bound.value()) : value >= warp.apply(bound.value())) {
+                return bound.value();
+            }
+        }
         return warp.invert(value);
+    }
+
+    /** From the output's floor to its ceiling. An end is infinite if the runs show none. */
+    public ValueRange range() {
+        return form.layout().range();
+    }
+
+    /** Whether the output is modelled in pieces, because it has a floor, a ceiling, a kink or a jump across several inputs. */
+    public boolean hasPieces() {
+        return latent.process() instanceof PiecewiseProcess;
+    }
+
+    /**
+     * This model, for a question about one limit. If it {@linkplain #hasPieces has pieces}, its law is not normal. Its {@link #latent}
+     * process then has the right mean and variance; that of the model returned has the right probability of passing the limit.
+     *
+     * @param above the side that counts as passing. A floor or a ceiling that equals the limit does not pass it
+     */
+    public OutputModel near(double limit, boolean above) {
+        return latent.process() instanceof PiecewiseProcess pieces
+                ? new OutputModel(new Posterior(pieces.near(toLatent(limit), above)), form, law, fit, members)
+                : this;
+    }
+
+    /** The standard deviation of a run's noise where the output has some value, whether it was given or estimated. */
+    public double noiseAt(double output) {
+        double sd = Math.sqrt(latent.prior().parameters().noiseVariance()
+                + latent.system().observations.nextNoise());
+        return 0.5 * (warp.invert(toLatent(output) + sd) - warp.invert(toLatent(output) - sd));
+    }
+
+    /** The standard deviation of the noise that the selector found by itself, at the values that matter. */
+    public OptionalDouble foundNoise() {
+        return decision(NoiseCandidate.NAME)
+                .map(decision -> OptionalDouble.of(noiseAt(decision.get(0))))
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** The distance between neighbouring printed values near some value; 0 if the output has enough digits. */
+    public double stepAt(double output) {
+        return form.rounding().map(digits -> digits.step(output)).orElse(0.0);
+    }
+
+    private Optional<List<Double>> decision(String candidate) {
+        return fit.choice().map(choice -> choice.candidates().get(candidate));
     }
 
     /** The map to the latent scale. */
@@ -119,7 +191,7 @@ public final class OutputModel {
     private OutputModel conditioned(UnaryOperator<Posterior> change) {
         return new OutputModel(
                 change.apply(latent),
-                warp,
+                form,
                 law,
                 fit,
                 members.stream().map(member -> member.conditioned(change)).toList());
@@ -132,13 +204,12 @@ public final class OutputModel {
 
     /** One sentence for each candidate that the selector took. {@code inputs} are the inputs' names. */
     public List<String> describe(List<String> inputs) {
-        return fromEachCandidate(
-                (candidate, decision) -> Optional.of(candidate.describe(decision, latent.prior(), inputs)));
+        return fromEachCandidate((candidate, decision) -> Optional.of(candidate.describe(decision, this, inputs)));
     }
 
     /** What the selector found that the user should check, as whole sentences. */
     public List<String> warnings(String output, List<String> inputs) {
-        return fromEachCandidate((candidate, decision) -> candidate.warning(decision, output, inputs));
+        return fromEachCandidate((candidate, decision) -> candidate.warning(decision, this, output, inputs));
     }
 
     /**
@@ -153,11 +224,8 @@ public final class OutputModel {
 
     private <T> List<T> fromEachCandidate(BiFunction<Candidate, List<Double>, Optional<T>> question) {
         return Candidate.ALL.stream()
-                .flatMap(candidate -> fit
-                        .choice()
-                        .map(choice -> choice.candidates().get(candidate.name()))
-                        .flatMap(decision -> question.apply(candidate, decision))
-                        .stream())
+                .flatMap(candidate ->
+                        decision(candidate.name()).flatMap(decision -> question.apply(candidate, decision)).stream())
                 .toList();
     }
 }

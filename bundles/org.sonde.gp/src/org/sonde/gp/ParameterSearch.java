@@ -1,5 +1,6 @@
 package org.sonde.gp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -51,11 +52,15 @@ final class ParameterSearch {
 
     private final boolean flat;
 
+    /** Keeps its sites between evaluations, so a search with runs that are intervals is for one thread. */
+    private final ExpectationPropagation propagation;
+
     /** The observations are on the latent scale of the form. */
     ParameterSearch(Model model, ModelForm form, Observations observations) {
         this.model = model;
         this.form = form;
         this.observations = observations;
+        propagation = new ExpectationPropagation(observations);
         dimension = observations.points().dimension();
         units = new double[dimension + 2];
         lower = new double[units.length];
@@ -72,9 +77,10 @@ final class ParameterSearch {
         profiled = !flat
                 && model.variance().isEmpty()
                 && model.noiseVariance().orElse(0.0) == 0
-                && !observations.hasKnownNoise();
+                && !observations.hasKnownNoise()
+                && !observations.hasIntervals();
         bound(0, profiled ? Optional.of(scale) : model.variance(), scale, -20, 20);
-        Frame frame = new Frame(observations.points());
+        Frame frame = new Frame(observations);
         for (int j = 0; j < dimension; j++) {
             int input = j;
             bound(
@@ -102,7 +108,8 @@ final class ParameterSearch {
             return search.apply(observations);
         }
         Prior found = search.apply(subset.get()).prior();
-        return new ParameterSearch(model, new ModelForm(found.kernel(), Warp.NONE, found.jump()), observations)
+        ModelForm form = ModelForm.of(found.kernel());
+        return new ParameterSearch(model, found.jump().map(form::with).orElse(form), observations)
                 .posterior(found.parameters());
     }
 
@@ -115,7 +122,7 @@ final class ParameterSearch {
     Posterior run(Optional<Parameters> warmStart) {
         if (flat) {
             // Equal values make a variance of 0 the likeliest, and say nothing about the length scales.
-            return new Posterior(system(parameters(isotropic(lower[0], 0, lower[dimension + 1]))));
+            return new Posterior(process(parameters(isotropic(lower[0], 0, lower[dimension + 1]))));
         }
         // With many runs, one more hardly moves the optimum. So only the likeliest start is used, with a coarse
         // tolerance.
@@ -127,11 +134,7 @@ final class ParameterSearch {
         BoundedBfgs search = new BoundedBfgs(lower, upper, settled ? COARSE_TOLERANCE : TOLERANCE);
         Stream<double[]> starts = Stream.concat(warmStart.map(this::vector).stream(), coldStarts());
         if (settled) {
-            starts = starts
-                    .map(start -> Map.entry(start, likelihood(start).value()))
-                    .max(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey)
-                    .stream();
+            starts = Stream.of(likeliest(starts));
         }
         Slope best = starts.map(start -> search.minimise(this::objective, start))
                 .min(Comparator.comparingDouble(Slope::value))
@@ -191,6 +194,51 @@ final class ParameterSearch {
                 .point());
     }
 
+    /**
+     * Refines the likeliest of some starts, and of starts with equal length scales if asked. A start with no noise could never gain
+     * any, since the search is over its logarithm. So if the noise is estimated, such a start is tried with several.
+     */
+    Posterior refine(List<Parameters> starts, boolean alsoEqualLengthScales) {
+        List<double[]> vectors =
+                new ArrayList<>(starts.stream().map(this::vector).toList());
+        boolean noiseless = isFree(dimension + 1) && starts.stream().allMatch(start -> start.noiseVariance() == 0);
+        if (alsoEqualLengthScales || noiseless) {
+            DoubleStream.of(-1, 0.5, 2).forEach(logLengthScale -> vectors.add(isotropic(0, logLengthScale, -12)));
+        }
+        Stream<double[]> all = !noiseless
+                ? vectors.stream()
+                : vectors.stream()
+                        .flatMap(vector -> DoubleStream.of(-14, -7).mapToObj(logNoise -> {
+                            double[] noisy = vector.clone();
+                            noisy[dimension + 1] = logNoise + (profiled ? 0 : vector[0]);
+                            return noisy;
+                        }));
+        List<double[]> tried = all.map(this::withLikelyVariance).toList();
+        return refine(
+                tried.size() == 1 && profiled && !starts.isEmpty()
+                        ? starts.get(0)
+                        : parameters(tried.size() == 1 ? tried.get(0) : likeliest(tried.stream())));
+    }
+
+    /** With a known noise the best variance has no closed form, but the formula for no noise comes near to it. */
+    private double[] withLikelyVariance(double[] vector) {
+        if (profiled || !isFree(0) || observations.hasIntervals()) {
+            return vector;
+        }
+        double[] moved = vector.clone();
+        double likely =
+                process(parameters(vector)).likelihood(model.estimation(), true).variance();
+        moved[0] = Math.max(lower[0], Math.min(upper[0], Math.log(likely / units[0])));
+        return moved;
+    }
+
+    private double[] likeliest(Stream<double[]> vectors) {
+        return vectors.map(vector -> Map.entry(vector, -objective(vector).value()))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
     /** The law of a standardised prediction: Student's if the variance is integrated out, and not drawn. */
     Student predictiveLaw() {
         return profiled ? new Student(observations.size() - model.trend().size(dimension)) : Student.NORMAL;
@@ -226,23 +274,22 @@ final class ParameterSearch {
     }
 
     Posterior posterior(Parameters found) {
-        double variance = new Likelihood(system(found), model.estimation(), profiled).variance();
+        if (!profiled) {
+            return new Posterior(process(found));
+        }
+        double variance = process(found).likelihood(model.estimation(), true).variance();
         // A trend that fits exactly leaves a variance of 0.
-        double rescale = profiled ? Math.max(variance / found.variance(), 1e-30) : 1;
+        double rescale = Math.max(variance / found.variance(), 1e-30);
         return new Posterior(
-                system(new Parameters(found.variance() * rescale, found.ranges(), found.noiseVariance() * rescale)));
+                process(new Parameters(found.variance() * rescale, found.ranges(), found.noiseVariance() * rescale)));
     }
 
     /** The best of a few starts with equal length scales. With unknown noise, there is one start for low noise and one for high. */
     private Stream<double[]> coldStarts() {
         List<Double> logNoises = model.noiseVariance().isPresent() ? List.of(0.0) : List.of(-12.0, -3.0);
         return logNoises.stream()
-                .map(logNoise -> DoubleStream.of(-2.5, -1.25, 0, 1.25)
-                        .mapToObj(logLengthScale -> isotropic(0, logLengthScale, logNoise))
-                        .map(start -> Map.entry(start, likelihood(start).value()))
-                        .max(Map.Entry.comparingByValue())
-                        .orElseThrow()
-                        .getKey());
+                .map(logNoise -> likeliest(DoubleStream.of(-2.5, -1.25, 0, 1.25)
+                        .mapToObj(logLengthScale -> isotropic(0, logLengthScale, logNoise))));
     }
 
     private double[] isotropic(double logVariance, double logLengthScale, double logNoise) {
@@ -266,12 +313,12 @@ final class ParameterSearch {
     }
 
     Likelihood likelihood(double[] vector) {
-        return new Likelihood(system(parameters(vector)), model.estimation(), profiled);
+        return process(parameters(vector)).likelihood(model.estimation(), profiled);
     }
 
     /** The least nugget is always added: switching it on and off would make the objective discontinuous. */
-    private KrigingSystem system(Parameters parameters) {
-        return form.prior(model.trend(), parameters).estimatedFrom(observations).system();
+    private KrigedProcess process(Parameters parameters) {
+        return propagation.condition(form.prior(model.trend(), parameters), Posterior.LEAST_JITTER);
     }
 
     Parameters parameters(double[] vector) {

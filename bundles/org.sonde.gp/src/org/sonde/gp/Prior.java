@@ -27,12 +27,12 @@ public record Prior(Kernel kernel, Trend trend, Parameters parameters, Optional<
      * @throws CannotFitException if they do not determine the trend
      */
     public Posterior given(Observations observations) {
-        return new Posterior(KrigingSystem.of(this, observations, 0));
+        return new Posterior(new ExpectationPropagation(observations).condition(this, 0));
     }
 
     /** The same for estimated parameters, which always have the least nugget, as they had during their search. */
     Posterior estimatedFrom(Observations observations) {
-        return new Posterior(KrigingSystem.of(this, observations, Posterior.LEAST_JITTER));
+        return new Posterior(new ExpectationPropagation(observations).condition(this, Posterior.LEAST_JITTER));
     }
 
     CovarianceStructure structure() {

@@ -1,8 +1,12 @@
 package org.sonde.gp;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.gp.kernel.Kernel;
 
 /** One search among the candidates, for one set of runs. It holds the best model so far, and each trial starts from that. */
@@ -14,29 +18,58 @@ final class Selection {
     private final Kernel firstKernel;
     private final Observations observations;
     private final ValueRange values;
+    private final Optional<ModelChoice> earlier;
+    private final FormFitter fitter;
     private Trial best;
 
     /**
      * A fitted model.
      *
      * @param decisions those of the candidates that it has, by name
-     * @param logLikelihood of the output in its own units
      */
-    record Trial(Map<String, List<Double>> decisions, ModelForm form, Posterior posterior, double logLikelihood) {}
+    record Trial(Map<String, List<Double>> decisions, ModelForm form, FormFitter.Fitted fitted) {
+        Posterior posterior() {
+            return fitted.posterior();
+        }
 
-    private Selection(Model model, Posterior first, ValueRange values) {
-        this.model = model;
-        this.values = values;
-        firstKernel = first.prior().kernel();
-        observations = first.observations();
-        best = evaluate(Map.of(), ModelForm.of(firstKernel), first);
+        /** Of the output in its own units. */
+        double logLikelihood() {
+            return fitted.logLikelihood();
+        }
     }
 
-    /** The likeliest model that the tuning allows, given the first fit. */
-    static Trial run(Model model, Posterior first, ValueRange values) {
-        Selection selection = new Selection(model, first, values);
+    private Selection(Model model, Posterior first, ValueRange values, Optional<ModelChoice> earlier) {
+        this.model = model;
+        observations = first.observations();
+        this.values = values;
+        this.earlier = earlier;
+        firstKernel = first.prior().kernel();
+        fitter = new FormFitter(model, observations);
+        best = new Trial(Map.of(), ModelForm.of(firstKernel), fitter.plain(first));
+    }
+
+    /** The best model of another selection, fitted to a subset of its runs. */
+    private Selection(Selection whole, Observations subset) {
+        model = whole.model;
+        observations = subset;
+        values = whole.values;
+        earlier = whole.earlier;
+        firstKernel = whole.firstKernel;
+        fitter = new FormFitter(model, subset);
+        best = new Trial(
+                whole.best.decisions(),
+                whole.best.form(),
+                fitter.fit(whole.best.form(), List.of(whole.best.fitted().parameters())));
+    }
+
+    /** The likeliest model that the tuning allows, given the first fit. The {@code earlier} choice, for fewer runs, gives starts. */
+    static Trial run(Model model, Posterior first, ValueRange values, Optional<ModelChoice> earlier) {
+        Selection selection = new Selection(model, first, values, earlier);
         if (!first.observations().isFlat()) {
-            selection.tryAll();
+            selection.tryStage(Candidate.Stage.READING);
+            selection.tryShapes();
+            selection.tryStage(Candidate.Stage.DIVISION);
+            selection.allowed().forEach(candidate -> candidate.revise(selection));
         }
         return selection.best;
     }
@@ -51,46 +84,69 @@ final class Selection {
         return form;
     }
 
-    private void tryAll() {
-        int dimension = observations.points().dimension();
-        List<Candidate> allowed = Candidate.ALL.stream()
-                .filter(candidate -> tuning().candidates().contains(candidate.name())
-                        && candidate.fewestRuns(dimension, values) <= observations.size())
-                .toList();
-        List<Candidate> onSubset =
-                allowed.stream().filter(candidate -> !candidate.needsAllRuns()).toList();
-        int enough = onSubset.stream()
-                .mapToInt(candidate -> candidate.fewestRuns(dimension, values))
-                .reduce(model.enoughRuns(dimension), Math::max);
-        if (observations.size() <= enough) {
-            onSubset.forEach(candidate -> candidate.tryOn(this));
-        } else if (!onSubset.isEmpty()) {
-            model.subset(observations, enough).ifPresent(subset -> tryBestOf(subset, onSubset));
-        }
-        allowed.stream().filter(Candidate::needsAllRuns).forEach(candidate -> candidate.tryOn(this));
+    ModelForm form(Map<String, List<Double>> decisions) {
+        return form(firstKernel, decisions, tuning());
+    }
+
+    private Stream<Candidate> allowed() {
+        return Candidate.ALL.stream()
+                .filter(candidate ->
+                        allows(candidate.name()) && candidate.fewestRuns(dimension(), values) <= observations.size());
+    }
+
+    private void tryStage(Candidate.Stage stage) {
+        allowed().filter(candidate -> candidate.stage() == stage).forEach(candidate -> candidate.tryOn(this));
     }
 
     /**
-     * The time of a fit grows as the cube of the number of runs. So the candidates compete on a subset, and only the winner is
-     * fitted to all.
+     * The time of a fit grows as the cube of the number of runs. So with many runs the shapes compete on a subset, and only the winner
+     * is fitted to all.
      */
-    private void tryBestOf(Observations subset, List<Candidate> candidates) {
-        Selection smaller = new Selection(
-                model,
-                new ParameterSearch(model, best.form(), subset)
-                        .refine(best.posterior().prior().parameters()),
-                values);
-        candidates.forEach(candidate -> candidate.tryOn(smaller));
-        if (!smaller.best.decisions().isEmpty()) {
-            keepIfBetter(
-                    fit(smaller.best.decisions(), best.posterior().prior().parameters()),
-                    KernelCandidate.LEAST_GAIN_OF_SMOOTHEST);
+    private void tryShapes() {
+        int[] needs = allowed()
+                .filter(candidate -> candidate.stage() == Candidate.Stage.SHAPE)
+                .mapToInt(candidate -> candidate.fewestRuns(dimension(), values))
+                .toArray();
+        int enough = Arrays.stream(needs).reduce(model.enoughRuns(dimension()), Math::max);
+        if (observations.size() <= enough) {
+            tryStage(Candidate.Stage.SHAPE);
+        } else if (needs.length > 0) {
+            subset(enough).ifPresent(subset -> {
+                Selection smaller = new Selection(this, subset);
+                smaller.tryStage(Candidate.Stage.SHAPE);
+                if (!smaller.best.decisions().equals(best.decisions())) {
+                    keepIfBetter(
+                            fit(smaller.best.decisions(), smaller.best.fitted().parameters()),
+                            KernelCandidate.LEAST_GAIN_OF_SMOOTHEST);
+                }
+            });
         }
+    }
+
+    /** Evenly spaced runs. With a floor or a ceiling, each has a share of its own, and so have the other runs. */
+    private Optional<Observations> subset(int count) {
+        Layout layout = best.form().layout();
+        if (layout.isSmooth()) {
+            return model.subset(observations, count);
+        }
+        return Optional.of(observations.select(IntStream.range(
+                        -1, layout.bounds().size())
+                .mapToObj(bound -> observations.where(run -> layout.boundAt(observations.value(run)) == bound))
+                .flatMapToInt(runs -> {
+                    int share = Math.min(runs.length, Math.max(count / 3, count * runs.length / observations.size()));
+                    return IntStream.range(0, share).map(k -> runs[k * runs.length / share]);
+                })
+                .sorted()
+                .toArray()));
     }
 
     /** The observations, in the output's own units. */
     Observations observations() {
         return observations;
+    }
+
+    int dimension() {
+        return observations.points().dimension();
     }
 
     ValueRange values() {
@@ -101,26 +157,55 @@ final class Selection {
         return model.tuning();
     }
 
+    boolean allows(String candidate) {
+        return tuning().candidates().contains(candidate);
+    }
+
     Trial best() {
         return best;
     }
 
-    /** Fits the best model so far again, with one candidate's decision added or replaced. */
-    Trial bestWith(String candidate, List<Double> decision) {
-        Map<String, List<Double>> decisions = new HashMap<>(best.decisions());
-        decisions.put(candidate, decision);
-        return fit(decisions, best.posterior().prior().parameters());
+    /** A candidate's decision in the earlier choice, if it was taken there. */
+    Optional<List<Double>> earlier(String candidate) {
+        return earlier.map(choice -> choice.candidates().get(candidate));
     }
 
-    Trial fit(Map<String, List<Double>> decisions, Parameters start) {
-        ModelForm form = form(firstKernel, decisions, tuning());
-        return evaluate(
+    /** The hyperparameters of each process in the earlier choice. */
+    List<Parameters> earlierParameters() {
+        return earlier.map(ModelChoice::ofEachProcess).orElse(List.of());
+    }
+
+    /** A new map with the best model's decisions of one stage and of the stages before it. */
+    Map<String, List<Double>> decisionsUpTo(Candidate.Stage stage) {
+        Map<String, List<Double>> decisions = new HashMap<>(best.decisions());
+        Candidate.ALL.stream()
+                .filter(candidate -> candidate.stage().compareTo(stage) > 0)
+                .forEach(later -> decisions.remove(later.name()));
+        return decisions;
+    }
+
+    /** Fits the best model so far again, with one candidate's decision added or replaced. */
+    Trial bestWith(String candidate, List<Double> decision) {
+        return bestWith(Map.of(candidate, decision));
+    }
+
+    Trial bestWith(Map<String, List<Double>> changes) {
+        Map<String, List<Double>> decisions = new HashMap<>(best.decisions());
+        decisions.putAll(changes);
+        return fit(decisions, best.fitted().parameters());
+    }
+
+    /** {@code start} has the parameters of each process. */
+    Trial fit(Map<String, List<Double>> decisions, List<Parameters> start) {
+        ModelForm form = form(decisions);
+        Stream<List<Parameters>> before = earlier
+                .filter(choice -> choice.candidates().keySet().equals(decisions.keySet()))
+                .map(ModelChoice::ofEachProcess)
+                .stream();
+        return new Trial(
                 decisions,
                 form,
-                ParameterSearch.onAffordable(
-                        model,
-                        form.latent(observations),
-                        some -> new ParameterSearch(model, form, some).refine(start)));
+                fitter.fit(form, Stream.concat(Stream.of(start), before).toList()));
     }
 
     /** Returns whether the trial became the best. */
@@ -130,16 +215,23 @@ final class Selection {
         return better;
     }
 
-    private Trial evaluate(Map<String, List<Double>> decisions, ModelForm form, Posterior posterior) {
-        // The restricted likelihood has fewer contrasts than runs. The Jacobian is reduced to match, so that merely
-        // rescaling the
-        // output does not raise the likelihood.
-        double share =
-                model.estimation() == Estimation.ML ? 1 : posterior.degreesOfFreedom() / (double) observations.size();
-        return new Trial(
-                decisions,
-                form,
-                posterior,
-                posterior.likelihood(model.estimation()).value() + share * form.logJacobian(observations));
+    /** Takes a trial whatever its likelihood, because it reads the runs differently and so cannot be compared. */
+    void take(Trial trial) {
+        best = trial;
+    }
+
+    /**
+     * The best that some of the shapes make of a trial. Their earlier decisions may have been a way to imitate what that trial has.
+     * The best model so far is not changed.
+     */
+    Trial withShapes(Trial trial, String... names) {
+        Trial before = best;
+        best = trial;
+        allowed()
+                .filter(candidate -> List.of(names).contains(candidate.name()))
+                .forEach(candidate -> candidate.tryOn(this));
+        Trial shaped = best;
+        best = before;
+        return shaped;
     }
 }

@@ -12,11 +12,9 @@ public record Tangent(double mean, double variance, double[] meanGradient, doubl
     /** The step of the finite differences, as a share of the runs' extent. */
     private static final double STEP = 1e-5;
 
-    /** With v and w as in {@link JointPrediction}, the variance moves by 2σ² (w·dg − λ·dr), for λ = L⁻ᵀ(v + Q w). */
+    /** With v and w as in {@link KrigingCovariance}, the variance moves by 2σ² (w·dg − λ·dr), for λ = L⁻ᵀ(v + Q w). */
     static Tangent of(KrigingSystem system, double[] dual, double[] point) {
-        if (!system.isPlain()) {
-            return byDifferences(system, point);
-        }
+
         Parameters parameters = system.prior.parameters();
         Points here = Points.of(point);
         double[] scaled = Rows.column(system.frame.inLengthScales(here, parameters.ranges()), 0, 1);
@@ -37,11 +35,12 @@ public record Tangent(double mean, double variance, double[] meanGradient, doubl
         double[] meanGradient = new double[point.length];
         double[] varianceGradient = new double[point.length];
         for (int j = 0; j < point.length; j++) {
-            meanGradient[j] = Rows.dot(dual, slopes[j]) / parameters.ranges().get(j);
-            double halved = -Rows.dot(weights, slopes[j]) / parameters.ranges().get(j);
+            double length = parameters.ranges().get(j) / system.frame.slope(j, point[j]);
+            meanGradient[j] = Rows.dot(dual, slopes[j]) / length;
+            double halved = -Rows.dot(weights, slopes[j]) / length;
             // Central differences are exact for a trend, whose degree is at most 2.
             for (int k = 0; trend.length > 1 && k < trend.length; k++) {
-                double slope = (trend[k][2 * j + 1] - trend[k][2 * j + 2]) / (2 * STEP * system.frame.span(j));
+                double slope = (trend[k][2 * j + 1] - trend[k][2 * j + 2]) / (2 * step(system, point, j));
                 meanGradient[j] += system.trendCoordinates[k] * slope;
                 halved += error[k] * slope;
             }
@@ -50,11 +49,12 @@ public record Tangent(double mean, double variance, double[] meanGradient, doubl
         return new Tangent(mean, Math.max(0, variance) * parameters.variance(), meanGradient, varianceGradient);
     }
 
-    private static Tangent byDifferences(KrigingSystem system, double[] point) {
-        Prediction about = JointPrediction.of(system, stencil(system, point));
+    static Tangent byDifferences(LatentProcess process, double[] point) {
+        KrigingSystem system = process.main().system;
+        Prediction about = process.predictJointly(stencil(system, point));
         Function<IntToDoubleFunction, double[]> gradient = value -> IntStream.range(0, point.length)
                 .mapToDouble(j -> (value.applyAsDouble(2 * j + 1) - value.applyAsDouble(2 * j + 2))
-                        / (2 * STEP * system.frame.span(j)))
+                        / (2 * step(system, point, j)))
                 .toArray();
         return new Tangent(
                 about.mean(0), about.variance(0), gradient.apply(about::mean), gradient.apply(about::variance));
@@ -65,9 +65,13 @@ public record Tangent(double mean, double variance, double[] meanGradient, doubl
         double[][] columns = new double[point.length][2 * point.length + 1];
         for (int j = 0; j < point.length; j++) {
             Arrays.fill(columns[j], point[j]);
-            columns[j][2 * j + 1] += STEP * system.frame.span(j);
-            columns[j][2 * j + 2] -= STEP * system.frame.span(j);
+            columns[j][2 * j + 1] += step(system, point, j);
+            columns[j][2 * j + 2] -= step(system, point, j);
         }
         return Points.ofColumns(columns);
+    }
+
+    private static double step(KrigingSystem system, double[] point, int input) {
+        return STEP * system.frame.span(input) / system.frame.slope(input, point[input]);
     }
 }

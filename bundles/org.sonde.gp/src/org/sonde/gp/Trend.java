@@ -51,7 +51,8 @@ public enum Trend {
     /** Whether runs at these points determine the coefficients. */
     boolean isDeterminedBy(Points points) {
         try {
-            return new ThinQr(basis(new Frame(points).inSpans(points))).size() == size(points.dimension());
+            return new ThinQr(basis(new Frame(points, InputScale.LINEAR).inSpans(points))).size()
+                    == size(points.dimension());
         } catch (CannotFitException dependent) {
             return false;
         }

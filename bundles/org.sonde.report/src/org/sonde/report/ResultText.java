@@ -68,11 +68,14 @@ public final class ResultText {
                                         + ". A larger budget continues from here.");
             case EXHAUSTED ->
                 "Stopped after " + runs
-                        + (precise && result.failed() > 0
-                                ? ": more would not narrow the interval, while the solver gives no result for some inputs."
-                                : !study.hasSolver()
-                                        ? ": the study has no solver to make more."
-                                        : ": no new point is left to run.");
+                        + (result.keys().containsKey("limited-by")
+                                ? ": more would not settle the answer to within " + tolerance
+                                        + ", for the reason in the warnings."
+                                : precise && result.failed() > 0
+                                        ? ": more would not narrow the interval, while the solver gives no result for some inputs."
+                                        : !study.hasSolver()
+                                                ? ": the study has no solver to make more."
+                                                : ": no new point is left to run.");
             case CANCELLED -> "Cancelled after " + runs + ". Running the study again resumes it.";
         };
     }

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.NoiseLimit;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Fit;
 import org.sonde.gp.OutputModel;
@@ -27,6 +29,8 @@ final class Assessment {
     private String obstacle = "";
     /** The cached result of {@link #assuming}, which is called several times while one run is chosen. */
     private Optional<Assumed> latest = Optional.empty();
+
+    private final Lazy<Optional<NoiseLimit>> noiseLimit = new Lazy<>(() -> belief().flatMap(Belief::noiseLimit));
 
     private record Assessed(BeliefEnsemble beliefs, BeliefEnsemble.Summary summary, Map<Integer, OutputModel> models) {}
 
@@ -77,6 +81,28 @@ final class Assessment {
     /** Empty if the runs do not determine a model. */
     Optional<Belief> belief() {
         return assessed.map(known -> known.summary.belief());
+    }
+
+    Optional<NoiseLimit> noiseLimit() {
+        return noiseLimit.get();
+    }
+
+    /** The goal's figures, and the noise that was found in the first of its outputs that has any. */
+    List<Figure> figures() {
+        return assessed.map(known -> Stream.concat(
+                                known.summary.findings().figures().stream(),
+                                known.models.entrySet().stream()
+                                        .filter(entry ->
+                                                entry.getValue().foundNoise().isPresent())
+                                        .limit(1)
+                                        .map(entry -> new Figure(
+                                                "noise",
+                                                "Standard deviation of the noise in " + models.name(entry.getKey())
+                                                        + ":",
+                                                entry.getValue().foundNoise().orElseThrow(),
+                                                2)))
+                        .toList())
+                .orElse(List.of());
     }
 
     Belief requireBelief() {

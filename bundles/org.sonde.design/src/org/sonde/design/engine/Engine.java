@@ -1,6 +1,7 @@
 package org.sonde.design.engine;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -147,15 +148,27 @@ public final class Engine {
         Optional<Stop> stopped = policy.stopped();
         List<String> warnings = new ArrayList<>(now.warnings());
         warnings.addAll(RunWarnings.about(runs(), plan.strategy(), stopped));
+        Map<String, Object> keys =
+                new LinkedHashMap<>(now.belief().map(Belief::keys).orElse(Map.of()));
+        if (!steps.isEmpty()
+                && plan.strategy().stopWhenConverged()
+                && stopped.filter(stop -> stop != Stop.CONVERGED).isPresent()) {
+            Step last = steps.get(steps.size() - 1);
+            Optional<NoiseStop> noise = policy.noiseStop().filter(any -> !last.precise());
+            noise.ifPresent(stop -> keys.put("limited-by", stop.cause()));
+            noise.map(stop -> stop.warning(last))
+                    .or(() -> stopped.get() == Stop.BUDGET ? RunWarnings.aboutProgress(steps) : Optional.empty())
+                    .ifPresent(warnings::add);
+        }
         return new Result(
                 plan.goal().quantity(),
                 ended(),
                 history.count(Run.State.FAILED),
                 stopped,
                 now.findings().flatMap(Findings::estimate),
-                now.findings().map(Findings::figures).orElse(List.of()),
+                now.figures(),
                 now.belief().map(Belief::details).orElse(List.of()),
-                now.belief().map(Belief::keys).orElse(Map.of()),
+                keys,
                 steps,
                 warnings);
     }

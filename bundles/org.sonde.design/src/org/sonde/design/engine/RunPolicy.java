@@ -77,11 +77,11 @@ final class RunPolicy {
         Optional<double[]> first = localStep(beliefs().first(), turns -> true);
         first.ifPresent(start);
         for (double[] point : strategy.criterion().batch(beliefs().first(), first.isPresent() ? size - 1 : size)) {
-            forCriterion().firstNew(List.of(point)).ifPresent(start);
+            forCriterion().firstNew(List.of(point)).map(this::adjusted).ifPresent(start);
         }
     }
 
-    /** Whether the latest steps are precise and agree, and no blind spot is left to check. */
+    /** Whether the latest steps are as precise as the study can get, and agree, and no blind spot is left to check. */
     boolean hasConverged() {
         List<Step> steps = history.steps();
         int count = steps.size();
@@ -89,8 +89,19 @@ final class RunPolicy {
                 && count >= STEPS_TO_CONVERGE
                 && steps.get(count - 1).runs() >= history.ended()
                 && steps.subList(count - STEPS_TO_CONVERGE, count).stream()
-                        .allMatch(step -> step.agreesWith(steps.get(count - 1)))
+                        .allMatch(step -> agrees(step, steps.get(count - 1)))
                 && blindSpot().isEmpty();
+    }
+
+    /** Whether a step was as precise as the study can get, and its interval contains a later estimate. */
+    private boolean agrees(Step step, Step later) {
+        return (step.precise() || noiseStop().filter(stop -> stop.accepts(step)).isPresent())
+                && step.estimate().covers(later.estimate().value());
+    }
+
+    /** Present if noise or few digits keep the present interval wide. */
+    Optional<NoiseStop> noiseStop() {
+        return history.assessment().noiseLimit().map(limit -> new NoiseStop(limit, strategy));
     }
 
     /** Why the study has ended; nothing if it can go on. */
@@ -99,7 +110,10 @@ final class RunPolicy {
             return Optional.empty();
         }
         if (hasConverged()) {
-            return Optional.of(history.assessment().requireBelief().isLimited() ? Stop.EXHAUSTED : Stop.CONVERGED);
+            List<Step> steps = history.steps();
+            boolean precise = steps.get(steps.size() - 1).precise();
+            return Optional.of(
+                    precise && !history.assessment().requireBelief().isLimited() ? Stop.CONVERGED : Stop.EXHAUSTED);
         }
         if (history.size() >= strategy.budget()) {
             return Optional.of(Stop.BUDGET);
@@ -126,18 +140,15 @@ final class RunPolicy {
                 .or(this::blindSpot);
     }
 
-    /** Each precise step uses its run to check a blind spot, until the answer has passed enough of these checks. */
+    /** The first precise steps leave their runs to the criterion. Those runs test the model where it matters, and show noise that it has missed. Each later one checks a blind spot, until the answer has passed enough of these checks. */
     private Optional<double[]> blindSpot() {
         List<Step> steps = history.steps();
         if (!strategy.stopWhenConverged() || steps.isEmpty() || !canUseCriterion()) {
             return Optional.empty();
         }
         Step latest = steps.get(steps.size() - 1);
-        return latest.precise()
-                        && steps.stream()
-                                        .filter(step -> step.agreesWith(latest))
-                                        .count()
-                                <= MOST_CHECKS
+        long agreeing = steps.stream().filter(step -> agrees(step, latest)).count();
+        return agrees(latest, latest) && agreeing >= STEPS_TO_CONVERGE && agreeing < STEPS_TO_CONVERGE + MOST_CHECKS
                 ? runnable(false)
                         .firstNew(history.assessment()
                                 .assuming(history.unanswered())
@@ -155,7 +166,9 @@ final class RunPolicy {
         }
         if (beliefs.isSingle()) {
             return localStep(beliefs.first(), due)
-                    .or(() -> forCriterion().best(strategy.criterion().shortlist(beliefs.first())));
+                    .or(() -> forCriterion()
+                            .best(strategy.criterion().shortlist(beliefs.first()))
+                            .map(this::adjusted));
         }
         // In an ensemble, one member's local step competes with what the other members offer.
         return forCriterion().best(beliefs.shortlist(belief -> {
@@ -164,6 +177,12 @@ final class RunPolicy {
                     .map(point -> new Shortlist(Points.of(point), own.scorer()))
                     .orElse(own);
         }));
+    }
+
+    private double[] adjusted(double[] chosen) {
+        return forCriterion()
+                .firstNew(List.of(beliefs().first().adjusted(chosen)))
+                .orElse(chosen);
     }
 
     private Optional<double[]> localStep(Belief belief, Predicate<Turns> due) {

@@ -19,11 +19,6 @@ public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fi
         fits = Collections.unmodifiableMap(new TreeMap<>(fits));
     }
 
-    /** Whether this step was precise, and its interval contains a later estimate. */
-    boolean agreesWith(Step later) {
-        return precise && estimate.covers(later.estimate.value());
-    }
-
     /** The warm starts for a fit to this number of ended runs: the fits of the last step that had fewer. */
     public static Map<Integer, Fit> warmStarts(List<Step> steps, int runs) {
         return steps.stream()

@@ -38,7 +38,17 @@ public final class EventModel {
     private final Event event;
 
     public EventModel(Event event, Map<Integer, OutputModel> models) {
-        this.models = Map.copyOf(models);
+        Map<Integer, OutputModel> focused = new HashMap<>(models);
+        for (int output : event.outputs()) {
+            List<Limit> limits = event.limitsOn(output);
+            if (limits.size() == 1) {
+                focused.computeIfPresent(
+                        output,
+                        (any, model) -> model.near(
+                                limits.get(0).threshold(), limits.get(0).above()));
+            }
+        }
+        this.models = Map.copyOf(focused);
         this.event = new Event(
                 event.thresholds().stream()
                         .map(each -> new Threshold(each.output(), each.limit().onLatentScale(model(each.output()))))
@@ -104,7 +114,8 @@ public final class EventModel {
      * and the larger standard deviations of a model of only some of the runs.
      */
     public Function<Points, double[]> roughZScores() {
-        if (runs().size() <= 2 * RUNS_FOR_ROUGH_DEVIATIONS) {
+        if (runs().size() <= 2 * RUNS_FOR_ROUGH_DEVIATIONS
+                || models.values().stream().anyMatch(OutputModel::hasPieces)) {
             return this::zScores;
         }
         Map<Integer, Posterior> smaller = new HashMap<>();

@@ -76,6 +76,11 @@ public final class FittedModels {
         return study.derive("step").derive(runs);
     }
 
+    /** The name of an output, or of a number that the goal derives. */
+    public String name(int output) {
+        return data.name(output);
+    }
+
     /** See {@link Models#model}. */
     public OutputModel model(int output) {
         return models.computeIfAbsent(

@@ -59,6 +59,16 @@ public interface Belief {
         return false;
     }
 
+    /** Present if it is an output's noise, or its few digits, that keeps the interval wide. */
+    default Optional<NoiseLimit> noiseLimit() {
+        return Optional.empty();
+    }
+
+    /** A point near the criterion's choice at which a run will tell more; usually that point itself. */
+    default double[] adjusted(double[] chosen) {
+        return chosen;
+    }
+
     /**
      * The runs that should fill the space, because an output has had the same value in every run and so cannot guide a criterion.
      */

@@ -40,7 +40,7 @@ final class ModelSection {
             "noise",
             ValueTypes.scalar("a variance of 0 or more, or estimate", ModelSection::noise),
             "0",
-            "The variance of the scatter between repeated runs.");
+            "The variance of the scatter between repeated runs. Without it, the runs decide whether there is any.");
     private static final Option<Double> VARIANCE =
             Option.optional("variance", ValueTypes.POSITIVE, "Fixes the variance.");
     private static final Option<List<Double>> RANGES = Option.optional(
@@ -127,10 +127,13 @@ final class ModelSection {
         }
         List<String> off = new ArrayList<>(settings.find(WITHOUT).orElse(List.of()));
         if (settings.has(KERNEL)) {
-            off.addAll(List.of("kernel", "additive", "jump"));
+            off.addAll(List.of("kernel", "additive", "jump", "scale", "noise", "pieces"));
         }
         if (!settings.get(NOISE).equals(Optional.of(0.0))) {
             off.addAll(List.of("warp", "jump"));
+        }
+        if (settings.has(NOISE)) {
+            off.add("noise");
         }
         if (!settings.get(WARP) || settings.get(TREND) == Trend.ZERO) {
             off.add("warp");

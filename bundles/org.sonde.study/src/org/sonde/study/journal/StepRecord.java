@@ -59,11 +59,19 @@ final class StepRecord {
                             .map(particle -> write(particle.parameters(), "density", particle.logDensity()))
                             .toList());
         }
-        fit.choice()
-                .ifPresent(choice -> model.put(
-                        "choice",
-                        write(choice.parameters(), "kernel", choice.kernel(), "candidates", choice.candidates())));
+        fit.choice().ifPresent(choice -> model.put("choice", write(choice)));
         return model;
+    }
+
+    private static Map<String, Object> write(ModelChoice choice) {
+        Map<String, Object> object =
+                write(choice.parameters(), "kernel", choice.kernel(), "candidates", choice.candidates());
+        if (!choice.further().isEmpty()) {
+            object.put(
+                    "further",
+                    choice.further().stream().map(each -> write(each)).toList());
+        }
+        return object;
     }
 
     private static Map<String, Object> write(Parameters parameters, Object... more) {
@@ -99,7 +107,10 @@ final class StepRecord {
         return new ModelChoice(
                 field(choice, "kernel", COUNT),
                 field(choice, "candidates", CANDIDATES).stream().collect(Collectors.toMap(Entry::key, Entry::value)),
-                parameters(choice));
+                parameters(choice),
+                optional(choice, "further", LIST).orElse(List.of()).stream()
+                        .map(StepRecord::parameters)
+                        .toList());
     }
 
     private static Parameters parameters(Node model) {

@@ -16,28 +16,44 @@ import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.sampling.Moments;
+import org.sonde.options.text.Decimals;
 
 /** How well a model predicts, and what it says of the output's distribution and of the inputs that matter. */
 final class SurrogateBelief implements Belief {
     private static final int RESAMPLES = 400;
 
+    /** More runs gain little once the error is within this factor of the noise, if there are enough to be sure of the noise. */
+    private static final double NEAR_THE_NOISE = 1.3;
+
+    private static final int RUNS_PER_INPUT = 15;
+
     private final Surrogate goal;
     private final Posterior model;
     private final double tolerance;
+
+    /** The share of the variance that is noise or rounding. */
+    private final double unpredictable;
+
     private final Seed seed;
     private final Lazy<Estimate> predictivity = new Lazy<>(this::predictivity);
     private final Lazy<Optional<SobolIndices>> indices;
     private final Lazy<Distribution> distribution;
 
-    SurrogateBelief(Surrogate goal, Posterior model, double tolerance, Seed seed) {
+    SurrogateBelief(Surrogate goal, OutputModel output, double tolerance, Seed seed) {
         this.goal = goal;
-        this.model = model;
+        model = output.latent();
+        double[] values = model.observations().values();
+        unpredictable = Arrays.stream(values)
+                        .map(value -> Math.pow(output.noiseAt(value), 2) + Math.pow(output.stepAt(value), 2) / 12)
+                        .sum()
+                / Moments.squares(values);
         this.tolerance = tolerance;
         this.seed = seed;
         InputSpace space = goal.variables().space();
@@ -87,11 +103,28 @@ final class SurrogateBelief implements Belief {
         if (isFlat() || !Double.isFinite(predictivity.get().errorBound())) {
             return new Findings(Optional.empty(), false, List.of(), warnings);
         }
-        if (predictivity.get().value() < 0.8) {
+        if (isLimited()) {
+            warnings.add("Noise or rounding is " + Decimals.rounded(100 * unpredictable, 2) + "% of the variance of '"
+                    + goal.named().name()
+                    + "', and no model can predict that. Reduce it in the solver, or accept this Q².");
+        } else if (predictivity.get().value() < 0.8) {
             warnings.add(
                     "The model predicts the runs poorly, so its distribution and indices are rough. More runs would help.");
         }
-        return new Findings(predictivity.get(), 1 - predictivity.get().value() <= tolerance, List.of(), warnings);
+        return new Findings(
+                predictivity.get(), 1 - predictivity.get().value() <= tolerance || isLimited(), List.of(), warnings);
+    }
+
+    /** No model can predict a run's noise, so that share of the variance is always left. */
+    @Override
+    public boolean isLimited() {
+        double left = 1 - predictivity.get().value();
+        return !isFlat()
+                && left > tolerance
+                && unpredictable > tolerance
+                && left < NEAR_THE_NOISE * unpredictable
+                && model.degreesOfFreedom()
+                        > RUNS_PER_INPUT * goal.variables().space().dimension();
     }
 
     @Override
@@ -124,6 +157,9 @@ final class SurrogateBelief implements Belief {
         Map<String, Object> keys = new LinkedHashMap<>();
         findings().estimate().ifPresent(estimate -> keys.put("q2", estimate.value()));
         indices.get().ifPresent(known -> keys.put("sobol", known.byInput()));
+        if (isLimited()) {
+            keys.put("limited-by", "noise");
+        }
         return keys;
     }
 }

@@ -22,6 +22,7 @@ import org.sonde.criteria.optimization.internal.search.Incumbents;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Models;
+import org.sonde.design.goal.NoiseLimit;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
@@ -253,6 +254,22 @@ public final class OptimumBelief implements Optimum {
     @Override
     public List<double[]> probes() {
         return probes.get();
+    }
+
+    @Override
+    public Optional<NoiseLimit> noiseLimit() {
+        if (surface.isRobust() || problem.isFront() || incumbents.front().isEmpty()) {
+            return Optional.empty();
+        }
+        // If the interval is much wider than the noise, it is unexplored designs that keep it so.
+        return findings()
+                .estimate()
+                .flatMap(estimate -> NoiseLimit.of(
+                        problem.variables().outputNames().get(surface.outputs().get(0)),
+                        surface.output(0).model(),
+                        estimate.value(),
+                        estimate.errorBound() / incumbents.deviations(),
+                        allowedError()));
     }
 
     @Override

@@ -41,7 +41,15 @@ public record ResponseSurface(Domain domain, List<Response> responses, List<Inte
         }
         for (Threshold threshold : problem.limits()) {
             Limit limit = threshold.limit();
-            OutputModel model = models.model(threshold.output());
+            OutputModel whole = models.model(threshold.output());
+            // The two limits of a band share their draws, and a robust statistic needs the values far from the limit
+            // too.
+            boolean alone = problem.robustness().isEmpty()
+                    && Arrays.stream(problem.outputs())
+                                    .filter(output -> output == threshold.output())
+                                    .count()
+                            == 1;
+            OutputModel model = alone ? whole.near(limit.threshold(), limit.above()) : whole;
             PlainResponse response =
                     new PlainResponse(model, limit.above() ? 1 : -1, model.toLatent(limit.threshold()));
             responses.add(problem.robustness()

@@ -2,37 +2,47 @@ package org.sonde.criteria.reliability.internal.event;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sonde.criteria.reliability.Boundary;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.explanation.Drivers;
 import org.sonde.criteria.reliability.internal.explanation.FailureRegions;
 import org.sonde.criteria.reliability.internal.pointwise.PointwiseScorer;
 import org.sonde.design.CrashRegion;
+import org.sonde.design.Input;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Event;
+import org.sonde.design.goal.NoiseLimit;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Threshold;
 import org.sonde.design.goal.Turns;
 import org.sonde.design.goal.Zone;
+import org.sonde.design.interval.PathInterval;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
+import org.sonde.gp.Prediction;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 
 /** The base of this bundle's beliefs: an event, its models, and the integral of its probability. */
 public abstract class EventBelief implements Excursion, Zone {
     private static final int PLACES_TO_CHECK = 32;
+    private static final int PLACES_TO_JUDGE_NOISE = 64;
 
     final Variables variables;
     final InputMeasure measure;
@@ -137,6 +147,53 @@ public abstract class EventBelief implements Excursion, Zone {
         }
         checks.addAll(BlindSpots.find(measure.law(), model, integral, seed.derive("blind spots")));
         return checks;
+    }
+
+    @Override
+    public final double[] adjusted(double[] chosen) {
+        if (measure.sample().isPresent() || variables.space().inputs().stream().anyMatch(Input::integer)) {
+            return chosen;
+        }
+        return RoundingEdge.near(
+                chosen, model.model(leastCertain(Points.of(chosen)).output()), measure.law());
+    }
+
+    /** The limit about which the models are least certain at some points. */
+    private Threshold leastCertain(Points points) {
+        return model.event().thresholds().stream()
+                .max(Comparator.comparingDouble(each -> Arrays.stream(each.limit()
+                                .zScores(model.posterior(each.output()).predict(points)))
+                        .map(Normal::bernoulliVariance)
+                        .sum()))
+                .orElseThrow();
+    }
+
+    /** Compares the model's standard deviation with the noise of one run, where the event is uncertain. */
+    protected final Optional<NoiseLimit> noiseLimit(double allowedError) {
+        if (!isBracketed()) {
+            return Optional.empty();
+        }
+        Points places = runnable.mostUncertain(PLACES_TO_JUDGE_NOISE, PathInterval.INFLATION, seed.derive("noise"))
+                .points();
+        if (places.size() == 0) {
+            return Optional.empty();
+        }
+        Threshold limit = leastCertain(places);
+        OutputModel output = model.model(limit.output());
+        Prediction there = output.latent().predict(places);
+        double sd = Ranks.quantile(
+                IntStream.range(0, places.size())
+                        .mapToDouble(there::sd)
+                        .sorted()
+                        .toArray(),
+                0.75);
+        double level = limit.limit().threshold();
+        return NoiseLimit.of(
+                variables.outputNames().get(limit.output()),
+                output,
+                output.toOutput(level),
+                0.5 * (output.toOutput(level + sd) - output.toOutput(level - sd)),
+                allowedError);
     }
 
     private double distanceInScores(double[] first, double[] second) {

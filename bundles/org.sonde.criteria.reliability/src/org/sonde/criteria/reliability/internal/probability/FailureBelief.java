@@ -16,6 +16,7 @@ import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.NoiseLimit;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.special.Normal;
 
@@ -79,7 +80,7 @@ class FailureBelief extends EventBelief {
                 crashes.map(CrashUncertainty::figure).stream().toList(),
                 Stream.concat(
                                 crashes
-                                        .filter(any -> isLimited())
+                                        .filter(any -> isLimitedByCrashes())
                                         .map(crash -> crash.warning(
                                                 "The interval covers both cases: that none of these inputs gives "
                                                         + described() + ", and that all do."))
@@ -118,13 +119,22 @@ class FailureBelief extends EventBelief {
 
     @Override
     public final List<double[]> probes() {
-        return crashes.filter(any -> isRunnablePartPrecise() && isLimited())
+        return crashes.filter(any -> isRunnablePartPrecise() && isLimitedByCrashes())
                 .map(CrashUncertainty::probes)
                 .orElse(List.of());
     }
 
     @Override
-    public final boolean isLimited() {
+    public final Optional<NoiseLimit> noiseLimit() {
+        return isLimited() ? Optional.empty() : noiseLimit(tolerance * integral.value());
+    }
+
+    @Override
+    public boolean isLimited() {
+        return isLimitedByCrashes();
+    }
+
+    private boolean isLimitedByCrashes() {
         return crashes.isPresent()
                 && !model.isFlat()
                 && (!isBracketed() || rarer().errorBound() > tolerance * integral.value());

@@ -24,6 +24,8 @@ public record FailureProbability(Variables variables, Event event) implements Go
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        return new FailureBelief(variables, event, EventModel.of(event, models), models.crashes(), tolerance, seed);
+        return UnreachableBelief.of(variables, event, models, tolerance, seed)
+                .orElseGet(() -> new FailureBelief(
+                        variables, event, EventModel.of(event, models), models.crashes(), tolerance, seed));
     }
 }

@@ -46,9 +46,9 @@ record Quantile(Variables variables, int output, double level) implements Goal {
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
         InputMeasure measure = InputMeasure.of(variables.space());
-        OutputModel model = models.model(output);
-        RoughQuantile rough = new RoughQuantile(measure, model, seed.derive("guess"));
+        RoughQuantile rough = new RoughQuantile(measure, models.model(output), seed.derive("guess"));
         double guess = rough.at(level);
+        OutputModel model = models.model(output).near(guess, level >= 0.5);
         Integral near = measure.integrate(passing(model, guess), tolerance * hazard(), seed.derive("integral"));
         QuantileSample sample = new QuantileSample(near, model, level, seed);
         Estimate estimate = sample.estimate();

@@ -9,6 +9,7 @@ import org.sonde.criteria.reliability.internal.event.EventBelief;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.NoiseLimit;
 import org.sonde.numerics.Seed;
 import org.sonde.options.text.Decimals;
 
@@ -67,6 +68,11 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
                 isPrecise() && probes().isEmpty(),
                 crashes.map(CrashUncertainty::figure).stream().toList(),
                 warnings);
+    }
+
+    @Override
+    public Optional<NoiseLimit> noiseLimit() {
+        return noiseLimit(allowedError);
     }
 
     private boolean isPrecise() {

@@ -1,0 +1,87 @@
+package org.sonde.criteria.reliability.internal.probability;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonde.design.Variables;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Limit;
+import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Threshold;
+import org.sonde.gp.OutputModel;
+import org.sonde.numerics.Seed;
+import org.sonde.options.text.Decimals;
+
+/**
+ * The belief about a limit that lies at or beyond the output's floor or ceiling, and so is never passed. An output that passed it
+ * all the same would have to reach that bound. So the runs are spent on the probability of reaching it, which is the interval's upper end.
+ */
+final class UnreachableBelief extends FailureBelief {
+    /** How far inside the bound its stand-in limit lies, as a share of the output's spread. */
+    private static final double INSIDE = 1e-9;
+
+    private final String output;
+    private final boolean ceiling;
+    private final double bound;
+
+    private UnreachableBelief(Variables variables, Event reaching, Models models, double tolerance, Seed seed) {
+        super(variables, reaching, EventModel.of(reaching, models), models.crashes(), tolerance, seed);
+        Threshold only = reaching.thresholds().get(0);
+        output = variables.outputNames().get(only.output());
+        ceiling = only.limit().above();
+        bound = end(models.model(only.output()), ceiling);
+    }
+
+    /** Empty unless the event is one such limit. */
+    static Optional<Belief> of(Variables variables, Event event, Models models, double tolerance, Seed seed) {
+        Threshold first = event.thresholds().get(0);
+        OutputModel model = models.model(first.output());
+        boolean above = first.limit().above();
+        double bound = end(model, above);
+        if (event.thresholds().size() > 1 || first.limit().excess(bound) > 0) {
+            return Optional.empty();
+        }
+        double inside = bound
+                + (above ? -INSIDE : INSIDE) * Math.max(model.observations().spread(), 1e-3 * Math.abs(bound));
+        return Optional.of(new UnreachableBelief(
+                variables, Event.of(first.output(), new Limit(inside, above)), models, tolerance, seed));
+    }
+
+    private static double end(OutputModel model, boolean ceiling) {
+        return ceiling ? model.range().high() : model.range().low();
+    }
+
+    @Override
+    public Findings findings() {
+        Findings reaching = volume();
+        Estimate atBound = reaching.estimate().orElseThrow();
+        String value = Decimals.exact(bound);
+        String warning =
+                "The limit cannot be passed if '" + output + "' never goes " + (ceiling ? "above " : "below ") + value
+                        + ", as the runs suggest. A value that equals the limit does not pass it. The interval reaches to the probability that '"
+                        + output + "' is " + value + ", which is about "
+                        + Decimals.rounded(atBound.value(), 2) + ". If that is a failure, set the limit slightly "
+                        + (ceiling ? "below " : "above ") + value + ".";
+        return new Findings(new Estimate(0, 0, atBound.upper()), reaching.precise(), List.of(), List.of(warning));
+    }
+
+    @Override
+    public boolean isLimited() {
+        return true;
+    }
+
+    @Override
+    public List<Detail> details() {
+        return List.of();
+    }
+
+    @Override
+    public Map<String, Object> keys() {
+        return Map.of("limited-by", ceiling ? "ceiling" : "floor");
+    }
+}

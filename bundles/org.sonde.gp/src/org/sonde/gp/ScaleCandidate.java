@@ -1,0 +1,111 @@
+package org.sonde.gp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.numerics.Points;
+
+/**
+ * An {@link InputScale} with logarithms, for an input that spans decades, and for the power laws of engineering. The decision is each
+ * input's typical value, and then each input's least value.
+ */
+final class ScaleCandidate implements Candidate {
+    static final String NAME = "scale";
+    private static final double LEAST_GAIN = 3;
+
+    /** An input spans decades if its greatest value among the runs is this many times its least. */
+    private static final double WIDE = 100;
+
+    /** The logarithm is exact down to this share of the least value among the runs. */
+    private static final double REACH = 1e-4;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public void tryOn(Selection selection) {
+        for (Map<String, List<Double>> changes : options(selection)) {
+            selection.keepIfBetter(
+                    selection.bestWith(changes),
+                    selection.best().decisions().containsKey(NAME) ? Selection.LEAST_GAIN : LEAST_GAIN);
+        }
+    }
+
+    /**
+     * The logarithms of the inputs that span decades; those of all the positive inputs; and those with the logarithm of the output
+     * too. The last makes a power law linear, although each of its two halves may be worse than neither.
+     */
+    static List<Map<String, List<Double>>> options(Selection selection) {
+        if (!selection.allows(NAME)) {
+            return List.of();
+        }
+        Points runs = selection.observations().points();
+        Optional<List<Double>> all = logarithms(runs, 1);
+        Stream<Map<String, List<Double>>> alone = Stream.concat(logarithms(runs, WIDE).stream(), all.stream())
+                .distinct()
+                .map(scale -> Map.of(NAME, scale));
+        return Stream.concat(
+                        alone,
+                        all
+                                .flatMap(scale -> WarpCandidate.logarithm(selection)
+                                        .map(warp -> Map.of(NAME, scale, WarpCandidate.NAME, warp)))
+                                .stream())
+                .toList();
+    }
+
+    /** Of each input that is positive, and whose greatest value is more than some times its least. Empty if there is none. */
+    private static Optional<List<Double>> logarithms(Points runs, double ratio) {
+        int dimension = runs.dimension();
+        double[] decision = new double[2 * dimension];
+        for (int j = 0; j < dimension; j++) {
+            double[] sorted = Arrays.stream(runs.column(j)).sorted().toArray();
+            if (sorted[0] > 0 && sorted[sorted.length - 1] > ratio * sorted[0]) {
+                decision[j] = sorted[sorted.length / 2];
+                decision[dimension + j] = REACH * sorted[0];
+            }
+        }
+        return Optional.of(Arrays.stream(decision).boxed().toList())
+                .filter(numbers -> numbers.stream().anyMatch(number -> number > 0));
+    }
+
+    private static InputScale scale(List<Double> decision) {
+        return new InputScale(
+                decision.subList(0, decision.size() / 2), decision.subList(decision.size() / 2, decision.size()));
+    }
+
+    @Override
+    public ModelForm apply(ModelForm form, List<Double> decision, Tuning tuning) {
+        return form.with(scale(decision));
+    }
+
+    @Override
+    public String describe(List<Double> decision, OutputModel chosen, List<String> inputs) {
+        return "These inputs are on a logarithmic scale, and their length scales hold at their typical values: "
+                + named(inputs, scale(decision)::isLogarithmic) + ".";
+    }
+
+    @Override
+    public Optional<String> warning(List<Double> decision, OutputModel chosen, String output, List<String> inputs) {
+        return logarithms(chosen.observations().points(), WIDE * WIDE)
+                .map(wide -> named(
+                        inputs,
+                        j -> scale(decision).isLogarithmic(j) && scale(wide).isLogarithmic(j)))
+                .filter(names -> !names.isEmpty())
+                .map(names -> "The model of '" + output + "' uses the logarithm of each input that spans many decades: "
+                        + names + ".");
+    }
+
+    private static String named(List<String> inputs, IntPredicate chosen) {
+        return IntStream.range(0, inputs.size())
+                .filter(chosen)
+                .mapToObj(inputs::get)
+                .collect(Collectors.joining(", "));
+    }
+}
