@@ -42,4 +42,9 @@ public record Variables(InputSpace space, List<Output> outputs) {
         }
         return index;
     }
+
+    /** Whether any output has a standard error, and so a noise that is known run by run. */
+    public boolean hasStandardErrors() {
+        return outputs.stream().anyMatch(output -> output.error().isPresent());
+    }
 }

@@ -22,6 +22,7 @@ interface Candidate {
             new AdditiveCandidate(),
             new NoiseCandidate(),
             new JumpCandidate(),
+            new RidgeCandidate(),
             new PiecesCandidate());
 
     /** When a candidate is tried. */

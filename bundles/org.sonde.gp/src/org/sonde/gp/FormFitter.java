@@ -63,15 +63,29 @@ final class FormFitter {
         if (data.parts.size() != parameters.size()) {
             return Optional.empty();
         }
-        return Optional.of(joined(
-                form,
-                data,
-                IntStream.range(0, parameters.size())
-                        .mapToObj(k -> form.prior(trend(form), parameters.get(k))
-                                .estimatedFrom(data.parts.get(k).observations())
-                                .process()
-                                .main())
-                        .toList()));
+        return Optional.of(joined(form, data, given(form, data, parameters)));
+    }
+
+    /**
+     * The log-likelihood of a fitted form, if each run had a slight noise. Without one, a process earns a high likelihood from a few runs
+     * that it predicts to many digits, as runs that almost coincide. Such a gain says nothing about the output's shape.
+     *
+     * @param resolution the noise's standard deviation, as a share of the runs' spread on the latent scale
+     */
+    double blurredLogLikelihood(ModelForm form, List<Parameters> parameters, double resolution) {
+        Observations latent = form.latent(observed);
+        double variance = Math.pow(resolution * latent.spread(), 2);
+        PieceData data = new PieceData(form, observed, latent.withMoreNoise(run -> variance));
+        return fitted(form, data, given(form, data, parameters)).logLikelihood();
+    }
+
+    private List<KrigedProcess> given(ModelForm form, PieceData data, List<Parameters> parameters) {
+        return IntStream.range(0, parameters.size())
+                .mapToObj(k -> form.prior(trend(form), parameters.get(k))
+                        .estimatedFrom(data.parts.get(k).observations())
+                        .process()
+                        .main())
+                .toList();
     }
 
     /** A process that was fitted with no candidate. */
@@ -85,14 +99,28 @@ final class FormFitter {
         return form.layout().isSmooth() ? model.trend() : Trend.CONSTANT;
     }
 
-    private KrigedProcess values(ModelForm form, Observations part, List<Parameters> starts, PieceData data) {
-        Model family = new Model(
+    private Model family(ModelForm form) {
+        return new Model(
                 List.of(form.kernel()),
                 trend(form),
                 model.estimation(),
                 model.variance(),
                 model.ranges(),
                 form.noisy() ? Optional.empty() : model.noiseVariance());
+    }
+
+    /** A search on at most {@code most} of the runs, for a form that is smooth. */
+    RidgeSearch ridgeSearch(ModelForm form, int most) {
+        Observations own = form.latent(observed).withRoundingAsNoise();
+        int enough = Math.max(most, model.enoughRuns(own.points().dimension()));
+        return new RidgeSearch(
+                family(form),
+                form,
+                own.size() > enough ? model.subset(own, enough).orElse(own) : own);
+    }
+
+    private KrigedProcess values(ModelForm form, Observations part, List<Parameters> starts, PieceData data) {
+        Model family = family(form);
         Observations own = part.select(part.where(run -> !part.isOneSided(run))).withRoundingAsNoise();
         int dimension = part.points().dimension();
         if (!form.layout().isSmooth() && (own.size() < dimension + 2 || own.isFlat())) {

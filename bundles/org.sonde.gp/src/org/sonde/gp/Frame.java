@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
 
 /** The bounding box of the observations. Coordinates are taken from its centre, so that inputs far from 0 lose no accuracy. */
 final class Frame {
@@ -44,9 +45,22 @@ final class Frame {
         return scaled(points, j -> span[j]);
     }
 
-    /** The centred coordinates divided by the length scales, one array per input, as a kernel takes them. */
+    /** The centred coordinates divided by the length scales, as a kernel takes them: one array per input, and then one per ridge. */
     double[][] inLengthScales(Points points, List<Double> lengthScales) {
-        return scaled(points, lengthScales::get);
+        double[][] inputs = scaled(points, lengthScales::get);
+        double[][] all = Arrays.copyOf(inputs, inputs.length + scale.ridges().size());
+        for (int k = 0; k < scale.ridges().size(); k++) {
+            List<Double> ridge = scale.ridges().get(k);
+            double[] weights = new double[inputs.length];
+            Arrays.setAll(weights, j -> ridge.get(j) * lengthScales.get(j));
+            all[inputs.length + k] = new double[points.size()];
+            Rows.addCombination(all[inputs.length + k], weights, inputs);
+        }
+        return all;
+    }
+
+    int dimension() {
+        return centre.length;
     }
 
     private double[][] scaled(Points points, IntToDoubleFunction unit) {

@@ -101,7 +101,9 @@ final class KrigedProcess implements LatentProcess {
 
     @Override
     public Tangent tangent(double[] point) {
-        return system.isPlain() ? Tangent.of(system, dual(), point) : Tangent.byDifferences(this, point);
+        return system.isPlain() && observations.scale().ridges().isEmpty()
+                ? Tangent.of(system, dual(), point)
+                : Tangent.byDifferences(this, point);
     }
 
     private double[] dual() {

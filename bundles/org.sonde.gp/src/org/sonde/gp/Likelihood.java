@@ -36,6 +36,10 @@ final class Likelihood {
         return frame.span(input) * Math.sqrt(dimension);
     }
 
+    KrigingSystem system() {
+        return system;
+    }
+
     double variance() {
         return variance;
     }
@@ -47,7 +51,7 @@ final class Likelihood {
             deviance += system.trend.logGramDeterminant()
                     - new ThinQr(system.basis(system.observations.points())).logGramDeterminant();
         }
-        for (int j = 0; j < system.scaled.length; j++) {
+        for (int j = 0; j < system.frame.dimension(); j++) {
             deviance += priorZScore(j) * priorZScore(j);
         }
         return logCorrection - 0.5 * deviance;
@@ -55,10 +59,15 @@ final class Likelihood {
 
     /** The derivatives by the logarithms of the variance, of each length scale and of the noise variance, in that order. */
     double[] gradient() {
-        int dimension = system.scaled.length;
+        return gradient((weights, run) -> {});
+    }
+
+    /** The same. {@code pairs} is given, for each run, the derivative by its correlation with each earlier run. */
+    double[] gradient(ObjIntConsumer<double[]> pairs) {
+        int dimension = system.frame.dimension();
         double[][] precision = estimation == Estimation.ML ? system.factor.inverse() : system.contrastPrecision();
         double[] dual = system.dualWeights();
-        double[] byLengthScales = new double[dimension];
+        double[] byLengthScales = new double[system.scaled.length];
         ObjIntConsumer<double[]> structure = system.prior.structure().amongRuns(system.observations.points());
         double trace = 0;
         double noiseTrace = 0;
@@ -69,6 +78,7 @@ final class Likelihood {
                 weights[k] = dual[i] / variance * dual[k] - precision[i][k];
             }
             structure.accept(weights, i);
+            pairs.accept(weights, i);
             system.prior.kernel().addRangeGradient(system.scaledRuns[i], system.scaled, weights, byLengthScales);
             double diagonal = 0.5 * (dual[i] / variance * dual[i] - precision[i][i]);
             trace += diagonal;
@@ -89,7 +99,7 @@ final class Likelihood {
         if (estimation == Estimation.ML || estimation == Estimation.REML) {
             return 0;
         }
-        double typical = typicalLengthScale(system.frame, input, system.scaled.length);
+        double typical = typicalLengthScale(system.frame, input, system.frame.dimension());
         return Math.log(system.prior.parameters().ranges().get(input) / typical) / LOG_LENGTH_SCALE_SD;
     }
 }

@@ -72,16 +72,15 @@ final class NoiseCandidate implements Candidate {
         ValueRange relevant = selection.values();
         Observations runs = selection.observations();
         ValueRange possible = selection.best().form().layout().range();
+        double[] smooth = Arrays.stream(selection.best().form().layout().smoothRuns(runs))
+                .mapToDouble(runs::value)
+                .sorted()
+                .toArray();
         double level = 0.5 * (relevant.low() + relevant.high());
         return List.of(
                 level > possible.low() && level < possible.high()
-                        ? level
-                        : Ranks.quantile(
-                                Arrays.stream(selection.best().form().layout().smoothRuns(runs))
-                                        .mapToDouble(runs::value)
-                                        .sorted()
-                                        .toArray(),
-                                0.5));
+                        ? Math.max(smooth[0], Math.min(smooth[smooth.length - 1], level))
+                        : Ranks.quantile(smooth, 0.5));
     }
 
     @Override
@@ -104,7 +103,7 @@ final class NoiseCandidate implements Candidate {
 
     private static String found(List<Double> decision, OutputModel chosen) {
         return "has noise, with a standard deviation of about " + Decimals.rounded(chosen.noiseAt(decision.get(0)), 2)
-                + " where it is near " + Decimals.rounded(decision.get(0), 3)
+                + (chosen.warp().isNone() ? "" : " where it is near " + Decimals.rounded(decision.get(0), 3))
                 + ". The model is of the output without that noise.";
     }
 }

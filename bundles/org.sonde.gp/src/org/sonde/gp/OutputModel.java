@@ -142,8 +142,7 @@ public final class OutputModel {
 
     /** The standard deviation of a run's noise where the output has some value, whether it was given or estimated. */
     public double noiseAt(double output) {
-        double sd = Math.sqrt(latent.prior().parameters().noiseVariance()
-                + latent.system().observations.nextNoise());
+        double sd = Math.sqrt(latent.noiseVariance());
         return 0.5 * (warp.invert(toLatent(output) + sd) - warp.invert(toLatent(output) - sd));
     }
 
@@ -157,6 +156,11 @@ public final class OutputModel {
     /** The distance between neighbouring printed values near some value; 0 if the output has enough digits. */
     public double stepAt(double output) {
         return form.rounding().map(digits -> digits.step(output)).orElse(0.0);
+    }
+
+    /** Whether the solver prints so few digits that the model treats each run as an interval. */
+    public boolean isRounded() {
+        return form.rounding().isPresent();
     }
 
     private Optional<List<Double>> decision(String candidate) {

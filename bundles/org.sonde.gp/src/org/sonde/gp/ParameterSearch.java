@@ -244,6 +244,15 @@ final class ParameterSearch {
         return profiled ? new Student(observations.size() - model.trend().size(dimension)) : Student.NORMAL;
     }
 
+    /** A minimiser for a longer vector, whose further entries have no bounds. */
+    BoundedBfgs minimiser(int length, double tolerance) {
+        double[] least = Arrays.copyOf(lower, length);
+        double[] most = Arrays.copyOf(upper, length);
+        Arrays.fill(least, lower.length, length, Double.NEGATIVE_INFINITY);
+        Arrays.fill(most, upper.length, length, Double.POSITIVE_INFINITY);
+        return new BoundedBfgs(least, most, tolerance);
+    }
+
     boolean isFree(int index) {
         return lower[index] < upper[index];
     }

@@ -33,8 +33,13 @@ final class PieceData {
     record Part(Observations observations, int[] runs, boolean boundary) {}
 
     PieceData(ModelForm form, Observations observed) {
+        this(form, observed, form.latent(observed));
+    }
+
+    /** {@code latent} is the same runs on the form's latent scale. */
+    PieceData(ModelForm form, Observations observed, Observations latent) {
         layout = form.layout();
-        latent = form.latent(observed);
+        this.latent = latent;
         int bounds = layout.bounds().size();
         winners = IntStream.range(0, observed.size())
                 .map(run -> layout.boundAt(observed.value(run)) >= 0

@@ -22,11 +22,22 @@ final class PiecesCandidate implements Candidate {
     /** The least rise in log-likelihood, for each piece that is added. It is high because each has hyperparameters of its own. */
     private static final double LEAST_GAIN = 8;
 
+    /** The gain must also hold when differences below this share of the output's spread are ignored. */
+    private static final double RESOLUTION = 1e-4;
+
     /** With more runs, pieces that were found before are kept, and no new ones are sought. */
     private static final int MOST_RUNS_TO_SEARCH = 300;
 
-    /** A partition of the runs that are at no bound, on the scales that some decisions give. */
-    private record Found(Map<String, List<Double>> decisions, PartitionSearch.Partition partition, double score) {}
+    /**
+     * A partition of the runs that are at no bound, on the scales that some decisions give.
+     *
+     * @param start the partition from which the search began
+     */
+    private record Found(
+            Map<String, List<Double>> decisions,
+            PartitionSearch.Partition partition,
+            PartitionSearch.Partition start,
+            double score) {}
 
     @Override
     public String name() {
@@ -51,30 +62,47 @@ final class PiecesCandidate implements Candidate {
                 .filter(labels -> labels.length > 0 && labels[0] >= 0);
         if (smooth.length < selection.dimension() + 4
                 || runs.select(smooth).isFlat()
-                || earlier.isEmpty() && smooth.length > MOST_RUNS_TO_SEARCH) {
+                || earlier.isEmpty() && !searches(selection, smooth)) {
             return;
         }
         List<Map<String, List<Double>>> scales = scales(selection);
         Found found = Parallel.list(scales.size(), k -> search(selection, scales.get(k), smooth, earlier, k)).stream()
                 .max(Comparator.comparingDouble(Found::score))
                 .orElseThrow();
-        List<PieceScreen.Group> groups = found.partition.groups();
-        if (groups.size() == 1) {
-            return;
-        }
-        Selection.Trial before = selection.best();
-        Chain.likeliest(groups, selection.dimension(), selection.allows(JumpCandidate.NAME)).stream()
+        boolean noisy = selection.best().form().noisy();
+        // The search judges by a rough likelihood. So if it has changed the number of pieces, the earlier pieces
+        // compete too.
+        (found.start.groups().size() == found.partition.groups().size()
+                        ? Stream.of(found.partition)
+                        : Stream.of(found.partition, found.start))
+                .filter(partition -> partition.groups().size() > 1)
+                .flatMap(partition -> fits(selection, found.decisions, partition, smooth))
+                .flatMap(exact -> noisy ? Stream.of(exact, withNoise(selection, exact)) : Stream.of(exact))
+                .max(Comparator.comparingDouble(trial ->
+                        trial.logLikelihood() - leastGain(trial) - (trial.form().noisy() ? LEAST_GAIN : 0)))
+                .filter(trial -> trial.logLikelihood() > selection.best().logLikelihood() + leastGain(trial)
+                        && selection.blurredGain(trial, RESOLUTION) > leastGain(trial))
+                .ifPresent(selection::take);
+    }
+
+    private static double leastGain(Selection.Trial trial) {
+        return LEAST_GAIN * trial.form().layout().joins().size();
+    }
+
+    /** One trial for each likely way in which the groups meet. */
+    private static Stream<Selection.Trial> fits(
+            Selection selection, Map<String, List<Double>> scales, PartitionSearch.Partition partition, int[] smooth) {
+        return Chain.likeliest(partition.groups(), selection.dimension(), selection.allows(JumpCandidate.NAME)).stream()
                 .map(chain -> {
-                    Map<String, List<Double>> decisions = new HashMap<>(found.decisions);
+                    Map<String, List<Double>> decisions = new HashMap<>(scales);
                     decisions.putAll(KernelCandidate.smoothest(selection.tuning()));
-                    decisions.put(NAME, decision(selection, found, chain, smooth));
+                    decisions.put(NAME, decision(selection, partition, chain, smooth));
                     return selection.fit(decisions, List.of());
-                })
-                .flatMap(exact ->
-                        before.form().noisy() ? Stream.of(exact, withNoise(selection, exact)) : Stream.of(exact))
-                .max(Comparator.comparingDouble(
-                        trial -> trial.logLikelihood() - (trial.form().noisy() ? LEAST_GAIN : 0)))
-                .ifPresent(trial -> selection.keepIfBetter(trial, LEAST_GAIN * (groups.size() - 1)));
+                });
+    }
+
+    private static boolean searches(Selection selection, int[] smooth) {
+        return smooth.length <= MOST_RUNS_TO_SEARCH && selection.isDue(Selection.Search.PIECES);
     }
 
     private static Selection.Trial withNoise(Selection selection, Selection.Trial exact) {
@@ -83,15 +111,11 @@ final class PiecesCandidate implements Candidate {
         return selection.fit(decisions, exact.fitted().parameters());
     }
 
-    /** The best smooth model's scales may only imitate a kink, so plain and logarithmic scales are tried too. */
+    /** The decisions on which pieces are sought. */
     private static List<Map<String, List<Double>>> scales(Selection selection) {
         Map<String, List<Double>> best = new HashMap<>(selection.best().decisions());
         best.keySet().retainAll(List.of(ScaleCandidate.NAME, WarpCandidate.NAME));
-        List<Map<String, List<Double>>> logarithms = ScaleCandidate.options(selection);
-        return Stream.concat(
-                        Stream.of(Map.<String, List<Double>>of(), best),
-                        logarithms.stream().skip(Math.max(0, logarithms.size() - 1)))
-                .distinct()
+        return ScaleCandidate.rivalsOf(best, selection).stream()
                 .<Map<String, List<Double>>>map(changes -> {
                     Map<String, List<Double>> decisions = selection.decisionsUpTo(Stage.READING);
                     decisions.putAll(changes);
@@ -129,20 +153,22 @@ final class PiecesCandidate implements Candidate {
         PartitionSearch.Partition start = earlier.map(search::from)
                 .filter(kept -> kept.score() > search.whole().score())
                 .orElseGet(search::whole);
-        PartitionSearch.Partition best = smooth.length > MOST_RUNS_TO_SEARCH ? start : search.improved(start);
+        PartitionSearch.Partition best = searches(selection, smooth) ? search.improved(start) : start;
         return new Found(
                 decisions,
                 best,
+                start,
                 best.score()
                         + Arrays.stream(smooth)
                                 .mapToDouble(run -> form.warp().logSlope(runs.value(run)))
                                 .sum());
     }
 
-    private static List<Double> decision(Selection selection, Found found, Chain chain, int[] smooth) {
+    private static List<Double> decision(
+            Selection selection, PartitionSearch.Partition partition, Chain chain, int[] smooth) {
         Observations runs = selection.observations();
         int[] labels = new int[runs.size()];
-        int[] groups = found.partition.labels();
+        int[] groups = partition.labels();
         IntStream.range(0, smooth.length)
                 .forEach(i -> labels[smooth[i]] = chain.order().indexOf(groups[i]));
 

@@ -31,18 +31,41 @@ final class ScaleCandidate implements Candidate {
 
     @Override
     public void tryOn(Selection selection) {
-        for (Map<String, List<Double>> changes : options(selection)) {
+        Selection.Trial before = selection.best();
+        List<Map<String, List<Double>>> options = options(selection);
+        for (Map<String, List<Double>> changes : options) {
             selection.keepIfBetter(
-                    selection.bestWith(changes),
+                    selection.changed(before, changes),
                     selection.best().decisions().containsKey(NAME) ? Selection.LEAST_GAIN : LEAST_GAIN);
         }
+        // The gain may have come from the output's logarithm alone.
+        if (selection.best() != before
+                && !selection.best().form().warp().equals(before.form().warp())) {
+            WarpCandidate.logarithm(selection)
+                    .ifPresent(warp -> selection.keepIfBetter(
+                            selection.changed(before, Map.of(WarpCandidate.NAME, warp)), -LEAST_GAIN));
+        }
+    }
+
+    /**
+     * A smooth model's scales may only imitate a kink or a ridge. So those are sought on plain and on logarithmic scales too.
+     *
+     * @param chosen the decisions on that model's scales
+     */
+    static List<Map<String, List<Double>>> rivalsOf(Map<String, List<Double>> chosen, Selection selection) {
+        List<Map<String, List<Double>>> logarithms = options(selection);
+        return Stream.concat(
+                        Stream.of(Map.<String, List<Double>>of(), chosen),
+                        logarithms.stream().skip(Math.max(0, logarithms.size() - 1)))
+                .distinct()
+                .toList();
     }
 
     /**
      * The logarithms of the inputs that span decades; those of all the positive inputs; and those with the logarithm of the output
      * too. The last makes a power law linear, although each of its two halves may be worse than neither.
      */
-    static List<Map<String, List<Double>>> options(Selection selection) {
+    private static List<Map<String, List<Double>>> options(Selection selection) {
         if (!selection.allows(NAME)) {
             return List.of();
         }
@@ -77,7 +100,9 @@ final class ScaleCandidate implements Candidate {
 
     private static InputScale scale(List<Double> decision) {
         return new InputScale(
-                decision.subList(0, decision.size() / 2), decision.subList(decision.size() / 2, decision.size()));
+                decision.subList(0, decision.size() / 2),
+                decision.subList(decision.size() / 2, decision.size()),
+                List.of());
     }
 
     @Override
@@ -93,12 +118,16 @@ final class ScaleCandidate implements Candidate {
 
     @Override
     public Optional<String> warning(List<Double> decision, OutputModel chosen, String output, List<String> inputs) {
-        return logarithms(chosen.observations().points(), WIDE * WIDE)
-                .map(wide -> named(
-                        inputs,
-                        j -> scale(decision).isLogarithmic(j) && scale(wide).isLogarithmic(j)))
-                .filter(names -> !names.isEmpty())
-                .map(names -> "The model of '" + output + "' uses the logarithm of each input that spans many decades: "
+        String names = named(inputs, j -> {
+            // An input that merely reaches to 0 has a few tiny values too, so the least two are left out.
+            double[] sorted = Arrays.stream(chosen.observations().points().column(j))
+                    .sorted()
+                    .toArray();
+            return scale(decision).isLogarithmic(j) && sorted[sorted.length - 1] > 3 * WIDE * sorted[2];
+        });
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The model of '" + output + "' uses the logarithm of each input that spans many decades: "
                         + names + ".");
     }
 

@@ -5,14 +5,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.gp.kernel.Kernel;
+import org.sonde.numerics.Seed;
 
 /** One search among the candidates, for one set of runs. It holds the best model so far, and each trial starts from that. */
 final class Selection {
     /** A trial must usually raise the log-likelihood by this much, or it would often be accepted by chance. */
     static final double LEAST_GAIN = 1;
+
+    /** The costly searches, of which each step makes only one when there are many runs. */
+    enum Search {
+        SHAPES,
+        RIDGES,
+        SHAPES_OF_RIDGES,
+        PIECES
+    }
 
     private final Model model;
     private final Kernel firstKernel;
@@ -32,9 +42,9 @@ final class Selection {
             return fitted.posterior();
         }
 
-        /** Of the output in its own units. */
+        /** Of the output in its own units, less the price of the weights of any ridges. */
         double logLikelihood() {
-            return fitted.logLikelihood();
+            return fitted.logLikelihood() - RidgeCandidate.price(form.scale().ridges());
         }
     }
 
@@ -110,6 +120,8 @@ final class Selection {
         int enough = Arrays.stream(needs).reduce(model.enoughRuns(dimension()), Math::max);
         if (observations.size() <= enough) {
             tryStage(Candidate.Stage.SHAPE);
+        } else if (!isDue(Search.SHAPES)) {
+            keepEarlierShapes();
         } else if (needs.length > 0) {
             subset(enough).ifPresent(subset -> {
                 Selection smaller = new Selection(this, subset);
@@ -121,6 +133,29 @@ final class Selection {
                 }
             });
         }
+    }
+
+    private void keepEarlierShapes() {
+        Map<String, List<Double>> shapes = new HashMap<>();
+        allowed()
+                .filter(candidate -> candidate.stage() == Candidate.Stage.SHAPE)
+                .forEach(candidate ->
+                        earlier(candidate.name()).ifPresent(decision -> shapes.put(candidate.name(), decision)));
+        if (!shapes.isEmpty()) {
+            keepIfBetter(changed(best, shapes), KernelCandidate.LEAST_GAIN_OF_SMOOTHEST);
+        }
+    }
+
+    /** Whether a search is made. Among many runs, one more hardly changes its result. So the searches then take turns, and their earlier results are kept. */
+    boolean isDue(Search search) {
+        return earlier.isEmpty()
+                || observations.size() <= Model.MANY_RUNS
+                || turn("search", Search.values().length) == search.ordinal();
+    }
+
+    /** One of some turns. It is random, because a study in batches would meet only some turns of a fixed cycle. */
+    int turn(String purpose, int count) {
+        return new Seed(observations.size()).derive(purpose).stream().below(count);
     }
 
     /** Evenly spaced runs. With a floor or a ceiling, each has a share of its own, and so have the other runs. */
@@ -138,6 +173,10 @@ final class Selection {
                 })
                 .sorted()
                 .toArray()));
+    }
+
+    RidgeSearch ridgeSearch(ModelForm form, int mostRuns) {
+        return fitter.ridgeSearch(form, mostRuns);
     }
 
     /** The observations, in the output's own units. */
@@ -186,13 +225,14 @@ final class Selection {
 
     /** Fits the best model so far again, with one candidate's decision added or replaced. */
     Trial bestWith(String candidate, List<Double> decision) {
-        return bestWith(Map.of(candidate, decision));
+        return changed(best, Map.of(candidate, decision));
     }
 
-    Trial bestWith(Map<String, List<Double>> changes) {
-        Map<String, List<Double>> decisions = new HashMap<>(best.decisions());
+    /** Fits a trial again, with some decisions added or replaced. */
+    Trial changed(Trial trial, Map<String, List<Double>> changes) {
+        Map<String, List<Double>> decisions = new HashMap<>(trial.decisions());
         decisions.putAll(changes);
-        return fit(decisions, best.fitted().parameters());
+        return fit(decisions, trial.fitted().parameters());
     }
 
     /** {@code start} has the parameters of each process. */
@@ -215,7 +255,15 @@ final class Selection {
         return better;
     }
 
-    /** Takes a trial whatever its likelihood, because it reads the runs differently and so cannot be compared. */
+    /** How much likelier a trial is than the best model, when differences below a share of the output's spread are ignored. */
+    double blurredGain(Trial trial, double resolution) {
+        ToDoubleFunction<Trial> blurred =
+                each -> fitter.blurredLogLikelihood(each.form(), each.fitted().parameters(), resolution)
+                        - RidgeCandidate.price(each.form().scale().ridges());
+        return blurred.applyAsDouble(trial) - blurred.applyAsDouble(best);
+    }
+
+    /** Takes a trial that its candidate has judged, or that reads the runs differently and so cannot be compared. */
     void take(Trial trial) {
         best = trial;
     }

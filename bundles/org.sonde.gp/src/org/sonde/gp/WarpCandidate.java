@@ -1,6 +1,7 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,11 @@ final class WarpCandidate implements Candidate {
     static final String NAME = "warp";
 
     private static final int MOST_SCALES = 10;
+
+    /** The usual powers below 1 and above 1, each the weakest first. */
+    private static final List<Double> ROOTS = List.of(2.0 / 3, 1.0 / 2, 1.0 / 3);
+
+    private static final List<Double> POWERS = List.of(1.5, 2.0);
 
     /** The exact logarithm reaches down to this share of the least value. */
     private static final double REACH = 1e-4;
@@ -86,19 +92,26 @@ final class WarpCandidate implements Candidate {
                 .earlier(NAME)
                 .filter(decision -> decision.size() > 3 && decision.get(0) == bound.value())
                 .map(decision -> decision.get(3));
-        int turn = selection.observations().size() % 4;
-        earlier.ifPresent(power -> climb(selection, unwarped, Stream.of(warp.apply(power))));
+        int turn = selection.turn(NAME, 4);
+        // A power that is not a usual one must beat the nearest usual one each time.
+        earlier.stream()
+                .flatMap(power -> Stream.of(nearestUsual(power), power))
+                .distinct()
+                .forEach(power -> climb(selection, unwarped, Stream.of(warp.apply(power))));
         if (earlier.isEmpty() || turn == 0) {
-            climb(
-                    selection,
-                    unwarped,
-                    DoubleStream.of(2.0 / 3, 1.0 / 2, 1.0 / 3).mapToObj(warp));
-            climb(selection, unwarped, DoubleStream.of(1.5, 2).mapToObj(warp));
+            climb(selection, unwarped, ROOTS.stream().map(warp::apply));
+            climb(selection, unwarped, POWERS.stream().map(warp::apply));
         } else {
             double step = 1 + 0.6 / Math.pow(4, turn);
             DoubleStream.of(earlier.get() * step, earlier.get() / step)
                     .forEach(power -> climb(selection, unwarped, Stream.of(warp.apply(power))));
         }
+    }
+
+    private static double nearestUsual(double power) {
+        return Stream.concat(ROOTS.stream(), POWERS.stream())
+                .min(Comparator.comparingDouble(usual -> Math.abs(Math.log(usual / power))))
+                .orElseThrow();
     }
 
     private static List<Double> decision(Warp warp, ValueRange relevant) {

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,12 +28,19 @@ import org.sonde.numerics.sampling.Sobol;
 class ModelSelectorTest {
     private static final Model MODEL = Model.of(Kernels.matern(2.5)).with(Tuning.FULL);
 
+    /** For a jump along one input, which the pieces would otherwise describe. */
+    private static final Model NO_PIECES = MODEL.with(Tuning.FULL.without(List.of("pieces")));
+
     private static OutputModel select(Model model, Observations observations, ValueRange values) {
         return new ModelSelector(model).select(observations, firstFit -> values, Optional.empty(), new Seed(1));
     }
 
     private static OutputModel tuned(int runs, ToDoubleFunction<double[]> function, double level) {
         return select(MODEL, Samples.of(Samples.square(runs, 1), function), ValueRange.at(level));
+    }
+
+    private static Posterior withJump() {
+        return select(NO_PIECES, suiting("jump"), ValueRange.at(0)).latent();
     }
 
     private static Observations inCube(int runs, int dimension, ToDoubleFunction<double[]> function) {
@@ -55,6 +61,12 @@ class ModelSelectorTest {
                     case "kernel" -> Samples::wave;
                     case "additive" -> x -> Math.sin(9 * x[0]) + Math.cos(7 * x[1]);
                     case "jump" -> ModelSelectorTest::stepped;
+                    case "digits" -> x -> Math.round(10 * Samples.wave(x)) / 10.0;
+                    case "floor" -> x -> Math.max(0, Samples.wave(x));
+                    case "scale" -> x -> Math.log(x[0]) + x[1];
+                    case "noise" -> x -> x[0] + x[1] + 0.05 * Math.sin(9973 * x[0] + 7919 * x[1]);
+                    case "ridge" -> x -> Math.sin(14 * (x[0] - x[1]));
+                    case "pieces" -> x -> Math.max(x[0] + 0.3 * x[1], 1.5 * x[1] - x[0]);
                     default -> throw new AssertionError("No output suits " + candidate);
                 });
     }
@@ -105,7 +117,7 @@ class ModelSelectorTest {
 
     @Test
     void aJumpIsFoundAndEachSideIsThenKnown() {
-        Posterior posterior = tuned(32, ModelSelectorTest::stepped, 0).latent();
+        Posterior posterior = withJump();
         Jump jump = posterior.prior().jump().orElseThrow();
         assertTrue(jump.input() == 1 && jump.from() <= 0.6 && 0.6 < jump.to(), jump::toString);
         Points sides = Points.of(new double[] {0.3, jump.from()}, new double[] {0.3, jump.to()});
@@ -116,7 +128,7 @@ class ModelSelectorTest {
 
     @Test
     void withinAJumpsBoundsTheMomentsAreThoseOfTheMixtureOfItsSides() {
-        Posterior posterior = tuned(32, ModelSelectorTest::stepped, 0).latent();
+        Posterior posterior = withJump();
         Jump jump = posterior.prior().jump().orElseThrow();
         double width = jump.to() - jump.from();
         double[] first = {0.3, jump.from() + 0.25 * width};
@@ -163,7 +175,8 @@ class ModelSelectorTest {
     @ParameterizedTest
     @MethodSource("org.sonde.gp.ModelSelector#candidates")
     void eachCandidateIsDescribedAndCanBeSwitchedOff(String candidate) {
-        OutputModel with = select(MODEL, suiting(candidate), valuesFor(candidate));
+        OutputModel with =
+                select(candidate.equals("jump") ? NO_PIECES : MODEL, suiting(candidate), valuesFor(candidate));
         assertTrue(taken(with).contains(candidate));
         assertEquals(taken(with).size(), with.describe(List.of("a", "b")).size());
         OutputModel without =
@@ -174,7 +187,7 @@ class ModelSelectorTest {
     @ParameterizedTest
     @MethodSource("org.sonde.gp.ModelSelector#candidates")
     void aRecordedChoiceRestoresTheVerySameModel(String candidate) {
-        assertRestored(MODEL, suiting(candidate), valuesFor(candidate));
+        assertRestored(candidate.equals("jump") ? NO_PIECES : MODEL, suiting(candidate), valuesFor(candidate));
     }
 
     @ParameterizedTest
@@ -294,7 +307,10 @@ class ModelSelectorTest {
         Observations runs = suiting("warp");
         Warped tuned = MODEL.with(new Tuning(Tuning.FULL.kernels(), true, true))
                 .tune(MODEL.fit(runs, Optional.empty()), 100, 100);
-        OutputModel selected = select(MODEL, runs, ValueRange.at(100));
+        OutputModel selected = select(
+                MODEL.with(new Tuning(Tuning.FULL.kernels(), Set.of("warp", "kernel", "additive", "jump"))),
+                runs,
+                ValueRange.at(100));
         assertEquals(selected.warp(), tuned.warp());
         assertEquals(selected.latent().prior(), tuned.posterior().prior());
         assertFalse(new Tuning(List.of(), false, true).warps());
@@ -302,16 +318,14 @@ class ModelSelectorTest {
     }
 
     @Test
-    void runsWithKnownNoiseKeepItAndAreNotWarped() {
+    void aKnownNoiseKeepsItsSizeUnderAWarp() {
         Observations exact = suiting("warp");
-        OutputModel model = select(
-                MODEL,
-                new Observations(
-                        exact.points(),
-                        exact.values(),
-                        DoubleStream.generate(() -> 0.5).limit(exact.size()).toArray()),
-                valuesFor("warp"));
-        assertFalse(taken(model).contains("warp"));
-        assertEquals(0.5, model.observations().noiseVariance(3));
+        double[] noise = Arrays.stream(exact.values())
+                .map(value -> Math.pow(0.01 * value, 2))
+                .toArray();
+        OutputModel model = select(MODEL, new Observations(exact.points(), exact.values(), noise), valuesFor("warp"));
+        assertTrue(taken(model).contains("warp"));
+        assertEquals(1, model.observations().noiseVariance(3) / noise[3], 1e-3);
+        assertEquals(0.01, model.noiseAt(100) / 100, 0.003);
     }
 }

@@ -61,7 +61,12 @@ public record ModelText(Review review) {
                                 .toList(),
                         rows,
                         column -> column > 0)
-                .element("p", "A length scale is the distance along an input over which the output changes markedly.");
+                .element(
+                        "p",
+                        "A length scale is the distance along an input over which the output changes markedly."
+                                + (review.models().stream().anyMatch(OutputModel::hasPieces)
+                                        ? " For an output in several pieces, the table describes the first piece; for a flag, its boundary."
+                                        : ""));
     }
 
     private String estimation() {

@@ -9,10 +9,6 @@ import org.sonde.options.text.Decimals;
 
 /** The outputs that are standard errors of other outputs. */
 public record StandardErrors(Variables variables) {
-    /** Whether any output has a standard error. */
-    public boolean any() {
-        return variables.outputs().stream().anyMatch(output -> output.error().isPresent());
-    }
 
     /** Whether an output may differ between runs at one point: it has a standard error, or is one. */
     public boolean mayScatter(int output) {

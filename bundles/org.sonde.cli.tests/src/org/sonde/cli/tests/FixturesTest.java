@@ -65,6 +65,22 @@ class FixturesTest extends InWorkspace {
     }
 
     @Test
+    void soDoesAChoiceForOutputsThatAreNotSmooth() throws IOException {
+        Path study = new Fixture(Workspace.ROOT.resolve("bundles/org.sonde.cli.tests/fixtures/format-1/pieces"))
+                .restoreIn(workspace);
+        sonde("report", study).succeeded();
+        Workspace.assertContains(
+                Files.readString(workspace.folder().resolve("my.report.html")),
+                "has a floor at 0",
+                "to the power 0.50",
+                "the least of 2 smooth pieces",
+                "printed in steps of 0.1",
+                "has noise",
+                "a combination of a, b",
+                "on a logarithmic scale");
+    }
+
+    @Test
     void aRecordedChoiceMeansWhatItMeantWhenItWasSaved() throws IOException {
         Path study = new Fixture(Workspace.ROOT.resolve("bundles/org.sonde.cli.tests/fixtures/format-1/choice"))
                 .restoreIn(workspace);

@@ -73,9 +73,9 @@ class HardCasesTest extends InWorkspace {
     }
 
     @Test
-    void aJumpThatNoModelDescribesGetsAWarningOnTheFit() throws IOException {
+    void aJumpThatANamedKernelCannotDescribeGetsAWarningOnTheFit() throws IOException {
         Problem problem = Problem.named("oblique-step");
-        Answer answer = Answer.of(workspace, problem.study(60));
+        Answer answer = Answer.of(workspace, problem.study(60) + "model: {kernel: matern52}");
         assertFalse(answer.converged(), answer.json()::toString);
         assertTrue(answer.lower() < 1.1 * problem.truth() && answer.upper() > problem.truth(), answer.json()::toString);
         assertContains(answer.warnings(), "fits 'g' badly");

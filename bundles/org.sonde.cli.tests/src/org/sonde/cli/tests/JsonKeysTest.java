@@ -46,6 +46,10 @@ class JsonKeysTest extends InWorkspace {
         Path study = workspace.study(Workspace.SMALL_STUDY);
         Path points = workspace.write("points.csv", "x\n1\n");
         collect("result", "run", study, "--budget", 7);
+        collect(
+                "result",
+                "run",
+                workspace.write("noisy.study.yaml", Workspace.SMALL_STUDY.replace("x^3 / 4", "sin(9973 * x) / 10")));
         collect("check", "check", study, "--try");
         collect("list", "list");
         collect("report", "report", study);

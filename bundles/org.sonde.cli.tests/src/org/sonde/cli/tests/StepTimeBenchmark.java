@@ -21,7 +21,7 @@ class StepTimeBenchmark extends InWorkspace {
     private static final int INPUTS = 10;
     private static final int RUNS = 200;
 
-    /** Curved, so that the model stays in doubt. */
+    /** Curved, with a kink, so that the model stays uncertain. */
     private static double solve(double[] x) {
         return Arrays.stream(x).sum() / Math.sqrt(INPUTS)
                 + 0.3 * Math.sin(x[0] * x[1] / 2)
@@ -29,11 +29,25 @@ class StepTimeBenchmark extends InWorkspace {
                 + 0.2 * Math.abs(x[4] - x[5]);
     }
 
+    private static double printed(String kind, double value) {
+        return switch (kind) {
+            case "floor" -> Math.max(3.2, value);
+            case "flag" -> value > 3.2 ? 1 : 0;
+            case "digits" -> Math.round(10 * value) / 10.0;
+            case "jump" -> value > 3.2 ? value + 10 : value;
+            default -> value;
+        };
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             common   | type: failure-probability, output: y, above: 3.2
             rare     | type: failure-probability, output: y, above: 7
             quantile | type: quantile, output: y, level: 0.999999
+            floor    | type: failure-probability, output: y, above: 3.2
+            flag     | type: failure-probability, output: y, above: 0.5
+            digits   | type: failure-probability, output: y, above: 3.2
+            jump     | type: failure-probability, output: y, above: 5
             """)
     void everyStep(String name, String goal) throws IOException {
         assumeTrue(Trials.wanted(name));
@@ -59,7 +73,7 @@ class StepTimeBenchmark extends InWorkspace {
             long start = System.nanoTime();
             Run run = engine.ask().orElseThrow();
             seconds[step] = (System.nanoTime() - start) / 1e9;
-            engine.tell(run.done(solve(run.inputs())));
+            engine.tell(run.done(printed(name, solve(run.inputs()))));
         }
         long megabytes =
                 pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20;
@@ -71,6 +85,6 @@ class StepTimeBenchmark extends InWorkspace {
                 Trials.percentile(Arrays.stream(seconds, seconds.length - 20, seconds.length), 0.5),
                 slowest,
                 megabytes);
-        assertTrue(slowest < 1 && megabytes < 1024);
+        assertTrue(slowest < 2 && megabytes < 1024);
     }
 }

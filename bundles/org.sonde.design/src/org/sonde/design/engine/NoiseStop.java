@@ -8,16 +8,17 @@ import org.sonde.options.text.Decimals;
  * useful, or until the rest of the budget would hardly narrow it.
  */
 record NoiseStop(NoiseLimit limit, Strategy strategy) {
-    /** An interval is useful if it is within this many times the tolerance. */
-    private static final double USEFUL = 4;
 
     /** After this share of the budget, the rest would narrow the interval by less than a tenth. */
     private static final double MOST_OF_THE_BUDGET = 0.85;
 
+    /** A number of runs beyond this many times the budget is too rough to state. */
+    private static final int HOPELESS = 100;
+
     /** Whether a step is a place to stop. */
     boolean accepts(Step step) {
         return runsNeeded(step) > strategy.budget()
-                && (step.estimate().errorBound() <= USEFUL * limit.allowedError()
+                && (step.estimate().errorBound() <= limit.usefulError()
                         || step.runs() >= MOST_OF_THE_BUDGET * strategy.budget());
     }
 
@@ -39,8 +40,10 @@ record NoiseStop(NoiseLimit limit, Strategy strategy) {
         return (limit.digits()
                         ? "The few digits of '" + limit.output() + "' limit"
                         : "The noise in '" + limit.output() + "' limits")
-                + " the answer: the tolerance would take about "
-                + Decimals.rounded(Math.max(runsNeeded(step), step.runs() + 1), 2) + " runs. "
+                + " the answer: the tolerance would take "
+                + (runsNeeded(step) > HOPELESS * strategy.budget()
+                        ? "over " + HOPELESS + " times the budget. "
+                        : "about " + Decimals.rounded(Math.max(runsNeeded(step), step.runs() + 1), 2) + " runs. ")
                 + (limit.digits()
                         ? "Print more digits"
                         : "Reduce the noise, as by a finer mesh or a tighter tolerance in the solver")

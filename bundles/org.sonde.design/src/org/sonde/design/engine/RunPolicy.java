@@ -198,10 +198,11 @@ final class RunPolicy {
     }
 
     /**
-     * The points that the criterion may choose. With noise they include those already run, since a repeat gives new information.
+     * The points that the criterion may choose. With a noise that the study states they include those already run, since a repeat
+     * gives new information. A noise that was found may come from a mesh, and be the same in each repeat.
      */
     private NewPoints forCriterion() {
-        return runnable(!plan.model().interpolates());
+        return runnable(!plan.model().interpolates() || plan.variables().hasStandardErrors());
     }
 
     /** Points outside the region where the solver crashes. */

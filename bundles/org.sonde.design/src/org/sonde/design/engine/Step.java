@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.sonde.design.goal.Estimate;
 import org.sonde.gp.Fit;
+import org.sonde.gp.Model;
 
 /**
  * The answer after some number of runs, with what later steps take from it. An engine that is given its steps back
@@ -15,6 +16,9 @@ import org.sonde.gp.Fit;
  * @param fits of each output that the goal is about, by its index
  */
 public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fit> fits) {
+    /** Among many runs, a step keeps most of an earlier choice. That is sound only if the choice had at least this share of the runs. */
+    private static final double RECENT = 0.8;
+
     public Step {
         fits = Collections.unmodifiableMap(new TreeMap<>(fits));
     }
@@ -24,8 +28,14 @@ public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fi
         return steps.stream()
                 .filter(step -> step.runs < runs)
                 .reduce((earlier, later) -> later)
-                .map(Step::fits)
+                .map(step -> runs > Model.MANY_RUNS && step.runs < RECENT * runs ? step.withoutChoices() : step.fits)
                 .orElse(Map.of());
+    }
+
+    private Map<Integer, Fit> withoutChoices() {
+        Map<Integer, Fit> starts = new TreeMap<>();
+        fits.forEach((output, fit) -> starts.put(output, new Fit(fit.parameters(), fit.particles())));
+        return starts;
     }
 
     /** The fits of the step that was made after exactly this number of ended runs; none if there is no such step. */

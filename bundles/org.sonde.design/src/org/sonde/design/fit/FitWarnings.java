@@ -67,8 +67,7 @@ final class FitWarnings {
 
     /** Warns of two close runs with very different results, unless the model has noise to explain them. */
     private static Optional<String> aboutStep(String output, OutputModel model, List<Run> done) {
-        if (model.latent().prior().parameters().noiseVariance() > 0
-                || model.observations().noiseVariance(0) > 0) {
+        if (model.latent().noiseVariance() > 0) {
             return Optional.empty();
         }
         Points runs = model.observations().points();

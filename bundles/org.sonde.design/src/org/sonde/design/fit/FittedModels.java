@@ -126,6 +126,7 @@ public final class FittedModels {
                 .forEach((output, model) ->
                         warnings.addAll(FitWarnings.about(data.name(output), model, data.runs, data.space)));
         double nugget = shown.values().stream()
+                .filter(model -> model.latent().noiseVariance() == 0 && !model.isRounded())
                 .mapToDouble(model -> model.latent().jitter())
                 .max()
                 .orElse(0);

@@ -9,9 +9,13 @@ import org.sonde.gp.OutputModel;
  *
  * @param output its name
  * @param allowedError the {@linkplain Estimate#errorBound error bound} that the tolerance allows
+ * @param usefulError an error bound that is small enough to stop at, if the tolerance is out of reach
  * @param digits whether it is the digits, and not noise
  */
-public record NoiseLimit(String output, double allowedError, boolean digits) {
+public record NoiseLimit(String output, double allowedError, double usefulError, boolean digits) {
+    /** An interval is usually useful if it is within this many times the tolerance. */
+    private static final double USEFUL = 4;
+
     /**
      * The limit of an output, if its model is more precise than one run.
      *
@@ -23,7 +27,12 @@ public record NoiseLimit(String output, double allowedError, boolean digits) {
         double noise = model.noiseAt(value);
         double rounding = model.stepAt(value) / Math.sqrt(12);
         return sd < Math.max(noise, rounding)
-                ? Optional.of(new NoiseLimit(output, allowedError, rounding > noise))
+                ? Optional.of(new NoiseLimit(output, allowedError, USEFUL * allowedError, rounding > noise))
                 : Optional.empty();
+    }
+
+    /** This limit, for a goal that finds a larger error useful too. */
+    public NoiseLimit accepting(double error) {
+        return new NoiseLimit(output, allowedError, Math.max(usefulError, error), digits);
     }
 }

@@ -87,6 +87,10 @@ public final class BoundedBfgs {
             if (trial.value() < from.value() + SUFFICIENT_DECREASE * Math.min(predictedChange, 0)) {
                 return Optional.of(trial);
             }
+            // A shorter step could gain far less than the tolerance.
+            if (predictedChange < 0 && -predictedChange < 0.1 * tolerance) {
+                break;
+            }
         }
         return Optional.empty();
     }

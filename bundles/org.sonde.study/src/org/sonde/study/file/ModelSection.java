@@ -36,10 +36,9 @@ final class ModelSection {
             ValueTypes.choice(Estimation.class),
             "penalised-reml",
             "What a fit maximises; or bayes, to average over the parameters.");
-    private static final Option<Optional<Double>> NOISE = Option.withDefault(
+    private static final Option<Optional<Double>> NOISE = Option.optional(
             "noise",
-            ValueTypes.scalar("a variance of 0 or more, or estimate", ModelSection::noise),
-            "0",
+            ValueTypes.scalar("a variance of 0 or more, or estimate", ModelSection::parseNoise),
             "The variance of the scatter between repeated runs. Without it, the runs decide whether there is any.");
     private static final Option<Double> VARIANCE =
             Option.optional("variance", ValueTypes.POSITIVE, "Fixes the variance.");
@@ -92,7 +91,7 @@ final class ModelSection {
                 settings.get(ESTIMATION),
                 settings.find(VARIANCE),
                 ranges,
-                settings.get(NOISE),
+                noise(settings),
                 tuning(settings));
     }
 
@@ -127,9 +126,9 @@ final class ModelSection {
         }
         List<String> off = new ArrayList<>(settings.find(WITHOUT).orElse(List.of()));
         if (settings.has(KERNEL)) {
-            off.addAll(List.of("kernel", "additive", "jump", "scale", "noise", "pieces"));
+            off.addAll(List.of("kernel", "additive", "jump", "scale", "noise", "ridge", "pieces"));
         }
-        if (!settings.get(NOISE).equals(Optional.of(0.0))) {
+        if (!noise(settings).equals(Optional.of(0.0))) {
             off.addAll(List.of("warp", "jump"));
         }
         if (settings.has(NOISE)) {
@@ -141,8 +140,13 @@ final class ModelSection {
         return Tuning.FULL.without(off);
     }
 
+    /** That of the first fit, which has no noise unless the study says so. Empty if it is to be estimated. */
+    private static Optional<Double> noise(Settings settings) {
+        return settings.find(NOISE).orElse(Optional.of(0.0));
+    }
+
     /** The inner optional is empty for noise that is to be estimated. */
-    private static Optional<Optional<Double>> noise(String text) {
+    private static Optional<Optional<Double>> parseNoise(String text) {
         return text.equals("estimate")
                 ? Optional.of(Optional.empty())
                 : Decimals.parse(text).filter(variance -> variance >= 0).map(Optional::of);

@@ -11,7 +11,6 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.gp.Model;
 import org.sonde.options.Place;
-import org.sonde.study.StandardErrors;
 import org.sonde.study.text.Json;
 import org.sonde.study.text.Table;
 
@@ -106,7 +105,7 @@ public final class ResultsTable {
                 .filter(run ->
                         run.state() != Run.State.PENDING && variables.space().coincide(run.inputs(), fresh.inputs()))
                 .toList();
-        boolean exact = model.interpolates() && !new StandardErrors(variables).any();
+        boolean exact = model.interpolates() && !variables.hasStandardErrors();
         return same.stream()
                 .filter(run -> Arrays.equals(run.outputs(), outputs))
                 .findFirst()

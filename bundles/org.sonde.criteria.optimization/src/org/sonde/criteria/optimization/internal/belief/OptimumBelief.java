@@ -35,6 +35,12 @@ import org.sonde.numerics.cache.Lazy;
 
 /** What the models say about the best designs. */
 public final class OptimumBelief implements Optimum {
+    /** If the error bound is over this many times the noise, it is unexplored designs that keep it so. */
+    private static final double NEAR_THE_NOISE = 10;
+
+    /** The default tolerance with noise or scatter, where each further digit of accuracy costs many runs. */
+    public static final double STATISTICAL_TOLERANCE = 0.01;
+
     /** The search ignores improvements below this share of the allowed error, so it leaves an optimum that is precise enough. */
     private static final double WORTHWHILE = 0.1;
 
@@ -261,15 +267,16 @@ public final class OptimumBelief implements Optimum {
         if (surface.isRobust() || problem.isFront() || incumbents.front().isEmpty()) {
             return Optional.empty();
         }
-        // If the interval is much wider than the noise, it is unexplored designs that keep it so.
+
         return findings()
                 .estimate()
                 .flatMap(estimate -> NoiseLimit.of(
                         problem.variables().outputNames().get(surface.outputs().get(0)),
                         surface.output(0).model(),
                         estimate.value(),
-                        estimate.errorBound() / incumbents.deviations(),
-                        allowedError()));
+                        estimate.errorBound() / NEAR_THE_NOISE,
+                        allowedError()))
+                .map(limit -> limit.accepting(allowedError() * STATISTICAL_TOLERANCE / tolerance));
     }
 
     @Override

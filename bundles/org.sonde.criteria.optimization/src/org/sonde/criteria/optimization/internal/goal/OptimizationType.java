@@ -18,9 +18,6 @@ public final class OptimizationType implements GoalType {
      */
     private static final double TOLERANCE = 1e-4;
 
-    /** With noise or scatter, each further digit of accuracy costs many runs. */
-    private static final double STATISTICAL_TOLERANCE = 0.01;
-
     @Override
     public String summary() {
         return "The best design, or the best trade-offs between several outputs.";
@@ -40,8 +37,9 @@ public final class OptimizationType implements GoalType {
         boolean robust = settings.has(RobustKeys.SCATTER)
                 || variables.space().law().isPresent()
                         && variables.space().sample().isEmpty();
-        if (!model.interpolates() || robust) {
-            return new Defaults(constrained || robust ? "ei" : "knowledge-gradient", STATISTICAL_TOLERANCE);
+        if (!model.interpolates() || variables.hasStandardErrors() || robust) {
+            return new Defaults(
+                    constrained || robust ? "ei" : "knowledge-gradient", OptimumBelief.STATISTICAL_TOLERANCE);
         }
         return new Defaults(constrained ? "ei" : "ei-descent", TOLERANCE);
     }

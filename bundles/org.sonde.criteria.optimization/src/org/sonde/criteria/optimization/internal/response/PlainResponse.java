@@ -77,7 +77,12 @@ public record PlainResponse(OutputModel model, double sign, double origin) imple
     }
 
     double noise() {
-        return model.latent().prior().parameters().noiseVariance();
+        return model.latent().noiseVariance();
+    }
+
+    /** Whether a run gives the output's value with no noise, and with enough digits. */
+    boolean isExact() {
+        return noise() == 0 && !model.isRounded();
     }
 
     double negligible() {

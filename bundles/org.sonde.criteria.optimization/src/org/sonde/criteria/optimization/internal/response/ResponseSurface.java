@@ -126,10 +126,10 @@ public record ResponseSurface(Domain domain, List<Response> responses, List<Inte
         return responses.get(0) instanceof RobustResponse;
     }
 
-    /** Whether a run gives the responses' exact values: there is no noise, and no robust statistic. */
+    /** Whether a run gives the responses' exact values: there is no noise, no rounding and no robust statistic. */
     public boolean isExact() {
         return !isRobust()
-                && IntStream.range(0, responses.size()).allMatch(k -> output(k).noise() == 0);
+                && IntStream.range(0, responses.size()).allMatch(k -> output(k).isExact());
     }
 
     public Points points(List<double[]> designs) {

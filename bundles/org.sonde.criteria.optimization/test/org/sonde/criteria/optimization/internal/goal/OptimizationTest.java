@@ -116,6 +116,7 @@ class OptimizationTest {
         Engine engine = Study.minimising(InputSpace.of(List.of(Input.ranged("x1", "", 0, 8, true))))
                 .model(noisy)
                 .budget(40)
+                .spendingTheWholeBudget()
                 .run(x -> 0.3 * Math.pow(x[0] - 3, 2) + 0.5 * noise.normal());
         Estimate estimate = engine.result().estimate().orElseThrow();
         double luckiest = engine.runs().stream()

@@ -95,7 +95,7 @@ public abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public final WeightedPoints mostUncertain(int count) {
-        return runnable.mostUncertain(count, 1, seed.derive("pruning"));
+        return runnable.mostUncertain(count, inflation(), seed.derive("pruning"));
     }
 
     @Override

@@ -17,11 +17,18 @@ import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.NoiseLimit;
+import org.sonde.design.interval.PathInterval;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.special.Normal;
 
 /** What the models say about the probability of an event. */
 class FailureBelief extends EventBelief {
+    /** An interval's lower end is near if it is within this share of the estimate. */
+    private static final double NEAR = 0.2;
+
+    /** An interval is lopsided if its upper end is this many times as far from the estimate as its lower end. */
+    private static final double LOPSIDED = 2;
+
     final double tolerance;
     private @Nullable Estimate runnableInterval;
 
@@ -99,6 +106,19 @@ class FailureBelief extends EventBelief {
             runnableInterval = ProbabilityInterval.of(runnable, model, seed().derive("interval"));
         }
         return runnableInterval;
+    }
+
+    /** Once the limit state is known, the interval's lower end is near. Its upper end may stay far, from the tails over the safe inputs. */
+    @Override
+    public final double inflation() {
+        if (!isBracketed() || model.isFlat()) {
+            return 1;
+        }
+        Estimate known = runnableInterval();
+        double below = known.value() - known.lower();
+        return below < NEAR * known.value() && known.upper() - known.value() > LOPSIDED * below
+                ? PathInterval.INFLATION
+                : 1;
     }
 
     /** The probability of the event or of its complement, whichever is rarer. */

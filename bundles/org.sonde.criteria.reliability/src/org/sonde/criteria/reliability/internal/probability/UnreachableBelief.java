@@ -3,6 +3,7 @@ package org.sonde.criteria.reliability.internal.probability;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sonde.criteria.reliability.internal.event.ReachableLimit;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Belief;
@@ -13,7 +14,7 @@ import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Threshold;
-import org.sonde.gp.OutputModel;
+import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
 import org.sonde.options.text.Decimals;
 
@@ -22,8 +23,6 @@ import org.sonde.options.text.Decimals;
  * all the same would have to reach that bound. So the runs are spent on the probability of reaching it, which is the interval's upper end.
  */
 final class UnreachableBelief extends FailureBelief {
-    /** How far inside the bound its stand-in limit lies, as a share of the output's spread. */
-    private static final double INSIDE = 1e-9;
 
     private final String output;
     private final boolean ceiling;
@@ -34,26 +33,18 @@ final class UnreachableBelief extends FailureBelief {
         Threshold only = reaching.thresholds().get(0);
         output = variables.outputNames().get(only.output());
         ceiling = only.limit().above();
-        bound = end(models.model(only.output()), ceiling);
+        ValueRange range = models.model(only.output()).range();
+        bound = ceiling ? range.high() : range.low();
     }
 
     /** Empty unless the event is one such limit. */
     static Optional<Belief> of(Variables variables, Event event, Models models, double tolerance, Seed seed) {
         Threshold first = event.thresholds().get(0);
-        OutputModel model = models.model(first.output());
-        boolean above = first.limit().above();
-        double bound = end(model, above);
-        if (event.thresholds().size() > 1 || first.limit().excess(bound) > 0) {
-            return Optional.empty();
-        }
-        double inside = bound
-                + (above ? -INSIDE : INSIDE) * Math.max(model.observations().spread(), 1e-3 * Math.abs(bound));
-        return Optional.of(new UnreachableBelief(
-                variables, Event.of(first.output(), new Limit(inside, above)), models, tolerance, seed));
-    }
-
-    private static double end(OutputModel model, boolean ceiling) {
-        return ceiling ? model.range().high() : model.range().low();
+        Limit reachable = ReachableLimit.of(first.limit(), models.model(first.output()));
+        return event.thresholds().size() > 1 || reachable.equals(first.limit())
+                ? Optional.empty()
+                : Optional.of(
+                        new UnreachableBelief(variables, Event.of(first.output(), reachable), models, tolerance, seed));
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.sonde.criteria.reliability.internal.quantile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
+import org.sonde.criteria.reliability.internal.event.ReachableLimit;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.InputMeasure;
@@ -47,11 +49,24 @@ record Quantile(Variables variables, int output, double level) implements Goal {
     public Belief assess(Models models, double tolerance, Seed seed) {
         InputMeasure measure = InputMeasure.of(variables.space());
         RoughQuantile rough = new RoughQuantile(measure, models.model(output), seed.derive("guess"));
-        double guess = rough.at(level);
+        double ofMedians = rough.at(level);
+        double guess = reachable(ofMedians, models.model(output));
         OutputModel model = models.model(output).near(guess, level >= 0.5);
         Integral near = measure.integrate(passing(model, guess), tolerance * hazard(), seed.derive("integral"));
         QuantileSample sample = new QuantileSample(near, model, level, seed);
         Estimate estimate = sample.estimate();
+        if (ofMedians == model.range().low() || ofMedians == model.range().high()) {
+            // The quantile is at a floor or a ceiling if enough mass lies there. So the runs are spent on that mass.
+            boolean upper = level >= 0.5 != near.opposite();
+            double tail = upper ? 1 - level : level;
+            Estimate mass = ProbabilityInterval.of(near, passing(model, guess), seed.derive("interval"));
+            boolean sure = upper == (ofMedians == model.range().low()) ? mass.upper() <= tail : mass.lower() >= tail;
+            estimate = sure
+                    ? new Estimate(ofMedians, ofMedians, ofMedians)
+                    : new Estimate(
+                            ofMedians, Math.min(ofMedians, estimate.lower()), Math.max(ofMedians, estimate.upper()));
+            sample = new QuantileSample(near, model, upper, near.value(), seed);
+        }
         return new QuantileBelief(
                 this, sample, estimate, tolerance * rough.scatter(level, estimate.value()), models.crashes(), seed);
     }
@@ -68,6 +83,11 @@ record Quantile(Variables variables, int output, double level) implements Goal {
     }
 
     EventModel passing(OutputModel model, double value) {
-        return new EventModel(beyond(value), Map.of(output, model));
+        return new EventModel(beyond(reachable(value, model)), Map.of(output, model));
+    }
+
+    /** A quantile may lie at a floor or a ceiling. The tail beyond it is then empty, and the mass at that bound is what matters. */
+    private double reachable(double value, OutputModel model) {
+        return ReachableLimit.of(new Limit(value, level >= 0.5), model).threshold();
     }
 }

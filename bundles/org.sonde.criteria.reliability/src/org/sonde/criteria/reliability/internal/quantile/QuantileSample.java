@@ -11,6 +11,7 @@ import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Model;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
+import org.sonde.gp.ValueRange;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
@@ -48,15 +49,19 @@ final class QuantileSample {
     private final double centre;
 
     QuantileSample(Integral near, OutputModel model, double level, Seed seed) {
+        this(near, model, level >= 0.5 != near.opposite(), level >= 0.5 != near.opposite() ? 1 - level : level, seed);
+    }
+
+    /** Around the value beyond which the upper or the lower tail has some mass. */
+    QuantileSample(Integral near, OutputModel model, boolean upper, double mass, Seed seed) {
         this.model = model;
         this.seed = seed;
         points = near.points();
         samplingError = near.samplingError();
         prediction = model.latent().predict(points.points());
-        upper = level >= 0.5 != near.opposite();
+        this.upper = upper;
         // The integral used more points than it kept. The difference corrects the sampling error of the kept points.
-        tail = (upper ? 1 - level : level)
-                + (Integral.over(points, near.zScores()).value() - near.value());
+        tail = mass + (Integral.over(points, near.zScores()).value() - near.value());
         least = shiftedQuantile(-REACH * PathInterval.INFLATION, tail);
         most = shiftedQuantile(REACH * PathInterval.INFLATION, tail);
         double low = least;
@@ -132,8 +137,11 @@ final class QuantileSample {
                 random);
     }
 
-    private static double[] quantiles(QuantileExcursion.Contenders contenders, double[][] paths) {
-        return Parallel.doubles(paths.length, k -> contenders.quantile(paths[k]));
+    /** A path passes through a floor or a ceiling, where the output stops. */
+    private double[] quantiles(QuantileExcursion.Contenders contenders, double[][] paths) {
+        ValueRange range = model.range();
+        return Parallel.doubles(
+                paths.length, k -> Math.max(range.low(), Math.min(range.high(), contenders.quantile(paths[k]))));
     }
 
     /** The value with this mass in the tail beyond it, if every point were some standard deviations above its mean. */

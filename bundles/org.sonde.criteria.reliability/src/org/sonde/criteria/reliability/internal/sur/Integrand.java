@@ -13,7 +13,8 @@ import org.sonde.numerics.WeightedPoints;
  * @param zScores the t of each point, which is past the limit with probability Φ(t)
  */
 record Integrand(Boundary boundary, WeightedPoints points, JointPrediction prediction, double[] zScores) {
-    static Integrand of(Boundary boundary, WeightedPoints rule) {
+    /** {@code inflation} multiplies the standard deviations. That changes the z-scores, and no correlation. */
+    static Integrand of(Boundary boundary, WeightedPoints rule, double inflation) {
         double[] weights = boundary.relevance().apply(rule.points());
         Arrays.setAll(weights, i -> weights[i] * rule.weight(i));
         JointPrediction prediction = boundary.posterior().predictJointly(rule.points());
@@ -21,7 +22,9 @@ record Integrand(Boundary boundary, WeightedPoints points, JointPrediction predi
                 boundary,
                 new WeightedPoints(rule.points(), weights),
                 prediction,
-                boundary.limit().zScores(prediction));
+                Arrays.stream(boundary.limit().zScores(prediction))
+                        .map(z -> z / inflation)
+                        .toArray());
     }
 
     /** 1 / s, or 0 where the standard deviation s is 0. */

@@ -58,7 +58,8 @@ abstract class SurCriterion implements CriterionType<Excursion> {
 
     private Scorer over(WeightedPoints points, Task task) {
         return new SummedScorer(task.excursion().boundaries().stream()
-                .map(boundary -> Integrand.of(boundary, points))
+                .map(boundary -> Integrand.of(
+                        boundary, points, task.rankingOnly() ? task.excursion().inflation() : 1))
                 .<Scorer>map(now -> new SurScorer(now, remaining(now, task)))
                 .toList());
     }
