@@ -2,12 +2,14 @@ package org.sonde.gp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fits the processes of a {@link ModelForm} to one set of runs. Not for use by two threads. */
 final class FormFitter {
@@ -158,7 +160,10 @@ final class FormFitter {
                 .main();
     }
 
-    /** Only the sign of a boundary's process is seen, so its variance is fixed. */
+    /**
+     * Only the sign of a boundary's process is seen, so its variance is fixed. With few runs its likelihood has several maxima, and short
+     * length scales are a common false one. So a second search then starts afresh.
+     */
     private static KrigedProcess boundary(ModelForm form, Observations signs, List<Parameters> starts) {
         Model family = new Model(
                 List.of(form.kernel()),
@@ -167,10 +172,15 @@ final class FormFitter {
                 Optional.of(1.0),
                 Optional.empty(),
                 Optional.of(0.0));
-        return new ParameterSearch(family, form, signs)
-                .refine(starts, starts.isEmpty())
-                .process()
-                .main();
+        Stream<List<Parameters>> searches =
+                starts.isEmpty() || signs.size() > Model.MANY_RUNS ? Stream.of(starts) : Stream.of(starts, List.of());
+        return searches.map(from -> new ParameterSearch(family, form, signs)
+                        .refine(from, from.isEmpty())
+                        .process()
+                        .main())
+                .max(Comparator.comparingDouble(process ->
+                        process.likelihood(Estimation.PENALISED_REML, false).value()))
+                .orElseThrow();
     }
 
     private static Posterior joined(ModelForm form, PieceData data, List<KrigedProcess> processes) {

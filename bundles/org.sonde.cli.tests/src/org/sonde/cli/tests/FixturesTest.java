@@ -72,7 +72,7 @@ class FixturesTest extends InWorkspace {
         Workspace.assertContains(
                 Files.readString(workspace.folder().resolve("my.report.html")),
                 "has a floor at 0",
-                "to the power 0.50",
+                "to the power 0.33",
                 "the least of 2 smooth pieces",
                 "printed in steps of 0.1",
                 "has noise",
