@@ -1,4 +1,5 @@
 package org.sonde.gp;
+import org.sonde.numerics.Points;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,6 +25,9 @@ final class PiecesCandidate implements Candidate {
 
     /** The gain must also hold when differences below this share of the output's spread are ignored. */
     private static final double RESOLUTION = 1e-4;
+
+    /** Two divisions of the runs are the same if they differ in less than this share of them. */
+    private static final double MOST_DISAGREEING = 0.15;
 
     /** With more runs, pieces that were found before are kept, and no new ones are sought. */
     private static final int MOST_RUNS_TO_SEARCH = 300;
@@ -75,7 +79,7 @@ final class PiecesCandidate implements Candidate {
         (found.start.groups().size() == found.partition.groups().size()
                         ? Stream.of(found.partition)
                         : Stream.of(found.partition, found.start))
-                .filter(partition -> partition.groups().size() > 1)
+                .filter(partition -> partition.groups().size() > 1 && !repeatsTheJump(partition, selection))
                 .flatMap(partition -> fits(selection, found.decisions, partition, smooth))
                 .flatMap(exact -> noisy ? Stream.of(exact, withNoise(selection, exact)) : Stream.of(exact))
                 .max(Comparator.comparingDouble(trial ->
@@ -83,6 +87,22 @@ final class PiecesCandidate implements Candidate {
                 .filter(trial -> trial.logLikelihood() > selection.best().logLikelihood() + leastGain(trial)
                         && selection.blurredGain(trial, RESOLUTION) > leastGain(trial))
                 .ifPresent(selection::take);
+    }
+
+    /**
+     * A jump along one input is located with fewer runs than a boundary of any shape. So it is kept if it gives the same two groups. A few
+     * runs may differ, since a run where the two sides meet fits both.
+     */
+    private static boolean repeatsTheJump(PartitionSearch.Partition partition, Selection selection) {
+        Points runs = selection.observations().points();
+        int[] labels = partition.labels();
+        return partition.groups().size() == 2
+                && selection.best().form().jump()
+                        .map(jump -> IntStream.range(0, labels.length)
+                                .filter(run -> labels[run] == 0 == runs.get(run, jump.input()) > jump.from())
+                                .count() / (double) labels.length)
+                        .filter(share -> Math.min(share, 1 - share) < MOST_DISAGREEING)
+                        .isPresent();
     }
 
     private static double leastGain(Selection.Trial trial) {

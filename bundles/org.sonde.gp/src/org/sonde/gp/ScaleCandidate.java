@@ -1,4 +1,5 @@
 package org.sonde.gp;
+import org.sonde.numerics.sampling.Ranks;
 
 import java.util.Arrays;
 import java.util.List;
@@ -119,11 +120,9 @@ final class ScaleCandidate implements Candidate {
     @Override
     public Optional<String> warning(List<Double> decision, OutputModel chosen, String output, List<String> inputs) {
         String names = named(inputs, j -> {
-            // An input that merely reaches to 0 has a few tiny values too, so the least two are left out.
-            double[] sorted = Arrays.stream(chosen.observations().points().column(j))
-                    .sorted()
-                    .toArray();
-            return scale(decision).isLogarithmic(j) && sorted[sorted.length - 1] > 3 * WIDE * sorted[2];
+            // An input that merely reaches to 0 has a few tiny values too, so the least quarter is left out.
+            double[] sorted = Arrays.stream(chosen.observations().points().column(j)).sorted().toArray();
+            return scale(decision).isLogarithmic(j) && sorted[sorted.length - 1] > WIDE * Ranks.quantile(sorted, 0.25);
         });
         return names.isEmpty()
                 ? Optional.empty()

@@ -28,8 +28,7 @@ import org.sonde.numerics.sampling.Sobol;
 class ModelSelectorTest {
     private static final Model MODEL = Model.of(Kernels.matern(2.5)).with(Tuning.FULL);
 
-    /** For a jump along one input, which the pieces would otherwise describe. */
-    private static final Model NO_PIECES = MODEL.with(Tuning.FULL.without(List.of("pieces")));
+    
 
     private static OutputModel select(Model model, Observations observations, ValueRange values) {
         return new ModelSelector(model).select(observations, firstFit -> values, Optional.empty(), new Seed(1));
@@ -40,7 +39,7 @@ class ModelSelectorTest {
     }
 
     private static Posterior withJump() {
-        return select(NO_PIECES, suiting("jump"), ValueRange.at(0)).latent();
+        return select(MODEL, suiting("jump"), ValueRange.at(0)).latent();
     }
 
     private static Observations inCube(int runs, int dimension, ToDoubleFunction<double[]> function) {
@@ -176,7 +175,7 @@ class ModelSelectorTest {
     @MethodSource("org.sonde.gp.ModelSelector#candidates")
     void eachCandidateIsDescribedAndCanBeSwitchedOff(String candidate) {
         OutputModel with =
-                select(candidate.equals("jump") ? NO_PIECES : MODEL, suiting(candidate), valuesFor(candidate));
+                select(MODEL, suiting(candidate), valuesFor(candidate));
         assertTrue(taken(with).contains(candidate));
         assertEquals(taken(with).size(), with.describe(List.of("a", "b")).size());
         OutputModel without =
@@ -187,7 +186,7 @@ class ModelSelectorTest {
     @ParameterizedTest
     @MethodSource("org.sonde.gp.ModelSelector#candidates")
     void aRecordedChoiceRestoresTheVerySameModel(String candidate) {
-        assertRestored(candidate.equals("jump") ? NO_PIECES : MODEL, suiting(candidate), valuesFor(candidate));
+        assertRestored(MODEL, suiting(candidate), valuesFor(candidate));
     }
 
     @ParameterizedTest

@@ -63,13 +63,14 @@ class HardCasesTest extends InWorkspace {
         Problem problem = Problem.named("RP77");
         Answer answer = Answer.of(workspace, problem.study(200));
         assertTrue(answer.covers(problem.truth()));
-        assertContains(answer.warnings(), "No smooth model fits 'g'", "where x3 is about 5");
+        assertContains(answer.warnings(), "'g'", "jumps");
     }
 
     @Test
     void closeRunsAstrideAJumpDoNotHideIt() throws IOException {
         Problem problem = Problem.named("step");
-        Answer.of(workspace, problem.study(60)).assertSettledOn(problem.truth());
+        Answer answer = Answer.of(workspace, problem.study(60)).assertSettledOn(problem.truth());
+assertContains(answer.warnings(), "No smooth model fits 'g'", "where x1 is about ");
     }
 
     @Test

@@ -61,9 +61,9 @@ class OneModelTest extends InFolder {
 
     @Test
     void aCandidateThatIsSwitchedOffIsNotTaken() throws IOException {
-        Path study = finished("{without: [warp, kernel]}");
+        Path study = finished("{without: [scale, warp, kernel, noise, ridge, pieces]}");
         assertEquals(0, lastChoice().get("candidates").size());
-        assertContains(report(study), "support it: additive, jump.", "The kernel is Matérn 5/2");
+        assertContains(report(study), "support it: digits, floor, additive, jump.", "The kernel is Matérn 5/2");
     }
 
     @Test
