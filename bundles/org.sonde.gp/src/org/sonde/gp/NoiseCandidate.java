@@ -34,25 +34,27 @@ final class NoiseCandidate implements Candidate {
             return;
         }
         Selection.Trial trial = selection.bestWith(NAME, decision(selection));
-        if (selection.best().form().layout().joins().isEmpty()
-                && trial.logLikelihood() > selection.best().logLikelihood() + Selection.LEAST_GAIN) {
-            // Without noise, a warp or a rough kernel may have been chosen to imitate it.
-            Map<String, List<Double>> decisions = selection.decisionsUpTo(Stage.READING);
-            decisions.put(NAME, decision(selection));
-            Selection.Trial fresh = selection.withShapes(
-                    selection.fit(decisions, List.of()),
-                    ScaleCandidate.NAME,
-                    WarpCandidate.NAME,
-                    KernelCandidate.NAME,
-                    AdditiveCandidate.NAME);
-            trial = fresh.logLikelihood() > trial.logLikelihood() + KernelCandidate.LEAST_GAIN_OF_SMOOTHEST
-                    ? fresh
-                    : trial;
+        if (selection.best().form().layout().joins().isEmpty()) {
+            trial = withFreshShapes(selection, trial);
         }
         if (Arrays.stream(trial.posterior().standardisedResiduals())
                 .noneMatch(residual -> Math.abs(residual) > LARGEST_RESIDUAL)) {
             selection.keepIfBetter(trial, LEAST_GAIN);
         }
+    }
+
+    /** Without noise, a warp or a rough kernel may have been chosen to imitate it. So if a noise is promising, the shapes are chosen again. */
+    private static Selection.Trial withFreshShapes(Selection selection, Selection.Trial trial) {
+        Map<String, List<Double>> decisions = selection.decisionsUpTo(Stage.READING);
+        decisions.put(NAME, decision(selection));
+        Selection.Trial plain = selection.fit(decisions, List.of());
+        if (Math.max(trial.logLikelihood(), plain.logLikelihood())
+                <= selection.best().logLikelihood() + Selection.LEAST_GAIN) {
+            return trial;
+        }
+        Selection.Trial fresh = selection.withShapes(
+                plain, ScaleCandidate.NAME, WarpCandidate.NAME, KernelCandidate.NAME, AdditiveCandidate.NAME);
+        return fresh.logLikelihood() > trial.logLikelihood() + KernelCandidate.LEAST_GAIN_OF_SMOOTHEST ? fresh : trial;
     }
 
     /** A kink or a jump can hide a noise until the pieces are found. */

@@ -1,5 +1,4 @@
 package org.sonde.gp;
-import org.sonde.numerics.Points;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.parallel.Parallel;
 
@@ -97,10 +97,14 @@ final class PiecesCandidate implements Candidate {
         Points runs = selection.observations().points();
         int[] labels = partition.labels();
         return partition.groups().size() == 2
-                && selection.best().form().jump()
+                && selection
+                        .best()
+                        .form()
+                        .jump()
                         .map(jump -> IntStream.range(0, labels.length)
-                                .filter(run -> labels[run] == 0 == runs.get(run, jump.input()) > jump.from())
-                                .count() / (double) labels.length)
+                                        .filter(run -> labels[run] == 0 == runs.get(run, jump.input()) > jump.from())
+                                        .count()
+                                / (double) labels.length)
                         .filter(share -> Math.min(share, 1 - share) < MOST_DISAGREEING)
                         .isPresent();
     }

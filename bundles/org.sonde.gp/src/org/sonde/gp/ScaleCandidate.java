@@ -1,5 +1,4 @@
 package org.sonde.gp;
-import org.sonde.numerics.sampling.Ranks;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.sampling.Ranks;
 
 /**
  * An {@link InputScale} with logarithms, for an input that spans decades, and for the power laws of engineering. The decision is each
@@ -121,7 +121,9 @@ final class ScaleCandidate implements Candidate {
     public Optional<String> warning(List<Double> decision, OutputModel chosen, String output, List<String> inputs) {
         String names = named(inputs, j -> {
             // An input that merely reaches to 0 has a few tiny values too, so the least quarter is left out.
-            double[] sorted = Arrays.stream(chosen.observations().points().column(j)).sorted().toArray();
+            double[] sorted = Arrays.stream(chosen.observations().points().column(j))
+                    .sorted()
+                    .toArray();
             return scale(decision).isLogarithmic(j) && sorted[sorted.length - 1] > WIDE * Ranks.quantile(sorted, 0.25);
         });
         return names.isEmpty()

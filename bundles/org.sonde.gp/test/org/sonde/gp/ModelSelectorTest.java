@@ -28,8 +28,6 @@ import org.sonde.numerics.sampling.Sobol;
 class ModelSelectorTest {
     private static final Model MODEL = Model.of(Kernels.matern(2.5)).with(Tuning.FULL);
 
-    
-
     private static OutputModel select(Model model, Observations observations, ValueRange values) {
         return new ModelSelector(model).select(observations, firstFit -> values, Optional.empty(), new Seed(1));
     }
@@ -174,8 +172,7 @@ class ModelSelectorTest {
     @ParameterizedTest
     @MethodSource("org.sonde.gp.ModelSelector#candidates")
     void eachCandidateIsDescribedAndCanBeSwitchedOff(String candidate) {
-        OutputModel with =
-                select(MODEL, suiting(candidate), valuesFor(candidate));
+        OutputModel with = select(MODEL, suiting(candidate), valuesFor(candidate));
         assertTrue(taken(with).contains(candidate));
         assertEquals(taken(with).size(), with.describe(List.of("a", "b")).size());
         OutputModel without =

@@ -49,7 +49,9 @@ class JsonKeysTest extends InWorkspace {
         collect(
                 "result",
                 "run",
-                workspace.write("noisy.study.yaml", Workspace.SMALL_STUDY.replace("x^3 / 4", "sin(9973 * x) / 10")), "--budget", 20);
+                workspace.write("noisy.study.yaml", Workspace.SMALL_STUDY.replace("x^3 / 4", "sin(9973 * x) / 10")),
+                "--budget",
+                20);
         collect("check", "check", study, "--try");
         collect("list", "list");
         collect("report", "report", study);

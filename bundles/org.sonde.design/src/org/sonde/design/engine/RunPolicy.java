@@ -31,7 +31,7 @@ final class RunPolicy {
     /** One precise step can happen by chance. This many in a row must be precise, and agree. */
     private static final int STEPS_TO_CONVERGE = 3;
     /** The greatest number of runs that are used to check the {@linkplain Belief#blindSpots blind spots} of one answer. */
-    private static final int MOST_CHECKS = 4;
+    private static final int MOST_CHECKS = 5;
 
     private final Plan plan;
     private final Strategy strategy;
@@ -140,7 +140,10 @@ final class RunPolicy {
                 .or(this::blindSpot);
     }
 
-    /** The first precise steps leave their runs to the criterion. Those runs test the model where it matters, and show noise that it has missed. Each later one checks a blind spot, until the answer has passed enough of these checks. */
+    /**
+     * The first precise step leaves its run to the criterion, which tests the model where it matters. Each later one checks a blind spot, until
+     * the answer has passed enough of these checks.
+     */
     private Optional<double[]> blindSpot() {
         List<Step> steps = history.steps();
         if (!strategy.stopWhenConverged() || steps.isEmpty() || !canUseCriterion()) {
@@ -148,7 +151,7 @@ final class RunPolicy {
         }
         Step latest = steps.get(steps.size() - 1);
         long agreeing = steps.stream().filter(step -> agrees(step, latest)).count();
-        return agrees(latest, latest) && agreeing >= STEPS_TO_CONVERGE && agreeing < STEPS_TO_CONVERGE + MOST_CHECKS
+        return agrees(latest, latest) && agreeing > 1 && agreeing <= 1 + MOST_CHECKS
                 ? runnable(false)
                         .firstNew(history.assessment()
                                 .assuming(history.unanswered())

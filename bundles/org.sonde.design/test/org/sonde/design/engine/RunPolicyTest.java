@@ -69,11 +69,11 @@ class RunPolicyTest {
     }
 
     @Test
-    void aPreciseAnswerFirstChecksUpToFourBlindSpots() {
+    void aPreciseAnswerChecksUpToFiveBlindSpots() {
         goal.blindSpots = points(91, 92, 93, 94, 95, 96);
         assertEquals(List.of(1.0), run(goal.started(), 1));
         goal.precise = true;
-        assertEquals(List.of(1.0, 2.0, 91.0, 92.0, 93.0, 94.0), run(goal.started(), 99));
+        assertEquals(List.of(1.0, 91.0, 92.0, 93.0, 94.0, 95.0), run(goal.started(), 99));
     }
 
     @Test

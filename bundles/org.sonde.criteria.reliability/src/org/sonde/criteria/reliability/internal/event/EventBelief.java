@@ -136,6 +136,9 @@ public abstract class EventBelief implements Excursion, Zone {
             return List.of();
         }
         List<double[]> checks = new ArrayList<>();
+        event.outputs()
+                .forEach(output -> NoiseCheck.next(model.model(output), measure.law(), seed.derive("noise check"))
+                        .ifPresent(checks::add));
         if (integral.value() > ProbabilityInterval.RESOLUTION) {
             Points failing = integral.points()
                     .points()

@@ -1,5 +1,4 @@
 package org.sonde.criteria.reliability.internal.sur;
-import org.sonde.criteria.reliability.internal.sur.SurJ4;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -74,7 +73,8 @@ public class W3Sur {
                         sample.select(kept),
                         DoubleStream.generate(() -> 1.0 / POINTS)
                                 .limit(kept.length)
-                                .toArray()), 1);
+                                .toArray()),
+                1);
         scores = new SurScorer(now, SurJ4.remaining(now, true))
                 .score(now.points().points());
     }
