@@ -24,7 +24,10 @@ record Divide(double[] direction, double prior, double edge, double[] heights, B
     private static final int VARIATIONS = 12;
     private static final int STEPS = 200;
 
-    /** The axes, and random directions near those that best separate all the crashes, or a single one, from the successful runs. */
+    /**
+     * The axes, and random directions near those that best separate all the crashes, or a single one, from the
+     * successful runs.
+     */
     static List<Divide> between(List<double[]> good, List<double[]> crashed, RandomStream random) {
         int dimension = good.get(0).length;
         List<Divide> divides = new ArrayList<>();

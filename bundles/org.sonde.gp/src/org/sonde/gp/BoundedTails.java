@@ -4,9 +4,10 @@ import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 
 /**
- * Shortens the tails of a process that is known, at some runs, only to lie beyond a bound. {@link ExpectationPropagation} gives it a
- * normal law, which crosses those bounds with a small probability. Over the bulk of the inputs, that would outweigh a rare event. So
- * the error is split in two: the part that would remain if the process were known at those runs is normal, and the rest is bounded.
+ * Shortens the tails of a process that is known, at some runs, only to lie beyond a bound. {@link
+ * ExpectationPropagation} gives it a normal law, which crosses those bounds with a small probability. Over the bulk of
+ * the inputs, that would outweigh a rare event. So the error is split in two: the part that would remain if the process
+ * were known at those runs is normal, and the rest is bounded.
  */
 final class BoundedTails {
     /** The bound, in standard deviations of that rest. */

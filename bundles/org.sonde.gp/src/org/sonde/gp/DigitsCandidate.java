@@ -8,8 +8,8 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
 /**
- * A {@link Rounding}, for a solver that prints few digits. Each run is then an interval, and the process models the unrounded value.
- * The decision is the number of decimals and the number of significant digits.
+ * A {@link Rounding}, for a solver that prints few digits. Each run is then an interval, and the process models the
+ * unrounded value. The decision is the number of decimals and the number of significant digits.
  */
 final class DigitsCandidate implements Candidate {
     static final String NAME = "digits";

@@ -12,8 +12,9 @@ import org.sonde.numerics.Points;
 import org.sonde.options.text.Decimals;
 
 /**
- * A floor or a ceiling: a least or greatest value that several runs share. A flag has both, and nothing between them. The decision has
- * three numbers for each {@link Layout.Bound}: its value, 1 for a floor, and 1 if the output leaves it by a jump.
+ * A floor or a ceiling: a least or greatest value that several runs share. A flag has both, and nothing between them.
+ * The decision has three numbers for each {@link Layout.Bound}: its value, 1 for a floor, and 1 if the output leaves it
+ * by a jump.
  */
 final class FloorCandidate implements Candidate {
     static final String NAME = "floor";

@@ -32,7 +32,10 @@ final class FormFitter {
         this.observed = observed;
     }
 
-    /** Estimates the hyperparameters. Each of the {@code starts} is the parameters of an earlier fit, one for each of its processes. */
+    /**
+     * Estimates the hyperparameters. Each of the {@code starts} is the parameters of an earlier fit, one for each of
+     * its processes.
+     */
     Fitted fit(ModelForm form, List<List<Parameters>> starts) {
         PieceData data = new PieceData(form, observed);
         List<KrigedProcess> processes = new ArrayList<>();
@@ -69,8 +72,9 @@ final class FormFitter {
     }
 
     /**
-     * The log-likelihood of a fitted form, if each run had a slight noise. Without one, a process earns a high likelihood from a few runs
-     * that it predicts to many digits, as runs that almost coincide. Such a gain says nothing about the output's shape.
+     * The log-likelihood of a fitted form, if each run had a slight noise. Without one, a process earns a high
+     * likelihood from a few runs that it predicts to many digits, as runs that almost coincide. Such a gain says
+     * nothing about the output's shape.
      *
      * @param resolution the noise's standard deviation, as a share of the runs' spread on the latent scale
      */
@@ -161,8 +165,8 @@ final class FormFitter {
     }
 
     /**
-     * Only the sign of a boundary's process is seen, so its variance is fixed. With few runs its likelihood has several maxima, and short
-     * length scales are a common false one. So a second search then starts afresh.
+     * Only the sign of a boundary's process is seen, so its variance is fixed. With few runs its likelihood has several
+     * maxima, and short length scales are a common false one. So a second search then starts afresh.
      */
     private static KrigedProcess boundary(ModelForm form, Observations signs, List<Parameters> starts) {
         Model family = new Model(
@@ -205,8 +209,9 @@ final class FormFitter {
     }
 
     /**
-     * The restricted likelihood has a flat prior on the trend's constant. Forms with different numbers of processes can be compared
-     * only if that prior is proper. So it is uniform over the output's spread, or for a boundary over three standard deviations.
+     * The restricted likelihood has a flat prior on the trend's constant. Forms with different numbers of processes can
+     * be compared only if that prior is proper. So it is uniform over the output's spread, or for a boundary over three
+     * standard deviations.
      */
     private double logLikelihood(ModelForm form, PieceData.Part part, KrigedProcess process) {
         boolean restricted = part.boundary() || model.estimation() != Estimation.ML;
@@ -218,9 +223,8 @@ final class FormFitter {
         Observations own = part.observations();
         IntToDoubleFunction logSlope = i -> form.warp().logSlope(observed.value(part.runs()[i]));
         // The Jacobian of the warp. The restricted likelihood has fewer contrasts than runs, and the Jacobian is
-        // reduced to match,
-        // so that merely rescaling the output does not raise the likelihood. The probability of an interval needs no
-        // Jacobian.
+        // reduced to match, so that merely rescaling the output does not raise the likelihood. The probability of an
+        // interval needs no Jacobian.
         double jacobian = Arrays.stream(own.where(i -> !own.isInterval(i)))
                         .mapToDouble(logSlope)
                         .sum()

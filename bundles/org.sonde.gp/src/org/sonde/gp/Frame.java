@@ -45,7 +45,10 @@ final class Frame {
         return scaled(points, j -> span[j]);
     }
 
-    /** The centred coordinates divided by the length scales, as a kernel takes them: one array per input, and then one per ridge. */
+    /**
+     * The centred coordinates divided by the length scales, as a kernel takes them: one array per input, and then one
+     * per ridge.
+     */
     double[][] inLengthScales(Points points, List<Double> lengthScales) {
         double[][] inputs = scaled(points, lengthScales::get);
         double[][] all = Arrays.copyOf(inputs, inputs.length + scale.ridges().size());

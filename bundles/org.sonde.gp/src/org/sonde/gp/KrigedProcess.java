@@ -36,7 +36,10 @@ final class KrigedProcess implements LatentProcess {
         return system.prior.parameters();
     }
 
-    /** A process with the variances that this one would have if every run with only one bound had a value. Its means are of no use. */
+    /**
+     * A process with the variances that this one would have if every run with only one bound had a value. Its means are
+     * of no use.
+     */
     KrigedProcess pinned() {
         return pinned.get();
     }

@@ -29,8 +29,7 @@ sealed interface LatentProcess permits KrigedProcess, PiecewiseProcess {
     /** Means and variances, in memory that grows with the number of points alone. */
     default Prediction predict(Points points) {
         // Enough points to fill the vector loops, and few enough for a block's rows to stay in cache. With its array
-        // header, a row
-        // of this length fills whole cache lines, so rows that are allocated in turn are aligned alike.
+        // header, a row of this length fills whole cache lines, so rows that are allocated in turn are aligned alike.
         int size = 502;
         double[] means = new double[points.size()];
         double[] variances = new double[points.size()];

@@ -6,7 +6,8 @@ import java.util.List;
  * How an output is divided into pieces: its floor and its ceiling, if it has them, and then its smooth pieces.
  *
  * @param joins of each smooth piece but the last
- * @param labels for each run, the index of its smooth piece; empty if there is only one. It means nothing for a run at a floor or a ceiling
+ * @param labels for each run, the index of its smooth piece; empty if there is only one. It means nothing for a run at
+ *     a floor or a ceiling
  */
 record Layout(List<Bound> bounds, List<Join> joins, List<Integer> labels) {
     static final Layout SMOOTH = new Layout(List.of(), List.of(), List.of());

@@ -19,7 +19,8 @@ final class Likelihood {
      * Evaluates the objective.
      *
      * @param profiled whether to rescale the variance, and the noise with it, to their best value
-     * @param logCorrection added to the value, for runs that are intervals. Where {@link ExpectationPropagation} has settled, it adds nothing to the gradient
+     * @param logCorrection added to the value, for runs that are intervals. Where {@link ExpectationPropagation} has
+     *     settled, it adds nothing to the gradient
      */
     Likelihood(KrigingSystem system, Estimation estimation, boolean profiled, double logCorrection) {
         this.logCorrection = logCorrection;

@@ -67,7 +67,10 @@ record LimitBlend(List<Piece> pieces, double limit, boolean above) implements Bl
         return rest;
     }
 
-    /** No run can tell a value that is printed as a floor or a ceiling from that floor or ceiling. So such a value is taken to be it. */
+    /**
+     * No run can tell a value that is printed as a floor or a ceiling from that floor or ceiling. So such a value is
+     * taken to be it.
+     */
     private double threshold() {
         for (Piece piece : pieces) {
             if (piece.isConstant() && (limit - piece.constant()) * (limit - piece.edge()) <= 0) {

@@ -97,7 +97,10 @@ public record Model(
                 .orElseThrow();
     }
 
-    /** How many runs are enough to choose among candidates: {@link #MANY_RUNS}, and one more for each further term of the trend. */
+    /**
+     * How many runs are enough to choose among candidates: {@link #MANY_RUNS}, and one more for each further term of
+     * the trend.
+     */
     int enoughRuns(int dimension) {
         return MANY_RUNS + Math.max(0, trend.size(dimension) - 1);
     }

@@ -19,8 +19,8 @@ record ModelForm(
         Layout layout,
         boolean noisy) {
     /**
-     * A power is estimated, and is seldom exact. The error that it puts on a run grows with the run's distance from the level, so that
-     * share of the distance is taken as noise. Otherwise far runs would bias the limit state.
+     * A power is estimated, and is seldom exact. The error that it puts on a run grows with the run's distance from the
+     * level, so that share of the distance is taken as noise. Otherwise far runs would bias the limit state.
      */
     private static final double POWER_ERROR = 0.05;
 

@@ -8,8 +8,8 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
 /**
- * An estimated noise, for the scatter that remeshing or a solver's tolerance gives. The decision is the value of the output at which
- * the noise is stated, since a warp makes it differ from one value to another.
+ * An estimated noise, for the scatter that remeshing or a solver's tolerance gives. The decision is the value of the
+ * output at which the noise is stated, since a warp makes it differ from one value to another.
  */
 final class NoiseCandidate implements Candidate {
     static final String NAME = "noise";
@@ -43,7 +43,10 @@ final class NoiseCandidate implements Candidate {
         }
     }
 
-    /** Without noise, a warp or a rough kernel may have been chosen to imitate it. So if a noise is promising, the shapes are chosen again. */
+    /**
+     * Without noise, a warp or a rough kernel may have been chosen to imitate it. So if a noise is promising, the
+     * shapes are chosen again.
+     */
     private static Selection.Trial withFreshShapes(Selection selection, Selection.Trial trial) {
         Map<String, List<Double>> decisions = selection.decisionsUpTo(Stage.READING);
         decisions.put(NAME, decision(selection));

@@ -129,8 +129,9 @@ public final class OutputModel {
     }
 
     /**
-     * This model, for a question about one limit. If it {@linkplain #hasPieces has pieces}, its law is not normal. Its {@link #latent}
-     * process then has the right mean and variance; that of the model returned has the right probability of passing the limit.
+     * This model, for a question about one limit. If it {@linkplain #hasPieces has pieces}, its law is not normal. Its
+     * {@link #latent} process then has the right mean and variance; that of the model returned has the right
+     * probability of passing the limit.
      *
      * @param above the side that counts as passing. A floor or a ceiling that equals the limit does not pass it
      */

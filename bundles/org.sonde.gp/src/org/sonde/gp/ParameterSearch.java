@@ -159,7 +159,10 @@ final class ParameterSearch {
                 .point());
     }
 
-    /** The objective's Hessian, from differences of its gradient. Its eigenvalues are made positive, so that a search may start from it. */
+    /**
+     * The objective's Hessian, from differences of its gradient. Its eigenvalues are made positive, so that a search
+     * may start from it.
+     */
     private DMatrixRMaj curvature(Parameters at) {
         double[] centre = vector(at);
         double[] there = objective(centre).gradient();
@@ -183,7 +186,10 @@ final class ParameterSearch {
         return hessian;
     }
 
-    /** Searches from one start that is assumed to be near the optimum, with a coarse tolerance that is enough to compare models. */
+    /**
+     * Searches from one start that is assumed to be near the optimum, with a coarse tolerance that is enough to compare
+     * models.
+     */
     Posterior refine(Parameters start) {
         Optional<Observations> subset = subset();
         if (subset.isPresent()) {
@@ -195,8 +201,9 @@ final class ParameterSearch {
     }
 
     /**
-     * Refines the likeliest of some starts, and of starts with equal length scales if asked. A start with no noise could never gain
-     * any, since the search is over its logarithm. So if the noise is estimated, such a start is tried with several.
+     * Refines the likeliest of some starts, and of starts with equal length scales if asked. A start with no noise
+     * could never gain any, since the search is over its logarithm. So if the noise is estimated, such a start is tried
+     * with several.
      */
     Posterior refine(List<Parameters> starts, boolean alsoEqualLengthScales) {
         List<double[]> vectors =
@@ -293,7 +300,10 @@ final class ParameterSearch {
                 process(new Parameters(found.variance() * rescale, found.ranges(), found.noiseVariance() * rescale)));
     }
 
-    /** The best of a few starts with equal length scales. With unknown noise, there is one start for low noise and one for high. */
+    /**
+     * The best of a few starts with equal length scales. With unknown noise, there is one start for low noise and one
+     * for high.
+     */
     private Stream<double[]> coldStarts() {
         List<Double> logNoises = model.noiseVariance().isPresent() ? List.of(0.0) : List.of(-12.0, -3.0);
         return logNoises.stream()

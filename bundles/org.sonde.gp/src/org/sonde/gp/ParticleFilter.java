@@ -22,7 +22,10 @@ public final class ParticleFilter {
 
     private static final int MOVES = 5;
 
-    /** Effective sample sizes, as shares of the particles: the one that tempering keeps, and the least that an update may leave. */
+    /**
+     * Effective sample sizes, as shares of the particles: the one that tempering keeps, and the least that an update
+     * may leave.
+     */
     private static final double KEPT = 0.5;
 
     private static final double LEAST_KEPT = 0.2;

@@ -17,8 +17,8 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * Divides runs into groups that are each smooth. It proposes to split a group or to dissolve one, and then moves each run to the group
- * that predicts it best, as in classification EM (Celeux and Govaert, 1992).
+ * Divides runs into groups that are each smooth. It proposes to split a group or to dissolve one, and then moves each
+ * run to the group that predicts it best, as in classification EM (Celeux and Govaert, 1992).
  */
 final class PartitionSearch {
     static final int MOST_GROUPS = 4;

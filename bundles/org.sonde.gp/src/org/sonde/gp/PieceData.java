@@ -11,8 +11,8 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * What the runs say about each process of a {@link Layout}. A run gives the value of its own piece. It also gives a bound on a piece
- * that it has beaten at a kink, and the sign of a boundary.
+ * What the runs say about each process of a {@link Layout}. A run gives the value of its own piece. It also gives a
+ * bound on a piece that it has beaten at a kink, and the sign of a boundary.
  */
 final class PieceData {
     /** The time of a fit grows as the cube of the number of bounds. Beyond this many, only the most telling are kept. */

@@ -19,7 +19,8 @@ import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * A quick likelihood of any set of runs as one smooth piece. It takes the best of a few fixed kernels, and so needs no search. Not for use by two threads.
+ * A quick likelihood of any set of runs as one smooth piece. It takes the best of a few fixed kernels, and so needs no
+ * search. Not for use by two threads.
  */
 final class PieceScreen {
     /** As multiples of the typical length scale. The longest makes a piece almost a plane. */
@@ -47,7 +48,10 @@ final class PieceScreen {
 
     private final Map<BitSet, Group> known = new HashMap<>();
 
-    /** The runs are on the latent scale. {@code fitted} has the length scales of pieces that were found before, which are tried too. */
+    /**
+     * The runs are on the latent scale. {@code fitted} has the length scales of pieces that were found before, which
+     * are tried too.
+     */
     PieceScreen(Observations runs, boolean noisy, List<Parameters> fitted) {
         size = runs.size();
         dimension = runs.points().dimension();

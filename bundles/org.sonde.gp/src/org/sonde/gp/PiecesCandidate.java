@@ -13,9 +13,9 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.parallel.Parallel;
 
 /**
- * Several smooth pieces, which meet at kinks or at jumps along any smooth boundary. {@link PartitionSearch} finds the runs of each
- * piece, and {@link Chain} how the pieces meet. The decision is the number of joins, the ordinal of each {@link Join}, and then the
- * labels of the {@link Layout}.
+ * Several smooth pieces, which meet at kinks or at jumps along any smooth boundary. {@link PartitionSearch} finds the
+ * runs of each piece, and {@link Chain} how the pieces meet. The decision is the number of joins, the ordinal of each
+ * {@link Join}, and then the labels of the {@link Layout}.
  */
 final class PiecesCandidate implements Candidate {
     static final String NAME = "pieces";
@@ -90,8 +90,8 @@ final class PiecesCandidate implements Candidate {
     }
 
     /**
-     * A jump along one input is located with fewer runs than a boundary of any shape. So it is kept if it gives the same two groups. A few
-     * runs may differ, since a run where the two sides meet fits both.
+     * A jump along one input is located with fewer runs than a boundary of any shape. So it is kept if it gives the
+     * same two groups. A few runs may differ, since a run where the two sides meet fits both.
      */
     private static boolean repeatsTheJump(PartitionSearch.Partition partition, Selection selection) {
         Points runs = selection.observations().points();

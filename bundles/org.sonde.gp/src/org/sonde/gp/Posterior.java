@@ -109,7 +109,10 @@ public final class Posterior {
         return process.main().likelihood(estimation, false);
     }
 
-    /** The variance of the noise that a new run is expected to have: the prior's, plus the median of that which is known run by run. */
+    /**
+     * The variance of the noise that a new run is expected to have: the prior's, plus the median of that which is known
+     * run by run.
+     */
     public double noiseVariance() {
         return prior().parameters().noiseVariance() + system().observations.nextNoise();
     }

@@ -13,8 +13,8 @@ interface Quantiles {
     }
 
     /**
-     * Those of joined pieces, from the prediction of each process. They are exact for a floor, a ceiling and a flag. Otherwise the
-     * same quantile of each piece is joined.
+     * Those of joined pieces, from the prediction of each process. They are exact for a floor, a ceiling and a flag.
+     * Otherwise the same quantile of each piece is joined.
      */
     static Quantiles of(List<Piece> pieces, List<Prediction> parts) {
         Piece piece = pieces.get(0);

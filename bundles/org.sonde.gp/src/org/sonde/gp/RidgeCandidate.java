@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Ridges: combinations of inputs along which the output varies quickly, as it does with the ratio of two frequencies near a resonance. Each
- * is a further coordinate of the kernel (Vivarelli and Williams, 1999). The decision is the number of ridges, and then the weights of each.
+ * Ridges: combinations of inputs along which the output varies quickly, as it does with the ratio of two frequencies
+ * near a resonance. Each is a further coordinate of the kernel (Vivarelli and Williams, 1999). The decision is the
+ * number of ridges, and then the weights of each.
  */
 final class RidgeCandidate implements Candidate {
     static final String NAME = "ridge";
@@ -54,7 +55,10 @@ final class RidgeCandidate implements Candidate {
                 .sum();
     }
 
-    /** Without a ridge, the other shapes may have been chosen to imitate one. So they are chosen again for a ridge that is kept. */
+    /**
+     * Without a ridge, the other shapes may have been chosen to imitate one. So they are chosen again for a ridge that
+     * is kept.
+     */
     @Override
     public void tryOn(Selection selection) {
         // The search cannot use runs at a floor or a ceiling, and without them it would see only the edge of the other

@@ -15,11 +15,14 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.search.Slope;
 
 /**
- * Estimates the weights of {@linkplain InputScale#ridges ridges} together with the other hyperparameters. The search vector is that of a
- * {@link ParameterSearch}, followed by each weight times its input's extent.
+ * Estimates the weights of {@linkplain InputScale#ridges ridges} together with the other hyperparameters. The search
+ * vector is that of a {@link ParameterSearch}, followed by each weight times its input's extent.
  */
 final class RidgeSearch {
-    /** The prior standard deviation of a weight in the search vector. At this size, the output turns a few times along the ridge. */
+    /**
+     * The prior standard deviation of a weight in the search vector. At this size, the output turns a few times along
+     * the ridge.
+     */
     private static final double WEIGHT_SD = 2;
 
     private static final double TOLERANCE = 0.05;
@@ -59,8 +62,8 @@ final class RidgeSearch {
     }
 
     /**
-     * The start with one more ridge. A ridge of weight 0 has no gradient, so it starts along the direction in which a shorter length scale
-     * would raise the likelihood most.
+     * The start with one more ridge. A ridge of weight 0 has no gradient, so it starts along the direction in which a
+     * shorter length scale would raise the likelihood most.
      */
     Found withAnother(Found start) {
         ParameterSearch search = with(start.ridges);
@@ -81,8 +84,8 @@ final class RidgeSearch {
     }
 
     /**
-     * Sums the derivatives of the likelihood by a shear of the kernel's coordinates. Entry (k, j) is for adding a multiple of coordinate j to
-     * coordinate {@code first} + k.
+     * Sums the derivatives of the likelihood by a shear of the kernel's coordinates. Entry (k, j) is for adding a
+     * multiple of coordinate j to coordinate {@code first} + k.
      */
     private static ObjIntConsumer<double[]> addingTo(double[][] sums, int first, KrigingSystem system) {
         return (weights, run) -> {

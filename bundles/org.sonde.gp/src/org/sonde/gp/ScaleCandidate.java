@@ -12,8 +12,8 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * An {@link InputScale} with logarithms, for an input that spans decades, and for the power laws of engineering. The decision is each
- * input's typical value, and then each input's least value.
+ * An {@link InputScale} with logarithms, for an input that spans decades, and for the power laws of engineering. The
+ * decision is each input's typical value, and then each input's least value.
  */
 final class ScaleCandidate implements Candidate {
     static final String NAME = "scale";
@@ -63,8 +63,8 @@ final class ScaleCandidate implements Candidate {
     }
 
     /**
-     * The logarithms of the inputs that span decades; those of all the positive inputs; and those with the logarithm of the output
-     * too. The last makes a power law linear, although each of its two halves may be worse than neither.
+     * The logarithms of the inputs that span decades; those of all the positive inputs; and those with the logarithm of
+     * the output too. The last makes a power law linear, although each of its two halves may be worse than neither.
      */
     private static List<Map<String, List<Double>>> options(Selection selection) {
         if (!selection.allows(NAME)) {

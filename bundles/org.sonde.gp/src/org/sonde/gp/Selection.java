@@ -72,7 +72,10 @@ final class Selection {
                 fitter.fit(whole.best.form(), List.of(whole.best.fitted().parameters())));
     }
 
-    /** The likeliest model that the tuning allows, given the first fit. The {@code earlier} choice, for fewer runs, gives starts. */
+    /**
+     * The likeliest model that the tuning allows, given the first fit. The {@code earlier} choice, for fewer runs,
+     * gives starts.
+     */
     static Trial run(Model model, Posterior first, ValueRange values, Optional<ModelChoice> earlier) {
         Selection selection = new Selection(model, first, values, earlier);
         if (!first.observations().isFlat()) {
@@ -109,8 +112,8 @@ final class Selection {
     }
 
     /**
-     * The time of a fit grows as the cube of the number of runs. So with many runs the shapes compete on a subset, and only the winner
-     * is fitted to all.
+     * The time of a fit grows as the cube of the number of runs. So with many runs the shapes compete on a subset, and
+     * only the winner is fitted to all.
      */
     private void tryShapes() {
         int[] needs = allowed()
@@ -146,7 +149,10 @@ final class Selection {
         }
     }
 
-    /** Whether a search is made. Among many runs, one more hardly changes its result. So the searches then take turns, and their earlier results are kept. */
+    /**
+     * Whether a search is made. Among many runs, one more hardly changes its result. So the searches then take turns,
+     * and their earlier results are kept.
+     */
     boolean isDue(Search search) {
         return earlier.isEmpty()
                 || observations.size() <= Model.MANY_RUNS
@@ -269,8 +275,8 @@ final class Selection {
     }
 
     /**
-     * The best that some of the shapes make of a trial. Their earlier decisions may have been a way to imitate what that trial has.
-     * The best model so far is not changed.
+     * The best that some of the shapes make of a trial. Their earlier decisions may have been a way to imitate what
+     * that trial has. The best model so far is not changed.
      */
     Trial withShapes(Trial trial, String... names) {
         Trial before = best;

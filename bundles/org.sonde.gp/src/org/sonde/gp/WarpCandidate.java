@@ -10,7 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sonde.options.text.Decimals;
 
-/** A {@link Warp}, for an output that spans orders of magnitude. The decision is its centre, scale and unit, and for a power also that power and the value that matters. */
+/**
+ * A {@link Warp}, for an output that spans orders of magnitude. The decision is its centre, scale and unit, and for a
+ * power also that power and the value that matters.
+ */
 final class WarpCandidate implements Candidate {
     static final String NAME = "warp";
 
@@ -81,8 +84,9 @@ final class WarpCandidate implements Candidate {
     }
 
     /**
-     * An output often leaves its floor as a power of a smooth function, as the flow over a weir does. The usual powers are tried first.
-     * The best is then moved by a step that changes with the number of runs, so that it is refined from one fit to the next.
+     * An output often leaves its floor as a power of a smooth function, as the flow over a weir does. The usual powers
+     * are tried first. The best is then moved by a step that changes with the number of runs, so that it is refined
+     * from one fit to the next.
      */
     private static void tryPowers(Selection selection, Layout.Bound bound) {
         double spread = selection.observations().spread();

@@ -10,9 +10,10 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * What each run says about the pieces that did not give its value. If the greatest of several pieces is below a value, each of them
- * is. If their least is, only one of them need be, and a normal law cannot say that. So the likeliest one is taken as the witness.
- * Without it, a run could leave the output uncertain at its own point, and would be made again and again.
+ * What each run says about the pieces that did not give its value. If the greatest of several pieces is below a value,
+ * each of them is. If their least is, only one of them need be, and a normal law cannot say that. So the likeliest one
+ * is taken as the witness. Without it, a run could leave the output uncertain at its own point, and would be made again
+ * and again.
  */
 final class Witnesses {
     private final ModelForm form;
@@ -61,7 +62,10 @@ final class Witnesses {
         return sides[piece][run];
     }
 
-    /** Records that the pieces from one on, joined, are below the run's value if the sign is 1, and above it if the sign is −1. */
+    /**
+     * Records that the pieces from one on, joined, are below the run's value if the sign is 1, and above it if the sign
+     * is −1.
+     */
     private void beatFrom(int first, int run, int sign) {
         for (int k = first; k < pieces.size(); k++) {
             Join join = pieces.get(k).join();

@@ -93,6 +93,19 @@ class RoughOutputsTest {
     }
 
     @Test
+    void amongManyRunsThePiecesAreKeptWhileTheSearchesTakeTurns() {
+        ModelSelector selector = new ModelSelector(Model.of(Kernels.matern(2.5)).with(Tuning.FULL));
+        Observations all = Samples.of(Samples.square(Model.MANY_RUNS + 6, 1), x -> Math.max(plane(x), 1.5 - x[0]));
+        Optional<Fit> earlier = Optional.empty();
+        for (int runs = Model.MANY_RUNS + 1; runs <= all.size(); runs++) {
+            OutputModel model = selector.select(
+                    all.select(IntStream.range(0, runs).toArray()), firstFit -> ValueRange.at(1), earlier, new Seed(1));
+            assertSays(model, "the greatest of 2 smooth pieces");
+            earlier = Optional.of(model.fit());
+        }
+    }
+
+    @Test
     void noiseIsMeasuredAndLeftOut() {
         RandomStream random = new Seed(1).stream();
         OutputModel model = fitted(x -> plane(x) + 0.05 * random.normal());

@@ -14,7 +14,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The first promise, for scripts: each key that a command prints for the fixtures is in {@code releng/json-keys.txt}, with its type. */
+/**
+ * The first promise, for scripts: each key that a command prints for the fixtures is in {@code releng/json-keys.txt},
+ * with its type.
+ */
 class JsonKeysTest extends InWorkspace {
     private final Set<String> keys = new TreeSet<>();
 

@@ -17,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every study, part of a study and command that the manual shows. Those that need Slurm or a build are in the tests of the products. */
+/**
+ * Every study, part of a study and command that the manual shows. Those that need Slurm or a build are in the tests of
+ * the products.
+ */
 class ManualTest extends InWorkspace {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
 

@@ -26,8 +26,9 @@ public interface Excursion extends Margin {
     Seed seed();
 
     /**
-     * The factor by which a criterion should inflate the models' standard deviations when it chooses the next run. It is above 1 while
-     * the interval is kept wide by points that the models themselves think almost certain. {@link #mostUncertain} allows for it.
+     * The factor by which a criterion should inflate the models' standard deviations when it chooses the next run. It
+     * is above 1 while the interval is kept wide by points that the models themselves think almost certain. {@link
+     * #mostUncertain} allows for it.
      */
     default double inflation() {
         return 1;

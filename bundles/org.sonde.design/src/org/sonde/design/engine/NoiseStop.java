@@ -23,8 +23,8 @@ record NoiseStop(NoiseLimit limit, Strategy strategy) {
     }
 
     /**
-     * With noise, the error falls as 1/√n in the n runs after the initial design. With few digits it falls as 1/n, because runs are placed
-     * where the printed value changes.
+     * With noise, the error falls as 1/√n in the n runs after the initial design. With few digits it falls as 1/n,
+     * because runs are placed where the printed value changes.
      */
     private double runsNeeded(Step step) {
         double excess = step.estimate().errorBound() / limit.allowedError();

@@ -141,8 +141,8 @@ final class RunPolicy {
     }
 
     /**
-     * The first precise step leaves its run to the criterion, which tests the model where it matters. Each later one checks a blind spot, until
-     * the answer has passed enough of these checks.
+     * The first precise step leaves its run to the criterion, which tests the model where it matters. Each later one
+     * checks a blind spot, until the answer has passed enough of these checks.
      */
     private Optional<double[]> blindSpot() {
         List<Step> steps = history.steps();

@@ -16,7 +16,10 @@ import org.sonde.gp.Model;
  * @param fits of each output that the goal is about, by its index
  */
 public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fit> fits) {
-    /** Among many runs, a step keeps most of an earlier choice. That is sound only if the choice had at least this share of the runs. */
+    /**
+     * Among many runs, a step keeps most of an earlier choice. That is sound only if the choice had at least this share
+     * of the runs.
+     */
     private static final double RECENT = 0.8;
 
     public Step {

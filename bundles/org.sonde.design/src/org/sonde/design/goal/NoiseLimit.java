@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.sonde.gp.OutputModel;
 
 /**
- * Says that the error of an answer now comes from an output's noise or from its few digits. More runs then narrow the interval at a
- * known, slow rate, so the engine can tell whether the tolerance is within reach.
+ * Says that the error of an answer now comes from an output's noise or from its few digits. More runs then narrow the
+ * interval at a known, slow rate, so the engine can tell whether the tolerance is within reach.
  *
  * @param output its name
  * @param allowedError the {@linkplain Estimate#errorBound error bound} that the tolerance allows

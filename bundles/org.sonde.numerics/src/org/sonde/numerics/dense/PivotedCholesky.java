@@ -16,7 +16,10 @@ public final class PivotedCholesky {
         return factor(diagonal, rowOf, negligible, diagonal.length);
     }
 
-    /** The same, with pivots only among the {@code first} entries. For later entries, it gives the part that the pivots explain. */
+    /**
+     * The same, with pivots only among the {@code first} entries. For later entries, it gives the part that the pivots
+     * explain.
+     */
     public static double[][] factor(double[] diagonal, IntFunction<double[]> rowOf, double negligible, int first) {
         double[] left = diagonal.clone();
         double[][] rows = new double[left.length][];

@@ -70,8 +70,7 @@ public final class ImportanceSampler {
                 && Moments.standardError(values)
                         > SAMPLING_SHARE * Math.max(tolerance * Moments.mean(values), modelError)) {
             // The number of shifts doubles, so that an error estimate that is low by chance has few opportunities to
-            // end the
-            // loop.
+            // end the loop.
             int made = values.length;
             double[] more = Parallel.doubles(
                     Math.min(mostShifts - made, made),

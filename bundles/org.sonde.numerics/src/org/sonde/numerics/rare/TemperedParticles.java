@@ -72,7 +72,10 @@ final class TemperedParticles {
         return Points.of(dimension, particles.stream().map(Particle::scores).toList());
     }
 
-    /** The largest allowed rise in temperature. The bisection is on its logarithm, since a precise model makes early rises tiny. */
+    /**
+     * The largest allowed rise in temperature. The bisection is on its logarithm, since a precise model makes early
+     * rises tiny.
+     */
     private double largestRise(double[] logRatios) {
         double most = 1 - temperature;
         if (Resampling.effectiveSize(Resampling.weights(logRatios, most)) >= EFFECTIVE_PARTICLES) {

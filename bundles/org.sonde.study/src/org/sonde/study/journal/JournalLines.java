@@ -17,7 +17,8 @@ import org.sonde.study.CannotGoOnException;
 import org.sonde.study.text.Json;
 
 /**
- * What reading a journal file found. Each record is a JSON object on one line, whose last key is the CRC-32 of the bytes before it.
+ * What reading a journal file found. Each record is a JSON object on one line, whose last key is the CRC-32 of the
+ * bytes before it.
  *
  * @param wholeBytes the length of the file without a torn last line
  * @param checksum of those bytes

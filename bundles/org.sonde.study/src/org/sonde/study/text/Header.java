@@ -26,7 +26,10 @@ record Header(int line, char separator, List<String> names) {
     private static final int MOST_LINES_ABOVE = 100;
     private static final int LONGEST = 1 << 20;
 
-    /** The first line with the most of the known columns, and of the separators that give those, the one that gives most cells. */
+    /**
+     * The first line with the most of the known columns, and of the separators that give those, the one that gives most
+     * cells.
+     */
     static Optional<Header> find(String text, List<String> known) {
         List<String> lines = text.lines().limit(MOST_LINES_ABOVE + 1).toList();
         Comparator<Header> likelier = Comparator.<Header>comparingLong(header ->

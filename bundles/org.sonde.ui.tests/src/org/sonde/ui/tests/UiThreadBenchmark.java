@@ -42,7 +42,10 @@ import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.widgets.ChartCanvas;
 import org.sonde.ui.internal.widgets.UiThread;
 
-/** With a study of 2,000 runs: how soon the slice is drawn, and how long the UI thread is held while the views follow more runs. */
+/**
+ * With a study of 2,000 runs: how soon the slice is drawn, and how long the UI thread is held while the views follow
+ * more runs.
+ */
 class UiThreadBenchmark extends InWorkbench {
     private static final int RUNS = 2000;
     private static final int MORE = 20;

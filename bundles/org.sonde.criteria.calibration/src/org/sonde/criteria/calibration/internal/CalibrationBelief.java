@@ -115,7 +115,10 @@ public final class CalibrationBelief implements Margin {
                 warnings);
     }
 
-    /** Γ as the mean coverage probability. Its bounds are the shares of scenarios whose coverage is above 97.5% and above 2.5%. */
+    /**
+     * Γ as the mean coverage probability. Its bounds are the shares of scenarios whose coverage is above 97.5% and
+     * above 2.5%.
+     */
     Estimate coverage(List<ScenarioCosts> scenarios, int theta) {
         double[] chances = scenarios.stream()
                 .mapToDouble(section -> Normal.cdf(section.zScore(theta, alpha)))

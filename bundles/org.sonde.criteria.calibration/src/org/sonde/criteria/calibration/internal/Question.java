@@ -61,8 +61,7 @@ sealed interface Question {
                 sum += 1 / Math.max(1, ratio);
             }
             // A count is piecewise constant in θ. The second term, far smaller than one scenario, gives the search a
-            // slope and
-            // breaks ties.
+            // slope and breaks ties.
             return -(within + 1e-6 * (sum / ratios.length - 1)) / ratios.length;
         }
 

@@ -107,7 +107,10 @@ final class RegretPaths {
         }
     }
 
-    /** The sampling error of the loss. It is at least half the weight of one scenario in a set, since a count resolves no less. */
+    /**
+     * The sampling error of the loss. It is at least half the weight of one scenario in a set, since a count resolves
+     * no less.
+     */
     private static double samplingError(double[] ratios, Question question) {
         double[] bySet = IntStream.range(0, PlugIn.SETS)
                 .mapToDouble(
@@ -116,7 +119,10 @@ final class RegretPaths {
         return Math.max(Moments.standardError(bySet), 0.5 * question.scale(Moments.mean(bySet)) / PlugIn.SET_SIZE);
     }
 
-    /** The loss of each contender on one path. It also adds {@code share} to {@link #minimumShares} at each scenario's minimum. */
+    /**
+     * The loss of each contender on one path. It also adds {@code share} to {@link #minimumShares} at each scenario's
+     * minimum.
+     */
     private double[] losses(double[] values, Question question, double floor, double share) {
         double[][] ratios = new double[contenders.size()][SCENARIOS];
         for (int u = 0; u < SCENARIOS; u++) {

@@ -13,7 +13,10 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
-/** Draws points in proportion to p(1 − p), and reduces them by k-means (Dubourg, Sudret and Bourinet, 2011). The score of a point is p(1 − p) there. Higher is better. */
+/**
+ * Draws points in proportion to p(1 − p), and reduces them by k-means (Dubourg, Sudret and Bourinet, 2011). The score
+ * of a point is p(1 − p) there. Higher is better.
+ */
 public final class MarginSampling implements CriterionType<Margin> {
     private static final int DRAWS = 2000;
     private static final Option<Integer> CLUSTERS = Option.withDefault(

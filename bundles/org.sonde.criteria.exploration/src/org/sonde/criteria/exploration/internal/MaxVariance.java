@@ -10,7 +10,10 @@ import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
 import org.sonde.numerics.Points;
 
-/** The model's variance at the candidate. A batch scores the sum, each point as if the earlier ones had been run. Higher is better. */
+/**
+ * The model's variance at the candidate. A batch scores the sum, each point as if the earlier ones had been run. Higher
+ * is better.
+ */
 public final class MaxVariance extends ExploringCriterion {
     @Override
     public String summary() {

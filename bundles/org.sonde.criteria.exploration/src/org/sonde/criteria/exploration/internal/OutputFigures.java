@@ -43,8 +43,7 @@ final class OutputFigures {
                             .map(each -> each - plain[k])
                             .toArray();
                     // Paths are rougher than the mean, which biases some figures. The solver may be as smooth as the
-                    // mean, so the
-                    // interval also covers the spread of the paths without that bias.
+                    // mean, so the interval also covers the spread of the paths without that bias.
                     double bias = Moments.mean(shifts);
                     Estimate shifted = PathInterval.interval(
                             value,

@@ -14,7 +14,10 @@ record Delimiters(String open, String close) {
                     "two marks of punctuation in quotes, such as ['<<', '>>']")
             .map(pair -> new Delimiters(pair.get(0), pair.get(1)));
 
-    /** Matches a line end; an escaped delimiter, in group 1; or a placeholder's inside in group 2, and its end in 3 if it has one. */
+    /**
+     * Matches a line end; an escaped delimiter, in group 1; or a placeholder's inside in group 2, and its end in 3 if
+     * it has one.
+     */
     Pattern tokens() {
         String either = Pattern.quote(open) + "|" + Pattern.quote(close);
         return Pattern.compile("\\\\(" + either + ")|" + Pattern.quote(open) + "((?:(?!\\\\?(?:" + either

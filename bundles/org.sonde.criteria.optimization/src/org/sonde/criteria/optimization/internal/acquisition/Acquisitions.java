@@ -52,8 +52,9 @@ public final class Acquisitions {
     }
 
     /**
-     * The same before any design is feasible, as a share of a box around the values so far. Under the extended domination rule of
-     * Feliot, Bect and Vazquez (2015), infeasible designs are compared by their violations, and a feasible design dominates them all.
+     * The same before any design is feasible, as a share of a box around the values so far. Under the extended
+     * domination rule of Feliot, Bect and Vazquez (2015), infeasible designs are compared by their violations, and a
+     * feasible design dominates them all.
      */
     public static Acquisition towardsFeasibility(ResponseSurface surface, List<Design> misses, double[] scales) {
         List<Constraint> constraints = surface.constraintsByOutput();

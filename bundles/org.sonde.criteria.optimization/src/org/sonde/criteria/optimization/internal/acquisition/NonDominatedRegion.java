@@ -14,7 +14,10 @@ import org.sonde.numerics.sampling.Sobol;
  * weighted particles (Feliot, Bect and Vazquez, 2015).
  */
 public final class NonDominatedRegion {
-    /** When particles are drawn, the unbounded first cell of an axis is given this share of the total width of the other cells. */
+    /**
+     * When particles are drawn, the unbounded first cell of an axis is given this share of the total width of the other
+     * cells.
+     */
     private static final double FIRST_CELL = 0.3;
 
     /** For each axis, the upper edges of its cells. The last is the reference's. */

@@ -75,8 +75,7 @@ record OptimumBounds(OptimumBelief belief) {
                     warnings);
         }
         // The interval is never narrower than the resolution of the searches. That limit does not apply when all
-        // designs are
-        // listed.
+        // designs are listed.
         double finest = incumbents.isListed() ? 0 : RESOLUTION * (belief.threshold() - belief.aim());
         Estimate estimate = single(
                 Math.min(belief.threshold() - finest, optimistic.get(0).values()[0]),

@@ -46,7 +46,10 @@ public final class PossibleOptima {
         predicted = belief.surface().at(rule.points());
     }
 
-    /** Roughly {@code count} distinct designs at most: the minima, and others drawn according to their chance of an improvement. */
+    /**
+     * Roughly {@code count} distinct designs at most: the minima, and others drawn according to their chance of an
+     * improvement.
+     */
     public Points grid(int count) {
         Acquisition chance = Acquisitions.chance(belief.surface(), belief.threshold());
         // The fourth root of a normal tail is about the tail for twice the standard deviation.

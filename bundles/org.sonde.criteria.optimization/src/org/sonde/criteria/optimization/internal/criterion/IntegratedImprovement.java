@@ -19,7 +19,10 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
-/** EI² (Vazquez and Bect, 2014): the expected improvement that remains after a run, averaged over the designs. Lower is better. */
+/**
+ * EI² (Vazquez and Bect, 2014): the expected improvement that remains after a run, averaged over the designs. Lower is
+ * better.
+ */
 public final class IntegratedImprovement extends OptimumCriterion {
     private static final Option<Integer> PRUNE = Option.withDefault(
             "prune", ValueTypes.count(1, 5000), "300", "How many designs are used in the average, and as candidates.");

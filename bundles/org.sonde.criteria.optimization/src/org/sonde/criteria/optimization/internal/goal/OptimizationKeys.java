@@ -132,7 +132,10 @@ final class OptimizationKeys {
                 .toList();
     }
 
-    /** The limits, each as the event that it is violated. Of several on the same side of one output, only the strictest is kept. */
+    /**
+     * The limits, each as the event that it is violated. Of several on the same side of one output, only the strictest
+     * is kept.
+     */
     private static List<Threshold> limits(Settings settings, Variables variables) {
         List<Threshold> limits = new ArrayList<>();
         for (Settings item : settings.find(CONSTRAINTS).orElse(List.of())) {

@@ -115,7 +115,10 @@ public final class Incumbents {
         return deviations;
     }
 
-    /** The runs that are allowed designs, including those with assumed results. With noise or scatter, the model's best designs. */
+    /**
+     * The runs that are allowed designs, including those with assumed results. With noise or scatter, the model's best
+     * designs.
+     */
     public List<Design> known() {
         return known;
     }
@@ -218,7 +221,10 @@ public final class Incumbents {
         return known.stream().min(Comparator.comparingDouble(design -> design.violation(scales)));
     }
 
-    /** Whether the models cannot guide the search: no design is known, or the outputs that matter were constant in all the runs. */
+    /**
+     * Whether the models cannot guide the search: no design is known, or the outputs that matter were constant in all
+     * the runs.
+     */
     public boolean isUninformed() {
         IntPredicate flat = response ->
                 surface.output(response).model().latent().observations().isFlat();

@@ -21,7 +21,10 @@ import org.sonde.numerics.special.Normal;
 final class BlindSpots {
     private static final double SHARE_THAT_MATTERS = 0.1;
 
-    /** How far inside the half-space a check is placed, in normal scores, so that it also lies in the neighbouring half-spaces. */
+    /**
+     * How far inside the half-space a check is placed, in normal scores, so that it also lies in the neighbouring
+     * half-spaces.
+     */
     private static final double DEPTH = 0.3;
 
     private static final int OBLIQUE_DIRECTIONS = 128;

@@ -104,7 +104,10 @@ public abstract class EventBelief implements Excursion, Zone {
                 .points();
     }
 
-    /** If an output has had one value in all the runs, every run fills the space; or every second run, if other outputs do vary. */
+    /**
+     * If an output has had one value in all the runs, every run fills the space; or every second run, if other outputs
+     * do vary.
+     */
     @Override
     public final Turns filling() {
         if (model.flatOutputs() == 0) {

@@ -10,16 +10,22 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
 
 /**
- * A run very near to an earlier one. A model of a few runs can bend to pass through their noise, and is then sure and wrong. It cannot do that
- * for two near runs, so one such run shows whether there is noise.
+ * A run very near to an earlier one. A model of a few runs can bend to pass through their noise, and is then sure and
+ * wrong. It cannot do that for two near runs, so one such run shows whether there is noise.
  */
 final class NoiseCheck {
-    /** The distance between the two, in normal scores. It is large enough to change a mesh, and small enough for a smooth output to be known. */
+    /**
+     * The distance between the two, in normal scores. It is large enough to change a mesh, and small enough for a
+     * smooth output to be known.
+     */
     private static final double DISTANCE = 0.05;
 
     private NoiseCheck() {}
 
-    /** Empty if the model has noise already, or if two runs are that near. Runs at a floor or a ceiling show no noise, and do not count. */
+    /**
+     * Empty if the model has noise already, or if two runs are that near. Runs at a floor or a ceiling show no noise,
+     * and do not count.
+     */
     static Optional<double[]> next(OutputModel model, JointLaw law, Seed seed) {
         double[] values = model.observations().values();
         List<double[]> runs = law.toStandardNormal(model.observations()

@@ -32,8 +32,7 @@ public final class ProbabilityInterval {
         WeightedPoints uncertain = integral.mostUncertain(POINTS, PathInterval.INFLATION, seed.derive("points"));
         double[] zScores = model.zScores(uncertain.points());
         // The uncertain points give only each path's difference from the mean. The mean comes from the whole sample,
-        // for
-        // accuracy.
+        // for accuracy.
         double certain =
                 integral.value() - uncertain.integrate(i -> Normal.cdf(integral.opposite() ? -zScores[i] : zScores[i]));
         RandomStream random = seed.derive("draws").stream();

@@ -10,8 +10,9 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
 
 /**
- * Places a run where the printed value changes. Once a model is more precise than the last digit, it knows what a run at the limit
- * will print, and learns nothing from it. A run at the edge between two printed values still tells on which side of that edge it is.
+ * Places a run where the printed value changes. Once a model is more precise than the last digit, it knows what a run
+ * at the limit will print, and learns nothing from it. A run at the edge between two printed values still tells on
+ * which side of that edge it is.
  */
 final class RoundingEdge {
     /** A run is moved if the model's standard deviation is below this share of a step. */

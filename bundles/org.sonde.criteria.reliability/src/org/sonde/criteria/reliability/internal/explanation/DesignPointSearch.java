@@ -61,8 +61,7 @@ final class DesignPointSearch {
                     .toArray();
             if (round == 0) {
                 // For a linear limit state, the multiplier equals the distance. If it started at 0, the search would
-                // leave the
-                // limit state.
+                // leave the limit state.
                 Arrays.fill(multipliers, Math.sqrt(Rows.dot(start, start)) / limits.size());
             }
             point = search.minimise(trial -> lagrangian(trial, limits, scales, multipliers), here)

@@ -108,7 +108,10 @@ class FailureBelief extends EventBelief {
         return runnableInterval;
     }
 
-    /** Once the limit state is known, the interval's lower end is near. Its upper end may stay far, from the tails over the safe inputs. */
+    /**
+     * Once the limit state is known, the interval's lower end is near. Its upper end may stay far, from the tails over
+     * the safe inputs.
+     */
     @Override
     public final double inflation() {
         if (!isBracketed() || model.isFlat()) {

@@ -19,8 +19,9 @@ import org.sonde.numerics.Seed;
 import org.sonde.options.text.Decimals;
 
 /**
- * The belief about a limit that lies at or beyond the output's floor or ceiling, and so is never passed. An output that passed it
- * all the same would have to reach that bound. So the runs are spent on the probability of reaching it, which is the interval's upper end.
+ * The belief about a limit that lies at or beyond the output's floor or ceiling, and so is never passed. An output that
+ * passed it all the same would have to reach that bound. So the runs are spent on the probability of reaching it, which
+ * is the interval's upper end.
  */
 final class UnreachableBelief extends FailureBelief {
 

@@ -86,7 +86,10 @@ record Quantile(Variables variables, int output, double level) implements Goal {
         return new EventModel(beyond(reachable(value, model)), Map.of(output, model));
     }
 
-    /** A quantile may lie at a floor or a ceiling. The tail beyond it is then empty, and the mass at that bound is what matters. */
+    /**
+     * A quantile may lie at a floor or a ceiling. The tail beyond it is then empty, and the mass at that bound is what
+     * matters.
+     */
     private double reachable(double value, OutputModel model) {
         return ReachableLimit.of(new Limit(value, level >= 0.5), model).threshold();
     }

@@ -107,8 +107,7 @@ final class QuantileSample {
             beyond = tail - points.integrate(i -> importance[i] == 0 && prediction.mean(i) > centre == upper ? 1 : 0);
         } else {
             // The thinned points give only each path's difference from the mean. The mean comes from the whole sample,
-            // for
-            // accuracy.
+            // for accuracy.
             beyond = tailBeyond(centre, kept, model.latent().predict(kept.points()));
         }
         return new QuantileExcursion.Contenders(kept, upper ? beyond : kept.integrate(i -> 1) - beyond, model.warp());
