@@ -79,9 +79,9 @@ final class Selection {
     static Trial run(Model model, Posterior first, ValueRange values, Optional<ModelChoice> earlier) {
         Selection selection = new Selection(model, first, values, earlier);
         if (!first.observations().isFlat()) {
-            selection.tryStage(Candidate.Stage.READING);
+            selection.tryStage(Stage.READING);
             selection.tryShapes();
-            selection.tryStage(Candidate.Stage.DIVISION);
+            selection.tryStage(Stage.DIVISION);
             selection.allowed().forEach(candidate -> candidate.revise(selection));
         }
         return selection.best;
@@ -107,7 +107,7 @@ final class Selection {
                         allows(candidate.name()) && candidate.fewestRuns(dimension(), values) <= observations.size());
     }
 
-    private void tryStage(Candidate.Stage stage) {
+    private void tryStage(Stage stage) {
         allowed().filter(candidate -> candidate.stage() == stage).forEach(candidate -> candidate.tryOn(this));
     }
 
@@ -117,18 +117,18 @@ final class Selection {
      */
     private void tryShapes() {
         int[] needs = allowed()
-                .filter(candidate -> candidate.stage() == Candidate.Stage.SHAPE)
+                .filter(candidate -> candidate.stage() == Stage.SHAPE)
                 .mapToInt(candidate -> candidate.fewestRuns(dimension(), values))
                 .toArray();
         int enough = Arrays.stream(needs).reduce(model.enoughRuns(dimension()), Math::max);
         if (observations.size() <= enough) {
-            tryStage(Candidate.Stage.SHAPE);
+            tryStage(Stage.SHAPE);
         } else if (!isDue(Search.SHAPES)) {
             keepEarlierShapes();
         } else if (needs.length > 0) {
             subset(enough).ifPresent(subset -> {
                 Selection smaller = new Selection(this, subset);
-                smaller.tryStage(Candidate.Stage.SHAPE);
+                smaller.tryStage(Stage.SHAPE);
                 if (!smaller.best.decisions().equals(best.decisions())) {
                     keepIfBetter(
                             fit(smaller.best.decisions(), smaller.best.fitted().parameters()),
@@ -141,7 +141,7 @@ final class Selection {
     private void keepEarlierShapes() {
         Map<String, List<Double>> shapes = new HashMap<>();
         allowed()
-                .filter(candidate -> candidate.stage() == Candidate.Stage.SHAPE)
+                .filter(candidate -> candidate.stage() == Stage.SHAPE)
                 .forEach(candidate ->
                         earlier(candidate.name()).ifPresent(decision -> shapes.put(candidate.name(), decision)));
         if (!shapes.isEmpty()) {
@@ -221,7 +221,7 @@ final class Selection {
     }
 
     /** A new map with the best model's decisions of one stage and of the stages before it. */
-    Map<String, List<Double>> decisionsUpTo(Candidate.Stage stage) {
+    Map<String, List<Double>> decisionsUpTo(Stage stage) {
         Map<String, List<Double>> decisions = new HashMap<>(best.decisions());
         Candidate.ALL.stream()
                 .filter(candidate -> candidate.stage().compareTo(stage) > 0)
