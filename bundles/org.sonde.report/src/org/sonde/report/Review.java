@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.Run;
@@ -16,6 +17,7 @@ import org.sonde.design.goal.Zone;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
+import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Points;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
@@ -110,13 +112,27 @@ public record Review(
                 .toList();
     }
 
-    /** The run whose output came nearest to a limit. */
+    /**
+     * The run whose output came nearest to a limit. A run at a floor or a ceiling may be far from the limit whatever its value. So those come last,
+     * and among them the latest that has passed a limit is taken.
+     */
     public Optional<Run> nearestTheLimit(int output) {
+        List<Limit> limits = limits(output);
+        ValueRange range = output < models.size() ? models.get(output).range() : ValueRange.ALL;
+        ToDoubleFunction<Run> distance = run -> {
+            double value = run.outputs()[output];
+            return value == range.low() || value == range.high()
+                    ? Double.POSITIVE_INFINITY
+                    : limits.stream()
+                            .mapToDouble(limit -> Math.abs(limit.excess(value)))
+                            .min()
+                            .orElseThrow();
+        };
         return runs.stream()
-                .filter(run -> run.state() == Run.State.DONE && !limits(output).isEmpty())
-                .min(Comparator.comparingDouble(run -> limits(output).stream()
-                        .mapToDouble(limit -> Math.abs(limit.excess(run.outputs()[output])))
-                        .min()
-                        .orElseThrow()));
+                .filter(run -> run.state() == Run.State.DONE && !limits.isEmpty())
+                .min(Comparator.comparingDouble(distance)
+                        .thenComparing(
+                                run -> limits.stream().noneMatch(limit -> limit.excess(run.outputs()[output]) > 0))
+                        .thenComparingInt(run -> -run.number()));
     }
 }

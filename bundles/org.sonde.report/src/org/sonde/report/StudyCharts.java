@@ -25,7 +25,11 @@ public final class StudyCharts {
     private StudyCharts() {}
 
     /** The estimate and its interval at each step. There must be at least one. */
-    public static Chart convergence(String quantity, List<Step> steps) {
+    public static Chart convergence(String quantity, List<Step> all) {
+        // A probability is 0 until its output first leaves a floor. Those steps would rule out a logarithmic axis.
+        List<Step> moved =
+                all.stream().dropWhile(step -> step.estimate().value() == 0).toList();
+        List<Step> steps = moved.isEmpty() ? all : moved;
         double[] runs = steps.stream().mapToDouble(Step::runs).toArray();
         double[] values =
                 steps.stream().mapToDouble(step -> step.estimate().value()).toArray();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 
 /** The studies of a benchmark of failure probabilities. */
@@ -81,7 +82,7 @@ record Scores(List<Scored> all) {
 
     private void print(String name) {
         Trials.print(
-                "%s | %.0f | %.1f%% | %d | %d | %d | %d | %d | %.1f%%",
+                "%s | %.0f | %.1f%% | %d | %d | %d | %d | %d | %s",
                 name,
                 medianRuns(),
                 100 * all.stream().mapToDouble(Scored::error).max().orElseThrow(),
@@ -90,6 +91,6 @@ record Scores(List<Scored> all) {
                 count(Scored::fooled),
                 count(Scored::covered),
                 count(Scored::narrow),
-                100 * medianHalfWidth());
+                count(Scored::converged) == 0 ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * medianHalfWidth()));
     }
 }

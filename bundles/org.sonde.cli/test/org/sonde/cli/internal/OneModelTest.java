@@ -9,7 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sonde.design.engine.Step;
 import org.sonde.options.text.Decimals;
+import org.sonde.report.Review;
+import org.sonde.report.StudyCharts;
+import org.sonde.report.chart.Chart;
+import org.sonde.study.catalog.Catalog;
+import org.sonde.study.file.StudyFile;
+import org.sonde.study.run.Snapshot;
 
 /** The result, the report and {@code predict} share the model that the journal records. */
 class OneModelTest extends InFolder {
@@ -64,6 +71,25 @@ class OneModelTest extends InFolder {
         Path study = finished("{without: [scale, warp, kernel, noise, ridge, pieces]}");
         assertEquals(0, lastChoice().get("candidates").size());
         assertContains(report(study), "support it: digits, floor, additive, jump.", "The kernel is Matérn 5/2");
+    }
+
+    @Test
+    void theChartsOfAnOutputThatStartsOnItsFloorShowWhatMatters() throws IOException {
+        Path study = Files.writeString(folder.resolve("my.study.yaml"), """
+                inputs: [{name: x, law: normal, mean: 0, sd: 1}]
+                outputs: [{name: y}]
+                solver: {type: formula, formulas: {y: "max(0, x - 3.8)"}}
+                goal: {type: failure-probability, output: y, above: 0}
+                strategy: {budget: 30}
+                """);
+        sonde("run", study).succeeded();
+        Review review = Review.of(new Snapshot(StudyFile.read(study, Catalog.installed()), folder.resolve("my.sonde")));
+        List<Step> steps = review.result().history();
+        assertEquals(0, steps.get(0).estimate().value());
+        assertEquals(
+                Chart.Spacing.LOGARITHMIC,
+                StudyCharts.convergence("", steps).y().spacing());
+        assertEquals(3.8, review.nearestTheLimit(0).orElseThrow().inputs()[0], 0.1);
     }
 
     @Test
