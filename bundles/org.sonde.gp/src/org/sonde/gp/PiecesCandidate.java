@@ -23,7 +23,9 @@ final class PiecesCandidate implements Candidate {
     /** The least rise in log-likelihood, for each piece that is added. It is high because each has hyperparameters of its own. */
     private static final double LEAST_GAIN = 8;
 
-    /** The gain must also hold when differences below this share of the output's spread are ignored. */
+    private static final double GAIN_PER_RUN = 0.5;
+
+/** The gain must also hold when differences below this share of the output's spread are ignored. */
     private static final double RESOLUTION = 1e-4;
 
     /** Two divisions of the runs are the same if they differ in less than this share of them. */
@@ -83,9 +85,9 @@ final class PiecesCandidate implements Candidate {
                 .flatMap(partition -> fits(selection, found.decisions, partition, smooth))
                 .flatMap(exact -> noisy ? Stream.of(exact, withNoise(selection, exact)) : Stream.of(exact))
                 .max(Comparator.comparingDouble(trial ->
-                        trial.logLikelihood() - leastGain(trial) - (trial.form().noisy() ? LEAST_GAIN : 0)))
-                .filter(trial -> trial.logLikelihood() > selection.best().logLikelihood() + leastGain(trial)
-                        && selection.blurredGain(trial, RESOLUTION) > leastGain(trial))
+                        trial.logLikelihood() - leastGain(trial, selection) - (trial.form().noisy() ? LEAST_GAIN : 0)))
+                .filter(trial -> trial.logLikelihood() > selection.best().logLikelihood() + leastGain(trial, selection)
+                        && selection.blurredGain(trial, RESOLUTION) > leastGain(trial, selection))
                 .ifPresent(selection::take);
     }
 
@@ -109,8 +111,14 @@ final class PiecesCandidate implements Candidate {
                         .isPresent();
     }
 
-    private static double leastGain(Selection.Trial trial) {
-        return LEAST_GAIN * trial.form().layout().joins().size();
+    /**
+     * The runs of an optimisation crowd into one valley. A piece for that valley alone gains a little, and makes the rest look flat. A real kink gains
+     * with every run, so that is required if a range of values matters, as it does there.
+     */
+    private static double leastGain(Selection.Trial trial, Selection selection) {
+        ValueRange values = selection.values();
+        boolean range = values.isBounded() && values.low() < values.high();
+        return Math.max(LEAST_GAIN, range ? GAIN_PER_RUN * selection.observations().size() : 0) * trial.form().layout().joins().size();
     }
 
     /** One trial for each likely way in which the groups meet. */

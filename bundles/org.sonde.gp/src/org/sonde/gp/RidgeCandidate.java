@@ -44,9 +44,13 @@ final class RidgeCandidate implements Candidate {
         return Stage.DIVISION;
     }
 
+    /**
+     * No ridge is tried for a range of values, as an optimisation has. Its runs crowd into one valley. A ridge would fit the shape of that valley,
+     * and make the model sure that there is no other.
+     */
     @Override
     public int fewestRuns(int dimension, ValueRange values) {
-        return dimension < 2 ? Integer.MAX_VALUE : Math.max(FEWEST_RUNS, RUNS_PER_INPUT * dimension);
+        return dimension < 2 || values.isBounded() && values.low() < values.high() ? Integer.MAX_VALUE : Math.max(FEWEST_RUNS, RUNS_PER_INPUT * dimension);
     }
 
     static double price(List<List<Double>> ridges) {

@@ -1,4 +1,5 @@
 package org.sonde.criteria.optimization.internal.belief;
+import org.sonde.gp.OutputModel;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -37,6 +38,9 @@ import org.sonde.numerics.cache.Lazy;
 public final class OptimumBelief implements Optimum {
     /** If the error bound is over this many times the noise, it is unexplored designs that keep it so. */
     private static final double NEAR_THE_NOISE = 10;
+
+    /** With fewer runs, a noise that was found may only be detail that the runs do not resolve yet. */
+    private static final int RUNS_PER_INPUT = 20;
 
     /** The default tolerance with noise or scatter, where each further digit of accuracy costs many runs. */
     public static final double STATISTICAL_TOLERANCE = 0.01;
@@ -264,7 +268,11 @@ public final class OptimumBelief implements Optimum {
 
     @Override
     public Optional<NoiseLimit> noiseLimit() {
-        if (surface.isRobust() || problem.isFront() || incumbents.front().isEmpty()) {
+        OutputModel model = surface.output(0).model();
+        if (surface.isRobust()
+                || problem.isFront()
+                || incumbents.front().isEmpty()
+                || model.foundNoise().isPresent() && model.observations().size() < RUNS_PER_INPUT * surface.domain().free().length) {
             return Optional.empty();
         }
 
@@ -272,8 +280,7 @@ public final class OptimumBelief implements Optimum {
                 .estimate()
                 .flatMap(estimate -> NoiseLimit.of(
                         problem.variables().outputNames().get(surface.outputs().get(0)),
-                        surface.output(0).model(),
-                        estimate.value(),
+                        model, estimate.value(),
                         estimate.errorBound() / NEAR_THE_NOISE,
                         allowedError()))
                 .map(limit -> limit.accepting(allowedError() * STATISTICAL_TOLERANCE / tolerance));
