@@ -25,7 +25,7 @@ final class PiecesCandidate implements Candidate {
 
     private static final double GAIN_PER_RUN = 0.5;
 
-/** The gain must also hold when differences below this share of the output's spread are ignored. */
+    /** The gain must also hold when differences below this share of the output's spread are ignored. */
     private static final double RESOLUTION = 1e-4;
 
     /** Two divisions of the runs are the same if they differ in less than this share of them. */
@@ -84,8 +84,9 @@ final class PiecesCandidate implements Candidate {
                 .filter(partition -> partition.groups().size() > 1 && !repeatsTheJump(partition, selection))
                 .flatMap(partition -> fits(selection, found.decisions, partition, smooth))
                 .flatMap(exact -> noisy ? Stream.of(exact, withNoise(selection, exact)) : Stream.of(exact))
-                .max(Comparator.comparingDouble(trial ->
-                        trial.logLikelihood() - leastGain(trial, selection) - (trial.form().noisy() ? LEAST_GAIN : 0)))
+                .max(Comparator.comparingDouble(trial -> trial.logLikelihood()
+                        - leastGain(trial, selection)
+                        - (trial.form().noisy() ? LEAST_GAIN : 0)))
                 .filter(trial -> trial.logLikelihood() > selection.best().logLikelihood() + leastGain(trial, selection)
                         && selection.blurredGain(trial, RESOLUTION) > leastGain(trial, selection))
                 .ifPresent(selection::take);
@@ -118,7 +119,10 @@ final class PiecesCandidate implements Candidate {
     private static double leastGain(Selection.Trial trial, Selection selection) {
         ValueRange values = selection.values();
         boolean range = values.isBounded() && values.low() < values.high();
-        return Math.max(LEAST_GAIN, range ? GAIN_PER_RUN * selection.observations().size() : 0) * trial.form().layout().joins().size();
+        return Math.max(
+                        LEAST_GAIN,
+                        range ? GAIN_PER_RUN * selection.observations().size() : 0)
+                * trial.form().layout().joins().size();
     }
 
     /** One trial for each likely way in which the groups meet. */

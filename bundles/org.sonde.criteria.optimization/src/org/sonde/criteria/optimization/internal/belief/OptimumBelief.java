@@ -1,5 +1,4 @@
 package org.sonde.criteria.optimization.internal.belief;
-import org.sonde.gp.OutputModel;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -29,6 +28,7 @@ import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.Turns;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
@@ -272,7 +272,9 @@ public final class OptimumBelief implements Optimum {
         if (surface.isRobust()
                 || problem.isFront()
                 || incumbents.front().isEmpty()
-                || model.foundNoise().isPresent() && model.observations().size() < RUNS_PER_INPUT * surface.domain().free().length) {
+                || model.foundNoise().isPresent()
+                        && model.observations().size()
+                                < RUNS_PER_INPUT * surface.domain().free().length) {
             return Optional.empty();
         }
 
@@ -280,7 +282,8 @@ public final class OptimumBelief implements Optimum {
                 .estimate()
                 .flatMap(estimate -> NoiseLimit.of(
                         problem.variables().outputNames().get(surface.outputs().get(0)),
-                        model, estimate.value(),
+                        model,
+                        estimate.value(),
                         estimate.errorBound() / NEAR_THE_NOISE,
                         allowedError()))
                 .map(limit -> limit.accepting(allowedError() * STATISTICAL_TOLERANCE / tolerance));
