@@ -91,7 +91,7 @@ class WizardTest extends InWizard {
     @Test
     void anExampleRunsFromTheFirstPageAndKeepsItsComments() throws Exception {
         open().click("Example: Flood over the dyke").shows("Finish runs it").press("Finish");
-        view(Ids.ESTIMATE_VIEW).shows("Converged", "Probability that level > 57.5 m: 3.4");
+        view(Ids.ESTIMATE_VIEW).shows("Converged", "Probability that level > 57.5 m", "about 1 in 2900");
         assertEquals(
                 Files.readString(ROOT.resolve("examples/flood/flood.study.yaml")),
                 Files.readString(study("flood-over-the-dyke")));
