@@ -29,6 +29,8 @@ final class RidgeCandidate implements Candidate {
     private static final int RUNS_PER_INPUT = 6;
 
     private static final int FEWEST_RUNS = 30;
+
+    /** With more runs, ridges that were found before are refined on this many, and no new ones are sought. */
     private static final int MOST_RUNS_TO_SEARCH = 250;
 
     /** An input is named if its part of a ridge is at least this share of the greatest part. */
@@ -74,7 +76,8 @@ final class RidgeCandidate implements Candidate {
             return;
         }
         Selection.Trial before = selection.best();
-        boolean due = selection.isDue(Selection.Search.RIDGES);
+        boolean due =
+                selection.observations().size() <= MOST_RUNS_TO_SEARCH && selection.isDue(Selection.Search.RIDGES);
         List<Map<String, List<Double>>> starts = ScaleCandidate.rivalsOf(
                 shapes(name -> Optional.ofNullable(before.decisions().get(name))), selection);
         // A study selects a model after each run, and keeps the ridges that it has found. So each of its steps makes
