@@ -117,11 +117,10 @@ final class PiecesCandidate implements Candidate {
      * with every run, so that is required if a range of values matters, as it does there.
      */
     private static double leastGain(Selection.Trial trial, Selection selection) {
-        ValueRange values = selection.values();
-        boolean range = values.isBounded() && values.low() < values.high();
-        return Math.max(
-                        LEAST_GAIN,
-                        range ? GAIN_PER_RUN * selection.observations().size() : 0)
+        double withEveryRun = selection.values().isBand()
+                ? GAIN_PER_RUN * selection.observations().size()
+                : 0;
+        return Math.max(LEAST_GAIN, withEveryRun)
                 * trial.form().layout().joins().size();
     }
 

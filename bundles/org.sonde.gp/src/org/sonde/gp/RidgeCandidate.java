@@ -52,9 +52,7 @@ final class RidgeCandidate implements Candidate {
      */
     @Override
     public int fewestRuns(int dimension, ValueRange values) {
-        return dimension < 2 || values.isBounded() && values.low() < values.high()
-                ? Integer.MAX_VALUE
-                : Math.max(FEWEST_RUNS, RUNS_PER_INPUT * dimension);
+        return dimension < 2 || values.isBand() ? Integer.MAX_VALUE : Math.max(FEWEST_RUNS, RUNS_PER_INPUT * dimension);
     }
 
     static double price(List<List<Double>> ridges) {

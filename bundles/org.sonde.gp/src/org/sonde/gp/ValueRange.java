@@ -18,4 +18,9 @@ public record ValueRange(double low, double high) {
     boolean isBounded() {
         return Double.isFinite(high - low);
     }
+
+    /** Whether it lies between two different finite values, as it does for an objective or for two limits. */
+    boolean isBand() {
+        return isBounded() && low < high;
+    }
 }

@@ -66,11 +66,8 @@ class FixturesTest extends InWorkspace {
 
     @Test
     void soDoesAChoiceForOutputsThatAreNotSmooth() throws IOException {
-        Path study = new Fixture(Workspace.ROOT.resolve("bundles/org.sonde.cli.tests/fixtures/format-1/pieces"))
-                .restoreIn(workspace);
-        sonde("report", study).succeeded();
         Workspace.assertContains(
-                Files.readString(workspace.folder().resolve("my.report.html")),
+                reportOf("pieces"),
                 "has a floor at 0",
                 "to the power 0.33",
                 "the least of 2 smooth pieces",
@@ -82,13 +79,17 @@ class FixturesTest extends InWorkspace {
 
     @Test
     void aRecordedChoiceMeansWhatItMeantWhenItWasSaved() throws IOException {
-        Path study = new Fixture(Workspace.ROOT.resolve("bundles/org.sonde.cli.tests/fixtures/format-1/choice"))
-                .restoreIn(workspace);
-        sonde("report", study).succeeded();
         Workspace.assertContains(
-                Files.readString(workspace.folder().resolve("my.report.html")),
+                reportOf("choice"),
                 "300 asinh((y + 1.14201e-4) / 3.96e-5)",
                 "Matérn 9/2",
                 "jumps where a is about 1.58");
+    }
+
+    private String reportOf(String fixture) throws IOException {
+        Path study = new Fixture(Workspace.ROOT.resolve("bundles/org.sonde.cli.tests/fixtures/format-1/" + fixture))
+                .restoreIn(workspace);
+        sonde("report", study).succeeded();
+        return Files.readString(workspace.folder().resolve("my.report.html"));
     }
 }
