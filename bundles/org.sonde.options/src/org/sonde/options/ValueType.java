@@ -28,7 +28,9 @@ public record ValueType<T>(String description, Field field, List<Option<?>> memb
     public T read(String key, Node node) {
         return parser.parse(key, node)
                 .orElseThrow(() -> node.place()
-                        .refuse("'" + key + "' cannot be " + describe(node) + ".", "Make it " + description + "."));
+                        .refuse(
+                                "'" + key + "' cannot be " + describe(node) + hiddenCause(node) + ".",
+                                "Make it " + description + "."));
     }
 
     /** The values of this type that pass a test. */
@@ -60,6 +62,15 @@ public record ValueType<T>(String description, Field field, List<Option<?>> memb
     /** This type, with another field in forms. */
     public ValueType<T> shownAs(Field other) {
         return new ValueType<>(description, other, members, parser);
+    }
+
+    /** What the eye may miss in a value that looks right. */
+    private static String hiddenCause(Node node) {
+        String text = describe(node);
+        if (text.contains("\u00a0")) {
+            return ", which holds a no-break space";
+        }
+        return text.matches("(?i)'[-+]?\\.?(inf|infinity|nan)'") ? ", which is not finite" : "";
     }
 
     private static String describe(Node node) {

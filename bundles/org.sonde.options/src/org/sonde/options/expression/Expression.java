@@ -1,11 +1,15 @@
 package org.sonde.options.expression;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A parsed formula over named variables. Immutable. */
@@ -14,11 +18,13 @@ public final class Expression {
 
     private final ToDoubleFunction<double[]> function;
     private final Set<Integer> variables;
+    private final Typing typing;
 
     /** How many formulas an evaluation goes through. */
     private final int cost;
 
-    Expression(ToDoubleFunction<double[]> function, Set<Integer> variables, int cost) {
+    Expression(ToDoubleFunction<double[]> function, Set<Integer> variables, Typing typing, int cost) {
+        this.typing = typing;
         this.cost = cost;
         this.function = function;
         this.variables = Set.copyOf(variables);
@@ -51,6 +57,10 @@ public final class Expression {
             throw new ExpressionException(
                     "it depends on more than " + MOST_DEFINITIONS + " definitions", "Simplify it.");
         }
+        Typing typing = outer.typing.variables().stream()
+                .map(index ->
+                        index < names.size() ? Typing.ofVariable(index) : definitions.get(index - names.size()).typing)
+                .reduce(new Typing(Set.of(), outer.typing.realOperation(), outer.typing.realLiteral()), Typing::and);
         return new Expression(
                 values -> {
                     double[] all = Arrays.copyOf(values, names.size() + definitions.size());
@@ -59,6 +69,7 @@ public final class Expression {
                     return outer.evaluate(all);
                 },
                 variables,
+                typing,
                 cost);
     }
 
@@ -70,5 +81,23 @@ public final class Expression {
     /** The indices of the names that the formula uses. */
     public Set<Integer> variables() {
         return variables;
+    }
+
+    public Typing typing() {
+        return typing;
+    }
+
+    /** The text of a formula with some names replaced: each key of {@code names} by its value. */
+    public static String renamed(String text, Map<String, String> names) {
+        if (names.isEmpty()) {
+            return text;
+        }
+        String anyName = names.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|"));
+        return Pattern.compile("(?<![\\p{L}\\p{N}_.])(?:" + anyName + ")(?![\\p{L}\\p{N}_(])")
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(names.getOrDefault(found.group(), found.group())));
     }
 }

@@ -26,6 +26,8 @@ final class ExpressionParser {
     private final Set<Integer> used = new HashSet<>();
     private int position;
     private int depth;
+    /** Of what has been parsed so far, within the innermost call. */
+    private Typing typing = Typing.WHOLE;
 
     @FunctionalInterface
     private interface Rule {
@@ -42,10 +44,11 @@ final class ExpressionParser {
         if (position < text.length()) {
             throw unexpected("an operator such as * or +");
         }
-        return new Expression(function, used, 1);
+        return new Expression(function, used, typing, 1);
     }
 
     private ToDoubleFunction<double[]> comparison() throws ExpressionException {
+        Typing outer = typing;
         ToDoubleFunction<double[]> left = sum();
         Optional<DoubleBinaryOperator> test = operator(Operators.COMPARISONS);
         if (test.isEmpty()) {
@@ -55,6 +58,7 @@ final class ExpressionParser {
         if (operator(Operators.COMPARISONS).isPresent()) {
             throw new ExpressionException("comparisons are chained", "Write a < x < b as (a < x) * (x < b).");
         }
+        typing = outer;
         return values -> test.get().applyAsDouble(left.applyAsDouble(values), right.applyAsDouble(values));
     }
 
@@ -98,10 +102,7 @@ final class ExpressionParser {
 
     private ToDoubleFunction<double[]> power() throws ExpressionException {
         ToDoubleFunction<double[]> base = atom();
-        if (accept("**")) {
-            throw new ExpressionException("** is not an operator", "Write a power as x^2.");
-        }
-        if (!accept("^")) {
+        if (!accept("**") && !accept("^")) {
             return base;
         }
         ToDoubleFunction<double[]> exponent = signed();
@@ -124,16 +125,18 @@ final class ExpressionParser {
                 .max(Comparator.comparingInt(String::length));
         int start = position;
         position += word.length();
-        if (Operators.FUNCTIONS.contains(word) && accept("(")) {
-            return Operators.call(word, arguments());
+        if (Functions.NAMES.contains(word) && accept("(")) {
+            return call(word);
         }
         if (name.isPresent()) {
             position = start + name.get().length();
             int index = names.indexOf(name.get());
             used.add(index);
+            typing = typing.and(Typing.ofVariable(index));
             return values -> values[index];
         }
         if (word.equals("pi")) {
+            typing = typing.and(Typing.REAL_OPERATION);
             return values -> Math.PI;
         }
         if (!word.isEmpty()) {
@@ -143,17 +146,23 @@ final class ExpressionParser {
             throw unexpected("a number, a name or an opening bracket");
         }
         position += number.length();
+        if (!number.chars().allMatch(Character::isDigit)) {
+            typing = typing.and(Typing.REAL_LITERAL);
+        }
         double constant = Double.parseDouble(number);
         return values -> constant;
     }
 
-    private List<ToDoubleFunction<double[]>> arguments() throws ExpressionException {
+    private ToDoubleFunction<double[]> call(String name) throws ExpressionException {
+        Typing outer = typing;
+        typing = Typing.WHOLE;
         List<ToDoubleFunction<double[]>> arguments = new ArrayList<>();
         do {
             arguments.add(comparison());
         } while (accept(","));
         close();
-        return arguments;
+        typing = outer.and(Functions.typing(name, arguments.size(), typing));
+        return Functions.call(name, arguments);
     }
 
     private void close() throws ExpressionException {
@@ -165,6 +174,9 @@ final class ExpressionParser {
     private Optional<DoubleBinaryOperator> operator(List<Operators.Infix> operators) {
         for (Operators.Infix operator : operators) {
             if (accept(operator.symbol())) {
+                if (operator.equals(Operators.DIVISION)) {
+                    typing = typing.and(Typing.REAL_OPERATION);
+                }
                 return Optional.of(operator.operation());
             }
         }
@@ -188,8 +200,7 @@ final class ExpressionParser {
 
     private ExpressionException unknown(String word) {
         return accept("(")
-                ? new ExpressionException(
-                        "'" + word + "' is not a function", Spelling.suggest(word, Operators.FUNCTIONS))
+                ? new ExpressionException("'" + word + "' is not a function", Spelling.suggest(word, Functions.NAMES))
                 : new ExpressionException("'" + word + "' is not an input", Spelling.suggest(word, names));
     }
 

@@ -3,23 +3,32 @@ package org.sonde.options.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Numbers to and from text, the same in every locale. */
 public final class Decimals {
     /** The digits shown of a number that a user may copy into a deck. */
     public static final int SETTING_DIGITS = 6;
 
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
-
     private Decimals() {}
 
     /** A finite decimal number. Java's own parser would also take {@code NaN}, {@code 1f} and {@code 0x1p3}. */
     public static Optional<Double> parse(String text) {
-        return Optional.of(text.strip())
-                .filter(DECIMAL.asMatchPredicate())
-                .map(Double::valueOf)
-                .filter(Double::isFinite);
+        String bare = text.strip();
+        // A table may have millions of numbers, so a loop sorts out what only Java would take, and Java's parser does
+        // the rest.
+        for (int i = 0; i < bare.length(); i++) {
+            char character = bare.charAt(i);
+            if ((character < '0' || character > '9') && ".eE+-".indexOf(character) < 0) {
+                return Optional.empty();
+            }
+        }
+        try {
+            return bare.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Double.valueOf(bare)).filter(Double::isFinite);
+        } catch (NumberFormatException malformed) {
+            return Optional.empty();
+        }
     }
 
     /** Text that parses back to the same double. */

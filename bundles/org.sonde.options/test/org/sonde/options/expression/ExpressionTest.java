@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,14 @@ class ExpressionTest {
             1E1 * E + .5e-1          | 130.05
             Débit * a&b              | 77
             if(log(-1) > 0, 1, 2)    | NaN
+            -x ** 2 + pow(2, x)      | -1
+            log10(1000) + log2(8)    | 6
+            floor(-2.5) + 10 * ceil(-2.5) + 100 * int(-2.5) | -223
+            round(2.5) + round(3.5)  | 6
+            round(2.675, 2)          | 2.67
+            degrees(atan(1) + atan2(1, 0)) | 135
+            sin(radians(30)) + tanh(0) | 0.5
+            -7 % x + 10 * (-7 // x)  | -28
             """)
     void evaluates(String text, double expected) throws ExpressionException {
         assertEquals(expected, Expression.parse(text, NAMES).evaluate(VALUES), 1e-12);
@@ -40,7 +49,7 @@ class ExpressionTest {
             sqr(x)    | 'sqr' is not a function       | Did you mean 'sqrt'?
             2 x       | 'x' at character 3            | an operator
             (x + 1    | ends too soon                 | closing bracket
-            x ** 2    | ** is not an operator         | x^2
+            pow(x)    | wrong number of arguments     | pow(x, y)
             1 < x < 2 | chained                       | (a < x) * (x < b)
             abs(1,5)  | wrong number of arguments     | decimal point
             """)
@@ -54,5 +63,12 @@ class ExpressionTest {
     void neitherLengthNorDepthOverflowsTheStack() throws ExpressionException {
         assertEquals(150_000, Expression.parse("x" + "+x".repeat(49_999), NAMES).evaluate(VALUES));
         assertThrows(ExpressionException.class, () -> Expression.parse("(".repeat(50_000), NAMES));
+    }
+
+    @Test
+    void aNameIsReplacedOnlyWhereItStandsWhole() {
+        assertEquals(
+                "load * x1 + exp(load) + 1.E3 * young",
+                Expression.renamed("x * x1 + exp(x) + 1.E3 * E", Map.of("x", "load", "E", "young")));
     }
 }
