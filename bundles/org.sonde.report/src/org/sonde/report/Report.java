@@ -185,7 +185,7 @@ public final class Report {
     }
 
     private void runs() {
-        RunTable table = new RunTable(study.variables());
+        RunTable table = new RunTable(study.variables(), review.kept());
         List<String> header = table.header();
         html.element("h2", "Runs");
         if (review.runs().isEmpty()) {

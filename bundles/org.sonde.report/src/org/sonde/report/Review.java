@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
@@ -29,6 +30,7 @@ import org.sonde.study.run.Snapshot;
  * @param zone where the goal's event holds
  * @param mainOutputs those that the goal is about
  * @param focus the point that the answer names
+ * @param kept the numbers of the runs that an earlier version of the solver made
  */
 public record Review(
         Study study,
@@ -38,7 +40,8 @@ public record Review(
         Optional<Zone> zone,
         List<Integer> mainOutputs,
         Optional<double[]> focus,
-        List<Plot> plots) {
+        List<Plot> plots,
+        Set<Integer> kept) {
     private static final int SWEEP = 5;
 
     /** Fits the models, which takes time that grows as the cube of the number of runs. */
@@ -63,10 +66,19 @@ public record Review(
                     belief.zone(),
                     main.isEmpty() ? List.of(0) : main,
                     belief.focus(),
-                    belief.plots());
+                    belief.plots(),
+                    snapshot.kept());
         } catch (CannotFitException tooEarly) {
             return new Review(
-                    study, engine.runs(), result, List.of(), Optional.empty(), List.of(0), Optional.empty(), List.of());
+                    study,
+                    engine.runs(),
+                    result,
+                    List.of(),
+                    Optional.empty(),
+                    List.of(0),
+                    Optional.empty(),
+                    List.of(),
+                    snapshot.kept());
         }
     }
 

@@ -2,6 +2,7 @@ package org.sonde.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
@@ -11,8 +12,12 @@ import org.sonde.design.Variables;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 
-/** The runs as rows of text, for the report and the view alike. */
-public record RunTable(Variables variables) {
+/**
+ * The runs as rows of text, for the report and the view alike.
+ *
+ * @param kept the numbers of the runs that an earlier version of the solver made
+ */
+public record RunTable(Variables variables, Set<Integer> kept) {
     private static final int DIGITS = 7;
 
     public List<String> header() {
@@ -35,7 +40,7 @@ public record RunTable(Variables variables) {
 
     public String text(Run run, int column) {
         if (!isNumeric(column)) {
-            return column == 1 ? Spelling.of(run.state()) : run.cause();
+            return column == 1 ? Spelling.of(run.state()) + (kept.contains(run.number()) ? ", kept" : "") : run.cause();
         }
         double value = number(run, column);
         return Double.isNaN(value) ? "" : Decimals.atMost(value, DIGITS);

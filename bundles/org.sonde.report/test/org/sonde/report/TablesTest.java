@@ -3,6 +3,7 @@ package org.sonde.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,8 +16,10 @@ import org.sonde.design.goal.Detail;
 
 /** The tables that the terminal, the report and the views share. */
 class TablesTest {
-    private static final RunTable RUNS = new RunTable(new Variables(
-            InputSpace.of(List.of(Input.ranged("x", "mm", 0, 20, false))), List.of(new Output("y", "MPa"))));
+    private static final RunTable RUNS = new RunTable(
+            new Variables(
+                    InputSpace.of(List.of(Input.ranged("x", "mm", 0, 20, false))), List.of(new Output("y", "MPa"))),
+            Set.of());
     private static final Run DONE = Run.pending(1, new double[] {10}).done(1.23456789);
     private static final Run FAILED = Run.pending(2, new double[] {9}).failed("It diverged.");
 

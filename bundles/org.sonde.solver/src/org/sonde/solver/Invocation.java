@@ -11,9 +11,14 @@ import java.util.Optional;
  *
  * @param folder the working directory, which must be the run's folder: a launcher identifies the process by it
  * @param environment variables to add to our own
+ * @param input the file, relative to the folder, that is the standard input; empty for none
  */
 public record Invocation(
-        List<String> command, Path folder, Optional<Duration> timeout, Map<String, String> environment) {
+        List<String> command,
+        Path folder,
+        Optional<Duration> timeout,
+        Map<String, String> environment,
+        Optional<Path> input) {
     /** The file in the folder to which a launcher sends standard output. */
     public static final String STANDARD_OUTPUT = "sonde.stdout";
 
@@ -26,5 +31,10 @@ public record Invocation(
         }
         command = List.copyOf(command);
         environment = Map.copyOf(environment);
+    }
+
+    /** A process with no standard input. */
+    public Invocation(List<String> command, Path folder, Optional<Duration> timeout, Map<String, String> environment) {
+        this(command, folder, timeout, environment, Optional.empty());
     }
 }

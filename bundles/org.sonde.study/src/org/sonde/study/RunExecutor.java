@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.sonde.design.Run;
 import org.sonde.options.FileErrors;
@@ -11,6 +12,9 @@ import org.sonde.solver.Invocation;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.Solver;
+import org.sonde.solver.job.RunStep;
+import org.sonde.solver.job.RunSteps;
+import org.sonde.solver.job.WiredSolver;
 
 /** A study's solver and launcher, both checked and ready for runs. */
 public record RunExecutor(Solver solver, Launcher launcher) {
@@ -33,10 +37,10 @@ public record RunExecutor(Solver solver, Launcher launcher) {
     /** The first half of {@link #runOnce}: writes a run's files, and runs its process if it has one. */
     public void execute(double[] inputs, Path folder) throws RunFailedException, InterruptedException {
         try {
-            Optional<Invocation> invocation = solver.prepare(1, inputs, folder);
+            Optional<RunSteps> steps = prepare(1, inputs, folder);
             try {
-                if (invocation.isPresent()) {
-                    launcher.execute(invocation.get(), note -> {});
+                if (steps.isPresent()) {
+                    steps.get().execute(launcher, note -> {});
                 }
             } catch (InterruptedException cancelled) {
                 launcher.cancel(folder, note -> {});
@@ -47,9 +51,28 @@ public record RunExecutor(Solver solver, Launcher launcher) {
         }
     }
 
-    /** The run with its results, once its process has succeeded. */
+    /** Writes a run's files, and gives its processes if it has any. */
+    public Optional<RunSteps> prepare(int run, double[] inputs, Path folder) throws RunFailedException, IOException {
+        Optional<Invocation> first = solver.prepare(run, inputs, folder);
+        return first.isEmpty()
+                ? Optional.empty()
+                : Optional.of(steps(inputs, folder)
+                        .orElseGet(() -> new RunSteps(List.of(RunStep.of(first.get())), folder)));
+    }
+
+    /** The processes of a run whose files are written, if the solver is one of ours and starts any. */
+    public Optional<RunSteps> steps(double[] inputs, Path folder) throws RunFailedException {
+        List<RunStep> steps = solver instanceof WiredSolver wired ? wired.steps(inputs, folder) : List.of();
+        return steps.isEmpty() ? Optional.empty() : Optional.of(new RunSteps(steps, folder));
+    }
+
+    /** The run with its results, once its processes have succeeded. */
     public Run collect(Run run, Path folder) throws RunFailedException {
-        double[] outputs = outputs(run.inputs(), folder);
+        return done(run, outputs(run.inputs(), folder));
+    }
+
+    /** The run with these results, which must be finite. */
+    public static Run done(Run run, double[] outputs) throws RunFailedException {
         if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
             throw new RunFailedException("The solver gave a number that is not finite.");
         }
@@ -75,5 +98,12 @@ public record RunExecutor(Solver solver, Launcher launcher) {
         return new CannotGoOnException(
                 "Cannot make the run in " + folder + ": " + file + FileErrors.reason(error) + ".",
                 "Fix that, then run again to resume.");
+    }
+
+    /** What a trial run wrote, ran and read. */
+    public WiredSolver.Account account(double[] inputs, Path folder) {
+        return solver instanceof WiredSolver wired
+                ? wired.account(inputs, folder)
+                : new WiredSolver.Account(solver.describe(inputs, folder), List.of());
     }
 }

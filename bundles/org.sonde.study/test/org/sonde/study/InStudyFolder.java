@@ -96,7 +96,12 @@ public abstract class InStudyFolder {
 
     protected Result run(Overrides overrides, Runner.Consent... consents) throws InterruptedException {
         notes.clear();
-        Progress progress = new Progress() {
+        return new Runner(study(), overrides, state(), progress()).run(Set.of(consents));
+    }
+
+    /** It adds to the {@link #notes}. */
+    protected Progress progress() {
+        return new Progress() {
             @Override
             public void note(String message) {
                 notes.add(message);
@@ -112,7 +117,6 @@ public abstract class InStudyFolder {
                 // The tests read the steps from the result.
             }
         };
-        return new Runner(study(), overrides, state(), progress).run(Set.of(consents));
     }
 
     /** The result that the journal gives, without a new run. */

@@ -60,7 +60,18 @@ class FixturesTest extends InWorkspace {
             }
         }
         assertEquals(
-                Set.of("journal", "terms", "start", "lost", "done", "failed", "step", "cancelled", "restart", "reopen"),
+                Set.of(
+                        "journal",
+                        "terms",
+                        "start",
+                        "lost",
+                        "done",
+                        "failed",
+                        "step",
+                        "cancelled",
+                        "restart",
+                        "reopen",
+                        "reread"),
                 types);
     }
 

@@ -3,6 +3,7 @@ package org.sonde.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.Diagnostic;
@@ -52,7 +53,8 @@ final class CheckCommand extends StudyCommand {
                             "budget",
                             study.strategy().budget(),
                             "warnings",
-                            warnings,
+                            Stream.concat(warnings.stream(), tried.stream().flatMap(made -> made.doubts().stream()))
+                                    .toList(),
                             "trial",
                             tried.map(Trial::json))));
         } else {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sonde.design.Run;
@@ -30,21 +31,22 @@ final class ExportCommand extends StudyCommand {
                         List.of("run", "state"), variables.space().names(), variables.outputNames(), List.of("cause"))
                 .flatMap(List::stream)
                 .toList();
+        Snapshot snapshot = new Snapshot(study, stateFolder);
+        Set<Integer> kept = snapshot.kept();
         print(new Sheet(
                 header,
-                new Snapshot(study, stateFolder)
-                        .runs().stream()
-                                .map(run -> row(run, variables.outputs().size()))
-                                .toList()));
+                snapshot.runs().stream()
+                        .map(run -> row(run, variables.outputs().size(), kept.contains(run.number())))
+                        .toList()));
         return Sonde.DONE;
     }
 
-    private static List<Object> row(Run run, int outputs) {
+    private static List<Object> row(Run run, int outputs, boolean kept) {
         List<Object> row = new ArrayList<>(List.of(run.number(), Spelling.of(run.state())));
         DoubleStream.concat(Arrays.stream(run.inputs()), Arrays.stream(run.outputs()))
                 .forEach(row::add);
         row.addAll(Collections.nCopies(outputs - run.outputs().length, Optional.empty()));
-        row.add(run.cause());
+        row.add(kept ? (run.cause() + " Kept from an earlier version of the solver.").strip() : run.cause());
         return row;
     }
 }

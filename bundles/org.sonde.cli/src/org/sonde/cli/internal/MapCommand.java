@@ -31,8 +31,9 @@ final class MapCommand extends StudyCommand {
     @Override
     int execute(Study study, Path stateFolder) {
         InputSpace space = study.variables().space();
-        Points points =
-                pointsFile.map(file -> PointsCommand.read(file, study)).orElseGet(() -> ZoneSheet.defaultPoints(space));
+        Points points = pointsFile
+                .map(file -> PointsCommand.read(file, study, console))
+                .orElseGet(() -> ZoneSheet.defaultPoints(space));
         Zone zone = new Snapshot(study, stateFolder)
                 .engine()
                 .belief()

@@ -2,17 +2,19 @@ package org.sonde.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.options.Place;
 import org.sonde.report.Sheet;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
-import org.sonde.study.text.Table;
+import org.sonde.study.table.Table;
+import org.sonde.study.table.TableKind;
 import picocli.CommandLine.Parameters;
 
 /** A command that evaluates the current models at points that the user lists. */
 abstract class PointsCommand extends StudyCommand {
-    @Parameters(index = "1", paramLabel = "POINTS", description = "A CSV file with a column for each input.")
+    @Parameters(index = "1", paramLabel = "POINTS", description = "A CSV or .xlsx file with a column for each input.")
     private Path pointsFile = Path.of("");
 
     PointsCommand(Console console) {
@@ -23,14 +25,18 @@ abstract class PointsCommand extends StudyCommand {
 
     @Override
     final int execute(Study study, Path stateFolder) {
-        Points points = read(pointsFile, study);
+        Points points = read(pointsFile, study, console);
         print(evaluate(new Snapshot(study, stateFolder), points));
         return Sonde.DONE;
     }
 
-    static Points read(Path file, Study study) {
-        List<String> inputs = study.variables().space().names();
-        return Table.read(file, "table of points", Place.NOWHERE, inputs, List.of())
-                .points(inputs);
+    static Points read(Path file, Study study, Console console) {
+        Table table = Table.read(
+                file,
+                Place.NOWHERE,
+                new TableKind("table of points", study.columns().inputs(), List.of()));
+        Points points = table.points(study.variables().space().names());
+        Stream.concat(study.warnings().stream(), table.warnings().stream()).forEach(console.err()::println);
+        return points;
     }
 }

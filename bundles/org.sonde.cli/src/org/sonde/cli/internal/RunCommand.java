@@ -34,6 +34,12 @@ final class RunCommand extends StudyCommand {
     private boolean keepRuns;
 
     @Option(
+            names = "--reread",
+            description =
+                    "Read the finished runs' folders again, with the present rules and outputs. None of them is launched again.")
+    private boolean reread;
+
+    @Option(
             names = "--retry-failed",
             description = "Make the runs that gave no result again, for example after a licence server was down.")
     private boolean retryFailed;
@@ -75,6 +81,9 @@ final class RunCommand extends StudyCommand {
         Set<Runner.Consent> consents = EnumSet.noneOf(Runner.Consent.class);
         if (keepRuns) {
             consents.add(Runner.Consent.KEEP_RUNS);
+        }
+        if (reread) {
+            consents.add(Runner.Consent.REREAD);
         }
         if (retryFailed) {
             consents.add(Runner.Consent.RETRY_FAILED);

@@ -13,7 +13,7 @@ final class TellCommand extends StudyCommand {
     @Parameters(
             index = "1",
             paramLabel = "RESULTS",
-            description = "A CSV file with the column run, or the inputs, and a column for each output.")
+            description = "A CSV or .xlsx file with the column run, or the inputs, and a column for each output.")
     private Path results = Path.of("");
 
     TellCommand(Console console) {

@@ -11,6 +11,7 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
+import org.sonde.solver.job.WiredSolver;
 import org.sonde.study.RunExecutor;
 import org.sonde.study.file.Study;
 import org.sonde.study.text.Json;
@@ -19,17 +20,16 @@ import org.sonde.study.text.Json;
  * One run that checks how a study calls its solver.
  *
  * @param account the solver's description of what it wrote and read
+ * @param doubts why a value may not be the number meant, or how to fix a failure
  */
-record Trial(Variables variables, Run run, Path folder, List<String> account) {
+record Trial(Variables variables, Run run, Path folder, List<String> account, List<String> doubts) {
     static Trial make(Study study, RunExecutor executor, Path folder) throws InterruptedException {
         double[] inputs = executor.solver().asRun(study.variables().space().nominal());
         ShutdownGuard guard = ShutdownGuard.calling(Thread.currentThread()::interrupt);
         try (guard) {
-            return new Trial(
-                    study.variables(),
-                    executor.runOnce(Run.pending(1, inputs), folder),
-                    folder,
-                    executor.solver().describe(inputs, folder));
+            Run run = executor.runOnce(Run.pending(1, inputs), folder);
+            WiredSolver.Account account = executor.account(inputs, folder);
+            return new Trial(study.variables(), run, folder, account.lines(), account.doubts());
         }
     }
 
@@ -50,6 +50,7 @@ record Trial(Variables variables, Run run, Path folder, List<String> account) {
         if (run.state() == Run.State.FAILED) {
             lines.add("The run gave no result. " + run.cause());
         }
+        doubts.forEach(doubt -> lines.add("Warning: " + doubt));
         return String.join("\n  ", lines);
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,16 +32,23 @@ class RunCommandTest extends InFolder {
 
     @Test
     void keepRunsAcceptsTheRunsOfAChangedSolver() throws IOException {
-        String result = sonde("run", formulaStudy("2 * x"), "--budget", 3, "--json")
-                .succeeded()
-                .out();
+        JsonNode result =
+                sonde("run", formulaStudy("2 * x"), "--budget", 3, "--json").json();
         Path changed = formulaStudy("x + x");
         assertContains(
                 sonde("status", changed).succeeded().out(), "Warning: The solver, or one of its files, has changed");
         sonde("run", changed, "--budget", 3).assertStopped(2, "--keep-runs");
         Outcome kept =
                 sonde("run", changed, "--budget", 3, "--json", "--keep-runs").succeeded();
-        assertEquals(result, kept.out());
+        assertEquals(result.get("interval"), kept.json().get("interval"));
+        assertEquals("[1,2,3]", kept.json().get("kept").toString());
+        assertContains(sonde("export", changed).out(), "Kept from an earlier version of the solver.");
+        sonde("report", changed).succeeded();
+        assertContains(
+                Files.readString(folder.resolve("my.report.html")), "runs 1 to 3, kept with --keep-runs", "done, kept");
+        assertFalse(sonde("run", changed, "--budget", 3, "--json", "--reread")
+                .json()
+                .has("kept"));
         assertContains(kept.err(), "Resuming from the journal, which has 3 results.");
     }
 

@@ -1,7 +1,9 @@
 package org.sonde.solver.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sonde.design.Variables;
 import org.sonde.options.Entry;
@@ -14,6 +16,9 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
 import org.sonde.solver.internal.reading.Rules;
+import org.sonde.solver.job.Digests;
+import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.WiredSolver;
 
 /** The solver {@code formula}. */
 public final class FormulaAdapter implements SolverAdapter {
@@ -38,10 +43,21 @@ public final class FormulaAdapter implements SolverAdapter {
                 Rules.ofFormulas(OutputKeys.checked(settings, FORMULAS, variables, "\"a formula\""), variables));
     }
 
-    private record FormulaSolver(Rules rules) implements Solver {
+    private record FormulaSolver(Rules rules) implements WiredSolver {
         @Override
-        public String fingerprint() {
-            return rules.addTo(new Fingerprint()).finish();
+        public String fingerprint(Naming naming) {
+            return rules.addTo(new Fingerprint(), naming).finish();
+        }
+
+        @Override
+        public Digests digests(Naming naming) {
+            return new Digests("formula", "", rules.digests(naming));
+        }
+
+        @Override
+        public double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+                throws RunFailedException, IOException {
+            return rules.reread(inputs, folder, valid);
         }
 
         @Override
@@ -51,7 +67,7 @@ public final class FormulaAdapter implements SolverAdapter {
 
         @Override
         public double[] collect(double[] inputs, Path folder) throws RunFailedException {
-            return rules.read(inputs, folder, line -> {});
+            return rules.read(inputs, folder);
         }
     }
 }

@@ -44,7 +44,7 @@ record LocalLauncher(int slots, int retries, InstantSource clock) implements Lau
         } finally {
             // Without the script, nothing would record the exit code.
             if (!scripted && process.isAlive()) {
-                new ProcessTree(Optional.of(process.toHandle()), launch.token()).end();
+                new ProcessTree(Optional.of(process.toHandle()), launch.token(), marks.inheritedFile()).end();
             }
         }
         if (!scripted) {
@@ -75,6 +75,10 @@ record LocalLauncher(int slots, int retries, InstantSource clock) implements Lau
                         invocation.folder().resolve(Invocation.STANDARD_OUTPUT).toFile())
                 .redirectError(
                         invocation.folder().resolve(Invocation.STANDARD_ERROR).toFile());
+        invocation
+                .input()
+                .ifPresent(file ->
+                        builder.redirectInput(invocation.folder().resolve(file).toFile()));
         builder.environment().putAll(invocation.environment());
         return builder.start();
     }
@@ -134,7 +138,7 @@ record LocalLauncher(int slots, int retries, InstantSource clock) implements Lau
         try {
             marks.cancel();
         } finally {
-            new ProcessTree(root, launch.token()).end();
+            new ProcessTree(root, launch.token(), marks.inheritedFile()).end();
         }
     }
 

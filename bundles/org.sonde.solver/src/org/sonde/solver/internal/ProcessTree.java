@@ -14,7 +14,7 @@ import org.sonde.solver.job.JobMarks;
 
 /**
  * The processes of one local job. A process whose parent has ended is no longer a descendant. So where {@code /proc}
- * exists, processes in the job's session or with its token in their environment count too.
+ * exists, processes count too that are in the job's session, have its token in their environment, or have inherited its open file.
  */
 final class ProcessTree {
     /** A solver gets this long after SIGTERM, to release its licence. */
@@ -25,9 +25,11 @@ final class ProcessTree {
 
     private final Optional<ProcessHandle> root;
     private final String variable;
+    private final Path inherited;
     private final Set<ProcessHandle> members = new LinkedHashSet<>();
 
-    ProcessTree(Optional<ProcessHandle> root, String token) {
+    ProcessTree(Optional<ProcessHandle> root, String token, Path inherited) {
+        this.inherited = inherited;
         this.root = root;
         variable = JobMarks.TOKEN_VARIABLE + "=" + token + "\0";
         root.ifPresent(members::add);
@@ -71,7 +73,8 @@ final class ProcessTree {
             return root.filter(leader -> Long.toString(leader.pid()).equals(session))
                             .isPresent()
                     || Files.readString(entry.resolve("environ"), StandardCharsets.ISO_8859_1)
-                            .contains(variable);
+                            .contains(variable)
+                    || Files.readSymbolicLink(entry.resolve("fd/9")).equals(inherited.toRealPath());
         } catch (IOException | IndexOutOfBoundsException goneOrNotOurs) {
             return false;
         }

@@ -1,21 +1,12 @@
 package org.sonde.solver.job;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 
 /** What a solver's exit code means. */
-final class ExitCodes {
-    private static final int TAIL_BYTES = 4096;
+public final class ExitCodes {
 
     /** EX_TEMPFAIL of sysexits.h, by which a script asks for another attempt. */
     private static final long TRY_AGAIN = 75;
@@ -26,37 +17,23 @@ final class ExitCodes {
 
     private ExitCodes() {}
 
-    static void checkExitCode(long code, Path folder) throws RunFailedException {
-        if (code == 0) {
-            return;
-        }
+    /** Whether a code says that the run was lost, and nothing about its inputs. */
+    public static boolean meansLost(long code) {
+        return code == TRY_AGAIN || KILLED.containsKey(code);
+    }
+
+    /** The failure of a step that ended with this code. */
+    static RunFailedException failure(long code, Path folder, String step) {
         if (KILLED.containsKey(code)) {
-            throw new RunLostException(
+            return new RunLostException(
                     "The solver was killed by " + KILLED.get(code) + ", by a user or because memory ran out.");
         }
         String cause = "The solver ended with exit code " + code
-                + lastMessage(folder.resolve(Invocation.STANDARD_ERROR))
-                        .or(() -> lastMessage(folder.resolve(Invocation.STANDARD_OUTPUT)))
+                + Logs.lastMessage(folder.resolve(Logs.error(step)))
+                        .or(() -> Logs.lastMessage(folder.resolve(Logs.output(step))))
                         .map(line -> ", saying " + RunFailedException.quote(line))
                         .orElse("")
                 + ".";
-        throw code == TRY_AGAIN ? new RunLostException(cause) : new RunFailedException(cause);
-    }
-
-    /** Near the end of a log, the last line that contains "error", or else the last line. */
-    private static Optional<String> lastMessage(Path log) {
-        try (InputStream stream = Files.newInputStream(log)) {
-            stream.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
-            List<String> lines = new String(stream.readNBytes(TAIL_BYTES), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .toList();
-            return lines.stream()
-                    .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
-                    .reduce((earlier, later) -> later)
-                    .or(() -> lines.stream().reduce((earlier, later) -> later));
-        } catch (IOException unreadable) {
-            return Optional.empty();
-        }
+        return code == TRY_AGAIN ? new RunLostException(cause) : new RunFailedException(cause);
     }
 }

@@ -8,9 +8,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonde.options.text.Decimals;
 import org.sonde.solver.Invocation;
@@ -21,7 +26,7 @@ import org.sonde.solver.RunLostException;
  * The marker files that a job leaves in its run's folder, from which a later Sonde learns its state.
  * A script around the solver claims the
  * folder, so that it runs at most once however often it is started, and records the exit code. The markers are empty files,
- * which appear at once and need no room on a full disk.
+ * which appear at once and need no room on a full disk. Each attempt at a step has a folder of marks of its own.
  */
 public final class JobMarks {
     /** Within a run's folder. */
@@ -30,21 +35,7 @@ public final class JobMarks {
     /** The environment variable that gives each process of a job its {@linkplain Launch#token token}. */
     public static final String TOKEN_VARIABLE = "SONDE_JOB";
 
-    private static final String SCRIPT = """
-    #!/bin/sh
-    cd "$1" || exit
-    shift
-    while [ "$1" != -- ]; do export "$1"; shift; done
-    shift
-    true >".sonde/pid-$$" || exit
-    set -C
-    true >.sonde/claim || exit 0
-    set +C
-    "$@" </dev/null >sonde.stdout 2>sonde.stderr
-    code=$?
-    true >".sonde/exit-$code"
-    exit $code
-    """;
+    private static final Pattern STEP_FOLDER = Pattern.compile("step-(\\d{1,4})-(\\d{1,4})");
 
     private static final String LAUNCH = "launch";
     private static final String CLAIM = "claim";
@@ -62,10 +53,54 @@ public final class JobMarks {
      */
     public record Launch(String where, String token, Optional<Duration> timeout) {}
 
-    /** The marks in a run's folder, which need not exist. */
+    /** The marks of the latest job in a run's folder, which need not exist. */
     public JobMarks(Path runFolder) {
+        this(runFolder, latest(runFolder, step -> true).orElse(""));
+    }
+
+    private JobMarks(Path runFolder, String attempt) {
         run = runFolder.toAbsolutePath().normalize();
-        marks = run.resolve(FOLDER);
+        marks = run.resolve(FOLDER).resolve(attempt);
+    }
+
+    /** The marks of the latest attempt at a step, counted from 1, if there is one. */
+    static Optional<JobMarks> ofStep(Path runFolder, int step) {
+        return latest(runFolder, other -> other == step).map(attempt -> new JobMarks(runFolder, attempt));
+    }
+
+    /** The marks of a run that has one command. */
+    static JobMarks withoutSteps(Path runFolder) {
+        return new JobMarks(runFolder, "");
+    }
+
+    /** Creates the marks of a further attempt at a step. They are the latest from now on. */
+    static JobMarks newAttempt(Path runFolder, int step) throws IOException {
+        int earlier = latest(runFolder, other -> other == step)
+                .map(name -> Integer.parseInt(name.split("-", -1)[2]))
+                .orElse(0);
+        JobMarks fresh = new JobMarks(runFolder, "step-" + step + "-" + (earlier + 1));
+        Files.createDirectories(fresh.marks);
+        return fresh;
+    }
+
+    private static Optional<String> latest(Path runFolder, IntPredicate steps) {
+        return Stream.of(Objects.requireNonNullElse(
+                        runFolder.resolve(FOLDER).toFile().list(), new String[0]))
+                .map(STEP_FOLDER::matcher)
+                .filter(name -> name.matches() && steps.test(Integer.parseInt(name.group(1))))
+                .max(Comparator.<Matcher>comparingInt(name -> Integer.parseInt(name.group(1)))
+                        .thenComparingInt(name -> Integer.parseInt(name.group(2))))
+                .map(Matcher::group);
+    }
+
+    /** Where the marks are. */
+    Path folder() {
+        return marks;
+    }
+
+    /** The file that every process of the job has open, unless it has closed it. */
+    public Path inheritedFile() {
+        return marks.resolve(CLAIM);
     }
 
     /** Records a launch, before anything is started. */
@@ -75,7 +110,7 @@ public final class JobMarks {
                 "sonde-" + Long.toHexString(System.currentTimeMillis())
                         + Long.toHexString(ThreadLocalRandom.current().nextLong()),
                 invocation.timeout());
-        Files.writeString(Files.createDirectories(marks).resolve("job.sh"), SCRIPT);
+        Files.writeString(Files.createDirectories(marks).resolve("job.sh"), JobScript.TEXT);
         Files.move(
                 Files.write(
                         marks.resolve("launch.part"),
@@ -89,8 +124,12 @@ public final class JobMarks {
 
     /** The script, and the arguments with which it runs the invocation. The user's words are never part of the script. */
     public List<String> script(Invocation invocation, Launch launch) {
-        List<String> words = new ArrayList<>(
-                List.of(marks.resolve("job.sh").toString(), run.toString(), TOKEN_VARIABLE + "=" + launch.token()));
+        List<String> words = new ArrayList<>(List.of(
+                marks.resolve("job.sh").toString(),
+                run.toString(),
+                run.relativize(marks).toString(),
+                invocation.input().map(Path::toString).orElse("/dev/null"),
+                TOKEN_VARIABLE + "=" + launch.token()));
         invocation.environment().forEach((name, value) -> words.add(name + "=" + value));
         words.add("--");
         words.addAll(invocation.command());
@@ -158,10 +197,12 @@ public final class JobMarks {
             return Optional.empty();
         }
         Duration limit = launch.timeout().get();
+        // A command that returned in time is not overdue because it left a daemon.
         return Files.getLastModifiedTime(marks.resolve(CLAIM))
-                        .toInstant()
-                        .plus(limit)
-                        .isAfter(now)
+                                .toInstant()
+                                .plus(limit)
+                                .isAfter(now)
+                        || Lingering.idleBy(marks).filter(now::isBefore).isPresent()
                 ? Optional.empty()
                 : Optional.of(new RunLostException("The solver was stopped at its timeout of "
                         + Decimals.exact(limit.toMillis() / 1000.0) + " s."));
@@ -178,7 +219,9 @@ public final class JobMarks {
 
     /** Returns if the exit code is 0, and otherwise throws with the cause. */
     public void checkExitCode(long exitCode) throws RunFailedException {
-        ExitCodes.checkExitCode(exitCode, run);
+        if (exitCode != 0) {
+            throw ExitCodes.failure(exitCode, run, "");
+        }
     }
 
     /** Stores a number, such as a job's id. */

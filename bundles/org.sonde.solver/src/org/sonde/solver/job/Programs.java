@@ -12,6 +12,11 @@ public final class Programs {
     private Programs() {}
 
     public static Optional<Path> onPath(String name) {
+        return onPath(name, Optional.empty());
+    }
+
+    /** {@code path} stands for the variable PATH. */
+    public static Optional<Path> onPath(String name, Optional<String> path) {
         // Windows starts only a file with one of these endings, though it calls every file executable.
         List<String> known =
                 List.of(Objects.requireNonNullElse(System.getenv("PATHEXT"), "").split(";", -1));
@@ -20,7 +25,8 @@ public final class Programs {
                                 name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length()))
                 ? List.of("")
                 : known;
-        return Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
+        return Stream.of(path.orElse(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+                        .split(File.pathSeparator))
                 .filter(folder -> !folder.isEmpty())
                 .flatMap(folder -> endings.stream().map(ending -> new File(folder, name + ending)))
                 .filter(file -> file.isFile() && file.canExecute())

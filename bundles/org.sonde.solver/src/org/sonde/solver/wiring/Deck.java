@@ -44,10 +44,11 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
     }
 
     /** The names in a placeholder; none if it is not a formula. */
-    private static List<String> namesIn(@Nullable String inside, Set<String> known) {
-        if (inside == null) {
+    private static List<String> namesIn(@Nullable String placeholder, Set<String> known) {
+        if (placeholder == null) {
             return List.of();
         }
+        String inside = placeholder.replaceFirst(":\\s*%[^:]*$", "");
         List<String> names = Stream.concat(
                         known.stream(),
                         WORD.matcher(inside).results().map(MatchResult::group).filter(word -> !word.equals("pi")))

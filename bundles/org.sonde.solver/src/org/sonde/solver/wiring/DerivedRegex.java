@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sonde.solver.internal.reading.FortranNumbers;
+import org.sonde.solver.internal.reading.PrintedNumbers;
 
 /**
  * A rule that finds a selected number again when its digits, sign or width have changed. It describes the line: its
@@ -48,14 +48,14 @@ record DerivedRegex(String regex, String match) {
         int start = NumberSpan.lineStart(text, number.start());
         int end = NumberSpan.lineEnd(text, number.end());
         String head =
-                "^" + describe(text, start, number.start(), keepWholeNumbers) + "(" + FortranNumbers.WILD_CARD + ")";
+                "^" + describe(text, start, number.start(), keepWholeNumbers) + "(" + PrintedNumbers.WILD_CARD + ")";
         String line = head + describe(text, number.end(), end, false) + "$";
         boolean labelled = text.substring(start, number.start())
-                .replaceAll(FortranNumbers.FINITE, "")
+                .replaceAll(PrintedNumbers.FINITE, "")
                 .chars()
                 .anyMatch(Character::isLetter);
         return (labelled ? Stream.of(head, line) : Stream.of(line)).flatMap(regex -> {
-            Pattern pattern = FortranNumbers.compile(regex);
+            Pattern pattern = PrintedNumbers.compile(regex);
             Matcher own = pattern.matcher(text.substring(start, end));
             return own.find() && own.start(1) == number.start() - start
                     ? Stream.of(new Candidate(
@@ -81,7 +81,7 @@ record DerivedRegex(String regex, String match) {
                     .append(
                             keepWholeNumbers && digits.chars().allMatch(Character::isDigit)
                                     ? digits + "(?![\\d.])"
-                                    : FortranNumbers.WILD_CARD)
+                                    : PrintedNumbers.WILD_CARD)
                     .append(BLANKS);
             position = number.end();
         }

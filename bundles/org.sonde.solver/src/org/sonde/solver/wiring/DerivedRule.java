@@ -8,13 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sonde.solver.internal.reading.AnchorFinder;
 import org.sonde.solver.internal.reading.CsvFinder;
-import org.sonde.solver.internal.reading.FortranNumbers;
+import org.sonde.solver.internal.reading.Fields;
 import org.sonde.solver.internal.reading.JsonFinder;
+import org.sonde.solver.internal.reading.PrintedNumbers;
 
 /** Makes the reading rule that suits a selected number: a JSON pointer, a CSV column, a regex, or an anchor above it. */
 public final class DerivedRule {
@@ -59,7 +58,7 @@ public final class DerivedRule {
                             .allMatch(line -> CsvFinder.cells(line, separator).size() == header.size())
                     && header.stream()
                             .allMatch(name -> name.matches("[ -~]+")
-                                    && FortranNumbers.parse(name).isEmpty()
+                                    && PrintedNumbers.parse(name).isEmpty()
                                     && Collections.frequency(header, name) == 1)
                     && CsvFinder.cells(rows.get(row), separator)
                             .get(index)
@@ -78,14 +77,14 @@ public final class DerivedRule {
     private static Optional<Map<String, String>> anchor(Excerpt file, NumberSpan number) {
         String text = file.text();
         int start = NumberSpan.lineStart(text, number.start());
-        List<MatchResult> fields = AnchorFinder.fields(text.substring(start, NumberSpan.lineEnd(text, number.end())));
+        List<Fields.Field> fields = Fields.of(text.substring(start, NumberSpan.lineEnd(text, number.end())));
         OptionalInt field = IntStream.range(0, fields.size())
                 .filter(k -> start + fields.get(k).start() == number.start()
                         && start + fields.get(k).end() == number.end())
                 .findFirst();
         List<String> above = text.substring(0, start).lines().toList();
         for (int offset = 1; field.isPresent() && offset <= Math.min(FARTHEST_ANCHOR, above.size()); offset++) {
-            String heading = Stream.of(above.get(above.size() - offset).split(FortranNumbers.FINITE + "|[^ -~]|  +"))
+            String heading = Stream.of(above.get(above.size() - offset).split(PrintedNumbers.FINITE + "|[^ -~]|  +"))
                     .map(String::strip)
                     .max(Comparator.comparingInt(String::length))
                     .orElse("");

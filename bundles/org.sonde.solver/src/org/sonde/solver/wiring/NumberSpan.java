@@ -3,13 +3,13 @@ package org.sonde.solver.wiring;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.sonde.solver.internal.reading.FortranNumbers;
+import org.sonde.solver.internal.reading.PrintedNumbers;
 
 /** Where a number is in a text. */
 public record NumberSpan(int start, int end, double value) {
     /** Digits within a word, as in S11 or C3D20R, are not a number. A sign after a word or a bracket is not part of one. */
     private static final Pattern NUMBER =
-            Pattern.compile("(?:(?<![\\p{L}_)}])(?=[-+])|(?<![\\p{L}\\d_.]))" + FortranNumbers.FINITE);
+            Pattern.compile("(?:(?<![\\p{L}_)}])(?=[-+])|(?<![\\p{L}\\d_.]))" + PrintedNumbers.FINITE);
 
     /** The numbers between two offsets, in order. */
     static List<NumberSpan> within(String text, int from, int to) {
@@ -17,7 +17,7 @@ public record NumberSpan(int start, int end, double value) {
                 .region(from, to)
                 .results()
                 .flatMap(found ->
-                        FortranNumbers.parse(found.group())
+                        PrintedNumbers.parse(found.group())
                                 .map(value -> new NumberSpan(found.start(), found.end(), value))
                                 .stream())
                 .toList();

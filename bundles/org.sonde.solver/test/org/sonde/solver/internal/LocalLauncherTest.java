@@ -60,7 +60,8 @@ class LocalLauncherTest {
     @Test
     void aTimeoutEndsProcessesThatHaveLeftTheTreeAndIgnoreSigterm() throws IOException {
         assumeTrue(Programs.onPath("setsid").isPresent() || System.getenv("CI") != null, "setsid is not installed");
-        assertTimeoutEnds(2, """
+        assertTimeoutEnds(3, """
+                (env -i "$(command -v setsid)" /bin/sh -c 'trap "" TERM; echo $$ >> pids; exec /bin/sleep 600' >/dev/null 2>&1 &)
                 (setsid sh -c 'trap "" TERM; echo $$ >> pids; exec sleep 600' &)
                 (env -i /bin/sh -c 'trap "" TERM; echo $$ >> pids; exec /bin/sleep 600' &)
                 """);

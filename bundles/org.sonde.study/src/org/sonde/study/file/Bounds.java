@@ -10,7 +10,9 @@ import org.sonde.options.ValueTypes;
 record Bounds(double lower, double upper) {
     static final ValueType<Bounds> FINITE = ValueType.of("a pair", Bounds::parse)
             .shownAs(Field.Kind.NUMBERS.field())
-            .where(bounds -> Double.isFinite(bounds.upper - bounds.lower), "[lower, upper], with lower below upper");
+            .where(
+                    bounds -> Double.isFinite(bounds.upper - bounds.lower),
+                    "[lower, upper], both finite, with lower below upper");
 
     static final ValueType<Bounds> OPEN_ENDED = ValueType.of(
                     "[lower, upper], with lower below upper and null for an open end", Bounds::parse)
@@ -26,7 +28,9 @@ record Bounds(double lower, double upper) {
     }
 
     private static double end(String key, Node node, double open) {
-        return node instanceof Node.Blank
+        boolean infinite = node instanceof Node.Scalar scalar
+                && scalar.text().matches((open < 0 ? "-" : "\\+?") + "\\.?(?i:inf(inity)?)");
+        return node instanceof Node.Blank || infinite
                 ? open
                 : ValueTypes.NUMBER.parser().parse(key, node).orElse(Double.NaN);
     }

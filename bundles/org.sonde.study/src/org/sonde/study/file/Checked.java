@@ -2,13 +2,18 @@ package org.sonde.study.file;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.study.RunExecutor;
 
-/** A study that has passed every check that needs no run. */
-public record Checked(Plan plan, Optional<RunExecutor> executor) {
+/**
+ * A study that has passed every check that needs no run.
+ *
+ * @param warnings what is allowed, but looks like a mistake
+ */
+public record Checked(Plan plan, Optional<RunExecutor> executor, List<Diagnostic> warnings) {
     /**
      * Checks the goal and the solver, and reports the mistakes of both.
      *
@@ -21,11 +26,12 @@ public record Checked(Plan plan, Optional<RunExecutor> executor) {
                 ? diagnostics.attempt(() -> new RunExecutor(study.createSolver(), study.createLauncher()))
                 : Optional.empty();
         diagnostics.throwIfAny();
-        return new Checked(plan.orElseThrow(), executor);
-    }
-
-    /** What is allowed, but looks like a mistake. */
-    public List<Diagnostic> warnings() {
-        return executor.map(ready -> ready.solver().warnings()).orElse(List.of());
+        return new Checked(
+                plan.orElseThrow(),
+                executor,
+                Stream.concat(
+                                study.warnings().stream(),
+                                executor.stream().flatMap(ready -> ready.solver().warnings().stream()))
+                        .toList());
     }
 }

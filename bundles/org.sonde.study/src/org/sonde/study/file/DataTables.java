@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
@@ -17,18 +18,21 @@ import org.sonde.gp.Model;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Located;
 import org.sonde.options.Place;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.StandardErrors;
-import org.sonde.study.text.Table;
+import org.sonde.study.table.Column;
+import org.sonde.study.table.Table;
+import org.sonde.study.table.TableKind;
 
 /** Reads the tables that a study names: {@code runs} and {@code goal.sample}. */
 final class DataTables {
     private static final String WEIGHT = "weight";
-    private static final Pattern FAILED = Pattern.compile("(?i)fail(?:ed)?|[-+]?nan");
+    private static final Pattern FAILED = Pattern.compile("(?i)fail(?:ed)?|[-+]?(?:nan|inf(?:inity)?)");
 
     /** Outputs that differ by less than this share of their spread differ by rounding, as far as a model can tell. */
     private static final double CLASH = 1e-5;
@@ -36,11 +40,15 @@ final class DataTables {
     private DataTables() {}
 
     /** Also takes what {@code sonde export} writes: a failed run keeps its cause, and a pending one is left out. */
-    static List<Run> runs(Located<Path> file, Variables variables, Model model) {
-        List<String> columns = Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
+    static List<Run> runs(Located<Path> file, StudyColumns columns, Model model, Consumer<Diagnostic> warnings) {
+        Variables variables = columns.variables();
+        List<Column> required = Stream.concat(columns.inputs().stream(), columns.outputs().stream())
                 .toList();
-        Table table = Table.read(file.value(), "table of runs", file.place(), columns, columns(variables));
-        requireFewEnough(table.rows());
+        Table table = Table.read(
+                file.value(),
+                file.place(),
+                new TableKind("table of runs", required, StudyColumns.bookkeeping(), Strategy.LARGEST_BUDGET, true));
+        table.warnings().forEach(warnings);
         List<Table.Row> rows = table.rows().stream()
                 .filter(row -> !hasState(row, Run.State.PENDING))
                 .toList();
@@ -58,25 +66,10 @@ final class DataTables {
         if (model.interpolates()) {
             refuseClashes(runs, rows, variables);
         }
+        columns.farOutside(
+                        runs.size(), i -> runs.get(i).inputs(), i -> rows.get(i).place())
+                .ifPresent(warnings);
         return runs;
-    }
-
-    /** All that a table of runs may have. */
-    static List<String> columns(Variables variables) {
-        return Stream.of(List.of("run", "state", "cause"), variables.space().names(), variables.outputNames())
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    static void requireFewEnough(List<Table.Row> rows) {
-        if (rows.size() > Strategy.LARGEST_BUDGET) {
-            throw rows.get(Strategy.LARGEST_BUDGET)
-                    .place()
-                    .refuse(
-                            "The table has " + rows.size() + " runs, and a study takes at most "
-                                    + Strategy.LARGEST_BUDGET + ".",
-                            "Keep those that matter most.");
-        }
     }
 
     /** How a row says that its run ended; nothing if its outputs are blank, and that is allowed. */
@@ -89,7 +82,11 @@ final class DataTables {
         if (mayBeBlank && outputs.stream().map(row::text).allMatch(String::isEmpty)) {
             return Optional.empty();
         }
-        Run done = run.done(row.numbers(outputs));
+        Run done = run.done(outputs.stream()
+                .mapToDouble(output -> row.number(
+                        output,
+                        "Write a number such as 1.5e3, or 'fail' if the run gave no result, or remove the row."))
+                .toArray());
         new StandardErrors(variables).negativeIn(done).ifPresent(cause -> {
             throw row.place().refuse(cause, "Give a standard error of 0 or more.");
         });
@@ -136,13 +133,22 @@ final class DataTables {
                         "Remove the wrong row. If results scatter, add 'model: {noise: estimate}' to the study, or give the noise's variance.");
     }
 
-    static WeightedPoints sample(Located<Path> file, InputSpace space) {
-        Table table = Table.read(file.value(), "sample", file.place(), space.names(), List.of(WEIGHT));
+    static WeightedPoints sample(Located<Path> file, StudyColumns columns, Consumer<Diagnostic> warnings) {
+        InputSpace space = columns.variables().space();
+        Table table = Table.read(
+                file.value(),
+                file.place(),
+                new TableKind(
+                        "sample",
+                        columns.inputs(),
+                        space.names().contains(WEIGHT) ? List.of() : List.of(new Column(WEIGHT))));
         Points points = table.points(space.names());
+        List<Table.Row> rows = table.rows();
+        table.warnings().forEach(warnings);
+        columns.farOutside(points.size(), points::row, i -> rows.get(i).place()).ifPresent(warnings);
         boolean weighted = table.header().contains(WEIGHT) && !space.names().contains(WEIGHT);
-        double[] weights = table.rows().stream()
-                .mapToDouble(row -> weighted ? weight(row) : 1)
-                .toArray();
+        double[] weights =
+                rows.stream().mapToDouble(row -> weighted ? weight(row) : 1).toArray();
         double total = Arrays.stream(weights).sum();
         if (!(total > 0 && Double.isFinite(total))) {
             throw Place.of(file.value())

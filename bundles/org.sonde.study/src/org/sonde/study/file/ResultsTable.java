@@ -7,12 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.design.engine.Strategy;
 import org.sonde.gp.Model;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Place;
+import org.sonde.study.table.Column;
+import org.sonde.study.table.Table;
+import org.sonde.study.table.TableKind;
 import org.sonde.study.text.Json;
-import org.sonde.study.text.Table;
 
 /** The table of {@code sonde tell}. A row names its run by number or by its inputs; other inputs make a run of their own. */
 public final class ResultsTable {
@@ -25,26 +31,42 @@ public final class ResultsTable {
 
     private final Table table;
     private final Variables variables;
+    private final StudyColumns columns;
 
-    private ResultsTable(Table table, Variables variables) {
+    private ResultsTable(Table table, StudyColumns columns) {
         this.table = table;
-        this.variables = variables;
+        this.columns = columns;
+        variables = columns.variables();
     }
 
-    public static ResultsTable read(Path file, Variables variables) {
+    public static ResultsTable read(Path file, StudyColumns columns) {
+        List<Column> optional = Stream.concat(StudyColumns.bookkeeping().stream(), columns.inputs().stream())
+                .toList();
         return new ResultsTable(
                 Table.read(
                         file,
-                        "table of results",
                         Place.NOWHERE,
-                        variables.outputNames(),
-                        DataTables.columns(variables)),
-                variables);
+                        new TableKind("table of results", columns.outputs(), optional, Strategy.LARGEST_BUDGET, false)),
+                columns);
+    }
+
+    /** What was left out, and what looks like a mistake. For a table that {@link #newsTo} has accepted. */
+    public List<Diagnostic> warnings() {
+        List<Table.Row> rows = table.rows();
+        IntFunction<double[]> point = i -> variables.space().names().stream()
+                .mapToDouble(name -> rows.get(i).text(name).isEmpty()
+                        ? Double.NaN
+                        : rows.get(i).number(name))
+                .toArray();
+        return Stream.concat(
+                        table.warnings().stream(),
+                        columns.farOutside(rows.size(), point, i -> rows.get(i).place()).stream())
+                .toList();
     }
 
     /** The runs that the table ends or adds. Those that it repeats are left out, and those that it contradicts are refused. */
     public List<Run> newsTo(List<Run> known, Model model) {
-        DataTables.requireFewEnough(table.rows());
+
         TreeMap<Integer, Run> runs = new TreeMap<>();
         known.forEach(run -> runs.put(run.number(), run));
         List<Run> news = new ArrayList<>();

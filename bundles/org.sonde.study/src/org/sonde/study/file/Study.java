@@ -2,6 +2,7 @@ package org.sonde.study.file;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
@@ -12,6 +13,7 @@ import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.numerics.Seed;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Place;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.LauncherType;
@@ -25,6 +27,8 @@ import org.sonde.study.text.StudyText;
  *
  * @param givenRuns the results under {@code runs}, numbered from 1
  * @param question a digest of all that the answer depends on, except the seed and the solver
+ * @param formerNames by present name, for the inputs and outputs that have {@code was}
+ * @param warnings about its tables
  */
 public record Study(
         StudyText text,
@@ -38,9 +42,15 @@ public record Study(
         Strategy strategy,
         Optional<Chosen<SolverAdapter>> solver,
         Chosen<LauncherType> launcher,
-        String question) {
+        String question,
+        Map<String, String> formerNames,
+        List<Diagnostic> warnings) {
     public Path file() {
         return text.file();
+    }
+
+    public StudyColumns columns() {
+        return new StudyColumns(variables, formerNames);
     }
 
     public boolean hasSolver() {
@@ -67,7 +77,9 @@ public record Study(
                 spending,
                 solver,
                 launcher,
-                question);
+                question,
+                formerNames,
+                warnings);
     }
 
     /** What an engine needs. Refuses a goal that does not suit the variables. */

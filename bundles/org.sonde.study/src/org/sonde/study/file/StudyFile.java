@@ -1,7 +1,9 @@
 package org.sonde.study.file;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
@@ -43,7 +46,7 @@ public final class StudyFile {
     static final Option<Located<List<Settings>>> CORRELATIONS =
             Option.optional("correlations", Correlations.TYPE.located(), "Such as [{between: [a, b], value: 0.5}].");
     static final Option<Located<Path>> RUNS =
-            Option.optional("runs", ValueTypes.FILE.located(), "A CSV file of results that exist already.");
+            Option.optional("runs", ValueTypes.FILE.located(), "A table of results that exist already: CSV or .xlsx.");
     private static final Option<Node> SOLVER = Option.optional("solver", ValueTypes.ANY, "How to make a run.");
     static final Option<Node> LAUNCHER =
             Option.withDefault("launcher", ValueTypes.ANY, "local", "Where the solver runs.");
@@ -91,8 +94,12 @@ public final class StudyFile {
                 top.find(MODEL).orElse(empty(root)), top.get(INPUTS).size(), catalog));
         diagnostics.throwIfAny();
 
-        Variables variables =
-                withDistribution(declared.orElseThrow(), top, goal.orElseThrow().settings());
+        Map<String, String> formerNames =
+                VariablesSection.formerNames(Stream.concat(top.get(INPUTS).stream(), top.get(OUTPUTS).stream())
+                        .toList());
+        List<Diagnostic> warnings = new ArrayList<>();
+        StudyColumns columns = new StudyColumns(declared.orElseThrow(), formerNames);
+        Variables variables = withDistribution(columns, top, goal.orElseThrow().settings(), warnings);
         Settings spending = top.find(STRATEGY).orElseGet(() -> StrategySection.TYPE.read(STRATEGY.name(), empty(root)));
         Defaults defaults = goal.orElseThrow()
                 .contribution()
@@ -105,7 +112,8 @@ public final class StudyFile {
                 model.orElseThrow(),
                 variables.space().dimension());
         List<Run> runs = top.find(RUNS)
-                .map(table -> DataTables.runs(table, variables, model.orElseThrow()))
+                .map(table -> DataTables.runs(
+                        table, new StudyColumns(variables, formerNames), model.orElseThrow(), warnings::add))
                 .orElse(List.of());
         return new Study(
                 text,
@@ -119,7 +127,9 @@ public final class StudyFile {
                 strategy,
                 solver,
                 launcher.orElseThrow(),
-                question(root, strategy, variables, runs));
+                question(root, strategy, variables, runs),
+                formerNames,
+                warnings);
     }
 
     /** Where a study's state goes unless the user says otherwise: {@code NAME.sonde} beside its file. */
@@ -144,12 +154,15 @@ public final class StudyFile {
                 });
     }
 
-    private static Variables withDistribution(Variables declared, Settings top, Settings goal) {
+    private static Variables withDistribution(
+            StudyColumns columns, Settings top, Settings goal, List<Diagnostic> warnings) {
+        Variables declared = columns.variables();
         InputSpace space = top.find(CORRELATIONS)
                 .map(pairs -> Correlations.apply(pairs, declared.space()))
                 .orElse(declared.space());
         Optional<WeightedPoints> sample = goal.find(GoalType.SAMPLE)
-                .map(file -> DataTables.sample(new Located<>(file, goal.placeOf(GoalType.SAMPLE)), space));
+                .map(file ->
+                        DataTables.sample(new Located<>(file, goal.placeOf(GoalType.SAMPLE)), columns, warnings::add));
         return new Variables(sample.map(space::sampledBy).orElse(space), declared.outputs());
     }
 

@@ -1,11 +1,15 @@
 package org.sonde.study.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
@@ -49,8 +53,12 @@ final class VariablesSection {
     private static final Option<Located<String>> ERROR = Option.optional(
             "error", ValueTypes.OUTPUT, "Another output that is this one's standard error, run by run.");
 
+    private static final Option<String> WAS = Option.optional(
+                    "was", ValueTypes.TEXT, "Its former name, if you have renamed it. The runs carry over.")
+            .rarely();
+
     static final List<Option<?>> COMMON_KEYS = List.of(NAME, UNIT);
-    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT, ERROR);
+    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT, ERROR, WAS);
 
     /** An output as it is written. Its {@code error} may name a later one, so it is checked once all have been read. */
     private record Declared(String name, String unit, Optional<Located<String>> error) {}
@@ -62,6 +70,7 @@ final class VariablesSection {
         List<Option<?>> options = new ArrayList<>(List.of(NAME, UNIT, LAW));
         options.addAll(law.map(LawForm::keysOf).orElse(withoutLaw));
         options.add(law.isPresent() ? TRUNCATE : INTEGER);
+        options.add(WAS);
         return options;
     }
 
@@ -101,6 +110,28 @@ final class VariablesSection {
                 .ifPresent(outputs::add));
         diagnostics.throwIfAny();
         return new Variables(InputSpace.of(inputs), outputs);
+    }
+
+    /** By present name, for inputs and outputs that have been {@linkplain #read read}. */
+    static Map<String, String> formerNames(List<Node> variables) {
+        Function<Node, String> name = node -> NAME.type()
+                .read(NAME.name(), ((Node.Mapping) node).option(NAME.name()).orElseThrow());
+        Set<String> taken = variables.stream().map(name).collect(Collectors.toCollection(HashSet::new));
+        Map<String, String> formerNames = new HashMap<>();
+        for (Node variable : variables) {
+            if (((Node.Mapping) variable).option(WAS.name()).orElse(variable) instanceof Node.Scalar was
+                    && !was.text().equals(name.apply(variable))) {
+                if (!taken.add(was.text())) {
+                    throw was.place()
+                            .refuse(
+                                    "'was' gives the name '" + was.text()
+                                            + "', which another input or output has or had.",
+                                    "To pass a name on, rename in two steps, with a sonde run after each.");
+                }
+                formerNames.put(name.apply(variable), was.text());
+            }
+        }
+        return formerNames;
     }
 
     private static Declared output(Node.Mapping mapping, Set<String> names) {

@@ -1,6 +1,10 @@
 package org.sonde.study.journal;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
@@ -23,5 +27,11 @@ final class Fields {
         return record instanceof Node.Mapping mapping
                 ? mapping.find(key).flatMap(node -> type.parser().parse(key, node))
                 : Optional.empty();
+    }
+
+    /** Texts by name; none if the record lacks the key. */
+    static Map<String, String> texts(Node record, String key) {
+        return optional(record, key, ValueTypes.mapOf(ValueTypes.TEXT, "texts by name")).orElse(List.of()).stream()
+                .collect(Collectors.toMap(Entry::key, Entry::value));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -92,11 +93,11 @@ public final class Journal implements AutoCloseable {
         if (receipt.isPresent()
                 && JournalLines.read(receipt.get(), record -> {}).records() == 1) {
             write(Files.readAllBytes(receipt.get()));
-            reread();
+            refresh();
         }
     }
 
-    private void reread() {
+    private void refresh() {
         contents = JournalContents.read(folder());
     }
 
@@ -157,40 +158,61 @@ public final class Journal implements AutoCloseable {
         return contents;
     }
 
-    /** Records the terms, unless they stand already, and notes how many steps the journal has under them. */
-    public void begin(Terms terms, int steps) {
-        recordedSteps = steps;
-        if (!contents.cancelled() && contents.terms().equals(Optional.of(terms))) {
-            return;
+    /** Records the terms, unless they stand already. */
+    public void begin(Terms terms, Transition transition) {
+        boolean same = contents.terms().equals(Optional.of(terms))
+                && transition.formerNames().isEmpty();
+        if (!same || contents.cancelled()) {
+            append("terms", terms, transition, Map.of());
         }
+        if (!transition.equals(Transition.NONE)) {
+            refresh();
+        }
+    }
+
+    /** Notes how many steps the journal has under its terms. */
+    public void holds(int steps) {
+        recordedSteps = steps;
+    }
+
+    /** Records new terms together with the runs as they read under them, so that neither stands without the other. */
+    public void reread(Terms terms, Transition transition, List<Reread> runs) {
+        List<Map<String, Object>> items = new ArrayList<>();
+        for (Reread each : runs) {
+            Map<String, Object> item = outcome(each.run());
+            item.put("current", each.current());
+            items.add(item);
+        }
+        append("reread", terms, transition, Map.of("runs", items));
+        refresh();
+    }
+
+    private void append(String type, Terms terms, Transition transition, Map<String, Object> more) {
+        Map<String, Object> keys = terms.write();
+        keys.putAll(transition.write());
+        keys.putAll(more);
+        appendWithTime(type, keys);
+    }
+
+    private void appendWithTime(String type, Map<String, Object> keys) {
         append(
-                "terms",
-                "solver",
-                terms.solver(),
-                "question",
-                terms.question(),
-                "seed",
-                terms.seed(),
-                "overrides",
-                Json.object(
-                        "seed",
-                        terms.overrides().seed(),
-                        "budget",
-                        terms.overrides().budget()),
-                "time",
-                Instant.now());
+                type,
+                Stream.concat(
+                                keys.entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())),
+                                Stream.of("time", Instant.now()))
+                        .toArray());
     }
 
     /** Sets aside all the runs before this record. */
     public void restart() {
         append("restart");
-        reread();
+        refresh();
     }
 
     /** Makes the runs that have failed pending again. */
     public void reopenFailed() {
         append("reopen");
-        reread();
+        refresh();
     }
 
     /** Comes before anything is done for an attempt at the run. */
@@ -227,27 +249,13 @@ public final class Journal implements AutoCloseable {
     }
 
     public void ended(Run run) {
-        if (run.state() == Run.State.DONE) {
-            append(
-                    "done",
-                    "run",
-                    run.number(),
-                    "outputs",
-                    Json.named(variables.outputNames(), run.outputs()),
-                    "time",
-                    Instant.now());
-        } else {
-            append(
-                    "failed",
-                    "run",
-                    run.number(),
-                    "cause",
-                    run.cause(),
-                    "crashed",
-                    run.crashed(),
-                    "time",
-                    Instant.now());
-        }
+        appendWithTime(run.state() == Run.State.DONE ? "done" : "failed", outcome(run));
+    }
+
+    private Map<String, Object> outcome(Run run) {
+        return run.state() == Run.State.DONE
+                ? Json.object("run", run.number(), "outputs", Json.named(variables.outputNames(), run.outputs()))
+                : Json.object("run", run.number(), "cause", run.cause(), "crashed", run.crashed());
     }
 
     /** Records those of an engine's steps that are new. */

@@ -7,6 +7,7 @@ import static org.sonde.study.journal.Fields.optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
 import org.sonde.options.Entry;
@@ -22,8 +25,8 @@ import org.sonde.options.Node;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
 import org.sonde.solver.job.JobMarks;
+import org.sonde.solver.job.Naming;
 import org.sonde.study.CannotGoOnException;
-import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 
 /** What a journal says, once its records are played in order. Reading takes no lock, and changes nothing. */
@@ -43,6 +46,10 @@ public final class JournalContents {
     private final Map<Integer, Start> starts = new TreeMap<>();
     private final Map<Integer, End> ends = new HashMap<>();
     private final List<StepUnder> steps = new ArrayList<>();
+
+    /** The runs that were kept when the solver changed, and how it changed. */
+    private final Map<Integer, Change> kept = new TreeMap<>();
+
     private Optional<Terms> terms = Optional.empty();
     private boolean cancelled;
 
@@ -50,7 +57,14 @@ public final class JournalContents {
 
     private record Start(NamedValues inputs, Optional<String> folder) {}
 
-    private record End(Optional<NamedValues> outputs, String cause, boolean crashed) {}
+    private record End(Optional<NamedValues> outputs, String cause, boolean crashed) {
+        boolean agreesWith(End other) {
+            return crashed == other.crashed
+                    && Arrays.equals(
+                            outputs.map(NamedValues::values).orElse(new double[0]),
+                            other.outputs.map(NamedValues::values).orElse(new double[0]));
+        }
+    }
 
     JournalContents(Path folder) {
         this.folder = folder;
@@ -80,12 +94,14 @@ public final class JournalContents {
                             "Use that version, or a later one.");
                 }
             }
-            case "terms" -> terms = Optional.of(terms(record));
+            case "terms" -> follow(record);
+            case "reread" -> reread(record);
             case "restart" -> {
                 starts.clear();
                 ends.clear();
                 steps.clear();
                 open.clear();
+                kept.clear();
                 losses.clear();
             }
             case "reopen" -> reopenFailed();
@@ -107,7 +123,48 @@ public final class JournalContents {
         }
     }
 
+    private void follow(Node.Mapping record) {
+        Terms next = Terms.read(record);
+        Transition transition = Transition.read(record);
+        Map<String, String> formerNames = transition.formerNames();
+        if (!formerNames.isEmpty()) {
+            starts.replaceAll((run, start) -> new Start(start.inputs.renamed(formerNames), start.folder));
+            ends.replaceAll((run, end) ->
+                    new End(end.outputs.map(values -> values.renamed(formerNames)), end.cause, end.crashed));
+        }
+        if (terms.filter(last -> !last.solver().equals(next.solver())).isPresent()) {
+            if (transition.change() == Change.RULES) {
+                ends.keySet().forEach(run -> kept.putIfAbsent(run, Change.RULES));
+            } else if (transition.change() != Change.NONE) {
+                starts.keySet().stream()
+                        .filter(run -> ends.containsKey(run) || open.containsKey(run))
+                        .forEach(run -> kept.put(run, Change.PROGRAM));
+            }
+        }
+        terms = Optional.of(next);
+    }
+
+    /** The steps go if a value that they rest on has changed. */
+    private void reread(Node.Mapping record) {
+        follow(record);
+        for (Node item : field(record, "runs", ValueTypes.listOf(ValueTypes.ANY, "a list"))) {
+            int run = field(item, "run", COUNT);
+            End end = end((Node.Mapping) item);
+            End last = ends.put(run, end);
+            if (last == null || !last.agreesWith(end)) {
+                steps.clear();
+            }
+            if (field(item, "current", ValueTypes.FLAG)) {
+                kept.remove(run, Change.RULES);
+            }
+        }
+    }
+
     private void start(int run, Node.Mapping record) {
+        // A further attempt in a clean folder is the present solver's.
+        if (!folder(run).equals(optional(record, "folder", ValueTypes.TEXT))) {
+            kept.remove(run);
+        }
         starts.put(run, new Start(values(record, "inputs"), optional(record, "folder", ValueTypes.TEXT)));
         folder(run).ifPresent(name -> {
             mentioned.add(name);
@@ -185,16 +242,63 @@ public final class JournalContents {
         return !starts.isEmpty();
     }
 
-    /** Whether the journal has runs that were made by a solver with another fingerprint. */
-    public boolean madeByAnother(String solverFingerprint) {
-        return hasRuns()
-                && terms.filter(last -> !last.solver().equals(solverFingerprint))
-                        .isPresent();
+    /** Whether some runs have a result or may yet. If the solver has changed, their fate is the user's to decide. */
+    public boolean hasResults() {
+        return done() + underWay() > 0;
     }
 
-    /** Whether some of those runs have a result or may yet, whose fate is then the user's to decide. */
-    public boolean hasResultsOfAnother(String solverFingerprint) {
-        return madeByAnother(solverFingerprint) && done() + underWay() > 0;
+    /** The runs that have ended and were kept when the solver changed, by number, and how it changed. */
+    public Map<Integer, Change> kept() {
+        Map<Integer, Change> ended = new TreeMap<>(kept);
+        ended.keySet().retainAll(ends.keySet());
+        return ended;
+    }
+
+    /** The names under which the journal has the study's inputs and outputs. */
+    public Naming naming(Study study) {
+        Set<List<String>> outputs = ends.values().stream()
+                .flatMap(end -> end.outputs.stream())
+                .map(NamedValues::names)
+                .collect(Collectors.toSet());
+        Set<String> used = Stream.concat(
+                        outputs.stream(),
+                        starts.values().stream()
+                                .map(start -> start.inputs.names())
+                                .distinct())
+                .flatMap(List::stream)
+                .collect(Collectors.toCollection(HashSet::new));
+        terms.flatMap(Terms::digests)
+                .ifPresent(digests -> used.addAll(digests.rules().keySet()));
+        Map<String, String> formerNames = new HashMap<>(study.formerNames());
+        formerNames.values().retainAll(used);
+        return new Naming(
+                formerNames,
+                study.variables().outputNames().stream()
+                        .filter(name -> outputs.stream()
+                                .anyMatch(names ->
+                                        !names.contains(name) && !names.contains(formerNames.getOrDefault(name, name))))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** The journal's own runs, whatever outputs they have. */
+    public List<PastRun> pastRuns(Study study) {
+        return starts.entrySet().stream()
+                .map(start -> {
+                    Run run = Run.pending(
+                            start.getKey(),
+                            start.getValue()
+                                    .inputs
+                                    .renamed(study.formerNames())
+                                    .exactly(study.variables().space().names()));
+                    Optional<NamedValues> outputs = Optional.ofNullable(ends.get(run.number()))
+                            .flatMap(End::outputs)
+                            .map(values -> values.renamed(study.formerNames()));
+                    return new PastRun(
+                            ended(run, List.of(), Map.of()),
+                            outputs.map(NamedValues::byName).orElse(Map.of()),
+                            start.getValue().folder.map(folder::resolve));
+                })
+                .toList();
     }
 
     /** The folder of a run's latest attempt, within the study's folder. */
@@ -220,8 +324,14 @@ public final class JournalContents {
         Map<Integer, Run> runs = new TreeMap<>();
         List<String> inputs = study.variables().space().names();
         List<String> outputs = study.variables().outputNames();
-        starts.forEach((number, start) ->
-                runs.put(number, ended(Run.pending(number, start.inputs.exactly(inputs)), outputs)));
+        starts.forEach((number, start) -> runs.put(
+                number,
+                ended(
+                        Run.pending(
+                                number,
+                                start.inputs.renamed(study.formerNames()).exactly(inputs)),
+                        outputs,
+                        study.formerNames())));
         int number = 1;
         for (Run given : study.givenRuns()) {
             while (runs.containsKey(number)) {
@@ -232,24 +342,14 @@ public final class JournalContents {
         return List.copyOf(runs.values());
     }
 
-    private Run ended(Run run, List<String> outputs) {
+    private Run ended(Run run, List<String> outputs, Map<String, String> formerNames) {
         End end = ends.get(run.number());
         if (end == null) {
             return run;
         }
         if (end.outputs.isPresent()) {
-            return run.done(end.outputs.get().some(outputs));
+            return run.done(end.outputs.get().renamed(formerNames).some(outputs));
         }
         return end.crashed ? run.failed(end.cause) : run.lost(end.cause);
-    }
-
-    private static Terms terms(Node.Mapping record) {
-        Node overrides = field(record, "overrides", ValueTypes.ANY);
-        return new Terms(
-                field(record, "solver", ValueTypes.TEXT),
-                field(record, "question", ValueTypes.TEXT),
-                field(record, "seed", ValueTypes.WHOLE_NUMBER),
-                new Overrides(
-                        optional(overrides, "seed", ValueTypes.WHOLE_NUMBER), optional(overrides, "budget", COUNT)));
     }
 }

@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.sonde.design.Run;
-import org.sonde.solver.Invocation;
+import org.sonde.options.FileErrors;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 import org.sonde.solver.job.JobMarks;
+import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.RunSteps;
+import org.sonde.solver.job.WiredSolver;
 import org.sonde.study.RunExecutor;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.Receipt;
@@ -21,46 +24,87 @@ record Attempts(
     /** With fewer bytes free than this, a solver that failed has most likely run out of disk space. */
     private static final long FULL_DISK = 64 << 10;
 
-    /** A folder for a run. The receipt is empty if an earlier Sonde started the attempt. */
-    record Attempt(Path folder, Optional<Receipt> receipt) {}
+    /**
+     * A folder for a run.
+     *
+     * @param receipt empty if an earlier Sonde started the attempt
+     * @param unfinished the run's steps, if the folder has some that have finished
+     */
+    record Attempt(Path folder, Optional<Receipt> receipt, Optional<RunSteps> unfinished) {}
 
     /** Records a new attempt. */
-    Attempt begin(Run run) {
-        Path folder = RunFolders.forRun(studyFolder, run.number());
+    private Attempt begin(Run run, Optional<RunSteps> unfinished) {
+        Path folder = unfinished.map(RunSteps::folder).orElseGet(() -> RunFolders.forRun(studyFolder, run.number()));
         return new Attempt(
                 folder,
                 Optional.of(journal.started(
-                        run, studyFolder.relativize(folder).toString().replace(File.separatorChar, '/'))));
+                        run, studyFolder.relativize(folder).toString().replace(File.separatorChar, '/'))),
+                unfinished);
     }
 
     /** The attempt that an earlier Sonde left open, or else a new one. */
     Attempt resume(Run run) {
         return journal.contents()
                 .openAttempt(run.number())
-                .map(folder -> new Attempt(studyFolder.resolve(folder), Optional.empty()))
-                .orElseGet(() -> begin(run));
+                .map(folder -> new Attempt(studyFolder.resolve(folder), Optional.empty(), Optional.empty()))
+                .orElseGet(() -> begin(run, Optional.empty()));
     }
 
-    /** The run, done or failed. An interrupt ends its solver only if the study is cancelled. */
+    /**
+     * The run, done or failed. It is recorded here and now, since the main thread may be busy choosing a run for a long while. An interrupt ends its solver
+     * only if the study is cancelled.
+     */
     Run finish(Run run, Attempt first) throws InterruptedException {
         int losses = journal.contents().losses(run.number());
-        for (Attempt attempt = first; ; attempt = begin(run)) {
+        for (Attempt attempt = first; ; ) {
             try {
                 if (await(run, attempt)) {
-                    return executor.collect(run, attempt.folder());
+                    Run done = recorded(executor.collect(run, attempt.folder()));
+                    tidy(run, attempt.folder());
+                    return done;
                 }
+                attempt = begin(run, Optional.empty());
             } catch (RunFailedException failure) {
                 requireRoom(attempt.folder());
                 String cause = String.valueOf(failure.getMessage());
                 if (!(failure instanceof RunLostException)) {
-                    return run.failed(cause);
+                    return recorded(run.failed(cause));
                 }
                 if (losses++ >= executor.launcher().retries()) {
-                    return run.lost(cause);
+                    return recorded(run.lost(cause));
                 }
+                Optional<RunSteps> unfinished = rewound(run, attempt.folder());
                 journal.lost(run, cause);
                 notes.accept("Run " + run.number() + " is tried again. " + cause);
+                attempt = begin(run, unfinished);
             }
+        }
+    }
+
+    private Run recorded(Run ended) {
+        journal.ended(ended);
+        return ended;
+    }
+
+    /** The run's steps, if it can go on in its folder after those that have finished. */
+    private Optional<RunSteps> rewound(Run run, Path folder) {
+        try {
+            Optional<RunSteps> steps = executor.steps(run.inputs(), folder);
+            return steps.isPresent() && steps.get().rewind() ? steps : Optional.empty();
+        } catch (RunFailedException | IOException cleanFolderNeeded) {
+            return Optional.empty();
+        }
+    }
+
+    private void tidy(Run run, Path folder) {
+        try {
+            Lingering.leftRunning(folder).ifPresent(sentence -> notes.accept("Run " + run.number() + ": " + sentence));
+            if (executor.solver() instanceof WiredSolver wired) {
+                wired.tidy(folder);
+            }
+        } catch (IOException error) {
+            notes.accept("Run " + run.number() + " has its result, but some files in " + folder
+                    + " could not be removed: " + FileErrors.reason(error) + ".");
         }
     }
 
@@ -69,15 +113,17 @@ record Attempts(
         try {
             try {
                 if (attempt.receipt().isEmpty()) {
-                    return executor.launcher().rejoin(folder, notes);
+                    Optional<RunSteps> steps = executor.steps(run.inputs(), folder);
+                    return steps.isPresent()
+                            ? steps.get().rejoin(executor.launcher(), notes)
+                            : executor.launcher().rejoin(folder, notes);
                 }
-                Optional<Invocation> invocation = executor.solver().prepare(run.number(), run.inputs(), folder);
-                if (invocation.isPresent()) {
+                Optional<RunSteps> steps = attempt.unfinished().isPresent()
+                        ? attempt.unfinished()
+                        : executor.prepare(run.number(), run.inputs(), folder);
+                if (steps.isPresent()) {
                     attempt.receipt().get().leaveIn(folder);
-                    if (Thread.interrupted()) {
-                        throw new InterruptedException();
-                    }
-                    executor.launcher().execute(invocation.get(), notes);
+                    steps.get().execute(executor.launcher(), notes);
                 }
                 return true;
             } catch (InterruptedException stopped) {

@@ -11,13 +11,13 @@ import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.Diagnostics;
-import org.sonde.solver.Solver;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.ResultsTable;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.JournalContents;
 import org.sonde.study.journal.Terms;
+import org.sonde.study.journal.Transition;
 
 /** Asks for runs and tells their results, for a user who makes them. */
 public record ByHand(Study study, Path folder, Consumer<String> notes) {
@@ -50,9 +50,10 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
     /** Records the results in a table, or none of them if it has a mistake. */
     public void tell(Path results) {
         Plan checked = study.plan();
-        ResultsTable table = ResultsTable.read(results, checked.variables());
+        ResultsTable table = ResultsTable.read(results, study.columns());
         // Check the table first, so that a mistake creates no file or folder.
         table.newsTo(JournalContents.read(folder).runs(study), study.model());
+        table.warnings().forEach(warning -> notes.accept(warning.toString()));
         try (Journal journal = Journal.open(folder, checked.variables())) {
             List<Run> known = journal.contents().runs(study);
             List<Run> news = table.newsTo(known, study.model());
@@ -78,10 +79,13 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
         Optional<Terms> terms = journal.contents().terms();
         Overrides overrides = terms.map(Terms::overrides).orElse(Overrides.NONE);
         Study asRun = study.with(overrides);
-        String solver = terms.map(Terms::solver)
-                .or(() -> new Diagnostics().attempt(study::createSolver).map(Solver::fingerprint))
-                .orElse(NO_SOLVER);
+        Terms next = terms.map(
+                        last -> new Terms(last.solver(), last.digests(), asRun.question(), asRun.seed(), overrides))
+                .or(() -> new Diagnostics()
+                        .attempt(study::createSolver)
+                        .map(solver -> Terms.of(solver, asRun, overrides)))
+                .orElse(new Terms(NO_SOLVER, Optional.empty(), asRun.question(), asRun.seed(), overrides));
         return new Resumption(asRun, overrides, journal, notes)
-                .under(solver, asRun.planFor(checked.goal()), UnaryOperator.identity());
+                .under(next, Transition.NONE, asRun.planFor(checked.goal()), UnaryOperator.identity());
     }
 }

@@ -42,6 +42,6 @@ final class EarlyFailures {
                 "Every run has failed, " + runs.size() + " in all, and "
                         + (alike.size() == runs.size() ? "each" : alike.size()) + " as run "
                         + alike.get(0).number() + " did: " + alike.get(0).cause(),
-                "See what one run writes and reads with sonde check --try, fix the cause, and run again.");
+                "See what one run writes and reads with sonde check --try, fix the cause, and run again. If only a reading rule was wrong, add --reread.");
     }
 }

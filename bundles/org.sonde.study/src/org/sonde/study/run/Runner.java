@@ -23,6 +23,7 @@ import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Journal;
+import org.sonde.study.journal.JournalContents;
 
 /** Runs a study, or resumes it: ask, launch, record, tell, until the engine has no more to ask. For one use. */
 public final class Runner {
@@ -43,7 +44,9 @@ public final class Runner {
         /** They are still valid although the solver has changed. */
         KEEP_RUNS,
         /** Those that failed are to be made again. */
-        RETRY_FAILED
+        RETRY_FAILED,
+        /** Their folders are to be read again, by the present rules. */
+        REREAD
     }
 
     /** The study's state goes to {@code folder}. */
@@ -95,7 +98,7 @@ public final class Runner {
     }
 
     private Result result(Engine engine) {
-        return engine.result().warnedFirst(new StandardErrors(study.variables()).warnings(engine.runs()));
+        return new Provenance(study, JournalContents.read(folder), folder).addTo(engine.result(), engine.runs());
     }
 
     /** Ends the running solvers, whose runs stay pending, and makes {@link #run} return. Thread-safe. */
@@ -158,8 +161,7 @@ public final class Runner {
         workers.execute(() -> {
             try {
                 Run ended = attempts.finish(run, first);
-                // Recorded here and now: the main thread may be busy choosing a run for a long while.
-                attempts.journal().ended(ended);
+
                 tasks.add(() -> {
                     running--;
                     engine.tell(ended);

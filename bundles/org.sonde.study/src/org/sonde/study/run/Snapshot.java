@@ -3,6 +3,7 @@ package org.sonde.study.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
@@ -12,10 +13,10 @@ import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Goal;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Diagnostics;
-import org.sonde.study.StandardErrors;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
+import org.sonde.study.journal.Change;
 import org.sonde.study.journal.JournalContents;
 import org.sonde.study.journal.Terms;
 
@@ -24,11 +25,13 @@ public final class Snapshot {
     private final Study study;
     private final Path folder;
     private final JournalContents journal;
+    private final Set<Integer> kept;
 
     /** Takes the seed and the budget that the study was last run with. */
     public Snapshot(Study study, Path folder) {
         this.folder = folder;
         journal = JournalContents.read(folder);
+        kept = journal.kept().keySet();
         this.study = study.with(journal.terms().map(Terms::overrides).orElse(Overrides.NONE));
     }
 
@@ -48,6 +51,11 @@ public final class Snapshot {
     /** Where a run was made. A solver that needs no folder has not created it. */
     public Optional<Path> folderOf(Run run) {
         return journal.folder(run.number()).map(folder::resolve);
+    }
+
+    /** The numbers of the runs that were kept when the solver changed. */
+    public Set<Integer> kept() {
+        return kept;
     }
 
     /** The fingerprint of the solver that the study was last run with. */
@@ -81,8 +89,8 @@ public final class Snapshot {
         // Where the solver is not installed, staleness cannot be told.
         Optional<Checked> checked =
                 journal.done() > 0 ? new Diagnostics().attempt(() -> Checked.of(study, true)) : Optional.empty();
-        Result result = engine.result()
-                .warnedFirst(new StandardErrors(study.variables()).warnings(engine.runs()))
+        Result result = new Provenance(study, journal, folder)
+                .addTo(engine.result(), engine.runs())
                 .warnedFirst(checked.flatMap(this::staleness).stream().toList());
         return journal.cancelled() ? result.cancelled() : result;
     }
@@ -90,10 +98,13 @@ public final class Snapshot {
     /** A warning if the solver is no longer the one that made the runs.  */
     public Optional<String> staleness(Checked checked) {
         return checked.executor()
-                .filter(executor ->
-                        journal.hasResultsOfAnother(executor.solver().fingerprint()))
-                .map(
-                        changed ->
-                                "The solver, or one of its files, has changed since it made the runs so far. The answer is that of the earlier version.");
+                .filter(any -> journal.hasResults())
+                .map(executor -> SolverChange.of(journal, study, executor.solver()))
+                .filter(change -> change.kind() != Change.NONE)
+                .map(change ->
+                        change.subject() + " since it made the runs so far. The answer is that of the earlier version."
+                                + (change.kind() == Change.RULES
+                                        ? " Only the reading of its results has changed, so sonde run --reread brings the answer up to date."
+                                        : ""));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -33,8 +33,7 @@ public final class Yaml {
     /** Counted with aliases expanded, since a few lines of them can stand for billions. */
     private static final int MOST_NODES = 200_000;
 
-    private static final Pattern TABS_AFTER_MARK = Pattern.compile("(?m)(?<=\\w:)\t++|(?<![ \t])[ \t]++(?=$|# )");
-    private static final Pattern TABS_AFTER_MARK_OR_INDENTING = Pattern.compile(TABS_AFTER_MARK + "|^\t++");
+    private static final String MERGE = "<<";
 
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
@@ -50,14 +49,13 @@ public final class Yaml {
         events = events(text);
     }
 
-    /** This parser refuses tabs. JSON has none inside a string, and YAML may have them after a key or as its only indentation. */
     static Iterator<Event> events(String text) {
-        Pattern blanks = text.contains("\n ") ? TABS_AFTER_MARK : TABS_AFTER_MARK_OR_INDENTING;
-        String spaced = text.stripLeading().startsWith("{")
-                ? text.replace('\t', ' ')
-                : blanks.matcher(text)
-                        .replaceAll(tabs -> " ".repeat(tabs.group().length()));
-        return new Parse(LoadSettings.builder().build()).parseString(spaced).iterator();
+        Function<String, Iterator<Event>> parser = spaced -> new Parse(LoadSettings.builder()
+                        .setCodePointLimit(Integer.MAX_VALUE)
+                        .build())
+                .parseString(spaced)
+                .iterator();
+        return parser.apply(Blanks.spaced(text, parser));
     }
 
     /** The one document of a text, which is or will be kept in {@code file}. */
@@ -166,7 +164,21 @@ public final class Yaml {
                                 "Remove one of them.");
             }
         }
+        Optional.ofNullable(entries.remove(MERGE)).ifPresent(merged -> merge(merged, entries));
         return new Node.Mapping(List.copyOf(entries.values()), place);
+    }
+
+    /** YAML 1.1's merge key: a group's own keys win, and then those of the earlier alias. */
+    private static void merge(Entry<Node> merged, Map<String, Entry<Node>> entries) {
+        for (Node source : merged.value() instanceof Node.Sequence list ? list.items() : List.of(merged.value())) {
+            if (!(source instanceof Node.Mapping group)) {
+                throw merged.place()
+                        .refuse(
+                                "<< can only merge a group of keys.",
+                                "Write <<: *name, where &name marks such a group.");
+            }
+            group.entries().forEach(entry -> entries.putIfAbsent(entry.key(), entry));
+        }
     }
 
     private static Place place(Path file, Optional<Mark> mark) {

@@ -1,4 +1,4 @@
-/** The text formats: YAML, CSV and JSON. */
+/** Text files, YAML and JSON. */
 @NullMarked
 package org.sonde.study.text;
 

@@ -79,8 +79,8 @@ class SavedFilesTest extends InStudyFolder {
 
     @Test
     void whatReadsTwoWaysIsRefused() {
-        assertBadInput(() -> read(STUDY, "côté,y\n0.5,\"1,250\"\n", "UTF-8"), "runs.csv:2:", "may group thousands");
-        assertBadInput(() -> read(STUDY, "côté;y\n0,5;1.250\n", "UTF-8"), "runs.csv:2:", "may group thousands");
+        assertBadInput(() -> read(STUDY, "côté,y\n1,\"1,250\"\n", "UTF-8"), "runs.csv:2:", "may group thousands");
+        assertBadInput(() -> read(STUDY, "côté;y\n1;1.250\n2;950\n", "UTF-8"), "runs.csv:2:", "may group thousands");
         assertBadInput(() -> read(STUDY, "CÔTÉ,Côté,y\n1,2,3\n", "UTF-8"), "two columns");
     }
 

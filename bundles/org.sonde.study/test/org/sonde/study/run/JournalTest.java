@@ -66,8 +66,14 @@ class JournalTest extends InStudyFolder {
         writeStudy(SMALL_STUDY.replace("x^3 / 4", "0.25 * x^3"));
         assertBadInput(this::run, "yaml:5:", "has changed", "--keep-runs");
         assertEquals(journal, Files.readString(journal()));
-        assertEquals(result, shown(run(Runner.Consent.KEEP_RUNS)));
-        assertEquals(result, shown(run()));
+        List<Object> kept = shown(run(Runner.Consent.KEEP_RUNS));
+        assertEquals(result.subList(0, 6), kept.subList(0, 6));
+        assertContains(
+                kept.toString(),
+                "An earlier version of the solver made runs 1 to 9, kept with --keep-runs",
+                "kept=[1, 2,");
+        assertEquals(kept, shown(run()));
+        assertEquals(kept, shown(status()));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -37,6 +38,7 @@ import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.Terms;
+import org.sonde.study.journal.Transition;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.widgets.ChartCanvas;
@@ -81,7 +83,7 @@ class UiThreadBenchmark extends InWorkbench {
         record(study, 1, runs);
         try (Journal journal = Journal.open(study.defaultFolder(), study.variables())) {
             List<Step> steps = journal.contents().steps(study);
-            journal.begin(journal.contents().terms().orElseThrow(), steps.size() - 1);
+            journal.holds(steps.size() - 1);
             journal.catchUp(new Engine(
                             study.plan(),
                             journal.contents().runs(study),
@@ -97,7 +99,13 @@ class UiThreadBenchmark extends InWorkbench {
         RunExecutor executor = Checked.of(study, true).executor().orElseThrow();
         try (Journal journal = Journal.open(study.defaultFolder(), study.variables())) {
             journal.begin(
-                    new Terms(executor.solver().fingerprint(), study.question(), study.seed(), Overrides.NONE), 0);
+                    new Terms(
+                            executor.solver().fingerprint(),
+                            Optional.empty(),
+                            study.question(),
+                            study.seed(),
+                            Overrides.NONE),
+                    Transition.NONE);
             List<Step> steps = new ArrayList<>();
             for (int number = from; number <= to; number++) {
                 Run run = Run.pending(

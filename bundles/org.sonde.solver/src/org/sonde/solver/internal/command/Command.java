@@ -1,48 +1,75 @@
 package org.sonde.solver.internal.command;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sonde.design.Input;
+import java.util.Set;
+import java.util.function.Function;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.job.Naming;
 import org.sonde.solver.job.Programs;
 
 /**
- * A program that is known to exist, and its arguments.
+ * A program and its arguments.
  *
  * @param program absolute, or else relative to the run's folder
- * @param words as the user wrote them
+ * @param written the program as the user wrote it
+ * @param copies by the index of an argument that is the full path of a copied file: its name in the run's folder
  */
-record Command(Path program, List<Template> arguments, List<String> words) {
+record Command(
+        Path program, String written, List<Template> arguments, Map<Integer, Path> copies, Optional<String> path) {
     private static final long LARGEST_DRIVER = 16 << 20;
+    private static final Set<String> SHELLS = Set.of("sh", "bash", "dash", "ksh", "zsh", "csh", "tcsh");
 
-    /** Finds the program. {@code sources} gives the origin of each file in a run's folder. */
     static Command read(
-            List<Located<String>> words, Map<Path, Path> sources, List<Input> inputs, Delimiters delimiters) {
+            List<Located<String>> words,
+            ProgramFinder finder,
+            boolean mayBeMade,
+            Function<Located<String>, Template> parser) {
+        Path program = finder.find(words.get(0), mayBeMade);
+        Map<Integer, Path> copies = new HashMap<>();
+        for (int k = 1; k < words.size(); k++) {
+            File file = new File(words.get(k).value());
+            int index = k - 1;
+            if (file.isAbsolute() && file.exists()) {
+                finder.copyOf(file.toPath()).ifPresent(copy -> copies.put(index, copy));
+            }
+        }
+        if (SHELLS.contains(String.valueOf(program.getFileName())) && words.size() > 1) {
+            finder.sources().entrySet().stream()
+                    .filter(source -> source.getKey()
+                            .toString()
+                            .equals(words.get(1).value().replaceFirst("^\\./", "")))
+                    .forEach(script -> ProgramFinder.requireUnixLines(script.getValue()));
+        }
         return new Command(
-                find(words.get(0), sources),
-                words.stream()
-                        .skip(1)
-                        .map(word -> TemplateParser.argument(word, inputs, delimiters))
-                        .toList(),
-                words.stream().map(Located::value).toList());
+                program,
+                words.get(0).value(),
+                words.stream().skip(1).map(parser).toList(),
+                copies,
+                finder.path());
     }
 
     /** The words, and the program itself if it is a user's own driver: a small file that is not found on the PATH. */
-    void addTo(Fingerprint fingerprint) {
-        words.forEach(fingerprint::add);
+    void addTo(Fingerprint fingerprint, Naming naming) {
+        fingerprint.add(written);
+        arguments.forEach(argument -> fingerprint.add(argument.contentUnder(naming)));
+        if (!copies.isEmpty()) {
+            fingerprint.add("copies");
+        }
         try {
             if (program.isAbsolute()
                     && Files.size(program) <= LARGEST_DRIVER
-                    && !Programs.onPath(String.valueOf(program.getFileName())).equals(Optional.of(program))) {
+                    && !Programs.onPath(String.valueOf(program.getFileName()), path)
+                            .equals(Optional.of(program))) {
                 fingerprint.addContentOf(program);
             }
         } catch (IOException executableOnly) {
@@ -50,64 +77,16 @@ record Command(Path program, List<Template> arguments, List<String> words) {
         }
     }
 
-    boolean uses(int input) {
-        return arguments.stream().anyMatch(argument -> argument.uses(input));
-    }
-
     List<String> fill(double[] inputs, Path folder) throws RunFailedException {
         List<String> command =
                 new ArrayList<>(List.of(folder.toAbsolutePath().resolve(program).toString()));
-        for (Template argument : arguments) {
-            command.add(new String(argument.fill(inputs, NumberField.FREE), StandardCharsets.UTF_8));
+        for (int k = 0; k < arguments.size(); k++) {
+            Path copy = copies.get(k);
+            command.add(
+                    copy == null
+                            ? arguments.get(k).fillText(inputs)
+                            : folder.toAbsolutePath().resolve(copy).toString());
         }
         return command;
-    }
-
-    private static Path find(Located<String> word, Map<Path, Path> sources) {
-        Path named;
-        try {
-            named = Path.of(word.value());
-        } catch (InvalidPathException invalid) {
-            throw word.place()
-                    .refuse("The program's name is not a valid path.", "Give the name or the path of the program.");
-        }
-        Path source = sources.get(named.normalize());
-        if (source != null) {
-            // If the source is missing, that is reported as a missing file.
-            if (Files.exists(source)) {
-                requireRunnable(source, word);
-            }
-            return named.normalize();
-        }
-        Path beside = word.place().folder().resolve(named).toAbsolutePath();
-        if (named.getParent() != null) {
-            return requireRunnable(beside, word);
-        }
-        return Programs.onPath(word.value()).orElseGet(() -> {
-            if (Files.isRegularFile(beside)) {
-                return requireRunnable(beside, word);
-            }
-            throw word.place()
-                    .refuse(
-                            "The program '" + word.value() + "' is not on the PATH, nor beside the study file.",
-                            word.value().contains(" ")
-                                    ? "No shell splits the command: separate the program and its arguments by commas."
-                                    : "Install it, or give its full path.");
-        });
-    }
-
-    private static Path requireRunnable(Path file, Located<String> word) {
-        Path shown = file.toAbsolutePath().normalize();
-        if (!Files.isRegularFile(file)) {
-            throw word.place()
-                    .refuse(
-                            "The program " + shown + (Files.exists(file) ? " is not a file." : " does not exist."),
-                            "Correct the path, which is relative to the study file, or install the program.");
-        }
-        if (!Files.isExecutable(file)) {
-            throw word.place()
-                    .refuse("The program " + shown + " is not executable.", "Allow it to run, with chmod +x.");
-        }
-        return file;
     }
 }

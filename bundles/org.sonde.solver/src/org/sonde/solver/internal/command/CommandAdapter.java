@@ -32,23 +32,29 @@ public final class CommandAdapter implements SolverAdapter {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(Program.OPTIONS.stream(), Stream.of(READ)).toList();
+        return Stream.concat(ProgramKeys.OPTIONS.stream(), Stream.of(READ)).toList();
     }
 
     @Override
     public Solver create(Settings settings, Variables variables) {
         List<Input> inputs = variables.space().inputs();
         Diagnostics diagnostics = new Diagnostics();
-        Optional<Program> program = diagnostics.attempt(() -> Program.read(settings, inputs));
-        Optional<Rules> rules = diagnostics.attempt(() ->
-                Rules.of(OutputKeys.checked(settings, READ, variables, "{file: FILE, regex: 'PATTERN'}"), variables));
+        Optional<Program> program = diagnostics.attempt(() -> Program.read(settings, inputs, Convention.NONE));
+        Optional<Rules> rules = diagnostics.attempt(() -> Rules.of(
+                OutputKeys.checked(settings, READ, variables, "{file: FILE, regex: 'PATTERN'}"),
+                variables,
+                ProgramKeys.stepNames(settings)));
         diagnostics.throwIfAny();
         return new CommandSolver(
                 program.orElseThrow(),
                 rules.orElseThrow(),
                 Stream.concat(
-                                program.orElseThrow().unusedInputs(settings, inputs).stream(),
-                                Program.warnings(settings, rules.orElseThrow().files()).stream())
+                                ProgramWarnings.unusedInputs(settings, program.orElseThrow()),
+                                ProgramWarnings.of(
+                                        settings,
+                                        program.orElseThrow(),
+                                        rules.orElseThrow().files())
+                                        .stream())
                         .toList());
     }
 }

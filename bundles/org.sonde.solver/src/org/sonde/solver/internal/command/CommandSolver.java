@@ -2,49 +2,68 @@ package org.sonde.solver.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Fingerprint;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.Solver;
+import org.sonde.solver.internal.reading.FilePattern;
 import org.sonde.solver.internal.reading.Rules;
+import org.sonde.solver.job.Digests;
+import org.sonde.solver.job.Naming;
 
 /** A program whose outputs are read by rules. */
-record CommandSolver(Program program, Rules rules, List<Diagnostic> warnings) implements Solver {
+record CommandSolver(Program program, Rules rules, List<Diagnostic> warnings) implements ProgramSolver {
     @Override
-    public String fingerprint() {
-        return rules.addTo(new Fingerprint().add(program.fingerprint())).finish();
+    public String fingerprint(Naming naming) {
+        Fingerprint fingerprint = rules.addTo(new Fingerprint().add(program.fingerprint(naming)), naming);
+        return (program.successSignature().isEmpty() ? fingerprint : fingerprint.add(program.successSignature()))
+                .finish();
+    }
+
+    @Override
+    public Digests digests(Naming naming) {
+        return new Digests(program.fingerprint(naming), program.successSignature(), rules.digests(naming));
     }
 
     @Override
     public double[] asRun(double[] inputs) {
-        return program.asRun(inputs);
+        return program.rounding().asRun(inputs);
+    }
+
+    @Override
+    public List<FilePattern> results() {
+        return rules.files();
     }
 
     @Override
     public Optional<Invocation> prepare(int run, double[] inputs, Path folder) throws RunFailedException, IOException {
-        program.files().write(inputs, program.field(), folder, rules.files());
-        return Optional.of(new Invocation(program.command().fill(inputs, folder), folder, program.timeout(), Map.of()));
+        program.write(inputs, folder, results());
+        return Optional.of(steps(inputs, folder).get(0).invocation());
     }
 
     @Override
-    public double[] collect(double[] inputs, Path folder) throws RunFailedException {
-        return rules.read(inputs, folder, line -> {});
-    }
-
-    @Override
-    public List<String> describe(double[] inputs, Path folder) {
-        List<String> lines = new ArrayList<>();
+    public double[] collect(double[] inputs, Path folder) throws RunFailedException, IOException {
         try {
-            lines.addAll(program.describe(inputs, folder, List.of()));
-            rules.read(inputs, folder, lines::add);
-        } catch (RunFailedException reportedWithTheRun) {
-            return lines;
+            return rules.read(inputs, folder);
+        } catch (RunFailedException failure) {
+            // Many solvers write harmless lines there.
+            throw explained(failure, folder, line -> line.matches("(?is).*(error|not found|no such|denied|failed).*"));
         }
-        return lines;
+    }
+
+    @Override
+    public double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+            throws RunFailedException, IOException {
+        return rules.reread(inputs, folder, valid);
+    }
+
+    @Override
+    public void describeReading(double[] inputs, Path folder, Consumer<String> sources, Consumer<String> doubts)
+            throws RunFailedException {
+        rules.describe(inputs, folder, sources, doubts);
     }
 }

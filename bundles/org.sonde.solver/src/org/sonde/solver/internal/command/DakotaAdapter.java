@@ -2,6 +2,10 @@ package org.sonde.solver.internal.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
 import org.sonde.options.Located;
@@ -10,10 +14,14 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
+import org.sonde.solver.internal.reading.FilePattern;
 import org.sonde.solver.internal.reading.RunPaths;
+import org.sonde.solver.job.ExitCodes;
 
 /** The solver {@code dakota}. */
 public final class DakotaAdapter implements SolverAdapter {
+    private static final long ABORTED = 255;
+
     private static final Option<DakotaParameters> FORMAT = Option.withDefault(
             "parameters-format",
             ValueTypes.choice(DakotaParameters.class),
@@ -31,7 +39,7 @@ public final class DakotaAdapter implements SolverAdapter {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(Program.OPTIONS.stream(), Stream.of(FORMAT, PARAMETERS, RESULTS))
+        return Stream.concat(ProgramKeys.OPTIONS.stream(), Stream.of(FORMAT, PARAMETERS, RESULTS))
                 .toList();
     }
 
@@ -51,12 +59,38 @@ public final class DakotaAdapter implements SolverAdapter {
         if (parameters.equals(results)) {
             throw settings.placeOf(RESULTS).refuse("The parameters and the results have the same file.", "Rename one.");
         }
+        Program program = Program.read(settings, variables.space().inputs(), convention(settings, parameters, results));
         return new DakotaSolver(
-                Program.read(settings, variables.space().inputs()),
+                program,
                 variables,
                 settings.get(FORMAT),
                 parameters,
                 results,
-                Program.warnings(settings, List.of(parameters, results)));
+                ProgramWarnings.of(
+                        settings,
+                        program,
+                        List.of(FilePattern.of(settings.get(PARAMETERS)), FilePattern.of(settings.get(RESULTS)))));
+    }
+
+    /** Dakota's fork interface. It minds no exit code but 255, and adds the names of the two files unless the commands place them. */
+    private static Convention convention(Settings settings, Path parameters, Path results) {
+        Map<String, String> tokens = Map.of("{PARAMETERS}", parameters.toString(), "{RESULTS}", results.toString());
+        boolean placed = ProgramKeys.processes(settings).stream()
+                .flatMap(process -> process.get(ProgramKeys.COMMAND).stream())
+                .map(Located::value)
+                .anyMatch(word -> Stream.concat(
+                                tokens.keySet().stream(),
+                                settings.has(ProgramKeys.STEPS) ? tokens.values().stream() : Stream.empty())
+                        .anyMatch(word::contains));
+        return new Convention(
+                tokens,
+                placed ? List.of() : List.of(parameters.toString(), results.toString()),
+                Map.of("DAKOTA_PARAMETERS_FILE", parameters.toString(), "DAKOTA_RESULTS_FILE", results.toString()),
+                Optional.of(settings.place().folder().toAbsolutePath().normalize()),
+                LongStream.range(0, ABORTED)
+                        .filter(code -> !ExitCodes.meansLost(code))
+                        .boxed()
+                        .collect(Collectors.toSet()),
+                List.of(parameters));
     }
 }

@@ -2,20 +2,26 @@ package org.sonde.solver.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Fingerprint;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.Solver;
 import org.sonde.solver.internal.reading.DakotaResults;
+import org.sonde.solver.internal.reading.FilePattern;
+import org.sonde.solver.job.Digests;
+import org.sonde.solver.job.JobMarks;
+import org.sonde.solver.job.Naming;
 
 /** An analysis driver, called as Dakota's fork interface calls it. The two files are within the run's folder. */
 record DakotaSolver(
@@ -23,59 +29,101 @@ record DakotaSolver(
         Variables variables,
         DakotaParameters format,
         Path parameters,
-        Path results,
+        Path resultsFile,
         List<Diagnostic> warnings)
-        implements Solver {
+        implements ProgramSolver {
     /** A driver may read and write by position, so the order of the names matters. */
     @Override
-    public String fingerprint() {
-        return new Fingerprint()
-                .add(program.fingerprint())
-                .add(format.name())
-                .add(variables.space().names().toString())
-                .add(variables.outputNames().toString())
+    public String fingerprint(Naming naming) {
+        Fingerprint fingerprint = ofProgram(naming)
+                .add(variables.outputNames().stream()
+                        .filter(naming::hasOutput)
+                        .map(naming::of)
+                        .toList()
+                        .toString());
+        return (program.successSignature().isEmpty() ? fingerprint : fingerprint.add(program.successSignature()))
                 .finish();
     }
 
     @Override
+    public Digests digests(Naming naming) {
+        List<String> outputs = variables.outputNames();
+        return new Digests(
+                ofProgram(naming).finish(),
+                program.successSignature(),
+                outputs.stream()
+                        .collect(Collectors.toMap(name -> name, name -> "value " + (outputs.indexOf(name) + 1))));
+    }
+
+    private Fingerprint ofProgram(Naming naming) {
+        return new Fingerprint()
+                .add(program.fingerprint(naming))
+                .add(format.name())
+                .add(variables.space().names().stream().map(naming::of).toList().toString());
+    }
+
+    @Override
     public double[] asRun(double[] inputs) {
-        return Arrays.stream(program.asRun(inputs))
+        return Arrays.stream(program.rounding().asRun(inputs))
                 .mapToObj(DakotaParameters::real)
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }
 
     @Override
+    public List<FilePattern> results() {
+        return List.of(FilePattern.of(resultsFile));
+    }
+
+    @Override
     public Optional<Invocation> prepare(int run, double[] inputs, Path folder) throws RunFailedException, IOException {
-        program.files().write(inputs, program.field(), folder, List.of(parameters, results));
+        program.write(inputs, folder, List.of(FilePattern.of(parameters), FilePattern.of(resultsFile)));
         Files.createDirectories(
                 Objects.requireNonNull(folder.resolve(parameters).getParent()));
         Files.writeString(folder.resolve(parameters), format.write(run, inputs, variables));
-        return Optional.of(new Invocation(
-                Stream.concat(program.command().fill(inputs, folder).stream(), arguments().stream())
-                        .toList(),
-                folder,
-                program.timeout(),
-                Map.of("DAKOTA_PARAMETERS_FILE", parameters.toString(), "DAKOTA_RESULTS_FILE", results.toString())));
+        return Optional.of(steps(inputs, folder).get(0).invocation());
     }
 
     @Override
-    public double[] collect(double[] inputs, Path folder) throws RunFailedException {
-        return DakotaResults.read(folder, results, variables.outputNames());
-    }
-
-    @Override
-    public List<String> describe(double[] inputs, Path folder) {
+    public double[] collect(double[] inputs, Path folder) throws RunFailedException, IOException {
         try {
-            return Stream.concat(
-                            Stream.of("Wrote " + parameters), program.describe(inputs, folder, arguments()).stream())
-                    .toList();
-        } catch (RunFailedException reportedWithTheRun) {
-            return List.of();
+            return DakotaResults.read(folder, resultsFile, variables.outputNames(), source -> {});
+        } catch (RunFailedException failure) {
+            String exit = new JobMarks(folder)
+                    .exitCode()
+                    .filter(code -> code != 0)
+                    .map(code -> " The driver ended with exit code " + code + ".")
+                    .orElse("");
+            throw explained(new RunFailedException(failure.getMessage() + exit), folder, line -> true);
         }
     }
 
-    private List<String> arguments() {
-        return List.of(parameters.toString(), results.toString());
+    @Override
+    public double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+            throws RunFailedException, IOException {
+        if (folder.filter(known -> Files.exists(known.resolve(resultsFile))).isPresent()) {
+            return collect(inputs, folder.orElseThrow());
+        }
+        if (!valid.keySet().containsAll(variables.outputNames())) {
+            throw new NoSuchFileException(resultsFile.toString());
+        }
+        return variables.outputNames().stream()
+                .mapToDouble(name -> Objects.requireNonNull(valid.get(name)))
+                .toArray();
+    }
+
+    @Override
+    public Account account(double[] inputs, Path folder) {
+        Account rest = ProgramSolver.super.account(inputs, folder);
+        return new Account(
+                Stream.concat(Stream.of("Wrote " + parameters), rest.lines().stream())
+                        .toList(),
+                rest.doubts());
+    }
+
+    @Override
+    public void describeReading(double[] inputs, Path folder, Consumer<String> sources, Consumer<String> doubts)
+            throws RunFailedException {
+        DakotaResults.read(folder, resultsFile, variables.outputNames(), sources);
     }
 }

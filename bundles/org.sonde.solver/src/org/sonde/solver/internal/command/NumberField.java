@@ -23,9 +23,7 @@ record NumberField(Optional<Integer> width) {
         }
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
         if (wholeIfPossible && exact.scale() <= 0) {
-            String digits = exact.toPlainString();
-            int blanks = width.orElse(digits.length()) - digits.length();
-            return blanks < 0 ? Optional.empty() : Optional.of(" ".repeat(blanks) + digits);
+            return padded(exact.toPlainString());
         }
         return Optional.of(width.map(columns -> fit(exact, columns)).orElseGet(() -> Double.toString(value)));
     }
@@ -59,5 +57,11 @@ record NumberField(Optional<Integer> width) {
     private static Optional<String> padded(String mantissa, String exponent, int columns) {
         int zeros = columns - mantissa.length() - exponent.length();
         return zeros < 0 ? Optional.empty() : Optional.of(mantissa + "0".repeat(zeros) + exponent);
+    }
+
+    /** A text with blanks before it, to fill the width; nothing if it is longer. */
+    Optional<String> padded(String text) {
+        int blanks = width.orElse(text.length()) - text.length();
+        return blanks < 0 ? Optional.empty() : Optional.of(" ".repeat(blanks) + text);
     }
 }

@@ -1,140 +1,173 @@
 package org.sonde.solver.internal.command;
 
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
-import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Entry;
 import org.sonde.options.Fingerprint;
-import org.sonde.options.Located;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
-import org.sonde.options.ValueTypes;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.internal.reading.FilePattern;
+import org.sonde.solver.internal.reading.KeptFiles;
 import org.sonde.solver.internal.reading.RunPaths;
+import org.sonde.solver.internal.reading.SuccessTexts;
+import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.RunStep;
 
-/** A program that takes its inputs from files or arguments. How its outputs are read is not part of this. */
-record Program(Command command, RunFiles files, NumberField field, Optional<Duration> timeout, String fingerprint) {
-    private static final Option<List<Located<String>>> COMMAND = Option.required(
-            "command",
-            ValueTypes.listOf(ValueTypes.TEXT.located(), "a list")
-                    .where(words -> !words.isEmpty(), "a list such as [ccx, -i, beam]"),
-            "The program and its arguments, which may hold placeholders. No shell reads them.");
-    private static final Option<List<Entry<Path>>> TEMPLATES = Option.optional(
-            "templates",
-            ValueTypes.mapOf(ValueTypes.FILE, "pairs such as {beam.inp: beam.inp.tmpl}"),
-            "Each file to write in the run's folder, and its template.");
-    private static final Option<List<Located<Path>>> FILES = Option.optional(
-            "files",
-            ValueTypes.listOf(ValueTypes.FILE.located(), "a list of paths"),
-            "Files and folders to copy unchanged into the run's folder.");
-    private static final Option<Integer> FIELD_WIDTH = Option.optional(
-            "field-width",
-            ValueTypes.count(NumberField.NARROWEST, 100),
-            "The characters that each number takes in a template. For fixed columns, give their width.");
-    private static final Option<Duration> TIMEOUT =
-            Option.optional("timeout", ValueTypes.DURATION, "A run that takes longer is stopped, and tried again.");
-    private static final Option<Delimiters> DELIMITERS = Option.optional(
-            "delimiters", Delimiters.TYPE, "The marks before and after a placeholder, in place of braces.");
-
-    static final List<Option<?>> OPTIONS = List.of(COMMAND, TEMPLATES, FILES, FIELD_WIDTH, DELIMITERS, TIMEOUT);
-
-    static Program read(Settings settings, List<Input> inputs) {
+/**
+ * One or more processes that take their inputs from files or arguments. How the outputs are read is not part of this.
+ *
+ * @param success the solver's own, where it has steps
+ * @param fingerprint under the present names
+ */
+record Program(
+        List<Step> steps,
+        RunFiles files,
+        NumberField field,
+        Success success,
+        Optional<KeptFiles> kept,
+        Convention convention,
+        Rounding rounding,
+        String fingerprint) {
+    static Program read(Settings settings, List<Input> inputs, Convention convention) {
+        List<Settings> processes = ProgramKeys.processes(settings);
+        Delimiters delimiters = settings.find(ProgramKeys.DELIMITERS).orElse(Delimiters.BRACES);
+        List<Entry<Path>> templates = settings.find(ProgramKeys.TEMPLATES).orElse(List.of());
         Diagnostics diagnostics = new Diagnostics();
-        Delimiters delimiters = settings.find(DELIMITERS).orElse(Delimiters.BRACES);
-        Optional<RunFiles> files = diagnostics.attempt(() -> RunFiles.read(
-                settings.find(TEMPLATES).orElse(List.of()),
-                settings.find(FILES).orElse(List.of()),
-                inputs,
-                delimiters));
-        Optional<Command> command =
-                diagnostics.attempt(() -> Command.read(settings.get(COMMAND), sources(settings), inputs, delimiters));
+        List<GivenFiles.Given> given = given(settings, processes, diagnostics);
+        Optional<RunFiles> read = diagnostics.attempt(() -> RunFiles.read(templates, given, inputs, delimiters));
+        RunFiles files = read.orElseGet(() -> new RunFiles(List.of(), List.of(), delimiters));
+        List<Step> steps = new ArrayList<>();
+        for (Settings process : processes) {
+            // If the files cannot be read, a program or an input among them would be reported as missing too.
+            if (read.isPresent() || !mayBeAmong(process, given, templates)) {
+                diagnostics
+                        .attempt(() ->
+                                Step.read(process, settings, process == processes.get(0), files, convention, inputs))
+                        .ifPresent(steps::add);
+            }
+        }
         diagnostics.throwIfAny();
-        Fingerprint fingerprint = new Fingerprint().add(files.orElseThrow().fingerprint());
-        command.orElseThrow().addTo(fingerprint);
+        NumberField field = new NumberField(settings.find(ProgramKeys.FIELD_WIDTH));
         return new Program(
-                command.orElseThrow(),
-                files.orElseThrow(),
-                new NumberField(settings.find(FIELD_WIDTH)),
-                settings.find(TIMEOUT),
-                fingerprint.finish());
+                steps,
+                files,
+                field,
+                settings.has(ProgramKeys.STEPS) ? Success.of(settings) : Success.USUAL,
+                settings.find(ProgramKeys.KEEP)
+                        .map(names -> new KeptFiles(
+                                names.stream().map(FilePattern::of).toList())),
+                convention,
+                new Rounding(
+                        inputs,
+                        field,
+                        Stream.concat(files.placeholders(), steps.stream().flatMap(Step::placeholders))
+                                .toList()),
+                fingerprint(files, steps, Naming.PRESENT));
     }
 
-    double[] asRun(double[] inputs) {
-        return Arrays.stream(inputs).map(field::rounded).toArray();
-    }
-
-    /** What a run wrote and ran, given the arguments that follow the user's. */
-    List<String> describe(double[] inputs, Path folder, List<String> arguments) throws RunFailedException {
-        List<String> lines = new ArrayList<>(files.describe(inputs, field));
-        lines.add(Stream.concat(command.fill(inputs, folder).stream(), arguments.stream())
-                .collect(Collectors.joining(" ", "Ran ", "")));
-        return lines;
-    }
-
-    /** What looks like a mistake in the command. {@code others} are files that a run has, besides those that it is given. */
-    static List<Diagnostic> warnings(Settings settings, List<Path> others) {
-        return Stream.concat(uncopiedArguments(settings, others).stream(), shellOperators(settings).stream())
-                .toList();
-    }
-
-    List<Diagnostic> unusedInputs(Settings settings, List<Input> inputs) {
-        Delimiters marks = settings.find(DELIMITERS).orElse(Delimiters.BRACES);
-        return IntStream.range(0, inputs.size())
-                .filter(input -> !files.uses(input) && !command.uses(input))
-                .mapToObj(input -> inputs.get(input).name())
-                .map(name -> new Diagnostic(
-                        settings.placeOf(TEMPLATES),
-                        "The input '" + name + "' never reaches the solver.",
-                        "Put " + marks.open() + name + marks.close() + " in a template or in the command."))
-                .toList();
-    }
-
-    /** Where each file of the run's folder comes from. */
-    private static Map<Path, Path> sources(Settings settings) {
-        Map<Path, Path> sources = new HashMap<>();
-        settings.find(FILES).orElse(List.of()).forEach(file -> sources.put(RunFiles.copyName(file), file.value()));
-        settings.find(TEMPLATES)
+    /** The entries under {@code files}, and each standard input that lies beside the study and is not among them. */
+    private static List<GivenFiles.Given> given(Settings settings, List<Settings> processes, Diagnostics diagnostics) {
+        List<GivenFiles.Given> given = new ArrayList<>();
+        settings.find(ProgramKeys.FILES)
                 .orElse(List.of())
-                .forEach(entry -> sources.put(RunPaths.inFolder(entry.key(), entry.place()), entry.value()));
-        return sources;
+                .forEach(
+                        entry -> diagnostics.attempt(() -> GivenFiles.of(entry)).ifPresent(given::addAll));
+        processes.stream()
+                .flatMap(process -> process.find(ProgramKeys.STDIN).stream())
+                .forEach(input -> diagnostics
+                        .attempt(() -> RunPaths.inFolder(input.value(), input.place()))
+                        .filter(name ->
+                                Files.isRegularFile(input.place().folder().resolve(name))
+                                        && given.stream().noneMatch(other -> name.startsWith(other.name())))
+                        .ifPresent(name -> given.add(new GivenFiles.Given(
+                                name, input.place().folder().resolve(name), input.place()))));
+        return given;
     }
 
-    private static List<Diagnostic> uncopiedArguments(Settings settings, List<Path> others) {
-        Set<String> inFolder = Stream.concat(sources(settings).keySet().stream(), others.stream())
-                .map(Path::toString)
-                .collect(Collectors.toSet());
-        return settings.get(COMMAND).stream()
-                .skip(1)
-                .filter(word -> !inFolder.contains(word.value().replaceFirst("^\\./", ""))
-                        && !new File(word.value()).isAbsolute())
-                .filter(word -> new File(word.place().folder().toAbsolutePath().toFile(), word.value()).isFile())
-                .map(word -> new Diagnostic(
-                        word.place(),
-                        "'" + word.value() + "' is beside the study, but the command runs in a folder of its own.",
-                        "If the solver needs it, list it under 'files'."))
+    private static boolean mayBeAmong(Settings process, List<GivenFiles.Given> given, List<Entry<Path>> templates) {
+        String program = process.get(ProgramKeys.COMMAND).get(0).value().replaceFirst("^\\./", "");
+        return process.has(ProgramKeys.STDIN)
+                || Stream.concat(
+                                given.stream().map(file -> file.name().toString()),
+                                templates.stream().map(Entry::key))
+                        .anyMatch(program::startsWith);
+    }
+
+    private static String fingerprint(RunFiles files, List<Step> steps, Naming naming) {
+        Fingerprint fingerprint = new Fingerprint().add(files.fingerprint(naming));
+        steps.forEach(step -> step.addTo(fingerprint, naming));
+        return fingerprint.finish();
+    }
+
+    String fingerprint(Naming naming) {
+        return naming.formerNames().isEmpty() ? fingerprint : fingerprint(files, steps, naming);
+    }
+
+    /** All that says whether a run has succeeded. */
+    List<Success> conditions() {
+        return Stream.concat(steps.stream().map(Step::success), Stream.of(success))
                 .toList();
     }
 
-    private static List<Diagnostic> shellOperators(Settings settings) {
-        return settings.get(COMMAND).stream()
-                .filter(word -> word.value().matches("[12]?>>?|<|\\||&&|2>&1"))
-                .map(word -> new Diagnostic(
-                        word.place(),
-                        "'" + word.value() + "' reaches the program as an argument: no shell reads the command.",
-                        "Standard output is kept in any case. For more, put the command in a script."))
-                .toList();
+    /** Empty if only the usual exit codes decide. */
+    String successSignature() {
+        List<String> each = conditions().stream().map(Success::signature).toList();
+        return each.stream().allMatch(String::isEmpty)
+                ? ""
+                : new Fingerprint().add(each.toString()).finish();
+    }
+
+    /** Writes a run's files. {@code results} are those that will be read. */
+    void write(double[] inputs, Path folder, List<FilePattern> results) throws IOException, RunFailedException {
+        files.write(
+                inputs,
+                field,
+                folder,
+                Stream.concat(results.stream(), textFiles()).toList());
+    }
+
+    /** The files in which the texts of success are sought, but for the logs. */
+    Stream<FilePattern> textFiles() {
+        return conditions().stream().flatMap(condition -> condition.texts().file().stream());
+    }
+
+    /** The processes of a run. The solver's own texts are checked after the last, and what it forbids in the logs after each. */
+    List<RunStep> processes(double[] inputs, Path folder, List<FilePattern> results) throws RunFailedException {
+        List<String> names = steps.stream().map(Step::name).toList();
+        SuccessTexts overall = success.texts();
+        SuccessTexts afterEach = overall.file().isEmpty()
+                ? new SuccessTexts(List.of(), overall.forbidden(), Optional.empty())
+                : SuccessTexts.NONE;
+        List<RunStep> processes = new ArrayList<>();
+        for (Step step : steps) {
+            boolean last = processes.size() == steps.size() - 1;
+            Success own = step.success();
+            processes.add(new RunStep(
+                    step.name(),
+                    step.invocation(inputs, folder, convention),
+                    own.exitCodes().or(success::exitCodes).orElse(convention.exitCodes()),
+                    new Lingering(
+                            own.quiet().or(success::quiet).orElse(Lingering.USUAL_QUIET),
+                            last
+                                    ? Stream.concat(results.stream(), textFiles())
+                                            .map(FilePattern::text)
+                                            .toList()
+                                    : Lingering.ANY_FILE),
+                    () -> {
+                        own.texts().check(folder, List.of(step.name()));
+                        (last ? overall : afterEach).check(folder, last ? names : List.of(step.name()));
+                    },
+                    !own.texts().required().isEmpty()
+                            || last && !overall.required().isEmpty()));
+        }
+        return processes;
     }
 }

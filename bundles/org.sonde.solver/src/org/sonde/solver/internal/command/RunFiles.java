@@ -8,7 +8,10 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
@@ -16,50 +19,45 @@ import org.sonde.options.Diagnostics;
 import org.sonde.options.Entry;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Fingerprint;
-import org.sonde.options.Located;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.internal.reading.FilePattern;
 import org.sonde.solver.internal.reading.RunPaths;
+import org.sonde.solver.job.Naming;
 
 /** What a run's folder holds before the solver starts: copies, then filled-in templates. */
-record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint) {
+record RunFiles(List<Written> templates, List<Copied> copies, Delimiters delimiters) {
     private static final int LINES_SHOWN = 4;
+    private static final int WIDEST_CARD = 132;
     private static final long LARGEST_TEMPLATE = 256 << 20;
 
-    record Written(Path name, Template template, boolean executable) {}
+    record Written(Path name, Path source, Template template, boolean executable) {}
 
     static RunFiles read(
-            List<Entry<Path>> templates, List<Located<Path>> files, List<Input> inputs, Delimiters delimiters) {
+            List<Entry<Path>> templates, List<GivenFiles.Given> files, List<Input> inputs, Delimiters delimiters) {
         Diagnostics diagnostics = new Diagnostics();
-        Fingerprint fingerprint = new Fingerprint();
         List<Written> written = new ArrayList<>();
         List<Copied> copies = new ArrayList<>();
         templates.forEach(entry -> diagnostics
-                .attempt(() -> readTemplate(entry, inputs, delimiters, fingerprint))
+                .attempt(() -> readTemplate(entry, inputs, delimiters))
                 .ifPresent(written::add));
-        files.forEach(
-                file -> diagnostics.attempt(() -> listCopies(file, fingerprint)).ifPresent(copies::addAll));
+        files.forEach(file -> diagnostics.attempt(() -> listCopies(file)).ifPresent(copies::addAll));
         diagnostics.throwIfAny();
+        return new RunFiles(written, copies, delimiters);
+    }
+
+    String fingerprint(Naming naming) {
+        Fingerprint fingerprint = new Fingerprint();
+        templates.forEach(written -> fingerprint
+                .add(written.name().toString())
+                .add(written.template().contentUnder(naming)));
+        copies.forEach(copy -> fingerprint.add(copy.name().toString()).add(copy.digest()));
         if (!delimiters.equals(Delimiters.BRACES)) {
             fingerprint.add(delimiters.open()).add(delimiters.close());
         }
-        return new RunFiles(written, copies, fingerprint.finish());
+        return fingerprint.finish();
     }
 
-    /** A file below the study's folder keeps its relative path. Any other keeps only its name. */
-    static Path copyName(Located<Path> file) {
-        Path source = file.value().toAbsolutePath().normalize();
-        Path study = file.place().folder().toAbsolutePath().normalize();
-        if (study.startsWith(source)) {
-            throw file.place()
-                    .refuse(
-                            "The folder " + source + " holds the study itself.",
-                            "List the files that the solver needs, or a folder of them.");
-        }
-        return source.startsWith(study) ? study.relativize(source) : Objects.requireNonNull(source.getFileName());
-    }
-
-    private static Written readTemplate(
-            Entry<Path> entry, List<Input> inputs, Delimiters delimiters, Fingerprint fingerprint) {
+    private static Written readTemplate(Entry<Path> entry, List<Input> inputs, Delimiters delimiters) {
         Path name = RunPaths.inFolder(entry.key(), entry.place());
         try {
             if (Files.size(entry.value()) > LARGEST_TEMPLATE) {
@@ -69,9 +67,9 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
                                 "Move the part without placeholders to a file of its own, under 'files'.");
             }
             byte[] content = Files.readAllBytes(entry.value());
-            fingerprint.add(name.toString()).add(content);
             return new Written(
                     name,
+                    entry.value(),
                     TemplateParser.file(content, entry.value(), inputs, delimiters),
                     Files.isExecutable(entry.value()));
         } catch (IOException error) {
@@ -79,35 +77,44 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
         }
     }
 
-    private static List<Copied> listCopies(Located<Path> file, Fingerprint fingerprint) {
-        Path name = copyName(file);
-        try (Stream<Path> tree = Files.walk(file.value(), FileVisitOption.FOLLOW_LINKS)) {
+    private static List<Copied> listCopies(GivenFiles.Given file) {
+        try (Stream<Path> tree = Files.walk(file.source(), FileVisitOption.FOLLOW_LINKS)) {
             List<Copied> copies = new ArrayList<>();
             for (Path source : tree.sorted().toList()) {
-                Copied copy = Copied.of(name.resolve(file.value().relativize(source)), source);
-                fingerprint.add(copy.name().toString()).add(copy.digest());
-                copies.add(copy);
+                copies.add(Copied.of(file.name().resolve(file.source().relativize(source)), source));
             }
             return copies;
         } catch (IOException error) {
-            throw FileErrors.unreadable("file", file.value(), file.place(), error);
+            throw FileErrors.unreadable("file", file.source(), file.place(), error);
         } catch (UncheckedIOException error) {
-            throw FileErrors.unreadable("folder", file.value(), file.place(), Objects.requireNonNull(error.getCause()));
+            throw FileErrors.unreadable(
+                    "folder", file.source(), file.place(), Objects.requireNonNull(error.getCause()));
         }
     }
 
-    boolean uses(int input) {
-        return templates.stream().anyMatch(written -> written.template().uses(input));
+    /** Where each file of the run's folder comes from. */
+    Map<Path, Path> sources() {
+        Map<Path, Path> sources = new LinkedHashMap<>();
+        copies.forEach(copy -> sources.put(copy.name(), copy.source()));
+        templates.forEach(written -> sources.put(written.name(), written.source()));
+        return sources;
     }
 
-    /** A copy of one of the {@code results} is left out: it would be read if the solver wrote nothing. */
-    void write(double[] inputs, NumberField field, Path folder, List<Path> results)
+    Stream<Placeholder> placeholders() {
+        return templates.stream().flatMap(written -> written.template().placeholders().stream());
+    }
+
+    /**
+     * A copy of one of the {@code results} is left out: it would be read if the solver wrote nothing. A file that matches a pattern may be an
+     * input too, as OpenFOAM's first time step is, so it is only marked as given.
+     */
+    void write(double[] inputs, NumberField field, Path folder, List<FilePattern> results)
             throws IOException, RunFailedException {
         Files.createDirectories(folder);
         for (Copied copy : copies) {
             if (Files.isDirectory(copy.source())) {
                 Files.createDirectories(folder.resolve(copy.name()));
-            } else if (!results.contains(copy.name())) {
+            } else if (results.stream().noneMatch(result -> !result.hasWildCards() && result.matches(copy.name()))) {
                 copy.writeTo(makeWayFor(folder.resolve(copy.name())));
             }
         }
@@ -118,6 +125,29 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
             if (written.executable() && !file.toFile().setExecutable(true)) {
                 throw new AccessDeniedException(file.toString());
             }
+        }
+        for (Path name : sources().keySet()) {
+            if (results.stream().anyMatch(result -> result.hasWildCards() && result.matches(name))
+                    && Files.exists(folder.resolve(name))) {
+                Files.setLastModifiedTime(folder.resolve(name), FilePattern.GIVEN);
+            }
+        }
+    }
+
+    /** Whether the templates give the files that a run's folder has, as far as it still has them. */
+    boolean wouldWriteTheSame(double[] inputs, NumberField field, Path folder) throws IOException {
+        try {
+            for (Written written : templates) {
+                Path file = folder.resolve(written.name());
+                if (Files.exists(file)
+                        && !Arrays.equals(
+                                Files.readAllBytes(file), written.template().fill(inputs, field))) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (RunFailedException unwritable) {
+            return false;
         }
     }
 
@@ -136,8 +166,15 @@ record RunFiles(List<Written> templates, List<Copied> copies, String fingerprint
             shown.add("Wrote " + written.name());
             written.template().firstLines().stream()
                     .limit(Math.max(LINES_SHOWN, inputs.length))
-                    .forEach(line -> shown.add("  line " + line + ": " + RunFailedException.quote(lines[line - 1])));
+                    .forEach(line -> shown.add("  line " + line + ": " + shown(lines[line - 1], field)));
         }
         return shown;
+    }
+
+    /** In fixed columns, the blanks of a line matter. */
+    private static String shown(String line, NumberField field) {
+        return field.width().isPresent() && line.length() <= WIDEST_CARD
+                ? "'" + line.replaceAll("\\p{Cc}", " ") + "'"
+                : RunFailedException.quote(line);
     }
 }

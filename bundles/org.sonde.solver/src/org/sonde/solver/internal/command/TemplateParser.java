@@ -1,6 +1,5 @@
 package org.sonde.solver.internal.command;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,11 +21,11 @@ import org.sonde.options.expression.ExpressionException;
 import org.sonde.solver.RunFailedException;
 
 /** Finds the placeholders of a template: formulas between delimiters, on one line. A backslash makes a delimiter literal. As in
- * Dakota's dprepro, {@code name = value} defines a constant, unless an input has that name, and {@code **} is a power. */
+ * Dakota's dprepro, {@code name = value} defines a constant, unless an input has that name.  */
 final class TemplateParser {
     private static final Pattern NAME = Pattern.compile("\\s*[\\p{L}_][\\p{L}\\p{N}_]*\\s*");
     private static final Pattern WITH_DEFAULT = Pattern.compile("([^=<>!]++)=(?!=)(.*)");
-    private static final Pattern PYTHON = Pattern.compile("(?m)^%");
+    private static final Pattern WITH_FORMAT = Pattern.compile("(.*):\\s*+([^:]*?)\\s*+");
     private static final int MOST_MISTAKES = 10;
 
     private final List<Input> inputs;
@@ -51,6 +50,7 @@ final class TemplateParser {
                             "The template is in UTF-16, in which no placeholder is found.",
                             "Save it as UTF-8 or in a code page, as solvers expect.");
         }
+        DpreproLines.refuseIn(new String(content, StandardCharsets.ISO_8859_1), file, inputs, delimiters);
         return new TemplateParser(inputs, delimiters, false).parse(content, line -> new Place(file, line));
     }
 
@@ -64,32 +64,20 @@ final class TemplateParser {
         // Latin-1 maps each byte to one character and back.
         String text = new String(content, StandardCharsets.ISO_8859_1);
         escape = " If the " + delimiters.open() + " is meant for the solver, write \\" + delimiters.open()
-                + ", or choose other 'delimiters'."
-                + (PYTHON.matcher(text).find()
-                        ? " Python in lines that start with % is not run: that takes a driver of your own."
-                        : "");
-        List<byte[]> literals = new ArrayList<>();
-        List<Template.Placeholder> placeholders = new ArrayList<>();
-        ByteArrayOutputStream literal = new ByteArrayOutputStream();
-        int copied = 0;
+                + ", or choose other 'delimiters'.";
+        List<Template.Part> parts = new ArrayList<>();
         int line = 1;
         for (Matcher token = delimiters.tokens().matcher(text); token.find(); ) {
             if (token.group(1) != null) {
-                literal.write(content, copied, token.start() - copied);
-                copied = token.start(1);
+                parts.add(new Template.Part(token.start(), token.start(1), token.start(1), Optional.empty()));
             } else if (token.group(2) == null) {
                 line++;
             } else if (!(argument && text.startsWith("$", token.start() - 1))) {
                 String inside =
                         new String(content, token.start(2), token.group(2).length(), StandardCharsets.UTF_8);
-                Optional<Template.Placeholder> found =
-                        placeholder(inside, token.group(3) != null, placeOfLine.apply(line));
+                Optional<Placeholder> found = placeholder(inside, token.group(3) != null, placeOfLine.apply(line));
                 if (found.isPresent()) {
-                    literal.write(content, copied, token.start() - copied);
-                    literals.add(literal.toByteArray());
-                    literal.reset();
-                    placeholders.add(found.get());
-                    copied = token.end();
+                    parts.add(new Template.Part(token.start(), token.start(2), token.end(), found));
                 }
             }
         }
@@ -97,33 +85,35 @@ final class TemplateParser {
             throw new BadInputException(
                     mistakes.values().stream().limit(MOST_MISTAKES).toList());
         }
-        literal.write(content, copied, content.length - copied);
-        literals.add(literal.toByteArray());
-        return new Template(literals, placeholders);
+        return new Template(content, parts);
     }
 
-    private Optional<Template.Placeholder> placeholder(String inside, boolean closed, Place place) {
+    private Optional<Placeholder> placeholder(String inside, boolean closed, Place place) {
         if (!closed) {
-            Matcher name = NAME.matcher(inside);
-            if (!argument && name.lookingAt() && names.contains(name.group().stripTrailing())) {
-                mistakes.putIfAbsent(
-                        inside,
-                        new Diagnostic(
-                                place,
-                                "The placeholder " + delimiters.open()
-                                        + name.group().strip() + " is not closed on its line.",
-                                "Add the " + delimiters.close() + "." + escape));
-            }
+            noteIfUnclosed(inside, place);
+            return Optional.empty();
+        }
+        Matcher parts = WITH_FORMAT.matcher(inside);
+        boolean formatted = parts.matches() && !names.contains(inside.strip());
+        Optional<PrintfFormat> format = formatted ? PrintfFormat.parse(parts.group(2)) : Optional.empty();
+        String formula = format.isPresent() ? parts.group(1) : inside;
+        if (formatted && format.isEmpty() && meansFormat(parts.group(1), parts.group(2))) {
+            mistakes.putIfAbsent(
+                    inside,
+                    new Diagnostic(
+                            place,
+                            RunFailedException.quote(parts.group(2)) + " is not a printf format for a number.",
+                            "Write such as %10.3E, %.4f, %g or %d after the colon." + escape));
             return Optional.empty();
         }
         try {
-            Expression expression = argument ? Expression.parse(inside, names) : expression(inside.replace("**", "^"));
-            boolean ofIntegers = expression.variables().stream()
+            Expression expression = argument ? Expression.parse(formula, names) : expression(formula);
+            boolean ofIntegers = expression.typing().variables().stream()
                     .allMatch(input -> inputs.get(input).integer());
-            return Optional.of(new Template.Placeholder(inside, expression, ofIntegers, place))
+            return Optional.of(new Placeholder(inside, expression, ofIntegers, format, place))
                     .filter(found -> !argument || !expression.variables().isEmpty());
         } catch (ExpressionException mistake) {
-            if (!argument || NAME.matcher(inside).matches()) {
+            if (!argument || NAME.matcher(formula).matches()) {
                 String cause = "Unknown placeholder "
                         + RunFailedException.quote(delimiters.open() + inside + delimiters.close()) + ": "
                         + mistake.getMessage() + ".";
@@ -131,6 +121,24 @@ final class TemplateParser {
             }
             return Optional.empty();
         }
+    }
+
+    private void noteIfUnclosed(String inside, Place place) {
+        Matcher name = NAME.matcher(inside);
+        if (!argument && name.lookingAt() && names.contains(name.group().stripTrailing())) {
+            mistakes.putIfAbsent(
+                    inside,
+                    new Diagnostic(
+                            place,
+                            "The placeholder " + delimiters.open()
+                                    + name.group().strip() + " is not closed on its line.",
+                            "Add the " + delimiters.close() + "." + escape));
+        }
+    }
+
+    /** In an argument, an input and a colon may also be a script's own text. */
+    private boolean meansFormat(String before, String after) {
+        return names.contains(before.strip()) && (!argument || after.matches("%.*|[\\d.]*[dEeFfGg]"));
     }
 
     private Expression expression(String formula) throws ExpressionException {

@@ -4,69 +4,69 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.sonde.solver.RunFailedException;
 
 /**
- * A field or a range of columns, some lines below a text. An anchor whose line or field is missing still matches, so that a
- * file which was cut short fails the run, and no earlier number is read in its place.
+ * A row some lines below a text, or a block of rows that starts there. An anchor whose row is missing still matches, so that a file which was
+ * cut short fails the run, and no earlier number is read in its place.
  *
- * @param anchor empty for every line that is not blank
- * @param field from 1, or from -1 for the last; on the anchor's own line, counted after it
- * @param columns the first and the last, from 1; empty to go by field
+ * @param until a text that ends a block; empty for none
  */
-public record AnchorFinder(String anchor, int offset, int field, List<Integer> columns) implements Finder {
-    /** A comma separates fields, unless it may be a decimal one. */
-    private static final Pattern FIELD =
-            Pattern.compile("(?<![^\\s;=|:])[-+]?\\d++,\\d[^\\s;=|:.,]*+(?![.,]\\d)|[^\\s;=|:,]++");
+record AnchorFinder(Anchor anchor, int offset, RowValue value, boolean blocks, String until) implements Finder {
+    @Override
+    public void search(Lines lines, Notation notation, Taker taker) throws IOException, RunFailedException {
+        Deque<Long> wanted = new ArrayDeque<>();
+        Block block = null;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            long number = lines.number();
+            int after = anchor.endIn(line);
+            if (after >= 0) {
+                wanted.add(number + offset);
+            }
+            if (!wanted.isEmpty() && wanted.getFirst() == number) {
+                wanted.remove();
+                block = blocks ? new Block(line, number, value, notation) : null;
+            } else if (block == null || after >= 0 || ends(block, line, lines.cutShort())) {
+                block = null;
+                continue;
+            }
+            String row = line;
+            int from = offset == 0 && !blocks ? after : 0;
+            if (!taker.take(
+                    new Found(number, row, () -> value.in(row, from, notation), block == null ? 0 : block.start()))) {
+                return;
+            }
+        }
+        takeMissing(wanted, notation, taker);
+    }
 
-    /** The fields of a line. */
-    public static List<MatchResult> fields(String line) {
-        return FIELD.matcher(line).results().toList();
+    private boolean ends(Block block, String line, boolean cutShort) {
+        return !until.isEmpty() && line.contains(until) || !block.goesOnWith(line, cutShort);
+    }
+
+    private void takeMissing(Deque<Long> rows, Notation notation, Taker taker) throws RunFailedException {
+        for (long missing : rows) {
+            if (!taker.take(new Found(missing, "", () -> value.in("", 0, notation), blocks ? missing : 0))) {
+                return;
+            }
+        }
     }
 
     @Override
-    public void search(Lines lines, Taker taker) throws IOException, RunFailedException {
-        Deque<Long> wanted = new ArrayDeque<>();
-        for (String line = lines.next(); line != null; line = lines.next()) {
-            if (anchor.isEmpty() ? !line.isBlank() : line.contains(anchor)) {
-                wanted.add(lines.number() + offset);
-            }
-            if (!wanted.isEmpty() && wanted.getFirst() == lines.number() && !taker.take(found(wanted.remove(), line))) {
-                return;
-            }
-        }
-        for (long missing : wanted) {
-            if (!taker.take(found(missing, ""))) {
-                return;
-            }
-        }
-    }
-
-    private Found found(long number, String line) {
-        return new Found(
-                number,
-                line,
-                () -> columns.isEmpty()
-                        ? fieldOf(line)
-                        : line.substring(
-                                Math.min(line.length(), columns.get(0) - 1), Math.min(line.length(), columns.get(1))));
-    }
-
-    private String fieldOf(String line) {
-        List<MatchResult> fields = fields(offset == 0 ? line.substring(line.indexOf(anchor) + anchor.length()) : line);
-        int index = field > 0 ? field - 1 : fields.size() + field;
-        return index >= 0 && index < fields.size() ? fields.get(index).group() : "";
+    public Optional<Finder> fallback() {
+        return anchor.withinWords() || anchor.text().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new AnchorFinder(new Anchor(anchor.text(), true), offset, value, blocks, until));
     }
 
     @Override
     public String noun() {
-        return anchor.isEmpty() ? "the rule" : "the anchor " + RunFailedException.quote(anchor);
+        return anchor.text().isEmpty() ? "the rule" : "the anchor " + RunFailedException.quote(anchor.text());
     }
 
     @Override
     public String signature() {
-        return List.of("anchor", anchor, offset, field, columns).toString();
+        return List.of("anchor", anchor.text(), offset, value.signature()) + (blocks ? ", block until " + until : "");
     }
 }

@@ -3,7 +3,6 @@ package org.sonde.solver.internal.reading;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -36,7 +35,7 @@ public record CsvFinder(String column) implements Finder {
     }
 
     @Override
-    public void search(Lines lines, Taker taker) throws IOException, RunFailedException {
+    public void search(Lines lines, Notation notation, Taker taker) throws IOException, RunFailedException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             for (char separator : SEPARATORS.toCharArray()) {
                 List<String> header = cells(line, separator);
@@ -47,7 +46,7 @@ public record CsvFinder(String column) implements Finder {
                                 .findFirst()
                                 .orElse(-1);
                 if (index >= 0) {
-                    rows(lines, taker, separator, index, header.size());
+                    rows(lines, notation, taker, separator, index, header.size());
                     return;
                 }
             }
@@ -55,15 +54,15 @@ public record CsvFinder(String column) implements Finder {
     }
 
     /** A row that is longer or shorter than the header is misaligned or truncated, so no number is read from it. */
-    private static void rows(Lines lines, Taker taker, char separator, int index, int width)
+    private static void rows(Lines lines, Notation notation, Taker taker, char separator, int index, int width)
             throws IOException, RunFailedException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             String row = line;
-            Supplier<String> cell = () -> {
+            Value cell = () -> {
                 List<String> cells = cells(row, separator);
-                return cells.size() >= width && cells.stream().skip(width).allMatch(String::isEmpty)
-                        ? cells.get(index)
-                        : "";
+                boolean aligned =
+                        cells.size() >= width && cells.stream().skip(width).allMatch(String::isEmpty);
+                return UnclearNumberException.unlessNumber(aligned ? cells.get(index) : "", notation);
             };
             if (hasText(row, separator) && !taker.take(new Found(lines.number(), row, cell))) {
                 return;

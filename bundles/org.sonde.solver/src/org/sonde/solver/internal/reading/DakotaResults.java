@@ -5,9 +5,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.sonde.options.FileErrors;
 import org.sonde.solver.RunFailedException;
 
@@ -19,6 +19,7 @@ public final class DakotaResults {
     private final Path name;
     private final List<String> outputs;
     private final List<Double> values = new ArrayList<>();
+    private final List<String> places = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
 
     private DakotaResults(Path name, List<String> outputs) {
@@ -26,8 +27,9 @@ public final class DakotaResults {
         this.outputs = outputs;
     }
 
-    /** The values in the outputs' order, or by their labels if those are the outputs' names. */
-    public static double[] read(Path folder, Path name, List<String> outputs) throws RunFailedException {
+    /** The values in the outputs' order, or by their labels if those are the outputs' names. {@code sources} is told the line of each. */
+    public static double[] read(Path folder, Path name, List<String> outputs, Consumer<String> sources)
+            throws RunFailedException {
         DakotaResults results = new DakotaResults(name, outputs);
         try (Lines lines = new Lines(folder.resolve(name))) {
             results.scan(lines);
@@ -36,15 +38,22 @@ public final class DakotaResults {
         } catch (IOException error) {
             throw new RunFailedException("Cannot read " + name + ": " + FileErrors.reason(error) + ".");
         }
+        if (results.values.isEmpty()) {
+            throw new RunFailedException("The driver wrote no value to " + name + ".");
+        }
         if (results.values.size() != outputs.size()) {
             throw new RunFailedException(name + " has "
                     + (results.values.size() > outputs.size() ? "more than " + outputs.size() : results.values.size())
                     + " values, and the study's outputs are " + String.join(", ", outputs) + ".");
         }
         boolean labelled = results.labels.containsAll(outputs);
-        return IntStream.range(0, outputs.size())
-                .mapToDouble(k -> results.values.get(labelled ? results.labels.indexOf(outputs.get(k)) : k))
-                .toArray();
+        double[] values = new double[outputs.size()];
+        for (int k = 0; k < values.length; k++) {
+            int index = labelled ? results.labels.indexOf(outputs.get(k)) : k;
+            values[k] = results.values.get(index);
+            sources.accept("Read " + outputs.get(k) + " from " + results.places.get(index));
+        }
+        return values;
     }
 
     private void scan(Lines lines) throws IOException, RunFailedException {
@@ -71,7 +80,8 @@ public final class DakotaResults {
         if (labels.size() < values.size()) {
             labels.add("");
         }
-        values.add(FortranNumbers.parse(word)
+        places.add(source);
+        values.add(PrintedNumbers.parse(word)
                 .orElseThrow(() -> new RunFailedException(
                         RunFailedException.quote(word) + " is not a finite number, in " + source + ".")));
     }

@@ -3,97 +3,94 @@ package org.sonde.solver.internal.reading;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Fingerprint;
-import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
 
 /**
- * Reads one output from one file.
+ * Reads one output from a run's files.
  *
- * @param file within the run's folder
- * @param comma whether the solver prints decimal commas
+ * @param decided whether the user has said which of several matches, or of several blocks, is meant
  */
-record FileRule(String output, Path file, Finder finder, Match match, boolean comma) implements Rule {
+record FileRule(
+        String output,
+        Source source,
+        Finder finder,
+        Notation notation,
+        Match match,
+        Choice.Blocks blocks,
+        boolean decided)
+        implements Rule {
     @Override
-    public void addTo(Fingerprint fingerprint) {
+    public void addTo(Fingerprint fingerprint, Map<String, String> formerNames) {
         fingerprint
-                .add(output)
-                .add(file.toString())
+                .add(source.signature())
                 .add(finder.signature())
-                .add(match.words() + (comma ? ", with commas" : ""));
+                .add(match.words() + notation.signature() + (blocks == Choice.Blocks.ALL ? "" : ", " + blocks));
     }
 
     @Override
     public Reading read(Path folder, double[] known) throws RunFailedException {
-        Choice choice = new Choice();
-        try (Lines lines = new Lines(folder.resolve(file))) {
-            finder.search(lines, choice);
+        List<String> doubts = new ArrayList<>();
+        Choice choice = search(finder, folder);
+        Optional<Finder> fallback = finder.fallback();
+        if (choice.matches() == 0 && fallback.isPresent()) {
+            choice = search(fallback.get(), folder);
+            doubts.add("For '" + output + "', " + finder.noun()
+                    + " is found only as a part of a longer word. Write the whole word.");
+        }
+        if (choice.matches() == 0) {
+            throw new RunFailedException(
+                    "No line of " + source.name() + " matches " + finder.noun() + " for '" + output + "'.");
+        }
+        Choice.Hit chosen = choice.chosen(source.name());
+        choice.rival()
+                .filter(any -> !decided)
+                .ifPresent(
+                        rival -> doubts.add(
+                                rival.found().block() == 0
+                                        ? "Other lines match the rule for '" + output + "' too, such as "
+                                                + rival.place()
+                                                + ". The last is used. Make the rule stricter, or say which is meant with 'match'."
+                                        : "Several blocks match the rule for '" + output
+                                                + "', and the rows of all of them are used. Say which is meant with 'block': first, last or all."));
+        if (match.isExtreme()
+                && choice.matches() == 1
+                && chosen.found().block() == 0
+                && finder instanceof AnchorFinder) {
+            doubts.add("The rule for '" + output + "' takes the " + match.words()
+                    + " of a single line. For all the rows of a table, add 'block: true'.");
+        }
+        double value = chosen.value(output);
+        return new Reading(
+                match.kind() == Match.Kind.GREATEST_MAGNITUDE ? Math.abs(value) : value,
+                chosen.place() + choice.among(),
+                doubts);
+    }
+
+    private Choice search(Finder used, Path folder) throws RunFailedException {
+        Choice choice = new Choice(output, match, blocks);
+        try {
+            List<Path> files = source.in(folder);
+            if (files.isEmpty()) {
+                throw new RunFailedException("The solver did not write a file that matches " + source.name() + ".");
+            }
+            for (Path file : files) {
+                String name = source.nameOf(file);
+                try (Lines lines = new Lines(folder.resolve(file))) {
+                    used.search(lines, notation, found -> choice.take(new Choice.Hit(name, found)));
+                }
+            }
         } catch (NoSuchFileException absent) {
-            throw new RunFailedException("The solver did not write " + name() + ".");
+            throw new RunFailedException("The solver did not write " + source.name() + ".");
         } catch (IOException error) {
             throw new RunFailedException(
-                    "Cannot read '" + output + "' from " + name() + ": " + FileErrors.reason(error) + ".");
+                    "Cannot read '" + output + "' from " + source.name() + ": " + FileErrors.reason(error) + ".");
         }
-        if (choice.matches == 0) {
-            throw new RunFailedException(
-                    "No line of " + name() + " matches " + finder.noun() + " for '" + output + "'.");
-        }
-        Finder.Found chosen = choice.chosen;
-        if (chosen == null || match.total() > 0 && choice.matches != match.total()) {
-            throw new RunFailedException(
-                    "The rule for '" + output + "' should match " + Math.max(match.total(), match.position())
-                            + " lines of " + name() + ", and matches " + choice.matches + ".");
-        }
-        return new Reading(value(chosen), source(chosen));
-    }
-
-    private double value(Finder.Found found) throws RunFailedException {
-        String text = found.number().get().strip();
-        // Where commas are decimal, a point may group thousands.
-        Optional<Double> value = comma && text.contains(".")
-                ? Optional.empty()
-                : FortranNumbers.parse(comma ? text.replace(',', '.') : text);
-        if (value.isPresent()) {
-            return value.get();
-        }
-        String what = text.isEmpty()
-                ? "missing"
-                : RunFailedException.quote(text) + ", which is not a finite number"
-                        + (comma ? " with a decimal comma," : ",");
-        throw new RunFailedException("The value of '" + output + "' is " + what + " in " + source(found) + "."
-                + (!comma && FortranNumbers.parse(text.replace(',', '.')).isPresent()
-                        ? " If the comma is a decimal one, add 'decimal: comma' to the rule."
-                        : ""));
-    }
-
-    private String source(Finder.Found found) {
-        return name() + ", line " + found.line() + ": " + RunFailedException.quote(found.text());
-    }
-
-    private String name() {
-        return file.toString().equals(Invocation.STANDARD_OUTPUT) ? "standard output (" + file + ")" : file.toString();
-    }
-
-    /** Keeps the selected match among those found so far. */
-    private final class Choice implements Finder.Taker {
-        private Finder.@Nullable Found chosen;
-        private long matches;
-        private double extreme = Double.NEGATIVE_INFINITY;
-
-        @Override
-        public boolean take(Finder.Found found) throws RunFailedException {
-            matches++;
-            if (match.kind() == Match.Kind.LAST || matches == match.position()) {
-                chosen = found;
-            } else if (match.kind() != Match.Kind.NTH) {
-                double signed = (match.kind() == Match.Kind.LEAST ? -1 : 1) * value(found);
-                chosen = signed > extreme ? found : chosen;
-                extreme = Math.max(extreme, signed);
-            }
-            return matches != match.position() || match.total() > 0;
-        }
+        return choice;
     }
 }

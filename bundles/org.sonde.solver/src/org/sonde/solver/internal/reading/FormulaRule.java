@@ -2,6 +2,7 @@ package org.sonde.solver.internal.reading;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.options.expression.Expression;
@@ -20,8 +21,8 @@ record FormulaRule(String output, String formula, Expression expression) impleme
     }
 
     @Override
-    public void addTo(Fingerprint fingerprint) {
-        fingerprint.add(output).add(formula.replaceAll("\\s", ""));
+    public void addTo(Fingerprint fingerprint, Map<String, String> formerNames) {
+        fingerprint.add(Expression.renamed(formula, formerNames).replaceAll("\\s", ""));
     }
 
     @Override
@@ -30,6 +31,6 @@ record FormulaRule(String output, String formula, Expression expression) impleme
         if (!Double.isFinite(value)) {
             throw new RunFailedException("The formula for '" + output + "' gives " + value + ".");
         }
-        return new Reading(value, "the formula " + RunFailedException.quote(formula));
+        return new Reading(value, "the formula " + RunFailedException.quote(formula), List.of());
     }
 }

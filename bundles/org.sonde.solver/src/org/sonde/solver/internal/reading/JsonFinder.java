@@ -39,12 +39,15 @@ public record JsonFinder(JsonPointer pointer) implements Finder {
     }
 
     @Override
-    public void search(Lines lines, Taker taker) throws IOException, RunFailedException {
+    public void search(Lines lines, Notation notation, Taker taker) throws IOException, RunFailedException {
         try (JsonParser parser = FACTORY.createParser(lines.reader())) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token.isScalarValue() && isWanted(parser.getParsingContext())) {
                     String text = parser.getText();
-                    if (!taker.take(new Found(parser.currentTokenLocation().getLineNr(), text, () -> text))) {
+                    if (!taker.take(new Found(
+                            parser.currentTokenLocation().getLineNr(),
+                            parser.getParsingContext().pathAsPointer() + ": " + text,
+                            () -> UnclearNumberException.unlessNumber(text, notation)))) {
                         return;
                     }
                 }

@@ -22,6 +22,7 @@ final class Lines implements Closeable {
     private int filled;
     private boolean afterReturn;
     private long number;
+    private boolean cutShort;
 
     Lines(Path file) throws IOException {
         InputStream stream = new BufferedInputStream(Files.newInputStream(file));
@@ -47,6 +48,11 @@ final class Lines implements Closeable {
     /** The number of the line last returned, from 1. */
     long number() {
         return number;
+    }
+
+    /** Whether the file ended within the line last returned. */
+    boolean cutShort() {
+        return cutShort;
     }
 
     /** Null at the end. */
@@ -75,6 +81,7 @@ final class Lines implements Closeable {
             }
         }
         number++;
+        cutShort = true;
         return line.isEmpty() ? null : line;
     }
 

@@ -17,7 +17,7 @@ import org.sonde.options.text.Spelling;
  */
 record Match(Kind kind, int position, int total) {
     static final ValueType<Match> TYPE =
-            ValueTypes.scalar("first, last, least, greatest, or such as 3 or 3 of 7", Match::parse);
+            ValueTypes.scalar("first, last, least, greatest, greatest-magnitude, or such as 3 or 3 of 7", Match::parse);
 
     private static final Pattern COUNTED = Pattern.compile("([1-9]\\d{0,8})(?: +of +([1-9]\\d{0,8}))?");
 
@@ -25,7 +25,8 @@ record Match(Kind kind, int position, int total) {
         NTH,
         LAST,
         LEAST,
-        GREATEST
+        GREATEST,
+        GREATEST_MAGNITUDE
     }
 
     private static Optional<Match> parse(String text) {
@@ -42,8 +43,19 @@ record Match(Kind kind, int position, int total) {
             case "last" -> Optional.of(new Match(Kind.LAST, 0, 0));
             case "least", "min" -> Optional.of(new Match(Kind.LEAST, 0, 0));
             case "greatest", "max" -> Optional.of(new Match(Kind.GREATEST, 0, 0));
+            case "greatest-magnitude" -> Optional.of(new Match(Kind.GREATEST_MAGNITUDE, 0, 0));
             default -> Optional.empty();
         };
+    }
+
+    /** Whether the values decide, and not the order of the lines. */
+    boolean isExtreme() {
+        return kind != Kind.NTH && kind != Kind.LAST;
+    }
+
+    /** What an extreme makes greatest. */
+    double rank(double value) {
+        return kind == Kind.LEAST ? -value : kind == Kind.GREATEST ? value : Math.abs(value);
     }
 
     String words() {

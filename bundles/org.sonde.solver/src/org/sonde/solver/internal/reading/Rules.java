@@ -1,10 +1,16 @@
 package org.sonde.solver.internal.reading;
 
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,6 +20,7 @@ import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.options.Settings;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.job.Naming;
 
 /** The rules for all of a study's outputs. Those that read files come first, then the formulas as written. */
 public final class Rules {
@@ -25,14 +32,14 @@ public final class Rules {
         this.outputs = outputs;
     }
 
-    /** From groups of {@link RuleKeys}, by output. */
-    public static Rules of(List<Entry<Settings>> entries, Variables variables) {
+    /** From groups of {@link RuleKeys}, by output. {@code steps} are the names of the run's steps. */
+    public static Rules of(List<Entry<Settings>> entries, Variables variables, List<String> steps) {
         return build(
                 entries.stream()
                         .sorted(Comparator.comparing(entry -> RuleKeys.isFormula(entry.value())))
                         .toList(),
                 variables,
-                (entry, names) -> RuleKeys.rule(entry.key(), entry.value(), names));
+                (entry, names) -> RuleKeys.rule(entry.key(), entry.value(), names, steps));
     }
 
     /** From formulas alone, by output. */
@@ -54,28 +61,96 @@ public final class Rules {
         return new Rules(rules, variables.outputNames());
     }
 
-    /** The files that are read, relative to a run's folder. */
-    public List<Path> files() {
+    /** The files that are read. */
+    public List<FilePattern> files() {
         return rules.stream()
-                .flatMap(rule -> rule instanceof FileRule reading ? Stream.of(reading.file()) : Stream.empty())
+                .flatMap(rule ->
+                        rule instanceof FileRule reading ? reading.source().patterns().stream() : Stream.empty())
+                .distinct()
                 .toList();
     }
 
-    public Fingerprint addTo(Fingerprint fingerprint) {
-        rules.stream().sorted(Comparator.comparing(Rule::output)).forEach(rule -> rule.addTo(fingerprint));
+    /** Adds the rules of the outputs that a naming has, under its names. */
+    public Fingerprint addTo(Fingerprint fingerprint, Naming naming) {
+        rules.stream()
+                .filter(rule -> naming.hasOutput(rule.output()))
+                .sorted(Comparator.comparing(rule -> naming.of(rule.output())))
+                .forEach(rule -> rule.addTo(fingerprint.add(naming.of(rule.output())), naming.formerNames()));
         return fingerprint;
     }
 
-    /** The outputs, in the study's order. {@code account} receives the source of each. */
-    public double[] read(double[] inputs, Path folder, Consumer<String> account) throws RunFailedException {
+    /** A digest of each output's rule, by the output's present name. */
+    public Map<String, String> digests(Naming naming) {
+        Map<String, String> digests = new LinkedHashMap<>();
+        for (Rule rule : rules) {
+            Fingerprint fingerprint = new Fingerprint();
+            rule.addTo(fingerprint, naming.formerNames());
+            digests.put(rule.output(), fingerprint.finish());
+        }
+        return digests;
+    }
+
+    /** The outputs, in the study's order. */
+    public double[] read(double[] inputs, Path folder) throws RunFailedException {
+        return read(inputs, folder, Map.of());
+    }
+
+    /** The same, for a run that has ended earlier. A value in {@code valid} stands for one whose file is gone. */
+    public double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+            throws RunFailedException, IOException {
+        Map<String, Double> kept = new HashMap<>();
+        for (Rule rule : rules) {
+            if (rule instanceof FileRule reading
+                    && (folder.isEmpty() || !reading.source().isWholeIn(folder.get()))) {
+                Double value = valid.get(rule.output());
+                if (value == null) {
+                    throw new NoSuchFileException(reading.source().name());
+                }
+                kept.put(rule.output(), value);
+            }
+        }
+        return read(inputs, folder.orElse(Path.of("")), kept);
+    }
+
+    /** Where each output came from, as far as they can be read, and why any may not be the number meant. */
+    public void describe(double[] inputs, Path folder, Consumer<String> sources, Consumer<String> doubts)
+            throws RunFailedException {
+        double[] known = new double[inputs.length + rules.size()];
+        System.arraycopy(inputs, 0, known, 0, inputs.length);
+        List<RunFailedException> failures = new ArrayList<>();
+        for (int k = 0; k < rules.size() && (failures.isEmpty() || rules.get(k) instanceof FileRule); k++) {
+            try {
+                Rule.Reading reading = rules.get(k).read(folder, known);
+                known[inputs.length + k] = reading.value();
+                sources.accept("Read " + rules.get(k).output() + " from " + reading.source());
+                reading.doubts().forEach(doubts);
+            } catch (RunFailedException failure) {
+                failures.add(failure);
+            }
+        }
+        if (!failures.isEmpty()) {
+            // The first is the run's cause. The others would each cost the user another trial.
+            String cause = String.valueOf(failures.get(0).getMessage());
+            failures.stream()
+                    .map(failure -> String.valueOf(failure.getMessage()))
+                    .distinct()
+                    .filter(other -> !other.equals(cause))
+                    .forEach(doubts);
+            throw failures.get(0);
+        }
+    }
+
+    private double[] read(double[] inputs, Path folder, Map<String, Double> kept) throws RunFailedException {
         double[] known = Arrays.copyOf(inputs, inputs.length + rules.size());
         double[] values = new double[rules.size()];
         int next = inputs.length;
         for (Rule rule : rules) {
-            Rule.Reading reading = rule.read(folder, known);
-            account.accept("Read " + rule.output() + " from " + reading.source());
-            known[next++] = reading.value();
-            values[outputs.indexOf(rule.output())] = reading.value();
+            Double value = kept.get(rule.output());
+            if (value == null) {
+                value = rule.read(folder, known).value();
+            }
+            known[next++] = value;
+            values[outputs.indexOf(rule.output())] = value;
         }
         return values;
     }

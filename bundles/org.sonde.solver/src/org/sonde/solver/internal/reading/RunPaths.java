@@ -12,8 +12,12 @@ public final class RunPaths {
 
     /** Refuses one that leaves the folder. */
     public static Path inFolder(String name, Place place) {
+        return inFolder(name, name, place);
+    }
+
+    static Path inFolder(String name, String shown, Place place) {
         BadInputException refusal = place.refuse(
-                "'" + name + "' is not a file inside the run's folder.", "Give a relative path without '..'.");
+                "'" + shown + "' is not a file inside the run's folder.", "Give a relative path without '..'.");
         try {
             return Optional.of(Path.of(name).normalize())
                     .filter(RunPaths::staysInside)

@@ -1,11 +1,14 @@
 package org.sonde.solver.internal.command;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -14,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonde.design.Input;
 import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Located;
 import org.sonde.options.Place;
 import org.sonde.solver.RunFailedException;
@@ -72,7 +76,7 @@ class TemplateTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{widht}", "{width", "{width +}", "{}"})
+    @ValueSource(strings = {"{widht}", "{width", "{width +}", "{}", "{width:%s}", "{width:8.3f}"})
     void aBadPlaceholderIsRefusedAtItsLine(String placeholder) {
         BadInputException refusal =
                 assertThrows(BadInputException.class, () -> fill("a\nb " + placeholder + "\n", NumberField.FREE));
@@ -88,6 +92,89 @@ class TemplateTest {
         assertEquals(
                 "BEGIN { print 0.5 } ${HOME} a{2} {print $1}",
                 new String(argument.fill(VALUES, NumberField.FREE), StandardCharsets.UTF_8));
+    }
+
+    /** The texts are those of the C library's printf. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+ %10.3E | -1234.5678 | "-1.235E+03"
+ %12.4e | 9.99996e-5 | "  1.0000e-04"
+ %-8.2f | 2.675      | "2.67    "
+ %+08.2f | 3.14159   | +0003.14
+ %#.0f  | 2.5        | 2.
+ %g     | 100000     | 100000
+ %g     | 1234567    | 1.23457e+06
+ %.3G   | 0.00001    | 1E-05
+ %.17g  | 0.1        | 0.10000000000000001
+ %5d    | 42         | "   42"
+ %1.3f  | 12.5       | 12.500
+ """)
+    void aFormatIsThatOfPrintf(String format, double value, String text) {
+        assertEquals(Optional.of(text), PrintfFormat.parse(format).orElseThrow().format(value));
+    }
+
+    @Test
+    void aValueThatWouldShiftTheColumnsFailsTheRun() throws RunFailedException {
+        assertEquals(" 5.000E-01|4|  0.50", fill("{width:%10.3E}|{n:%d}|{width = 7 : %6.2f}", NumberField.FREE));
+        assertThrows(RunFailedException.class, () -> fill("{width * 1e4:%6.2f}", NumberField.FREE));
+    }
+
+    @Test
+    void theModelLearnsTheValueWritten() {
+        for (Map.Entry<String, Double> written : Map.of(
+                        "{width:%.2f} {width:%.4f} {width}",
+                        0.12,
+                        "{width * 1000:%8.0f}",
+                        0.123,
+                        "{1 / width:%d}",
+                        0.125,
+                        "{width} {width * 10:%d}",
+                        0.12345,
+                        "{floor(width * 10):%d}",
+                        0.12345)
+                .entrySet()) {
+            Template template = TemplateParser.file(
+                    written.getKey().getBytes(StandardCharsets.UTF_8), Path.of("deck"), INPUTS, Delimiters.BRACES);
+            assertArrayEquals(
+                    new double[] {written.getValue(), 4},
+                    new Rounding(INPUTS, NumberField.FREE, template.placeholders()).asRun(new double[] {0.12345, 4}),
+                    written.getKey());
+        }
+    }
+
+    @Test
+    void aRealKeepsItsPointInAFixedField() throws RunFailedException {
+        assertEquals(
+                "210000.04.0000002.0000002.000000       8       2       1",
+                fill(
+                        "{E = 210000.0}{n*1.0}{n*0.5}{n/2}{2*n}{int(n*0.5)}{round(width + 0.4)}",
+                        new NumberField(Optional.of(8))));
+    }
+
+    /** User case 20. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "% if width > 1:\nA\n% else:\nB\n% end",
+                "  %for i in range(3):\nA",
+                "% if thick:\nA\n% end",
+                "{%\nk = 2\n%}",
+                "% setfmt('%5.2f')"
+            })
+    void dpreprosControlLinesAreRefused(String lines) {
+        Diagnostic refusal = assertThrows(
+                        BadInputException.class, () -> fill("title\n" + lines + "\n", NumberField.FREE))
+                .diagnostics()
+                .get(0);
+        assertEquals(2, refusal.place().line());
+        assertTrue(refusal.mend().contains("dprepro as a step"), refusal::mend);
+    }
+
+    @Test
+    void commentsThatStartWithAPercentSignPass() throws RunFailedException {
+        String comments =
+                "% if the flow is supersonic (M > 1):\n% for use with SU2:\n% MACH_NUMBER= 0.8\n% if x > 1\n% for i = 1:10\n% end\n%% cell\n";
+        assertEquals(comments + "0.5", fill(comments + "{width}", NumberField.FREE));
     }
 
     @Test

@@ -62,7 +62,7 @@ class DerivedRuleTest {
                     .matcher(layout)
                     .replaceAll(any -> " ".repeat(random.nextInt(3)) + (random.nextDouble() - 0.5));
             assertEquals(
-                    FortranNumbers.parse(wanted).orElseThrow(),
+                    PrintedNumbers.parse(wanted).orElseThrow(),
                     read(rule, others.replace("@", " ".repeat(random.nextInt(4)) + wanted)),
                     rule + " in " + others);
         }

@@ -60,7 +60,7 @@ class RulesTest {
     void columnsSplitNumbersThatTouch() throws IOException, RunFailedException {
         assertEquals(1.234, read("1.234E+00-5.678E-01\n\n", Map.of("columns", List.of(1, 9))));
         assertEquals(-0.5678, read("1.234E+00-5.678E-01", Map.of("columns", List.of(10, 19))));
-        assertFails("not a finite number", "1.234E+00-5.678E-01", Map.of("field", 1));
+        assertEquals(1.234, read("1.234E+00-5.678E-01", Map.of("field", 1)));
     }
 
     @Test

@@ -63,7 +63,7 @@ public final class ContributionForm<T extends Contribution> {
                     within -> new Slot(
                             () -> place.get(draft.text(), within),
                             value -> draft.edit(text -> place.put(text, within, value))));
-            place.options(draft.text()).stream().filter(wanted).forEach(rows::add);
+            rows.addAll(place.options(draft.text()).stream().filter(wanted).toList(), "Seldom needed");
         });
         return this;
     }

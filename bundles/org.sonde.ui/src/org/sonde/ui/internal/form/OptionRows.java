@@ -34,6 +34,9 @@ public final class OptionRows {
     private static final int LABEL_WIDTH = 84;
     private static final int SHORT_FIELD = 150;
 
+    /** A group with more keys than this does not fit on one line. */
+    private static final int MOST_ON_A_LINE = 3;
+
     private final Composite parent;
     private final Draft draft;
     private final Function<Route, Slot> slots;
@@ -53,6 +56,22 @@ public final class OptionRows {
     /** Adds the options whose names pass a test. */
     public void add(List<Option<?>> options, Predicate<String> wanted) {
         options.stream().filter(option -> wanted.test(option.name())).forEach(this::add);
+    }
+
+    /** Adds options. Those that are seldom needed are folded away under a title, unless there are no others. */
+    void addAll(List<Option<?>> options, String title) {
+        List<Option<?>> rare = options.stream().filter(Option::rare).toList();
+        options.stream()
+                .filter(option -> !option.rare() || rare.size() == options.size())
+                .forEach(this::add);
+        if (!rare.isEmpty() && rare.size() < options.size()) {
+            Widgets.folded(parent, title, content -> rare.forEach(new OptionRows(content, draft, slots)::add));
+        }
+    }
+
+    /** The rows of a group within this one. */
+    private OptionRows within(Composite holder, Route group) {
+        return new OptionRows(holder, draft, key -> slots.apply(group.then(key)));
     }
 
     /** Starts a row with its label, which lines up with those of other rows. */
@@ -90,6 +109,12 @@ public final class OptionRows {
             default -> {
                 if (field.kind() == Field.Kind.GROUPS && field.byOutput()) {
                     groups(label, option);
+                } else if (field.kind() == Field.Kind.OTHER
+                        && !option.type().members().isEmpty()) {
+                    Widgets.folded(parent, label, content -> {
+                        Widgets.paragraph(content, option.help());
+                        option.type().members().forEach(within(content, Route.of(option.name()))::add);
+                    });
                 } else {
                     wide(label, option, slot);
                 }
@@ -134,9 +159,11 @@ public final class OptionRows {
                 (holder, size) -> IntStream.range(0, size).forEach(index -> {
                     Route item = Route.of(option.name(), index);
                     String name = label + " " + (index + 1);
+                    List<Option<?>> members = option.type().members();
+                    boolean stacked = members.size() > MOST_ON_A_LINE;
                     Composite row =
-                            row(holder, "", 2 + 2 * option.type().members().size());
-                    for (Option<?> member : option.type().members()) {
+                            row(holder, stacked ? "No. " + (index + 1) : "", stacked ? 2 : 2 + 2 * members.size());
+                    for (Option<?> member : stacked ? List.<Option<?>>of() : members) {
                         Widgets.label(row, label(member));
                         oneLine(row, name + " " + member.name(), member, slots.apply(item.then(member.name())))
                                 .setToolTipText(member.help());
@@ -149,6 +176,11 @@ public final class OptionRows {
                                             .writer()
                                             .accept(Optional.empty())),
                             "Remove " + name);
+                    if (stacked) {
+                        Composite indented = Widgets.grid(holder, 1);
+                        ((GridData) indented.getLayoutData()).horizontalIndent = LABEL_WIDTH / 4;
+                        within(indented, item).addAll(members, "More for no. " + (index + 1));
+                    }
                 }));
     }
 
@@ -218,12 +250,8 @@ public final class OptionRows {
                 () -> StudyParts.names(draft.text(), StudyParts.OUTPUTS),
                 (holder, outputs) -> outputs.forEach(output -> {
                     Widgets.heading(holder, label + " " + output);
-                    new OptionRows(
-                                    holder,
-                                    draft,
-                                    key -> slots.apply(
-                                            Route.of(option.name(), output).then(key)))
-                            .add(option.type().members(), key -> true);
+                    within(holder, Route.of(option.name(), output))
+                            .addAll(option.type().members(), "More for " + output);
                 }));
     }
 

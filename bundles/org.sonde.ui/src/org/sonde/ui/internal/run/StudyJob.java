@@ -65,7 +65,12 @@ public final class StudyJob extends StudyFileJob {
         if (monitor.isCanceled() || decision == EarlierRuns.Decision.UNDECIDED) {
             return Status.CANCEL_STATUS;
         }
-        made.run(decision == EarlierRuns.Decision.KEEP ? Set.of(Runner.Consent.KEEP_RUNS) : Set.of());
+        made.run(
+                switch (decision) {
+                    case KEEP -> Set.of(Runner.Consent.KEEP_RUNS);
+                    case REREAD -> Set.of(Runner.Consent.REREAD);
+                    default -> Set.of();
+                });
         // After a cancellation, the workspace may be closing.
         if (!monitor.isCanceled()) {
             StudyResources.refreshBeside(file);

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.job.JobMarks;
+import org.sonde.solver.job.Logs;
 import org.sonde.solver.wiring.Excerpt;
 
 /** The files of a run, one at a time, kept up to date while the solver writes them. */
@@ -78,7 +79,8 @@ public final class FolderViewer {
         reading.request(0, () -> where.map(known -> listing(known, name, last)).orElse(Listing.NONE), this::use);
     }
 
-    private static Listing listing(Path folder, String name, Listing last) {
+    private static Listing listing(Path folder, String wanted, Listing last) {
+        String name = wanted.equals(Invocation.STANDARD_OUTPUT) ? Logs.latestOutput(folder) : wanted;
         File file = new File(folder.toFile(), name);
         String stamp = file + " " + file.length() + " " + file.lastModified();
         try (Stream<Path> tree = Files.walk(folder, DEEPEST)) {
@@ -103,7 +105,7 @@ public final class FolderViewer {
     private void use(Listing next) {
         boolean changed = !next.stamp().equals(listing.stamp());
         listing = next;
-        files.show(next.names(), chosen);
+        files.show(next.names(), next.name().isEmpty() ? chosen : next.name());
         files.control().setEnabled(!next.names().isEmpty());
         notice.show(next.content().remark());
         if (changed) {
@@ -116,7 +118,9 @@ public final class FolderViewer {
         return switch (name) {
             case Invocation.STANDARD_OUTPUT -> "Standard output";
             case Invocation.STANDARD_ERROR -> "Standard error";
-            default -> name;
+            default ->
+                name.replaceFirst("^sonde\\.(.+)\\.stdout$", "Standard output of $1")
+                        .replaceFirst("^sonde\\.(.+)\\.stderr$", "Standard error of $1");
         };
     }
 }

@@ -27,6 +27,7 @@ import org.sonde.ui.internal.form.Contributed;
  */
 record NewStudy(StudyText text, List<OpenDeck> decks, Optional<Example> example) {
     static final Route COMMAND = StudyParts.SOLVER.then("command");
+    static final Route STEPS = StudyParts.SOLVER.then("steps");
     static final Route TEMPLATES = StudyParts.SOLVER.then("templates");
     static final Route FILES = StudyParts.SOLVER.then("files");
     static final Route READ = StudyParts.SOLVER.then("read");
@@ -76,10 +77,21 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Optional<Example> example)
                 .toList();
     }
 
+    /** The words of the command, or of each step's. */
+    Stream<List<String>> commands() {
+        return Stream.concat(
+                        Stream.of(COMMAND),
+                        IntStream.range(0, StudyParts.items(text, STEPS).size())
+                                .mapToObj(step -> STEPS.then(step).then("command")))
+                .map(this::words);
+    }
+
     /** The names of the placeholders in the decks and the command. */
     List<String> wiredInputs() {
-        Stream<String> inArguments =
-                words(COMMAND).stream().skip(1).flatMap(word -> Deck.of(word, StandardCharsets.UTF_8).names().stream());
+        Stream<String> inArguments = commands()
+                .flatMap(words -> words.stream().skip(1))
+                .flatMap(word -> Deck.of(word, StandardCharsets.UTF_8).names().stream())
+                .filter(name -> !List.of("PARAMETERS", "RESULTS").contains(name));
         return hasDecks()
                 ? Stream.concat(decks.stream().flatMap(deck -> deck.names().stream()), inArguments)
                         .distinct()

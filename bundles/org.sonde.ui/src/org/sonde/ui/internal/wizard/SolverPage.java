@@ -34,8 +34,8 @@ final class SolverPage extends CheckedPage {
                 option -> !List.of(NewStudy.TEMPLATES, NewStudy.READ).contains(StudyParts.SOLVER.then(option.name()));
         ContributionForm<SolverAdapter> form = new ContributionForm<>(parent, wiring.draft(), Contributed.SOLVER)
                 .byId("Adapter", any -> true)
-                .options(parent, typed.and(Option::required));
-        Predicate<Option<?>> optional = typed.and(option -> !option.required());
+                .options(parent, typed.and(SolverPage::comesFirst));
+        Predicate<Option<?>> optional = typed.and(option -> !comesFirst(option));
         Control more = Widgets.folded(parent, "More options", content -> form.options(content, optional));
         Composite decks = Widgets.growing(Widgets.grid(parent, 1), SWT.DEFAULT);
         new DeckPanel(decks, wiring);
@@ -47,10 +47,17 @@ final class SolverPage extends CheckedPage {
         });
     }
 
+    /** Most solvers have a command, though steps can take its place. */
+    private static boolean comesFirst(Option<?> option) {
+        return option.required() || StudyParts.SOLVER.then(option.name()).equals(NewStudy.COMMAND);
+    }
+
     @Override
     Supplier<Feedback> check(NewStudy newStudy) {
         return () -> Contributed.SOLVER.options(newStudy.text()).stream()
-                .filter(option -> option.required()
+                .filter(option -> (option.required()
+                                || comesFirst(option)
+                                        && newStudy.text().get(NewStudy.STEPS).isEmpty())
                         && newStudy.text()
                                 .get(StudyParts.SOLVER.then(option.name()))
                                 .isEmpty())
@@ -95,7 +102,8 @@ final class SolverPage extends CheckedPage {
                         newStudy.decks().stream().map(OpenDeck::name),
                         newStudy.words(NewStudy.FILES).stream().map(file -> new File(file).getName()))
                 .toList();
-        return newStudy.words(NewStudy.COMMAND).stream()
+        return newStudy.commands()
+                .flatMap(List::stream)
                 .map(word -> word.replaceFirst("^\\./", ""))
                 .filter(word -> newStudy.hasDecks()
                         && !inFolder.contains(word)

@@ -1,6 +1,7 @@
 package org.sonde.ui.internal.wizard;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -44,6 +45,14 @@ final class TrialJob extends Job {
             throw new CannotGoOnException(
                     String.valueOf(failure.getMessage()), "Fix the solver, or remove that output.");
         }
+    }
+
+    /** Why a value that those rules read may not be the number meant. */
+    List<String> doubts(NewStudy later) {
+        Variables variables = StudyParts.variables(later.text());
+        return later.executor(variables)
+                .account(inputs(later, variables), folder)
+                .doubts();
     }
 
     @Override

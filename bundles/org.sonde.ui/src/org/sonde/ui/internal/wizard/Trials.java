@@ -112,7 +112,8 @@ final class Trials {
             double[] outputs = job.read(newStudy);
             List<String> names = StudyParts.names(newStudy.text(), StudyParts.OUTPUTS);
             IntStream.range(0, outputs.length).forEach(i -> values.put(names.get(i), outputs[i]));
-            return Feedback.NONE;
+            List<String> doubts = job.doubts(newStudy);
+            return doubts.isEmpty() ? Feedback.NONE : Feedback.warning(String.join("\n", doubts));
         });
         return new Reading(values, feedback);
     }

@@ -1,0 +1,69 @@
+package org.sonde.solver.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.internal.reading.FilePattern;
+import org.sonde.solver.internal.reading.KeptFiles;
+import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.Logs;
+import org.sonde.solver.job.RunStep;
+import org.sonde.solver.job.WiredSolver;
+
+/** What the solvers that run a {@link Program} share. */
+interface ProgramSolver extends WiredSolver {
+    Program program();
+
+    /** The files that are read. */
+    List<FilePattern> results();
+
+    /** Says where each output came from, and why any may not be the number meant. */
+    void describeReading(double[] inputs, Path folder, Consumer<String> sources, Consumer<String> doubts)
+            throws RunFailedException;
+
+    @Override
+    default List<RunStep> steps(double[] inputs, Path folder) throws RunFailedException {
+        return program().processes(inputs, folder, results());
+    }
+
+    @Override
+    default boolean canBeJudged(Path folder) throws IOException {
+        List<Path> removed = KeptFiles.removedFrom(folder);
+        return Files.isDirectory(folder)
+                && program().textFiles().noneMatch(file -> removed.stream().anyMatch(file::matches));
+    }
+
+    @Override
+    default boolean wouldWriteTheSame(double[] inputs, Path folder) throws IOException {
+        return program().files().wouldWriteTheSame(inputs, program().field(), folder);
+    }
+
+    @Override
+    default void tidy(Path folder) throws IOException {
+        if (program().kept().isPresent()) {
+            program().kept().orElseThrow().removeOthers(folder);
+        }
+    }
+
+    @Override
+    default Account account(double[] inputs, Path folder) {
+        return new TrialAccount(this, inputs, folder).make();
+    }
+
+    /** A failure to read, with what else may explain it: a line of standard error that passes a test, and a process that was left. */
+    default RunFailedException explained(RunFailedException failure, Path folder, Predicate<String> telling)
+            throws IOException {
+        String said = program().steps().stream()
+                .flatMap(step -> Logs.lastMessage(folder.resolve(Logs.error(step.name()))).filter(telling).stream())
+                .reduce((earlier, later) -> later)
+                .map(line -> " Its standard error says " + RunFailedException.quote(line) + ".")
+                .orElse("");
+        return new RunFailedException(failure.getMessage()
+                + said
+                + Lingering.leftRunning(folder).map(sentence -> " " + sentence).orElse(""));
+    }
+}

@@ -1,0 +1,106 @@
+package org.sonde.solver.internal.reading;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The rows of a table in a solver's output, from a first one to the first line that is blank, is of another shape or holds a text.
+ * A row that only lacks its number still belongs to the block, so that the run fails and the rows after it are not left out unnoticed.
+ */
+final class Block {
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(?:sub|grand)?totals?|sum|mean|average|avg|(?:max|min)(?:imum)?\\.?");
+
+    private final RowValue value;
+    private final Notation notation;
+    private final long start;
+    private final int width;
+
+    /** A letter for each field of the first row: n for a number, and w for a word. */
+    private final String shape;
+
+    Block(String firstRow, long start, RowValue value, Notation notation) {
+        this.value = value;
+        this.notation = notation;
+        this.start = start;
+        width = firstRow.length();
+        shape = shapeOf(fields(firstRow));
+    }
+
+    /** The line of the first row. */
+    long start() {
+        return start;
+    }
+
+    /** {@code cutShort} says that the file ends within this line. */
+    boolean goesOnWith(String line, boolean cutShort) {
+        List<Fields.Field> fields = fields(line);
+        String other = shapeOf(fields);
+        if (fields.isEmpty()
+                || other.charAt(0) == 'w'
+                        && SUMMARY.matcher(fields.get(0).bare()).matches()) {
+            return false;
+        }
+        if (other.charAt(0) == shape.charAt(0) && fillsTheSameColumns(line)) {
+            return true;
+        }
+        // Rows are labelled by numbers or by names such as J1, also in one table.
+        if (shape.length() > 1 && fields.get(0).text().chars().anyMatch(Character::isDigit)) {
+            other = shape.charAt(0) + other.substring(1);
+        }
+        return withoutRemarks(other).equals(withoutRemarks(shape))
+                || lacksOnlyItsValue(other)
+                || hasTouchingNumbers(fields)
+                || cutShort
+                        && other.contains("n")
+                        && shape.startsWith(other)
+                        && value.positions().stream().anyMatch(at -> at > fields.size());
+    }
+
+    private boolean fillsTheSameColumns(String line) {
+        return value instanceof RowValue.Columns columns
+                && line.length() == width
+                && PrintedNumbers.standsForNumber(columns.text(line));
+    }
+
+    private List<Fields.Field> fields(String line) {
+        return new Fields(line, value.separators(), notation).all();
+    }
+
+    private static String shapeOf(List<Fields.Field> fields) {
+        StringBuilder shape = new StringBuilder(fields.size());
+        fields.forEach(field -> shape.append(field.standsForNumber() ? 'n' : 'w'));
+        return shape.toString();
+    }
+
+    /** Some rows have a word at their end, as the L with which CalculiX marks local axes. */
+    private static String withoutRemarks(String shape) {
+        return shape.substring(0, shape.lastIndexOf('n') + 1);
+    }
+
+    private boolean lacksOnlyItsValue(String other) {
+        return other.length() == shape.length()
+                && other.contains("n")
+                && IntStream.range(0, shape.length())
+                        .allMatch(k -> other.charAt(k) == shape.charAt(k)
+                                || value.positions().contains(k + 1)
+                                || value.positions().contains(k - shape.length()));
+    }
+
+    /** Such a row has too few fields, and is still one of the table. */
+    private boolean hasTouchingNumbers(List<Fields.Field> fields) {
+        long reals = fields.stream()
+                .filter(Fields.Field::standsForNumber)
+                .mapToLong(field -> Math.max(
+                        1,
+                        field.text()
+                                .chars()
+                                .filter(character -> character == '.')
+                                .count()))
+                .sum();
+        return fields.size() < shape.length()
+                && reals == shape.chars().filter(kind -> kind == 'n').count()
+                && reals > fields.stream().filter(Fields.Field::standsForNumber).count();
+    }
+}

@@ -1,0 +1,67 @@
+package org.sonde.solver.job;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonde.solver.RunFailedException;
+import org.sonde.solver.Solver;
+
+/** What Sonde's own solvers can do beyond the API. The defaults are those of a solver that starts no process. */
+public interface WiredSolver extends Solver {
+    /**
+     * What a trial run wrote, ran and read.
+     *
+     * @param doubts whole sentences on why a value may not be the number meant, or on how to fix a failure
+     */
+    record Account(List<String> lines, List<String> doubts) {}
+
+    /** The fingerprint that this solver had under earlier names. */
+    String fingerprint(Naming naming);
+
+    Digests digests(Naming naming);
+
+    /**
+     * The outputs of an earlier run, by the present rules.
+     *
+     * @param valid the values that it had, for the outputs whose rules have not changed
+     * @throws java.nio.file.NoSuchFileException if a file that is needed is not there
+     */
+    double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+            throws RunFailedException, IOException;
+
+    /** The processes of a run whose files {@link #prepare} writes. */
+    default List<RunStep> steps(double[] inputs, Path folder) throws RunFailedException {
+        return List.of();
+    }
+
+    /** Whether a run's folder still has the files in which the texts of success are sought. */
+    default boolean canBeJudged(Path folder) throws IOException {
+        return true;
+    }
+
+    /** Whether the templates give the files that a run's folder has, as far as it still has them. */
+    default boolean wouldWriteTheSame(double[] inputs, Path folder) throws IOException {
+        return true;
+    }
+
+    /** Deletes the files that the user does not keep, once a run's result is recorded. */
+    default void tidy(Path folder) throws IOException {
+        // There are no files.
+    }
+
+    default Account account(double[] inputs, Path folder) {
+        return new Account(List.of(), List.of());
+    }
+
+    @Override
+    default String fingerprint() {
+        return fingerprint(Naming.PRESENT);
+    }
+
+    @Override
+    default List<String> describe(double[] inputs, Path folder) {
+        return account(inputs, folder).lines();
+    }
+}

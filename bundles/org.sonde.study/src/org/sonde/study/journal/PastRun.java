@@ -1,0 +1,15 @@
+package org.sonde.study.journal;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.sonde.design.Run;
+
+/**
+ * A run as the journal has it, which may be with other outputs than the study has now.
+ *
+ * @param run with its state, and no outputs
+ * @param outputs by present name
+ * @param folder empty for a run that was made by hand
+ */
+public record PastRun(Run run, Map<String, Double> outputs, Optional<Path> folder) {}

@@ -1,0 +1,85 @@
+package org.sonde.study.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sonde.design.Run;
+import org.sonde.design.engine.Result;
+import org.sonde.solver.job.Lingering;
+import org.sonde.study.StandardErrors;
+import org.sonde.study.file.Study;
+import org.sonde.study.journal.JournalContents;
+
+/** What a reader of the result must know about where its runs came from. */
+record Provenance(Study study, JournalContents journal, Path folder) {
+    /** The result, with those warnings ahead of its own, and with the key {@code kept} if any run was. */
+    Result addTo(Result result, List<Run> runs) {
+        List<String> warnings = new ArrayList<>();
+        Set<Integer> kept = journal.kept().keySet();
+        Map<String, Object> keys = new LinkedHashMap<>(result.keys());
+        if (!kept.isEmpty()) {
+            warnings.add("An earlier version of the solver made " + listed(kept)
+                    + ", kept with --keep-runs. The answer is right only if the change does not affect the results.");
+            keys.put("kept", List.copyOf(kept));
+        }
+        List<Integer> changed = runs.stream()
+                .filter(this::wasWrittenAfterwards)
+                .map(Run::number)
+                .toList();
+        if (!changed.isEmpty()) {
+            warnings.add(
+                    "The result files of " + listed(changed)
+                            + " have changed since they were read: the command had left a process running. "
+                            + "Use sonde run --reread. For further runs, make the command wait for the solver, or raise 'quiet' under 'success'.");
+        }
+        study.warnings()
+                .forEach(warning -> warnings.add(warning.place() + ": " + warning.cause() + " " + warning.mend()));
+        warnings.addAll(new StandardErrors(study.variables()).warnings(runs));
+        return new Result(
+                        result.quantity(),
+                        result.runs(),
+                        result.failed(),
+                        result.stopped(),
+                        result.estimate(),
+                        result.figures(),
+                        result.details(),
+                        keys,
+                        result.history(),
+                        result.warnings())
+                .warnedFirst(warnings);
+    }
+
+    private boolean wasWrittenAfterwards(Run run) {
+        try {
+            Optional<String> name = journal.folder(run.number());
+            return run.state() != Run.State.PENDING
+                    && name.isPresent()
+                    && Lingering.wroteAfterwards(folder.resolve(name.get()));
+        } catch (IOException movedMeanwhile) {
+            return false;
+        }
+    }
+
+    /** Such as "run 3" or "runs 1 to 12, 15", for numbers in order. */
+    static String listed(Collection<Integer> numbers) {
+        Set<Integer> all = Set.copyOf(numbers);
+        return numbers.stream()
+                .filter(number -> !all.contains(number - 1))
+                .map(first -> {
+                    int last = IntStream.iterate(first, number -> number + 1)
+                            .filter(number -> !all.contains(number + 1))
+                            .findFirst()
+                            .orElseThrow();
+                    return first + (last == first ? "" : " to " + last);
+                })
+                .collect(Collectors.joining(", ", numbers.size() == 1 ? "run " : "runs ", ""));
+    }
+}
