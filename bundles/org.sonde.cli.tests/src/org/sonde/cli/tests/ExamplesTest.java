@@ -69,6 +69,21 @@ class ExamplesTest extends InWorkspace {
                         .asInt());
     }
 
+    /**
+     * The stress is the modulus times the stretch times a factor of the shape, 0.010621 / mm. The truth integrates over the first two, since
+     * the shape hardly scatters.
+     */
+    @Test
+    void thePlateExampleFindsItsProbabilityThroughGmshAndCalculix() throws IOException {
+        Workspace.require("gmsh");
+        Workspace.require("ccx");
+        assertEquals(
+                0,
+                assertConvergesTo(1.11e-3, Workspace.ROOT.resolve("examples/plate/plate.study.yaml"))
+                        .get("failed")
+                        .asInt());
+    }
+
     @Test
     void thePipesStrainIsExactlyZeroUntilItYields() throws IOException {
         Workspace.require("ccx");
