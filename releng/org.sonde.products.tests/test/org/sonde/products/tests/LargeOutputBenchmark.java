@@ -18,7 +18,7 @@ class LargeOutputBenchmark {
     """);
         Files.writeString(folder.resolve("s.study.yaml"), """
     inputs: [{name: x, law: normal, mean: 0, sd: 1}]
-    outputs: [{name: a}, {name: b}, {name: c}]
+    outputs: [{name: a}, {name: b}, {name: c}, {name: d}]
     solver:
       type: command
       command: [sh, solve.sh, '{x}']
@@ -27,6 +27,7 @@ class LargeOutputBenchmark {
         a: {file: out, regex: '^\\d+,({number})'}
         b: {file: out, anchor: ',', field: -1}
         c: {file: out, column: u}
+                    d: {file: out, anchor: node, offset: 1, block: true, cells: abs(c2), match: greatest}
     goal: {type: failure-probability, output: a, above: 50}
     """);
         Product product = new Product(folder);
@@ -36,10 +37,10 @@ class LargeOutputBenchmark {
         long size = Files.size(folder.resolve("s.sonde/runs/0001/out"));
         System.out.printf(
                 Locale.ROOT,
-                "| %.2f GB | written once and read three times in %.0f s |%n",
+                "| %.2f GB | written once and read four times in %.0f s |%n",
                 size / 1e9,
                 (System.nanoTime() - start) / 1e9);
         assertTrue(size >= 2L << 30);
-        assertTrue(product.start("export", "s.study.yaml").out().contains(",42.5,42.5,42.5,"));
+        assertTrue(product.start("export", "s.study.yaml").out().contains(",42.5,42.5,42.5,42.5,"));
     }
 }
