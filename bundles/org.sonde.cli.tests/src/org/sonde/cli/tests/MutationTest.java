@@ -76,7 +76,7 @@ class MutationTest extends InWorkspace {
             "runs.csv",
             "x;a;b;c;d;e\n0,5;1;2;3;4;\"5\"\n",
             "given.txt",
-            "a = 1.5D+00\nblock\n2.50-1\nt,c\n1,\"3\"\n",
+            "a = 1.5D+00\nblock\n2.50 -1\nt,c\n1,\"3\"\n",
             "deck.tmpl",
             "<x> <k = 2> <k * (x + 1)**2> \\<\n",
             "out.tmpl",

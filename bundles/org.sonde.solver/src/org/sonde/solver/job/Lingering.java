@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sonde.solver.RunLostException;
-import org.sonde.solver.internal.reading.FilePattern;
 
 /**
  * The wait for processes that a solver leaves behind. One may be the solver itself, still at work, and one may be a licence daemon. The wait

@@ -22,8 +22,11 @@ import org.sonde.options.text.Decimals;
  *
  * @param text the template as it stands
  * @param nominals the number that each name first replaced
+ * @param delimiters the marks before and after a placeholder
  */
-public record Deck(String text, Charset charset, Map<String, Double> nominals) {
+public record Deck(String text, Charset charset, Map<String, Double> nominals, List<String> delimiters) {
+    public static final List<String> USUAL_DELIMITERS = List.of("{", "}");
+
     private static final Pattern BRACES = Pattern.compile("\\\\[{}]|(\\$?)\\{(?:((?:[^{}\\n\\\\])*+)})?");
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\()");
 
@@ -40,7 +43,22 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
                                                         .isEmpty()
                                 ? found.group()
                                 : found.group().replace("{", "\\{")));
-        return new Deck(text, charset, Map.of());
+        return new Deck(text, charset, Map.of(), USUAL_DELIMITERS);
+    }
+
+    /** A template whose placeholders have these delimiters. Braces are the solver's own, unless they are the delimiters. */
+    public static Deck of(String content, Charset charset, List<String> delimiters) {
+        return delimiters.equals(USUAL_DELIMITERS)
+                ? of(content, charset)
+                : new Deck(content, charset, Map.of(), delimiters);
+    }
+
+    /** Its group 2 is the inside of a placeholder. */
+    private Pattern marks() {
+        return delimiters.equals(USUAL_DELIMITERS)
+                ? BRACES
+                : Pattern.compile("(?<!\\\\)(" + Pattern.quote(delimiters.get(0)) + ")([^\\n]*?)"
+                        + Pattern.quote(delimiters.get(1)));
     }
 
     /** The names in a placeholder; none if it is not a formula. */
@@ -70,12 +88,12 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
 
     private List<Placeholder> placeholders(int from, int to) {
         Map<String, List<String>> parsed = new HashMap<>();
-        return BRACES.matcher(text)
+        return marks().matcher(text)
                 .region(from, to)
                 .results()
                 .filter(found -> found.group(2) != null)
                 .map(found -> new Placeholder(
-                        found.start(2) - 1,
+                        found.start(2) - delimiters.get(0).length(),
                         found.end(),
                         parsed.computeIfAbsent(found.group(2), inside -> namesIn(inside, nominals.keySet()))))
                 .toList();
@@ -120,9 +138,14 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals) {
                     "Choose a name that is not a number, and has no backslash.");
         }
         return new Deck(
-                text.substring(0, number.start()) + "{" + formula + "}" + text.substring(number.end()),
+                text.substring(0, number.start())
+                        + delimiters.get(0)
+                        + formula
+                        + delimiters.get(1)
+                        + text.substring(number.end()),
                 charset,
-                Map.copyOf(more));
+                Map.copyOf(more),
+                delimiters);
     }
 
     public byte[] bytes() {

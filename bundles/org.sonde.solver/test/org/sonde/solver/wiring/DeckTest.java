@@ -49,4 +49,12 @@ class DeckTest {
         assertThrows(BadInputException.class, () -> name(deck, "20", "Débit"));
         assertThrows(BadInputException.class, () -> name(deck, "20", "12"));
     }
+
+    @Test
+    void otherDelimitersLeaveTheSolversBracesAlone() {
+        Deck deck =
+                name(Deck.of("P = {r, 7}; r = <<d / 2:%g>>;", StandardCharsets.UTF_8, List.of("<<", ">>")), "7", "y");
+        assertEquals("P = {r, <<y>>}; r = <<d / 2:%g>>;", deck.text());
+        assertEquals(List.of("y", "d"), deck.names());
+    }
 }

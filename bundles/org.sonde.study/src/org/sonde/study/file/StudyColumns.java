@@ -49,10 +49,10 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
     Optional<Diagnostic> farOutside(int rows, IntFunction<double[]> point, IntFunction<Place> place) {
         List<Input> inputs = variables.space().inputs();
         double[] lower = inputs.stream()
-                .mapToDouble(input -> input.lower() - FAR * (input.upper() - input.lower()))
+                .mapToDouble(input -> input.spread(0) - FAR * (input.spread(1) - input.spread(0)))
                 .toArray();
         double[] upper = inputs.stream()
-                .mapToDouble(input -> input.upper() + FAR * (input.upper() - input.lower()))
+                .mapToDouble(input -> input.spread(1) + FAR * (input.spread(1) - input.spread(0)))
                 .toArray();
         Function<double[], OptionalInt> outside = values -> IntStream.range(0, lower.length)
                 .filter(j -> values[j] < lower[j] || values[j] > upper[j])
@@ -68,8 +68,8 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
                 place.apply(far[0]),
                 "This row lies far outside the inputs' ranges: '"
                         + inputs.get(j).name() + "' is " + Decimals.atMost(point.apply(far[0])[j], 6)
-                        + ", and its range is " + Decimals.atMost(inputs.get(j).lower(), 4) + " to "
-                        + Decimals.atMost(inputs.get(j).upper(), 4) + "."
+                        + ", and its range is " + Decimals.atMost(inputs.get(j).spread(0), 4) + " to "
+                        + Decimals.atMost(inputs.get(j).spread(1), 4) + "."
                         + (far.length > 1 ? " Rows like that: " + far.length + "." : ""),
                 "It is used. If it is a total or is in another unit, remove or correct it."));
     }

@@ -129,7 +129,7 @@ public final class StudyFile {
                 launcher.orElseThrow(),
                 question(root, strategy, variables, runs),
                 formerNames,
-                warnings);
+                warnings.stream().distinct().toList());
     }
 
     /** Where a study's state goes unless the user says otherwise: {@code NAME.sonde} beside its file. */

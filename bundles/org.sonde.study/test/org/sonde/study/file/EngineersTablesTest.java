@@ -24,10 +24,10 @@ import org.sonde.study.text.StudyText;
 /** Tables as engineers keep them, and user cases 26, 28 and 29. */
 class EngineersTablesTest extends InStudyFolder {
     private static final String STUDY = """
-            inputs: [{name: load, unit: N, range: [900, 2200]}, {name: width, unit: mm, range: [20, 50]}]
+            inputs: [{name: load, unit: N, law: uniform, range: [900, 2200]}, {name: width, unit: mm, range: [20, 50]}]
             outputs: [{name: stress, unit: N/mm2}]
             runs: runs.csv
-            goal: {type: surrogate, output: stress}
+            goal: {type: excursion-set, output: stress, above: 800}
             """;
     private static final String ROWS = "1200,20.5,711.68\n1850,24,2234.03\n950,29.5,249.51\n";
 

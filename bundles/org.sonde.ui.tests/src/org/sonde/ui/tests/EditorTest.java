@@ -184,7 +184,9 @@ class EditorTest extends InWorkbench {
                 .click("Run")
                 .shows("Finished: 9 of");
         String kept = sonde("export", file);
-        assertTrue(kept.startsWith(first));
+        assertTrue(
+                kept.replace("Kept from an earlier version of the solver.", "").startsWith(first)
+                        && !kept.startsWith(first));
 
         answer("Start afresh");
         editor.type("Command", "./solve {2*x}")
@@ -193,5 +195,22 @@ class EditorTest extends InWorkbench {
                 .click("Run")
                 .shows("Finished: 3 of");
         assertEquals(kept, sonde("export", file, "--dir", folder.resolve("my.sonde-old")));
+    }
+
+    @Test
+    void aCorrectedRuleLetsTheUserReadTheRunsAgain() throws Exception {
+        Screen editor = open("echo $1 7").click("Run").shows("Finished: 8 of");
+        answer("Read them again");
+        editor.type("Budget", "9")
+                .turnTo("Solver")
+                .type("Regex", "({number})$")
+                .click("Run")
+                .shows("Finished: 9 of");
+        assertEquals(
+                9,
+                sonde("export", file)
+                        .lines()
+                        .filter(line -> line.endsWith(",7.0,"))
+                        .count());
     }
 }

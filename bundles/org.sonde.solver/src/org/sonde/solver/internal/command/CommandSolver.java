@@ -10,9 +10,9 @@ import org.sonde.options.Diagnostic;
 import org.sonde.options.Fingerprint;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.internal.reading.FilePattern;
 import org.sonde.solver.internal.reading.Rules;
 import org.sonde.solver.job.Digests;
+import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Naming;
 
 /** A program whose outputs are read by rules. */

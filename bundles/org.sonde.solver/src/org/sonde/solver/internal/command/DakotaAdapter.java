@@ -14,9 +14,9 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
-import org.sonde.solver.internal.reading.FilePattern;
-import org.sonde.solver.internal.reading.RunPaths;
 import org.sonde.solver.job.ExitCodes;
+import org.sonde.solver.job.FilePattern;
+import org.sonde.solver.job.RunPaths;
 
 /** The solver {@code dakota}. */
 public final class DakotaAdapter implements SolverAdapter {

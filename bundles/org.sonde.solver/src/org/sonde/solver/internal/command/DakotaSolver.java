@@ -18,8 +18,8 @@ import org.sonde.options.Fingerprint;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.internal.reading.DakotaResults;
-import org.sonde.solver.internal.reading.FilePattern;
 import org.sonde.solver.job.Digests;
+import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Naming;
 

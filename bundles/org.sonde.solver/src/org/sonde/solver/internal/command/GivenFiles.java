@@ -10,7 +10,7 @@ import org.sonde.options.Located;
 import org.sonde.options.Node;
 import org.sonde.options.Place;
 import org.sonde.options.ValueTypes;
-import org.sonde.solver.internal.reading.FilePattern;
+import org.sonde.solver.job.FilePattern;
 
 /** The entries under {@code files}: which files and folders they name, and where those go in a run's folder. */
 final class GivenFiles {

@@ -13,12 +13,12 @@ import org.sonde.options.Entry;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Settings;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.internal.reading.FilePattern;
 import org.sonde.solver.internal.reading.KeptFiles;
-import org.sonde.solver.internal.reading.RunPaths;
 import org.sonde.solver.internal.reading.SuccessTexts;
+import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Lingering;
 import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.RunPaths;
 import org.sonde.solver.job.RunStep;
 
 /**

@@ -11,7 +11,7 @@ import org.sonde.design.Input;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Located;
 import org.sonde.options.Settings;
-import org.sonde.solver.internal.reading.FilePattern;
+import org.sonde.solver.job.FilePattern;
 
 /** What is allowed in the keys of a program, but looks like a mistake. */
 final class ProgramWarnings {

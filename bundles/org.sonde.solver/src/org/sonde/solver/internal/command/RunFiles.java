@@ -20,9 +20,9 @@ import org.sonde.options.Entry;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Fingerprint;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.internal.reading.FilePattern;
-import org.sonde.solver.internal.reading.RunPaths;
+import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.RunPaths;
 
 /** What a run's folder holds before the solver starts: copies, then filled-in templates. */
 record RunFiles(List<Written> templates, List<Copied> copies, Delimiters delimiters) {

@@ -18,9 +18,9 @@ import org.sonde.options.Located;
 import org.sonde.options.Settings;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.internal.reading.RunPaths;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.RunPaths;
 
 /**
  * One process of a program, as the study describes it.

@@ -12,8 +12,8 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
-import org.sonde.solver.internal.reading.FilePattern;
 import org.sonde.solver.internal.reading.SuccessTexts;
+import org.sonde.solver.job.FilePattern;
 
 /**
  * What says that a process has succeeded.

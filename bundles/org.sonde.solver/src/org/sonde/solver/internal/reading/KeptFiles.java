@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Logs;
 

@@ -11,6 +11,7 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 import org.sonde.options.text.Spelling;
 import org.sonde.solver.Invocation;
+import org.sonde.solver.job.FilePattern;
 
 /** The keys of a rule under {@code read}. */
 public final class RuleKeys {

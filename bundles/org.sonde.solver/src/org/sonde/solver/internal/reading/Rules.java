@@ -20,6 +20,7 @@ import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.options.Settings;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Naming;
 
 /** The rules for all of a study's outputs. Those that read files come first, then the formulas as written. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.sonde.solver.Invocation;
+import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Logs;
 
 /** The file or files of a run that a rule reads. */

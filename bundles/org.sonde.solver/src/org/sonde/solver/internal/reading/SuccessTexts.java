@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sonde.options.FileErrors;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Logs;
 
 /**

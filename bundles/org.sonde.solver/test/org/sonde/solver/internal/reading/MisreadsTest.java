@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.job.FilePattern;
 
 /** The kinds of text from which a wrong number could be read. A rule gives the number meant, or fails and quotes the line. */
 class MisreadsTest {

@@ -83,7 +83,8 @@ final class DeckPanel implements NamingBar.Target {
         Deck named = new Deck(
                         open.deck().text(),
                         open.deck().charset(),
-                        wiring.newStudy().nominals())
+                        wiring.newStudy().nominals(),
+                        open.deck().delimiters())
                 .name(number, name);
         OpenDeck next = open.with(named, wiring.staging());
         change(decks().stream()
@@ -107,13 +108,14 @@ final class DeckPanel implements NamingBar.Target {
         Optional<OpenDeck> known =
                 decks().stream().filter(deck -> label(deck).equals(typed)).findFirst();
         Path staging = wiring.staging();
+        List<String> delimiters = NewStudy.delimiters(wiring.draft().text());
         opening.<Runnable>request(
                 Background.WHILE_TYPING,
                 () -> {
                     try {
                         Optional<OpenDeck> deck = typed.isEmpty() || known.isPresent()
                                 ? known
-                                : Optional.of(OpenDeck.read(Path.of(typed), staging));
+                                : Optional.of(OpenDeck.read(Path.of(typed), staging, delimiters));
                         return () -> opened(deck, known.isEmpty());
                     } catch (BadInputException | CannotGoOnException | InvalidPathException refusal) {
                         return () -> notice.show(Feedback.error(

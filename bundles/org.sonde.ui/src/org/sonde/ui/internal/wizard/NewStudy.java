@@ -50,9 +50,19 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Optional<Example> example)
                 text,
                 text.keys(TEMPLATES).stream()
                         .map(name -> OpenDeck.read(
-                                name, text.file().resolveSibling(text.word(TEMPLATES.then(name))), staging))
+                                name,
+                                text.file().resolveSibling(text.word(TEMPLATES.then(name))),
+                                staging,
+                                delimiters(text)))
                         .toList(),
                 Optional.of(example));
+    }
+
+    /** The marks around a placeholder: the study's own, if it has two. */
+    static List<String> delimiters(StudyText text) {
+        Route route = StudyParts.SOLVER.then("delimiters");
+        List<String> marks = List.of(text.word(route.then(0)), text.word(route.then(1)));
+        return marks.contains("") ? Deck.USUAL_DELIMITERS : marks;
     }
 
     /** Whether the adapter declares the option at the end of a route. */
@@ -90,7 +100,7 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Optional<Example> example)
     List<String> wiredInputs() {
         Stream<String> inArguments = commands()
                 .flatMap(words -> words.stream().skip(1))
-                .flatMap(word -> Deck.of(word, StandardCharsets.UTF_8).names().stream())
+                .flatMap(word -> Deck.of(word, StandardCharsets.UTF_8, delimiters(text)).names().stream())
                 .filter(name -> !List.of("PARAMETERS", "RESULTS").contains(name));
         return hasDecks()
                 ? Stream.concat(decks.stream().flatMap(deck -> deck.names().stream()), inArguments)

@@ -24,14 +24,15 @@ record OpenDeck(String name, Path original, Deck deck, List<String> names, Path 
     private static final int LARGEST = 8 << 20;
 
     /** Reads a deck, under its file's name without any ending that marks a template. */
-    static OpenDeck read(Path file, Path staging) {
+    static OpenDeck read(Path file, Path staging, List<String> delimiters) {
         return read(
                 String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tmpl|tpl|template)$", ""),
                 file,
-                staging);
+                staging,
+                delimiters);
     }
 
-    static OpenDeck read(String name, Path file, Path staging) {
+    static OpenDeck read(String name, Path file, Path staging, List<String> delimiters) {
         FileContent content = FileContent.read(file, file.toString(), LARGEST);
         Excerpt text = content.excerpt()
                 .orElseThrow(() -> Place.NOWHERE.refuse(content.remark().text(), ""));
@@ -40,7 +41,7 @@ record OpenDeck(String name, Path original, Deck deck, List<String> names, Path 
                     file + " is " + text.sizeInWords() + ", and the wizard opens decks of up to 8 MB.",
                     "Move the numbers that vary to a small file that the deck includes. Open that one, and add the deck under More options, Files.");
         }
-        return staged(name, file, Deck.of(text.text(), text.charset()), staging);
+        return staged(name, file, Deck.of(text.text(), text.charset(), delimiters), staging);
     }
 
     OpenDeck with(Deck next, Path staging) {

@@ -1,4 +1,4 @@
-package org.sonde.solver.internal.reading;
+package org.sonde.solver.job;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

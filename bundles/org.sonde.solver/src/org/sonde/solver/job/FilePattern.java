@@ -1,4 +1,4 @@
-package org.sonde.solver.internal.reading;
+package org.sonde.solver.job;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.sonde.options.Located;
-import org.sonde.solver.job.JobMarks;
 
 /**
  * A path within a run's folder, in which * stands for any characters of a name, and ? for one.
@@ -83,7 +82,7 @@ public record FilePattern(String text) {
     }
 
     /** The last match that the solver has written. A path without wild cards need not exist. */
-    Optional<Path> lastWrittenIn(Path folder) throws IOException {
+    public Optional<Path> lastWrittenIn(Path folder) throws IOException {
         if (!hasWildCards()) {
             return Optional.of(Path.of(text));
         }
