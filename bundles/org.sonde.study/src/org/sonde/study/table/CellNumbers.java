@@ -64,6 +64,11 @@ record CellNumbers(boolean commas, boolean points, boolean pointsInDoubt) {
             return ambiguousComma || !ambiguousPoint.isEmpty();
         }
 
+        /** For a workbook, whose numbers have a mark only where someone has stored them as text. */
+        CellNumbers withoutHint() {
+            return new CellNumbers(commas, points, !points && !ambiguousPoint.isEmpty());
+        }
+
         /** Semicolons between the cells are themselves a sign of decimal commas, unless a number shows otherwise. */
         CellNumbers numbers(boolean semicolons) {
             boolean hinted = semicolons && !points;

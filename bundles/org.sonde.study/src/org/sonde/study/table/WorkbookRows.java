@@ -1,6 +1,7 @@
 package org.sonde.study.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -80,8 +81,7 @@ final class WorkbookRows {
                         row.getRowNum());
             });
         }
-        // A number is stored with a point. One that is stored as text, such as 1,234, has nothing to show its meaning.
-        return table.build(new CellNumbers(false, false, false));
+        return table.build(table.evidence().withoutHint());
     }
 
     private Optional<Header> header(Sheet sheet) throws IOException {
@@ -111,6 +111,10 @@ final class WorkbookRows {
     }
 
     private static String text(Cell cell) {
+        if (cell.getValue() instanceof BigDecimal number && number.scale() > 0) {
+            // With no mark, so that only the numbers that are stored as text show what a point or a comma means.
+            return number.unscaledValue() + "e-" + number.scale();
+        }
         return TableBuilder.bare(
                 cell.getValue() instanceof String text ? text : Objects.requireNonNullElse(cell.getRawValue(), ""));
     }
