@@ -3,10 +3,10 @@ package org.sonde.numerics.cache;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is computed when it is first asked for. Not for use by two threads. */
+/** A value that is computed when it is first asked for. Threads that ask at the same time may each compute it. */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> making;
-    private @Nullable T value;
+    private volatile @Nullable T value;
 
     public Lazy(Supplier<T> making) {
         this.making = making;
@@ -14,9 +14,11 @@ public final class Lazy<T> implements Supplier<T> {
 
     @Override
     public T get() {
-        if (value == null) {
-            value = making.get();
+        T known = value;
+        if (known == null) {
+            known = making.get();
+            value = known;
         }
-        return value;
+        return known;
     }
 }

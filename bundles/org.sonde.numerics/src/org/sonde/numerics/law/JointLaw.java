@@ -2,6 +2,8 @@ package org.sonde.numerics.law;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Cholesky;
@@ -35,6 +37,15 @@ public final class JointLaw {
                                 () -> new IllegalArgumentException("the correlation matrix is not positive definite")));
     }
 
+    /** The same copula, with other laws for some inputs, which are given by index. */
+    public JointLaw with(Map<Integer, Law> others) {
+        return new JointLaw(
+                IntStream.range(0, dimension())
+                        .mapToObj(j -> others.getOrDefault(j, marginals.get(j)))
+                        .toList(),
+                copula);
+    }
+
     public int dimension() {
         return marginals.size();
     }
@@ -51,7 +62,13 @@ public final class JointLaw {
         double[][] values = new double[dimension()][independent.size()];
         for (int j = 0; j < values.length; j++) {
             double[] column = values[j];
-            Rows.addCombination(column, copula.row(j), scores);
+            double[] row = copula.row(j);
+            // Most inputs are independent, and there may be a hundred.
+            if (row[j] == 1) {
+                System.arraycopy(scores[j], 0, column, 0, column.length);
+            } else {
+                Rows.addCombination(column, row, scores);
+            }
             Law law = marginals.get(j);
             for (int i = 0; i < column.length; i++) {
                 column[i] = law.fromNormalScore(Math.max(-largestScore, Math.min(largestScore, column[i])));

@@ -1,8 +1,8 @@
 package org.sonde.numerics.law;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.jspecify.annotations.Nullable;
+import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.special.ChebyshevTable;
 import org.sonde.numerics.special.Normal;
 
@@ -14,7 +14,7 @@ public final class Law {
     /** Normal scores are cut off at this value. The probability beyond it is 1e-17. */
     public static final double LARGEST_SCORE = 8.5;
 
-    private final ContinuousDistribution whole;
+    private final Distribution whole;
     private final boolean slowQuantile;
     private final double lower;
     private final double upper;
@@ -28,17 +28,17 @@ public final class Law {
      *
      * @param slowQuantile whether each quantile takes a root search, which is too slow for large samples
      */
-    Law(ContinuousDistribution whole, boolean slowQuantile) {
-        this(whole, slowQuantile, whole.getSupportLowerBound(), whole.getSupportUpperBound(), null);
+    Law(Distribution whole, boolean slowQuantile) {
+        this(whole, slowQuantile, whole.lower(), whole.upper(), null);
     }
 
     /** An untruncated law whose value at a normal score has a closed form. */
-    Law(ContinuousDistribution whole, DoubleUnaryOperator fromScore) {
-        this(whole, false, whole.getSupportLowerBound(), whole.getSupportUpperBound(), fromScore);
+    Law(Distribution whole, DoubleUnaryOperator fromScore) {
+        this(whole, false, whole.lower(), whole.upper(), fromScore);
     }
 
     private Law(
-            ContinuousDistribution whole,
+            Distribution whole,
             boolean slowQuantile,
             double lower,
             double upper,
@@ -47,14 +47,15 @@ public final class Law {
         this.slowQuantile = slowQuantile;
         this.lower = lower;
         this.upper = upper;
-        cutBelow = whole.cumulativeProbability(lower);
-        cutAbove = whole.survivalProbability(upper);
-        mass = lower < upper ? between(lower, upper) : 0;
+        cutBelow = whole.cdf(justBelow(lower));
+        cutAbove = whole.survival(upper);
+        mass = lower < upper || isDiscrete() ? between(justBelow(lower), upper) : 0;
         if (!(mass > 1e-280)) {
             throw new IllegalArgumentException("the law has no probability between these bounds");
         }
         DoubleUnaryOperator exact = closedForm == null ? this::valueAtScore : closedForm;
-        fromScore = slowQuantile ? new ChebyshevTable(exact, -LARGEST_SCORE, LARGEST_SCORE, 68) : exact;
+        Lazy<ChebyshevTable> table = new Lazy<>(() -> new ChebyshevTable(exact, -LARGEST_SCORE, LARGEST_SCORE, 68));
+        fromScore = slowQuantile ? score -> table.get().applyAsDouble(score) : exact;
     }
 
     /** This law, given that the value lies between two bounds. Either may be infinite. */
@@ -72,18 +73,24 @@ public final class Law {
         return upper;
     }
 
+    /** Whether it has only separate values. */
+    public boolean isDiscrete() {
+        return whole instanceof Cells cells && cells.isDiscrete();
+    }
+
+    /** For a discrete law, the probability of the value. */
     public double density(double x) {
         return x < lower || x > upper ? 0 : whole.density(x) / mass;
     }
 
     /** P(X ≤ x). */
     public double cdf(double x) {
-        return between(lower, clamp(x)) / mass;
+        return x < lower ? 0 : between(justBelow(lower), clamp(x)) / mass;
     }
 
     /** P(X > x). */
     public double survival(double x) {
-        return between(clamp(x), upper) / mass;
+        return x < lower ? 1 : between(clamp(x), upper) / mass;
     }
 
     /** The x with P(X ≤ x) = p. */
@@ -101,10 +108,16 @@ public final class Law {
         return clamp(fromScore.applyAsDouble(Math.max(-LARGEST_SCORE, Math.min(LARGEST_SCORE, score))));
     }
 
-    /** The inverse of {@link #fromNormalScore}. */
+    /** The inverse of {@link #fromNormalScore}. A value of a discrete law gets the score that halves its probability. */
     public double normalScore(double x) {
-        double below = cdf(x);
-        return below < 0.5 ? Normal.quantile(below) : -Normal.quantile(survival(x));
+        double half = isDiscrete() ? 0.5 * density(x) : 0;
+        double below = cdf(x) - half;
+        return below < 0.5 ? Normal.quantile(below) : -Normal.quantile(survival(x) + half);
+    }
+
+    /** So that the probability of a discrete law's least value is not cut off. */
+    private double justBelow(double x) {
+        return isDiscrete() ? Math.nextDown(x) : x;
     }
 
     private double valueAtScore(double score) {
@@ -115,15 +128,12 @@ public final class Law {
     private double invert(double p, double q) {
         double below = cutBelow + p * mass;
         double above = cutAbove + q * mass;
-        return clamp(
-                below < above ? whole.inverseCumulativeProbability(below) : whole.inverseSurvivalProbability(above));
+        return clamp(below < above ? whole.quantile(below) : whole.upperQuantile(above));
     }
 
     private double between(double from, double to) {
-        double below = whole.cumulativeProbability(from);
-        return below < 0.5
-                ? whole.cumulativeProbability(to) - below
-                : whole.survivalProbability(from) - whole.survivalProbability(to);
+        double below = whole.cdf(from);
+        return below < 0.5 ? whole.cdf(to) - below : whole.survival(from) - whole.survival(to);
     }
 
     private double clamp(double x) {

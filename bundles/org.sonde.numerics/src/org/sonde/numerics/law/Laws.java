@@ -1,5 +1,7 @@
 package org.sonde.numerics.law;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
@@ -24,39 +26,109 @@ public final class Laws {
 
     public static Law normal(double mean, double sd) {
         requirePositive("sd", sd);
-        return new Law(NormalDistribution.of(mean, sd), score -> mean + sd * score);
+        return new Law(Distribution.of(NormalDistribution.of(mean, sd)), score -> mean + sd * score);
     }
 
     public static Law lognormal(double mean, double sd) {
         requirePositive("mean", mean);
         requirePositive("sd", sd);
         double sigma = Math.sqrt(Math.log1p(square(sd / mean)));
-        double mu = Math.log(mean) - 0.5 * sigma * sigma;
-        return new Law(LogNormalDistribution.of(mu, sigma), score -> Math.exp(mu + sigma * score));
+        return lognormalByLogarithm(Math.log(mean) - 0.5 * sigma * sigma, sigma);
+    }
+
+    /** The law whose logarithm is normal, with mean mu and standard deviation sigma. */
+    public static Law lognormalByLogarithm(double mu, double sigma) {
+        requirePositive("sigma", sigma);
+        return new Law(Distribution.of(LogNormalDistribution.of(mu, sigma)), score -> Math.exp(mu + sigma * score));
     }
 
     /** Gumbel's law of maxima. */
     public static Law gumbel(double mean, double sd) {
         requirePositive("sd", sd);
         double scale = sd * Math.sqrt(6) / Math.PI;
-        return new Law(GumbelDistribution.of(mean - EULER_MASCHERONI * scale, scale), false);
+        return new Law(Distribution.of(GumbelDistribution.of(mean - EULER_MASCHERONI * scale, scale)), false);
+    }
+
+    /** Gumbel's law of minima. */
+    public static Law gumbelOfMinima(double mean, double sd) {
+        requirePositive("sd", sd);
+        double scale = sd * Math.sqrt(6) / Math.PI;
+        return gumbelOfMinimaByMode(mean + EULER_MASCHERONI * scale, scale);
+    }
+
+    /** P(X > x) = exp(−exp((x − location) / scale)). */
+    public static Law gumbelOfMinimaByMode(double location, double scale) {
+        requirePositive("scale", scale);
+        return new Law(new Affine(GumbelDistribution.of(0, 1), location, -scale), false);
+    }
+
+    /** P(X ≤ x) = exp(−(1 + shape (x − location) / scale)^(−1 / shape)), which is Gumbel's law for a shape of 0. */
+    public static Law extremeValue(double location, double scale, double shape) {
+        requirePositive("scale", scale);
+        return new Law(new ExtremeValue(location, scale, shape), false);
+    }
+
+    /** P(X ≤ x) = exp(−((x − location) / scale)^−shape). */
+    public static Law frechet(double shape, double scale, double location) {
+        requirePositive("shape", shape);
+        requirePositive("scale", scale);
+        return extremeValue(location + scale, scale / shape, 1 / shape);
+    }
+
+    public static Law frechetByMoments(double mean, double sd) {
+        requirePositive("mean", mean);
+        require(sd >= 1e-4 * mean && sd <= 100 * mean, "sd must be between 0.0001 and 100 times the mean");
+        double target = Math.log1p(square(sd / mean));
+        double inverseShape = new BrentSolver(1e-15, 0, 0)
+                .findRoot(x -> LogGamma.value(1 - 2 * x) - 2 * LogGamma.value(1 - x) - target, 1e-5, 0.5 - 1e-9);
+        return frechet(1 / inverseShape, mean / Gamma.value(1 - inverseShape), 0);
+    }
+
+    public static Law loguniform(double lower, double upper) {
+        requireRange(lower, upper);
+        require(lower > 0, "range must lie above 0");
+        return new Law(new LogUniform(lower, upper), false);
+    }
+
+    /** Uniform between each edge and the next. The weights need not sum to 1. */
+    public static Law histogram(double[] edges, double[] weights) {
+        require(edges.length == weights.length + 1, "edges must be one more than the classes between them");
+        require(IntStream.range(0, weights.length).allMatch(k -> edges[k] < edges[k + 1]), "edges must rise");
+        return cells(edges, Arrays.copyOfRange(edges, 1, edges.length), weights);
+    }
+
+    /** The values are in rising order. The weights need not sum to 1. */
+    public static Law discrete(double[] values, double[] weights) {
+        require(
+                values.length == weights.length
+                        && IntStream.range(1, values.length).allMatch(k -> values[k - 1] < values[k]),
+                "values must rise, and each must have a weight");
+        return cells(values, values, weights);
+    }
+
+    private static Law cells(double[] from, double[] to, double[] weights) {
+        require(
+                Arrays.stream(weights).allMatch(weight -> weight >= 0)
+                        && Arrays.stream(weights).sum() > 0,
+                "no class may have a weight below 0, and one must have more");
+        return new Law(new Cells(from, to, weights), false);
     }
 
     public static Law uniform(double lower, double upper) {
         requireRange(lower, upper);
-        return new Law(UniformContinuousDistribution.of(lower, upper), false);
+        return new Law(Distribution.of(UniformContinuousDistribution.of(lower, upper)), false);
     }
 
     public static Law exponential(double rate) {
         requirePositive("rate", rate);
-        return new Law(ExponentialDistribution.of(1 / rate), false);
+        return new Law(Distribution.of(ExponentialDistribution.of(1 / rate)), false);
     }
 
     /** P(X > x) = exp(−(x / scale)^shape). */
     public static Law weibull(double shape, double scale) {
         requirePositive("shape", shape);
         requirePositive("scale", scale);
-        return new Law(WeibullDistribution.of(shape, scale), false);
+        return new Law(Distribution.of(WeibullDistribution.of(shape, scale)), false);
     }
 
     public static Law weibullByMoments(double mean, double sd) {
@@ -71,7 +143,7 @@ public final class Laws {
     public static Law triangular(double lower, double mode, double upper) {
         requireRange(lower, upper);
         require(mode >= lower && mode <= upper, "mode must lie within the range");
-        return new Law(TriangularDistribution.of(lower, mode, upper), false);
+        return new Law(Distribution.of(TriangularDistribution.of(lower, mode, upper)), false);
     }
 
     /** The beta law, rescaled from [0, 1] to a range. */
@@ -79,7 +151,7 @@ public final class Laws {
         requirePositive("alpha", alpha);
         requirePositive("beta", beta);
         requireRange(lower, upper);
-        return new Law(new StretchedDistribution(BetaDistribution.of(alpha, beta), lower, upper), true);
+        return new Law(new Affine(BetaDistribution.of(alpha, beta), lower, upper - lower), true);
     }
 
     public static Law betaByMoments(double mean, double sd, double lower, double upper) {
@@ -95,7 +167,7 @@ public final class Laws {
     public static Law gamma(double shape, double scale) {
         requirePositive("shape", shape);
         requirePositive("scale", scale);
-        return new Law(GammaDistribution.of(shape, scale), true);
+        return new Law(Distribution.of(GammaDistribution.of(shape, scale)), true);
     }
 
     public static Law gammaByMoments(double mean, double sd) {

@@ -13,6 +13,7 @@ import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.special.Normal;
 
 /**
  * Integrates the model's probability of an event over the input law, however rare the event is. Particles first find where the
@@ -23,6 +24,7 @@ public final class ImportanceSampler {
     private static final int POINTS_A_SHIFT = 2048;
     private static final int SHIFTS_KEPT = 12;
     private static final int FEWEST_SHIFTS = 6;
+    private static final int REFINEMENTS = 3;
 
     /** The sampling error is brought below this share of the tolerance, or of the model's error if that is more. */
     private static final double SAMPLING_SHARE = 0.15;
@@ -58,7 +60,7 @@ public final class ImportanceSampler {
                         scores -> signed(opposite, roughZScores.apply(law.fromStandardNormal(scores))),
                         seed.derive("particles"))
                 .settle();
-        NormalMixture proposal = NormalMixture.covering(particles, seed.derive("clusters"));
+        NormalMixture proposal = refined(NormalMixture.covering(particles, seed.derive("clusters")), opposite);
 
         List<Integral> shifts = Parallel.list(
                 Math.max(FEWEST_SHIFTS, Math.min(SHIFTS_KEPT, mostShifts / 2)),
@@ -93,6 +95,21 @@ public final class ImportanceSampler {
                 kept,
                 Moments.mean(values),
                 Moments.standardError(values) * studentFactor(values.length - 1));
+    }
+
+    /** In many dimensions, the particles are too few and too alike to place the centres. Samples of the proposal itself move them. */
+    private NormalMixture refined(NormalMixture first, boolean opposite) {
+        NormalMixture proposal = first;
+        for (int round = 0; round < REFINEMENTS && law.dimension() > NormalMixture.FEW_DIMENSIONS; round++) {
+            NormalMixture last = proposal;
+            Seed own = seed.derive("refinement").derive(round);
+            Points scores = Points.concat(Parallel.list(2, k -> last.transform(sobol.uniform(own.derive(k).stream()))));
+            double[] there = signed(opposite, roughZScores.apply(law.fromStandardNormal(scores)));
+            double[] weights = last.likelihoodRatios(scores);
+            Arrays.setAll(weights, i -> weights[i] * Normal.cdf(there[i] / TemperedParticles.INFLATION));
+            proposal = last.refined(scores, weights);
+        }
+        return proposal;
     }
 
     /** Allows for the standard error being an estimate: Student's 97.5% quantile divided by the normal one, to first order. */

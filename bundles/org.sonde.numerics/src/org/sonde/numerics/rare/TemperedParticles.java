@@ -22,7 +22,7 @@ import org.sonde.numerics.special.Normal;
 final class TemperedParticles {
     private static final int STARTING_PARTICLES = 4096;
     private static final int PARTICLES = 1024;
-    private static final double STARTING_SD = 3;
+    private static final double STARTING_VARIANCE = 9;
     private static final int MOVES_A_STAGE = 3;
     private static final int MOST_STAGES = 24;
 
@@ -30,9 +30,13 @@ final class TemperedParticles {
     private static final double EFFECTIVE_PARTICLES = 0.3 * PARTICLES;
 
     /** Multiplies the model's standard deviations, so that regions where the event is merely possible get particles too. */
-    private static final double INFLATION = 2;
+    static final double INFLATION = 2;
 
     private final int dimension;
+
+    /** In many dimensions a little more variance reaches as far, and more would take many stages to undo. */
+    private final double startingVariance;
+
     private final Function<Points, double[]> zScores;
     private final RandomStream random;
     private List<Particle> particles = List.of();
@@ -41,25 +45,27 @@ final class TemperedParticles {
 
     private record Particle(double[] scores, double logProbability) {
         /** log(target density / starting density), up to a constant. */
-        double logRatio() {
-            return logProbability - 0.5 * Rows.dot(scores, scores) * (1 - 1 / (STARTING_SD * STARTING_SD));
+        double logRatio(double startingVariance) {
+            return logProbability - 0.5 * Rows.dot(scores, scores) * (1 - 1 / startingVariance);
         }
     }
 
     /** {@code zScores} gives the event's z-score at each point. */
     TemperedParticles(int dimension, Function<Points, double[]> zScores, Seed seed) {
         this.dimension = dimension;
+        startingVariance = 1 + (STARTING_VARIANCE - 1) * Math.min(1, (double) NormalMixture.FEW_DIMENSIONS / dimension);
         this.zScores = zScores;
         random = seed.stream();
     }
 
     Points settle() {
-        particles = evaluate(Stream.generate(() -> blend(new double[dimension], 0, STARTING_SD))
+        particles = evaluate(Stream.generate(() -> blend(new double[dimension], 0, Math.sqrt(startingVariance)))
                 .limit(STARTING_PARTICLES)
                 .toList());
         for (int stage = 1; temperature < 1; stage++) {
-            double[] logRatios =
-                    particles.stream().mapToDouble(Particle::logRatio).toArray();
+            double[] logRatios = particles.stream()
+                    .mapToDouble(each -> each.logRatio(startingVariance))
+                    .toArray();
             double rise = stage < MOST_STAGES ? largestRise(logRatios) : 1 - temperature;
             temperature = rise < 1 - temperature ? temperature + rise : 1;
             particles = Arrays.stream(Resampling.systematic(Resampling.weights(logRatios, rise), PARTICLES, random))
@@ -95,7 +101,7 @@ final class TemperedParticles {
 
     /** A Metropolis move that leaves the normal factor of the tempered law invariant (Cotter et al., 2013). */
     private void move() {
-        double sd = 1 / Math.sqrt(temperature + (1 - temperature) / (STARTING_SD * STARTING_SD));
+        double sd = 1 / Math.sqrt(temperature + (1 - temperature) / startingVariance);
         double memory = Math.sqrt(1 - stride * stride);
         List<Particle> proposals = evaluate(particles.stream()
                 .map(each -> blend(each.scores(), memory, stride * sd))
