@@ -20,6 +20,7 @@ interface Candidate {
             new WarpCandidate(),
             new KernelCandidate(),
             new AdditiveCandidate(),
+            new TermsCandidate(),
             new NoiseCandidate(),
             new JumpCandidate(),
             new RidgeCandidate(),

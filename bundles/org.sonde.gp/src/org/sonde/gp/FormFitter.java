@@ -215,8 +215,14 @@ final class FormFitter {
      */
     private double logLikelihood(ModelForm form, PieceData.Part part, KrigedProcess process) {
         boolean restricted = part.boundary() || model.estimation() != Estimation.ML;
-        double constant =
-                restricted ? 0.5 * Math.log(part.runs().length) + Math.log(part.boundary() ? 3 : observed.spread()) : 0;
+        int terms = part.observations().scale().terms().size() / 2;
+        double constant = (restricted
+                        ? (1 + terms)
+                                * (0.5 * Math.log(part.runs().length)
+                                        + Math.log(part.boundary() ? 3 : observed.spread()))
+                        : 0)
+                + TermsCandidate.price(
+                        part.observations().scale().terms(), observed.points().dimension());
         if (part.boundary()) {
             return process.likelihood(Estimation.PENALISED_REML, false).value() - constant;
         }

@@ -10,12 +10,17 @@ import org.sonde.numerics.Points;
  * @param typical for each input, that value; or 0 if the input is taken as it is. Empty if all are
  * @param least for each input, a value far below all the runs. Below it the logarithm is mirrored, and so exists everywhere
  * @param ridges further coordinates for the kernel. Each is a weighted sum of the inputs on this scale, with one weight for each
+ * @param terms further terms of the trend, on this scale: see {@link TermsCandidate}
  */
-record InputScale(List<Double> typical, List<Double> least, List<List<Double>> ridges) {
-    static final InputScale LINEAR = new InputScale(List.of(), List.of(), List.of());
+record InputScale(List<Double> typical, List<Double> least, List<List<Double>> ridges, List<Integer> terms) {
+    static final InputScale LINEAR = new InputScale(List.of(), List.of(), List.of(), List.of());
 
     InputScale withRidges(List<List<Double>> others) {
-        return new InputScale(typical, least, others);
+        return new InputScale(typical, least, others, terms);
+    }
+
+    InputScale withTerms(List<Integer> others) {
+        return new InputScale(typical, least, ridges, others);
     }
 
     boolean isLogarithmic(int input) {

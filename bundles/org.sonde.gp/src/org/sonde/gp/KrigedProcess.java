@@ -94,7 +94,8 @@ final class KrigedProcess implements LatentProcess {
         return means;
     }
 
-    double[] trendAt(Points points) {
+    @Override
+    public double[] trendAt(Points points) {
         double[][] basis = system.basis(points);
         system.trend.solveTransposedInPlace(basis);
         double[] values = new double[points.size()];

@@ -1,9 +1,11 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Rows;
@@ -166,6 +168,16 @@ final class KrigingSystem {
     }
 
     double[][] basis(Points points) {
+        List<Integer> terms = observations.scale().terms();
+        if (!terms.isEmpty()) {
+            double[][] columns = frame.inSpans(points);
+            return Stream.concat(
+                            Stream.of(prior.trend().basis(columns)),
+                            IntStream.range(0, terms.size() / 2)
+                                    .mapToObj(k ->
+                                            TermsCandidate.values(columns, terms.get(2 * k), terms.get(2 * k + 1))))
+                    .toArray(double[][]::new);
+        }
         // A constant needs only the number of points, and logarithms of the inputs are costly.
         return prior.trend()
                 .basis(

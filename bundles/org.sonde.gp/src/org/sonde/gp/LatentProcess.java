@@ -4,7 +4,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.parallel.Parallel;
 
 /** What a {@link Posterior} computes with: one Gaussian process, or several that are joined into pieces. */
-sealed interface LatentProcess permits KrigedProcess, PiecewiseProcess {
+sealed interface LatentProcess permits KrigedProcess, PiecewiseProcess, ViewedProcess {
     /** The only process, or the first. Its prior is the one that is shown. */
     KrigedProcess main();
 
@@ -25,6 +25,15 @@ sealed interface LatentProcess permits KrigedProcess, PiecewiseProcess {
     LatentProcess with(double[] point, double value);
 
     LatentProcess believing(double[] point);
+
+    default double[] trendAt(Points points) {
+        return main().trendAt(points);
+    }
+
+    /** The first process with its hyperparameters, given only some of the runs. */
+    default LatentProcess thinnedTo(int count) {
+        return main().system.prior.given(observations().thinnedTo(count)).process();
+    }
 
     /** Means and variances, in memory that grows with the number of points alone. */
     default Prediction predict(Points points) {

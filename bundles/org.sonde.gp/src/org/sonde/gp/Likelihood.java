@@ -1,12 +1,11 @@
 package org.sonde.gp;
 
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.sonde.numerics.dense.Rows;
 
 /** The objective of an {@link Estimation} at one set of parameters, with its analytic gradient. */
 final class Likelihood {
-    /** The prior standard deviation of the logarithm of a length scale. Two of them are a factor of 20. */
-    static final double LOG_LENGTH_SCALE_SD = 1.5;
 
     private final KrigingSystem system;
     private final Estimation estimation;
@@ -52,10 +51,7 @@ final class Likelihood {
             deviance += system.trend.logGramDeterminant()
                     - new ThinQr(system.basis(system.observations.points())).logGramDeterminant();
         }
-        for (int j = 0; j < system.frame.dimension(); j++) {
-            deviance += priorZScore(j) * priorZScore(j);
-        }
-        return logCorrection - 0.5 * deviance;
+        return logCorrection - 0.5 * (deviance + prior().deviance());
     }
 
     /** The derivatives by the logarithms of the variance, of each length scale and of the noise variance, in that order. */
@@ -88,19 +84,23 @@ final class Likelihood {
         Parameters parameters = system.prior.parameters();
         double[] gradient = new double[dimension + 2];
         gradient[0] = 0.5 * (misfit - count) - noiseTrace;
+        double[] ofPrior = prior().gradient();
         for (int j = 0; j < dimension; j++) {
-            gradient[1 + j] = byLengthScales[j] - priorZScore(j) / LOG_LENGTH_SCALE_SD;
+            gradient[1 + j] = byLengthScales[j] + ofPrior[j];
         }
         gradient[dimension + 1] = trace * parameters.noiseVariance() / parameters.variance();
         return gradient;
     }
 
-    /** The z-score of a log length scale under its prior; 0 if the estimation has no penalty. */
-    private double priorZScore(int input) {
-        if (estimation == Estimation.ML || estimation == Estimation.REML) {
-            return 0;
-        }
-        double typical = typicalLengthScale(system.frame, input, system.frame.dimension());
-        return Math.log(system.prior.parameters().ranges().get(input) / typical) / LOG_LENGTH_SCALE_SD;
+    /** If the estimation has no penalty, each length scale counts as typical. */
+    private LengthScalePrior prior() {
+        int dimension = system.frame.dimension();
+        boolean penalised = estimation != Estimation.ML && estimation != Estimation.REML;
+        return new LengthScalePrior(IntStream.range(0, dimension)
+                .mapToDouble(j -> penalised
+                        ? Math.log(system.prior.parameters().ranges().get(j)
+                                / typicalLengthScale(system.frame, j, dimension))
+                        : 0)
+                .toArray());
     }
 }

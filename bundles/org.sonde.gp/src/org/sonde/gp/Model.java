@@ -22,6 +22,9 @@ public record Model(
     /** The time of a fit grows as the cube of the number of runs. Beyond this many, each step uses cheaper approximations. */
     public static final int MANY_RUNS = 100;
 
+    /** Beyond this many inputs, runs cannot fill the space, and the model has to find what makes the output simple. */
+    public static final int FEW_INPUTS = 8;
+
     public Model {
         kernels = List.copyOf(kernels);
     }

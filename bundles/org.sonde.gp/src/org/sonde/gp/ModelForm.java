@@ -1,5 +1,6 @@
 package org.sonde.gp;
 
+import java.util.List;
 import java.util.Optional;
 import org.sonde.gp.kernel.Kernel;
 
@@ -66,7 +67,7 @@ record ModelForm(
         Observations unrounded =
                 rounding.map(digits -> digits.applyTo(observed)).orElse(observed);
         Observations latent = (warp.isNone() ? unrounded : unrounded.mapped(warp::apply))
-                .on(scale)
+                .on(layout.isSmooth() ? scale : scale.withTerms(List.of()))
                 .expectingNoise();
         return warp.power() > 0
                 ? latent.withMoreNoise(run -> Math.pow(POWER_ERROR * (latent.value(run) - warp.apply(level)), 2))

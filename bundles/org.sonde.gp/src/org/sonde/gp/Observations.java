@@ -183,6 +183,18 @@ public final class Observations {
                 points, values, each(i -> noise[i] + variance.applyAsDouble(i)), lower, upper, scale, nextNoise);
     }
 
+    /** The same runs at other points, with an amount added to each. */
+    Observations at(Points others, double[] added) {
+        return new Observations(
+                others,
+                each(i -> values[i] + added[i]),
+                noise,
+                each(i -> lower[i] + added[i]),
+                each(i -> upper[i] + added[i]),
+                InputScale.LINEAR,
+                nextNoise);
+    }
+
     Observations on(InputScale other) {
         return new Observations(points, values, noise, lower, upper, other, nextNoise);
     }

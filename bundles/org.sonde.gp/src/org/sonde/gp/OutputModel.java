@@ -1,11 +1,13 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
@@ -23,7 +25,16 @@ public final class OutputModel {
     private final Fit fit;
     private final List<OutputModel> members;
 
+    /** Empty if the process was fitted to the inputs as they are. If not, {@link #latent} is the process in its own coordinates. */
+    private final Optional<View> view;
+
     OutputModel(Posterior latent, ModelForm form, Student law, Fit fit, List<OutputModel> members) {
+        this(latent, form, law, fit, members, Optional.empty());
+    }
+
+    private OutputModel(
+            Posterior latent, ModelForm form, Student law, Fit fit, List<OutputModel> members, Optional<View> view) {
+        this.view = view;
         this.latent = latent;
         this.form = form;
         warp = form.warp();
@@ -42,14 +53,54 @@ public final class OutputModel {
                 List.of());
     }
 
+    /**
+     * This model, which was fitted in the coordinates of some features, as a model of the inputs themselves.
+     *
+     * @param runs the inputs of its runs
+     */
+    public OutputModel ofInputs(Features features, Points runs) {
+        return features.arePlain() ? this : viewed(new View(features, runs, Optional.empty()));
+    }
+
+    /**
+     * This model, for a question about a limit that varies with the inputs. Its {@link #latent} process is shifted, so that it passes the fixed
+     * limit {@code usual} just where the output passes the varying one.
+     */
+    public OutputModel against(ToDoubleFunction<double[]> limit, double usual) {
+        Points runs = observations().points();
+        Features features =
+                view.map(View::features).orElseGet(() -> Features.plain(Collections.nCopies(runs.dimension(), "")));
+        double level = toLatent(usual);
+        return viewed(new View(features, runs, Optional.of(point -> toLatent(limit.applyAsDouble(point)) - level)));
+    }
+
+    private OutputModel viewed(View other) {
+        return new OutputModel(
+                latent,
+                form,
+                law,
+                fit,
+                members.stream().map(member -> member.viewed(other)).toList(),
+                Optional.of(other));
+    }
+
+    private Points seen(Points points) {
+        return view.map(known -> known.features().of(points)).orElse(points);
+    }
+
+    /** The name of each coordinate that has a length scale. {@code inputs} are the inputs' names. */
+    public List<String> coordinates(List<String> inputs) {
+        return view.map(known -> known.features().names()).orElse(inputs);
+    }
+
     /** The output at some points. A fully Bayesian model averages over its ensemble. */
     public OutputPrediction predict(Points points) {
         if (latent.process() instanceof PiecewiseProcess pieces) {
-            return inUnits(points.size(), pieces.quantiles(points));
+            return inUnits(points.size(), pieces.quantiles(seen(points)));
         }
         return new OutputPrediction(
                 Prediction.mixing(ensemble().stream()
-                        .map(member -> member.latent.predict(points))
+                        .map(member -> member.latent.predict(seen(points)))
                         .toList()),
                 warp);
     }
@@ -63,8 +114,8 @@ public final class OutputModel {
         return members.isEmpty()
                 ? Arrays.stream(
                                 latent.process() instanceof PiecewiseProcess pieces
-                                        ? pieces.medians(points)
-                                        : latent.means(points))
+                                        ? pieces.medians(seen(points))
+                                        : latent.means(seen(points)))
                         .map(this::toOutput)
                         .toArray()
                 : IntStream.range(0, points.size())
@@ -86,7 +137,9 @@ public final class OutputModel {
 
     /** The runs that the model is conditioned on. */
     public Observations observations() {
-        return warp.isNone() ? latent.observations() : latent.observations().mapped(this::toOutput);
+        Observations own =
+                warp.isNone() ? latent.observations() : latent.observations().mapped(this::toOutput);
+        return view.map(known -> own.at(known.runs(), new double[own.size()])).orElse(own);
     }
 
     /** Whether several runs all gave one value, so that the model knows nothing of how the output varies. */
@@ -99,7 +152,8 @@ public final class OutputModel {
      * mode.
      */
     public Posterior latent() {
-        return latent;
+        return view.map(known -> new Posterior(new ViewedProcess(latent.process(), known)))
+                .orElse(latent);
     }
 
     /** Where a value of the output, such as a limit, lies on the latent scale. */
@@ -137,7 +191,7 @@ public final class OutputModel {
      */
     public OutputModel near(double limit, boolean above) {
         return latent.process() instanceof PiecewiseProcess pieces
-                ? new OutputModel(new Posterior(pieces.near(toLatent(limit), above)), form, law, fit, members)
+                ? new OutputModel(new Posterior(pieces.near(toLatent(limit), above)), form, law, fit, members, view)
                 : this;
     }
 
@@ -185,21 +239,32 @@ public final class OutputModel {
 
     /** The model with the same hyperparameters and one more run, whose result is given on the latent scale. */
     public OutputModel withLatent(double[] point, double value) {
-        return conditioned(posterior -> posterior.with(point, value));
+        double[] seen = seen(Points.of(point)).row(0);
+        return conditioned(
+                posterior -> posterior.with(
+                        seen, value + view.map(known -> known.shiftAt(point)).orElse(0.0)),
+                List.of(point));
     }
 
     /** The model as if the points had been run and had returned their medians: the kriging believer. */
     public OutputModel believing(List<double[]> points) {
-        return conditioned(posterior -> posterior.believing(points));
+        return conditioned(
+                posterior -> posterior.believing(points.stream()
+                        .map(point -> seen(Points.of(point)).row(0))
+                        .toList()),
+                points);
     }
 
-    private OutputModel conditioned(UnaryOperator<Posterior> change) {
+    private OutputModel conditioned(UnaryOperator<Posterior> change, List<double[]> added) {
         return new OutputModel(
                 change.apply(latent),
                 form,
                 law,
                 fit,
-                members.stream().map(member -> member.conditioned(change)).toList());
+                members.stream()
+                        .map(member -> member.conditioned(change, added))
+                        .toList(),
+                view.map(known -> known.with(added)));
     }
 
     /** The numbers from which {@link ModelSelector#restore} makes this model again. */
@@ -209,12 +274,14 @@ public final class OutputModel {
 
     /** One sentence for each candidate that the selector took. {@code inputs} are the inputs' names. */
     public List<String> describe(List<String> inputs) {
-        return fromEachCandidate((candidate, decision) -> Optional.of(candidate.describe(decision, this, inputs)));
+        return fromEachCandidate(
+                (candidate, decision) -> Optional.of(candidate.describe(decision, unviewed(), coordinates(inputs))));
     }
 
     /** What the selector found that the user should check, as whole sentences. */
     public List<String> warnings(String output, List<String> inputs) {
-        return fromEachCandidate((candidate, decision) -> candidate.warning(decision, this, output, inputs));
+        return fromEachCandidate(
+                (candidate, decision) -> candidate.warning(decision, unviewed(), output, coordinates(inputs)));
     }
 
     /**
@@ -223,8 +290,19 @@ public final class OutputModel {
      * @param places points at which the model matters for the answer
      */
     public Optional<double[]> nextCheck(Points places, ToDoubleBiFunction<double[], double[]> distance) {
-        return fromEachCandidate((candidate, decision) -> candidate.nextCheck(latent, places, distance)).stream()
-                .findFirst();
+        UnaryOperator<double[]> point = seen ->
+                view.map(known -> known.features().point(seen, places.row(0))).orElse(seen);
+        return fromEachCandidate((candidate, decision) -> candidate.nextCheck(
+                        latent,
+                        seen(places),
+                        (first, second) -> distance.applyAsDouble(point.apply(first), point.apply(second))))
+                .stream()
+                .findFirst()
+                .map(point);
+    }
+
+    private OutputModel unviewed() {
+        return new OutputModel(latent, form, law, fit, List.of());
     }
 
     private <T> List<T> fromEachCandidate(BiFunction<Candidate, List<Double>, Optional<T>> question) {

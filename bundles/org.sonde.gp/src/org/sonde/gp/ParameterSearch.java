@@ -269,14 +269,14 @@ final class ParameterSearch {
         return IntStream.range(0, vector.length)
                 .mapToDouble(i -> vector[i] < lower[i] || vector[i] > upper[i]
                         ? Double.NEGATIVE_INFINITY
-                        : isLengthScale(i) ? -0.5 * Math.pow(vector[i] / Likelihood.LOG_LENGTH_SCALE_SD, 2) : 0)
+                        : isLengthScale(i) ? -0.5 * Math.pow(vector[i] / LengthScalePrior.SD, 2) : 0)
                 .sum();
     }
 
     double[] drawFromPrior(RandomStream random) {
         return IntStream.range(0, units.length)
                 .mapToDouble(i -> isLengthScale(i)
-                        ? Math.max(lower[i], Math.min(upper[i], Likelihood.LOG_LENGTH_SCALE_SD * random.normal()))
+                        ? Math.max(lower[i], Math.min(upper[i], LengthScalePrior.SD * random.normal()))
                         : lower[i] + random.uniform() * (upper[i] - lower[i]))
                 .toArray();
     }

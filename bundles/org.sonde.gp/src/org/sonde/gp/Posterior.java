@@ -28,7 +28,7 @@ public final class Posterior {
         return process.main().system;
     }
 
-    /** For an output that is modelled in pieces, this is the prior of the first piece. */
+    /** For an output that is modelled in pieces, this is the prior of the first piece. It has a length scale for each of the model's {@link Features}. */
     public Prior prior() {
         return system().prior;
     }
@@ -67,7 +67,16 @@ public final class Posterior {
 
     /** The estimated trend alone, f(x)ᵀβ. */
     public double[] trendAt(Points points) {
-        return process.main().trendAt(points);
+        return process.trendAt(points);
+    }
+
+    /**
+     * A cheaper posterior with the same parameters, given only {@code count} of the runs.
+     *
+     * @throws CannotFitException if those do not determine the trend
+     */
+    public Posterior thinnedTo(int count) {
+        return new Posterior(process.thinnedTo(count));
     }
 
     /** The prediction of each run from all the other runs, with the trend estimated again, in closed form (Dubrule, 1983). */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
@@ -71,26 +72,45 @@ final class ScaleCandidate implements Candidate {
             return List.of();
         }
         Points runs = selection.observations().points();
-        Optional<List<Double>> all = logarithms(runs, 1);
-        Stream<Map<String, List<Double>>> alone = Stream.concat(logarithms(runs, WIDE).stream(), all.stream())
+        Optional<List<Double>> all = logarithms(runs, 1, j -> true);
+        Stream<Map<String, List<Double>>> alone = Stream.concat(
+                        logarithms(runs, WIDE, j -> true).stream(), all.stream())
                 .distinct()
                 .map(scale -> Map.of(NAME, scale));
+        Stream<List<Double>> withOutput = Stream.concat(
+                        runs.dimension() > Model.FEW_INPUTS ? divisors(selection).stream() : Stream.empty(),
+                        all.stream())
+                .distinct();
         return Stream.concat(
                         alone,
-                        all
-                                .flatMap(scale -> WarpCandidate.logarithm(selection)
-                                        .map(warp -> Map.of(NAME, scale, WarpCandidate.NAME, warp)))
-                                .stream())
+                        withOutput.flatMap(
+                                scale -> WarpCandidate.logarithm(selection)
+                                        .map(warp -> Map.of(NAME, scale, WarpCandidate.NAME, warp))
+                                        .stream()))
                 .toList();
     }
 
+    /**
+     * The logarithms of the inputs with which the output's size falls. Loads add, and stiffnesses and sections divide. A sum is far from linear
+     * in the logarithms of its terms, and many terms leave too few runs to learn that.
+     */
+    private static Optional<List<Double>> divisors(Selection selection) {
+        Points runs = selection.observations().points();
+        double[] middle = IntStream.range(0, runs.dimension())
+                .mapToDouble(j -> Moments.mean(runs.column(j)))
+                .toArray();
+        Tangent there = selection.best().posterior().tangent(middle);
+        double sign = Math.signum(selection.observations().value(0));
+        return logarithms(runs, 1, j -> sign * there.meanGradient()[j] < 0);
+    }
+
     /** Of each input that is positive, and whose greatest value is more than some times its least. Empty if there is none. */
-    private static Optional<List<Double>> logarithms(Points runs, double ratio) {
+    private static Optional<List<Double>> logarithms(Points runs, double ratio, IntPredicate chosen) {
         int dimension = runs.dimension();
         double[] decision = new double[2 * dimension];
         for (int j = 0; j < dimension; j++) {
             double[] sorted = Arrays.stream(runs.column(j)).sorted().toArray();
-            if (sorted[0] > 0 && sorted[sorted.length - 1] > ratio * sorted[0]) {
+            if (chosen.test(j) && sorted[0] > 0 && sorted[sorted.length - 1] > ratio * sorted[0]) {
                 decision[j] = sorted[sorted.length / 2];
                 decision[dimension + j] = REACH * sorted[0];
             }
@@ -103,6 +123,7 @@ final class ScaleCandidate implements Candidate {
         return new InputScale(
                 decision.subList(0, decision.size() / 2),
                 decision.subList(decision.size() / 2, decision.size()),
+                List.of(),
                 List.of());
     }
 

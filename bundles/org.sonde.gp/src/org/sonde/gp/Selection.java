@@ -198,6 +198,10 @@ final class Selection {
         return values;
     }
 
+    boolean hasConstantTrend() {
+        return model.trend() == Trend.CONSTANT;
+    }
+
     Tuning tuning() {
         return model.tuning();
     }

@@ -50,6 +50,9 @@ class ModelSelectorTest {
 
     /** An output for which the candidate is taken. */
     private static Observations suiting(String candidate) {
+        if (candidate.equals("terms")) {
+            return inCube(32, 12, x -> Arrays.stream(x).sum() + 8 * (x[3] - 0.5) * (x[3] - 0.5));
+        }
         return inCube(
                 32,
                 2,
@@ -174,7 +177,9 @@ class ModelSelectorTest {
     void eachCandidateIsDescribedAndCanBeSwitchedOff(String candidate) {
         OutputModel with = select(MODEL, suiting(candidate), valuesFor(candidate));
         assertTrue(taken(with).contains(candidate));
-        assertEquals(taken(with).size(), with.describe(List.of("a", "b")).size());
+        assertEquals(
+                taken(with).size(),
+                with.describe(List.of("abcdefghijkl".split("")).subList(0, with.observations().points().dimension())).size());
         OutputModel without =
                 select(MODEL.with(Tuning.FULL.without(List.of(candidate))), suiting(candidate), valuesFor(candidate));
         assertFalse(taken(without).contains(candidate));
@@ -204,11 +209,12 @@ class ModelSelectorTest {
 
     private static void assertRestored(Model model, Observations runs, ValueRange values) {
         OutputModel selected = select(model, runs, values);
-        OutputPrediction expected = selected.predict(Samples.square(16, 2));
+        Points points = new Sobol(16, runs.points().dimension()).uniform(new Seed(2).stream());
+        OutputPrediction expected = selected.predict(points);
         OutputPrediction found = new ModelSelector(model)
                 .restore(runs, selected.fit())
                 .orElseThrow()
-                .predict(Samples.square(16, 2));
+                .predict(points);
         for (int i = 0; i < expected.size(); i++) {
             assertEquals(expected.median(i), found.median(i));
             assertEquals(expected.sd(i), found.sd(i));
