@@ -15,7 +15,7 @@
           <additionalFileSets>
             <fileSet>
               <directory>${sonde.root}</directory>
-              <includes><include>examples/*/*.study.yaml</include><include>examples/*/*.tmpl</include></includes>
+              <includes><include>examples/*/*.study.yaml</include><include>examples/*/*.tmpl</include><include>examples/*/*.csv</include></includes>
             </fileSet>
           </additionalFileSets>
         </configuration>

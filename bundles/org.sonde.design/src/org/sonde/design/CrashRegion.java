@@ -36,8 +36,8 @@ public final class CrashRegion {
     public CrashRegion(InputSpace space, List<double[]> good, List<double[]> crashed, Seed seed) {
         this.space = space;
         this.crashed = Points.of(space.dimension(), crashed);
-        List<double[]> inside = good.stream().map(space::inWidths).toList();
-        List<double[]> outside = crashed.stream().map(space::inWidths).toList();
+        List<double[]> inside = good.stream().map(space::unordered).toList();
+        List<double[]> outside = crashed.stream().map(space::unordered).toList();
         RandomStream random = seed.stream();
         List<Divide> divides = Divide.between(inside, outside, random);
         guesses = IntStream.range(0, GUESSES)
@@ -87,7 +87,7 @@ public final class CrashRegion {
 
     /** The chance that a run at the point crashes. */
     public double chance(double[] point) {
-        double[] scaled = space.inWidths(point);
+        double[] scaled = space.unordered(point);
         int count = 0;
         for (List<Predicate<double[]>> guess : guesses) {
             count += holds(guess, scaled) ? 1 : 0;
@@ -98,7 +98,7 @@ public final class CrashRegion {
     /** For each guess, the total weight of the points that lie in the region. The results are sorted in rising order. */
     public double[] masses(WeightedPoints points) {
         List<double[]> scaled = IntStream.range(0, points.size())
-                .mapToObj(i -> space.inWidths(points.points().row(i)))
+                .mapToObj(i -> space.unordered(points.points().row(i)))
                 .toList();
         return guesses.stream()
                 .mapToDouble(guess -> points.integrate(i -> holds(guess, scaled.get(i)) ? 1 : 0))

@@ -1,14 +1,22 @@
 package org.sonde.design;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.sonde.gp.Model;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.sampling.Ranks;
@@ -18,13 +26,28 @@ import org.sonde.numerics.special.Normal;
 
 /** The inputs together: how they are distributed, and where runs may go. */
 public final class InputSpace {
+    /** In normal scores. */
+    private static final double RARE_DISTANCE = 6;
+
+    private static final int NOMINAL_CANDIDATES = 1024;
+
     private final List<Input> inputs;
     private final Optional<DMatrixRMaj> correlation;
     private final Optional<JointLaw> law;
     private final Optional<WeightedPoints> sample;
     private final double[] widths;
+    private final List<Condition> conditions;
 
-    private InputSpace(List<Input> inputs, Optional<DMatrixRMaj> correlation, Optional<WeightedPoints> sample) {
+    /** Points of the unit cube whose free inputs meet the conditions. */
+    private final Lazy<List<double[]>> allowed;
+
+    private InputSpace(
+            List<Input> inputs,
+            Optional<DMatrixRMaj> correlation,
+            Optional<WeightedPoints> sample,
+            List<Condition> conditions) {
+        this.conditions = List.copyOf(conditions);
+        allowed = new Lazy<>(() -> new AllowedPoints(this.conditions, this::spread, inputs.size()).find());
         this.inputs = List.copyOf(inputs);
         this.correlation = correlation;
         this.sample = sample;
@@ -35,13 +58,15 @@ public final class InputSpace {
                         .map(matrix -> JointLaw.of(laws, matrix.get2DData()))
                         .orElseGet(() -> JointLaw.independent(laws)));
         widths = inputs.stream()
-                .mapToDouble(input -> input.spread(1) - input.spread(0))
+                .mapToDouble(input -> input.reachesOutputs()
+                        ? onScale(input, input.spread(1)) - onScale(input, input.spread(0))
+                        : Double.POSITIVE_INFINITY)
                 .toArray();
     }
 
     /** Independent inputs. */
     public static InputSpace of(List<Input> inputs) {
-        return new InputSpace(inputs, Optional.empty(), Optional.empty());
+        return new InputSpace(inputs, Optional.empty(), Optional.empty(), List.of());
     }
 
     /**
@@ -51,12 +76,72 @@ public final class InputSpace {
      * @throws IllegalArgumentException if it is not positive definite
      */
     public InputSpace correlated(double[][] matrix) {
-        return new InputSpace(inputs, Optional.of(new DMatrixRMaj(matrix)), sample);
+        return new InputSpace(inputs, Optional.of(new DMatrixRMaj(matrix)), sample, conditions);
     }
 
     /** These inputs with a sample in place of their laws, for integrals and as the candidates. */
     public InputSpace sampledBy(WeightedPoints points) {
-        return new InputSpace(inputs, correlation, Optional.of(points));
+        return new InputSpace(inputs, correlation, Optional.of(points), conditions);
+    }
+
+    /** The same, where each input has another {@link Input#use}. */
+    public InputSpace usedAs(Function<Input, Input.Use> use) {
+        return new InputSpace(
+                inputs.stream().map(input -> input.usedBy(use.apply(input))).toList(), correlation, sample, conditions);
+    }
+
+    /** These inputs under conditions, which may use only those that have no law. */
+    public InputSpace restrictedBy(List<Condition> rules) {
+        return new InputSpace(inputs, correlation, sample, rules);
+    }
+
+    public List<Condition> conditions() {
+        return conditions;
+    }
+
+    /** Whether a point meets all the conditions. */
+    public boolean allows(double[] point) {
+        for (Condition condition : conditions) {
+            if (!condition.holds(point)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** At most {@code count} points, evenly {@linkplain #spread spread} over those that meet the conditions; none if no point seems to. */
+    public Points allowedPoints(int count, RandomStream random) {
+        return spread(
+                conditions.isEmpty() ? new Sobol(count, dimension()).uniform(random) : allowedCube(count, random));
+    }
+
+    private Points allowedCube(int count, RandomStream random) {
+        List<double[]> all = allowed.get();
+        int start = all.isEmpty() ? 0 : random.below(all.size());
+        return Points.of(
+                dimension(),
+                IntStream.range(0, Math.min(count, all.size()))
+                        .mapToObj(k -> all.get((start + k) % all.size()))
+                        .toList());
+    }
+
+    /** The point, with each listed input at its nearest value. */
+    public double[] snapped(double[] point) {
+        double[] snapped = point.clone();
+        Arrays.setAll(
+                snapped,
+                j -> inputs.get(j).kind().levels().isEmpty()
+                        ? point[j]
+                        : inputs.get(j).snapped(point[j]));
+        return snapped;
+    }
+
+    /** A point as people see it, by the inputs' names. A choice is its name. */
+    public Map<String, Object> shown(double[] point) {
+        Map<String, Object> shown = new LinkedHashMap<>();
+        IntStream.range(0, point.length)
+                .forEach(j -> shown.put(inputs.get(j).name(), inputs.get(j).shown(point[j])));
+        return shown;
     }
 
     public List<Input> inputs() {
@@ -67,9 +152,17 @@ public final class InputSpace {
         return inputs.stream().map(Input::name).toList();
     }
 
-    /** Each input at its {@link Input#nominal} value. */
+    /** Each input at its {@link Input#nominal} value. If that breaks a condition, the free inputs are at the nearest point found that does not. */
     public double[] nominal() {
-        return inputs.stream().mapToDouble(Input::nominal).toArray();
+        double[] middle = inputs.stream().mapToDouble(Input::nominal).toArray();
+        return allows(middle)
+                ? middle
+                : allowedPoints(NOMINAL_CANDIDATES, new Seed(1).stream()).rows().stream()
+                        .map(point -> IntStream.range(0, point.length)
+                                .mapToDouble(j -> inputs.get(j).isFree() ? point[j] : middle[j])
+                                .toArray())
+                        .min(Comparator.comparingDouble(point -> distance(point, middle)))
+                        .orElse(middle);
     }
 
     public int dimension() {
@@ -96,9 +189,16 @@ public final class InputSpace {
                 .toArray();
     }
 
-    /** Randomly shifted Sobol points under the {@link #measure}, with whole numbers where an input takes only those. */
+    /** Randomly shifted Sobol points under the {@link #measure}, with whole numbers where an input takes only those. Under conditions there may be fewer. */
     public Points draw(int count, RandomStream random) {
-        return fromStandardNormal(new Sobol(count, dimension()).normal(random));
+        if (conditions.isEmpty()) {
+            return fromStandardNormal(new Sobol(count, dimension()).normal(random));
+        }
+        Points cube = allowedCube(count, random);
+        return fromStandardNormal(Points.ofColumns(IntStream.range(0, dimension())
+                .mapToObj(
+                        j -> Arrays.stream(cube.column(j)).map(Normal::quantile).toArray())
+                .toArray(double[][]::new)));
     }
 
     /** Equally likely points: of the sample if there is one, and otherwise as {@link #draw} gives them. */
@@ -115,7 +215,7 @@ public final class InputSpace {
     public Points fromStandardNormal(Points normals) {
         Points drawn = measure().fromStandardNormal(normals);
         return Points.ofColumns(IntStream.range(0, dimension())
-                .mapToObj(j -> inputs.get(j).integer()
+                .mapToObj(j -> inputs.get(j).kind() instanceof InputKind.Whole
                         ? Arrays.stream(normals.column(j))
                                 .map(Normal::cdf)
                                 .map(inputs.get(j)::spread)
@@ -157,19 +257,63 @@ public final class InputSpace {
         return Points.ofColumns(columns);
     }
 
-    /** The point, with each input divided by the width of its range worth exploring. */
+    /**
+     * Maps a design in the unit cube onto the region worth exploring. With many inputs, most of that region is corners in which all of them are
+     * extreme at once. The normal scores are then drawn in, to about the distance from the medians at which rare events lie.
+     */
+    public Points initialDesign(Points cube) {
+        long uncertain = inputs.stream()
+                .filter(input -> input.law().isPresent() && input.reachesOutputs())
+                .count();
+        if (uncertain <= Model.FEW_INPUTS) {
+            return spread(cube);
+        }
+        double sd = Math.sqrt(1 + RARE_DISTANCE * RARE_DISTANCE / uncertain);
+        return spread(Points.ofColumns(IntStream.range(0, dimension())
+                .mapToObj(j -> inputs.get(j).law().isEmpty()
+                                || Double.isFinite(
+                                        inputs.get(j).upper() - inputs.get(j).lower())
+                        ? cube.column(j)
+                        : Arrays.stream(cube.column(j))
+                                .map(share -> Math.max(
+                                        0, Math.min(1, 0.5 + 0.5 * sd * Normal.quantile(share) / Input.DESIGN_SCORE)))
+                                .toArray())
+                .toArray(double[][]::new)));
+    }
+
+    /** The point, with each input on its scale, and divided by the width of its range worth exploring. It is 0 where the outputs cannot depend on it. */
     public double[] inWidths(double[] point) {
         double[] scaled = new double[point.length];
-        Arrays.setAll(scaled, j -> point[j] / widths[j]);
+        Arrays.setAll(scaled, j -> onScale(inputs.get(j), point[j]) / widths[j]);
         return scaled;
     }
 
-    /** The distance between two points, with each input scaled as in {@link #inWidths}. */
+    /** The same, but a named choice has a coordinate for each of its names, so that none lies between two others. */
+    double[] unordered(double[] point) {
+        double[] scaled = inWidths(point);
+        return IntStream.range(0, point.length)
+                .boxed()
+                .flatMapToDouble(j -> inputs.get(j).choices().isEmpty()
+                        ? DoubleStream.of(scaled[j])
+                        : inputs.get(j).kind().levels().stream()
+                                .mapToDouble(level ->
+                                        level == point[j] && inputs.get(j).reachesOutputs() ? 1 : 0))
+                .toArray();
+    }
+
+    private static double onScale(Input input, double value) {
+        return input.isLogarithmic() ? Math.log(Math.max(Double.MIN_NORMAL, value)) : value;
+    }
+
+    /** The distance between two points, with each input scaled as in {@link #inWidths}. Any two named choices are one width apart. */
     public double distance(double[] first, double[] second) {
         double sum = 0;
         for (int j = 0; j < widths.length; j++) {
-            double difference = (first[j] - second[j]) / widths[j];
-            sum += difference * difference;
+            Input input = inputs.get(j);
+            double difference = (onScale(input, first[j]) - onScale(input, second[j])) / widths[j];
+            sum += input.kind() instanceof InputKind.Choices
+                    ? Math.abs(Math.signum(difference))
+                    : difference * difference;
         }
         return Math.sqrt(sum);
     }

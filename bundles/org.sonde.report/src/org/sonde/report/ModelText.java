@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
 import org.sonde.gp.Estimation;
 import org.sonde.gp.Model;
@@ -49,11 +49,29 @@ public record ModelText(Review review) {
                 row("Kernel", this::kernel),
                 parameter("Prior standard deviation", parameters -> Math.sqrt(parameters.variance())),
                 parameter("Standard deviation of the noise", parameters -> Math.sqrt(parameters.noiseVariance()))));
-        List<Input> inputs = study.variables().space().inputs();
-        IntStream.range(0, inputs.size())
-                .forEach(j -> rows.add(parameter(
-                        "Length scale along " + inputs.get(j).label(),
-                        parameters -> parameters.ranges().get(j))));
+        InputSpace space = study.variables().space();
+        review.models().stream()
+                .flatMap(model -> model.coordinates(space.names()).stream())
+                .distinct()
+                .forEach(name -> rows.add(row(
+                        "Length scale along "
+                                + (space.names().contains(name)
+                                        ? space.inputs()
+                                                .get(space.names().indexOf(name))
+                                                .label()
+                                        : name),
+                        model -> {
+                            int index = model.coordinates(space.names()).indexOf(name);
+                            return index < 0
+                                    ? ""
+                                    : Decimals.rounded(
+                                            model.latent()
+                                                    .prior()
+                                                    .parameters()
+                                                    .ranges()
+                                                    .get(index),
+                                            3);
+                        })));
         html.table(
                         Stream.concat(
                                         Stream.of("Hyperparameter"),

@@ -9,18 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
-import org.sonde.design.Input;
 import org.sonde.design.goal.Detail;
 import org.sonde.options.FileErrors;
-import org.sonde.options.Node;
 import org.sonde.options.Place;
-import org.sonde.options.text.Decimals;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Study;
-import org.sonde.study.file.StudyParts;
 import org.sonde.study.run.Snapshot;
-import org.sonde.study.text.Route;
-import org.sonde.study.text.YamlWriter;
 
 /** One HTML page for a reviewer. It has no script, and loads nothing. */
 public final class Report {
@@ -103,7 +97,7 @@ public final class Report {
         if (review.focus().isEmpty()) {
             details();
         }
-        inputs();
+        new InputsText(study).addTo(html);
         if (!review.models().isEmpty()) {
             new ModelText(review).addTo(html);
         }
@@ -152,36 +146,6 @@ public final class Report {
                 new Slice(slice.output(), slice.inputs().subList(0, 1), Slice.Quantity.MEAN, true).chart(review),
                 "The prediction along the input that matters most. Runs lie off the curve where their other inputs differ.");
         html.markup("</div>\n");
-    }
-
-    private void inputs() {
-        List<Input> inputs = study.variables().space().inputs();
-        List<Node> written = StudyParts.items(study.text(), StudyParts.INPUTS);
-        html.element("h2", "Inputs")
-                .table(
-                        List.of("Input", "Unit", "Law or range", "2.5%", "Median", "97.5%"),
-                        IntStream.range(0, inputs.size())
-                                .mapToObj(j -> List.of(
-                                        inputs.get(j).name(),
-                                        inputs.get(j).unit(),
-                                        LawText.of(written.get(j)),
-                                        quantile(inputs.get(j), 0.025),
-                                        quantile(inputs.get(j), 0.5),
-                                        quantile(inputs.get(j), 0.975)))
-                                .toList(),
-                        column -> column > 2);
-        study.text()
-                .get(Route.of("correlations"))
-                .ifPresent(pairs -> html.element("p", "Correlations of the normal scores: " + YamlWriter.flow(pairs)));
-        study.variables()
-                .space()
-                .sample()
-                .ifPresent(sample ->
-                        html.element("p", "A sample of " + sample.size() + " points stands in for the laws."));
-    }
-
-    private static String quantile(Input input, double level) {
-        return input.law().map(law -> Decimals.rounded(law.quantile(level), 4)).orElse("");
     }
 
     private void runs() {

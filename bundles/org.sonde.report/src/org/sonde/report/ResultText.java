@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Detail;
@@ -12,6 +13,8 @@ import org.sonde.study.file.Study;
 
 /** A result in a few plain lines. */
 public final class ResultText {
+    private static final int LONGEST_TABLE = 24;
+
     private ResultText() {}
 
     public static String of(Study study, Result result) {
@@ -20,7 +23,12 @@ public final class ResultText {
         result.warnings().forEach(warning -> lines.add("Warning: " + warning));
         for (Detail detail : result.details()) {
             lines.add(detail.title() + ":");
-            DetailText.of(detail).lines().forEach(line -> lines.add("  " + line));
+            List<String> table = DetailText.of(detail).lines();
+            boolean cut = table.size() > LONGEST_TABLE && detail.key().equals("drivers");
+            table.stream().limit(cut ? LONGEST_TABLE / 2 : table.size()).forEach(line -> lines.add("  " + line));
+            if (cut) {
+                lines.add("  The report has the other " + (table.size() - LONGEST_TABLE / 2) + ".");
+            }
         }
         return String.join("\n  ", lines);
     }
@@ -33,6 +41,22 @@ public final class ResultText {
         estimate.ifPresent(known -> lines.add("95% interval: " + known.interval()));
         result.figures()
                 .forEach(figure -> lines.add(figure.label() + " " + Decimals.rounded(figure.value(), figure.digits())));
+        if (result.keys().get("data-interval") instanceof List<?> ends) {
+            lines.add("95% range over the laws that the data allow: "
+                    + ends.stream()
+                            .map(end -> Decimals.rounded((Double) end, 3))
+                            .collect(Collectors.joining(" to ")));
+            result.figures().stream()
+                    .filter(figure -> figure.key().equals("data-share"))
+                    .forEach(share -> lines.add(
+                            share.value() > 0.5
+                                    ? "More measurements would help more than more runs."
+                                    : "More runs would help more than more measurements."));
+        }
+        if (result.keys().get("fixable") instanceof List<?> names) {
+            lines.add("Could all be fixed at their medians: "
+                    + names.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
         lines.add(ending(study, result));
         return lines;
     }

@@ -86,19 +86,24 @@ public record Review(
         return mainOutputs().get(0);
     }
 
+    /** Those that vary with the inputs are given at the nominal point. */
     public List<Limit> limits(int output) {
         return zone.map(known -> known.event().limitsOn(output)).orElse(List.of());
+    }
+
+    List<Limit> limitsAt(int output, double[] point) {
+        return zone.map(known -> known.event().at(point).limitsOn(output)).orElse(List.of());
     }
 
     /** Whether the goal's event held in a run. */
     public boolean isPast(Run run) {
         double[] outputs = run.outputs();
         return run.state() == Run.State.DONE
-                && zone.filter(known -> known.event().holds(output -> outputs[output]))
+                && zone.filter(known -> known.event().at(run.inputs()).holds(output -> outputs[output]))
                         .isPresent();
     }
 
-    /** The inputs by index, first those that alone move an output's prediction furthest. */
+    /** The inputs that vary, by index, first those that alone move an output's prediction furthest. */
     public List<Integer> inputsByInfluence(int output) {
         List<Input> inputs = study.variables().space().inputs();
         double[] medians = study.variables().space().nominal();
@@ -114,6 +119,7 @@ public record Review(
                                 })
                                 .toList()));
         return IntStream.range(0, inputs.size())
+                .filter(j -> !inputs.get(j).isConstant())
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> {
                     DoubleSummaryStatistics means = IntStream.range(j * SWEEP, (j + 1) * SWEEP)
@@ -135,7 +141,7 @@ public record Review(
             double value = run.outputs()[output];
             return value == range.low() || value == range.high()
                     ? Double.POSITIVE_INFINITY
-                    : limits.stream()
+                    : limitsAt(output, run.inputs()).stream()
                             .mapToDouble(limit -> Math.abs(limit.excess(value)))
                             .min()
                             .orElseThrow();
@@ -143,8 +149,8 @@ public record Review(
         return runs.stream()
                 .filter(run -> run.state() == Run.State.DONE && !limits.isEmpty())
                 .min(Comparator.comparingDouble(distance)
-                        .thenComparing(
-                                run -> limits.stream().noneMatch(limit -> limit.excess(run.outputs()[output]) > 0))
+                        .thenComparing(run -> limitsAt(output, run.inputs()).stream()
+                                .noneMatch(limit -> limit.excess(run.outputs()[output]) > 0))
                         .thenComparingInt(run -> -run.number()));
     }
 }

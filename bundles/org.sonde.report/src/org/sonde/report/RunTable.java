@@ -32,6 +32,7 @@ public record RunTable(Variables variables, Set<Integer> kept) {
 
     public boolean isNumeric(int column) {
         return column != 1
+                && choices(column).isEmpty()
                 && column
                         < 2
                                 + variables.space().dimension()
@@ -39,6 +40,9 @@ public record RunTable(Variables variables, Set<Integer> kept) {
     }
 
     public String text(Run run, int column) {
+        if (!choices(column).isEmpty()) {
+            return choices(column).get((int) run.inputs()[column - 2]);
+        }
         if (!isNumeric(column)) {
             return column == 1 ? Spelling.of(run.state()) + (kept.contains(run.number()) ? ", kept" : "") : run.cause();
         }
@@ -51,6 +55,12 @@ public record RunTable(Variables variables, Set<Integer> kept) {
         return isNumeric(column)
                 ? Comparator.comparingDouble(run -> number(run, column))
                 : Comparator.comparing(run -> text(run, column));
+    }
+
+    private List<String> choices(int column) {
+        return column >= 2 && column < 2 + variables.space().dimension()
+                ? variables.space().inputs().get(column - 2).choices()
+                : List.of();
     }
 
     private double number(Run run, int column) {

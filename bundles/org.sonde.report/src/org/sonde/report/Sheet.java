@@ -4,15 +4,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.sonde.design.InputSpace;
 import org.sonde.numerics.Points;
 import org.sonde.study.text.Json;
 
@@ -22,13 +23,14 @@ public record Sheet(List<String> header, List<List<Object>> rows) {
     private static final Pattern FORMULA = Pattern.compile("[=+\\-@\\t\\r]");
 
     /** The points' inputs, then one column for each name, whose values are given by row. */
-    public static Sheet of(List<String> inputs, Points points, Map<String, IntFunction<Object>> columns) {
+    public static Sheet of(InputSpace inputs, Points points, Map<String, IntFunction<Object>> columns) {
         // A row is made when it is printed, since there may be a million.
         List<List<Object>> rows = new AbstractList<>() {
             @Override
             public List<Object> get(int i) {
                 return Stream.concat(
-                                Arrays.stream(points.row(i)).<Object>mapToObj(Double::valueOf),
+                                IntStream.range(0, inputs.dimension())
+                                        .mapToObj(j -> inputs.inputs().get(j).shown(points.get(i, j))),
                                 columns.values().stream().map(column -> column.apply(i)))
                         .toList();
             }
@@ -39,7 +41,9 @@ public record Sheet(List<String> header, List<List<Object>> rows) {
             }
         };
         return new Sheet(
-                Stream.concat(inputs.stream(), columns.keySet().stream()).toList(), rows);
+                Stream.concat(inputs.names().stream(), columns.keySet().stream())
+                        .toList(),
+                rows);
     }
 
     public void print(PrintWriter out, boolean json) {

@@ -76,7 +76,7 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         Optional<double[]> focus = review.focus().filter(point -> throughLimit);
         double[] held = focus.or(() -> through.map(Run::inputs))
                 .orElseGet(review.study().variables().space()::nominal);
-        String note = all.size() == inputs.size()
+        String note = all.stream().filter(input -> !input.isConstant()).count() == inputs.size()
                 ? ""
                 : "Other inputs "
                         + focus.map(point -> "as in the answer")
@@ -92,15 +92,10 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         String label = quantity.isOfEvent()
                 ? "Chance"
                 : quantity == Quantity.MEAN ? named.label() : Output.withUnit("Deviation", named.unit());
-        Chart.Axis across = Chart.Axis.linear(all.get(inputs.get(0)).label());
+        Chart.Axis across = InputCharts.axis(all.get(inputs.get(0)));
         return inputs.size() == 1
                 ? new Chart(title, note, across, Chart.Axis.linear(label), curve(review, held))
-                : new Chart(
-                        title,
-                        note,
-                        across,
-                        Chart.Axis.linear(all.get(inputs.get(1)).label()),
-                        map(review, held, label));
+                : new Chart(title, note, across, InputCharts.axis(all.get(inputs.get(1))), map(review, held, label));
     }
 
     private static String event(Review review) {
@@ -112,19 +107,24 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
 
     private List<Chart.Layer> curve(Review review, double[] held) {
         double[] x = extent(review, inputs.get(0), CURVE_POINTS);
-        Points points = points(held, Arrays.stream(x).mapToObj(value -> new double[] {value}));
+        Points points = points(review, held, Arrays.stream(x).mapToObj(value -> new double[] {value}));
         double[] values = values(review, points);
         List<Chart.Layer> layers = new ArrayList<>();
         if (quantity == Quantity.MEAN) {
             layers.add(new Chart.Band(
                     "± 2 deviations", x, bound(review, points, -2), bound(review, points, 2), Palette.PALE_BLUE));
-            List<Limit> limits = review.limits(output);
-            limits.forEach(limit -> layers.add(new Chart.Line(
-                    limit.equals(limits.get(0)) ? "Limit" : "",
-                    new double[] {x[0], x[x.length - 1]},
-                    new double[] {limit.threshold(), limit.threshold()},
-                    Palette.VERMILION,
-                    true)));
+            List<List<Limit>> limits = points.rows().stream()
+                    .map(point -> review.limitsAt(output, point))
+                    .toList();
+            IntStream.range(0, limits.get(0).size())
+                    .forEach(k -> layers.add(new Chart.Line(
+                            k == 0 ? "Limit" : "",
+                            x,
+                            limits.stream()
+                                    .mapToDouble(at -> at.get(k).threshold())
+                                    .toArray(),
+                            Palette.VERMILION,
+                            true)));
         } else if (quantity == Quantity.SET) {
             layers.addAll(
                     ZoneLayers.curve(x, values, review.zone().orElseThrow().vorobevLevel()));
@@ -143,8 +143,8 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         int cells = quantity == Quantity.SET ? SET_CELLS : CELLS;
         double[] x = extent(review, inputs.get(0), cells + 1);
         double[] y = extent(review, inputs.get(1), cells + 1);
-        double[] values =
-                values(review, points(held, IntStream.range(0, cells * cells).mapToObj(cell -> new double[] {
+        double[] values = values(
+                review, points(review, held, IntStream.range(0, cells * cells).mapToObj(cell -> new double[] {
                     (x[cell % cells] + x[cell % cells + 1]) / 2, (y[cell / cells] + y[cell / cells + 1]) / 2
                 })));
         DoubleSummaryStatistics range =
@@ -193,14 +193,14 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
                 marker);
     }
 
-    private Points points(double[] held, Stream<double[]> coordinates) {
+    private Points points(Review review, double[] held, Stream<double[]> coordinates) {
         return Points.of(
                 held.length,
                 coordinates
                         .map(varied -> {
                             double[] point = held.clone();
                             IntStream.range(0, varied.length).forEach(k -> point[inputs.get(k)] = varied[k]);
-                            return point;
+                            return review.study().variables().space().snapped(point);
                         })
                         .toList());
     }
@@ -225,10 +225,6 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
     /** Even values over the region worth exploring and all the runs. */
     private static double[] extent(Review review, int index, int count) {
         Input input = review.study().variables().space().inputs().get(index);
-        DoubleSummaryStatistics range = DoubleStream.concat(
-                        DoubleStream.of(input.spread(0), input.spread(1)),
-                        review.runs().stream().mapToDouble(run -> run.inputs()[index]))
-                .summaryStatistics();
-        return StudyCharts.evenly(range.getMin(), range.getMax(), count);
+        return InputCharts.extent(input, review.runs().stream().mapToDouble(run -> run.inputs()[index]), count);
     }
 }

@@ -5,19 +5,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.design.engine.Step;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.OutputPrediction;
-import org.sonde.numerics.law.Law;
-import org.sonde.options.text.Decimals;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.Palette;
 
 /** The charts of a study, but for the {@link Slice}. */
 public final class StudyCharts {
-    private static final int CURVE_POINTS = 200;
 
     /** An interval that reaches further down than this factor runs off the chart, so that it cannot flatten the rest. */
     private static final double DEEPEST_BAND = 1e-3;
@@ -99,27 +95,6 @@ public final class StudyCharts {
                                 pick(beyond, predicted::median),
                                 Palette.VERMILION,
                                 Chart.Marker.TRIANGLE)));
-    }
-
-    /** The density of an input's law; for a variable to choose, its range. */
-    public static Chart density(Input input) {
-        Law law = input.lawOrUniform();
-        double from = law.quantile(1e-3);
-        double to = law.upperQuantile(1e-3);
-        double[] x = evenly(from - 0.08 * (to - from), to + 0.08 * (to - from), CURVE_POINTS);
-        double[] y = Arrays.stream(x).map(law::density).toArray();
-        String note = input.law().isEmpty()
-                ? ""
-                : "95% between " + Decimals.rounded(law.quantile(0.025), 4) + " and "
-                        + Decimals.rounded(law.quantile(0.975), 4);
-        return new Chart(
-                (input.law().isEmpty() ? "Range of " : "Law of ") + input.name(),
-                note,
-                Chart.Axis.linear(input.label()),
-                Chart.Axis.linear("Density"),
-                List.of(
-                        new Chart.Band("", x, new double[x.length], y, Palette.PALE_BLUE),
-                        new Chart.Line("", x, y, Palette.BLUE, false)));
     }
 
     static double[] evenly(double from, double to, int count) {

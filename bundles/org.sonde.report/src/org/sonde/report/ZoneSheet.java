@@ -9,7 +9,6 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.goal.Zone;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
-import org.sonde.numerics.sampling.Sobol;
 
 /** A zone as a table: for each point, its coverage probability, and whether it is in the set and in its margin. */
 public final class ZoneSheet {
@@ -25,7 +24,7 @@ public final class ZoneSheet {
         columns.put("coverage", i -> coverage[i]);
         columns.put("in_set", i -> coverage[i] >= level ? 1 : 0);
         columns.put("in_margin", i -> Zone.inMargin(coverage[i]) ? 1 : 0);
-        return Sheet.of(space.names(), points, columns);
+        return Sheet.of(space, points, columns);
     }
 
     /** The study's sample; or else a grid for one or two inputs, and Sobol points for more. */
@@ -34,7 +33,7 @@ public final class ZoneSheet {
             return space.sample().get().points();
         }
         if (space.dimension() > 2) {
-            return space.spread(new Sobol(SCATTERED_POINTS, space.dimension()).uniform(new Seed(0).stream()));
+            return space.allowedPoints(SCATTERED_POINTS, new Seed(0).stream());
         }
         double[][] columns = new double[space.dimension()][(int) Math.pow(GRID_NODES, space.dimension())];
         for (int j = 0; j < columns.length; j++) {
@@ -42,6 +41,14 @@ public final class ZoneSheet {
             int stride = j == 0 ? 1 : GRID_NODES;
             Arrays.setAll(columns[j], i -> input.spread(i / stride % GRID_NODES / (GRID_NODES - 1.0)));
         }
-        return Points.ofColumns(columns);
+        return Points.of(
+                columns.length,
+                Points.ofColumns(columns).rows().stream()
+                        .filter(space::allows)
+                        .map(point -> Arrays.stream(point).boxed().toList())
+                        .distinct()
+                        .map(point ->
+                                point.stream().mapToDouble(Double::doubleValue).toArray())
+                        .toList());
     }
 }

@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
 import org.sonde.numerics.Points;
 
 class SheetTest {
@@ -49,6 +51,12 @@ class SheetTest {
         Points points = Points.of(2, List.of(new double[] {0.1 + 0.2, 1e-300}, new double[] {3, 4}));
         assertEquals(
                 "a,b,row\n0.30000000000000004,1.0E-300,0\n3.0,4.0,1\n",
-                print(Sheet.of(List.of("a", "b"), points, Map.of("row", row -> row)), false));
+                print(
+                        Sheet.of(
+                                InputSpace.of(List.of(
+                                        Input.ranged("a", "", 0, 9, false), Input.ranged("b", "", 0, 9, false))),
+                                points,
+                                Map.of("row", row -> row)),
+                        false));
     }
 }

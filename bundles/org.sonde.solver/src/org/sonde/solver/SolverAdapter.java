@@ -1,5 +1,6 @@
 package org.sonde.solver;
 
+import java.util.Set;
 import org.sonde.design.Variables;
 import org.sonde.options.Contribution;
 import org.sonde.options.Settings;
@@ -12,4 +13,12 @@ public interface SolverAdapter extends Contribution {
      * @throws org.sonde.options.BadInputException if no run could succeed
      */
     Solver create(Settings settings, Variables variables);
+
+    /**
+     * The names of the inputs on which the outputs surely do not depend. The model leaves those out. This is called whenever a study is read, so it
+     * must be quick, and must not need the solver's program.
+     */
+    default Set<String> unusedInputs(Settings settings, Variables variables) {
+        return Set.of();
+    }
 }

@@ -24,7 +24,7 @@ class CrashTest extends InWorkspace {
         return Answer.of(workspace, """
     inputs: [{name: a, law: normal, mean: 0, sd: 1}, {name: b, law: normal, mean: 0, sd: 1}, {name: c, law: normal, mean: 0, sd: 1}]
     outputs: [{name: y}]
-    solver: {type: formula, formulas: {y: "if(%s, log(-1), a)"}}
+    solver: {type: formula, formulas: {y: "if(%s, log(-1), a + 0 * b * c)"}}
     goal: {output: y, %s}
     """.formatted(where, goal));
     }

@@ -1,4 +1,6 @@
 package org.sonde.cli.tests;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.sonde.cli.tests.Workspace.sonde;
@@ -55,7 +57,16 @@ class JsonKeysTest extends InWorkspace {
                 workspace.write("noisy.study.yaml", Workspace.SMALL_STUDY.replace("x^3 / 4", "sin(9973 * x) / 10")),
                 "--budget",
                 20);
-        collect("check", "check", study, "--try");
+        workspace.write("tests.csv", "x\n-1\n0\n0.3\n1\n");
+        collect(
+                "result",
+                "run",
+                workspace.write("data.study.yaml", Workspace.SMALL_STUDY.replace("mean: 0, sd: 1", "data: tests.csv")),
+                "--budget",
+                7);
+        String idle = IntStream.range(0, 8).mapToObj(j -> "\n  - {name: idle" + j + ", law: normal, mean: 0, sd: 1}").collect(Collectors.joining());
+collect("result", "run", workspace.write("idle.study.yaml", Workspace.SMALL_STUDY.replace("inputs:", "inputs:" + idle)));
+collect("check", "check", study, "--try");
         collect("list", "list");
         collect("report", "report", study);
         collect("export", "export", study);

@@ -16,9 +16,13 @@ import java.util.stream.Stream;
 record Problem(String id, String formula, JsonNode inputs, String limit, Optional<String> print, double truth) {
     /** The problems of a file in {@code reference}. */
     static List<Problem> in(String file) throws IOException {
+        return in(file, "problems");
+    }
+
+    static List<Problem> in(String file, String list) throws IOException {
         return Workspace.JSON
                 .readTree(Workspace.ROOT.resolve("reference").resolve(file).toFile())
-                .get("problems")
+                .get(list)
                 .valueStream()
                 .map(Problem::of)
                 .toList();

@@ -1,7 +1,6 @@
 package org.sonde.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.sonde.design.engine.Strategy;
 import org.sonde.options.Place;
@@ -37,7 +36,7 @@ final class AskCommand extends StudyCommand {
                         .ask(count).stream()
                                 .map(run -> Stream.<Object>concat(
                                                 Stream.of(run.number()),
-                                                Arrays.stream(run.inputs()).boxed())
+                                                study.variables().space().shown(run.inputs()).values().stream())
                                         .toList())
                                 .toList()));
         return Sonde.DONE;

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
@@ -36,16 +35,16 @@ final class ExportCommand extends StudyCommand {
         print(new Sheet(
                 header,
                 snapshot.runs().stream()
-                        .map(run -> row(run, variables.outputs().size(), kept.contains(run.number())))
+                        .map(run -> row(run, variables, kept.contains(run.number())))
                         .toList()));
         return Sonde.DONE;
     }
 
-    private static List<Object> row(Run run, int outputs, boolean kept) {
+    private static List<Object> row(Run run, Variables variables, boolean kept) {
         List<Object> row = new ArrayList<>(List.of(run.number(), Spelling.of(run.state())));
-        DoubleStream.concat(Arrays.stream(run.inputs()), Arrays.stream(run.outputs()))
-                .forEach(row::add);
-        row.addAll(Collections.nCopies(outputs - run.outputs().length, Optional.empty()));
+        row.addAll(variables.space().shown(run.inputs()).values());
+        Arrays.stream(run.outputs()).forEach(row::add);
+        row.addAll(Collections.nCopies(variables.outputs().size() - run.outputs().length, Optional.empty()));
         row.add(kept ? (run.cause() + " Kept from an earlier version of the solver.").strip() : run.cause());
         return row;
     }

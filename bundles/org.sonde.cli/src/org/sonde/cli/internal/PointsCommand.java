@@ -1,7 +1,6 @@
 package org.sonde.cli.internal;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.options.Place;
@@ -9,7 +8,6 @@ import org.sonde.report.Sheet;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 import org.sonde.study.table.Table;
-import org.sonde.study.table.TableKind;
 import picocli.CommandLine.Parameters;
 
 /** A command that evaluates the current models at points that the user lists. */
@@ -31,11 +29,8 @@ abstract class PointsCommand extends StudyCommand {
     }
 
     static Points read(Path file, Study study, Console console) {
-        Table table = Table.read(
-                file,
-                Place.NOWHERE,
-                new TableKind("table of points", study.columns().inputs(), List.of()));
-        Points points = table.points(study.variables().space().names());
+        Table table = Table.read(file, Place.NOWHERE, study.columns().ofPoints());
+        Points points = study.columns().points(table);
         Stream.concat(study.warnings().stream(), table.warnings().stream()).forEach(console.err()::println);
         return points;
     }

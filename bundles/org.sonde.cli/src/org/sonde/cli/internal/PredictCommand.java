@@ -36,6 +36,6 @@ final class PredictCommand extends PointsCommand {
             columns.put(variables.outputNames().get(output) + "_sd", prediction::sd);
         }
         models.warnings(shown).forEach(warning -> console.err().println("Warning: " + warning));
-        return Sheet.of(variables.space().names(), points, columns);
+        return Sheet.of(variables.space(), points, columns);
     }
 }

@@ -28,6 +28,6 @@ final class ScoreCommand extends PointsCommand {
             return new Sheet(List.of(SCORE), List.of(List.of(scorer.scoreTogether(points))));
         }
         double[] scores = scorer.score(points);
-        return Sheet.of(snapshot.study().variables().space().names(), points, Map.of(SCORE, row -> scores[row]));
+        return Sheet.of(snapshot.study().variables().space(), points, Map.of(SCORE, row -> scores[row]));
     }
 }

@@ -38,13 +38,16 @@ record Trial(Variables variables, Run run, Path folder, List<String> account, Li
                 List.of("Trial run" + keptFolder().map(kept -> " in " + kept).orElse("")));
         List<Input> inputs = variables.space().inputs();
         for (int i = 0; i < inputs.size(); i++) {
-            lines.add(value(inputs.get(i).name(), run.inputs()[i], inputs.get(i).unit()));
+            lines.add(value(
+                    inputs.get(i).name(),
+                    inputs.get(i).text(run.inputs()[i], Decimals::exact),
+                    inputs.get(i).unit()));
         }
         lines.addAll(account);
         for (int i = 0; i < run.outputs().length; i++) {
             lines.add(value(
                     variables.outputs().get(i).name(),
-                    run.outputs()[i],
+                    Decimals.exact(run.outputs()[i]),
                     variables.outputs().get(i).unit()));
         }
         if (run.state() == Run.State.FAILED) {
@@ -61,7 +64,7 @@ record Trial(Variables variables, Run run, Path folder, List<String> account, Li
                 "folder",
                 keptFolder(),
                 "inputs",
-                Json.named(variables.space().names(), run.inputs()),
+                variables.space().shown(run.inputs()),
                 "outputs",
                 Json.named(variables.outputNames(), run.outputs()),
                 "cause",
@@ -74,7 +77,7 @@ record Trial(Variables variables, Run run, Path folder, List<String> account, Li
         return Optional.of(folder).filter(Files::isDirectory);
     }
 
-    private static String value(String name, double value, String unit) {
-        return (name + " = " + Decimals.exact(value) + " " + unit).strip();
+    private static String value(String name, String value, String unit) {
+        return (name + " = " + value + " " + unit).strip();
     }
 }

@@ -90,7 +90,9 @@ final class Assessment {
     /** The goal's figures, and the noise that was found in the first of its outputs that has any. */
     List<Figure> figures() {
         return assessed.map(known -> Stream.concat(
-                                known.summary.findings().figures().stream(),
+                                Stream.concat(
+                                        known.summary.findings().figures().stream(),
+                                        known.summary.belief().furtherFigures().stream()),
                                 known.models.entrySet().stream()
                                         .filter(entry ->
                                                 entry.getValue().foundNoise().isPresent())

@@ -1,7 +1,6 @@
 package org.sonde.design.engine;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -148,8 +147,8 @@ public final class Engine {
         Optional<Stop> stopped = policy.stopped();
         List<String> warnings = new ArrayList<>(now.warnings());
         warnings.addAll(RunWarnings.about(runs(), plan.strategy(), stopped));
-        Map<String, Object> keys =
-                new LinkedHashMap<>(now.belief().map(Belief::keys).orElse(Map.of()));
+        ChoiceNames names = new ChoiceNames(plan.variables().space());
+        Map<String, Object> keys = names.in(now.belief().map(Belief::keys).orElse(Map.of()), false);
         if (!steps.isEmpty()
                 && plan.strategy().stopWhenConverged()
                 && stopped.filter(stop -> stop != Stop.CONVERGED).isPresent()) {
@@ -167,7 +166,9 @@ public final class Engine {
                 stopped,
                 now.findings().flatMap(Findings::estimate),
                 now.figures(),
-                now.belief().map(Belief::details).orElse(List.of()),
+                now.belief().map(Belief::details).orElse(List.of()).stream()
+                        .map(names::in)
+                        .toList(),
                 keys,
                 steps,
                 warnings);

@@ -14,7 +14,6 @@ import org.sonde.design.goal.Shortlist;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
-import org.sonde.numerics.sampling.Sobol;
 
 /** Finds, among candidates, a point that is allowed and that differs from every run, whatever the run's state. */
 final class NewPoints {
@@ -40,7 +39,7 @@ final class NewPoints {
         this.space = space;
         this.allowed = allowed;
         this.taken = runs.stream().map(Run::inputs).toList();
-        this.asRun = asRun;
+        this.asRun = point -> asRun.apply(space.snapped(point));
     }
 
     /** The new candidate with the best score. A tie goes to the one farthest from the runs. */
@@ -88,12 +87,13 @@ final class NewPoints {
     Optional<double[]> fillSpace(Seed seed) {
         return farthest(space.sample()
                 .map(WeightedPoints::points)
-                .orElseGet(
-                        () -> space.spread(new Sobol(FILLING_CANDIDATES, space.dimension()).uniform(seed.stream()))));
+                .orElseGet(() -> space.allowedPoints(FILLING_CANDIDATES, seed.stream())));
     }
 
     private boolean isNew(double[] candidate) {
         double[] point = asRun.apply(candidate);
-        return allowed.test(point) && (repeats || taken.stream().noneMatch(other -> space.coincide(point, other)));
+        return space.allows(point)
+                && allowed.test(point)
+                && (repeats || taken.stream().noneMatch(other -> space.coincide(point, other)));
     }
 }

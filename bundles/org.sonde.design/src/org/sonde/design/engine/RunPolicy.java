@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.Turns;
 import org.sonde.numerics.Points;
@@ -46,7 +48,7 @@ final class RunPolicy {
         this.asRun = asRun;
         strategy = plan.strategy();
         InputSpace space = plan.variables().space();
-        initialDesign = new Lazy<>(() -> space.spread(LatinHypercube.maximin(
+        initialDesign = new Lazy<>(() -> space.initialDesign(LatinHypercube.maximin(
                 strategy.initial(), space.dimension(), plan.seed().derive("initial design").stream())));
     }
 
@@ -123,8 +125,18 @@ final class RunPolicy {
                         .fillSpace(plan.seed().derive("filling").derive(history.size()))
                         .or(this::next)
                         .isEmpty()
-                ? Optional.of(Stop.EXHAUSTED)
+                ? Optional.of(isKnownEverywhere() ? Stop.CONVERGED : Stop.EXHAUSTED)
                 : Optional.empty();
+    }
+
+    /** Whether every point of a space of listed values has its result, and the answer is precise. */
+    private boolean isKnownEverywhere() {
+        List<Input> inputs = plan.variables().space().inputs();
+        return history.count(Run.State.FAILED) == 0
+                && inputs.stream()
+                        .noneMatch(input ->
+                                input.reachesOutputs() && input.kind().levels().isEmpty())
+                && history.assessment().findings().filter(Findings::precise).isPresent();
     }
 
     /** Whether the criterion can be used. With many runs at once, it must wait until half the initial design has ended. */

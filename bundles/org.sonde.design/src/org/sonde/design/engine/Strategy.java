@@ -1,5 +1,8 @@
 package org.sonde.design.engine;
 
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
+import org.sonde.design.fit.Coordinates;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Criterion;
 import org.sonde.gp.Model;
@@ -17,8 +20,31 @@ public record Strategy(
     /** The budget is limited because a fit to n runs takes O(n³) time and O(n²) memory. */
     public static final int LARGEST_BUDGET = 10_000;
 
-    /** Five runs per input (Bect, Li and Vazquez, 2017), fewer for many inputs, and enough to fit the model. */
+    private static final int MORE_THAN_CHOICES = 6;
+
+    /** The usual first runs for a study's inputs. Each named choice gets one, or two if there are few. */
+    public static int defaultInitial(Model model, InputSpace space) {
+        int varying =
+                (int) space.inputs().stream().filter(Input::reachesOutputs).count();
+        int choices = space.inputs().stream()
+                .filter(Input::reachesOutputs)
+                .mapToInt(input -> input.choices().size())
+                .max()
+                .orElse(0);
+        return Math.max(
+                Math.max(
+                        defaultInitial(model, Math.max(1, varying)),
+                        Math.min(2 * choices, choices + MORE_THAN_CHOICES)),
+                model.fewestRuns(Coordinates.of(space, model.trend(), false)
+                                .all()
+                                .size())
+                        + 3);
+    }
+
+    /** Five runs per input (Bect, Li and Vazquez, 2017), fewer for many inputs, where the criterion adds them as they are needed, and enough to fit the model. */
     public static int defaultInitial(Model model, int dimension) {
-        return Math.max(Math.min(5 * dimension, 2 * dimension + 8), model.fewestRuns(dimension) + 3);
+        return Math.max(
+                dimension > Model.FEW_INPUTS ? 12 + dimension / 4 : Math.min(5 * dimension, 2 * dimension + 8),
+                model.fewestRuns(dimension) + 3);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -26,7 +27,7 @@ import org.sonde.numerics.special.Normal;
 
 /**
  * What independent models of some outputs say about an event. The limits on each output define an interval. An "any" event means
- * that some output is outside its interval, and an "all" event means that every output is inside.
+ * that some output is outside its interval, and an "all" event means that every output is inside. An output with a limit that is a formula must have no other.
  */
 public final class EventModel {
 
@@ -41,7 +42,16 @@ public final class EventModel {
         Map<Integer, OutputModel> focused = new HashMap<>(models);
         for (int output : event.outputs()) {
             List<Limit> limits = event.limitsOn(output);
-            if (limits.size() == 1) {
+            Optional<Threshold.Formula> formula = event.thresholds().stream()
+                    .filter(each -> each.output() == output)
+                    .flatMap(each -> each.formula().stream())
+                    .findFirst();
+            if (formula.isPresent()) {
+                focused.computeIfPresent(
+                        output,
+                        (any, model) -> model.against(
+                                formula.get().value(), limits.get(0).threshold()));
+            } else if (limits.size() == 1) {
                 focused.computeIfPresent(
                         output,
                         (any, model) -> model.near(
@@ -133,7 +143,7 @@ public final class EventModel {
 
     private static Posterior onSomeRuns(Posterior posterior) {
         try {
-            return posterior.prior().given(posterior.observations().thinnedTo(RUNS_FOR_ROUGH_DEVIATIONS));
+            return posterior.thinnedTo(RUNS_FOR_ROUGH_DEVIATIONS);
         } catch (CannotFitException tooFewForTheTrend) {
             return posterior;
         }

@@ -12,9 +12,10 @@ import org.sonde.numerics.rare.ImportanceSampler;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.options.Place;
 
-/** How the inputs are distributed: as a user's sample if there is one, and otherwise by their laws. */
+/** How the inputs are distributed: as a user's sample if there is one, and otherwise by their laws. Under conditions, a sample of the points that meet them stands for those. */
 public record InputMeasure(JointLaw law, Optional<WeightedPoints> sample) {
     private static final int MOST_SHIFTS = 192;
+    private static final int ALLOWED_POINTS = 1 << 15;
     /**
      * Limits the number of Sobol shifts, to keep a step quick. The cost of a prediction grows with the number of runs, and with
      * its square when there are many.
@@ -22,16 +23,26 @@ public record InputMeasure(JointLaw law, Optional<WeightedPoints> sample) {
     private static final int MOST_SHIFTS_TIMES_RUNS = 9600;
 
     public static InputMeasure of(InputSpace space) {
-        return new InputMeasure(space.measure(), space.sample());
+        return new InputMeasure(
+                space.measure(),
+                space.sample()
+                        .or(() -> space.conditions().isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(WeightedPoints.equal(space.draw(ALLOWED_POINTS, new Seed(1).stream())))));
     }
 
     /** Refuses inputs that have no distribution. {@code what} begins a sentence. */
     public static void require(String what, InputSpace space, Predicate<Input> hasOne, Place place) {
         for (Input input : space.inputs()) {
-            if (!hasOne.test(input) && space.sample().isEmpty()) {
+            if (!hasOne.test(input) && !input.isConstant() && space.sample().isEmpty()) {
                 throw place.refuse(
-                        what + " needs a law for '" + input.name() + "', which has only a range.",
-                        "Give it a law, such as 'law: uniform', or give the goal a 'sample' of the inputs.");
+                        what + " needs a law for '" + input.name() + "', which has only "
+                                + (input.kind().levels().isEmpty() ? "a range." : "a list."),
+                        "Give it "
+                                + (input.kind().levels().isEmpty()
+                                        ? "a law, such as 'law: uniform'"
+                                        : "'probabilities'")
+                                + ", or give the goal a 'sample' of the inputs.");
             }
         }
     }

@@ -57,7 +57,7 @@ public final class FittedModels {
         this.family = family;
         this.interests = List.copyOf(interests);
         this.earlier = earlier;
-        data = new TrainingSet(variables, derived, runs);
+        data = new TrainingSet(variables, derived, runs, family.trend());
         selector = new ModelSelector(family);
         List<double[]> crashed =
                 runs.stream().filter(Run::crashed).map(Run::inputs).toList();
@@ -86,12 +86,12 @@ public final class FittedModels {
         return models.computeIfAbsent(
                 output,
                 index -> Optional.ofNullable(earlier.recorded().get(index))
-                        .flatMap(fit -> selector.restore(data.observations(index), fit))
-                        .orElseGet(() -> selector.select(
-                                data.observations(index),
+                        .flatMap(fit -> data.restore(index, family, fit))
+                        .orElseGet(() -> data.select(
+                                index,
+                                family,
                                 firstFit -> valuesThatMatter(index, firstFit),
-                                Optional.ofNullable(earlier.warmStarts().get(index)),
-                                data.seed(index))));
+                                Optional.ofNullable(earlier.warmStarts().get(index)))));
     }
 
     private ValueRange valuesThatMatter(int output, OutputModel firstFit) {

@@ -3,13 +3,21 @@ package org.sonde.design.fit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Derived;
+import org.sonde.gp.Features;
+import org.sonde.gp.Fit;
+import org.sonde.gp.Model;
+import org.sonde.gp.ModelSelector;
 import org.sonde.gp.Observations;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.Trend;
+import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 
@@ -21,8 +29,12 @@ final class TrainingSet {
     private final Variables variables;
     private final List<Derived> quantities;
     private final Points points;
+    private final Features ofOutputs;
+    private final Features ofDerived;
 
-    TrainingSet(Variables variables, List<Derived> derived, Collection<Run> all) {
+    TrainingSet(Variables variables, List<Derived> derived, Collection<Run> all, Trend trend) {
+        ofOutputs = Coordinates.of(variables.space(), trend, false);
+        ofDerived = Coordinates.of(variables.space(), trend, true);
         this.variables = variables;
         space = variables.space();
         runs = all.stream().filter(run -> run.state() == Run.State.DONE).toList();
@@ -39,10 +51,41 @@ final class TrainingSet {
         return quantities.get(output).name();
     }
 
+    private Features features(int output) {
+        return output < variables.outputs().size() ? ofOutputs : ofDerived;
+    }
+
+    /** See {@link ModelSelector#select}. The models take the inputs themselves, whatever coordinates they were fitted in. */
+    OutputModel select(int output, Model family, Function<OutputModel, ValueRange> values, Optional<Fit> warmStart) {
+        Features features = features(output);
+        return new ModelSelector(Coordinates.family(family, features))
+                .select(
+                        observations(output),
+                        firstFit -> values.apply(firstFit.ofInputs(features, points)),
+                        warmStart.filter(fit -> suits(fit, features)),
+                        seed(output))
+                .ofInputs(features, points);
+    }
+
+    /** See {@link ModelSelector#restore}. */
+    Optional<OutputModel> restore(int output, Model family, Fit fit) {
+        Features features = features(output);
+        return suits(fit, features)
+                ? new ModelSelector(Coordinates.family(family, features))
+                        .restore(observations(output), fit)
+                        .map(model -> model.ofInputs(features, points))
+                : Optional.empty();
+    }
+
+    /** A journal may have a fit from when the model saw other inputs. */
+    private static boolean suits(Fit fit, Features features) {
+        return fit.parameters().ranges().size() == features.all().size();
+    }
+
     Observations observations(int output) {
         Optional<Integer> error = output < variables.outputs().size() ? variables.errorIndex(output) : Optional.empty();
         return new Observations(
-                points,
+                features(output).of(points),
                 runs.stream().mapToDouble(quantities.get(output).value()).toArray(),
                 runs.stream()
                         .mapToDouble(run ->
@@ -51,7 +94,7 @@ final class TrainingSet {
     }
 
     /** For the particles of a fully Bayesian model. */
-    Seed seed(int output) {
+    private Seed seed(int output) {
         return new Seed(runs.size()).derive(output);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.sonde.gp.Fit;
 import org.sonde.gp.Model;
-import org.sonde.gp.ModelSelector;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Tuning;
 import org.sonde.gp.ValueRange;
@@ -55,11 +54,7 @@ final class UndeclaredRequests {
     }
 
     private OutputModel select(Model tried, Request request) {
-        return new ModelSelector(tried)
-                .select(
-                        data.observations(request.output),
-                        firstFit -> request.values,
-                        Optional.ofNullable(warmStarts.get(request.output)),
-                        data.seed(request.output));
+        return data.select(
+                request.output, tried, firstFit -> request.values, Optional.ofNullable(warmStarts.get(request.output)));
     }
 }

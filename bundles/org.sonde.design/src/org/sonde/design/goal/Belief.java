@@ -15,6 +15,11 @@ public interface Belief {
         return List.of();
     }
 
+    /** Figures that take too long to be found at each step. */
+    default List<Figure> furtherFigures() {
+        return List.of();
+    }
+
     /** Charts of the answer. Like the tables, they are asked for only to be shown. */
     default List<Plot> plots() {
         return List.of();

@@ -21,7 +21,7 @@ public record Event(List<Threshold> thresholds, boolean all) {
         return new Event(List.of(new Threshold(output, limit)), false);
     }
 
-    /** Whether the event holds, given the value of each output by its index. */
+    /** Whether the event holds, given the value of each output by its index. If a limit is a formula, see {@link #at}. */
     public boolean holds(IntToDoubleFunction output) {
         for (Threshold threshold : thresholds) {
             if (threshold.limit().excess(output.applyAsDouble(threshold.output())) > 0 != all) {
@@ -29,6 +29,11 @@ public record Event(List<Threshold> thresholds, boolean all) {
             }
         }
         return all;
+    }
+
+    /** The event with the fixed limits that hold at a point. */
+    public Event at(double[] point) {
+        return new Event(thresholds.stream().map(each -> each.at(point)).toList(), all);
     }
 
     /** The indices of the outputs that have a limit, each once. */
@@ -48,8 +53,12 @@ public record Event(List<Threshold> thresholds, boolean all) {
         return thresholds.stream()
                 .map(each -> {
                     Output named = outputs.get(each.output());
-                    return (named.name() + (each.limit().above() ? " > " : " < ")
-                                    + Decimals.exact(each.limit().threshold()) + " " + named.unit())
+                    return (named.name()
+                                    + (each.limit().above() ? " > " : " < ")
+                                    + each.formula()
+                                            .map(Threshold.Formula::text)
+                                            .orElseGet(() ->
+                                                    Decimals.exact(each.limit().threshold()) + " " + named.unit()))
                             .strip();
                 })
                 .collect(Collectors.joining(all ? " and " : " or "));

@@ -22,10 +22,10 @@ public final class Scenarios {
         this.values = values;
     }
 
-    /** The indices of the inputs to choose, which are those that have no law. */
+    /** The indices of the inputs to choose, which have no law and are not constant. */
     public static int[] designInputs(InputSpace space) {
         return IntStream.range(0, space.dimension())
-                .filter(j -> space.inputs().get(j).law().isEmpty())
+                .filter(j -> space.inputs().get(j).isFree())
                 .toArray();
     }
 

@@ -16,6 +16,7 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Derived;
 import org.sonde.gp.Observations;
+import org.sonde.gp.Trend;
 
 class TrainingSetTest {
     private static Variables withError(String error) {
@@ -38,7 +39,8 @@ class TrainingSetTest {
                 List.of(
                         Run.pending(1, new double[] {1}).done(7, 0.5),
                         Run.pending(2, new double[] {2}).failed("It diverged."),
-                        Run.pending(3, new double[] {3}).done(8, 3)));
+                        Run.pending(3, new double[] {3}).done(8, 3)),
+                Trend.CONSTANT);
         assertEquals(List.of(0.25, 9.0), noise(data.observations(0)));
         assertEquals(List.of(0.0, 0.0), noise(data.observations(1)));
         assertEquals(List.of(0.0, 0.0), noise(data.observations(2)));

@@ -30,6 +30,20 @@ public final class Expression {
         this.variables = Set.copyOf(variables);
     }
 
+    /** The entry of a table at the whole value of a variable, from 0 on. */
+    public static Expression lookup(int variable, List<Double> table) {
+        boolean whole = table.stream().allMatch(value -> value % 1 == 0);
+        return new Expression(
+                values -> table.get((int) Math.max(0, Math.min(table.size() - 1, Math.rint(values[variable])))),
+                Set.of(variable),
+                whole ? Typing.REAL_OPERATION : Typing.REAL_LITERAL,
+                1);
+    }
+
+    public static Expression whole(int value) {
+        return new Expression(values -> value, Set.of(), Typing.WHOLE, 1);
+    }
+
     /** Parses a formula whose variables are {@code names}. */
     public static Expression parse(String text, List<String> names) throws ExpressionException {
         return new ExpressionParser(text, names).parse();

@@ -55,7 +55,9 @@ public final class ChartPainter {
         top += line / 2;
         double bottom = Math.max(top + 1, height - 2 * line - 1.5 * GAP);
         double marksUp = (bottom - top) / (2.2 * line);
-        Map<Double, String> yTicks = up.ticks(marksUp);
+        Map<Double, String> yTicks = chart.y().names().isEmpty()
+                ? up.ticks(marksUp)
+                : named(chart.y().names(), width / 4.0);
         double left = line + 2.5 * GAP + widest(yTicks);
         double beside = heat.map(
                         map -> BAR_WIDTH + 3 * GAP + widest(colourScale(map).ticks(marksUp)) + line)
@@ -148,10 +150,15 @@ public final class ChartPainter {
 
     private Map<Double, String> xTicks(Scale x) {
         List<String> names = chart.x().names();
+        return names.isEmpty()
+                ? x.ticks((x.to() - x.from()) / (widest(x.ticks(6)) + 5 * GAP))
+                : named(names, (x.to() - x.from()) / names.size());
+    }
+
+    private Map<Double, String> named(List<String> names, double room) {
         Map<Double, String> named = new LinkedHashMap<>();
-        names.forEach(name -> named.put(
-                (double) named.size(), shortened(name, Surface.Style.PLAIN, (x.to() - x.from()) / names.size())));
-        return names.isEmpty() ? x.ticks((x.to() - x.from()) / (widest(x.ticks(6)) + 5 * GAP)) : named;
+        names.forEach(name -> named.put((double) named.size(), shortened(name, Surface.Style.PLAIN, room)));
+        return named;
     }
 
     private void colourBar(Chart.Heat heat, double left, double bottom, double marks) {

@@ -61,6 +61,9 @@ record Marks(Surface surface, Scale x, Scale y) {
                     x.position(centre + bars.width() / 2),
                     y.position(Math.min(0, value.value())),
                     bars.colour());
+            if (value.lower() == value.upper()) {
+                continue;
+            }
             double at = x.position(centre);
             double low = y.position(value.lower());
             double high = y.position(value.upper());

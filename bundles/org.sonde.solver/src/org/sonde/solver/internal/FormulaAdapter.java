@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.sonde.design.Variables;
 import org.sonde.options.Entry;
 import org.sonde.options.Fingerprint;
@@ -41,6 +42,11 @@ public final class FormulaAdapter implements SolverAdapter {
     public Solver create(Settings settings, Variables variables) {
         return new FormulaSolver(
                 Rules.ofFormulas(OutputKeys.checked(settings, FORMULAS, variables, "\"a formula\""), variables));
+    }
+
+    @Override
+    public Set<String> unusedInputs(Settings settings, Variables variables) {
+        return ((FormulaSolver) create(settings, variables)).rules().unusedInputs(variables);
     }
 
     private record FormulaSolver(Rules rules) implements WiredSolver {

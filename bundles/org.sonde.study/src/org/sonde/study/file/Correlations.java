@@ -3,13 +3,19 @@ package org.sonde.study.file;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.numerics.law.Dependence;
+import org.sonde.numerics.law.FittedLaw;
+import org.sonde.numerics.law.Law;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 
 /** Reads {@code correlations}. */
@@ -26,10 +32,16 @@ final class Correlations {
     private static final Option<Double> VALUE = Option.required(
             "value",
             ValueTypes.NUMBER.where(value -> Math.abs(value) < 1, "a number between -1 and 1, ends excluded"),
-            "It is the correlation of their normal scores.");
+            "Their correlation.");
+    private static final String OF_SCORES = "normal-score";
+    private static final Option<String> KIND = Option.withDefault(
+            "kind",
+            ValueTypes.choice(List.of(OF_SCORES, "pearson", "spearman")),
+            OF_SCORES,
+            "Whether it is of their normal scores, their values or their ranks.");
 
     static final ValueType<List<Settings>> TYPE =
-            ValueTypes.listOf(ValueTypes.group(List.of(BETWEEN, VALUE), EXAMPLE), "a list of " + EXAMPLE);
+            ValueTypes.listOf(ValueTypes.group(List.of(BETWEEN, VALUE, KIND), EXAMPLE), "a list of " + EXAMPLE);
 
     private Correlations() {}
 
@@ -56,8 +68,11 @@ final class Correlations {
                                         + "' is given twice.",
                                 "Remove one.");
             }
-            matrix[first][second] = pair.get(VALUE);
-            matrix[second][first] = pair.get(VALUE);
+            matrix[first][second] = ofScores(
+                    pair,
+                    space.inputs().get(space.names().indexOf(uncertain.get(first))),
+                    space.inputs().get(space.names().indexOf(uncertain.get(second))));
+            matrix[second][first] = matrix[first][second];
         }
         try {
             return space.correlated(matrix);
@@ -67,6 +82,36 @@ final class Correlations {
                             "These correlations cannot all hold: their matrix is not positive definite.",
                             "Weaken some, or add those that they imply. A pair that is left out counts as 0.");
         }
+    }
+
+    private static double ofScores(Settings pair, Input first, Input second) {
+        Stream.of(first, second)
+                .filter(input -> !input.choices().isEmpty())
+                .findFirst()
+                .ifPresent(input -> {
+                    throw pair.place()
+                            .refuse(
+                                    "The choices of '" + input.name()
+                                            + "' have no order, so they cannot be correlated.",
+                                    "Give it 'values', or give the goal a 'sample'.");
+                });
+        if (pair.get(KIND).equals(OF_SCORES)) {
+            return pair.get(VALUE);
+        }
+        Function<Input, Law> law =
+                input -> input.fit().map(FittedLaw::likeliest).orElseGet(input::lawOrUniform);
+        Dependence dependence = pair.get(KIND).equals("pearson")
+                ? Dependence.ofValues(law.apply(first), law.apply(second))
+                : Dependence.ofRanks(law.apply(first), law.apply(second));
+        if (!(pair.get(VALUE) > dependence.least() && pair.get(VALUE) < dependence.greatest())) {
+            throw pair.placeOf(VALUE)
+                    .refuse(
+                            "The laws of '" + first.name() + "' and '" + second.name() + "' cannot have a "
+                                    + pair.get(KIND) + " correlation of " + Decimals.exact(pair.get(VALUE)) + ".",
+                            "Give one between " + Decimals.rounded(dependence.least(), 3) + " and "
+                                    + Decimals.rounded(dependence.greatest(), 3) + ", or check the laws.");
+        }
+        return dependence.ofScores(pair.get(VALUE));
     }
 
     private static int index(Located<String> name, List<String> uncertain) {

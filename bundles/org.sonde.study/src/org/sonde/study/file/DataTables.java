@@ -6,9 +6,15 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.Condition;
+import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
@@ -42,25 +48,28 @@ final class DataTables {
     /** Also takes what {@code sonde export} writes: a failed run keeps its cause, and a pending one is left out. */
     static List<Run> runs(Located<Path> file, StudyColumns columns, Model model, Consumer<Diagnostic> warnings) {
         Variables variables = columns.variables();
-        List<Column> required = Stream.concat(columns.inputs().stream(), columns.outputs().stream())
+        List<Column> required = Stream.concat(
+                        columns.inputs(StudyColumns::isNeeded).stream(), columns.outputs().stream())
                 .toList();
         Table table = Table.read(
                 file.value(),
                 file.place(),
-                new TableKind("table of runs", required, StudyColumns.bookkeeping(), Strategy.LARGEST_BUDGET, true));
+                new TableKind(
+                        "table of runs",
+                        required,
+                        Stream.concat(
+                                        StudyColumns.bookkeeping().stream(),
+                                        columns.inputs(input -> !StudyColumns.isNeeded(input)).stream())
+                                .toList(),
+                        Strategy.LARGEST_BUDGET,
+                        true));
         table.warnings().forEach(warnings);
         List<Table.Row> rows = table.rows().stream()
                 .filter(row -> !hasState(row, Run.State.PENDING))
                 .toList();
         List<Run> runs = new ArrayList<>();
         for (Table.Row row : rows) {
-            runs.add(outcome(
-                            row,
-                            Run.pending(
-                                    runs.size() + 1,
-                                    row.numbers(variables.space().names())),
-                            variables,
-                            false)
+            runs.add(outcome(row, Run.pending(runs.size() + 1, columns.point(row)), variables, false)
                     .orElseThrow());
         }
         if (model.interpolates()) {
@@ -70,6 +79,26 @@ final class DataTables {
                         runs.size(), i -> runs.get(i).inputs(), i -> rows.get(i).place())
                 .ifPresent(warnings);
         return runs;
+    }
+
+    /** The inputs with a law that pass a test, and for which a table of runs has no column. */
+    static Set<String> lacking(Located<Path> file, StudyColumns columns, Predicate<String> asked) {
+        List<Column> sought = columns.inputs(input -> input.law().isPresent() && asked.test(input.name()));
+        if (sought.isEmpty()) {
+            return Set.of();
+        }
+        List<String> header = new Diagnostics()
+                .attempt(() -> Table.read(
+                                file.value(),
+                                file.place(),
+                                new TableKind(
+                                        "table of runs", columns.outputs(), sought, Strategy.LARGEST_BUDGET, false))
+                        .header())
+                .orElse(columns.variables().space().names());
+        return sought.stream()
+                .map(Column::name)
+                .filter(name -> !header.contains(name))
+                .collect(Collectors.toSet());
     }
 
     /** How a row says that its run ended; nothing if its outputs are blank, and that is allowed. */
@@ -140,10 +169,35 @@ final class DataTables {
                 file.place(),
                 new TableKind(
                         "sample",
-                        columns.inputs(),
-                        space.names().contains(WEIGHT) ? List.of() : List.of(new Column(WEIGHT))));
-        Points points = table.points(space.names());
+                        columns.inputs(input -> !input.isConstant()),
+                        Stream.concat(
+                                        columns.inputs(Input::isConstant).stream(),
+                                        space.names().contains(WEIGHT) ? Stream.empty() : Stream.of(new Column(WEIGHT)))
+                                .toList()));
+        Points points = columns.points(table);
         List<Table.Row> rows = table.rows();
+        for (Condition condition : space.conditions()) {
+            IntStream.range(0, points.size())
+                    .filter(i -> !condition.holds(points.row(i)))
+                    .findFirst()
+                    .ifPresent(i -> {
+                        throw rows.get(i)
+                                .place()
+                                .refuse(
+                                        "This row of the sample breaks the condition '" + condition.text() + "'.",
+                                        "Remove such rows, or the condition.");
+                    });
+        }
+        for (int j = 0; j < space.dimension(); j++) {
+            Input input = space.inputs().get(j);
+            for (int i = 0; input.use() == Input.Use.GOAL && i < rows.size(); i++) {
+                if (rows.get(i).text(input.name()).isEmpty()) {
+                    throw rows.get(i)
+                            .place()
+                            .refuse("The value of '" + input.name() + "' is missing.", "Write it, or remove the row.");
+                }
+            }
+        }
         table.warnings().forEach(warnings);
         columns.farOutside(points.size(), points::row, i -> rows.get(i).place()).ifPresent(warnings);
         boolean weighted = table.header().contains(WEIGHT) && !space.names().contains(WEIGHT);

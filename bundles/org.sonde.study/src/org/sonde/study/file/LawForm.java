@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonde.numerics.law.FittedLaw;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.law.Laws;
 import org.sonde.options.Option;
@@ -26,10 +28,43 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
     private static final Option<Double> ALPHA = number("alpha", "The exponent at the lower end, plus 1.");
     private static final Option<Double> BETA = number("beta", "The exponent at the upper end, plus 1.");
 
-    private static final List<LawForm> ALL = List.of(
+    private static final Option<Double> COV =
+            number("cov", "In place of sd: the sd divided by the mean, such as 0.07.");
+    private static final Option<Double> MU = number("mu", "The mean of its natural logarithm.");
+    private static final Option<Double> SIGMA = number("sigma", "The standard deviation of its natural logarithm.");
+    private static final Option<Double> LOCATION = number("location", "The location parameter.");
+    private static final Option<List<Double>> EDGES =
+            Option.optional("edges", ListedInputs.NUMBERS, "The ends of the classes, in rising order.");
+    private static final Option<List<Double>> COUNTS =
+            Option.optional("counts", ListedInputs.NUMBERS, "How many values each class has, or its share.");
+
+    private static final List<LawForm> ALL = withCov(
             of("normal", MEAN, SD, Laws::normal),
             of("lognormal", MEAN, SD, Laws::lognormal),
+            of("lognormal", MU, SIGMA, Laws::lognormalByLogarithm),
             of("gumbel", MEAN, SD, Laws::gumbel),
+            of("gumbel", LOCATION, SCALE, (location, scale) -> Laws.extremeValue(location, scale, 0)),
+            of("gumbel-min", MEAN, SD, Laws::gumbelOfMinima),
+            of("gumbel-min", LOCATION, SCALE, Laws::gumbelOfMinimaByMode),
+            of("frechet", MEAN, SD, Laws::frechetByMoments),
+            of("frechet", SHAPE, SCALE, (shape, scale) -> Laws.frechet(shape, scale, 0)),
+            new LawForm(
+                    "frechet",
+                    List.of(SHAPE, SCALE, LOCATION),
+                    given -> Laws.frechet(given.get(SHAPE), given.get(SCALE), given.get(LOCATION))),
+            new LawForm(
+                    "gev",
+                    List.of(LOCATION, SCALE, SHAPE),
+                    given -> Laws.extremeValue(given.get(LOCATION), given.get(SCALE), given.get(SHAPE))),
+            new LawForm(
+                    "loguniform",
+                    List.of(RANGE),
+                    given -> Laws.loguniform(
+                            given.get(RANGE).lower(), given.get(RANGE).upper())),
+            new LawForm(
+                    "histogram",
+                    List.of(EDGES, COUNTS),
+                    given -> Laws.histogram(array(given.get(EDGES)), array(given.get(COUNTS)))),
             new LawForm(
                     "uniform",
                     List.of(RANGE),
@@ -59,11 +94,38 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
                     List.of(MEAN, SD, RANGE),
                     given -> Laws.betaByMoments(
                             given.get(MEAN),
-                            given.get(SD),
+                            sd(given),
                             given.get(RANGE).lower(),
                             given.get(RANGE).upper())),
             of("gamma", SHAPE, SCALE, Laws::gamma),
             of("gamma", MEAN, SD, Laws::gammaByMoments));
+
+    /** Each form that has a mean and an sd also gets one with a coefficient of variation. */
+    private static List<LawForm> withCov(LawForm... forms) {
+        return Stream.of(forms)
+                .flatMap(form -> form.keys.contains(SD)
+                        ? Stream.of(
+                                form,
+                                new LawForm(
+                                        form.family,
+                                        form.keys.stream()
+                                                .<Option<?>>map(key -> key.equals(SD) ? COV : key)
+                                                .toList(),
+                                        form.maker))
+                        : Stream.of(form))
+                .toList();
+    }
+
+    private static double sd(Settings given) {
+        if (given.has(COV) && !(given.get(COV) > 0 && given.get(MEAN) != 0)) {
+            throw new IllegalArgumentException("cov must be above 0, with a mean that is not 0");
+        }
+        return given.has(COV) ? given.get(COV) * Math.abs(given.get(MEAN)) : given.get(SD);
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
 
     static List<String> names() {
         return ALL.stream().map(LawForm::family).distinct().toList();
@@ -92,7 +154,9 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
                                         + forms.stream()
                                                 .map(each -> list(each.keys))
                                                 .collect(Collectors.joining("; or "))
-                                        + "."));
+                                        + (FittedLaw.families().contains(family)
+                                                ? "; or 'data', with measurements."
+                                                : ".")));
         try {
             Law law = form.maker.apply(settings);
             if (!(law.quantile(0.01) < law.upperQuantile(0.01)
@@ -109,7 +173,9 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
                     .orElse(settings.place());
             throw place.refuse(
                     "The " + family + " law of '" + input + "' is impossible: " + rule + ".",
-                    "Correct the value. For an input that does not vary, put its number in the template or the formula.");
+                    family.equals("lognormal") && rule.startsWith("mean")
+                            ? "'mean' and 'sd' are those of the variable itself. For those of its logarithm, write 'mu' and 'sigma'."
+                            : "Correct the value. For an input that does not vary, give 'value' and no law.");
         }
     }
 
@@ -130,7 +196,10 @@ record LawForm(String family, List<Option<?>> keys, Function<Settings, Law> make
 
     private static LawForm of(
             String family, Option<Double> first, Option<Double> second, BiFunction<Double, Double, Law> maker) {
-        return new LawForm(family, List.of(first, second), given -> maker.apply(given.get(first), given.get(second)));
+        return new LawForm(
+                family,
+                List.of(first, second),
+                given -> maker.apply(given.get(first), second.equals(SD) ? sd(given) : given.get(second)));
     }
 
     private static Option<Double> number(String name, String help) {

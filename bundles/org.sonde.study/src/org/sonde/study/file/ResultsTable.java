@@ -40,7 +40,7 @@ public final class ResultsTable {
     }
 
     public static ResultsTable read(Path file, StudyColumns columns) {
-        List<Column> optional = Stream.concat(StudyColumns.bookkeeping().stream(), columns.inputs().stream())
+        List<Column> optional = Stream.concat(StudyColumns.bookkeeping().stream(), columns.inputs(any -> true).stream())
                 .toList();
         return new ResultsTable(
                 Table.read(
@@ -53,10 +53,9 @@ public final class ResultsTable {
     /** What was left out, and what looks like a mistake. For a table that {@link #newsTo} has accepted. */
     public List<Diagnostic> warnings() {
         List<Table.Row> rows = table.rows();
-        IntFunction<double[]> point = i -> variables.space().names().stream()
-                .mapToDouble(name -> rows.get(i).text(name).isEmpty()
-                        ? Double.NaN
-                        : rows.get(i).number(name))
+        IntFunction<double[]> point = i -> variables.space().inputs().stream()
+                .mapToDouble(input ->
+                        rows.get(i).text(input.name()).isEmpty() ? Double.NaN : StudyColumns.value(rows.get(i), input))
                 .toArray();
         return Stream.concat(
                         table.warnings().stream(),
@@ -104,7 +103,7 @@ public final class ResultsTable {
             throw row.place()
                     .refuse(
                             "The inputs are far from those of run " + run.number() + ", which are "
-                                    + Json.write(Json.named(variables.space().names(), run.inputs())) + ".",
+                                    + Json.write(variables.space().shown(run.inputs())) + ".",
                             "Correct the number, or leave it out to add a run of your own.");
         }
         return run;
@@ -112,15 +111,15 @@ public final class ResultsTable {
 
     /** The run at the row's inputs that is awaited or has its results, or else one that they contradict, or else a new one. */
     private Run byInputs(Table.Row row, TreeMap<Integer, Run> runs, Model model) {
-        if (variables.space().names().stream().anyMatch(name -> row.text(name).isEmpty())) {
+        if (variables.space().inputs().stream()
+                .anyMatch(input ->
+                        StudyColumns.isNeeded(input) && row.text(input.name()).isEmpty())) {
             throw row.place()
                     .refuse(
                             "The row has neither a run's number nor all the inputs.",
                             "Give the column 'run' that sonde ask printed.");
         }
-        Run fresh = Run.pending(
-                runs.isEmpty() ? 1 : runs.lastKey() + 1,
-                row.numbers(variables.space().names()));
+        Run fresh = Run.pending(runs.isEmpty() ? 1 : runs.lastKey() + 1, columns.point(row));
         double[] outputs =
                 DataTables.outcome(row, fresh, variables, true).orElse(fresh).outputs();
         List<Run> same = runs.values().stream()
@@ -145,7 +144,11 @@ public final class ResultsTable {
     private Run asMade(Table.Row row, Run asked) {
         List<String> names = variables.space().names();
         double[] inputs = asked.inputs();
-        Arrays.setAll(inputs, j -> row.text(names.get(j)).isEmpty() ? inputs[j] : row.number(names.get(j)));
+        Arrays.setAll(
+                inputs,
+                j -> row.text(names.get(j)).isEmpty()
+                        ? inputs[j]
+                        : StudyColumns.value(row, variables.space().inputs().get(j)));
         return Run.pending(asked.number(), inputs);
     }
 }

@@ -1,6 +1,8 @@
 package org.sonde.study.file;
 
 import java.util.List;
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.CriterionType;
 import org.sonde.design.goal.Defaults;
@@ -20,11 +22,12 @@ final class StrategySection {
             Option.optional("criterion", ValueTypes.ANY, "How the next run is chosen.");
     private static final Option<Integer> INITIAL =
             Option.optional("initial", ValueTypes.count(1, 10_000), "How many runs fill the space first.");
-    private static final Option<Integer> BUDGET = Option.withDefault(
+    private static final int USUAL_BUDGET = 100;
+    private static final int RUNS_FOR_EACH_INPUT = 3;
+    private static final Option<Integer> BUDGET = Option.optional(
             "budget",
             ValueTypes.count(1, Strategy.LARGEST_BUDGET),
-            "100",
-            "The maximum number of runs, failed ones included.");
+            "The maximum number of runs, failed ones included. By default 100, or 3 for each input if that is more.");
     private static final Option<Double> TOLERANCE = Option.optional(
             "tolerance",
             ValueTypes.POSITIVE.where(value -> value < 1, "a fraction between 0 and 1, such as 0.05 for 5%"),
@@ -52,11 +55,18 @@ final class StrategySection {
     }
 
     static Strategy read(
-            Settings settings, Chosen<CriterionType<?>> criterion, Defaults defaults, Model model, int dimension) {
+            Settings settings, Chosen<CriterionType<?>> criterion, Defaults defaults, Model model, InputSpace space) {
+        int initial = settings.find(INITIAL).orElse(Strategy.defaultInitial(model, space));
         return new Strategy(
                 criterion.contribution().createForEngine(criterion.settings()),
-                settings.find(INITIAL).orElse(Strategy.defaultInitial(model, dimension)),
-                settings.get(BUDGET),
+                initial,
+                settings.find(BUDGET)
+                        .orElse(Math.max(
+                                USUAL_BUDGET,
+                                RUNS_FOR_EACH_INPUT
+                                        * (int) space.inputs().stream()
+                                                .filter(Input::reachesOutputs)
+                                                .count())),
                 settings.find(TOLERANCE).orElse(defaults.tolerance()),
                 settings.get(STOP).equals("converged"));
     }

@@ -6,14 +6,21 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
+import org.sonde.design.InputKind;
 import org.sonde.design.Variables;
+import org.sonde.numerics.Points;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Place;
 import org.sonde.options.text.Decimals;
+import org.sonde.solver.RunFailedException;
 import org.sonde.study.table.Column;
+import org.sonde.study.table.Table;
+import org.sonde.study.table.TableKind;
 
 /**
  * The columns that a study's tables have.
@@ -24,10 +31,70 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
     /** A value is far outside when it is beyond its input's range by this share of the range. */
     private static final double FAR = 0.5;
 
-    public List<Column> inputs() {
+    /** A constant's column may differ from it by this share, since tables round. */
+    private static final double ROUNDED = 1e-4;
+
+    /** The inputs that pass a test. */
+    List<Column> inputs(Predicate<Input> wanted) {
         return variables.space().inputs().stream()
-                .map(input -> column(input.name(), input.unit()))
+                .filter(wanted)
+                .map(input -> new Column(
+                        input.name(),
+                        input.unit(),
+                        Optional.ofNullable(formerNames.get(input.name())),
+                        input.choices()))
                 .toList();
+    }
+
+    /** The inputs that a run must have. */
+    static boolean isNeeded(Input input) {
+        return !input.isConstant() && input.use() != Input.Use.GOAL;
+    }
+
+    /** What a table of points must have, and may have. */
+    public TableKind ofPoints() {
+        return new TableKind("table of points", inputs(StudyColumns::isNeeded), inputs(input -> !isNeeded(input)));
+    }
+
+    /** The points of a table. An input that is not needed, and has no value, is nominal. */
+    public Points points(Table table) {
+        return table.points(variables.space().inputs().stream()
+                .<ToDoubleFunction<Table.Row>>map(input -> row -> value(row, input))
+                .toList());
+    }
+
+    double[] point(Table.Row row) {
+        return variables.space().inputs().stream()
+                .mapToDouble(input -> value(row, input))
+                .toArray();
+    }
+
+    static double value(Table.Row row, Input input) {
+        if (!isNeeded(input) && row.text(input.name()).isEmpty()) {
+            return input.nominal();
+        }
+        if (input.kind() instanceof InputKind.Choices choices) {
+            String text = row.text(input.name());
+            return choices.indexOf(text)
+                    .orElseThrow(() -> row.place()
+                            .refuse(
+                                    "The value of '" + input.name() + "' is "
+                                            + (text.isEmpty()
+                                                    ? "missing."
+                                                    : RunFailedException.quote(text)
+                                                            + ", which is not one of its choices."),
+                                    "Write one of " + String.join(", ", choices.names())
+                                            + "; or add it to the study's 'choices'."));
+        }
+        double value = row.number(input.name());
+        if (input.isConstant() && Math.abs(value - input.lower()) > ROUNDED * Math.abs(input.lower())) {
+            throw row.place()
+                    .refuse(
+                            "The value of '" + input.name() + "' is " + row.text(input.name())
+                                    + ", but the study has it as the constant " + Decimals.exact(input.lower()) + ".",
+                            "Remove the row, or give the input a range or a law.");
+        }
+        return input.isConstant() ? input.lower() : value;
     }
 
     List<Column> outputs() {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
@@ -40,7 +42,9 @@ public final class StudyFile {
     static final Option<Long> SEED =
             Option.withDefault("seed", ValueTypes.WHOLE_NUMBER, "1", "The same seed gives the same runs.");
     private static final Option<List<Node>> INPUTS = Option.required(
-            "inputs", listOfAtLeastOne("a list of one or more inputs"), "Each has a name, and a law or a range.");
+            "inputs",
+            listOfAtLeastOne("a list of one or more inputs"),
+            "Each has a name, and a law, a range or its values.");
     private static final Option<List<Node>> OUTPUTS =
             Option.required("outputs", listOfAtLeastOne("a list of one or more outputs"), "Each has a name.");
     static final Option<Located<List<Settings>>> CORRELATIONS =
@@ -59,8 +63,20 @@ public final class StudyFile {
     private static final Option<Node> MODEL = Option.optional("model", ValueTypes.ANY, "The Gaussian process.");
     private static final Option<Settings> STRATEGY =
             Option.optional("strategy", StrategySection.TYPE, "How runs are spent.");
-    private static final List<Option<?>> OPTIONS =
-            List.of(FORMAT, NAME, SEED, INPUTS, OUTPUTS, CORRELATIONS, RUNS, SOLVER, LAUNCHER, GOAL, MODEL, STRATEGY);
+    private static final List<Option<?>> OPTIONS = List.of(
+            FORMAT,
+            NAME,
+            SEED,
+            INPUTS,
+            OUTPUTS,
+            CORRELATIONS,
+            Conditions.KEY,
+            RUNS,
+            SOLVER,
+            LAUNCHER,
+            GOAL,
+            MODEL,
+            STRATEGY);
 
     private static final long LATEST_FORMAT = 1;
 
@@ -82,8 +98,9 @@ public final class StudyFile {
         Settings top = Settings.read("the study", root, OPTIONS);
 
         Diagnostics diagnostics = new Diagnostics();
+        List<Diagnostic> warnings = new ArrayList<>();
         Optional<Variables> declared =
-                diagnostics.attempt(() -> VariablesSection.read(top.get(INPUTS), top.get(OUTPUTS)));
+                diagnostics.attempt(() -> VariablesSection.read(top.get(INPUTS), top.get(OUTPUTS), warnings::add));
         Optional<Chosen<GoalType>> goal =
                 diagnostics.attempt(() -> Chosen.read(top.get(GOAL), ExtensionPoint.GOALS, catalog));
         Optional<Chosen<SolverAdapter>> solver = top.find(SOLVER)
@@ -97,20 +114,14 @@ public final class StudyFile {
         Map<String, String> formerNames =
                 VariablesSection.formerNames(Stream.concat(top.get(INPUTS).stream(), top.get(OUTPUTS).stream())
                         .toList());
-        List<Diagnostic> warnings = new ArrayList<>();
-        StudyColumns columns = new StudyColumns(declared.orElseThrow(), formerNames);
+        StudyColumns columns = withUses(new StudyColumns(declared.orElseThrow(), formerNames), root, top, solver);
         Variables variables = withDistribution(columns, top, goal.orElseThrow().settings(), warnings);
         Settings spending = top.find(STRATEGY).orElseGet(() -> StrategySection.TYPE.read(STRATEGY.name(), empty(root)));
         Defaults defaults = goal.orElseThrow()
                 .contribution()
                 .defaults(goal.orElseThrow().settings(), variables, model.orElseThrow());
         Chosen<CriterionType<?>> criterion = StrategySection.criterion(spending, goal.orElseThrow(), defaults, catalog);
-        Strategy strategy = StrategySection.read(
-                spending,
-                criterion,
-                defaults,
-                model.orElseThrow(),
-                variables.space().dimension());
+        Strategy strategy = StrategySection.read(spending, criterion, defaults, model.orElseThrow(), variables.space());
         List<Run> runs = top.find(RUNS)
                 .map(table -> DataTables.runs(
                         table, new StudyColumns(variables, formerNames), model.orElseThrow(), warnings::add))
@@ -154,6 +165,30 @@ public final class StudyFile {
                 });
     }
 
+    /** With the conditions, and with what depends on each input. */
+    private static StudyColumns withUses(
+            StudyColumns columns, Node.Mapping root, Settings top, Optional<Chosen<SolverAdapter>> solver) {
+        Variables declared = columns.variables();
+        if (declared.space().inputs().stream().allMatch(Input::isConstant)) {
+            throw top.placeOf(INPUTS)
+                    .refuse(
+                            "Every input is a constant, so there is nothing to study.",
+                            "Give one a 'law', a 'range', 'values' or 'choices'.");
+        }
+        // A solver's mistakes are reported when it is made.
+        Set<String> unused = solver.map(chosen -> new Diagnostics()
+                        .attempt(() -> chosen.contribution().unusedInputs(chosen.settings(), declared))
+                        .orElse(Set.of()))
+                .or(() -> top.find(RUNS)
+                        .map(table -> DataTables.lacking(
+                                table, columns, name -> UnseenInputs.isInLimit(top.get(GOAL), name))))
+                .orElse(Set.of());
+        InputSpace marked =
+                UnseenInputs.marked(declared.space(), top.get(INPUTS), top.get(GOAL), unused, top.has(RUNS));
+        return new StudyColumns(
+                new Variables(Conditions.apply(root, marked), declared.outputs()), columns.formerNames());
+    }
+
     private static Variables withDistribution(
             StudyColumns columns, Settings top, Settings goal, List<Diagnostic> warnings) {
         Variables declared = columns.variables();
@@ -170,6 +205,8 @@ public final class StudyFile {
         Fingerprint fingerprint = new Fingerprint().add(new double[] {strategy.tolerance()});
         Stream.of(INPUTS, OUTPUTS, CORRELATIONS, GOAL, MODEL)
                 .forEach(key -> fingerprint.add(root.option(key.name()).orElse(empty(root))));
+        root.option(Conditions.KEY.name()).ifPresent(fingerprint::add);
+        variables.space().inputs().forEach(input -> input.fit().ifPresent(fit -> fingerprint.add(fit.data())));
         runs.forEach(run -> fingerprint.add(run.inputs()).add(run.outputs()));
         variables.space().sample().ifPresent(sample -> {
             IntStream.range(0, variables.space().dimension())

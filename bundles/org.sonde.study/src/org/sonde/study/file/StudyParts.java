@@ -1,5 +1,6 @@
 package org.sonde.study.file;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import org.sonde.design.Input;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
@@ -37,9 +39,21 @@ public final class StudyParts {
         return List.of(StudyFile.NAME, StudyFile.SEED, StudyFile.RUNS, StudyFile.CORRELATIONS);
     }
 
+    /** The key at the top that has the conditions among the inputs. */
+    public static Option<?> conditionsKey() {
+        return Conditions.KEY;
+    }
+
+    /** What looks wrong in the inputs' measurements. */
+    public static List<Diagnostic> inputWarnings(StudyText text) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        VariablesSection.read(items(text, INPUTS), List.of(), warnings::add);
+        return warnings;
+    }
+
     /** The keys of an input that has this law, or none. */
     public static List<Option<?>> inputKeys(Optional<String> law) {
-        return VariablesSection.inputKeys(law.filter(LawForm.names()::contains), List.of(LawForm.RANGE));
+        return VariablesSection.inputKeys(law);
     }
 
     /** The keys that every input and output has. */
@@ -61,12 +75,16 @@ public final class StudyParts {
 
     /** One input, read by itself. */
     public static Input input(Node node) {
-        return VariablesSection.read(List.of(node), List.of()).space().inputs().get(0);
+        return VariablesSection.read(List.of(node), List.of(), warning -> {})
+                .space()
+                .inputs()
+                .get(0);
     }
 
     /** The inputs and outputs so far, of which there may be none. */
     public static Variables variables(StudyText text) {
-        return VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS));
+        Variables declared = VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS), warning -> {});
+        return new Variables(Conditions.apply(text.root(), declared.space()), declared.outputs());
     }
 
     /** The solver's keys, checked as far as they can be without the variables. */
@@ -99,7 +117,7 @@ public final class StudyParts {
         return goal.defaults(
                         settings,
                         ignored.attempt(() -> variables(text))
-                                .orElseGet(() -> VariablesSection.read(List.of(), List.of())),
+                                .orElseGet(() -> VariablesSection.read(List.of(), List.of(), warning -> {})),
                         model)
                 .criterion();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,7 +16,7 @@ import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
-import org.sonde.numerics.law.Law;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Located;
 import org.sonde.options.Node;
@@ -23,6 +24,7 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 import org.sonde.options.text.Spelling;
+import org.sonde.study.table.Column;
 
 /** Reads {@code inputs} and {@code outputs}. */
 final class VariablesSection {
@@ -41,14 +43,6 @@ final class VariablesSection {
             "Formulas, templates and tables use it.");
     private static final Option<String> UNIT =
             Option.withDefault("unit", ValueTypes.TEXT, "", "Shown beside values; nothing is converted.");
-    private static final Option<String> LAW = Option.optional(
-            "law",
-            ValueTypes.choice(LawForm.names()),
-            "How the input scatters. With none, it is a range to choose from.");
-    private static final Option<Boolean> INTEGER =
-            Option.withDefault("integer", ValueTypes.FLAG, "false", "Whole numbers only.");
-    private static final Option<Bounds> TRUNCATE =
-            Option.optional("truncate", Bounds.OPEN_ENDED, "Optional bounds that cut the law, such as 0, null.");
 
     private static final Option<Located<String>> ERROR = Option.optional(
             "error", ValueTypes.OUTPUT, "Another output that is this one's standard error, run by run.");
@@ -65,23 +59,20 @@ final class VariablesSection {
 
     private VariablesSection() {}
 
-    /** The keys of an input with a law; without one, {@code withoutLaw} stands for the law's own. */
-    static List<Option<?>> inputKeys(Optional<String> law, List<Option<?>> withoutLaw) {
-        List<Option<?>> options = new ArrayList<>(List.of(NAME, UNIT, LAW));
-        options.addAll(law.map(LawForm::keysOf).orElse(withoutLaw));
-        options.add(law.isPresent() ? TRUNCATE : INTEGER);
-        options.add(WAS);
-        return options;
+    static List<Option<?>> inputKeys(Optional<String> law) {
+        return Stream.<List<Option<?>>>of(List.of(NAME, UNIT, InputForm.LAW), InputForm.keys(law), List.of(WAS))
+                .flatMap(List::stream)
+                .toList();
     }
 
-    static Variables read(List<Node> inputNodes, List<Node> outputNodes) {
+    static Variables read(List<Node> inputNodes, List<Node> outputNodes, Consumer<Diagnostic> warnings) {
         if (inputNodes.size() > MOST_INPUTS) {
             throw inputNodes
                     .get(MOST_INPUTS)
                     .place()
                     .refuse(
                             "The study has more than " + MOST_INPUTS + " inputs.",
-                            "Make the least important ones constants.");
+                            "Put the values of the least important ones into the template.");
         }
         if (outputNodes.size() > MOST_OUTPUTS) {
             throw outputNodes
@@ -94,7 +85,7 @@ final class VariablesSection {
         List<Input> inputs = new ArrayList<>();
         List<Declared> declared = new ArrayList<>();
         inputNodes.forEach(node -> diagnostics
-                .attempt(() -> input(mapping(node, "{name: x, law: normal, mean: 0, sd: 1}"), names))
+                .attempt(() -> input(mapping(node, "{name: x, law: normal, mean: 0, sd: 1}"), names, warnings))
                 .ifPresent(inputs::add));
         outputNodes.forEach(node -> diagnostics
                 .attempt(() -> output(mapping(node, "{name: y}"), names))
@@ -160,50 +151,15 @@ final class VariablesSection {
         return name;
     }
 
-    private static Input input(Node.Mapping mapping, Set<String> names) {
-        Optional<String> law = mapping.option(LAW.name()).map(node -> LAW.type().read(LAW.name(), node));
-        // Accept a law's keys even without a law, so that the message can say that the law is missing.
-        List<Option<?>> options = inputKeys(
-                law,
-                Stream.concat(LawForm.allKeys().stream(), Stream.of(TRUNCATE)).toList());
-        Settings settings =
-                Settings.read(owner(law.map(known -> known + " input").orElse("input"), mapping), mapping, options);
-        String name = newName(settings, names);
-        return law.isPresent()
-                ? Input.uncertain(name, settings.get(UNIT), law(name, law.get(), settings))
-                : ranged(name, settings);
-    }
-
-    private static Law law(String name, String family, Settings settings) {
-        Law whole = LawForm.read(name, family, settings);
-        try {
-            return settings.find(TRUNCATE)
-                    .map(cut -> whole.truncated(cut.lower(), cut.upper()))
-                    .orElse(whole);
-        } catch (IllegalArgumentException impossible) {
-            throw settings.placeOf(TRUNCATE)
-                    .refuse(
-                            "'truncate' leaves nothing of the law of '" + name + "'.",
-                            "Move the bounds to where the input can be.");
-        }
-    }
-
-    private static Input ranged(String name, Settings settings) {
-        boolean describesLaw = settings.has(TRUNCATE)
-                || LawForm.allKeys().stream().anyMatch(key -> !key.equals(LawForm.RANGE) && settings.has(key));
-        if (describesLaw || !settings.has(LawForm.RANGE)) {
-            throw settings.place()
-                    .refuse(
-                            "The input '" + name + "' has no 'law'.",
-                            "Add one of " + String.join(", ", LawForm.names())
-                                    + "; or give a 'range' alone, for a variable to choose.");
-        }
-        Bounds range = settings.get(LawForm.RANGE);
-        if (settings.get(INTEGER) && (range.lower() % 1 != 0 || range.upper() % 1 != 0)) {
-            throw settings.placeOf(LawForm.RANGE)
-                    .refuse("The range of the integer input '" + name + "' has a fraction.", "Give whole numbers.");
-        }
-        return Input.ranged(name, settings.get(UNIT), range.lower(), range.upper(), settings.get(INTEGER));
+    private static Input input(Node.Mapping mapping, Set<String> names, Consumer<Diagnostic> warnings) {
+        Optional<String> law = mapping.option(InputForm.LAW.name())
+                .map(node -> InputForm.LAW.type().read(InputForm.LAW.name(), node));
+        String owner = owner(law.map(known -> known + " input").orElse("input"), mapping);
+        InputForm.refuseMixed(owner, law, mapping);
+        Settings settings = Settings.read(owner, mapping, inputKeys(law));
+        InputForm form =
+                new InputForm(new Column(newName(settings, names), settings.get(UNIT), settings.find(WAS)), settings);
+        return law.map(family -> form.withLaw(family, warnings)).orElseGet(() -> form.withoutLaw(mapping));
     }
 
     private static String newName(Settings settings, Set<String> names) {

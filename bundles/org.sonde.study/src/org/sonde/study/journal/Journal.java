@@ -194,8 +194,8 @@ public final class Journal implements AutoCloseable {
         appendWithTime(type, keys);
     }
 
-    private void appendWithTime(String type, Map<String, Object> keys) {
-        append(
+    private byte[] appendWithTime(String type, Map<String, Object> keys) {
+        return append(
                 type,
                 Stream.concat(
                                 keys.entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())),
@@ -218,29 +218,20 @@ public final class Journal implements AutoCloseable {
     /** Comes before anything is done for an attempt at the run. */
     public synchronized Receipt started(Run run, String folder) {
         long place = checksum.getValue();
-        byte[] record = append(
-                "start",
-                "run",
-                run.number(),
-                "inputs",
-                Json.named(variables.space().names(), run.inputs()),
-                "folder",
-                folder,
-                "time",
-                Instant.now());
+        byte[] record = appendWithTime("start", start(run, Map.of("folder", folder)));
         return new Receipt(place, record);
     }
 
     /** A run that the user makes. A second record gives it the inputs that it really had. */
     public void startedByHand(Run run) {
-        append(
-                "start",
-                "run",
-                run.number(),
-                "inputs",
-                Json.named(variables.space().names(), run.inputs()),
-                "time",
-                Instant.now());
+        appendWithTime("start", start(run, Map.of()));
+    }
+
+    private Map<String, Object> start(Run run, Map<String, Object> more) {
+        Map<String, Object> keys = Json.object("run", run.number());
+        keys.putAll(RunInputs.write(variables.space(), run.inputs()));
+        keys.putAll(more);
+        return keys;
     }
 
     /** An attempt has come to nothing, and the run stays pending. */

@@ -55,7 +55,7 @@ public final class JournalContents {
 
     private record StepUnder(Terms terms, Step step) {}
 
-    private record Start(NamedValues inputs, Optional<String> folder) {}
+    private record Start(RunInputs inputs, Optional<String> folder) {}
 
     private record End(Optional<NamedValues> outputs, String cause, boolean crashed) {
         boolean agreesWith(End other) {
@@ -165,7 +165,7 @@ public final class JournalContents {
         if (!folder(run).equals(optional(record, "folder", ValueTypes.TEXT))) {
             kept.remove(run);
         }
-        starts.put(run, new Start(values(record, "inputs"), optional(record, "folder", ValueTypes.TEXT)));
+        starts.put(run, new Start(RunInputs.read(record, this::shared), optional(record, "folder", ValueTypes.TEXT)));
         folder(run).ifPresent(name -> {
             mentioned.add(name);
             open.put(run, name);
@@ -185,9 +185,13 @@ public final class JournalContents {
         List<Entry<Double>> entries = field(record, key, NUMBERS);
         return new NamedValues(
                 key,
-                sharedNames.computeIfAbsent(entries.stream().map(Entry::key).toList(), names -> names),
+                shared(entries.stream().map(Entry::key).toList()),
                 entries.stream().mapToDouble(Entry::value).toArray(),
                 record.place());
+    }
+
+    private List<String> shared(List<String> names) {
+        return sharedNames.computeIfAbsent(names, same -> same);
     }
 
     /** The steps go too: they counted those runs as ended. */
@@ -289,7 +293,7 @@ public final class JournalContents {
                             start.getValue()
                                     .inputs
                                     .renamed(study.formerNames())
-                                    .exactly(study.variables().space().names()));
+                                    .in(study.variables().space()));
                     Optional<NamedValues> outputs = Optional.ofNullable(ends.get(run.number()))
                             .flatMap(End::outputs)
                             .map(values -> values.renamed(study.formerNames()));
@@ -322,14 +326,16 @@ public final class JournalContents {
     /** The study's given runs and the journal's own, by number. The given ones take the lowest numbers that are free. */
     public List<Run> runs(Study study) {
         Map<Integer, Run> runs = new TreeMap<>();
-        List<String> inputs = study.variables().space().names();
+
         List<String> outputs = study.variables().outputNames();
         starts.forEach((number, start) -> runs.put(
                 number,
                 ended(
                         Run.pending(
                                 number,
-                                start.inputs.renamed(study.formerNames()).exactly(inputs)),
+                                start.inputs
+                                        .renamed(study.formerNames())
+                                        .in(study.variables().space())),
                         outputs,
                         study.formerNames())));
         int number = 1;

@@ -39,15 +39,7 @@ record NamedValues(String noun, List<String> names, double[] values, Place place
         return wanted.stream().mapToDouble(name -> values[names.indexOf(name)]).toArray();
     }
 
-    /** The same, but no name may be left out. For inputs, since the outputs depend on all of them. */
-    double[] exactly(List<String> wanted) {
-        if (wanted.size() != names.size()) {
-            throw mismatch(wanted);
-        }
-        return some(wanted);
-    }
-
-    private BadInputException mismatch(List<String> wanted) {
+    BadInputException mismatch(List<String> wanted) {
         return place.refuse(
                 "These runs have the " + noun + " " + String.join(", ", names) + ", and the study now has "
                         + String.join(", ", wanted) + ".",

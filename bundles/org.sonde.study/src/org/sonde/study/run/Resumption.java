@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostics;
 import org.sonde.options.Place;
 import org.sonde.solver.Solver;
 import org.sonde.solver.job.Lingering;
@@ -32,7 +33,7 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
         SolverChange change = SolverChange.of(past, study, solver);
         Terms terms = Terms.of(solver, study, overrides);
         Transition transition = new Transition(change.kind(), change.naming().formerNames());
-        boolean changed = change.kind() != Change.NONE;
+        boolean changed = change.kind() != Change.NONE || hasOtherInputs(past);
         if (consents.contains(Runner.Consent.REREAD)
                 && past.hasRuns()
                 && (change.kind() != Change.PROGRAM || past.hasResults())) {
@@ -52,6 +53,12 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
         }
         announce(past);
         return under(terms, transition, plan, solver::asRun);
+    }
+
+    /** Whether runs without a result had other inputs, such as a wrong constant. If some have results, the journal refuses the study. */
+    private boolean hasOtherInputs(JournalContents past) {
+        return !past.hasResults()
+                && new Diagnostics().attempt(() -> past.runs(study)).isEmpty();
     }
 
     /** The same, without checking whether the solver has changed. */

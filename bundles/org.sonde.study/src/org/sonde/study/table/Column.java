@@ -1,6 +1,7 @@
 package org.sonde.study.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,11 +14,17 @@ import org.sonde.solver.RunFailedException;
  *
  * @param unit that of the study; empty if it has none
  * @param formerName under which an older table has it
+ * @param choices the names that its cells may have; none if they are numbers
  */
-public record Column(String name, String unit, Optional<String> formerName) {
+public record Column(String name, String unit, Optional<String> formerName, List<String> choices) {
     private static final Pattern IN_BRACKETS =
             Pattern.compile("(.+?)\\s*+(?:\\[\\s*+(.*?)\\s*+]|\\(\\s*+(.*?)\\s*+\\))");
     private static final Pattern AFTER_MARK = Pattern.compile("\\s*+(?:/|,|in\\s)\\s*+(.+)");
+
+    /** One of numbers. */
+    public Column(String name, String unit, Optional<String> formerName) {
+        this(name, unit, formerName, List.of());
+    }
 
     /** One without a unit. */
     public Column(String name) {
@@ -38,6 +45,15 @@ public record Column(String name, String unit, Optional<String> formerName) {
         return marked.matches()
                 ? Optional.of(marked.group(1))
                 : Optional.of(unit).filter(any -> rest.matches("[ _].+") && hasUnit(rest.substring(1), true));
+    }
+
+    boolean hasChoice(String cell) {
+        for (String choice : choices) {
+            if (choice.equalsIgnoreCase(cell)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isCalled(String text) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.options.Diagnostic;
@@ -140,8 +141,8 @@ public final class Table {
         return warnings;
     }
 
-    /** The rows as points. There must be at least one. */
-    public Points points(List<String> columns) {
+    /** The rows as points, with a function for each coordinate. There must be at least one. */
+    public Points points(List<ToDoubleFunction<Row>> columns) {
         if (rows.isEmpty()) {
             throw headerPlace.refuse("There are no rows under the header.", "Add one row for each point.");
         }
@@ -149,7 +150,7 @@ public final class Table {
         for (int i = 0; i < rows.size(); i++) {
             Row row = new Row(rows.get(i));
             for (int j = 0; j < values.length; j++) {
-                values[j][i] = row.number(columns.get(j));
+                values[j][i] = columns.get(j).applyAsDouble(row);
             }
         }
         return Points.ofColumns(values);

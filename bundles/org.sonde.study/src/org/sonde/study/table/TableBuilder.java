@@ -82,10 +82,20 @@ final class TableBuilder {
                                     + kind.mostRows() + " runs.",
                             "Keep those that matter most.");
         }
+        addValues(cells, known, line);
+    }
+
+    private void addValues(List<String> cells, List<String> known, int line) {
         for (int k = 0; k < known.size(); k++) {
-            evidence.add(k, known.get(k));
+            if (columns.get(k).choices().isEmpty()) {
+                evidence.add(k, known.get(k));
+            }
         }
-        rows.add(new Table.Cells(String.join("\0", known), line, SummaryRows.labelIn(cells)));
+        String label = SummaryRows.labelIn(cells);
+        rows.add(new Table.Cells(
+                String.join("\0", known),
+                line,
+                !label.isEmpty() && columns.stream().anyMatch(column -> column.hasChoice(label)) ? "" : label));
     }
 
     private static boolean isComment(List<String> cells) {
@@ -97,6 +107,10 @@ final class TableBuilder {
     /** Returns whether the row is one of units. Those must be the study's. */
     private boolean takeUnits(List<String> cells, Place place) {
         if (cells.stream().allMatch(cell -> cell.matches("1?"))
+                || IntStream.range(0, cells.size())
+                        .anyMatch(k -> !columns.get(k).choices().isEmpty()
+                                && !cells.get(k).matches("[-\\[\\]()]*")
+                                && !cells.get(k).equals(columns.get(k).unit()))
                 || !cells.stream()
                         .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches())
                 || cells.contains("1")

@@ -138,6 +138,6 @@ class EngineersTablesTest extends InStudyFolder {
                 && inputs.get(1).lower() < 0
                 && inputs.get(1).upper() <= 5);
         writeStudy(SMALL_STUDY.replace("above: 4", "above: .inf"));
-        assertBadInput(this::study, "'.inf', which is not finite");
+        assertBadInput(() -> study().plan(), "'.inf', which is not finite");
     }
 }

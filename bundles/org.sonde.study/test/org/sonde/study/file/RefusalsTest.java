@@ -73,7 +73,7 @@ class RefusalsTest extends InStudyFolder {
             sd: 0.6          | sd: -0.6                       | yaml:4:  | sd must be above 0                 | Correct the value
             sd: 0.6          | sd: 0,6                        | yaml:4:  | Unknown key '6'                    | decimal point
             sd: 0.6          | sd: 0.6, rate: 2               | yaml:4:  | 'rate' in the normal input 'width' | Use one of
-            normal, mean: 30 | lognormal, mean: -30           | yaml:4:  | mean must be above 0               | Correct the value
+            normal, mean: 30 | lognormal, mean: -30           | yaml:4:  | mean must be above 0               | write 'mu' and 'sigma'
             , sd: 0.6        | ""                             | yaml:4:  | is not defined by 'mean'           | Give 'mean' and 'sd'
             sd: 0.6          | sd: 0.6, truncate: [100, null] | yaml:4:  | leaves nothing                     | Move the bounds
             sd: 0.6          | sd: 0.6, truncate: [31, 29]    | yaml:4:  | cannot be [31, 29]                 | lower below upper

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.design.formula.InputFormulas;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Derived;
@@ -71,7 +73,7 @@ public final class CalibrationType implements GoalType {
                             "A calibration needs an uncertain input, and none has a law.",
                             "Give one a 'law'. If nothing is uncertain, use the goal optimization.");
         }
-        if (variables.space().inputs().stream().allMatch(input -> input.law().isPresent())) {
+        if (variables.space().inputs().stream().noneMatch(Input::isFree)) {
             throw settings.place()
                     .refuse(
                             "A calibration needs a parameter to choose, and every input has a law.",
@@ -116,10 +118,11 @@ public final class CalibrationType implements GoalType {
 
     private static ToDoubleFunction<Run> formula(Located<String> text, Variables variables) {
         try {
-            Expression expression = Expression.parse(
-                    text.value(),
-                    Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
-                            .toList());
+            Expression expression = new InputFormulas(variables.space().inputs())
+                    .parse(
+                            text.value(),
+                            Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
+                                    .toList());
             return run ->
                     expression.evaluate(DoubleStream.concat(Arrays.stream(run.inputs()), Arrays.stream(run.outputs()))
                             .toArray());

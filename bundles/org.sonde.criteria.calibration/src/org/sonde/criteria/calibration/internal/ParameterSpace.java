@@ -1,6 +1,8 @@
 package org.sonde.criteria.calibration.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -10,6 +12,8 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.search.RandomSearch;
@@ -21,10 +25,16 @@ final class ParameterSpace {
     /** A search makes this many trials, and as many again for each parameter. */
     private static final int TRIALS = 30;
 
+    private static final int HALVINGS = 24;
+    private static final int SHARES_TRIED = 4096;
+
     final InputSpace inputs;
 
     /** The indices of the parameters among the inputs. */
     final int[] parameters;
+
+    /** A θ well within the region that the conditions leave. */
+    private final Lazy<double[]> anchor = new Lazy<>(this::anchor);
 
     ParameterSpace(InputSpace space) {
         inputs = space;
@@ -50,9 +60,53 @@ final class ParameterSpace {
                         .toList();
     }
 
-    /** The point that has this θ, and 0 for each uncertain input. */
+    /** The point that has this θ. One that breaks a condition is first moved towards the {@link #anchor}, until it meets them. */
     double[] design(double[] theta) {
-        double[] design = new double[inputs.dimension()];
+        double[] design = unchecked(theta);
+        if (inputs.allows(design)) {
+            return design;
+        }
+        double[] inside = anchor.get();
+        double[] outside = theta;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double[] middle = inside.clone();
+            Rows.addScaled(middle, 1, outside);
+            Rows.scale(middle, 0.5);
+            boolean allowed = inputs.allows(unchecked(middle));
+            inside = allowed ? middle : inside;
+            outside = allowed ? outside : middle;
+        }
+        return unchecked(inside);
+    }
+
+    /** Of the allowed points, the one nearest to their mean.  */
+    private double[] anchor() {
+        List<double[]> thetas = inputs.allowedPoints(SHARES_TRIED, new Seed(1).stream()).rows().stream()
+                .map(point -> IntStream.range(0, parameters.length)
+                        .mapToDouble(k -> share(parameter(k), point[parameters[k]]))
+                        .toArray())
+                .toList();
+        double[] mean = new double[parameters.length];
+        thetas.forEach(theta -> Rows.addScaled(mean, 1.0 / thetas.size(), theta));
+        return Collections.min(thetas, Comparator.comparingDouble(theta -> Rows.squaredDistance(theta, mean)));
+    }
+
+    private static double share(Input input, double value) {
+        double low = 0;
+        double high = 1;
+        for (int halving = 0; halving < 2 * HALVINGS; halving++) {
+            double middle = 0.5 * (low + high);
+            low = input.spread(middle) < value ? middle : low;
+            high = input.spread(middle) < value ? high : middle;
+        }
+        return high;
+    }
+
+    /** The point that has this θ and the constants, and 0 for each uncertain input. */
+    private double[] unchecked(double[] theta) {
+        double[] design = inputs.inputs().stream()
+                .mapToDouble(input -> input.isConstant() ? input.lower() : 0)
+                .toArray();
         for (int k = 0; k < parameters.length; k++) {
             design[parameters[k]] = parameter(k).spread(theta[k]);
         }

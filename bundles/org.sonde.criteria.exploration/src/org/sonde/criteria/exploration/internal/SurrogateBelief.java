@@ -88,6 +88,9 @@ final class SurrogateBelief implements Belief {
 
     private Optional<String> whyNoIndices() {
         InputSpace space = goal.variables().space();
+        if (!space.conditions().isEmpty()) {
+            return Optional.of("The conditions make the inputs depend on each other, so Sobol indices do not apply.");
+        }
         return space.isCorrelated()
                 ? Optional.of(
                         "The inputs are correlated, so Sobol indices do not apply: the variance cannot be shared out among them.")

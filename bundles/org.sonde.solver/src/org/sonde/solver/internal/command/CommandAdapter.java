@@ -1,7 +1,9 @@
 package org.sonde.solver.internal.command;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.Variables;
@@ -40,21 +42,40 @@ public final class CommandAdapter implements SolverAdapter {
         List<Input> inputs = variables.space().inputs();
         Diagnostics diagnostics = new Diagnostics();
         Optional<Program> program = diagnostics.attempt(() -> Program.read(settings, inputs, Convention.NONE));
-        Optional<Rules> rules = diagnostics.attempt(() -> Rules.of(
-                OutputKeys.checked(settings, READ, variables, "{file: FILE, regex: 'PATTERN'}"),
-                variables,
-                ProgramKeys.stepNames(settings)));
+        Optional<Rules> rules = diagnostics.attempt(() -> rules(settings, variables));
         diagnostics.throwIfAny();
         return new CommandSolver(
                 program.orElseThrow(),
                 rules.orElseThrow(),
                 Stream.concat(
-                                ProgramWarnings.unusedInputs(settings, program.orElseThrow()),
+                                ProgramWarnings.unusedInputs(
+                                        settings,
+                                        program.orElseThrow(),
+                                        rules.orElseThrow().unusedInputs(variables)),
                                 ProgramWarnings.of(
                                         settings,
                                         program.orElseThrow(),
                                         rules.orElseThrow().files())
                                         .stream())
                         .toList());
+    }
+
+    @Override
+    public Set<String> unusedInputs(Settings settings, Variables variables) {
+        List<Input> inputs = variables.space().inputs();
+        Set<String> unused = new HashSet<>(rules(settings, variables).unusedInputs(variables));
+        Program.placeholders(settings, inputs)
+                .forEach(placeholder -> placeholder
+                        .expression()
+                        .variables()
+                        .forEach(input -> unused.remove(inputs.get(input).name())));
+        return unused;
+    }
+
+    private static Rules rules(Settings settings, Variables variables) {
+        return Rules.of(
+                OutputKeys.checked(settings, READ, variables, "{file: FILE, regex: 'PATTERN'}"),
+                variables,
+                ProgramKeys.stepNames(settings));
     }
 }

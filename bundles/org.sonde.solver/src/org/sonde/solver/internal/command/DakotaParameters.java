@@ -21,16 +21,14 @@ enum DakotaParameters {
         List<String> outputs = variables.outputNames();
         StringBuilder text = new StringBuilder(count(inputs.size(), "variables", "DAKOTA_VARS"));
         for (int j = 0; j < values.length; j++) {
-            text.append(line(
-                    inputs.get(j).integer() ? Long.toString(Math.round(values[j])) : real(values[j]),
-                    inputs.get(j).name()));
+            text.append(line(value(inputs.get(j), values[j]), inputs.get(j).name()));
         }
         text.append(count(outputs.size(), "functions", "DAKOTA_FNS"));
         for (int k = 0; k < outputs.size(); k++) {
             text.append(line("1", "ASV_" + (k + 1) + ":" + outputs.get(k)));
         }
         int[] continuous = IntStream.range(0, values.length)
-                .filter(j -> !inputs.get(j).integer())
+                .filter(j -> !inputs.get(j).isDiscrete())
                 .toArray();
         text.append(count(continuous.length, "derivative_variables", "DAKOTA_DER_VARS"));
         for (int k = 0; k < continuous.length; k++) {
@@ -42,6 +40,14 @@ enum DakotaParameters {
                 + count(0, "analysis_components", "DAKOTA_AN_COMPS")
                 + count(run, "eval_id", "DAKOTA_EVAL_ID")
                 + count(0, "metadata", "DAKOTA_METADATA");
+    }
+
+    /** A choice is one of Dakota's strings, which its APREPRO form quotes. */
+    private String value(Input input, double value) {
+        if (!input.choices().isEmpty()) {
+            return this == STANDARD ? input.shown(value).toString() : "\"" + input.shown(value) + "\"";
+        }
+        return input.integer() || input.kind().typedWhole() ? Long.toString(Math.round(value)) : real(value);
     }
 
     private String count(int count, String standard, String aprepro) {

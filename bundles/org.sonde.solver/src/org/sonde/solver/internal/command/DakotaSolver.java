@@ -64,10 +64,12 @@ record DakotaSolver(
 
     @Override
     public double[] asRun(double[] inputs) {
-        return Arrays.stream(program.rounding().asRun(inputs))
-                .mapToObj(DakotaParameters::real)
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        return variables
+                .space()
+                .snapped(Arrays.stream(program.rounding().asRun(inputs))
+                        .mapToObj(DakotaParameters::real)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
     }
 
     @Override

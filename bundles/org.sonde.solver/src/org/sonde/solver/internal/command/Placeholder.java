@@ -2,23 +2,44 @@ package org.sonde.solver.internal.command;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import org.sonde.options.Place;
 import org.sonde.options.expression.Expression;
+import org.sonde.options.text.Decimals;
 import org.sonde.solver.RunFailedException;
 
 /**
  * A formula between delimiters, perhaps with a format after a colon.
  *
  * @param ofIntegers whether only inputs that are whole numbers reach its value
+ * @param typedWhole the same, where listed values count that were typed as whole numbers. In a fixed field those are reals
+ * @param words what to write for each choice, if this is a choice or one of its properties
  */
-record Placeholder(String text, Expression expression, boolean ofIntegers, Optional<PrintfFormat> format, Place place) {
+record Placeholder(
+        String text,
+        Expression expression,
+        boolean ofIntegers,
+        boolean typedWhole,
+        List<String> words,
+        Optional<PrintfFormat> format,
+        Place place) {
     private static final int SECANT_STEPS = 20;
 
     String write(double[] inputs, NumberField field) throws RunFailedException {
+        if (!words.isEmpty()) {
+            String word =
+                    words.get((int) inputs[expression.variables().iterator().next()]);
+            // A property that is a number fills a fixed field as any real does.
+            return field.width().isEmpty() || !text.contains(".")
+                    ? word
+                    : Decimals.parse(word)
+                            .flatMap(number -> field.format(number, false))
+                            .orElse(word);
+        }
         double value = expression.evaluate(inputs);
         // In a fixed field, the form must not depend on the value: n/2 is a real for every n.
-        boolean whole = ofIntegers
+        boolean whole = (field.width().isEmpty() ? typedWhole : ofIntegers)
                 && !expression.typing().realLiteral()
                 && (field.width().isEmpty() || !expression.typing().realOperation());
         Optional<String> number = format.isEmpty()

@@ -11,6 +11,7 @@ import org.sonde.design.Input;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Entry;
 import org.sonde.options.Fingerprint;
+import org.sonde.options.Located;
 import org.sonde.options.Settings;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.internal.reading.KeptFiles;
@@ -71,6 +72,20 @@ record Program(
                         Stream.concat(files.placeholders(), steps.stream().flatMap(Step::placeholders))
                                 .toList()),
                 fingerprint(files, steps, Naming.PRESENT));
+    }
+
+    /** Those of the templates, the commands and the environments. No other file is read, and no program is sought. */
+    static Stream<Placeholder> placeholders(Settings settings, List<Input> inputs) {
+        Delimiters delimiters = settings.find(ProgramKeys.DELIMITERS).orElse(Delimiters.BRACES);
+        Stream<Located<String>> words = Stream.concat(
+                ProgramKeys.processes(settings).stream().flatMap(process -> process.get(ProgramKeys.COMMAND).stream()),
+                Stream.concat(Stream.of(settings), ProgramKeys.processes(settings).stream())
+                        .flatMap(process -> process.find(ProgramKeys.ENVIRONMENT).orElse(List.of()).stream())
+                        .map(Entry::value));
+        return Stream.concat(
+                RunFiles.read(settings.find(ProgramKeys.TEMPLATES).orElse(List.of()), List.of(), inputs, delimiters)
+                        .placeholders(),
+                words.flatMap(word -> TemplateParser.argument(word, inputs, delimiters).placeholders().stream()));
     }
 
     /** The entries under {@code files}, and each standard input that lies beside the study and is not among them. */

@@ -30,12 +30,16 @@ final class ProgramWarnings {
                 .toList();
     }
 
-    static Stream<Diagnostic> unusedInputs(Settings settings, Program program) {
+    /** An input may also serve only a formula, a limit or a condition. {@code inNoFormula} are those that no output's formula uses. */
+    static Stream<Diagnostic> unusedInputs(Settings settings, Program program, Set<String> inNoFormula) {
         Delimiters marks = program.files().delimiters();
         List<Input> inputs = program.rounding().inputs();
         return IntStream.range(0, inputs.size())
                 .filter(input -> !program.rounding().uses(input))
-                .mapToObj(input -> inputs.get(input).name())
+                .mapToObj(inputs::get)
+                .filter(input -> !input.isConstant() && input.use() != Input.Use.GOAL)
+                .map(Input::name)
+                .filter(inNoFormula::contains)
                 .map(name -> new Diagnostic(
                         settings.placeOf(ProgramKeys.TEMPLATES),
                         "The input '" + name + "' never reaches the solver.",

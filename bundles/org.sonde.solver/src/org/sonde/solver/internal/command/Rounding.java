@@ -23,6 +23,8 @@ record Rounding(List<Input> inputs, NumberField field, List<Placeholder> placeho
                         }
                     });
         }
+        // A listed value keeps its place in the list, however it is written.
+        Arrays.setAll(written, j -> inputs.get(j).kind().levels().isEmpty() ? written[j] : wanted[j]);
         return written;
     }
 

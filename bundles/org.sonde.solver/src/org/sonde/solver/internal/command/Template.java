@@ -46,7 +46,7 @@ record Template(byte[] content, List<Part> parts) {
         for (Part part : parts) {
             filled.write(content, copied, part.start - copied);
             if (part.placeholder.isPresent()) {
-                filled.writeBytes(part.placeholder.get().write(inputs, field).getBytes(StandardCharsets.US_ASCII));
+                filled.writeBytes(part.placeholder.get().write(inputs, field).getBytes(StandardCharsets.UTF_8));
             }
             copied = part.end;
         }

@@ -12,6 +12,8 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonde.design.Input;
+import org.sonde.design.InputKind;
+import org.sonde.design.formula.InputFormulas;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Located;
@@ -26,6 +28,7 @@ final class TemplateParser {
     private static final Pattern NAME = Pattern.compile("\\s*[\\p{L}_][\\p{L}\\p{N}_]*\\s*");
     private static final Pattern WITH_DEFAULT = Pattern.compile("([^=<>!]++)=(?!=)(.*)");
     private static final Pattern WITH_FORMAT = Pattern.compile("(.*):\\s*+([^:]*?)\\s*+");
+    private static final Pattern PADDED = Pattern.compile("(.*):\\s*+(%(?:-?[1-9]\\d{0,2})?s)\\s*+");
     private static final int MOST_MISTAKES = 10;
 
     private final List<Input> inputs;
@@ -41,6 +44,7 @@ final class TemplateParser {
         this.delimiters = delimiters;
         this.argument = argument;
         names = inputs.stream().map(Input::name).toList();
+        constants.putAll(new InputFormulas(inputs).definitions(names));
     }
 
     static Template file(byte[] content, Path file, List<Input> inputs, Delimiters delimiters) {
@@ -93,6 +97,39 @@ final class TemplateParser {
             noteIfUnclosed(inside, place);
             return Optional.empty();
         }
+        return choice(inside, place).or(() -> number(inside, place));
+    }
+
+    /** A choice's name or one of its properties, as the study has it. A format such as %-8s pads it. */
+    private Optional<Placeholder> choice(String inside, Place place) {
+        Matcher padded = PADDED.matcher(inside);
+        String key = (padded.matches() ? padded.group(1) : inside).strip();
+        for (int j = 0; j < inputs.size(); j++) {
+            if (inputs.get(j).kind() instanceof InputKind.Choices choices && key.startsWith(names.get(j))) {
+                String rest = key.substring(names.get(j).length());
+                List<String> words = rest.isEmpty()
+                        ? choices.names()
+                        : rest.startsWith(".") ? choices.properties().get(rest.substring(1)) : null;
+                if (words != null) {
+                    return Optional.of(new Placeholder(
+                            inside,
+                            Expression.lookup(j, choices.levels()),
+                            false,
+                            false,
+                            padded.matches()
+                                    ? words.stream()
+                                            .map(padded.group(2)::formatted)
+                                            .toList()
+                                    : words,
+                            Optional.empty(),
+                            place));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Placeholder> number(String inside, Place place) {
         Matcher parts = WITH_FORMAT.matcher(inside);
         boolean formatted = parts.matches() && !names.contains(inside.strip());
         Optional<PrintfFormat> format = formatted ? PrintfFormat.parse(parts.group(2)) : Optional.empty();
@@ -107,10 +144,13 @@ final class TemplateParser {
             return Optional.empty();
         }
         try {
-            Expression expression = argument ? Expression.parse(formula, names) : expression(formula);
+            Expression expression = argument ? Expression.parse(formula, names, constants) : expression(formula);
             boolean ofIntegers = expression.typing().variables().stream()
                     .allMatch(input -> inputs.get(input).integer());
-            return Optional.of(new Placeholder(inside, expression, ofIntegers, format, place))
+            boolean typedWhole = expression.typing().variables().stream()
+                    .map(inputs::get)
+                    .allMatch(input -> input.integer() || input.kind().typedWhole());
+            return Optional.of(new Placeholder(inside, expression, ofIntegers, typedWhole, List.of(), format, place))
                     .filter(found -> !argument || !expression.variables().isEmpty());
         } catch (ExpressionException mistake) {
             if (!argument || NAME.matcher(formula).matches()) {

@@ -3,6 +3,8 @@ package org.sonde.solver.internal.reading;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.sonde.design.Variables;
+import org.sonde.design.formula.InputFormulas;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.options.expression.Expression;
@@ -11,9 +13,12 @@ import org.sonde.solver.RunFailedException;
 
 /** An output that follows from the inputs and other outputs. */
 record FormulaRule(String output, String formula, Expression expression) implements Rule {
-    static FormulaRule of(String output, Located<String> formula, List<String> names) {
+    static FormulaRule of(String output, Located<String> formula, List<String> names, Variables variables) {
         try {
-            return new FormulaRule(output, formula.value(), Expression.parse(formula.value(), names));
+            return new FormulaRule(
+                    output,
+                    formula.value(),
+                    new InputFormulas(variables.space().inputs()).parse(formula.value(), names));
         } catch (ExpressionException mistake) {
             throw formula.place()
                     .refuse("The formula for '" + output + "' is wrong: " + mistake.getMessage() + ".", mistake.fix());

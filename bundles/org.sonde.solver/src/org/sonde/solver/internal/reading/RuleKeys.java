@@ -3,6 +3,7 @@ package org.sonde.solver.internal.reading;
 import com.fasterxml.jackson.core.JsonPointer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonde.options.Field;
 import org.sonde.options.Located;
@@ -127,10 +128,10 @@ public final class RuleKeys {
     }
 
     /** {@code names} are those that a formula may use, and {@code steps} those of the run's steps. */
-    static Rule rule(String output, Settings rule, List<String> names, List<String> steps) {
+    static Rule rule(String output, Settings rule, Function<Located<String>, Rule> formulas, List<String> steps) {
         if (isFormula(rule)) {
             refuseOthers(rule, FORMULA, OPTIONS);
-            return FormulaRule.of(output, rule.get(FORMULA), names);
+            return formulas.apply(rule.get(FORMULA));
         }
         Notation notation = new Notation(
                 rule.get(DECIMAL).equals("comma"),

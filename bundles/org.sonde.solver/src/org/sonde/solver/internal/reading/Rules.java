@@ -11,8 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
 import org.sonde.options.Entry;
@@ -40,7 +43,11 @@ public final class Rules {
                         .sorted(Comparator.comparing(entry -> RuleKeys.isFormula(entry.value())))
                         .toList(),
                 variables,
-                (entry, names) -> RuleKeys.rule(entry.key(), entry.value(), names, steps));
+                (entry, names) -> RuleKeys.rule(
+                        entry.key(),
+                        entry.value(),
+                        formula -> FormulaRule.of(entry.key(), formula, names, variables),
+                        steps));
     }
 
     /** From formulas alone, by output. */
@@ -48,7 +55,8 @@ public final class Rules {
         return build(
                 entries,
                 variables,
-                (entry, names) -> FormulaRule.of(entry.key(), new Located<>(entry.value(), entry.place()), names));
+                (entry, names) ->
+                        FormulaRule.of(entry.key(), new Located<>(entry.value(), entry.place()), names, variables));
     }
 
     private static <T> Rules build(
@@ -60,6 +68,17 @@ public final class Rules {
             names.add(entry.key());
         }
         return new Rules(rules, variables.outputNames());
+    }
+
+    /** The inputs that no formula uses. */
+    public Set<String> unusedInputs(Variables variables) {
+        List<String> names = variables.space().names();
+        return IntStream.range(0, names.size())
+                .filter(input -> rules.stream()
+                        .noneMatch(rule -> rule instanceof FormulaRule formula
+                                && formula.expression().variables().contains(input)))
+                .mapToObj(names::get)
+                .collect(Collectors.toSet());
     }
 
     /** The files that are read. */

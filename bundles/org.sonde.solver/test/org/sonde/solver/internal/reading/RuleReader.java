@@ -1,5 +1,7 @@
 package org.sonde.solver.internal.reading;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ record RuleReader(Path folder) {
         return RuleKeys.rule(
                         "y",
                         Settings.read("the rule", (Node.Mapping) Node.of(rule), RuleKeys.OPTIONS),
-                        List.of(),
+                        formula -> fail("These rules read files"),
                         List.of(""))
                 .read(folder, new double[0])
                 .value();

@@ -16,8 +16,8 @@ import org.sonde.design.Input;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
+import org.sonde.report.InputCharts;
 import org.sonde.report.LawText;
-import org.sonde.report.StudyCharts;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
@@ -69,6 +69,13 @@ public final class VariablesForm {
         density.ifPresent(canvas -> ((GridData) canvas.control().getLayoutData()).horizontalSpan = 2);
         draft.listen(table, this::refresh);
         fields = new Rebuilt<>(parent, draft, this::selection, this::buildFields);
+        if (inputs) {
+            Widgets.folded(
+                    parent,
+                    "Conditions among the inputs",
+                    content -> OptionRows.of(content, draft, Route.of())
+                            .add(List.of(StudyParts.conditionsKey()), any -> true));
+        }
         table.addListener(SWT.Selection, event -> select(table.getSelectionIndex()));
     }
 
@@ -124,7 +131,7 @@ public final class VariablesForm {
                         ? Optional.<Input>empty()
                         : new Diagnostics().attempt(() -> StudyParts.input(items.get(selected))))
                 .ifPresentOrElse(
-                        input -> canvas.show(StudyCharts.density(input)),
+                        input -> canvas.show(InputCharts.density(input)),
                         () -> canvas.explain(
                                 "The density of the selected input is drawn here once its law is complete.")));
     }

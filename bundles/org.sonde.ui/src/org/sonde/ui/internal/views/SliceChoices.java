@@ -82,8 +82,10 @@ final class SliceChoices {
     private void refresh() {
         slice().ifPresent(slice -> {
             Review known = review.orElseThrow();
-            List<Integer> inputs =
-                    IntStream.range(0, variables().space().dimension()).boxed().toList();
+            List<Integer> inputs = IntStream.range(0, variables().space().dimension())
+                    .filter(j -> !variables().space().inputs().get(j).isConstant())
+                    .boxed()
+                    .toList();
             shown.show(
                     IntStream.range(0, variables().outputs().size())
                             .boxed()

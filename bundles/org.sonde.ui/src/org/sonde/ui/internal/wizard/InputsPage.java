@@ -1,8 +1,11 @@
 package org.sonde.ui.internal.wizard;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.design.Variables;
+import org.sonde.options.Diagnostic;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.form.VariablesForm;
 import org.sonde.ui.internal.widgets.Feedback;
@@ -29,12 +32,12 @@ final class InputsPage extends CheckedPage {
                 return Feedback.prompt("Add the first input.");
             }
             Variables variables = StudyParts.variables(newStudy.text());
+            List<Diagnostic> warnings = new ArrayList<>(StudyParts.inputWarnings(newStudy.text()));
             // Other adapters learn their outputs on the next page, and cannot be checked before.
-            return newStudy.outputOption().isPresent()
-                    ? Feedback.of(
-                            Feedback.Level.WARNING,
-                            newStudy.executor(variables).solver().warnings())
-                    : Feedback.NONE;
+            if (newStudy.outputOption().isPresent()) {
+                warnings.addAll(newStudy.executor(variables).solver().warnings());
+            }
+            return Feedback.of(Feedback.Level.WARNING, warnings);
         };
     }
 }

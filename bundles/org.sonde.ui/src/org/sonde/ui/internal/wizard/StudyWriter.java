@@ -39,6 +39,21 @@ final class StudyWriter {
                 templates.put(template, deck.deck().charset());
                 text = text.with(NewStudy.TEMPLATES.then(deck.name()), Node.of(folder.relativize(template)));
             }
+            for (int i = 0;
+                    newStudy.example().isPresent()
+                            && i < StudyParts.items(text, StudyParts.INPUTS).size();
+                    i++) {
+                Route data = StudyParts.INPUTS.then(i).then("data");
+                if (!text.word(data).isEmpty()) {
+                    Path source = Place.of(text.file()).folder().resolve(text.word(data));
+                    String name = String.valueOf(source.getFileName());
+                    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+                    text = text.with(
+                            data,
+                            Node.of(folder.relativize(Files.copy(
+                                    source, FreeName.in(folder, name.substring(0, dot), name.substring(dot))))));
+                }
+            }
             // An example keeps its comments and layout.
             Files.writeString(
                     file,

@@ -130,10 +130,8 @@ record OptimumBounds(OptimumBelief belief) {
                 .filter(k -> miss.constraints()[k] > 0)
                 .mapToObj(k -> {
                     Limit limit = limits.get(k).limit();
-                    return belief.problem()
-                                    .variables()
-                                    .outputNames()
-                                    .get(limits.get(k).output()) + (miss.run().isPresent() ? " is " : " may reach ")
+                    return belief.problem().name(limits.get(k).output())
+                            + (miss.run().isPresent() ? " is " : " may reach ")
                             + Decimals.atMost(
                                     belief.constraints().get(k).inUnits(miss.constraints()[k]), Decimals.SETTING_DIGITS)
                             + " and must be at " + (limit.above() ? "most " : "least ")

@@ -80,9 +80,18 @@ final class OptimumTables {
                 .map(row -> (row.get(0).equals("model") ? "Predicted" : "From " + row.get(0)) + ": "
                         + IntStream.range(1, row.size())
                                 .mapToObj(k -> table.columns().get(k).label() + " = "
-                                        + Decimals.atMost((Double) row.get(k), Decimals.SETTING_DIGITS))
+                                        + setting(table.columns().get(k), (Double) row.get(k)))
                                 .collect(Collectors.joining(", ")))
                 .toList();
+    }
+
+    private String setting(Detail.Column column, double value) {
+        return variables.space().inputs().stream()
+                .filter(input ->
+                        input.name().equals(column.key()) && !input.choices().isEmpty())
+                .findFirst()
+                .map(input -> input.shown(value).toString())
+                .orElseGet(() -> Decimals.atMost(value, Decimals.SETTING_DIGITS));
     }
 
     /** The columns of the inputs to choose. */

@@ -134,10 +134,8 @@ final class Batches {
                         .mapToObj(k -> {
                             double[] moved = batch.get(k % batch.size()).clone();
                             Arrays.stream(domain.free())
-                                    .forEach(j -> moved[j] += radius
-                                            * domain.width(j)
-                                            * random.normal()
-                                            / Math.sqrt(domain.free().length));
+                                    .forEach(j -> moved[j] = domain.stepped(
+                                            j, moved[j], radius / Math.sqrt(domain.free().length), 0, random.normal()));
                             return domain.snapped(moved);
                         })
                         .filter(domain::isRunnable);

@@ -9,6 +9,7 @@ import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
 import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Derived;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
@@ -32,6 +33,11 @@ public record Optimization(Problem problem) implements Goal {
         return (only.maximised() ? "Greatest " : "Least ")
                 + problem.label(only)
                 + (problem.limits().isEmpty() ? "" : " within the limits");
+    }
+
+    @Override
+    public List<Derived> derived() {
+        return problem.margins();
     }
 
     @Override

@@ -10,6 +10,8 @@ import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.design.Variables;
+import org.sonde.design.formula.InputFormulas;
+import org.sonde.design.goal.Derived;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.GoalType;
@@ -44,10 +46,10 @@ final class OptimizationKeys {
             "maximize", OUTPUTS, "The outputs to make large. With several objectives, the answer is a Pareto front.");
     private static final Option<Located<String>> OUTPUT =
             Option.required("output", ValueTypes.OUTPUT, "The output that has a limit.");
-    private static final Option<Double> BELOW =
-            Option.optional("below", ValueTypes.NUMBER, "The output must stay at or below this.");
-    private static final Option<Double> ABOVE =
-            Option.optional("above", ValueTypes.NUMBER, "The output must stay at or above this.");
+    private static final Option<Located<String>> BELOW =
+            Option.optional("below", InputFormulas.LIMIT, "The output must stay at or below this.");
+    private static final Option<Located<String>> ABOVE =
+            Option.optional("above", InputFormulas.LIMIT, "The output must stay at or above this.");
     private static final Option<List<Settings>> CONSTRAINTS = Option.optional(
             "constraints",
             ValueTypes.listOf(
@@ -84,12 +86,13 @@ final class OptimizationKeys {
     static Goal read(Settings settings, Variables variables) {
         Diagnostics diagnostics = new Diagnostics();
         Optional<List<Objective>> objectives = diagnostics.attempt(() -> objectives(settings, variables));
-        Optional<List<Threshold>> limits = diagnostics.attempt(() -> limits(settings, variables));
+        List<Derived> margins = new ArrayList<>();
+        Optional<List<Threshold>> limits = diagnostics.attempt(() -> limits(settings, variables, margins));
         Optional<Optional<Robustness>> robustness =
                 diagnostics.attempt(() -> RobustKeys.read(settings, variables.space(), isConstrained(settings)));
         diagnostics.throwIfAny();
-        return new Optimization(
-                new Problem(variables, objectives.orElseThrow(), limits.orElseThrow(), robustness.orElseThrow()));
+        return new Optimization(new Problem(
+                variables, objectives.orElseThrow(), limits.orElseThrow(), margins, robustness.orElseThrow()));
     }
 
     private static List<Objective> objectives(Settings settings, Variables variables) {
@@ -136,7 +139,7 @@ final class OptimizationKeys {
      * The limits, each as the event that it is violated. Of several on the same side of one output, only the strictest
      * is kept.
      */
-    private static List<Threshold> limits(Settings settings, Variables variables) {
+    private static List<Threshold> limits(Settings settings, Variables variables, List<Derived> margins) {
         List<Threshold> limits = new ArrayList<>();
         for (Settings item : settings.find(CONSTRAINTS).orElse(List.of())) {
             int output = variables.outputIndex(item.get(OUTPUT));
@@ -146,8 +149,12 @@ final class OptimizationKeys {
                                 "This constraint has no limit.",
                                 "Give 'below' or 'above', with the limit that the output must meet.");
             }
-            item.find(BELOW).ifPresent(value -> limits.add(new Threshold(output, new Limit(value, true))));
-            item.find(ABOVE).ifPresent(value -> limits.add(new Threshold(output, new Limit(value, false))));
+            item.find(BELOW)
+                    .ifPresent(value -> limits.add(fixed(
+                            InputFormulas.threshold(output, value, true, variables.space()), variables, margins)));
+            item.find(ABOVE)
+                    .ifPresent(value -> limits.add(fixed(
+                            InputFormulas.threshold(output, value, false, variables.space()), variables, margins)));
             List<Limit> own = new Event(limits, false).limitsOn(output);
             if (own.stream()
                     .anyMatch(first -> own.stream()
@@ -163,6 +170,21 @@ final class OptimizationKeys {
                 .distinct()
                 .filter(each -> limits.stream().noneMatch(other -> isStricter(other, each)))
                 .toList();
+    }
+
+    /** A limit that varies with the inputs becomes the limit 0 on a further margin. */
+    private static Threshold fixed(Threshold given, Variables variables, List<Derived> margins) {
+        return given.formula()
+                .map(formula -> {
+                    margins.add(new Derived(
+                            variables.outputNames().get(given.output()) + " - (" + formula.text() + ")",
+                            run -> run.outputs()[given.output()]
+                                    - formula.value().applyAsDouble(run.inputs())));
+                    return new Threshold(
+                            variables.outputs().size() + margins.size() - 1,
+                            new Limit(0, given.limit().above()));
+                })
+                .orElse(given);
     }
 
     private static boolean isStricter(Threshold first, Threshold second) {

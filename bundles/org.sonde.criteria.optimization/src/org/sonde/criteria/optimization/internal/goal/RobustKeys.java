@@ -42,7 +42,7 @@ final class RobustKeys {
     static Optional<Robustness> read(Settings settings, InputSpace space, boolean constrained) {
         double[] scatter = scatter(settings, space);
         boolean sampled = space.sample().isPresent();
-        if (!sampled && space.inputs().stream().allMatch(input -> input.law().isPresent())) {
+        if (!sampled && space.inputs().stream().noneMatch(Input::isFree)) {
             throw settings.place()
                     .refuse(
                             "Every input has a law, so there is nothing to choose.",
@@ -94,11 +94,15 @@ final class RobustKeys {
                                             "'" + entry.key() + "' is not one of the study's inputs.",
                                             Spelling.suggest(entry.key(), space.names()))));
             Input input = space.inputs().get(index);
-            if (input.law().isPresent() || input.integer()) {
+            if (input.law().isPresent() || input.isDiscrete()) {
                 throw entry.place()
                         .refuse(
                                 "The input '" + entry.key() + "' cannot scatter, since it "
-                                        + (input.integer() ? "is a whole number." : "has a law already."),
+                                        + (input.law().isPresent()
+                                                ? "has a law already."
+                                                : input.kind().levels().isEmpty()
+                                                        ? "is a whole number."
+                                                        : "takes only the values given."),
                                 "Remove it from 'scatter'.");
             }
             scatter[index] = entry.value();

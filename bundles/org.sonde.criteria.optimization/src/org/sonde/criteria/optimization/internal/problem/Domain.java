@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.special.Normal;
 
 /** The designs to choose among. An input that has a law is held at its median. */
 public final class Domain {
@@ -33,9 +35,13 @@ public final class Domain {
 
     public Domain(InputSpace space, Predicate<double[]> runnable) {
         this.space = space;
-        this.runnable = runnable;
+        this.runnable = point -> space.allows(point) && runnable.test(point);
         List<Input> inputs = space.inputs();
-        free = space.sample().isPresent() ? IntStream.range(0, inputs.size()).toArray() : Scenarios.designInputs(space);
+        free = space.sample().isPresent()
+                ? IntStream.range(0, inputs.size())
+                        .filter(j -> !inputs.get(j).isConstant())
+                        .toArray()
+                : Scenarios.designInputs(space);
         lower = space.nominal();
         upper = space.nominal();
         for (int j : free) {
@@ -65,34 +71,84 @@ public final class Domain {
         return upper[input] - lower[input];
     }
 
-    public boolean isInteger(int input) {
-        return space.inputs().get(input).integer();
+    /** Whether an input has only separate values: whole numbers, listed values or named choices. */
+    public boolean isDiscrete(int input) {
+        return space.inputs().get(input).isDiscrete();
     }
 
-    public boolean hasIntegers() {
-        return Arrays.stream(free).anyMatch(this::isInteger);
+    public boolean isUnordered(int input) {
+        return !space.inputs().get(input).choices().isEmpty();
     }
 
-    /** Whether the solver is likely enough to give a result there. */
+    /** Where a value lies on the scale on which designs are spread evenly: its logarithm, its place in the list, or the value itself. */
+    private double coordinate(int input, double value) {
+        Input kind = space.inputs().get(input);
+        if (!kind.kind().levels().isEmpty()) {
+            return kind.kind().levels().indexOf(kind.snapped(value));
+        }
+        return kind.isLogarithmic() ? Math.log(Math.max(lower[input], value)) : value;
+    }
+
+    private double value(int input, double coordinate) {
+        List<Double> levels = space.inputs().get(input).kind().levels();
+        if (!levels.isEmpty()) {
+            return levels.get((int) Math.max(0, Math.min(levels.size() - 1, Math.rint(coordinate))));
+        }
+        return space.inputs().get(input).isLogarithmic() ? Math.exp(coordinate) : coordinate;
+    }
+
+    private double span(int input) {
+        return coordinate(input, upper[input]) - coordinate(input, lower[input]);
+    }
+
+    /** The change in an input, near a value, that a step across its whole range would make at that rate. */
+    public double widthNear(int input, double value) {
+        return space.inputs().get(input).isLogarithmic() ? span(input) * value : width(input);
+    }
+
+    /** A value after a step of a share of the range, on the input's scale. A discrete input steps at least {@code least} places. {@code normal} gives its size. */
+    public double stepped(int input, double value, double share, double least, double normal) {
+        if (isUnordered(input)) {
+            return Math.abs(normal) * Math.max(share * span(input), least) < 0.5
+                    ? value
+                    : (value + 1 + Math.floor(Normal.cdf(normal) * 1e6) % span(input)) % (span(input) + 1);
+        }
+        return value(
+                input,
+                coordinate(input, value) + normal * Math.max(share * span(input), isDiscrete(input) ? least : 0));
+    }
+
+    /** A value plus a share of the difference of two others, on the input's scale. */
+    public double shifted(int input, double value, double share, double first, double second) {
+        return value(input, coordinate(input, value) + share * (coordinate(input, first) - coordinate(input, second)));
+    }
+
+    /** Whether a gradient search can end anywhere: no input is discrete, and there is no condition. */
+    public boolean isSmooth() {
+        return Arrays.stream(free).noneMatch(this::isDiscrete)
+                && space.conditions().isEmpty();
+    }
+
+    /** Whether a point meets the conditions, and the solver is likely enough to give a result there. */
     public boolean isRunnable(double[] point) {
         return runnable.test(point);
     }
 
     /** Whether a run, such as one from the user's table, is a design that may be chosen. */
     public boolean holds(double[] point) {
-        return space.sample().isPresent() || space.distance(point, snapped(point)) < 1e-4;
+        return space.allows(point) && (space.sample().isPresent() || space.distance(point, snapped(point)) < 1e-4);
     }
 
     /** The nearest value in an input's range. A value within rounding error of a bound becomes that bound. */
     public double within(int input, double value) {
-        double slack = 1e-12 * width(input);
+        double slack = 1e-12 * widthNear(input, Math.max(lower[input], value));
         return value < lower[input] + slack ? lower[input] : value > upper[input] - slack ? upper[input] : value;
     }
 
     /** The nearest design. */
     public double[] snapped(double[] point) {
         double[] design = new double[point.length];
-        Arrays.setAll(design, j -> within(j, isInteger(j) ? Math.rint(point[j]) + 0.0 : point[j]));
+        Arrays.setAll(design, j -> within(j, space.inputs().get(j).snapped(point[j])));
         return design;
     }
 
@@ -107,7 +163,7 @@ public final class Domain {
     /** All the designs, if the goal's sample lists them or if there are few. Otherwise empty. */
     public Optional<WeightedPoints> listed() {
         double count = Arrays.stream(free)
-                .mapToDouble(j -> isInteger(j) ? width(j) + 1 : Double.POSITIVE_INFINITY)
+                .mapToDouble(j -> isDiscrete(j) ? span(j) + 1 : Double.POSITIVE_INFINITY)
                 .reduce(1, (a, b) -> a * b);
         if (space.sample().isPresent() || count > MOST_LISTED) {
             return space.sample();
@@ -119,11 +175,12 @@ public final class Domain {
                             double[] design = lower.clone();
                             int digits = index;
                             for (int j : free) {
-                                design[j] += digits % (width(j) + 1);
-                                digits /= (int) width(j) + 1;
+                                design[j] = value(j, coordinate(j, lower[j]) + digits % (span(j) + 1));
+                                digits /= (int) span(j) + 1;
                             }
                             return design;
                         })
+                        .filter(space::allows)
                         .toList())));
     }
 
@@ -145,24 +202,44 @@ public final class Domain {
                 drawn.add(point);
             }
         }
+        // Few of those may meet the conditions.
+        if (!space.conditions().isEmpty()) {
+            space.allowedPoints(everywhere / 4, random)
+                    .rows()
+                    .forEach(point -> drawn.add(mapped(point, this::coordinate)));
+        }
+        List<double[]> kept = drawn.stream()
+                .filter(point -> space.allows(snapped(mapped(point, this::value))))
+                .toList();
         return WeightedPoints.normalised(
-                Points.of(lower.length, drawn.stream().map(this::snapped).toList()),
-                drawn.stream().mapToDouble(point -> 1 / density(boxes, point)).toArray());
+                Points.of(
+                        lower.length,
+                        kept.stream()
+                                .map(point -> snapped(mapped(point, this::value)))
+                                .toList()),
+                kept.stream().mapToDouble(point -> 1 / density(boxes, point)).toArray());
+    }
+
+    private double[] mapped(double[] point, BiFunction<Integer, Double, Double> map) {
+        double[] mapped = point.clone();
+        Arrays.stream(free).forEach(j -> mapped[j] = map.apply(j, point[j]));
+        return mapped;
     }
 
     private record Box(double[] from, double[] to, int count, double density) {}
 
-    /** For an integer input, each value covers ±0.5, and a box always includes part of the neighbouring values. */
+    /** In coordinates. For a discrete input, each value covers ±0.5, and a box always includes part of the neighbouring values. */
     private Box box(double[] centre, double half, int count) {
         double[] from = new double[free.length];
         double[] to = new double[free.length];
         double density = count;
         for (int k = 0; k < free.length; k++) {
             int j = free[k];
-            double rim = isInteger(j) ? 0.5 : 0;
-            from[k] = Math.max(lower[j] - rim, centre[j] - half * width(j) - 1.4 * rim);
-            to[k] = Math.min(upper[j] + rim, centre[j] + half * width(j) + 1.4 * rim);
-            density = Math.min(1e250, density * width(j) / (to[k] - from[k]));
+            double rim = isDiscrete(j) ? 0.5 : 0;
+            double middle = coordinate(j, centre[j]);
+            from[k] = Math.max(coordinate(j, lower[j]) - rim, middle - half * span(j) - 1.4 * rim);
+            to[k] = Math.min(coordinate(j, upper[j]) + rim, middle + half * span(j) + 1.4 * rim);
+            density = Math.min(1e250, density * span(j) / (to[k] - from[k]));
         }
         return new Box(from, to, count, density);
     }

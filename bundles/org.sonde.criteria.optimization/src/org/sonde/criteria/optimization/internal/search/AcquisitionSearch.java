@@ -112,8 +112,8 @@ public final class AcquisitionSearch {
         }
         double[] rounded = domain.snapped(climb(acquisition, start, true, 1));
         double[] top = domain.isRunnable(rounded) ? rounded : start;
-        // Gradients stall at the steep edge of a constraint, and cannot handle integer inputs.
-        return surface.constraints().isEmpty() && !domain.hasIntegers()
+        // Gradients stall at the edge of a constraint or a condition, and cannot handle discrete inputs.
+        return surface.constraints().isEmpty() && domain.isSmooth()
                 ? top
                 : climb(acquisition, searchAtRandom(acquisition, top, random), false, 1);
     }
@@ -136,10 +136,11 @@ public final class AcquisitionSearch {
         double[] lower = new double[start.length];
         double[] upper = new double[start.length];
         for (int j : domain.free()) {
-            if (relaxed || !domain.isInteger(j)) {
-                units[j] = Math.max(0.003, Math.min(0.1, gap)) * domain.width(j);
-                lower[j] = Math.max(domain.lower(j) - start[j], -reach * domain.width(j)) / units[j];
-                upper[j] = Math.min(domain.upper(j) - start[j], reach * domain.width(j)) / units[j];
+            if (relaxed && !domain.isUnordered(j) || !domain.isDiscrete(j)) {
+                double width = domain.widthNear(j, start[j]);
+                units[j] = Math.max(0.003, Math.min(0.1, gap)) * width;
+                lower[j] = Math.max(domain.lower(j) - start[j], -reach * width) / units[j];
+                upper[j] = Math.min(domain.upper(j) - start[j], reach * width) / units[j];
             }
         }
         UnaryOperator<double[]> design = steps -> IntStream.range(0, start.length)
@@ -183,7 +184,7 @@ public final class AcquisitionSearch {
         int surely = domain.free()[random.below(domain.free().length)];
         for (int j : domain.free()) {
             if (j == surely || random.uniform() < 0.4) {
-                moved[j] += random.normal() * Math.max(radius * domain.width(j), domain.isInteger(j) ? 0.8 : 0);
+                moved[j] = domain.stepped(j, moved[j], radius, 0.8, random.normal());
             }
         }
         return domain.snapped(moved);

@@ -44,10 +44,11 @@ record DifferentialEvolution(
         double[] child = parent.clone();
         for (int j : domain.free()) {
             if (random.uniform() < crossing) {
-                child[j] = base[j] + stride * (first[j] - second[j]);
+                child[j] = domain.shifted(j, base[j], stride, first[j], second[j]);
             }
             if (random.uniform() < 0.3 / domain.free().length) {
-                child[j] += domain.width(j) * random.normal() * Math.pow(random.uniform(), 3);
+                double normal = random.normal();
+                child[j] = domain.stepped(j, child[j], Math.pow(random.uniform(), 3), 0, normal);
             }
         }
         return domain.snapped(child);

@@ -170,7 +170,7 @@ public final class Incumbents {
                                         IntStream.range(0, outputs.length)
                                                 .mapToDouble(k -> surface.responses()
                                                         .get(k)
-                                                        .onScale(run.outputs()[outputs[k]]))
+                                                        .onScale(problem.value(run, outputs[k])))
                                                 .toArray(),
                                         surface.objectiveCount(),
                                         Optional.of(run))),

@@ -1,9 +1,11 @@
 package org.sonde.criteria.reliability.internal.event;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sonde.design.Input;
 import org.sonde.design.event.EventModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
@@ -38,11 +40,12 @@ final class BlindSpots {
     private BlindSpots() {}
 
     /** The points to check, starting with the directions in which the runs are farthest from reaching the half-space. */
-    static List<double[]> find(JointLaw law, EventModel model, Integral integral, Seed seed) {
+    static List<double[]> find(List<Input> inputs, JointLaw law, EventModel model, Integral integral, Seed seed) {
         int dimension = law.dimension();
         double distance =
                 -Normal.quantile(SHARE_THAT_MATTERS * Math.max(integral.value(), ProbabilityInterval.RESOLUTION));
-        List<double[]> directions = directions(dimension, seed.stream());
+
+        List<double[]> directions = directions(inputs, seed.stream());
         Points runs = law.toStandardNormal(model.runs());
         double[] shortfalls = directions.stream()
                 .mapToDouble(direction -> distance
@@ -54,23 +57,33 @@ final class BlindSpots {
         directions.forEach(direction -> Rows.scale(direction, distance + DEPTH));
         Points checks = law.fromStandardNormal(Points.of(dimension, directions));
         double[] zScores = model.zScores(checks);
+        Points reached = law.toStandardNormal(checks);
         return IntStream.range(0, checks.size())
-                .filter(k -> shortfalls[k] > 0 && zScores[k] < 0 != integral.opposite())
+                .filter(k -> shortfalls[k] > 0
+                        && isReached(directions.get(k), reached.row(k))
+                        && zScores[k] < 0 != integral.opposite())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -shortfalls[k] - (k < 2 * dimension ? AXIS_BONUS : 0)))
                 .map(checks::row)
                 .toList();
     }
 
-    /** Unit vectors: both ways along each axis, then some at random. */
-    private static List<double[]> directions(int dimension, RandomStream random) {
+    /** A discrete law may have no value so far out. */
+    private static boolean isReached(double[] wanted, double[] scores) {
+        return Rows.dot(wanted, scores) > 0.5 * Rows.dot(wanted, wanted);
+    }
+
+    /** Unit vectors: both ways along each axis, then some at random. Along an input that the outputs cannot depend on, they are 0. */
+    private static List<double[]> directions(List<Input> inputs, RandomStream random) {
+        int dimension = inputs.size();
         List<double[]> directions = new ArrayList<>();
         for (int k = 0; k < 2 * dimension; k++) {
             directions.add(new double[dimension]);
-            directions.get(k)[k / 2] = k % 2 == 0 ? 1 : -1;
+            directions.get(k)[k / 2] = !inputs.get(k / 2).reachesOutputs() ? 0 : k % 2 == 0 ? 1 : -1;
         }
         for (int k = 0; k < OBLIQUE_DIRECTIONS; k++) {
             double[] direction = random.normals(dimension);
+            Arrays.setAll(direction, j -> inputs.get(j).reachesOutputs() ? direction[j] : 0);
             Rows.scale(direction, 1 / Math.sqrt(Rows.dot(direction, direction)));
             directions.add(direction);
         }

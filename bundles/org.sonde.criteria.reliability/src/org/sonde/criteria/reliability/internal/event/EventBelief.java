@@ -12,9 +12,10 @@ import org.sonde.criteria.reliability.Boundary;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.explanation.Drivers;
 import org.sonde.criteria.reliability.internal.explanation.FailureRegions;
+import org.sonde.criteria.reliability.internal.explanation.FixableInputs;
 import org.sonde.criteria.reliability.internal.pointwise.PointwiseScorer;
 import org.sonde.design.CrashRegion;
-import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.InputMeasure;
@@ -38,11 +39,15 @@ import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
+import org.sonde.options.text.Decimals;
 
 /** The base of this bundle's beliefs: an event, its models, and the integral of its probability. */
 public abstract class EventBelief implements Excursion, Zone {
     private static final int PLACES_TO_CHECK = 32;
     private static final int PLACES_TO_JUDGE_NOISE = 64;
+
+    /** With so many of a sample's points in an event, its probability is known within a factor of about 1.5. */
+    private static final int FEWEST_IN_EVENT = 20;
 
     final Variables variables;
     final InputMeasure measure;
@@ -151,13 +156,15 @@ public abstract class EventBelief implements Excursion, Zone {
                             .nextCheck(failing, this::distanceInScores)
                             .ifPresent(checks::add));
         }
-        checks.addAll(BlindSpots.find(measure.law(), model, integral, seed.derive("blind spots")));
+        checks.addAll(BlindSpots.find(
+                variables.space().inputs(), measure.law(), model, integral, seed.derive("blind spots")));
         return checks;
     }
 
     @Override
     public final double[] adjusted(double[] chosen) {
-        if (measure.sample().isPresent() || variables.space().inputs().stream().anyMatch(Input::integer)) {
+        if (measure.sample().isPresent()
+                || variables.space().inputs().stream().anyMatch(input -> input.isDiscrete() && !input.isConstant())) {
             return chosen;
         }
         return RoundingEdge.near(
@@ -217,7 +224,7 @@ public abstract class EventBelief implements Excursion, Zone {
         if (!integral.opposite()
                 && measure.sample().isEmpty()
                 && variables.space().inputs().stream()
-                        .allMatch(input -> input.law().isPresent())) {
+                        .allMatch(input -> input.isConstant() || input.law().isPresent() && !input.isDiscrete())) {
             FailureRegions.find(measure.law(), model, integral, seed.derive("regions"))
                     .table(variables.space().inputs(), described())
                     .ifPresent(details::add);
@@ -226,6 +233,39 @@ public abstract class EventBelief implements Excursion, Zone {
             details.add(Drivers.table(variables.space().inputs(), measure, integral, described()));
         }
         return details;
+    }
+
+    /** The key {@code fixable}, if some inputs could be held at their medians with a relative change in the probability below {@code share}. */
+    protected final Map<String, Object> fixable(double share) {
+        InputSpace space = variables.space();
+        if (space.dimension() < FixableInputs.FEWEST_INPUTS
+                || !isBracketed()
+                || integral.value() <= ProbabilityInterval.RESOLUTION
+                || !findings().precise()) {
+            return Map.of();
+        }
+        List<String> names = new FixableInputs(space, model, integral)
+                .find(j -> !space.inputs().get(j).isConstant(), share, seed.derive("fixable")).stream()
+                        .map(space.names()::get)
+                        .toList();
+        return names.isEmpty() ? Map.of() : Map.of("fixable", names);
+    }
+
+    /** A warning if the user's sample has too few points in the event for its probability to be known. */
+    protected final Optional<String> aboutSample() {
+        return variables.space().sample().filter(any -> !model.isFlat()).flatMap(sample -> {
+            double size = Resampling.effectiveSize(sample.weights());
+            double inside = integral.value() * size;
+            return inside >= FEWEST_IN_EVENT
+                    ? Optional.empty()
+                    : Optional.of(
+                            "The sample is too small for this answer: of its " + sample.size() + " points, about "
+                                    + Math.round(integral.value() * sample.size())
+                                    + (integral.opposite() ? " do not have " : " have ") + described()
+                                    + ". The interval is for this sample alone; that share could be up to "
+                                    + Decimals.rounded(Math.min(1, (inside + 2 * Math.sqrt(inside) + 3) / size), 2)
+                                    + " for the law behind it. Give more points. For measurements, give each input a law with 'data'.");
+        });
     }
 
     /** The event in words. */

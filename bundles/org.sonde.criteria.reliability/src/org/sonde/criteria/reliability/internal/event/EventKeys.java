@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
+import org.sonde.design.formula.InputFormulas;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.GoalType;
 import org.sonde.design.goal.Limit;
@@ -18,10 +19,12 @@ import org.sonde.options.ValueTypes;
 public final class EventKeys {
     private static final Option<Located<String>> OUTPUT =
             Option.optional("output", ValueTypes.OUTPUT, "The output that has a limit.");
-    private static final Option<Double> ABOVE =
-            Option.optional("above", ValueTypes.NUMBER, "Failure is the output rising above this. Give this or below.");
-    private static final Option<Double> BELOW =
-            Option.optional("below", ValueTypes.NUMBER, "Failure is the output falling below this.");
+    private static final Option<Located<String>> ABOVE = Option.optional(
+            "above",
+            InputFormulas.LIMIT,
+            "Failure is the output rising above this number, or formula of the inputs. Give this or below.");
+    private static final Option<Located<String>> BELOW =
+            Option.optional("below", InputFormulas.LIMIT, "Failure is the output falling below this.");
 
     private static final String LIST = "a list of limits, such as [{output: y, above: 3}, {output: z, below: 0}]";
     private static final ValueType<List<Settings>> LIMITS = ValueTypes.listOf(
@@ -56,7 +59,7 @@ public final class EventKeys {
             Threshold next = threshold("This item of '" + list.name() + "'", item, variables);
             thresholds.stream()
                     .filter(earlier -> earlier.output() == next.output())
-                    .forEach(earlier -> requireTwoSides(earlier.limit(), next.limit(), all, item));
+                    .forEach(earlier -> requireTwoSides(earlier, next, all, item));
             thresholds.add(next);
         }
         return new Event(thresholds, all);
@@ -78,11 +81,19 @@ public final class EventKeys {
                                             ? " List two limits as separate items: under 'any' to fail outside them, under 'all' to fail between them."
                                             : ""));
         }
-        return new Threshold(output, new Limit(settings.get(above ? ABOVE : BELOW), above));
+        return InputFormulas.threshold(output, settings.get(above ? ABOVE : BELOW), above, variables.space());
     }
 
-    private static void requireTwoSides(Limit first, Limit second, boolean all, Settings item) {
+    private static void requireTwoSides(Threshold earlier, Threshold next, boolean all, Settings item) {
         String output = item.get(OUTPUT).value();
+        if (earlier.formula().isPresent() || next.formula().isPresent()) {
+            throw item.place()
+                    .refuse(
+                            "'" + output + "' has two limits, and one of them is a formula.",
+                            "Add an output whose formula is '" + output + "', and give that the second limit.");
+        }
+        Limit first = earlier.limit();
+        Limit second = next.limit();
         if (first.above() == second.above()) {
             throw item.place()
                     .refuse(

@@ -1,14 +1,17 @@
 package org.sonde.criteria.reliability.internal.explanation;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Detail;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.law.Law;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 
@@ -20,12 +23,16 @@ import org.sonde.numerics.sampling.Ranks;
 public final class Drivers {
     private Drivers() {}
 
-    private record Shift(Input input, double mean, double variance) {
+    /** {@code choice} is the one that the event favours most, for an input that has named choices. */
+    private record Shift(Input input, double mean, double variance, String choice) {
         double size() {
             return mean * mean + Math.abs(variance - 1);
         }
 
         String side() {
+            if (!choice.isEmpty()) {
+                return choice;
+            }
             if (mean * mean >= Math.max(0, variance - 1) && Math.abs(mean) > 0.25 * Math.sqrt(size())) {
                 return mean > 0 ? "high" : "low";
             }
@@ -46,7 +53,13 @@ public final class Drivers {
                 : measure.law().normalScores(points);
         WeightedPoints given = WeightedPoints.normalised(points, integral.terms());
         List<Shift> shifts = IntStream.range(0, inputs.size())
-                .mapToObj(j -> moments(inputs.get(j), scores[j], given))
+                .filter(j -> !inputs.get(j).isConstant())
+                .mapToObj(j -> shift(
+                        inputs.get(j),
+                        points.column(j),
+                        scores[j],
+                        given,
+                        measure.sample().isEmpty()))
                 .sorted(Comparator.comparingDouble(Shift::size).reversed())
                 .toList();
         double total = Math.max(
@@ -69,9 +82,43 @@ public final class Drivers {
                 false);
     }
 
-    private static Shift moments(Input input, double[] scores, WeightedPoints over) {
-        double mean = over.integrate(i -> scores[i]);
-        return new Shift(input, mean, over.integrate(i -> (scores[i] - mean) * (scores[i] - mean)));
+    private static Shift shift(Input input, double[] values, double[] scores, WeightedPoints given, boolean byLaw) {
+        Law law = input.lawOrUniform();
+        if (!input.choices().isEmpty()) {
+            // Choices have no order. Twice the Kullback–Leibler divergence is μ² for a normal law that is shifted by μ.
+            ToDoubleFunction<Double> term = level -> {
+                double share = given.integrate(i -> values[i] == level ? 1 : 0);
+                return share > 0 && law.density(level) > 0 ? 2 * share * Math.log(share / law.density(level)) : 0;
+            };
+            List<Double> levels = input.kind().levels();
+            return new Shift(
+                    input,
+                    Math.sqrt(Math.max(0, levels.stream().mapToDouble(term).sum())),
+                    1,
+                    input.shown(Collections.max(levels, Comparator.comparingDouble(term)))
+                            .toString());
+        }
+        double[] usual = {0, 1};
+        if (byLaw && law.isDiscrete()) {
+            // The scores of a few values have neither the mean 0 nor the variance 1.
+            List<Double> levels = input.kind().levels().stream()
+                    .filter(level -> law.density(level) > 0)
+                    .toList();
+            usual[0] = levels.stream()
+                    .mapToDouble(level -> law.density(level) * law.normalScore(level))
+                    .sum();
+            usual[1] = Math.max(
+                    Double.MIN_NORMAL,
+                    levels.stream()
+                            .mapToDouble(level -> law.density(level) * Math.pow(law.normalScore(level) - usual[0], 2))
+                            .sum());
+        }
+        double mean = given.integrate(i -> scores[i]);
+        return new Shift(
+                input,
+                (mean - usual[0]) / Math.sqrt(usual[1]),
+                given.integrate(i -> (scores[i] - mean) * (scores[i] - mean)) / usual[1],
+                "");
     }
 
     /** Rescales to mean 0 and variance 1. A finite sample's normal scores have a smaller variance, especially with ties. */

@@ -3,6 +3,7 @@ package org.sonde.criteria.reliability.internal.probability;
 import java.util.List;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.event.EventKeys;
+import org.sonde.design.InputKind;
 import org.sonde.design.Variables;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Belief;
@@ -42,7 +43,7 @@ public final class ExcursionSetType implements GoalType {
         InputMeasure.require(
                 "An excursion set with an integer input",
                 variables.space(),
-                input -> !input.integer(),
+                input -> !(input.kind() instanceof InputKind.Whole),
                 settings.place());
         return new ExcursionSet(variables, event);
     }

@@ -1,11 +1,14 @@
 package org.sonde.criteria.reliability.internal.probability;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
+import org.sonde.criteria.reliability.internal.event.DataUncertainty;
 import org.sonde.criteria.reliability.internal.event.EventBelief;
 import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
 import org.sonde.design.CrashRegion;
@@ -19,6 +22,8 @@ import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.NoiseLimit;
 import org.sonde.design.interval.PathInterval;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.special.Normal;
 
 /** What the models say about the probability of an event. */
@@ -31,6 +36,8 @@ class FailureBelief extends EventBelief {
 
     final double tolerance;
     private @Nullable Estimate runnableInterval;
+    private final Optional<DataUncertainty> data;
+    private final Lazy<List<Double>> dataInterval;
 
     FailureBelief(
             Variables variables,
@@ -47,6 +54,8 @@ class FailureBelief extends EventBelief {
                 region,
                 seed);
         this.tolerance = tolerance;
+        data = DataUncertainty.of(variables.space()).filter(any -> !model.isFlat());
+        dataInterval = new Lazy<>(() -> data.orElseThrow().interval(integral, model, seed.derive("data")));
     }
 
     @Override
@@ -57,6 +66,7 @@ class FailureBelief extends EventBelief {
             return volume;
         }
         List<String> warnings = new ArrayList<>(volume.warnings());
+        aboutSample().ifPresent(warnings::add);
         if (probability > 0.5) {
             warnings.add(
                     "Failure is more likely than not. Check the inequality: failure is set as " + described() + ".");
@@ -72,6 +82,25 @@ class FailureBelief extends EventBelief {
         }
         figures.addAll(volume.figures());
         return new Findings(volume.estimate(), volume.precise(), figures, warnings);
+    }
+
+    @Override
+    public List<Figure> furtherFigures() {
+        return data.map(known -> {
+                    Integral fitted = known.likeliest().integrate(model, tolerance, seed().derive("fitted"));
+                    return DataUncertainty.figures(
+                            fitted.opposite() ? 1 - fitted.value() : fitted.value(),
+                            dataInterval.get(),
+                            volume().estimate().orElseThrow());
+                })
+                .orElse(List.of());
+    }
+
+    @Override
+    public Map<String, Object> keys() {
+        Map<String, Object> keys = new LinkedHashMap<>(isTheAnswer() ? Map.of() : fixable(tolerance));
+        data.ifPresent(any -> keys.put("data-interval", dataInterval.get()));
+        return keys;
     }
 
     /** The event's probability. The only extra figure is the probability of a crash. */

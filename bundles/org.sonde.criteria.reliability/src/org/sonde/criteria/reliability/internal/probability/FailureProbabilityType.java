@@ -3,6 +3,7 @@ package org.sonde.criteria.reliability.internal.probability;
 import java.util.List;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.event.EventKeys;
+import org.sonde.design.Input;
 import org.sonde.design.Variables;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Belief;
@@ -28,7 +29,15 @@ public final class FailureProbabilityType implements GoalType {
 
     @Override
     public Defaults defaults(Settings settings, Variables variables, Model model) {
-        return new Defaults("sur-j4");
+        // Among many inputs no run settles its neighbourhood, but errors of both signs cancel in the sum. Only this
+        // criterion counts on that.
+        return new Defaults(
+                variables.space().inputs().stream()
+                                        .filter(Input::reachesOutputs)
+                                        .count()
+                                > Model.FEW_INPUTS
+                        ? "volume-variance"
+                        : "sur-j4");
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
@@ -42,7 +43,7 @@ final class UnreachableBelief extends FailureBelief {
     static Optional<Belief> of(Variables variables, Event event, Models models, double tolerance, Seed seed) {
         Threshold first = event.thresholds().get(0);
         Limit reachable = ReachableLimit.of(first.limit(), models.model(first.output()));
-        return event.thresholds().size() > 1 || reachable.equals(first.limit())
+        return event.thresholds().size() > 1 || first.formula().isPresent() || reachable.equals(first.limit())
                 ? Optional.empty()
                 : Optional.of(
                         new UnreachableBelief(variables, Event.of(first.output(), reachable), models, tolerance, seed));
@@ -65,6 +66,11 @@ final class UnreachableBelief extends FailureBelief {
     @Override
     public boolean isLimited() {
         return true;
+    }
+
+    @Override
+    public List<Figure> furtherFigures() {
+        return List.of();
     }
 
     @Override

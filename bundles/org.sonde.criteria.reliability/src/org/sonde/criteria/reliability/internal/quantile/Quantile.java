@@ -68,7 +68,13 @@ record Quantile(Variables variables, int output, double level) implements Goal {
             sample = new QuantileSample(near, model, upper, near.value(), seed);
         }
         return new QuantileBelief(
-                this, sample, estimate, tolerance * rough.scatter(level, estimate.value()), models.crashes(), seed);
+                this,
+                sample,
+                estimate,
+                tolerance * hazard(),
+                tolerance * rough.scatter(level, estimate.value()),
+                models.crashes(),
+                seed);
     }
 
     /** The relative change in the tail's mass when a normal output's quantile moves by one standard deviation. */

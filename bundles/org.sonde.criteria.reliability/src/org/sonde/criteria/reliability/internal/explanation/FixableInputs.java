@@ -1,0 +1,91 @@
+package org.sonde.criteria.reliability.internal.explanation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sonde.design.InputSpace;
+import org.sonde.design.event.EventModel;
+import org.sonde.gp.Posterior;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.sampling.Resampling;
+
+/** Finds the inputs that could be held at their medians, all at once, with little change in an event's probability. */
+public final class FixableInputs {
+    /** With fewer inputs, fixing one saves little. */
+    public static final int FEWEST_INPUTS = 6;
+
+    private static final int POINTS_TO_RANK = 128;
+    private static final int POINTS_TO_CHECK = 8192;
+
+    private final EventModel model;
+    private final Integral integral;
+    private final double[] medians;
+
+    public FixableInputs(InputSpace space, EventModel model, Integral integral) {
+        this.model = model;
+        this.integral = integral;
+        medians = space.nominal();
+    }
+
+    /**
+     * The inputs are ranked by how far fixing each moves the prediction where the event holds. The result is the longest start of that list
+     * that changes the predicted probability by less than a share.
+     */
+    public List<Integer> find(IntPredicate varies, double share, Seed seed) {
+        Points failing = integral.points()
+                .points()
+                .select(Resampling.systematic(integral.terms(), POINTS_TO_RANK, seed.stream()));
+        double[] effects = new double[medians.length];
+        for (int output : model.event().outputs()) {
+            Posterior posterior = model.posterior(output);
+            double[] means = posterior.means(failing);
+            double[] own = Parallel.doubles(
+                    medians.length, j -> Rows.squaredDistance(means, posterior.means(fixed(failing, List.of(j)))));
+            Rows.addScaled(
+                    effects, 1 / Math.max(Double.MIN_NORMAL, Arrays.stream(own).sum()), own);
+        }
+        List<Integer> ranked =
+                Arrays.stream(Ranks.rising(effects)).filter(varies).boxed().toList();
+        int count = Math.min(POINTS_TO_CHECK, integral.points().size());
+        int[] some = IntStream.range(0, count)
+                .map(i -> integral.samplingError() > 0
+                        ? i
+                        : (int) ((long) i * integral.points().size() / count))
+                .toArray();
+        Points points = integral.points().points().select(some);
+        double[] weights =
+                Arrays.stream(some).mapToDouble(integral.points()::weight).toArray();
+        double whole = Rows.dot(weights, holds(points));
+        int fewest = 0;
+        int most = ranked.size();
+        while (most - fewest > 1) {
+            int middle = (fewest + most) / 2;
+            if (Math.abs(Rows.dot(weights, holds(fixed(points, ranked.subList(0, middle)))) - whole) < share * whole) {
+                fewest = middle;
+            } else {
+                most = middle;
+            }
+        }
+        return ranked.subList(0, fewest).stream().sorted().toList();
+    }
+
+    private double[] holds(Points points) {
+        double[][] means = model.byOutput(output -> model.posterior(output).means(points));
+        return IntStream.range(0, points.size())
+                .mapToDouble(i -> model.event().holds(output -> means[output][i]) != integral.opposite() ? 1 : 0)
+                .toArray();
+    }
+
+    private Points fixed(Points points, List<Integer> inputs) {
+        double[][] columns =
+                IntStream.range(0, medians.length).mapToObj(points::column).toArray(double[][]::new);
+        inputs.forEach(j -> Arrays.fill(columns[j], medians[j]));
+        return Points.ofColumns(columns);
+    }
+}

@@ -1,0 +1,102 @@
+package org.sonde.design;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sonde.numerics.law.FittedLaw;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
+
+/** Which values an input can take. An array of inputs has the value itself, and for a named choice its index. */
+public sealed interface InputKind {
+    InputKind CONTINUOUS = new Continuous(false, Optional.empty());
+
+    /** The values that it can take, in rising order, if they are listed. */
+    default List<Double> levels() {
+        return List.of();
+    }
+
+    /** Whether its values are listed, and were typed as whole numbers. */
+    default boolean typedWhole() {
+        return false;
+    }
+
+    /**
+     * Any value between its bounds.
+     *
+     * @param logarithmic whether its ratios matter, and not its differences
+     * @param fit present if its law is fitted to measurements
+     */
+    record Continuous(boolean logarithmic, Optional<FittedLaw> fit) implements InputKind {}
+
+    /** Any whole number between its bounds. */
+    record Whole() implements InputKind {}
+
+    /**
+     * One value.
+     *
+     * @param typedWhole whether the user wrote it with no point or exponent
+     */
+    record Constant(double value, boolean typedWhole) implements InputKind {
+        @Override
+        public List<Double> levels() {
+            return List.of(value);
+        }
+    }
+
+    /**
+     * Ordered values, such as stock sizes.
+     *
+     * @param typedWhole whether the user wrote all of them with no point or exponent
+     */
+    record Values(List<Double> levels, boolean typedWhole) implements InputKind {
+        public Values {
+            levels = levels.stream().sorted().toList();
+        }
+    }
+
+    /**
+     * Named choices, which have no order.
+     *
+     * @param properties by name, each with a text for every choice
+     */
+    record Choices(List<String> names, Map<String, List<String>> properties) implements InputKind {
+        public Choices {
+            names = List.copyOf(names);
+            properties = Collections.unmodifiableMap(new LinkedHashMap<>(properties));
+        }
+
+        @Override
+        public List<Double> levels() {
+            return IntStream.range(0, names.size()).asDoubleStream().boxed().toList();
+        }
+
+        /** The index of the choice that a text names. Letter case counts only where it tells two apart, and 8.0 names the choice 8. */
+        public Optional<Integer> indexOf(String text) {
+            Optional<Double> number = Decimals.parse(text);
+            return Spelling.inAnyCase(text, names)
+                    .or(() -> names.stream()
+                            .filter(name ->
+                                    number.isPresent() && Decimals.parse(name).equals(number))
+                            .findFirst())
+                    .map(names::indexOf);
+        }
+
+        /** The properties that are a number for every choice. */
+        public Map<String, List<Double>> numbers() {
+            Map<String, List<Double>> numbers = new LinkedHashMap<>();
+            properties.forEach((name, texts) -> {
+                List<Double> values = texts.stream()
+                        .flatMap(text -> Decimals.parse(text).stream())
+                        .toList();
+                if (values.size() == texts.size()) {
+                    numbers.put(name, values);
+                }
+            });
+            return numbers;
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.sonde.study.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sonde.design.Input;
+import org.sonde.numerics.law.FittedLaw;
+import org.sonde.numerics.law.Law;
+import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
+import org.sonde.options.Node;
+import org.sonde.options.Option;
+import org.sonde.options.Place;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+import org.sonde.study.table.Column;
+
+/** Reads one input, of any kind, apart from its name and unit. */
+final class InputForm {
+    private static final List<String> LAWS =
+            Stream.concat(LawForm.names().stream(), Stream.of(FittedLaw.AUTO)).toList();
+    static final Option<String> LAW = Option.optional(
+            "law", ValueTypes.choice(LAWS), "How the input scatters. With none, it is a range, a constant or a list.");
+    private static final Option<Boolean> INTEGER =
+            Option.withDefault("integer", ValueTypes.FLAG, "false", "Whole numbers only.");
+    private static final Option<String> SCALE = Option.withDefault(
+            "scale",
+            ValueTypes.choice(List.of("linear", "log")),
+            "linear",
+            "Use log for a range over several decades.");
+    private static final Option<Bounds> TRUNCATE =
+            Option.optional("truncate", Bounds.OPEN_ENDED, "Optional bounds that cut the law, such as 0, null.");
+    static final Option<Boolean> SEEN = Option.optional(
+                    "seen",
+                    ValueTypes.FLAG,
+                    "Whether the outputs depend on it. By default, Sonde looks in the solver's templates and formulas.")
+            .rarely();
+    private static final List<Option<?>> KINDS =
+            List.of(LawForm.RANGE, ListedInputs.VALUE, ListedInputs.VALUES, ListedInputs.CHOICES);
+
+    private final Column column;
+    private final String name;
+    private final Settings settings;
+
+    /** {@code column} has the input's name, its unit and any former name. */
+    InputForm(Column column, Settings settings) {
+        this.column = column;
+        this.settings = settings;
+        name = column.name();
+    }
+
+    /** The keys that go with a law, or with none. An unknown law counts as none. */
+    static List<Option<?>> keys(Optional<String> law) {
+        if (law.filter(LAWS::contains).isEmpty()) {
+            return List.of(
+                    LawForm.RANGE,
+                    SCALE,
+                    INTEGER,
+                    ListedInputs.VALUE,
+                    ListedInputs.VALUES,
+                    ListedInputs.CHOICES,
+                    ListedInputs.PROBABILITIES,
+                    SEEN);
+        }
+        List<Option<?>> keys = new ArrayList<>(LawForm.keysOf(law.get()));
+        if (FittedLaw.families().contains(law.get())) {
+            keys.addAll(List.of(Measurements.DATA, Measurements.COLUMN));
+        }
+        keys.addAll(List.of(TRUNCATE, SEEN));
+        return keys;
+    }
+
+    /** Refuses the mixtures of keys for which "unknown key" would mislead. */
+    static void refuseMixed(String owner, Optional<String> law, Node.Mapping written) {
+        List<String> allowed = keys(law).stream().map(Option::name).toList();
+        if (law.isEmpty()
+                && Stream.concat(LawForm.allKeys().stream(), Stream.of(TRUNCATE, Measurements.DATA))
+                        .map(Option::name)
+                        .anyMatch(key ->
+                                !allowed.contains(key) && written.option(key).isPresent())) {
+            throw lacksLaw(owner, written.place());
+        }
+        if (law.isPresent()
+                && written.option(SCALE.name()).orElse(written) instanceof Node.Scalar scale
+                && scale.text().equalsIgnoreCase("log")) {
+            throw scale.place()
+                    .refuse(
+                            "'scale: log' is for a range with no law.",
+                            "Remove it. For a law that is even in the logarithm, use loguniform.");
+        }
+        if (law.isPresent() && !allowed.contains(Measurements.DATA.name())) {
+            written.option(Measurements.DATA.name()).ifPresent(data -> {
+                throw data.place()
+                        .refuse(
+                                "The law " + law.get() + " cannot be fitted to data.",
+                                "Give its parameters, or use one of " + String.join(", ", FittedLaw.families()) + ".");
+            });
+        }
+    }
+
+    private static BadInputException lacksLaw(String owner, Place place) {
+        return place.refuse(
+                "T" + owner.substring(1) + " has no 'law'.",
+                "Add one of " + String.join(", ", LAWS)
+                        + "; or give a 'range' alone, for a variable to choose; or 'value', 'values' or 'choices'.");
+    }
+
+    Input withLaw(String family, Consumer<Diagnostic> warnings) {
+        if (!settings.has(Measurements.DATA)) {
+            if (family.equals(FittedLaw.AUTO) || settings.has(Measurements.COLUMN)) {
+                throw settings.place()
+                        .refuse(
+                                "The input '" + name + "' has no 'data' to fit its law to.",
+                                "Add 'data: FILE', a table with a column of measurements.");
+            }
+            Law whole = LawForm.read(name, family, settings);
+            return Input.uncertain(name, column.unit(), cut(whole, whole::truncated));
+        }
+        LawForm.keysOf(family).stream().filter(settings::has).findFirst().ifPresent(key -> {
+            throw settings.placeOf(key)
+                    .refuse(
+                            "The input '" + name + "' has both 'data' and '" + key.name() + "'.",
+                            "Remove one: the parameters are fitted to the data.");
+        });
+        FittedLaw whole = Measurements.fit(column, family, settings, warnings);
+        return Input.measured(name, column.unit(), cut(whole, whole::truncated));
+    }
+
+    private <T> T cut(T whole, BiFunction<Double, Double, T> truncation) {
+        try {
+            return settings.find(TRUNCATE)
+                    .map(cut -> truncation.apply(cut.lower(), cut.upper()))
+                    .orElse(whole);
+        } catch (IllegalArgumentException impossible) {
+            throw settings.placeOf(TRUNCATE)
+                    .refuse(
+                            "'truncate' leaves nothing of the law of '" + name + "'.",
+                            "Move the bounds to where the input can be.");
+        }
+    }
+
+    Input withoutLaw(Node.Mapping written) {
+        List<Option<?>> kinds = KINDS.stream().filter(settings::has).toList();
+        if (kinds.isEmpty()) {
+            throw lacksLaw("the input '" + name + "'", settings.place());
+        }
+        Option<?> kind = kinds.get(0);
+        boolean ranged = kind.equals(LawForm.RANGE);
+        Stream.concat(
+                        kinds.stream().skip(1),
+                        Stream.<Option<?>>of(
+                                        ranged || kind.equals(ListedInputs.VALUE) ? ListedInputs.PROBABILITIES : SCALE)
+                                .filter(settings::has)
+                                .filter(key -> !key.equals(SCALE) || kind.equals(ListedInputs.CHOICES)))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw settings.placeOf(other)
+                            .refuse(
+                                    "The input '" + name + "' has both '" + kind.name() + "' and '" + other.name()
+                                            + "'.",
+                                    "Remove one.");
+                });
+        ListedInputs listed = new ListedInputs(name, column.unit(), settings);
+        return ranged
+                ? ranged()
+                : kind.equals(ListedInputs.CHOICES) ? listed.choices() : listed.numbers(written, settings.get(INTEGER));
+    }
+
+    private Input ranged() {
+        Bounds range = settings.get(LawForm.RANGE);
+        if (settings.get(INTEGER) && (range.lower() % 1 != 0 || range.upper() % 1 != 0)) {
+            throw settings.placeOf(LawForm.RANGE)
+                    .refuse("The range of the integer input '" + name + "' has a fraction.", "Give whole numbers.");
+        }
+        Input input = Input.ranged(name, column.unit(), range.lower(), range.upper(), settings.get(INTEGER));
+        if (settings.get(SCALE).equals("linear")) {
+            return input;
+        }
+        if (range.lower() <= 0) {
+            throw settings.placeOf(LawForm.RANGE)
+                    .refuse(
+                            "The range of '" + name + "' is not above 0, as a logarithmic scale needs.",
+                            "Give the values themselves, such as [1e-7, 1e-2], and not their logarithms.");
+        }
+        if (input.integer()) {
+            throw settings.placeOf(SCALE)
+                    .refuse(
+                            "The integer input '" + name + "' cannot have a logarithmic scale.",
+                            "List its 'values', such as [1, 2, 5, 10, 20].");
+        }
+        return input.logarithmic();
+    }
+}
