@@ -179,7 +179,9 @@ class ModelSelectorTest {
         assertTrue(taken(with).contains(candidate));
         assertEquals(
                 taken(with).size(),
-                with.describe(List.of("abcdefghijkl".split("")).subList(0, with.observations().points().dimension())).size());
+                with.describe(List.of("abcdefghijkl".split(""))
+                                .subList(0, with.observations().points().dimension()))
+                        .size());
         OutputModel without =
                 select(MODEL.with(Tuning.FULL.without(List.of(candidate))), suiting(candidate), valuesFor(candidate));
         assertFalse(taken(without).contains(candidate));

@@ -1,6 +1,4 @@
 package org.sonde.cli.tests;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.sonde.cli.tests.Workspace.sonde;
@@ -13,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -64,9 +64,14 @@ class JsonKeysTest extends InWorkspace {
                 workspace.write("data.study.yaml", Workspace.SMALL_STUDY.replace("mean: 0, sd: 1", "data: tests.csv")),
                 "--budget",
                 7);
-        String idle = IntStream.range(0, 8).mapToObj(j -> "\n  - {name: idle" + j + ", law: normal, mean: 0, sd: 1}").collect(Collectors.joining());
-collect("result", "run", workspace.write("idle.study.yaml", Workspace.SMALL_STUDY.replace("inputs:", "inputs:" + idle)));
-collect("check", "check", study, "--try");
+        String idle = IntStream.range(0, 8)
+                .mapToObj(j -> "\n  - {name: idle" + j + ", law: normal, mean: 0, sd: 1}")
+                .collect(Collectors.joining());
+        collect(
+                "result",
+                "run",
+                workspace.write("idle.study.yaml", Workspace.SMALL_STUDY.replace("inputs:", "inputs:" + idle)));
+        collect("check", "check", study, "--try");
         collect("list", "list");
         collect("report", "report", study);
         collect("export", "export", study);

@@ -23,6 +23,4 @@ interface Distribution {
     static Distribution of(ContinuousDistribution library) {
         return new Affine(library, 0, 1);
     }
-
-    
 }

@@ -53,8 +53,7 @@ enum Family {
                     case GUMBEL_MIN -> new Affine(GumbelDistribution.of(0, 1), location, -scale);
                     case WEIBULL -> Distribution.of(WeibullDistribution.of(1 / scale, level));
                     case FRECHET -> new ExtremeValue(level, level * scale, scale);
-                    case GAMMA ->
-                        new Affine(GammaDistribution.of(1 / (scale * scale), scale * scale), 0, level);
+                    case GAMMA -> new Affine(GammaDistribution.of(1 / (scale * scale), scale * scale), 0, level);
                     case EXPONENTIAL -> Distribution.of(ExponentialDistribution.of(level));
                 });
     }

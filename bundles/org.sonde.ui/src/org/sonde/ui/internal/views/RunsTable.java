@@ -90,7 +90,8 @@ final class RunsTable {
             boolean numeric = cells().orElseThrow().isNumeric(i);
             TableColumn column = new TableColumn(table, numeric ? SWT.RIGHT : SWT.LEFT);
             column.setText(Widgets.literal(titles.get(i)));
-            String widest = i == 0 ? "0000" : i == 1 ? "failed, kept" : i < titles.size() - 1 ? "-0.0000000" : "0".repeat(40);
+            String widest =
+                    i == 0 ? "0000" : i == 1 ? "failed, kept" : i < titles.size() - 1 ? "-0.0000000" : "0".repeat(40);
             column.setWidth(Math.max(measure.stringExtent(titles.get(i)).x + 36, measure.stringExtent(widest).x + 16));
             column.addListener(SWT.Selection, event -> {
                 descending = sortColumn == index && !descending;
