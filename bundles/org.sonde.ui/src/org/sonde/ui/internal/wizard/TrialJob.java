@@ -79,7 +79,9 @@ final class TrialJob extends Job {
 
     private static double[] inputs(NewStudy newStudy, Variables variables) {
         return variables.space().inputs().stream()
-                .mapToDouble(input -> newStudy.nominals().getOrDefault(input.name(), input.nominal()))
+                .mapToDouble(input -> input.choices().isEmpty()
+                        ? input.snapped(newStudy.nominals().getOrDefault(input.name(), input.nominal()))
+                        : input.nominal())
                 .toArray();
     }
 }
