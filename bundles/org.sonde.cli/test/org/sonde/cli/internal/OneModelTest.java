@@ -70,7 +70,7 @@ class OneModelTest extends InFolder {
     void aCandidateThatIsSwitchedOffIsNotTaken() throws IOException {
         Path study = finished("{without: [scale, warp, kernel, noise, ridge, pieces]}");
         assertEquals(0, lastChoice().get("candidates").size());
-        assertContains(report(study), "support it: digits, floor, additive, jump.", "The kernel is Matérn 5/2");
+        assertContains(report(study), "support it: digits, floor, additive, terms, jump.", "The kernel is Matérn 5/2");
     }
 
     @Test
