@@ -27,7 +27,7 @@ class LargeOutputBenchmark {
         a: {file: out, regex: '^\\d+,({number})'}
         b: {file: out, anchor: ',', field: -1}
         c: {file: out, column: u}
-                    d: {file: out, anchor: node, offset: 1, block: true, cells: abs(c2), match: greatest}
+        d: {file: out, anchor: node, offset: 1, block: true, cells: abs(c2), match: greatest}
     goal: {type: failure-probability, output: a, above: 50}
     """);
         Product product = new Product(folder);
