@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sonde.solver.RunFailedException;
 
 /**
@@ -14,12 +15,12 @@ import org.sonde.solver.RunFailedException;
  */
 public final class Fields {
     /** A comma separates fields, unless it may be a decimal one. */
-    private static final Pattern FIELD =
-            Pattern.compile("(?<![^\\s;=|:])[-+\u2212]?\\d++,\\d[^\\s;=|:.,]*+(?![.,]\\d)|[^\\s;=|:,]++");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("(?<![^\\s;=|:])[-+\u2212]?\\d++,\\d[^\\s;=|:.,]*+(?![.,]\\d)");
 
-    private static final Pattern GROUPED_FIELD = Pattern.compile(
+    private static final Pattern WITH_GROUPS = Pattern.compile(
             "(?<![^\\s;=|:(\\[])[-+\u2212]?(?:\\d{1,3}(?:,\\d{3})++(?:\\.\\d*+)?+|\\d{1,3}(?:\\.\\d{3})++,\\d++)(?![.,]?\\d)[^\\s;=|:,]*+|"
-                    + FIELD);
+                    + WITH_COMMA);
 
     /** Where a real with a sign, or a row of asterisks, touches a number. */
     private static final Pattern JOINT =
@@ -43,8 +44,11 @@ public final class Fields {
     private final Notation notation;
     private final List<Field> fields;
 
-    /** Other ways to split the line. */
-    private final List<List<Field>> doubts = new ArrayList<>();
+    /** The fields before numbers that touch are parted; none if the rule names the separators, which leaves no doubt. */
+    private final List<Field> words;
+
+    /** Found when a number is first read, since a block needs only the shape of most lines. */
+    private @Nullable List<List<Field>> doubts;
 
     /** A field and its place in the line. */
     public record Field(String text, int start, int end) {
@@ -70,19 +74,27 @@ public final class Fields {
         this.line = line;
         this.notation = notation;
         if (!separators.isEmpty()) {
+            words = List.of();
             fields = between(separators.contains(" ") ? separators + "\t" : separators);
             return;
         }
-        boolean commas = line.indexOf(',') >= 0;
-        List<Field> words = commas ? matches(notation.thousands() ? GROUPED_FIELD : FIELD) : between(BLANKS);
+        words = line.indexOf(',') >= 0 ? atCommas(notation.thousands() ? WITH_GROUPS : WITH_COMMA) : between(BLANKS);
         fields = parted(words, NARROWEST_COLUMNS);
-        doubts.add(parted(words, 0));
-        if (commas) {
-            doubts.add(parted(matches(GROUPED_FIELD), NARROWEST_COLUMNS));
+    }
+
+    /** Other ways to split the line. */
+    private List<List<Field>> otherSplits() {
+        if (words.isEmpty()) {
+            return List.of();
+        }
+        List<List<Field>> others = new ArrayList<>(List.of(parted(words, 0)));
+        if (line.indexOf(',') >= 0) {
+            others.add(parted(atCommas(WITH_GROUPS), NARROWEST_COLUMNS));
         }
         if (line.indexOf('[') >= 0) {
-            doubts.add(withoutPaddedBrackets());
+            others.add(withoutPaddedBrackets());
         }
+        return others;
     }
 
     /** The fields of a line, as a rule with no other keys counts them. */
@@ -108,11 +120,29 @@ public final class Fields {
         return found;
     }
 
-    private List<Field> matches(Pattern field) {
-        return field.matcher(line)
-                .results()
-                .map(found -> new Field(found.group(), found.start(), found.end()))
-                .toList();
+    /** Commas separate too, except within a field that matches a pattern. A loop finds the others, since a regex would take most of the time. */
+    private List<Field> atCommas(Pattern whole) {
+        List<Field> found = new ArrayList<>();
+        Matcher number = whole.matcher(line).useTransparentBounds(true);
+        for (int start = 0, end; start < line.length(); start = Math.max(end, start + 1)) {
+            end = start;
+            if (number.region(start, line.length()).lookingAt()) {
+                end = number.end();
+            } else {
+                while (end < line.length() && !separates(line.charAt(end))) {
+                    end++;
+                }
+            }
+            if (end > start) {
+                found.add(new Field(line.substring(start, end), start, end));
+            }
+        }
+        return found;
+    }
+
+    private static boolean separates(char character) {
+        return !PrintedNumbers.isDigit(character)
+                && (BLANKS.indexOf(character) >= 0 || ",\r\n".indexOf(character) >= 0);
     }
 
     /** The words, with numbers that touch parted if each but the first has at least so many characters. */
@@ -163,6 +193,9 @@ public final class Fields {
     /** The number in a field, which is counted from 1, or from -1 for the last. */
     double number(int position) throws UnclearNumberException {
         Optional<Field> chosen = at(fields, position);
+        if (doubts == null) {
+            doubts = otherSplits();
+        }
         for (List<Field> other : doubts) {
             Optional<Field> rival = at(other, position);
             if (rival.equals(chosen) || rival.filter(Field::standsForNumber).isEmpty()) {
