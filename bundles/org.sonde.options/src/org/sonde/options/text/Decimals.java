@@ -3,6 +3,7 @@ package org.sonde.options.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Numbers to and from text, the same in every locale. */
 public final class Decimals {
@@ -13,9 +14,14 @@ public final class Decimals {
 
     /** A finite decimal number. Java's own parser would also take {@code NaN}, {@code 1f} and {@code 0x1p3}. */
     public static Optional<Double> parse(String text) {
+        return parse(text, Double::parseDouble);
+    }
+
+    /** The same, with another parser for a text that has only digits, signs, points and the letter e. */
+    public static Optional<Double> parse(String text, ToDoubleFunction<String> parser) {
         String bare = text.strip();
-        // A table may have millions of numbers, so a loop sorts out what only Java would take, and Java's parser does
-        // the rest.
+        // A table may have millions of numbers, so a loop sorts out what only Java would take, and the parser does the
+        // rest.
         for (int i = 0; i < bare.length(); i++) {
             char character = bare.charAt(i);
             if ((character < '0' || character > '9') && ".eE+-".indexOf(character) < 0) {
@@ -25,7 +31,7 @@ public final class Decimals {
         try {
             return bare.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(Double.valueOf(bare)).filter(Double::isFinite);
+                    : Optional.of(parser.applyAsDouble(bare)).filter(Double::isFinite);
         } catch (NumberFormatException malformed) {
             return Optional.empty();
         }

@@ -87,23 +87,11 @@ record CellNumbers(boolean commas, boolean points, boolean pointsInDoubt) {
         return cell.length() <= 8 && EITHER_WAY.matcher(cell).matches();
     }
 
-    /** The same as {@link Decimals#parse}, but quicker. Java 17's own parser takes a third of the time of reading a large table. */
-    private static Optional<Double> plain(String cell) {
-        for (int i = 0; i < cell.length(); i++) {
-            char character = cell.charAt(i);
-            if ((character < '0' || character > '9') && character != '.' && character != '-') {
-                return Decimals.parse(cell);
-            }
-        }
-        try {
-            return Optional.of(NumberInput.parseDouble(cell, true)).filter(Double::isFinite);
-        } catch (NumberFormatException malformed) {
-            return Optional.empty();
-        }
-    }
-
     Optional<Double> parse(String cell) {
-        Optional<Double> plain = commas || pointsInDoubt ? Optional.empty() : plain(cell);
+        // Java 17's own parser would take a third of the time of reading a large table.
+        Optional<Double> plain = commas || pointsInDoubt
+                ? Optional.empty()
+                : Decimals.parse(cell, digits -> NumberInput.parseDouble(digits, true));
         if (plain.isPresent()) {
             return plain;
         }

@@ -92,10 +92,6 @@ public final class Table {
                                                                     + ", which is not a finite number."),
                                             fix));
         }
-
-        public double[] numbers(List<String> columns) {
-            return columns.stream().mapToDouble(this::number).toArray();
-        }
     }
 
     /** Reads a table. {@code namedAt} is where the user named it. */
