@@ -20,8 +20,7 @@ record CommandSolver(Program program, Rules rules, List<Diagnostic> warnings) im
     @Override
     public String fingerprint(Naming naming) {
         Fingerprint fingerprint = rules.addTo(new Fingerprint().add(program.fingerprint(naming)), naming);
-        return (program.successSignature().isEmpty() ? fingerprint : fingerprint.add(program.successSignature()))
-                .finish();
+        return program.finish(fingerprint);
     }
 
     @Override

@@ -41,8 +41,7 @@ record DakotaSolver(
                         .map(naming::of)
                         .toList()
                         .toString());
-        return (program.successSignature().isEmpty() ? fingerprint : fingerprint.add(program.successSignature()))
-                .finish();
+        return program.finish(fingerprint);
     }
 
     @Override

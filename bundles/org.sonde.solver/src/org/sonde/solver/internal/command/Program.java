@@ -140,6 +140,11 @@ record Program(
                 : new Fingerprint().add(each.toString()).finish();
     }
 
+    /** Ends a solver's fingerprint with the terms of success. The usual ones add nothing, so that older journals still match. */
+    String finish(Fingerprint ofSolver) {
+        return (successSignature().isEmpty() ? ofSolver : ofSolver.add(successSignature())).finish();
+    }
+
     /** Writes a run's files. {@code results} are those that will be read. */
     void write(double[] inputs, Path folder, List<FilePattern> results) throws IOException, RunFailedException {
         files.write(
