@@ -1,9 +1,9 @@
 package org.sonde.study.file;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sonde.design.Input;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.GoalType;
@@ -44,13 +44,6 @@ public final class StudyParts {
         return Conditions.KEY;
     }
 
-    /** What looks wrong in the inputs' measurements. */
-    public static List<Diagnostic> inputWarnings(StudyText text) {
-        List<Diagnostic> warnings = new ArrayList<>();
-        VariablesSection.read(items(text, INPUTS), List.of(), warnings::add);
-        return warnings;
-    }
-
     /** The keys of an input that has this law, or none. */
     public static List<Option<?>> inputKeys(Optional<String> law) {
         return VariablesSection.inputKeys(law);
@@ -83,7 +76,12 @@ public final class StudyParts {
 
     /** The inputs and outputs so far, of which there may be none. */
     public static Variables variables(StudyText text) {
-        Variables declared = VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS), warning -> {});
+        return variables(text, warning -> {});
+    }
+
+    /** The same. {@code warnings} is told what looks wrong in the inputs' measurements. */
+    public static Variables variables(StudyText text, Consumer<Diagnostic> warnings) {
+        Variables declared = VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS), warnings);
         return new Variables(Conditions.apply(text.root(), declared.space()), declared.outputs());
     }
 

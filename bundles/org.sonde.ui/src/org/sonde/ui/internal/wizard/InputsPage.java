@@ -31,8 +31,8 @@ final class InputsPage extends CheckedPage {
             if (StudyParts.items(newStudy.text(), StudyParts.INPUTS).isEmpty()) {
                 return Feedback.prompt("Add the first input.");
             }
-            Variables variables = StudyParts.variables(newStudy.text());
-            List<Diagnostic> warnings = new ArrayList<>(StudyParts.inputWarnings(newStudy.text()));
+            List<Diagnostic> warnings = new ArrayList<>();
+            Variables variables = StudyParts.variables(newStudy.text(), warnings::add);
             // Other adapters learn their outputs on the next page, and cannot be checked before.
             if (newStudy.outputOption().isPresent()) {
                 warnings.addAll(newStudy.executor(variables).solver().warnings());
