@@ -3,7 +3,6 @@ package org.sonde.numerics.law;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.function.Consumer;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.special.Normal;
@@ -56,7 +55,11 @@ final class ScoreTable implements Distribution {
                                 && side * (node[1] - (side > 0 ? found.getLast() : found.getFirst())[1]) <= 0) {
                     break;
                 }
-                (side > 0 ? (Consumer<double[]>) found::addLast : (Consumer<double[]>) found::addFirst).accept(node);
+                if (side > 0) {
+                    found.addLast(node);
+                } else {
+                    found.addFirst(node);
+                }
                 if (Math.abs(node[1]) > Law.LARGEST_SCORE) {
                     break;
                 }

@@ -148,23 +148,19 @@ final class InputForm {
             throw lacksLaw("the input '" + name + "'", settings.place());
         }
         Option<?> kind = kinds.get(0);
-        boolean ranged = kind.equals(LawForm.RANGE);
-        Stream.concat(
-                        kinds.stream().skip(1),
-                        Stream.<Option<?>>of(
-                                        ranged || kind.equals(ListedInputs.VALUE) ? ListedInputs.PROBABILITIES : SCALE)
-                                .filter(settings::has)
-                                .filter(key -> !key.equals(SCALE) || kind.equals(ListedInputs.CHOICES)))
-                .findFirst()
-                .ifPresent(other -> {
-                    throw settings.placeOf(other)
-                            .refuse(
-                                    "The input '" + name + "' has both '" + kind.name() + "' and '" + other.name()
-                                            + "'.",
-                                    "Remove one.");
-                });
+
+        List<Option<?>> excluded = new ArrayList<>(kinds.subList(1, kinds.size()));
+        if (!kind.equals(ListedInputs.VALUES)) {
+            excluded.add(kind.equals(ListedInputs.CHOICES) ? SCALE : ListedInputs.PROBABILITIES);
+        }
+        excluded.stream().filter(settings::has).findFirst().ifPresent(other -> {
+            throw settings.placeOf(other)
+                    .refuse(
+                            "The input '" + name + "' has both '" + kind.name() + "' and '" + other.name() + "'.",
+                            "Remove one.");
+        });
         ListedInputs listed = new ListedInputs(name, column.unit(), settings);
-        return ranged
+        return kind.equals(LawForm.RANGE)
                 ? ranged()
                 : kind.equals(ListedInputs.CHOICES) ? listed.choices() : listed.numbers(written, settings.get(INTEGER));
     }

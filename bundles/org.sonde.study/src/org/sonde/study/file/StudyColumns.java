@@ -47,7 +47,7 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
     }
 
     /** The inputs that a run must have. */
-    static boolean isNeeded(Input input) {
+    public static boolean isNeeded(Input input) {
         return !input.isConstant() && input.use() != Input.Use.GOAL;
     }
 

@@ -16,6 +16,7 @@ import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.ValueTypes;
 import org.sonde.options.text.Decimals;
+import org.sonde.study.file.StudyColumns;
 import org.sonde.study.text.Json;
 
 /**
@@ -88,9 +89,7 @@ record RunInputs(NamedValues numbers, Map<Integer, String> words, Map<String, St
         if (!same
                 && (!wanted.containsAll(names())
                         || space.inputs().stream()
-                                .anyMatch(input -> !input.isConstant()
-                                        && input.use() != Input.Use.GOAL
-                                        && !names().contains(input.name())))) {
+                                .anyMatch(input -> StudyColumns.isNeeded(input) && !names().contains(input.name())))) {
             throw numbers.mismatch(wanted);
         }
         return IntStream.range(0, wanted.size())
