@@ -46,7 +46,10 @@ public final class BoundedBfgs {
                 break;
             }
             double decrease = current.value() - next.get().value();
-            update(hessian, current, next.get());
+            DampedBfgs.update(
+                    hessian,
+                    DampedBfgs.difference(next.get().point(), current.point()),
+                    DampedBfgs.difference(next.get().gradient(), current.gradient()));
             current = next.get();
             if (Math.max(decrease, expectedDecrease) < tolerance) {
                 break;
@@ -83,7 +86,7 @@ public final class BoundedBfgs {
                 1, LONGEST_STEP / Arrays.stream(direction).map(Math::abs).max().orElseThrow());
         for (int halving = 0; halving < MOST_HALVINGS; halving++, length /= 2) {
             Slope trial = function.apply(along(from.point(), direction, length));
-            double predictedChange = Rows.dot(difference(trial.point(), from.point()), from.gradient());
+            double predictedChange = Rows.dot(DampedBfgs.difference(trial.point(), from.point()), from.gradient());
             if (trial.value() < from.value() + SUFFICIENT_DECREASE * Math.min(predictedChange, 0)) {
                 return Optional.of(trial);
             }
@@ -95,35 +98,9 @@ public final class BoundedBfgs {
         return Optional.empty();
     }
 
-    /** Powell's (1978) damped update, which stays positive definite without a Wolfe line search. */
-    private static void update(DMatrixRMaj hessian, Slope from, Slope to) {
-        double[] step = difference(to.point(), from.point());
-        double[] change = difference(to.gradient(), from.gradient());
-        double[] predicted = new double[step.length];
-        Rows.addCombination(predicted, step, hessian.get2DData());
-        double predictedCurvature = Rows.dot(step, predicted);
-        double seenCurvature = Rows.dot(step, change);
-        double trust = seenCurvature >= 0.2 * predictedCurvature
-                ? 1
-                : 0.8 * predictedCurvature / (predictedCurvature - seenCurvature);
-        Arrays.setAll(change, i -> trust * change[i] + (1 - trust) * predicted[i]);
-        double curvature = Rows.dot(step, change);
-        for (int i = 0; i < step.length; i++) {
-            for (int j = 0; j < step.length; j++) {
-                hessian.add(i, j, change[i] * change[j] / curvature - predicted[i] * predicted[j] / predictedCurvature);
-            }
-        }
-    }
-
     private double[] along(double[] from, double[] direction, double length) {
         double[] point = new double[from.length];
         Arrays.setAll(point, i -> Math.max(lower[i], Math.min(upper[i], from[i] + length * direction[i])));
         return point;
-    }
-
-    private static double[] difference(double[] left, double[] right) {
-        double[] difference = new double[left.length];
-        Arrays.setAll(difference, i -> left[i] - right[i]);
-        return difference;
     }
 }
