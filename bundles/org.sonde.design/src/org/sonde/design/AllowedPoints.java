@@ -95,8 +95,10 @@ final class AllowedPoints {
     private double[][] breaches(Points cube) {
         List<double[]> points = fromCube.apply(cube).rows();
         return conditions.stream()
-                .map(condition ->
-                        points.stream().mapToDouble(condition.breach()).toArray())
+                .map(condition -> points.stream()
+                        .mapToDouble(condition.breach())
+                        .map(breach -> Math.max(0, breach))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
