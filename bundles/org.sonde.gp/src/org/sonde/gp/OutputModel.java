@@ -54,6 +54,20 @@ public final class OutputModel {
     }
 
     /**
+     * The model of an output that is a known function of the inputs. It predicts that function, with a negligible variance.
+     *
+     * @param runs at least one, at which the function is finite
+     */
+    public static OutputModel ofFormula(ToDoubleFunction<double[]> formula, Points runs) {
+        return of(KnownFunction.at(runs, formula), Student.NORMAL);
+    }
+
+    /** Whether the output is computed from {@linkplain #ofFormula a formula}, and so has no hyperparameters worth showing. */
+    public boolean isKnown() {
+        return latent.process() instanceof ViewedProcess;
+    }
+
+    /**
      * This model, which was fitted in the coordinates of some features, as a model of the inputs themselves.
      *
      * @param runs the inputs of its runs

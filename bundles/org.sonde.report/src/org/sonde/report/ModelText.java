@@ -24,6 +24,9 @@ public record ModelText(Review review) {
     /** Whole sentences on the model of one output. */
     public String choice(int output) {
         OutputModel model = review.models().get(output);
+        if (model.isKnown()) {
+            return "It is computed from its formula, and not modelled.";
+        }
         List<String> changes = model.describe(review.study().variables().space().names());
         return changes.isEmpty()
                 ? "The kernel is " + kernel(model) + ", and the output is modelled as it is."
@@ -51,6 +54,7 @@ public record ModelText(Review review) {
                 parameter("Standard deviation of the noise", parameters -> Math.sqrt(parameters.noiseVariance()))));
         InputSpace space = study.variables().space();
         review.models().stream()
+                .filter(model -> !model.isKnown())
                 .flatMap(model -> model.coordinates(space.names()).stream())
                 .distinct()
                 .forEach(name -> rows.add(row(
@@ -123,7 +127,9 @@ public record ModelText(Review review) {
     }
 
     private List<String> row(String label, Function<OutputModel, String> cell) {
-        return Stream.concat(Stream.of(label), review.models().stream().map(cell))
+        return Stream.concat(
+                        Stream.of(label),
+                        review.models().stream().map(model -> model.isKnown() ? "" : cell.apply(model)))
                 .toList();
     }
 }

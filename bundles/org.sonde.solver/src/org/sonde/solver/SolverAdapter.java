@@ -1,6 +1,8 @@
 package org.sonde.solver;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.sonde.design.Variables;
 import org.sonde.options.Contribution;
 import org.sonde.options.Settings;
@@ -20,5 +22,13 @@ public interface SolverAdapter extends Contribution {
      */
     default Set<String> unusedInputs(Settings settings, Variables variables) {
         return Set.of();
+    }
+
+    /**
+     * The outputs that are known functions of the inputs, by name, such as a mass that no program has to compute. They are computed, and not
+     * modelled. This is called as often as {@link #unusedInputs}.
+     */
+    default Map<String, ToDoubleFunction<double[]>> knownOutputs(Settings settings, Variables variables) {
+        return Map.of();
     }
 }

@@ -39,6 +39,9 @@ final class FitWarnings {
                     + Decimals.exact(model.observations().values()[0])
                     + ". Check that the inputs reach the solver, and that the right number is read.");
         }
+        if (model.isKnown()) {
+            return List.of();
+        }
         List<String> found = model.warnings(output, space.names());
         // A warning from the selector, such as of a jump, already explains a large difference between two close runs.
         return Stream.concat(

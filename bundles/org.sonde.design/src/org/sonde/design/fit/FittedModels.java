@@ -85,8 +85,9 @@ public final class FittedModels {
     public OutputModel model(int output) {
         return models.computeIfAbsent(
                 output,
-                index -> Optional.ofNullable(earlier.recorded().get(index))
-                        .flatMap(fit -> data.restore(index, family, fit))
+                index -> data.known(index)
+                        .or(() -> Optional.ofNullable(earlier.recorded().get(index))
+                                .flatMap(fit -> data.restore(index, family, fit)))
                         .orElseGet(() -> data.select(
                                 index,
                                 family,
@@ -126,7 +127,7 @@ public final class FittedModels {
                 .forEach((output, model) ->
                         warnings.addAll(FitWarnings.about(data.name(output), model, data.runs, data.space)));
         double nugget = shown.values().stream()
-                .filter(model -> model.latent().noiseVariance() == 0 && !model.isRounded())
+                .filter(model -> !model.isKnown() && model.latent().noiseVariance() == 0 && !model.isRounded())
                 .mapToDouble(model -> model.latent().jitter())
                 .max()
                 .orElse(0);
@@ -146,7 +147,7 @@ public final class FittedModels {
         public OutputModel model(int output) {
             OutputModel all = FittedModels.this.model(output);
             undeclared.note(output, all);
-            return all.ensemble().get(index);
+            return all.isKnown() ? all : all.ensemble().get(index);
         }
 
         @Override

@@ -23,6 +23,9 @@ import org.sonde.numerics.Seed;
 
 /** The runs that are done, as observations of each output and of each number that the goal derives. */
 final class TrainingSet {
+    /** A table's value agrees with a formula if it has about four of its digits. */
+    private static final double AGREEMENT = 5e-4;
+
     final InputSpace space;
     final List<Run> runs;
 
@@ -53,6 +56,19 @@ final class TrainingSet {
 
     private Features features(int output) {
         return output < variables.outputs().size() ? ofOutputs : ofDerived;
+    }
+
+    /** The model of an output that is a formula of the inputs. Empty if a run contradicts the formula, as one from a table may. */
+    Optional<OutputModel> known(int output) {
+        return Optional.of(output)
+                .filter(index -> index < variables.outputs().size()
+                        && !runs.isEmpty()
+                        && variables.errorIndex(index).isEmpty())
+                .flatMap(index -> variables.outputs().get(index).formula())
+                .filter(formula -> runs.stream()
+                        .allMatch(run -> Math.abs(formula.applyAsDouble(run.inputs()) - run.outputs()[output])
+                                <= AGREEMENT * Math.abs(run.outputs()[output])))
+                .map(formula -> OutputModel.ofFormula(formula, points));
     }
 
     /** See {@link ModelSelector#select}. The models take the inputs themselves, whatever coordinates they were fitted in. */

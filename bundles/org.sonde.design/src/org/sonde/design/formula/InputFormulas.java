@@ -135,10 +135,10 @@ public record InputFormulas(List<Input> inputs) {
         ToDoubleFunction<double[]> gap = gap(text);
         return new Condition(text.value(), point -> {
             double value = whole.evaluate(point);
-            if (value != 0 && !Double.isNaN(value)) {
-                return 0;
-            }
             double size = Math.abs(gap.applyAsDouble(point));
+            if (value != 0 && !Double.isNaN(value)) {
+                return Double.isFinite(size) ? -size : 0;
+            }
             return Double.isNaN(size) ? Double.POSITIVE_INFINITY : Math.max(Double.MIN_NORMAL, size);
         });
     }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.Output;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
@@ -165,7 +167,7 @@ public final class StudyFile {
                 });
     }
 
-    /** With the conditions, and with what depends on each input. */
+    /** With the conditions, with what depends on each input, and with the outputs that are known. */
     private static StudyColumns withUses(
             StudyColumns columns, Node.Mapping root, Settings top, Optional<Chosen<SolverAdapter>> solver) {
         Variables declared = columns.variables();
@@ -186,7 +188,17 @@ public final class StudyFile {
         InputSpace marked =
                 UnseenInputs.marked(declared.space(), top.get(INPUTS), top.get(GOAL), unused, top.has(RUNS));
         return new StudyColumns(
-                new Variables(Conditions.apply(root, marked), declared.outputs()), columns.formerNames());
+                new Variables(Conditions.apply(root, marked), withFormulas(declared, solver)), columns.formerNames());
+    }
+
+    private static List<Output> withFormulas(Variables declared, Optional<Chosen<SolverAdapter>> solver) {
+        Map<String, ToDoubleFunction<double[]>> known = solver.flatMap(chosen -> new Diagnostics()
+                        .attempt(() -> chosen.contribution().knownOutputs(chosen.settings(), declared)))
+                .orElse(Map.of());
+        return declared.outputs().stream()
+                .map(output -> new Output(
+                        output.name(), output.unit(), output.error(), Optional.ofNullable(known.get(output.name()))))
+                .toList();
     }
 
     private static Variables withDistribution(

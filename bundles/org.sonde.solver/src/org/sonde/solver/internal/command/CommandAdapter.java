@@ -2,8 +2,10 @@ package org.sonde.solver.internal.command;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.Variables;
@@ -70,6 +72,11 @@ public final class CommandAdapter implements SolverAdapter {
                         .variables()
                         .forEach(input -> unused.remove(inputs.get(input).name())));
         return unused;
+    }
+
+    @Override
+    public Map<String, ToDoubleFunction<double[]>> knownOutputs(Settings settings, Variables variables) {
+        return rules(settings, variables).ofInputsAlone(variables.space().dimension());
     }
 
     private static Rules rules(Settings settings, Variables variables) {

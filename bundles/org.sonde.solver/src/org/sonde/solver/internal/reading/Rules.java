@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.sonde.options.Entry;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.options.Settings;
+import org.sonde.options.expression.Expression;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Naming;
@@ -79,6 +81,28 @@ public final class Rules {
                                 && formula.expression().variables().contains(input)))
                 .mapToObj(names::get)
                 .collect(Collectors.toSet());
+    }
+
+    /** The outputs whose formulas need no file, not even through another output, as functions of the inputs. */
+    public Map<String, ToDoubleFunction<double[]>> ofInputsAlone(int inputs) {
+        Map<Integer, Expression> known = new LinkedHashMap<>();
+        Map<String, ToDoubleFunction<double[]>> functions = new HashMap<>();
+        for (int k = 0; k < rules.size(); k++) {
+            if (rules.get(k) instanceof FormulaRule rule
+                    && rule.expression().variables().stream()
+                            .allMatch(used -> used < inputs || known.containsKey(used))) {
+                int place = inputs + k;
+                known.put(place, rule.expression());
+                List<Map.Entry<Integer, Expression>> needed = List.copyOf(known.entrySet());
+                functions.put(rule.output(), point -> {
+                    double[] values = Arrays.copyOf(point, place + 1);
+                    needed.forEach(
+                            each -> values[each.getKey()] = each.getValue().evaluate(values));
+                    return values[place];
+                });
+            }
+        }
+        return functions;
     }
 
     /** The files that are read. */
