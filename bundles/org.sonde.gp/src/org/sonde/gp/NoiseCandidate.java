@@ -20,6 +20,9 @@ final class NoiseCandidate implements Candidate {
     /** Noise is alike in all the runs. A standardised residual above this is a kink or a jump, which noise would hide. */
     private static final double LARGEST_RESIDUAL = 4;
 
+    /** A noise below this share of the output's spread is the rounding of arithmetic, which shows when a trend fits exactly. */
+    private static final double ROUNDING = 1e-10;
+
     /** The user is told of a noise above this share of the output's spread. */
     private static final double NOTICEABLE = 1e-4;
 
@@ -37,8 +40,10 @@ final class NoiseCandidate implements Candidate {
         if (selection.best().form().layout().joins().isEmpty()) {
             trial = withFreshShapes(selection, trial);
         }
-        if (Arrays.stream(trial.posterior().standardisedResiduals())
-                .noneMatch(residual -> Math.abs(residual) > LARGEST_RESIDUAL)) {
+        Posterior noisy = trial.posterior();
+        if (Math.sqrt(noisy.noiseVariance()) > ROUNDING * noisy.observations().spread()
+                && Arrays.stream(noisy.standardisedResiduals())
+                        .noneMatch(residual -> Math.abs(residual) > LARGEST_RESIDUAL)) {
             selection.keepIfBetter(trial, LEAST_GAIN);
         }
     }
