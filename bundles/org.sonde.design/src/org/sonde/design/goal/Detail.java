@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param key its name in JSON, where it is a list with one object per row
  * @param note one sentence on how to read it
- * @param rows each with a string or a number for every column
+ * @param rows each with a string, a number or a boolean for every column
  * @param sideways whether it is easier to read when transposed
  */
 public record Detail(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sonde.design.Run;
 import org.sonde.numerics.Seed;
+import org.sonde.options.text.Decimals;
 
 /** A question about the solver. */
 public interface Goal {
@@ -13,6 +14,12 @@ public interface Goal {
     /** What the tolerance is a share of, such as "the scatter of level", unless that is the estimate itself. */
     default Optional<String> yardstick() {
         return Optional.empty();
+    }
+
+    /** What a tolerance asks for, as the words after "settled to within", such as "3%". */
+    default String accuracy(double tolerance) {
+        return Decimals.percent(tolerance)
+                + yardstick().map(yardstick -> " of " + yardstick).orElse("");
     }
 
     /**

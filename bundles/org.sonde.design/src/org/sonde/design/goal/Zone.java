@@ -19,6 +19,11 @@ public interface Zone {
         return coverage > MARGIN && coverage < 1 - MARGIN;
     }
 
+    /** Whether it is the designs that are not feasible. Its map then shows the objective over the rest. */
+    default boolean isInfeasibleRegion() {
+        return false;
+    }
+
     /** Whether the zone is itself what the user asked for, so that its map comes first. */
     default boolean isTheAnswer() {
         return false;

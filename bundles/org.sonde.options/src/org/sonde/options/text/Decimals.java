@@ -73,4 +73,9 @@ public final class Decimals {
         double needed = Math.ceil(Math.log10(Math.abs(value) / width)) + 1;
         return needed > 3 && needed <= 15 ? (int) needed : 3;
     }
+
+    /** A share as a percentage with all its digits, such as "0.5%". */
+    public static String percent(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    }
 }

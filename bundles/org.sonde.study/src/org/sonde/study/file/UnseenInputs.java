@@ -24,7 +24,7 @@ final class UnseenInputs {
             Optional<Boolean> seen = ((Node.Mapping) inputs.get(space.names().indexOf(input.name())))
                     .option(InputForm.SEEN.name())
                     .flatMap(node -> ValueTypes.FLAG.parser().parse("", node));
-            // A cost, or a constraint's margin, is modelled with all the inputs in it.
+            // A cost is modelled with all the inputs in it.
             if (input.law().isEmpty()
                     || mentions(goal, input.name(), false, false)
                     || seen.orElse(!unused.contains(input.name()))) {
@@ -46,9 +46,8 @@ final class UnseenInputs {
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries().stream()
                     .filter(entry -> !entry.key().matches("(?i)type|output|sample"))
-                    .anyMatch(entry -> entry.key().equalsIgnoreCase("constraints")
-                            ? !wantLimit && mentions(entry.value(), name, false, true)
-                            : mentions(entry.value(), name, entry.key().matches("(?i)above|below"), wantLimit));
+                    .anyMatch(
+                            entry -> mentions(entry.value(), name, entry.key().matches("(?i)above|below"), wantLimit));
         }
         if (node instanceof Node.Sequence list) {
             return list.items().stream().anyMatch(item -> mentions(item, name, isLimit, wantLimit));

@@ -2,39 +2,47 @@ package org.sonde.criteria.optimization.internal.acquisition;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Marginals;
-import org.sonde.criteria.optimization.internal.problem.Robustness;
+import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.criteria.optimization.internal.response.RobustResponse;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 
 /**
- * Chooses the run for a robust design: the run that most reduces the variance of its statistic (Janusevskis and Le Riche, 2013).
+ * Chooses the run for a robust design: the run that most reduces the variance of its responses (Janusevskis and Le Riche, 2013).
+ *
+ * @param weights of the responses; they sum to 1
  */
-public record RobustRuns(ResponseSurface surface, double[] design) implements Scorer {
+public record RobustRuns(ResponseSurface surface, double[] design, double[] weights) implements Scorer {
     private static final int DESIGNS = 6;
-    private static final int SCENARIOS = 128;
 
     /**
      * A design is skipped if no run removes this share of its variance. That happens when its scatter leaves the inputs' ranges.
      */
     private static final double LEAST_SHARE = 0.05;
 
-    public static Shortlist shortlist(ResponseSurface surface, Robustness robustness, Shortlist designs) {
+    /** Added to each slope, as a share of the output's spread. Named choices have no slope, and nor has an optimum inside the limits. */
+    private static final double LEAST_SLOPE = 0.01;
+
+    /** {@code anyFeasible} says whether a design is known to meet the limits. Until then, the objectives do not matter. */
+    public static Shortlist shortlist(ResponseSurface surface, Shortlist designs, boolean anyFeasible) {
+        Domain domain = surface.domain();
         List<Shortlist> lists =
-                surface
-                        .domain()
-                        .apart(designs.best(designs.candidates().size()).rows().stream(), 0.01, DESIGNS)
-                        .stream()
+                domain.apart(designs.best(designs.candidates().size()).rows().stream(), 0.01, DESIGNS).stream()
                         .map(design -> new Shortlist(
-                                surface.points(robustness.about(design).slice(0, SCENARIOS).rows().stream()
-                                        .map(surface.domain()::withinRanges)
+                                surface.points(surface.responses().stream()
+                                        .skip(surface.objectiveCount() - 1)
+                                        .flatMap(response ->
+                                                ((RobustResponse) response).tellingRuns(design).rows().stream())
+                                        .map(domain::withinRanges)
                                         .toList()),
-                                new RobustRuns(surface, design)))
+                                new RobustRuns(surface, design, weights(surface, design, anyFeasible))))
                         .toList();
         return lists.stream()
                 .filter(list -> list.scorer().score(list.best(1))[0] >= LEAST_SHARE)
@@ -47,16 +55,39 @@ public record RobustRuns(ResponseSurface surface, double[] design) implements Sc
         return false;
     }
 
-    /** Each constraint is weighted by how uncertain it is that the design meets it. */
+    /**
+     * Each response counts by its standard deviation divided by its slope: the distance by which its error could move the design. A
+     * constraint also counts by how uncertain it is that the design meets it.
+     */
+    private static double[] weights(ResponseSurface surface, double[] design, boolean anyFeasible) {
+        Domain domain = surface.domain();
+        double[] scales = surface.scales();
+        List<Marginals> there = surface.at(Points.of(design));
+        double[] logarithms = IntStream.range(0, there.size())
+                .mapToDouble(k -> {
+                    double sd = there.get(k).sds()[0];
+                    double[] slopes = domain.byShares(surface.responses().get(k).bound(design, 0), domain.free());
+
+                    double steepness = Math.sqrt(Rows.dot(slopes, slopes)) + LEAST_SLOPE * scales[k];
+                    double doubt = k >= surface.objectiveCount()
+                            ? Math.log(2)
+                                    + Normal.logCdf(
+                                            -Math.min(30, Math.abs(there.get(k).means()[0]) / sd / 2))
+                            : anyFeasible ? 0 : Double.NEGATIVE_INFINITY;
+                    return doubt + Math.log(sd / steepness);
+                })
+                .toArray();
+        double[] weights = Resampling.weights(logarithms, 1);
+        Rows.scale(weights, 1 / Arrays.stream(weights).sum());
+        return weights;
+    }
+
     @Override
     public double[] score(Points runs) {
         double[] scores = new double[runs.size()];
-        for (int k = 0; k < surface.responses().size(); k++) {
-            RobustResponse response = (RobustResponse) surface.responses().get(k);
-            Marginals there = response.at(Points.of(design));
-            double weight =
-                    k < surface.objectiveCount() ? 1 : 2 * Normal.cdf(-Math.abs(there.means()[0]) / there.sds()[0] / 2);
-            Rows.addScaled(scores, weight, response.shares(response.summary(design), runs));
+        for (int k = 0; k < weights.length; k++) {
+            Rows.addScaled(
+                    scores, weights[k], ((RobustResponse) surface.responses().get(k)).shares(design, runs));
         }
         return scores;
     }

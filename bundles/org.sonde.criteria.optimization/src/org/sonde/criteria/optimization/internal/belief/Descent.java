@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.criteria.optimization.internal.acquisition.Acquisition;
 import org.sonde.criteria.optimization.internal.acquisition.Acquisitions;
+import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
-import org.sonde.design.InputSpace;
 import org.sonde.design.goal.LocalStep;
 import org.sonde.numerics.Points;
 
@@ -83,16 +84,22 @@ public final class Descent {
                 .findFirst();
     }
 
+    /** A valley is given up only if neither its own model nor the study's expects progress. */
     private Optional<double[]> step(Design rival) {
+        return new ValleyModel(belief, rival)
+                .surface()
+                .flatMap(valley -> step(rival, valley))
+                .or(() -> step(rival, surface));
+    }
+
+    private Optional<double[]> step(Design rival, ResponseSurface valley) {
         double value = rival.values()[0];
+        Acquisition improvement = Acquisitions.improvement(valley, value);
         double[] next = belief.incumbents()
                 .search()
-                .ascendNear(
-                        Acquisitions.improvement(surface, value),
-                        rival.point(),
-                        rule.radius(),
-                        belief.seed().derive("rival").stream());
-        double progress = Math.exp(Acquisitions.improvement(surface, value).at(surface.at(Points.of(next)))[0]);
+                .in(valley)
+                .ascendNear(improvement, rival.point(), rule.radius(), belief.seed().derive("rival").stream());
+        double progress = Math.exp(improvement.at(valley.at(Points.of(next)))[0]);
         return progress
                         > Math.max(
                                 rule.leastProgress() * (value - belief.threshold()),
@@ -106,13 +113,13 @@ public final class Descent {
      * downhill.
      */
     private boolean isBestOfItsValley(Design run, List<Design> better) {
-        InputSpace space = surface.domain().space();
+        Domain domain = surface.domain();
         List<Design> nearest = better.stream()
-                .sorted(Comparator.comparingDouble(other -> space.distance(other.point(), run.point())))
+                .sorted(Comparator.comparingDouble(other -> domain.distance(other.point(), run.point())))
                 .limit(NEAREST)
                 .toList();
-        return space.distance(nearest.get(0).point(), run.point())
-                        > rule.separation() * Math.sqrt(surface.domain().free().length)
+        return domain.distance(nearest.get(0).point(), run.point())
+                        > rule.separation() * Math.sqrt(domain.free().length)
                 && Stream.concat(nearest.stream(), Stream.of(better.get(0)))
                         .noneMatch(other -> surface.predicted(run.towards(other, 0.3, 0.5, 0.7), 1, 0).stream()
                                 .allMatch(between -> between.values()[0] <= run.values()[0]));

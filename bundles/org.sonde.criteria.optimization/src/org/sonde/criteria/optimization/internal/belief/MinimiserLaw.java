@@ -75,7 +75,7 @@ final class MinimiserLaw {
                 .forEachOrdered(i -> regions.merge(
                         regions.keySet().stream()
                                 .sorted(Comparator.comparingDouble(
-                                        centre -> surface.domain().space().distance(centre.point(), grid.row(i))))
+                                        centre -> surface.domain().distance(centre.point(), grid.row(i))))
                                 .limit(3)
                                 .filter(centre -> areJoined(centre, designs.get(i)))
                                 .findFirst()

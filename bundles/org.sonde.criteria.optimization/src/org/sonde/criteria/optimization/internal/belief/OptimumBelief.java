@@ -1,6 +1,5 @@
 package org.sonde.criteria.optimization.internal.belief;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +12,8 @@ import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.acquisition.Acquisition;
 import org.sonde.criteria.optimization.internal.acquisition.Acquisitions;
 import org.sonde.criteria.optimization.internal.acquisition.RobustRuns;
-import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.criteria.optimization.internal.response.Design;
-import org.sonde.criteria.optimization.internal.response.PlainResponse;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.criteria.optimization.internal.search.Incumbents;
 import org.sonde.design.goal.Detail;
@@ -28,6 +25,7 @@ import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.Turns;
+import org.sonde.design.goal.Zone;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
@@ -46,7 +44,7 @@ public final class OptimumBelief implements Optimum {
     public static final double STATISTICAL_TOLERANCE = 0.01;
 
     /** The search ignores improvements below this share of the allowed error, so it leaves an optimum that is precise enough. */
-    private static final double WORTHWHILE = 0.1;
+    static final double WORTHWHILE = 0.1;
 
     /** How far the default reference lies beyond a front, as a share of its extent. */
     private static final double BEYOND = 0.2;
@@ -62,9 +60,10 @@ public final class OptimumBelief implements Optimum {
     private final Lazy<List<double[]>> peaks =
             new Lazy<>(() -> incumbents().search().candidates(searched.get()));
     private final Lazy<Findings> bounds = new Lazy<>(() -> new OptimumBounds(this).findings());
-    private final Lazy<List<double[]>> probes = new Lazy<>(() -> bounds.get().precise()
-            ? new Descent(this, DescentRule.DEFAULT).fromRival().stream().toList()
-            : List.of());
+    private final Lazy<List<double[]>> probes = new Lazy<>(this::findProbes);
+    private final Lazy<Tolerance> allowed;
+    private final Lazy<Reliabilities> reliabilities =
+            new Lazy<>(() -> new Reliabilities(surface(), focus().orElseThrow()));
     private final Lazy<PossibleOptima> possibleOptima = new Lazy<>(() -> new PossibleOptima(this));
     private final Lazy<OptimumTables> tables = new Lazy<>(() -> new OptimumTables(this));
 
@@ -75,6 +74,7 @@ public final class OptimumBelief implements Optimum {
         this.seed = seed;
         incumbents = new Incumbents(problem, models, seed);
         surface = incumbents.surface();
+        allowed = new Lazy<>(() -> Tolerance.of(incumbents, tolerance));
     }
 
     public Problem problem() {
@@ -131,17 +131,16 @@ public final class OptimumBelief implements Optimum {
 
     /** The tolerance in the first objective's units. */
     double allowedError() {
-        PlainResponse output = surface.output(0);
-        double[] values = surface.isRobust()
-                ? Arrays.stream(incumbents.search().predicted().get(0).means())
-                        .map(response()::inUnits)
-                        .sorted()
-                        .toArray()
-                : Objective.earlyValues(
-                        output.model().observations().values(), surface.domain().free().length);
-        double fromBest = Math.abs(values[values.length / 2] - response().inUnits(threshold()));
-        double spread = Math.max(fromBest, values[3 * values.length / 4] - values[values.length / 4]);
-        return tolerance * (spread > 0 ? spread : values[values.length - 1] - values[0]);
+        return allowed.get().allowed();
+    }
+
+    boolean isNearZero() {
+        return allowed.get().nearZero();
+    }
+
+    /** The failure probabilities at the {@link #focus}. */
+    Reliabilities reliabilities() {
+        return reliabilities.get();
     }
 
     /**
@@ -221,6 +220,11 @@ public final class OptimumBelief implements Optimum {
                 : Optional.empty();
     }
 
+    /** See {@link SafeStep}. */
+    public Optional<double[]> safeStep() {
+        return new SafeStep(this).point();
+    }
+
     public PossibleOptima possibleOptima() {
         return possibleOptima.get();
     }
@@ -250,20 +254,45 @@ public final class OptimumBelief implements Optimum {
 
         Shortlist list = new Shortlist(designs, scorer);
         return surface.isRobust()
-                ? RobustRuns.shortlist(surface, problem.robustness().orElseThrow(), list)
+                ? RobustRuns.shortlist(surface, list, !incumbents.front().isEmpty())
                 : list;
     }
 
     @Override
     public Findings findings() {
         Findings found = bounds.get();
-        return new Findings(found.estimate(), found.precise() && probes().isEmpty(), found.figures(), found.warnings());
+        return new Findings(
+                found.estimate(),
+                found.precise()
+                        && probes().isEmpty()
+                        && (!problem.isReliabilityBased() || reliabilities().areSettled()),
+                found.figures(),
+                found.warnings());
     }
 
-    /** Whatever the criterion, an optimum is not accepted until the next best valleys have been searched. */
+    /** Whatever the criterion, an optimum is not accepted until the next best valleys are searched, and its failure probabilities known. */
     @Override
     public List<double[]> probes() {
         return probes.get();
+    }
+
+    private List<double[]> findProbes() {
+        if (!bounds.get().precise()) {
+            return List.of();
+        }
+        return problem.isReliabilityBased()
+                ? reliabilities().probes()
+                : new Descent(this, DescentRule.DEFAULT).fromRival().stream().toList();
+    }
+
+    @Override
+    public List<double[]> blindSpots() {
+        return problem.isFront() || incumbents.front().isEmpty() ? List.of() : new DesignChecks(this).points();
+    }
+
+    @Override
+    public Optional<Zone> zone() {
+        return problem.limits().isEmpty() ? Optional.empty() : Optional.of(new InfeasibleZone(problem, surface));
     }
 
     @Override
@@ -281,12 +310,12 @@ public final class OptimumBelief implements Optimum {
         return findings()
                 .estimate()
                 .flatMap(estimate -> NoiseLimit.of(
-                        problem.variables().outputNames().get(surface.outputs().get(0)),
+                        problem.name(problem.objectives().get(0).output()),
                         model,
                         estimate.value(),
                         estimate.errorBound() / NEAR_THE_NOISE,
                         allowedError()))
-                .map(limit -> limit.accepting(allowedError() * STATISTICAL_TOLERANCE / tolerance));
+                .map(limit -> limit.accepting(allowed.get().spread() * STATISTICAL_TOLERANCE));
     }
 
     @Override

@@ -1,22 +1,23 @@
 package org.sonde.criteria.optimization.internal.belief;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.acquisition.NonDominatedRegion;
 import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.response.Design;
+import org.sonde.criteria.optimization.internal.search.ConstrainedSearch;
 import org.sonde.criteria.optimization.internal.search.Incumbents;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
-import org.sonde.design.goal.Limit;
-import org.sonde.design.goal.Threshold;
 import org.sonde.options.text.Decimals;
 
 /**
@@ -28,6 +29,18 @@ record OptimumBounds(OptimumBelief belief) {
 
     /** The resolution of the searches, as a multiple of the smallest improvement that they count. */
     private static final double RESOLUTION = 3;
+
+    /** An interval of a known objective is one value if it is narrower than this share of the objective's scale. */
+    private static final double ROUNDING = 1e-7;
+
+    /** A mean over many scenarios has about so many right digits. */
+    private static final MathContext DIGITS = new MathContext(11);
+
+    /** The neighbourhood of a local optimum, as a share of each range. */
+    private static final double LOCAL = 0.05;
+
+    /** A design is called a local optimum if the bound near it is within this share of the bound over all designs. */
+    private static final double MUCH_CLOSER = 0.25;
 
     Findings findings() {
         Incumbents incumbents = belief.incumbents();
@@ -41,7 +54,7 @@ record OptimumBounds(OptimumBelief belief) {
                     0,
                     incumbents
                             .nearestMiss()
-                            .map(this::describeMiss)
+                            .map(miss -> new MissText(belief, miss).sentences())
                             .orElse("No run lies within the inputs' ranges yet."));
             return new Findings(Optional.empty(), false, List.of(), warnings);
         }
@@ -80,11 +93,67 @@ record OptimumBounds(OptimumBelief belief) {
         Estimate estimate = single(
                 Math.min(belief.threshold() - finest, optimistic.get(0).values()[0]),
                 Math.max(belief.threshold() + finest, pessimistic.get(0).values()[0]));
+        boolean precise = !incumbents.isUninformed() && estimate.errorBound() <= belief.allowedError();
+        Optional<Figure> local = precise ? Optional.empty() : localBound(estimate);
+        local.ifPresent(bound ->
+                warnings.add("The best design is a local optimum. With 99.9% confidence, no design within "
+                        + Decimals.percent(LOCAL) + " of each range from it is better by more than "
+                        + Decimals.rounded(Math.abs(bound.value() - estimate.value()), 2)
+                        + ". The runs do not rule out a better design farther away."));
+        if (belief.isNearZero() && !incumbents.isUninformed()) {
+            warnings.add(
+                    "The optimum is near 0, where a share of it has no meaning. So only the spread sets the tolerance.");
+        }
         return new Findings(
-                estimate,
-                !incumbents.isUninformed() && estimate.errorBound() <= belief.allowedError(),
-                List.of(),
-                warnings);
+                keepingItsSign(estimate, warnings), precise, local.stream().toList(), warnings);
+    }
+
+    /** The best value that is possible near the best design, if the model has no better design there and the doubt lies elsewhere. */
+    private Optional<Figure> localBound(Estimate estimate) {
+        Incumbents incumbents = belief.incumbents();
+        if (incumbents.isListed() || incumbents.isUninformed()) {
+            return Optional.empty();
+        }
+        DoubleUnaryOperator gain = deviations -> {
+            Design best = new ConstrainedSearch(belief.surface(), -deviations, -deviations)
+                    .around(
+                            incumbents.front().get(0).point(),
+                            LOCAL,
+                            deviations > 0 ? belief.candidates().rows() : List.of());
+            return Math.abs(belief.response()
+                            .inUnits(Math.min(
+                                    belief.threshold(), best.isFeasible() ? best.values()[0] : belief.threshold()))
+                    - belief.response().inUnits(belief.threshold()));
+        };
+        if (gain.applyAsDouble(0)
+                > Math.max(belief.allowedError(), Tolerance.ofValue(belief.tolerance) * Math.abs(estimate.value()))) {
+            return Optional.empty();
+        }
+        double possible = Math.max(gain.applyAsDouble(incumbents.deviations()), belief.allowedError());
+        double value = estimate.value() - belief.problem().objectives().get(0).sign() * possible;
+        return Optional.of(new Figure(
+                        "local-bound",
+                        "Best possible near this design:",
+                        value,
+                        Decimals.digitsToResolve(value, possible)))
+                .filter(any -> possible < MUCH_CLOSER * estimate.errorBound());
+    }
+
+    /**
+     * A process does not know that a mass is positive. While all the runs have one sign, the interval is shown with that sign. The
+     * decision to stop uses the whole interval.
+     */
+    private Estimate keepingItsSign(Estimate estimate, List<String> warnings) {
+        int output = belief.problem().objectives().get(0).output();
+        boolean positive =
+                estimate.value() > 0 && belief.models().runs().stream().allMatch(run -> run.outputs()[output] > 0);
+        if (!positive || estimate.lower() >= 0 || belief.isNearZero()) {
+            return estimate;
+        }
+        warnings.add(
+                "The interval is cut off at 0, because '" + belief.problem().name(output)
+                        + "' was positive in every run. If it can be negative, the optimum may be too.");
+        return new Estimate(estimate.value(), 0, estimate.upper());
     }
 
     /** A robust value is computed from many more scenarios than the search used, and the interval covers both values. */
@@ -100,6 +169,14 @@ record OptimumBounds(OptimumBelief belief) {
                         optimistic < best.values()[0] ? response.inUnits(optimistic + Math.min(0, error)) : value,
                         best.run().isPresent() ? value : response.inUnits(pessimistic + Math.max(0, error)))
                 .summaryStatistics();
+        if (belief.surface().output(0).model().isKnown()
+                && ends.getMax() - ends.getMin()
+                        < ROUNDING * belief.incumbents().scales()[0]) {
+            double exact = best.run().isPresent()
+                    ? value
+                    : BigDecimal.valueOf(value).round(DIGITS).doubleValue();
+            return new Estimate(exact, exact, exact);
+        }
         return new Estimate(value, ends.getMin(), ends.getMax());
     }
 
@@ -122,25 +199,5 @@ record OptimumBounds(OptimumBelief belief) {
                             4);
                 })
                 .toList();
-    }
-
-    private String describeMiss(Design miss) {
-        List<Threshold> limits = belief.problem().limits();
-        String broken = IntStream.range(0, limits.size())
-                .filter(k -> miss.constraints()[k] > 0)
-                .mapToObj(k -> {
-                    Limit limit = limits.get(k).limit();
-                    return belief.problem().name(limits.get(k).output())
-                            + (miss.run().isPresent() ? " is " : " may reach ")
-                            + Decimals.atMost(
-                                    belief.constraints().get(k).inUnits(miss.constraints()[k]), Decimals.SETTING_DIGITS)
-                            + " and must be at " + (limit.above() ? "most " : "least ")
-                            + Decimals.exact(limit.threshold());
-                })
-                .collect(Collectors.joining("; "));
-        return miss.run()
-                        .map(run -> "No run is feasible. The nearest miss is run " + run.number() + ", where ")
-                        .orElse("No design is surely feasible. At the nearest miss, ")
-                + broken + ".";
     }
 }

@@ -1,6 +1,7 @@
 package org.sonde.criteria.optimization.internal.belief;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
-import org.sonde.criteria.optimization.internal.response.RobustResponse;
+import org.sonde.criteria.optimization.internal.response.StatisticResponse;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Detail;
@@ -41,12 +42,9 @@ final class OptimumTables {
     /** A response at a design, in its output's units. */
     static double predicted(OptimumBelief belief, int index, double[] design) {
         Response response = belief.surface().responses().get(index);
-        return response.inUnits(
-                response instanceof RobustResponse robust
-                        ? robust.under(robust.robustness().finer())
-                                .summary(design)
-                                .mean()
-                        : response.at(Points.of(design)).means()[0]);
+        return response instanceof StatisticResponse statistic
+                ? statistic.accurately(design)
+                : response.inUnits(response.at(Points.of(design)).means()[0]);
     }
 
     Optional<MinimiserLaw> law() {
@@ -54,10 +52,28 @@ final class OptimumTables {
     }
 
     List<Detail> details() {
-        return Stream.concat(
+        return Stream.of(
                         Stream.of(designs.get()).filter(table -> !table.rows().isEmpty()),
+                        single().stream().flatMap(design -> new ConstraintTables(belief, design).all().stream()),
                         law().flatMap(MinimiserLaw::table).stream())
+                .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** The one design that the result gives: the best, or the nearest miss. Empty for a front. */
+    private Optional<Design> single() {
+        List<Design> front = belief.incumbents().front();
+        return front.isEmpty()
+                ? belief.incumbents().nearestMiss()
+                : Optional.of(front.get(0)).filter(any -> !belief.problem().isFront());
+    }
+
+    /** The design's own run, or else the nearest. */
+    private Optional<Run> runOf(Design design) {
+        return design.run()
+                .or(() -> belief.models().runs().stream()
+                        .min(Comparator.comparingDouble(
+                                run -> variables.space().distance(run.inputs(), design.point()))));
     }
 
     Map<String, Object> keys() {
@@ -67,9 +83,11 @@ final class OptimumTables {
         if (belief.problem().isFront()) {
             keys.put("front", feasible ? objects : List.of());
         }
-        if (!objects.isEmpty() && !(feasible && belief.problem().isFront())) {
-            keys.put("best", objects.get(0));
-        }
+        single().ifPresent(design -> {
+            Map<String, Object> best = new LinkedHashMap<>(objects.get(0));
+            runOf(design).ifPresent(run -> best.put("run", run.number()));
+            keys.put("best", best);
+        });
         return keys;
     }
 
@@ -128,12 +146,18 @@ final class OptimumTables {
                         .toList())
                 .toList();
         String note = belief.surface().isRobust()
-                ? "An objective is given as its statistic, a constrained output as its quantile at the reliability, and any other at the nominal inputs."
+                ? "An objective is given as its statistic, a constrained output as its quantile at the reliability index, and any other at the nominal inputs."
                 : belief.surface().isExact()
                         ? "The values come from the solver."
                         : "The runs are noisy, so the values are the model's predictions.";
         if (front.isEmpty()) {
-            return new Detail("best", "Nearest miss", "It does not meet the constraints. " + note, columns, rows, true);
+            return new Detail(
+                    "best",
+                    belief.problem().isReliabilityBased() ? "Safest design found" : "Nearest miss",
+                    "It does not meet the constraints. " + note,
+                    columns,
+                    rows,
+                    true);
         }
         return belief.problem().isFront()
                 ? new Detail(
@@ -151,11 +175,18 @@ final class OptimumTables {
                 Arrays.stream(belief.problem().outputs()).boxed().toList();
         return IntStream.range(0, variables.outputs().size())
                 .mapToDouble(output -> outputs.contains(output)
-                        ? predicted(belief, outputs.indexOf(output), design.point())
+                        ? response(design, outputs.indexOf(output))
                         : belief.models()
                                 .model(output)
                                 .predict(Points.of(design.point()))
                                 .median(0))
                 .toArray();
+    }
+
+    private double response(Design design, int index) {
+        int objectives = belief.objectives().size();
+        return index < objectives
+                ? predicted(belief, index, design.point())
+                : new ConstraintTables(belief, design).row(index - objectives).value();
     }
 }

@@ -98,7 +98,7 @@ final class Batches {
         for (int k = 0; k < pending.size() + size; k++) {
             if (k >= pending.size()) {
                 ResponseSurface surface = new ResponseSurface(
-                        domain, List.of(response), belief.surface().outputs(), 1);
+                        domain, List.of(response), belief.surface().sources(), 1);
                 Optional<double[]> next = (k == 0
                                 ? belief.peaks()
                                 : belief.incumbents()

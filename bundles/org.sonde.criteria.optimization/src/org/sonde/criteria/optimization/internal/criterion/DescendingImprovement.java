@@ -1,6 +1,7 @@
 package org.sonde.criteria.optimization.internal.criterion;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sonde.criteria.optimization.internal.belief.Descent;
 import org.sonde.criteria.optimization.internal.belief.DescentRule;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
@@ -15,6 +16,8 @@ public final class DescendingImprovement extends ExpectedImprovement {
 
     @Override
     List<LocalStep> localSteps(OptimumBelief belief) {
-        return new Descent(belief, DescentRule.DEFAULT).steps();
+        return Stream.concat(
+                        super.localSteps(belief).stream(), new Descent(belief, DescentRule.DEFAULT).steps().stream())
+                .toList();
     }
 }

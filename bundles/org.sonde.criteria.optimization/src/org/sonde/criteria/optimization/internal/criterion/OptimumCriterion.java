@@ -37,7 +37,7 @@ abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
     }
 
     List<LocalStep> localSteps(OptimumBelief belief) {
-        return seeksImprovement ? List.of() : List.of(new LocalStep(Turns.ALWAYS, belief::sureImprovement));
+        return List.of(new LocalStep(Turns.ALWAYS, seeksImprovement ? belief::safeStep : belief::sureImprovement));
     }
 
     @Override

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.criteria.optimization.internal.belief.Tolerance;
 import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.design.goal.Belief;
-import org.sonde.design.goal.Derived;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
@@ -17,6 +17,7 @@ import org.sonde.gp.Observations;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.text.Decimals;
 
 /** The goal of finding the best designs. */
 public record Optimization(Problem problem) implements Goal {
@@ -36,11 +37,6 @@ public record Optimization(Problem problem) implements Goal {
     }
 
     @Override
-    public List<Derived> derived() {
-        return problem.margins();
-    }
-
-    @Override
     public Optional<String> yardstick() {
         return problem.isFront()
                 ? Optional.empty()
@@ -48,6 +44,13 @@ public record Optimization(Problem problem) implements Goal {
                         + problem.variables()
                                 .outputNames()
                                 .get(problem.objectives().get(0).output()));
+    }
+
+    @Override
+    public String accuracy(double tolerance) {
+        return problem.isFront()
+                ? Goal.super.accuracy(tolerance)
+                : Decimals.percent(Tolerance.ofValue(tolerance)) + ", and " + Goal.super.accuracy(tolerance);
     }
 
     /** A hypervolume, or a statistic over scenarios, needs all of an output's values. */
@@ -64,9 +67,7 @@ public record Optimization(Problem problem) implements Goal {
                         problem.limits().stream()
                                 .map(each -> Interest.in(
                                         each.output(),
-                                        robust
-                                                ? ValueRange.ALL
-                                                : ValueRange.at(each.limit().threshold()))))
+                                        ValueRange.at(each.threshold().limit().threshold()))))
                 .toList();
     }
 
@@ -80,6 +81,7 @@ public record Optimization(Problem problem) implements Goal {
         double best = Arrays.stream(values).min().orElseThrow();
         double[] early = Objective.earlyValues(values, seen.points().dimension());
         double beyond = best - BEYOND_BEST * (early[early.length / 4] - best);
+
         return objective.maximised() ? new ValueRange(-best, -beyond) : new ValueRange(beyond, best);
     }
 

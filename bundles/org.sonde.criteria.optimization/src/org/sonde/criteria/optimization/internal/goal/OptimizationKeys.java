@@ -6,17 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sonde.criteria.optimization.internal.problem.DesignLimit;
 import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.design.Variables;
 import org.sonde.design.formula.InputFormulas;
-import org.sonde.design.goal.Derived;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.GoalType;
 import org.sonde.design.goal.Limit;
-import org.sonde.design.goal.Threshold;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Entry;
 import org.sonde.options.Located;
@@ -53,7 +52,9 @@ final class OptimizationKeys {
     private static final Option<List<Settings>> CONSTRAINTS = Option.optional(
             "constraints",
             ValueTypes.listOf(
-                    ValueTypes.group(List.of(OUTPUT, BELOW, ABOVE), "a limit such as {output: y, below: 3}"),
+                    ValueTypes.group(
+                            List.of(OUTPUT, BELOW, ABOVE, RobustKeys.INDEX, RobustKeys.RELIABILITY.rarely()),
+                            "a limit such as {output: y, below: 3}"),
                     "a list of limits, such as [{output: y, below: 3}]"),
             "Limits that a design must meet.");
     private static final Option<List<Entry<Double>>> REFERENCE = Option.optional(
@@ -69,6 +70,7 @@ final class OptimizationKeys {
             RobustKeys.ROBUST.rarely(),
             RobustKeys.SCATTER.rarely(),
             RobustKeys.LEVEL.rarely(),
+            RobustKeys.INDEX.rarely(),
             RobustKeys.RELIABILITY.rarely(),
             GoalType.SAMPLE);
 
@@ -86,13 +88,12 @@ final class OptimizationKeys {
     static Goal read(Settings settings, Variables variables) {
         Diagnostics diagnostics = new Diagnostics();
         Optional<List<Objective>> objectives = diagnostics.attempt(() -> objectives(settings, variables));
-        List<Derived> margins = new ArrayList<>();
-        Optional<List<Threshold>> limits = diagnostics.attempt(() -> limits(settings, variables, margins));
-        Optional<Optional<Robustness>> robustness =
-                diagnostics.attempt(() -> RobustKeys.read(settings, variables.space(), isConstrained(settings)));
+        Optional<List<DesignLimit>> limits = diagnostics.attempt(() -> limits(settings, variables));
+        Optional<Optional<Robustness>> robustness = diagnostics.attempt(() -> RobustKeys.read(
+                settings, variables.space(), settings.find(CONSTRAINTS).orElse(List.of())));
         diagnostics.throwIfAny();
-        return new Optimization(new Problem(
-                variables, objectives.orElseThrow(), limits.orElseThrow(), margins, robustness.orElseThrow()));
+        return new Optimization(
+                new Problem(variables, objectives.orElseThrow(), limits.orElseThrow(), robustness.orElseThrow()));
     }
 
     private static List<Objective> objectives(Settings settings, Variables variables) {
@@ -135,12 +136,9 @@ final class OptimizationKeys {
                 .toList();
     }
 
-    /**
-     * The limits, each as the event that it is violated. Of several on the same side of one output, only the strictest
-     * is kept.
-     */
-    private static List<Threshold> limits(Settings settings, Variables variables, List<Derived> margins) {
-        List<Threshold> limits = new ArrayList<>();
+    /** The limits. One that another implies is left out. */
+    private static List<DesignLimit> limits(Settings settings, Variables variables) {
+        List<DesignLimit> limits = new ArrayList<>();
         for (Settings item : settings.find(CONSTRAINTS).orElse(List.of())) {
             int output = variables.outputIndex(item.get(OUTPUT));
             if (!item.has(BELOW) && !item.has(ABOVE)) {
@@ -149,13 +147,19 @@ final class OptimizationKeys {
                                 "This constraint has no limit.",
                                 "Give 'below' or 'above', with the limit that the output must meet.");
             }
-            item.find(BELOW)
-                    .ifPresent(value -> limits.add(fixed(
-                            InputFormulas.threshold(output, value, true, variables.space()), variables, margins)));
-            item.find(ABOVE)
-                    .ifPresent(value -> limits.add(fixed(
-                            InputFormulas.threshold(output, value, false, variables.space()), variables, margins)));
-            List<Limit> own = new Event(limits, false).limitsOn(output);
+            for (Option<Located<String>> side : List.of(BELOW, ABOVE)) {
+                item.find(side)
+                        .map(value -> InputFormulas.threshold(output, value, side.equals(BELOW), variables.space()))
+                        .ifPresent(
+                                threshold -> limits.add(new DesignLimit(threshold, RobustKeys.index(item, settings))));
+            }
+            List<Limit> own = new Event(
+                            limits.stream()
+                                    .filter(DesignLimit::isFixed)
+                                    .map(DesignLimit::threshold)
+                                    .toList(),
+                            false)
+                    .limitsOn(output);
             if (own.stream()
                     .anyMatch(first -> own.stream()
                             .anyMatch(second ->
@@ -168,28 +172,7 @@ final class OptimizationKeys {
         }
         return limits.stream()
                 .distinct()
-                .filter(each -> limits.stream().noneMatch(other -> isStricter(other, each)))
+                .filter(each -> limits.stream().noneMatch(other -> !other.equals(each) && other.implies(each)))
                 .toList();
-    }
-
-    /** A limit that varies with the inputs becomes the limit 0 on a further margin. */
-    private static Threshold fixed(Threshold given, Variables variables, List<Derived> margins) {
-        return given.formula()
-                .map(formula -> {
-                    margins.add(new Derived(
-                            variables.outputNames().get(given.output()) + " - (" + formula.text() + ")",
-                            run -> run.outputs()[given.output()]
-                                    - formula.value().applyAsDouble(run.inputs())));
-                    return new Threshold(
-                            variables.outputs().size() + margins.size() - 1,
-                            new Limit(0, given.limit().above()));
-                })
-                .orElse(given);
-    }
-
-    private static boolean isStricter(Threshold first, Threshold second) {
-        return first.output() == second.output()
-                && first.limit().above() == second.limit().above()
-                && first.limit().excess(second.limit().threshold()) > 0;
     }
 }

@@ -8,6 +8,7 @@ import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.criteria.optimization.internal.problem.Statistic;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.numerics.special.Normal;
 import org.sonde.options.Entry;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
@@ -17,7 +18,12 @@ import org.sonde.options.text.Spelling;
 
 /** The keys that make an optimisation robust. */
 final class RobustKeys {
-    /** The probability is limited, because there are too few scenarios to resolve a rarer tail. */
+    /** The greatest reliability index. The first runs reach only about that far into the laws' tails. */
+    private static final double MOST_INDEX = 5;
+
+    private static final double USUAL_RELIABILITY = 0.95;
+
+    /** The level of a quantile is limited, because there are too few scenarios to resolve a rarer tail. */
     private static final ValueType<Double> PROBABILITY = ValueTypes.NUMBER.where(
             level -> level >= 0.005 && level <= 0.995, "a fraction from 0.005 to 0.995, such as 0.9");
 
@@ -31,15 +37,30 @@ final class RobustKeys {
             "The standard deviation of an input around its chosen value, as from manufacturing.");
     static final Option<Double> LEVEL = Option.optional(
             "level", PROBABILITY, "For a robust quantile: the probability that the output stays below it.");
-    static final Option<Double> RELIABILITY = Option.withDefault(
+    static final Option<Double> RELIABILITY = Option.optional(
             "reliability",
-            PROBABILITY,
-            "0.95",
-            "When inputs scatter or have a law: the probability with which each constraint must hold.");
+            ValueTypes.NUMBER.where(
+                    chance -> chance >= 0.005 && chance <= Normal.cdf(MOST_INDEX + 0.01),
+                    "a fraction from 0.005 to 0.9999997, such as 0.999"),
+            "When inputs scatter or have a law: the probability with which a limit must hold. By default 0.95.");
+    static final Option<Double> INDEX = Option.optional(
+            "index",
+            ValueTypes.NUMBER.where(
+                    index -> index >= 0 && index <= MOST_INDEX, "a reliability index from 0 to 5, such as 3.8"),
+            "The same as a reliability index: 3.8 means a failure probability of 7.2e-5.");
 
     private RobustKeys() {}
 
-    static Optional<Robustness> read(Settings settings, InputSpace space, boolean constrained) {
+    /** The reliability index that a constraint asks for, or else the goal. */
+    static double index(Settings constraint, Settings goal) {
+        return index(constraint).or(() -> index(goal)).orElse(Normal.quantile(USUAL_RELIABILITY));
+    }
+
+    private static Optional<Double> index(Settings settings) {
+        return settings.find(INDEX).or(() -> settings.find(RELIABILITY).map(Normal::quantile));
+    }
+
+    static Optional<Robustness> read(Settings settings, InputSpace space, List<Settings> constraints) {
         double[] scatter = scatter(settings, space);
         boolean sampled = space.sample().isPresent();
         if (!sampled && space.inputs().stream().noneMatch(Input::isFree)) {
@@ -50,25 +71,22 @@ final class RobustKeys {
         }
         boolean uncertain =
                 !sampled && (space.law().isPresent() || Arrays.stream(scatter).anyMatch(sd -> sd > 0));
-        Stream.<Option<?>>of(ROBUST, SCATTER, RELIABILITY)
-                .filter(key -> !uncertain && settings.has(key))
+        if (!uncertain) {
+            refuseAny(settings, sampled, List.of(ROBUST, SCATTER, RELIABILITY, INDEX));
+            constraints.forEach(constraint -> refuseAny(constraint, sampled, List.of(RELIABILITY, INDEX)));
+        }
+        Stream.concat(Stream.of(settings), constraints.stream())
+                .filter(each -> each.has(INDEX) && each.has(RELIABILITY))
                 .findFirst()
-                .ifPresent(key -> {
-                    throw sampled
-                            ? settings.placeOf(key)
-                                    .refuse(
-                                            "'" + key.name()
-                                                    + "' cannot go with 'sample', which lists the designs to choose among.",
-                                            "Remove one of them.")
-                            : settings.placeOf(key)
-                                    .refuse(
-                                            "'" + key.name() + "' has no effect, since no input is uncertain.",
-                                            "Give an input a law, add 'scatter', or remove it.");
+                .ifPresent(each -> {
+                    throw each.placeOf(INDEX)
+                            .refuse("'index' and 'reliability' are two ways to say the same.", "Keep one of them.");
                 });
-        if (settings.has(RELIABILITY) && !constrained) {
-            throw settings.placeOf(RELIABILITY)
+        Option<Double> asked = settings.has(INDEX) ? INDEX : RELIABILITY;
+        if (settings.has(asked) && constraints.isEmpty()) {
+            throw settings.placeOf(asked)
                     .refuse(
-                            "'reliability' is for constraints, and the goal has none.",
+                            "'" + asked.name() + "' is for constraints, and the goal has none.",
                             "Remove it, or add 'constraints'.");
         }
         Statistic statistic = settings.find(ROBUST).orElse(Statistic.MEAN);
@@ -80,8 +98,24 @@ final class RobustKeys {
         }
         return uncertain
                 ? Optional.of(new Robustness(
-                        space, scatter, statistic, settings.find(LEVEL).orElse(0.5), settings.get(RELIABILITY)))
+                        space, scatter, statistic, settings.find(LEVEL).orElse(0.5)))
                 : Optional.empty();
+    }
+
+    /** Refuses keys that need an uncertain input. */
+    private static void refuseAny(Settings settings, boolean sampled, List<Option<?>> keys) {
+        keys.stream().filter(settings::has).findFirst().ifPresent(key -> {
+            throw sampled
+                    ? settings.placeOf(key)
+                            .refuse(
+                                    "'" + key.name()
+                                            + "' cannot go with 'sample', which lists the designs to choose among.",
+                                    "Remove one of them.")
+                    : settings.placeOf(key)
+                            .refuse(
+                                    "'" + key.name() + "' has no effect, since no input is uncertain.",
+                                    "Give an input a law, add 'scatter', or remove it.");
+        });
     }
 
     private static double[] scatter(Settings settings, InputSpace space) {

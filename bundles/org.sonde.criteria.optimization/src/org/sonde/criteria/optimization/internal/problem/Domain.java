@@ -15,6 +15,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.search.Slope;
 import org.sonde.numerics.special.Normal;
 
 /** The designs to choose among. An input that has a law is held at its median. */
@@ -24,6 +25,9 @@ public final class Domain {
 
     /** The half-widths of the boxes around a centre, as shares of the inputs' ranges. */
     private static final double[] BOXES = {0.2, 0.05, 0.01, 0.002};
+
+    /** A range whose ends differ by this factor is searched on a logarithmic scale. Otherwise its lower decades would get no candidate. */
+    private static final double DECADES = 1000;
 
     private final InputSpace space;
     private final double[] lower;
@@ -35,7 +39,7 @@ public final class Domain {
 
     public Domain(InputSpace space, Predicate<double[]> runnable) {
         this.space = space;
-        this.runnable = point -> space.allows(point) && runnable.test(point);
+        this.runnable = runnable;
         List<Input> inputs = space.inputs();
         free = space.sample().isPresent()
                 ? IntStream.range(0, inputs.size())
@@ -80,13 +84,55 @@ public final class Domain {
         return !space.inputs().get(input).choices().isEmpty();
     }
 
+    /** Whether an input is searched by its ratios. */
+    public boolean isLogarithmic(int input) {
+        return space.inputs().get(input).isLogarithmic()
+                || !isDiscrete(input) && lower[input] > 0 && upper[input] >= DECADES * lower[input];
+    }
+
+    /** Where a value lies in its range, from 0 to 1. Unlike a coordinate, it also places a value between two listed ones. */
+    public double share(int input, double value) {
+        return isLogarithmic(input)
+                ? Math.log(Math.max(lower[input], value) / lower[input]) / span(input)
+                : (value - lower[input]) / width(input);
+    }
+
+    /** The inverse of {@link #share}. */
+    public double atShare(int input, double share) {
+        return within(
+                input,
+                isLogarithmic(input)
+                        ? lower[input] * Math.exp(share * span(input))
+                        : lower[input] + share * width(input));
+    }
+
+    /** The nearest value that an input can take, from one value on in a direction, which is 1 or −1. */
+    public double rounded(int input, double value, int direction) {
+        List<Double> levels = space.inputs().get(input).kind().levels();
+        double nearest = space.inputs().get(input).snapped(value);
+        return direction * (nearest - value) >= 0
+                ? nearest
+                : levels.isEmpty() ? nearest + direction : value(input, levels.indexOf(nearest) + direction);
+    }
+
+    /** The distance between two designs, in shares of the ranges. Any two named choices are 1 apart. */
+    public double distance(double[] first, double[] second) {
+        double sum = 0;
+        for (int j : free) {
+            double difference =
+                    first[j] == second[j] ? 0 : isUnordered(j) ? 1 : share(j, first[j]) - share(j, second[j]);
+            sum += difference * difference;
+        }
+        return Math.sqrt(sum);
+    }
+
     /** Where a value lies on the scale on which designs are spread evenly: its logarithm, its place in the list, or the value itself. */
     private double coordinate(int input, double value) {
         Input kind = space.inputs().get(input);
         if (!kind.kind().levels().isEmpty()) {
             return kind.kind().levels().indexOf(kind.snapped(value));
         }
-        return kind.isLogarithmic() ? Math.log(Math.max(lower[input], value)) : value;
+        return isLogarithmic(input) ? Math.log(Math.max(lower[input], value)) : value;
     }
 
     private double value(int input, double coordinate) {
@@ -94,7 +140,7 @@ public final class Domain {
         if (!levels.isEmpty()) {
             return levels.get((int) Math.max(0, Math.min(levels.size() - 1, Math.rint(coordinate))));
         }
-        return space.inputs().get(input).isLogarithmic() ? Math.exp(coordinate) : coordinate;
+        return isLogarithmic(input) ? Math.exp(coordinate) : coordinate;
     }
 
     private double span(int input) {
@@ -103,7 +149,7 @@ public final class Domain {
 
     /** The change in an input, near a value, that a step across its whole range would make at that rate. */
     public double widthNear(int input, double value) {
-        return space.inputs().get(input).isLogarithmic() ? span(input) * value : width(input);
+        return isLogarithmic(input) ? span(input) * value : width(input);
     }
 
     /** A value after a step of a share of the range, on the input's scale. A discrete input steps at least {@code least} places. {@code normal} gives its size. */
@@ -131,7 +177,20 @@ public final class Domain {
 
     /** Whether a point meets the conditions, and the solver is likely enough to give a result there. */
     public boolean isRunnable(double[] point) {
-        return runnable.test(point);
+        return space.allows(point) && runnable.test(point);
+    }
+
+    /** Whether the solver is likely to give no result at a point. */
+    public boolean crashes(double[] point) {
+        return !runnable.test(point);
+    }
+
+    /** A gradient by the {@linkplain #share shares} of some inputs. */
+    public double[] byShares(Slope slope, int[] inputs) {
+        double[] gradient = slope.gradient();
+        return Arrays.stream(inputs)
+                .mapToDouble(j -> gradient[j] * widthNear(j, slope.point()[j]))
+                .toArray();
     }
 
     /** Whether a run, such as one from the user's table, is a design that may be chosen. */
@@ -258,6 +317,6 @@ public final class Domain {
 
     /** Takes points in order, and skips any that is closer than {@code distance} to one already taken. Stops at {@code count}. */
     public List<double[]> apart(Stream<double[]> points, double distance, int count) {
-        return Points.apart(points, space::distance, distance, count);
+        return Points.apart(points, this::distance, distance, count);
     }
 }

@@ -4,38 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sonde.design.Output;
-import org.sonde.design.Run;
 import org.sonde.design.Variables;
-import org.sonde.design.goal.Derived;
-import org.sonde.design.goal.Threshold;
 
 /**
  * What an optimisation asks for.
- *
- * @param limits each as the event that a constraint is violated
- * @param margins an output less its limit, for each limit that is a formula. Their indices follow the outputs', and their limit is 0
  */
 public record Problem(
-        Variables variables,
-        List<Objective> objectives,
-        List<Threshold> limits,
-        List<Derived> margins,
-        Optional<Robustness> robustness) {
+        Variables variables, List<Objective> objectives, List<DesignLimit> limits, Optional<Robustness> robustness) {
 
-    /** The name of an output or of a margin. */
     public String name(int output) {
-        int count = variables.outputs().size();
-        return output < count
-                ? variables.outputNames().get(output)
-                : margins.get(output - count).name();
-    }
-
-    /** The value of an output or of a margin. */
-    public double value(Run run, int output) {
-        int count = variables.outputs().size();
-        return output < count
-                ? run.outputs()[output]
-                : margins.get(output - count).value().applyAsDouble(run);
+        return variables.outputNames().get(output);
     }
 
     public boolean isFront() {
@@ -45,6 +23,11 @@ public record Problem(
     /** Whether there is one objective and no constraint. */
     public boolean isSimple() {
         return !isFront() && limits.isEmpty();
+    }
+
+    /** Whether its limits must hold with a probability. */
+    public boolean isReliabilityBased() {
+        return robustness.isPresent() && !limits.isEmpty();
     }
 
     /** The objective in words, with its unit. */
@@ -65,7 +48,7 @@ public record Problem(
     public int[] outputs() {
         return IntStream.concat(
                         objectives.stream().mapToInt(Objective::output),
-                        limits.stream().mapToInt(Threshold::output))
+                        limits.stream().mapToInt(DesignLimit::output))
                 .toArray();
     }
 }

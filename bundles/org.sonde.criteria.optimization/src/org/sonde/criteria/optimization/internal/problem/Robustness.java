@@ -1,5 +1,6 @@
 package org.sonde.criteria.optimization.internal.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
@@ -7,9 +8,10 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.Normal;
 
-/** How a design's inputs are uncertain, as equally likely scenarios. They are the same at every step. */
+/** How a design's inputs are uncertain. Statistics use equally likely scenarios, which are the same at every step. */
 public final class Robustness {
     private static final int SCENARIOS = 512;
     private static final int TAIL_SCENARIOS = 2048;
@@ -17,30 +19,30 @@ public final class Robustness {
 
     private final Statistic statistic;
     private final double level;
-    private final double reliability;
+    /** The inputs that have a law, and those that scatter. In that order, each has one standard normal variable. */
+    private final int[] random;
+
+    private final int[] scattered;
 
     private final InputSpace space;
     private final double[] scatter;
 
     private final Scenarios scenarios;
 
-    public Robustness(InputSpace space, double[] scatter, Statistic statistic, double level, double reliability) {
-        this(
-                space,
-                scatter,
-                statistic,
-                level,
-                reliability,
-                Math.max(Math.abs(level - 0.5), Math.abs(reliability - 0.5)) > 0.46 ? TAIL_SCENARIOS : SCENARIOS);
+    public Robustness(InputSpace space, double[] scatter, Statistic statistic, double level) {
+        this(space, scatter, statistic, level, Math.abs(level - 0.5) > 0.46 ? TAIL_SCENARIOS : SCENARIOS);
     }
 
-    private Robustness(
-            InputSpace space, double[] scatter, Statistic statistic, double level, double reliability, int count) {
+    private Robustness(InputSpace space, double[] scatter, Statistic statistic, double level, int count) {
         this.space = space;
         this.scatter = scatter;
         this.statistic = statistic;
         this.level = level;
-        this.reliability = reliability;
+        random = IntStream.range(0, scatter.length)
+                .filter(j -> space.inputs().get(j).law().isPresent())
+                .toArray();
+        scattered =
+                IntStream.range(0, scatter.length).filter(j -> scatter[j] > 0).toArray();
         scenarios = Scenarios.draw(space, scatter, count, new Seed(count).stream());
     }
 
@@ -52,13 +54,28 @@ public final class Robustness {
         return level;
     }
 
-    public double reliability() {
-        return reliability;
+    /** The number of independent standard normal variables that describe all that is uncertain. */
+    public int dimension() {
+        return random.length + scattered.length;
+    }
+
+    /** The solver's inputs for a design, given values of those variables. */
+    public Points at(double[] design, Points normals) {
+        double[][] columns = new double[design.length][normals.size()];
+        IntStream.range(0, design.length).forEach(j -> Arrays.fill(columns[j], design[j]));
+        space.law()
+                .map(law -> law.fromStandardNormal(normals))
+                .ifPresent(
+                        drawn -> IntStream.range(0, random.length).forEach(k -> columns[random[k]] = drawn.column(k)));
+        for (int k = 0; k < scattered.length; k++) {
+            Rows.addScaled(columns[scattered[k]], scatter[scattered[k]], normals.column(random.length + k));
+        }
+        return Points.ofColumns(columns);
     }
 
     /** The same with so many scenarios that their own error is negligible. */
     public Robustness finer() {
-        return new Robustness(space, scatter, statistic, level, reliability, FINE_SCENARIOS);
+        return new Robustness(space, scatter, statistic, level, FINE_SCENARIOS);
     }
 
     /** The solver's inputs for a design, in each scenario. */

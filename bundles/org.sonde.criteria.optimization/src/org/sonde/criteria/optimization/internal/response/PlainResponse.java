@@ -4,16 +4,18 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Marginals;
-import org.sonde.criteria.optimization.Response;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
+import org.sonde.gp.Tangent;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
+import org.sonde.numerics.search.Slope;
 
 /** An output itself as a response: sign × (latent value − origin). */
-public record PlainResponse(OutputModel model, double sign, double origin) implements Response {
+public record PlainResponse(OutputModel model, double sign, double origin) implements OutputResponse {
 
     /**
      * The least variance, as a share of the prior's. It is far below {@link Posterior#ROUNDING}, and only prevents a variance of
@@ -27,6 +29,26 @@ public record PlainResponse(OutputModel model, double sign, double origin) imple
         double[] sds = new double[designs.size()];
         Arrays.setAll(sds, i -> deviation(prediction.variance(i)));
         return new Marginals(means(prediction), sds);
+    }
+
+    @Override
+    public PlainResponse output() {
+        return this;
+    }
+
+    /** The means alone, which cost much less. */
+    double[] means(Points points) {
+        return Arrays.stream(model.latent().means(points)).map(this::fromLatent).toArray();
+    }
+
+    @Override
+    public Slope bound(double[] design, double deviations) {
+        Tangent tangent = model.latent().tangent(design);
+        double sd = deviation(tangent.variance());
+        double[] gradient = new double[design.length];
+        Rows.addScaled(gradient, sign, tangent.meanGradient());
+        Rows.addScaled(gradient, sd > deviation(0) ? deviations / (2 * sd) : 0, tangent.varianceGradient());
+        return new Slope(design, fromLatent(tangent.mean()) + deviations * sd, gradient);
     }
 
     @Override

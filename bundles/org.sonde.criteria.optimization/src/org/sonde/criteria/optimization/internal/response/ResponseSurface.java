@@ -6,84 +6,124 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.Response;
+import org.sonde.criteria.optimization.internal.problem.DesignLimit;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
-import org.sonde.criteria.optimization.internal.problem.Statistic;
+import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.design.Run;
-import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
-import org.sonde.design.goal.Threshold;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.parallel.Parallel;
 
 /**
  * The responses over the domain: the objectives, then the constraints.
  *
- * @param outputs the index of each response's output
+ * @param sources a number for each response. It is the same for two that follow from each other, as the two limits of a band do
  */
-public record ResponseSurface(Domain domain, List<Response> responses, List<Integer> outputs, int objectiveCount) {
-
+public record ResponseSurface(
+        Domain domain, List<OutputResponse> responses, List<Integer> sources, int objectiveCount) {
     public static ResponseSurface of(Problem problem, Models models) {
-        List<Response> responses = new ArrayList<>();
-
+        Domain domain = new Domain(problem.variables().space(), models::isRunnable);
+        Optional<Robustness> robustness = problem.robustness();
+        List<OutputResponse> responses = new ArrayList<>();
+        List<Integer> sources = new ArrayList<>();
         for (Objective objective : problem.objectives()) {
-            PlainResponse response = new PlainResponse(models.model(objective.output()), objective.sign(), 0);
-            responses.add(problem.robustness()
-                    .<Response>map(robust -> new RobustResponse(response, robust, robust.statistic(), robust.level()))
-                    .orElse(response));
+            PlainResponse plain = new PlainResponse(models.model(objective.output()), objective.sign(), 0);
+            responses.add(robustness
+                    .<OutputResponse>map(robust -> new StatisticResponse(plain, robust, domain))
+                    .orElse(plain));
+            sources.add(objective.output());
         }
-        for (Threshold threshold : problem.limits()) {
-            Limit limit = threshold.limit();
-            OutputModel whole = models.model(threshold.output());
-            // The two limits of a band share their draws, and a robust statistic needs the values far from the limit
-            // too.
-            boolean alone = problem.robustness().isEmpty()
-                    && Arrays.stream(problem.outputs())
-                                    .filter(output -> output == threshold.output())
-                                    .count()
-                            == 1;
-            OutputModel model = alone ? whole.near(limit.threshold(), limit.above()) : whole;
-            PlainResponse response =
-                    new PlainResponse(model, limit.above() ? 1 : -1, model.toLatent(limit.threshold()));
-            responses.add(problem.robustness()
-                    .<Response>map(robust -> new RobustResponse(
-                            response,
-                            robust,
-                            Statistic.QUANTILE,
-                            limit.above() ? robust.reliability() : 1 - robust.reliability()))
-                    .orElse(response));
+        for (DesignLimit limit : problem.limits()) {
+            PlainResponse plain = excess(limit, problem, models.model(limit.output()));
+            responses.add(robustness
+                    .<OutputResponse>map(robust -> new ReliabilityResponse(plain, robust, domain, limit.index()))
+                    .orElse(plain));
+            sources.add(limit.isFixed() && robustness.isEmpty() ? limit.output() : -responses.size());
         }
         return new ResponseSurface(
-                new Domain(problem.variables().space(), models::isRunnable),
-                responses,
-                Arrays.stream(problem.outputs()).boxed().toList(),
-                problem.objectives().size());
+                domain, responses, sources, problem.objectives().size());
+    }
+
+    /** By how much an output passes a limit. */
+    private static PlainResponse excess(DesignLimit limit, Problem problem, OutputModel whole) {
+        double usual = limit.threshold().limit().threshold();
+        // The two limits of a band share their draws, and so their model.
+        boolean alone = problem.robustness().isPresent()
+                || Arrays.stream(problem.outputs())
+                                .filter(output -> output == limit.output())
+                                .count()
+                        == 1;
+        OutputModel model = limit.threshold()
+                .formula()
+                .map(formula -> whole.against(formula.value(), usual))
+                .orElseGet(() -> alone ? whole.near(usual, limit.isUpper()) : whole);
+        return new PlainResponse(model, limit.isUpper() ? 1 : -1, model.toLatent(usual));
     }
 
     public List<Response> objectives() {
-        return responses.subList(0, objectiveCount);
+        return List.copyOf(responses.subList(0, objectiveCount));
     }
 
     public List<Response> constraints() {
-        return responses.subList(objectiveCount, responses.size());
+        return List.copyOf(responses.subList(objectiveCount, responses.size()));
     }
 
-    /**
-     * The constraints, with the two limits of one output taken together. Under scatter they are two statistics, and stay
-     * separate.
-     */
+    /** The constraints that must hold with a probability: all of them, or none. */
+    public List<ReliabilityResponse> reliabilities() {
+        return responses.stream()
+                .filter(ReliabilityResponse.class::isInstance)
+                .map(ReliabilityResponse.class::cast)
+                .toList();
+    }
+
+    /** The surface with the {@link #reliabilities} made exact at a design, in place of any designs nearer than {@code apart}. */
+    public ResponseSurface correctedAt(double[] design, double apart) {
+        return changing(response -> response.correctedAt(design, apart));
+    }
+
+    /** The surface with each reliability index lowered by the same amount. */
+    public ResponseSurface lessReliableBy(double shortfall) {
+        return changing(response -> response.withIndex(response.index() - shortfall));
+    }
+
+    private ResponseSurface changing(UnaryOperator<ReliabilityResponse> change) {
+        return new ResponseSurface(
+                domain,
+                Parallel.<OutputResponse>list(
+                        responses.size(),
+                        k -> responses.get(k) instanceof ReliabilityResponse response
+                                ? change.apply(response)
+                                : responses.get(k)),
+                sources,
+                objectiveCount);
+    }
+
+    /** The surface without the constraint of this index among the responses. */
+    public ResponseSurface without(int response) {
+        int[] kept =
+                IntStream.range(0, responses.size()).filter(k -> k != response).toArray();
+        return new ResponseSurface(
+                domain,
+                Arrays.stream(kept).mapToObj(responses::get).toList(),
+                Arrays.stream(kept).mapToObj(sources::get).toList(),
+                objectiveCount);
+    }
+
+    /** The constraints, with the two limits of a band taken together. */
     public List<Constraint> constraintsByOutput() {
         return IntStream.range(objectiveCount, responses.size())
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        k -> isRobust() ? k : outputs.get(k), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(sources::get, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(sides ->
@@ -99,7 +139,7 @@ public record ResponseSurface(Domain domain, List<Response> responses, List<Inte
     public List<double[][]> draws(Points designs, IntFunction<double[][]> normals) {
         List<double[][]> draws = new ArrayList<>();
         for (int k = 0; k < responses.size(); k++) {
-            int same = isRobust() ? k : outputs.indexOf(outputs.get(k));
+            int same = sources.indexOf(sources.get(k));
             PlainResponse from = output(same);
             PlainResponse to = output(k);
             draws.add(
@@ -117,9 +157,16 @@ public record ResponseSurface(Domain domain, List<Response> responses, List<Inte
 
     /** The output that a response is, or is a statistic of. */
     public PlainResponse output(int response) {
-        return responses.get(response) instanceof RobustResponse robust
-                ? robust.output()
-                : (PlainResponse) responses.get(response);
+        return responses.get(response).output();
+    }
+
+    /** The scale of each response: the spread of its latent values over the runs. */
+    public double[] scales() {
+        return responses.stream()
+                .mapToDouble(response ->
+                        response.output().model().latent().observations().spread())
+                .map(spread -> spread > 0 ? spread : 1)
+                .toArray();
     }
 
     public boolean isRobust() {

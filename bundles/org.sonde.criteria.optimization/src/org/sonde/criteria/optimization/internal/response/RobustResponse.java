@@ -3,12 +3,8 @@ package org.sonde.criteria.optimization.internal.response;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Marginals;
-import org.sonde.criteria.optimization.Response;
-import org.sonde.criteria.optimization.internal.problem.Robustness;
-import org.sonde.criteria.optimization.internal.problem.Statistic;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
@@ -17,47 +13,38 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 import org.sonde.numerics.parallel.Parallel;
 
-/**
- * A statistic of an output over the scenarios of a design. Its mean is that statistic of the model's mean (Villemonteix,
- * Vazquez and Walter, 2009, §5.3.2). Its error is taken to first order, which makes it a sum of the model's errors at a few
- * of the scenarios.
- *
- * @param output unwarped, and with the sign and the origin of this response
- */
-public record RobustResponse(PlainResponse output, Robustness robustness, Statistic statistic, double level)
-        implements Response {
+/** A response that sums up an output over what is uncertain about a design. No single run gives its value. */
+public abstract sealed class RobustResponse implements OutputResponse permits StatisticResponse, ReliabilityResponse {
+    private final PlainResponse output;
+
     /**
-     * The number of scenarios that represent the error. The cost of their covariances grows as the square of it. Fewer make the
-     * error look larger than it is, and never smaller on average.
+     * The response at one design.
+     *
+     * @param nodes the points whose weighted errors add up to the model's error in the response
      */
-    private static final int NODES = 16;
-
-    /** A design's statistic, and the points whose weighted errors add up to the statistic's error. */
-    public record Summary(double mean, WeightedPoints nodes) {}
-
-    public Summary summary(double[] design) {
-        Points scenarios = robustness.about(design);
-        Statistic.Linearised linear = statistic.of(posterior().means(scenarios), level, output.sign());
-        double[] sizes = Arrays.stream(linear.weights()).map(Math::abs).toArray();
-        // The first points of a Sobol sequence are evenly spread, so the first scenarios are taken, and not some at
-        // random.
-        double typical = Arrays.stream(sizes).map(size -> size * size).sum()
-                / Math.max(Double.MIN_NORMAL, Arrays.stream(sizes).sum());
-        int[] kept = IntStream.range(0, sizes.length)
-                .filter(k -> sizes[k] >= 0.25 * typical)
-                .limit(NODES)
-                .toArray();
-        double[] weights =
-                Arrays.stream(kept).mapToDouble(k -> linear.weights()[k]).toArray();
-        for (double side : new double[] {1, -1}) {
-            double all = Arrays.stream(linear.weights())
-                    .filter(weight -> side * weight > 0)
-                    .sum();
-            double some =
-                    Arrays.stream(weights).filter(weight -> side * weight > 0).sum();
-            Arrays.setAll(weights, k -> side * weights[k] > 0 ? weights[k] * all / some : weights[k]);
+    record Summary(double mean, double sd, WeightedPoints nodes) {
+        double plus(double deviations) {
+            return mean + deviations * sd;
         }
-        return new Summary(output.fromLatent(linear.value()), new WeightedPoints(scenarios.select(kept), weights));
+    }
+
+    /** The output has the sign and the origin of this response. */
+    RobustResponse(PlainResponse output) {
+        this.output = output;
+    }
+
+    abstract Summary summary(double[] design);
+
+    /** The points at which a run may tell most about the response at a design. */
+    public abstract Points tellingRuns(double[] design);
+
+    final Summary summary(double mean, WeightedPoints nodes) {
+        return new Summary(mean, output.deviation(variance(nodes)), nodes);
+    }
+
+    @Override
+    public final PlainResponse output() {
+        return output;
     }
 
     @Override
@@ -67,7 +54,7 @@ public record RobustResponse(PlainResponse output, Robustness robustness, Statis
         Parallel.forEach(means.length, i -> {
             Summary summary = summary(designs.row(i));
             means[i] = summary.mean;
-            sds[i] = output.deviation(variance(summary.nodes));
+            sds[i] = summary.sd;
         });
         return new Marginals(means, sds);
     }
@@ -98,7 +85,8 @@ public record RobustResponse(PlainResponse output, Robustness robustness, Statis
     }
 
     /** The share of a design's variance that each run would remove. */
-    public double[] shares(Summary summary, Points runs) {
+    public double[] shares(double[] design, Points runs) {
+        Summary summary = summary(design);
         JointPrediction there = posterior().predictJointly(runs);
         double[] shares = covariances(there, summary.nodes);
         double variance = Math.max(variance(summary.nodes), output.negligible());
@@ -123,10 +111,6 @@ public record RobustResponse(PlainResponse output, Robustness robustness, Statis
         return row;
     }
 
-    public RobustResponse under(Robustness other) {
-        return new RobustResponse(output, other, statistic, level);
-    }
-
     private Posterior posterior() {
         return output.model().latent();
     }
@@ -143,6 +127,6 @@ public record RobustResponse(PlainResponse output, Robustness robustness, Statis
 
     @Override
     public double inUnits(double value) {
-        return statistic == Statistic.DEVIATION ? Math.max(0, output.inUnits(value)) : output.inUnits(value);
+        return output.inUnits(value);
     }
 }

@@ -43,6 +43,7 @@ public final class AcquisitionSearch {
     private final Domain domain;
     private final Points pool;
     private final List<Marginals> predicted;
+    private final List<double[]> runs;
     private final boolean listed;
     private final Seed seed;
 
@@ -54,6 +55,7 @@ public final class AcquisitionSearch {
         this.seed = seed;
         domain = surface.domain();
         predicted = surface.at(pool);
+        runs = surface.output(0).model().latent().observations().points().rows();
     }
 
     /** The same search in another surface. */
@@ -123,15 +125,10 @@ public final class AcquisitionSearch {
      * run.
      */
     private double[] climb(Acquisition acquisition, double[] start, boolean relaxed, double reach) {
-        double gap = domain.space()
-                .gap(
-                        start,
-                        surface.output(0)
-                                .model()
-                                .latent()
-                                .observations()
-                                .points()
-                                .rows());
+        double gap = runs.stream()
+                .mapToDouble(run -> domain.distance(start, run))
+                .min()
+                .orElseThrow();
         double[] units = new double[start.length];
         double[] lower = new double[start.length];
         double[] upper = new double[start.length];

@@ -1,9 +1,11 @@
 package org.sonde.criteria.optimization.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
+import org.sonde.design.Run;
 import org.sonde.design.goal.Models;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
@@ -30,8 +33,19 @@ public final class Incumbents {
      */
     private static final double CONFIDENCE = 0.999;
 
-    /** A predicted design counts as feasible if its limits are met by this many standard deviations. */
+    /** A predicted design is judged by its values plus this many standard deviations, so that it lies where the model is sure. */
     private static final double FEASIBILITY_DEVIATIONS = 2;
+
+    /** The same for a limit with a reliability index. The interval of its failure probability has this width too. */
+    public static final double RELIABILITY_DEVIATIONS = 3;
+
+    /** A correction by sampling serves the designs within this distance. */
+    private static final double CORRECTED = 0.003;
+
+    private static final int MOST_CORRECTIONS = 4;
+
+    /** The acquisition functions peak near the predicted optimum, about this many standard deviations inside the constraints. */
+    private static final double[] CLEARANCES = {0, 1, 2.5};
 
     private final ResponseSurface surface;
     private final AcquisitionSearch search;
@@ -47,14 +61,13 @@ public final class Incumbents {
     private final Seed seed;
     private final boolean listed;
     private final Lazy<List<Design>> optimistic;
+    private final Lazy<Optional<Design>> nearestMiss;
 
     public Incumbents(Problem problem, Models models, Seed seed) {
         this.seed = seed;
-        surface = ResponseSurface.of(problem, models);
-        Domain domain = surface.domain();
-        scales = IntStream.range(0, surface.responses().size())
-                .mapToDouble(this::scale)
-                .toArray();
+        ResponseSurface first = ResponseSurface.of(problem, models);
+        Domain domain = first.domain();
+        scales = first.scales();
         deviations = new Student(Math.max(
                         3,
                         models.known()
@@ -62,8 +75,97 @@ public final class Incumbents {
                                 .latent()
                                 .degreesOfFreedom()))
                 .quantile(CONFIDENCE);
-        List<Design> runs = runs(problem, models);
-        List<double[]> promising = domain.apart(
+        List<Design> runs = runs(first, problem, models);
+        List<double[]> promising = promising(runs, domain);
+        listed = domain.listed().isPresent();
+        WeightedPoints rule = about(first, promising, "pool");
+        List<double[]> pool = runnable(
+                domain,
+                Stream.concat(listed ? Stream.empty() : promising.stream(), rule.points().rows().stream())
+                        .toList());
+        List<double[]> starts = listed
+                ? pool
+                : runnable(
+                        domain,
+                        Stream.concat(runs.stream().map(run -> domain.snapped(run.point())), pool.stream())
+                                .toList());
+        List<double[]> favourites = listed
+                ? List.of()
+                : runnable(
+                        domain,
+                        promising.stream().limit(first.isRobust() ? 1 : 2).toList());
+        Predicted predicted =
+                predicted(new BestDesigns(first, starts, listed, scales, seed.derive("evolution")), favourites);
+        BestDesigns best = predicted.search;
+        surface = best.surface();
+        optimistic = new Lazy<>(() -> best.find(-deviations, -deviations, predicted.favourites));
+        search = new AcquisitionSearch(
+                surface,
+                surface.points(
+                        isPlain() || listed
+                                ? pool
+                                : Stream.of(
+                                                pool.stream(),
+                                                optimistic.get().stream().map(Design::point),
+                                                nearOptimum(best, predicted.favourites))
+                                        .flatMap(Function.identity())
+                                        .toList()),
+                listed,
+                seed.derive("search"));
+        known = surface.isExact()
+                ? runs.stream().filter(run -> domain.holds(run.point())).toList()
+                : problem.isSimple()
+                        ? surface.predicted(search.peaks(bound(-FEASIBILITY_DEVIATIONS)), 0, 0)
+                        : predicted.designs;
+        front = surface.isExact() ? Design.front(known) : Design.thinned(Design.front(known), MOST_PREDICTED);
+        nearestMiss = new Lazy<>(() -> problem.isReliabilityBased()
+                ? Optional.of(surface.predicted(List.of(SafestDesign.among(best, known)), 0, RELIABILITY_DEVIATIONS)
+                        .get(0))
+                : known.stream().min(Comparator.comparingDouble(design -> design.violation(scales))));
+    }
+
+    /**
+     * The best designs by the models alone.
+     *
+     * @param search in the surface that they were found in
+     * @param favourites designs from which other searches should start
+     */
+    private record Predicted(BestDesigns search, List<Design> designs, List<double[]> favourites) {}
+
+    /** A correction of the reliabilities moves the best design. So the two take turns, until it stays where it was corrected. */
+    private static Predicted predicted(BestDesigns first, List<double[]> favourites) {
+        if (first.surface().isExact() || first.surface().responses().size() == 1) {
+            return new Predicted(first, List.of(), favourites);
+        }
+        boolean sampled = !first.surface().reliabilities().isEmpty();
+        double clearance = sampled ? RELIABILITY_DEVIATIONS : FEASIBILITY_DEVIATIONS;
+        BestDesigns search = first;
+        List<Design> designs = search.find(0, clearance, favourites);
+        List<double[]> corrected = new ArrayList<>();
+        while (sampled && corrected.size() < MOST_CORRECTIONS) {
+            Domain domain = search.surface().domain();
+            List<Design> front = Design.thinned(Design.front(designs), MOST_CORRECTIONS);
+            List<double[]> next = (front.isEmpty() ? List.of(search.bestOf(designs)) : front)
+                    .stream()
+                            .map(Design::point)
+                            .filter(point ->
+                                    corrected.stream().noneMatch(other -> domain.distance(point, other) < CORRECTED))
+                            .toList();
+            if (next.isEmpty()) {
+                break;
+            }
+            for (double[] point : next) {
+                search = search.in(search.surface().correctedAt(point, domain.isSmooth() ? 10 * CORRECTED : CORRECTED));
+            }
+            corrected.addAll(next);
+            designs = search.find(0, clearance, next);
+        }
+        return new Predicted(search, designs, List.of(search.bestOf(designs).point()));
+    }
+
+    /** The best runs that lie apart. */
+    private List<double[]> promising(List<Design> runs, Domain domain) {
+        return domain.apart(
                 runs.stream()
                         .sorted(Comparator.<Design>comparingDouble(run -> run.violation(scales))
                                 .thenComparingDouble(run -> runs.stream()
@@ -72,29 +174,21 @@ public final class Incumbents {
                         .map(run -> domain.snapped(run.point())),
                 CENTRES_APART,
                 CENTRES);
-        Optional<WeightedPoints> all = domain.listed();
-        listed = all.isPresent();
-        List<double[]> pool = runnable(all.map(each -> each.points().rows())
-                .orElseGet(() -> Stream.concat(promising.stream(), about(promising, "pool").points().rows().stream())
-                        .toList()));
-        optimistic = new Lazy<>(() -> evolve(pool, runs, -deviations, -deviations));
-        search = new AcquisitionSearch(
-                surface,
-                surface.points(
-                        problem.isSimple() || listed
-                                ? pool
-                                : Stream.concat(
-                                                pool.stream(),
-                                                optimistic.get().stream().map(Design::point))
-                                        .toList()),
-                listed,
-                seed.derive("search"));
-        known = surface.isExact()
-                ? runs.stream().filter(run -> domain.holds(run.point())).toList()
-                : problem.isSimple()
-                        ? surface.predicted(search.peaks(bound(0)), 0, 0)
-                        : evolve(search.pool().rows(), runs, 0, FEASIBILITY_DEVIATIONS);
-        front = surface.isExact() ? Design.front(known) : Design.thinned(Design.front(known), MOST_PREDICTED);
+    }
+
+    /** Designs at the predicted optimum. A feasible region of many constraints is too thin there for the pool to hit it. */
+    private Stream<double[]> nearOptimum(BestDesigns best, List<double[]> favourites) {
+        return !best.refines()
+                ? Stream.empty()
+                : Arrays.stream(CLEARANCES)
+                        .mapToObj(clearance -> new ConstrainedSearch(surface, 0, clearance).from(favourites))
+                        .flatMap(List::stream)
+                        .map(Design::point);
+    }
+
+    /** Whether gradients alone find the optimum: there is one objective, and nothing but ranges limits the inputs. */
+    private boolean isPlain() {
+        return surface.responses().size() == 1 && surface.domain().isSmooth();
     }
 
     public ResponseSurface surface() {
@@ -129,18 +223,21 @@ public final class Incumbents {
     }
 
     /** The designs at which the solver is unlikely to crash. If there are none, all are returned, and the engine decides. */
-    private List<double[]> runnable(List<double[]> designs) {
-        List<double[]> runnable =
-                designs.stream().filter(surface.domain()::isRunnable).toList();
+    private static List<double[]> runnable(Domain domain, List<double[]> designs) {
+        List<double[]> runnable = designs.stream().filter(domain::isRunnable).toList();
         return runnable.isEmpty() ? designs : runnable;
     }
 
     /** An integration rule for averages over the designs, which is dense around the centres. */
     public WeightedPoints about(List<double[]> centres, String purpose) {
-        boolean robust = surface.isRobust();
-        return surface.domain()
+        return about(surface, centres, purpose);
+    }
+
+    private WeightedPoints about(ResponseSurface over, List<double[]> centres, String purpose) {
+        boolean robust = over.isRobust();
+        return over.domain()
                 .listed()
-                .orElseGet(() -> surface.domain()
+                .orElseGet(() -> over.domain()
                         .about(centres, robust ? 128 : 1024, robust ? 4 : 16, seed.derive(purpose).stream()));
     }
 
@@ -148,13 +245,8 @@ public final class Incumbents {
         return listed;
     }
 
-    private double scale(int response) {
-        double spread = surface.output(response).model().latent().observations().spread();
-        return spread > 0 ? spread : 1;
-    }
+    private static List<Design> runs(ResponseSurface surface, Problem problem, Models models) {
 
-    private List<Design> runs(Problem problem, Models models) {
-        int[] outputs = problem.outputs();
         if (!surface.isExact()) {
             return surface.predicted(
                     models.runs().stream()
@@ -167,33 +259,26 @@ public final class Incumbents {
                         models.runs().stream()
                                 .map(run -> new Design(
                                         run.inputs(),
-                                        IntStream.range(0, outputs.length)
-                                                .mapToDouble(k -> surface.responses()
-                                                        .get(k)
-                                                        .onScale(problem.value(run, outputs[k])))
-                                                .toArray(),
+                                        values(surface, problem, run),
                                         surface.objectiveCount(),
                                         Optional.of(run))),
                         surface.predicted(models.believed(), 0, 0).stream())
                 .toList();
     }
 
-    private List<Design> evolve(List<double[]> pool, List<Design> runs, double ofObjectives, double ofConstraints) {
-        Domain domain = surface.domain();
-        boolean robust = surface.isRobust();
-        return new DifferentialEvolution(
-                        domain,
-                        designs -> surface.predicted(designs, ofObjectives, ofConstraints),
-                        scales,
-                        (robust ? 20 : 50) * Math.min(2, surface.objectiveCount()))
-                .evolve(
-                        listed
-                                ? pool
-                                : runnable(Stream.concat(
-                                                runs.stream().map(run -> domain.snapped(run.point())), pool.stream())
-                                        .toList()),
-                        listed ? 0 : robust ? 25 : 80,
-                        seed.derive("evolution").stream());
+    /** A limit that is a formula is taken at the run's own inputs. */
+    private static double[] values(ResponseSurface surface, Problem problem, Run run) {
+        int[] outputs = problem.outputs();
+        return IntStream.range(0, outputs.length)
+                .mapToDouble(k -> surface.responses().get(k).onScale(run.outputs()[outputs[k]])
+                        - (k < surface.objectiveCount()
+                                ? 0
+                                : surface.responses()
+                                        .get(k)
+                                        .onScale(problem.limits()
+                                                .get(k - surface.objectiveCount())
+                                                .at(run.inputs()))))
+                .toArray();
     }
 
     /**
@@ -209,16 +294,18 @@ public final class Incumbents {
     public List<Design> optimisticFront(List<double[]> more) {
         List<Design> designs = new ArrayList<>(front);
         designs.addAll(surface.predicted(more, -deviations, -deviations));
-        designs.addAll(
-                surface.responses().size() == 1
-                        ? surface.predicted(search.peaks(bound(deviations)), -deviations, 0)
-                        : optimistic.get());
+        if (surface.responses().size() == 1) {
+            designs.addAll(surface.predicted(search.peaks(bound(deviations)), -deviations, 0));
+        }
+        if (!isPlain()) {
+            designs.addAll(optimistic.get());
+        }
         return Design.front(designs);
     }
 
-    /** The design that violates the limits least. */
+    /** The design that violates the limits least; with reliability indices, the safest. */
     public Optional<Design> nearestMiss() {
-        return known.stream().min(Comparator.comparingDouble(design -> design.violation(scales)));
+        return nearestMiss.get();
     }
 
     /**

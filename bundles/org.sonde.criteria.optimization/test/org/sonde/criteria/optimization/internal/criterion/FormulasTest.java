@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.acquisition.Acquisition;
 import org.sonde.criteria.optimization.internal.acquisition.Acquisitions;
 import org.sonde.criteria.optimization.internal.acquisition.MultipointImprovement;
@@ -107,7 +106,7 @@ class FormulasTest {
     /** One objective and one constraint, in a box from −1.3 to 1.3 and from −0.3 to 1.3, and one run that misses by 1. */
     @Test
     void beforeAnyFeasibleRunTheGainIsTheVolumeUnderTheExtendedRule() {
-        Response any = new PlainResponse(
+        PlainResponse any = new PlainResponse(
                 OutputModel.of(
                         new Prior(Kernels.gaussian(), Trend.ZERO, new Parameters(1, List.of(1.0), 0))
                                 .given(new Observations(Points.of(new double[1]), new double[1])),

@@ -1,0 +1,179 @@
+package org.sonde.criteria.optimization.internal.response;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.criteria.optimization.Marginals;
+import org.sonde.criteria.optimization.internal.problem.Domain;
+import org.sonde.criteria.optimization.internal.problem.Robustness;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.law.Laws;
+import org.sonde.numerics.rare.ImportanceSampler;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.search.Slope;
+import org.sonde.numerics.special.Normal;
+
+/**
+ * A limit that must hold with a reliability index β, as the quantile of its output at the level Φ(β). The quantile is the value at the
+ * {@link DesignPoint}, which is cheap and smooth, plus a correction from importance sampling at the nearest of a few designs. So it is
+ * exact at those designs, also if the limit state is curved or has several design points.
+ */
+public final class ReliabilityResponse extends RobustResponse {
+    private static final int SHIFTS = 16;
+
+    /** The widths, in slopes, of the step that marks the event: to find it, and to count it. */
+    private static final double BLUNT = 0.1;
+
+    private static final double SHARP = 1e-6;
+
+    private final Robustness robustness;
+    private final Domain domain;
+    private final double index;
+    private final DesignCache<FirstOrder> firstOrder;
+    private final List<Correction> corrections;
+
+    private record FirstOrder(Summary summary, double slope) {}
+
+    /** What sampling adds to the first-order quantile at one design, with the standard error of that. */
+    private record Correction(double[] design, double offset, double error) {}
+
+    ReliabilityResponse(PlainResponse output, Robustness robustness, Domain domain, double index) {
+        super(output);
+        this.robustness = robustness;
+        this.domain = domain;
+        this.index = index;
+        corrections = List.of();
+        firstOrder = new DesignCache<>(design -> {
+            DesignPoint worst = DesignPoint.of(output, robustness, design, index);
+            return new FirstOrder(
+                    summary(worst.value(), WeightedPoints.equal(Points.of(worst.point()))), worst.slope());
+        });
+    }
+
+    private ReliabilityResponse(ReliabilityResponse other, List<Correction> corrections) {
+        super(other.output());
+        robustness = other.robustness;
+        domain = other.domain;
+        index = other.index;
+        firstOrder = other.firstOrder;
+        this.corrections = corrections;
+    }
+
+    public double index() {
+        return index;
+    }
+
+    /** The same limit with another index, and with no correction. */
+    ReliabilityResponse withIndex(double other) {
+        return new ReliabilityResponse(output(), robustness, domain, other);
+    }
+
+    /** The solver's inputs at the design point. */
+    public double[] designPoint(double[] design) {
+        return summary(design).nodes().points().row(0);
+    }
+
+    @Override
+    public Points tellingRuns(double[] design) {
+        return summary(design).nodes().points();
+    }
+
+    @Override
+    Summary summary(double[] design) {
+        Summary own = firstOrder.at(design).summary;
+        Correction correction = correction(design);
+        return new Summary(own.mean() + correction.offset, Math.hypot(own.sd(), correction.error), own.nodes());
+    }
+
+    /** The design point is a maximum, so its own movement adds nothing to the gradient of the mean. */
+    @Override
+    public Slope bound(double[] design, double deviations) {
+        Summary there = summary(design);
+        double modelShare = firstOrder.at(design).summary.sd() / there.sd();
+        return new Slope(
+                design,
+                there.plus(deviations),
+                () -> output().bound(designPoint(design), deviations * modelShare)
+                        .gradient());
+    }
+
+    private Correction correction(double[] design) {
+        return corrections.stream()
+                .min(Comparator.comparingDouble(each -> domain.distance(each.design, design)))
+                .orElseGet(() -> new Correction(design, 0, 0));
+    }
+
+    /** The response with one more correction. It replaces those that are nearer than {@code apart}. */
+    ReliabilityResponse correctedAt(double[] design, double apart) {
+        return new ReliabilityResponse(
+                this,
+                Stream.concat(
+                                Stream.of(sampled(design)),
+                                corrections.stream().filter(each -> domain.distance(each.design, design) > apart))
+                        .toList());
+    }
+
+    private Correction sampled(double[] design) {
+        FirstOrder own = firstOrder.at(design);
+        double level = summary(design).mean();
+        if (!(own.slope > 0)) {
+            return new Correction(design, 0, 0);
+        }
+        DoubleFunction<Function<Points, double[]>> beyond = width -> points -> Arrays.stream(output().means(points))
+                .map(mean -> (mean - level) / (width * own.slope))
+                .toArray();
+        Integral tail = integral(design, beyond.apply(SHARP), beyond.apply(BLUNT));
+        double sign = tail.opposite() ? -1 : 1;
+        DoubleUnaryOperator quantile = share -> level
+                + sign
+                        * SHARP
+                        * own.slope
+                        * Ranks.upperQuantile(
+                                tail.zScores(), tail.points().weights(), share * Normal.cdf(-sign * index));
+        double found = quantile.applyAsDouble(1);
+        double relativeError = tail.value() > 0 ? tail.samplingError() / tail.value() : 0;
+        return new Correction(
+                design,
+                found - own.summary.mean(),
+                relativeError * Math.abs(quantile.applyAsDouble(0.5) - found) / Math.log(2));
+    }
+
+    /** The probability that the limit is broken at a design. The interval moves the output by some standard deviations. */
+    public FailureProbability probability(double[] design, double deviations) {
+        double slope = firstOrder.at(design).slope;
+        DoubleFunction<Function<Points, double[]>> beyond = width -> points -> {
+            Marginals there = output().at(points);
+            return IntStream.range(0, points.size())
+                    .mapToDouble(i -> there.means()[i] / Math.max(there.sds()[i], width * slope))
+                    .toArray();
+        };
+        return new FailureProbability(
+                output(),
+                integral(design, beyond.apply(0), beyond.apply(BLUNT)),
+                normals -> robustness.at(design, normals),
+                deviations);
+    }
+
+    /**
+     * The functions give z-scores at the solver's inputs, and the integral's points are standard normal variables. The seed is fixed, so
+     * that the sampling error changes little from one step to the next.
+     */
+    private Integral integral(double[] design, Function<Points, double[]> exact, Function<Points, double[]> rough) {
+        return new ImportanceSampler(
+                        JointLaw.independent(Collections.nCopies(robustness.dimension(), Laws.normal(0, 1))),
+                        normals -> exact.apply(robustness.at(design, normals)),
+                        normals -> rough.apply(robustness.at(design, normals)),
+                        new Seed(1))
+                .integrate(1, SHIFTS);
+    }
+}
