@@ -53,6 +53,9 @@ public record DetailText(List<String> header, List<List<String>> rows, IntPredic
     }
 
     private static String cell(Object value, Detail.Kind kind) {
+        if (value instanceof Boolean flag) {
+            return flag ? "yes" : "no";
+        }
         if (!(value instanceof Double number)) {
             return value.toString();
         }

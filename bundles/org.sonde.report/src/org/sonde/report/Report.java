@@ -124,7 +124,8 @@ public final class Report {
                     "The answer after each run. The interval covers the errors of the model and of sampling, and not those of the laws or the solver.");
         }
         review.plots().forEach(plot -> html.figure(PlotChart.of(plot), plot.note()));
-        review.mainOutputs()
+        review.mainOutputs().stream()
+                .filter(output -> !review.models().get(output).isKnown())
                 .forEach(
                         output -> html.figure(
                                 StudyCharts.leaveOneOut(review, output),
@@ -139,9 +140,12 @@ public final class Report {
         html.figure(
                 slice.chart(review),
                 "The model over the inputs that matter most."
-                        + (review.zone().isEmpty()
-                                ? ""
-                                : " Runs gather where the inputs are likely and the limit state is still uncertain."));
+                        + review.zone()
+                                .map(
+                                        zone -> zone.isInfeasibleRegion()
+                                                ? " Designs that are predicted to be not feasible are grey."
+                                                : " Runs gather where the inputs are likely and the limit state is still uncertain.")
+                                .orElse(""));
         html.figure(
                 new Slice(slice.output(), slice.inputs().subList(0, 1), Slice.Quantity.MEAN, true).chart(review),
                 "The prediction along the input that matters most. Runs lie off the curve where their other inputs differ.");

@@ -1,8 +1,8 @@
 package org.sonde.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sonde.design.engine.Result;
@@ -57,6 +57,11 @@ public final class ResultText {
             lines.add("Could all be fixed at their medians: "
                     + names.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
+        if (result.keys().get("best") instanceof Map<?, ?> best && best.containsKey("folder")) {
+            lines.add("Files of run " + best.get("run")
+                    + ("model".equals(best.get("from")) ? ", the nearest to this design: " : ": ")
+                    + best.get("folder"));
+        }
         lines.add(ending(study, result));
         return lines;
     }
@@ -70,16 +75,7 @@ public final class ResultText {
         if (result.stopped().isEmpty()) {
             return "Not finished: " + runs + " so far, of at most " + strategy.budget() + ".";
         }
-        String tolerance =
-                BigDecimal.valueOf(strategy.tolerance())
-                                .movePointRight(2)
-                                .stripTrailingZeros()
-                                .toPlainString() + "%"
-                        + study.plan()
-                                .goal()
-                                .yardstick()
-                                .map(yardstick -> " of " + yardstick)
-                                .orElse("");
+        String tolerance = study.plan().goal().accuracy(strategy.tolerance());
         boolean precise = !result.history().isEmpty()
                 && result.history().get(result.history().size() - 1).precise();
         return switch (result.stopped().get()) {

@@ -103,7 +103,7 @@ public record Review(
                         .isPresent();
     }
 
-    /** The inputs that vary, by index, first those that alone move an output's prediction furthest. */
+    /** The inputs that vary, by index, first those that alone move an output's prediction furthest. For a design, those to choose come before all. */
     public List<Integer> inputsByInfluence(int output) {
         List<Input> inputs = study.variables().space().inputs();
         double[] medians = study.variables().space().nominal();
@@ -121,12 +121,14 @@ public record Review(
         return IntStream.range(0, inputs.size())
                 .filter(j -> !inputs.get(j).isConstant())
                 .boxed()
-                .sorted(Comparator.comparingDouble(j -> {
-                    DoubleSummaryStatistics means = IntStream.range(j * SWEEP, (j + 1) * SWEEP)
-                            .mapToDouble(swept::mean)
-                            .summaryStatistics();
-                    return means.getMin() - means.getMax();
-                }))
+                .sorted(Comparator.comparing((Integer j) -> result.keys().containsKey("feasible")
+                                && !inputs.get(j).isFree())
+                        .thenComparingDouble(j -> {
+                            DoubleSummaryStatistics means = IntStream.range(j * SWEEP, (j + 1) * SWEEP)
+                                    .mapToDouble(swept::mean)
+                                    .summaryStatistics();
+                            return means.getMin() - means.getMax();
+                        }))
                 .toList();
     }
 

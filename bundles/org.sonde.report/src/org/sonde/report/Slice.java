@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,7 @@ import org.sonde.design.Input;
 import org.sonde.design.Output;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Limit;
+import org.sonde.design.goal.Zone;
 import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.Points;
 import org.sonde.report.chart.Chart;
@@ -64,6 +66,7 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
                 output,
                 review.inputsByInfluence(output).stream().limit(2).toList(),
                 review.zone()
+                        .filter(zone -> !zone.isInfeasibleRegion())
                         .map(zone -> zone.isTheAnswer() ? Quantity.SET : Quantity.FAILURE)
                         .orElse(Quantity.MEAN),
                 true);
@@ -99,10 +102,10 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
     }
 
     private static String event(Review review) {
-        return review.zone()
-                .orElseThrow()
-                .event()
-                .describe(review.study().variables().outputs());
+        Zone zone = review.zone().orElseThrow();
+        return zone.isInfeasibleRegion()
+                ? "a design is not feasible"
+                : zone.event().describe(review.study().variables().outputs());
     }
 
     private List<Chart.Layer> curve(Review review, double[] held) {
@@ -110,7 +113,9 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         Points points = points(review, held, Arrays.stream(x).mapToObj(value -> new double[] {value}));
         double[] values = values(review, points);
         List<Chart.Layer> layers = new ArrayList<>();
+        DesignLayers designs = new DesignLayers(review);
         if (quantity == Quantity.MEAN) {
+
             layers.add(new Chart.Band(
                     "± 2 deviations", x, bound(review, points, -2), bound(review, points, 2), Palette.PALE_BLUE));
             List<List<Limit>> limits = points.rows().stream()
@@ -136,6 +141,9 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
             case DEVIATION -> 0;
             case FAILURE, SET -> review.isPast(run) ? 1 : 0;
         }));
+        layers.addAll(designs.best(inputs.get(0), design -> values(review, Points.of(design))[0]));
+        layers.addAll(
+                0, designs.band(x, layers, quantity == Quantity.MEAN ? designs.infeasible(points) : point -> false));
         return layers;
     }
 
@@ -143,25 +151,36 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
         int cells = quantity == Quantity.SET ? SET_CELLS : CELLS;
         double[] x = extent(review, inputs.get(0), cells + 1);
         double[] y = extent(review, inputs.get(1), cells + 1);
-        double[] values = values(
-                review, points(review, held, IntStream.range(0, cells * cells).mapToObj(cell -> new double[] {
+        Points centres =
+                points(review, held, IntStream.range(0, cells * cells).mapToObj(cell -> new double[] {
                     (x[cell % cells] + x[cell % cells + 1]) / 2, (y[cell / cells] + y[cell / cells + 1]) / 2
-                })));
-        DoubleSummaryStatistics range =
-                (quantity.isOfEvent() ? DoubleStream.of(0, 1) : Arrays.stream(values)).summaryStatistics();
+                }));
+        double[] values = values(review, centres);
+        DesignLayers designs = new DesignLayers(review);
+        IntPredicate hidden = quantity == Quantity.MEAN ? designs.infeasible(centres) : cell -> false;
+        double[] seen = IntStream.range(0, values.length)
+                .filter(hidden.negate())
+                .mapToDouble(cell -> values[cell])
+                .toArray();
+        DoubleSummaryStatistics range = (quantity.isOfEvent()
+                        ? DoubleStream.of(0, 1)
+                        : Arrays.stream(seen.length > 1 ? seen : values))
+                .summaryStatistics();
         List<Chart.Layer> layers = new ArrayList<>(
                 quantity == Quantity.SET
                         ? ZoneLayers.map(
                                 x, y, values, review.zone().orElseThrow().vorobevLevel())
                         : List.of(new Chart.Heat(label, x, y, values, range.getMin(), range.getMax())));
+        layers.addAll(designs.cells(x, y, hidden));
         layers.addAll(runs(review, run -> run.inputs()[inputs.get(1)]));
+        layers.addAll(designs.best(inputs.get(0), design -> design[inputs.get(1)]));
         return layers;
     }
 
     private List<Chart.Layer> runs(Review review, ToDoubleFunction<Run> height) {
         return List.of(
                 dots(
-                        review.zone().isPresent() ? "Safe run" : "Run",
+                        review.zone().filter(zone -> !zone.isInfeasibleRegion()).isPresent() ? "Safe run" : "Run",
                         review,
                         run -> run.state() == Run.State.DONE && !review.isPast(run),
                         height,

@@ -39,7 +39,8 @@ public record Chart(String title, String note, Axis x, Axis y, List<Layer> layer
     public enum Marker {
         CIRCLE,
         TRIANGLE,
-        CROSS
+        CROSS,
+        STAR
     }
 
     /** Something to draw. One with an empty label stays out of the legend. */

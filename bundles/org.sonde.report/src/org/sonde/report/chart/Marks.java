@@ -102,10 +102,15 @@ record Marks(Surface surface, Scale x, Scale y) {
             surface.stroke(new double[] {atX - radius, atY + radius, atX + radius, atY - radius}, colour, width, false);
             return;
         }
-        int corners = marker == Chart.Marker.TRIANGLE ? 3 : 12;
-        double reach = marker == Chart.Marker.TRIANGLE ? 1.4 * radius : radius;
+        int corners = marker == Chart.Marker.TRIANGLE ? 3 : marker == Chart.Marker.STAR ? 10 : 12;
         double[] path = new double[2 * corners];
         for (int k = 0; k < corners; k++) {
+            double reach = radius
+                    * switch (marker) {
+                        case TRIANGLE -> 1.4;
+                        case STAR -> k % 2 == 0 ? 2.4 : 1.05;
+                        case CIRCLE, CROSS -> 1;
+                    };
             path[2 * k] = atX + reach * Math.sin(2 * Math.PI * k / corners);
             path[2 * k + 1] = atY - reach * Math.cos(2 * Math.PI * k / corners);
         }

@@ -12,6 +12,7 @@ public final class Palette {
     public static final int WHITE = 0xFFFFFF;
 
     public static final int PALE_GREY = 0xA8A8A8;
+    public static final int LIGHT_GREY = 0xDADADA;
     static final int GREY = 0x5F5F5F;
     static final int GRID = 0xE4E4E4;
 

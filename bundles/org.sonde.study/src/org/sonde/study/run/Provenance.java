@@ -1,6 +1,7 @@
 package org.sonde.study.run;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,7 +21,7 @@ import org.sonde.study.journal.JournalContents;
 
 /** What a reader of the result must know about where its runs came from. */
 record Provenance(Study study, JournalContents journal, Path folder) {
-    /** The result, with those warnings ahead of its own, and with the key {@code kept} if any run was. */
+    /** The result, with those warnings ahead of its own, and with the key {@code kept} if any run was, and with the folder of the best design. */
     Result addTo(Result result, List<Run> runs) {
         List<String> warnings = new ArrayList<>();
         Set<Integer> kept = journal.kept().keySet();
@@ -30,6 +31,7 @@ record Provenance(Study study, JournalContents journal, Path folder) {
                     + ", kept with --keep-runs. The answer is right only if the change does not affect the results.");
             keys.put("kept", List.copyOf(kept));
         }
+        keys.computeIfPresent("best", (key, best) -> withFolder(best));
         List<Integer> changed = runs.stream()
                 .filter(this::wasWrittenAfterwards)
                 .map(Run::number)
@@ -55,6 +57,20 @@ record Provenance(Study study, JournalContents journal, Path folder) {
                         result.history(),
                         result.warnings())
                 .warnedFirst(warnings);
+    }
+
+    /** A design that names its run gets that run's folder, if there is one. */
+    private Object withFolder(Object design) {
+        if (!(design instanceof Map<?, ?> keys && keys.get("run") instanceof Integer run)) {
+            return design;
+        }
+        Map<Object, Object> more = new LinkedHashMap<>(keys);
+        journal.folder(run)
+                .map(folder::resolve)
+                .filter(Files::isDirectory)
+                .ifPresent(own ->
+                        more.put("folder", own.toAbsolutePath().normalize().toString()));
+        return more;
     }
 
     private boolean wasWrittenAfterwards(Run run) {

@@ -43,7 +43,12 @@ public final class ChartsView extends StudyView {
                     chart.explain(
                             viewState.fitted().isEmpty()
                                     ? viewState.whyUnfitted()
-                                    : viewState.fitted().get().zone().isPresent()
+                                    : viewState
+                                                    .fitted()
+                                                    .get()
+                                                    .zone()
+                                                    .filter(zone -> !zone.isInfeasibleRegion())
+                                                    .isPresent()
                                             ? "This goal has no chart of its own. The Slice view maps its limits."
                                             : "The goal's own charts are drawn here once it has an answer.");
                 }
