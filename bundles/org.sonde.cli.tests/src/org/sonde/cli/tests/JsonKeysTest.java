@@ -71,6 +71,12 @@ class JsonKeysTest extends InWorkspace {
                 "result",
                 "run",
                 workspace.write("idle.study.yaml", Workspace.SMALL_STUDY.replace("inputs:", "inputs:" + idle)));
+        collect("result", "run", workspace.write("safe.study.yaml", """
+                inputs: [{name: x, range: [0, 9]}]
+                outputs: [{name: y}]
+                solver: {type: command, command: [echo, '{x}'], read: {y: {field: 1}}}
+                goal: {type: optimization, maximize: y, scatter: {x: 0.1}, constraints: [{output: y, below: 20, index: 3}]}
+                """), "--budget", 5);
         collect("check", "check", study, "--try");
         collect("list", "list");
         collect("report", "report", study);
