@@ -4,7 +4,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -33,7 +32,7 @@ public final class Journal implements AutoCloseable {
 
     private final Path file;
     private final Variables variables;
-    private final FileChannel lock;
+    private final StudyLock lock;
 
     /** A stream, since an interrupt would close a channel, perhaps between a run's end and its record. */
     private final FileOutputStream stream;
@@ -47,7 +46,7 @@ public final class Journal implements AutoCloseable {
     private int recordedSteps;
     private boolean broken;
 
-    private Journal(Path file, Variables variables, FileChannel lock) throws IOException {
+    private Journal(Path file, Variables variables, StudyLock lock) throws IOException {
         this.file = file;
         this.variables = variables;
         this.lock = lock;
@@ -109,16 +108,8 @@ public final class Journal implements AutoCloseable {
     /** Takes the study's lock, which the system frees however this process ends, and drops a torn last line. */
     public static Journal open(Path folder, Variables variables) {
         try {
-            FileChannel lock = FileChannel.open(
-                    Files.createDirectories(folder).resolve("lock"),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE);
+            StudyLock lock = StudyLock.take(folder);
             try {
-                if (!tryLock(lock)) {
-                    throw new CannotGoOnException(
-                            folder + ": Another process is running this study.",
-                            "Follow it with sonde status, or stop it first.");
-                }
                 return new Journal(fileIn(folder), variables, lock);
             } catch (IOException | RuntimeException failure) {
                 lock.close();
@@ -131,12 +122,9 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    private static boolean tryLock(FileChannel lock) throws IOException {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            return false;
-        }
+    /** A sentence if the study could not be locked. */
+    public Optional<String> lockWarning() {
+        return lock.warning();
     }
 
     /** A new file survives a power cut only once its folder is on disk too. Windows cannot open a folder. */
