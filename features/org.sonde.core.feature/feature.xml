@@ -10,7 +10,7 @@
   <plugin id="org.sonde.criteria.calibration" version="0.0.0"/>
   <plugin id="org.sonde.criteria.exploration" version="0.0.0"/>
   <plugin id="org.sonde.solver" version="0.0.0"/>
-  <plugin id="org.sonde.solver.slurm" version="0.0.0"/>
+  <plugin id="org.sonde.solver.cluster" version="0.0.0"/>
   <plugin id="org.sonde.study" version="0.0.0"/>
   <plugin id="org.sonde.report" version="0.0.0"/>
 </feature>

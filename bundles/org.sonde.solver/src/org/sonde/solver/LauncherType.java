@@ -15,5 +15,14 @@ public interface LauncherType extends Contribution {
     Option<Integer> RETRIES = Option.withDefault(
             "retries", ValueTypes.count(0, 100), "2", "How often a run that was killed or timed out is tried again.");
 
+    /** For launchers that can prepare the solver's environment. */
+    Option<String> SETUP = Option.optional(
+            "setup", ValueTypes.TEXT, "Shell text that runs before the solver, such as: module load calculix");
+
     Launcher create(Settings settings);
+
+    /** Whether the solver's program is found only when a run starts, on another machine or after {@link #SETUP}. It then need not be here. */
+    default boolean findsPrograms(Settings settings) {
+        return false;
+    }
 }

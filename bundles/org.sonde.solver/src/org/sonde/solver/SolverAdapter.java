@@ -16,6 +16,11 @@ public interface SolverAdapter extends Contribution {
      */
     Solver create(Settings settings, Variables variables);
 
+    /** The same, for a launcher that {@linkplain LauncherType#findsPrograms finds programs}. It must not be refused because its program is not here. */
+    default Solver createForElsewhere(Settings settings, Variables variables) {
+        return create(settings, variables);
+    }
+
     /**
      * The names of the inputs on which the outputs surely do not depend. The model leaves those out. This is called whenever a study is read, so it
      * must be quick, and must not need the solver's program.

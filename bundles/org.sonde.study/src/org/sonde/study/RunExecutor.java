@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.sonde.design.Run;
 import org.sonde.options.FileErrors;
 import org.sonde.solver.Invocation;
@@ -26,24 +28,34 @@ public record RunExecutor(Solver solver, Launcher launcher) {
      * @throws CannotGoOnException if the run could not be started
      */
     public Run runOnce(Run run, Path folder) throws InterruptedException {
+        return runOnce(run, folder, note -> {});
+    }
+
+    /** The same, with the launcher's messages for the user. */
+    public Run runOnce(Run run, Path folder, Consumer<String> notes) throws InterruptedException {
         try {
-            execute(run.inputs(), folder);
+            execute(run.inputs(), folder, UnaryOperator.identity(), notes);
             return collect(run, folder);
         } catch (RunFailedException failure) {
             return run.failed(String.valueOf(failure.getMessage()));
         }
     }
 
-    /** The first half of {@link #runOnce}: writes a run's files, and runs its process if it has one. */
+    /** The first half of {@link #runOnce}: writes a run's files, and runs its process if it has one. All its files come back, for rules that are not known yet. */
     public void execute(double[] inputs, Path folder) throws RunFailedException, InterruptedException {
+        execute(inputs, folder, RunSteps::withAnyFileRead, note -> {});
+    }
+
+    private void execute(double[] inputs, Path folder, UnaryOperator<RunSteps> adapted, Consumer<String> notes)
+            throws RunFailedException, InterruptedException {
         try {
             Optional<RunSteps> steps = prepare(1, inputs, folder);
             try {
                 if (steps.isPresent()) {
-                    steps.get().execute(launcher, note -> {});
+                    adapted.apply(steps.get()).execute(launcher, notes);
                 }
             } catch (InterruptedException cancelled) {
-                launcher.cancel(folder, note -> {});
+                launcher.cancel(folder, notes);
                 throw cancelled;
             }
         } catch (IOException error) {

@@ -35,7 +35,11 @@ final class CheckCommand extends StudyCommand {
                 checked.warnings().stream().map(Diagnostic::toString).toList();
         warnings.forEach(console.err()::println);
         Optional<Trial> tried = trial
-                ? Optional.of(Trial.make(study, checked.executor().orElseThrow(), RunFolders.forTrial(stateFolder)))
+                ? Optional.of(Trial.make(
+                        study,
+                        checked.executor().orElseThrow(),
+                        RunFolders.forTrial(stateFolder),
+                        console.err()::println))
                 : Optional.empty();
         if (json) {
             console.out()

@@ -66,14 +66,14 @@ final class RunCommand extends StudyCommand {
         }
         ProgressLine progress = new ProgressLine(console, asRun.strategy());
         Runner runner = new Runner(study, overrides, stateFolder, progress);
-        ShutdownGuard guard = ShutdownGuard.calling(runner::cancel);
+        ShutdownGuard guard = ShutdownGuard.calling(runner::cancel, runner::terminate);
         try (guard) {
             Result result;
             try (progress) {
                 result = runner.run(consents());
             }
             print(asRun, result);
-            return result.stopped().equals(Optional.of(Stop.CANCELLED)) ? Sonde.COULD_NOT_GO_ON : Sonde.DONE;
+            return guard.wasCalled() ? Sonde.COULD_NOT_GO_ON : Sonde.DONE;
         }
     }
 

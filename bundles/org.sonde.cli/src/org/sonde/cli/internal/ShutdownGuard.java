@@ -11,11 +11,14 @@ final class ShutdownGuard implements AutoCloseable {
 
     private volatile boolean open = true;
 
-    private ShutdownGuard(Runnable cancel) {
+    private volatile boolean called;
+
+    private ShutdownGuard(Runnable onCtrlC, Runnable otherwise) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             try {
                 if (open) {
-                    cancel.run();
+                    called = true;
+                    (isCtrlC() ? onCtrlC : otherwise).run();
                     TimeUnit.SECONDS.sleep(SECONDS_TO_FINISH);
                 }
             } catch (InterruptedException stopWaiting) {
@@ -25,7 +28,21 @@ final class ShutdownGuard implements AutoCloseable {
     }
 
     static ShutdownGuard calling(Runnable cancel) {
-        return new ShutdownGuard(cancel);
+        return new ShutdownGuard(cancel, cancel);
+    }
+
+    static ShutdownGuard calling(Runnable onCtrlC, Runnable otherwise) {
+        return new ShutdownGuard(onCtrlC, otherwise);
+    }
+
+    /** Java has no supported way to tell the signals apart. The thread that runs the shutdown is named after its signal. */
+    private static boolean isCtrlC() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().equals("SIGINT handler"));
+    }
+
+    boolean wasCalled() {
+        return called;
     }
 
     @Override

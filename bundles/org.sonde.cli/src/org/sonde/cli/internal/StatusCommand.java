@@ -16,6 +16,8 @@ final class StatusCommand extends StudyCommand {
     int execute(Study study, Path stateFolder) {
         Snapshot snapshot = new Snapshot(study, stateFolder);
         print(snapshot.study(), snapshot.resultOf(snapshot.engine()));
+        snapshot.whereabouts(snapshot.runs())
+                .forEach((run, text) -> (json ? console.err() : console.out()).println("Run " + run + ": " + text));
         return Sonde.DONE;
     }
 }

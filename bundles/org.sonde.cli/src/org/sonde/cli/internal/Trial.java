@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
@@ -23,11 +24,12 @@ import org.sonde.study.text.Json;
  * @param doubts why a value may not be the number meant, or how to fix a failure
  */
 record Trial(Variables variables, Run run, Path folder, List<String> account, List<String> doubts) {
-    static Trial make(Study study, RunExecutor executor, Path folder) throws InterruptedException {
+    static Trial make(Study study, RunExecutor executor, Path folder, Consumer<String> notes)
+            throws InterruptedException {
         double[] inputs = executor.solver().asRun(study.variables().space().nominal());
         ShutdownGuard guard = ShutdownGuard.calling(Thread.currentThread()::interrupt);
         try (guard) {
-            Run run = executor.runOnce(Run.pending(1, inputs), folder);
+            Run run = executor.runOnce(Run.pending(1, inputs), folder, notes);
             WiredSolver.Account account = executor.account(inputs, folder);
             return new Trial(study.variables(), run, folder, account.lines(), account.doubts());
         }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -14,73 +12,32 @@ import org.sonde.solver.Invocation;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
+import org.sonde.solver.job.FarFolder;
 import org.sonde.solver.job.JobMarks;
-import org.sonde.solver.job.Programs;
 
-/**
- * Starts processes on this machine, each in its own session, so that a signal to Sonde does not reach it. Their output
- * goes to files. Without a POSIX shell, only the Sonde that started a process can learn how it ended.
- */
-record LocalLauncher(int slots, int retries, InstantSource clock) implements Launcher {
-    private static final Path SHELL = Path.of("/bin/sh");
+/** Starts processes on this machine, each under a keeper, so that they outlive Sonde. Their output goes to files. */
+record LocalLauncher(int slots, int retries, Optional<String> setup, Keeper keeper, InstantSource clock)
+        implements Launcher {
     private static final long POLL_MILLISECONDS = 200;
 
     @Override
     public void execute(Invocation invocation, Consumer<String> notes)
             throws RunFailedException, IOException, InterruptedException {
         Path program = Path.of(invocation.command().get(0));
-        if (program.isAbsolute() && !Files.isExecutable(program)) {
+        if (setup.isEmpty() && program.isAbsolute() && !Files.isExecutable(program)) {
             throw new IOException("The program " + program + " is gone, or is no longer executable");
         }
-        JobMarks marks = new JobMarks(invocation.folder());
-        JobMarks.Launch launch = marks.begin(invocation, here());
-        boolean scripted = Files.isExecutable(SHELL);
-        Process process = scripted ? startScript(marks.script(invocation, launch)) : startDirectly(invocation, marks);
-        process.getOutputStream().close();
-        try {
-            while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-                endIfOverdue(marks, launch, process.toHandle());
-            }
-        } finally {
-            // Without the script, nothing would record the exit code.
-            if (!scripted && process.isAlive()) {
-                new ProcessTree(Optional.of(process.toHandle()), launch.token(), marks.inheritedFile()).end();
-            }
+        if (FarFolder.of(invocation.folder()).isPresent()) {
+            throw FarFolder.leftBehind(invocation.folder());
         }
-        if (!scripted) {
-            marks.recordExit(process.exitValue());
+        JobMarks marks = new JobMarks(invocation.folder());
+        JobMarks.Launch launch = marks.begin(invocation, here(), setup);
+        Process process = keeper.start(marks, invocation, launch);
+        process.getOutputStream().close();
+        while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+            endIfOverdue(marks, launch, process.toHandle());
         }
         conclude(marks, launch);
-    }
-
-    private static Process startScript(List<String> script) throws IOException {
-        List<String> command = new ArrayList<>();
-        Programs.onPath("setsid")
-                .or(() -> Programs.onPath("nohup"))
-                .map(Path::toString)
-                .ifPresent(command::add);
-        command.add(SHELL.toString());
-        command.addAll(script);
-        return new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-    }
-
-    private static Process startDirectly(Invocation invocation, JobMarks marks) throws IOException {
-        marks.claim();
-        ProcessBuilder builder = new ProcessBuilder(invocation.command())
-                .directory(invocation.folder().toFile())
-                .redirectOutput(
-                        invocation.folder().resolve(Invocation.STANDARD_OUTPUT).toFile())
-                .redirectError(
-                        invocation.folder().resolve(Invocation.STANDARD_ERROR).toFile());
-        invocation
-                .input()
-                .ifPresent(file ->
-                        builder.redirectInput(invocation.folder().resolve(file).toFile()));
-        builder.environment().putAll(invocation.environment());
-        return builder.start();
     }
 
     @Override
@@ -88,14 +45,14 @@ record LocalLauncher(int slots, int retries, InstantSource clock) implements Lau
             throws RunFailedException, IOException, InterruptedException {
         JobMarks marks = new JobMarks(folder);
         Optional<JobMarks.Launch> found = marks.launch();
-        if (found.isEmpty()) {
+        if (found.isEmpty() || marks.neverLeft(found.get())) {
             return false;
         }
         JobMarks.Launch launch = found.get();
         if (marks.mayGiveResult()) {
             marks.requireWithinReach(launch, here());
         }
-        Optional<ProcessHandle> script = marks.claim() ? Optional.empty() : script(marks, launch);
+        Optional<ProcessHandle> script = marks.claim() ? Optional.empty() : keeper.find(marks, launch);
         if (!marks.mayGiveResult() || script.isEmpty() && marks.exitCode().isEmpty()) {
             end(marks, launch, script);
             return false;
@@ -114,15 +71,8 @@ record LocalLauncher(int slots, int retries, InstantSource clock) implements Lau
         Optional<JobMarks.Launch> launch = marks.launch();
         if (launch.isPresent() && marks.exitCode().isEmpty()) {
             marks.claim();
-            end(marks, launch.get(), script(marks, launch.get()));
+            end(marks, launch.get(), keeper.find(marks, launch.get()));
         }
-    }
-
-    /** The job's script, if it is running. Process ids are reused, so it must also have the token. */
-    private static Optional<ProcessHandle> script(JobMarks marks, JobMarks.Launch launch) throws IOException {
-        return marks.number("pid")
-                .flatMap(ProcessHandle::of)
-                .filter(process -> process.info().commandLine().orElse("").contains(launch.token()));
     }
 
     private void endIfOverdue(JobMarks marks, JobMarks.Launch launch, ProcessHandle process)
@@ -134,15 +84,16 @@ record LocalLauncher(int slots, int retries, InstantSource clock) implements Lau
         }
     }
 
-    private static void end(JobMarks marks, JobMarks.Launch launch, Optional<ProcessHandle> root) throws IOException {
+    private void end(JobMarks marks, JobMarks.Launch launch, Optional<ProcessHandle> root) throws IOException {
         try {
             marks.cancel();
+            root.ifPresent(keeper::awaitCancel);
         } finally {
             new ProcessTree(root, launch.token(), marks.inheritedFile()).end();
         }
     }
 
-    private static void conclude(JobMarks marks, JobMarks.Launch launch) throws RunFailedException, IOException {
+    private void conclude(JobMarks marks, JobMarks.Launch launch) throws RunFailedException, IOException {
         Optional<Long> code = marks.exitCode();
         if (code.isEmpty()) {
             end(marks, launch, Optional.empty());

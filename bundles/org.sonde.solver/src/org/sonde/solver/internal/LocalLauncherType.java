@@ -16,11 +16,21 @@ public final class LocalLauncherType implements LauncherType {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(PARALLEL, RETRIES);
+        return List.of(PARALLEL, RETRIES, SETUP);
+    }
+
+    @Override
+    public boolean findsPrograms(Settings settings) {
+        return settings.has(SETUP);
     }
 
     @Override
     public Launcher create(Settings settings) {
-        return new LocalLauncher(settings.get(PARALLEL), settings.get(RETRIES), InstantSource.system());
+        return new LocalLauncher(
+                settings.get(PARALLEL),
+                settings.get(RETRIES),
+                settings.find(SETUP),
+                Keeper.ofThisSystem(),
+                InstantSource.system());
     }
 }

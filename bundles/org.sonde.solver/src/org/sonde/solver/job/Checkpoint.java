@@ -24,6 +24,10 @@ record Checkpoint(Path folder, int step) {
         return Files.exists(file());
     }
 
+    void forget() throws IOException {
+        Files.deleteIfExists(file());
+    }
+
     void take() throws IOException {
         Path part = file().resolveSibling("finished.part");
         Files.writeString(part, String.join("\0", entries().values()));

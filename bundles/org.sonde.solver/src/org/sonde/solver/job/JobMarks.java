@@ -1,6 +1,9 @@
 package org.sonde.solver.job;
 
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -41,6 +44,8 @@ public final class JobMarks {
     private static final String CLAIM = "claim";
     private static final String CANCELLED = "cancelled";
     private static final String EXIT = "exit";
+    private static final String READ = "read";
+    private static final String JOB = "job-";
 
     private final Path run;
     private final Path marks;
@@ -94,8 +99,37 @@ public final class JobMarks {
     }
 
     /** Where the marks are. */
-    Path folder() {
+    public Path folder() {
         return marks;
+    }
+
+    /** The same within the run's folder, as a shell names it. */
+    public String relativeFolder() {
+        return FilePattern.of(run.relativize(marks)).text();
+    }
+
+    public Path run() {
+        return run;
+    }
+
+    /** Counted from 1. */
+    public int step() {
+        Matcher name = STEP_FOLDER.matcher(String.valueOf(marks.getFileName()));
+        return name.matches() ? Integer.parseInt(name.group(1)) : 1;
+    }
+
+    /** The shell for a job's script. Bash passes on exported functions, such as {@code module}, and dash drops them. */
+    public static Path shell() {
+        return Path.of(Files.isExecutable(Path.of("/bin/bash")) ? "/bin/bash" : "/bin/sh");
+    }
+
+    void recordFilesRead(List<String> patterns) throws IOException {
+        Files.write(marks.resolve(READ), patterns);
+    }
+
+    /** Patterns of the files that are read after the job; empty if any may be. */
+    public Optional<List<String>> filesRead() throws IOException {
+        return has(READ) ? Optional.of(Files.readAllLines(marks.resolve(READ))) : Optional.empty();
     }
 
     /** The file that every process of the job has open, unless it has closed it. */
@@ -103,14 +137,17 @@ public final class JobMarks {
         return marks.resolve(CLAIM);
     }
 
-    /** Records a launch, before anything is started. */
-    public Launch begin(Invocation invocation, String where) throws IOException {
+    /** Records a launch, before anything is started. {@code setup} is shell text that runs before the solver. */
+    public Launch begin(Invocation invocation, String where, Optional<String> setup) throws IOException {
         Launch launch = new Launch(
                 where,
                 "sonde-" + Long.toHexString(System.currentTimeMillis())
                         + Long.toHexString(ThreadLocalRandom.current().nextLong()),
                 invocation.timeout());
         Files.writeString(Files.createDirectories(marks).resolve("job.sh"), JobScript.TEXT);
+        if (setup.isPresent()) {
+            Files.writeString(marks.resolve("setup"), setup.get() + "\n");
+        }
         Files.move(
                 Files.write(
                         marks.resolve("launch.part"),
@@ -127,8 +164,8 @@ public final class JobMarks {
         List<String> words = new ArrayList<>(List.of(
                 marks.resolve("job.sh").toString(),
                 run.toString(),
-                run.relativize(marks).toString(),
-                invocation.input().map(Path::toString).orElse("/dev/null"),
+                relativeFolder(),
+                invocation.input().map(file -> FilePattern.of(file).text()).orElse("/dev/null"),
                 TOKEN_VARIABLE + "=" + launch.token()));
         invocation.environment().forEach((name, value) -> words.add(name + "=" + value));
         words.add("--");
@@ -155,6 +192,11 @@ public final class JobMarks {
             throw new IOException("It was started " + launch.where()
                     + ", and may still be running. Resume it there, or remove the folder to have it made again");
         }
+    }
+
+    /** Whether a job was meant for another machine, and its files were not all sent. It was then never submitted. */
+    public boolean neverLeft(Launch launch) throws IOException {
+        return launch.where().matches("through .* on .*") && FarFolder.of(run).isEmpty();
     }
 
     /** Whether a job was launched and not cancelled. */
@@ -212,36 +254,59 @@ public final class JobMarks {
         return number(EXIT);
     }
 
-    /** For a launcher that has no shell to run the script. */
-    public void recordExit(int code) throws IOException {
-        record(EXIT, code);
-    }
-
-    /** Returns if the exit code is 0, and otherwise throws with the cause. */
-    public void checkExitCode(long exitCode) throws RunFailedException {
+    /**
+     * Returns if the exit code is 0, and otherwise throws with the cause.
+     *
+     * @throws IOException if the solver could not start, which says nothing about the run's inputs
+     */
+    public void checkExitCode(long exitCode) throws RunFailedException, IOException {
+        if (has("unready") && !ExitCodes.meansLost(exitCode)) {
+            cancel();
+            throw new IOException("The solver could not start"
+                    + launch().map(launch -> " " + launch.where()).orElse("")
+                    + Logs.lastMessage(run.resolve(Logs.error("")))
+                            .map(line -> ": " + RunFailedException.quote(line))
+                            .orElse("")
+                    + ". Check the solver's 'command' and the launcher's 'setup'");
+        }
         if (exitCode != 0) {
             throw ExitCodes.failure(exitCode, run, "");
         }
     }
 
-    /** Stores a number, such as a job's id. */
-    public void record(String name, long number) throws IOException {
-        Files.write(marks.resolve(name + "-" + number), new byte[0]);
+    /** Leaves a mark, unless it is there. */
+    public void mark(String name) throws IOException {
+        if (!has(name)) {
+            Files.write(marks.resolve(name), new byte[0]);
+        }
+    }
+
+    /** Stores the id that a scheduler gave the job. */
+    public void recordJobId(String id) throws IOException {
+        mark(JOB + URLEncoder.encode(id, StandardCharsets.UTF_8));
+    }
+
+    public Optional<String> jobId() throws IOException {
+        return ending(JOB, ".+").map(id -> URLDecoder.decode(id, StandardCharsets.UTF_8));
     }
 
     /** A stored number. The script stores its process id under {@code pid}. */
     public Optional<Long> number(String name) throws IOException {
+        return ending(name + "-", "-?\\d{1,18}").map(Long::valueOf);
+    }
+
+    private Optional<String> ending(String start, String pattern) throws IOException {
         try (Stream<Path> files = Files.list(marks)) {
             return files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(file -> file.matches(name + "--?\\d{1,18}"))
-                    .map(file -> Long.valueOf(file.substring(name.length() + 1)))
+                    .filter(file -> file.matches(start + pattern))
+                    .map(file -> file.substring(start.length()))
                     .findAny();
         } catch (NoSuchFileException removed) {
             return Optional.empty();
         }
     }
 
-    private boolean has(String name) {
+    public boolean has(String name) {
         return Files.exists(marks.resolve(name));
     }
 }

@@ -12,15 +12,33 @@ final class JobScript {
     static final String TEXT = """
             #!/bin/sh
             cd "$1" || exit
-            sonde_marks=$2 sonde_input=$3 sonde_token=$4
+            sonde_run=$1 sonde_marks=$2 sonde_input=$3 sonde_token=$4
             shift 3
             true >"$sonde_marks/pid-$$" || exit
             set -C
             true >"$sonde_marks/claim" || exit 0
             set +C
+            # In a function, the setup does not see the solver's arguments.
+            sonde_setup() {
+              for sonde_file in /etc/profile.d/modules.sh /etc/profile.d/lmod.sh; do
+                command -v module >/dev/null || [ ! -r $sonde_file ] || . $sonde_file
+              done
+              . "./$sonde_marks/setup"
+            }
             (
               while [ "$1" != -- ]; do export "$1"; shift; done
               shift
+              true >"$sonde_marks/unready"
+              sonde_folder=$PWD
+              if [ -e "$sonde_marks/setup" ]; then
+                sonde_setup >&2 </dev/null 9<&- && set +e && cd "$sonde_folder" || exit
+              fi
+              # A program in the run's folder may be missing because an earlier step failed for these inputs.
+              case $1 in
+                "$sonde_run"/* | ./*) ;;
+                *) command -v "$1" >/dev/null || { echo "The program $1 was not found" >&2; exit 127; } ;;
+              esac
+              command -p rm -f "$sonde_marks/unready"
               exec "$@"
             ) >sonde.stdout 2>sonde.stderr <"$sonde_input" 9<"$sonde_marks/claim"
             code=$?
@@ -83,6 +101,12 @@ final class JobScript {
             case " $accepted " in
               *" $code "*) [ "$quiet" = 0 ] || [ ! -r /proc/self/stat ] || ! { others || others; } || await ;;
             esac
+            # Sonde cannot see a far disk, and a full one may have cut the results short.
+            if [ -e "$sonde_marks/probe" ]; then
+              dd if=/dev/zero of="$sonde_marks/probe" bs=1024 count=16 2>/dev/null || sonde_full=true
+              true >"$sonde_marks/probe"
+              [ -z "$sonde_full" ] || true >"$sonde_marks/full"
+            fi
             true >"$sonde_marks/exit-$code"
             exit $code
             """.replace("PERIODS", Integer.toString(Lingering.MOST_PERIODS));

@@ -34,7 +34,10 @@ public record Lingering(Duration quiet, List<String> results) {
 
     /** Leaves the terms for the job's script, which waits only after one of the exit codes. */
     void writeTo(Path marks, Set<Long> exitCodes) throws IOException {
-        Files.write(Files.createDirectories(marks).resolve(RESULTS), results);
+        // The script may run on another system, so the lines end as a shell expects.
+        Files.writeString(
+                Files.createDirectories(marks).resolve(RESULTS),
+                results.stream().map(line -> line + "\n").collect(Collectors.joining()));
         Files.writeString(
                 marks.resolve(WAIT),
                 (quiet.toMillis() + 9) / 10 + " "

@@ -1,6 +1,7 @@
 package org.sonde.solver.job;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sonde.solver.Invocation;
@@ -12,9 +13,16 @@ import org.sonde.solver.RunLostException;
  *
  * @param name empty if the run has one command and no steps
  * @param provesEnd whether the check requires a text, which shows that the solver has finished
+ * @param read patterns of the files that are read after it; empty if any may be
  */
 public record RunStep(
-        String name, Invocation invocation, Set<Long> exitCodes, Lingering lingering, Check check, boolean provesEnd) {
+        String name,
+        Invocation invocation,
+        Set<Long> exitCodes,
+        Lingering lingering,
+        Check check,
+        boolean provesEnd,
+        Optional<List<String>> read) {
     /** Looks at what a step has written. */
     public interface Check {
         void run() throws RunFailedException;
@@ -23,7 +31,17 @@ public record RunStep(
     /** The only process of a solver that knows no steps. */
     public static RunStep of(Invocation invocation) {
         return new RunStep(
-                "", invocation, Set.of(0L), new Lingering(Lingering.USUAL_QUIET, Lingering.ANY_FILE), () -> {}, false);
+                "",
+                invocation,
+                Set.of(0L),
+                new Lingering(Lingering.USUAL_QUIET, Lingering.ANY_FILE),
+                () -> {},
+                false,
+                Optional.empty());
+    }
+
+    RunStep withAnyFileRead() {
+        return new RunStep(name, invocation, exitCodes, lingering, check, provesEnd, Optional.empty());
     }
 
     /** Returns if the step, which has ended, has succeeded. A third party's launcher leaves no exit code. */

@@ -20,6 +20,11 @@ public record RunSteps(List<RunStep> steps, Path folder) {
         boolean await() throws RunFailedException, IOException, InterruptedException;
     }
 
+    /** The same steps, for a trial whose rules are not known yet. */
+    public RunSteps withAnyFileRead() {
+        return new RunSteps(steps.stream().map(RunStep::withAnyFileRead).toList(), folder);
+    }
+
     /** Makes the steps that have not finished. */
     public void execute(Launcher launcher, Consumer<String> notes)
             throws RunFailedException, IOException, InterruptedException {
@@ -30,6 +35,9 @@ public record RunSteps(List<RunStep> steps, Path folder) {
             RunStep step = steps.get(index);
             JobMarks marks = isNamed() ? JobMarks.newAttempt(folder, index + 1) : new JobMarks(folder);
             step.lingering().writeTo(marks.folder(), step.exitCodes());
+            if (step.read().isPresent()) {
+                marks.recordFilesRead(step.read().orElseThrow());
+            }
             conclude(index, marks, () -> {
                 launcher.execute(step.invocation(), notes);
                 return true;

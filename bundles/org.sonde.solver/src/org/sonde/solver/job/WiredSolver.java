@@ -51,6 +51,11 @@ public interface WiredSolver extends Solver {
         // There are no files.
     }
 
+    /** Whether {@link #tidy} leaves a file. */
+    default boolean keeps(Path file) {
+        return true;
+    }
+
     default Account account(double[] inputs, Path folder) {
         return new Account(List.of(), List.of());
     }

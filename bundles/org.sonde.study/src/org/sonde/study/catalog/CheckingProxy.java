@@ -21,6 +21,7 @@ import org.sonde.numerics.Points;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.Solver;
+import org.sonde.solver.job.RemoteLauncher;
 
 /**
  * Checks what a third party's object returns. A wrong return value would otherwise fail far from its source, or waste
@@ -74,7 +75,9 @@ record CheckingProxy(String bundle, Object target, List<Object> origin) implemen
 
     private Object checked(Class<?> type, List<Object> arguments, Object result) {
         if (PARTS.contains(type)) {
-            return new CheckingProxy(bundle, result, arguments).as(type);
+            // A third party's scheduler gets a launcher of ours.
+            return new CheckingProxy(bundle, result, arguments)
+                    .as(type == Launcher.class && result instanceof RemoteLauncher ? RemoteLauncher.class : type);
         }
         if (result instanceof Shortlist list) {
             return new Shortlist(list.candidates(), (Scorer) of(Scorer.class, list.scorer(), bundle));

@@ -111,7 +111,13 @@ public record Study(
                         .refuse(
                                 "The study has no 'solver', so it cannot make a run.",
                                 "Add one, or make the runs yourself with sonde ask and sonde tell. For the answer from the results under 'runs', use sonde status."));
-        return chosen.contribution().create(chosen.settings(), variables);
+        return createSolver(chosen, launcher, variables);
+    }
+
+    static Solver createSolver(Chosen<SolverAdapter> solver, Chosen<LauncherType> launcher, Variables variables) {
+        return launcher.contribution().findsPrograms(launcher.settings())
+                ? solver.contribution().createForElsewhere(solver.settings(), variables)
+                : solver.contribution().create(solver.settings(), variables);
     }
 
     Launcher createLauncher() {

@@ -1,5 +1,6 @@
 package org.sonde.study.file;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,8 @@ import org.sonde.options.Place;
 import org.sonde.options.Settings;
 import org.sonde.solver.LauncherType;
 import org.sonde.solver.SolverAdapter;
+import org.sonde.solver.job.RemoteLauncher;
+import org.sonde.study.CannotGoOnException;
 import org.sonde.study.RunExecutor;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.catalog.ExtensionPoint;
@@ -93,11 +96,26 @@ public final class StudyParts {
     /** The solver and the launcher, for these variables. */
     public static RunExecutor executor(StudyText text, Variables variables, Catalog catalog) {
         Chosen<SolverAdapter> solver = solver(text, catalog);
-        Chosen<LauncherType> launcher =
-                Chosen.read(text.get(LAUNCHER).orElse(Node.of(defaultLauncher())), ExtensionPoint.LAUNCHERS, catalog);
+        Chosen<LauncherType> launcher = chosenLauncher(text, catalog);
         return new RunExecutor(
-                solver.contribution().create(solver.settings(), variables),
+                Study.createSolver(solver, launcher, variables),
                 launcher.contribution().create(launcher.settings()));
+    }
+
+    private static Chosen<LauncherType> chosenLauncher(StudyText text, Catalog catalog) {
+        return Chosen.read(text.get(LAUNCHER).orElse(Node.of(defaultLauncher())), ExtensionPoint.LAUNCHERS, catalog);
+    }
+
+    /** Reaches the launcher's hosts and scheduler, and says what it found. */
+    public static String testLauncher(StudyText text, Catalog catalog) throws InterruptedException {
+        Chosen<LauncherType> chosen = chosenLauncher(text, catalog);
+        try {
+            return chosen.contribution().create(chosen.settings()) instanceof RemoteLauncher remote
+                    ? remote.test()
+                    : "This launcher has no connection to test.";
+        } catch (IOException error) {
+            throw new CannotGoOnException(error.getMessage() + ".", "Then test it again.");
+        }
     }
 
     /** The criterion that a study of this goal gets by default. Sections that have a mistake count as empty. */

@@ -12,6 +12,7 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.RemoteLauncher;
 import org.sonde.solver.job.RunSteps;
 import org.sonde.solver.job.WiredSolver;
 import org.sonde.study.RunExecutor;
@@ -96,11 +97,14 @@ record Attempts(
         }
     }
 
-    private void tidy(Run run, Path folder) {
+    private void tidy(Run run, Path folder) throws InterruptedException {
         try {
             Lingering.leftRunning(folder).ifPresent(sentence -> notes.accept("Run " + run.number() + ": " + sentence));
             if (executor.solver() instanceof WiredSolver wired) {
                 wired.tidy(folder);
+                if (executor.launcher() instanceof RemoteLauncher remote) {
+                    remote.tidy(folder, wired::keeps);
+                }
             }
         } catch (IOException error) {
             notes.accept("Run " + run.number() + " has its result, but some files in " + folder

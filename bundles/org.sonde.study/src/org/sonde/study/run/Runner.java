@@ -16,6 +16,7 @@ import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
+import org.sonde.solver.job.RemoteLauncher;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.RunExecutor;
 import org.sonde.study.StandardErrors;
@@ -37,6 +38,7 @@ public final class Runner {
     private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
 
     private volatile boolean cancelled;
+    private volatile boolean remote;
     private int running;
 
     /** What the user has decided about the runs in the journal. */
@@ -66,8 +68,10 @@ public final class Runner {
     public Result run(Set<Consent> consents) throws InterruptedException {
         Checked checked = Checked.of(study, true);
         RunExecutor executor = checked.executor().orElseThrow();
+        remote = executor.launcher() instanceof RemoteLauncher;
         checked.warnings().forEach(warning -> progress.note(warning.toString()));
         try (Journal journal = Journal.open(folder, study.variables())) {
+            journal.lockWarning().ifPresent(progress::note);
             Engine engine = new Resumption(study, overrides, journal, progress::note)
                     .resume(checked.plan(), executor.solver(), consents);
             boolean finished;
@@ -105,6 +109,17 @@ public final class Runner {
     public synchronized void cancel() {
         cancelled |= !workers.isShutdown();
         detach();
+    }
+
+    /** For when the system ends Sonde. Runs on a cluster or another machine go on, and others are cancelled. Thread-safe. */
+    public void terminate() {
+        if (remote) {
+            tasks.add(() -> progress.note(
+                    "Sonde was told to end. The runs under way go on. Run the study again to collect them."));
+            detach();
+        } else {
+            cancel();
+        }
     }
 
     /** Makes {@link #run} return, and leaves the solvers running, for a later runner to collect. Thread-safe. */

@@ -2,8 +2,10 @@ package org.sonde.study.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
@@ -13,6 +15,7 @@ import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Goal;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Diagnostics;
+import org.sonde.solver.job.Whereabouts;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
@@ -51,6 +54,20 @@ public final class Snapshot {
     /** Where a run was made. A solver that needs no folder has not created it. */
     public Optional<Path> folderOf(Run run) {
         return journal.folder(run.number()).map(folder::resolve);
+    }
+
+    /** By the number of each run under way: where it is and why it waits, as its launcher last saw. */
+    public Map<Integer, String> whereabouts(List<Run> runs) {
+        Map<Integer, String> known = new TreeMap<>();
+        for (Run run : runs) {
+            if (run.state() == Run.State.PENDING) {
+                folderOf(run)
+                        .map(Whereabouts::of)
+                        .filter(text -> !text.isEmpty())
+                        .ifPresent(text -> known.put(run.number(), text));
+            }
+        }
+        return known;
     }
 
     /** The numbers of the runs that were kept when the solver changed. */

@@ -2,6 +2,7 @@ package org.sonde.products.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,11 +17,11 @@ record LoggedStudy(Product product) {
     /** {@code pause} is a line of shell, which runs before the result is printed. */
     LoggedStudy write(String pause, String launcher, String strategy) throws IOException {
         Files.writeString(product.folder().resolve("solve.tmpl"), """
-    echo "{a} {b}" >> ../../../launches
-    %s
+    echo "{a} {b}" >> %2$s/launches
+    %1$s
     echo {a + b + 0.1 * a * b}
-    echo "{a} {b}" >> ../../../ends
-    """.formatted(pause));
+    echo "{a} {b}" >> %2$s/ends
+    """.formatted(pause, "\"" + product.folder() + "\""));
         Files.writeString(product.folder().resolve(FILE), """
     inputs: [{name: a, law: normal, mean: 0, sd: 1}, {name: b, law: gumbel, mean: 0, sd: 1}]
     outputs: [{name: y}]
@@ -30,6 +31,24 @@ record LoggedStudy(Product product) {
     strategy: {%s}
     """.formatted(launcher, strategy));
         return this;
+    }
+
+    /** Writes the example in place of the logged study. */
+    LoggedStudy writeCantilever(String launcher) throws IOException {
+        Path example = Product.ROOT.resolve("examples/cantilever");
+        Files.copy(example.resolve("beam.inp.tmpl"), product.folder().resolve("beam.inp.tmpl"));
+        Files.writeString(
+                product.folder().resolve(FILE),
+                Files.readString(example.resolve("cantilever.study.yaml")) + "launcher: {" + launcher + "}\n");
+        return this;
+    }
+
+    static JsonNode assertCantilever(Product.Started started) throws IOException, InterruptedException {
+        JsonNode result = started.json();
+        assertEquals("converged", result.get("stopped").asText());
+        assertEquals(0, result.get("failed").asInt());
+        assertEquals(9.650e-4, result.get("estimate").asDouble(), 0.05 * 9.650e-4);
+        return result;
     }
 
     Product.Started start() throws IOException {

@@ -41,6 +41,11 @@ record Product(Path folder, Path launcher) {
             return process.exitValue();
         }
 
+        /** Does what Ctrl-C does. */
+        void interrupt() throws IOException, InterruptedException {
+            call("sh", "-c", "kill -INT " + process.pid());
+        }
+
         /** Standard output, once the command has succeeded. */
         String out() throws IOException, InterruptedException {
             assertEquals(0, code(), err());
@@ -63,9 +68,11 @@ record Product(Path folder, Path launcher) {
     Started start(Map<String, String> environment, Object... arguments) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher), Stream.of(arguments))
-                        .map(Object::toString)
-                        .toList())
+        // A build that runs in the background ignores SIGINT, and Sonde would inherit that.
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("env", "--default-signal=INT", launcher), Stream.of(arguments))
+                                .map(Object::toString)
+                                .toList())
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** User cases 18 and 19, on the one-node Slurm that {@code .ci/slurm-local} starts in the folder {@code SLURM_LOCAL}. */
+/** User cases 18, 19 and 30 to 37, on the one-node Slurm that {@code .ci/slurm-local} starts in the folder {@code SLURM_LOCAL}. */
 class SlurmTest {
     private static final String CLUSTER = System.getenv("SLURM_LOCAL");
 
@@ -57,12 +57,7 @@ class SlurmTest {
     @Test
     void theCantileverSurvivesAKillWithJobsQueuedAndAMinuteWithoutTheController() throws Exception {
         Product.require("ccx");
-        Path example = Product.ROOT.resolve("examples/cantilever");
-        Files.copy(example.resolve("beam.inp.tmpl"), product.folder().resolve("beam.inp.tmpl"));
-        Files.writeString(
-                product.folder().resolve(LoggedStudy.FILE),
-                Files.readString(example.resolve("cantilever.study.yaml"))
-                        + "launcher: {type: slurm, parallel: 6, options: [--cpus-per-task=4]}\n");
+        study.writeCantilever("type: slurm, poll: 0.5s, parallel: 6, options: [--cpus-per-task=4]");
         Product.Started first = study.start();
         Product.waitUntil(() -> jobs("pending").size() >= 2);
         first.process().destroyForcibly().waitFor();
@@ -75,9 +70,7 @@ class SlurmTest {
         } finally {
             control("start-ctld");
         }
-        JsonNode result = second.json();
-        assertEquals("converged", result.get("stopped").asText());
-        assertEquals(9.650e-4, result.get("estimate").asDouble(), 0.05 * 9.650e-4);
+        JsonNode result = LoggedStudy.assertCantilever(second);
         assertTrue(second.err().contains("keeps trying"), second.err());
         try (Stream<Path> folders = Files.list(product.folder().resolve("s.sonde/runs"))) {
             assertEquals(
@@ -91,7 +84,7 @@ class SlurmTest {
     void aJobThatIsNotListedIsNeitherFailedNorSubmittedTwice() throws Exception {
         disguise("squeue", "true");
         disguise("sbatch", "echo job >> submissions; exec sbatch \"$@\"");
-        study.write("sleep 2", "type: slurm, parallel: 3, tools: tools", "budget: 3")
+        study.write("sleep 2", "type: slurm, poll: 0.5s, parallel: 3, tools: tools", "budget: 3")
                 .start()
                 .out();
         study.assertEachRanOnce(3);
@@ -103,7 +96,7 @@ class SlurmTest {
         disguise(
                 "sbatch",
                 "echo job >> submissions; sbatch \"$@\" > /dev/null; echo 'Socket timed out on send/recv operation'; exit 1");
-        study.write("true", "type: slurm, parallel: 2, tools: tools", "budget: 2")
+        study.write("true", "type: slurm, poll: 0.5s, parallel: 2, tools: tools", "budget: 2")
                 .start()
                 .out();
         study.assertEachRanOnce(2);
@@ -116,7 +109,7 @@ class SlurmTest {
         disguise("sacct", "test ! -s timed-out || echo \"$(cat timed-out)|TIMEOUT\"");
         Product.Started started = study.write(
                         "case $PWD in */0001) echo $SLURM_JOB_ID > ../../../timed-out; kill -9 $PPID;; */0002) kill -9 $PPID;; esac",
-                        "type: slurm, parallel: 2, tools: tools, grace: 6s",
+                        "type: slurm, poll: 0.5s, parallel: 2, tools: tools, grace: 6s",
                         "budget: 2")
                 .start();
         assertEquals(0, started.json().get("failed").asInt());
@@ -130,7 +123,7 @@ class SlurmTest {
     void aJobThatSlurmEndsAfterItPrintedIsTriedAgain() throws Exception {
         Product.Started started = study.write(
                         "case $PWD in */0001) trap 'exit 0' TERM; echo 99; scancel $SLURM_JOB_ID; sleep 60;; */0002) echo 99; sleep 60;; esac",
-                        "type: slurm, parallel: 2",
+                        "type: slurm, poll: 0.5s, parallel: 2",
                         "budget: 2")
                 .start();
         Product.waitUntil(() -> study.lines("launches").size() >= 2);
@@ -153,10 +146,10 @@ class SlurmTest {
     @Test
     void aCancelEmptiesTheQueue() throws Exception {
         Product.Started started = study.write(
-                        "sleep 600", "type: slurm, parallel: 3, options: [--cpus-per-task=8]", "budget: 3")
+                        "sleep 600", "type: slurm, poll: 0.5s, parallel: 3, options: [--cpus-per-task=8]", "budget: 3")
                 .start();
         Product.waitUntil(() -> jobs("running").size() == 1 && jobs("pending").size() == 2);
-        started.process().destroy();
+        started.interrupt();
         assertEquals(1, started.code());
         Product.waitUntil(() -> jobs("running,pending").isEmpty());
     }
@@ -167,11 +160,76 @@ class SlurmTest {
                         "--cpus-per-task=64", "PartitionConfig", "--partition=absent", "invalid partition")
                 .entrySet()) {
             Product.Started started = study.write(
-                            "true", "type: slurm, options: [" + mistake.getKey() + "]", "budget: 2")
+                            "true", "type: slurm, poll: 0.5s, options: [" + mistake.getKey() + "]", "budget: 2")
                     .start();
             assertEquals(1, started.code());
             assertTrue(started.err().contains(mistake.getValue()), started.err());
             assertEquals(List.of(), jobs("pending"));
+        }
+    }
+
+    /** User case 30. */
+    @Test
+    void theEarlyIterateOfARequeuedJobIsNotItsResult() throws Exception {
+        Product.Started started = study.write(
+                        "case $PWD in */0001) trap 'sleep 1; exit 0' TERM; echo 99; echo $SLURM_JOB_ID > ../../../job; sleep 60;; esac",
+                        "type: slurm, poll: 0.5s, options: [--requeue]",
+                        "budget: 1")
+                .start();
+        Product.waitUntil(() -> !study.lines("job").isEmpty());
+        String job = study.lines("job").get(0);
+        Product.call("scontrol", "requeue", job);
+        Product.waitUntil(() -> jobs("pending").contains(job));
+        // Slurm would let it wait for two minutes.
+        Product.call("scontrol", "update", "JobId=" + job, "StartTime=now");
+        assertEquals(0, started.json().get("failed").asInt());
+        assertTrue(
+                started.err().contains("Run 1 is tried again. Slurm stopped the job, and started it again"),
+                started.err());
+        assertFalse(product.start("export", LoggedStudy.FILE).out().contains(",99.0,"));
+    }
+
+    /** User cases 32, 34 and 41. */
+    @Test
+    void theDriversLinesCountAndTheVariablesOfAnOuterJobDoNot() throws Exception {
+        study.write(
+                "srun true && echo $SLURM_CPUS_PER_TASK $SLURM_JOB_PARTITION $SLURM_MEM_PER_NODE > ../../../seen",
+                "type: slurm, poll: 0.5s, options: [--partition=local, --mem-per-cpu=0, --mail-type=END,FAIL]",
+                "budget: 1");
+        Path driver = product.folder().resolve("solve.tmpl");
+        Files.writeString(driver, "#SBATCH --cpus-per-task=2\n#SBATCH --partition=long\n" + Files.readString(driver));
+        product.start(Map.of("SLURM_JOB_ID", "99999", "SLURM_MEM_PER_NODE", "123"), "run", LoggedStudy.FILE)
+                .out();
+        assertTrue(
+                study.lines("seen").toString().matches("\\[2 local( 0)?]"),
+                study.lines("seen").toString());
+    }
+
+    /** User cases 35 and 37. */
+    @Test
+    void aHeldJobShowsItsReasonAndOutlivesSigterm() throws Exception {
+        Product.Started first = study.write("true", "type: slurm, poll: 0.5s, options: [--hold]", "budget: 1")
+                .start();
+        Product.waitUntil(() -> first.err().contains("is waiting, for the reason 'JobHeld"));
+        String status = product.start("status", LoggedStudy.FILE).out();
+        assertTrue(status.matches("(?s).*\nRun 1: Job \\d+ of Slurm is waiting, for the reason 'JobHeld.*"), status);
+        first.process().destroy();
+        assertEquals(1, first.code());
+        assertTrue(first.err().contains("The runs under way go on"), first.err());
+        Product.call("scontrol", "release", jobs("pending").get(0));
+        study.start().out();
+        study.assertEachRanOnce(1);
+    }
+
+    @Test
+    void theCantileverOverSsh() throws Exception {
+        Product.require("ccx");
+        try (FarHost host = FarHost.in(product.folder().resolveSibling("host"))) {
+            host.control("start");
+            LoggedStudy.assertCantilever(new LoggedStudy(host.hiddenFrom(product, ""))
+                    .writeCantilever("type: slurm, host: far, poll: 0.5s, parallel: 4, " + host.keys())
+                    .start());
+            host.assertSolvedThere();
         }
     }
 }

@@ -21,11 +21,17 @@ import org.sonde.solver.job.Programs;
  * A program and its arguments.
  *
  * @param program absolute, or else relative to the run's folder
+ * @param asWritten whether the launcher finds the program
  * @param written the program as the user wrote it
  * @param copies by the index of an argument that is the full path of a copied file: its name in the run's folder
  */
 record Command(
-        Path program, String written, List<Template> arguments, Map<Integer, Path> copies, Optional<String> path) {
+        Path program,
+        boolean asWritten,
+        String written,
+        List<Template> arguments,
+        Map<Integer, Path> copies,
+        Optional<String> path) {
     private static final long LARGEST_DRIVER = 16 << 20;
     private static final Set<String> SHELLS = Set.of("sh", "bash", "dash", "ksh", "zsh", "csh", "tcsh");
 
@@ -34,7 +40,8 @@ record Command(
             ProgramFinder finder,
             boolean mayBeMade,
             Function<Located<String>, Template> parser) {
-        Path program = finder.find(words.get(0), mayBeMade);
+        boolean asWritten = finder.isLeftToLauncher(words.get(0));
+        Path program = asWritten ? ProgramFinder.pathOf(words.get(0)) : finder.find(words.get(0), mayBeMade);
         Map<Integer, Path> copies = new HashMap<>();
         for (int k = 1; k < words.size(); k++) {
             File file = new File(words.get(k).value());
@@ -48,10 +55,11 @@ record Command(
                     .filter(source -> source.getKey()
                             .toString()
                             .equals(words.get(1).value().replaceFirst("^\\./", "")))
-                    .forEach(script -> ProgramFinder.requireUnixLines(script.getValue()));
+                    .forEach(script -> finder.requireUnixLines(script.getValue()));
         }
         return new Command(
                 program,
+                asWritten,
                 words.get(0).value(),
                 words.stream().skip(1).map(parser).toList(),
                 copies,
@@ -78,8 +86,8 @@ record Command(
     }
 
     List<String> fill(double[] inputs, Path folder) throws RunFailedException {
-        List<String> command =
-                new ArrayList<>(List.of(folder.toAbsolutePath().resolve(program).toString()));
+        List<String> command = new ArrayList<>(List.of(
+                asWritten ? written : folder.toAbsolutePath().resolve(program).toString()));
         for (int k = 0; k < arguments.size(); k++) {
             Path copy = copies.get(k);
             command.add(

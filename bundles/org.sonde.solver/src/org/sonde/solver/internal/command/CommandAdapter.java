@@ -41,9 +41,19 @@ public final class CommandAdapter implements SolverAdapter {
 
     @Override
     public Solver create(Settings settings, Variables variables) {
+        return create(settings, variables, false);
+    }
+
+    @Override
+    public Solver createForElsewhere(Settings settings, Variables variables) {
+        return create(settings, variables, true);
+    }
+
+    private static Solver create(Settings settings, Variables variables, boolean elsewhere) {
         List<Input> inputs = variables.space().inputs();
         Diagnostics diagnostics = new Diagnostics();
-        Optional<Program> program = diagnostics.attempt(() -> Program.read(settings, inputs, Convention.NONE));
+        Optional<Program> program =
+                diagnostics.attempt(() -> Program.read(settings, inputs, Convention.none(elsewhere)));
         Optional<Rules> rules = diagnostics.attempt(() -> rules(settings, variables));
         diagnostics.throwIfAny();
         return new CommandSolver(

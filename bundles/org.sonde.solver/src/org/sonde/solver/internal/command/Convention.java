@@ -15,6 +15,7 @@ import org.sonde.options.Located;
  * @param searchesFolders the study's folder, if it and the run's lead the PATH
  * @param exitCodes those of success, unless the user names others
  * @param written files that the adapter writes in each run's folder
+ * @param elsewhere whether the launcher finds the programs, so that they need not be here
  */
 record Convention(
         Map<String, String> replaced,
@@ -22,9 +23,11 @@ record Convention(
         Map<String, String> environment,
         Optional<Path> searchesFolders,
         Set<Long> exitCodes,
-        List<Path> written) {
-    static final Convention NONE =
-            new Convention(Map.of(), List.of(), Map.of(), Optional.empty(), Set.of(0L), List.of());
+        List<Path> written,
+        boolean elsewhere) {
+    static Convention none(boolean elsewhere) {
+        return new Convention(Map.of(), List.of(), Map.of(), Optional.empty(), Set.of(0L), List.of(), elsewhere);
+    }
 
     Located<String> substituted(Located<String> word) {
         String text = word.value();

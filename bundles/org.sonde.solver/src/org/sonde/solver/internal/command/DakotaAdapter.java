@@ -45,6 +45,15 @@ public final class DakotaAdapter implements SolverAdapter {
 
     @Override
     public Solver create(Settings settings, Variables variables) {
+        return create(settings, variables, false);
+    }
+
+    @Override
+    public Solver createForElsewhere(Settings settings, Variables variables) {
+        return create(settings, variables, true);
+    }
+
+    private static Solver create(Settings settings, Variables variables, boolean elsewhere) {
         Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
                 .filter(name -> name.matches("(?s).*[\\s{}=].*"))
                 .findFirst()
@@ -59,7 +68,8 @@ public final class DakotaAdapter implements SolverAdapter {
         if (parameters.equals(results)) {
             throw settings.placeOf(RESULTS).refuse("The parameters and the results have the same file.", "Rename one.");
         }
-        Program program = Program.read(settings, variables.space().inputs(), convention(settings, parameters, results));
+        Program program = Program.read(
+                settings, variables.space().inputs(), convention(settings, parameters, results, elsewhere));
         return new DakotaSolver(
                 program,
                 variables,
@@ -73,7 +83,7 @@ public final class DakotaAdapter implements SolverAdapter {
     }
 
     /** Dakota's fork interface. It minds no exit code but 255, and adds the names of the two files unless the commands place them. */
-    private static Convention convention(Settings settings, Path parameters, Path results) {
+    private static Convention convention(Settings settings, Path parameters, Path results, boolean elsewhere) {
         Map<String, String> tokens = Map.of("{PARAMETERS}", parameters.toString(), "{RESULTS}", results.toString());
         boolean placed = ProgramKeys.processes(settings).stream()
                 .flatMap(process -> process.get(ProgramKeys.COMMAND).stream())
@@ -91,6 +101,7 @@ public final class DakotaAdapter implements SolverAdapter {
                         .filter(code -> !ExitCodes.meansLost(code))
                         .boxed()
                         .collect(Collectors.toSet()),
-                List.of(parameters));
+                List.of(parameters),
+                elsewhere);
     }
 }

@@ -186,7 +186,10 @@ record Program(
                         (last ? overall : afterEach).check(folder, last ? names : List.of(step.name()));
                     },
                     !own.texts().required().isEmpty()
-                            || last && !overall.required().isEmpty()));
+                            || last && !overall.required().isEmpty(),
+                    Optional.of((last ? Stream.concat(results.stream(), textFiles()) : own.texts().file().stream())
+                            .map(FilePattern::text)
+                            .toList())));
         }
         return processes;
     }

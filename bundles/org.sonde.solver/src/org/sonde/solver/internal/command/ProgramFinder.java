@@ -20,8 +20,9 @@ import org.sonde.solver.job.Programs;
  * @param sources the origin of each file in a run's folder
  * @param path the folders to search, as in PATH
  * @param besideFirst whether the study's folder comes before those, as with Dakota
+ * @param elsewhere whether the launcher finds the programs that are not the study's own files
  */
-record ProgramFinder(Map<Path, Path> sources, Optional<String> path, boolean besideFirst) {
+record ProgramFinder(Map<Path, Path> sources, Optional<String> path, boolean besideFirst, boolean elsewhere) {
     private static final int LONGEST_FIRST_LINE = 512;
 
     /**
@@ -31,13 +32,7 @@ record ProgramFinder(Map<Path, Path> sources, Optional<String> path, boolean bes
      * @param mayBeMade whether an earlier step may make the program
      */
     Path find(Located<String> word, boolean mayBeMade) {
-        Path named;
-        try {
-            named = Path.of(word.value());
-        } catch (InvalidPathException invalid) {
-            throw word.place()
-                    .refuse("The program's name is not a valid path.", "Give the name or the path of the program.");
-        }
+        Path named = pathOf(word);
         Path beside = word.place().folder().resolve(named).toAbsolutePath();
         Optional<Path> copy = Optional.of(named.normalize())
                 .filter(name -> sources.containsKey(name)
@@ -53,6 +48,29 @@ record ProgramFinder(Map<Path, Path> sources, Optional<String> path, boolean bes
                     : requireRunnable(beside, word);
         }
         return byName(word, beside);
+    }
+
+    static Path pathOf(Located<String> word) {
+        try {
+            return Path.of(word.value());
+        } catch (InvalidPathException invalid) {
+            throw word.place()
+                    .refuse("The program's name is not a valid path.", "Give the name or the path of the program.");
+        }
+    }
+
+    /** Whether a program is left for the launcher to find, as it is written. */
+    boolean isLeftToLauncher(Located<String> word) {
+        String name = word.value();
+        boolean own = new File(word.place().folder().toAbsolutePath().toFile(), name).isFile()
+                || sources.keySet().stream().anyMatch(file -> file.toString().equals(name));
+        if (name.startsWith("/")) {
+            return elsewhere
+                    && !(new File(name).isFile()
+                            && Path.of(name).startsWith(word.place().folder().toAbsolutePath()))
+                    && !(new File(name).isFile() && copyOf(Path.of(name)).isPresent());
+        }
+        return elsewhere && !own && name.matches("[^\\s\\\\/:*?\"<>|\\p{Cc}]+");
     }
 
     private Path byName(Located<String> word, Path beside) {
@@ -83,7 +101,7 @@ record ProgramFinder(Map<Path, Path> sources, Optional<String> path, boolean bes
                 .findFirst();
     }
 
-    private static Path requireRunnable(Path file, Located<String> word) {
+    private Path requireRunnable(Path file, Located<String> word) {
         Path shown = file.toAbsolutePath().normalize();
         if (!Files.isRegularFile(file)) {
             throw word.place()
@@ -102,8 +120,8 @@ record ProgramFinder(Map<Path, Path> sources, Optional<String> path, boolean bes
     }
 
     /** The system would take the carriage return as a part of the interpreter's name, and a shell as a part of each command. */
-    static void requireUnixLines(Path script) {
-        if (File.separatorChar == '/' && firstLine(script).endsWith("\r")) {
+    void requireUnixLines(Path script) {
+        if ((elsewhere || File.separatorChar == '/') && firstLine(script).endsWith("\r")) {
             throw new Place(script.normalize(), 1)
                     .refuse(
                             "The script's first line ends as Windows writes it, in CRLF, so the script cannot run here.",

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sonde.solver.RunFailedException;
-import org.sonde.solver.internal.reading.KeptFiles;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Lingering;
 import org.sonde.solver.job.Logs;
+import org.sonde.solver.job.RemovedFiles;
 import org.sonde.solver.job.RunStep;
 import org.sonde.solver.job.WiredSolver;
 
@@ -32,7 +32,7 @@ interface ProgramSolver extends WiredSolver {
 
     @Override
     default boolean canBeJudged(Path folder) throws IOException {
-        List<Path> removed = KeptFiles.removedFrom(folder);
+        List<Path> removed = RemovedFiles.in(folder);
         return Files.isDirectory(folder)
                 && program().textFiles().noneMatch(file -> removed.stream().anyMatch(file::matches));
     }
@@ -47,6 +47,11 @@ interface ProgramSolver extends WiredSolver {
         if (program().kept().isPresent()) {
             program().kept().orElseThrow().removeOthers(folder);
         }
+    }
+
+    @Override
+    default boolean keeps(Path file) {
+        return program().kept().map(kept -> kept.keeps(file)).orElse(true);
     }
 
     @Override

@@ -77,7 +77,8 @@ record Step(
                         new ProgramFinder(
                                 files.sources(),
                                 path,
-                                convention.searchesFolders().isPresent()),
+                                convention.searchesFolders().isPresent(),
+                                convention.elsewhere()),
                         !first,
                         parser),
                 keys.find(ProgramKeys.TIMEOUT).or(() -> solver.find(ProgramKeys.TIMEOUT)),

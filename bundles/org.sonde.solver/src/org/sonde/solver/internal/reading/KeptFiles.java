@@ -3,22 +3,19 @@ package org.sonde.solver.internal.reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.solver.job.FilePattern;
-import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Logs;
+import org.sonde.solver.job.RemovedFiles;
 
 /**
  * The files that stay in the folder of a run that has its result. The logs always stay. A name without a folder matches at any depth, and a
  * folder that matches stays whole.
  */
 public record KeptFiles(List<FilePattern> patterns) {
-    private static final String REMOVED = JobMarks.FOLDER + "/removed";
 
     /** Deletes the others. It lists them first, so that a later reading knows what is missing. A link is deleted, and never followed. */
     public void removeOthers(Path folder) throws IOException {
@@ -30,12 +27,7 @@ public record KeptFiles(List<FilePattern> patterns) {
                     .sorted(Comparator.reverseOrder())
                     .toList();
         }
-        Files.createDirectories(folder.resolve(JobMarks.FOLDER));
-        Files.writeString(
-                folder.resolve(REMOVED),
-                others.stream().map(file -> file + "\0").collect(Collectors.joining()),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.APPEND);
+        RemovedFiles.add(folder, others);
         for (Path other : others) {
             String[] content = Files.isSymbolicLink(folder.resolve(other))
                     ? null
@@ -46,21 +38,11 @@ public record KeptFiles(List<FilePattern> patterns) {
         }
     }
 
-    private boolean keeps(Path file) {
+    public boolean keeps(Path file) {
         return Logs.isOurs(file)
                 || IntStream.range(0, file.getNameCount())
                         .anyMatch(k -> patterns.stream()
                                 .anyMatch(pattern ->
                                         pattern.matches(file.subpath(0, k + 1)) || pattern.matches(file.getName(k))));
-    }
-
-    /** What was deleted from a run's folder. */
-    public static List<Path> removedFrom(Path folder) throws IOException {
-        return Files.exists(folder.resolve(REMOVED))
-                ? Stream.of(Files.readString(folder.resolve(REMOVED)).split("\0"))
-                        .filter(name -> !name.isEmpty())
-                        .map(Path::of)
-                        .toList()
-                : List.of();
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Logs;
+import org.sonde.solver.job.RemovedFiles;
 
 /** The file or files of a run that a rule reads. */
 public sealed interface Source {
@@ -32,7 +33,7 @@ public sealed interface Source {
         List<Path> files = in(folder);
         return !files.isEmpty()
                 && files.stream().map(folder::resolve).allMatch(Files::exists)
-                && KeptFiles.removedFrom(folder).stream()
+                && RemovedFiles.in(folder).stream()
                         .noneMatch(removed -> patterns().stream().anyMatch(pattern -> pattern.matches(removed)));
     }
 

@@ -1,0 +1,116 @@
+package org.sonde.solver.cluster.internal.schedulers;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sonde.solver.cluster.scheduler.Job;
+import org.sonde.solver.cluster.scheduler.Scheduler;
+import org.sonde.solver.cluster.scheduler.Shell;
+import org.sonde.solver.cluster.scheduler.Submission;
+
+/** PBS Professional and OpenPBS, written from their Reference Guide. It has not been run against a real PBS. */
+public final class Pbs implements Scheduler {
+
+    private static final Pattern TEMPORARY = Pattern.compile(
+            "(?i)cannot connect to server|connection refused|communication failure|would exceed .*limit|maximum number of jobs|try again");
+
+    @Override
+    public String name() {
+        return "PBS";
+    }
+
+    @Override
+    public List<String> programs() {
+        return List.of("qsub", "qstat", "qselect", "qdel");
+    }
+
+    @Override
+    public String directive() {
+        return "#PBS";
+    }
+
+    @Override
+    public List<String> defaults(String runName) {
+        return List.of("-o /dev/null", "-e /dev/null", "-r n", "-V");
+    }
+
+    @Override
+    public String idVariable() {
+        return "PBS_JOBID";
+    }
+
+    @Override
+    public boolean clashes(String option) {
+        return option.matches("-[JIz].*|--|.*block=.*");
+    }
+
+    @Override
+    public String submit(Submission job) {
+        return "cd " + Shell.quote(job.folder()) + " && qsub " + Shell.words(job.options()) + " "
+                + Shell.words(List.of("-N", job.token(), "-S", job.shell(), job.script()));
+    }
+
+    @Override
+    public Optional<String> id(String printed) {
+        return printed.lines()
+                .filter(line -> line.matches("\\d{1,18}(\\.[\\w.-]+)?"))
+                .findFirst();
+    }
+
+    @Override
+    public boolean isTemporary(String refusal) {
+        return TEMPORARY.matcher(refusal).find();
+    }
+
+    /** A job may end between the two commands, and qstat then fails for that one alone. */
+    @Override
+    public String list(Collection<String> ids) {
+        return "ids=$(qselect -u \"$(id -un)\") || exit\n[ -z \"$ids\" ] || qstat -f $ids || qselect -u \"$(id -un)\" >/dev/null";
+    }
+
+    /** A long value goes on in the next line, after a tab. */
+    @Override
+    public List<Job> listed(String printed) {
+        return Stream.of(printed.replace("\n\t", "").split("(?m)^Job Id: *"))
+                .skip(1)
+                .map(Pbs::job)
+                .toList();
+    }
+
+    @Override
+    public Optional<String> account(Collection<String> ids) {
+        return Optional.of("qstat -x -f " + Shell.words(ids));
+    }
+
+    @Override
+    public String cancel(String id, String token) {
+        return "qdel " + Shell.quote(id);
+    }
+
+    private static Job job(String record) {
+        String id = record.lines().findFirst().orElse("").strip();
+        String name = value(record, "Job_Name");
+        String comment = value(record, "comment");
+        String status = value(record, "Exit_status");
+        return switch (value(record, "job_state")) {
+            case "Q", "W", "T" ->
+                new Job(id, comment.startsWith("Can Never Run") ? Job.State.BLOCKED : Job.State.WAITING, comment, name);
+            case "H" -> new Job(id, Job.State.WAITING, ("held " + comment).strip(), name);
+            case "S", "U" -> new Job(id, Job.State.WAITING, "suspended", name);
+            // A status below 0 comes from PBS itself, and one above 255 from a signal.
+            case "F", "X", "C" ->
+                status.matches("\\d{1,3}") && Integer.parseInt(status) < 256
+                        ? new Job(id, Job.State.FINISHED, "", name)
+                        : new Job(id, Job.State.ENDED, status.isEmpty() ? "deleted" : "exit status " + status, name);
+            default -> new Job(id, Job.State.RUNNING, "", name);
+        };
+    }
+
+    private static String value(String record, String key) {
+        Matcher found = Pattern.compile("(?m)^ *" + key + " = (.*)$").matcher(record);
+        return found.find() ? found.group(1).strip() : "";
+    }
+}
