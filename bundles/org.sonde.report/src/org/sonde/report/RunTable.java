@@ -2,6 +2,7 @@ package org.sonde.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,9 +17,14 @@ import org.sonde.options.text.Spelling;
  * The runs as rows of text, for the report and the view alike.
  *
  * @param kept the numbers of the runs that an earlier version of the solver made
+ * @param whereabouts of the runs under way, by number
  */
-public record RunTable(Variables variables, Set<Integer> kept) {
+public record RunTable(Variables variables, Set<Integer> kept, Map<Integer, String> whereabouts) {
     private static final int DIGITS = 7;
+
+    public RunTable(Variables variables, Set<Integer> kept) {
+        this(variables, kept, Map.of());
+    }
 
     public List<String> header() {
         return Stream.of(
@@ -44,7 +50,9 @@ public record RunTable(Variables variables, Set<Integer> kept) {
             return choices(column).get((int) run.inputs()[column - 2]);
         }
         if (!isNumeric(column)) {
-            return column == 1 ? Spelling.of(run.state()) + (kept.contains(run.number()) ? ", kept" : "") : run.cause();
+            return column == 1
+                    ? Spelling.of(run.state()) + (kept.contains(run.number()) ? ", kept" : "")
+                    : whereabouts.getOrDefault(run.number(), run.cause());
         }
         double value = number(run, column);
         return Double.isNaN(value) ? "" : Decimals.atMost(value, DIGITS);

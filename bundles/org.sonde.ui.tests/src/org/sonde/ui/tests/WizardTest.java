@@ -217,6 +217,20 @@ class WizardTest extends InWizard {
     }
 
     @Test
+    void theLaunchersFormTestsItsConnection() throws Exception {
+        // A name with an empty label fails without a question to any name server.
+        toSolverPage()
+                .unfold("Where runs go")
+                .choose("Launcher", "ssh")
+                .click("Test connection")
+                .shows("'hosts' is missing")
+                .type("Hosts", "no..such.invalid")
+                .click("Test connection")
+                .shows("The host no..such.invalid cannot be reached")
+                .press("Cancel");
+    }
+
+    @Test
     void aFormulaAndAThirdPartysLauncherNeedNoCodeOfTheirOwn() throws Exception {
         Screen wizard = toSolverPage()
                 .choose("Adapter", "formula")

@@ -43,9 +43,7 @@ public final class GoalForm {
                 .options();
         OptionRows.of(advanced, draft, StudyParts.MODEL).add(StudyParts.modelKeys(), key -> !key.equals("kernel"));
         Widgets.heading(advanced, "Where runs go");
-        new ContributionForm<>(advanced, draft, Contributed.LAUNCHER)
-                .byId("Launcher", any -> true)
-                .options();
+        LauncherForm.create(advanced, draft);
         Widgets.heading(advanced, "Other");
         OptionRows.of(advanced, draft, Route.of()).add(StudyParts.generalKeys(), key -> true);
         goal.options(advanced, Option::rare);

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -74,8 +75,18 @@ public enum StudyFeed {
                 stamp = now;
                 attempt(file, () -> {
                     JournalState journalState = JournalState.read(file);
-                    return known -> known.with(journalState);
+                    Map<Integer, String> whereabouts = journalState.snapshot().whereabouts(journalState.runs());
+                    return known -> known.with(journalState).with(whereabouts);
                 });
+            } else {
+                ViewState seen = viewState;
+                seen.journalState()
+                        .map(journalState -> journalState.snapshot().whereabouts(journalState.runs()))
+                        .filter(moved -> !moved.equals(seen.whereabouts()))
+                        .ifPresent(moved -> attempt(
+                                file,
+                                () -> known ->
+                                        known.journalState().equals(seen.journalState()) ? known.with(moved) : known));
             }
         });
         if (hasListeners) {

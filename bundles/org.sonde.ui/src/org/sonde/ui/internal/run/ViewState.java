@@ -1,6 +1,7 @@
 package org.sonde.ui.internal.run;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.sonde.design.engine.Result;
 import org.sonde.report.Review;
@@ -11,27 +12,44 @@ import org.sonde.report.Review;
  * @param message why there is no journal state
  * @param review the latest fit, which takes longer than reading the journal and so may lag
  * @param current whether the review was made from exactly this journal state
+ * @param whereabouts of the runs under way, by number
  */
 public record ViewState(
         Optional<Path> file,
         Optional<JournalState> journalState,
         String message,
         Optional<Review> review,
-        boolean current) {
+        boolean current,
+        Map<Integer, String> whereabouts) {
     static final ViewState NONE = new ViewState(
-            Optional.empty(), Optional.empty(), "Open a study, or make one with File > New.", Optional.empty(), false);
+            Optional.empty(),
+            Optional.empty(),
+            "Open a study, or make one with File > New.",
+            Optional.empty(),
+            false,
+            Map.of());
 
     static ViewState ofMessage(Path file, String message) {
-        return new ViewState(Optional.of(file), Optional.empty(), message, Optional.empty(), false);
+        return new ViewState(Optional.of(file), Optional.empty(), message, Optional.empty(), false, Map.of());
     }
 
     ViewState with(JournalState next) {
-        return new ViewState(file, Optional.of(next), "", review, false);
+        return new ViewState(file, Optional.of(next), "", review, false, Map.of());
+    }
+
+    /** A run that moves needs no new fit. */
+    ViewState with(Map<Integer, String> next) {
+        return new ViewState(file, journalState, message, review, current, next);
     }
 
     ViewState with(Review next, JournalState reviewed) {
         return new ViewState(
-                file, journalState, message, Optional.of(next), journalState.equals(Optional.of(reviewed)));
+                file,
+                journalState,
+                message,
+                Optional.of(next),
+                journalState.equals(Optional.of(reviewed)),
+                whereabouts);
     }
 
     /** The result for exactly this journal state, once it is known. */

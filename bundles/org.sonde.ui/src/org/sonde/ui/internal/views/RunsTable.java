@@ -2,6 +2,7 @@ package org.sonde.ui.internal.views;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ final class RunsTable {
     private Optional<JournalState> journalState = Optional.empty();
     private List<String> header = List.of();
     private List<Run> rows = List.of();
+    private Map<Integer, String> whereabouts = Map.of();
     private int sortColumn;
     private boolean descending = true;
 
@@ -57,13 +59,19 @@ final class RunsTable {
                 : Optional.empty();
     }
 
+    /** Why a run failed, or where it is. */
+    String remark(Run run) {
+        return cells().map(cells -> cells.text(run, header.size() - 1)).orElse("");
+    }
+
     Optional<Path> selectedFolder() {
         return selected()
                 .flatMap(run -> journalState.flatMap(known -> known.snapshot().folderOf(run)));
     }
 
-    void show(Optional<JournalState> next) {
-        if (!next.equals(journalState)) {
+    void show(Optional<JournalState> next, Map<Integer, String> moved) {
+        if (!next.equals(journalState) || !moved.equals(whereabouts)) {
+            whereabouts = moved;
             journalState = next;
             List<String> titles = cells().map(RunTable::header).orElse(header);
             if (!titles.equals(header)) {
@@ -75,7 +83,7 @@ final class RunsTable {
 
     private Optional<RunTable> cells() {
         return journalState.map(known ->
-                new RunTable(known.study().variables(), known.snapshot().kept()));
+                new RunTable(known.study().variables(), known.snapshot().kept(), whereabouts));
     }
 
     private void createColumns(List<String> titles) {
@@ -91,7 +99,7 @@ final class RunsTable {
             TableColumn column = new TableColumn(table, numeric ? SWT.RIGHT : SWT.LEFT);
             column.setText(Widgets.literal(titles.get(i)));
             String widest =
-                    i == 0 ? "0000" : i == 1 ? "failed, kept" : i < titles.size() - 1 ? "-0.0000000" : "0".repeat(40);
+                    i == 0 ? "0000" : i == 1 ? "failed, kept" : i < titles.size() - 1 ? "-0.0000000" : "0".repeat(60);
             column.setWidth(Math.max(measure.stringExtent(titles.get(i)).x + 36, measure.stringExtent(widest).x + 16));
             column.addListener(SWT.Selection, event -> {
                 descending = sortColumn == index && !descending;

@@ -44,7 +44,8 @@ public final class RunsView extends StudyView {
             output.setEnabled(path.isPresent());
             folder.setEnabled(path.isPresent());
             String text = table.selected()
-                    .map(run -> ("Run " + run.number() + ": " + Spelling.of(run.state()) + ". " + run.cause()).strip()
+                    .map(run -> ("Run " + run.number() + ": " + Spelling.of(run.state()) + ". " + table.remark(run))
+                                    .strip()
                             + path.map(known -> " Its files are in " + known).orElse(""))
                     .orElse(otherwise);
             Widgets.retext(about, text);
@@ -52,7 +53,7 @@ public final class RunsView extends StudyView {
         };
         table.control().addListener(SWT.Selection, event -> describe.accept(""));
         return viewState -> {
-            table.show(viewState.journalState());
+            table.show(viewState.journalState(), viewState.whereabouts());
             describe.accept(viewState
                     .journalState()
                     .map(journalState -> journalState.runs().isEmpty()

@@ -19,6 +19,7 @@ import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.ContributionForm;
+import org.sonde.ui.internal.form.LauncherForm;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -37,6 +38,7 @@ final class SolverPage extends CheckedPage {
                 .options(parent, typed.and(SolverPage::comesFirst));
         Predicate<Option<?>> optional = typed.and(option -> !comesFirst(option));
         Control more = Widgets.folded(parent, "More options", content -> form.options(content, optional));
+        Widgets.folded(parent, "Where runs go", content -> LauncherForm.create(content, wiring.draft()));
         Composite decks = Widgets.growing(Widgets.grid(parent, 1), SWT.DEFAULT);
         new DeckPanel(decks, wiring);
         wiring.draft().listen(parent, () -> {

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.sonde.solver.job.Whereabouts;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.widgets.Background;
@@ -136,6 +137,10 @@ final class Trials {
 
     Feedback feedback() {
         long seconds = Duration.between(started, Instant.now()).toSeconds();
+        String where = folder().map(Whereabouts::of).orElse("");
+        if (running && !where.isEmpty()) {
+            return Feedback.prompt("The trial run started " + seconds + " s ago. " + where);
+        }
         if (running) {
             return Feedback.prompt(
                     "The solver has been running for " + seconds + " s."
