@@ -44,6 +44,8 @@ class WindowsBenchmark {
                 "JAVA_HOME",
                 "C:\\jdk");
         new Product(prefix, Path.of("wineboot")).start(environment, "--init").out();
+        // Wine sets TEMP only from its second start.
+        new Product(prefix, Path.of("wineserver")).start(environment, "-w").out();
         drive = prefix.resolve("drive_c");
         Files.createSymbolicLink(drive.resolve("jdk"), Path.of(System.getenv("WINDOWS_JDK")));
         new Product(Files.createDirectory(drive.resolve("Sonde here")), Product.tool("jar"))
@@ -143,15 +145,21 @@ class WindowsBenchmark {
 
     @Test
     void aTimeoutEndsAProcessWhoseParentHasEnded() throws Exception {
-        Files.writeString(drive.resolve("orphan.bat"), "start /b ping -n 601 127.0.0.1\r\nping -n 3 127.0.0.1\r\n");
-        write("cmd /c C:\\orphan.bat\nping -n 602 127.0.0.1", ", timeout: 8s", "retries: 0", 1);
+        // Wine's own start ends too soon to be seen as a parent.
+        Files.writeString(drive.resolve("Parent.java"), """
+                class Parent {
+                    public static void main(String[] none) throws Exception {
+                        new ProcessBuilder("ping", "-n", "601", "127.0.0.1").start();
+                        Thread.sleep(1000);
+                    }
+                }
+                """);
+        write("C:\\jdk\\bin\\java.exe C:\\Parent.java\nping -n 602 127.0.0.1", ", timeout: 25s", "retries: 0", 1);
         Product.Started started = sonde("run", "s.study.yaml");
-        Product.waitUntil(() -> !processes("601").stream()
-                .filter(processes("ping")::contains)
-                .toList()
-                .isEmpty());
+        Product.waitUntil(
+                () -> processes("ping").size() == 2 && processes("Parent.java").isEmpty());
         assertEquals(1, started.code());
-        assertTrue(started.err().contains("timeout of 8 s"), started.err());
+        assertTrue(started.err().contains("timeout of 25 s"), started.err());
         assertEquals(List.of(), processes("ping"));
     }
 

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,7 +33,7 @@ public final class FarSite implements Site {
     private static final String ENDED = "ended";
 
     private static final Pattern COPIED_MARK =
-            Pattern.compile("claim|returned|again|unready|full|(lingering|writing|exit)-\\d{1,18}");
+            Pattern.compile("claim|returned|again|full|(lingering|writing)-\\d{1,18}");
     private static final String MARKS = "\nsonde-marks ";
     private static final String DRIVER = "driver";
     private static final int CHANGED = 3;
@@ -248,12 +247,18 @@ public final class FarSite implements Site {
         for (int k = 1; k < parts.length; k++) {
             String[] names = parts[k].split(" ", -1);
             JobMarks marks = jobs.get(Integer.parseInt(names[0]));
+            Optional<String> exit = Stream.of(names)
+                    .filter(name -> name.matches("exit-\\d{1,18}"))
+                    .findAny();
+            for (String name : names) {
+                // Every job is unready for a moment, so that mark counts only at its end.
+                if (COPIED_MARK.matcher(name).matches() || exit.isPresent() && name.equals("unready")) {
+                    marks.mark(name);
+                }
+            }
             // The exit code goes last, since the others say what it means.
-            for (String name : Stream.of(names)
-                    .filter(COPIED_MARK.asMatchPredicate())
-                    .sorted(Comparator.comparing(each -> each.startsWith("exit")))
-                    .toList()) {
-                marks.mark(name.replace("exit", ENDED));
+            if (exit.isPresent()) {
+                marks.mark(exit.get().replace("exit", ENDED));
             }
         }
         return new Reply(

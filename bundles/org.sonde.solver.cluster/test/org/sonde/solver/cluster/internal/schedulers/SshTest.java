@@ -161,7 +161,7 @@ class SshTest {
         new Random(1).nextBytes(every);
         Files.write(Files.createDirectory(run.resolve("a dir")).resolve("-it's $x; é"), every);
         String word = "a \"b\" 'c' $d; `e` \\ %s\n é";
-        keys.put("setup", "export FROM_SETUP=yes; echo noise");
+        keys.put("setup", "export FROM_SETUP=yes; echo noise; sleep 0.5");
         launcher()
                 .execute(
                         new Invocation(
