@@ -30,6 +30,10 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
     private static final Pattern BRACES = Pattern.compile("\\\\[{}]|(\\$?)\\{(?:((?:[^{}\\n\\\\])*+)})?");
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\()");
 
+    /** A word, or a choice's property such as {@code material.E}. In a solver's own text, that is more likely a script's attribute. */
+    private static final Pattern WORD_OR_PROPERTY = Pattern.compile(
+            "(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?:\\.[\\p{L}_][\\p{L}\\p{N}_]*+)?+(?!\\s*\\()");
+
     /** Where a placeholder is, and the inputs that it uses. */
     public record Placeholder(int start, int end, List<String> names) {}
 
@@ -39,7 +43,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
                 .replaceAll(found -> Matcher.quoteReplacement(
                         found.group(1) == null
                                         || found.group(1).isEmpty()
-                                                && !namesIn(found.group(2), Set.of())
+                                                && !namesIn(found.group(2), Set.of(), WORD)
                                                         .isEmpty()
                                 ? found.group()
                                 : found.group().replace("{", "\\{")));
@@ -48,9 +52,12 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
 
     /** A template whose placeholders have these delimiters. Braces are the solver's own, unless they are the delimiters. */
     public static Deck of(String content, Charset charset, List<String> delimiters) {
-        return delimiters.equals(USUAL_DELIMITERS)
-                ? of(content, charset)
-                : new Deck(content, charset, Map.of(), delimiters);
+        return delimiters.equals(USUAL_DELIMITERS) ? of(content, charset) : ofTemplate(content, charset, delimiters);
+    }
+
+    /** A file that is a template already, so that nothing in it needs escaping. */
+    public static Deck ofTemplate(String content, Charset charset, List<String> delimiters) {
+        return new Deck(content, charset, Map.of(), delimiters);
     }
 
     /** Its group 2 is the inside of a placeholder. */
@@ -62,20 +69,22 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
     }
 
     /** The names in a placeholder; none if it is not a formula. */
-    private static List<String> namesIn(@Nullable String placeholder, Set<String> known) {
+    private static List<String> namesIn(@Nullable String placeholder, Set<String> known, Pattern words) {
         if (placeholder == null) {
             return List.of();
         }
         String inside = placeholder.replaceFirst(":\\s*%[^:]*$", "");
         List<String> names = Stream.concat(
                         known.stream(),
-                        WORD.matcher(inside).results().map(MatchResult::group).filter(word -> !word.equals("pi")))
+                        words.matcher(inside).results().map(MatchResult::group).filter(word -> !word.equals("pi")))
                 .distinct()
                 .toList();
         try {
             return Expression.parse(inside, names).variables().stream()
                     .sorted()
                     .map(names::get)
+                    .map(name -> known.contains(name) ? name : name.replaceFirst("\\..*", ""))
+                    .distinct()
                     .toList();
         } catch (ExpressionException noFormula) {
             return List.of();
@@ -95,7 +104,8 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
                 .map(found -> new Placeholder(
                         found.start(2) - delimiters.get(0).length(),
                         found.end(),
-                        parsed.computeIfAbsent(found.group(2), inside -> namesIn(inside, nominals.keySet()))))
+                        parsed.computeIfAbsent(
+                                found.group(2), inside -> namesIn(inside, nominals.keySet(), WORD_OR_PROPERTY))))
                 .toList();
     }
 
@@ -131,7 +141,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
                     : "*" + Decimals.exact(number.value() / nominal);
         }
         if (name.contains("\\")
-                || !namesIn(formula, more.keySet()).equals(List.of(name))
+                || !namesIn(formula, more.keySet(), WORD).equals(List.of(name))
                 || Decimals.parse(name).isPresent()) {
             throw Place.NOWHERE.refuse(
                     "'" + name + "' cannot be used in a deck.",

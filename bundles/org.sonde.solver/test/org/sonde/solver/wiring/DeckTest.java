@@ -30,6 +30,16 @@ class DeckTest {
     }
 
     @Test
+    void aPropertyNamesItsInputOnlyInATemplate() {
+        String text = "{material.E * stiffness}, {material.nu}";
+        assertEquals(
+                List.of("material", "stiffness"),
+                Deck.ofTemplate(text, StandardCharsets.UTF_8, Deck.USUAL_DELIMITERS)
+                        .names());
+        assertEquals(List.of(), Deck.of(text, StandardCharsets.UTF_8).names());
+    }
+
+    @Test
     void aNamedNumberKeepsItsSignAndExponentAsItsNominal() {
         Deck deck = name(Deck.of("C3D20R,-2.1D+05,0.3", StandardCharsets.UTF_8), ".1D", "E");
         assertEquals("C3D20R,{E},0.3", deck.text());

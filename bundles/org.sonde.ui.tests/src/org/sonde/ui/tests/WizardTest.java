@@ -38,13 +38,26 @@ class WizardTest extends InWizard {
                         * Double.parseDouble(Objects.requireNonNullElse(found.group(2), "1"))));
     }
 
-    @Test
-    void aPlainDeckIsWiredBySelectionAndGivesTheTruthAsTheCommandLineDoes(TestInfo test) throws Exception {
+    private void requireCcx(TestInfo test) {
         require(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(entry -> new File(entry, "ccx").canExecute()),
                 "ccx",
                 test);
+    }
+
+    @Test
+    void anExampleWithChoicesKeepsItsTemplate(TestInfo test) throws Exception {
+        requireCcx(test);
+        open().click("Example: Cantilever from stock")
+                .press(NEXT)
+                .shows("Inputs so far: material, stiffness, width, height, load.")
+                .press("Cancel");
+    }
+
+    @Test
+    void aPlainDeckIsWiredBySelectionAndGivesTheTruthAsTheCommandLineDoes(TestInfo test) throws Exception {
+        requireCcx(test);
         Path deck = write("beam.inp", plainCantilever());
         Screen wizard = toSolverPage().type("Command", "ccx -i beam").type("Deck", deck.toString());
         wizard.clickAfter("Deck text", "*ELASTIC\n21")

@@ -25,14 +25,21 @@ record OpenDeck(String name, Path original, Deck deck, List<String> names, Path 
 
     /** Reads a deck, under its file's name without any ending that marks a template. */
     static OpenDeck read(Path file, Path staging, List<String> delimiters) {
-        return read(
+        Excerpt text = textOf(file);
+        return staged(
                 String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tmpl|tpl|template)$", ""),
                 file,
-                staging,
-                delimiters);
+                Deck.of(text.text(), text.charset(), delimiters),
+                staging);
     }
 
+    /** Reads one of a study's templates. */
     static OpenDeck read(String name, Path file, Path staging, List<String> delimiters) {
+        Excerpt text = textOf(file);
+        return staged(name, file, Deck.ofTemplate(text.text(), text.charset(), delimiters), staging);
+    }
+
+    private static Excerpt textOf(Path file) {
         FileContent content = FileContent.read(file, file.toString(), LARGEST);
         Excerpt text = content.excerpt()
                 .orElseThrow(() -> Place.NOWHERE.refuse(content.remark().text(), ""));
@@ -41,7 +48,7 @@ record OpenDeck(String name, Path original, Deck deck, List<String> names, Path 
                     file + " is " + text.sizeInWords() + ", and the wizard opens decks of up to 8 MB.",
                     "Move the numbers that vary to a small file that the deck includes. Open that one, and add the deck under More options, Files.");
         }
-        return staged(name, file, Deck.of(text.text(), text.charset(), delimiters), staging);
+        return text;
     }
 
     OpenDeck with(Deck next, Path staging) {

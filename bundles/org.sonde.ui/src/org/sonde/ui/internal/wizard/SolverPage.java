@@ -12,6 +12,7 @@ import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
+import org.sonde.options.Diagnostics;
 import org.sonde.options.Option;
 import org.sonde.solver.SolverAdapter;
 import org.sonde.study.RunExecutor;
@@ -76,15 +77,10 @@ final class SolverPage extends CheckedPage {
         if (!newStudy.hasDecks()) {
             return Feedback.note("The inputs are declared on the next page.");
         }
-        // The laws come later, and the wiring needs only the names.
         List<String> names = newStudy.wiredInputs();
-        RunExecutor executor = newStudy.executor(new Variables(
-                InputSpace.of(names.stream()
-                        .map(name -> Input.ranged(name, "", 0, 1, false))
-                        .toList()),
-                newStudy.wiredOutputs().stream()
-                        .map(name -> new Output(name, ""))
-                        .toList()));
+        RunExecutor executor = newStudy.executor(new Diagnostics()
+                .attempt(() -> StudyParts.variables(newStudy.text()))
+                .orElseGet(() -> byNames(newStudy)));
         if (newStudy.decks().isEmpty() && !newStudy.hasRules()) {
             return Feedback.note("A deck is optional for this adapter. The inputs are declared on the next page.");
         }
@@ -96,6 +92,17 @@ final class SolverPage extends CheckedPage {
         }
         return Feedback.of(Feedback.Level.WARNING, executor.solver().warnings())
                 .or(Feedback.note("Inputs so far: " + String.join(", ", names) + "."));
+    }
+
+    /** The laws come later, and the wiring needs only the names. */
+    private static Variables byNames(NewStudy newStudy) {
+        return new Variables(
+                InputSpace.of(newStudy.wiredInputs().stream()
+                        .map(name -> Input.ranged(name, "", 0, 1, false))
+                        .toList()),
+                newStudy.wiredOutputs().stream()
+                        .map(name -> new Output(name, ""))
+                        .toList());
     }
 
     /** The file is not copied automatically: it may be an old result, which a run would then read as its own. */
