@@ -3,8 +3,10 @@ package org.sonde.ui.internal.views;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
@@ -18,6 +20,8 @@ import org.sonde.ui.internal.widgets.Widgets;
 
 /** The runs, sorted by any column. */
 public final class RunsView extends StudyView {
+    private static final int RUNS_NAMED = 2;
+
     @Override
     Consumer<ViewState> createContent(Composite parent) {
         RunsTable table = new RunsTable(parent);
@@ -58,8 +62,17 @@ public final class RunsView extends StudyView {
                     .journalState()
                     .map(journalState -> journalState.runs().isEmpty()
                             ? "No run has been made yet. Press Run in the study's editor."
-                            : "")
+                            : underWay(viewState.whereabouts()))
                     .orElse(viewState.message()));
         };
+    }
+
+    /** The table has these in its last column, which is often out of sight. */
+    private static String underWay(Map<Integer, String> whereabouts) {
+        return whereabouts.entrySet().stream()
+                        .limit(RUNS_NAMED)
+                        .map(run -> "Run " + run.getKey() + ": " + run.getValue())
+                        .collect(Collectors.joining("\n"))
+                + (whereabouts.size() > RUNS_NAMED ? " Select another run to see where it is." : "");
     }
 }
