@@ -57,7 +57,7 @@ final class Connection {
     }
 
     static Connection to(Login login) {
-        return ALL.computeIfAbsent(login, Connection::new);
+        return ALL.computeIfAbsent(login.shared(), Connection::new);
     }
 
     void knownToExist() {

@@ -14,6 +14,11 @@ import org.sonde.solver.RunFailedException;
  * @param folder where the client runs, so that its arguments may name files beside the study
  */
 public record Login(List<String> client, String host, Path folder) {
+    /** A client without arguments does not depend on the folder, so all studies share its login. */
+    Login shared() {
+        return client.size() > 1 ? this : new Login(client, host, Path.of(""));
+    }
+
     Process start() throws IOException {
         List<String> command = new ArrayList<>();
         if (Files.isExecutable(Path.of("/bin/sh"))) {
@@ -29,7 +34,10 @@ public record Login(List<String> client, String host, Path folder) {
             command.addAll(List.of("-o", "BatchMode=yes"));
         }
         command.addAll(List.of(host, "sh"));
-        return new ProcessBuilder(command).directory(folder.toFile()).start();
+        // The wizard's study has no folder yet.
+        return new ProcessBuilder(command)
+                .directory(folder.toFile().isDirectory() ? folder.toFile() : null)
+                .start();
     }
 
     /**
