@@ -218,11 +218,12 @@ public final class Supervisor {
         if (isCancelled()) {
             members.forEach(ProcessHandle::destroyForcibly);
         }
+        // Only Windows hides the command of a living process. Its console host is no part of the solver.
         members.removeIf(process -> !process.isAlive()
                 || process.info()
                         .command()
-                        .filter(name -> !name.endsWith("conhost.exe"))
-                        .isEmpty());
+                        .map(name -> name.endsWith("conhost.exe"))
+                        .orElse(File.separatorChar == '/'));
     }
 
     private boolean isCancelled() {

@@ -160,7 +160,8 @@ class WindowsBenchmark {
                 () -> processes("ping").size() == 2 && processes("Parent.java").isEmpty());
         assertEquals(1, started.code());
         assertTrue(started.err().contains("timeout of 25 s"), started.err());
-        assertEquals(List.of(), processes("ping"));
+        // Wine takes a moment to remove a process that has ended.
+        Product.waitUntil(() -> processes("ping").isEmpty());
     }
 
     /** User case 44. */
