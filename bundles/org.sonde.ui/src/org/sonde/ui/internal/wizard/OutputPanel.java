@@ -66,6 +66,10 @@ final class OutputPanel implements NamingBar.Target {
     }
 
     private String source(Route rule) {
+        String formula = wiring.draft().word(rule.then("formula"));
+        if (!formula.isEmpty() && wiring.draft().text().keys(rule).size() == 1) {
+            return "The formula " + formula;
+        }
         String file = wiring.draft().word(rule.then("file"));
         String match = wiring.draft().word(rule.then("match"));
         return (file.isEmpty() ? "Standard output" : file)
