@@ -23,7 +23,9 @@ final class JobScript {
               for sonde_file in /etc/profile.d/modules.sh /etc/profile.d/lmod.sh; do
                 command -v module >/dev/null || [ ! -r $sonde_file ] || . $sonde_file
               done
-              . "./$sonde_marks/setup"
+              # Without a line after it, bash 5.2 may replace this shell by the setup's last program.
+              eval "$(command -p cat "$sonde_marks/setup")
+              return"
             }
             (
               while [ "$1" != -- ]; do export "$1"; shift; done

@@ -107,7 +107,12 @@ class LocalLauncherTest {
 
     @Test
     void theSetupRunsFirstAndDoesNotSeeTheSolversArguments() throws Exception {
-        new LocalLauncher(1, 0, Optional.of("export SEEN=$#; cd /; echo noise"), new ShellKeeper(), clock)
+        new LocalLauncher(
+                        1,
+                        0,
+                        Optional.of("export SEEN=$#; cd /; echo noise; /bin/sh -c true"),
+                        new ShellKeeper(),
+                        clock)
                 .execute(script("echo $SEEN; ls .sonde/setup", 3), note -> {});
         assertEquals("0\n.sonde/setup\n", Files.readString(folder.resolve(Invocation.STANDARD_OUTPUT)));
     }
