@@ -33,7 +33,10 @@ public final class FailureProbability {
         this.inputs = inputs;
         double value = Math.min(1, integral.value());
         double sampling = deviations * integral.samplingError();
-        DoubleUnaryOperator beyond = z -> integral.points().integrate(i -> integral.zScores()[i] > z ? 1 : 0);
+        // The points are only a part of those that gave the value, and their own sampling error must not count again.
+        double kept = integral.points().integrate(i -> Normal.cdf(integral.zScores()[i]));
+        double scale = kept > 0 ? value / kept : 1;
+        DoubleUnaryOperator beyond = z -> scale * integral.points().integrate(i -> integral.zScores()[i] > z ? 1 : 0);
         double low = Math.max(0, Math.min(value, beyond.applyAsDouble(deviations)) - sampling);
         double high = Math.min(1, Math.max(value, beyond.applyAsDouble(-deviations)) + sampling);
         estimate = integral.opposite() ? new Estimate(1 - value, 1 - high, 1 - low) : new Estimate(value, low, high);

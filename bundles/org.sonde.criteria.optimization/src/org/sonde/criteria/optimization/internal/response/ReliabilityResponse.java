@@ -31,6 +31,9 @@ import org.sonde.numerics.special.Normal;
 public final class ReliabilityResponse extends RobustResponse {
     private static final int SHIFTS = 16;
 
+    /** Relative, for a probability that is reported. */
+    private static final double TOLERANCE = 0.05;
+
     /** The widths, in slopes, of the step that marks the event: to find it, and to count it. */
     private static final double BLUNT = 0.1;
 
@@ -132,7 +135,7 @@ public final class ReliabilityResponse extends RobustResponse {
         DoubleFunction<Function<Points, double[]>> beyond = width -> points -> Arrays.stream(output().means(points))
                 .map(mean -> (mean - level) / (width * own.slope))
                 .toArray();
-        Integral tail = integral(design, beyond.apply(SHARP), beyond.apply(BLUNT));
+        Integral tail = integral(design, beyond.apply(SHARP), beyond.apply(BLUNT), 1);
         double sign = tail.opposite() ? -1 : 1;
         DoubleUnaryOperator quantile = share -> level
                 + sign
@@ -159,7 +162,7 @@ public final class ReliabilityResponse extends RobustResponse {
         };
         return new FailureProbability(
                 output(),
-                integral(design, beyond.apply(0), beyond.apply(BLUNT)),
+                integral(design, beyond.apply(0), beyond.apply(BLUNT), TOLERANCE),
                 normals -> robustness.at(design, normals),
                 deviations);
     }
@@ -168,12 +171,13 @@ public final class ReliabilityResponse extends RobustResponse {
      * The functions give z-scores at the solver's inputs, and the integral's points are standard normal variables. The seed is fixed, so
      * that the sampling error changes little from one step to the next.
      */
-    private Integral integral(double[] design, Function<Points, double[]> exact, Function<Points, double[]> rough) {
+    private Integral integral(
+            double[] design, Function<Points, double[]> exact, Function<Points, double[]> rough, double tolerance) {
         return new ImportanceSampler(
                         JointLaw.independent(Collections.nCopies(robustness.dimension(), Laws.normal(0, 1))),
                         normals -> exact.apply(robustness.at(design, normals)),
                         normals -> rough.apply(robustness.at(design, normals)),
                         new Seed(1))
-                .integrate(1, SHIFTS);
+                .integrate(tolerance, SHIFTS);
     }
 }
