@@ -1,6 +1,7 @@
 package org.sonde.design;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,18 @@ public final class Run {
     private final State state;
     private final double[] inputs;
     private final double[] outputs;
+    private final List<Curve> curves;
     private final String cause;
     private final boolean crashed;
 
-    private Run(int number, State state, double[] inputs, double[] outputs, String cause, boolean crashed) {
+    private Run(
+            int number,
+            State state,
+            double[] inputs,
+            double[] outputs,
+            List<Curve> curves,
+            String cause,
+            boolean crashed) {
         if (number < 1) {
             throw new IllegalArgumentException("Runs are numbered from 1, and not " + number);
         }
@@ -32,33 +41,39 @@ public final class Run {
         this.state = state;
         this.inputs = inputs.clone();
         this.outputs = outputs.clone();
+        this.curves = List.copyOf(curves);
         this.cause = Objects.requireNonNull(cause, "The cause");
         this.crashed = crashed;
     }
 
     /** A run that has been chosen and has not ended. Runs are numbered from 1. */
     public static Run pending(int number, double[] inputs) {
-        return new Run(number, State.PENDING, inputs, new double[0], "", false);
+        return new Run(number, State.PENDING, inputs, new double[0], List.of(), "", false);
     }
 
     /** This run with its results, which must be finite. */
     public Run done(double... results) {
-        return new Run(number, State.DONE, inputs, results, "", false);
+        return done(results, List.of());
+    }
+
+    /** The same for a study that has curves. */
+    public Run done(double[] results, List<Curve> resultCurves) {
+        return new Run(number, State.DONE, inputs, results, resultCurves, "", false);
     }
 
     /** This run, ended without results because of its inputs: the same inputs would fail again. */
     public Run failed(String why) {
-        return new Run(number, State.FAILED, inputs, new double[0], why, true);
+        return new Run(number, State.FAILED, inputs, new double[0], List.of(), why, true);
     }
 
     /** This run, ended without results for a cause that is unrelated to its inputs. */
     public Run lost(String why) {
-        return new Run(number, State.FAILED, inputs, new double[0], why, false);
+        return new Run(number, State.FAILED, inputs, new double[0], List.of(), why, false);
     }
 
     /** This run under another number. */
     public Run numbered(int other) {
-        return new Run(other, state, inputs, outputs, cause, crashed);
+        return new Run(other, state, inputs, outputs, curves, cause, crashed);
     }
 
     public int number() {
@@ -78,6 +93,11 @@ public final class Run {
         return outputs.clone();
     }
 
+    /** In the order of {@link Variables#curves}. Empty unless the run is done, and for a run from a table that has no curves. */
+    public List<Curve> curves() {
+        return curves;
+    }
+
     /** Empty unless the run failed. */
     public String cause() {
         return cause;
@@ -95,6 +115,7 @@ public final class Run {
                 && state == run.state
                 && Arrays.equals(inputs, run.inputs)
                 && Arrays.equals(outputs, run.outputs)
+                && curves.equals(run.curves)
                 && cause.equals(run.cause)
                 && crashed == run.crashed;
     }

@@ -2,12 +2,24 @@ package org.sonde.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonde.options.Located;
 import org.sonde.options.text.Spelling;
 
-/** A study's inputs and outputs. Arrays of values follow their order. */
-public record Variables(InputSpace space, List<Output> outputs) {
+/**
+ * A study's inputs and outputs. Arrays of values follow their order.
+ *
+ * @param outputs those that are numbers
+ * @param curves those that are curves
+ */
+public record Variables(InputSpace space, List<Output> outputs, List<CurveOutput> curves) {
+    /** With no curve. */
+    public Variables(InputSpace space, List<Output> outputs) {
+        this(space, outputs, List.of());
+    }
+
     public Variables {
+        curves = List.copyOf(curves);
         outputs = List.copyOf(outputs);
         List<String> names = outputs.stream().map(Output::name).toList();
         for (Output output : outputs) {
@@ -24,6 +36,20 @@ public record Variables(InputSpace space, List<Output> outputs) {
         return outputs.stream().map(Output::name).toList();
     }
 
+    public List<String> curveNames() {
+        return curves.stream().map(CurveOutput::name).toList();
+    }
+
+    /** The names of the numbers, and then those of the curves. */
+    public List<String> allOutputNames() {
+        return Stream.concat(outputNames().stream(), curveNames().stream()).toList();
+    }
+
+    /** The same outputs, of other inputs. */
+    public Variables in(InputSpace other) {
+        return new Variables(other, outputs, curves);
+    }
+
     /** The index of the output that is the standard error of the one at this index, if it has one. */
     public Optional<Integer> errorIndex(int output) {
         return outputs.get(output).error().map(name -> outputNames().indexOf(name));
@@ -34,6 +60,12 @@ public record Variables(InputSpace space, List<Output> outputs) {
         int index = Spelling.inAnyCase(name.value(), outputNames())
                 .map(outputNames()::indexOf)
                 .orElse(-1);
+        if (index < 0 && Spelling.inAnyCase(name.value(), curveNames()).isPresent()) {
+            throw name.place()
+                    .refuse(
+                            "'" + name.value() + "' is a curve, and a number is needed here.",
+                            "Add an output with a formula such as max(" + name.value() + "), and name that one.");
+        }
         if (index < 0) {
             throw name.place()
                     .refuse(

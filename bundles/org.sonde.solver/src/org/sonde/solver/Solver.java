@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.sonde.design.Curve;
 import org.sonde.options.Diagnostic;
 
 /** Turns inputs into outputs. Several runs may use one solver at once, each with a folder of its own. */
@@ -37,6 +38,12 @@ public interface Solver {
      * @throws IOException if the study has to stop, with this run still to be collected
      */
     double[] collect(double[] inputs, Path folder) throws RunFailedException, IOException;
+
+    /** One curve for each of the study's {@linkplain org.sonde.design.Variables#curves curves}. It is called after {@link #collect}, if the study has any. */
+    default List<Curve> collectCurves(double[] inputs, Path folder) throws RunFailedException, IOException {
+        throw new RunFailedException(
+                "This type of solver gives no curves. Remove 'along' from the outputs, or use the solver 'command'.");
+    }
 
     /** Lines that show a user what a run, failed or not, wrote and read. */
     default List<String> describe(double[] inputs, Path folder) {

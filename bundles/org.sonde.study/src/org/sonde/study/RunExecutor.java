@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.sonde.design.Curve;
 import org.sonde.design.Run;
+import org.sonde.design.Variables;
 import org.sonde.options.FileErrors;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.Launcher;
@@ -19,7 +21,7 @@ import org.sonde.solver.job.RunSteps;
 import org.sonde.solver.job.WiredSolver;
 
 /** A study's solver and launcher, both checked and ready for runs. */
-public record RunExecutor(Solver solver, Launcher launcher) {
+public record RunExecutor(Solver solver, Launcher launcher, Variables variables) {
     /**
      * Makes a run that is not recorded, in one attempt, which an interrupt cancels.
      *
@@ -80,15 +82,23 @@ public record RunExecutor(Solver solver, Launcher launcher) {
 
     /** The run with its results, once its processes have succeeded. */
     public Run collect(Run run, Path folder) throws RunFailedException {
-        return done(run, outputs(run.inputs(), folder));
+        double[] outputs = outputs(run.inputs(), folder);
+        try {
+            return done(
+                    run,
+                    outputs,
+                    variables.curves().isEmpty() ? List.of() : solver.collectCurves(run.inputs(), folder));
+        } catch (IOException error) {
+            throw cannotRun(folder, error);
+        }
     }
 
     /** The run with these results, which must be finite. */
-    public static Run done(Run run, double[] outputs) throws RunFailedException {
+    public static Run done(Run run, double[] outputs, List<Curve> curves) throws RunFailedException {
         if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
             throw new RunFailedException("The solver gave a number that is not finite.");
         }
-        return run.done(outputs);
+        return run.done(outputs, curves);
     }
 
     /** What the solver reads from a run's folder. */

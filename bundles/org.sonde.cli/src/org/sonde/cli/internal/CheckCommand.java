@@ -51,7 +51,7 @@ final class CheckCommand extends StudyCommand {
                             "inputs",
                             study.variables().space().names(),
                             "outputs",
-                            study.variables().outputNames(),
+                            study.variables().allOutputNames(),
                             "initial",
                             study.strategy().initial(),
                             "budget",

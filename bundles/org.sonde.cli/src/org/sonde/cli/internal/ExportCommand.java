@@ -7,18 +7,27 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.options.Place;
 import org.sonde.options.text.Spelling;
 import org.sonde.report.Sheet;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code sonde export}. */
 @Command(name = "export", description = "Print the runs as CSV: run, state, the inputs, the outputs and cause.")
 final class ExportCommand extends StudyCommand {
+    @Option(
+            names = "--curve",
+            paramLabel = "OUTPUT",
+            description = "Print this curve of each run in place of the runs: run, the abscissa and the value.")
+    private Optional<String> curve = Optional.empty();
+
     ExportCommand(Console console) {
         super(console);
     }
@@ -26,6 +35,10 @@ final class ExportCommand extends StudyCommand {
     @Override
     int execute(Study study, Path stateFolder) {
         Variables variables = study.variables();
+        if (curve.isPresent()) {
+            print(points(curve.get(), variables, new Snapshot(study, stateFolder).runs()));
+            return Sonde.DONE;
+        }
         List<String> header = Stream.of(
                         List.of("run", "state"), variables.space().names(), variables.outputNames(), List.of("cause"))
                 .flatMap(List::stream)
@@ -38,6 +51,24 @@ final class ExportCommand extends StudyCommand {
                         .map(run -> row(run, variables, kept.contains(run.number())))
                         .toList()));
         return Sonde.DONE;
+    }
+
+    private static Sheet points(String name, Variables variables, List<Run> runs) {
+        List<String> names = variables.curveNames();
+        int index = Spelling.inAnyCase(name, names)
+                .map(names::indexOf)
+                .orElseThrow(() -> Place.NOWHERE.refuse(
+                        "'" + name + "' is not one of the study's curves.",
+                        names.isEmpty() ? "Leave --curve out: it has none." : Spelling.suggest(name, names)));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Run run : runs) {
+            if (!run.curves().isEmpty()) {
+                double[] x = run.curves().get(index).x();
+                double[] y = run.curves().get(index).y();
+                IntStream.range(0, x.length).forEach(i -> rows.add(List.of(run.number(), x[i], y[i])));
+            }
+        }
+        return new Sheet(List.of("run", variables.curves().get(index).along(), names.get(index)), rows);
     }
 
     private static List<Object> row(Run run, Variables variables, boolean kept) {

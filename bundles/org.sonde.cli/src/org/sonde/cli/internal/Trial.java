@@ -52,6 +52,10 @@ record Trial(Variables variables, Run run, Path folder, List<String> account, Li
                     Decimals.exact(run.outputs()[i]),
                     variables.outputs().get(i).unit()));
         }
+        for (int i = 0; i < run.curves().size(); i++) {
+            lines.add(variables.curveNames().get(i) + " has " + run.curves().get(i) + " along "
+                    + variables.curves().get(i).alongLabel());
+        }
         if (run.state() == Run.State.FAILED) {
             lines.add("The run gave no result. " + run.cause());
         }

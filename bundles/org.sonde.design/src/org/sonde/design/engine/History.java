@@ -32,7 +32,9 @@ final class History {
         }
         if (run.inputs().length != plan.variables().space().dimension()
                 || run.state() == Run.State.DONE
-                        && run.outputs().length != plan.variables().outputs().size()) {
+                        && run.outputs().length != plan.variables().outputs().size()
+                || !run.curves().isEmpty()
+                        && run.curves().size() != plan.variables().curves().size()) {
             throw new IllegalArgumentException(
                     "Run " + run.number() + " does not match the study's inputs and outputs");
         }

@@ -3,9 +3,9 @@ package org.sonde.solver.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sonde.design.Curve;
 import org.sonde.design.Variables;
 import org.sonde.options.Entry;
 import org.sonde.options.Fingerprint;
@@ -16,9 +16,11 @@ import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
+import org.sonde.solver.internal.reading.Grid;
 import org.sonde.solver.internal.reading.Rules;
 import org.sonde.solver.job.Digests;
 import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.Readings;
 import org.sonde.solver.job.WiredSolver;
 
 /** The solver {@code formula}. */
@@ -28,6 +30,12 @@ public final class FormulaAdapter implements SolverAdapter {
             ValueTypes.byOutput(ValueTypes.TEXT, "a formula for each output"),
             "Each output's formula, over the inputs and the outputs before it.");
 
+    private static final Option<Settings> GRID = Option.optional(
+                    "grid",
+                    ValueTypes.group(Grid.OPTIONS, "a group such as {range: [0, 10], points: 101}"),
+                    "For outputs that are curves: the points of their abscissa.")
+            .rarely();
+
     @Override
     public String summary() {
         return "Computes the outputs from formulas, with no program.";
@@ -35,13 +43,15 @@ public final class FormulaAdapter implements SolverAdapter {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(FORMULAS);
+        return List.of(FORMULAS, GRID);
     }
 
     @Override
     public Solver create(Settings settings, Variables variables) {
-        return new FormulaSolver(
-                Rules.ofFormulas(OutputKeys.checked(settings, FORMULAS, variables, "\"a formula\""), variables));
+        return new FormulaSolver(Rules.ofFormulas(
+                OutputKeys.checked(settings, FORMULAS, variables, "\"a formula\""),
+                variables,
+                settings.find(GRID).map(Grid::of)));
     }
 
     @Override
@@ -61,7 +71,12 @@ public final class FormulaAdapter implements SolverAdapter {
         }
 
         @Override
-        public double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+        public List<Curve> collectCurves(double[] inputs, Path folder) throws RunFailedException {
+            return rules.readCurves(inputs, folder);
+        }
+
+        @Override
+        public Readings reread(double[] inputs, Optional<Path> folder, Readings valid)
                 throws RunFailedException, IOException {
             return rules.reread(inputs, folder, valid);
         }

@@ -3,9 +3,9 @@ package org.sonde.solver.internal;
 import java.util.List;
 import org.sonde.design.Variables;
 import org.sonde.options.Entry;
-import org.sonde.options.Located;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
+import org.sonde.options.text.Spelling;
 
 /** Checks a group of keys that must name each output once. */
 public final class OutputKeys {
@@ -18,13 +18,18 @@ public final class OutputKeys {
      */
     public static <T> List<Entry<T>> checked(
             Settings settings, Option<List<Entry<T>>> option, Variables variables, String example) {
+        List<String> names = variables.allOutputNames();
         List<Entry<T>> entries = settings.get(option).stream()
                 .map(entry -> new Entry<>(
-                        variables.outputNames().get(variables.outputIndex(new Located<>(entry.key(), entry.place()))),
+                        Spelling.inAnyCase(entry.key(), names)
+                                .orElseThrow(() -> entry.place()
+                                        .refuse(
+                                                "'" + entry.key() + "' is not one of the study's outputs.",
+                                                Spelling.suggest(entry.key(), names))),
                         entry.place(),
                         entry.value()))
                 .toList();
-        for (String output : variables.outputNames()) {
+        for (String output : names) {
             if (entries.stream().noneMatch(entry -> entry.key().equals(output))) {
                 throw settings.placeOf(option)
                         .refuse(
@@ -32,7 +37,7 @@ public final class OutputKeys {
                                 "Add " + output + ": " + example);
             }
         }
-        if (entries.size() > variables.outputs().size()) {
+        if (entries.size() > names.size()) {
             throw settings.placeOf(option)
                     .refuse("'" + option.name() + "' has an output twice, in different letter cases.", "Remove one.");
         }

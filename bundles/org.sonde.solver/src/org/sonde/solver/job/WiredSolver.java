@@ -3,7 +3,6 @@ package org.sonde.solver.job;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.Solver;
@@ -28,8 +27,7 @@ public interface WiredSolver extends Solver {
      * @param valid the values that it had, for the outputs whose rules have not changed
      * @throws java.nio.file.NoSuchFileException if a file that is needed is not there
      */
-    double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
-            throws RunFailedException, IOException;
+    Readings reread(double[] inputs, Optional<Path> folder, Readings valid) throws RunFailedException, IOException;
 
     /** The processes of a run whose files {@link #prepare} writes. */
     default List<RunStep> steps(double[] inputs, Path folder) throws RunFailedException {

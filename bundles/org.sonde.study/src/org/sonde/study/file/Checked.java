@@ -23,7 +23,8 @@ public record Checked(Plan plan, Optional<RunExecutor> executor, List<Diagnostic
         Diagnostics diagnostics = new Diagnostics();
         Optional<Plan> plan = diagnostics.attempt(study::plan);
         Optional<RunExecutor> executor = solverNeeded || study.solver().isPresent()
-                ? diagnostics.attempt(() -> new RunExecutor(study.createSolver(), study.createLauncher()))
+                ? diagnostics.attempt(
+                        () -> new RunExecutor(study.createSolver(), study.createLauncher(), study.variables()))
                 : Optional.empty();
         diagnostics.throwIfAny();
         return new Checked(

@@ -58,7 +58,7 @@ final class DataTables {
                         "table of runs",
                         required,
                         Stream.concat(
-                                        StudyColumns.bookkeeping().stream(),
+                                        columns.bookkeeping().stream(),
                                         columns.inputs(input -> !StudyColumns.isNeeded(input)).stream())
                                 .toList(),
                         Strategy.LARGEST_BUDGET,
@@ -104,18 +104,22 @@ final class DataTables {
     /** How a row says that its run ended; nothing if its outputs are blank, and that is allowed. */
     static Optional<Run> outcome(Table.Row row, Run run, Variables variables, boolean mayBeBlank) {
         List<String> outputs = variables.outputNames();
-        if (hasState(row, Run.State.FAILED) || outputs.stream().map(row::text).anyMatch(FAILED.asMatchPredicate())) {
+        if (hasState(row, Run.State.FAILED)
+                || variables.allOutputNames().stream().map(row::text).anyMatch(FAILED.asMatchPredicate())) {
             return Optional.of(
                     run.failed(row.text("cause").isEmpty() ? "The table gives it as failed." : row.text("cause")));
         }
-        if (mayBeBlank && outputs.stream().map(row::text).allMatch(String::isEmpty)) {
+        if (mayBeBlank && variables.allOutputNames().stream().map(row::text).allMatch(String::isEmpty)) {
             return Optional.empty();
         }
-        Run done = run.done(outputs.stream()
-                .mapToDouble(output -> row.number(
-                        output,
-                        "Write a number such as 1.5e3, or 'fail' if the run gave no result, or remove the row."))
-                .toArray());
+        Run done = run.done(
+                outputs.stream()
+                        .mapToDouble(
+                                output -> row.number(
+                                        output,
+                                        "Write a number such as 1.5e3, or 'fail' if the run gave no result, or remove the row."))
+                        .toArray(),
+                new CurveFiles(variables).of(row));
         new StandardErrors(variables).negativeIn(done).ifPresent(cause -> {
             throw row.place().refuse(cause, "Give a standard error of 0 or more.");
         });

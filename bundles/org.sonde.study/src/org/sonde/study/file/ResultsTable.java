@@ -40,7 +40,7 @@ public final class ResultsTable {
     }
 
     public static ResultsTable read(Path file, StudyColumns columns) {
-        List<Column> optional = Stream.concat(StudyColumns.bookkeeping().stream(), columns.inputs(any -> true).stream())
+        List<Column> optional = Stream.concat(columns.bookkeeping().stream(), columns.inputs(any -> true).stream())
                 .toList();
         return new ResultsTable(
                 Table.read(
@@ -76,7 +76,10 @@ public final class ResultsTable {
             if (told.isPresent() && named.state() == Run.State.PENDING) {
                 runs.put(named.number(), told.get());
                 news.add(told.get());
-            } else if (told.isPresent() && !Arrays.equals(told.get().outputs(), named.outputs())) {
+            } else if (told.isPresent()
+                    && !(Arrays.equals(told.get().outputs(), named.outputs())
+                            && (told.get().curves().isEmpty()
+                                    || told.get().curves().equals(named.curves())))) {
                 throw row.place()
                         .refuse(
                                 "Run " + named.number() + " has ended already, with "

@@ -97,15 +97,22 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
         return input.isConstant() ? input.lower() : value;
     }
 
+    /** The outputs that a table of results must have: the numbers, or the curves if there are no numbers. */
     List<Column> outputs() {
+        if (variables.outputs().isEmpty()) {
+            return new CurveFiles(variables).columns();
+        }
         return variables.outputs().stream()
                 .map(output -> column(output.name(), output.unit()))
                 .toList();
     }
 
-    /** Those that {@code sonde export} adds. */
-    static List<Column> bookkeeping() {
-        return Stream.of("run", "state", "cause").map(Column::new).toList();
+    /** Those that {@code sonde export} adds, and those that name the files of curves. */
+    List<Column> bookkeeping() {
+        return Stream.concat(
+                        Stream.of("run", "state", "cause").map(Column::new),
+                        new CurveFiles(variables).columns().stream())
+                .toList();
     }
 
     private Column column(String name, String unit) {

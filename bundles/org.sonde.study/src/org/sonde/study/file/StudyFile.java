@@ -188,7 +188,8 @@ public final class StudyFile {
         InputSpace marked =
                 UnseenInputs.marked(declared.space(), top.get(INPUTS), top.get(GOAL), unused, top.has(RUNS));
         return new StudyColumns(
-                new Variables(Conditions.apply(root, marked), withFormulas(declared, solver)), columns.formerNames());
+                new Variables(Conditions.apply(root, marked), withFormulas(declared, solver), declared.curves()),
+                columns.formerNames());
     }
 
     private static List<Output> withFormulas(Variables declared, Optional<Chosen<SolverAdapter>> solver) {
@@ -210,7 +211,7 @@ public final class StudyFile {
         Optional<WeightedPoints> sample = goal.find(GoalType.SAMPLE)
                 .map(file ->
                         DataTables.sample(new Located<>(file, goal.placeOf(GoalType.SAMPLE)), columns, warnings::add));
-        return new Variables(sample.map(space::sampledBy).orElse(space), declared.outputs());
+        return declared.in(sample.map(space::sampledBy).orElse(space));
     }
 
     private static String question(Node.Mapping root, Strategy strategy, Variables variables, List<Run> runs) {
@@ -219,7 +220,10 @@ public final class StudyFile {
                 .forEach(key -> fingerprint.add(root.option(key.name()).orElse(empty(root))));
         root.option(Conditions.KEY.name()).ifPresent(fingerprint::add);
         variables.space().inputs().forEach(input -> input.fit().ifPresent(fit -> fingerprint.add(fit.data())));
-        runs.forEach(run -> fingerprint.add(run.inputs()).add(run.outputs()));
+        runs.forEach(run -> {
+            fingerprint.add(run.inputs()).add(run.outputs());
+            run.curves().forEach(curve -> fingerprint.add(curve.x()).add(curve.y()));
+        });
         variables.space().sample().ifPresent(sample -> {
             IntStream.range(0, variables.space().dimension())
                     .forEach(input -> fingerprint.add(sample.points().column(input)));

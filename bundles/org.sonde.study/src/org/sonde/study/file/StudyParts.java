@@ -85,7 +85,7 @@ public final class StudyParts {
     /** The same. {@code warnings} is told what looks wrong in the inputs' measurements. */
     public static Variables variables(StudyText text, Consumer<Diagnostic> warnings) {
         Variables declared = VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS), warnings);
-        return new Variables(Conditions.apply(text.root(), declared.space()), declared.outputs());
+        return declared.in(Conditions.apply(text.root(), declared.space()));
     }
 
     /** The solver's keys, checked as far as they can be without the variables. */
@@ -99,7 +99,8 @@ public final class StudyParts {
         Chosen<LauncherType> launcher = chosenLauncher(text, catalog);
         return new RunExecutor(
                 Study.createSolver(solver, launcher, variables),
-                launcher.contribution().create(launcher.settings()));
+                launcher.contribution().create(launcher.settings()),
+                variables);
     }
 
     private static Chosen<LauncherType> chosenLauncher(StudyText text, Catalog catalog) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.design.CurveOutput;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
@@ -47,15 +48,25 @@ final class VariablesSection {
     private static final Option<Located<String>> ERROR = Option.optional(
             "error", ValueTypes.OUTPUT, "Another output that is this one's standard error, run by run.");
 
+    private static final Option<Located<String>> ALONG =
+            Option.optional("along", NAME.type().located(), "For a curve: the name of its abscissa, such as time.");
+    private static final Option<String> ALONG_UNIT = Option.withDefault(
+                    "along-unit", ValueTypes.TEXT, "", "The unit of that abscissa.")
+            .rarely();
     private static final Option<String> WAS = Option.optional(
                     "was", ValueTypes.TEXT, "Its former name, if you have renamed it. The runs carry over.")
             .rarely();
 
     static final List<Option<?>> COMMON_KEYS = List.of(NAME, UNIT);
-    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT, ERROR, WAS);
+    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT, ALONG, ALONG_UNIT, ERROR, WAS);
 
     /** An output as it is written. Its {@code error} may name a later one, so it is checked once all have been read. */
-    private record Declared(String name, String unit, Optional<Located<String>> error) {}
+    private record Declared(
+            String name,
+            String unit,
+            Optional<Located<String>> error,
+            Optional<Located<String>> along,
+            String alongUnit) {}
 
     private VariablesSection() {}
 
@@ -91,6 +102,11 @@ final class VariablesSection {
                 .attempt(() -> output(mapping(node, "{name: y}"), names))
                 .ifPresent(declared::add));
         diagnostics.throwIfAny();
+        List<CurveOutput> curves = declared.stream()
+                .filter(output -> output.along.isPresent())
+                .map(output -> curve(output, names))
+                .toList();
+        declared.removeIf(output -> output.along.isPresent());
         List<String> outputNames = declared.stream().map(Declared::name).toList();
         List<Output> outputs = new ArrayList<>();
         declared.forEach(output -> diagnostics
@@ -100,7 +116,7 @@ final class VariablesSection {
                         output.error().map(error -> errorName(output.name(), error, outputNames))))
                 .ifPresent(outputs::add));
         diagnostics.throwIfAny();
-        return new Variables(InputSpace.of(inputs), outputs);
+        return new Variables(InputSpace.of(inputs), outputs, curves);
     }
 
     /** By present name, for inputs and outputs that have been {@linkplain #read read}. */
@@ -127,7 +143,30 @@ final class VariablesSection {
 
     private static Declared output(Node.Mapping mapping, Set<String> names) {
         Settings settings = Settings.read(owner("output", mapping), mapping, OUTPUT_KEYS);
-        return new Declared(newName(settings, names), settings.get(UNIT), settings.find(ERROR));
+        return new Declared(
+                newName(settings, names),
+                settings.get(UNIT),
+                settings.find(ERROR),
+                settings.find(ALONG),
+                settings.get(ALONG_UNIT));
+    }
+
+    private static CurveOutput curve(Declared output, Set<String> names) {
+        Located<String> along = output.along.orElseThrow();
+        if (names.contains(along.value()) || RESERVED.contains(along.value())) {
+            throw along.place()
+                    .refuse(
+                            "The abscissa of '" + output.name + "' has the name '" + along.value()
+                                    + "', which is taken.",
+                            "Give it a name that no input or output has.");
+        }
+        output.error.ifPresent(error -> {
+            throw error.place()
+                    .refuse(
+                            "The curve '" + output.name + "' cannot have a standard error.",
+                            "Remove 'error'. The error of measurements belongs under the goal.");
+        });
+        return new CurveOutput(output.name, output.unit, along.value(), output.alongUnit);
     }
 
     private static String errorName(String output, Located<String> error, List<String> outputs) {

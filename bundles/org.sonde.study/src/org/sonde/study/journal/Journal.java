@@ -167,7 +167,7 @@ public final class Journal implements AutoCloseable {
     public void reread(Terms terms, Transition transition, List<Reread> runs) {
         List<Map<String, Object>> items = new ArrayList<>();
         for (Reread each : runs) {
-            Map<String, Object> item = outcome(each.run());
+            Map<String, Object> item = RunEnd.write(each.run(), variables);
             item.put("current", each.current());
             items.add(item);
         }
@@ -228,13 +228,7 @@ public final class Journal implements AutoCloseable {
     }
 
     public void ended(Run run) {
-        appendWithTime(run.state() == Run.State.DONE ? "done" : "failed", outcome(run));
-    }
-
-    private Map<String, Object> outcome(Run run) {
-        return run.state() == Run.State.DONE
-                ? Json.object("run", run.number(), "outputs", Json.named(variables.outputNames(), run.outputs()))
-                : Json.object("run", run.number(), "cause", run.cause(), "crashed", run.crashed());
+        appendWithTime(run.state() == Run.State.DONE ? "done" : "failed", RunEnd.write(run, variables));
     }
 
     /** Records those of an engine's steps that are new. */

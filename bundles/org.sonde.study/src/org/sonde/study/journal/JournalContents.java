@@ -7,7 +7,6 @@ import static org.sonde.study.journal.Fields.optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,21 +18,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
-import org.sonde.options.Entry;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
-import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.Readings;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Study;
 
 /** What a journal says, once its records are played in order. Reading takes no lock, and changes nothing. */
 public final class JournalContents {
-
-    private static final ValueType<List<Entry<Double>>> NUMBERS =
-            ValueTypes.mapOf(ValueTypes.NUMBER, "numbers by name");
 
     private final Path folder;
 
@@ -44,7 +39,7 @@ public final class JournalContents {
     private final Map<Integer, String> open = new HashMap<>();
     private final Map<Integer, Integer> losses = new HashMap<>();
     private final Map<Integer, Start> starts = new TreeMap<>();
-    private final Map<Integer, End> ends = new HashMap<>();
+    private final Map<Integer, RunEnd> ends = new HashMap<>();
     private final List<StepUnder> steps = new ArrayList<>();
 
     /** The runs that were kept when the solver changed, and how it changed. */
@@ -56,15 +51,6 @@ public final class JournalContents {
     private record StepUnder(Terms terms, Step step) {}
 
     private record Start(RunInputs inputs, Optional<String> folder) {}
-
-    private record End(Optional<NamedValues> outputs, String cause, boolean crashed) {
-        boolean agreesWith(End other) {
-            return crashed == other.crashed
-                    && Arrays.equals(
-                            outputs.map(NamedValues::values).orElse(new double[0]),
-                            other.outputs.map(NamedValues::values).orElse(new double[0]));
-        }
-    }
 
     JournalContents(Path folder) {
         this.folder = folder;
@@ -112,7 +98,7 @@ public final class JournalContents {
             }
             case "done", "failed" -> {
                 open.remove(field(record, "run", COUNT));
-                ends.put(field(record, "run", COUNT), end(record));
+                ends.put(field(record, "run", COUNT), RunEnd.read(record, this::shared));
             }
             case "step" -> terms.ifPresent(known -> steps.add(new StepUnder(known, StepRecord.read(record))));
             case "cancelled" -> {}
@@ -129,8 +115,7 @@ public final class JournalContents {
         Map<String, String> formerNames = transition.formerNames();
         if (!formerNames.isEmpty()) {
             starts.replaceAll((run, start) -> new Start(start.inputs.renamed(formerNames), start.folder));
-            ends.replaceAll((run, end) ->
-                    new End(end.outputs.map(values -> values.renamed(formerNames)), end.cause, end.crashed));
+            ends.replaceAll((run, end) -> end.renamed(formerNames));
         }
         if (terms.filter(last -> !last.solver().equals(next.solver())).isPresent()) {
             if (transition.change() == Change.RULES) {
@@ -149,8 +134,8 @@ public final class JournalContents {
         follow(record);
         for (Node item : field(record, "runs", ValueTypes.listOf(ValueTypes.ANY, "a list"))) {
             int run = field(item, "run", COUNT);
-            End end = end((Node.Mapping) item);
-            End last = ends.put(run, end);
+            RunEnd end = RunEnd.read((Node.Mapping) item, this::shared);
+            RunEnd last = ends.put(run, end);
             if (last == null || !last.agreesWith(end)) {
                 steps.clear();
             }
@@ -172,31 +157,13 @@ public final class JournalContents {
         });
     }
 
-    private End end(Node.Mapping record) {
-        return record.find("outputs").isPresent()
-                ? new End(Optional.of(values(record, "outputs")), "", false)
-                : new End(
-                        Optional.empty(),
-                        field(record, "cause", ValueTypes.TEXT),
-                        optional(record, "crashed", ValueTypes.FLAG).orElse(true));
-    }
-
-    private NamedValues values(Node.Mapping record, String key) {
-        List<Entry<Double>> entries = field(record, key, NUMBERS);
-        return new NamedValues(
-                key,
-                shared(entries.stream().map(Entry::key).toList()),
-                entries.stream().mapToDouble(Entry::value).toArray(),
-                record.place());
-    }
-
     private List<String> shared(List<String> names) {
         return sharedNames.computeIfAbsent(names, same -> same);
     }
 
     /** The steps go too: they counted those runs as ended. */
     private void reopenFailed() {
-        if (ends.values().removeIf(end -> end.outputs.isEmpty())) {
+        if (ends.values().removeIf(end -> end.outputs().isEmpty())) {
             losses.clear();
             steps.clear();
         }
@@ -260,10 +227,8 @@ public final class JournalContents {
 
     /** The names under which the journal has the study's inputs and outputs. */
     public Naming naming(Study study) {
-        Set<List<String>> outputs = ends.values().stream()
-                .flatMap(end -> end.outputs.stream())
-                .map(NamedValues::names)
-                .collect(Collectors.toSet());
+        Set<List<String>> outputs =
+                ends.values().stream().flatMap(end -> end.names().stream()).collect(Collectors.toSet());
         Set<String> used = Stream.concat(
                         outputs.stream(),
                         starts.values().stream()
@@ -277,7 +242,7 @@ public final class JournalContents {
         formerNames.values().retainAll(used);
         return new Naming(
                 formerNames,
-                study.variables().outputNames().stream()
+                study.variables().allOutputNames().stream()
                         .filter(name -> outputs.stream()
                                 .anyMatch(names ->
                                         !names.contains(name) && !names.contains(formerNames.getOrDefault(name, name))))
@@ -294,12 +259,12 @@ public final class JournalContents {
                                     .inputs
                                     .renamed(study.formerNames())
                                     .in(study.variables().space()));
-                    Optional<NamedValues> outputs = Optional.ofNullable(ends.get(run.number()))
-                            .flatMap(End::outputs)
-                            .map(values -> values.renamed(study.formerNames()));
+                    Optional<RunEnd> end = Optional.ofNullable(ends.get(run.number()));
                     return new PastRun(
-                            ended(run, List.of(), Map.of()),
-                            outputs.map(NamedValues::byName).orElse(Map.of()),
+                            end.map(known -> known.of(run, List.of(), List.of()))
+                                    .orElse(run),
+                            end.map(known -> known.renamed(study.formerNames()).readings())
+                                    .orElse(Readings.NONE),
                             start.getValue().folder.map(folder::resolve));
                 })
                 .toList();
@@ -312,7 +277,7 @@ public final class JournalContents {
 
     /** How many runs have a result. */
     public long done() {
-        return ends.values().stream().filter(end -> end.outputs.isPresent()).count();
+        return ends.values().stream().filter(end -> end.outputs().isPresent()).count();
     }
 
     /** The steps that were made for this study's question and seed. */
@@ -337,7 +302,7 @@ public final class JournalContents {
                                         .renamed(study.formerNames())
                                         .in(study.variables().space())),
                         outputs,
-                        study.formerNames())));
+                        study)));
         int number = 1;
         for (Run given : study.givenRuns()) {
             while (runs.containsKey(number)) {
@@ -348,14 +313,11 @@ public final class JournalContents {
         return List.copyOf(runs.values());
     }
 
-    private Run ended(Run run, List<String> outputs, Map<String, String> formerNames) {
-        End end = ends.get(run.number());
-        if (end == null) {
-            return run;
-        }
-        if (end.outputs.isPresent()) {
-            return run.done(end.outputs.get().renamed(formerNames).some(outputs));
-        }
-        return end.crashed ? run.failed(end.cause) : run.lost(end.cause);
+    private Run ended(Run run, List<String> outputs, Study study) {
+        RunEnd end = ends.get(run.number());
+        return end == null
+                ? run
+                : end.renamed(study.formerNames())
+                        .of(run, outputs, study.variables().curveNames());
     }
 }

@@ -1,9 +1,9 @@
 package org.sonde.study.journal;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.sonde.design.Run;
+import org.sonde.solver.job.Readings;
 
 /**
  * A run as the journal has it, which may be with other outputs than the study has now.
@@ -12,4 +12,4 @@ import org.sonde.design.Run;
  * @param outputs by present name
  * @param folder empty for a run that was made by hand
  */
-public record PastRun(Run run, Map<String, Double> outputs, Optional<Path> folder) {}
+public record PastRun(Run run, Readings outputs, Optional<Path> folder) {}

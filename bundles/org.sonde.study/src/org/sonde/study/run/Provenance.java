@@ -45,6 +45,7 @@ record Provenance(Study study, JournalContents journal, Path folder) {
         study.warnings()
                 .forEach(warning -> warnings.add(warning.place() + ": " + warning.cause() + " " + warning.mend()));
         warnings.addAll(new StandardErrors(study.variables()).warnings(runs));
+        warnings.addAll(new ShortCurves(study.variables()).warnings(runs));
         return new Result(
                         result.quantity(),
                         result.runs(),

@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.sonde.design.Run;
@@ -17,6 +15,7 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 import org.sonde.solver.Solver;
 import org.sonde.solver.job.JobMarks;
+import org.sonde.solver.job.Readings;
 import org.sonde.solver.job.RunSteps;
 import org.sonde.solver.job.WiredSolver;
 import org.sonde.study.RunExecutor;
@@ -109,12 +108,10 @@ record Rereading(Study study, JournalContents journal, Solver solver, SolverChan
     private Reread read(PastRun past, boolean current) throws RunFailedException, IOException {
         Run run = Run.pending(past.run().number(), past.run().inputs());
         // The values of a run that was made by hand were read by no rule.
-        Map<String, Double> valid = new HashMap<>(past.outputs());
-        valid.keySet()
-                .removeIf(output ->
-                        past.folder().isPresent() && !change.sameRules().contains(output));
+        Readings valid = past.outputs()
+                .where(output -> past.folder().isEmpty() || change.sameRules().contains(output));
         if (!(solver instanceof WiredSolver wired)) {
-            return new Reread(RunExecutor.done(run, collect(past, valid)), true);
+            return new Reread(collect(run, past, valid), true);
         }
         if (past.folder().isPresent()) {
             RunSteps steps = steps(wired, past);
@@ -128,24 +125,32 @@ record Rereading(Study study, JournalContents journal, Solver solver, SolverChan
         }
         try {
             return new Reread(
-                    RunExecutor.done(run, wired.reread(run.inputs(), past.folder(), current ? valid : Map.of())), true);
+                    done(run, wired.reread(run.inputs(), past.folder(), current ? valid : Readings.NONE)), true);
         } catch (NoSuchFileException gone) {
-            return new Reread(RunExecutor.done(run, wired.reread(run.inputs(), past.folder(), valid)), false);
+            return new Reread(done(run, wired.reread(run.inputs(), past.folder(), valid)), false);
         }
     }
 
     /** For a third party's solver. */
-    private double[] collect(PastRun past, Map<String, Double> valid) throws RunFailedException, IOException {
-        List<String> outputs = study.variables().outputNames();
+    private Run collect(Run run, PastRun past, Readings valid) throws RunFailedException, IOException {
         if (past.folder().filter(Files::isDirectory).isPresent()) {
-            return solver.collect(past.run().inputs(), past.folder().orElseThrow());
+            Path folder = past.folder().orElseThrow();
+            return RunExecutor.done(
+                    run,
+                    solver.collect(run.inputs(), folder),
+                    study.variables().curves().isEmpty() ? List.of() : solver.collectCurves(run.inputs(), folder));
         }
-        if (!valid.keySet().containsAll(outputs)) {
+        if (!study.variables().allOutputNames().stream().allMatch(valid::has)) {
             throw new NoSuchFileException("folder");
         }
-        return outputs.stream()
-                .mapToDouble(name -> Objects.requireNonNull(valid.get(name)))
-                .toArray();
+        return done(run, valid);
+    }
+
+    private Run done(Run run, Readings all) throws RunFailedException {
+        return RunExecutor.done(
+                run,
+                all.numbersOf(study.variables().outputNames()),
+                all.curvesOf(study.variables().curveNames()));
     }
 
     private static RunSteps steps(WiredSolver wired, PastRun past) throws RunFailedException {

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sonde.design.Curve;
+import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.BadInputException;
@@ -105,10 +107,18 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
         for (Reread each : runs) {
             PastRun old = Objects.requireNonNull(before.get(each.run().number()));
             double[] values = each.run().outputs();
-            failing += values.length == 0 && !old.outputs().isEmpty() ? 1 : 0;
+            List<Curve> curves = each.run().curves();
+            failing += each.run().state() != Run.State.DONE && old.run().state() == Run.State.DONE ? 1 : 0;
             altered += IntStream.range(0, values.length)
-                            .anyMatch(k -> !Double.valueOf(values[k])
-                                    .equals(old.outputs().get(outputs.get(k))))
+                                    .anyMatch(k -> !Double.valueOf(values[k])
+                                            .equals(old.outputs().numbers().get(outputs.get(k))))
+                            || IntStream.range(0, curves.size())
+                                    .anyMatch(k -> !curves.get(k)
+                                            .equals(old.outputs()
+                                                    .curves()
+                                                    .get(study.variables()
+                                                            .curveNames()
+                                                            .get(k))))
                     ? 1
                     : 0;
             old.folder().ifPresent(Lingering::readAgain);

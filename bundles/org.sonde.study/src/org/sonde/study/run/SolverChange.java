@@ -24,7 +24,7 @@ import org.sonde.study.journal.Terms;
 public record SolverChange(Change kind, Naming naming, Set<String> sameRules, boolean sameSuccess) {
     public static SolverChange of(JournalContents journal, Study study, Solver solver) {
         Naming naming = journal.naming(study);
-        Set<String> earlier = study.variables().outputNames().stream()
+        Set<String> earlier = study.variables().allOutputNames().stream()
                 .filter(naming::hasOutput)
                 .collect(Collectors.toSet());
         Optional<Terms> terms = journal.terms().filter(any -> journal.hasRuns());

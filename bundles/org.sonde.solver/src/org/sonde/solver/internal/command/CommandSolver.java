@@ -3,9 +3,9 @@ package org.sonde.solver.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sonde.design.Curve;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Fingerprint;
 import org.sonde.solver.Invocation;
@@ -14,6 +14,7 @@ import org.sonde.solver.internal.reading.Rules;
 import org.sonde.solver.job.Digests;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.Readings;
 
 /** A program whose outputs are read by rules. */
 record CommandSolver(Program program, Rules rules, List<Diagnostic> warnings) implements ProgramSolver {
@@ -55,7 +56,12 @@ record CommandSolver(Program program, Rules rules, List<Diagnostic> warnings) im
     }
 
     @Override
-    public double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+    public List<Curve> collectCurves(double[] inputs, Path folder) throws RunFailedException {
+        return rules.readCurves(inputs, folder);
+    }
+
+    @Override
+    public Readings reread(double[] inputs, Optional<Path> folder, Readings valid)
             throws RunFailedException, IOException {
         return rules.reread(inputs, folder, valid);
     }

@@ -54,6 +54,13 @@ public final class DakotaAdapter implements SolverAdapter {
     }
 
     private static Solver create(Settings settings, Variables variables, boolean elsewhere) {
+        if (!variables.curves().isEmpty()) {
+            throw settings.place()
+                    .refuse(
+                            "The output '" + variables.curveNames().get(0)
+                                    + "' is a curve, and Dakota's results file has only numbers.",
+                            "Use the solver 'command', with a rule that reads the curve.");
+        }
         Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
                 .filter(name -> name.matches("(?s).*[\\s{}=].*"))
                 .findFirst()

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
 import org.sonde.options.Diagnostic;
@@ -22,6 +23,7 @@ import org.sonde.solver.job.Digests;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.Readings;
 
 /** An analysis driver, called as Dakota's fork interface calls it. The two files are within the run's folder. */
 record DakotaSolver(
@@ -100,17 +102,20 @@ record DakotaSolver(
     }
 
     @Override
-    public double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+    public Readings reread(double[] inputs, Optional<Path> folder, Readings valid)
             throws RunFailedException, IOException {
         if (folder.filter(known -> Files.exists(known.resolve(resultsFile))).isPresent()) {
-            return collect(inputs, folder.orElseThrow());
+            double[] values = collect(inputs, folder.orElseThrow());
+            return new Readings(
+                    IntStream.range(0, values.length)
+                            .boxed()
+                            .collect(Collectors.toMap(variables.outputNames()::get, k -> values[k])),
+                    Map.of());
         }
-        if (!valid.keySet().containsAll(variables.outputNames())) {
+        if (!valid.numbers().keySet().containsAll(variables.outputNames())) {
             throw new NoSuchFileException(resultsFile.toString());
         }
-        return variables.outputNames().stream()
-                .mapToDouble(name -> Objects.requireNonNull(valid.get(name)))
-                .toArray();
+        return valid;
     }
 
     @Override

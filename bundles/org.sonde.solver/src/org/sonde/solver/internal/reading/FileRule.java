@@ -1,13 +1,11 @@
 package org.sonde.solver.internal.reading;
 
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sonde.options.FileErrors;
+import org.sonde.design.Curve;
 import org.sonde.options.Fingerprint;
 import org.sonde.solver.RunFailedException;
 
@@ -34,7 +32,12 @@ record FileRule(
     }
 
     @Override
-    public Reading read(Path folder, double[] known) throws RunFailedException {
+    public Optional<Source> files() {
+        return Optional.of(source);
+    }
+
+    @Override
+    public Reading read(Path folder, double[] known, Map<String, Curve> curves) throws RunFailedException {
         List<String> doubts = new ArrayList<>();
         Choice choice = search(finder, folder);
         Optional<Finder> fallback = finder.fallback();
@@ -74,23 +77,7 @@ record FileRule(
 
     private Choice search(Finder used, Path folder) throws RunFailedException {
         Choice choice = new Choice(output, match, blocks);
-        try {
-            List<Path> files = source.in(folder);
-            if (files.isEmpty()) {
-                throw new RunFailedException("The solver did not write a file that matches " + source.name() + ".");
-            }
-            for (Path file : files) {
-                String name = source.nameOf(file);
-                try (Lines lines = new Lines(folder.resolve(file))) {
-                    used.search(lines, notation, found -> choice.take(new Choice.Hit(name, found)));
-                }
-            }
-        } catch (NoSuchFileException absent) {
-            throw new RunFailedException("The solver did not write " + source.name() + ".");
-        } catch (IOException error) {
-            throw new RunFailedException(
-                    "Cannot read '" + output + "' from " + source.name() + ": " + FileErrors.reason(error) + ".");
-        }
+        new FileSearch(output, source, notation).run(used, folder, choice::take);
         return choice;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sonde.design.CurveOutput;
 import org.sonde.options.Field;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
@@ -99,6 +100,21 @@ public final class RuleKeys {
             ValueTypes.TEXT.located(),
             "In place of reading: a formula over the inputs and the other outputs.");
 
+    private static final Option<Boolean> FALLING = Option.withDefault(
+                    "falling",
+                    ValueTypes.FLAG,
+                    "false",
+                    "Whether the solver writes the abscissa from its greatest value down.")
+            .rarely();
+    private static final Option<Double> REACH =
+            Option.optional("reach", ValueTypes.NUMBER, "A run fails if its abscissa does not reach this value.");
+    private static final Option<Settings> ALONG = Option.optional(
+            "along",
+            ValueTypes.group(
+                    List.of(COLUMN, FIELD, COLUMNS, CELLS, REGEX, POINTER, ANCHOR, OFFSET, FALLING, REACH),
+                    "a group such as {column: t} or {field: 1}"),
+            "For a curve: where its abscissa is. Each match of the rule is then a point.");
+
     /** All of them. */
     public static final List<Option<?>> OPTIONS = List.of(
             FILE,
@@ -113,6 +129,7 @@ public final class RuleKeys {
             CELLS,
             COLUMN,
             POINTER,
+            ALONG,
             MATCH,
             SEPARATORS,
             TOUCHING,
@@ -127,8 +144,13 @@ public final class RuleKeys {
         return rule.has(FORMULA);
     }
 
-    /** {@code names} are those that a formula may use, and {@code steps} those of the run's steps. */
-    static Rule rule(String output, Settings rule, Function<Located<String>, Rule> formulas, List<String> steps) {
+    /** {@code curve} is present if the output is one, and {@code steps} are the names of the run's steps. */
+    static Rule rule(
+            String output,
+            Optional<CurveOutput> curve,
+            Settings rule,
+            Function<Located<String>, Rule> formulas,
+            List<String> steps) {
         if (isFormula(rule)) {
             refuseOthers(rule, FORMULA, OPTIONS);
             return formulas.apply(rule.get(FORMULA));
@@ -138,16 +160,73 @@ public final class RuleKeys {
                 rule.get(THOUSANDS),
                 rule.find(SUFFIX).orElse(""));
         String block = rule.get(BLOCK);
+        Choice.Blocks blocks = block.equals("first")
+                ? Choice.Blocks.FIRST
+                : block.equals("last") ? Choice.Blocks.LAST : Choice.Blocks.ALL;
+        Source source = source(rule, steps);
+        Finder finder = finder(output, rule, notation);
+        if (curve.isPresent()) {
+            Settings along = rule.find(ALONG)
+                    .orElseThrow(() -> rule.place()
+                            .refuse(
+                                    "The rule for the curve '" + output + "' does not say where its "
+                                            + curve.get().along() + " is.",
+                                    "Add 'along', such as "
+                                            + (rule.has(COLUMN)
+                                                    ? "along: {column: "
+                                                            + curve.get().along() + "}."
+                                                    : "along: {field: 1}.")));
+            refuseOthers(rule, ALONG, List.of(MATCH));
+            return new CurveRule(
+                    curve.get(),
+                    source,
+                    finder,
+                    abscissa(output, along, finder, notation),
+                    notation,
+                    blocks,
+                    along.get(FALLING),
+                    along.find(REACH));
+        }
+        if (rule.has(ALONG)) {
+            throw rule.placeOf(ALONG)
+                    .refuse(
+                            "The rule for '" + output + "' has 'along', and that output is not a curve.",
+                            "Under 'outputs', give it the name of its abscissa, such as along: time.");
+        }
         return new FileRule(
                 output,
-                source(rule, steps),
-                finder(output, rule, notation),
+                source,
+                finder,
                 notation,
                 rule.get(MATCH),
-                block.equals("first")
-                        ? Choice.Blocks.FIRST
-                        : block.equals("last") ? Choice.Blocks.LAST : Choice.Blocks.ALL,
+                blocks,
                 block.equals("false") ? rule.has(MATCH) : !block.equals("true"));
+    }
+
+    /** A field, columns or cells alone are those of the rows that have the curve's values. */
+    private static Finder abscissa(String output, Settings along, Finder values, Notation notation) {
+        if (Stream.of(REGEX, COLUMN, POINTER, ANCHOR).anyMatch(along::has)) {
+            return finder(output, along, notation);
+        }
+        if (!(values instanceof AnchorFinder rows)
+                || Stream.of(FIELD, COLUMNS, CELLS).noneMatch(along::has)) {
+            throw along.place()
+                    .refuse(
+                            "'along' does not say where the abscissa of '" + output + "' is.",
+                            "Give it the kind of key that finds the values: 'column', 'field', 'regex' or 'pointer'.");
+        }
+        RowValue value = along.has(FIELD)
+                ? new RowValue.Field(along.get(FIELD), rows.value().separators())
+                : along.has(CELLS)
+                        ? RowValue.Cells.of(
+                                along.get(CELLS), output, rows.value().separators())
+                        : rowValue(output, along);
+        return new AnchorFinder(
+                rows.anchor(),
+                along.has(OFFSET) ? along.get(OFFSET) : rows.offset(),
+                value,
+                rows.blocks(),
+                rows.until());
     }
 
     private static Source source(Settings rule, List<String> steps) {

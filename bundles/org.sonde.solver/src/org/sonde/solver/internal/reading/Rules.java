@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.sonde.design.Curve;
 import org.sonde.design.Variables;
 import org.sonde.options.Entry;
 import org.sonde.options.Fingerprint;
@@ -27,15 +28,16 @@ import org.sonde.options.expression.Expression;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Naming;
+import org.sonde.solver.job.Readings;
 
 /** The rules for all of a study's outputs. Those that read files come first, then the formulas as written. */
 public final class Rules {
     private final List<Rule> rules;
-    private final List<String> outputs;
+    private final Variables declared;
 
-    private Rules(List<Rule> rules, List<String> outputs) {
+    private Rules(List<Rule> rules, Variables declared) {
         this.rules = rules;
-        this.outputs = outputs;
+        this.declared = declared;
     }
 
     /** From groups of {@link RuleKeys}, by output. {@code steps} are the names of the run's steps. */
@@ -47,18 +49,21 @@ public final class Rules {
                 variables,
                 (entry, names) -> RuleKeys.rule(
                         entry.key(),
+                        variables.curves().stream()
+                                .filter(curve -> curve.name().equals(entry.key()))
+                                .findFirst(),
                         entry.value(),
-                        formula -> FormulaRule.of(entry.key(), formula, names, variables),
+                        formula -> FormulaRule.of(entry.key(), formula, names, variables, Optional.empty()),
                         steps));
     }
 
     /** From formulas alone, by output. */
-    public static Rules ofFormulas(List<Entry<String>> entries, Variables variables) {
+    public static Rules ofFormulas(List<Entry<String>> entries, Variables variables, Optional<Grid> grid) {
         return build(
                 entries,
                 variables,
-                (entry, names) ->
-                        FormulaRule.of(entry.key(), new Located<>(entry.value(), entry.place()), names, variables));
+                (entry, names) -> FormulaRule.of(
+                        entry.key(), new Located<>(entry.value(), entry.place()), names, variables, grid));
     }
 
     private static <T> Rules build(
@@ -69,7 +74,7 @@ public final class Rules {
             rules.add(maker.apply(entry, List.copyOf(names)));
             names.add(entry.key());
         }
-        return new Rules(rules, variables.outputNames());
+        return new Rules(rules, variables);
     }
 
     /** The inputs that no formula uses. */
@@ -78,7 +83,7 @@ public final class Rules {
         return IntStream.range(0, names.size())
                 .filter(input -> rules.stream()
                         .noneMatch(rule -> rule instanceof FormulaRule formula
-                                && formula.expression().variables().contains(input)))
+                                && formula.parsed().variables().contains(input)))
                 .mapToObj(names::get)
                 .collect(Collectors.toSet());
     }
@@ -89,10 +94,10 @@ public final class Rules {
         Map<String, ToDoubleFunction<double[]>> functions = new HashMap<>();
         for (int k = 0; k < rules.size(); k++) {
             if (rules.get(k) instanceof FormulaRule rule
-                    && rule.expression().variables().stream()
-                            .allMatch(used -> used < inputs || known.containsKey(used))) {
+                    && rule.plain().isPresent()
+                    && rule.parsed().variables().stream().allMatch(used -> used < inputs || known.containsKey(used))) {
                 int place = inputs + k;
-                known.put(place, rule.expression());
+                known.put(place, rule.plain().orElseThrow());
                 List<Map.Entry<Integer, Expression>> needed = List.copyOf(known.entrySet());
                 functions.put(rule.output(), point -> {
                     double[] values = Arrays.copyOf(point, place + 1);
@@ -108,8 +113,8 @@ public final class Rules {
     /** The files that are read. */
     public List<FilePattern> files() {
         return rules.stream()
-                .flatMap(rule ->
-                        rule instanceof FileRule reading ? reading.source().patterns().stream() : Stream.empty())
+                .flatMap(rule -> rule.files().stream())
+                .flatMap(source -> source.patterns().stream())
                 .distinct()
                 .toList();
     }
@@ -134,26 +139,30 @@ public final class Rules {
         return digests;
     }
 
-    /** The outputs, in the study's order. */
+    /** The outputs that are numbers, in the study's order. */
     public double[] read(double[] inputs, Path folder) throws RunFailedException {
-        return read(inputs, folder, Map.of());
+        return read(inputs, folder, Readings.NONE).numbersOf(declared.outputNames());
     }
 
-    /** The same, for a run that has ended earlier. A value in {@code valid} stands for one whose file is gone. */
-    public double[] reread(double[] inputs, Optional<Path> folder, Map<String, Double> valid)
+    /** The outputs that are curves, in the study's order. */
+    public List<Curve> readCurves(double[] inputs, Path folder) throws RunFailedException {
+        return read(inputs, folder, Readings.NONE).curvesOf(declared.curveNames());
+    }
+
+    /** All the outputs of a run that has ended earlier. One in {@code valid} stands for one whose file is gone. */
+    public Readings reread(double[] inputs, Optional<Path> folder, Readings valid)
             throws RunFailedException, IOException {
-        Map<String, Double> kept = new HashMap<>();
+        Set<String> gone = new HashSet<>();
         for (Rule rule : rules) {
-            if (rule instanceof FileRule reading
-                    && (folder.isEmpty() || !reading.source().isWholeIn(folder.get()))) {
-                Double value = valid.get(rule.output());
-                if (value == null) {
-                    throw new NoSuchFileException(reading.source().name());
+            Optional<Source> source = rule.files();
+            if (source.isPresent() && (folder.isEmpty() || !source.get().isWholeIn(folder.get()))) {
+                if (!valid.has(rule.output())) {
+                    throw new NoSuchFileException(source.get().name());
                 }
-                kept.put(rule.output(), value);
+                gone.add(rule.output());
             }
         }
-        return read(inputs, folder.orElse(Path.of("")), kept);
+        return read(inputs, folder.orElse(Path.of("")), valid.where(gone::contains));
     }
 
     /** Where each output came from, as far as they can be read, and why any may not be the number meant. */
@@ -162,9 +171,15 @@ public final class Rules {
         double[] known = new double[inputs.length + rules.size()];
         System.arraycopy(inputs, 0, known, 0, inputs.length);
         List<RunFailedException> failures = new ArrayList<>();
-        for (int k = 0; k < rules.size() && (failures.isEmpty() || rules.get(k) instanceof FileRule); k++) {
+        Map<String, Curve> curves = new HashMap<>();
+        for (int k = 0;
+                k < rules.size() && (failures.isEmpty() || rules.get(k).files().isPresent());
+                k++) {
             try {
-                Rule.Reading reading = rules.get(k).read(folder, known);
+                Rule.Reading reading = rules.get(k).read(folder, known, curves);
+                if (reading.curve().isPresent()) {
+                    curves.put(rules.get(k).output(), reading.curve().get());
+                }
                 known[inputs.length + k] = reading.value();
                 sources.accept("Read " + rules.get(k).output() + " from " + reading.source());
                 reading.doubts().forEach(doubts);
@@ -184,18 +199,20 @@ public final class Rules {
         }
     }
 
-    private double[] read(double[] inputs, Path folder, Map<String, Double> kept) throws RunFailedException {
+    private Readings read(double[] inputs, Path folder, Readings kept) throws RunFailedException {
         double[] known = Arrays.copyOf(inputs, inputs.length + rules.size());
-        double[] values = new double[rules.size()];
+        Readings found = kept.where(any -> true);
         int next = inputs.length;
         for (Rule rule : rules) {
-            Double value = kept.get(rule.output());
-            if (value == null) {
-                value = rule.read(folder, known).value();
+            if (!found.has(rule.output())) {
+                Rule.Reading reading = rule.read(folder, known, found.curves());
+                reading.curve()
+                        .ifPresentOrElse(
+                                curve -> found.curves().put(rule.output(), curve),
+                                () -> found.numbers().put(rule.output(), reading.value()));
             }
-            known[next++] = value;
-            values[outputs.indexOf(rule.output())] = value;
+            known[next++] = found.numbers().getOrDefault(rule.output(), Double.NaN);
         }
-        return values;
+        return found;
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonde.options.Node;
@@ -30,10 +31,11 @@ record RuleReader(Path folder) {
         rule.put("file", "out.dat");
         return RuleKeys.rule(
                         "y",
+                        Optional.empty(),
                         Settings.read("the rule", (Node.Mapping) Node.of(rule), RuleKeys.OPTIONS),
                         formula -> fail("These rules read files"),
                         List.of(""))
-                .read(folder, new double[0])
+                .read(folder, new double[0], Map.of())
                 .value();
     }
 }

@@ -1,0 +1,20 @@
+package org.sonde.design;
+
+/**
+ * An output that is a {@link Curve}.
+ *
+ * @param unit of its values; empty if it has none
+ * @param along the name of its abscissa, such as time
+ * @param alongUnit that of the abscissa; empty if it has none
+ */
+public record CurveOutput(String name, String unit, String along, String alongUnit) {
+    /** The name with the unit, such as "temperature (K)". */
+    public String label() {
+        return Output.withUnit(name, unit);
+    }
+
+    /** The same for the abscissa. */
+    public String alongLabel() {
+        return Output.withUnit(along, alongUnit);
+    }
+}
