@@ -8,8 +8,16 @@ import java.util.stream.IntStream;
  * copied, and must not be changed.
  *
  * @param note one sentence on how to read it
+ * @param logAcross whether the horizontal axis is logarithmic. All its values are then above 0
+ * @param logUp the same for the vertical axis
  */
-public record Plot(String title, String note, String across, String up, List<Series> series) {
+public record Plot(
+        String title, String note, String across, String up, List<Series> series, boolean logAcross, boolean logUp) {
+    /** With linear axes. */
+    public Plot(String title, String note, String across, String up, List<Series> series) {
+        this(title, note, across, up, series, false, false);
+    }
+
     public Plot {
         series = List.copyOf(series);
     }
