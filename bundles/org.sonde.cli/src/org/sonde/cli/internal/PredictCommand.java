@@ -9,6 +9,7 @@ import org.sonde.design.fit.FittedModels;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.Points;
+import org.sonde.options.Place;
 import org.sonde.report.Sheet;
 import org.sonde.study.run.Snapshot;
 import picocli.CommandLine.Command;
@@ -26,6 +27,13 @@ final class PredictCommand extends PointsCommand {
     @Override
     Sheet evaluate(Snapshot snapshot, Points points) {
         Variables variables = snapshot.study().variables();
+        if (variables.outputs().isEmpty()) {
+            throw Place.of(snapshot.study().file())
+                    .refuse(
+                            "Only numbers are predicted, and all the outputs are curves.",
+                            "Add an output with a formula such as at("
+                                    + variables.curveNames().get(0) + ", x), and use sonde run --reread.");
+        }
         FittedModels models = snapshot.models();
         Map<Integer, OutputModel> shown = new TreeMap<>();
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();

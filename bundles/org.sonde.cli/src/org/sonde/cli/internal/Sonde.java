@@ -45,6 +45,7 @@ public final class Sonde {
                 new PredictCommand(console),
                 new ScoreCommand(console),
                 new MapCommand(console),
+                new PosteriorCommand(console),
                 new AskCommand(console),
                 new TellCommand(console),
                 new ListCommand(console),

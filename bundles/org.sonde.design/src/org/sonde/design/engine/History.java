@@ -5,11 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sonde.design.Run;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.posterior.ScreeningGoal;
+import org.sonde.options.BadInputException;
+import org.sonde.options.Diagnostic;
 
 /** Everything that a study has done: its runs and its steps. It also keeps the assessment of the runs that have ended. */
 final class History {
@@ -17,6 +22,7 @@ final class History {
     private final TreeMap<Integer, Run> runs = new TreeMap<>();
     private final List<Step> steps;
     private final Deque<Run> unadmitted = new ArrayDeque<>();
+    private final List<Diagnostic> objections = new ArrayList<>();
     private @Nullable Assessment assessment;
 
     History(Plan plan, List<Step> steps) {
@@ -38,8 +44,16 @@ final class History {
             throw new IllegalArgumentException(
                     "Run " + run.number() + " does not match the study's inputs and outputs");
         }
-        runs.put(run.number(), run);
-        if (run.state() == Run.State.DONE) {
+        Optional<Diagnostic> objection = run.state() == Run.State.DONE && plan.goal() instanceof ScreeningGoal goal
+                ? goal.objection(run)
+                : Optional.empty();
+        objection.ifPresent(objections::add);
+        runs.put(
+                run.number(),
+                objection
+                        .map(why -> run.failed(why.place() + ": " + why.cause()))
+                        .orElse(run));
+        if (run.state() == Run.State.DONE && objection.isEmpty()) {
             unadmitted.add(run);
         }
         if (run.state() != Run.State.PENDING) {
@@ -115,6 +129,11 @@ final class History {
 
     /** Lets the goal check each new result. A run that it refuses stays first in the queue, and is refused again. */
     void admitRuns() {
+        // One run may be cut short by chance. Two that are useless in the same way, before any other, show a mistake in
+        // the study.
+        if (objections.size() > Set.copyOf(objections).size() && count(Run.State.DONE) == 0) {
+            throw new BadInputException(List.of(objections.get(objections.size() - 1)));
+        }
         while (!unadmitted.isEmpty()) {
             plan.goal().admit(unadmitted.element());
             unadmitted.remove();
