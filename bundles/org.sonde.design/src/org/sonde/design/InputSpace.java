@@ -19,6 +19,7 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.law.Law;
+import org.sonde.numerics.law.SampleTree;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.sampling.Sobol;
@@ -35,6 +36,7 @@ public final class InputSpace {
     private final Optional<DMatrixRMaj> correlation;
     private final Optional<JointLaw> law;
     private final Optional<WeightedPoints> sample;
+    private final Optional<SampledInputs> sampled;
     private final double[] widths;
     private final List<Condition> conditions;
 
@@ -45,7 +47,9 @@ public final class InputSpace {
             List<Input> inputs,
             Optional<DMatrixRMaj> correlation,
             Optional<WeightedPoints> sample,
+            Optional<SampledInputs> sampled,
             List<Condition> conditions) {
+        this.sampled = sampled;
         this.conditions = List.copyOf(conditions);
         allowed = new Lazy<>(() -> new AllowedPoints(this.conditions, this::spread, inputs.size()).find());
         this.inputs = List.copyOf(inputs);
@@ -55,8 +59,9 @@ public final class InputSpace {
         law = laws.isEmpty()
                 ? Optional.empty()
                 : Optional.of(correlation
-                        .map(matrix -> JointLaw.of(laws, matrix.get2DData()))
-                        .orElseGet(() -> JointLaw.independent(laws)));
+                                .map(matrix -> JointLaw.of(laws, matrix.get2DData()))
+                                .orElseGet(() -> JointLaw.independent(laws)))
+                        .map(joint -> withSample(joint, uncertain()));
         widths = inputs.stream()
                 .mapToDouble(input -> input.reachesOutputs()
                         ? onScale(input, input.spread(1)) - onScale(input, input.spread(0))
@@ -76,23 +81,60 @@ public final class InputSpace {
      * @throws IllegalArgumentException if it is not positive definite
      */
     public InputSpace correlated(double[][] matrix) {
-        return new InputSpace(inputs, Optional.of(new DMatrixRMaj(matrix)), sample, conditions);
+        return new InputSpace(inputs, Optional.of(new DMatrixRMaj(matrix)), sample, sampled, conditions);
     }
 
     /** These inputs with a sample in place of their laws, for integrals and as the candidates. */
     public InputSpace sampledBy(WeightedPoints points) {
-        return new InputSpace(inputs, correlation, Optional.of(points), conditions);
+        return new InputSpace(inputs, correlation, Optional.of(points), sampled, conditions);
+    }
+
+    /**
+     * These inputs, where some together follow a sample and the others keep their laws. Call it before {@link #correlated}, and correlate none of those.
+     *
+     * @param indices of the inputs that the sample has, in rising order
+     */
+    public InputSpace partlySampledBy(int[] indices, WeightedPoints points) {
+        List<Input> changed = new ArrayList<>(inputs);
+        for (int k = 0; k < indices.length; k++) {
+            changed.set(
+                    indices[k],
+                    SampledInputs.marginal(
+                            inputs.get(indices[k]), points.points().column(k), points.weights()));
+        }
+        return new InputSpace(
+                changed,
+                Optional.empty(),
+                sample,
+                Optional.of(new SampledInputs(indices.clone(), new SampleTree(points))),
+                conditions);
+    }
+
+    /** The names of the inputs that {@linkplain #partlySampledBy follow a sample} beside others. */
+    public List<String> sampledInputs() {
+        return sampled.stream()
+                .flatMapToInt(some -> Arrays.stream(some.indices()))
+                .mapToObj(names()::get)
+                .toList();
+    }
+
+    private JointLaw withSample(JointLaw joint, int[] ofInputs) {
+        return sampled.map(some -> some.within(joint, ofInputs)).orElse(joint);
     }
 
     /** The same, where each input has another {@link Input#use}. */
     public InputSpace usedAs(Function<Input, Input.Use> use) {
         return new InputSpace(
-                inputs.stream().map(input -> input.usedBy(use.apply(input))).toList(), correlation, sample, conditions);
+                inputs.stream().map(input -> input.usedBy(use.apply(input))).toList(),
+                correlation,
+                sample,
+                sampled,
+                conditions);
     }
 
     /** These inputs under conditions, which may use only those that have no law. */
     public InputSpace restrictedBy(List<Condition> rules) {
-        return new InputSpace(inputs, correlation, sample, rules);
+        return new InputSpace(inputs, correlation, sample, sampled, rules);
     }
 
     public List<Condition> conditions() {
@@ -180,7 +222,9 @@ public final class InputSpace {
         DMatrixRMaj matrix = CommonOps_DDRM.identity(dimension());
         correlation.ifPresent(given ->
                 CommonOps_DDRM.insert(given, matrix, uncertain, uncertain.length, uncertain, uncertain.length));
-        return JointLaw.of(inputs.stream().map(Input::lawOrUniform).toList(), matrix.get2DData());
+        return withSample(
+                JointLaw.of(inputs.stream().map(Input::lawOrUniform).toList(), matrix.get2DData()),
+                IntStream.range(0, dimension()).toArray());
     }
 
     private int[] uncertain() {

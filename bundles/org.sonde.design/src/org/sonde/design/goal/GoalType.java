@@ -15,7 +15,7 @@ public interface GoalType extends Contribution {
     Option<Path> SAMPLE = Option.optional(
                     "sample",
                     ValueTypes.FILE,
-                    "A CSV file of points that replaces the input laws: one column per input, and optionally one named weight.")
+                    "A table of points that replaces the laws of the inputs that it has a column for. A column named weight is optional.")
             .rarely();
 
     /**

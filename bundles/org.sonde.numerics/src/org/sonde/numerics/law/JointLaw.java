@@ -3,18 +3,37 @@ package org.sonde.numerics.law;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Rows;
 
-/** The laws of several inputs, joined by a Gaussian copula. */
+/** The laws of several inputs, joined by a Gaussian copula. Some of the inputs may instead follow a sample. */
 public final class JointLaw {
     private final List<Law> marginals;
     private final Cholesky copula;
 
-    private JointLaw(List<Law> marginals, Cholesky copula) {
+    private final Optional<Sampled> sampled;
+
+    private record Sampled(int[] inputs, SampleTree tree) {
+        /** For each point, maps these inputs' entries of {@code from} to those of {@code to}. */
+        void map(IntFunction<double[]> from, UnaryOperator<double[]> mapping, double[][] to) {
+            double[][] own = Arrays.stream(inputs).mapToObj(from).toArray(double[][]::new);
+            for (int i = 0; i < own[0].length; i++) {
+                double[] mapped = mapping.apply(Rows.column(own, i, 1));
+                for (int k = 0; k < inputs.length; k++) {
+                    to[inputs[k]][i] = mapped[k];
+                }
+            }
+        }
+    }
+
+    private JointLaw(List<Law> marginals, Cholesky copula, Optional<Sampled> sampled) {
+        this.sampled = sampled;
         this.marginals = List.copyOf(marginals);
         this.copula = copula;
     }
@@ -34,7 +53,8 @@ public final class JointLaw {
                 marginals,
                 Cholesky.of(correlation, 1e-12)
                         .orElseThrow(
-                                () -> new IllegalArgumentException("the correlation matrix is not positive definite")));
+                                () -> new IllegalArgumentException("the correlation matrix is not positive definite")),
+                Optional.empty());
     }
 
     /** The same copula, with other laws for some inputs, which are given by index. */
@@ -43,7 +63,18 @@ public final class JointLaw {
                 IntStream.range(0, dimension())
                         .mapToObj(j -> others.getOrDefault(j, marginals.get(j)))
                         .toList(),
-                copula);
+                copula,
+                sampled);
+    }
+
+    /** The same, where some inputs together take the points of a sample. They must not be correlated with any other. */
+    public JointLaw sampling(int[] inputs, SampleTree sample) {
+        return new JointLaw(marginals, copula, Optional.of(new Sampled(inputs.clone(), sample)));
+    }
+
+    /** Whether some inputs follow a sample, so that they do not vary smoothly with the normal variables. */
+    public boolean hasSample() {
+        return sampled.isPresent();
     }
 
     public int dimension() {
@@ -74,6 +105,7 @@ public final class JointLaw {
                 column[i] = law.fromNormalScore(Math.max(-largestScore, Math.min(largestScore, column[i])));
             }
         }
+        sampled.ifPresent(some -> some.map(j -> scores[j], some.tree::pointAt, values));
         return Points.ofColumns(values);
     }
 
@@ -93,6 +125,7 @@ public final class JointLaw {
     public Points toStandardNormal(Points inputs) {
         double[][] scores = normalScores(inputs);
         copula.solveLowerInPlace(scores);
+        sampled.ifPresent(some -> some.map(inputs::column, some.tree::scoresOf, scores));
         return Points.ofColumns(scores);
     }
 }

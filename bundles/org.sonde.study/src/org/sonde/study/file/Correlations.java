@@ -59,6 +59,16 @@ final class Correlations {
         }
         Set<Set<Integer>> seen = new HashSet<>();
         for (Settings pair : pairs.value()) {
+            pair.get(BETWEEN).stream()
+                    .filter(name -> space.sampledInputs().contains(name.value()))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw name.place()
+                                .refuse(
+                                        "'" + name.value()
+                                                + "' follows the goal's sample, so it cannot have a correlation of its own.",
+                                        "Remove this correlation, or add the other input to the sample.");
+                    });
             int first = index(pair.get(BETWEEN).get(0), uncertain);
             int second = index(pair.get(BETWEEN).get(1), uncertain);
             if (!seen.add(Set.of(first, second))) {

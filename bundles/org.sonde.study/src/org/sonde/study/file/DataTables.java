@@ -2,7 +2,6 @@ package org.sonde.study.file;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -11,33 +10,25 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sonde.design.Condition;
-import org.sonde.design.Input;
-import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.fit.RepeatedRun;
 import org.sonde.gp.Model;
-import org.sonde.numerics.Points;
-import org.sonde.numerics.WeightedPoints;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Located;
-import org.sonde.options.Place;
-import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.StandardErrors;
 import org.sonde.study.table.Column;
 import org.sonde.study.table.Table;
 import org.sonde.study.table.TableKind;
 
-/** Reads the tables that a study names: {@code runs} and {@code goal.sample}. */
+/** Reads the table of a study's {@code runs}. */
 final class DataTables {
-    private static final String WEIGHT = "weight";
+
     private static final Pattern FAILED = Pattern.compile("(?i)fail(?:ed)?|[-+]?(?:nan|inf(?:inity)?)");
 
     /** Outputs that differ by less than this share of their spread differ by rounding, as far as a model can tell. */
@@ -164,64 +155,5 @@ final class DataTables {
                                 + pair.second().number() + ") have the same inputs, but '" + output + "' is "
                                 + first.text(output) + " in one and " + second.text(output) + " in the other.",
                         "Remove the wrong row. If results scatter, add 'model: {noise: estimate}' to the study, or give the noise's variance.");
-    }
-
-    static WeightedPoints sample(Located<Path> file, StudyColumns columns, Consumer<Diagnostic> warnings) {
-        InputSpace space = columns.variables().space();
-        Table table = Table.read(
-                file.value(),
-                file.place(),
-                new TableKind(
-                        "sample",
-                        columns.inputs(input -> !input.isConstant()),
-                        Stream.concat(
-                                        columns.inputs(Input::isConstant).stream(),
-                                        space.names().contains(WEIGHT) ? Stream.empty() : Stream.of(new Column(WEIGHT)))
-                                .toList()));
-        Points points = columns.points(table);
-        List<Table.Row> rows = table.rows();
-        for (Condition condition : space.conditions()) {
-            IntStream.range(0, points.size())
-                    .filter(i -> !condition.holds(points.row(i)))
-                    .findFirst()
-                    .ifPresent(i -> {
-                        throw rows.get(i)
-                                .place()
-                                .refuse(
-                                        "This row of the sample breaks the condition '" + condition.text() + "'.",
-                                        "Remove such rows, or the condition.");
-                    });
-        }
-        for (int j = 0; j < space.dimension(); j++) {
-            Input input = space.inputs().get(j);
-            for (int i = 0; input.use() == Input.Use.GOAL && i < rows.size(); i++) {
-                if (rows.get(i).text(input.name()).isEmpty()) {
-                    throw rows.get(i)
-                            .place()
-                            .refuse("The value of '" + input.name() + "' is missing.", "Write it, or remove the row.");
-                }
-            }
-        }
-        table.warnings().forEach(warnings);
-        columns.farOutside(points.size(), points::row, i -> rows.get(i).place()).ifPresent(warnings);
-        boolean weighted = table.header().contains(WEIGHT) && !space.names().contains(WEIGHT);
-        double[] weights =
-                rows.stream().mapToDouble(row -> weighted ? weight(row) : 1).toArray();
-        double total = Arrays.stream(weights).sum();
-        if (!(total > 0 && Double.isFinite(total))) {
-            throw Place.of(file.value())
-                    .refuse(
-                            "The weights sum to " + Decimals.exact(total) + ".",
-                            "Give weights with a finite sum above 0, or remove the column.");
-        }
-        return WeightedPoints.normalised(points, weights);
-    }
-
-    private static double weight(Table.Row row) {
-        double weight = row.number(WEIGHT);
-        if (weight < 0) {
-            throw row.place().refuse("The weight is negative.", "Give a weight of 0 or more.");
-        }
-        return weight;
     }
 }

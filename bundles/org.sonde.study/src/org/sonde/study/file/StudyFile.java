@@ -1,5 +1,6 @@
 package org.sonde.study.file;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,6 @@ import org.sonde.design.goal.CriterionType;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
-import org.sonde.numerics.WeightedPoints;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
@@ -140,7 +140,7 @@ public final class StudyFile {
                 strategy,
                 solver,
                 launcher.orElseThrow(),
-                question(root, strategy, variables, runs),
+                question(root, strategy, variables, runs, goal.orElseThrow()),
                 formerNames,
                 warnings.stream().distinct().toList());
     }
@@ -205,16 +205,21 @@ public final class StudyFile {
     private static Variables withDistribution(
             StudyColumns columns, Settings top, Settings goal, List<Diagnostic> warnings) {
         Variables declared = columns.variables();
-        InputSpace space = top.find(CORRELATIONS)
-                .map(pairs -> Correlations.apply(pairs, declared.space()))
+        Optional<SampleTable> sample = goal.find(GoalType.SAMPLE)
+                .map(file -> new SampleTable(new Located<>(file, goal.placeOf(GoalType.SAMPLE)), columns));
+        InputSpace laws = sample.filter(table -> !table.isWhole())
+                .map(table -> table.beside(warnings::add))
                 .orElse(declared.space());
-        Optional<WeightedPoints> sample = goal.find(GoalType.SAMPLE)
-                .map(file ->
-                        DataTables.sample(new Located<>(file, goal.placeOf(GoalType.SAMPLE)), columns, warnings::add));
-        return declared.in(sample.map(space::sampledBy).orElse(space));
+        InputSpace space = top.find(CORRELATIONS)
+                .map(pairs -> Correlations.apply(pairs, laws))
+                .orElse(laws);
+        return declared.in(sample.filter(SampleTable::isWhole)
+                .map(table -> space.sampledBy(table.points(warnings::add)))
+                .orElse(space));
     }
 
-    private static String question(Node.Mapping root, Strategy strategy, Variables variables, List<Run> runs) {
+    private static String question(
+            Node.Mapping root, Strategy strategy, Variables variables, List<Run> runs, Chosen<GoalType> goal) {
         Fingerprint fingerprint = new Fingerprint().add(new double[] {strategy.tolerance()});
         Stream.of(INPUTS, OUTPUTS, CORRELATIONS, GOAL, MODEL)
                 .forEach(key -> fingerprint.add(root.option(key.name()).orElse(empty(root))));
@@ -231,7 +236,24 @@ public final class StudyFile {
                     .mapToDouble(sample::weight)
                     .toArray());
         });
+        goal.contribution().options().stream()
+                .filter(option -> !option.equals(GoalType.SAMPLE)
+                        || variables.space().sample().isEmpty())
+                .flatMap(option -> goal.settings().find(option).stream())
+                .forEach(value -> {
+                    if (value instanceof Path file) {
+                        addContent(fingerprint, file);
+                    }
+                });
         return fingerprint.finish();
+    }
+
+    private static void addContent(Fingerprint fingerprint, Path file) {
+        try {
+            fingerprint.addContentOf(file);
+        } catch (IOException goalReportsIt) {
+            fingerprint.add("unreadable");
+        }
     }
 
     private static Node empty(Node root) {

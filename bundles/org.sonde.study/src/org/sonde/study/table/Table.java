@@ -19,6 +19,7 @@ import org.sonde.study.text.TextFiles;
 /** A table of text or a workbook, as people save one. Columns are found by name, and those that nobody asks for are ignored. */
 public final class Table {
     private final List<String> header;
+    private final List<String> others;
     private final Place headerPlace;
     private final List<Cells> rows;
     private final CellNumbers numbers;
@@ -32,8 +33,15 @@ public final class Table {
      */
     record Cells(String joined, int line, String label) {}
 
-    Table(List<String> header, Place headerPlace, List<Cells> rows, CellNumbers numbers, List<Diagnostic> warnings) {
+    Table(
+            List<String> header,
+            List<String> others,
+            Place headerPlace,
+            List<Cells> rows,
+            CellNumbers numbers,
+            List<Diagnostic> warnings) {
         this.header = header;
+        this.others = others;
         this.headerPlace = headerPlace;
         this.rows = rows;
         this.numbers = numbers;
@@ -117,6 +125,7 @@ public final class Table {
     Table with(List<Row> kept, List<Diagnostic> more) {
         return new Table(
                 header,
+                others,
                 headerPlace,
                 kept.stream().map(row -> row.cells).toList(),
                 numbers,
@@ -126,6 +135,11 @@ public final class Table {
     /** The known columns that it has. */
     public List<String> header() {
         return header;
+    }
+
+    /** The names of the columns that nobody asked for. */
+    public List<String> otherColumns() {
+        return others;
     }
 
     public List<Row> rows() {

@@ -152,6 +152,9 @@ final class TableBuilder {
         }
         Table all = new Table(
                 columns.stream().map(Column::name).toList(),
+                header.names().stream()
+                        .filter(name -> columns.stream().map(Column::name).noneMatch(name::equals))
+                        .toList(),
                 new Place(file, Math.max(1, header.line())),
                 rows,
                 numbers,

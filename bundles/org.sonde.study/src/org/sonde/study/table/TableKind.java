@@ -21,6 +21,11 @@ public record TableKind(
         return Stream.concat(required.stream(), optional.stream()).distinct().toList();
     }
 
+    /** The columns by which a header is recognised: the required ones, or any if none is required. */
+    List<Column> sought() {
+        return required.isEmpty() ? optional : required;
+    }
+
     List<String> requiredNames() {
         return required.stream().map(Column::name).toList();
     }

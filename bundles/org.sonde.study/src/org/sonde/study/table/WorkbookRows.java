@@ -40,7 +40,7 @@ final class WorkbookRows {
                     .toList()) {
                 header(sheet).ifPresent(header -> candidates.add(new Candidate(sheet, header)));
             }
-            candidates.sort(Comparator.comparingLong(candidate -> -candidate.header.count(kind.required())));
+            candidates.sort(Comparator.comparingLong(candidate -> -candidate.header.count(kind.sought())));
             if (candidates.isEmpty()) {
                 throw Place.of(file)
                         .refuse(
@@ -63,8 +63,7 @@ final class WorkbookRows {
         chosen.header.check(kind, file, true);
         TableBuilder table = new TableBuilder(file, kind, chosen.header);
         others.stream()
-                .filter(other ->
-                        other.header.count(kind.required()) == kind.required().size())
+                .filter(other -> other.header.count(kind.sought()) == chosen.header.count(kind.sought()))
                 .findFirst()
                 .ifPresent(other -> table.warn(
                         Place.of(file),
@@ -96,7 +95,7 @@ final class WorkbookRows {
                                 .isEmpty()) {
                     best = Optional.of(header);
                 }
-                if (header.count(kind.required()) == kind.required().size()) {
+                if (header.count(kind.sought()) == kind.sought().size()) {
                     break;
                 }
             }
