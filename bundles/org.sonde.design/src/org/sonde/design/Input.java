@@ -107,8 +107,14 @@ public record Input(
         return kind instanceof InputKind.Continuous continuous && continuous.logarithmic();
     }
 
+    /** Whether it has one value for the goal. The level of fidelity has. */
     public boolean isConstant() {
-        return kind instanceof InputKind.Constant;
+        return kind instanceof InputKind.Constant || kind instanceof InputKind.Fidelity;
+    }
+
+    /** The values that a run can have, if it {@linkplain #isConstant is constant}: its one value, or those of the levels of fidelity. */
+    public List<Double> constants() {
+        return kind instanceof InputKind.Fidelity fidelity ? fidelity.values() : kind.levels();
     }
 
     /** Whether it has only separate values. */

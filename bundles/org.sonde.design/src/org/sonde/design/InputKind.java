@@ -48,6 +48,25 @@ public sealed interface InputKind {
     }
 
     /**
+     * The level of fidelity. Goals see it as a constant, at the finest level. Only the engine gives a run another.
+     *
+     * @param values one for each level, the finest last
+     * @param costs of a run at each level, in rising order
+     * @param typedWhole whether the user wrote all the values with no point or exponent
+     */
+    record Fidelity(List<Double> values, List<Double> costs, boolean typedWhole) implements InputKind {
+        public Fidelity {
+            values = List.copyOf(values);
+            costs = List.copyOf(costs);
+        }
+
+        @Override
+        public List<Double> levels() {
+            return List.of(values.get(values.size() - 1));
+        }
+    }
+
+    /**
      * Ordered values, such as stock sizes.
      *
      * @param typedWhole whether the user wrote all of them with no point or exponent

@@ -1,5 +1,6 @@
 package org.sonde.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -71,7 +72,7 @@ public final class InputSpace {
 
     /** Independent inputs. */
     public static InputSpace of(List<Input> inputs) {
-        return new InputSpace(inputs, Optional.empty(), Optional.empty(), List.of());
+        return new InputSpace(inputs, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
     }
 
     /**
@@ -370,8 +371,10 @@ public final class InputSpace {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Whether two points are so close that a model cannot tell them apart. */
+    /** Whether two points are at one level of fidelity, and so close that a model cannot tell them apart. */
     public boolean coincide(double[] first, double[] second) {
-        return distance(first, second) < 1e-8;
+        return distance(first, second) < 1e-8
+                && IntStream.range(0, first.length)
+                        .noneMatch(j -> inputs.get(j).kind() instanceof InputKind.Fidelity && first[j] != second[j]);
     }
 }

@@ -9,9 +9,24 @@ import java.util.Optional;
  * @param parameters of the first fit, which has no candidate
  * @param particles of equal weight; none unless the model is {@linkplain Estimation#BAYES fully Bayesian}
  * @param choice empty if it was not recorded, and the model must then be selected again
+ * @param levels with several levels of fidelity, the fit of each that has enough runs. The model that joins them follows from those
  */
-public record Fit(Parameters parameters, List<Particle> particles, Optional<ModelChoice> choice) {
+public record Fit(Parameters parameters, List<Particle> particles, Optional<ModelChoice> choice, List<OfLevel> levels) {
+    /**
+     * The fit to the runs of one level of fidelity alone.
+     *
+     * @param level counted from 0 for the coarsest
+     * @param runs how many it had
+     */
+    public record OfLevel(int level, int runs, Fit fit) {}
+
+    /** The fit of a study with one level. */
+    public Fit(Parameters parameters, List<Particle> particles, Optional<ModelChoice> choice) {
+        this(parameters, particles, choice, List.of());
+    }
+
     public Fit {
+        levels = List.copyOf(levels);
         particles = List.copyOf(particles);
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Plan;
 import org.sonde.options.Diagnostic;
@@ -78,7 +79,11 @@ final class CheckCommand extends StudyCommand {
                 "Goal: " + plan.goal().quantity(),
                 "Inputs: " + String.join(", ", study.variables().space().names()),
                 "Solver: " + study.solver().map(Chosen::id).orElse("none"),
-                "Runs: at most " + study.strategy().budget() + (given > 0 ? ", of which " + given + " exist" : "")
+                "Runs: at most " + study.strategy().budget()
+                        + (FidelityLevels.of(study.variables().space()).areSeveral()
+                                ? " at the finest level, or others for the same cost"
+                                : "")
+                        + (given > 0 ? ", of which " + given + " exist" : "")
                         + "; the first " + study.strategy().initial() + " explore, and "
                         + study.criterion().id() + " chooses the rest");
     }

@@ -1,9 +1,11 @@
 package org.sonde.cli.internal;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
 import org.sonde.design.engine.Strategy;
+import org.sonde.options.text.Decimals;
 import org.sonde.report.EstimateText;
 import org.sonde.study.run.Progress;
 
@@ -13,6 +15,8 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private final Console console;
     private final Strategy strategy;
+
+    private OptionalDouble cost = OptionalDouble.empty();
 
     ProgressLine(Console console, Strategy strategy) {
         this.console = console;
@@ -33,11 +37,19 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     @Override
+    public void spent(double runs) {
+        cost = OptionalDouble.of(runs);
+    }
+
+    @Override
     public void advanced(int runs, Optional<Step> latest) {
         String state = latest.map(step -> new EstimateText(step.estimate()))
                 .map(estimate -> "estimate " + estimate.value() + ", 95% interval " + estimate.interval())
                 .orElse("exploring");
-        String line = runs + "/" + strategy.budget() + " runs: " + state;
+        String line = (cost.isPresent()
+                        ? runs + " runs, cost " + Decimals.atMost(cost.getAsDouble(), 3) + "/" + strategy.budget()
+                        : runs + "/" + strategy.budget() + " runs")
+                + ": " + state;
         if (console.terminal()) {
             console.err().print(ERASE_LINE + line);
             console.err().flush();

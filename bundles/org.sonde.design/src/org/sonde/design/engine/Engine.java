@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Belief;
@@ -106,6 +107,14 @@ public final class Engine {
     /** How many runs are done or have failed. */
     public int ended() {
         return history.ended();
+    }
+
+    /** What those runs have cost, counted in runs of the finest level of fidelity. */
+    public double cost() {
+        return FidelityLevels.of(plan.variables().space())
+                .costOf(runs().stream()
+                        .filter(run -> run.state() != Run.State.PENDING)
+                        .toList());
     }
 
     /** One step for each time that the runs were analysed since the initial design, the present included. */

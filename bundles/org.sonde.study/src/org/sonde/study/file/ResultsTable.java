@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
@@ -129,13 +130,15 @@ public final class ResultsTable {
                 .filter(run ->
                         run.state() != Run.State.PENDING && variables.space().coincide(run.inputs(), fresh.inputs()))
                 .toList();
+        FidelityLevels levels = FidelityLevels.of(variables.space());
         boolean exact = model.interpolates() && !variables.hasStandardErrors();
         return same.stream()
                 .filter(run -> Arrays.equals(run.outputs(), outputs))
                 .findFirst()
                 .or(() -> runs.values().stream()
                         .filter(run -> run.state() == Run.State.PENDING
-                                && variables.space().distance(run.inputs(), fresh.inputs()) < ROUNDED)
+                                && variables.space().distance(run.inputs(), fresh.inputs()) < ROUNDED
+                                && levels.levelOf(run.inputs()) == levels.levelOf(fresh.inputs()))
                         .findFirst())
                 .or(() -> same.stream()
                         .filter(run -> exact && run.state() == Run.State.DONE)

@@ -87,14 +87,22 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
                                             + "; or add it to the study's 'choices'."));
         }
         double value = row.number(input.name());
-        if (input.isConstant() && Math.abs(value - input.lower()) > ROUNDED * Math.abs(input.lower())) {
-            throw row.place()
-                    .refuse(
-                            "The value of '" + input.name() + "' is " + row.text(input.name())
-                                    + ", but the study has it as the constant " + Decimals.exact(input.lower()) + ".",
-                            "Remove the row, or give the input a range or a law.");
+        if (!input.isConstant()) {
+            return value;
         }
-        return input.isConstant() ? input.lower() : value;
+        return input.constants().stream()
+                .filter(constant -> Math.abs(value - constant) <= ROUNDED * Math.abs(constant))
+                .findFirst()
+                .orElseThrow(() -> row.place()
+                        .refuse(
+                                "The value of '" + input.name() + "' is " + row.text(input.name())
+                                        + (input.constants().size() > 1
+                                                ? ", which is not one of the study's levels."
+                                                : ", but the study has it as the constant "
+                                                        + Decimals.exact(input.lower()) + "."),
+                                input.constants().size() > 1
+                                        ? "Remove the row, or add the level under 'fidelity'."
+                                        : "Remove the row, or give the input a range or a law."));
     }
 
     /** The outputs that a table of results must have: the numbers, or the curves if there are no numbers. */
@@ -129,7 +137,7 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
                 .mapToDouble(input -> input.spread(1) + FAR * (input.spread(1) - input.spread(0)))
                 .toArray();
         Function<double[], OptionalInt> outside = values -> IntStream.range(0, lower.length)
-                .filter(j -> values[j] < lower[j] || values[j] > upper[j])
+                .filter(j -> !inputs.get(j).isConstant() && (values[j] < lower[j] || values[j] > upper[j]))
                 .findFirst();
         int[] far = IntStream.range(0, rows)
                 .filter(i -> outside.apply(point.apply(i)).isPresent())

@@ -73,6 +73,7 @@ public final class StudyFile {
             OUTPUTS,
             CORRELATIONS,
             Conditions.KEY,
+            FidelitySection.KEY,
             RUNS,
             SOLVER,
             LAUNCHER,
@@ -101,8 +102,8 @@ public final class StudyFile {
 
         Diagnostics diagnostics = new Diagnostics();
         List<Diagnostic> warnings = new ArrayList<>();
-        Optional<Variables> declared =
-                diagnostics.attempt(() -> VariablesSection.read(top.get(INPUTS), top.get(OUTPUTS), warnings::add));
+        Optional<Variables> declared = diagnostics.attempt(() ->
+                FidelitySection.apply(root, VariablesSection.read(top.get(INPUTS), top.get(OUTPUTS), warnings::add)));
         Optional<Chosen<GoalType>> goal =
                 diagnostics.attempt(() -> Chosen.read(top.get(GOAL), ExtensionPoint.GOALS, catalog));
         Optional<Chosen<SolverAdapter>> solver = top.find(SOLVER)
@@ -185,6 +186,7 @@ public final class StudyFile {
                         .map(table -> DataTables.lacking(
                                 table, columns, name -> UnseenInputs.isInLimit(top.get(GOAL), name))))
                 .orElse(Set.of());
+        FidelitySection.requireUse(top, unused);
         InputSpace marked =
                 UnseenInputs.marked(declared.space(), top.get(INPUTS), top.get(GOAL), unused, top.has(RUNS));
         return new StudyColumns(
@@ -224,6 +226,7 @@ public final class StudyFile {
         Stream.of(INPUTS, OUTPUTS, CORRELATIONS, GOAL, MODEL)
                 .forEach(key -> fingerprint.add(root.option(key.name()).orElse(empty(root))));
         root.option(Conditions.KEY.name()).ifPresent(fingerprint::add);
+        root.option(FidelitySection.KEY.name()).ifPresent(fingerprint::add);
         variables.space().inputs().forEach(input -> input.fit().ifPresent(fit -> fingerprint.add(fit.data())));
         runs.forEach(run -> {
             fingerprint.add(run.inputs()).add(run.outputs());

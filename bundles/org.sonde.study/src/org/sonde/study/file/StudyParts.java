@@ -47,6 +47,11 @@ public final class StudyParts {
         return Conditions.KEY;
     }
 
+    /** The key at the top that has the levels of fidelity. */
+    public static Option<?> fidelityKey() {
+        return FidelitySection.KEY;
+    }
+
     /** The keys of an input that has this law, or none. */
     public static List<Option<?>> inputKeys(Optional<String> law) {
         return VariablesSection.inputKeys(law);
@@ -84,7 +89,8 @@ public final class StudyParts {
 
     /** The same. {@code warnings} is told what looks wrong in the inputs' measurements. */
     public static Variables variables(StudyText text, Consumer<Diagnostic> warnings) {
-        Variables declared = VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS), warnings);
+        Variables declared = FidelitySection.apply(
+                text.root(), VariablesSection.read(items(text, INPUTS), items(text, OUTPUTS), warnings));
         return declared.in(Conditions.apply(text.root(), declared.space()));
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.sonde.design.Input;
+import org.sonde.design.InputKind;
 import org.sonde.design.InputSpace;
 import org.sonde.options.Node;
 import org.sonde.options.ValueTypes;
@@ -21,6 +22,9 @@ final class UnseenInputs {
      */
     static InputSpace marked(InputSpace space, List<Node> inputs, Node goal, Set<String> unused, boolean hasRuns) {
         InputSpace marked = space.usedAs(input -> {
+            if (input.kind() instanceof InputKind.Fidelity) {
+                return Input.Use.SOLVER;
+            }
             Optional<Boolean> seen = ((Node.Mapping) inputs.get(space.names().indexOf(input.name())))
                     .option(InputForm.SEEN.name())
                     .flatMap(node -> ValueTypes.FLAG.parser().parse("", node));

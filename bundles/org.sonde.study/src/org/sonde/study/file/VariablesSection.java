@@ -35,14 +35,14 @@ final class VariablesSection {
     /** The other columns of an exported table. */
     private static final List<String> RESERVED = List.of("run", "state", "cause");
 
-    private static final Option<String> NAME = Option.required(
+    static final Option<String> NAME = Option.required(
             "name",
             ValueTypes.TEXT.where(
                     Pattern.compile("[^\\s{}\\p{Cc}]([^{}\\p{Cc}]*[^\\s{}\\p{Cc}])?")
                             .asMatchPredicate(),
                     "a name without braces or outer blanks"),
             "Formulas, templates and tables use it.");
-    private static final Option<String> UNIT =
+    static final Option<String> UNIT =
             Option.withDefault("unit", ValueTypes.TEXT, "", "Shown beside values; nothing is converted.");
 
     private static final Option<Located<String>> ERROR = Option.optional(
@@ -201,7 +201,7 @@ final class VariablesSection {
         return law.map(family -> form.withLaw(family, warnings)).orElseGet(() -> form.withoutLaw(mapping));
     }
 
-    private static String newName(Settings settings, Set<String> names) {
+    static String newName(Settings settings, Set<String> names) {
         String name = settings.get(NAME);
         if (RESERVED.contains(name)) {
             throw settings.placeOf(NAME)

@@ -118,11 +118,17 @@ record RunInputs(NamedValues numbers, Map<Integer, String> words, Map<String, St
         if (Double.isNaN(number)) {
             throw changed(input.name(), text(index), "a number there");
         }
-        // A third party's solver may have rounded it.
-        if (input.isConstant() && Math.abs(number - input.lower()) > 1e-9 * Math.abs(number)) {
-            throw changed(input.name(), text(index), Decimals.exact(input.lower()));
+        if (!input.isConstant()) {
+            return number;
         }
-        return number;
+        // A third party's solver may have rounded it.
+        return input.constants().stream()
+                .filter(constant -> Math.abs(number - constant) <= 1e-9 * Math.abs(number))
+                .findFirst()
+                .orElseThrow(() -> changed(
+                        input.name(),
+                        text(index),
+                        input.constants().stream().map(Decimals::exact).collect(Collectors.joining(" or "))));
     }
 
     private String text(int index) {

@@ -44,13 +44,13 @@ final class StepRecord {
             step.precise(),
             "models",
             step.fits().entrySet().stream()
-                    .map(fit -> write(fit.getKey(), fit.getValue()))
+                    .map(fit -> write(fit.getValue(), "output", fit.getKey()))
                     .toList()
         };
     }
 
-    private static Map<String, Object> write(int output, Fit fit) {
-        Map<String, Object> model = Json.object("output", output);
+    private static Map<String, Object> write(Fit fit, Object... keys) {
+        Map<String, Object> model = Json.object(keys);
         model.putAll(write(fit.parameters()));
         if (!fit.particles().isEmpty()) {
             model.put(
@@ -60,6 +60,13 @@ final class StepRecord {
                             .toList());
         }
         fit.choice().ifPresent(choice -> model.put("choice", write(choice)));
+        if (!fit.levels().isEmpty()) {
+            model.put(
+                    "levels",
+                    fit.levels().stream()
+                            .map(level -> write(level.fit(), "level", level.level(), "runs", level.runs()))
+                            .toList());
+        }
         return model;
     }
 
@@ -100,7 +107,11 @@ final class StepRecord {
         return new Fit(
                 parameters(model),
                 particles,
-                optional(model, "choice", ValueTypes.ANY).map(StepRecord::choice));
+                optional(model, "choice", ValueTypes.ANY).map(StepRecord::choice),
+                optional(model, "levels", LIST).orElse(List.of()).stream()
+                        .map(level ->
+                                new Fit.OfLevel(field(level, "level", COUNT), field(level, "runs", COUNT), fit(level)))
+                        .toList());
     }
 
     private static ModelChoice choice(Node choice) {

@@ -18,4 +18,7 @@ public interface Progress {
      * @param latest empty during the initial design
      */
     void advanced(int runs, Optional<Step> latest);
+
+    /** Comes before each {@link #advanced} in a study with levels of fidelity: what its runs have cost, in runs of the finest level. */
+    default void spent(double cost) {}
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
@@ -146,6 +147,9 @@ public final class Runner {
         while (!workers.isShutdown()) {
             List<Step> steps = engine.steps();
             attempts.journal().catchUp(steps);
+            if (FidelityLevels.of(study.variables().space()).areSeveral()) {
+                progress.spent(engine.cost());
+            }
             progress.advanced(engine.ended(), steps.stream().reduce((earlier, later) -> later));
             int free = attempts.executor().launcher().slots() - running;
             for (; free > 0 && !unstarted.isEmpty(); free--) {
