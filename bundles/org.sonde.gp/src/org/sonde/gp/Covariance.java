@@ -3,7 +3,7 @@ package org.sonde.gp;
 import org.sonde.numerics.dense.Innovations;
 
 /** The posterior covariance among the points of a {@link JointPrediction}. */
-sealed interface Covariance permits KrigingCovariance, PiecewiseCovariance {
+sealed interface Covariance permits JoinedCovariance, KrigingCovariance, PiecewiseCovariance {
     /** A new array with the covariance of each point here with one point of {@code other}, which has the same posterior. */
     double[] with(Covariance other, int point);
 

@@ -30,6 +30,11 @@ public record Fit(Parameters parameters, List<Particle> particles, Optional<Mode
         particles = List.copyOf(particles);
     }
 
+    /** Whether it is of a model that uses a coarser level of fidelity. */
+    public boolean isJoined() {
+        return !levels.isEmpty() && choice.isEmpty();
+    }
+
     /** A fit that serves only as a warm start. */
     public Fit(Parameters parameters, List<Particle> particles) {
         this(parameters, particles, Optional.empty());

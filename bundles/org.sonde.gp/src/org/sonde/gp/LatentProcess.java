@@ -3,8 +3,8 @@ package org.sonde.gp;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.parallel.Parallel;
 
-/** What a {@link Posterior} computes with: one Gaussian process, or several that are joined into pieces. */
-sealed interface LatentProcess permits KrigedProcess, PiecewiseProcess, ViewedProcess {
+/** What a {@link Posterior} computes with: one Gaussian process, or several that are joined as pieces or as levels of fidelity. */
+sealed interface LatentProcess permits JoinedProcess, KrigedProcess, PiecewiseProcess, ViewedProcess {
     /** The only process, or the first. Its prior is the one that is shown. */
     KrigedProcess main();
 

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.law.Student;
 
@@ -281,6 +282,38 @@ public final class OutputModel {
                 view.map(known -> known.with(added)));
     }
 
+    /** This model, with the fits of its levels of fidelity. */
+    OutputModel withLevels(List<Fit.OfLevel> levels) {
+        return new OutputModel(
+                latent, form, law, new Fit(fit.parameters(), fit.particles(), fit.choice(), levels), members, view);
+    }
+
+    /** The coarser levels of fidelity whose runs it uses, counted from 0 for the coarsest. */
+    public List<Integer> coarseLevels() {
+        if (!(latent.process() instanceof JoinedProcess joined)) {
+            return List.of();
+        }
+        CoarseLevel coarse = joined.system().runs.coarse();
+        return Stream.concat(coarse.model().coarseLevels().stream(), Stream.of(coarse.index()))
+                .toList();
+    }
+
+    /**
+     * The share of the variance at each place that a run at a point would remove.
+     *
+     * @param level that of the run, if it is one of the {@link #coarseLevels}; any other stands for the finest
+     */
+    public double[] sharesExplained(Points places, double[] point, int level) {
+        return RunEffect.of(
+                        latent,
+                        coarseLevels().contains(level) ? -1 : level,
+                        seen(places),
+                        seen(Points.of(point)).row(0),
+                        level)
+                .orElseThrow()
+                .shares(latent.predict(seen(places)));
+    }
+
     /** The numbers from which {@link ModelSelector#restore} makes this model again. */
     public Fit fit() {
         return fit;
@@ -288,6 +321,13 @@ public final class OutputModel {
 
     /** One sentence for each candidate that the selector took. {@code inputs} are the inputs' names. */
     public List<String> describe(List<String> inputs) {
+        if (latent.process() instanceof JoinedProcess joined) {
+            return Stream.concat(
+                            Stream.of(joined.describe()),
+                            joined.system().runs.coarse().model().describe(coordinates(inputs)).stream()
+                                    .map(sentence -> "At that level: " + sentence))
+                    .toList();
+        }
         return fromEachCandidate(
                 (candidate, decision) -> Optional.of(candidate.describe(decision, unviewed(), coordinates(inputs))));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Belief;
@@ -67,6 +68,20 @@ final class Assessment {
 
     OutputModel model(int output) {
         return assessed.map(known -> known.models.get(output)).orElseGet(() -> models.model(output));
+    }
+
+    /** The models of the goal's outputs that are not formulas; none if the runs do not determine them. */
+    List<OutputModel> modelled() {
+        return assessed.stream()
+                .flatMap(known -> known.models.values().stream())
+                .filter(model -> !model.isKnown())
+                .toList();
+    }
+
+    /** Whether each of those models uses a coarser level of fidelity. */
+    boolean usesCoarseRuns() {
+        return !modelled().isEmpty()
+                && modelled().stream().noneMatch(model -> model.coarseLevels().isEmpty());
     }
 
     boolean isRunnable(double[] point) {
@@ -132,11 +147,15 @@ final class Assessment {
                         Map.Entry::getKey, entry -> entry.getValue().fit()));
     }
 
+    /** A run at a coarse level of fidelity counts as one at the finest. */
     Assumed assuming(List<Run> unanswered) {
+        FidelityLevels levels = FidelityLevels.of(plan.variables().space());
         Assumed assumed = latest.filter(known -> known.runs.equals(unanswered)).orElseGet(() -> {
             BeliefEnsemble beliefs = unanswered.isEmpty()
                     ? beliefs()
-                    : assess(unanswered.stream().map(Run::inputs).toList());
+                    : assess(unanswered.stream()
+                            .map(run -> levels.at(run.inputs(), levels.finest()))
+                            .toList());
             return new Assumed(unanswered, beliefs, new Lazy<>(beliefs.first()::blindSpots));
         });
         latest = Optional.of(assumed);

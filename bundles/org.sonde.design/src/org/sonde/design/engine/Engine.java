@@ -11,6 +11,8 @@ import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Scorer;
 import org.sonde.gp.OutputModel;
@@ -54,9 +56,10 @@ public final class Engine {
      * passed to {@code taker} as soon as it is chosen.
      */
     public void ask(int count, Consumer<Run> taker) {
-        int end = history.size() + Math.min(count, plan.strategy().budget() - history.size());
-        if (end - history.size() > 1 && mayStart()) {
-            policy.batch(end - history.size(), point -> taker.accept(history.start(point)));
+        int end = history.size() + Math.min(count, Strategy.LARGEST_BUDGET);
+        int together = Math.min(count, plan.strategy().budget() - history.size());
+        if (together > 1 && mayStart()) {
+            policy.batch(together, point -> taker.accept(history.start(point)));
         }
         while (history.size() < end) {
             Optional<Run> next = ask();
@@ -69,7 +72,7 @@ public final class Engine {
 
     private boolean mayStart() {
         history.admitRuns();
-        if (history.size() >= plan.strategy().budget()) {
+        if (!history.hasBudgetFor(1)) {
             return false;
         }
         history.takeStep();
@@ -111,10 +114,7 @@ public final class Engine {
 
     /** What those runs have cost, counted in runs of the finest level of fidelity. */
     public double cost() {
-        return FidelityLevels.of(plan.variables().space())
-                .costOf(runs().stream()
-                        .filter(run -> run.state() != Run.State.PENDING)
-                        .toList());
+        return history.spent();
     }
 
     /** One step for each time that the runs were analysed since the initial design, the present included. */
@@ -168,16 +168,24 @@ public final class Engine {
                     .or(() -> stopped.get() == Stop.BUDGET ? RunWarnings.aboutProgress(steps) : Optional.empty())
                     .ifPresent(warnings::add);
         }
+        List<Figure> figures = new ArrayList<>(now.figures());
+        List<Detail> details = new ArrayList<>(now.belief().map(Belief::details).orElse(List.of()));
+        details.replaceAll(names::in);
+        if (FidelityLevels.of(plan.variables().space()).areSeveral()) {
+            LevelFindings levels = new LevelFindings(plan.variables().space(), history);
+            keys.put("cost", cost());
+            figures.add(levels.cost());
+            details.add(levels.table());
+            warnings.addAll(levels.warnings(plan.strategy()));
+        }
         return new Result(
                 plan.goal().quantity(),
                 ended(),
                 history.count(Run.State.FAILED),
                 stopped,
                 now.findings().flatMap(Findings::estimate),
-                now.figures(),
-                now.belief().map(Belief::details).orElse(List.of()).stream()
-                        .map(names::in)
-                        .toList(),
+                figures,
+                details,
                 keys,
                 steps,
                 warnings);

@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.posterior.ScreeningGoal;
+import org.sonde.gp.FidelitySelector;
+import org.sonde.gp.Fit;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 
@@ -23,11 +26,13 @@ final class History {
     private final List<Step> steps;
     private final Deque<Run> unadmitted = new ArrayDeque<>();
     private final List<Diagnostic> objections = new ArrayList<>();
+    private final FidelityLevels levels;
     private @Nullable Assessment assessment;
 
     History(Plan plan, List<Step> steps) {
         this.plan = plan;
         this.steps = new ArrayList<>(steps);
+        levels = FidelityLevels.of(plan.variables().space());
     }
 
     /** Records a run, in place of a pending one of the same number. */
@@ -89,6 +94,41 @@ final class History {
         return size() - count(Run.State.PENDING);
     }
 
+    /** The runs of one level of fidelity, whatever their state. */
+    List<Run> at(int level) {
+        return runs.values().stream()
+                .filter(run -> levels.levelOf(run.inputs()) == level)
+                .toList();
+    }
+
+    /** The cost of the runs that have ended, in runs of the finest level. */
+    double spent() {
+        return levels.costOf(runs.values().stream()
+                .filter(run -> run.state() != Run.State.PENDING)
+                .toList());
+    }
+
+    /** Whether so many more runs of the finest level may be started. */
+    boolean hasBudgetFor(int more) {
+        return levels.costOf(runs.values()) + more <= plan.strategy().budget() && size() < Strategy.LARGEST_BUDGET;
+    }
+
+    /** Whether the models used coarse runs in most of the steps. Enough fine runs may later make those needless. */
+    boolean wasMostlyJoined() {
+        return 2
+                        * steps.stream()
+                                .filter(step -> step.fits().values().stream().anyMatch(Fit::isJoined))
+                                .count()
+                > steps.size();
+    }
+
+    /** How many runs of the finest level the initial design has at least. */
+    int fewestFineRuns() {
+        return Math.min(
+                plan.strategy().initial(),
+                levels.areSeveral() ? FidelitySelector.FEWEST_JOINED_RUNS : Integer.MAX_VALUE);
+    }
+
     /** The runs that are pending or lost. The model assumes a result for them, so that no run is chosen right beside one. */
     List<Run> unanswered() {
         return runs.values().stream()
@@ -103,7 +143,10 @@ final class History {
     /** Adds the step of the runs that have ended, unless it is there already or the initial design has not ended. */
     void takeStep() {
         int ended = ended();
-        if (ended >= plan.strategy().initial()
+        if (at(levels.finest()).stream()
+                                .filter(run -> run.state() != Run.State.PENDING)
+                                .count()
+                        >= fewestFineRuns()
                 && (steps.isEmpty() || steps.get(steps.size() - 1).runs() < ended)) {
             assessment().step().ifPresent(steps::add);
         }

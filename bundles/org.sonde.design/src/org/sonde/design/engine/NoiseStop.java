@@ -6,8 +6,10 @@ import org.sonde.options.text.Decimals;
 /**
  * Ends a study whose tolerance is out of reach within its budget, because of noise or few digits. It waits until the interval is
  * useful, or until the rest of the budget would hardly narrow it.
+ *
+ * @param costOfARun on average, in runs of the finest level of fidelity
  */
-record NoiseStop(NoiseLimit limit, Strategy strategy) {
+record NoiseStop(NoiseLimit limit, Strategy strategy, double costOfARun) {
 
     /** After this share of the budget, the rest would narrow the interval by less than a tenth. */
     private static final double MOST_OF_THE_BUDGET = 0.85;
@@ -17,9 +19,9 @@ record NoiseStop(NoiseLimit limit, Strategy strategy) {
 
     /** Whether a step is a place to stop. */
     boolean accepts(Step step) {
-        return runsNeeded(step) > strategy.budget()
+        return runsNeeded(step) > budget()
                 && (step.estimate().errorBound() <= limit.usefulError()
-                        || step.runs() >= MOST_OF_THE_BUDGET * strategy.budget());
+                        || step.runs() >= MOST_OF_THE_BUDGET * budget());
     }
 
     /**
@@ -29,6 +31,11 @@ record NoiseStop(NoiseLimit limit, Strategy strategy) {
     private double runsNeeded(Step step) {
         double excess = step.estimate().errorBound() / limit.allowedError();
         return strategy.initial() + (step.runs() - strategy.initial()) * (limit.digits() ? excess : excess * excess);
+    }
+
+    /** In runs of any level. */
+    private double budget() {
+        return strategy.budget() / costOfARun;
     }
 
     /** The value of the result's key {@code limited-by}. */
@@ -41,7 +48,7 @@ record NoiseStop(NoiseLimit limit, Strategy strategy) {
                         ? "The few digits of '" + limit.output() + "' limit"
                         : "The noise in '" + limit.output() + "' limits")
                 + " the answer: the tolerance would take "
-                + (runsNeeded(step) > HOPELESS * strategy.budget()
+                + (runsNeeded(step) > HOPELESS * budget()
                         ? "over " + HOPELESS + " times the budget. "
                         : "about " + Decimals.rounded(Math.max(runsNeeded(step), step.runs() + 1), 2) + " runs. ")
                 + (limit.digits()

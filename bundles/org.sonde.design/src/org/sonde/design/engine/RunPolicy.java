@@ -2,9 +2,11 @@ package org.sonde.design.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
@@ -14,8 +16,6 @@ import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.Turns;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
-import org.sonde.numerics.cache.Lazy;
-import org.sonde.numerics.sampling.LatinHypercube;
 
 /**
  * Decides which run comes next, and when to stop. Goals and criteria only offer points. The next run comes from the first of
@@ -28,6 +28,8 @@ import org.sonde.numerics.sampling.LatinHypercube;
  *   <li>the criterion's best candidate;
  *   <li>space filling. On the goal's filling turns, stages 3 and 4 are skipped.
  * </ol>
+ *
+ * <p>With several levels of fidelity, a {@link LevelChoice} then gives the point its level.
  */
 final class RunPolicy {
     /** One precise step can happen by chance. This many in a row must be precise, and agree. */
@@ -35,11 +37,16 @@ final class RunPolicy {
     /** The greatest number of runs that are used to check the {@linkplain Belief#blindSpots blind spots} of one answer. */
     private static final int MOST_CHECKS = 5;
 
+    /** A coarse run within this distance of a blind spot has checked it. The goal sees only the finest runs, and may offer it again. */
+    private static final double CHECKED = 0.01;
+
     private final Plan plan;
     private final Strategy strategy;
     private final History history;
     private final UnaryOperator<double[]> asRun;
-    private final Lazy<Points> initialDesign;
+    private final InitialDesign initialDesign;
+    private final FidelityLevels levels;
+    private final LevelChoice levelChoice;
 
     /** The policy only reads the history. */
     RunPolicy(Plan plan, History history, UnaryOperator<double[]> asRun) {
@@ -48,15 +55,19 @@ final class RunPolicy {
         this.asRun = asRun;
         strategy = plan.strategy();
         InputSpace space = plan.variables().space();
-        initialDesign = new Lazy<>(() -> space.initialDesign(LatinHypercube.maximin(
-                strategy.initial(), space.dimension(), plan.seed().derive("initial design").stream())));
+        initialDesign = new InitialDesign(plan, history, asRun);
+        levels = FidelityLevels.of(space);
+        levelChoice = new LevelChoice(space, history);
     }
 
-    /** The next point; nothing if every point of a finite space is taken. */
+    /** The next point; nothing if every point of a finite space is taken, or if the choice of a level must wait for results. */
     Optional<double[]> next() {
         Seed filling = plan.seed().derive("filling").derive(history.size());
-        if (history.size() < strategy.initial()) {
-            return anywhere().farthest(initialDesign.get()).or(() -> anywhere().fillSpace(filling));
+        OptionalInt level = initialDesign.level();
+        Optional<double[]> initial =
+                level.isPresent() ? initialDesign.next(level.getAsInt(), filling) : Optional.empty();
+        if (initial.isPresent() || initialDesign.awaitsTheLevels()) {
+            return initial;
         }
         Optional<double[]> chosen = canUseCriterion() ? check().or(this::byCriterion) : Optional.empty();
         return chosen.or(() -> runnable(false).fillSpace(filling))
@@ -65,12 +76,13 @@ final class RunPolicy {
 
     /**
      * Starts up to {@code size} runs that are chosen together: a local step if one is offered, and then the criterion's batch. It
-     * starts none if they must be chosen one by one. Batches cannot be averaged, so an ensemble always chooses one by one.
+     * starts none if they must be chosen one by one. Batches cannot be averaged, so an ensemble always chooses one by one, as does a study with levels of fidelity.
      *
      * @param start must add the point to the history
      */
     void batch(int size, Consumer<double[]> start) {
-        if (!canUseCriterion()
+        if (levels.areSeveral()
+                || !canUseCriterion()
                 || check().isPresent()
                 || !beliefs().isSingle()
                 || !beliefs().first().filling().equals(Turns.NEVER)) {
@@ -92,7 +104,26 @@ final class RunPolicy {
                 && steps.get(count - 1).runs() >= history.ended()
                 && steps.subList(count - STEPS_TO_CONVERGE, count).stream()
                         .allMatch(step -> agrees(step, steps.get(count - 1)))
+                && isConfirmed()
                 && blindSpot().isEmpty();
+    }
+
+    /** Whether a run of the finest level has ended since the steps began to agree, if the answer rests on coarse runs. */
+    private boolean isConfirmed() {
+        if (!levels.areSeveral()
+                || history.assessment().modelled().stream()
+                        .allMatch(model -> model.coarseLevels().isEmpty())) {
+            return true;
+        }
+        List<Step> steps = history.steps();
+        int first = steps.size() - 1;
+        while (first > 0 && agrees(steps.get(first - 1), steps.get(steps.size() - 1))) {
+            first--;
+        }
+        return history.runs().stream()
+                .filter(run -> run.state() != Run.State.PENDING)
+                .skip(steps.get(first).runs())
+                .anyMatch(levels::isFinest);
     }
 
     /** Whether a step was as precise as the study can get, and its interval contains a later estimate. */
@@ -103,7 +134,9 @@ final class RunPolicy {
 
     /** Present if noise or few digits keep the present interval wide. */
     Optional<NoiseStop> noiseStop() {
-        return history.assessment().noiseLimit().map(limit -> new NoiseStop(limit, strategy));
+        return history.assessment()
+                .noiseLimit()
+                .map(limit -> new NoiseStop(limit, strategy, history.spent() / history.ended()));
     }
 
     /** Why the study has ended; nothing if it can go on. */
@@ -117,7 +150,7 @@ final class RunPolicy {
             return Optional.of(
                     precise && !history.assessment().requireBelief().isLimited() ? Stop.CONVERGED : Stop.EXHAUSTED);
         }
-        if (history.size() >= strategy.budget()) {
+        if (!history.hasBudgetFor(1)) {
             return Optional.of(Stop.BUDGET);
         }
         // Looking for any new point is much cheaper than scoring, and nearly always finds one.
@@ -142,6 +175,7 @@ final class RunPolicy {
     /** Whether the criterion can be used. With many runs at once, it must wait until half the initial design has ended. */
     private boolean canUseCriterion() {
         return history.size() >= strategy.initial()
+                && !initialDesign.awaitsTheLevels()
                 && 2 * history.ended() >= strategy.initial()
                 && history.assessment().findings().isPresent();
     }
@@ -149,7 +183,8 @@ final class RunPolicy {
     private Optional<double[]> check() {
         return anywhere()
                 .firstNew(history.assessment().requireBelief().probes())
-                .or(this::blindSpot);
+                .map(this::atItsLevel)
+                .or(() -> blindSpot().map(levelChoice::forCheck));
     }
 
     /**
@@ -162,13 +197,17 @@ final class RunPolicy {
             return Optional.empty();
         }
         Step latest = steps.get(steps.size() - 1);
+        List<double[]> coarse = history.runs().stream()
+                .skip(Math.max(0, history.size() - MOST_CHECKS))
+                .filter(run -> !levels.isFinest(run))
+                .map(Run::inputs)
+                .toList();
         long agreeing = steps.stream().filter(step -> agrees(step, latest)).count();
         return agrees(latest, latest) && agreeing > 1 && agreeing <= 1 + MOST_CHECKS
                 ? runnable(false)
-                        .firstNew(history.assessment()
-                                .assuming(history.unanswered())
-                                .blindSpots()
-                                .get())
+                        .firstNew(history.assessment().assuming(history.unanswered()).blindSpots().get().stream()
+                                .filter(point -> plan.variables().space().gap(point, coarse) > CHECKED)
+                                .toList())
                 : Optional.empty();
     }
 
@@ -180,18 +219,33 @@ final class RunPolicy {
             return Optional.empty();
         }
         if (beliefs.isSingle()) {
-            return localStep(beliefs.first(), due)
-                    .or(() -> forCriterion()
-                            .best(strategy.criterion().shortlist(beliefs.first()))
-                            .map(this::adjusted));
+            return localStep(beliefs.first(), due).map(this::atItsLevel).or(() -> {
+                Shortlist shortlist = strategy.criterion().shortlist(beliefs.first());
+                return forCriterion().best(shortlist).map(this::adjusted).map(point -> atItsLevel(point, shortlist));
+            });
         }
         // In an ensemble, one member's local step competes with what the other members offer.
-        return forCriterion().best(beliefs.shortlist(belief -> {
-            Shortlist own = strategy.criterion().shortlist(belief);
-            return localStep(belief, due)
-                    .map(point -> new Shortlist(Points.of(point), own.scorer()))
-                    .orElse(own);
-        }));
+        return forCriterion()
+                .best(beliefs.shortlist(belief -> {
+                    Shortlist own = strategy.criterion().shortlist(belief);
+                    return localStep(belief, due)
+                            .map(point -> new Shortlist(Points.of(point), own.scorer()))
+                            .orElse(own);
+                }))
+                .map(this::atItsLevel);
+    }
+
+    private double[] atItsLevel(double[] point) {
+        return levelChoice.of(point, Points.of(point));
+    }
+
+    /** Once the answer is precise, the criterion's runs test it at the finest level. */
+    private double[] atItsLevel(double[] point, Shortlist shortlist) {
+        List<Step> steps = history.steps();
+        boolean settled = strategy.stopWhenConverged()
+                && !steps.isEmpty()
+                && agrees(steps.get(steps.size() - 1), steps.get(steps.size() - 1));
+        return settled ? point : levelChoice.of(point, shortlist.candidates());
     }
 
     private double[] adjusted(double[] chosen) {

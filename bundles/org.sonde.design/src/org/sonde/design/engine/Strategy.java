@@ -11,7 +11,7 @@ import org.sonde.gp.Model;
  * How runs are spent.
  *
  * @param initial how many runs fill the space before the criterion takes over
- * @param budget the most runs, failed ones included
+ * @param budget the most runs, failed ones included. A run at a coarse level of fidelity counts by its share of the cost
  * @param tolerance the relative error at which the answer counts as precise
  * @param stopWhenConverged false to spend the whole budget
  */

@@ -59,8 +59,11 @@ public final class FittedModels {
         this.earlier = earlier;
         data = new TrainingSet(variables, derived, runs, family.trend());
         selector = new ModelSelector(family);
-        List<double[]> crashed =
-                runs.stream().filter(Run::crashed).map(Run::inputs).toList();
+        List<double[]> crashed = runs.stream()
+                .filter(Run::crashed)
+                .filter(data.levels::isFinest)
+                .map(Run::inputs)
+                .toList();
         crashes = new Lazy<>(() -> crashed.isEmpty() || data.runs.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new CrashRegion(
@@ -92,7 +95,10 @@ public final class FittedModels {
                                 index,
                                 family,
                                 firstFit -> valuesThatMatter(index, firstFit),
-                                Optional.ofNullable(earlier.warmStarts().get(index)))));
+                                Optional.ofNullable(earlier.recorded().get(index))
+                                        .filter(fit -> !fit.levels().isEmpty())
+                                        .or(() -> Optional.ofNullable(
+                                                earlier.warmStarts().get(index))))));
     }
 
     private ValueRange valuesThatMatter(int output, OutputModel firstFit) {
@@ -147,12 +153,22 @@ public final class FittedModels {
         public OutputModel model(int output) {
             OutputModel all = FittedModels.this.model(output);
             undeclared.note(output, all);
-            return all.isKnown() ? all : all.ensemble().get(index);
+            return all.ensemble().get(index % all.ensemble().size());
         }
 
         @Override
         public List<Run> runs() {
             return data.runs;
+        }
+
+        @Override
+        public List<double[]> coarsePoints() {
+            return data.coarsePoints();
+        }
+
+        @Override
+        public Model family() {
+            return family;
         }
 
         @Override

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Derived;
 import org.sonde.gp.Features;
+import org.sonde.gp.FidelitySelector;
 import org.sonde.gp.Fit;
 import org.sonde.gp.Model;
 import org.sonde.gp.ModelSelector;
@@ -27,7 +29,11 @@ final class TrainingSet {
     private static final double AGREEMENT = 5e-4;
 
     final InputSpace space;
+    /** Those of the finest level of fidelity. */
     final List<Run> runs;
+
+    final FidelityLevels levels;
+    private final List<Run> done;
 
     private final Variables variables;
     private final List<Derived> quantities;
@@ -40,14 +46,16 @@ final class TrainingSet {
         ofDerived = Coordinates.of(variables.space(), trend, true);
         this.variables = variables;
         space = variables.space();
-        runs = all.stream().filter(run -> run.state() == Run.State.DONE).toList();
+        levels = FidelityLevels.of(space);
+        done = all.stream().filter(run -> run.state() == Run.State.DONE).toList();
+        runs = done.stream().filter(levels::isFinest).toList();
         quantities = Stream.concat(
                         IntStream.range(0, variables.outputs().size())
                                 .mapToObj(
                                         k -> new Derived(variables.outputNames().get(k), run -> run.outputs()[k])),
                         derived.stream())
                 .toList();
-        points = Points.of(space.dimension(), runs.stream().map(Run::inputs).toList());
+        points = pointsOf(runs);
     }
 
     String name(int output) {
@@ -74,6 +82,9 @@ final class TrainingSet {
     /** See {@link ModelSelector#select}. The models take the inputs themselves, whatever coordinates they were fitted in. */
     OutputModel select(int output, Model family, Function<OutputModel, ValueRange> values, Optional<Fit> warmStart) {
         Features features = features(output);
+        if (levels.areSeveral()) {
+            return joined(output, family, values, warmStart);
+        }
         return new ModelSelector(Coordinates.family(family, features))
                 .select(
                         observations(output),
@@ -83,10 +94,41 @@ final class TrainingSet {
                 .ofInputs(features, points);
     }
 
-    /** See {@link ModelSelector#restore}. */
+    private OutputModel joined(
+            int output, Model family, Function<OutputModel, ValueRange> values, Optional<Fit> earlier) {
+        Features features = features(output);
+        List<List<Run>> byLevel = IntStream.rangeClosed(0, levels.finest())
+                .mapToObj(level -> done.stream()
+                        .filter(run -> levels.levelOf(run.inputs()) == level)
+                        .toList())
+                .toList();
+        List<Observations> observed =
+                byLevel.stream().map(some -> observations(output, some)).toList();
+
+        return new FidelitySelector(Coordinates.family(family, features))
+                .select(
+                        observed,
+                        (level, firstFit) -> values.apply(firstFit.ofInputs(features, pointsOf(byLevel.get(level)))),
+                        earlier.filter(fit -> suits(fit, features)),
+                        seed(output))
+                .ofInputs(features, points);
+    }
+
+    List<double[]> coarsePoints() {
+        return done.stream()
+                .filter(run -> !levels.isFinest(run))
+                .map(run -> levels.at(run.inputs(), levels.finest()))
+                .toList();
+    }
+
+    private Points pointsOf(List<Run> some) {
+        return Points.of(space.dimension(), some.stream().map(Run::inputs).toList());
+    }
+
+    /** See {@link ModelSelector#restore}. With several levels of fidelity it is empty, and {@link #select} restores each level. */
     Optional<OutputModel> restore(int output, Model family, Fit fit) {
         Features features = features(output);
-        return suits(fit, features)
+        return !levels.areSeveral() && suits(fit, features)
                 ? new ModelSelector(Coordinates.family(family, features))
                         .restore(observations(output), fit)
                         .map(model -> model.ofInputs(features, points))
@@ -99,11 +141,15 @@ final class TrainingSet {
     }
 
     Observations observations(int output) {
+        return observations(output, runs);
+    }
+
+    private Observations observations(int output, List<Run> some) {
         Optional<Integer> error = output < variables.outputs().size() ? variables.errorIndex(output) : Optional.empty();
         return new Observations(
-                features(output).of(points),
-                runs.stream().mapToDouble(quantities.get(output).value()).toArray(),
-                runs.stream()
+                features(output).of(pointsOf(some)),
+                some.stream().mapToDouble(quantities.get(output).value()).toArray(),
+                some.stream()
                         .mapToDouble(run ->
                                 error.map(k -> Math.pow(run.outputs()[k], 2)).orElse(0.0))
                         .toArray());

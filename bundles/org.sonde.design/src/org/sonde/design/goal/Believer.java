@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
+import org.sonde.gp.Model;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
@@ -40,6 +41,16 @@ final class Believer implements Models {
     @Override
     public List<Run> runs() {
         return known.runs();
+    }
+
+    @Override
+    public List<double[]> coarsePoints() {
+        return known.coarsePoints();
+    }
+
+    @Override
+    public Model family() {
+        return known.family();
     }
 
     @Override

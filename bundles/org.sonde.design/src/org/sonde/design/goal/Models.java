@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
+import org.sonde.gp.Model;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
+import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.law.Student;
 
 /** The fitted models of one set of runs. Nothing that a goal does with them changes them. */
@@ -61,8 +63,18 @@ public interface Models {
         return Student.NORMAL;
     }
 
-    /** The runs that are done. */
+    /** The family that the study's {@code model} describes, for a goal that fits a model of its own. */
+    default Model family() {
+        return Model.of(Kernels.matern(2.5));
+    }
+
+    /** The runs that are done. With several levels of fidelity, those of the finest. */
     default List<Run> runs() {
+        return List.of();
+    }
+
+    /** Where runs at coarser levels of fidelity are done, as points of the finest level. */
+    default List<double[]> coarsePoints() {
         return List.of();
     }
 

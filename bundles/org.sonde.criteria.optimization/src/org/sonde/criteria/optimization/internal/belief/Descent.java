@@ -73,20 +73,34 @@ public final class Descent {
         if (!applies()) {
             return Optional.empty();
         }
-        List<Design> runs = belief.incumbents().known().stream()
+        List<Design> runs = visited().stream()
                 .sorted(Comparator.comparingDouble(run -> run.values()[0]))
                 .toList();
         return IntStream.range(1, runs.size())
                 .filter(rank -> isBestOfItsValley(runs.get(rank), runs.subList(0, rank)))
                 .limit(rule.rivals())
-                .mapToObj(rank -> step(runs.get(rank)))
+                .mapToObj(rank -> step(runs.get(rank), runs))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
 
+    /** The known designs. If the model uses coarse runs, the designs of those count too, with their predicted values. */
+    private List<Design> visited() {
+        List<Design> known = belief.incumbents().known();
+        Domain domain = surface.domain();
+        List<double[]> coarse = belief.models().coarsePoints().stream()
+                .filter(point -> domain.holds(point)
+                        && known.stream().noneMatch(run -> domain.space().coincide(run.point(), point)))
+                .toList();
+        return coarse.isEmpty() || surface.output(0).model().coarseLevels().isEmpty()
+                ? known
+                : Stream.concat(known.stream(), surface.predicted(coarse, 0, 0).stream())
+                        .toList();
+    }
+
     /** A valley is given up only if neither its own model nor the study's expects progress. */
-    private Optional<double[]> step(Design rival) {
-        return new ValleyModel(belief, rival)
+    private Optional<double[]> step(Design rival, List<Design> runs) {
+        return new ValleyModel(belief, rival, runs)
                 .surface()
                 .flatMap(valley -> step(rival, valley))
                 .or(() -> step(rival, surface));

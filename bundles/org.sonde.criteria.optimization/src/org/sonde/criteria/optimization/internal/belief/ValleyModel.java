@@ -20,7 +20,7 @@ import org.sonde.numerics.law.Student;
  * A model of the objective around the best run of another valley, as each trust region of TuRBO has (Eriksson et al., 2019). The study's
  * model takes its length scales from the crowd of runs in the best valley. An input that has no effect there may matter here.
  */
-record ValleyModel(OptimumBelief belief, Design rival) {
+record ValleyModel(OptimumBelief belief, Design rival, List<Design> runs) {
     /** Runs count within this many times the distance to the best run. */
     private static final double REACH = 1.3;
 
@@ -31,7 +31,7 @@ record ValleyModel(OptimumBelief belief, Design rival) {
         double reach = REACH
                 * domain.distance(
                         rival.point(), belief.incumbents().front().get(0).point());
-        List<Design> near = belief.incumbents().known().stream()
+        List<Design> near = runs.stream()
                 .filter(run -> run.values()[0] >= rival.values()[0]
                         && domain.distance(run.point(), rival.point()) < reach
                         && Arrays.stream(domain.free())
