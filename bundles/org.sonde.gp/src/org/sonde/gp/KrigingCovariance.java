@@ -1,6 +1,7 @@
 package org.sonde.gp;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Innovations;
 import org.sonde.numerics.dense.PivotedCholesky;
@@ -73,6 +74,11 @@ final class KrigingCovariance implements Covariance {
         Rows.scale(variances, prior.parameters().variance());
         return new JointPrediction(
                 means, variances, new KrigingCovariance(system, scaled, explained, trendError, lifted, structure));
+    }
+
+    /** The rows of v and then of w, not copied. For any values y, the mean is their combination with L⁻¹y and then Qᵀ L⁻¹y. */
+    double[][] weights() {
+        return Stream.concat(Stream.of(explained), Stream.of(trendError)).toArray(double[][]::new);
     }
 
     @Override

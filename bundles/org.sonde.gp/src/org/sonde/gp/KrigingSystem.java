@@ -142,6 +142,21 @@ final class KrigingSystem {
                 .orElseGet(() -> of(prior, more, nugget));
     }
 
+    /** The system for other values at the same runs, with no new factorisation. */
+    KrigingSystem withValues(double[] values) {
+        return new KrigingSystem(
+                prior,
+                observations.replaced(
+                        values,
+                        IntStream.range(0, values.length)
+                                .mapToDouble(observations::noiseVariance)
+                                .toArray()),
+                frame,
+                nugget,
+                lift,
+                factor);
+    }
+
     /** This system, with its prior adjusted if necessary so that a run can be added at the point. */
     KrigingSystem readyFor(double[] point) {
         Prior changed = prior.structure().readyFor(point, prior);

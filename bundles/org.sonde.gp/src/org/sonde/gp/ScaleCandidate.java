@@ -119,6 +119,11 @@ final class ScaleCandidate implements Candidate {
                 .filter(numbers -> numbers.stream().anyMatch(number -> number > 0));
     }
 
+    /** The scale on which each positive input is logarithmic; empty if there is no such input. */
+    static Optional<InputScale> logarithmic(Points runs) {
+        return logarithms(runs, 1, j -> true).map(ScaleCandidate::scale);
+    }
+
     private static InputScale scale(List<Double> decision) {
         return new InputScale(
                 decision.subList(0, decision.size() / 2),
