@@ -9,6 +9,7 @@
   <plugin id="org.sonde.criteria.optimization" version="0.0.0"/>
   <plugin id="org.sonde.criteria.calibration" version="0.0.0"/>
   <plugin id="org.sonde.criteria.exploration" version="0.0.0"/>
+  <plugin id="org.sonde.criteria.inference" version="0.0.0"/>
   <plugin id="org.sonde.solver" version="0.0.0"/>
   <plugin id="org.sonde.solver.cluster" version="0.0.0"/>
   <plugin id="org.sonde.study" version="0.0.0"/>

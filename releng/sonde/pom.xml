@@ -30,6 +30,9 @@
     <dependency><groupId>org.sonde</groupId><artifactId>org.sonde.criteria.exploration</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency><groupId>org.sonde</groupId><artifactId>org.sonde.criteria.inference</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>org.sonde</groupId><artifactId>org.sonde.solver</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>

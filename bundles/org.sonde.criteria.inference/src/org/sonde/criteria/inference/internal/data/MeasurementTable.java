@@ -1,0 +1,160 @@
+package org.sonde.criteria.inference.internal.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.CurveOutput;
+import org.sonde.design.Output;
+import org.sonde.design.Variables;
+import org.sonde.options.Diagnostic;
+import org.sonde.options.Option;
+import org.sonde.options.Place;
+import org.sonde.options.Settings;
+import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Decimals;
+import org.sonde.options.text.Spelling;
+import org.sonde.study.table.Column;
+import org.sonde.study.table.Table;
+import org.sonde.study.table.TableKind;
+
+/**
+ * The table of measurements. It has a column for each measured output, and for the abscissa of each curve among those. An empty cell is no measurement.
+ *
+ * @param warnings what was left out, and what looks like a mistake
+ */
+public record MeasurementTable(Path file, List<Measured> outputs, List<Diagnostic> warnings) {
+    public static final Option<Path> OPTION = Option.required(
+            "measurements",
+            ValueTypes.FILE,
+            "A table with a column for each measured output, and for the abscissa of a curve.");
+    private static final String ROLE = "table of measurements";
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)|nan|#?n/?a|-+");
+    private static final int FEWEST_TO_ESTIMATE = 3;
+
+    public static MeasurementTable read(Settings settings, Variables variables) {
+        Path file = settings.get(OPTION);
+        ErrorKey errors = new ErrorKey(settings, variables);
+        List<Column> columns = Stream.concat(
+                        variables.outputs().stream().map(output -> column(output.name(), output.unit())),
+                        variables.curves().stream().map(curve -> column(curve.name(), curve.unit())))
+                .toList();
+        List<Column> required = Stream.concat(
+                        columns.stream().filter(column -> errors.names(column.name()) || columns.size() == 1),
+                        errors.columns().stream().map(Column::new))
+                .toList();
+        List<Column> optional = Stream.concat(
+                        columns.stream(),
+                        variables.curves().stream().map(curve -> column(curve.along(), curve.alongUnit())))
+                .toList();
+        Table table = Table.read(file, settings.placeOf(OPTION), new TableKind(ROLE, required, optional));
+        List<Diagnostic> warnings = new ArrayList<>(table.warnings());
+        List<Measured> outputs = new ArrayList<>();
+        for (int k = 0; k < columns.size(); k++) {
+            Column column = columns.get(k);
+            List<Table.Row> rows = table.rows().stream()
+                    .filter(row -> !NO_VALUE.matcher(row.text(column.name())).matches())
+                    .toList();
+            int curve = k - variables.outputs().size();
+            if (!rows.isEmpty()) {
+                outputs.add(measured(
+                        column,
+                        curve < 0 ? k : curve,
+                        curve < 0
+                                ? Optional.empty()
+                                : Optional.of(withAbscissa(variables.curves().get(curve), table, file)),
+                        rows,
+                        errors));
+                backwards(outputs.get(outputs.size() - 1)).ifPresent(warnings::add);
+            } else if (required.contains(column)) {
+                throw Place.of(file)
+                        .refuse("The column '" + column.name() + "' has no measurement.", "Add its values.");
+            } else {
+                Spelling.nearest(column.name(), table.otherColumns())
+                        .ifPresent(near -> warnings.add(new Diagnostic(
+                                Place.of(file),
+                                "The column '" + near + "' is not used.",
+                                "If it is '" + column.name() + "', rename it.")));
+            }
+        }
+        if (outputs.isEmpty()) {
+            throw Place.of(file)
+                    .refuse(
+                            "The " + ROLE + " has no values of any output.",
+                            "Name a column as one of " + String.join(", ", variables.allOutputNames()) + ".");
+        }
+        return new MeasurementTable(file, outputs, warnings);
+    }
+
+    private static Column column(String name, String unit) {
+        return new Column(name, unit, Optional.empty());
+    }
+
+    private static CurveOutput withAbscissa(CurveOutput curve, Table table, Path file) {
+        if (!table.header().contains(curve.along())) {
+            throw Place.of(file)
+                    .refuse(
+                            "There is no column '" + curve.along() + "', which says where '" + curve.name()
+                                    + "' was measured.",
+                            table.otherColumns().isEmpty()
+                                    ? "Add it."
+                                    : "Add it, or give that name to one of " + String.join(", ", table.otherColumns())
+                                            + ".");
+        }
+        return curve;
+    }
+
+    private static Measured measured(
+            Column column, int index, Optional<CurveOutput> curve, List<Table.Row> rows, ErrorKey errors) {
+        return new Measured(
+                column.name(),
+                Output.withUnit(column.name(), column.unit()),
+                index,
+                curve,
+                rows.stream()
+                        .mapToDouble(row ->
+                                curve.map(known -> row.number(known.along())).orElse(0.0))
+                        .toArray(),
+                rows.stream().mapToDouble(row -> row.number(column.name())).toArray(),
+                errors.of(column.name(), rows),
+                rows.stream().map(Table.Row::place).toList());
+    }
+
+    /** Repeated tests may follow each other, so this is no mistake. A table that falls all the way gets no warning. */
+    private static Optional<Diagnostic> backwards(Measured output) {
+        double[] x = output.x();
+        return IntStream.range(1, x.length)
+                .filter(i -> x[i] < x[i - 1])
+                .boxed()
+                .findFirst()
+                .filter(any -> IntStream.range(1, x.length).anyMatch(i -> x[i] > x[i - 1]))
+                .map(i -> new Diagnostic(
+                        output.places().get(i),
+                        "The " + output.curve().orElseThrow().along() + " goes backwards here, from "
+                                + Decimals.exact(x[i - 1]) + " to " + Decimals.exact(x[i])
+                                + ". Each row is used, as a measurement of the same curve.",
+                        "If that is a mistake, or the way back of a loop, correct or remove the rows."));
+    }
+
+    /** How many measurements there are. */
+    public int size() {
+        return outputs.stream().mapToInt(Measured::size).sum();
+    }
+
+    /** Refuses an error that is to be estimated from too few measurements, which so many parameters could fit exactly. */
+    public void requireEnough(int parameters, Place place) {
+        for (Measured output : outputs) {
+            int fewest = FEWEST_TO_ESTIMATE + (output.curve().isPresent() && outputs.size() == 1 ? parameters - 1 : 0);
+            if (output.errors().isEmpty() && output.size() < fewest) {
+                throw place.refuse(
+                        "The error of '" + output.name() + "' cannot be estimated from " + output.size()
+                                + (output.size() == 1 ? " measurement" : " measurements") + ". That takes " + fewest
+                                + ".",
+                        "Give its standard deviation, as in error: {" + output.name() + ": 0.5}.");
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.sonde.criteria.inference.internal.goal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.criteria.inference.internal.posterior.InputPosterior;
+import org.sonde.design.Input;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Models;
+import org.sonde.design.posterior.ScreeningGoal;
+import org.sonde.numerics.Seed;
+import org.sonde.options.Diagnostic;
+
+/** The goal of finding the posterior of the inputs. An input's law or range is its prior. */
+final class Inference implements ScreeningGoal {
+    private final InputSpace space;
+    private final MeasurementTable table;
+    /** The runs under way do not change a posterior, and each is chosen with a belief of its own. So the last posterior is kept. */
+    private volatile Optional<Assessed> last = Optional.empty();
+
+    private record Assessed(List<Run> runs, Seed seed, InputPosterior posterior) {}
+
+    Inference(InputSpace space, MeasurementTable table) {
+        this.space = space;
+        this.table = table;
+    }
+
+    /** The input whose mean is the study's estimate: the first that is a number, or else the first. */
+    int mainInput() {
+        return IntStream.range(0, space.dimension())
+                .filter(j -> !space.inputs().get(j).isConstant())
+                .boxed()
+                .min(Comparator.comparing(j -> !space.inputs().get(j).choices().isEmpty()))
+                .orElseThrow();
+    }
+
+    MeasurementTable table() {
+        return table;
+    }
+
+    @Override
+    public String quantity() {
+        Input main = space.inputs().get(mainInput());
+        return (main.choices().isEmpty()
+                        ? "Mean of " + main.label()
+                        : "Probability that " + main.name() + " is "
+                                + main.choices().get(0))
+                + ", given the measurements";
+    }
+
+    @Override
+    public Optional<String> yardstick() {
+        return Optional.of("the parameters' standard deviations");
+    }
+
+    @Override
+    public boolean answersFromATable() {
+        return true;
+    }
+
+    @Override
+    public Optional<Diagnostic> objection(Run run) {
+        return table.outputs().stream()
+                .flatMap(output -> output.objection(run).stream())
+                .findFirst();
+    }
+
+    @Override
+    public Belief assess(Models models, double tolerance, Seed seed) {
+        Assessed assessed = last.filter(known -> known.seed.equals(seed) && known.runs.equals(models.runs()))
+                .orElseGet(() ->
+                        new Assessed(models.runs(), seed, new InputPosterior(table, space, models.known(), seed)));
+        last = Optional.of(assessed);
+        return new InferenceBelief(this, assessed.posterior, models, tolerance, seed);
+    }
+}

@@ -1,0 +1,57 @@
+package org.sonde.criteria.inference.internal.goal;
+
+import java.util.List;
+import org.sonde.criteria.inference.internal.data.ErrorKey;
+import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.design.FidelityLevels;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Defaults;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.GoalType;
+import org.sonde.gp.Model;
+import org.sonde.options.Option;
+import org.sonde.options.Settings;
+
+/** The goal {@code inference}. */
+public final class InferenceType implements GoalType {
+    /** A share of the posterior's standard deviation. */
+    private static final double TOLERANCE = 0.1;
+
+    @Override
+    public String summary() {
+        return "The inputs that explain your measurements, with error bars.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(MeasurementTable.OPTION, ErrorKey.OPTION);
+    }
+
+    @Override
+    public Defaults defaults(Settings settings, Variables variables, Model model) {
+        return new Defaults("posterior-information", TOLERANCE);
+    }
+
+    @Override
+    public Class<? extends Belief> beliefType() {
+        return InferenceBelief.class;
+    }
+
+    @Override
+    public Goal create(Settings settings, Variables variables) {
+        if (FidelityLevels.of(variables.space()).areSeveral()) {
+            throw settings.place()
+                    .refuse(
+                            "The goal inference cannot use levels of fidelity.",
+                            "Remove 'fidelity', and give its name the finest value as a constant input.");
+        }
+        MeasurementTable table = MeasurementTable.read(settings, variables);
+        table.requireEnough(
+                (int) variables.space().inputs().stream()
+                        .filter(input -> !input.isConstant())
+                        .count(),
+                settings.placeOf(ErrorKey.OPTION));
+        return new Inference(variables.space(), table);
+    }
+}

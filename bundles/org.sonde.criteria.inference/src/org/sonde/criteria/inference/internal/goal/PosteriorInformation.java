@@ -1,0 +1,95 @@
+package org.sonde.criteria.inference.internal.goal;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.goal.Criterion;
+import org.sonde.design.goal.CriterionType;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Shortlist;
+import org.sonde.design.goal.SimpleScorer;
+import org.sonde.gp.JointPrediction;
+import org.sonde.gp.Posterior;
+import org.sonde.gp.Prediction;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.sampling.Resampling;
+import org.sonde.options.Settings;
+
+/**
+ * The mean of ½ log(1 + v) − ½ log(1 + v′) over the inputs that are still possible, where v is the model's variance in units of the measurements'
+ * errors. That is the information which the run gives about the measured values there. Once v is small, it is the integrated mean square error under the
+ * posterior (Sürer, Plumlee and Wild, 2024). Higher is better.
+ */
+public final class PosteriorInformation implements CriterionType<InferenceBelief> {
+    private static final int PRUNED_POINTS = 400;
+
+    @Override
+    public String summary() {
+        return "Runs the point that tells most about the solver's results where the parameters may lie.";
+    }
+
+    @Override
+    public Class<InferenceBelief> beliefType() {
+        return InferenceBelief.class;
+    }
+
+    @Override
+    public Criterion<InferenceBelief> create(Settings settings) {
+        return new Criterion<>() {
+            @Override
+            public Scorer scorer(InferenceBelief belief) {
+                return over(belief, Integer.MAX_VALUE).scorer();
+            }
+
+            @Override
+            public Shortlist shortlist(InferenceBelief belief) {
+                return over(belief, PRUNED_POINTS);
+            }
+        };
+    }
+
+    /** At most {@code count} of the possible inputs serve for the mean and as the candidates. Those at which the model is poor are kept first. */
+    private static Shortlist over(InferenceBelief belief, int count) {
+        WeightedPoints all = WeightedPoints.equal(belief.posterior().possibleInputs());
+        double[] errors = belief.posterior().modelErrors();
+        Resampling.Kept kept = Resampling.keep(
+                Arrays.stream(errors).map(Math::log1p).toArray(),
+                Math.min(count, all.size()),
+                belief.seed().derive("pruning").stream());
+        Points points = all.points().select(kept.indices());
+        double[] weights = kept.reweigh(all);
+        Prediction known = belief.posterior().emulator().model().shape().predict(points);
+        Posterior shape = belief.shape();
+        JointPrediction now = shape.predictJointly(points);
+        double[] factors = IntStream.range(0, points.size())
+                .mapToDouble(i -> known.variance(i) > 0 ? errors[kept.indices()[i]] / known.variance(i) : 0)
+                .toArray();
+        ToDoubleFunction<double[][]> information = updates -> {
+            double[] removed = new double[weights.length];
+            Stream.of(updates).forEach(row -> Rows.addSquares(removed, 1, row));
+            return IntStream.range(0, weights.length)
+                    .mapToDouble(i -> -0.5
+                            * weights[i]
+                            * Math.log1p(-factors[i]
+                                    * Math.min(removed[i], now.variance(i))
+                                    / (1 + factors[i] * now.variance(i))))
+                    .sum();
+        };
+        return new Shortlist(
+                points,
+                new SimpleScorer(
+                        false,
+                        candidates -> {
+                            JointPrediction runs = shape.predictJointly(candidates);
+                            return Parallel.doubles(
+                                    candidates.size(), k -> information.applyAsDouble(now.updatesFrom(runs, k)));
+                        },
+                        batch -> information.applyAsDouble(now.updatesFrom(
+                                shape.predictJointly(batch),
+                                IntStream.range(0, batch.size()).toArray()))));
+    }
+}

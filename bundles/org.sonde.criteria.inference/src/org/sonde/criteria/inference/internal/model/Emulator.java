@@ -1,0 +1,122 @@
+package org.sonde.criteria.inference.internal.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sonde.criteria.inference.internal.data.Measured;
+import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
+import org.sonde.design.fit.Coordinates;
+import org.sonde.gp.CannotFitException;
+import org.sonde.gp.Model;
+import org.sonde.gp.VectorModel;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Ranks;
+
+/**
+ * The model of what the solver gives at the measurements (Higdon et al., 2008). Its components are the directions of all the blocks, one block after
+ * another. Within a block their errors are independent, and those of different blocks are taken to be.
+ */
+public final class Emulator {
+    /** How many components the correlation function is fitted to. */
+    private static final int MOST_LEADING = 6;
+
+    private final List<Block> blocks;
+    private final VectorModel model;
+    private final Function<Points, VectorModel.Means> predictor;
+    private final double[] variances;
+    private final double[][] coordinates;
+
+    /** @throws CannotFitException if the runs do not determine a model */
+    public Emulator(MeasurementTable table, InputSpace space, Model family, List<Run> runs) {
+        if (runs.isEmpty()) {
+            throw new CannotFitException("no run has a result");
+        }
+        Reduction reduced = Reduction.of(table, runs);
+        double[][] leading = reduced.blocks().stream()
+                .map(block -> block.alongPrincipal(block.coordinates()))
+                .flatMap(block -> Stream.of(block.coordinates()))
+                .sorted(Comparator.comparingDouble(row -> -Moments.squares(row)))
+                .limit(MOST_LEADING)
+                .toArray(double[][]::new);
+        if (leading.length == 0 && runs.size() > 1) {
+            throw new CannotFitException(
+                    "the measured outputs are the same in every run. Check that the inputs reach the solver");
+        }
+        model = VectorModel.fit(
+                family,
+                Coordinates.of(space, family.trend(), false),
+                Points.of(space.dimension(), runs.stream().map(Run::inputs).toList()),
+                leading,
+                reduced.remoteness(runs.size()));
+        blocks = reduced.blocks().stream()
+                .map(block -> block.alongPrincipal(
+                        Stream.of(block.coordinates()).map(model::contrasts).toArray(double[][]::new)))
+                .toList();
+        coordinates =
+                blocks.stream().flatMap(block -> Stream.of(block.coordinates())).toArray(double[][]::new);
+        predictor = model.predictor(coordinates);
+        variances = blocks.stream()
+                .flatMapToDouble(block -> Arrays.stream(variances(block, runs.size())))
+                .toArray();
+    }
+
+    /** A covariance from n vectors is too small in its last directions, and 0 in the n-th. So none counts as less than the one halfway there. */
+    private double[] variances(Block block, int runs) {
+        double[] found = Stream.of(block.coordinates())
+                .map(model::contrasts)
+                .mapToDouble(contrasts -> Rows.dot(contrasts, contrasts))
+                .toArray();
+        double least = runs / 2 < found.length ? found[runs / 2] : 0;
+        return Arrays.stream(found).map(variance -> Math.max(least, variance)).toArray();
+    }
+
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    public VectorModel model() {
+        return model;
+    }
+
+    public VectorModel.Means predict(Points points) {
+        return predictor.apply(points);
+    }
+
+    /** For each component, the factor that makes the shared variance its own. Not copied. */
+    double[] variances() {
+        return variances;
+    }
+
+    /** The index of the run whose results are nearest to those predicted at a point, and that distance in units of the errors. */
+    public Map.Entry<Integer, Double> nearestRun(double[] point) {
+        double[] squares = new double[coordinates[0].length];
+        Rows.addSquaredDistances(squares, Rows.column(predict(Points.of(point)).rows(), 0, 1), coordinates);
+        int nearest = Ranks.least(squares);
+        return Map.entry(nearest, Math.sqrt(squares[nearest]));
+    }
+
+    /** What the solver is predicted to give at a point for each measurement, by the output's name. */
+    public Map<String, double[]> fitted(double[] point) {
+        double[] along = Rows.column(predict(Points.of(point)).rows(), 0, 1);
+        Map<String, double[]> fitted = new HashMap<>();
+        int component = 0;
+        for (Block block : blocks) {
+            double[] values = block.values(Arrays.copyOfRange(along, component, component + block.data().length));
+            component += block.data().length;
+            int from = 0;
+            for (Measured output : block.outputs()) {
+                fitted.put(output.name(), Arrays.copyOfRange(values, from, from + output.size()));
+                from += output.size();
+            }
+        }
+        return fitted;
+    }
+}

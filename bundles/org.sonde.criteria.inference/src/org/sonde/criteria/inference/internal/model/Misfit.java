@@ -1,0 +1,198 @@
+package org.sonde.criteria.inference.internal.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sonde.design.InputSpace;
+import org.sonde.design.interval.PathInterval;
+import org.sonde.gp.VectorModel;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
+
+/**
+ * The likelihood of the measurements, with the model's own error integrated out. It is a function of independent normal scores: one for each input
+ * that varies, and then one for each error that is estimated.
+ */
+public final class Misfit {
+    /** The prior of the logarithm of an estimated error is normal about its first estimate. This deviation makes it flat over what the data allow. */
+    private static final double LOG_ERROR_SD = 1.5;
+
+    private static final double INFLATION = PathInterval.INFLATION * PathInterval.INFLATION;
+    /** A model that is fitted mostly around one mode is too sure of itself elsewhere. So a region is ruled out only by a wider margin. */
+    private static final double HOPEFUL_INFLATION = 3 * 3;
+
+    private static final int POINTS_AT_ONCE = 502;
+
+    private final Emulator emulator;
+    private final InputSpace space;
+    private final Predicate<double[]> possible;
+    private final int[] varying;
+    private final List<Block> estimated;
+    /** The least variance factor among the components whose uncertainty counts in {@link At#hopeful}. */
+    private final double leading;
+
+    /** {@code runnable} says where the solver gives a result. */
+    public Misfit(Emulator emulator, InputSpace space, Optional<Predicate<double[]>> runnable) {
+        this.emulator = emulator;
+        this.space = space;
+        possible = runnable.map(test -> test.and(space::allows)).orElse(space::allows);
+        varying = IntStream.range(0, space.dimension())
+                .filter(j -> !space.inputs().get(j).isConstant())
+                .toArray();
+        estimated = emulator.blocks().stream()
+                .filter(block -> !block.hasKnownErrors())
+                .toList();
+        double[] sorted = Arrays.stream(emulator.variances()).sorted().toArray();
+        leading = sorted[Math.max(0, sorted.length - varying.length)];
+    }
+
+    /** How many scores there are. */
+    public int dimension() {
+        return varying.length + estimated.size();
+    }
+
+    /** The indices of the inputs that vary, in the order of their scores. */
+    public int[] varying() {
+        return varying.clone();
+    }
+
+    public Points inputs(Points scores) {
+        double[][] columns = new double[space.dimension()][scores.size()];
+        IntStream.range(0, varying.length).forEach(k -> columns[varying[k]] = scores.column(k));
+        return space.fromStandardNormal(Points.ofColumns(columns));
+    }
+
+    /** At each point, the ratio of a block's errors to {@link Block#errors}. */
+    public double[] errorRatios(Block block, Points scores) {
+        int index = estimated.indexOf(block);
+        double least = index < 0 ? 1 : Reduction.leastError(block.outputs().get(0)) / block.errors()[0];
+        return IntStream.range(0, scores.size())
+                .mapToDouble(i -> index < 0
+                        ? 1
+                        : Math.hypot(least, Math.exp(LOG_ERROR_SD * scores.get(i, varying.length + index))))
+                .toArray();
+    }
+
+    /** The model's predictions at some points, from which all else follows quickly. */
+    public At at(Points scores) {
+        int size = scores.size();
+        return new At(Parallel.list((size + POINTS_AT_ONCE - 1) / POINTS_AT_ONCE, part -> {
+            Points some = scores.slice(part * POINTS_AT_ONCE, Math.min(size, (part + 1) * POINTS_AT_ONCE));
+            Points inputs = inputs(some);
+            return new Part(
+                    emulator.predict(inputs),
+                    emulator.blocks().stream()
+                            .map(block -> errorRatios(block, some))
+                            .toList(),
+                    IntStream.range(0, inputs.size())
+                            .filter(i -> !possible.test(inputs.row(i)))
+                            .toArray());
+        }));
+    }
+
+    /** {@code ratios} are those of each block's errors, and {@code excluded} the points that conditions or crashes rule out. */
+    private record Part(VectorModel.Means predicted, List<double[]> ratios, int[] excluded) {}
+
+    /** One block's term in a sum at some points. */
+    private interface Term {
+        /** Adds it to {@code sums}. The block's components start at {@code first}. */
+        void add(double[] sums, Block block, int first, VectorModel.Means predicted, double[] ratios);
+    }
+
+    /** The misfit at some points. */
+    public final class At {
+        private final List<Part> parts;
+
+        private At(List<Part> parts) {
+            this.parts = parts;
+        }
+
+        /** The logarithm of the likelihood's mean over the model's error. */
+        public double[] expected() {
+            return sum(logLikelihood(INFLATION, 0, 1), Double.NEGATIVE_INFINITY);
+        }
+
+        /**
+         * The same without the penalty for an uncertainty in more directions than there are inputs. The results lie on a surface of that many
+         * dimensions, so a region that is not ruled out may fit as well as the best one. The runs are placed by this.
+         *
+         * @param sharpness from 0 to 1: the measurements' variances are divided by it. That keeps each mode's weight, while a power of the likelihood would
+         *     favour the regions where the model is unsure
+         */
+        public double[] hopeful(double sharpness) {
+            return sum(
+                    logLikelihood(HOPEFUL_INFLATION, leading, sharpness), sharpness > 0 ? Double.NEGATIVE_INFINITY : 0);
+        }
+
+        /** The model's variance, summed over all the measurements, in units of their errors. */
+        public double[] modelError() {
+            return sum(
+                    (sums, block, first, predicted, ratios) -> {
+                        double total = Arrays.stream(emulator.variances(), first, first + block.data().length)
+                                .sum();
+                        Arrays.setAll(sums, i -> sums[i] + total * predicted.variances()[i] / (ratios[i] * ratios[i]));
+                    },
+                    0);
+        }
+
+        /** The sum of squares of the measurements that have known errors, in units of those and of the model's together. */
+        public double[] squares() {
+            Term halved = logLikelihood(INFLATION, Double.POSITIVE_INFINITY, 1);
+            double[] squares = sum(
+                    (sums, block, first, predicted, ratios) -> {
+                        if (block.hasKnownErrors()) {
+                            halved.add(sums, block, first, predicted, ratios);
+                        }
+                    },
+                    0);
+            Rows.scale(squares, -2);
+            return squares;
+        }
+
+        private double[] sum(Term term, double ofExcluded) {
+            return parts.stream()
+                    .flatMapToDouble(part -> {
+                        double[] sums = new double[part.predicted.variances().length];
+                        int first = 0;
+                        for (int k = 0; k < part.ratios.size(); k++) {
+                            term.add(sums, emulator.blocks().get(k), first, part.predicted, part.ratios.get(k));
+                            first += emulator.blocks().get(k).data().length;
+                        }
+                        Arrays.stream(part.excluded).forEach(i -> sums[i] = ofExcluded);
+                        return Arrays.stream(sums);
+                    })
+                    .toArray();
+        }
+    }
+
+    /** Only the components whose variance factor is at least {@code penalised} pay for their uncertainty. */
+    private Term logLikelihood(double inflation, double penalised, double sharpness) {
+        return (sums, block, first, predicted, ratios) -> {
+            double[] squares = new double[sums.length];
+            double[] shared = new double[sums.length];
+            double[] widening = new double[sums.length];
+            Arrays.setAll(shared, i -> sharpness * inflation * predicted.variances()[i] / (ratios[i] * ratios[i]));
+            Arrays.fill(widening, 1);
+            for (int k = 0; k < block.data().length; k++) {
+                double factor = emulator.variances()[first + k];
+                double counted = factor >= penalised ? factor : 0;
+                double datum = block.data()[k];
+                double[] means = predicted.rows()[first + k];
+                for (int i = 0; i < sums.length; i++) {
+                    squares[i] += (datum - means[i]) * (datum - means[i]) / (1 + factor * shared[i]);
+                    // One logarithm serves all the components. The product of their roots overflows only where the
+                    // likelihood is negligible.
+                    widening[i] *= Math.sqrt(1 + counted * shared[i]);
+                }
+            }
+            for (int i = 0; i < sums.length; i++) {
+                double ofError = block.hasKnownErrors() ? 0 : block.errors().length * Math.log(ratios[i]);
+                sums[i] -= sharpness * (0.5 * (squares[i] + block.rest()) / (ratios[i] * ratios[i]) + ofError)
+                        + Math.log(widening[i]);
+            }
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package org.sonde.criteria.inference.internal.posterior;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.Law;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.search.RandomSearch;
+
+/** The inputs at which the posterior is densest, with each input on its own scale. Where the priors are ranges, that is the least-squares fit. */
+record BestFit(InputPosterior posterior) {
+    private static final int STARTS = 4;
+    private static final RandomSearch SEARCH = new RandomSearch(120, 12, 0.2, 1.3, 0.75);
+
+    double[] scores() {
+        Points particles = posterior.scores();
+        double[][] starts = particles
+                .select(Arrays.copyOf(Ranks.rising(costs(particles)), STARTS))
+                .rows()
+                .toArray(double[][]::new);
+        RandomStream random = posterior.seed().derive("best").stream();
+        // Differences between particles have the posterior's shape.
+        RandomSearch.Minima found =
+                SEARCH.minimise(starts, points -> costs(Points.of(points)), round -> (point, step) -> {
+                    double[] moved = point.clone();
+                    Rows.addScaled(moved, step, particles.row(random.below(particles.size())));
+                    Rows.addScaled(moved, -step, particles.row(random.below(particles.size())));
+                    return moved;
+                });
+        return found.points()[Ranks.least(found.values())];
+    }
+
+    /** Minus the logarithm of the density. */
+    private double[] costs(Points scores) {
+        double[] costs = posterior.misfit().at(scores).expected();
+        Rows.scale(costs, -1);
+        Points points = posterior.misfit().inputs(scores);
+        int[] varying = posterior.misfit().varying();
+        for (int k = 0; k < varying.length; k++) {
+            int input = varying[k];
+            Optional<Law> law = posterior.space().inputs().get(input).law();
+            for (int i = 0; i < costs.length && law.isPresent(); i++) {
+                double value = points.get(i, input);
+                double own = law.get().normalScore(value);
+                // The copula's density, and the input's own.
+                double cost =
+                        (posterior.space().isCorrelated() ? 0.5 * (scores.get(i, k) * scores.get(i, k) - own * own) : 0)
+                                - Math.log(law.get().density(value));
+                costs[i] += Double.isFinite(cost) ? cost : Double.POSITIVE_INFINITY;
+            }
+        }
+        return costs;
+    }
+}

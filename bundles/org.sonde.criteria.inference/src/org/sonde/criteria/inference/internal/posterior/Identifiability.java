@@ -1,0 +1,133 @@
+package org.sonde.criteria.inference.internal.posterior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.Input;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Cholesky;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.special.Normal;
+
+/**
+ * Which inputs the measurements determine. Each input is measured as a share of its prior's probability, and Fisher's information is added to the
+ * prior's own. That shows a ridge too, whose ends are set by the priors' bounds and not by the data.
+ */
+public final class Identifiability {
+    private static final int POINTS = 15;
+    /** The precision of a uniform law on (0, 1). */
+    private static final double OF_THE_PRIOR = 12;
+
+    private static final double STEP = 0.1;
+    /** An input that keeps this share of its prior's standard deviation is not determined. */
+    private static final double OPEN = 0.5;
+    /** An input is part of a ridge if it keeps this share, and would be this many times narrower if the others were known. */
+    private static final double ON_A_RIDGE = 0.15;
+
+    private static final double NARROWER = 4;
+
+    private final InputPosterior posterior;
+    private final int[] varying;
+    /** For each input that varies, the share of the prior's standard deviation that is left; and the same if the others were known. */
+    private final double[] kept;
+
+    private final double[] keptAlone;
+
+    Identifiability(InputPosterior posterior) {
+        this.posterior = posterior;
+        varying = posterior.misfit().varying();
+        double[][] marginal = new double[POINTS][varying.length];
+        double[][] conditional = new double[POINTS][varying.length];
+        for (int point = 0; point < POINTS; point++) {
+            double[][] precision = precision(posterior.scores().row(point));
+            double[][] covariance = Cholesky.of(precision, 0).orElseThrow().inverse();
+            for (int k = 0; k < varying.length; k++) {
+                marginal[point][k] = Math.sqrt(OF_THE_PRIOR * covariance[k][k]);
+                conditional[point][k] = Math.sqrt(OF_THE_PRIOR / precision[k][k]);
+            }
+        }
+        // The information is 0 between the steps of a discrete input, and where the outputs turn. The sample then knows
+        // better.
+        kept = IntStream.range(0, varying.length)
+                .mapToDouble(k -> Math.min(median(marginal, k), 2 * spread(k)))
+                .toArray();
+        keptAlone = IntStream.range(0, varying.length)
+                .mapToDouble(k -> median(conditional, k))
+                .toArray();
+    }
+
+    private static double median(double[][] rows, int column) {
+        return Ranks.quantile(
+                Arrays.stream(Rows.column(rows, column, 1)).sorted().toArray(), 0.5);
+    }
+
+    private double[] shares(int score) {
+        return Arrays.stream(posterior.scores().column(score)).map(Normal::cdf).toArray();
+    }
+
+    private double spread(int score) {
+        Input input = posterior.space().inputs().get(varying[score]);
+        return input.isDiscrete() && Moments.deviation(posterior.inputs().column(varying[score])) == 0
+                ? 0
+                : Math.sqrt(OF_THE_PRIOR) * Moments.deviation(shares(score));
+    }
+
+    private double[][] precision(double[] scores) {
+        List<double[]> stencil = new ArrayList<>();
+        double[] widths = new double[varying.length];
+        for (int k = 0; k < varying.length; k++) {
+            double step =
+                    STEP * Math.min(STEP, Moments.deviation(posterior.scores().column(k))) + 1e-9;
+            for (int side = -1; side <= 1; side += 2) {
+                stencil.add(scores.clone());
+                stencil.get(stencil.size() - 1)[k] += side * step;
+            }
+            widths[k] = 2 * step * Normal.density(scores[k]);
+        }
+        double[][] means = posterior
+                .emulator()
+                .predict(posterior.misfit().inputs(Points.of(scores.length, stencil)))
+                .rows();
+        double[][] slopes = IntStream.range(0, varying.length)
+                .mapToObj(k -> Stream.of(means)
+                        .mapToDouble(row -> (row[2 * k + 1] - row[2 * k]) / widths[k])
+                        .toArray())
+                .toArray(double[][]::new);
+        return IntStream.range(0, varying.length)
+                .mapToObj(k -> IntStream.rangeClosed(0, k)
+                        .mapToDouble(other -> Rows.dot(slopes[k], slopes[other]) * (other == k ? 1 + 1e-12 : 1)
+                                + (other == k ? OF_THE_PRIOR : 0))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private boolean isOnARidge(int k) {
+        return kept[k] > ON_A_RIDGE && kept[k] > NARROWER * keptAlone[k];
+    }
+
+    /** The inputs, by index, of which only a combination is determined. There are none, or at least two. */
+    public List<Integer> combined() {
+        int[] ridge =
+                IntStream.range(0, varying.length).filter(this::isOnARidge).toArray();
+        return ridge.length > 1 && Arrays.stream(ridge).anyMatch(k -> kept[k] > OPEN)
+                ? Arrays.stream(ridge).mapToObj(k -> varying[k]).toList()
+                : List.of();
+    }
+
+    /** The other inputs that are not determined. */
+    public List<Integer> open() {
+        List<Integer> combined = combined();
+        return IntStream.range(0, varying.length)
+                .filter(k -> kept[k] > OPEN && !combined.contains(varying[k]))
+                .mapToObj(k -> varying[k])
+                .toList();
+    }
+
+    public boolean isDetermined(int input) {
+        return !open().contains(input) && !combined().contains(input);
+    }
+}

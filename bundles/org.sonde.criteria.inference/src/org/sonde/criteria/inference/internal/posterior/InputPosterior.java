@@ -1,0 +1,155 @@
+package org.sonde.criteria.inference.internal.posterior;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.criteria.inference.internal.model.Emulator;
+import org.sonde.criteria.inference.internal.model.Misfit;
+import org.sonde.criteria.inference.internal.sampling.Particles;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Models;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Sobol;
+
+/** The posterior of the inputs, given the measurements and the runs that are done. Its parts are computed when they are first needed. */
+public final class InputPosterior {
+    private static final int PARTICLES = 2000;
+    private static final int FINAL_SWEEPS = 3;
+
+    private final InputSpace space;
+    private final List<Run> runs;
+    private final Emulator emulator;
+    private final Misfit misfit;
+    private final Seed seed;
+    private final Points hopeful;
+    private final double[] modelErrors;
+    private final Points scores;
+    private final Points inputs;
+    private final Lazy<double[]> best = new Lazy<>(() -> new BestFit(this).scores());
+    private final Lazy<List<int[]>> modes = new Lazy<>(() -> new Modes(this).find());
+    private final Lazy<Identifiability> identifiability = new Lazy<>(() -> new Identifiability(this));
+
+    /** @throws org.sonde.gp.CannotFitException if the runs do not determine a model */
+    public InputPosterior(MeasurementTable table, InputSpace space, Models models, Seed seed) {
+        this.space = space;
+        this.seed = seed;
+        runs = models.runs();
+        emulator = new Emulator(table, space, models.family(), runs);
+        misfit = new Misfit(emulator, space, models.crashes().map(any -> models::isRunnable));
+        RandomStream random = seed.derive("particles").stream();
+        hopeful = new Particles(
+                        new Sobol(2 * PARTICLES, misfit.dimension()).normal(random),
+                        points -> misfit.at(points)::hopeful,
+                        random)
+                .settle(PARTICLES, 1);
+        modelErrors = misfit.at(hopeful).modelError();
+        scores = scores(PARTICLES);
+        inputs = misfit.inputs(scores);
+    }
+
+    private Points scores(int count) {
+        return new Particles(
+                        hopeful,
+                        points -> {
+                            Misfit.At there = misfit.at(points);
+                            double[] from = there.hopeful(1);
+                            double[] to = there.expected();
+                            return share -> IntStream.range(0, from.length)
+                                    .mapToDouble(i -> share == 0
+                                            ? from[i]
+                                            : to[i] == Double.NEGATIVE_INFINITY
+                                                    ? to[i]
+                                                    : from[i] + share * (to[i] - from[i]))
+                                    .toArray();
+                        },
+                        seed.derive("posterior").stream())
+                .settle(count, FINAL_SWEEPS);
+    }
+
+    /** Any number of equally likely points. */
+    public Points sample(int count) {
+        return count <= PARTICLES ? inputs.slice(0, count) : misfit.inputs(scores(count));
+    }
+
+    /** The equally likely points on which the answer rests. */
+    public Points inputs() {
+        return inputs;
+    }
+
+    /** The same in the scores of the {@link Misfit}. */
+    public Points scores() {
+        return scores;
+    }
+
+    /** Points at which the inputs may lie, if the model errs in their favour. */
+    public Points possibleInputs() {
+        return misfit.inputs(hopeful);
+    }
+
+    /** {@link Misfit.At#modelError} at each of those. */
+    public double[] modelErrors() {
+        return modelErrors.clone();
+    }
+
+    /**
+     * The model's error in units of the measurements' errors, as a root mean square over the possible inputs. It bounds the shift of any mean, in
+     * units of the posterior's standard deviation. A point counts as 1 at most, so the square also bounds the share that is unexplored.
+     */
+    public double error() {
+        return Math.sqrt(Arrays.stream(modelErrors)
+                .map(variance -> Math.min(1, variance))
+                .average()
+                .orElseThrow());
+    }
+
+    /** The mean of an input, and its central 95%. */
+    public Estimate estimate(int input) {
+        double[] values = inputs.column(input);
+        return Estimate.among(Moments.mean(values), values);
+    }
+
+    /** The scores at which the posterior is densest. */
+    public Points bestScores() {
+        return Points.of(best.get());
+    }
+
+    public double[] best() {
+        return misfit.inputs(bestScores()).row(0);
+    }
+
+    /** The separate modes, the likeliest first, each as the indices of its points. */
+    public List<int[]> modes() {
+        return modes.get();
+    }
+
+    public Identifiability identifiability() {
+        return identifiability.get();
+    }
+
+    public InputSpace space() {
+        return space;
+    }
+
+    public List<Run> runs() {
+        return runs;
+    }
+
+    public Emulator emulator() {
+        return emulator;
+    }
+
+    public Misfit misfit() {
+        return misfit;
+    }
+
+    Seed seed() {
+        return seed;
+    }
+}

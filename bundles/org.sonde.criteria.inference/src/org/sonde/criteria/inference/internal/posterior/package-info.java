@@ -1,0 +1,5 @@
+/** The posterior of the inputs, and what it says. */
+@NullMarked
+package org.sonde.criteria.inference.internal.posterior;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,177 @@
+package org.sonde.criteria.inference.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sonde.criteria.inference.internal.data.Measured;
+import org.sonde.criteria.inference.internal.posterior.InputPosterior;
+import org.sonde.design.Curve;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Plot;
+import org.sonde.design.interval.PathInterval;
+import org.sonde.gp.VectorModel;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Sobol;
+
+/** The measurements against the fit, and the residuals. */
+public record FitPlots(InputPosterior posterior) {
+    private static final int MOST_DOTS = 600;
+    private static final int CURVE_POINTS = 200;
+    private static final int DRAWS = 400;
+
+    public List<Plot> all() {
+        List<Residuals> residuals = Residuals.of(posterior);
+        List<Plot> plots = new ArrayList<>();
+        residuals.stream()
+                .filter(each -> each.output().curve().isPresent())
+                .forEach(each -> plots.addAll(List.of(curve(each.output()), residuals(each))));
+        List<Residuals> numbers = residuals.stream()
+                .filter(each -> each.output().curve().isEmpty())
+                .toList();
+        if (!numbers.isEmpty()) {
+            plots.add(numbers(numbers));
+        }
+        return plots;
+    }
+
+    private Curve nearest(Measured output) {
+        return posterior
+                .runs()
+                .get(posterior.emulator().nearestRun(posterior.best()).getKey())
+                .curves()
+                .get(output.index());
+    }
+
+    private boolean isLogarithmic(Measured output) {
+        return nearest(output).isLogarithmic();
+    }
+
+    /** The fitted curve is drawn on the points of the nearest run, and also between the measurements. */
+    private Plot curve(Measured output) {
+        int[] order = output.order();
+        double from = output.x()[order[0]];
+        double to = output.x()[order[order.length - 1]];
+        double[] inner = Arrays.stream(nearest(output).x())
+                .filter(at -> at > from && at < to)
+                .toArray();
+        double[] x = DoubleStream.concat(
+                        DoubleStream.of(from, to),
+                        Arrays.stream(thinned(inner.length, CURVE_POINTS)).mapToDouble(i -> inner[i]))
+                .sorted()
+                .toArray();
+        List<Curve> runs = posterior.runs().stream()
+                .map(run -> run.curves().get(output.index()))
+                .toList();
+        double[][] values = Arrays.stream(x)
+                .mapToObj(at -> runs.stream().mapToDouble(run -> run.at(at)).toArray())
+                .toArray(double[][]::new);
+        Function<Points, VectorModel.Means> predictor =
+                posterior.emulator().model().predictor(values);
+        VectorModel.Means drawn = predictor.apply(posterior.inputs().slice(0, DRAWS));
+        double[] best = Rows.column(predictor.apply(Points.of(posterior.best())).rows(), 0, 1);
+        double[] normals = new Sobol(DRAWS, 1).normal(new Seed(1).stream()).column(0);
+        List<Estimate> band = IntStream.range(0, x.length)
+                .mapToObj(k -> {
+                    double[] contrasts = posterior.emulator().model().contrasts(values[k]);
+                    double variance = Rows.dot(contrasts, contrasts);
+                    return Estimate.among(
+                            best[k],
+                            IntStream.range(0, DRAWS)
+                                    .mapToDouble(i -> drawn.rows()[k][i]
+                                            + PathInterval.INFLATION
+                                                    * Math.sqrt(variance * drawn.variances()[i])
+                                                    * normals[i])
+                                    .toArray());
+                })
+                .toList();
+        int[] dots = Arrays.stream(thinned(order.length, MOST_DOTS))
+                .map(i -> order[i])
+                .toArray();
+        return new Plot(
+                "Measured and fitted " + output.name(),
+                "The band holds the true curve with a probability of 95%. The measurements scatter around it by their error."
+                        + aboutThinning(output),
+                output.curve().orElseThrow().alongLabel(),
+                output.label(),
+                List.of(
+                        new Plot.Dots(
+                                "Measured",
+                                Plot.Role.CONTRAST,
+                                Arrays.stream(dots)
+                                        .mapToDouble(i -> output.x()[i])
+                                        .toArray(),
+                                Arrays.stream(dots)
+                                        .mapToDouble(i -> output.values()[i])
+                                        .toArray()),
+                        new Plot.Band(
+                                "95% band",
+                                x,
+                                band.stream().mapToDouble(Estimate::lower).toArray(),
+                                band.stream().mapToDouble(Estimate::upper).toArray()),
+                        new Plot.Curve("Best fit", Plot.Role.ANSWER, x, best)),
+                isLogarithmic(output),
+                false);
+    }
+
+    private Plot residuals(Residuals residuals) {
+        Measured output = residuals.output();
+        int[] order = output.order();
+        int[] dots = thinned(order.length, MOST_DOTS);
+        double[] standardised = residuals.standardised();
+        double[] ends = {output.x()[order[0]], output.x()[order[order.length - 1]]};
+        return new Plot(
+                "Residuals of " + output.name(),
+                "If the fit is good, about 95% of the dots lie in the band, and they show no pattern."
+                        + aboutThinning(output),
+                output.curve().orElseThrow().alongLabel(),
+                "Measured minus fitted, in errors",
+                List.of(
+                        new Plot.Band("Within 2 errors", ends, new double[] {-2, -2}, new double[] {2, 2}),
+                        new Plot.Dots(
+                                "Residual",
+                                Plot.Role.ANSWER,
+                                Arrays.stream(dots)
+                                        .mapToDouble(i -> output.x()[order[i]])
+                                        .toArray(),
+                                Arrays.stream(dots)
+                                        .mapToDouble(i -> standardised[i])
+                                        .toArray())),
+                isLogarithmic(output),
+                false);
+    }
+
+    private static Plot numbers(List<Residuals> outputs) {
+        return new Plot(
+                "Residuals of the measured numbers",
+                "Each bar is the mean of an output's residuals, and its line goes from the least to the greatest. If the fit is good, most lie between −2 and 2.",
+                "Output",
+                "Measured minus fitted, in errors",
+                List.of(new Plot.Bars(
+                        "",
+                        Plot.Role.ANSWER,
+                        outputs.stream().map(each -> each.output().name()).toList(),
+                        outputs.stream()
+                                .map(each -> Arrays.stream(each.standardised()).summaryStatistics())
+                                .map(all -> new Estimate(all.getAverage(), all.getMin(), all.getMax()))
+                                .toList())));
+    }
+
+    private static String aboutThinning(Measured output) {
+        return output.size() > MOST_DOTS
+                ? " Only " + MOST_DOTS + " of the " + output.size() + " measurements are drawn."
+                : "";
+    }
+
+    /** At most {@code most} evenly spaced indices. */
+    private static int[] thinned(int size, int most) {
+        int count = Math.min(size, most);
+        return IntStream.range(0, count)
+                .map(k -> (int) ((long) k * size / count))
+                .toArray();
+    }
+}
