@@ -3,6 +3,7 @@ package org.sonde.design.goal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sonde.numerics.Seed;
 
 /** What a goal knows at one step. A goal's own subtype carries whatever its criteria need. */
 public interface Belief {
@@ -79,5 +80,13 @@ public interface Belief {
      */
     default Turns filling() {
         return Turns.NEVER;
+    }
+
+    /**
+     * A check of the answer by at most {@code count} fresh runs. The same arguments must give the same points. With none, the predictions
+     * are checked at points that are drawn from the inputs' laws and ranges.
+     */
+    default Optional<Verifier> verifier(int count, Seed seed) {
+        return Optional.empty();
     }
 }

@@ -11,6 +11,16 @@ public interface Goal {
     /** What is estimated, in words that need no statistics, such as "Probability that level > 57.5 m". */
     String quantity();
 
+    /** The question in whole sentences, with every limit and constraint, for a reader who has not seen the study file. */
+    default List<String> statement() {
+        return List.of("Asked for: " + quantity() + ".");
+    }
+
+    /** Present if the estimate is a probability, and the user has said how great it may be. */
+    default Optional<Acceptance> acceptance() {
+        return Optional.empty();
+    }
+
     /** What the tolerance is a share of, such as "the scatter of level", unless that is the estimate itself. */
     default Optional<String> yardstick() {
         return Optional.empty();

@@ -2,6 +2,8 @@ package org.sonde.criteria.calibration.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Belief;
@@ -25,6 +27,24 @@ record Calibration(Variables variables, int index, Derived cost, Located<String>
     @Override
     public String quantity() {
         return question.quantity(cost.name());
+    }
+
+    @Override
+    public List<String> statement() {
+        String parameters = variables.space().inputs().stream()
+                .filter(Input::isFree)
+                .map(Input::name)
+                .collect(Collectors.joining(", "));
+        return List.of(
+                "Which values of " + parameters + " keep the cost low, whatever the uncertain inputs are? The cost is "
+                        + written.value() + ".",
+                "For each value of the uncertain inputs, the cost is compared with the least that any values of "
+                        + parameters + " could give. "
+                        + (question instanceof Question.AtFactor asked
+                                ? "The ratio must stay within " + Decimals.exact(asked.alpha())
+                                        + " with the greatest possible probability."
+                                : "The ratio must stay within the least possible factor, with a probability of "
+                                        + Decimals.percent(((Question.AtLevel) question).level()) + "."));
     }
 
     @Override

@@ -3,13 +3,18 @@ package org.sonde.criteria.calibration.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.InputSpace;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
@@ -21,7 +26,11 @@ import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
 import org.sonde.design.goal.Turns;
+import org.sonde.design.goal.Verifier;
 import org.sonde.design.goal.Zone;
+import org.sonde.design.verification.Forecast;
+import org.sonde.design.verification.PointKey;
+import org.sonde.design.verification.PredictionCheck;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
@@ -198,6 +207,38 @@ public final class CalibrationBelief implements Margin {
     @Override
     public Map<String, Object> keys() {
         return report.get().keys();
+    }
+
+    /** The answer is about ratios of two costs. So each draw of the uncertain inputs is run at the answer's parameters, and at its own best. */
+    @Override
+    public Optional<Verifier> verifier(int count, Seed drawing) {
+        InputSpace space = goal.variables().space();
+        double[] chosen = focus().orElseThrow();
+        List<double[]> atAnswer = space.drawLikely(count, drawing.stream()).rows();
+        atAnswer.forEach(
+                point -> Arrays.setAll(point, j -> space.inputs().get(j).isFree() ? chosen[j] : point[j]));
+        Points atBest = plugIn.minimisersAt(Points.of(space.dimension(), atAnswer));
+        Set<PointKey> taken = models.runs().stream()
+                .map(run -> PointKey.of(run.inputs()))
+                .collect(Collectors.toCollection(HashSet::new));
+        return Optional.of(
+                new PredictionCheck(
+                        goal.cost().name(),
+                        run -> List.of(
+                                goal.derived().isEmpty()
+                                        ? Forecast.of(goal.variables(), goal.index(), models.model(goal.index()), run)
+                                        : Forecast.of(
+                                                models.model(goal.index()),
+                                                run.inputs(),
+                                                goal.cost().value().applyAsDouble(run),
+                                                0)),
+                        IntStream.range(0, atAnswer.size())
+                                .boxed()
+                                .flatMap(i -> Stream.of(atAnswer.get(i), atBest.row(i)))
+                                .filter(point -> taken.add(PointKey.of(point)))
+                                .limit(count)
+                                .toList(),
+                        "made at random values of the uncertain inputs, each with the answer's parameters and with those predicted to be best there"));
     }
 
     @Override

@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sonde.design.Run;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.Verification;
+import org.sonde.design.goal.Verifier;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
@@ -124,5 +127,28 @@ class CalibrationBeliefTest {
         assertTrue(scorer.lowerIsBetter() && Math.max(alone[0], alone[1]) < repeated[0]);
         assertTrue(scorer.scoreTogether(BATCH) < Math.min(alone[0], alone[1]));
         assertEquals(1, scorer.scoreTogether(BATCH.select(0, 0)) / alone[0], 1e-5);
+    }
+
+    @Test
+    void aCheckRunsEachScenarioAtTheAnswerAndAtItsOwnBest() {
+        CalibrationBelief belief =
+                Fixtures.belief(Fixtures.exact(Fixtures.VARIABLES.space(), Fixtures::cost), "level", 0.9);
+        Verifier verifier = belief.verifier(12, new Seed(1)).orElseThrow();
+        List<double[]> points = verifier.points();
+        assertEquals(12, points.size());
+        for (int k = 0; k < points.size(); k += 2) {
+            assertEquals(belief.focus().orElseThrow()[0], points.get(k)[0]);
+            assertEquals(0.5 + points.get(k)[1], points.get(k + 1)[0], 0.02);
+        }
+        for (double factor : new double[] {1, 1.1}) {
+            Verification found = verifier.judge(
+                    belief.findings().estimate().orElseThrow(),
+                    points.stream()
+                            .map(x -> Run.pending(1, x).done(factor * Fixtures.cost(x)))
+                            .toList());
+            assertEquals(factor == 1 ? 12 : 0, found.asPredicted());
+            assertEquals(factor == 1, found.agrees());
+            assertEquals(factor == 1, found.estimate().orElseThrow().value() > 0.999);
+        }
     }
 }

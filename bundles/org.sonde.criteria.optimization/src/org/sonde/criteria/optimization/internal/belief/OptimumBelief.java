@@ -25,6 +25,7 @@ import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.Turns;
+import org.sonde.design.goal.Verifier;
 import org.sonde.design.goal.Zone;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
@@ -348,6 +349,15 @@ public final class OptimumBelief implements Optimum {
     @Override
     public Map<String, Object> keys() {
         return tables.get().keys();
+    }
+
+    @Override
+    public Optional<Verifier> verifier(int count, Seed drawing) {
+        if (incumbents.front().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                surface.isRobust() ? new RobustDesignCheck(this, count, drawing) : new RerunCheck(this, count));
     }
 
     @Override

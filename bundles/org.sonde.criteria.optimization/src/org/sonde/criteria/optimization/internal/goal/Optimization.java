@@ -37,6 +37,11 @@ public record Optimization(Problem problem) implements Goal {
     }
 
     @Override
+    public List<String> statement() {
+        return new ProblemWords(problem).sentences();
+    }
+
+    @Override
     public Optional<String> yardstick() {
         return problem.isFront()
                 ? Optional.empty()

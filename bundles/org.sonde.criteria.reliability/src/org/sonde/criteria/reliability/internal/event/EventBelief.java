@@ -13,21 +13,26 @@ import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.explanation.Drivers;
 import org.sonde.criteria.reliability.internal.explanation.FailureRegions;
 import org.sonde.criteria.reliability.internal.explanation.FixableInputs;
+import org.sonde.criteria.reliability.internal.explanation.LimitCurves;
+import org.sonde.criteria.reliability.internal.explanation.OutputHistograms;
 import org.sonde.criteria.reliability.internal.pointwise.PointwiseScorer;
-import org.sonde.design.CrashRegion;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Models;
 import org.sonde.design.goal.NoiseLimit;
+import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Threshold;
 import org.sonde.design.goal.Turns;
 import org.sonde.design.goal.Zone;
 import org.sonde.design.interval.PathInterval;
+import org.sonde.design.verification.RandomInputs;
+import org.sonde.design.verification.StratifiedSample;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
@@ -49,7 +54,7 @@ public abstract class EventBelief implements Excursion, Zone {
     /** With so many of a sample's points in an event, its probability is known within a factor of about 1.5. */
     private static final int FEWEST_IN_EVENT = 20;
 
-    final Variables variables;
+    protected final Variables variables;
     final InputMeasure measure;
     protected final EventModel model;
     protected final Integral integral;
@@ -58,23 +63,20 @@ public abstract class EventBelief implements Excursion, Zone {
     /** The part of the integral that runs can improve. */
     protected final Integral runnable;
 
+    private final Models models;
     private final Event event;
     private final Seed seed;
 
     protected EventBelief(
-            Variables variables,
-            Event event,
-            EventModel model,
-            Integral integral,
-            Optional<CrashRegion> region,
-            Seed seed) {
+            Variables variables, Event event, EventModel model, Integral integral, Models models, Seed seed) {
         this.variables = variables;
         this.event = event;
         this.model = model;
         this.integral = integral;
         this.seed = seed;
         measure = InputMeasure.of(variables.space());
-        crashes = region.map(known -> new CrashUncertainty(known, measure, integral, seed.derive("crashes")));
+        this.models = models;
+        crashes = models.crashes().map(known -> new CrashUncertainty(known, measure, integral, seed.derive("crashes")));
         runnable = crashes.map(CrashUncertainty::runnable).orElse(integral);
     }
 
@@ -215,9 +217,27 @@ public abstract class EventBelief implements Excursion, Zone {
     }
 
     @Override
+    public List<Plot> plots() {
+        if (model.isFlat()) {
+            return List.of();
+        }
+        List<Plot> plots =
+                new ArrayList<>(new LimitCurves(variables, event, models).plots(integral, seed.derive("curves")));
+        plots.addAll(new OutputHistograms(variables, event, models).plots(seed.derive("histograms")));
+        if (isExplained() && variables.space().dimension() > 1) {
+            plots.add(Drivers.plot(Drivers.table(variables.space().inputs(), measure, integral, described())));
+        }
+        return plots;
+    }
+
+    /** Without a run on each side of the limit, an explanation would describe an extrapolation. */
+    private boolean isExplained() {
+        return isBracketed() && integral.value() > ProbabilityInterval.RESOLUTION;
+    }
+
+    @Override
     public List<Detail> details() {
-        // Without a run on each side of the limit, these tables would describe an extrapolation.
-        if (!isBracketed() || integral.value() <= ProbabilityInterval.RESOLUTION) {
+        if (!isExplained()) {
             return List.of();
         }
         List<Detail> details = new ArrayList<>();
@@ -266,6 +286,11 @@ public abstract class EventBelief implements Excursion, Zone {
                                     + Decimals.rounded(Math.min(1, (inside + 2 * Math.sqrt(inside) + 3) / size), 2)
                                     + " for the law behind it. Give more points. For measurements, give each input a law with 'data'.");
         });
+    }
+
+    /** Where to check the event's probability. */
+    protected final StratifiedSample freshRuns(int count, Seed drawing) {
+        return new StratifiedSample(model, RandomInputs.of(variables.space()), models.runs(), count, drawing);
     }
 
     /** The event in words. */

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Plot;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.law.Law;
@@ -21,6 +23,8 @@ import org.sonde.numerics.sampling.Ranks;
  * exactly the importance factor α² of FORM. It also detects inputs that matter at both ends or in a band.
  */
 public final class Drivers {
+    private static final int MOST_BARS = 6;
+
     private Drivers() {}
 
     /** {@code choice} is the one that the event favours most, for an input that has named choices. */
@@ -80,6 +84,28 @@ public final class Drivers {
                                 shift.size() > 0.01 * total ? shift.side() : ""))
                         .toList(),
                 false);
+    }
+
+    /** The greatest shares of a {@link #table}, as bars. */
+    public static Plot plot(Detail table) {
+        List<List<Object>> rows =
+                table.rows().subList(0, Math.min(MOST_BARS, table.rows().size()));
+        return new Plot(
+                table.title(),
+                "An input's share is great if it is far from its usual values when this happens. Less scatter in that input changes the answer most."
+                        + (rows.size() < table.rows().size()
+                                ? " The other " + (table.rows().size() - rows.size()) + " inputs have smaller shares."
+                                : ""),
+                "Input",
+                "Share (%)",
+                List.of(new Plot.Bars(
+                        "",
+                        Plot.Role.ANSWER,
+                        rows.stream().map(row -> row.get(0).toString()).toList(),
+                        rows.stream()
+                                .map(row -> 100 * (Double) row.get(1))
+                                .map(share -> new Estimate(share, share, share))
+                                .toList())));
     }
 
     private static Shift shift(Input input, double[] values, double[] scores, WeightedPoints given, boolean byLaw) {

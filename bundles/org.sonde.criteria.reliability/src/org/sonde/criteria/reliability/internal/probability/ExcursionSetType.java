@@ -24,7 +24,7 @@ public final class ExcursionSetType implements GoalType {
 
     @Override
     public List<Option<?>> options() {
-        return EventKeys.OPTIONS;
+        return AcceptKey.WITH_EVENT;
     }
 
     @Override
@@ -45,6 +45,6 @@ public final class ExcursionSetType implements GoalType {
                 variables.space(),
                 input -> !(input.kind() instanceof InputKind.Whole),
                 settings.place());
-        return new ExcursionSet(variables, event);
+        return new ExcursionSet(variables, event, settings.find(AcceptKey.ACCEPT));
     }
 }

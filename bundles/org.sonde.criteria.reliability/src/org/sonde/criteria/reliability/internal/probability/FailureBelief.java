@@ -11,7 +11,6 @@ import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
 import org.sonde.criteria.reliability.internal.event.DataUncertainty;
 import org.sonde.criteria.reliability.internal.event.EventBelief;
 import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
-import org.sonde.design.CrashRegion;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.InputMeasure;
@@ -19,7 +18,9 @@ import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Models;
 import org.sonde.design.goal.NoiseLimit;
+import org.sonde.design.goal.Verifier;
 import org.sonde.design.interval.PathInterval;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
@@ -39,19 +40,18 @@ class FailureBelief extends EventBelief {
     private final Optional<DataUncertainty> data;
     private final Lazy<List<Double>> dataInterval;
 
-    FailureBelief(
-            Variables variables,
-            Event event,
-            EventModel model,
-            Optional<CrashRegion> region,
-            double tolerance,
-            Seed seed) {
+    FailureBelief(Variables variables, Event event, Models models, double tolerance, Seed seed) {
+        this(variables, event, EventModel.of(event, models), models, tolerance, seed);
+    }
+
+    private FailureBelief(
+            Variables variables, Event event, EventModel model, Models models, double tolerance, Seed seed) {
         super(
                 variables,
                 event,
                 model,
                 InputMeasure.of(variables.space()).integrate(model, tolerance, seed.derive("integral")),
-                region,
+                models,
                 seed);
         this.tolerance = tolerance;
         data = DataUncertainty.of(variables.space()).filter(any -> !model.isFlat());
@@ -101,6 +101,17 @@ class FailureBelief extends EventBelief {
         Map<String, Object> keys = new LinkedHashMap<>(isTheAnswer() ? Map.of() : fixable(tolerance));
         data.ifPresent(any -> keys.put("data-interval", dataInterval.get()));
         return keys;
+    }
+
+    @Override
+    public Optional<Verifier> verifier(int count, Seed seed) {
+        return Optional.of(new ProbabilityCheck(
+                new FailureProbability(variables, asked()).quantity(), asked(), freshRuns(count, seed)));
+    }
+
+    /** The event as the user gave it. */
+    Event asked() {
+        return event();
     }
 
     /** The event's probability. The only extra figure is the probability of a crash. */

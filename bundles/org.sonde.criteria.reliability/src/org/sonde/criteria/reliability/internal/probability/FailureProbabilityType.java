@@ -24,7 +24,7 @@ public final class FailureProbabilityType implements GoalType {
 
     @Override
     public List<Option<?>> options() {
-        return EventKeys.OPTIONS;
+        return AcceptKey.WITH_EVENT;
     }
 
     @Override
@@ -50,6 +50,6 @@ public final class FailureProbabilityType implements GoalType {
         Event event = EventKeys.read(settings, variables);
         InputMeasure.require(
                 "A failure probability", variables.space(), input -> input.law().isPresent(), settings.place());
-        return new FailureProbability(variables, event);
+        return new FailureProbability(variables, event, settings.find(AcceptKey.ACCEPT));
     }
 }

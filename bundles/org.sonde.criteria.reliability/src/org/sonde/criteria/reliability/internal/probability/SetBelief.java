@@ -1,14 +1,12 @@
 package org.sonde.criteria.reliability.internal.probability;
 
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.criteria.reliability.internal.event.Vorobev;
-import org.sonde.design.CrashRegion;
 import org.sonde.design.Variables;
-import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Zone;
 import org.sonde.design.interval.PathInterval;
 import org.sonde.numerics.Seed;
@@ -16,14 +14,8 @@ import org.sonde.numerics.special.Normal;
 
 /** What the models say about the set on which an event holds. */
 final class SetBelief extends FailureBelief {
-    SetBelief(
-            Variables variables,
-            Event event,
-            EventModel model,
-            Optional<CrashRegion> region,
-            double tolerance,
-            Seed seed) {
-        super(variables, event, model, region, tolerance, seed);
+    SetBelief(Variables variables, Event event, Models models, double tolerance, Seed seed) {
+        super(variables, event, models, tolerance, seed);
     }
 
     /** Errors on opposite sides of the boundary cancel in the volume, so the set must also be in the right place. */

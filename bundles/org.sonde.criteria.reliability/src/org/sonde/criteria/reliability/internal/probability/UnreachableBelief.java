@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.sonde.criteria.reliability.internal.event.ReachableLimit;
 import org.sonde.design.Variables;
-import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
@@ -14,6 +13,7 @@ import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Threshold;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
@@ -26,12 +26,15 @@ import org.sonde.options.text.Decimals;
  */
 final class UnreachableBelief extends FailureBelief {
 
+    private final Event asked;
     private final String output;
     private final boolean ceiling;
     private final double bound;
 
-    private UnreachableBelief(Variables variables, Event reaching, Models models, double tolerance, Seed seed) {
-        super(variables, reaching, EventModel.of(reaching, models), models.crashes(), tolerance, seed);
+    private UnreachableBelief(
+            Variables variables, Event asked, Event reaching, Models models, double tolerance, Seed seed) {
+        super(variables, reaching, models, tolerance, seed);
+        this.asked = asked;
         Threshold only = reaching.thresholds().get(0);
         output = variables.outputNames().get(only.output());
         ceiling = only.limit().above();
@@ -45,8 +48,8 @@ final class UnreachableBelief extends FailureBelief {
         Limit reachable = ReachableLimit.of(first.limit(), models.model(first.output()));
         return event.thresholds().size() > 1 || first.formula().isPresent() || reachable.equals(first.limit())
                 ? Optional.empty()
-                : Optional.of(
-                        new UnreachableBelief(variables, Event.of(first.output(), reachable), models, tolerance, seed));
+                : Optional.of(new UnreachableBelief(
+                        variables, event, Event.of(first.output(), reachable), models, tolerance, seed));
     }
 
     @Override
@@ -61,6 +64,17 @@ final class UnreachableBelief extends FailureBelief {
                         + Decimals.rounded(atBound.value(), 2) + ". If that is a failure, set the limit slightly "
                         + (ceiling ? "below " : "above ") + value + ".";
         return new Findings(new Estimate(0, 0, atBound.upper()), reaching.precise(), List.of(), List.of(warning));
+    }
+
+    @Override
+    Event asked() {
+        return asked;
+    }
+
+    /** They would be of the event that the output is at its bound, which is not the one asked about. */
+    @Override
+    public List<Plot> plots() {
+        return List.of();
     }
 
     @Override

@@ -31,6 +31,12 @@ record Quantile(Variables variables, int output, double level) implements Goal {
     }
 
     @Override
+    public List<String> statement() {
+        return List.of("Which value does " + variables.outputs().get(output).label()
+                + " stay below with a probability of " + Decimals.percent(level) + "?");
+    }
+
+    @Override
     public Optional<String> yardstick() {
         return Optional.of("the scatter of " + variables.outputNames().get(output));
     }
@@ -73,7 +79,7 @@ record Quantile(Variables variables, int output, double level) implements Goal {
                 estimate,
                 tolerance * hazard(),
                 tolerance * rough.scatter(level, estimate.value()),
-                models.crashes(),
+                models,
                 seed);
     }
 
@@ -89,7 +95,12 @@ record Quantile(Variables variables, int output, double level) implements Goal {
     }
 
     EventModel passing(OutputModel model, double value) {
-        return new EventModel(beyond(reachable(value, model)), Map.of(output, model));
+        return new EventModel(reaching(model, value), Map.of(output, model));
+    }
+
+    /** The same as {@link #beyond}, but at a floor or a ceiling it is the event that the output is there. */
+    Event reaching(OutputModel model, double value) {
+        return beyond(reachable(value, model));
     }
 
     /**

@@ -9,12 +9,13 @@ import org.sonde.criteria.reliability.QuantileExcursion;
 import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
 import org.sonde.criteria.reliability.internal.event.DataUncertainty;
 import org.sonde.criteria.reliability.internal.event.EventBelief;
-import org.sonde.design.CrashRegion;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Models;
 import org.sonde.design.goal.NoiseLimit;
+import org.sonde.design.goal.Verifier;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.law.Law;
@@ -28,6 +29,7 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
 
     private static final int LAWS = 400;
 
+    private final Quantile goal;
     private final QuantileSample sample;
     private final Estimate estimate;
     private final double allowedError;
@@ -43,7 +45,7 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
             Estimate estimate,
             double tolerance,
             double allowedError,
-            Optional<CrashRegion> region,
+            Models models,
             Seed seed) {
         super(
                 goal.variables(),
@@ -51,8 +53,9 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
                 goal.beyond(Double.parseDouble(Decimals.rounded(estimate.value(), estimate.digits()))),
                 goal.passing(sample.model(), estimate.value()),
                 sample.integral(goal.passing(sample.model(), estimate.value())),
-                region,
+                models,
                 seed);
+        this.goal = goal;
         tail = Math.min(goal.level(), 1 - goal.level());
         this.sample = sample;
         level = goal.level();
@@ -111,6 +114,12 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
 
     private double quantileUnder(InputMeasure laws) {
         return new RoughQuantile(laws, sample.model(), seed().derive("data")).at(level);
+    }
+
+    @Override
+    public Optional<Verifier> verifier(int count, Seed seed) {
+        return Optional.of(
+                new QuantileCheck(goal, goal.reaching(sample.model(), estimate.value()), freshRuns(count, seed)));
     }
 
     @Override

@@ -1,0 +1,74 @@
+package org.sonde.criteria.reliability.internal.explanation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.design.Output;
+import org.sonde.design.Variables;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Plot;
+import org.sonde.design.goal.Threshold;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.sampling.Ranks;
+
+/** The distribution of each output that has a limit, from the model's medians at likely points. */
+public record OutputHistograms(Variables variables, Event event, Models models) {
+    private static final int POINTS = 1 << 15;
+    private static final int BINS = 48;
+    private static final int MOST_CHARTS = 4;
+
+    /** This share at each end is left out, so that a long tail cannot squeeze the rest into one bin. */
+    private static final double CUT = 0.002;
+
+    public List<Plot> plots(Seed seed) {
+        Points points = variables.space().drawLikely(POINTS, seed.stream());
+        return event.outputs().stream()
+                .limit(MOST_CHARTS)
+                .flatMap(output -> plot(output, points).stream())
+                .toList();
+    }
+
+    private Optional<Plot> plot(int output, Points points) {
+        List<Threshold> limits = event.thresholds().stream()
+                .filter(each -> each.output() == output)
+                .toList();
+        LimitAxis axis = new LimitAxis(variables.outputs().get(output), limits.get(0));
+        double[] values = axis.positions(models.model(output).medians(points), points);
+        Arrays.sort(values);
+        double[] marks = limits.stream()
+                .mapToDouble(each -> new LimitAxis(axis.output(), each).limit())
+                .toArray();
+        double from = Ranks.quantile(values, CUT);
+        double to = Ranks.quantile(values, 1 - CUT);
+        if (!(to > from)) {
+            // Nearly all the probability is at one value, such as a floor.
+            from = Math.min(values[0], marks[0]);
+            to = Math.max(values[values.length - 1], marks[0]);
+        }
+        if (!(to > from && Double.isFinite(to - from))) {
+            return Optional.empty();
+        }
+        double width = (to - from) / BINS;
+        double[] heights = new double[BINS];
+        for (double value : values) {
+            if (value >= from && value <= to) {
+                heights[(int) Math.min(BINS - 1, (value - from) / width)] += 1 / (width * values.length);
+            }
+        }
+        List<Plot.Series> series = new ArrayList<>(Plot.histogram(from, width, heights));
+        double[] up = {0, Arrays.stream(heights).max().orElseThrow()};
+        for (int k = 0; k < marks.length; k++) {
+            series.add(
+                    new Plot.Curve(k == 0 ? "Limit" : "", Plot.Role.CONTRAST, new double[] {marks[k], marks[k]}, up));
+        }
+        return Optional.of(new Plot(
+                "Distribution of " + axis.name(),
+                "From the model, under the inputs' laws. The runs were chosen near the limit, so values far from it are less accurate.",
+                Output.withUnit(axis.name(), axis.output().unit()),
+                "Density",
+                series));
+    }
+}

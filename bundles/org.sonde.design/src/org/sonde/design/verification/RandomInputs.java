@@ -1,0 +1,89 @@
+package org.sonde.design.verification;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.sonde.design.InputSpace;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.event.InputMeasure;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.law.Laws;
+import org.sonde.numerics.rare.ImportanceSampler;
+import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.special.Normal;
+
+/**
+ * The solver's inputs as a function of independent standard normal variables.
+ *
+ * @param axes the indices of the variables that the outputs can depend on
+ * @param sample if present, it stands for the laws
+ */
+public record RandomInputs(
+        int dimension, int[] axes, UnaryOperator<Points> fromNormals, Optional<WeightedPoints> sample) {
+    private static final double TOLERANCE = 0.1;
+    private static final int SHIFTS = 24;
+    private static final int EXTREME_POINTS = 4096;
+
+    public static RandomInputs of(InputSpace space) {
+        InputMeasure measure = InputMeasure.of(space);
+        return new RandomInputs(
+                space.dimension(),
+                IntStream.range(0, space.dimension())
+                        .filter(j -> space.inputs().get(j).reachesOutputs())
+                        .toArray(),
+                measure.law()::fromStandardNormal,
+                measure.sample());
+    }
+
+    /** The event's probability, on points that are dense in and around it. */
+    Integral integrate(EventModel model, Seed seed) {
+        if (sample.isPresent()) {
+            return Integral.over(sample.get(), model.zScores(sample.get().points()))
+                    .onRarerSide();
+        }
+        Function<Points, double[]> rough = model.roughZScores();
+        Integral scores = new ImportanceSampler(
+                        JointLaw.independent(Collections.nCopies(dimension, Laws.normal(0, 1))),
+                        normals -> model.zScores(fromNormals.apply(normals)),
+                        normals -> rough.apply(fromNormals.apply(normals)),
+                        seed)
+                .integrate(TOLERANCE, SHIFTS);
+        return new Integral(
+                scores.opposite(),
+                new WeightedPoints(
+                        fromNormals.apply(scores.points().points()),
+                        scores.points().weights()),
+                scores.zScores(),
+                scores.value(),
+                scores.samplingError());
+    }
+
+    /**
+     * An integration rule for the points at which some variable lies in one of its two tails, each of probability {@code tail}. They are in
+     * the order of those tails. A point in several tails has its weight divided among them (Owen, Maximov and Chertkov, 2019).
+     */
+    WeightedPoints extremes(double tail, RandomStream random) {
+        double edge = -Normal.quantile(tail);
+        List<double[]> points = new ArrayList<>();
+        double[] weights = new double[sample.isPresent() || axes.length == 0 ? 0 : EXTREME_POINTS];
+        for (int i = 0; i < weights.length; i++) {
+            int side = i * 2 * axes.length / weights.length;
+            double[] point = random.normals(dimension);
+            point[axes[side / 2]] = (side % 2 == 0 ? -1 : 1) * Normal.quantile(tail * random.uniform());
+            long tails =
+                    Arrays.stream(axes).filter(j -> Math.abs(point[j]) >= edge).count();
+            weights[i] = 2 * axes.length * tail / weights.length / Math.max(1, tails);
+            points.add(point);
+        }
+        return new WeightedPoints(fromNormals.apply(Points.of(dimension, points)), weights);
+    }
+}
