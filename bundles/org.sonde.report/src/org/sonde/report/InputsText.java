@@ -1,8 +1,11 @@
 package org.sonde.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.numerics.law.FittedLaw;
@@ -15,23 +18,62 @@ import org.sonde.study.text.YamlWriter;
 
 /** The part of the report on the inputs: their laws, the data behind those, and what ties them together. */
 record InputsText(Study study) {
+    /** More names than this are only counted. */
+    private static final int MOST_NAMED = 12;
+
+    /** One or two sentences for the first page. */
+    String summary() {
+        return Stream.of(
+                        named("Uncertain inputs", input -> input.law().isPresent()),
+                        named("Inputs with a range or a list", Input::isFree),
+                        named("Constants", Input::isConstant))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" ", "", " The next page has what is assumed about each."));
+    }
+
+    private Optional<String> named(String label, Predicate<Input> which) {
+        List<String> names = study.variables().space().inputs().stream()
+                .filter(which)
+                .map(Input::name)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(label + ": "
+                        + (names.size() > MOST_NAMED ? names.size() + " in all" : String.join(", ", names)) + ".");
+    }
+
     void addTo(Html html) {
         InputSpace space = study.variables().space();
         List<Input> inputs = space.inputs();
         List<Node> written = StudyParts.items(study.text(), StudyParts.INPUTS);
-        html.element("h2", "Inputs")
+        boolean uncertain = space.law().isPresent();
+        List<String> header = List.of("Input", "Unit", "Law or range", "2.5% quantile", "Median", "97.5% quantile")
+                .subList(0, uncertain ? 6 : 3);
+        html.element("h2", "Assumptions")
+                .lead("The answer holds for these inputs."
+                        + (uncertain && !space.isCorrelated() && space.sample().isEmpty()
+                                ? " Those that have a law are independent."
+                                : ""))
                 .table(
-                        List.of("Input", "Unit", "Law or range", "2.5%", "Median", "97.5%"),
+                        header,
                         IntStream.range(0, inputs.size())
                                 .mapToObj(j -> List.of(
                                         inputs.get(j).name(),
                                         inputs.get(j).unit(),
-                                        LawText.of(written.get(j)),
+                                        LawText.of(written.get(j))
+                                                .replace("[null,", "[−∞,")
+                                                .replace(", null]", ", ∞]"),
                                         quantile(inputs.get(j), 0.025),
                                         quantile(inputs.get(j), 0.5),
                                         quantile(inputs.get(j), 0.975)))
                                 .toList(),
                         column -> column > 2);
+        study.text()
+                .get(Route.of("goal").then("scatter"))
+                .ifPresent(scatter -> html.element(
+                        "p",
+                        "These inputs scatter around their chosen values, by normal laws with these standard deviations: "
+                                + YamlWriter.flow(scatter)));
         study.text()
                 .get(Route.of("correlations"))
                 .ifPresent(pairs -> html.element(
@@ -50,6 +92,13 @@ record InputsText(Study study) {
                     "The solver never sees these inputs, so the model leaves them out: " + String.join(", ", unseen)
                             + ".");
         }
+        html.markup("<div class=\"laws\">");
+        inputs.stream()
+                .filter(input -> input.law().isPresent()
+                        && input.fit().isEmpty()
+                        && space.sample().isEmpty())
+                .forEach(input -> html.figure(InputCharts.density(input), "", 300, 210));
+        html.markup("</div>\n");
         inputs.forEach(input -> input.fit()
                 .ifPresent(fit -> html.markup("<div class=\"figures\">")
                         .figure(

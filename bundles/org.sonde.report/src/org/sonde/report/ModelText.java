@@ -39,10 +39,12 @@ public record ModelText(Review review) {
         html.element("h2", "Model")
                 .element(
                         "p",
-                        "Each output has a Gaussian process with a "
+                        "The model of each output is a Gaussian process with a "
                                 + Spelling.of(study.model().trend()) + " trend, " + estimation() + ". The first "
-                                + study.strategy().initial() + " runs explore, and the criterion "
-                                + study.criterion().id() + " chooses the rest." + tried());
+                                + study.strategy().initial() + " runs are spread over the inputs, and the criterion "
+                                + study.criterion().id() + " chooses the rest. "
+                                + "Its rule: "
+                                + study.criterion().contribution().summary() + tried());
         outputs.forEach(output -> output.error()
                 .ifPresent(error -> html.element(
                         "p", "In each run, the standard error of " + output.name() + " is the output " + error + ".")));
@@ -98,7 +100,12 @@ public record ModelText(Review review) {
         }
         return model.estimation() == Estimation.BAYES
                 ? "averaged over its hyperparameters, of which the likeliest are below"
-                : "fitted by " + Spelling.of(model.estimation());
+                : "fitted by "
+                        + switch (model.estimation()) {
+                            case ML -> "maximum likelihood";
+                            case REML -> "REML";
+                            default -> "penalised REML";
+                        };
     }
 
     private String tried() {

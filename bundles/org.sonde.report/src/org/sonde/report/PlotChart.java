@@ -1,5 +1,7 @@
 package org.sonde.report;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.design.goal.Plot;
@@ -11,6 +13,8 @@ public final class PlotChart {
     /** The width of a group of bars, as a fraction of the distance between two names. */
     private static final double BARS_WIDTH = 0.7;
 
+    private static final double WIDE = 100;
+
     private PlotChart() {}
 
     /** The chart has no note, because the caller shows the plot's note beside it. */
@@ -19,6 +23,8 @@ public final class PlotChart {
                 .filter(Plot.Bars.class::isInstance)
                 .map(Plot.Bars.class::cast)
                 .toList();
+        List<Chart.Layer> layers =
+                plot.series().stream().map(series -> layer(series, bars)).toList();
         return new Chart(
                 plot.title(),
                 "",
@@ -26,8 +32,18 @@ public final class PlotChart {
                         plot.across(),
                         Chart.Spacing.LINEAR,
                         bars.isEmpty() ? List.of() : bars.get(0).names()),
-                Chart.Axis.linear(plot.up()),
-                plot.series().stream().map(series -> layer(series, bars)).toList());
+                new Chart.Axis(plot.up(), spacing(layers)),
+                layers);
+    }
+
+    /** Fractions that span decades, such as small probabilities, need a logarithmic axis. */
+    private static Chart.Spacing spacing(List<Chart.Layer> layers) {
+        DoubleSummaryStatistics values = layers.stream()
+                .flatMapToDouble(layer -> Arrays.stream(layer.y()))
+                .summaryStatistics();
+        return values.getMin() > 0 && values.getMax() <= 1 && values.getMax() > WIDE * values.getMin()
+                ? Chart.Spacing.LOGARITHMIC
+                : Chart.Spacing.LINEAR;
     }
 
     private static Chart.Layer layer(Plot.Series series, List<Plot.Bars> allBars) {

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
-import org.sonde.design.goal.Detail;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.study.CannotGoOnException;
@@ -18,32 +18,6 @@ import org.sonde.study.run.Snapshot;
 
 /** One HTML page for a reviewer. It has no script, and loads nothing. */
 public final class Report {
-    private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <style>
-            body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: #222; background: #fff; max-width: 1080px; margin: 2em auto; padding: 0 1em }
-            h2 { margin-top: 1.6em; border-bottom: 1px solid #ccc }
-            .answer, .warning { padding: .6em 1em; margin: .6em 0; border-left: 5px solid #0072b2; background: #eef6fb }
-            .answer p { margin: .2em 0 }
-            .answer p:first-child { font-size: 1.5em; font-weight: bold }
-            .warning { border-color: #d55e00; background: #fdf1e7 }
-            .figures { display: flex; flex-wrap: wrap; gap: 1.5em 2em }
-            figure { margin: 0; width: 520px; max-width: 100%; break-inside: avoid }
-            svg { max-width: 100%; height: auto }
-            .dot { display: none; margin: .3em 0; padding: .3em .6em; background: #eef6fb; scroll-margin-top: 26em }
-            .dot:target { display: block }
-            figcaption { color: #555; font-size: .9em }
-            .scroll, pre { overflow-x: auto }
-            table { border-collapse: collapse; margin: .6em 0 }
-            th, td { text-align: left; padding: .15em .7em; border-bottom: 1px solid #e4e4e4 }
-            .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
-            pre { background: #f6f6f6; padding: .8em; white-space: pre-wrap }
-            </style>
-            """;
 
     private final Review review;
     private final Study study;
@@ -80,76 +54,18 @@ public final class Report {
     }
 
     private String page(Optional<String> solverFingerprint) {
-        html.markup(HEAD)
-                .element("title", study.name())
-                .element("h1", study.name())
-                .markup("<div class=\"answer\">");
-        ResultText.answer(study, review.result()).forEach(line -> html.element("p", line));
-        html.markup("</div>\n");
-        review.result().warnings().forEach(warning -> html.element("p class=\"warning\"", "Warning: " + warning));
-        // Where the answer is a design, the reader wants it before anything else.
-        if (review.focus().isPresent()) {
-            details();
-        }
-        if (!review.models().isEmpty()) {
-            charts();
-        }
-        if (review.focus().isEmpty()) {
-            details();
-        }
+        html.element("title", study.name());
+        new FirstPage(review, LocalDate.now()).addTo(html);
         new InputsText(study).addTo(html);
+        new AnswerSection(review).addTo(html);
+        new EvidenceSection(review).addTo(html);
         if (!review.models().isEmpty()) {
             new ModelText(review).addTo(html);
         }
         runs();
         reproduction(solverFingerprint);
-        return html.markup("</html>\n").toString();
-    }
-
-    private void details() {
-        for (Detail detail : review.result().details()) {
-            DetailText text = DetailText.of(detail);
-            html.element("h2", detail.title())
-                    .element("p", detail.note())
-                    .table(text.header(), text.rows(), text.numeric());
-        }
-    }
-
-    private void charts() {
-        html.element("h2", "Charts").markup("<div class=\"figures\">");
-        if (!review.result().history().isEmpty()) {
-            html.figure(
-                    StudyCharts.convergence(
-                            review.result().quantity(), review.result().history()),
-                    "The answer after each run. The interval covers the errors of the model and of sampling, and not those of the laws or the solver.");
-        }
-        review.plots().forEach(plot -> html.figure(PlotChart.of(plot), plot.note()));
-        review.mainOutputs().stream()
-                .filter(output -> !review.models().get(output).isKnown())
-                .forEach(
-                        output -> html.figure(
-                                StudyCharts.leaveOneOut(review, output),
-                                "A check of the model: each run is left out in turn. Dots near the line mean that it predicts well."));
-        Slice slice = Slice.suggested(review);
-        if (slice.quantity() == Slice.Quantity.SET) {
-            html.figure(
-                    slice.chart(review),
-                    "The set's Vorob'ev expectation. A point is uncertain while its probability of being in the set is between 2.5% and 97.5%.");
-            slice = new Slice(slice.output(), slice.inputs(), Slice.Quantity.FAILURE, true);
-        }
-        html.figure(
-                slice.chart(review),
-                "The model over the inputs that matter most."
-                        + review.zone()
-                                .map(
-                                        zone -> zone.isInfeasibleRegion()
-                                                ? " Designs that are predicted to be not feasible are grey."
-                                                : " Runs gather where the inputs are likely and the limit state is still uncertain.")
-                                .orElse(""));
-        html.figure(
-                new Slice(slice.output(), slice.inputs().subList(0, 1), Slice.Quantity.MEAN, true).chart(review),
-                "The prediction along the input that matters most. Runs lie off the curve where their other inputs differ.");
-        html.markup("</div>\n");
+        Glossary.addTo(html);
+        return PageStyle.HEAD + html + "</html>\n";
     }
 
     private void runs() {

@@ -30,6 +30,7 @@ import org.sonde.report.chart.Palette;
 public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean throughLimit) {
     private static final int CURVE_POINTS = 160;
     private static final int CELLS = 64;
+    private static final int LINE_NODES = 41;
 
     /** A margin that has closed to a thin line needs finer cells, and flat colours cost little to draw. */
     private static final int SET_CELLS = 128;
@@ -172,6 +173,13 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
                                 x, y, values, review.zone().orElseThrow().vorobevLevel())
                         : List.of(new Chart.Heat(label, x, y, values, range.getMin(), range.getMax())));
         layers.addAll(designs.cells(x, y, hidden));
+        review.zone()
+                .filter(zone -> !zone.isInfeasibleRegion() || quantity == Quantity.MEAN)
+                .ifPresent(zone -> layers.addAll(new LimitState(
+                                extent(review, inputs.get(0), LINE_NODES),
+                                extent(review, inputs.get(1), LINE_NODES),
+                                pairs -> zone.coverage(points(review, held, pairs.stream())))
+                        .lines()));
         layers.addAll(runs(review, run -> run.inputs()[inputs.get(1)]));
         layers.addAll(designs.best(inputs.get(0), design -> design[inputs.get(1)]));
         return layers;

@@ -3,8 +3,10 @@ package org.sonde.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sonde.design.goal.Plot;
 import org.sonde.report.chart.Chart;
@@ -26,6 +28,17 @@ class HtmlTest {
                 "<div class=\"scroll\"><table><thead><tr><th>&lt;i&gt;</th><th class=\"number\">y</th></tr></thead>"
                         + "<tr><td>a&lt;b</td><td class=\"number\">1</td></tr></table></div>",
                 table.replace("\n", ""));
+    }
+
+    @Test
+    void aWideTableIsCutIntoPartsThatRepeatItsFirstColumnAndLoseNoCell() {
+        List<String> cells =
+                IntStream.range(0, 30).mapToObj(k -> "1.23456e" + k).toList();
+        String page = new Html().table(cells, List.of(cells), column -> true).toString();
+        List<String> shown = found("<td.*?>(.*?)</td>", page);
+        assertEquals(cells, shown.stream().distinct().toList());
+        assertEquals(4, found("(<table>)", page).size());
+        assertEquals(4, Collections.frequency(shown, cells.get(0)));
     }
 
     @Test

@@ -1,0 +1,90 @@
+package org.sonde.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sonde.design.InputSpace;
+import org.sonde.design.engine.Result;
+import org.sonde.design.goal.Detail;
+import org.sonde.options.text.Decimals;
+import org.sonde.study.file.Study;
+
+/** The page that a reviewer signs. It can be read without the rest. */
+record FirstPage(Review review, LocalDate date) {
+    /** A longer table of constraints is left to the later pages. */
+    private static final int MOST_CONSTRAINTS = 6;
+
+    void addTo(Html html) {
+        Study study = review.study();
+        html.markup("<section class=\"first\">").element("h1", study.name());
+        question(html);
+        answer(html);
+        html.element("h2", "Warnings");
+        review.result().warnings().forEach(warning -> html.element("p class=\"warning\"", "Warning: " + warning));
+        if (review.result().warnings().isEmpty()) {
+            html.element("p", "None.");
+        }
+        html.element("h2", "Signatures")
+                .lead("Report of " + date + ", on the study " + study.file().getFileName() + ".")
+                .markup("<div class=\"signatures\">")
+                .table(
+                        List.of("", "Name", "Date", "Signature"),
+                        List.of(List.of("Author", "", "", ""), List.of("Reviewer", "", "", "")),
+                        column -> false)
+                .markup("</div></section>\n");
+    }
+
+    private void question(Html html) {
+        InputSpace space = review.study().variables().space();
+        html.element("h2", "Question");
+        review.study().plan().goal().statement().forEach(sentence -> html.element("p", sentence));
+        space.conditions()
+                .forEach(condition -> html.element("p", "Condition on the inputs: " + condition.text() + "."));
+        html.element("p", new InputsText(review.study()).summary());
+    }
+
+    private void answer(Html html) {
+        Result result = review.result();
+        html.element("h2", "Answer").markup("<div class=\"answer\">");
+        List<String> lines = new ArrayList<>(ResultText.answer(review.study(), result));
+        design().ifPresent(line -> lines.add(result.estimate().isPresent() ? 2 : 1, line));
+        lines.forEach(line -> html.element("p", line));
+        html.markup("</div>\n");
+        result.details().stream()
+                .filter(detail ->
+                        detail.key().equals("constraints") && detail.rows().size() <= MOST_CONSTRAINTS)
+                .map(detail -> DetailText.of(new Detail(detail.key(), "", "", detail.columns(), detail.rows(), false)))
+                .forEach(text -> html.table(text.header(), text.rows(), text.numeric()));
+        html.element(
+                "p class=\"small\"",
+                "The answer comes from a model that was fitted to the solver's runs. Its interval covers the errors of that model and of sampling."
+                        + " It does not cover errors in the solver, or in what is assumed about the inputs.");
+    }
+
+    /** The inputs that the answer chooses. */
+    private Optional<String> design() {
+        Map<String, Object> keys = review.result().keys();
+        if (!(keys.get("best") instanceof Map<?, ?> best && best.get("inputs") instanceof Map<?, ?> values)) {
+            return keys.get("front") instanceof List<?> front
+                    ? Optional.of("Designs on the front: " + front.size() + ". The later pages list them.")
+                    : Optional.empty();
+        }
+        return Optional.of(review.study().variables().space().inputs().stream()
+                .filter(input -> values.containsKey(input.name()))
+                .map(input -> (input.name() + " = "
+                                + (values.get(input.name()) instanceof Double number
+                                        ? Decimals.atMost(number, Decimals.SETTING_DIGITS)
+                                        : values.get(input.name()))
+                                + " " + input.unit())
+                        .strip())
+                .collect(Collectors.joining(
+                        ", ",
+                        Boolean.FALSE.equals(keys.get("feasible"))
+                                ? "No design meets the constraints. The nearest: "
+                                : "With ",
+                        "")));
+    }
+}
