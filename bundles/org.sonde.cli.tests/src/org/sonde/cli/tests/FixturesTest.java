@@ -71,7 +71,10 @@ class FixturesTest extends InWorkspace {
                         "cancelled",
                         "restart",
                         "reopen",
-                        "reread"),
+                        "reread",
+                        "files",
+                        "verify",
+                        "verified"),
                 types);
     }
 

@@ -50,6 +50,15 @@ final class ProgressLine implements Progress, AutoCloseable {
                         ? runs + " runs, cost " + Decimals.atMost(cost.getAsDouble(), 3) + "/" + strategy.budget()
                         : runs + "/" + strategy.budget() + " runs")
                 + ": " + state;
+        show(line);
+    }
+
+    @Override
+    public void checked(int ended, int count) {
+        show(ended + "/" + count + " runs of the check");
+    }
+
+    private void show(String line) {
         if (console.terminal()) {
             console.err().print(ERASE_LINE + line);
             console.err().flush();

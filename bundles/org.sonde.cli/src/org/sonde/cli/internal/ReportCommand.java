@@ -12,7 +12,8 @@ import picocli.CommandLine.Option;
 /** {@code sonde report}. */
 @Command(
         name = "report",
-        description = "Write one HTML file with the answer, charts, inputs, model and runs. It needs no network.")
+        description =
+                "Write one HTML file to sign: the answer, the assumptions, the evidence and the runs. It needs no network.")
 final class ReportCommand extends StudyCommand {
     @Option(
             names = {"-o", "--output"},

@@ -40,6 +40,7 @@ public final class Sonde {
                 new RunCommand(console),
                 new CheckCommand(console),
                 new StatusCommand(console),
+                new VerifyCommand(console),
                 new ExportCommand(console),
                 new ReportCommand(console),
                 new PredictCommand(console),

@@ -49,6 +49,11 @@ public interface WiredSolver extends Solver {
         // There are no files.
     }
 
+    /** The user's files that make a run: templates, copied files, and a program that is not on the PATH. */
+    default List<Path> sources() {
+        return List.of();
+    }
+
     /** Whether {@link #tidy} leaves a file. */
     default boolean keeps(Path file) {
         return true;

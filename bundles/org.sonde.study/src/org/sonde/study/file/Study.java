@@ -14,6 +14,7 @@ import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Diagnostic;
+import org.sonde.options.Option;
 import org.sonde.options.Place;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.LauncherType;
@@ -47,6 +48,22 @@ public record Study(
         List<Diagnostic> warnings) {
     public Path file() {
         return text.file();
+    }
+
+    public Optional<String> description() {
+        return topText(StudyFile.DESCRIPTION);
+    }
+
+    public Optional<String> author() {
+        return topText(StudyFile.AUTHOR);
+    }
+
+    private Optional<String> topText(Option<String> key) {
+        return text.root()
+                .option(key.name())
+                .flatMap(node -> key.type().parser().parse(key.name(), node))
+                .map(String::strip)
+                .filter(words -> !words.isEmpty());
     }
 
     public StudyColumns columns() {

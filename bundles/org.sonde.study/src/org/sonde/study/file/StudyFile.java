@@ -41,6 +41,9 @@ public final class StudyFile {
     private static final Option<Long> FORMAT =
             Option.withDefault("format", ValueTypes.WHOLE_NUMBER, "1", "The version of the file's format.");
     static final Option<String> NAME = Option.optional("name", ValueTypes.TEXT, "The study's title.");
+    static final Option<String> DESCRIPTION =
+            Option.optional("description", ValueTypes.TEXT, "What the study is for. The report opens with it.");
+    static final Option<String> AUTHOR = Option.optional("author", ValueTypes.TEXT, "Who signs the report.");
     static final Option<Long> SEED =
             Option.withDefault("seed", ValueTypes.WHOLE_NUMBER, "1", "The same seed gives the same runs.");
     private static final Option<List<Node>> INPUTS = Option.required(
@@ -68,6 +71,8 @@ public final class StudyFile {
     private static final List<Option<?>> OPTIONS = List.of(
             FORMAT,
             NAME,
+            DESCRIPTION,
+            AUTHOR,
             SEED,
             INPUTS,
             OUTPUTS,
@@ -224,7 +229,10 @@ public final class StudyFile {
             Node.Mapping root, Strategy strategy, Variables variables, List<Run> runs, Chosen<GoalType> goal) {
         Fingerprint fingerprint = new Fingerprint().add(new double[] {strategy.tolerance()});
         Stream.of(INPUTS, OUTPUTS, CORRELATIONS, GOAL, MODEL)
-                .forEach(key -> fingerprint.add(root.option(key.name()).orElse(empty(root))));
+                .map(key -> root.option(key.name())
+                        .map(node -> key.equals(GOAL) ? withoutAccept(node) : node)
+                        .orElse(empty(root)))
+                .forEach(fingerprint::add);
         root.option(Conditions.KEY.name()).ifPresent(fingerprint::add);
         root.option(FidelitySection.KEY.name()).ifPresent(fingerprint::add);
         variables.space().inputs().forEach(input -> input.fit().ifPresent(fit -> fingerprint.add(fit.data())));
@@ -257,6 +265,16 @@ public final class StudyFile {
         } catch (IOException goalReportsIt) {
             fingerprint.add("unreadable");
         }
+    }
+
+    /** What is acceptable changes the verdict, and neither the answer nor a run. */
+    private static Node withoutAccept(Node goal) {
+        return new Node.Mapping(
+                ((Node.Mapping) goal)
+                        .entries().stream()
+                                .filter(entry -> !entry.key().equalsIgnoreCase("accept"))
+                                .toList(),
+                goal.place());
     }
 
     private static Node empty(Node root) {

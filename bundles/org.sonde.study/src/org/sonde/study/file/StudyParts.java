@@ -39,7 +39,13 @@ public final class StudyParts {
 
     /** The keys at the top that have no section of their own. */
     public static List<Option<?>> generalKeys() {
-        return List.of(StudyFile.NAME, StudyFile.SEED, StudyFile.RUNS, StudyFile.CORRELATIONS);
+        return List.of(
+                StudyFile.NAME,
+                StudyFile.DESCRIPTION,
+                StudyFile.AUTHOR,
+                StudyFile.SEED,
+                StudyFile.RUNS,
+                StudyFile.CORRELATIONS);
     }
 
     /** The key at the top that has the conditions among the inputs. */

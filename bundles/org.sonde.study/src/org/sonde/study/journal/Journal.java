@@ -193,14 +193,36 @@ public final class Journal implements AutoCloseable {
 
     /** Sets aside all the runs before this record. */
     public void restart() {
-        append("restart");
+        appendWithTime("restart", Map.of());
         refresh();
     }
 
     /** Makes the runs that have failed pending again. */
     public void reopenFailed() {
-        append("reopen");
+        appendWithTime("reopen", Map.of());
         refresh();
+    }
+
+    /** Records the digests of the solver's files, unless they stand already. */
+    public void madeWith(Map<String, String> files) {
+        if (!files.equals(contents.chronicle().files())) {
+            appendWithTime("files", Map.of("files", files));
+        }
+    }
+
+    /** Records all the runs of a check as pending. It is one record, so that a kill leaves all of them or none. */
+    public void checkBegun(int count, List<Run> runs) {
+        appendWithTime(
+                "verify",
+                Json.object(
+                        "count",
+                        count,
+                        "runs",
+                        runs.stream().map(run -> start(run, Map.of())).toList()));
+    }
+
+    public void checkEnded(Verified verified) {
+        appendWithTime("verified", verified.write());
     }
 
     /** Comes before anything is done for an attempt at the run. */

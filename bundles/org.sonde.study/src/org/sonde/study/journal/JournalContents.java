@@ -45,6 +45,8 @@ public final class JournalContents {
     /** The runs that were kept when the solver changed, and how it changed. */
     private final Map<Integer, Change> kept = new TreeMap<>();
 
+    private final Chronicle chronicle = new Chronicle();
+
     private Optional<Terms> terms = Optional.empty();
     private boolean cancelled;
 
@@ -89,8 +91,16 @@ public final class JournalContents {
                 open.clear();
                 kept.clear();
                 losses.clear();
+                chronicle.restarted(record);
             }
-            case "reopen" -> reopenFailed();
+            case "reopen" -> {
+                reopenFailed();
+                chronicle.reopened(record, ends.keySet());
+            }
+            case "files" -> chronicle.filesChanged(record);
+            case "verify" -> verify(record);
+            case "verified" ->
+                chronicle.checkEnded(record, terms.map(Terms::question).orElse(""));
             case "start" -> start(field(record, "run", COUNT), record);
             case "lost" -> {
                 open.remove(field(record, "run", COUNT));
@@ -99,6 +109,7 @@ public final class JournalContents {
             case "done", "failed" -> {
                 open.remove(field(record, "run", COUNT));
                 ends.put(field(record, "run", COUNT), RunEnd.read(record, this::shared));
+                chronicle.ended(field(record, "run", COUNT));
             }
             case "step" -> terms.ifPresent(known -> steps.add(new StepUnder(known, StepRecord.read(record))));
             case "cancelled" -> {}
@@ -126,26 +137,40 @@ public final class JournalContents {
                         .forEach(run -> kept.put(run, Change.PROGRAM));
             }
         }
+        terms.ifPresent(last -> chronicle.followed(record, last, next, transition));
         terms = Optional.of(next);
     }
 
     /** The steps go if a value that they rest on has changed. */
     private void reread(Node.Mapping record) {
         follow(record);
+        int altered = 0;
         for (Node item : field(record, "runs", ValueTypes.listOf(ValueTypes.ANY, "a list"))) {
             int run = field(item, "run", COUNT);
             RunEnd end = RunEnd.read((Node.Mapping) item, this::shared);
             RunEnd last = ends.put(run, end);
             if (last == null || !last.agreesWith(end)) {
+                altered++;
                 steps.clear();
             }
             if (field(item, "current", ValueTypes.FLAG)) {
                 kept.remove(run, Change.RULES);
             }
         }
+        chronicle.reread(record, altered);
+    }
+
+    /** The runs of a check are pending from here on. */
+    private void verify(Node.Mapping record) {
+        List<Node> items = field(record, "runs", ValueTypes.listOf(ValueTypes.ANY, "a list"));
+        items.forEach(item -> start(field(item, "run", COUNT), (Node.Mapping) item));
+        chronicle.checkBegun(new OpenCheck(
+                field(record, "count", COUNT),
+                items.stream().map(item -> field(item, "run", COUNT)).toList()));
     }
 
     private void start(int run, Node.Mapping record) {
+        chronicle.started(run);
         // A further attempt in a clean folder is the present solver's.
         if (!folder(run).equals(optional(record, "folder", ValueTypes.TEXT))) {
             kept.remove(run);
@@ -197,6 +222,10 @@ public final class JournalContents {
         return done()
                 + (done() == 1 ? " result" : " results")
                 + (going == 0 ? "" : " and " + going + (going == 1 ? " run" : " runs") + " under way");
+    }
+
+    public Chronicle chronicle() {
+        return chronicle;
     }
 
     /** The latest terms. */

@@ -46,18 +46,21 @@ record Provenance(Study study, JournalContents journal, Path folder) {
                 .forEach(warning -> warnings.add(warning.place() + ": " + warning.cause() + " " + warning.mend()));
         warnings.addAll(new StandardErrors(study.variables()).warnings(runs));
         warnings.addAll(new ShortCurves(study.variables()).warnings(runs));
-        return new Result(
-                        result.quantity(),
-                        result.runs(),
-                        result.failed(),
-                        result.stopped(),
-                        result.estimate(),
-                        result.figures(),
-                        result.details(),
-                        keys,
-                        result.history(),
-                        result.warnings())
-                .warnedFirst(warnings);
+        return new Judgement(study, journal.chronicle())
+                .addTo(
+                        new Result(
+                                        result.quantity(),
+                                        result.runs(),
+                                        result.failed(),
+                                        result.stopped(),
+                                        result.estimate(),
+                                        result.figures(),
+                                        result.details(),
+                                        keys,
+                                        result.history(),
+                                        result.warnings())
+                                .warnedFirst(warnings),
+                        runs);
     }
 
     /** A design that names its run gets that run's folder, if there is one. */

@@ -54,7 +54,27 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
             journal.reopenFailed();
         }
         announce(past);
-        return under(terms, transition, plan, solver::asRun);
+        Engine engine = under(terms, transition, plan, solver::asRun);
+        journal.madeWith(SolverFiles.digests(study, solver));
+        return engine;
+    }
+
+    /** The same for a check, which needs the solver that made the runs. */
+    Engine unchanged(Plan plan, Solver solver) {
+        SolverChange change = SolverChange.of(journal.contents(), study, solver);
+        if (change.kind() != Change.NONE) {
+            throw place().refuse(
+                            change.subject() + " since it made the "
+                                    + journal.contents().summary() + " in the journal.",
+                            "Put it back as it was, or first bring the study up to date with sonde run.");
+        }
+        Engine engine = under(
+                Terms.of(solver, study, overrides),
+                new Transition(Change.NONE, change.naming().formerNames()),
+                plan,
+                solver::asRun);
+        journal.madeWith(SolverFiles.digests(study, solver));
+        return engine;
     }
 
     /** Whether runs without a result had other inputs, such as a wrong constant. If some have results, the journal refuses the study. */

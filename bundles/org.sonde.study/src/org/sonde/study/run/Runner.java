@@ -26,9 +26,16 @@ import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.JournalContents;
+import org.sonde.study.journal.Terms;
+import org.sonde.study.journal.Verified;
 
 /** Runs a study, or resumes it: ask, launch, record, tell, until the engine has no more to ask. For one use. */
 public final class Runner {
+    /** The number of runs of a check, unless the user gives another. */
+    public static final int USUAL_CHECK_RUNS = 30;
+
+    public static final int MOST_CHECK_RUNS = 1000;
+
     private final Study study;
     private final Overrides overrides;
     private final Path folder;
@@ -67,38 +74,90 @@ public final class Runner {
      * @throws CannotGoOnException if the study had to stop
      */
     public Result run(Set<Consent> consents) throws InterruptedException {
-        Checked checked = Checked.of(study, true);
+        Checked checked = checked(study);
         RunExecutor executor = checked.executor().orElseThrow();
-        remote = executor.launcher() instanceof RemoteLauncher;
-        checked.warnings().forEach(warning -> progress.note(warning.toString()));
         try (Journal journal = Journal.open(folder, study.variables())) {
             journal.lockWarning().ifPresent(progress::note);
             Engine engine = new Resumption(study, overrides, journal, progress::note)
                     .resume(checked.plan(), executor.solver(), consents);
-            boolean finished;
-            try {
-                finished = loop(
-                        engine,
-                        new Attempts(
-                                executor,
-                                journal,
-                                folder,
-                                () -> cancelled,
-                                note -> tasks.add(() -> progress.note(note))));
-            } finally {
-                detach();
-                workers.awaitTermination(1, TimeUnit.MINUTES);
+            if (!work(executor, journal, attempts -> loop(engine, attempts))) {
+                wrapUp(journal);
+                return cancelled ? result(engine).cancelled() : result(engine);
             }
-            if (finished) {
-                EarlyFailures.requireSomeResult(engine.runs());
-                return result(engine);
+            EarlyFailures.requireSomeResult(engine.runs());
+            return result(engine);
+        }
+    }
+
+    /**
+     * Checks the answer by at most {@code count} fresh runs, or goes on with a check that was interrupted. No model is fitted until they have
+     * all ended. The seed and the budget are those with which the study was last run.
+     *
+     * @return the result, with the check under the key {@code verification} unless it was stopped. If the check confirms the answer, that
+     *     stays as it was until the study is run again
+     * @throws org.sonde.options.BadInputException before any run
+     * @throws CannotGoOnException if the check had to stop
+     */
+    public Result verify(int count) throws InterruptedException {
+        JournalContents before = JournalContents.read(folder);
+        HeldCheck.require(study, before, count);
+        Overrides last = before.terms().map(Terms::overrides).orElse(overrides);
+        Study asRun = study.with(last);
+        Checked checked = checked(asRun);
+        RunExecutor executor = checked.executor().orElseThrow();
+        try (Journal journal = Journal.open(folder, study.variables())) {
+            journal.lockWarning().ifPresent(progress::note);
+            Engine engine =
+                    new Resumption(asRun, last, journal, progress::note).unchanged(checked.plan(), executor.solver());
+            HeldCheck check =
+                    HeldCheck.open(asRun, checked.plan(), engine, journal, executor.solver(), count, progress::note);
+            check.runs().stream()
+                    .filter(run -> run.state() == Run.State.PENDING)
+                    .forEach(engine::tell);
+            if (work(
+                    executor,
+                    journal,
+                    attempts -> finish(engine, attempts, check.runs().size()))) {
+                Verified verified = check.judge(engine.runs());
+                journal.checkEnded(verified);
+                if (!verified.confirms(engine.runs())) {
+                    journal.catchUp(engine.steps());
+                }
+            } else {
+                wrapUp(journal);
             }
-            tasks.forEach(Runnable::run);
-            if (!cancelled) {
-                return result(engine);
-            }
+            Snapshot after = new Snapshot(study, folder);
+            return after.resultOf(after.engine());
+        }
+    }
+
+    private Checked checked(Study asRun) {
+        Checked checked = Checked.of(asRun, true);
+        remote = checked.executor().orElseThrow().launcher() instanceof RemoteLauncher;
+        checked.warnings().forEach(warning -> progress.note(warning.toString()));
+        return checked;
+    }
+
+    /** A loop that makes runs. It returns false if it was stopped from outside. */
+    private interface Loop {
+        boolean run(Attempts attempts) throws InterruptedException;
+    }
+
+    private boolean work(RunExecutor executor, Journal journal, Loop loop) throws InterruptedException {
+        try {
+            return loop.run(new Attempts(
+                    executor, journal, folder, () -> cancelled, note -> tasks.add(() -> progress.note(note))));
+        } finally {
+            detach();
+            workers.awaitTermination(1, TimeUnit.MINUTES);
+        }
+    }
+
+    /** For when the work was stopped from outside. */
+    private void wrapUp(Journal journal) {
+        tasks.forEach(Runnable::run);
+        if (cancelled) {
             journal.cancelled();
-            return result(engine).cancelled();
         }
     }
 
@@ -133,17 +192,7 @@ public final class Runner {
 
     /** Returns false if stopped from outside. */
     private boolean loop(Engine engine, Attempts attempts) throws InterruptedException {
-        Deque<Run> unstarted = new ArrayDeque<>();
-        // Rejoin every run that has already started, even if the study now has fewer slots.
-        for (Run run : engine.runs()) {
-            if (run.state() == Run.State.PENDING) {
-                if (attempts.journal().contents().openAttempt(run.number()).isPresent()) {
-                    launch(run, engine, attempts);
-                } else {
-                    unstarted.add(run);
-                }
-            }
-        }
+        Deque<Run> unstarted = rejoin(engine, attempts);
         while (!workers.isShutdown()) {
             List<Step> steps = engine.steps();
             attempts.journal().catchUp(steps);
@@ -162,13 +211,48 @@ public final class Runner {
                 return !workers.isShutdown();
             }
             // All the runs that have ended meanwhile share one fit.
-            int before = running;
-            while (running == before && !workers.isShutdown()) {
-                tasks.take().run();
-            }
-            Stream.generate(tasks::poll).takeWhile(Objects::nonNull).forEachOrdered(Runnable::run);
+            awaitAnEnd();
         }
         return false;
+    }
+
+    /** Makes the pending runs, which are those of a check of {@code count} runs, and chooses no other. */
+    private boolean finish(Engine engine, Attempts attempts, int count) throws InterruptedException {
+        Deque<Run> unstarted = rejoin(engine, attempts);
+        while (!workers.isShutdown()) {
+            progress.checked(count - unstarted.size() - running, count);
+            while (running < attempts.executor().launcher().slots() && !unstarted.isEmpty()) {
+                launch(unstarted.remove(), engine, attempts);
+            }
+            if (running == 0) {
+                return !workers.isShutdown();
+            }
+            awaitAnEnd();
+        }
+        return false;
+    }
+
+    /** Rejoins every run that has already started, even if the study now has fewer slots. Returns the other pending runs. */
+    private Deque<Run> rejoin(Engine engine, Attempts attempts) {
+        Deque<Run> unstarted = new ArrayDeque<>();
+        for (Run run : engine.runs()) {
+            if (run.state() == Run.State.PENDING) {
+                if (attempts.journal().contents().openAttempt(run.number()).isPresent()) {
+                    launch(run, engine, attempts);
+                } else {
+                    unstarted.add(run);
+                }
+            }
+        }
+        return unstarted;
+    }
+
+    private void awaitAnEnd() throws InterruptedException {
+        int before = running;
+        while (running == before && !workers.isShutdown()) {
+            tasks.take().run();
+        }
+        Stream.generate(tasks::poll).takeWhile(Objects::nonNull).forEachOrdered(Runnable::run);
     }
 
     private synchronized void launch(Run run, Engine engine, Attempts attempts) {

@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.verification.Forecast;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Diagnostics;
 import org.sonde.solver.job.Whereabouts;
@@ -20,8 +23,10 @@ import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Change;
+import org.sonde.study.journal.Chronicle;
 import org.sonde.study.journal.JournalContents;
 import org.sonde.study.journal.Terms;
+import org.sonde.study.journal.Verified;
 
 /** A study as its journal stands, also while another process runs it. It needs no solver, and writes nothing. */
 public final class Snapshot {
@@ -44,6 +49,28 @@ public final class Snapshot {
 
     public List<Run> runs() {
         return journal.runs(study);
+    }
+
+    /**
+     * The runs that the answer rests on. A check holds the models as they were while it goes on, and also once it has confirmed them. So the
+     * answer that is signed is the one that was checked. The next step of the study ends that.
+     */
+    private List<Run> fitted() {
+        List<Run> all = runs();
+        Optional<Integer> first = chronicle()
+                .openCheck()
+                .map(open -> open.runs().get(0))
+                .or(() -> chronicle()
+                        .verified(study)
+                        .filter(check -> check.confirms(all))
+                        .map(Verified::firstRun));
+        List<Run> earlier = all.stream()
+                .filter(run -> run.number() < first.orElse(Integer.MAX_VALUE))
+                .toList();
+        boolean held =
+                all.stream().skip(earlier.size()).allMatch(run -> chronicle().isOfCheck(run.number()))
+                        && steps().stream().allMatch(step -> step.runs() <= earlier.size());
+        return held ? earlier : all;
     }
 
     /** The steps that the journal has, which takes no fit. */
@@ -80,9 +107,26 @@ public final class Snapshot {
         return journal.terms().map(Terms::solver);
     }
 
+    /** The changes made during the study, and its checks. */
+    public Chronicle chronicle() {
+        return journal.chronicle();
+    }
+
+    /** The SHA-256 digests of the solver's files as they are now, by path; none where the solver is not installed. */
+    public Map<String, String> presentFiles() {
+        return new Diagnostics()
+                .attempt(() -> SolverFiles.digests(study, study.createSolver()))
+                .orElse(Map.of());
+    }
+
+    /** By the run's number: what the model of an output expected before that run was made. It takes a fit for each step, with no search. */
+    public SortedMap<Integer, Forecast> forecasts(int output) {
+        return new Forecasts(study, journal).of(output);
+    }
+
     /** The models that the result rests on. If the study's goal cannot be made, all the values of each output matter. */
     public FittedModels models() {
-        List<Run> runs = runs();
+        List<Run> runs = fitted();
         List<Step> steps = steps();
         int ended = (int)
                 runs.stream().filter(run -> run.state() != Run.State.PENDING).count();
@@ -97,8 +141,15 @@ public final class Snapshot {
                 new FittedModels.Earlier(Step.warmStarts(steps, ended), Step.recorded(steps, ended)));
     }
 
+    /** It lacks the runs of a check that holds the answer. */
     public Engine engine() {
-        return new Engine(study.plan(), runs(), journal.steps(study), UnaryOperator.identity());
+        return new Engine(study.plan(), fitted(), journal.steps(study), UnaryOperator.identity());
+    }
+
+    /** The runs as this snapshot's {@link #engine} has them, and then those that it lacks. */
+    public List<Run> runsOf(Engine engine) {
+        List<Run> own = engine.runs();
+        return Stream.concat(own.stream(), runs().stream().skip(own.size())).toList();
     }
 
     /** The result of this snapshot's {@link #engine}, marked as cancelled if the study was, and as stale if it is. */
@@ -107,7 +158,7 @@ public final class Snapshot {
         Optional<Checked> checked =
                 journal.done() > 0 ? new Diagnostics().attempt(() -> Checked.of(study, true)) : Optional.empty();
         Result result = new Provenance(study, journal, folder)
-                .addTo(engine.result(), engine.runs())
+                .addTo(engine.result(), runsOf(engine))
                 .warnedFirst(checked.flatMap(this::staleness).stream().toList());
         return journal.cancelled() ? result.cancelled() : result;
     }

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Lingering;
 import org.sonde.solver.job.Logs;
+import org.sonde.solver.job.Programs;
 import org.sonde.solver.job.RemovedFiles;
 import org.sonde.solver.job.RunStep;
 import org.sonde.solver.job.WiredSolver;
@@ -47,6 +50,24 @@ interface ProgramSolver extends WiredSolver {
         if (program().kept().isPresent()) {
             program().kept().orElseThrow().removeOthers(folder);
         }
+    }
+
+    @Override
+    default List<Path> sources() {
+        return Stream.concat(
+                        program().files().sources().values().stream(),
+                        program().steps().stream()
+                                .map(Step::command)
+                                .filter(command -> command.program().isAbsolute()
+                                        && !Programs.onPath(
+                                                        String.valueOf(command.program()
+                                                                .getFileName()),
+                                                        command.path())
+                                                .equals(Optional.of(command.program())))
+                                .map(Command::program))
+                .filter(file -> Files.isRegularFile(file) && Files.isReadable(file))
+                .distinct()
+                .toList();
     }
 
     @Override

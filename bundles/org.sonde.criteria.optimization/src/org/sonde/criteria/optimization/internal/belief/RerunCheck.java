@@ -105,7 +105,9 @@ final class RerunCheck implements Verifier {
             faults.addAll(against(answer, again, runs.subList(reruns.size(), runs.size())));
         }
         return new Verification(
-                problem.isFront() ? "" : problem.label(problem.objectives().get(0)) + " of the design",
+                problem.isFront()
+                        ? ""
+                        : "The design's " + problem.label(problem.objectives().get(0)),
                 runs.size(),
                 (int) runs.stream().filter(this::isAsPredicted).count(),
                 found,

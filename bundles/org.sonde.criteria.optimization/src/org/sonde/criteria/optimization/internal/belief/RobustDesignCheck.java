@@ -175,7 +175,7 @@ final class RobustDesignCheck implements Verifier {
                 objectives.isEmpty() && !samples.isEmpty()
                         ? "Probability that "
                                 + described(samples.keySet().iterator().next())
-                        : problem.label(problem.objectives().get(0)) + " of the design",
+                        : "The design's " + problem.label(problem.objectives().get(0)),
                 runs.size(),
                 asPredicted,
                 objectives.isEmpty() ? probability : Optional.of(objectives.get(0)),

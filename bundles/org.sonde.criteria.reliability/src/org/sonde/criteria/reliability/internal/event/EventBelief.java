@@ -243,6 +243,7 @@ public abstract class EventBelief implements Excursion, Zone {
         List<Detail> details = new ArrayList<>();
         if (!integral.opposite()
                 && measure.sample().isEmpty()
+                && !measure.law().hasSample()
                 && variables.space().inputs().stream()
                         .allMatch(input -> input.isConstant() || input.law().isPresent() && !input.isDiscrete())) {
             FailureRegions.find(measure.law(), model, integral, seed.derive("regions"))

@@ -129,8 +129,9 @@ public record LimitCurves(Variables variables, Event event, Models models) {
         double[] x = Arrays.stream(eased)
                 .map(change -> axis.limit() + (threshold.limit().above() ? change : -change))
                 .toArray();
-        // A small probability is drawn on a logarithmic axis, which has no 0.
-        double least = shifted.get(0).opposite ? 0 : rarer / (3 * REACH);
+        boolean logarithmic = !shifted.get(0).opposite && rarer < 0.1;
+        // A logarithmic axis has no 0.
+        double least = logarithmic ? rarer / (3 * REACH) : 0;
         double[][] curves = shifted.stream()
                 .map(each -> Arrays.stream(eased)
                         .map(change -> Math.max(least, each.probability(limit, change)))
@@ -154,6 +155,8 @@ public record LimitCurves(Variables variables, Event event, Models models) {
                         + (event.thresholds().size() > 1 ? " The other limits stay as they are." : ""),
                 Output.withUnit("Limit on " + axis.name(), axis.output().unit()),
                 "Probability",
-                series));
+                series,
+                false,
+                logarithmic));
     }
 }

@@ -105,8 +105,11 @@ class FailureBelief extends EventBelief {
 
     @Override
     public Optional<Verifier> verifier(int count, Seed seed) {
-        return Optional.of(new ProbabilityCheck(
-                new FailureProbability(variables, asked()).quantity(), asked(), freshRuns(count, seed)));
+        return Optional.of(new ProbabilityCheck(quantity(), asked(), freshRuns(count, seed)));
+    }
+
+    String quantity() {
+        return new FailureProbability(variables, asked()).quantity();
     }
 
     /** The event as the user gave it. */

@@ -1,5 +1,6 @@
 package org.sonde.criteria.reliability.internal.probability;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.criteria.reliability.internal.event.Vorobev;
 import org.sonde.design.Variables;
@@ -48,6 +49,11 @@ final class SetBelief extends FailureBelief {
                                 volume.figures().stream())
                         .toList(),
                 volume.warnings());
+    }
+
+    @Override
+    String quantity() {
+        return new ExcursionSet(variables, event(), Optional.empty()).quantity();
     }
 
     @Override

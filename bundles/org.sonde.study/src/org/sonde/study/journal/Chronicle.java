@@ -1,0 +1,186 @@
+package org.sonde.study.journal;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonde.options.Node;
+import org.sonde.options.ValueTypes;
+import org.sonde.study.file.Study;
+
+/** What a reviewer needs from a journal beside its runs: their order, the changes made between them, the solver's files, and the checks. */
+public final class Chronicle {
+    private static final int MOST_NAMED = 5;
+
+    /**
+     * Something that happened during a study.
+     *
+     * @param time empty if its record has none
+     * @param runs how many of the journal's runs had ended
+     * @param what whole sentences
+     */
+    public record Event(Optional<Instant> time, int runs, String what) {}
+
+    private final List<Event> events = new ArrayList<>();
+    private final Set<Integer> ended = new LinkedHashSet<>();
+    private final Map<Integer, Integer> endedBefore = new HashMap<>();
+    private final Set<Integer> ofChecks = new HashSet<>();
+    private Map<String, String> files = Map.of();
+    private Optional<OpenCheck> open = Optional.empty();
+    private Optional<Verified> verified = Optional.empty();
+
+    /** The question under which {@link #verified} was found. */
+    private String checked = "";
+
+    Chronicle() {}
+
+    void started(int run) {
+        endedBefore.putIfAbsent(run, ended.size());
+    }
+
+    void ended(int run) {
+        ended.add(run);
+    }
+
+    void restarted(Node record) {
+        ended.clear();
+        endedBefore.clear();
+        events.clear();
+        ofChecks.clear();
+        open = Optional.empty();
+        verified = Optional.empty();
+        add(record, "The study was started afresh, since no earlier run had a result.");
+    }
+
+    void reopened(Node record, Set<Integer> stillEnded) {
+        int failed = ended.size() - stillEnded.size();
+        if (failed > 0) {
+            add(record, "Runs without a result that were to be made again: " + failed + ".");
+            ended.retainAll(stillEnded);
+            open = Optional.empty();
+        }
+    }
+
+    void followed(Node record, Terms last, Terms next, Transition transition) {
+        List<String> sentences = new ArrayList<>();
+        new TreeMap<>(transition.formerNames())
+                .forEach((name, former) -> sentences.add(former + " was renamed " + name + "."));
+        if (!last.solver().equals(next.solver()) && transition.change() != Change.NONE) {
+            sentences.add(
+                    switch (transition.change()) {
+                        case RULES -> "The reading of the solver's results changed.";
+                        case PROGRAM -> "The solver's command or files changed. The earlier runs were kept.";
+                        case UNKNOWN, NONE -> "The solver changed. The earlier runs were kept.";
+                    });
+            verified = Optional.empty();
+        }
+        if (!last.question().equals(next.question())) {
+            sentences.add("The inputs, the outputs, the goal, the model, the tolerance or a table changed.");
+        }
+        if (last.seed() != next.seed()) {
+            sentences.add("The seed changed from " + last.seed() + " to " + next.seed() + ".");
+        }
+        if (!sentences.isEmpty()) {
+            open = Optional.empty();
+        }
+        if (!last.overrides().budget().equals(next.overrides().budget())) {
+            sentences.add("The budget was set to "
+                    + next.overrides().budget().map(String::valueOf).orElse("that of the study file") + ".");
+        }
+        if (!sentences.isEmpty() && !ended.isEmpty()) {
+            add(record, String.join(" ", sentences));
+        }
+    }
+
+    void reread(Node record, int altered) {
+        add(record, "The runs' files were read again. Runs with new values: " + altered + ".");
+        if (altered > 0) {
+            open = Optional.empty();
+            verified = Optional.empty();
+        }
+    }
+
+    void filesChanged(Node record) {
+        Map<String, String> last = files;
+        Map<String, String> next = new TreeMap<>(Fields.texts(record, "files"));
+        List<String> differing = Stream.concat(last.keySet().stream(), next.keySet().stream())
+                .distinct()
+                .filter(name -> !Objects.equals(last.get(name), next.get(name)))
+                .toList();
+        if (!last.isEmpty() && !ended.isEmpty()) {
+            add(
+                    record,
+                    "Files that changed: "
+                            + differing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                            + (differing.size() > MOST_NAMED
+                                    ? ", and " + (differing.size() - MOST_NAMED) + " more."
+                                    : "."));
+        }
+        files = next;
+    }
+
+    void checkBegun(OpenCheck check) {
+        open = Optional.of(check);
+        ofChecks.addAll(check.runs());
+    }
+
+    void checkEnded(Node record, String question) {
+        Verified found = Verified.read(record);
+        open = Optional.empty();
+        verified = Optional.of(found);
+        checked = question;
+        add(
+                record,
+                "A check by fresh runs, from run " + found.firstRun() + " on, "
+                        + (found.verification().agrees() ? "agreed" : "did not agree") + " with the answer.");
+    }
+
+    private void add(Node record, String what) {
+        events.add(new Event(Fields.optional(record, "time", ValueTypes.TEXT).map(Instant::parse), ended.size(), what));
+    }
+
+    /** In order. */
+    public List<Event> events() {
+        return List.copyOf(events);
+    }
+
+    /** The numbers of the journal's runs, in the order in which they ended. */
+    public List<Integer> endOrder() {
+        return List.copyOf(ended);
+    }
+
+    /** How many of the journal's runs had ended when a run was chosen. */
+    public int endedBefore(int run) {
+        return endedBefore.getOrDefault(run, 0);
+    }
+
+    /** The SHA-256 digests of the solver's files, by path, when the study was last run. An older journal has none. */
+    public Map<String, String> files() {
+        return Collections.unmodifiableMap(files);
+    }
+
+    /** Whether a run was made for a check. */
+    public boolean isOfCheck(int run) {
+        return ofChecks.contains(run);
+    }
+
+    /** Empty too if the solver, the question or the seed has changed since it began. */
+    public Optional<OpenCheck> openCheck() {
+        return open;
+    }
+
+    /** The latest check, unless the solver or the study's question has changed since. */
+    public Optional<Verified> verified(Study study) {
+        return verified.filter(any -> checked.equals(study.question()));
+    }
+}
