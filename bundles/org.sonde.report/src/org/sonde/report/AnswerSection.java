@@ -5,7 +5,9 @@ import org.sonde.design.goal.Detail;
 /** The goal's tables and charts, and the model over the inputs that matter most. */
 record AnswerSection(Review review) {
     void addTo(Html html) {
-        if (review.models().isEmpty()) {
+        if (review.models().isEmpty()
+                && review.plots().isEmpty()
+                && review.result().details().isEmpty()) {
             return;
         }
         html.element("h2", "The answer in detail");
@@ -15,7 +17,9 @@ record AnswerSection(Review review) {
         }
         html.markup("<div class=\"figures\">");
         review.plots().forEach(plot -> html.figure(PlotChart.of(plot), plot.note()));
-        slices(html);
+        if (!review.models().isEmpty()) {
+            slices(html);
+        }
         html.markup("</div>\n");
     }
 

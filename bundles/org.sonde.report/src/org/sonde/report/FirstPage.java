@@ -9,8 +9,11 @@ import java.util.stream.Collectors;
 import org.sonde.design.InputSpace;
 import org.sonde.design.engine.Result;
 import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.Verification;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.file.Study;
+import org.sonde.study.journal.Verified;
 
 /** The page that a reviewer signs. It can be read without the rest. */
 record FirstPage(Review review, LocalDate date) {
@@ -20,8 +23,10 @@ record FirstPage(Review review, LocalDate date) {
     void addTo(Html html) {
         Study study = review.study();
         html.markup("<section class=\"first\">").element("h1", study.name());
+        study.description().ifPresent(text -> html.element("p class=\"description\"", text));
         question(html);
         answer(html);
+        check(html);
         html.element("h2", "Warnings");
         review.result().warnings().forEach(warning -> html.element("p class=\"warning\"", "Warning: " + warning));
         if (review.result().warnings().isEmpty()) {
@@ -32,7 +37,7 @@ record FirstPage(Review review, LocalDate date) {
                 .markup("<div class=\"signatures\">")
                 .table(
                         List.of("", "Name", "Date", "Signature"),
-                        List.of(List.of("Author", "", "", ""), List.of("Reviewer", "", "", "")),
+                        List.of(List.of("Author", study.author().orElse(""), "", ""), List.of("Reviewer", "", "", "")),
                         column -> false)
                 .markup("</div></section>\n");
     }
@@ -40,7 +45,11 @@ record FirstPage(Review review, LocalDate date) {
     private void question(Html html) {
         InputSpace space = review.study().variables().space();
         html.element("h2", "Question");
-        review.study().plan().goal().statement().forEach(sentence -> html.element("p", sentence));
+        Goal goal = review.study().plan().goal();
+        goal.statement().forEach(sentence -> html.element("p", sentence));
+        goal.acceptance()
+                .ifPresent(accepted -> html.element(
+                        "p", "The greatest probability that is acceptable is " + accepted.describe() + "."));
         space.conditions()
                 .forEach(condition -> html.element("p", "Condition on the inputs: " + condition.text() + "."));
         html.element("p", new InputsText(review.study()).summary());
@@ -49,10 +58,14 @@ record FirstPage(Review review, LocalDate date) {
     private void answer(Html html) {
         Result result = review.result();
         html.element("h2", "Answer").markup("<div class=\"answer\">");
-        List<String> lines = new ArrayList<>(ResultText.answer(review.study(), result));
+        List<String> lines = new ArrayList<>(ResultText.estimate(review.study(), result));
         design().ifPresent(line -> lines.add(result.estimate().isPresent() ? 2 : 1, line));
         lines.forEach(line -> html.element("p", line));
         html.markup("</div>\n");
+        SigningText signing = new SigningText(review.study(), result);
+        signing.verdict()
+                .ifPresent(verdict ->
+                        html.element("p class=\"verdict" + (signing.isMet() ? "" : " doubted") + "\"", verdict));
         result.details().stream()
                 .filter(detail ->
                         detail.key().equals("constraints") && detail.rows().size() <= MOST_CONSTRAINTS)
@@ -62,6 +75,21 @@ record FirstPage(Review review, LocalDate date) {
                 "p class=\"small\"",
                 "The answer comes from a model that was fitted to the solver's runs. Its interval covers the errors of that model and of sampling."
                         + " It does not cover errors in the solver, or in what is assumed about the inputs.");
+    }
+
+    private void check(Html html) {
+        html.element("h2", "Check by fresh runs");
+        Optional<Verification> found = Verified.in(review.result()).map(Verified::verification);
+        if (found.isEmpty()) {
+            html.element(
+                    "p",
+                    "This answer has not been checked. The command sonde verify, or Verify in the workbench, makes a check.");
+            return;
+        }
+        List<String> sentences = new SigningText(review.study(), review.result()).check();
+        html.element("p class=\"verdict" + (found.get().agrees() ? "" : " doubted") + "\"", sentences.get(0))
+                .element("p", String.join(" ", sentences.subList(1, sentences.size())))
+                .element("p class=\"small\"", String.join(" ", found.get().notes()));
     }
 
     /** The inputs that the answer chooses. */

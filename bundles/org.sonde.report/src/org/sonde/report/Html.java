@@ -95,7 +95,7 @@ final class Html {
                 .mapToInt(String::length)
                 .max()
                 .orElse(0);
-        return 2 + Math.max(heading, Math.min(WIDEST_TEXT, cells));
+        return 2 + Math.min(WIDEST_TEXT, Math.max(heading, cells));
     }
 
     /** The text of the page so far, without its markup. */
@@ -106,7 +106,9 @@ final class Html {
     private void row(String cell, List<String> texts, List<Integer> columns, IntPredicate numeric) {
         markup("<tr>");
         for (int column : columns) {
-            element(cell + (numeric.test(column) ? " class=\"number\"" : ""), texts.get(column));
+            String text = texts.get(column);
+            boolean unbroken = Stream.of(text.split(" ")).anyMatch(word -> word.length() > WIDEST_TEXT);
+            element(cell + (unbroken ? " class=\"long\"" : numeric.test(column) ? " class=\"number\"" : ""), text);
         }
         markup("</tr>\n");
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
+import org.sonde.design.InputKind;
 import org.sonde.design.InputSpace;
 import org.sonde.numerics.law.FittedLaw;
 import org.sonde.options.Node;
@@ -26,7 +27,7 @@ record InputsText(Study study) {
         return Stream.of(
                         named("Uncertain inputs", input -> input.law().isPresent()),
                         named("Inputs with a range or a list", Input::isFree),
-                        named("Constants", Input::isConstant))
+                        named("Constants", input -> input.kind() instanceof InputKind.Constant))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" ", "", " The next page has what is assumed about each."));
     }
@@ -51,7 +52,10 @@ record InputsText(Study study) {
                 .subList(0, uncertain ? 6 : 3);
         html.element("h2", "Assumptions")
                 .lead("The answer holds for these inputs."
-                        + (uncertain && !space.isCorrelated() && space.sample().isEmpty()
+                        + (uncertain
+                                        && !space.isCorrelated()
+                                        && space.sample().isEmpty()
+                                        && space.sampledInputs().isEmpty()
                                 ? " Those that have a law are independent."
                                 : ""))
                 .table(
@@ -60,9 +64,7 @@ record InputsText(Study study) {
                                 .mapToObj(j -> List.of(
                                         inputs.get(j).name(),
                                         inputs.get(j).unit(),
-                                        LawText.of(written.get(j))
-                                                .replace("[null,", "[−∞,")
-                                                .replace(", null]", ", ∞]"),
+                                        law(inputs.get(j), j < written.size() ? LawText.of(written.get(j)) : ""),
                                         quantile(inputs.get(j), 0.025),
                                         quantile(inputs.get(j), 0.5),
                                         quantile(inputs.get(j), 0.975)))
@@ -96,7 +98,8 @@ record InputsText(Study study) {
         inputs.stream()
                 .filter(input -> input.law().isPresent()
                         && input.fit().isEmpty()
-                        && space.sample().isEmpty())
+                        && space.sample().isEmpty()
+                        && !space.sampledInputs().contains(input.name()))
                 .forEach(input -> html.figure(InputCharts.density(input), "", 300, 210));
         html.markup("</div>\n");
         inputs.forEach(input -> input.fit()
@@ -109,6 +112,17 @@ record InputsText(Study study) {
                                 InputCharts.quantiles(input, fit),
                                 "Dots near the line mean a good fit. Beyond the last dot, the law is an assumption.")
                         .markup("</div>\n")));
+    }
+
+    private String law(Input input, String written) {
+        if (input.kind() instanceof InputKind.Fidelity levels) {
+            return "levels of fidelity "
+                    + levels.values().stream().map(Decimals::exact).collect(Collectors.joining(", "))
+                    + "; the answer is for the last";
+        }
+        return study.variables().space().sampledInputs().contains(input.name())
+                ? "follows the goal's sample"
+                : written.replace("[null,", "[−∞,").replace(", null]", ", ∞]");
     }
 
     private static String families(FittedLaw fit) {

@@ -23,7 +23,9 @@ final class PageStyle {
             .answer p:first-child { font-size: 1.35em; font-weight: bold }
             .warning { border-color: #d55e00; background: #fdf1e7 }
             .verdict { font-weight: bold }
+            .doubted { border-color: #d55e00; background: #fdf1e7 }
             .small, figcaption { color: #555; font-size: .9em }
+            figcaption { padding-right: 1em }
             .signatures table { width: 100%; table-layout: fixed }
             .signatures td { height: 2.8em; vertical-align: bottom; border: 1px solid #999 }
             figure { display: inline-block; vertical-align: top; width: 48%; margin: .6em 1% .6em 0; break-inside: avoid }
@@ -35,8 +37,8 @@ final class PageStyle {
             table { border-collapse: collapse; margin: .5em 0 }
             th, td { text-align: left; vertical-align: top; padding: .12em .55em; border-bottom: 1px solid #e4e4e4 }
             th { vertical-align: bottom; border-color: #999 }
-            td { overflow-wrap: anywhere; min-width: 4em }
-            td.number { white-space: nowrap; min-width: 0 }
+            .long { overflow-wrap: anywhere; min-width: 12em }
+            td.number { white-space: nowrap }
             .number { text-align: right; font-variant-numeric: tabular-nums }
             tr, dd, .whole { break-inside: avoid }
             pre { background: #f6f6f6; padding: .7em; font-size: .88em; white-space: pre-wrap; overflow-wrap: anywhere }

@@ -1,7 +1,5 @@
 package org.sonde.report;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.design.goal.Plot;
@@ -12,8 +10,6 @@ import org.sonde.report.chart.Palette;
 public final class PlotChart {
     /** The width of a group of bars, as a fraction of the distance between two names. */
     private static final double BARS_WIDTH = 0.7;
-
-    private static final double WIDE = 100;
 
     private PlotChart() {}
 
@@ -30,26 +26,25 @@ public final class PlotChart {
                 "",
                 new Chart.Axis(
                         plot.across(),
-                        Chart.Spacing.LINEAR,
+                        spacing(plot.logAcross()),
                         bars.isEmpty() ? List.of() : bars.get(0).names()),
-                new Chart.Axis(plot.up(), spacing(layers)),
+                new Chart.Axis(plot.up(), spacing(plot.logUp())),
                 layers);
     }
 
-    /** Fractions that span decades, such as small probabilities, need a logarithmic axis. */
-    private static Chart.Spacing spacing(List<Chart.Layer> layers) {
-        DoubleSummaryStatistics values = layers.stream()
-                .flatMapToDouble(layer -> Arrays.stream(layer.y()))
-                .summaryStatistics();
-        return values.getMin() > 0 && values.getMax() <= 1 && values.getMax() > WIDE * values.getMin()
-                ? Chart.Spacing.LOGARITHMIC
-                : Chart.Spacing.LINEAR;
+    private static Chart.Spacing spacing(boolean logarithmic) {
+        return logarithmic ? Chart.Spacing.LOGARITHMIC : Chart.Spacing.LINEAR;
     }
 
     private static Chart.Layer layer(Plot.Series series, List<Plot.Bars> allBars) {
         if (series instanceof Plot.Curve curve) {
             return new Chart.Line(
-                    curve.label(), curve.x(), curve.y(), colour(curve.role()), curve.role() != Plot.Role.ANSWER);
+                    curve.label(),
+                    curve.x(),
+                    curve.y(),
+                    colour(curve.role()),
+                    curve.role() == Plot.Role.CONTRAST || curve.role() == Plot.Role.REJECTED,
+                    curve.role() == Plot.Role.BACKGROUND);
         }
         if (series instanceof Plot.Band band) {
             return new Chart.Band(band.label(), band.x(), band.lower(), band.upper(), Palette.PALE_BLUE);

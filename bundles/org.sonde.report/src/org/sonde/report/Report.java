@@ -14,6 +14,7 @@ import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Study;
+import org.sonde.study.journal.Chronicle;
 import org.sonde.study.run.Snapshot;
 
 /** One HTML page for a reviewer. It has no script, and loads nothing. */
@@ -41,7 +42,7 @@ public final class Report {
                 throw Place.NOWHERE.refuse(
                         "The report would replace the study file " + file + ".", "Give it another name.");
             }
-            Files.writeString(file, new Report(review).page(snapshot.solverFingerprint()));
+            Files.writeString(file, new Report(review).page(snapshot));
         } catch (IOException error) {
             throw new CannotGoOnException(
                     "Cannot write the report to " + file + ": "
@@ -53,22 +54,23 @@ public final class Report {
         }
     }
 
-    private String page(Optional<String> solverFingerprint) {
+    private String page(Snapshot snapshot) {
         html.element("title", study.name());
         new FirstPage(review, LocalDate.now()).addTo(html);
         new InputsText(study).addTo(html);
         new AnswerSection(review).addTo(html);
-        new EvidenceSection(review).addTo(html);
+        new EvidenceSection(review, snapshot).addTo(html);
+        new SolverSection(snapshot).addTo(html);
         if (!review.models().isEmpty()) {
             new ModelText(review).addTo(html);
         }
-        runs();
-        reproduction(solverFingerprint);
+        runs(snapshot.chronicle());
+        reproduction(snapshot.chronicle());
         Glossary.addTo(html);
         return PageStyle.HEAD + html + "</html>\n";
     }
 
-    private void runs() {
+    private void runs(Chronicle chronicle) {
         RunTable table = new RunTable(study.variables(), review.kept());
         List<String> header = table.header();
         html.element("h2", "Runs");
@@ -80,14 +82,15 @@ public final class Report {
                     header.subList(0, columns),
                     review.runs().stream()
                             .map(run -> IntStream.range(0, columns)
-                                    .mapToObj(column -> table.text(run, column))
+                                    .mapToObj(column -> table.text(run, column)
+                                            + (column == 1 && chronicle.isOfCheck(run.number()) ? ", check" : ""))
                                     .toList())
                             .toList(),
                     table::isNumeric);
         }
     }
 
-    private void reproduction(Optional<String> solverFingerprint) {
+    private void reproduction(Chronicle chronicle) {
         String version = Optional.ofNullable(FrameworkUtil.getBundle(Report.class))
                 .map(Bundle::getVersion)
                 .map(known -> " " + known)
@@ -99,10 +102,9 @@ public final class Report {
                         "This report was made by Sonde" + version + " on Java " + Runtime.version()
                                 + ". With the study file below, the files that it names,"
                                 + " the same solver and one run at a time, this command gives the same runs."
-                                + solverFingerprint
-                                        .map(digest ->
-                                                " The journal records the solver's wiring and files as " + digest + ".")
-                                        .orElse(""))
+                                + (chronicle.events().isEmpty()
+                                        ? ""
+                                        : " That holds up to the first of the changes and checks that are listed under Solver."))
                 .element(
                         "pre",
                         "sonde run " + (name.matches("[\\w.-]+") ? name : "'" + name.replace("'", "'\\''") + "'")

@@ -10,6 +10,7 @@ import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Detail;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.file.Study;
+import org.sonde.study.journal.Verified;
 
 /** A result in a few plain lines. */
 public final class ResultText {
@@ -20,6 +21,10 @@ public final class ResultText {
     public static String of(Study study, Result result) {
         List<String> lines = new ArrayList<>(List.of(study.name()));
         lines.addAll(answer(study, result));
+        Verified.in(result)
+                .map(Verified::verification)
+                .filter(check -> !check.agrees())
+                .ifPresent(check -> lines.addAll(check.notes()));
         result.warnings().forEach(warning -> lines.add("Warning: " + warning));
         for (Detail detail : result.details()) {
             lines.add(detail.title() + ":");
@@ -33,8 +38,17 @@ public final class ResultText {
         return String.join("\n  ", lines);
     }
 
-    /** The estimate, its interval, the figures, and last how the study ended. */
+    /** The estimate, its interval, the figures, how the study ended, and then the verdict and the check if there are any. */
     public static List<String> answer(Study study, Result result) {
+        List<String> lines = new ArrayList<>(estimate(study, result));
+        SigningText signing = new SigningText(study, result);
+        signing.verdict().ifPresent(lines::add);
+        lines.addAll(signing.check());
+        return lines;
+    }
+
+    /** The same without the verdict and the check. */
+    static List<String> estimate(Study study, Result result) {
         List<String> lines = new ArrayList<>();
         Optional<EstimateText> estimate = result.estimate().map(EstimateText::new);
         lines.add(result.quantity() + ": " + estimate.map(EstimateText::value).orElse("no estimate yet"));
@@ -68,12 +82,17 @@ public final class ResultText {
 
     private static String ending(Study study, Result result) {
         Strategy strategy = study.strategy();
-        String runs = result.runs()
-                + (result.runs() == 1 ? " run" : " runs")
+        int count = result.keys().get("held-at") instanceof Integer held ? held : result.runs();
+        String runs = count
+                + (count == 1 ? " run" : " runs")
                 + (result.failed() > 0 ? " (" + result.failed() + " without a result)" : "");
 
         if (result.stopped().isEmpty()) {
-            return "Not finished: " + runs + " so far, of at most " + strategy.budget() + ".";
+            return "Not finished: " + runs
+                    + (result.keys().get("cost") instanceof Double cost
+                            ? " so far, at a cost of " + Decimals.atMost(cost, 3)
+                            : " so far")
+                    + ", of at most " + strategy.budget() + ".";
         }
         String tolerance = study.plan().goal().accuracy(strategy.tolerance());
         boolean precise = !result.history().isEmpty()

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
@@ -26,7 +28,7 @@ import org.sonde.study.run.Snapshot;
 /**
  * A study's runs with their analysis, for people to look at. Immutable.
  *
- * @param models one an output; empty if the runs do not determine them yet
+ * @param models one an output; empty if the runs do not determine them yet, or if no output is a number
  * @param zone where the goal's event holds
  * @param mainOutputs those that the goal is about
  * @param focus the point that the answer names
@@ -49,6 +51,8 @@ public record Review(
         Study study = snapshot.study();
         Engine engine = snapshot.engine();
         Result result = snapshot.resultOf(engine);
+        List<Run> runs = snapshot.runsOf(engine);
+        List<Plot> curves = CurvePlots.of(study.variables(), runs);
         try {
             List<OutputModel> models = IntStream.range(
                             0, study.variables().outputs().size())
@@ -60,26 +64,33 @@ public record Review(
                     .toList();
             return new Review(
                     study,
-                    engine.runs(),
+                    runs,
                     result,
                     models,
                     belief.zone(),
                     main.isEmpty() ? List.of(0) : main,
                     belief.focus(),
-                    belief.plots(),
+                    Stream.concat(belief.plots().stream(), curves.stream()).toList(),
                     snapshot.kept());
         } catch (CannotFitException tooEarly) {
             return new Review(
                     study,
-                    engine.runs(),
+                    runs,
                     result,
                     List.of(),
                     Optional.empty(),
                     List.of(0),
                     Optional.empty(),
-                    List.of(),
+                    curves,
                     snapshot.kept());
         }
+    }
+
+    /** The runs at the finest level of fidelity, which the models are about. Without levels, they are all the runs. */
+    public List<Run> finestRuns() {
+        return runs.stream()
+                .filter(FidelityLevels.of(study.variables().space())::isFinest)
+                .toList();
     }
 
     public int mainOutput() {
@@ -148,7 +159,7 @@ public record Review(
                             .min()
                             .orElseThrow();
         };
-        return runs.stream()
+        return finestRuns().stream()
                 .filter(run -> run.state() == Run.State.DONE && !limits.isEmpty())
                 .min(Comparator.comparingDouble(distance)
                         .thenComparing(run -> limitsAt(output, run.inputs()).stream()

@@ -211,7 +211,7 @@ public record Slice(int output, List<Integer> inputs, Quantity quantity, boolean
             ToDoubleFunction<Run> height,
             int colour,
             Chart.Marker marker) {
-        List<Run> runs = review.runs().stream().filter(which).toList();
+        List<Run> runs = review.finestRuns().stream().filter(which).toList();
         return new Chart.Dots(
                 label,
                 runs.stream().mapToDouble(run -> run.inputs()[inputs.get(0)]).toArray(),

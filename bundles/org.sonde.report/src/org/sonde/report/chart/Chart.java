@@ -54,7 +54,12 @@ public record Chart(String title, String note, Axis x, Axis y, List<Layer> layer
     }
 
     /** Points joined by a line. A colour is 0xRRGGBB. */
-    public record Line(String label, double[] x, double[] y, int colour, boolean dashed) implements Layer {}
+    public record Line(String label, double[] x, double[] y, int colour, boolean dashed, boolean thin)
+            implements Layer {
+        public Line(String label, double[] x, double[] y, int colour, boolean dashed) {
+            this(label, x, y, colour, dashed, false);
+        }
+    }
 
     /** Separate points.
      *

@@ -16,7 +16,11 @@ record Marks(Surface surface, Scale x, Scale y) {
 
     void draw(Chart.Layer layer) {
         if (layer instanceof Chart.Line line) {
-            surface.stroke(path(line.x(), line.y()), line.colour(), line.dashed() ? 1.4 : 2, line.dashed());
+            surface.stroke(
+                    path(line.x(), line.y()),
+                    line.colour(),
+                    line.thin() ? 0.8 : line.dashed() ? 1.4 : 2,
+                    line.dashed());
         } else if (layer instanceof Chart.Band band) {
             double[] path = Arrays.copyOf(path(band.x(), band.lower()), 4 * band.x().length);
             double[] back = path(band.x(), band.upper());

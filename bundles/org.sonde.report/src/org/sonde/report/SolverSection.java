@@ -1,0 +1,108 @@
+package org.sonde.report;
+
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.sonde.options.Entry;
+import org.sonde.options.Node;
+import org.sonde.study.file.Study;
+import org.sonde.study.file.StudyParts;
+import org.sonde.study.journal.Chronicle;
+import org.sonde.study.run.Snapshot;
+import org.sonde.study.text.Route;
+import org.sonde.study.text.YamlWriter;
+
+/** What made the runs: the solver's command and files, and each change made during the study. */
+record SolverSection(Snapshot snapshot) {
+    private static final DateTimeFormatter MINUTE =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    void addTo(Html html) {
+        Study study = snapshot.study();
+        html.element("h2", "Solver");
+        if (!study.givenRuns().isEmpty()) {
+            html.element(
+                    "p",
+                    "Results that were taken from the table "
+                            + study.text()
+                                    .get(Route.of("runs"))
+                                    .map(YamlWriter::flow)
+                                    .orElse("") + ": " + study.givenRuns().size() + ".");
+        }
+        if (study.hasSolver()) {
+            settings(html, study);
+            files(html);
+        } else {
+            html.element("p", "The study has no solver. Its runs were made outside Sonde.");
+        }
+        html.element("h3", "Changes and checks during the study");
+        List<Chronicle.Event> events = snapshot.chronicle().events();
+        if (events.isEmpty()) {
+            html.element("p", "The journal records none.");
+        } else {
+            html.table(
+                    List.of("Time (UTC)", "Runs before", "What happened"),
+                    events.stream()
+                            .map(event -> List.of(
+                                    event.time().map(MINUTE::format).orElse(""),
+                                    String.valueOf(study.givenRuns().size() + event.runs()),
+                                    event.what()))
+                            .toList(),
+                    column -> column < 2);
+        }
+    }
+
+    private void settings(Html html, Study study) {
+        List<List<String>> rows = new ArrayList<>();
+        if (study.text().get(StudyParts.SOLVER).orElseThrow() instanceof Node.Mapping keys) {
+            keys.entries().forEach(entry -> rows.addAll(rows(entry)));
+        }
+        study.text().get(StudyParts.LAUNCHER).ifPresent(launcher -> rows.add(List.of("launcher", text(launcher))));
+        html.lead("The study file gives these settings. "
+                        + snapshot.solverFingerprint()
+                                .map(digest ->
+                                        "When the study was last run, the digest of the solver's settings and files was "
+                                                + digest + ".")
+                                .orElse(""))
+                .table(List.of("Setting", "Value"), rows, column -> false);
+    }
+
+    /** A group of keys, such as the rules, gets a row for each key, and a list of groups for each item. */
+    private static List<List<String>> rows(Entry<Node> entry) {
+        if (entry.value() instanceof Node.Mapping group) {
+            return group.entries().stream()
+                    .map(each -> List.of(entry.key() + ": " + each.key(), text(each.value())))
+                    .toList();
+        }
+        return entry.value() instanceof Node.Sequence list
+                        && list.items().stream().allMatch(Node.Mapping.class::isInstance)
+                ? list.items().stream()
+                        .map(item -> List.of(entry.key(), text(item)))
+                        .toList()
+                : List.of(List.of(entry.key(), text(entry.value())));
+    }
+
+    private static String text(Node node) {
+        return node instanceof Node.Scalar scalar ? scalar.text() : YamlWriter.flow(node);
+    }
+
+    private void files(Html html) {
+        Map<String, String> recorded = snapshot.chronicle().files();
+        Map<String, String> files = recorded.isEmpty() ? snapshot.presentFiles() : recorded;
+        if (!files.isEmpty()) {
+            html.lead(
+                            recorded.isEmpty()
+                                    ? "The solver's files, as they are now:"
+                                    : "The solver's files, as they were when the study was last run:")
+                    .table(
+                            List.of("File", "SHA-256 digest"),
+                            files.entrySet().stream()
+                                    .map(file -> List.of(file.getKey(), file.getValue()))
+                                    .toList(),
+                            column -> false);
+        }
+    }
+}
