@@ -42,7 +42,7 @@ class VerifyBenchmark extends InWorkspace {
     private static final String EARLY = "Stopped too early: wrong by a factor of 3 or more";
     private static final String HIDDEN = "Too small: a hidden mode";
 
-    private record Outcome(boolean agrees, boolean covers) {}
+    private record Outcome(boolean agrees, boolean covers, double ratio) {}
 
     private final Map<String, List<Outcome>> outcomes = new TreeMap<>();
 
@@ -62,7 +62,7 @@ class VerifyBenchmark extends InWorkspace {
                 .filter(problem -> Trials.wanted(set) || Trials.wanted(problem.id()))
                 .toList();
         assumeFalse(problems.isEmpty(), "No case was chosen");
-        Trials trials = new Trials(workspace, "verify-" + set, "agrees,covers");
+        Trials trials = new Trials(workspace, "verify-" + set, "agrees,covers,ratio");
         for (Problem problem : problems) {
             study(problem, trials);
         }
@@ -138,6 +138,8 @@ class VerifyBenchmark extends InWorkspace {
                 solvers.moved(3, true),
                 "Too small: the limit state is off unevenly",
                 solvers.moved(3, false),
+                "Too small: one input is shifted",
+                solvers.shifted(3),
                 "Too large: the limit state is off evenly",
                 solvers.moved(1 / 3.0, true),
                 "Too large: the limit state is off unevenly",
@@ -187,8 +189,9 @@ class VerifyBenchmark extends InWorkspace {
                                             .toList());
                             return new Outcome(
                                     found.agrees(),
-                                    found.estimate().orElseThrow().covers(truth));
+                                    found.estimate().orElseThrow().covers(truth),
+                                    found.estimate().orElseThrow().value() / answer.value());
                         },
-                        outcome -> List.of(outcome.agrees, outcome.covers)));
+                        outcome -> List.of(outcome.agrees, outcome.covers, outcome.ratio)));
     }
 }

@@ -2,6 +2,7 @@ package org.sonde.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.options.expression.Expression;
 import org.sonde.options.expression.ExpressionException;
@@ -96,6 +98,23 @@ final class WrongSolvers {
             return right(Arrays.stream(point).map(score -> scale * score).toArray());
         };
         return solved(by, factor, -1, 1);
+    }
+
+    /** One input's normal score is shifted, for the input and the direction that raise the probability most. */
+    ToDoubleFunction<double[]> shifted(double factor) {
+        List<DoubleFunction<ToDoubleFunction<double[]>>> families = new ArrayList<>();
+        for (int k = 0; k < 2 * law.dimension(); k++) {
+            int side = k;
+            families.add(amount -> point -> {
+                double[] moved = point.clone();
+                moved[side / 2] += side % 2 == 0 ? amount : -amount;
+                return right(moved);
+            });
+        }
+        double[] raised = families.stream()
+                .mapToDouble(family -> -probability(family.apply(0.5)))
+                .toArray();
+        return solved(families.get(Ranks.least(raised)), factor, 0, 3);
     }
 
     /** A further failure mode, of which the output shows no sign before it: a half-space beyond some distance along a unit vector. */

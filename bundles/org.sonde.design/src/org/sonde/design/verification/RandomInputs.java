@@ -44,27 +44,24 @@ public record RandomInputs(
                 measure.sample());
     }
 
-    /** The event's probability, on points that are dense in and around it. */
+    /** The solver's inputs at points that another method here has given. */
+    Points at(Points own) {
+        return sample.isPresent() ? own : fromNormals.apply(own);
+    }
+
+    /** The event's probability, on points that are dense in and around it. They are normal variables, or points of the sample. */
     Integral integrate(EventModel model, Seed seed) {
         if (sample.isPresent()) {
             return Integral.over(sample.get(), model.zScores(sample.get().points()))
                     .onRarerSide();
         }
         Function<Points, double[]> rough = model.roughZScores();
-        Integral scores = new ImportanceSampler(
+        return new ImportanceSampler(
                         JointLaw.independent(Collections.nCopies(dimension, Laws.normal(0, 1))),
                         normals -> model.zScores(fromNormals.apply(normals)),
                         normals -> rough.apply(fromNormals.apply(normals)),
                         seed)
                 .integrate(TOLERANCE, SHIFTS);
-        return new Integral(
-                scores.opposite(),
-                new WeightedPoints(
-                        fromNormals.apply(scores.points().points()),
-                        scores.points().weights()),
-                scores.zScores(),
-                scores.value(),
-                scores.samplingError());
     }
 
     /**
@@ -84,6 +81,6 @@ public record RandomInputs(
             weights[i] = 2 * axes.length * tail / weights.length / Math.max(1, tails);
             points.add(point);
         }
-        return new WeightedPoints(fromNormals.apply(Points.of(dimension, points)), weights);
+        return new WeightedPoints(Points.of(dimension, points), weights);
     }
 }

@@ -8,11 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.sonde.design.Run;
 import org.sonde.design.event.EventModel;
-import org.sonde.design.goal.Event;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
@@ -27,14 +24,14 @@ final class Strata {
     /** Each shell has this many times P. If a whole shell fails, the answer is too small by a factor of 3. */
     private static final double SHELL = 2;
 
-    private static final double LEAST_PROBABILITY = 1e-15;
+    static final double LEAST_PROBABILITY = 1e-15;
     private static final double WIDEST_TAIL = 0.25;
 
     /** A stratum, with its share of the runs. */
     enum Kind {
         /** Predicted to fail. */
         PAST(0.35),
-        /** Of the rest, those whose predicted output is nearest to the limit. */
+        /** Of the rest, those nearest to the predicted limit state. */
         NEAR(0.27),
         /** Of the rest, those that the model is least sure of. */
         DOUBTFUL(0.13),
@@ -59,18 +56,16 @@ final class Strata {
     /** The points that have been run, which a sample or discrete inputs may have, with their probabilities. They are in no stratum. */
     final Map<Run, Double> known = new LinkedHashMap<>();
 
-    private final EventModel model;
+    private final RandomInputs inputs;
+    private final Margins margins;
     private final Map<PointKey, Run> runs = new HashMap<>();
 
-    /** Each output's standard deviation under the laws, which makes the margins of several outputs comparable. */
-    private final Map<Integer, Double> scales = new HashMap<>();
-
     Strata(EventModel model, RandomInputs inputs, List<Run> done, Seed seed) {
-        this.model = model;
+        this.inputs = inputs;
         done.forEach(run -> runs.put(PointKey.of(run.inputs()), run));
         Integral integral = inputs.integrate(model, seed.derive("integral"));
         opposite = integral.opposite();
-        model.event().outputs().forEach(output -> scales.put(output, scale(output, integral.points())));
+        margins = new Margins(model, inputs, integral);
         List<Member> rest =
                 distinct(integral.points(), integral.zScores(), (run, weight) -> known.merge(run, weight, Double::sum));
         double predicted =
@@ -88,7 +83,7 @@ final class Strata {
 
         WeightedPoints extremes = inputs.extremes(Math.min(WIDEST_TAIL, shell), seed.derive("extremes").stream());
         if (extremes.size() > 0) {
-            double[] zScores = model.zScores(extremes.points());
+            double[] zScores = model.zScores(inputs.at(extremes.points()));
             Rows.scale(zScores, opposite ? -1 : 1);
             members.put(
                     Kind.EXTREME,
@@ -112,42 +107,21 @@ final class Strata {
 
     /** Equal points are joined. Those that have been run go to {@code seen}. */
     private List<Member> distinct(WeightedPoints points, double[] zScores, BiConsumer<Run, Double> seen) {
-        double[] margins = margins(points.points());
+        double[] depths = margins.at(points.points());
+        Points there = inputs.at(points.points());
         Map<PointKey, Member> joined = new LinkedHashMap<>();
         for (int i = 0; i < points.size(); i++) {
-            double[] point = points.points().row(i);
+            double[] point = there.row(i);
             Run run = runs.get(PointKey.of(point));
             if (run != null) {
                 seen.accept(run, points.weight(i));
             } else if (points.weight(i) > 0) {
                 joined.merge(
                         PointKey.of(point),
-                        new Member(point, points.weight(i), margins[i], zScores[i]),
+                        new Member(point, points.weight(i), depths[i], zScores[i]),
                         (first, second) -> new Member(point, first.weight + second.weight, first.margin, first.zScore));
             }
         }
         return new ArrayList<>(joined.values());
-    }
-
-    private double scale(int output, WeightedPoints points) {
-        double[] means = model.posterior(output).means(points.points());
-        double total = points.integrate(i -> 1);
-        double mean = points.integrate(i -> means[i]) / total;
-        double sd = Math.sqrt(points.integrate(i -> Math.pow(means[i] - mean, 2)) / total);
-        return sd > 0 ? sd : 1;
-    }
-
-    /** How far the models' means lie inside the event. Unlike a z-score, it does not depend on their variances. */
-    private double[] margins(Points points) {
-        Event event = model.event();
-        double[][] means = model.byOutput(output -> model.posterior(output).means(points));
-        return IntStream.range(0, points.size())
-                .mapToDouble(i -> {
-                    DoubleStream each = event.thresholds().stream()
-                            .mapToDouble(limit -> limit.limit().excess(means[limit.output()][i])
-                                    / scales.getOrDefault(limit.output(), 1.0));
-                    return (opposite ? -1 : 1) * (event.all() ? each.min() : each.max()).orElseThrow();
-                })
-                .toArray();
     }
 }
