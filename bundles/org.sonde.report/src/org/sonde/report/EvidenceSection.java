@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Output;
+import org.sonde.design.goal.Derived;
 import org.sonde.design.verification.Forecast;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.run.Snapshot;
@@ -27,7 +29,11 @@ record EvidenceSection(Review review, Snapshot snapshot) {
                         && !review.models().get(output).isKnown())
                 .toList();
         Map<Integer, SortedMap<Integer, Forecast>> forecasts = new LinkedHashMap<>();
-        outputs.stream().limit(MOST_FORECAST).forEach(output -> forecasts.put(output, snapshot.forecasts(output)));
+        IntStream derived = IntStream.range(0, derived().size())
+                .map(k -> k + review.study().variables().outputs().size());
+        Stream.concat(derived.boxed(), outputs.stream())
+                .limit(MOST_FORECAST)
+                .forEach(output -> forecasts.put(output, snapshot.forecasts(output)));
         forecasts.values().removeIf(Map::isEmpty);
 
         html.element("h2", "Evidence").markup("<div class=\"figures\">");
@@ -53,7 +59,14 @@ record EvidenceSection(Review review, Snapshot snapshot) {
     }
 
     private Output named(int output) {
-        return review.study().variables().outputs().get(output);
+        List<Output> outputs = review.study().variables().outputs();
+        return output < outputs.size()
+                ? outputs.get(output)
+                : new Output(derived().get(output - outputs.size()).name(), "");
+    }
+
+    private List<Derived> derived() {
+        return review.study().plan().goal().derived();
     }
 
     private static void misses(Html html, Output output, SortedMap<Integer, Forecast> forecasts) {

@@ -59,7 +59,7 @@ record FirstPage(Review review, LocalDate date) {
         Result result = review.result();
         html.element("h2", "Answer").markup("<div class=\"answer\">");
         List<String> lines = new ArrayList<>(ResultText.estimate(review.study(), result));
-        design().ifPresent(line -> lines.add(result.estimate().isPresent() ? 2 : 1, line));
+        design().ifPresent(line -> lines.add(lines.size() - 1, line));
         lines.forEach(line -> html.element("p", line));
         html.markup("</div>\n");
         SigningText signing = new SigningText(review.study(), result);
@@ -74,7 +74,8 @@ record FirstPage(Review review, LocalDate date) {
         html.element(
                 "p class=\"small\"",
                 "The answer comes from a model that was fitted to the solver's runs. Its interval covers the errors of that model and of sampling."
-                        + " It does not cover errors in the solver, or in what is assumed about the inputs.");
+                        + " It does not cover errors in the solver, or in what is assumed about the inputs. "
+                        + Glossary.inBrief(html));
     }
 
     private void check(Html html) {
@@ -112,7 +113,7 @@ record FirstPage(Review review, LocalDate date) {
                         ", ",
                         Boolean.FALSE.equals(keys.get("feasible"))
                                 ? "No design meets the constraints. The nearest: "
-                                : "With ",
+                                : "Best values: ",
                         "")));
     }
 }

@@ -1,7 +1,10 @@
 package org.sonde.report;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Explains those of Sonde's terms that a report uses. */
 final class Glossary {
@@ -56,6 +59,7 @@ final class Glossary {
                     "normal score",
                     "An input's distance from its median, in standard deviations of a normal law with the same probabilities."),
             new Term("Pareto front", "front\\b", "The designs that no other design beats in every objective at once."),
+            new Term("Plug-in", "plug-in", "Computed from the model's prediction alone, without its uncertainty."),
             new Term(
                     "Prior standard deviation",
                     "prior standard",
@@ -65,6 +69,10 @@ final class Glossary {
                     "Q²",
                     "The share of an output's variance that the model predicts at points that it has not seen. 1 is perfect."),
             new Term("Quantile", "quantile", "The value that a quantity stays below with a given probability."),
+            new Term(
+                    "Regret",
+                    "regret",
+                    "The ratio of a cost to the least one that any parameters could give in the same scenario."),
             new Term(
                     "Reliability index",
                     "reliability index",
@@ -83,20 +91,36 @@ final class Glossary {
                     "The share of an output's variance that is due to an input: alone (first order), or with its interactions (total)."),
             new Term("Trend", "trend", "The polynomial to which the model returns far from the runs."));
 
+    /** The terms that a reader of the first page alone may not know. */
+    private static final Set<String> SPECIAL =
+            Set.of("Hypervolume", "Margin of uncertainty", "Q²", "Reliability index", "Sample path", "Scenario");
+
     private Glossary() {}
+
+    /** Sentences on the special terms that the page has so far. */
+    static String inBrief(Html html) {
+        return usedIn(html)
+                .filter(term -> SPECIAL.contains(term.name))
+                .map(term -> term.name + ": " + term.meaning)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Stream<Term> usedIn(Html html) {
+        String text = html.text();
+        return TERMS.stream()
+                .filter(term -> Pattern.compile("(?i)\\b(" + term.pattern + ")")
+                        .matcher(text)
+                        .find());
+    }
 
     /** Adds the terms that the page has so far. */
     static void addTo(Html html) {
-        String text = html.text();
+        List<Term> used = usedIn(html).toList();
         html.markup("<div class=\"whole\">").element("h2", "Terms").markup("<dl>\n");
-        TERMS.stream()
-                .filter(term -> Pattern.compile("(?i)\\b(" + term.pattern + ")")
-                        .matcher(text)
-                        .find())
-                .forEach(term -> html.markup("<div class=\"whole\">")
-                        .element("dt", term.name)
-                        .element("dd", term.meaning)
-                        .markup("</div>"));
+        used.forEach(term -> html.markup("<div class=\"whole\">")
+                .element("dt", term.name)
+                .element("dd", term.meaning)
+                .markup("</div>"));
         html.markup("</dl></div>\n");
     }
 }

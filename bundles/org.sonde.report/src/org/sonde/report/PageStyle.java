@@ -26,9 +26,10 @@ final class PageStyle {
             .doubted { border-color: #d55e00; background: #fdf1e7 }
             .small, figcaption { color: #555; font-size: .9em }
             figcaption { padding-right: 1em }
-            .signatures table { width: 100%; table-layout: fixed }
+            .signatures table { width: 99.8%; table-layout: fixed }
             .signatures td { height: 2.8em; vertical-align: bottom; border: 1px solid #999 }
             figure { display: inline-block; vertical-align: top; width: 48%; margin: .6em 1% .6em 0; break-inside: avoid }
+            .figures, .laws { orphans: 1; widows: 1 }
             .laws figure { width: 31.5% }
             svg { width: 100%; height: auto }
             .dot { display: none; margin: .3em 0; padding: .3em .6em; background: #eef6fb; scroll-margin-top: 26em }

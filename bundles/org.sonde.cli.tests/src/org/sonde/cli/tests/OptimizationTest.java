@@ -237,6 +237,6 @@ class OptimizationTest extends InWorkspace {
         Path report = workspace.folder().resolve("front.html");
         sonde("report", examples.resolve("front.study.yaml"), "--dir", state, "-o", report)
                 .succeeded();
-        assertContains(Files.readString(report), "<a href=\"#dot-2-0\">", "id=\"dot-2-0\">From run ");
+        assertContains(Files.readString(report), "<a href=\"#dot-1-0\">", "id=\"dot-1-0\">From run ");
     }
 }

@@ -17,6 +17,7 @@ import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
 import org.sonde.design.fit.FittedModels;
+import org.sonde.design.goal.Derived;
 import org.sonde.design.verification.Forecast;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.OutputModel;
@@ -24,7 +25,7 @@ import org.sonde.study.file.Study;
 import org.sonde.study.journal.JournalContents;
 
 /** How each run was predicted before it was made: by the model of the last step before it was chosen, restored from the journal. */
-record Forecasts(Study study, JournalContents journal) {
+record Forecasts(Study study, JournalContents journal, List<Derived> derived) {
     /** A fit to n runs takes about n³ operations. With many runs, only so many steps are restored that their sum stays below this. */
     private static final double MOST_WORK = 2e10;
 
@@ -57,9 +58,19 @@ record Forecasts(Study study, JournalContents journal) {
         SortedMap<Integer, Forecast> forecasts = new TreeMap<>();
         byStep.forEach((seen, later) -> restored(
                         output, inOrder.subList(0, seen), Objects.requireNonNull(steps.get(seen)))
-                .ifPresent(model -> later.forEach(
-                        run -> forecasts.put(run.number(), Forecast.of(study.variables(), output, model, run)))));
+                .ifPresent(model -> later.forEach(run -> forecasts.put(run.number(), forecast(output, model, run)))));
         return forecasts;
+    }
+
+    private Forecast forecast(int output, OutputModel model, Run run) {
+        int outputs = study.variables().outputs().size();
+        return output < outputs
+                ? Forecast.of(study.variables(), output, model, run)
+                : Forecast.of(
+                        model,
+                        run.inputs(),
+                        derived.get(output - outputs).value().applyAsDouble(run),
+                        0);
     }
 
     /** Those that have the output's model, by their number of runs. */
@@ -80,7 +91,7 @@ record Forecasts(Study study, JournalContents journal) {
         try {
             return Optional.of(new FittedModels(
                             study.variables(),
-                            List.of(),
+                            derived,
                             List.of(),
                             study.model(),
                             seen.stream()

@@ -119,9 +119,10 @@ public final class Snapshot {
                 .orElse(Map.of());
     }
 
-    /** By the run's number: what the model of an output expected before that run was made. It takes a fit for each step, with no search. */
+    /** By the run's number: what the model of an output expected before that run was made. The numbers that the goal derives
+     * follow the outputs. It takes a fit for each step, with no search. */
     public SortedMap<Integer, Forecast> forecasts(int output) {
-        return new Forecasts(study, journal).of(output);
+        return new Forecasts(study, journal, study.plan().goal().derived()).of(output);
     }
 
     /** The models that the result rests on. If the study's goal cannot be made, all the values of each output matter. */

@@ -191,4 +191,19 @@ class VerifyTest extends InStudyFolder {
         assertEquals(predicted.keySet(), forecasts.keySet());
         predicted.forEach((run, value) -> assertEquals(value, forecasts.get(run).predicted(), 1e-6));
     }
+
+    @Test
+    void aCostThatTheGoalDerivesHasForecastsToo() throws Exception {
+        writeStudy("""
+                inputs: [{name: t, range: [0, 2]}, {name: u, law: uniform, range: [0, 1]}]
+                outputs: [{name: y}]
+                solver: {type: formula, formulas: {y: t - u}}
+                goal: {type: calibration, cost: 1 + y^2, level: 0.9}
+                """);
+        runWithBudget(11);
+        SortedMap<Integer, Forecast> forecasts = new Snapshot(study(), state()).forecasts(1);
+        assertEquals(Set.of(11), forecasts.keySet());
+        assertEquals(1 + Math.pow(outputs(0).get(10), 2), forecasts.get(11).observed(), 1e-12);
+        assertEquals(forecasts.get(11).observed(), forecasts.get(11).predicted(), 0.1);
+    }
 }

@@ -13,6 +13,7 @@ import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.sampling.Ranks;
+import org.sonde.options.text.Decimals;
 
 /** The distribution of each output that has a limit, from the model's medians at likely points. */
 public record OutputHistograms(Variables variables, Event event, Models models) {
@@ -23,12 +24,24 @@ public record OutputHistograms(Variables variables, Event event, Models models) 
     /** This share at each end is left out, so that a long tail cannot squeeze the rest into one bin. */
     private static final double CUT = 0.002;
 
+    private static final double MUCH = 0.1;
+
     public List<Plot> plots(Seed seed) {
         Points points = variables.space().drawLikely(POINTS, seed.stream());
         return event.outputs().stream()
                 .limit(MOST_CHARTS)
                 .flatMap(output -> plot(output, points).stream())
                 .toList();
+    }
+
+    /** A density cannot show how much probability one value has, such as a floor. */
+    private static String atOneValue(double[] sorted) {
+        double median = sorted[sorted.length / 2];
+        double share = Arrays.stream(sorted).filter(value -> value == median).count() / (double) sorted.length;
+        return share > MUCH
+                ? " A share of " + Decimals.atMost(share, 3) + " is at exactly "
+                        + Decimals.atMost(median, Decimals.SETTING_DIGITS) + "."
+                : "";
     }
 
     private Optional<Plot> plot(int output, Points points) {
@@ -66,7 +79,8 @@ public record OutputHistograms(Variables variables, Event event, Models models) 
         }
         return Optional.of(new Plot(
                 "Distribution of " + axis.name(),
-                "From the model, under the inputs' laws. The runs were chosen near the limit, so values far from it are less accurate.",
+                "From the model, under the inputs' laws. The runs were chosen near the limit, so values far from it are less accurate."
+                        + atOneValue(values),
                 Output.withUnit(axis.name(), axis.output().unit()),
                 "Density",
                 series));
