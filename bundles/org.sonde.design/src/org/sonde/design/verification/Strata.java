@@ -25,6 +25,9 @@ final class Strata {
     private static final double SHELL = 2;
 
     static final double LEAST_PROBABILITY = 1e-15;
+    /** For an event that is too rare to resolve, the runs go as far out as the initial design does. */
+    private static final double UNRESOLVED = 1e-5;
+
     private static final double WIDEST_TAIL = 0.25;
 
     /** A stratum, with its share of the runs. */
@@ -50,6 +53,12 @@ final class Strata {
 
     final boolean opposite;
 
+    /** Whether the inputs take so few values that the members are all of them. If not, the members stand for points around them. */
+    final boolean finite;
+
+    /** The relative standard error of the strata's probabilities. */
+    final double samplingError;
+
     /** In the order in which runs are spread over them. */
     final Map<Kind, List<Member>> members = new EnumMap<>(Kind.class);
 
@@ -68,9 +77,12 @@ final class Strata {
         margins = new Margins(model, inputs, integral);
         List<Member> rest =
                 distinct(integral.points(), integral.zScores(), (run, weight) -> known.merge(run, weight, Double::sum));
+        finite = inputs.sample().isPresent()
+                || 2 * rest.size() < integral.points().size();
+        samplingError = integral.value() > LEAST_PROBABILITY ? integral.samplingError() / integral.value() : 0;
         double predicted =
                 Math.max(integral.value(), integral.points().integrate(i -> integral.zScores()[i] > 0 ? 1 : 0));
-        double shell = SHELL * Math.max(LEAST_PROBABILITY, predicted);
+        double shell = SHELL * (predicted > LEAST_PROBABILITY ? predicted : UNRESOLVED);
 
         rest.sort(Comparator.comparingDouble(Member::margin).reversed());
         members.put(Kind.PAST, rest.stream().filter(member -> member.zScore > 0).toList());

@@ -24,8 +24,11 @@ import org.sonde.numerics.sampling.Resampling;
  * that is too small. Here the runs are spread over the {@link Strata}, of which most are predicted to be safe.
  */
 public final class StratifiedSample {
-    /** An estimate agrees with a probability if it is nearer to it, by ratio, than to three times as much or to a third. */
-    public static final double FACTOR = Math.sqrt(3);
+    /**
+     * An estimate agrees with a probability if it is within this factor. Of 30 runs, one that is not as predicted changes the estimate by a tenth or by a quarter, so
+     * a right answer has room for that, and an error by a factor of 3 is far beyond it.
+     */
+    public static final double FACTOR = 1.5;
 
     /** How the runs are placed, in whole sentences. */
     public static final String METHOD =
@@ -40,6 +43,7 @@ public final class StratifiedSample {
     private final Map<Run, Double> known;
     private final List<Stratum> strata = new ArrayList<>();
     private final List<double[]> points = new ArrayList<>();
+    private final double samplingError;
     private final Seed seed;
 
     /**
@@ -55,6 +59,7 @@ public final class StratifiedSample {
         Strata all = new Strata(model, inputs, done, seed);
         opposite = all.opposite;
         known = all.known;
+        samplingError = all.samplingError;
         Map<Strata.Kind, Integer> counts = allocate(all.members, count);
         all.members.forEach((kind, members) -> {
             double[] weights =
@@ -70,7 +75,7 @@ public final class StratifiedSample {
                     IntStream.range(0, kept.indices().length)
                             .mapToDouble(k -> weights[kept.indices()[k]] / kept.chances()[k])
                             .toArray(),
-                    wanted == weights.length));
+                    all.finite && wanted == weights.length));
             Arrays.stream(kept.indices())
                     .forEach(index -> points.add(members.get(index).point()));
         });
@@ -160,6 +165,7 @@ public final class StratifiedSample {
         for (Stratum stratum : strata) {
             Arrays.setAll(draws, k -> draws[k] + stratum.probability * share(stratum, outcomes, withoutResult, random));
         }
+        Arrays.setAll(draws, k -> draws[k] * Math.exp(samplingError * random.normal()));
         return draws;
     }
 

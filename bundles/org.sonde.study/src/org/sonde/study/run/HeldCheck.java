@@ -1,6 +1,7 @@
 package org.sonde.study.run;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.sonde.design.goal.Verifier;
 import org.sonde.design.verification.PredictionCheck;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.OutputModel;
+import org.sonde.gp.Posterior;
 import org.sonde.numerics.Seed;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Place;
@@ -137,8 +139,17 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
         } catch (CannotFitException tooFew) {
             throw noAnswer(study, String.valueOf(tooFew.getMessage()));
         }
-        Estimate answer = held.result()
-                .estimate()
+        Collection<Posterior> models = belief.scope().models().values();
+        if (!models.isEmpty()
+                && models.stream().allMatch(model -> model.observations().isFlat())) {
+            throw noAnswer(study, "every run has given the same value");
+        }
+        // A step has the result's estimate, without the cost of its tables.
+        Estimate answer = held.steps().stream()
+                .filter(step -> step.runs() == held.ended())
+                .map(Step::estimate)
+                .findFirst()
+                .or(() -> held.result().estimate())
                 .orElseThrow(() -> noAnswer(study, "the runs give no estimate, as when no design is feasible"));
         Seed seed = new Seed(study.seed()).derive("verify").derive(held.ended());
         Verifier verifier = belief.verifier(count, seed).orElseGet(() -> plain(study, held, count, seed));

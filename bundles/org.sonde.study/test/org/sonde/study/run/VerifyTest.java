@@ -206,4 +206,11 @@ class VerifyTest extends InStudyFolder {
         assertEquals(1 + Math.pow(outputs(0).get(10), 2), forecasts.get(11).observed(), 1e-12);
         assertEquals(forecasts.get(11).observed(), forecasts.get(11).predicted(), 0.1);
     }
+
+    @Test
+    void anOutputThatNeverVariedHasNoAnswerToCheck() throws Exception {
+        writeStudy(SMALL_STUDY.replace("x + x^3 / 4", "1"));
+        runWithBudget(6);
+        assertBadInput(() -> verify(5), "every run has given the same value");
+    }
 }

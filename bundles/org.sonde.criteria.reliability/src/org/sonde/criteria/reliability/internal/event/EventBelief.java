@@ -63,7 +63,7 @@ public abstract class EventBelief implements Excursion, Zone {
     /** The part of the integral that runs can improve. */
     protected final Integral runnable;
 
-    private final Models models;
+    protected final Models models;
     private final Event event;
     private final Seed seed;
 

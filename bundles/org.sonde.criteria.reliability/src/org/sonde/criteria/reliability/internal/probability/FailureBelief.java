@@ -105,7 +105,7 @@ class FailureBelief extends EventBelief {
 
     @Override
     public Optional<Verifier> verifier(int count, Seed seed) {
-        return Optional.of(new ProbabilityCheck(quantity(), asked(), freshRuns(count, seed)));
+        return Optional.of(new ProbabilityCheck(quantity(), asked(), event(), models, freshRuns(count, seed)));
     }
 
     String quantity() {

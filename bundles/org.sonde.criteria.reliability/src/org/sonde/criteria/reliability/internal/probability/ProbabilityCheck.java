@@ -7,13 +7,23 @@ import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Verification;
 import org.sonde.design.goal.Verifier;
 import org.sonde.design.verification.StratifiedSample;
+import org.sonde.gp.OutputModel;
 import org.sonde.options.text.Decimals;
 
-/** Checks a probability by fresh runs. */
-record ProbabilityCheck(String quantity, Event event, StratifiedSample sample) implements Verifier {
+/**
+ * Checks a probability by fresh runs.
+ *
+ * @param predicted the event for which the sample was drawn. It differs from the one asked about only if that cannot happen
+ */
+record ProbabilityCheck(String quantity, Event event, Event predicted, Models models, StratifiedSample sample)
+        implements Verifier {
+    /** Just under one half, since a limit that lies midway between two printed values leaves no doubt. */
+    private static final double WITHIN_A_STEP = 0.499;
+
     @Override
     public List<double[]> points() {
         return sample.points();
@@ -22,20 +32,39 @@ record ProbabilityCheck(String quantity, Event event, StratifiedSample sample) i
     @Override
     public Verification judge(Estimate answer, List<Run> runs) {
         Predicate<Run> holds = run -> StratifiedSample.holds(event, run);
-        Estimate found = sample.probability(runs, holds);
+        List<Run> told =
+                runs.stream().map(run -> isAtALimit(run) ? run.failed("") : run).toList();
+        int untold = (int) runs.stream().filter(this::isAtALimit).count();
+        Estimate found = sample.probability(told, holds);
         boolean agrees = answer.value() > 0.5
                 ? agree(StratifiedSample.complement(answer), StratifiedSample.complement(found))
                 : agree(answer, found);
         return new Verification(
                 quantity,
                 runs.size(),
-                sample.asPredicted(runs, holds),
+                untold + sample.asPredicted(told, run -> StratifiedSample.holds(predicted, run)),
                 Optional.of(found),
                 agrees && StratifiedSample.mostHaveResults(runs),
                 List.of(
-                        StratifiedSample.METHOD,
+                        StratifiedSample.METHOD
+                                + (untold == 0
+                                        ? ""
+                                        : " Runs whose printed value has too few digits to tell the side count as predicted: "
+                                                + untold + "."),
                         "The check agrees if the two intervals overlap, and the two estimates are within a factor of "
                                 + Decimals.rounded(StratifiedSample.FACTOR, 2) + "."));
+    }
+
+    /** Whether a printed value is so near to its limit that the digits which the solver left out decide the side. */
+    private boolean isAtALimit(Run run) {
+        return run.state() == Run.State.DONE
+                && event.at(run.inputs()).thresholds().stream().anyMatch(each -> {
+                    double value = run.outputs()[each.output()];
+                    OutputModel model = models.model(each.output());
+                    return value > model.range().low()
+                            && value < model.range().high()
+                            && Math.abs(each.limit().excess(value)) < WITHIN_A_STEP * model.stepAt(value);
+                });
     }
 
     private static boolean agree(Estimate answer, Estimate found) {

@@ -19,6 +19,9 @@ import org.sonde.options.text.Decimals;
  * @param predicted the event for which the sample was drawn
  */
 record QuantileCheck(Quantile goal, Event predicted, StratifiedSample sample) implements Verifier {
+    /** The weights of a sample may add up to just the tail's probability, and must not exceed it by rounding. */
+    private static final double ROUNDING = 1e-9;
+
     @Override
     public List<double[]> points() {
         return sample.points();
@@ -63,7 +66,8 @@ record QuantileCheck(Quantile goal, Event predicted, StratifiedSample sample) im
         ToDoubleFunction<ToDoubleFunction<Estimate>> by = end -> sign()
                 * least(
                         values,
-                        limit -> end.applyAsDouble(sample.probability(runs, run -> value(run) > limit)) <= tail);
+                        limit -> end.applyAsDouble(sample.probability(runs, run -> value(run) > limit))
+                                <= tail * (1 + ROUNDING));
         double inner = by.applyAsDouble(Estimate::lower);
         double outer = by.applyAsDouble(Estimate::upper);
         return Optional.of(

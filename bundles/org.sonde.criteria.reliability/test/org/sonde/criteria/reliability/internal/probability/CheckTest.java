@@ -18,6 +18,7 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.design.engine.Engine;
 import org.sonde.design.goal.Acceptance;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Estimate;
@@ -119,6 +120,41 @@ class CheckTest {
                 Normal.quantile(level) + shift, found.estimate().orElseThrow().value(), 0.12);
         assertTrue(found.estimate().orElseThrow().covers(Normal.quantile(level) + shift), found::toString);
         assertEquals(shift == 0, found.agrees());
+    }
+
+    @Test
+    void theQuantileOfASampleThatIsRunWholeIsOneOfItsValues() {
+        Points points = new Sobol(20, 2).normal(new Seed(3).stream());
+        GoalType type = new QuantileType();
+        Goal goal = type.create(
+                Settings.of(type, Map.of("output", "y", "level", 0.8)),
+                new Variables(SPACE.sampledBy(WeightedPoints.equal(points)), List.of(new Output("y", ""))));
+        Verification found = check(belief(goal), 30, SUM);
+        assertEquals(
+                points.rows().stream().mapToDouble(SUM).sorted().toArray()[15],
+                found.estimate().orElseThrow().value());
+        assertTrue(found.agrees());
+    }
+
+    @Test
+    void anEventTooRareToResolveIsSoughtWithinReachAndKeepsAnUpperBound() {
+        Belief belief = belief(Fixtures.above(SPACE, 100));
+        Verification found = check(belief, 30, SUM);
+        assertTrue(found.agrees() && found.estimate().orElseThrow().upper() > 0, found::toString);
+        assertFalse(check(belief, 30, x -> x[0] < -4 ? 200 : 0).agrees());
+    }
+
+    /** The values from 2.95 to 3.05 are all printed as the limit. Taken as safe, they would lower the estimate by 15%. */
+    @Test
+    void aValueThatIsPrintedAsTheLimitTellsNoSide() {
+        ToDoubleFunction<double[]> printed = x -> Math.rint(10 * (x[0] + 1e-3 * x[1])) / 10;
+        Engine engine = new Engine(Fixtures.defaultPlan(Fixtures.above(SPACE, 3), 22));
+        Fixtures.finish(engine, printed);
+        assertTrue(engine.outputModel(0).isRounded());
+        Verification found = check(engine.belief(), 100, printed);
+        assertEquals(100, found.asPredicted());
+        assertEquals(Normal.cdf(-3), found.estimate().orElseThrow().value(), 0.08 * Normal.cdf(-3));
+        assertTrue(found.notes().toString().contains("too few digits"));
     }
 
     @Test
