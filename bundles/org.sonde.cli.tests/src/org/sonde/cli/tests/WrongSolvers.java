@@ -25,7 +25,7 @@ import org.sonde.options.expression.ExpressionException;
  * is then sure and wrong, as one is after an unnoticed change or a missed failure mode.
  */
 final class WrongSolvers {
-    private static final int POINTS = 1 << 16;
+    private static final int POINTS = 1 << 18;
     private static final int HALVINGS = 12;
 
     /** The standard deviation of the sample's scores. It puts enough points into rare events. */
