@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sonde.options.BadInputException;
 import org.sonde.options.Place;
 import org.sonde.options.expression.Expression;
 import org.sonde.options.expression.ExpressionException;
@@ -22,10 +26,25 @@ import org.sonde.options.text.Decimals;
  *
  * @param text the template as it stands
  * @param nominals the number that each name first replaced
+ * @param replaced the digits that each placeholder took the place of, by its formula
  * @param delimiters the marks before and after a placeholder
  */
-public record Deck(String text, Charset charset, Map<String, Double> nominals, List<String> delimiters) {
+public record Deck(
+        String text,
+        Charset charset,
+        Map<String, Double> nominals,
+        Map<String, String> replaced,
+        List<String> delimiters) {
     public static final List<String> USUAL_DELIMITERS = List.of("{", "}");
+
+    private static final List<List<String>> SPARE_DELIMITERS =
+            List.of(List.of("<<", ">>"), List.of("@{", "}@"), List.of("<%", "%>"), List.of("<@", "@>"));
+
+    private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(py|sh|bash|ps1|js|m|jl|r|tcl|pl|rb|lua|awk)");
+    private static final Pattern TEMPLATE_ENDING = Pattern.compile("(?i)(?<=.)\\.(tmpl|tpl|template)$");
+    private static final Pattern PROPERTY =
+            Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_]*)\\.([\\p{L}_][\\p{L}\\p{N}_]*)");
+    private static final Pattern FORMAT = Pattern.compile(":\\s*%[^:]*$");
 
     private static final Pattern BRACES = Pattern.compile("\\\\[{}]|(\\$?)\\{(?:((?:[^{}\\n\\\\])*+)})?");
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\()");
@@ -47,7 +66,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
                                                         .isEmpty()
                                 ? found.group()
                                 : found.group().replace("{", "\\{")));
-        return new Deck(text, charset, Map.of(), USUAL_DELIMITERS);
+        return ofTemplate(text, charset, USUAL_DELIMITERS);
     }
 
     /** A template whose placeholders have these delimiters. Braces are the solver's own, unless they are the delimiters. */
@@ -57,7 +76,30 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
 
     /** A file that is a template already, so that nothing in it needs escaping. */
     public static Deck ofTemplate(String content, Charset charset, List<String> delimiters) {
-        return new Deck(content, charset, Map.of(), delimiters);
+        return new Deck(content, charset, Map.of(), Map.of(), delimiters);
+    }
+
+    /** Delimiters that a script does not use itself. Empty if the file is no script, or has no braces. */
+    public static Optional<List<String>> delimitersFor(String fileName, String content) {
+        boolean script = SCRIPT.matcher(fileName).matches()
+                || content.startsWith("#!")
+                        && !TEMPLATE_ENDING.matcher(fileName).find();
+        return SPARE_DELIMITERS.stream()
+                .filter(marks ->
+                        script && content.contains("{") && marks.stream().noneMatch(content::contains))
+                .findFirst();
+    }
+
+    /** The name of the file that a template stands for. */
+    public static String filledName(String fileName) {
+        return TEMPLATE_ENDING.matcher(fileName).replaceFirst("");
+    }
+
+    /** The same deck, where names have these values too. */
+    public Deck withNominals(Map<String, Double> more) {
+        Map<String, Double> all = new HashMap<>(more);
+        all.putAll(nominals);
+        return new Deck(text, charset, Map.copyOf(all), replaced, delimiters);
     }
 
     /** Its group 2 is the inside of a placeholder. */
@@ -73,7 +115,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
         if (placeholder == null) {
             return List.of();
         }
-        String inside = placeholder.replaceFirst(":\\s*%[^:]*$", "");
+        String inside = FORMAT.matcher(placeholder).replaceFirst("");
         List<String> names = Stream.concat(
                         known.stream(),
                         words.matcher(inside).results().map(MatchResult::group).filter(word -> !word.equals("pi")))
@@ -83,12 +125,18 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
             return Expression.parse(inside, names).variables().stream()
                     .sorted()
                     .map(names::get)
-                    .map(name -> known.contains(name) ? name : name.replaceFirst("\\..*", ""))
+                    .map(Deck::inputOf)
                     .distinct()
                     .toList();
         } catch (ExpressionException noFormula) {
             return List.of();
         }
+    }
+
+    /** {@code material} for {@code material.E}, and otherwise the name itself. */
+    public static String inputOf(String name) {
+        Matcher property = PROPERTY.matcher(name);
+        return property.matches() ? property.group(1) : name;
     }
 
     public List<Placeholder> placeholders() {
@@ -117,6 +165,14 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
                 .toList();
     }
 
+    /** The placeholder that a caret is in, or touches. */
+    public Optional<Placeholder> placeholderAt(int caret) {
+        int at = Math.min(caret, text.length());
+        return placeholders(NumberSpan.lineStart(text, at), NumberSpan.lineEnd(text, at)).stream()
+                .filter(found -> found.start() <= at && at <= found.end())
+                .findFirst();
+    }
+
     /** The number that a selection touches, unless it is part of a placeholder. */
     public Optional<NumberSpan> numberAt(int start, int end) {
         return NumberSpan.at(text, start, end)
@@ -129,8 +185,7 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
     public Deck name(NumberSpan number, String name) {
         if (!charset.newEncoder().canEncode(name)
                 || !name.chars().allMatch(character -> character < 128) && !charset.equals(StandardCharsets.UTF_8)) {
-            throw Place.NOWHERE.refuse(
-                    "The deck is not in UTF-8, so a name in it cannot have accents.", "Use plain letters.");
+            throw accentRefusal();
         }
         Map<String, Double> more = new HashMap<>(nominals);
         double nominal = more.computeIfAbsent(name, first -> number.value());
@@ -141,21 +196,127 @@ public record Deck(String text, Charset charset, Map<String, Double> nominals, L
                     : "*" + Decimals.exact(number.value() / nominal);
         }
         if (name.contains("\\")
-                || !namesIn(formula, more.keySet(), WORD).equals(List.of(name))
+                || !namesIn(formula, more.keySet(), WORD).equals(List.of(inputOf(name)))
                 || Decimals.parse(name).isPresent()) {
             throw Place.NOWHERE.refuse(
                     "'" + name + "' cannot be used in a deck.",
                     "Choose a name that is not a number, and has no backslash.");
         }
+        Map<String, String> digits = new HashMap<>(replaced);
+        digits.putIfAbsent(formula, text.substring(number.start(), number.end()));
         return new Deck(
-                text.substring(0, number.start())
-                        + delimiters.get(0)
-                        + formula
-                        + delimiters.get(1)
-                        + text.substring(number.end()),
+                text.substring(0, number.start()) + marked(formula) + text.substring(number.end()),
                 charset,
                 Map.copyOf(more),
+                Map.copyOf(digits),
                 delimiters);
+    }
+
+    /** The deck in which an input has another name. */
+    public Deck renamed(String from, String to) {
+        Map<String, String> names = Map.of(from, to);
+        UnaryOperator<String> renaming = inside -> {
+            Matcher format = FORMAT.matcher(inside);
+            int end = format.find() ? format.start() : inside.length();
+            return Expression.renamed(inside.substring(0, end), names) + inside.substring(end);
+        };
+        // A template is read as UTF-8 between its delimiters.
+        if (!charset.equals(StandardCharsets.UTF_8) && !to.chars().allMatch(character -> character < 128)) {
+            throw accentRefusal();
+        }
+        return new Deck(
+                rewritten(plain -> plain, found -> marked(renaming.apply(inside(found)))),
+                charset,
+                withKeys(nominals, renaming),
+                withKeys(replaced, renaming),
+                delimiters);
+    }
+
+    /** The deck without an input. Its numbers come back, and a placeholder that never had one becomes the solver's own text. */
+    public Deck without(String input) {
+        Map<String, Double> kept = new HashMap<>(nominals);
+        kept.keySet().removeIf(name -> inputOf(name).equals(input));
+        Map<String, String> digits = new HashMap<>(replaced);
+        digits.keySet()
+                .removeIf(formula ->
+                        namesIn(formula, nominals.keySet(), WORD_OR_PROPERTY).contains(input));
+        return new Deck(
+                rewritten(
+                        plain -> plain,
+                        found -> found.names().contains(input) ? fixed(found, input) : marked(inside(found))),
+                charset,
+                Map.copyOf(kept),
+                Map.copyOf(digits),
+                delimiters);
+    }
+
+    private String fixed(Placeholder placeholder, String input) {
+        String inside = inside(placeholder);
+        Map<String, String> values = new HashMap<>();
+        nominals.forEach((name, value) -> {
+            if (inputOf(name).equals(input)) {
+                values.put(name, value < 0 ? "(" + value + ")" : value.toString());
+            }
+        });
+        if (values.isEmpty()) {
+            return "\\" + marked(inside);
+        }
+        return replaced.getOrDefault(inside, marked(Expression.renamed(inside, values)));
+    }
+
+    /** The deck with other delimiters. Only placeholders with a known value stay so: the others were the solver's own text. */
+    public Deck withDelimiters(List<String> next) {
+        if (next.equals(delimiters)) {
+            return this;
+        }
+        UnaryOperator<String> own = plain -> of(
+                        plain.replace("\\" + delimiters.get(0), delimiters.get(0))
+                                .replace("\\" + delimiters.get(1), delimiters.get(1)),
+                        charset,
+                        next)
+                .text();
+        Set<String> known = nominals.keySet().stream().map(Deck::inputOf).collect(Collectors.toSet());
+        return new Deck(
+                rewritten(
+                        own,
+                        found -> found.names().stream().anyMatch(known::contains)
+                                ? next.get(0) + inside(found) + next.get(1)
+                                : own.apply(marked(inside(found)))),
+                charset,
+                nominals,
+                replaced,
+                next);
+    }
+
+    private String rewritten(UnaryOperator<String> between, Function<Placeholder, String> each) {
+        StringBuilder next = new StringBuilder();
+        int copied = 0;
+        for (Placeholder found : placeholders()) {
+            next.append(between.apply(text.substring(copied, found.start()))).append(each.apply(found));
+            copied = found.end();
+        }
+        return next.append(between.apply(text.substring(copied))).toString();
+    }
+
+    private String inside(Placeholder placeholder) {
+        return text.substring(
+                placeholder.start() + delimiters.get(0).length(),
+                placeholder.end() - delimiters.get(1).length());
+    }
+
+    private String marked(String formula) {
+        return delimiters.get(0) + formula + delimiters.get(1);
+    }
+
+    private static <T> Map<String, T> withKeys(Map<String, T> map, UnaryOperator<String> change) {
+        Map<String, T> next = new HashMap<>();
+        map.forEach((key, value) -> next.put(change.apply(key), value));
+        return Map.copyOf(next);
+    }
+
+    private static BadInputException accentRefusal() {
+        return Place.NOWHERE.refuse(
+                "The deck is not in UTF-8, so a name in it cannot have accents.", "Use plain letters.");
     }
 
     public byte[] bytes() {

@@ -1,6 +1,7 @@
 package org.sonde.solver.wiring;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,6 +43,30 @@ record DerivedRegex(String regex, String match) {
                 .reduce((looser, stricter) -> stricter)
                 .map(counted -> new DerivedRegex(
                         counted.regex, (counted.before + 1) + " of " + (counted.before + 1 + counted.after)));
+    }
+
+    /** The rule that finds the number in every line with the same words, if there are several and it has a label. */
+    static Optional<Series> series(Excerpt file, NumberSpan number) {
+        NumberSpan leading = NumberSpan.within(
+                        file.text(), NumberSpan.lineStart(file.text(), number.start()), number.end())
+                .get(0);
+        return repeated(file, number)
+                .map(found -> new Series(
+                        Map.of("regex", found.regex),
+                        repeated(file, leading)
+                                .filter(other -> !leading.equals(number)
+                                        && other.before == found.before
+                                        && other.after == found.after)
+                                .map(other -> Map.of("regex", other.regex))
+                                .orElse(Map.of()),
+                        (int) (found.before + found.after + 1),
+                        1));
+    }
+
+    private static Optional<Candidate> repeated(Excerpt file, NumberSpan number) {
+        return candidates(file.text(), number, false)
+                .filter(candidate -> !candidate.wholeLine && candidate.before + candidate.after > 0)
+                .findFirst();
     }
 
     private static Stream<Candidate> candidates(String text, NumberSpan number, boolean keepWholeNumbers) {

@@ -17,7 +17,7 @@ import org.sonde.solver.internal.reading.PrintedNumbers;
 
 /** Makes the reading rule that suits a selected number: a JSON pointer, a CSV column, a regex, or an anchor above it. */
 public final class DerivedRule {
-    private static final int FARTHEST_ANCHOR = 200;
+    static final int FARTHEST_ANCHOR = 200;
     private static final int SHORTEST_ANCHOR = 4;
 
     private DerivedRule() {}
@@ -37,7 +37,7 @@ public final class DerivedRule {
     }
 
     /** For a table whose first line names the columns. */
-    private static Optional<Map<String, String>> column(Excerpt file, NumberSpan number) {
+    static Optional<Map<String, String>> column(Excerpt file, NumberSpan number) {
         List<String> rows = file.text().lines().filter(line -> !line.isBlank()).toList();
         int start = NumberSpan.lineStart(file.text(), number.start());
         int row = (int) file.text()
@@ -84,12 +84,8 @@ public final class DerivedRule {
                 .findFirst();
         List<String> above = text.substring(0, start).lines().toList();
         for (int offset = 1; field.isPresent() && offset <= Math.min(FARTHEST_ANCHOR, above.size()); offset++) {
-            String heading = Stream.of(above.get(above.size() - offset).split(PrintedNumbers.FINITE + "|[^ -~]|  +"))
-                    .map(String::strip)
-                    .max(Comparator.comparingInt(String::length))
-                    .orElse("");
-            if (heading.chars().filter(Character::isLetter).count() >= SHORTEST_ANCHOR
-                    && text.indexOf(heading, start) < 0) {
+            String heading = headingIn(above.get(above.size() - offset));
+            if (!heading.isEmpty() && text.indexOf(heading, start) < 0) {
                 return Optional.of(keys(
                         "anchor",
                         heading,
@@ -102,7 +98,16 @@ public final class DerivedRule {
         return Optional.empty();
     }
 
-    private static Map<String, String> keys(String... keysAndValues) {
+    /** The longest run of words in a line; empty if it is too short to be an anchor. */
+    static String headingIn(String line) {
+        return Stream.of(line.split(PrintedNumbers.FINITE + "|[^ -~]|  +"))
+                .map(String::strip)
+                .max(Comparator.comparingInt(String::length))
+                .filter(words -> words.chars().filter(Character::isLetter).count() >= SHORTEST_ANCHOR)
+                .orElse("");
+    }
+
+    static Map<String, String> keys(String... keysAndValues) {
         Map<String, String> keys = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             keys.put(keysAndValues[i], keysAndValues[i + 1]);

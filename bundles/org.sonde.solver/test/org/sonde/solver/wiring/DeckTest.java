@@ -67,4 +67,40 @@ class DeckTest {
         assertEquals("P = {r, <<y>>}; r = <<d / 2:%g>>;", deck.text());
         assertEquals(List.of("y", "d"), deck.names());
     }
+
+    @Test
+    void aScriptKeepsItsBracesUnderOtherDelimiters() {
+        String script = "load = 12.\nprint(f'stress = {stress} {x:.3f}')";
+        List<String> marks = Deck.delimitersFor("beam.py", script).orElseThrow();
+        Deck deck = name(Deck.of(script, StandardCharsets.UTF_8), "12.", "load");
+        assertEquals(List.of("load", "stress"), deck.names());
+        assertEquals(
+                script.replace("12.", "<<load>>"), deck.withDelimiters(marks).text());
+        assertEquals(List.of("load"), deck.withDelimiters(marks).names());
+        assertEquals(Optional.empty(), Deck.delimitersFor("beam.py.tmpl", script));
+        assertEquals(Optional.of(List.of("@{", "}@")), Deck.delimitersFor("run", "#!/bin/sh\ncat <<END ${a}"));
+    }
+
+    @Test
+    void aRemovedInputLeavesItsDigitsOrTheSolversOwnBraces() {
+        Deck deck = name(name(Deck.of("a 40. b 1e1 {own}", StandardCharsets.UTF_8), "40.", "h"), "1e1", "h");
+        assertEquals("a 40. b 1e1 \\{own}", deck.without("h").without("own").text());
+        Deck template = Deck.ofTemplate("{a * b}", StandardCharsets.UTF_8, Deck.USUAL_DELIMITERS);
+        assertEquals(
+                "{(-2.0) * b}",
+                template.withNominals(Map.of("a", -2.0)).without("a").text());
+    }
+
+    @Test
+    void aRenameChangesPlaceholdersAndNothingElse() {
+        Deck deck = Deck.ofTemplate("E {E:%10.3E} {E.nu*2} {E2} \\{E}", StandardCharsets.UTF_8, Deck.USUAL_DELIMITERS);
+        assertEquals("E {m:%10.3E} {m.nu*2} {E2} \\{E}", deck.renamed("E", "m").text());
+    }
+
+    @Test
+    void aNameWithAPointIsAPropertyOfAChoice() {
+        Deck deck = name(Deck.of("210000, 0.3", StandardCharsets.UTF_8), "210000", "material.E");
+        assertEquals(List.of("material"), deck.names());
+        assertEquals(Map.of("material.E", 210000.0), deck.nominals());
+    }
 }
