@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * the host and may be busy or have no thread.
  */
 public final class Parallel {
-    private static final Workers WORKERS = new Workers(threads(System.getenv("SONDE_THREADS")));
+    private static final @Nullable String SETTING = System.getenv("SONDE_THREADS");
+
+    private static volatile Workers workers = new Workers(threads(SETTING));
 
     private Parallel() {}
 
@@ -25,9 +27,16 @@ public final class Parallel {
                 : Runtime.getRuntime().availableProcessors();
     }
 
+    /** Sets the threads of later loops, unless {@code SONDE_THREADS} does. Loops under way keep theirs, and idle threads end by themselves. */
+    public static void useThreads(int count) {
+        if (count > 0 && (SETTING == null || SETTING.isEmpty()) && count != workers.threads()) {
+            workers = new Workers(count);
+        }
+    }
+
     /** Does the work for each index from 0 to {@code count − 1}. */
     public static void forEach(int count, IntConsumer work) {
-        WORKERS.forEach(count, work);
+        workers.forEach(count, work);
     }
 
     /** The function's value for each index. */

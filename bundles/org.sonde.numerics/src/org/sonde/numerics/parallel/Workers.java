@@ -32,6 +32,10 @@ final class Workers {
         pool.allowCoreThreadTimeOut(true);
     }
 
+    int threads() {
+        return helpers + 1;
+    }
+
     /** Returns when every piece is done. If a piece throws, no more are started, and this throws the same. */
     void forEach(int pieces, IntConsumer work) {
         int invited = Math.min(helpers, pieces - 1);
