@@ -18,18 +18,99 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.sonde.ui.studyEditor" name="Study Editor" icon="icons/study.png" default="true"
-        class="org.sonde.ui.internal.editor.StudyEditor">
+        class="org.sonde.ui.internal.editor.StudyEditor" contributorClass="org.sonde.ui.internal.editor.StudyActionBars">
       <contentTypeBinding contentTypeId="org.sonde.ui.study"/>
     </editor>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.sonde.ui.run" name="Run Study" defaultHandler="org.sonde.ui.internal.editor.RunHandler"/>
+    <category id="org.sonde.ui.commands" name="Sonde"/>
+    <command id="org.sonde.ui.run" name="Run Study" categoryId="org.sonde.ui.commands"
+        description="Save the study and run it, continuing from the runs that it has"/>
+    <command id="org.sonde.ui.stop" name="Stop Study" categoryId="org.sonde.ui.commands"
+        description="End the solver, and keep the finished runs"/>
+    <command id="org.sonde.ui.report" name="Write Report" categoryId="org.sonde.ui.commands"
+        description="Write one HTML file for a reviewer, and open it"/>
+    <command id="org.sonde.ui.wiring" name="Wiring…" categoryId="org.sonde.ui.commands"
+        description="Make inputs and outputs by clicking in the deck and in a trial run"/>
+    <command id="org.sonde.ui.renameStudy" name="Rename Study…" categoryId="org.sonde.ui.commands"
+        description="Rename the study's file together with its runs"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.sonde.ui.inStudy">
+      <with variable="activeEditorId"><equals value="org.sonde.ui.studyEditor"/></with>
+    </definition>
+    <!-- Our own product has its own menu and tool bar. -->
+    <definition id="org.sonde.ui.inStudyOfAHost">
+      <and>
+        <reference definitionId="org.sonde.ui.inStudy"/>
+        <not>
+          <with variable="org.eclipse.core.runtime.Platform">
+            <test property="org.eclipse.core.runtime.product" value="org.sonde.workbench.product"/>
+          </with>
+        </not>
+      </and>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.sonde.ui.run" class="org.sonde.ui.internal.editor.StudyHandler:run">
+      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+    </handler>
+    <handler commandId="org.sonde.ui.stop" class="org.sonde.ui.internal.editor.StudyHandler:stop">
+      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+    </handler>
+    <handler commandId="org.sonde.ui.report" class="org.sonde.ui.internal.editor.StudyHandler:report">
+      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+    </handler>
+    <handler commandId="org.sonde.ui.wiring" class="org.sonde.ui.internal.wizard.WiringHandler">
+      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+    </handler>
+    <handler commandId="org.sonde.ui.renameStudy" class="org.sonde.ui.internal.rename.RenameStudyHandler">
+      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.sonde.ui.run" icon="icons/run.png"/>
+    <image commandId="org.sonde.ui.stop" icon="icons/stop.png"/>
+    <image commandId="org.sonde.ui.report" icon="icons/report.png"/>
+    <image commandId="org.sonde.ui.wiring" icon="icons/wiring.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.sonde.ui.menu" label="Study" mnemonic="u">
+        <visibleWhen><reference definitionId="org.sonde.ui.inStudyOfAHost"/></visibleWhen>
+        <command commandId="org.sonde.ui.run" mnemonic="R"/>
+        <command commandId="org.sonde.ui.stop" mnemonic="S"/>
+        <command commandId="org.sonde.ui.report" mnemonic="W"/>
+        <command commandId="org.sonde.ui.wiring" mnemonic="i"/>
+        <command commandId="org.sonde.ui.renameStudy" mnemonic="n"/>
+      </menu>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.sonde.ui.preferences" name="Sonde" class="org.sonde.ui.internal.preferences.SondePreferencePage"/>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.sonde.ui.renameRuns" name="The runs of a study"
+        class="org.sonde.ui.internal.rename.StudyRenameParticipant">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.name" value="*.study.yaml"/>
+        </with>
+      </enablement>
+    </renameParticipant>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.sonde.ui.editing" name="Editing a Study" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.sonde.ui.run" sequence="CTRL+F11" contextId="org.sonde.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sonde.ui.stop" sequence="CTRL+F2" contextId="org.sonde.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sonde.ui.report" sequence="CTRL+SHIFT+F11" contextId="org.sonde.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sonde.ui.wiring" sequence="CTRL+F9" contextId="org.sonde.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.views">

@@ -6,6 +6,11 @@ public final class Ids {
     public static final String WIZARD = "org.sonde.ui.newStudy";
     public static final String EDITOR = "org.sonde.ui.studyEditor";
     public static final String EDITING_CONTEXT = "org.sonde.ui.editing";
+    public static final String RUN_COMMAND = "org.sonde.ui.run";
+    public static final String STOP_COMMAND = "org.sonde.ui.stop";
+    public static final String REPORT_COMMAND = "org.sonde.ui.report";
+    public static final String WIRING_COMMAND = "org.sonde.ui.wiring";
+    public static final String RENAME_COMMAND = "org.sonde.ui.renameStudy";
     public static final String PROBLEM = "org.sonde.ui.problem";
     public static final String PERSPECTIVE = "org.sonde.ui.perspective";
     public static final String ESTIMATE_VIEW = "org.sonde.ui.estimate";

@@ -12,11 +12,11 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("answer", IPageLayout.RIGHT, 0.64f, editors).addView(Ids.ESTIMATE_VIEW);
-        IFolderLayout model = layout.createFolder("model", IPageLayout.BOTTOM, 0.47f, "answer");
+        IFolderLayout model = layout.createFolder("model", IPageLayout.BOTTOM, 0.5f, "answer");
         model.addView(Ids.SLICE_VIEW);
         model.addView(Ids.CHARTS_VIEW);
         model.addView(Ids.LEAVE_ONE_OUT_VIEW);
-        IFolderLayout runs = layout.createFolder("runs", IPageLayout.BOTTOM, 0.66f, editors);
+        IFolderLayout runs = layout.createFolder("runs", IPageLayout.BOTTOM, 0.7f, editors);
         List.of(Ids.RUNS_VIEW, Ids.DETAILS_VIEW, Ids.OUTPUT_VIEW, IPageLayout.ID_PROBLEM_VIEW)
                 .forEach(runs::addView);
         runs.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

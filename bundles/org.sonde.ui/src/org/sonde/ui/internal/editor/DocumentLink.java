@@ -10,6 +10,8 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
 import org.sonde.options.Diagnostics;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Draft;
@@ -20,6 +22,10 @@ final class DocumentLink {
     private final Path file;
     private final Draft draft;
     private boolean parses;
+    private boolean writing;
+
+    /** The field whose key presses are being joined into one step of undo. */
+    private Optional<Control> joining = Optional.empty();
 
     /** {@code onChange} is called after each change of the document, with whether it {@link #parses}. */
     DocumentLink(IDocument document, Path file, Control owner, Consumer<Boolean> onChange) {
@@ -30,7 +36,9 @@ final class DocumentLink {
         IDocumentListener listener = new IDocumentListener() {
             @Override
             public void documentAboutToBeChanged(DocumentEvent event) {
-                // Only the outcome matters.
+                if (!writing) {
+                    join(Optional.empty());
+                }
             }
 
             @Override
@@ -53,6 +61,28 @@ final class DocumentLink {
         return parses;
     }
 
+    /** Changes the whole text, as one step of undo. */
+    void replace(String next) {
+        draft.replace(new StudyText(file, next));
+    }
+
+    private void join(Optional<Control> field) {
+        IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
+        if (undo != null && !field.equals(joining)) {
+            joining.ifPresent(last -> undo.endCompoundChange());
+            field.ifPresent(next -> undo.beginCompoundChange());
+        }
+        joining = field;
+    }
+
+    /** Keeps a change from being joined with its neighbours, as Eclipse does with typed letters. */
+    private void endStep() {
+        IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
+        if (undo != null && joining.isEmpty()) {
+            undo.commit();
+        }
+    }
+
     private void read() {
         Optional<StudyText> text = new Diagnostics().attempt(() -> new StudyText(file, document.get()));
         parses = text.isPresent();
@@ -72,10 +102,16 @@ final class DocumentLink {
                 && old.charAt(old.length() - 1 - tail) == next.charAt(next.length() - 1 - tail)) {
             tail++;
         }
+        join(draft.typedIn());
+        endStep();
+        writing = true;
         try {
             document.replace(start, old.length() - tail - start, next.substring(start, next.length() - tail));
         } catch (BadLocationException impossible) {
             throw new IllegalStateException(impossible);
+        } finally {
+            writing = false;
         }
+        endStep();
     }
 }

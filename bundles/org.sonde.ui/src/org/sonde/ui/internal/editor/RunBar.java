@@ -2,12 +2,18 @@ package org.sonde.ui.internal.editor;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
+import org.eclipse.ui.statushandlers.StatusManager;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Stop;
 import org.sonde.ui.internal.Ids;
@@ -21,7 +27,7 @@ import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** Run, Stop and Resume, the solver's output and the report. */
+/** Run, Stop and Resume, the wiring and the report. */
 final class RunBar {
     private static final int PERIOD = 250;
 
@@ -29,6 +35,7 @@ final class RunBar {
     private final Path file;
     private final Button run;
     private final Button stop;
+    private final Button wiring;
     private final Label state;
     private Optional<ViewState> viewState = Optional.empty();
 
@@ -39,16 +46,11 @@ final class RunBar {
         GridLayoutFactory.swtDefaults().numColumns(5).applyTo(row);
         run = Widgets.button(row, "Run", this::run);
         run.setToolTipText("Save the study and run it, continuing from the runs that it has (Ctrl+F11)");
-        stop = Widgets.button(row, "Stop", () -> StudyJob.of(file).ifPresent(Job::cancel));
+        stop = Widgets.button(row, "Stop", this::stop);
         stop.setToolTipText("End the solver. Finished runs are kept");
-        Widgets.button(row, "Solver output", () -> show(Ids.OUTPUT_VIEW));
-        Widgets.button(row, "Report", () -> {
-                    save();
-                    new ReportJob(
-                                    file,
-                                    report -> UiThread.later(row, () -> Actions.openOnDesktop(row.getShell(), report)))
-                            .schedule();
-                })
+        wiring = Widgets.button(row, "Wiring…", this::rewire);
+        wiring.setToolTipText("Make inputs and outputs by clicking in the deck and in a trial run");
+        Widgets.button(row, "Report", this::report)
                 .setToolTipText("Write one HTML file for a reviewer, beside the study, and open it");
         state = Widgets.named(Widgets.paragraph(row, ""), "State");
         StudyFeed.INSTANCE.listen(row, next -> {
@@ -68,6 +70,26 @@ final class RunBar {
             show(Ids.ESTIMATE_VIEW);
             show(Ids.RUNS_VIEW);
             refresh();
+        }
+    }
+
+    void stop() {
+        StudyJob.of(file).ifPresent(Job::cancel);
+    }
+
+    void report() {
+        save();
+        new ReportJob(file, report -> UiThread.later(state, () -> Actions.openOnDesktop(state.getShell(), report)))
+                .schedule();
+    }
+
+    private void rewire() {
+        try {
+            editor.getSite().getPage().activate(editor);
+            editor.getSite().getService(IHandlerService.class).executeCommand(Ids.WIRING_COMMAND, null);
+        } catch (CommandException failure) {
+            StatusManager.getManager()
+                    .handle(Status.error(failure.getMessage(), failure), StatusManager.SHOW | StatusManager.LOG);
         }
     }
 
@@ -92,11 +114,13 @@ final class RunBar {
             run.setText(label);
             run.requestLayout();
         }
+        if (run.getEnabled() == running) {
+            editor.getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+        }
         run.setEnabled(!running);
+        wiring.setEnabled(!running);
         stop.setEnabled(running);
-        String count = begun.map(journalState -> journalState.ended() + " of at most "
-                        + journalState.study().strategy().budget() + " runs")
-                .orElse("no runs yet");
+        String count = begun.map(JournalState::spent).orElse("no runs yet");
         Widgets.retext(
                 state,
                 running

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,6 +33,9 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.sonde.options.Option;
+import org.sonde.solver.SolverAdapter;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.StudyText;
@@ -38,7 +45,11 @@ import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.ContributionForm;
 import org.sonde.ui.internal.form.Draft;
 import org.sonde.ui.internal.form.GoalForm;
+import org.sonde.ui.internal.form.LauncherForm;
 import org.sonde.ui.internal.form.VariablesForm;
+import org.sonde.ui.internal.preferences.Preferences;
+import org.sonde.ui.internal.preferences.RecentStudies;
+import org.sonde.ui.internal.rename.StudyChange;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.widgets.Background;
@@ -49,10 +60,14 @@ import org.sonde.ui.internal.widgets.Widgets;
 
 /** Forms and the source of a study, over one document. */
 public final class StudyEditor extends MultiPageEditorPart implements IGotoMarker {
-    private final SourcePage source = new SourcePage();
+    private static final int REFRESH_PERIOD = 700;
+
+    private final SourcePage source = new SourcePage(this::lastParsed);
     private final List<Composite> forms = new ArrayList<>();
     private Path file = Path.of("");
     private Optional<RunBar> bar = Optional.empty();
+    private Optional<Draft> draft = Optional.empty();
+    private Optional<Refactorings> refactorings = Optional.empty();
     private Runnable check = () -> {};
     private Consumer<Feedback> tell = feedback -> {};
 
@@ -72,11 +87,46 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         }
         setPartName(input.getName());
         file = resource().getLocation().toFile().toPath();
+        RecentStudies.add(file);
+        Preferences.applyThreads();
     }
 
     /** Saves the study and runs it. */
     public void run() {
         bar.orElseThrow().run();
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The study as it stands in the editor. Refuses one that is not YAML. */
+    public StudyText text() {
+        return new StudyText(file, source.document().get());
+    }
+
+    /** Changes the study and its templates, and saves them. */
+    public void apply(StudyChange change) {
+        refactorings.orElseThrow().apply(change);
+        doSave(new NullProgressMonitor());
+    }
+
+    /** Asks to save the other editors, since one may hold a template. Returns false if the user cancels. */
+    public boolean saveTemplates() {
+        IWorkbenchPage page = getSite().getPage();
+        return Stream.of(page.getDirtyEditors()).allMatch(other -> other == this || page.saveEditor(other, true));
+    }
+
+    RunBar bar() {
+        return bar.orElseThrow();
+    }
+
+    ITextEditor source() {
+        return source;
+    }
+
+    private StudyText lastParsed() {
+        return draft.orElseThrow().text();
     }
 
     @Override
@@ -111,6 +161,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                     tell);
         };
         createForms();
+        followFile();
         getSite().getService(IContextService.class).activateContext(Ids.EDITING_CONTEXT);
         source.addPropertyListener((part, property) -> {
             if (!source.getEditorInput().equals(getEditorInput())) {
@@ -126,30 +177,48 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         });
     }
 
+    /** Another program may change the file, and Run reads the file. Eclipse reloads an editor that has no changes of its own. */
+    private void followFile() {
+        Job refreshing = Job.createSystem("Refreshing the study", (ICoreRunnable) monitor -> {
+            if (!resource().isSynchronized(IResource.DEPTH_ZERO) && Files.exists(file)) {
+                resource().refreshLocal(IResource.DEPTH_ZERO, monitor);
+            }
+        });
+        UiThread.repeat(getContainer(), REFRESH_PERIOD, refreshing::schedule);
+    }
+
     private void createForms() {
         DocumentLink link = new DocumentLink(source.document(), file, getContainer(), parses -> {
             // A form over a text that does not parse would show, and write back, an older one.
             forms.forEach(form -> form.setVisible(parses));
             check.run();
         });
-        Draft draft = link.draft();
-        addForm("Goal", form -> GoalForm.create(form, draft));
-        addForm("Inputs", form -> new VariablesForm(form, draft, StudyParts.INPUTS, name -> false));
-        addForm("Outputs", form -> new VariablesForm(form, draft, StudyParts.OUTPUTS, name -> false));
-        addForm(
-                "Solver",
-                form -> new ContributionForm<>(form, draft, Contributed.SOLVER)
-                        .byId("Adapter", any -> true)
-                        .options());
+        Draft edited = link.draft();
+        Refactorings edits = new Refactorings(this, getContainer(), source.document(), link);
+        draft = Optional.of(edited);
+        refactorings = Optional.of(edits);
+        addForm("goal", "Goal", form -> GoalForm.create(form, edited));
+        addForm("inputs", "Inputs", form -> new VariablesForm(form, edited, StudyParts.INPUTS, edits));
+        addForm("outputs", "Outputs", form -> new VariablesForm(form, edited, StudyParts.OUTPUTS, edits));
+        addForm("solver", "Solver", form -> {
+            Predicate<Option<?>> first = option ->
+                    option.required() || List.of("command", "templates").contains(option.name());
+            ContributionForm<SolverAdapter> solver = new ContributionForm<>(form, edited, Contributed.SOLVER)
+                    .list("Solver", any -> true)
+                    .options(form, first);
+            Widgets.folded(form, "More options", content -> solver.options(content, first.negate()));
+        });
+        addForm("launcher", "Where Runs Go", form -> LauncherForm.create(form, edited));
         forms.forEach(form -> form.setVisible(link.parses()));
         setActivePage(link.parses() ? 0 : forms.size());
         check.run();
     }
 
-    private void addForm(String title, Consumer<Composite> filling) {
+    private void addForm(String topic, String title, Consumer<Composite> filling) {
         Composite page = new Composite(getContainer(), SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(page);
         Composite content = Widgets.scrolled(page);
+        Widgets.help(page, topic);
         addPage(forms.size(), page);
         setPageText(forms.size(), title);
         forms.add(content.getParent());
@@ -162,7 +231,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
             IWorkbenchPage page = getSite().getPage();
             page.closeEditor(this, false);
             Path runs = StudyFile.defaultFolder(file);
-            if (Files.isDirectory(runs)) {
+            if (Files.isDirectory(runs) && !moved.getFile().isLinked()) {
                 MessageDialog.openWarning(
                         page.getWorkbenchWindow().getShell(),
                         "The Runs Were Not Moved",

@@ -21,6 +21,7 @@ import org.sonde.study.catalog.ExtensionPoint;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Words;
 
 /**
  * The place in a study where a contribution is named: by its id alone, or in a group with its options.
@@ -34,11 +35,11 @@ public record Contributed<T extends Contribution>(
             new Contributed<>(ExtensionPoint.SOLVERS, StudyParts.SOLVER, text -> "", false);
     public static final Contributed<GoalType> GOAL =
             new Contributed<>(ExtensionPoint.GOALS, StudyParts.GOAL, text -> "", false);
-    static final Contributed<LauncherType> LAUNCHER = new Contributed<>(
+    public static final Contributed<LauncherType> LAUNCHER = new Contributed<>(
             ExtensionPoint.LAUNCHERS, StudyParts.LAUNCHER, text -> StudyParts.defaultLauncher(), false);
-    static final Contributed<KernelType> KERNEL =
+    public static final Contributed<KernelType> KERNEL =
             new Contributed<>(ExtensionPoint.KERNELS, StudyParts.MODEL.then("kernel"), text -> "", true);
-    static final Contributed<CriterionType<?>> CRITERION = new Contributed<>(
+    public static final Contributed<CriterionType<?>> CRITERION = new Contributed<>(
             ExtensionPoint.CRITERIA,
             StudyParts.STRATEGY.then("criterion"),
             text -> GOAL.in(text)
@@ -48,7 +49,7 @@ public record Contributed<T extends Contribution>(
 
     private static final String TYPE = "type";
 
-    String id(StudyText text) {
+    public String id(StudyText text) {
         return Stream.of(text.word(route), text.word(route.then(TYPE)))
                 .filter(id -> !id.isEmpty())
                 .findFirst()
@@ -66,11 +67,11 @@ public record Contributed<T extends Contribution>(
 
     /** What a list shows for an id. */
     String label(String id) {
-        return !id.isEmpty() ? id : equals(KERNEL) ? "(automatic)" : "(none)";
+        return !id.isEmpty() ? Words.title(id) : equals(KERNEL) ? "(automatic)" : "(none)";
     }
 
     /** Nothing for one that cannot be loaded, which the study's check reports. */
-    Optional<T> load(String id) {
+    public Optional<T> load(String id) {
         return new Diagnostics().attempt(() -> Catalog.installed().load(point, new Located<>(id, Place.NOWHERE)));
     }
 
@@ -81,6 +82,14 @@ public record Contributed<T extends Contribution>(
     /** The options of the contribution that a study names. */
     public List<Option<?>> options(StudyText text) {
         return in(text).map(Contribution::options).orElse(List.of());
+    }
+
+    /** The option whose keys are the study's outputs, if there is one. */
+    public Optional<Route> byOutput(StudyText text) {
+        return options(text).stream()
+                .filter(option -> option.type().field().byOutput())
+                .map(option -> route.then(option.name()))
+                .findFirst();
     }
 
     /** The text with another contribution, and none of the last one's options. */

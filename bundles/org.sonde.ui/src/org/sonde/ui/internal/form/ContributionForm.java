@@ -4,21 +4,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.sonde.options.Contribution;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Words;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** A list of the installed contributions of one kind, and the options of the chosen one. */
 public final class ContributionForm<T extends Contribution> {
+    private static final int LONGER_NAME = 70;
+
     private final Composite parent;
     private final Draft draft;
     private final Contributed<T> place;
@@ -32,25 +34,21 @@ public final class ContributionForm<T extends Contribution> {
         this.place = place;
     }
 
-    /** Adds the list by ids, with the summary of the chosen one beside it. */
-    public ContributionForm<T> byId(String label, Predicate<T> suitable) {
+    /** Adds the list, and beside it what the chosen one is for. */
+    public ContributionForm<T> list(String label, Predicate<T> suitable) {
         Composite row = OptionRows.row(parent, label, 3);
-        Label summary = OptionRows.narrow(list(row, label, place::label, suitable), "");
+        Choice<String> choice = new Choice<>(row, label, place::label, id -> draft.edit(text -> choose(text, id)));
+        draft.listen(row, () -> choice.show(place.ids(suitable), place.id(draft.text())));
+        Label summary = OptionRows.narrow(choice.control(), "");
+        // The names of goals are longer than other values.
+        ((GridData) choice.control().getLayoutData()).widthHint += place.equals(Contributed.GOAL) ? LONGER_NAME : 0;
         draft.listen(
                 row,
                 () -> Widgets.retext(
                         summary,
-                        place.in(draft.text()).map(Contribution::summary).orElse("")));
-        return this;
-    }
-
-    /** Adds the list by summaries. */
-    ContributionForm<T> inWords(String label) {
-        list(
-                OptionRows.row(parent, label, 2),
-                label,
-                id -> place.load(id).map(Contribution::summary).orElse(id),
-                any -> true);
+                        place.in(draft.text())
+                                .map(chosen -> Words.about(place.id(draft.text()), chosen))
+                                .orElse("")));
         return this;
     }
 
@@ -60,10 +58,11 @@ public final class ContributionForm<T extends Contribution> {
             OptionRows rows = new OptionRows(
                     holder,
                     draft,
+                    id,
                     within -> new Slot(
                             () -> place.get(draft.text(), within),
                             value -> draft.edit(text -> place.put(text, within, value))));
-            rows.addAll(place.options(draft.text()).stream().filter(wanted).toList(), "Seldom needed");
+            rows.addAll(place.options(draft.text()).stream().filter(wanted).toList(), Option::rare, "Seldom needed");
         });
         return this;
     }
@@ -71,12 +70,6 @@ public final class ContributionForm<T extends Contribution> {
     /** Adds all the options. */
     public void options() {
         options(parent, any -> true);
-    }
-
-    private Control list(Composite row, String label, Function<String, String> labels, Predicate<T> suitable) {
-        Choice<String> choice = new Choice<>(row, label, labels, id -> draft.edit(text -> choose(text, id)));
-        draft.listen(row, () -> choice.show(place.ids(suitable), place.id(draft.text())));
-        return choice.control();
     }
 
     private StudyText choose(StudyText text, String id) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -18,6 +19,8 @@ import org.sonde.study.text.YamlWriter;
 public final class Draft {
     private final Set<Runnable> listeners = new LinkedHashSet<>();
     private StudyText text;
+    private int depth;
+    private Optional<Control> typedIn = Optional.empty();
 
     public Draft(StudyText text) {
         this.text = text;
@@ -39,11 +42,41 @@ public final class Draft {
             return;
         }
         text = next;
-        for (Runnable listener : List.copyOf(listeners)) {
-            if (listeners.contains(listener)) {
-                listener.run();
+        refresh();
+    }
+
+    /** Calls the listeners, also for a change that lies outside the text. */
+    public void refresh() {
+        depth++;
+        try {
+            for (Runnable listener : List.copyOf(listeners)) {
+                if (listeners.contains(listener)) {
+                    listener.run();
+                }
             }
+        } finally {
+            depth--;
         }
+    }
+
+    /** Whether listeners are being called. A control that changes then was changed by them, and not by the user. */
+    boolean isNotifying() {
+        return depth > 0;
+    }
+
+    /** Makes the change that a key press in a field asks for. */
+    void type(Control field, Runnable change) {
+        typedIn = Optional.of(field);
+        try {
+            change.run();
+        } finally {
+            typedIn = Optional.empty();
+        }
+    }
+
+    /** The field whose typing caused the change that listeners are being told of, if any. */
+    public Optional<Control> typedIn() {
+        return typedIn;
     }
 
     /** Makes several changes as one. */
@@ -77,5 +110,14 @@ public final class Draft {
     /** Whether two values are the same, wherever they were written. */
     public static boolean same(Optional<Node> first, Optional<Node> second) {
         return first.map(YamlWriter::flow).equals(second.map(YamlWriter::flow));
+    }
+
+    /** The first of {@code x1}, {@code x2} and so on, for the stem {@code x}, that is not taken. */
+    static String freeName(String stem, List<String> taken) {
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> stem + n)
+                .filter(free -> !taken.contains(free))
+                .findFirst()
+                .orElseThrow();
     }
 }

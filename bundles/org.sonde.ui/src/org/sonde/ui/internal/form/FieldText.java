@@ -60,6 +60,22 @@ public final class FieldText {
         return plain(value);
     }
 
+    /** A list with an item for each line that is not blank. */
+    public static Optional<Node> readLines(String typed) {
+        return Optional.of(typed.lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty())
+                        .toList())
+                .filter(lines -> !lines.isEmpty())
+                .map(Node::of);
+    }
+
+    public static String showLines(Node value) {
+        return value instanceof Node.Sequence list
+                ? list.items().stream().map(FieldText::plain).collect(Collectors.joining("\n"))
+                : plain(value);
+    }
+
     static String quoted(String word) {
         if (word.matches("[^\\s\"']+")) {
             return word;
@@ -67,7 +83,7 @@ public final class FieldText {
         return word.contains("\"") ? "'" + word.replace("'", "'\"'\"'") + "'" : "\"" + word + "\"";
     }
 
-    private static String plain(Node value) {
+    static String plain(Node value) {
         return value instanceof Node.Scalar scalar ? scalar.text() : YamlWriter.flow(value);
     }
 

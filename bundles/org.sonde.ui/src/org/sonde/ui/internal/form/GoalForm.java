@@ -8,25 +8,37 @@ import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** The goal and the budget; and under Advanced, all that has a default. */
+/** The goal and the budget; what the report says of the study; and under Advanced, all that has a default. */
 public final class GoalForm {
     private static final String BUDGET = "budget";
+    private static final List<String> FOR_THE_REPORT = List.of("name", "description", "author");
 
     private GoalForm() {}
 
     public static void create(Composite parent, Draft draft) {
-        ContributionForm<GoalType> goal = new ContributionForm<>(parent, draft, Contributed.GOAL)
-                .inWords("Find")
-                .options(parent, option -> !option.rare());
+        ContributionForm<GoalType> goal =
+                new ContributionForm<>(parent, draft, Contributed.GOAL).list("Find", any -> true);
+        new Rebuilt<>(parent, draft, () -> Contributed.GOAL.id(draft.text()), (holder, id) -> {
+            List<Option<?>> usual = Contributed.GOAL.options(draft.text()).stream()
+                    .filter(option -> !option.rare())
+                    .toList();
+            List<Option<?>> others = Objectives.offer(holder, draft, LimitRows.offer(holder, draft, usual));
+            new OptionRows(holder, draft, id, key -> draft.slot(StudyParts.GOAL.then(key))).add(others, any -> true);
+        });
         OptionRows.of(parent, draft, StudyParts.STRATEGY).add(StudyParts.strategyKeys(), BUDGET::equals);
-
+        Widgets.folded(
+                parent,
+                "For the report",
+                content -> OptionRows.of(content, draft, Route.of())
+                        .add(StudyParts.generalKeys(), FOR_THE_REPORT::contains));
         Widgets.folded(parent, "Advanced", advanced -> createAdvanced(advanced, draft, goal));
     }
 
     private static void createAdvanced(Composite advanced, Draft draft, ContributionForm<GoalType> goal) {
+        goal.options(advanced, Option::rare);
         Widgets.heading(advanced, "Strategy");
         new ContributionForm<>(advanced, draft, Contributed.CRITERION)
-                .byId(
+                .list(
                         "Criterion",
                         criterion -> Contributed.GOAL
                                 .in(draft.text())
@@ -39,13 +51,10 @@ public final class GoalForm {
                         key -> !List.of(BUDGET, "criterion").contains(key));
         Widgets.heading(advanced, "Model");
         new ContributionForm<>(advanced, draft, Contributed.KERNEL)
-                .byId("Kernel", any -> true)
+                .list("Kernel", any -> true)
                 .options();
         OptionRows.of(advanced, draft, StudyParts.MODEL).add(StudyParts.modelKeys(), key -> !key.equals("kernel"));
-        Widgets.heading(advanced, "Where runs go");
-        LauncherForm.create(advanced, draft);
         Widgets.heading(advanced, "Other");
-        OptionRows.of(advanced, draft, Route.of()).add(StudyParts.generalKeys(), key -> true);
-        goal.options(advanced, Option::rare);
+        OptionRows.of(advanced, draft, Route.of()).add(StudyParts.generalKeys(), List.of("seed", "runs")::contains);
     }
 }

@@ -18,7 +18,7 @@ public final class LauncherForm {
 
     public static void create(Composite parent, Draft draft) {
         new ContributionForm<>(parent, draft, Contributed.LAUNCHER)
-                .byId("Launcher", any -> true)
+                .list("Run on", any -> true)
                 .options();
         Composite row = OptionRows.row(parent, "", 3);
         Background testing = new Background(row, "Testing the connection");

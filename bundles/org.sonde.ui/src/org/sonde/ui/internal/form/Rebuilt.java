@@ -22,6 +22,10 @@ public final class Rebuilt<K> {
         draft.listen(holder, this::update);
     }
 
+    Composite control() {
+        return holder;
+    }
+
     /** For a shape that has changed without the draft. */
     public void update() {
         K next = shape.get();

@@ -2,8 +2,10 @@ package org.sonde.ui.internal.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
+import org.sonde.options.text.Decimals;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
@@ -28,5 +30,17 @@ public record JournalState(Snapshot snapshot, String quantity, List<Run> runs, L
     /** How many runs are done or have failed. */
     public long ended() {
         return runs.stream().filter(run -> run.state() != Run.State.PENDING).count();
+    }
+
+    /** How much of the budget has been used, such as "12 of at most 100 runs". */
+    public String spent() {
+        FidelityLevels levels = FidelityLevels.of(study().variables().space());
+        int budget = study().strategy().budget();
+        if (!levels.areSeveral()) {
+            return ended() + " of at most " + budget + " runs";
+        }
+        double cost = levels.costOf(
+                runs.stream().filter(run -> run.state() != Run.State.PENDING).toList());
+        return ended() + " runs, at the cost of " + Decimals.atMost(cost, 3) + " of at most " + budget + " fine ones";
     }
 }

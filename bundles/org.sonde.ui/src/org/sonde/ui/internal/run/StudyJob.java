@@ -3,6 +3,7 @@ package org.sonde.ui.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
@@ -93,6 +94,9 @@ public final class StudyJob extends StudyFileJob {
         private final IProgressMonitor monitor;
         private int reported;
 
+        /** Only a study with levels of fidelity counts the cost, and not the runs. */
+        private OptionalDouble spent = OptionalDouble.empty();
+
         Reporter(IProgressMonitor monitor) {
             this.monitor = monitor;
         }
@@ -108,9 +112,16 @@ public final class StudyJob extends StudyFileJob {
         }
 
         @Override
+        public void spent(double cost) {
+            spent = OptionalDouble.of(cost);
+        }
+
+        @Override
         public void advanced(int runs, Optional<Step> latest) {
-            monitor.worked(runs - reported);
-            reported = runs;
+
+            int used = (int) spent.orElse(runs);
+            monitor.worked(used - reported);
+            reported = used;
             latest.map(step -> new EstimateText(step.estimate()))
                     .ifPresent(estimate ->
                             monitor.subTask(runs + " runs: " + estimate.value() + ", " + estimate.interval()));

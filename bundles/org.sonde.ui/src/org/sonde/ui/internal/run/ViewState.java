@@ -24,7 +24,7 @@ public record ViewState(
     static final ViewState NONE = new ViewState(
             Optional.empty(),
             Optional.empty(),
-            "Open a study, or make one with File > New.",
+            "Open a study, or make one with File > New Study.",
             Optional.empty(),
             false,
             Map.of());
@@ -64,6 +64,15 @@ public record ViewState(
 
     /** Why nothing is {@link #fitted}. */
     public String whyUnfitted() {
+        return journalState
+                        .filter(known -> known.study().variables().outputs().isEmpty())
+                        .isPresent()
+                ? "This view is for outputs that are numbers. The Charts view has the curves."
+                : whyEmpty();
+    }
+
+    /** Why there is nothing to draw yet. */
+    public String whyEmpty() {
         return journalState.isEmpty()
                 ? message
                 : review.isEmpty()

@@ -30,7 +30,7 @@ public final class ChartsView extends StudyView {
         chart.onClick(spot -> Widgets.retext(caption, spot.caption()));
         return viewState -> {
             refresh = () -> {
-                List<Plot> plots = viewState.fitted().map(Review::plots).orElse(List.of());
+                List<Plot> plots = viewState.review().map(Review::plots).orElse(List.of());
                 Optional<Plot> plot = plots.stream()
                         .filter(each -> each.title().equals(picked))
                         .findFirst()
@@ -42,7 +42,7 @@ public final class ChartsView extends StudyView {
                 if (plot.isEmpty()) {
                     chart.explain(
                             viewState.fitted().isEmpty()
-                                    ? viewState.whyUnfitted()
+                                    ? viewState.whyEmpty()
                                     : viewState
                                                     .fitted()
                                                     .get()

@@ -24,13 +24,14 @@ public final class DetailsView extends StudyView {
     Consumer<ViewState> createContent(Composite parent) {
         Label reason = Widgets.named(Widgets.paragraph(parent, ""), "Why there are no details");
         Composite tables = Widgets.growing(new Composite(parent, SWT.NONE), 0);
+        allowCopying();
         return viewState -> {
             List<Detail> details =
-                    viewState.fitted().map(review -> review.result().details()).orElse(List.of());
+                    viewState.review().map(review -> review.result().details()).orElse(List.of());
             Widgets.retext(
                     reason,
-                    viewState.fitted().isEmpty()
-                            ? viewState.whyUnfitted()
+                    viewState.review().isEmpty()
+                            ? viewState.whyEmpty()
                             : "Tables that explain the answer are shown here once there are enough runs.");
             Widgets.reveal(reason, details.isEmpty());
             if (!details.equals(shown)) {
@@ -50,9 +51,10 @@ public final class DetailsView extends StudyView {
 
     private static void createTable(Composite parent, Detail detail) {
         DetailText text = DetailText.of(detail);
-        Table table =
-                Widgets.growing(Widgets.named(new Table(parent, SWT.BORDER | SWT.FULL_SELECTION), detail.key()), 0);
+        Table table = Widgets.growing(
+                Widgets.named(new Table(parent, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION), detail.key()), 0);
         table.setHeaderVisible(true);
+        Tables.allowCopying(table);
         table.setToolTipText(detail.note());
         for (int column = 0; column < text.header().size(); column++) {
             new TableColumn(table, text.numeric().test(column) ? SWT.RIGHT : SWT.LEFT)

@@ -22,7 +22,7 @@ import org.sonde.ui.internal.widgets.Widgets;
 
 /** The answer so far, and how it has moved. */
 public final class EstimateView extends StudyView {
-    private static final int LEAST_CHART_HEIGHT = 185;
+    private static final int LEAST_CHART_HEIGHT = 170;
 
     @Override
     Consumer<ViewState> createContent(Composite view) {

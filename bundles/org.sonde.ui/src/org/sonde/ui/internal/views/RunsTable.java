@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -30,7 +32,7 @@ final class RunsTable {
     RunsTable(Composite parent) {
         table = Widgets.growing(
                 Widgets.named(
-                        new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL),
+                        new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL),
                         "Runs"),
                 0);
         table.setHeaderVisible(true);
@@ -111,7 +113,11 @@ final class RunsTable {
     }
 
     private void sort() {
-        Optional<Integer> kept = selected().map(Run::number);
+        Set<Integer> kept = IntStream.of(table.getSelectionIndices())
+                .boxed()
+                .flatMap(index -> row(index).stream())
+                .map(Run::number)
+                .collect(Collectors.toSet());
         rows = cells().map(cells -> journalState.orElseThrow().runs().stream()
                         .sorted(descending ? cells.order(sortColumn).reversed() : cells.order(sortColumn))
                         .toList())
@@ -119,8 +125,9 @@ final class RunsTable {
         table.setItemCount(rows.size());
         table.clearAll();
         table.deselectAll();
-        kept.ifPresent(
-                number -> table.select(rows.stream().map(Run::number).toList().indexOf(number)));
+        table.select(IntStream.range(0, rows.size())
+                .filter(index -> kept.contains(rows.get(index).number()))
+                .toArray());
         if (!header.isEmpty()) {
             table.setSortColumn(table.getColumn(sortColumn));
             table.setSortDirection(descending ? SWT.DOWN : SWT.UP);

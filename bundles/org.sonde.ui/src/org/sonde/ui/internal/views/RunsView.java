@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -16,6 +17,7 @@ import org.sonde.options.text.Spelling;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Actions;
+import org.sonde.ui.internal.widgets.Tables;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The runs, sorted by any column. */
@@ -36,12 +38,13 @@ public final class RunsView extends StudyView {
                 "Folder",
                 "Open the selected run's folder",
                 () -> table.selectedFolder().ifPresent(path -> Actions.openOnDesktop(parent.getShell(), path)));
-        MenuManager menu = new MenuManager();
+        MenuManager menu = Tables.allowCopying(table.control());
+        menu.add(new Separator());
         for (IAction action : List.of(output, folder)) {
             addTool(action);
             menu.add(action);
         }
-        table.control().setMenu(menu.createContextMenu(table.control()));
+        allowCopying();
         table.control().addListener(SWT.DefaultSelection, event -> output.run());
         Consumer<String> describe = otherwise -> {
             Optional<Path> path = table.selectedFolder().filter(Files::isDirectory);

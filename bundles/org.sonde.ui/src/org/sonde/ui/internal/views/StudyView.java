@@ -7,15 +7,21 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.run.ViewState;
+import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.ChartCanvas;
+import org.sonde.ui.internal.widgets.Tables;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** A view of the study whose editor was last active. */
@@ -41,8 +47,14 @@ public abstract class StudyView extends ViewPart {
     public final void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(3, 3).spacing(3, 3).applyTo(parent);
         StudyFeed.INSTANCE.listen(parent, createContent(parent));
-        focus = parent::setFocus;
+        // A view with nothing to type in must still take the keys, such as F1.
+        focus = () -> {
+            if (!parent.setFocus()) {
+                parent.forceFocus();
+            }
+        };
         parent.setData(Widgets.NAME, getSite().getId());
+        PlatformUI.getWorkbench().getHelpSystem().setHelp(parent, getSite().getId());
     }
 
     @Override
@@ -55,6 +67,15 @@ public abstract class StudyView extends ViewPart {
         ChartCanvas canvas = new ChartCanvas(parent, "Chart", 0);
         canvas.exports().forEach(this::addTool);
         return canvas;
+    }
+
+    /** Makes Edit > Copy serve the table that has the focus. */
+    final void allowCopying() {
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("", "", () -> {
+            if (Display.getCurrent().getFocusControl() instanceof Table table) {
+                Tables.copy(table, table.getSelectionCount() == 0);
+            }
+        }));
     }
 
     /** Words side by side would read as one phrase, so each gets a separator after it. */

@@ -19,6 +19,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -40,6 +41,7 @@ public final class ChartCanvas {
     private final List<IAction> exports = List.of(export("PNG"), export("SVG"));
     private Optional<Chart> chart = Optional.empty();
     private List<Spot> spots = List.of();
+    private int picked = -1;
 
     public ChartCanvas(Composite parent, String name, int height) {
         canvas = Widgets.growing(Widgets.named(new Canvas(parent, SWT.DOUBLE_BUFFERED), name), height);
@@ -50,7 +52,7 @@ public final class ChartCanvas {
                 SWT.Paint,
                 event -> spots = chart.map(shown -> ChartPainter.paint(
                                 shown,
-                                new GcSurface(event.gc, 1),
+                                new GcSurface(event.gc, 1, Theme.of(canvas)),
                                 canvas.getClientArea().width,
                                 canvas.getClientArea().height))
                         .orElse(List.of()));
@@ -74,9 +76,35 @@ public final class ChartCanvas {
         return spots;
     }
 
-    /** Reports each click on a dot that has a caption. */
+    /** Reports each click on a dot that has a caption. The arrow keys go from dot to dot. */
     public void onClick(Consumer<Spot> listener) {
-        canvas.addListener(SWT.MouseDown, event -> spotAt(event).ifPresent(listener));
+        Consumer<Spot> picking = spot -> {
+            picked = spots.indexOf(spot);
+            canvas.redraw();
+            listener.accept(spot);
+        };
+        canvas.addListener(SWT.MouseDown, event -> spotAt(event).ifPresent(picking));
+        canvas.addListener(SWT.KeyDown, event -> {
+            int step = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
+            if (step != 0 && !spots.isEmpty()) {
+                picking.accept(spots.get(Math.floorMod(picked + step, spots.size())));
+            }
+        });
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit = event.keyCode != SWT.ARROW_RIGHT && event.keyCode != SWT.ARROW_LEFT);
+        canvas.addListener(SWT.Paint, event -> {
+            if (picked >= 0 && picked < spots.size()) {
+                int radius = (int) Spot.REACH;
+                event.gc.setForeground(Widgets.colour(Theme.of(canvas).between(1)));
+                event.gc.setLineAttributes(new LineAttributes(1.5f));
+                event.gc.drawOval(
+                        (int) spots.get(picked).x() - radius,
+                        (int) spots.get(picked).y() - radius,
+                        2 * radius,
+                        2 * radius);
+            }
+        });
         canvas.addListener(
                 SWT.MouseMove,
                 event -> canvas.setCursor(
@@ -116,7 +144,7 @@ public final class ChartCanvas {
     private Supplier<byte[]> png(Chart saved) {
         Image image = new Image(canvas.getDisplay(), PNG_SCALE * EXPORT_WIDTH, PNG_SCALE * EXPORT_HEIGHT);
         GC gc = new GC(image);
-        ChartPainter.paint(saved, new GcSurface(gc, PNG_SCALE), EXPORT_WIDTH, EXPORT_HEIGHT);
+        ChartPainter.paint(saved, new GcSurface(gc, PNG_SCALE, Theme.LIGHT), EXPORT_WIDTH, EXPORT_HEIGHT);
         gc.dispose();
         ImageLoader loader = new ImageLoader();
         loader.data = new ImageData[] {image.getImageData()};
@@ -130,6 +158,7 @@ public final class ChartCanvas {
 
     private void set(Optional<Chart> next, String why) {
         chart = next;
+        picked = -1;
         Widgets.retext(reason, why);
         Widgets.reveal(reason, next.isEmpty());
         exports.forEach(action -> action.setEnabled(next.isPresent()));

@@ -64,6 +64,11 @@ public record Feedback(Level level, String text) {
         }
     }
 
+    /** An error as something that is still to do. */
+    public Feedback asPrompt() {
+        return level == Level.ERROR ? prompt(text) : this;
+    }
+
     public boolean blocks() {
         return level.compareTo(Level.PROMPT) >= 0;
     }

@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.sonde.report.chart.Surface;
 
 /** Charts on a screen or an image. Paths keep their fractions, which a high-DPI screen has pixels for. */
-record GcSurface(GC gc, float scale) implements Surface {
+record GcSurface(GC gc, float scale, Theme theme) implements Surface {
     @Override
     public double lineHeight() {
         return gc.getFontMetrics().getHeight() + 1;
@@ -32,7 +32,7 @@ record GcSurface(GC gc, float scale) implements Surface {
         transform.translate(Math.round(x), Math.round(y));
         transform.rotate(style == Style.UPRIGHT ? -90 : 0);
         gc.setTransform(transform);
-        gc.setForeground(Widgets.colour(colour));
+        gc.setForeground(Widgets.colour(theme.adapted(colour)));
         gc.drawString(text, (int) Math.round(-anchor * extent.x), -extent.y / 2, true);
         gc.setTransform(null);
         transform.dispose();
@@ -40,7 +40,7 @@ record GcSurface(GC gc, float scale) implements Surface {
 
     @Override
     public void stroke(double[] path, int colour, double width, boolean dashed) {
-        gc.setForeground(Widgets.colour(colour));
+        gc.setForeground(Widgets.colour(theme.adapted(colour)));
         gc.setLineAttributes(new LineAttributes(
                 (float) width * scale,
                 SWT.CAP_FLAT,
@@ -54,13 +54,13 @@ record GcSurface(GC gc, float scale) implements Surface {
 
     @Override
     public void fill(double[] path, int colour) {
-        gc.setBackground(Widgets.colour(colour));
+        gc.setBackground(Widgets.colour(theme.adapted(colour)));
         trace(path, gc::fillPath);
     }
 
     @Override
     public void block(double left, double top, double right, double bottom, int colour) {
-        gc.setBackground(Widgets.colour(colour));
+        gc.setBackground(Widgets.colour(theme.adapted(colour)));
         gc.fillRectangle(whole(left), whole(top), whole(right) - whole(left), whole(bottom) - whole(top));
     }
 

@@ -1,9 +1,18 @@
 package org.sonde.ui.internal.widgets;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -18,6 +27,7 @@ public final class Tables {
         Composite holder = Widgets.wide(new Composite(parent, SWT.NONE));
         Table table = Widgets.named(new Table(holder, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION), name);
         table.setHeaderVisible(true);
+        allowCopying(table);
         TableColumnLayout layout = new TableColumnLayout();
         holder.setLayout(layout);
         for (int i = 0; i < weights.length; i++) {
@@ -27,6 +37,39 @@ public final class Tables {
         }
         ((GridData) holder.getLayoutData()).heightHint = (rows + 1) * table.getItemHeight() + 24;
         return table;
+    }
+
+    /** Lets the user copy the selected rows, or else all, as a spreadsheet takes them. Returns the table's menu. */
+    public static MenuManager allowCopying(Table table) {
+        MenuManager menu = new MenuManager();
+        menu.add(Actions.of("&Copy", "", () -> copy(table, table.getSelectionCount() == 0)));
+        menu.add(Actions.of("Copy &All", "", () -> copy(table, true)));
+        table.setMenu(menu.createContextMenu(table));
+        table.addListener(SWT.Dispose, event -> menu.dispose());
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+                copy(table, table.getSelectionCount() == 0);
+            }
+        });
+        return menu;
+    }
+
+    /** The header and the rows, with tabs between the cells. */
+    public static void copy(Table table, boolean all) {
+        int[] columns = IntStream.range(0, table.getColumnCount())
+                .filter(column -> column < table.getColumnCount() - 1
+                        || !table.getColumn(column).getText().isEmpty())
+                .toArray();
+        Function<IntFunction<String>, String> line = cells -> IntStream.of(columns)
+                .mapToObj(column -> cells.apply(column).replaceAll("\\s", " "))
+                .collect(Collectors.joining("\t", "", System.lineSeparator()));
+        String text = line.apply(column -> table.getColumn(column).getText().replace("&&", "&"))
+                + Stream.of(all ? table.getItems() : table.getSelection())
+                        .map(row -> line.apply(row::getText))
+                        .collect(Collectors.joining());
+        Clipboard clipboard = new Clipboard(table.getDisplay());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
     }
 
     /** Sets the rows, and keeps the selection. */

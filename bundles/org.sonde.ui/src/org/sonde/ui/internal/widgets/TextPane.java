@@ -25,6 +25,7 @@ public final class TextPane {
                 90);
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(4, 2, 4, 2);
+        text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
         find.addListener(SWT.Modify, event -> find(find.getText(), text.getSelection().x));
         Widgets.onEnter(find, () -> find(find.getText(), text.getSelection().y));
     }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 
@@ -105,11 +106,27 @@ public final class Widgets {
         return wide(named(new Text(parent, SWT.BORDER), name));
     }
 
+    /** A text of several lines, which the Tab key leaves. */
+    public static Text lines(Composite parent, String name, int count) {
+        Text text = wide(named(new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL), name));
+        ((GridData) text.getLayoutData()).heightHint = count * text.getLineHeight();
+        text.addListener(
+                SWT.Traverse,
+                event -> event.doit |=
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        return text;
+    }
+
     /** Gives a control the name that a screen reader speaks. */
     public static <T extends Control> T named(T control, String name) {
         control.setData(NAME, name);
         control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
         return control;
+    }
+
+    /** Makes F1 lead to a topic of the manual, if the host has Help. */
+    public static void help(Control control, String topic) {
+        PlatformUI.getWorkbench().getHelpSystem().setHelp(control, "org.sonde.ui." + topic);
     }
 
     /** Runs an action on Enter, in place of the dialog's default button. */
@@ -153,6 +170,12 @@ public final class Widgets {
                         parent, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.FOCUS_TITLE),
                 title));
         section.setText(title);
+        // A theme gives it a band of its own colour.
+        section.addListener(SWT.Paint, event -> {
+            if (!section.getBackground().equals(parent.getBackground())) {
+                section.setBackground(parent.getBackground());
+            }
+        });
         Composite content = grid(section, 1);
         content.setVisible(false);
         section.setClient(content);

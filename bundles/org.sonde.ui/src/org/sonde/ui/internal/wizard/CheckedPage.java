@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.wizard;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -27,8 +29,12 @@ abstract class CheckedPage extends WizardPage {
     private Consumer<Feedback> tell = feedback -> {};
     private Feedback checked = Feedback.prompt("");
 
-    CheckedPage(String title, String description, Wiring wiring) {
-        super(title);
+    /** Until the user has changed something, what is missing is no mistake of theirs. */
+    private boolean touched;
+
+    /** {@code topic} is the page's name, and its context in the help. */
+    CheckedPage(String topic, String title, String description, Wiring wiring) {
+        super(topic);
         this.wiring = wiring;
         setTitle(title);
         setDescription(description);
@@ -50,6 +56,7 @@ abstract class CheckedPage extends WizardPage {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(page);
         setControl(page);
+        Widgets.help(page, getName());
         Composite content = Widgets.scrolled(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(SIZE).applyTo(content.getParent());
         createContent(content);
@@ -74,24 +81,39 @@ abstract class CheckedPage extends WizardPage {
         super.setVisible(visible);
         if (visible) {
             recheck();
+            touched = false;
             // Otherwise the focus falls on Back, and Enter would go there.
             UiThread.later(getControl(), () -> firstField(getControl()).ifPresent(Control::setFocus));
         }
     }
 
-    /** Where typing should go when the page opens. */
+    /** Where typing should go when the page opens: the first field that is still empty. */
     Optional<Control> firstField(Control within) {
-        return Widgets.descendants(within)
-                .filter(control -> control instanceof Text && control.isVisible())
-                .findFirst();
+        List<Control> fields = Widgets.descendants(within)
+                .filter(control -> control.isVisible() && typed(control).isPresent())
+                .toList();
+        return fields.stream()
+                .filter(field -> typed(field).orElseThrow().isEmpty() && !"Unit".equals(field.getData(Widgets.NAME)))
+                .findFirst()
+                .or(() -> fields.stream().findFirst());
+    }
+
+    private static Optional<String> typed(Control control) {
+        if (control instanceof Combo combo && (combo.getStyle() & SWT.READ_ONLY) == 0) {
+            return Optional.of(combo.getText());
+        }
+        return control instanceof Text text && (text.getStyle() & SWT.SEARCH) == 0
+                ? Optional.of(text.getText())
+                : Optional.empty();
     }
 
     final void recheck() {
+        touched = true;
         recheck.run();
     }
 
     final void showFeedback() {
-        Feedback feedback = withOwnState(checked);
+        Feedback feedback = withOwnState(touched ? checked : checked.asPrompt());
         tell.accept(feedback);
         setPageComplete(!feedback.blocks());
     }

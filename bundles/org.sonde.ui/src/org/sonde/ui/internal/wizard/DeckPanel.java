@@ -1,11 +1,11 @@
 package org.sonde.ui.internal.wizard;
 
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -22,12 +22,14 @@ import org.sonde.solver.wiring.Deck;
 import org.sonde.solver.wiring.NumberSpan;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.StudyParts;
-import org.sonde.ui.internal.Example;
-import org.sonde.ui.internal.form.OptionRows;
+import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.form.Draft;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.TextPane;
+import org.sonde.ui.internal.widgets.Theme;
+import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** Opens decks, and turns their numbers into placeholders. */
@@ -42,13 +44,16 @@ final class DeckPanel implements NamingBar.Target {
     private final Notice notice;
     private final Background opening;
     private final Deque<List<OpenDeck>> history = new ArrayDeque<>();
+    private final Runnable showRemoval;
     private final Listener typing = event -> open();
-    private Optional<Example> example = Optional.empty();
+    private NewStudy.Origin origin = NewStudy.Origin.NONE;
+    private Optional<Button> remove = Optional.empty();
     private Optional<OpenDeck> shown = Optional.empty();
 
     DeckPanel(Composite parent, Wiring wiring) {
         this.wiring = wiring;
-        Composite tools = OptionRows.row(parent, "Deck", 6);
+        Composite tools = Widgets.grid(parent, 6);
+        Widgets.label(tools, "File");
         path = Widgets.wide(Widgets.named(new Combo(tools, SWT.DROP_DOWN), "Deck"));
         path.setToolTipText("Sonde works on a copy. You can open several files: this list has those that hold inputs.");
         Widgets.button(tools, "Open…", () -> {
@@ -56,11 +61,14 @@ final class DeckPanel implements NamingBar.Target {
             dialog.setText("Open the Deck");
             Optional.ofNullable(dialog.open()).ifPresent(path::setText);
         });
-        close = Widgets.button(tools, "Close", () -> change(others().toList()));
-        undo = Widgets.button(tools, "Undo", () -> set(history.pop()));
+        close = Widgets.button(tools, "Close", () -> change(others().toList(), text -> text));
+        undo = Widgets.button(tools, "Undo", () -> wiring.setDecks(history.pop(), text -> text));
         pane = new TextPane(parent, tools, "Deck text");
         notice = new Notice(parent, "About the deck");
         new NamingBar(parent, pane.control(), "Make input", this);
+        showRemoval = () ->
+                remove.ifPresent(button -> button.setEnabled(inputAtCaret().isPresent()));
+        pane.control().addCaretListener(event -> UiThread.later(parent, showRemoval));
         opening = new Background(parent, "Opening the deck");
         path.addListener(SWT.Modify, typing);
         Widgets.onEnter(path, this::open);
@@ -80,17 +88,62 @@ final class DeckPanel implements NamingBar.Target {
     @Override
     public void name(NumberSpan number, String name, String unit) {
         OpenDeck open = shown.orElseThrow();
-        Deck named = new Deck(
-                        open.deck().text(),
-                        open.deck().charset(),
-                        wiring.newStudy().nominals(),
-                        open.deck().delimiters())
-                .name(number, name);
-        OpenDeck next = open.with(named, wiring.staging());
-        change(decks().stream()
-                .map(deck -> deck.name().equals(open.name()) ? next : deck)
-                .toList());
-        wiring.setUnit(StudyParts.INPUTS, name, unit);
+        String input = Deck.inputOf(name);
+        int index = StudyParts.names(wiring.draft().text(), StudyParts.INPUTS).indexOf(input);
+        boolean catalogue = index >= 0
+                && wiring.draft()
+                        .text()
+                        .get(StudyParts.INPUTS.then(index).then("choices"))
+                        .isPresent();
+        if (index >= 0 && catalogue == input.equals(name)) {
+            throw catalogue
+                    ? Place.NOWHERE.refuse(
+                            "'" + input + "' is a catalogue.", "Name one of its properties, as in " + input + ".E.")
+                    : Place.NOWHERE.refuse(
+                            "'" + input + "' is no catalogue, so it has no properties.", "Choose another name.");
+        }
+        OpenDeck next =
+                open.with(open.deck().withNominals(wiring.newStudy().nominals()).name(number, name), wiring.staging());
+        change(
+                decks().stream()
+                        .map(deck -> deck.name().equals(open.name()) ? next : deck)
+                        .toList(),
+                text -> text);
+        if (input.equals(name)) {
+            wiring.setUnit(StudyParts.INPUTS, name, unit);
+        } else {
+            wiring.draft()
+                    .edit(text -> WiredVariables.withProperty(
+                            text, input, name.substring(input.length() + 1), number.value()));
+        }
+    }
+
+    @Override
+    public void addControl(Composite row, Runnable changed) {
+        Button button = Widgets.button(
+                row,
+                "Remove input",
+                () -> inputAtCaret()
+                        .ifPresent(input -> change(
+                                decks().stream()
+                                        .map(open -> open.with(open.deck().without(input), wiring.staging()))
+                                        .toList(),
+                                text -> text)));
+        button.setToolTipText("Click a marked input, then this, to put the deck's own text back");
+        button.setEnabled(false);
+        remove = Optional.of(button);
+    }
+
+    private Optional<String> inputAtCaret() {
+        int caret = pane.control().getCaretOffset();
+        return shown.flatMap(open -> open.deck().placeholderAt(caret))
+                .flatMap(found -> found.names().stream().findFirst());
+    }
+
+    /** Another page may rename an input, and an earlier deck would then bring the former name back. */
+    void forgetHistory() {
+        history.clear();
+        refresh();
     }
 
     private List<OpenDeck> decks() {
@@ -107,16 +160,19 @@ final class DeckPanel implements NamingBar.Target {
         String typed = path.getText().strip();
         Optional<OpenDeck> known =
                 decks().stream().filter(deck -> label(deck).equals(typed)).findFirst();
-        Path staging = wiring.staging();
-        List<String> delimiters = NewStudy.delimiters(wiring.draft().text());
+        NewStudy study = wiring.newStudy();
         opening.<Runnable>request(
                 Background.WHILE_TYPING,
                 () -> {
                     try {
-                        Optional<OpenDeck> deck = typed.isEmpty() || known.isPresent()
-                                ? known
-                                : Optional.of(OpenDeck.read(Path.of(typed), staging, delimiters));
-                        return () -> opened(deck, known.isEmpty());
+                        if (typed.isEmpty() || known.isPresent()) {
+                            return () -> {
+                                notice.show(Feedback.NONE);
+                                known.ifPresent(any -> display(known));
+                            };
+                        }
+                        DeckOpening fresh = DeckOpening.read(typed, study, wiring.staging());
+                        return () -> opened(fresh);
                     } catch (BadInputException | CannotGoOnException | InvalidPathException refusal) {
                         return () -> notice.show(Feedback.error(
                                 String.valueOf(refusal.getMessage()).replace("\n  ", " ")));
@@ -125,35 +181,32 @@ final class DeckPanel implements NamingBar.Target {
                 Runnable::run);
     }
 
-    private void opened(Optional<OpenDeck> deck, boolean fresh) {
-        notice.show(Feedback.NONE);
-        deck.ifPresent(open -> {
-            if (fresh) {
-                // A deck that was opened by mistake has no inputs, and is replaced.
-                change(Stream.concat(
-                                decks().stream()
-                                        .filter(other -> !other.names().isEmpty()
-                                                && !other.name().equals(open.name())),
-                                Stream.of(open))
-                        .toList());
-            }
-            display(deck);
-        });
+    private void opened(DeckOpening fresh) {
+        OpenDeck open = fresh.deck();
+        StudyText text = fresh.applyTo(wiring.newStudy());
+        // A deck that was opened by mistake has no inputs, and is replaced. One that includes the new deck stays.
+        List<OpenDeck> kept = decks().stream()
+                .filter(other -> !other.name().equals(open.name())
+                        && (!other.names().isEmpty()
+                                || other.deck().text().contains(open.name())
+                                || origin.text().isPresent()))
+                .toList();
+        change(
+                Stream.concat(kept.stream(), Stream.of(open)).toList(),
+                before -> Draft.put(text, NewStudy.FIELD_WIDTH, before.get(NewStudy.FIELD_WIDTH)));
+        display(Optional.of(open));
+        notice.show(fresh.feedback());
     }
 
-    private void change(List<OpenDeck> next) {
+    private void change(List<OpenDeck> next, UnaryOperator<StudyText> change) {
         history.push(decks());
-        set(next);
-    }
-
-    private void set(List<OpenDeck> next) {
-        wiring.setDecks(next);
-        refresh();
+        wiring.setDecks(next, change);
     }
 
     private void refresh() {
-        if (!example.equals(wiring.newStudy().example())) {
-            example = wiring.newStudy().example();
+
+        if (!origin.equals(wiring.newStudy().origin())) {
+            origin = wiring.newStudy().origin();
             history.clear();
         }
         Optional<OpenDeck> next = decks().stream()
@@ -183,16 +236,18 @@ final class DeckPanel implements NamingBar.Target {
                         .map(placeholder -> new StyleRange(
                                 placeholder.start(),
                                 placeholder.end() - placeholder.start(),
-                                Widgets.colour(Palette.INK),
-                                Widgets.colour(Palette.PALE_BLUE),
+                                Widgets.colour(Theme.of(pane.control()).adapted(Palette.INK)),
+                                Widgets.colour(Theme.of(pane.control()).adapted(Palette.PALE_BLUE)),
                                 SWT.BOLD))
                         .toArray(StyleRange[]::new));
+        showRemoval.run();
     }
 
-    /** An example's own place is inside a bundle, and means nothing to the user. */
+    /** A template goes by the name of its deck. An example's own place is inside a bundle, and means nothing to the user. */
     private String label(OpenDeck deck) {
-        return example.filter(known -> deck.original()
-                                .startsWith(Place.of(known.text().file()).folder()))
+        return origin.text()
+                        .filter(text ->
+                                deck.original().startsWith(Place.of(text.file()).folder()))
                         .isPresent()
                 ? deck.name()
                 : deck.original().toString();

@@ -1,21 +1,28 @@
 package org.sonde.ui.internal.wizard;
 
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.sonde.options.Option;
 import org.sonde.study.file.Checked;
+import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.GoalForm;
+import org.sonde.ui.internal.form.LauncherForm;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The question, and what may be spent on it. */
 final class GoalPage extends CheckedPage {
-    private boolean runNow = true;
+    private boolean runNow;
 
-    GoalPage(Wiring wiring) {
-        super("Goal", "Say what you want to know, and how many runs it may take.", wiring);
+    GoalPage(Wiring wiring, boolean runNow) {
+        super("wizardGoal", "Goal", "Say what you want to know, and how many runs it may take.", wiring);
+        this.runNow = runNow;
     }
 
     @Override
@@ -26,7 +33,8 @@ final class GoalPage extends CheckedPage {
         run.addListener(SWT.Selection, event -> runNow = run.getSelection());
         GoalForm.create(parent, wiring.draft());
         Control[] rows = parent.getChildren();
-        run.moveAbove(rows[rows.length - 1]);
+        run.moveAbove(rows[rows.length - 2]);
+        Widgets.folded(parent, "Where runs go", content -> LauncherForm.create(content, wiring.draft()));
     }
 
     boolean runNow() {
@@ -36,13 +44,29 @@ final class GoalPage extends CheckedPage {
     @Override
     Supplier<Feedback> check(NewStudy newStudy) {
         return () -> {
-            Checked checked = newStudy.check();
-            return Feedback.of(Feedback.Level.WARNING, checked.warnings())
-                    .or(Feedback.note(checked.plan().goal().quantity() + ", from at most "
-                            + checked.plan().strategy().budget() + " runs."
-                            + (checked.plan().strategy().stopWhenConverged()
-                                    ? " Sonde stops sooner if the answer is precise enough."
-                                    : "")));
+            Feedback feedback = Feedback.of(() -> summary(newStudy));
+            if (!feedback.blocks()
+                    || !Set.of("type", "output").containsAll(newStudy.text().keys(StudyParts.GOAL))) {
+                return feedback;
+            }
+            List<String> keys = Contributed.GOAL.options(newStudy.text()).stream()
+                    .map(Option::name)
+                    .toList();
+            return keys.contains("above")
+                    ? Feedback.prompt("Give the limit at which the output fails.")
+                    : keys.contains("minimize")
+                            ? Feedback.prompt("Choose an output to minimise or maximise.")
+                            : feedback.asPrompt();
         };
+    }
+
+    private static Feedback summary(NewStudy newStudy) {
+        Checked checked = newStudy.check();
+        return Feedback.of(Feedback.Level.WARNING, checked.warnings())
+                .or(Feedback.note(checked.plan().goal().quantity() + ", from at most "
+                        + checked.plan().strategy().budget() + " runs."
+                        + (checked.plan().strategy().stopWhenConverged()
+                                ? " Sonde stops sooner if the answer is precise enough."
+                                : "")));
     }
 }

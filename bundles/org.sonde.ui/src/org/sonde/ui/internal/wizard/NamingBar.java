@@ -28,6 +28,14 @@ final class NamingBar {
         /** The names that the other kind of variable has taken. */
         List<String> taken();
 
+        /** Adds at most one control to the bar. {@code changed} is to be called when its value has changed. */
+        void addControl(Composite row, Runnable changed);
+
+        /** What the bar says of a selected number. */
+        default String describe(NumberSpan number) {
+            return "Selected: " + Decimals.exact(number.value());
+        }
+
         /** Names the number. Throws if the name is not allowed. */
         void name(NumberSpan number, String name, String unit);
     }
@@ -43,12 +51,13 @@ final class NamingBar {
     NamingBar(Composite parent, StyledText text, String action, Target target) {
         this.text = text;
         this.target = target;
-        Composite row = Widgets.grid(parent, 6);
+        Composite row = Widgets.grid(parent, 7);
         selected = Widgets.named(Widgets.paragraph(row, ""), "Selected");
+        target.addControl(row, () -> UiThread.later(row, this::update));
         Widgets.label(row, "Name");
-        name = field(row, "Name", 130);
+        name = field(row, "Name", 110);
         Widgets.label(row, "Unit");
-        unit = field(row, "Unit", 60);
+        unit = field(row, "Unit", 44);
         confirm = Widgets.button(row, action, this::confirm);
         objection = new Notice(parent, "About the name");
         name.addListener(SWT.Modify, event -> update());
@@ -56,14 +65,18 @@ final class NamingBar {
         text.addCaretListener(event -> UiThread.later(text, this::update));
         text.addListener(SWT.Modify, event -> UiThread.later(text, this::update));
         text.addListener(SWT.Selection, event -> update());
-        text.addListener(
-                SWT.MouseUp,
-                event -> touched().ifPresent(number -> {
-                    text.setSelectionRange(number.start(), number.end() - number.start());
-                    update();
-                    name.setFocus();
-                }));
+        text.addListener(SWT.MouseUp, event -> take());
+        Widgets.onEnter(text, this::take);
         update();
+    }
+
+    /** Selects the whole number that the caret touches, and lets the user type its name. */
+    private void take() {
+        touched().ifPresent(number -> {
+            text.setSelectionRange(number.start(), number.end() - number.start());
+            update();
+            name.setFocus();
+        });
     }
 
     private Text field(Composite row, String label, int width) {
@@ -84,10 +97,7 @@ final class NamingBar {
 
     private void update() {
         Optional<NumberSpan> number = number();
-        Widgets.retext(
-                selected,
-                number.map(found -> "Selected: " + Decimals.exact(found.value()))
-                        .orElse("Click a number above, then name it."));
+        Widgets.retext(selected, number.map(target::describe).orElse("Click a number above, then name it."));
         Feedback feedback = Feedback.of(() -> judge(name.getText().strip()));
         objection.show(feedback);
         confirm.setEnabled(number.isPresent() && !feedback.blocks());

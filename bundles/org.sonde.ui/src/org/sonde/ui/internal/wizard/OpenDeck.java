@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.solver.wiring.Deck;
@@ -23,36 +24,37 @@ import org.sonde.ui.internal.widgets.FileContent;
 record OpenDeck(String name, Path original, Deck deck, List<String> names, Path template) {
     private static final int LARGEST = 8 << 20;
 
-    /** Reads a deck, under its file's name without any ending that marks a template. */
-    static OpenDeck read(Path file, Path staging, List<String> delimiters) {
+    /** Reads a deck that a run gets under {@code name}. */
+    static OpenDeck read(String name, Path file, Path staging, List<String> delimiters) {
         Excerpt text = textOf(file);
-        return staged(
-                String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tmpl|tpl|template)$", ""),
-                file,
-                Deck.of(text.text(), text.charset(), delimiters),
-                staging);
+        return staged(name, file, Deck.of(text.text(), text.charset(), delimiters), staging);
     }
 
     /** Reads one of a study's templates. */
-    static OpenDeck read(String name, Path file, Path staging, List<String> delimiters) {
+    static OpenDeck ofTemplate(
+            String name, Path file, Path staging, List<String> delimiters, Map<String, Double> nominals) {
         Excerpt text = textOf(file);
-        return staged(name, file, Deck.ofTemplate(text.text(), text.charset(), delimiters), staging);
+        return staged(
+                name,
+                file,
+                Deck.ofTemplate(text.text(), text.charset(), delimiters).withNominals(nominals),
+                staging);
     }
 
-    private static Excerpt textOf(Path file) {
+    static Excerpt textOf(Path file) {
         FileContent content = FileContent.read(file, file.toString(), LARGEST);
         Excerpt text = content.excerpt()
                 .orElseThrow(() -> Place.NOWHERE.refuse(content.remark().text(), ""));
         if (!text.whole()) {
             throw Place.NOWHERE.refuse(
                     file + " is " + text.sizeInWords() + ", and the wizard opens decks of up to 8 MB.",
-                    "Move the numbers that vary to a small file that the deck includes. Open that one, and add the deck under More options, Files.");
+                    "Move the numbers that vary to a small file that the deck includes. Open that one, and add the deck under More options, Other files.");
         }
         return text;
     }
 
     OpenDeck with(Deck next, Path staging) {
-        return staged(name, original, next, staging);
+        return next.equals(deck) ? this : staged(name, original, next, staging);
     }
 
     /** Each version gets a file of its own, since a check may still be reading the last. */

@@ -1,13 +1,17 @@
 package org.sonde.ui.internal.wizard;
 
 import java.io.File;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.sonde.design.CurveOutput;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
@@ -22,12 +26,19 @@ import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.ContributionForm;
 import org.sonde.ui.internal.form.LauncherForm;
 import org.sonde.ui.internal.widgets.Feedback;
+import org.sonde.ui.internal.widgets.Tabs;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The adapter, its options, and the deck. */
 final class SolverPage extends CheckedPage {
+    private Runnable shown = () -> {};
+
     SolverPage(Wiring wiring) {
-        super("Solver", "Say how your solver is run, and point at the numbers in its deck that vary.", wiring);
+        super(
+                "wizardSolver",
+                "Solver",
+                "Say how your solver is run, and point at the numbers in its deck that vary.",
+                wiring);
     }
 
     @Override
@@ -35,19 +46,28 @@ final class SolverPage extends CheckedPage {
         Predicate<Option<?>> typed =
                 option -> !List.of(NewStudy.TEMPLATES, NewStudy.READ).contains(StudyParts.SOLVER.then(option.name()));
         ContributionForm<SolverAdapter> form = new ContributionForm<>(parent, wiring.draft(), Contributed.SOLVER)
-                .byId("Adapter", any -> true)
+                .list("Solver", any -> true)
                 .options(parent, typed.and(SolverPage::comesFirst));
         Predicate<Option<?>> optional = typed.and(option -> !comesFirst(option));
-        Control more = Widgets.folded(parent, "More options", content -> form.options(content, optional));
-        Widgets.folded(parent, "Where runs go", content -> LauncherForm.create(content, wiring.draft()));
-        Composite decks = Widgets.growing(Widgets.grid(parent, 1), SWT.DEFAULT);
-        new DeckPanel(decks, wiring);
+        Tabs tabs = new Tabs(parent);
+        Composite first = tabs.add("Deck");
+        Label none = Widgets.paragraph(first, "This solver reads no deck.");
+        Composite decks = Widgets.growing(Widgets.grid(first, 1), SWT.DEFAULT);
+        shown = new DeckPanel(decks, wiring)::forgetHistory;
+        tabs.addForm("More options", content -> form.options(content, optional));
+        tabs.addForm("Where runs go", content -> LauncherForm.create(content, wiring.draft()));
         wiring.draft().listen(parent, () -> {
             Widgets.reveal(decks, wiring.newStudy().hasDecks());
-            Widgets.reveal(
-                    more,
-                    Contributed.SOLVER.options(wiring.draft().text()).stream().anyMatch(optional));
+            Widgets.reveal(none, !wiring.newStudy().hasDecks());
         });
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            shown.run();
+        }
     }
 
     /** Most solvers have a command, though steps can take its place. */
@@ -65,10 +85,13 @@ final class SolverPage extends CheckedPage {
                                 .get(StudyParts.SOLVER.then(option.name()))
                                 .isEmpty())
                 .findFirst()
-                .map(option -> Feedback.prompt("Give the " + option.name() + "."
-                        + (option.name().equals("command")
-                                ? " It runs in a folder that holds a copy of the deck, as in: ccx -i beam"
-                                : "")))
+                .map(
+                        option -> Feedback.prompt(
+                                !option.name().equals("command")
+                                        ? "Give the " + option.name() + "."
+                                        : newStudy.decks().isEmpty()
+                                                ? "Open your deck, and give the command that runs it, such as: ccx -i beam"
+                                                : "Give the command. It runs in a folder that holds a copy of the deck, as in: ccx -i beam"))
                 .orElseGet(() -> withUncopiedFileHint(Feedback.of(() -> checkFilledIn(newStudy)), newStudy));
     }
 
@@ -88,20 +111,38 @@ final class SolverPage extends CheckedPage {
             return Feedback.prompt(
                     newStudy.decks().isEmpty()
                             ? "Open the deck that the command reads. Your file is never changed."
-                            : "Make at least one number of the deck an input.");
+                            : "Make at least one number of the deck an input. A name such as material.E makes it a property in a catalogue.");
         }
-        return Feedback.of(Feedback.Level.WARNING, executor.solver().warnings())
+        return Feedback.of(Feedback.Level.WARNING, newStudy.warningsBeforeTheGoal(executor))
                 .or(Feedback.note("Inputs so far: " + String.join(", ", names) + "."));
     }
 
     /** The laws come later, and the wiring needs only the names. */
     private static Variables byNames(NewStudy newStudy) {
+        Map<String, Input> complete = new HashMap<>();
+        StudyParts.items(newStudy.text(), StudyParts.INPUTS)
+                .forEach(item -> new Diagnostics()
+                        .attempt(() -> StudyParts.input(item))
+                        .ifPresent(input -> complete.put(input.name(), input)));
+        Map<Boolean, List<String>> outputs = newStudy.wiredOutputs().stream()
+                .collect(Collectors.groupingBy(name -> newStudy.text()
+                        .get(NewStudy.READ.then(name).then("along"))
+                        .isPresent()));
         return new Variables(
-                InputSpace.of(newStudy.wiredInputs().stream()
-                        .map(name -> Input.ranged(name, "", 0, 1, false))
+                InputSpace.of(Stream.of(
+                                newStudy.wiredInputs(),
+                                StudyParts.names(newStudy.text(), StudyParts.INPUTS),
+                                List.of(newStudy.text().word(NewStudy.LEVEL_NAME)))
+                        .flatMap(List::stream)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .map(name -> complete.getOrDefault(name, Input.ranged(name, "", 0, 1, false)))
                         .toList()),
-                newStudy.wiredOutputs().stream()
+                outputs.getOrDefault(false, List.of()).stream()
                         .map(name -> new Output(name, ""))
+                        .toList(),
+                outputs.getOrDefault(true, List.of()).stream()
+                        .map(name -> new CurveOutput(name, "", "abscissa", ""))
                         .toList());
     }
 
@@ -122,7 +163,7 @@ final class SolverPage extends CheckedPage {
                 .findFirst()
                 .map(
                         word -> "'" + word
-                                + "' is beside the deck, but each run has a folder of its own. If the solver needs it, add it under More options, Files.")
+                                + "' is beside the deck, but each run has a folder of its own. If the solver needs it, add it under More options, Other files.")
                 .map(hint -> feedback.blocks()
                         ? new Feedback(feedback.level(), feedback.text() + "\n" + hint)
                         : Feedback.warning(hint))

@@ -14,10 +14,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -34,35 +36,43 @@ import org.sonde.ui.internal.widgets.Widgets;
 /** What to start from, and the study's name and folder. */
 final class StartPage extends CheckedPage {
     private static final int LONGEST_STEM = 60;
+    private static final int COLUMNS = 3;
     private static final Route NAME = Route.of("name");
 
     private final Optional<String> firstExample;
     private final Map<Optional<Example>, NewStudy> setAside = new HashMap<>();
+    private Optional<Example> chosen = Optional.empty();
     private String folder = "";
     private String suggested = "";
 
     StartPage(Wiring wiring, Optional<String> firstExample) {
-        super("Start", "Wire your own solver, or start from a study that is ready to run.", wiring);
+        super("wizardStart", "Start", "Wire your own solver, or start from a study that is ready to run.", wiring);
         this.firstExample = firstExample;
     }
 
     @Override
     void createContent(Composite parent) {
-        wiring.attach(parent);
+
         List<Example> examples = Example.all();
         Optional<Example> first = examples.stream()
                 .filter(example -> firstExample.equals(Optional.of(example.name())))
                 .findFirst();
-        offer(
-                parent,
-                "My solver",
-                "Open your deck, and point at the numbers that are uncertain. One trial run shows Sonde where the result is.",
-                Optional.empty(),
-                first);
-        examples.forEach(
-                example -> offer(parent, "Example: " + example.name(), example.about(), Optional.of(example), first));
+        Composite radios = Widgets.grid(parent, COLUMNS);
+        Label about = Widgets.named(Widgets.paragraph(parent, ""), "About the choice");
+        GridDataFactory.fillDefaults().span(COLUMNS, 1).applyTo(offer(radios, about, Optional.empty(), first));
+        GridDataFactory.fillDefaults()
+                .span(COLUMNS, 1)
+                .indent(22, 0)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(
+                        Widgets.paragraph(
+                                radios,
+                                "Open your deck, and point at the numbers that vary. One trial run shows Sonde where the result is."));
+        GridDataFactory.fillDefaults().span(COLUMNS, 1).indent(0, 14).applyTo(Widgets.heading(radios, "Or an example"));
+        examples.forEach(example -> offer(radios, about, Optional.of(example), first));
         startFrom(first);
-        Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+
+        Control separator = Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         OptionRows.of(parent, wiring.draft(), Route.of()).add(StudyParts.generalKeys(), "name"::equals);
         Composite row = OptionRows.row(parent, "Folder", 3);
         Text field = Widgets.text(row, "Folder");
@@ -71,6 +81,12 @@ final class StartPage extends CheckedPage {
             dialog.setText("Choose the Study's Folder");
             Optional.ofNullable(dialog.open()).ifPresent(field::setText);
         });
+        // The description's height varies, and must not move the fields.
+        separator.moveBelow(row);
+        radios.moveBelow(separator);
+        about.moveBelow(radios);
+        ((GridData) radios.getLayoutData()).verticalIndent = 8;
+        ((GridData) about.getLayoutData()).verticalIndent = 8;
         field.addListener(SWT.Modify, event -> {
             folder = field.getText().strip();
             relocate();
@@ -124,42 +140,45 @@ final class StartPage extends CheckedPage {
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             return Feedback.error(existing + " is not a folder that you can write to. Choose another.");
         }
-        Feedback example = newStudy.example().isEmpty()
+        Feedback example = !newStudy.origin().example()
                 ? Feedback.NONE
                 : Feedback.of(() ->
                         Feedback.of(Feedback.Level.WARNING, newStudy.check().warnings()));
         return example.text().isEmpty()
                 ? Feedback.note("The study will be " + file + "."
-                        + (newStudy.example().isPresent() ? " Finish runs it; Next shows how it is wired." : ""))
+                        + (newStudy.origin().example() ? " Finish runs it; Next shows how it is wired." : ""))
                 : Feedback.warning(example.text());
     }
 
-    private void offer(
-            Composite parent, String title, String about, Optional<Example> example, Optional<Example> first) {
-        Button radio = Widgets.named(new Button(parent, SWT.RADIO), title);
-        radio.setText(Widgets.literal(title));
+    private Button offer(Composite parent, Label description, Optional<Example> example, Optional<Example> first) {
+        String about = example.map(Example::about).orElse("");
+        Button radio = Widgets.wide(Widgets.named(
+                new Button(parent, SWT.RADIO),
+                example.map(known -> "Example: " + known.name()).orElse("My solver")));
+        radio.setText(Widgets.literal(example.map(Example::name).orElse("My solver")));
         radio.setSelection(example.equals(first));
-        // All the descriptions together would push the name and the folder off the page.
-        Label description = Widgets.paragraph(parent, about);
-        ((GridData) description.getLayoutData()).horizontalIndent = 26;
-        Widgets.reveal(description, radio.getSelection());
-        radio.setToolTipText(Widgets.literal(about));
+        if (example.equals(first)) {
+            Widgets.retext(description, about);
+        }
         radio.addListener(SWT.Selection, event -> {
-            Widgets.reveal(description, radio.getSelection());
             if (radio.getSelection()) {
+                Widgets.retext(description, about);
                 startFrom(example);
             }
         });
+        return radio;
     }
 
     private void startFrom(Optional<Example> example) {
-        setAside.put(wiring.newStudy().example(), wiring.newStudy());
-        wiring.restore(setAside.computeIfAbsent(example, fresh -> NewStudy.of(fresh.orElseThrow(), wiring.staging())));
+        setAside.put(chosen, wiring.newStudy());
+        chosen = example;
+        wiring.restore(setAside.computeIfAbsent(
+                example, fresh -> NewStudy.of(fresh.orElseThrow().text(), true, wiring.staging())));
     }
 
     /** The paths that the user types are relative to the study's folder. */
     private void relocate() {
-        if (wiring.newStudy().example().isEmpty()) {
+        if (chosen.isEmpty()) {
             file().ifPresent(file -> wiring.draft().edit(text -> new StudyText(file, text.text())));
         }
     }

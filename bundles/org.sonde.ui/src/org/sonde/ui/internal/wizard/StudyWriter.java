@@ -5,11 +5,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
@@ -21,43 +25,37 @@ import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.form.Contributed;
+import org.sonde.ui.internal.rename.StudyChange;
 
-/** Writes a finished study into its folder. It never replaces a file. */
+/** Turns what a wizard has made into files. It replaces none but the templates of a saved study. */
 final class StudyWriter {
     private StudyWriter() {}
 
     /** Returns the templates, each with its encoding. */
     static Map<Path, Charset> write(NewStudy newStudy, Path file) {
-        newStudy.check();
+
         Map<Path, Charset> templates = new HashMap<>();
         Path folder = Place.of(file).folder();
         try {
             Files.createDirectories(folder);
-            StudyText text = newStudy.text();
+            Map<String, String> names = new HashMap<>();
             for (OpenDeck deck : newStudy.hasDecks() ? newStudy.decks() : List.<OpenDeck>of()) {
-                Path template = Files.copy(deck.template(), FreeName.in(folder, deck.name(), ".tmpl"));
+                Path template = Files.copy(deck.template(), freeTemplate(folder, deck));
                 templates.put(template, deck.deck().charset());
-                text = text.with(NewStudy.TEMPLATES.then(deck.name()), Node.of(folder.relativize(template)));
+                names.put(deck.name(), folder.relativize(template).toString());
             }
-            for (int i = 0;
-                    newStudy.example().isPresent()
-                            && i < StudyParts.items(text, StudyParts.INPUTS).size();
-                    i++) {
-                Route data = StudyParts.INPUTS.then(i).then("data");
-                if (!text.word(data).isEmpty()) {
-                    Path source = Place.of(text.file()).folder().resolve(text.word(data));
-                    String name = String.valueOf(source.getFileName());
-                    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
-                    text = text.with(
-                            data,
-                            Node.of(folder.relativize(Files.copy(
-                                    source, FreeName.in(folder, name.substring(0, dot), name.substring(dot))))));
-                }
+            StudyText text = newStudy.withTemplates(deck -> Objects.requireNonNull(names.get(deck.name())));
+            for (Route table : newStudy.origin().example() ? tablesIn(text) : List.<Route>of()) {
+                Path source = Place.of(text.file()).folder().resolve(text.word(table));
+                String name = String.valueOf(source.getFileName());
+                int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+                Path copy = Files.copy(source, FreeName.in(folder, name.substring(0, dot), name.substring(dot)));
+                text = text.with(table, Node.of(folder.relativize(copy)));
             }
             // An example keeps its comments and layout.
             Files.writeString(
                     file,
-                    newStudy.example().isPresent()
+                    newStudy.origin().example()
                             ? text.text()
                             : YamlWriter.document(tidy(text).root()),
                     StandardOpenOption.CREATE_NEW);
@@ -67,6 +65,39 @@ final class StudyWriter {
                     "Cannot write the study in " + folder + ": " + FileErrors.reason(error) + ".",
                     "Choose another folder on the first page.");
         }
+    }
+
+    /** The change to a saved study. Its templates are rewritten where they are, and a new deck gets a new one beside it. */
+    static StudyChange change(NewStudy newStudy) {
+        StudyText saved = newStudy.origin().text().orElseThrow();
+        Path folder = Place.of(saved.file()).folder();
+        List<StudyChange.Rewrite> rewrites = new ArrayList<>();
+        StudyText text = newStudy.withTemplates(deck -> {
+            String known = saved.word(NewStudy.TEMPLATES.then(deck.name()));
+            String path = !known.isEmpty() && saved.file().resolveSibling(known).equals(deck.original())
+                    ? known
+                    : folder.relativize(freeTemplate(folder, deck)).toString();
+            StudyChange.Rewrite.of(folder.resolve(path), deck.deck().bytes()).ifPresent(rewrites::add);
+            return path;
+        });
+        return new StudyChange(text.text(), rewrites);
+    }
+
+    private static Path freeTemplate(Path folder, OpenDeck deck) {
+        return FreeName.in(folder, deck.name().replace('/', '-'), ".tmpl");
+    }
+
+    /** The keys that name a table of measurements. */
+    private static List<Route> tablesIn(StudyText text) {
+        return Stream.concat(
+                        IntStream.range(
+                                        0,
+                                        StudyParts.items(text, StudyParts.INPUTS)
+                                                .size())
+                                .mapToObj(i -> StudyParts.INPUTS.then(i).then("data")),
+                        Stream.of(StudyParts.GOAL.then("measurements")))
+                .filter(route -> !text.word(route).isEmpty())
+                .toList();
     }
 
     /** Puts keys in the order of the manual, whatever order they were entered in. */

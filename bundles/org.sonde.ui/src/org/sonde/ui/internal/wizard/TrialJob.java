@@ -1,15 +1,23 @@
 package org.sonde.ui.internal.wizard;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.sonde.design.Output;
+import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.options.text.Decimals;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.job.RunStep;
+import org.sonde.solver.job.RunSteps;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.RunExecutor;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.widgets.Feedback;
 
@@ -36,23 +44,42 @@ final class TrialJob extends Job {
         return outcome;
     }
 
-    /** Reads this run's files with the rules of a later version of the study. Not for the UI thread. */
-    double[] read(NewStudy later) {
+    /** Each output in words, as the rules of a later version of the study read it from this run's files. Not for the UI thread. */
+    Map<String, String> read(NewStudy later) {
         Variables variables = StudyParts.variables(later.text());
         try {
-            return later.executor(variables).outputs(inputs(later, variables), folder);
+            RunExecutor executor = later.executor(variables);
+            double[] inputs = inputs(later, variables);
+            // A sign of success may have been chosen since the run.
+            for (RunStep step :
+                    executor.steps(inputs, folder).map(RunSteps::steps).orElse(List.of())) {
+                step.check().run();
+            }
+            Run run = executor.collect(Run.pending(1, inputs), folder);
+            Map<String, String> values = new HashMap<>();
+            for (int k = 0; k < variables.outputs().size(); k++) {
+                Output output = variables.outputs().get(k);
+                values.put(output.name(), (Decimals.exact(run.outputs()[k]) + " " + output.unit()).strip());
+            }
+            for (int k = 0; k < variables.curves().size(); k++) {
+                values.put(variables.curves().get(k).name(), run.curves().get(k).toString());
+            }
+            return values;
         } catch (RunFailedException failure) {
             throw new CannotGoOnException(
-                    String.valueOf(failure.getMessage()), "Fix the solver, or remove that output.");
+                    String.valueOf(failure.getMessage()), "Fix the solver and run it again, or change that rule.");
         }
     }
 
     /** Why a value that those rules read may not be the number meant. */
     List<String> doubts(NewStudy later) {
         Variables variables = StudyParts.variables(later.text());
-        return later.executor(variables)
-                .account(inputs(later, variables), folder)
-                .doubts();
+        return later.executor(variables).account(inputs(later, variables), folder).doubts().stream()
+                .map(doubt -> doubt.contains("as 'forbid'")
+                        ? doubt.substring(0, doubt.lastIndexOf(". ") + 1)
+                                + " If that means a failure, select the text, and press Means failure."
+                        : doubt)
+                .toList();
     }
 
     @Override
@@ -79,8 +106,8 @@ final class TrialJob extends Job {
 
     private static double[] inputs(NewStudy newStudy, Variables variables) {
         return variables.space().inputs().stream()
-                .mapToDouble(input -> input.choices().isEmpty()
-                        ? input.snapped(newStudy.nominals().getOrDefault(input.name(), input.nominal()))
+                .mapToDouble(input -> input.choices().isEmpty() && !input.isConstant()
+                        ? input.snapped(newStudy.replacedBy(input.name()).orElse(input.nominal()))
                         : input.nominal())
                 .toArray();
     }

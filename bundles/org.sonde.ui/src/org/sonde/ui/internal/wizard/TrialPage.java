@@ -8,9 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.sonde.options.text.Decimals;
 import org.sonde.study.file.StudyParts;
-import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.form.VariablesForm;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -18,11 +16,11 @@ import org.sonde.ui.internal.widgets.Widgets;
 /** One run of the solver, and the outputs. */
 final class TrialPage extends CheckedPage {
     private Optional<Trials> trials = Optional.empty();
-    private Optional<Example> example = Optional.empty();
+    private NewStudy.Origin origin = NewStudy.Origin.NONE;
     private Runnable refresh = () -> {};
 
     TrialPage(Wiring wiring) {
-        super("Trial run", "Run the solver once, and point at the results that matter.", wiring);
+        super("wizardTrial", "Trial run", "Run the solver once, and point at the results that matter.", wiring);
     }
 
     @Override
@@ -32,27 +30,26 @@ final class TrialPage extends CheckedPage {
         Composite row = Widgets.grid(parent, 3);
         Button run = Widgets.button(row, "Run the solver once", made::start);
         Button cancel = Widgets.button(row, "Cancel the run", made::cancel);
-        Widgets.paragraph(row, "Each input has the value that the deck had, or else its median.");
+        run.setToolTipText("Each input has the value that the deck had, or else its median");
+        Composite signs = Widgets.grid(row, 3);
         Composite selecting = Widgets.growing(Widgets.grid(parent, 1), SWT.DEFAULT);
         OutputPanel outputs = new OutputPanel(selecting, wiring, made);
+        new SuccessButtons(signs, outputs.viewer(), wiring);
         Composite listing = Widgets.grid(parent, 1);
-        VariablesForm list = new VariablesForm(
-                listing,
-                wiring.draft(),
-                StudyParts.OUTPUTS,
-                name -> wiring.newStudy().wiredOutputs().contains(name));
+        VariablesForm list = new VariablesForm(listing, wiring.draft(), StudyParts.OUTPUTS, wiring);
         refresh = () -> {
             run.setEnabled(!made.isRunning());
             cancel.setEnabled(made.isRunning());
             Widgets.reveal(selecting, wiring.newStudy().hasRules());
+            signs.setVisible(wiring.newStudy().hasRules());
             Widgets.reveal(listing, !wiring.newStudy().hasRules());
             list.allowAdding(wiring.newStudy().outputOption().isEmpty());
             outputs.refresh();
             showFeedback();
         };
         wiring.draft().listen(parent, () -> {
-            if (!example.equals(wiring.newStudy().example())) {
-                example = wiring.newStudy().example();
+            if (!origin.equals(wiring.newStudy().origin())) {
+                origin = wiring.newStudy().origin();
                 made.forget();
             }
             if (isCurrentPage()) {
@@ -85,6 +82,13 @@ final class TrialPage extends CheckedPage {
     Feedback withOwnState(Feedback feedback) {
         Trials made = trials.orElseThrow();
         List<String> outputs = StudyParts.names(wiring.draft().text(), StudyParts.OUTPUTS);
+        Feedback trial = made.feedback();
+        if (trial.level() == Feedback.Level.WARNING && outputs.isEmpty()) {
+            return Feedback.prompt(trial.text());
+        }
+        if (made.succeeded() && !made.isRead() && outputs.isEmpty()) {
+            return Feedback.prompt("Reading the solver's files…");
+        }
         Feedback progress;
         if (outputs.isEmpty()) {
             progress = Feedback.prompt(
@@ -97,15 +101,11 @@ final class TrialPage extends CheckedPage {
             progress = Feedback.note(
                     made.succeeded()
                             ? outputs.stream()
-                                    .flatMap(name ->
-                                            made
-                                                    .value(name)
-                                                    .map(value -> name + " = " + Decimals.exact(value))
-                                                    .stream())
+                                    .flatMap(name -> made.value(name).map(value -> name + " = " + value).stream())
                                     .collect(Collectors.joining(", ", "The trial run gave: ", "."))
                             : "You may go on without a trial run.");
         }
-        return made.feedback().or(feedback).or(progress);
+        return trial.or(feedback).or(progress);
     }
 
     @Override

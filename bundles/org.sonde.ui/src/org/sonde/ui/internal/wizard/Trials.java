@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
@@ -36,7 +36,7 @@ final class Trials {
     private String readFor = "";
     private Reading read = Reading.NONE;
 
-    private record Reading(Map<String, Double> values, Feedback feedback) {
+    private record Reading(Map<String, String> values, Feedback feedback) {
         static final Reading NONE = new Reading(Map.of(), Feedback.NONE);
     }
 
@@ -91,12 +91,10 @@ final class Trials {
         NewStudy newStudy = wiring.newStudy();
         String rules =
                 newStudy.text().get(StudyParts.SOLVER).map(YamlWriter::flow).orElse("")
-                        + StudyParts.names(newStudy.text(), StudyParts.OUTPUTS)
-                        + (newStudy.hasRules()
-                                ? ""
-                                : StudyParts.items(newStudy.text(), StudyParts.INPUTS).stream()
-                                        .map(YamlWriter::flow)
-                                        .toList());
+                        + Stream.of(StudyParts.OUTPUTS, StudyParts.INPUTS)
+                                .flatMap(list -> newStudy.text().get(list).stream())
+                                .map(YamlWriter::flow)
+                                .toList();
         if (succeeded() && !rules.equals(readFor)) {
             readFor = rules;
             TrialJob job = latest.orElseThrow();
@@ -108,11 +106,9 @@ final class Trials {
     }
 
     private static Reading read(TrialJob job, NewStudy newStudy) {
-        Map<String, Double> values = new HashMap<>();
+        Map<String, String> values = new HashMap<>();
         Feedback feedback = Feedback.of(() -> {
-            double[] outputs = job.read(newStudy);
-            List<String> names = StudyParts.names(newStudy.text(), StudyParts.OUTPUTS);
-            IntStream.range(0, outputs.length).forEach(i -> values.put(names.get(i), outputs[i]));
+            values.putAll(job.read(newStudy));
             List<String> doubts = job.doubts(newStudy);
             return doubts.isEmpty() ? Feedback.NONE : Feedback.warning(String.join("\n", doubts));
         });
@@ -123,6 +119,11 @@ final class Trials {
         return running;
     }
 
+    /** Whether the solver has succeeded, and its files have been looked at. */
+    boolean isRead() {
+        return succeeded() && !readFor.isEmpty() && reading.isIdle();
+    }
+
     boolean succeeded() {
         return !running && latest.filter(job -> !job.outcome().blocks()).isPresent();
     }
@@ -131,7 +132,7 @@ final class Trials {
         return latest.map(TrialJob::folder);
     }
 
-    Optional<Double> value(String output) {
+    Optional<String> value(String output) {
         return Optional.ofNullable(read.values().get(output));
     }
 

@@ -1,47 +1,47 @@
 package org.sonde.ui.internal.wizard;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Control;
 import org.sonde.options.Field;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
-import org.sonde.options.text.Decimals;
+import org.sonde.solver.wiring.Deck;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
-import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.form.VariableEdits;
+import org.sonde.ui.internal.preferences.Preferences;
+import org.sonde.ui.internal.rename.RenamedText;
+import org.sonde.ui.internal.rename.VariableRename;
+import org.sonde.ui.internal.widgets.Feedback;
 
 /** The wizard's draft and decks. It keeps the study's inputs and outputs consistent with the solver's placeholders and rules. */
-final class Wiring {
-    /** CalculiX, for one, silently cuts a longer number. */
-    private static final int USUAL_FIELD_WIDTH = 20;
+final class Wiring implements VariableEdits {
+    private static final List<Route> SECTIONS =
+            List.of(StudyParts.INPUTS, StudyParts.OUTPUTS, StudyParts.SOLVER, StudyParts.GOAL, StudyParts.LAUNCHER);
 
     private final Draft draft;
     private final Path staging;
-
-    /** Variables that came from the wiring, with their last settings: one that is added again gets its law and unit back. */
-    private final Map<Route, Map<String, Node>> wired = new HashMap<>();
-
-    /** Those of them that the study has now. */
-    private final Set<Route> present = new HashSet<>();
-
+    private final WiredVariables variables = new WiredVariables();
     private List<OpenDeck> decks = List.of();
-    private Optional<Example> example = Optional.empty();
+    private NewStudy.Origin origin = NewStudy.Origin.NONE;
+    private NewStudy untouched;
+    private boolean hadWork;
 
     /** {@code staging} is a temporary folder for templates and trial runs. */
     Wiring(Path staging) {
         this.staging = staging;
         draft = new Draft(NewStudy.blank(staging.resolve("new.study.yaml")).text());
+        draft.replace(synchronised(draft.text()));
+        untouched = new NewStudy(draft.text(), decks, origin);
     }
 
     /** Starts to follow the draft. */
@@ -58,24 +58,46 @@ final class Wiring {
     }
 
     NewStudy newStudy() {
-        return newStudy(draft.text());
+        return new NewStudy(draft.text(), decks, origin);
+    }
+
+    /** Whether closing the wizard would lose something. */
+    boolean hasWork() {
+        return hadWork
+                || !decks.equals(untouched.decks())
+                || SECTIONS.stream()
+                        .anyMatch(section -> !Draft.same(
+                                draft.text().get(section), untouched.text().get(section)));
     }
 
     void restore(NewStudy newStudy) {
+        hadWork = hasWork();
         decks = newStudy.decks();
-        example = newStudy.example();
-        wired.clear();
-        present.clear();
-        draft.edit(old -> synchronised(newStudy.text()));
+        origin = newStudy.origin();
+        variables.forget();
+        change(any -> newStudy.text());
+        untouched = newStudy();
     }
 
-    void setDecks(List<OpenDeck> next) {
-        boolean first = decks.isEmpty() && newStudy().declares(NewStudy.FIELD_WIDTH);
+    /** Takes other decks, and makes a change to the text with them. */
+    void setDecks(List<OpenDeck> next, UnaryOperator<StudyText> change) {
+        boolean first = decks.isEmpty()
+                && newStudy().declares(NewStudy.FIELD_WIDTH)
+                && origin.text().isEmpty();
         decks = List.copyOf(next);
-        draft.edit(text -> synchronised(
+        change(text -> change.apply(
                 first && text.get(NewStudy.FIELD_WIDTH).isEmpty()
-                        ? text.with(NewStudy.FIELD_WIDTH, Node.of(USUAL_FIELD_WIDTH))
+                        ? text.with(NewStudy.FIELD_WIDTH, Node.of(Preferences.fieldWidth()))
                         : text));
+    }
+
+    /** The listeners are called also if only the decks have changed. */
+    private void change(UnaryOperator<StudyText> change) {
+        StudyText before = draft.text();
+        draft.edit(text -> synchronised(change.apply(text)));
+        if (draft.text().equals(before)) {
+            draft.refresh();
+        }
     }
 
     /** Gives an input or an output its unit, unless that is blank. */
@@ -86,76 +108,60 @@ final class Wiring {
         }
     }
 
-    private NewStudy newStudy(StudyText text) {
-        return new NewStudy(text, decks, example);
+    @Override
+    public void rename(String from, String to, Consumer<Feedback> outcome) {
+        outcome.accept(Feedback.of(() -> {
+            StudyText renamed = RenamedText.of(draft.text(), from, to);
+            StudyText next = origin.text().isPresent() && !origin.example()
+                    ? VariableRename.withFormerName(draft.text(), renamed, from, to)
+                    : renamed;
+            List<OpenDeck> nextDecks = each(deck -> deck.renamed(from, to));
+            variables.forget();
+            setDecks(nextDecks, any -> next);
+            return Feedback.NONE;
+        }));
+    }
+
+    @Override
+    public void remove(Route list, int index) {
+        String name = StudyParts.names(draft.text(), list).get(index);
+        setDecks(
+                list.equals(StudyParts.INPUTS) ? each(deck -> deck.without(name)) : decks,
+                text -> VariableEdits.without(text, list, index));
+    }
+
+    private List<OpenDeck> each(UnaryOperator<Deck> change) {
+        return decks.stream()
+                .map(open -> open.with(change.apply(open.deck()), staging))
+                .toList();
     }
 
     private StudyText synchronised(StudyText given) {
-        NewStudy newStudy = newStudy(given);
         StudyText text = given;
-        if (newStudy.hasDecks()) {
-            Map<String, Path> templates = new LinkedHashMap<>();
-            decks.forEach(deck -> templates.put(deck.name(), deck.template()));
-            text = Draft.put(
-                    text,
-                    NewStudy.TEMPLATES,
-                    Optional.of(templates).filter(all -> !all.isEmpty()).map(Node::of));
+        if (new NewStudy(given, decks, origin).hasDecks()) {
+            decks = each(deck -> deck.withDelimiters(RenamedText.delimiters(given)));
         }
+        NewStudy newStudy = new NewStudy(given, decks, origin);
         if (newStudy.hasRules() && text.get(NewStudy.READ).isEmpty()) {
             text = text.with(NewStudy.READ, Node.of(Map.of()));
         }
-        text = listing(text, StudyParts.INPUTS, newStudy.wiredInputs(), name -> newInput(name, newStudy));
-        text = listing(text, StudyParts.OUTPUTS, newStudy.wiredOutputs(), name -> Node.of(Map.of("name", name)));
-        return withGoalOutput(text);
+        return withGoalOutput(variables.listed(text, newStudy));
     }
 
-    /** Adds the wanted variables, and removes those that were wanted once. */
-    private StudyText listing(StudyText given, Route list, List<String> wanted, Function<String, Node> fresh) {
-        Map<String, Node> known = wired.computeIfAbsent(list, any -> new HashMap<>());
-        StudyText text = given;
-        List<String> names = StudyParts.names(given, list);
-        for (int i = names.size() - 1; i >= 0; i--) {
-            String name = names.get(i);
-            Route was = list.then(name);
-            if (wanted.contains(name) || present.contains(was)) {
-                known.put(name, StudyParts.items(given, list).get(i));
-            }
-            if (wanted.contains(name)) {
-                present.add(was);
-            } else if (present.remove(was)) {
-                text = text.without(list.then(i));
-            }
-        }
-        for (String name : wanted) {
-            if (!names.contains(name)) {
-                present.add(list.then(name));
-                text = text.with(list.then(StudyParts.items(text, list).size()), known.computeIfAbsent(name, fresh));
-            }
-        }
-        return text;
-    }
-
-    /** The user must give the standard deviation: a default would look like a known value. */
-    private static Node newInput(String name, NewStudy newStudy) {
-        Map<String, String> input = new LinkedHashMap<>();
-        input.put("name", name);
-        input.put("law", "normal");
-        Optional.ofNullable(newStudy.nominals().get(name))
-                .ifPresent(nominal -> input.put("mean", Decimals.exact(nominal)));
-        return Node.of(input);
-    }
-
-    /** A goal that needs an output starts with the first. */
+    /** A goal that needs an output starts with the first that is a number. */
     private static StudyText withGoalOutput(StudyText given) {
-        List<String> outputs = StudyParts.names(given, StudyParts.OUTPUTS);
+        List<String> outputs = StudyParts.items(given, StudyParts.OUTPUTS).stream()
+                .filter(output -> Route.of("along").in(output).isEmpty())
+                .flatMap(output -> Route.of("name").in(output).stream())
+                .map(name -> name instanceof Node.Scalar word ? word.text() : "")
+                .toList();
         StudyText text = given;
-        // A goal that lists its outputs has no use for a single one.
-        boolean listed = Contributed.GOAL.options(given).stream()
-                .anyMatch(option -> option.type().field().kind() == Field.Kind.ITEMS
-                        && given.get(StudyParts.GOAL.then(option.name())).isPresent());
+        // Any other key may stand in place of the output, as a list of limits does.
+        boolean bare = given.keys(StudyParts.GOAL).stream()
+                .allMatch(Set.of("type", "output", "above", "below", "accept")::contains);
         for (Option<?> option : Contributed.GOAL.options(given)) {
             Route route = StudyParts.GOAL.then(option.name());
-            if ((option.required() || !listed)
+            if ((option.required() || bare)
                     && option.type().field().kind() == Field.Kind.OUTPUT
                     && !outputs.contains(text.word(route))) {
                 text = Draft.put(text, route, outputs.stream().findFirst().map(Node::of));

@@ -1,0 +1,61 @@
+package org.sonde.ui.internal.preferences;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.preference.BooleanFieldEditor;
+import org.eclipse.jface.preference.FieldEditorPreferencePage;
+import org.eclipse.jface.preference.IntegerFieldEditor;
+import org.eclipse.jface.preference.StringFieldEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.sonde.design.engine.Strategy;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** The threads, and the defaults of a new study. */
+public final class SondePreferencePage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
+    public SondePreferencePage() {
+        super(GRID);
+    }
+
+    @Override
+    public void init(IWorkbench workbench) {
+        setPreferenceStore(Preferences.store());
+    }
+
+    @Override
+    protected void createFieldEditors() {
+        Widgets.help(getFieldEditorParent(), "preferences");
+        number(Preferences.THREADS, "&Threads for fitting models:", 1, 9999);
+        note("The answer does not depend on it. The variable SONDE_THREADS, if it is set, takes its place.");
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .indent(0, 12)
+                .applyTo(Widgets.heading(getFieldEditorParent(), "New studies"));
+        addField(new StringFieldEditor(Preferences.AUTHOR, "&Author:", getFieldEditorParent()));
+        number(Preferences.BUDGET, "&Most runs:", 1, Strategy.LARGEST_BUDGET);
+        number(Preferences.PARALLEL, "&Runs at a time:", 1, 1000);
+        number(Preferences.FIELD_WIDTH, "&Width of a number in a deck:", 8, 100);
+        addField(new BooleanFieldEditor(Preferences.RUN_ON_FINISH, "Run the study on &Finish", getFieldEditorParent()));
+    }
+
+    private void number(String key, String label, int least, int most) {
+        IntegerFieldEditor field = new IntegerFieldEditor(key, label, getFieldEditorParent());
+        field.setValidRange(least, most);
+        Widgets.named(field.getTextControl(getFieldEditorParent()), label.replaceAll("[&:]", ""));
+        addField(field);
+    }
+
+    private void note(String text) {
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(360, SWT.DEFAULT)
+                .applyTo(Widgets.paragraph(getFieldEditorParent(), text));
+    }
+
+    @Override
+    public boolean performOk() {
+        boolean stored = super.performOk();
+        Preferences.applyThreads();
+        return stored;
+    }
+}

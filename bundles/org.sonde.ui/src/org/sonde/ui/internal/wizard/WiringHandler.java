@@ -1,0 +1,42 @@
+package org.sonde.ui.internal.wizard;
+
+import java.io.IOException;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+import org.sonde.options.FileErrors;
+import org.sonde.ui.internal.editor.StudyEditor;
+import org.sonde.ui.internal.run.StudyJob;
+import org.sonde.ui.internal.widgets.Feedback;
+import org.sonde.ui.internal.widgets.Widgets;
+
+/** Opens the wizard on the study of the active editor. */
+public final class WiringHandler extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        if (HandlerUtil.getActiveEditor(event) instanceof StudyEditor editor && editor.saveTemplates()) {
+            try {
+                RewiringWizard wizard = new RewiringWizard(editor);
+                Feedback loaded = StudyJob.of(editor.file()).isPresent()
+                        ? Feedback.error("The study is running. Stop it before you change its wiring.")
+                        : wizard.load();
+                if (loaded.blocks()) {
+                    wizard.dispose();
+                    MessageDialog.openError(editor.getSite().getShell(), "Wiring", Widgets.literal(loaded.text()));
+                } else {
+                    WizardDialog dialog = new WizardDialog(editor.getSite().getShell(), wizard);
+                    dialog.setBlockOnOpen(false);
+                    dialog.open();
+                }
+            } catch (IOException error) {
+                throw new ExecutionException(
+                        "The wizard cannot make its temporary folder: " + FileErrors.reason(error) + ".", error);
+            }
+        }
+        return null;
+    }
+}
