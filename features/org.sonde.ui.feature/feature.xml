@@ -3,4 +3,5 @@
   <description>The New Study wizard, the study editor and the live views, for any Eclipse from 2023-03 on.</description>
   <includes id="org.sonde.core.feature" version="0.0.0"/>
   <plugin id="org.sonde.ui" version="0.0.0"/>
+  <plugin id="org.sonde.help" version="0.0.0"/>
 </feature>
