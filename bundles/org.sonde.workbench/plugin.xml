@@ -8,11 +8,44 @@
     <product name="Sonde" application="org.sonde.workbench.application">
       <property name="appName" value="Sonde"/>
       <property name="windowImages" value="icons/sonde.png"/>
+      <property name="aboutImage" value="icons/sonde.png"/>
+      <property name="aboutText" value="%about"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
     </product>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.sonde.workbench.welcome" name="Welcome" icon="platform:/plugin/org.sonde.ui/icons/study.png"
         class="org.sonde.workbench.internal.Welcome"/>
+  </extension>
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.sonde.workbench.internal.BrowserHelp"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.sonde.workbench.newStudy" name="New Study…" categoryId="org.sonde.ui.commands"
+        description="Wire a solver, or start from an example" defaultHandler="org.sonde.workbench.internal.FileHandler"/>
+    <command id="org.sonde.workbench.openStudy" name="Open Study…" categoryId="org.sonde.ui.commands"
+        description="Open a study file" defaultHandler="org.sonde.workbench.internal.FileHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.sonde.workbench.newStudy" icon="platform:/plugin/org.sonde.ui/icons/study.png"/>
+    <image commandId="org.sonde.workbench.openStudy" icon="icons/open.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.sonde.workbench.keys" name="Sonde" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sonde.workbench.newStudy" sequence="M1+N" schemeId="org.sonde.workbench.keys"/>
+    <key commandId="org.sonde.workbench.openStudy" sequence="M1+O" schemeId="org.sonde.workbench.keys"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.sonde.workbench.start" name="Welcome" icon="platform:/plugin/org.sonde.ui/icons/study.png"
+        class="org.sonde.workbench.internal.WelcomePerspective"/>
+  </extension>
+  <!-- What is bound to an activity that is never enabled stays out of the tool bar and the preferences. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.sonde.workbench.programming" name="Tools for programmers">
+      <enabledWhen><with variable="activeEditorId"><equals value="none"/></with></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.sonde.workbench.programming"
+        pattern="org\.eclipse\.ui\.editors/org\.eclipse\.ui\.edit\.text\.(goto|toggle).*"/>
+    <activityPatternBinding activityId="org.sonde.workbench.programming" pattern="org\.eclipse\.(team\.ui|compare)/.*Preferences?(Page)?"/>
   </extension>
 </plugin>

@@ -17,6 +17,9 @@ import org.sonde.ui.internal.wizard.NewStudyWizard;
 
 /** What the menus and the first screen both offer. */
 record Commands(IWorkbenchWindow window) {
+    static final String NEW_STUDY = "org.sonde.workbench.newStudy";
+    static final String OPEN_STUDY = "org.sonde.workbench.openStudy";
+
     void newStudy(Optional<String> example) {
         try {
             new WizardDialog(window.getShell(), new NewStudyWizard(example)).open();
@@ -40,8 +43,20 @@ record Commands(IWorkbenchWindow window) {
         }
     }
 
+    void show(String perspective) {
+        window.getActivePage()
+                .setPerspective(window.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(perspective));
+    }
+
+    void manual() {
+        window.getWorkbench().getHelpSystem().displayHelp();
+    }
+
     void welcome() {
         try {
+            if (window.getActivePage().getEditorReferences().length == 0) {
+                show(WelcomePerspective.ID);
+            }
             window.getActivePage().openEditor(WelcomeInput.INSTANCE, Welcome.ID);
         } catch (PartInitException failure) {
             fail("Cannot open the first screen: " + failure.getMessage());

@@ -49,7 +49,7 @@ final class DesktopAdvisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return Ids.PERSPECTIVE;
+        return studies.isEmpty() ? WelcomePerspective.ID : Ids.PERSPECTIVE;
     }
 
     @Override
@@ -60,7 +60,7 @@ final class DesktopAdvisor extends WorkbenchAdvisor {
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 window.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
                 window.setTitle("Sonde");
-                window.setShowCoolBar(false);
+                window.setShowCoolBar(true);
                 window.setShowProgressIndicator(true);
             }
 
@@ -75,6 +75,9 @@ final class DesktopAdvisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         Commands commands = new Commands(window);
+        if (!studies.isEmpty()) {
+            commands.show(Ids.PERSPECTIVE);
+        }
         studies.forEach(commands::open);
         if (window.getActivePage().getEditorReferences().length == 0) {
             commands.welcome();

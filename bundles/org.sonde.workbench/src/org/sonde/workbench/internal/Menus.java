@@ -1,52 +1,125 @@
 package org.sonde.workbench.internal;
 
-import java.util.Optional;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.preferences.RecentStudies;
 import org.sonde.ui.internal.widgets.Actions;
+import org.sonde.ui.internal.widgets.Widgets;
 
-/** The menu bar. */
+/** The menu bar and the tool bar. */
 final class Menus extends ActionBarAdvisor {
+    private static final List<String> OF_A_STUDY =
+            List.of(Ids.RUN_COMMAND, Ids.STOP_COMMAND, Ids.REPORT_COMMAND, Ids.WIRING_COMMAND);
+
+    private final IWorkbenchWindow window;
+    private final Commands commands;
+
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
+        window = configurer.getWindowConfigurer().getWindow();
+        commands = new Commands(window);
     }
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
-        Commands commands = new Commands(window);
-
         MenuManager file = menu(bar, "&File", "sonde.file");
-        MenuManager create = menu(file, "&New", "sonde.new");
-        create.add(Actions.of("&Study…", "", () -> commands.newStudy(Optional.empty())));
-        file.add(Actions.of("&Open Study…", "", commands::openStudy));
-        addGroup(file, window, ActionFactory.SAVE, ActionFactory.CLOSE);
-        addGroup(file, window, ActionFactory.QUIT);
+        file.add(item(Commands.NEW_STUDY, "N"));
+        file.add(item(Commands.OPEN_STUDY, "O"));
+        MenuManager recent = menu(file, "Recent S&tudies", "sonde.recent");
+        recent.add(new CompoundContributionItem() {
+            @Override
+            protected IContributionItem[] getContributionItems() {
+                return recentStudies().map(ActionContributionItem::new).toArray(IContributionItem[]::new);
+            }
+        });
+        addGroup(file, ActionFactory.SAVE, ActionFactory.CLOSE);
+        file.add(item(Ids.RENAME_COMMAND, "R"));
+        addGroup(file, ActionFactory.QUIT);
 
         MenuManager edit = menu(bar, "&Edit", "sonde.edit");
-        addGroup(edit, window, ActionFactory.UNDO, ActionFactory.REDO);
+        addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
         addGroup(
                 edit,
-                window,
                 ActionFactory.CUT,
                 ActionFactory.COPY,
                 ActionFactory.PASTE,
                 ActionFactory.SELECT_ALL,
                 ActionFactory.FIND);
-        addGroup(edit, window, ActionFactory.RENAME, ActionFactory.DELETE, ActionFactory.REFRESH);
+        addGroup(edit, ActionFactory.RENAME, ActionFactory.DELETE, ActionFactory.REFRESH);
+
+        MenuManager run = menu(bar, "&Run", "sonde.run");
+        run.add(item(Ids.RUN_COMMAND, "R"));
+        run.add(item(Ids.STOP_COMMAND, "S"));
+        run.add(new Separator());
+        run.add(item(Ids.REPORT_COMMAND, "W"));
+        run.add(new Separator());
+        run.add(item(Ids.WIRING_COMMAND, "i"));
 
         MenuManager windows = menu(bar, "&Window", "sonde.window");
         menu(windows, "Show &View", "sonde.views").add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
-        addGroup(windows, window, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
+        addGroup(windows, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
 
-        menu(bar, "&Help", "sonde.help").add(Actions.of("&Welcome", "", commands::welcome));
+        MenuManager help = menu(bar, "&Help", "sonde.help");
+        help.add(Actions.of("&Welcome", "", commands::welcome));
+        help.add(Actions.of("&Manual", "", commands::manual));
+        addGroup(help, ActionFactory.ABOUT);
+    }
+
+    @Override
+    protected void fillCoolBar(ICoolBarManager bar) {
+        for (List<String> group : List.of(
+                List.of(Commands.NEW_STUDY, Commands.OPEN_STUDY, IWorkbenchCommandConstants.FILE_SAVE), OF_A_STUDY)) {
+            ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+            group.forEach(command -> tools.add(item(command, "")));
+            bar.add(new ToolBarContributionItem(tools, group.get(0) + ".tools"));
+        }
+    }
+
+    private Stream<IAction> recentStudies() {
+        List<Path> studies = RecentStudies.all();
+        if (studies.isEmpty()) {
+            IAction none = Actions.of("(none)", "", () -> {});
+            none.setEnabled(false);
+            return Stream.of(none);
+        }
+        // An action takes what follows its last @ for a key, unless its text has a tab.
+        return IntStream.range(0, studies.size())
+                .mapToObj(i -> Actions.of(
+                        "&" + (i + 1) + " "
+                                + Widgets.literal(studies.get(i).getFileName() + "  ["
+                                        + studies.get(i).getParent() + "]")
+                                + "\t",
+                        "",
+                        () -> commands.open(studies.get(i))));
+    }
+
+    private IContributionItem item(String command, String mnemonic) {
+        CommandContributionItemParameter parameter = new CommandContributionItemParameter(
+                window, command + ".item", command, CommandContributionItem.STYLE_PUSH);
+        parameter.mnemonic = mnemonic.isEmpty() ? null : mnemonic;
+        return new CommandContributionItem(parameter);
     }
 
     /** The ids are our own, which keeps out what other bundles contribute for an IDE. */
@@ -56,7 +129,7 @@ final class Menus extends ActionBarAdvisor {
         return menu;
     }
 
-    private void addGroup(IMenuManager menu, IWorkbenchWindow window, ActionFactory... factories) {
+    private void addGroup(IMenuManager menu, ActionFactory... factories) {
         menu.add(new Separator());
         for (ActionFactory factory : factories) {
             IAction action = factory.create(window);

@@ -1,19 +1,21 @@
 package org.sonde.workbench.internal;
 
-import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
-import org.sonde.ui.internal.Example;
+import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** The first screen: the wizard, and the examples. */
+/** The first screen: the wizard, the recent studies and the examples. It gives way to the first study that is opened. */
 public final class Welcome extends EditorPart {
     static final String ID = "org.sonde.workbench.welcome";
 
@@ -27,33 +29,31 @@ public final class Welcome extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().margins(10, 6).applyTo(parent);
+        GridLayoutFactory.fillDefaults().applyTo(parent);
         Composite content = Widgets.scrolled(parent);
         Commands commands = new Commands(getSite().getWorkbenchWindow());
-        Widgets.paragraph(content, "Sonde").setFont(JFaceResources.getHeaderFont());
-        Widgets.paragraph(
-                content,
-                "Finds a failure probability, an optimum or a calibration, with an error bar, from a few dozen runs of your solver.");
-        offer(
-                content,
-                "Wire my solver…",
-                "All it takes is a deck, and the command that runs it.",
-                () -> commands.newStudy(Optional.empty()));
-        offer(content, "Open a study…", "Also one that the command line is running.", commands::openStudy);
-        Widgets.heading(content, "Or try an example");
-        Example.all()
-                .forEach(example -> offer(
-                        content,
-                        example.name(),
-                        example.about(),
-                        () -> commands.newStudy(Optional.of(example.name()))));
+        new WelcomePage(commands).create(content);
+        Widgets.help(parent, "wizardStart");
         focus = content::setFocus;
-    }
-
-    private static void offer(Composite parent, String title, String about, Runnable action) {
-        Composite row = Widgets.grid(parent, 2);
-        GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(Widgets.button(row, title, action));
-        Widgets.paragraph(row, about);
+        IWorkbenchPage page = getSite().getPage();
+        IPartListener2 leaving = new IPartListener2() {
+            @Override
+            public void partOpened(IWorkbenchPartReference part) {
+                if (part.getId().equals(Ids.EDITOR)) {
+                    commands.show(Ids.PERSPECTIVE);
+                    UiThread.later(parent, () -> page.closeEditor(Welcome.this, false));
+                }
+            }
+        };
+        page.addPartListener(leaving);
+        parent.addListener(SWT.Dispose, event -> {
+            page.removePartListener(leaving);
+            UiThread.later(() -> {
+                if (!PlatformUI.getWorkbench().isClosing()) {
+                    commands.show(Ids.PERSPECTIVE);
+                }
+            });
+        });
     }
 
     @Override
