@@ -66,28 +66,31 @@ class ContributionTest extends InWizard {
         try {
             bundle.start();
             Screen wizard = toSolverPage()
-                    .choose("Adapter", "acme.spring")
+                    .choose("Solver", "acme.spring")
                     .type("Stiffness", "200")
-                    .unfold("More options")
+                    .turnTo("More options")
                     .type("Load", "50");
             wizard.press(NEXT)
                     .click("Add input")
-                    .choose("Law", "(none)")
+                    .choose(KIND, "Range to choose in")
                     .type("Range", "0, 1")
                     .press(NEXT)
                     .click("Add output")
                     .press(NEXT);
-            wizard.choose("Find", "The best design, or the best trade-offs between several outputs.")
-                    .type("Minimize", "y1")
+            wizard.choose("Find", "Optimisation")
+                    .choose("Objective y1", "Minimise")
                     .unfold("Advanced")
                     .choose("Criterion", "acme.lower-bound")
                     .shows("How many standard deviations the bound lies below the mean.")
-                    .type("Budget", "12")
+                    .type("Most runs", "12")
                     .shows("Least y1")
                     .press("Finish");
             editor().shows("Finished: ");
             view(Ids.ESTIMATE_VIEW).shows("Least y1: -6.2");
-            editor().turnTo("Solver").type("Load", "13").shows("The bundle com.example.acme failed", "No licence");
+            editor().turnTo("Solver")
+                    .unfold("More options")
+                    .type("Load", "13")
+                    .shows("The bundle com.example.acme failed", "No licence");
         } finally {
             bundle.uninstall();
         }

@@ -11,15 +11,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.part.MultiPageEditorPart;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
@@ -53,11 +48,6 @@ class EditorTest extends InWorkbench {
         return editor();
     }
 
-    private IDocument document() {
-        ITextEditor source = (ITextEditor) ((MultiPageEditorPart) part).findEditors(part.getEditorInput())[0];
-        return source.getDocumentProvider().getDocument(part.getEditorInput());
-    }
-
     private List<String> problems() {
         try {
             return Stream.of(
@@ -70,26 +60,19 @@ class EditorTest extends InWorkbench {
         }
     }
 
-    /** Answers the next dialog, which blocks the caller while it is open. */
-    private static void answer(String button) {
-        Display.getCurrent()
-                .timerExec(
-                        50,
-                        () -> Stream.of(Display.getCurrent().getShells())
-                                .filter(shell -> shell.getData() instanceof MessageDialog && shell.isVisible())
-                                .findFirst()
-                                .ifPresentOrElse(shell -> new Screen(shell).press(button), () -> answer(button)));
-    }
-
     @Test
     void formsAndSourceStayInStepAndCommentsStay() throws Exception {
         Screen editor = open("echo $1")
-                .type("Above", "2.5")
+                .type(ABOVE, "2.5")
                 .turnTo("Inputs")
-                .type("Sd", "1.25")
+                .type(SD, "1.25")
                 .turnTo("Outputs")
                 .type("Unit", "m");
-        editor.turnTo("Solver").type("Timeout", "5m").type("File", "out.txt");
+        editor.turnTo("Solver")
+                .unfold("More options")
+                .type("Time limit", "5m")
+                .unfold("More for y")
+                .type("File", "out.txt");
         assertTrue(part.isDirty());
         page().saveEditor(part, false);
         assertEquals(
@@ -101,8 +84,8 @@ class EditorTest extends InWorkbench {
 
         document()
                 .set(STUDY.replace("budget: 8", "budget: 31").replace("law: normal, mean: 0", "law: gumbel, mean: 4"));
-        assertEquals("31", editor.turnTo("Goal").typed("Budget"));
-        editor.turnTo("Inputs").hasRow("Inputs", 0, "x", "", "gumbel, mean 4, sd 1");
+        assertEquals("31", editor.turnTo("Goal").typed("Most runs"));
+        editor.turnTo("Inputs").hasRow("Inputs", 0, "x", "", "Gumbel (maxima), mean 4, sd 1");
     }
 
     @Test
@@ -112,25 +95,27 @@ class EditorTest extends InWorkbench {
         document().set(two);
         editor.turnTo("Outputs")
                 .hasRow("Outputs", 1, "se")
-                .choose("Error", "se")
-                .hasRow("Outputs", 0, "y", "", "se");
+                .choose("Standard error", "se")
+                .hasRow("Outputs", 0, "y", "", "", "se");
         assertEquals(
                 two.replace("name: y\n", "name: y\n    error: se\n"), document().get());
-        editor.choose("Error", "(none)");
+        editor.choose("Standard error", "(none)");
         assertEquals(two, document().get());
-        assertFalse(editor.turnTo("Inputs").texts().contains("standard error"));
+        assertFalse(editor.turnTo("Inputs").texts().contains("Standard error"));
     }
 
     @Test
     void severalLimitsAreEditedAsAList() throws Exception {
-        Screen editor =
-                open("echo $1").choose("Output", "(none)").type("Above", "").click("Add to Any");
-        editor.choose("Any 1 output", "y").type("Any 1 above", "2").click("Add to Any");
-        editor.choose("Any 2 output", "y").type("Any 2 below", "-1");
+        Screen editor = open("echo $1").click("Add to Limits");
+        editor.choose("Limit 2: Output", "y").type("Limit 2: Fails below", "-1");
         assertTrue(
                 document().get().contains("any: [{output: y, above: 2}, {output: y, below: -1}]"),
                 document().get());
-        editor.click("Remove Any 1").click("Run").shows("Finished: 8 of");
+        editor.choose("Failure is", "Exceeding all of them at once");
+        assertTrue(
+                document().get().contains("all: [{output: y, above: 2}, {output: y, below: -1}]"),
+                document().get());
+        editor.click("Remove Limit 1").click("Run").shows("Finished: 8 of");
         view(Ids.ESTIMATE_VIEW).shows("Probability that y < -1");
     }
 
@@ -144,10 +129,10 @@ class EditorTest extends InWorkbench {
 
         document().set(STUDY.replace("sd: 1}", "sd: 1"));
         editor.shows("This is not valid YAML");
-        assertFalse(editor.texts().contains("Budget"), "A form over a broken text would write an older one back");
+        assertFalse(editor.texts().contains("Most runs"), "A form over a broken text would write an older one back");
 
         document().set(STUDY);
-        editor.shows("Budget");
+        editor.shows("Most runs");
         Screen.until(() -> problems().isEmpty(), () -> "no problem, and not " + problems());
     }
 
@@ -178,7 +163,7 @@ class EditorTest extends InWorkbench {
         Screen editor = open("echo $1").click("Run").shows("Finished: 8 of");
         String first = sonde("export", file);
         answer("Keep them");
-        editor.type("Budget", "9")
+        editor.type("Most runs", "9")
                 .turnTo("Solver")
                 .type("Command", "./solve {x} quiet")
                 .click("Run")
@@ -191,7 +176,7 @@ class EditorTest extends InWorkbench {
         answer("Start afresh");
         editor.type("Command", "./solve {2*x}")
                 .turnTo("Goal")
-                .type("Budget", "3")
+                .type("Most runs", "3")
                 .click("Run")
                 .shows("Finished: 3 of");
         assertEquals(kept, sonde("export", file, "--dir", folder.resolve("my.sonde-old")));
@@ -201,9 +186,9 @@ class EditorTest extends InWorkbench {
     void aCorrectedRuleLetsTheUserReadTheRunsAgain() throws Exception {
         Screen editor = open("echo $1 7").click("Run").shows("Finished: 8 of");
         answer("Read them again");
-        editor.type("Budget", "9")
+        editor.type("Most runs", "9")
                 .turnTo("Solver")
-                .type("Regex", "({number})$")
+                .type("Pattern", "({number})$")
                 .click("Run")
                 .shows("Finished: 9 of");
         assertEquals(

@@ -39,7 +39,7 @@ abstract class InWizard extends InWorkbench {
                 .shows("Inputs so far: x.")
                 .press(NEXT)
                 .type("Mean", "1")
-                .type("Sd", "0.5")
+                .type(SD, "0.5")
                 .press(NEXT);
     }
 

@@ -9,19 +9,30 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,6 +45,10 @@ import org.sonde.ui.internal.run.StudyFeed;
 /** Tests that need the workbench. Each has a folder, and fails if anything was logged as an error. */
 abstract class InWorkbench {
     static final Path ROOT = Path.of(System.getProperty("sonde.root"));
+
+    static final String ABOVE = "Limit 1: Fails above";
+    static final String SD = "Standard deviation";
+    static final String KIND = "Law or kind";
 
     @TempDir
     Path folder;
@@ -56,7 +71,12 @@ abstract class InWorkbench {
         if (Boolean.getBoolean("sonde.display")) {
             Stream.of(Display.getCurrent().getShells())
                     .filter(shell -> shell.getData() instanceof Dialog)
-                    .forEach(shell -> ((Dialog) shell.getData()).close());
+                    .forEach(shell -> {
+                        AtomicBoolean closed = new AtomicBoolean();
+                        answer("Discard", closed::get);
+                        ((Dialog) shell.getData()).close();
+                        closed.set(true);
+                    });
             page().closeAllEditors(false);
             StudyFeed.INSTANCE.follow(ROOT.resolve("examples/flood/flood.study.yaml"));
             Screen.settle(100);
@@ -76,6 +96,43 @@ abstract class InWorkbench {
         Assumptions.assumeTrue(present, "Needs " + what);
     }
 
+    /** Answers the next question, which blocks the caller while it is open. */
+    static void answer(String button) {
+        answer(button, () -> false);
+    }
+
+    private static void answer(String button, BooleanSupplier needless) {
+        Display.getCurrent().timerExec(50, () -> {
+            if (!needless.getAsBoolean()) {
+                dialog(MessageDialog.class)
+                        .ifPresentOrElse(question -> question.press(button), () -> answer(button, needless));
+            }
+        });
+    }
+
+    static Optional<Screen> dialog(Class<? extends Dialog> type) {
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> type.isInstance(shell.getData()) && shell.isVisible())
+                .findFirst()
+                .map(Screen::new);
+    }
+
+    /** The text of the active study. */
+    static IDocument document() {
+        IEditorPart part = page().getActiveEditor();
+        ITextEditor source = (ITextEditor) ((MultiPageEditorPart) part).findEditors(part.getEditorInput())[0];
+        return source.getDocumentProvider().getDocument(part.getEditorInput());
+    }
+
+    /** Executes a command in the active editor, as its key does. */
+    static void command(String id) throws CommandException {
+        page().activate(page().getActiveEditor());
+        Screen.until(
+                PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id)::isEnabled,
+                () -> id + " to be enabled");
+        page().getActiveEditor().getSite().getService(IHandlerService.class).executeCommand(id, null);
+    }
+
     static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
@@ -83,7 +140,7 @@ abstract class InWorkbench {
     /** The editor that is in front. */
     static Screen editor() {
         return new Screen(
-                Screen.window().find(Button.class, "Solver output").getParent().getParent());
+                Screen.window().find(Button.class, "Wiring…").getParent().getParent());
     }
 
     /** Brings a view to the front. */

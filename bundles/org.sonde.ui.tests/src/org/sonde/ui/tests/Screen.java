@@ -12,10 +12,15 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -100,6 +105,31 @@ record Screen(Control root) {
         return find(Text.class, field).getText();
     }
 
+    /** Types a text, and presses Enter. */
+    Screen enter(String field, String text) {
+        Event key = new Event();
+        key.detail = SWT.TRAVERSE_RETURN;
+        type(field, text).find(Text.class, field).notifyListeners(SWT.Traverse, key);
+        return this;
+    }
+
+    /** Selects the first place where some text stands in a pane. */
+    Screen select(String pane, String wanted) {
+        StyledText text = find(StyledText.class, pane);
+        until(() -> text.getText().contains(wanted), () -> wanted + " in " + pane);
+        text.setSelectionRange(text.getText().indexOf(wanted), wanted.length());
+        text.notifyListeners(SWT.Selection, new Event());
+        return this;
+    }
+
+    /** Whether a label shows the icon of an error. */
+    boolean showsError() {
+        return Widgets.descendants(root)
+                .anyMatch(control -> control instanceof Label label
+                        && label.isVisible()
+                        && label.getImage() == JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_ERROR));
+    }
+
     Screen click(String name) {
         Button button = find(Button.class, name);
         until(button::getEnabled, () -> name + " to be enabled, in: " + texts());
@@ -175,7 +205,7 @@ record Screen(Control root) {
                 .orElseThrow();
         Event event = new Event();
         event.item = Stream.of(tabs.getItems())
-                .filter(item -> item.getText().equals(title))
+                .filter(item -> item.getText().strip().equals(title))
                 .findFirst()
                 .orElseThrow();
         tabs.setSelection((CTabItem) event.item);
@@ -197,5 +227,18 @@ record Screen(Control root) {
                 .filter(button -> button.getText().replace("&", "").equals(text))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The brightness of a pixel as a control paints it, from 0 to 1. */
+    static double brightness(Control control, int x, int y) {
+        Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
+        Event paint = new Event();
+        paint.gc = new GC(image);
+        paint.setBounds(image.getBounds());
+        control.notifyListeners(SWT.Paint, paint);
+        paint.gc.dispose();
+        ImageData pixels = image.getImageData();
+        image.dispose();
+        return pixels.palette.getRGB(pixels.getPixel(x, y)).getHSB()[2];
     }
 }

@@ -71,11 +71,11 @@ class WizardTest extends InWizard {
                 .click("Make input")
                 .shows("Inputs so far: E, load.")
                 .press(NEXT);
-        wizard.choose("Law", "lognormal")
-                .type("Sd", "10500")
+        wizard.choose(KIND, "Lognormal")
+                .type(SD, "10500")
                 .selectRow("Inputs", 1)
-                .choose("Law", "gumbel")
-                .type("Sd", "150")
+                .choose(KIND, "Gumbel (maxima)")
+                .type(SD, "150")
                 .chart("Density", "Law of load");
         wizard.press(NEXT)
                 .click("Run the solver once")
@@ -87,7 +87,7 @@ class WizardTest extends InWizard {
                 .click("Make output")
                 .hasRow("Outputs read", 0, "deflection", "5.061126 mm");
         wizard.press(NEXT)
-                .type("Above", "9.25")
+                .type(ABOVE, "9.25")
                 .shows("Probability that deflection > 9.25 mm")
                 .press("Finish");
 
@@ -125,7 +125,7 @@ class WizardTest extends InWizard {
         wizard.shows("so far: t.")
                 .press(NEXT)
                 .type("Mean", "1")
-                .type("Sd", "1")
+                .type(SD, "1")
                 .press(NEXT)
                 .click("Run the solver once")
                 .shows("solver succeeded")
@@ -133,7 +133,7 @@ class WizardTest extends InWizard {
         wizard.type("Name", "y")
                 .click("Make output")
                 .press(NEXT)
-                .type("Above", "5")
+                .type(ABOVE, "5")
                 .click("Run on Finish")
                 .press("Finish");
         assertEquals(
@@ -154,14 +154,14 @@ class WizardTest extends InWizard {
                 .type("Name", "y")
                 .click("Make output")
                 .press(NEXT)
-                .type("Above", "7")
-                .type("Budget", "12");
+                .type(ABOVE, "7")
+                .type("Most runs", "12");
         wizard.press(BACK)
                 .press(BACK)
                 .press(BACK)
-                .choose("Adapter", "formula")
+                .choose("Solver", "Formulas")
                 .shows("Give the formulas")
-                .choose("Adapter", "command")
+                .choose("Solver", "A program")
                 .shows("Inputs so far: x.");
         wizard.press(BACK)
                 .click("Example: Flood over the dyke")
@@ -170,7 +170,7 @@ class WizardTest extends InWizard {
                 .shows("my-study")
                 .press(NEXT)
                 .press(NEXT);
-        assertEquals("0.5", wizard.typed("Sd"));
+        assertEquals("0.5", wizard.typed(SD));
         wizard.press(NEXT)
                 .hasRow("Outputs read", 0, "y")
                 .press(NEXT)
@@ -202,13 +202,13 @@ class WizardTest extends InWizard {
         Locale.setDefault(Locale.GERMANY);
         try {
             Screen wizard = toSolverPage()
-                    .choose("Adapter", "dakota")
+                    .choose("Solver", "A Dakota driver")
                     .type("Command", driver.toString())
                     .shows("A deck is optional")
                     .press(NEXT)
                     .click("Add input");
             wizard.type("Mean", "1234.5")
-                    .type("Sd", "0.25")
+                    .type(SD, "0.25")
                     .press(NEXT)
                     .press(BACK)
                     .press(NEXT)
@@ -216,7 +216,7 @@ class WizardTest extends InWizard {
                     .click("Run the solver once")
                     .shows("= 1234.5")
                     .press(NEXT);
-            wizard.type("Above", "1235.125")
+            wizard.type(ABOVE, "1235.125")
                     .press(BACK)
                     .press(NEXT)
                     .click("Run on Finish")
@@ -233,38 +233,38 @@ class WizardTest extends InWizard {
     void theLaunchersFormTestsItsConnection() throws Exception {
         // A name with an empty label fails without a question to any name server.
         toSolverPage()
-                .unfold("Where runs go")
-                .choose("Launcher", "ssh")
+                .turnTo("Where runs go")
+                .choose("Run on", "Hosts over SSH")
                 .click("Test connection")
                 .shows("'hosts' is missing")
                 .type("Hosts", "no..such.invalid")
                 .click("Test connection")
-                .shows("The host no..such.invalid cannot be reached")
-                .press("Cancel");
+                .shows("The host no..such.invalid cannot be reached");
     }
 
     @Test
     void aFormulaAndAThirdPartysLauncherNeedNoCodeOfTheirOwn() throws Exception {
         Screen wizard = toSolverPage()
-                .choose("Adapter", "formula")
+                .choose("Solver", "Formulas")
                 .type("Formulas", "y = 2 * x1")
                 .press(NEXT)
                 .click("Add input");
-        wizard.choose("Law", "uniform")
+        wizard.choose(KIND, "Uniform")
                 .type("Range", "1, 3")
                 .press(NEXT)
                 .click("Run the solver once")
                 .shows("y = 4")
                 .press(NEXT);
-        wizard.type("Below", "2.5")
+        wizard.type("Limit 1: Fails below", "2.5")
                 .unfold("Advanced")
                 .choose("Kernel", "matern")
                 .type("Nu", "2")
-                .choose("Launcher", "queue")
+                .unfold("Where runs go")
+                .choose("Run on", "queue")
                 .shows("Which queue.", "'partition' is missing");
         wizard.choose("Partition", "long").type("Extra flags", "-N 'a b'").shows("The queue is closed");
-        wizard.choose("Launcher", "local")
-                .type("Parallel", "2")
+        wizard.choose("Run on", "This computer")
+                .type("Runs at a time", "2")
                 .click("Run on Finish")
                 .shows("Probability that y < 2.5")
                 .press("Finish");
@@ -298,9 +298,9 @@ class WizardTest extends InWizard {
                 .click("Make input")
                 .shows("<script>, Débit.")
                 .press(NEXT);
-        wizard.type("Sd", "1")
+        wizard.type(SD, "1")
                 .selectRow("Inputs", 1)
-                .type("Sd", "1")
+                .type(SD, "1")
                 .hasRow("Inputs", 1, "Débit", "m³")
                 .press(NEXT)
                 .click("Run the solver once")
@@ -311,7 +311,7 @@ class WizardTest extends InWizard {
                 .type("Name", "a&b")
                 .click("Make output")
                 .shows("a&b = 8");
-        wizard.press(NEXT).type("Above", "11").shows("a&b > 11").press("Finish");
+        wizard.press(NEXT).type(ABOVE, "11").shows("a&b > 11").press("Finish");
 
         view(Ids.ESTIMATE_VIEW).shows("Probability that a&b > 11", "Converged");
         Table runs = view(Ids.RUNS_VIEW).find(Table.class, "Runs");

@@ -28,8 +28,8 @@ class WizardTroubleTest extends InWizard {
                 .type("Deck", write("deck", "{x}").toString())
                 .shows("'run.sh' is beside the deck");
         assertHeld(wizard);
-        wizard.unfold("More options")
-                .type("Files", '"' + script.toString() + '"')
+        wizard.turnTo("More options")
+                .type("Other files", '"' + script.toString() + '"')
                 .shows("Inputs so far: x.");
     }
 
@@ -49,7 +49,7 @@ class WizardTroubleTest extends InWizard {
 
     @Test
     void anImpossibleLawHoldsThePage() throws Exception {
-        assertHeld(toTrialPage("true").press(BACK).type("Sd", "-1").shows("The normal law of 'x' is impossible"));
+        assertHeld(toTrialPage("true").press(BACK).type(SD, "-1").shows("The normal law of 'x' is impossible"));
     }
 
     @Test
@@ -82,6 +82,7 @@ class WizardTroubleTest extends InWizard {
         ProcessHandle solver = ProcessHandle.of(Long.parseLong(
                         wizard.find(StyledText.class, "Content").getText().replaceAll("\\D", "")))
                 .orElseThrow();
+        answer("Discard");
         wizard.press("Cancel");
         Screen.until(() -> !solver.isAlive(), () -> "the solver to end");
         assertFalse(Files.exists(folder.resolve("study")));
