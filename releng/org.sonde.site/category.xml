@@ -3,6 +3,7 @@
   <feature id="org.sonde.core.feature"><category name="sonde"/></feature>
   <feature id="org.sonde.ui.feature"><category name="sonde"/></feature>
   <feature id="org.sonde.cli.feature"><category name="sonde"/></feature>
+  <feature id="org.sonde.sources.feature"><category name="sonde"/></feature>
   <category-def name="sonde" label="Sonde"/>
   <!-- The libraries that a host may lack. Eclipse's own bundles stay out: the host keeps its versions. -->
   <bundle id="com.fasterxml.aalto-xml"/>
@@ -21,6 +22,9 @@
   <bundle id="org.apache.commons.rng"/>
   <bundle id="org.apache.commons.rng.sampling"/>
   <bundle id="org.apache.commons.statistics.distribution"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
+  <bundle id="org.commonmark.ext-heading-anchor"/>
   <bundle id="org.hipparchus.core"/>
   <bundle id="org.snakeyaml.engine"/>
   <bundle id="org.sonde.wrapped.ejml-core"/>
