@@ -7,7 +7,7 @@
   <extension id="org.sonde.workbench.product" point="org.eclipse.core.runtime.products">
     <product name="Sonde" application="org.sonde.workbench.application">
       <property name="appName" value="Sonde"/>
-      <property name="windowImages" value="icons/sonde.png"/>
+      <property name="windowImages" value="platform:/plugin/org.sonde.ui/icons/study.png,icons/sonde.png"/>
       <property name="aboutImage" value="icons/sonde.png"/>
       <property name="aboutText" value="%about"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
@@ -23,6 +23,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.sonde.workbench.newStudy" name="New Study…" categoryId="org.sonde.ui.commands"
         description="Wire a solver, or start from an example" defaultHandler="org.sonde.workbench.internal.FileHandler"/>
+    <command id="org.sonde.workbench.help" name="Help on This Page" categoryId="org.sonde.ui.commands"
+        defaultHandler="org.sonde.workbench.internal.HelpKeyHandler"/>
     <command id="org.sonde.workbench.openStudy" name="Open Study…" categoryId="org.sonde.ui.commands"
         description="Open a study file" defaultHandler="org.sonde.workbench.internal.FileHandler"/>
   </extension>
@@ -34,10 +36,20 @@
     <scheme id="org.sonde.workbench.keys" name="Sonde" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.sonde.workbench.newStudy" sequence="M1+N" schemeId="org.sonde.workbench.keys"/>
     <key commandId="org.sonde.workbench.openStudy" sequence="M1+O" schemeId="org.sonde.workbench.keys"/>
+    <key commandId="org.sonde.workbench.help" sequence="F1" contextId="org.eclipse.ui.contexts.dialogAndWindow"
+        schemeId="org.sonde.workbench.keys"/>
+    <!-- In a host these keys serve only in the editor. Here they serve in the views too. -->
+    <key commandId="org.sonde.ui.run" sequence="CTRL+F11" schemeId="org.sonde.workbench.keys"/>
+    <key commandId="org.sonde.ui.stop" sequence="CTRL+F2" schemeId="org.sonde.workbench.keys"/>
+    <key commandId="org.sonde.ui.report" sequence="CTRL+SHIFT+F11" schemeId="org.sonde.workbench.keys"/>
+    <key commandId="org.sonde.ui.wiring" sequence="CTRL+F9" schemeId="org.sonde.workbench.keys"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.sonde.workbench.start" name="Welcome" icon="platform:/plugin/org.sonde.ui/icons/study.png"
         class="org.sonde.workbench.internal.WelcomePerspective"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
   <!-- What is bound to an activity that is never enabled stays out of the tool bar and the preferences. -->
   <extension point="org.eclipse.ui.activities">

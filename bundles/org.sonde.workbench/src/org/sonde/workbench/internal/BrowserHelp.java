@@ -68,6 +68,11 @@ public final class BrowserHelp extends AbstractHelpUI {
     }
 
     @Override
+    public void displayDynamicHelp() {
+        displayHelp();
+    }
+
+    @Override
     public boolean isContextHelpDisplayed() {
         return false;
     }

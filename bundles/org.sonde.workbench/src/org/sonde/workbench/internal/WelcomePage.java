@@ -29,17 +29,19 @@ record WelcomePage(Commands commands) {
     void create(Composite content) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
         banner(content);
-        Composite body = Widgets.grid(content, 2);
+        Composite body = Widgets.grid(content, 3);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
+                .numColumns(3)
                 .equalWidth(true)
                 .margins(24, GAP)
                 .spacing(24, GAP)
                 .applyTo(body);
         start(section(body, "Start"));
-        recent(section(body, "Recent studies"));
+        Composite recent = section(body, "Recent studies");
+        ((GridData) recent.getLayoutData()).horizontalSpan = 2;
+        recent(recent);
         Composite examples = section(body, "Examples that are ready to run");
-        ((GridData) examples.getLayoutData()).horizontalSpan = 2;
+        ((GridData) examples.getLayoutData()).horizontalSpan = 3;
         Composite grid = Widgets.grid(examples, 3);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.sonde.options.Entry;
 import org.sonde.options.Node;
+import org.sonde.options.text.Decimals;
 import org.sonde.study.text.Route;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
@@ -141,6 +143,19 @@ final class CatalogueTable {
         grid.update();
     }
 
+    /** A property may be a word, but a word among numbers is likely a slip. */
+    private Feedback mixedColumn() {
+        return IntStream.range(1, cells.get(0).size())
+                .mapToObj(this::column)
+                .filter(values ->
+                        values.stream().anyMatch(value -> Decimals.parse(value).isPresent()))
+                .flatMap(List::stream)
+                .filter(value -> !value.isEmpty() && Decimals.parse(value).isEmpty())
+                .findFirst()
+                .map(word -> Feedback.warning("'" + word + "' is not a number, and others in its column are."))
+                .orElse(Feedback.NONE);
+    }
+
     private List<String> column(int index) {
         return cells.stream().skip(1).map(row -> row.get(index)).toList();
     }
@@ -157,7 +172,7 @@ final class CatalogueTable {
             notice.show(Feedback.prompt("Give each choice and each property a name of its own."));
             return;
         }
-        notice.show(Feedback.NONE);
+        notice.show(mixedColumn());
         Map<String, Map<String, String>> choices = new LinkedHashMap<>();
         for (List<String> row : cells.subList(1, cells.size())) {
             Map<String, String> values = new LinkedHashMap<>();

@@ -20,6 +20,7 @@ import org.sonde.options.Diagnostics;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.report.InputCharts;
+import org.sonde.report.chart.Chart;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
@@ -104,10 +105,7 @@ public final class VariablesForm {
                 .filter(Text.class::isInstance)
                 .map(Text.class::cast)
                 .findFirst()
-                .ifPresent(name -> {
-                    name.setFocus();
-                    name.selectAll();
-                });
+                .ifPresent(Text::setFocus);
     }
 
     private void refresh() {
@@ -131,8 +129,13 @@ public final class VariablesForm {
                         ? Optional.<Input>empty()
                         : new Diagnostics().attempt(() -> StudyParts.input(items.get(selected))))
                 .ifPresentOrElse(
-                        input -> canvas.show(InputCharts.density(input)),
+                        input -> canvas.show(small(InputCharts.density(input))),
                         () -> canvas.explain("The selected input is drawn here once it is complete.")));
+    }
+
+    /** There is no room for the name of the vertical axis. */
+    private static Chart small(Chart chart) {
+        return new Chart(chart.title(), chart.note(), chart.x(), Chart.Axis.linear(""), chart.layers());
     }
 
     private void buildFields(Composite holder, int index) {

@@ -6,6 +6,7 @@ import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.sonde.design.engine.Strategy;
@@ -23,8 +24,14 @@ public final class SondePreferencePage extends FieldEditorPreferencePage impleme
     }
 
     @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        Widgets.help(getControl(), "preferences");
+    }
+
+    @Override
     protected void createFieldEditors() {
-        Widgets.help(getFieldEditorParent(), "preferences");
+
         number(Preferences.THREADS, "&Threads for fitting models:", 1, 9999);
         note("The answer does not depend on it. The variable SONDE_THREADS, if it is set, takes its place.");
         GridDataFactory.fillDefaults()

@@ -40,7 +40,7 @@ record EarlierRuns(Path folder, String reason, List<Decision> offers) {
             return Optional.of(new EarlierRuns(
                     folder,
                     otherVariables.diagnostics().get(0).cause()
-                            + " If you renamed one, give its former name under Was.",
+                            + " If you renamed one, give its old name under Former name.",
                     List.of()));
         }
         SolverChange change = SolverChange.of(journal, study, solver);

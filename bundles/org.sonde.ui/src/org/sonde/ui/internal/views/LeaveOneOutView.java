@@ -25,8 +25,7 @@ public final class LeaveOneOutView extends StudyView {
             refresh.run();
         });
         ModelChart chart = new ModelChart(createChart(parent));
-        Widgets.paragraph(
-                parent, "Each run is left out in turn. Dots near the line mean that the model predicts well.");
+        Widgets.paragraph(parent, "The nearer the dots are to the line, the better the model.");
         Label chosen = Widgets.named(Widgets.paragraph(parent, ""), "Chosen model");
         return viewState -> {
             refresh = () -> {

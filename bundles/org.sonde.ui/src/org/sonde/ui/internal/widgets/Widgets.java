@@ -103,7 +103,11 @@ public final class Widgets {
     }
 
     public static Text text(Composite parent, String name) {
-        return wide(named(new Text(parent, SWT.BORDER), name));
+        Text text = wide(named(new Text(parent, SWT.BORDER), name));
+        // After the Tab key, typing replaces the value. A click then places the caret as usual.
+        text.addListener(SWT.FocusIn, event -> text.selectAll());
+        text.addListener(SWT.FocusOut, event -> text.clearSelection());
+        return text;
     }
 
     /** A text of several lines, which the Tab key leaves. */

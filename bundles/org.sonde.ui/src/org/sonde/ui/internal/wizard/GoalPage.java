@@ -7,9 +7,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.GoalForm;
 import org.sonde.ui.internal.form.LauncherForm;
@@ -45,6 +47,9 @@ final class GoalPage extends CheckedPage {
     Supplier<Feedback> check(NewStudy newStudy) {
         return () -> {
             Feedback feedback = Feedback.of(() -> summary(newStudy));
+            if (feedback.blocks() && hasNewRow(newStudy.text())) {
+                return Feedback.prompt("Complete the new row, or remove it.");
+            }
             if (!feedback.blocks()
                     || !Set.of("type", "output").containsAll(newStudy.text().keys(StudyParts.GOAL))) {
                 return feedback;
@@ -58,6 +63,14 @@ final class GoalPage extends CheckedPage {
                             ? Feedback.prompt("Choose an output to minimise or maximise.")
                             : feedback.asPrompt();
         };
+    }
+
+    /** Whether a table has a row with nothing in it but its output. */
+    private static boolean hasNewRow(StudyText text) {
+        return text.keys(StudyParts.GOAL).stream()
+                .flatMap(key -> StudyParts.items(text, StudyParts.GOAL.then(key)).stream())
+                .anyMatch(row ->
+                        row instanceof Node.Mapping keys && keys.entries().size() < 2);
     }
 
     private static Feedback summary(NewStudy newStudy) {
