@@ -123,8 +123,7 @@ public record Deck(
                 .toList();
         try {
             return Expression.parse(inside, names).variables().stream()
-                    .sorted()
-                    .map(names::get)
+                    .map(names::get).sorted(Comparator.comparingInt(inside::indexOf))
                     .map(Deck::inputOf)
                     .distinct()
                     .toList();

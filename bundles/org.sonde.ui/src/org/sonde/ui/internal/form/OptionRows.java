@@ -35,6 +35,9 @@ public final class OptionRows {
     /** The options whose text is long, or whose items are texts with blanks in them. */
     private static final Set<String> ON_LINES = Set.of("require", "forbid", "conditions", "description");
 
+    /** The options of one line that is often too long for a short field. */
+    private static final Set<String> LONG = Set.of("formula", "regex", "anchor", "cells", "setup");
+
     private final Composite parent;
     private final Draft draft;
     private final String scope;
@@ -101,7 +104,7 @@ public final class OptionRows {
         String help = Words.help(scope, option);
         Field field = option.type().field();
         Slot slot = slots.apply(Route.of(option.name()));
-        if (ON_LINES.contains(option.name())) {
+        if (ON_LINES.contains(option.name()) || LONG.contains(option.name())) {
             wide(label, option, slot);
             return;
         }

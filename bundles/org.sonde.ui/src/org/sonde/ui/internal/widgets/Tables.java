@@ -35,7 +35,8 @@ public final class Tables {
             column.setText(header.get(i));
             layout.setColumnData(column, new ColumnWeightData(weights[i]));
         }
-        ((GridData) holder.getLayoutData()).heightHint = (rows + 1) * table.getItemHeight() + 24;
+        // Half a row shows that there are more, where the scroll bar is hidden.
+        ((GridData) holder.getLayoutData()).heightHint = (2 * rows + 3) * table.getItemHeight() / 2 + 24;
         return table;
     }
 
