@@ -22,7 +22,7 @@ import org.sonde.options.Settings;
 /**
  * The mean of ½ log(1 + v) − ½ log(1 + v′) over the inputs that are still possible, where v is the model's variance in units of the measurements'
  * errors. That is the information which the run gives about the measured values there. Once v is small, it is the integrated mean square error under the
- * posterior (Sürer, Plumlee and Wild, 2024). Higher is better.
+ * posterior. Higher is better.
  */
 public final class PosteriorInformation implements CriterionType<InferenceBelief> {
     private static final int PRUNED_POINTS = 400;
