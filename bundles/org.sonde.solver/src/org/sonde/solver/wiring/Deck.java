@@ -124,7 +124,8 @@ public record Deck(
                 .toList();
         try {
             return Expression.parse(inside, names).variables().stream()
-                    .map(names::get).sorted(Comparator.comparingInt(inside::indexOf))
+                    .map(names::get)
+                    .sorted(Comparator.comparingInt(inside::indexOf))
                     .map(Deck::inputOf)
                     .distinct()
                     .toList();
