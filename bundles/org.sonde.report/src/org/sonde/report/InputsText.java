@@ -29,7 +29,7 @@ record InputsText(Study study) {
                         named("Inputs with a range or a list", Input::isFree),
                         named("Constants", input -> input.kind() instanceof InputKind.Constant))
                 .flatMap(Optional::stream)
-                .collect(Collectors.joining(" ", "", " The next page has what is assumed about each."));
+                .collect(Collectors.joining(" ", "", " The section Assumptions describes each."));
     }
 
     private Optional<String> named(String label, Predicate<Input> which) {

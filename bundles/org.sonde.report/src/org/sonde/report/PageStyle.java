@@ -49,9 +49,9 @@ final class PageStyle {
             @page { size: A4; margin: 15mm 16mm 17mm; @bottom-center { content: "Page " counter(page) " of " counter(pages); font: 8pt Helvetica, Arial, sans-serif } }
             @media print {
               body { font-size: 9.5pt; line-height: 1.35; max-width: none; margin: 0; padding: 0; print-color-adjust: exact }
-              .first { break-after: page }
+              .first { break-after: page; font-size: calc(9.5pt * var(--fit)) }
               .scroll { overflow: visible }
-              table { font-size: 8.5pt }
+              table { font-size: .9em }
               pre { font-size: 7.5pt }
               dl { columns: 2; font-size: 8.5pt }
             }

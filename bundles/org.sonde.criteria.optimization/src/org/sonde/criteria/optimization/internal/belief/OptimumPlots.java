@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.internal.problem.Domain;
@@ -158,7 +159,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
         if (axes.length == 1) {
             return new Plot(
                     title,
-                    "The probability that the optimum is in each " + BINS + "th of the range.",
+                    "The probability that the optimum is in each " + BINS + "th of the range." + numbering(axes),
                     inputs.get(axes[0]).label(),
                     "Chance",
                     histogram(places.column(axes[0]), shares, axes[0]));
@@ -169,8 +170,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                 title,
                 "A dot's area shows the probability that the optimum is there."
                         + (domain.free().length > 2
-                                ? " These are the two inputs whose best values are most uncertain."
-                                : ""),
+                                ? " These are the two inputs whose best values  are most uncertain." : "") + numbering(axes),
                 inputs.get(axes[0]).label(),
                 inputs.get(axes[1]).label(),
                 List.of(
@@ -187,7 +187,18 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                         })));
     }
 
-    private List<Plot.Series> histogram(double[] places, double[] shares, int input) {
+    /** A plot's axes have only numbers, so a choice is drawn at its index. */
+private String numbering(int[] axes) {
+    return Arrays.stream(axes)
+            .mapToObj(belief.surface().domain().space().inputs()::get)
+            .filter(input -> !input.choices().isEmpty())
+            .map(input -> IntStream.range(0, input.choices().size())
+                    .mapToObj(k -> k + " is " + input.choices().get(k))
+                    .collect(Collectors.joining(", ", " For " + input.name() + ", ", ".")))
+            .collect(Collectors.joining());
+}
+
+private List<Plot.Series> histogram(double[] places, double[] shares, int input) {
         Domain domain = belief.surface().domain();
         double[] bins = new double[BINS];
         for (int i = 0; i < places.length; i++) {
