@@ -21,22 +21,24 @@ record FirstPage(Review review, LocalDate date) {
     private static final int MOST_CONSTRAINTS = 6;
 
     /** So many lines fit on A4 in the usual print. */
-private static final double LINES = 45;
+    private static final double LINES = 45;
 
-private static final double SMALLEST_PRINT = 0.75;
+    private static final double SMALLEST_PRINT = 0.75;
 
-/** A long page is printed smaller, so that the signatures stay on it. */
-void addTo(Html html) {
-    Html page = new Html();
-    write(page);
-    // Smaller print makes the lines lower, and also fewer.
-    double fit = Math.max(SMALLEST_PRINT, Math.min(1, Math.pow(LINES / page.lines(), 0.85)));
-    html.markup("<section class=\"first\" style=\"--fit: " + Decimals.atMost(fit, 2) + "\">").markup(page.toString()).markup("</section>\n");
-}
+    /** A long page is printed smaller, so that the signatures stay on it. */
+    void addTo(Html html) {
+        Html page = new Html();
+        write(page);
+        // Smaller print makes the lines lower, and also fewer.
+        double fit = Math.max(SMALLEST_PRINT, Math.min(1, Math.pow(LINES / page.lines(), 0.85)));
+        html.markup("<section class=\"first\" style=\"--fit: " + Decimals.atMost(fit, 2) + "\">")
+                .markup(page.toString())
+                .markup("</section>\n");
+    }
 
-private void write(Html html) {
-Study study = review.study();
-html.element("h1", study.name());
+    private void write(Html html) {
+        Study study = review.study();
+        html.element("h1", study.name());
         study.description().ifPresent(text -> html.element("p class=\"description\"", text));
         question(html);
         answer(html);

@@ -48,6 +48,10 @@ final class Glossary {
                     "kernel",
                     "The function that sets how smooth the model is. Among the Matérn kernels, a greater number means a smoother one."),
             new Term("Law", "laws?\\b", "A probability distribution."),
+            new Term(
+                    "Level of fidelity",
+                    "fidelity",
+                    "A version of the solver, such as a mesh size. Coarse levels cost less, and the answer is for the finest."),
             new Term("Limit state", "limit state", "The values of the inputs at which an output equals its limit."),
             new Term(
                     "Margin of uncertainty",
@@ -60,6 +64,10 @@ final class Glossary {
                     "An input's distance from its median, in standard deviations of a normal law with the same probabilities."),
             new Term("Pareto front", "front\\b", "The designs that no other design beats in every objective at once."),
             new Term("Plug-in", "plug-in", "Computed from the model's prediction alone, without its uncertainty."),
+            new Term(
+                    "Posterior",
+                    "posterior",
+                    "The law of the inputs once the measurements are taken into account. Their law or range before that is the prior."),
             new Term(
                     "Prior standard deviation",
                     "prior standard",
@@ -92,8 +100,8 @@ final class Glossary {
             new Term("Trend", "trend", "The polynomial to which the model returns far from the runs."));
 
     /** The terms that a reader of the first page alone may not know. */
-    private static final Set<String> SPECIAL =
-            Set.of("Hypervolume", "Margin of uncertainty", "Q²", "Reliability index", "Sample path", "Scenario");
+    private static final Set<String> SPECIAL = Set.of(
+            "Hypervolume", "Posterior", "Margin of uncertainty", "Q²", "Reliability index", "Sample path", "Scenario");
 
     private Glossary() {}
 

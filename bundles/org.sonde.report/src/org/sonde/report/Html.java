@@ -99,13 +99,16 @@ final class Html {
     }
 
     /** About how many lines of usual print the page takes, if it has no figure. A heading counts as two. */
-int lines() {
-    return Stream.of(page.toString().replaceAll("(</t[dh]>|<thead>|</thead>|<table>)\n", "").replaceAll("</h\\d>", "\n").split("\n"))
-            .mapToInt(line -> 1 + line.replaceAll("<[^>]*>", "").length() / PAGE_WIDTH)
-            .sum();
-}
+    int lines() {
+        return Stream.of(page.toString()
+                        .replaceAll("(</t[dh]>|<thead>|</thead>|<table>)\n", "")
+                        .replaceAll("</h\\d>", "\n")
+                        .split("\n"))
+                .mapToInt(line -> 1 + line.replaceAll("<[^>]*>", "").length() / PAGE_WIDTH)
+                .sum();
+    }
 
-/** The text of the page so far, without its markup. */
+    /** The text of the page so far, without its markup. */
     String text() {
         return page.toString().replaceAll("<[^>]*>", " ");
     }

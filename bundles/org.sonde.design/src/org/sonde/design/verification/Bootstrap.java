@@ -13,15 +13,15 @@ public final class Bootstrap {
 
     private Bootstrap() {}
 
-    /** There must be at least one forecast. */
-    public static Estimate of(List<Forecast> forecasts, ToDoubleFunction<List<Forecast>> figure) {
-        RandomStream random = new Seed(forecasts.size()).stream();
+    /** There must be at least one item. */
+    public static <T> Estimate of(List<T> items, ToDoubleFunction<List<T>> figure) {
+        RandomStream random = new Seed(items.size()).stream();
         double[] draws = new double[DRAWS];
         Arrays.setAll(
                 draws,
-                k -> figure.applyAsDouble(forecasts.stream()
-                        .map(any -> forecasts.get(random.below(forecasts.size())))
+                k -> figure.applyAsDouble(items.stream()
+                        .map(any -> items.get(random.below(items.size())))
                         .toList()));
-        return Estimate.among(figure.applyAsDouble(forecasts), draws);
+        return Estimate.among(figure.applyAsDouble(items), draws);
     }
 }

@@ -1,7 +1,6 @@
 package org.sonde.study.run;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,7 +138,10 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
         } catch (CannotFitException tooFew) {
             throw noAnswer(study, String.valueOf(tooFew.getMessage()));
         }
-        Collection<Posterior> models = belief.scope().models().values();
+        List<Posterior> models = belief.scope().models().entrySet().stream()
+                .filter(entry -> entry.getKey() < study.variables().outputs().size())
+                .map(Map.Entry::getValue)
+                .toList();
         if (!models.isEmpty()
                 && models.stream().allMatch(model -> model.observations().isFlat())) {
             throw noAnswer(study, "every run has given the same value");

@@ -1,9 +1,13 @@
 package org.sonde.criteria.inference.internal.goal;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Input;
@@ -14,6 +18,7 @@ import org.sonde.design.goal.Models;
 import org.sonde.design.posterior.ScreeningGoal;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Diagnostic;
+import org.sonde.options.text.Decimals;
 
 /** The goal of finding the posterior of the inputs. An input's law or range is its prior. */
 final class Inference implements ScreeningGoal {
@@ -50,6 +55,32 @@ final class Inference implements ScreeningGoal {
                         : "Probability that " + main.name() + " is "
                                 + main.choices().get(0))
                 + ", given the measurements";
+    }
+
+    @Override
+    public List<String> statement() {
+        return List.of(
+                "Which values of "
+                        + space.inputs().stream()
+                                .filter(input -> !input.isConstant())
+                                .map(Input::name)
+                                .collect(Collectors.joining(", "))
+                        + " explain the " + (table.size() == 1 ? "measurement" : table.size() + " measurements")
+                        + " of "
+                        + table.outputs().stream().map(Measured::name).collect(Collectors.joining(", ")) + " in "
+                        + table.file().getFileName() + "?",
+                table.outputs().stream().map(Inference::error).collect(Collectors.joining(" ")));
+    }
+
+    private static String error(Measured output) {
+        DoubleSummaryStatistics range =
+                output.errors().stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        String least = Decimals.atMost(range.getMin(), 3);
+        String most = Decimals.atMost(range.getMax(), 3);
+        return "The error in " + output.label()
+                + (output.errors().isEmpty()
+                        ? " is estimated from the measurements."
+                        : " has a standard deviation of " + (least.equals(most) ? least : least + " to " + most) + ".");
     }
 
     @Override

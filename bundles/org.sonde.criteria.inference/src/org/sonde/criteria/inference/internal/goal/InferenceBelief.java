@@ -17,6 +17,7 @@ import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
+import org.sonde.design.goal.Verifier;
 import org.sonde.design.posterior.SampledBelief;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
@@ -101,6 +102,11 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
     @Override
     public Points sample(int count) {
         return posterior.sample(count);
+    }
+
+    @Override
+    public Optional<Verifier> verifier(int count, Seed drawing) {
+        return Optional.of(new PosteriorCheck(goal, posterior, count, drawing));
     }
 
     @Override
