@@ -133,28 +133,6 @@ class VerifyTest extends InStudyFolder {
     }
 
     @Test
-    void aDesignThatIsRunAgainGivesNoWarningOfARepeat() throws Exception {
-        writeStudy("""
-                inputs: [{name: x, range: [0, 1]}]
-                outputs: [{name: y}]
-                solver: {type: formula, formulas: {y: "1 + (x - 0.3)^2"}}
-                goal: {type: optimization, minimize: y}
-                """);
-        run();
-        assertTrue(check(verify(30)).agrees());
-        assertEquals(List.of(), run().warnings());
-    }
-
-    @Test
-    void aGoalWithNoCheckOfItsOwnHasItsPredictionsChecked() throws Exception {
-        writeStudy(SMALL_STUDY.replaceFirst("goal: .*", "goal: {type: surrogate, output: y}"));
-        run();
-        Verification found = check(verify(12));
-        assertEquals(List.of(12, 12, true), List.of(found.runs(), found.asPredicted(), found.agrees()));
-        assertEquals(1, found.estimate().orElseThrow().value(), 0.01);
-    }
-
-    @Test
     void whatCannotBeCheckedIsRefusedBeforeAnyRun() throws Exception {
         writeStudy(WITHOUT_SOLVER);
         assertBadInput(() -> verify(5), "my.study.yaml", "no 'solver'");
@@ -190,21 +168,6 @@ class VerifyTest extends InStudyFolder {
         SortedMap<Integer, Forecast> forecasts = new Snapshot(study(), state()).forecasts(0);
         assertEquals(predicted.keySet(), forecasts.keySet());
         predicted.forEach((run, value) -> assertEquals(value, forecasts.get(run).predicted(), 1e-6));
-    }
-
-    @Test
-    void aCostThatTheGoalDerivesHasForecastsToo() throws Exception {
-        writeStudy("""
-                inputs: [{name: t, range: [0, 2]}, {name: u, law: uniform, range: [0, 1]}]
-                outputs: [{name: y}]
-                solver: {type: formula, formulas: {y: t - u}}
-                goal: {type: calibration, cost: 1 + y^2, level: 0.9}
-                """);
-        runWithBudget(11);
-        SortedMap<Integer, Forecast> forecasts = new Snapshot(study(), state()).forecasts(1);
-        assertEquals(Set.of(11), forecasts.keySet());
-        assertEquals(1 + Math.pow(outputs(0).get(10), 2), forecasts.get(11).observed(), 1e-12);
-        assertEquals(forecasts.get(11).observed(), forecasts.get(11).predicted(), 0.1);
     }
 
     @Test

@@ -170,7 +170,9 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                 title,
                 "A dot's area shows the probability that the optimum is there."
                         + (domain.free().length > 2
-                                ? " These are the two inputs whose best values  are most uncertain." : "") + numbering(axes),
+                                ? " These are the two inputs whose best values  are most uncertain."
+                                : "")
+                        + numbering(axes),
                 inputs.get(axes[0]).label(),
                 inputs.get(axes[1]).label(),
                 List.of(
@@ -188,17 +190,17 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
     }
 
     /** A plot's axes have only numbers, so a choice is drawn at its index. */
-private String numbering(int[] axes) {
-    return Arrays.stream(axes)
-            .mapToObj(belief.surface().domain().space().inputs()::get)
-            .filter(input -> !input.choices().isEmpty())
-            .map(input -> IntStream.range(0, input.choices().size())
-                    .mapToObj(k -> k + " is " + input.choices().get(k))
-                    .collect(Collectors.joining(", ", " For " + input.name() + ", ", ".")))
-            .collect(Collectors.joining());
-}
+    private String numbering(int[] axes) {
+        return Arrays.stream(axes)
+                .mapToObj(belief.surface().domain().space().inputs()::get)
+                .filter(input -> !input.choices().isEmpty())
+                .map(input -> IntStream.range(0, input.choices().size())
+                        .mapToObj(k -> k + " is " + input.choices().get(k))
+                        .collect(Collectors.joining(", ", " For " + input.name() + ", ", ".")))
+                .collect(Collectors.joining());
+    }
 
-private List<Plot.Series> histogram(double[] places, double[] shares, int input) {
+    private List<Plot.Series> histogram(double[] places, double[] shares, int input) {
         Domain domain = belief.surface().domain();
         double[] bins = new double[BINS];
         for (int i = 0; i < places.length; i++) {

@@ -16,15 +16,19 @@ import org.sonde.options.text.Decimals;
 record ProblemWords(Problem problem) {
     private static final int MOST_NAMED = 8;
 
-List<String> sentences() {
+    List<String> sentences() {
         InputSpace space = problem.variables().space();
         String aims = problem.objectives().stream()
                 .map(each -> (each.maximised() ? "the greatest " : "the least ") + problem.label(each))
                 .collect(Collectors.joining(" and "));
-        List<String> free = space.inputs().stream().filter(Input::isFree).map(Input::name).toList();
-String chosen = space.sample()
+        List<String> free =
+                space.inputs().stream().filter(Input::isFree).map(Input::name).toList();
+        String chosen = space.sample()
                 .map(listed -> "of the " + listed.size() + " listed designs")
-                .orElseGet(() -> "values of " + (free.size() > MOST_NAMED ? "the " + free.size() + " inputs to choose" : String.join(", ", free)));
+                .orElseGet(() -> "values of "
+                        + (free.size() > MOST_NAMED
+                                ? "the " + free.size() + " inputs to choose"
+                                : String.join(", ", free)));
         List<String> sentences = new ArrayList<>(List.of(
                 "Which " + chosen + " give " + (problem.isFront() ? "the best trade-offs between " : "") + aims + "?"));
         problem.limits().stream().map(this::constraint).forEach(sentences::add);
