@@ -9,6 +9,7 @@
   <plugin id="org.sonde.criteria.optimization.source" version="0.0.0"/>
   <plugin id="org.sonde.criteria.calibration.source" version="0.0.0"/>
   <plugin id="org.sonde.criteria.exploration.source" version="0.0.0"/>
+  <plugin id="org.sonde.criteria.inference.source" version="0.0.0"/>
   <plugin id="org.sonde.solver.source" version="0.0.0"/>
   <plugin id="org.sonde.solver.cluster.source" version="0.0.0"/>
   <plugin id="org.sonde.study.source" version="0.0.0"/>
