@@ -28,6 +28,8 @@
         description="Save the study and run it, continuing from the runs that it has"/>
     <command id="org.sonde.ui.stop" name="Stop Study" categoryId="org.sonde.ui.commands"
         description="End the solver, and keep the finished runs"/>
+    <command id="org.sonde.ui.verify" name="Verify…" categoryId="org.sonde.ui.commands"
+        description="Check the answer by runs that the model has not seen"/>
     <command id="org.sonde.ui.report" name="Write Report" categoryId="org.sonde.ui.commands"
         description="Write one HTML file for a reviewer, and open it"/>
     <command id="org.sonde.ui.wiring" name="Wiring…" categoryId="org.sonde.ui.commands"
@@ -58,6 +60,9 @@
     <handler commandId="org.sonde.ui.stop" class="org.sonde.ui.internal.editor.StudyHandler:stop">
       <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
     </handler>
+    <handler commandId="org.sonde.ui.verify" class="org.sonde.ui.internal.editor.StudyHandler:verify">
+      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+    </handler>
     <handler commandId="org.sonde.ui.report" class="org.sonde.ui.internal.editor.StudyHandler:report">
       <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
     </handler>
@@ -71,6 +76,7 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.sonde.ui.run" icon="icons/run.png"/>
     <image commandId="org.sonde.ui.stop" icon="icons/stop.png"/>
+    <image commandId="org.sonde.ui.verify" icon="icons/verify.png"/>
     <image commandId="org.sonde.ui.report" icon="icons/report.png"/>
     <image commandId="org.sonde.ui.wiring" icon="icons/wiring.png"/>
   </extension>
@@ -80,6 +86,7 @@
         <visibleWhen><reference definitionId="org.sonde.ui.inStudyOfAHost"/></visibleWhen>
         <command commandId="org.sonde.ui.run" mnemonic="R"/>
         <command commandId="org.sonde.ui.stop" mnemonic="S"/>
+        <command commandId="org.sonde.ui.verify" mnemonic="V"/>
         <command commandId="org.sonde.ui.report" mnemonic="W"/>
         <command commandId="org.sonde.ui.wiring" mnemonic="i"/>
         <command commandId="org.sonde.ui.renameStudy" mnemonic="n"/>

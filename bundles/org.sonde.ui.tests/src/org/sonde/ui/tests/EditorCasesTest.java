@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
@@ -28,16 +27,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
+import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.preferences.RecentStudies;
 import org.sonde.ui.internal.source.Completions;
-import org.sonde.ui.internal.widgets.Widgets;
 
 /** The user cases that are met in the editor, and what an Eclipse user expects of it. */
 class EditorCasesTest extends InWorkbench {
@@ -117,15 +114,8 @@ class EditorCasesTest extends InWorkbench {
         Path file = open();
         sonde("run", file);
         String runs = sonde("export", file);
-        Display.getCurrent().asyncExec(() -> {
-            Screen.until(() -> dialog(InputDialog.class).isPresent(), () -> "the question");
-            Screen question = dialog(InputDialog.class).orElseThrow();
-            Widgets.descendants(question.root())
-                    .filter(control -> control instanceof Text text && text.getEditable())
-                    .forEach(text -> ((Text) text).setText("beam"));
-            question.press("OK");
-        });
-        page().getActiveEditor().getSite().getService(IHandlerService.class).executeCommand(Ids.RENAME_COMMAND, null);
+        reply("beam");
+        command(Ids.RENAME_COMMAND);
         assertEquals(runs, sonde("export", folder.resolve("beam.study.yaml")));
         assertFalse(Files.exists(folder.resolve("my.sonde")) || Files.exists(file));
         assertEquals("beam.study.yaml", page().getActiveEditor().getTitle());
@@ -180,6 +170,23 @@ class EditorCasesTest extends InWorkbench {
         Screen.until(() -> editor.typed("Most runs").equals("77"), () -> "the new budget");
         assertEquals(Files.readString(file), document().get());
         assertFalse(page().getActiveEditor().isDirty());
+    }
+
+    @Test
+    void aStudyIsJudgedVerifiedAndSigned() throws Exception {
+        Path file = open();
+        Screen editor =
+                editor().type("Most runs", "8").type("Acceptable index", "1").type("Acceptable probability", "0.1");
+        assertEquals("", editor.typed("Acceptable index"));
+        editor.unfold("For the report").type("Author", "A. Engineer").type("Description", "Line one.\nLine two.");
+        editor.click("Run").shows("Finished: 8 of");
+        reply("4");
+        editor.click("Verify…").shows("12 of at most");
+        view(Ids.ESTIMATE_VIEW).shows("Verdict: met", "The check by 4 fresh runs agrees");
+        String status = sonde("status", file, "--json");
+        assertTrue(status.matches("(?s).*\"verdict\": ?\"met\".*") && status.contains("\"verification\""), status);
+        assertEquals("A. Engineer", StudyText.read(file).word(Route.of("author")));
+        assertEquals("Line one.\nLine two.", StudyText.read(file).word(Route.of("description")));
     }
 
     @Test

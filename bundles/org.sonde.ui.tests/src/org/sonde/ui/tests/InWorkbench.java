@@ -20,11 +20,13 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -41,6 +43,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sonde.cli.internal.Console;
 import org.sonde.cli.internal.Sonde;
 import org.sonde.ui.internal.run.StudyFeed;
+import org.sonde.ui.internal.widgets.Widgets;
 
 /** Tests that need the workbench. Each has a folder, and fails if anything was logged as an error. */
 abstract class InWorkbench {
@@ -108,6 +111,23 @@ abstract class InWorkbench {
                         .ifPresentOrElse(question -> question.press(button), () -> answer(button, needless));
             }
         });
+    }
+
+    /** Gives the next dialog that asks for a text its answer. */
+    static void reply(String text) {
+        Display.getCurrent()
+                .timerExec(
+                        50,
+                        () -> dialog(InputDialog.class)
+                                .ifPresentOrElse(
+                                        question -> {
+                                            Widgets.descendants(question.root())
+                                                    .filter(control ->
+                                                            control instanceof Text field && field.getEditable())
+                                                    .forEach(field -> ((Text) field).setText(text));
+                                            question.press("OK");
+                                        },
+                                        () -> reply(text)));
     }
 
     static Optional<Screen> dialog(Class<? extends Dialog> type) {

@@ -31,7 +31,7 @@ import org.sonde.ui.internal.widgets.Widgets;
 /** The menu bar and the tool bar. */
 final class Menus extends ActionBarAdvisor {
     private static final List<String> OF_A_STUDY =
-            List.of(Ids.RUN_COMMAND, Ids.STOP_COMMAND, Ids.REPORT_COMMAND, Ids.WIRING_COMMAND);
+            List.of(Ids.RUN_COMMAND, Ids.STOP_COMMAND, Ids.VERIFY_COMMAND, Ids.REPORT_COMMAND, Ids.WIRING_COMMAND);
 
     private final IWorkbenchWindow window;
     private final Commands commands;
@@ -73,6 +73,7 @@ final class Menus extends ActionBarAdvisor {
         run.add(item(Ids.RUN_COMMAND, "R"));
         run.add(item(Ids.STOP_COMMAND, "S"));
         run.add(new Separator());
+        run.add(item(Ids.VERIFY_COMMAND, "V"));
         run.add(item(Ids.REPORT_COMMAND, "W"));
         run.add(new Separator());
         run.add(item(Ids.WIRING_COMMAND, "i"));

@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -16,6 +18,7 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Stop;
+import org.sonde.study.run.Runner;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.run.JournalState;
 import org.sonde.ui.internal.run.ReportJob;
@@ -27,7 +30,7 @@ import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** Run, Stop and Resume, the wiring and the report. */
+/** Run, Stop and Resume, the check by fresh runs, the report and the wiring. */
 final class RunBar {
     private static final int PERIOD = 250;
 
@@ -35,6 +38,7 @@ final class RunBar {
     private final Path file;
     private final Button run;
     private final Button stop;
+    private final Button verify;
     private final Button wiring;
     private final Label state;
     private Optional<ViewState> viewState = Optional.empty();
@@ -42,16 +46,19 @@ final class RunBar {
     RunBar(Composite parent, IEditorPart editor, Path file) {
         this.editor = editor;
         this.file = file;
-        Composite row = Widgets.grid(parent, 5);
-        GridLayoutFactory.swtDefaults().numColumns(5).applyTo(row);
+        Composite row = Widgets.grid(parent, 6);
+        GridLayoutFactory.swtDefaults().numColumns(6).applyTo(row);
         run = Widgets.button(row, "Run", this::run);
         run.setToolTipText("Save the study and run it, continuing from the runs that it has (Ctrl+F11)");
         stop = Widgets.button(row, "Stop", this::stop);
         stop.setToolTipText("End the solver. Finished runs are kept");
-        wiring = Widgets.button(row, "Wiring…", this::rewire);
-        wiring.setToolTipText("Make inputs and outputs by clicking in the deck and in a trial run");
+        verify = Widgets.button(row, "Verify…", this::verify);
+        verify.setToolTipText("Check the answer by runs that the model has not seen");
         Widgets.button(row, "Report", this::report)
                 .setToolTipText("Write one HTML file for a reviewer, beside the study, and open it");
+        wiring = Widgets.button(row, "Wiring…", this::rewire);
+        wiring.setToolTipText("Make inputs and outputs by clicking in the deck and in a trial run");
+
         state = Widgets.named(Widgets.paragraph(row, ""), "State");
         StudyFeed.INSTANCE.listen(row, next -> {
             viewState = Optional.of(next)
@@ -63,10 +70,29 @@ final class RunBar {
     }
 
     void run() {
+        start(0);
+    }
+
+    void verify() {
+        InputDialog dialog = new InputDialog(
+                state.getShell(),
+                "Verify",
+                "Sonde makes fresh runs where they matter for the answer, and compares them with what the model predicted. How many?",
+                Integer.toString(Runner.USUAL_CHECK_RUNS),
+                typed -> typed.strip().matches("[1-9]\\d{0,8}")
+                                && Integer.parseInt(typed.strip()) <= Runner.MOST_CHECK_RUNS
+                        ? null
+                        : "Give a whole number from 1 to " + Runner.MOST_CHECK_RUNS + ".");
+        if (dialog.open() == Window.OK) {
+            start(Integer.parseInt(dialog.getValue().strip()));
+        }
+    }
+
+    private void start(int checks) {
         save();
         // Another editor may hold a template.
         if (!editor.isDirty() && editor.getSite().getPage().saveAllEditors(true)) {
-            StudyJob.start(file);
+            StudyJob.start(file, checks);
             show(Ids.ESTIMATE_VIEW);
             show(Ids.RUNS_VIEW);
             refresh();
@@ -119,12 +145,13 @@ final class RunBar {
         }
         run.setEnabled(!running);
         wiring.setEnabled(!running);
+        verify.setEnabled(!running && begun.isPresent());
         stop.setEnabled(running);
         String count = begun.map(JournalState::spent).orElse("no runs yet");
         Widgets.retext(
                 state,
                 running
-                        ? "Running: " + count
+                        ? StudyJob.of(file).flatMap(StudyJob::checking).orElse("Running: " + count)
                         : viewState.flatMap(ViewState::journalState).isEmpty()
                                 ? ""
                                 : begun.isEmpty()

@@ -29,6 +29,7 @@ public final class StudyHandler extends AbstractHandler implements IExecutableEx
         if (HandlerUtil.getActiveEditor(event) instanceof StudyEditor editor) {
             switch (action) {
                 case "stop" -> editor.bar().stop();
+                case "verify" -> editor.bar().verify();
                 case "report" -> editor.bar().report();
                 default -> editor.run();
             }

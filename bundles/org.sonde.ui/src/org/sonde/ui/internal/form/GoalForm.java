@@ -22,7 +22,8 @@ public final class GoalForm {
             List<Option<?>> usual = Contributed.GOAL.options(draft.text()).stream()
                     .filter(option -> !option.rare())
                     .toList();
-            List<Option<?>> others = Objectives.offer(holder, draft, LimitRows.offer(holder, draft, usual));
+            List<Option<?>> others = AcceptanceRow.offer(
+                    holder, draft, Objectives.offer(holder, draft, LimitRows.offer(holder, draft, usual)));
             new OptionRows(holder, draft, id, key -> draft.slot(StudyParts.GOAL.then(key))).add(others, any -> true);
         });
         OptionRows.of(parent, draft, StudyParts.STRATEGY).add(StudyParts.strategyKeys(), BUDGET::equals);

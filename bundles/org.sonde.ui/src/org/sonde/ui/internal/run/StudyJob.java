@@ -21,20 +21,31 @@ import org.sonde.study.run.RunFolders;
 import org.sonde.study.run.Runner;
 import org.sonde.ui.internal.StudyResources;
 
-/** Runs or resumes a study, exactly as {@code sonde run} does. Cancelling it is Stop. */
+/** Runs or resumes a study as {@code sonde run} does, or checks its answer as {@code sonde verify} does. Cancelling it is Stop. */
 public final class StudyJob extends StudyFileJob {
 
     private volatile Optional<Runner> runner = Optional.empty();
 
-    private StudyJob(Path file) {
-        super("Running", file);
+    /** How many fresh runs check the answer; 0 to run the study. */
+    private final int checks;
+
+    private volatile int checked;
+
+    private StudyJob(Path file, int checks) {
+        super(checks > 0 ? "Verifying" : "Running", file);
+        this.checks = checks;
     }
 
     /** Starts a study, unless this workbench is running it already. For the UI thread. */
     public static void start(Path file) {
+        start(file, 0);
+    }
+
+    /** The same for a check by some fresh runs. */
+    public static void start(Path file, int checks) {
         if (of(file).isEmpty()) {
             ClosingGuard.install();
-            new StudyJob(file).schedule();
+            new StudyJob(file, checks).schedule();
         }
     }
 
@@ -48,6 +59,11 @@ public final class StudyJob extends StudyFileJob {
                 .toList();
     }
 
+    /** How far the check has come, if this is one. */
+    public Optional<String> checking() {
+        return checks > 0 ? Optional.of("Verifying: " + checked + " of " + checks + " fresh runs") : Optional.empty();
+    }
+
     @Override
     public boolean belongsTo(Object family) {
         return family == StudyJob.class;
@@ -55,23 +71,28 @@ public final class StudyJob extends StudyFileJob {
 
     @Override
     IStatus work(Study study, IProgressMonitor monitor) throws CoreException, InterruptedException {
-        EarlierRuns.Decision decision =
-                EarlierRuns.find(study).map(EarlierRuns::ask).orElse(EarlierRuns.Decision.AS_USUAL);
+        EarlierRuns.Decision decision = (checks > 0 ? Optional.<EarlierRuns>empty() : EarlierRuns.find(study))
+                .map(EarlierRuns::ask)
+                .orElse(EarlierRuns.Decision.AS_USUAL);
         if (decision == EarlierRuns.Decision.SET_ASIDE) {
             RunFolders.setAside(study.defaultFolder(), study.variables());
         }
-        monitor.beginTask("", study.strategy().budget());
+        monitor.beginTask("", checks > 0 ? checks : study.strategy().budget());
         Runner made = new Runner(study, Overrides.NONE, study.defaultFolder(), new Reporter(monitor));
         runner = Optional.of(made);
         if (monitor.isCanceled() || decision == EarlierRuns.Decision.UNDECIDED) {
             return Status.CANCEL_STATUS;
         }
-        made.run(
-                switch (decision) {
-                    case KEEP -> Set.of(Runner.Consent.KEEP_RUNS);
-                    case REREAD -> Set.of(Runner.Consent.REREAD);
-                    default -> Set.of();
-                });
+        if (checks > 0) {
+            made.verify(checks);
+        } else {
+            made.run(
+                    switch (decision) {
+                        case KEEP -> Set.of(Runner.Consent.KEEP_RUNS);
+                        case REREAD -> Set.of(Runner.Consent.REREAD);
+                        default -> Set.of();
+                    });
+        }
         // After a cancellation, the workspace may be closing.
         if (!monitor.isCanceled()) {
             StudyResources.refreshBeside(file);
@@ -90,7 +111,7 @@ public final class StudyJob extends StudyFileJob {
         runner.ifPresent(Runner::cancel);
     }
 
-    private static final class Reporter implements Progress {
+    private final class Reporter implements Progress {
         private final IProgressMonitor monitor;
         private int reported;
 
@@ -109,6 +130,12 @@ public final class StudyJob extends StudyFileJob {
         @Override
         public void ended(Run run) {
             monitor.subTask("Run " + run.number() + ": " + Spelling.of(run.state()));
+        }
+
+        @Override
+        public void checked(int ended, int count) {
+            monitor.worked(ended - checked);
+            checked = ended;
         }
 
         @Override

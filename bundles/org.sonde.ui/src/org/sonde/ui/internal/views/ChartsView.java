@@ -43,14 +43,7 @@ public final class ChartsView extends StudyView {
                     chart.explain(
                             viewState.fitted().isEmpty()
                                     ? viewState.whyEmpty()
-                                    : viewState
-                                                    .fitted()
-                                                    .get()
-                                                    .zone()
-                                                    .filter(zone -> !zone.isInfeasibleRegion())
-                                                    .isPresent()
-                                            ? "This goal has no chart of its own. The Slice view maps its limits."
-                                            : "The goal's own charts are drawn here once it has an answer.");
+                                    : "The goal's own charts are drawn here once it has an answer.");
                 }
                 if (!plot.equals(shown)) {
                     shown = plot;
