@@ -22,8 +22,10 @@ public final class GoalForm {
             List<Option<?>> usual = Contributed.GOAL.options(draft.text()).stream()
                     .filter(option -> !option.rare())
                     .toList();
-            List<Option<?>> others = AcceptanceRow.offer(
-                    holder, draft, Objectives.offer(holder, draft, LimitRows.offer(holder, draft, usual)));
+            List<Option<?>> others = LimitRows.offer(holder, draft, usual);
+            others = AcceptanceRow.offer(holder, draft, others);
+            others = Objectives.offer(holder, draft, others);
+            others = MeasurementRows.offer(holder, draft, others);
             new OptionRows(holder, draft, id, key -> draft.slot(StudyParts.GOAL.then(key))).add(others, any -> true);
         });
         OptionRows.of(parent, draft, StudyParts.STRATEGY).add(StudyParts.strategyKeys(), BUDGET::equals);

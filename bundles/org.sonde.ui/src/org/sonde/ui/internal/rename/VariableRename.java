@@ -45,10 +45,7 @@ public final class VariableRename {
     public static StudyText withFormerName(StudyText before, StudyText renamed, String from, String to) {
         Optional<Route> was = RenamedText.entryOf(renamed, to).map(entry -> entry.then("was"));
         JournalContents journal = JournalContents.read(StudyFile.defaultFolder(before.file()));
-        if (was.isEmpty()
-                || !journal.hasRuns()
-                        && before.get(Route.of("runs")).isEmpty()
-                        && before.get(StudyParts.GOAL.then("measurements")).isEmpty()) {
+        if (was.isEmpty() || !journal.hasRuns() && before.get(Route.of("runs")).isEmpty()) {
             return renamed;
         }
         String older = before.word(was.get());

@@ -11,6 +11,7 @@ import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.GoalForm;
@@ -57,6 +58,14 @@ final class GoalPage extends CheckedPage {
             List<String> keys = Contributed.GOAL.options(newStudy.text()).stream()
                     .map(Option::name)
                     .toList();
+            if (keys.contains("measurements")) {
+                return Feedback.prompt("Choose the table of your measurements.");
+            }
+            if (StudyParts.items(newStudy.text(), StudyParts.OUTPUTS).stream()
+                    .allMatch(output -> Route.of("along").in(output).isPresent())) {
+                return Feedback.prompt(
+                        "This goal needs a number, and each output is a curve. Choose Parameters from measurements, or go back and add a formula such as max(T).");
+            }
             return keys.contains("above")
                     ? Feedback.prompt("Give the limit at which the output fails.")
                     : keys.contains("minimize")

@@ -197,7 +197,25 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Origin origin) {
                 next = next.with(FILES.then(StudyParts.items(next, FILES).size()), Node.of(found.get()));
             }
         }
+        Route measurements = StudyParts.GOAL.then("measurements");
+        next = Draft.put(
+                next,
+                measurements,
+                besideADeck(text.word(measurements)).map(Node::of).or(() -> text.get(measurements)));
         return next.keys(TEMPLATES).isEmpty() ? next.without(TEMPLATES) : next;
+    }
+
+    /** The keys that name a table of measurements. */
+    List<Route> tables() {
+        return Stream.concat(
+                        IntStream.range(
+                                        0,
+                                        StudyParts.items(text, StudyParts.INPUTS)
+                                                .size())
+                                .mapToObj(i -> StudyParts.INPUTS.then(i).then("data")),
+                        Stream.of(StudyParts.GOAL.then("measurements")))
+                .filter(route -> !text.word(route).isEmpty())
+                .toList();
     }
 
     /** The file of that name in a deck's folder, unless the study's folder has one or it is a deck itself. */

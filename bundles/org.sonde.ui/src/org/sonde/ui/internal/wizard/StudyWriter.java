@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
@@ -45,7 +43,7 @@ final class StudyWriter {
                 names.put(deck.name(), folder.relativize(template).toString());
             }
             StudyText text = newStudy.withTemplates(deck -> Objects.requireNonNull(names.get(deck.name())));
-            for (Route table : newStudy.origin().example() ? tablesIn(text) : List.<Route>of()) {
+            for (Route table : newStudy.origin().example() ? newStudy.tables() : List.<Route>of()) {
                 Path source = Place.of(text.file()).folder().resolve(text.word(table));
                 String name = String.valueOf(source.getFileName());
                 int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
@@ -85,19 +83,6 @@ final class StudyWriter {
 
     private static Path freeTemplate(Path folder, OpenDeck deck) {
         return FreeName.in(folder, deck.name().replace('/', '-'), ".tmpl");
-    }
-
-    /** The keys that name a table of measurements. */
-    private static List<Route> tablesIn(StudyText text) {
-        return Stream.concat(
-                        IntStream.range(
-                                        0,
-                                        StudyParts.items(text, StudyParts.INPUTS)
-                                                .size())
-                                .mapToObj(i -> StudyParts.INPUTS.then(i).then("data")),
-                        Stream.of(StudyParts.GOAL.then("measurements")))
-                .filter(route -> !text.word(route).isEmpty())
-                .toList();
     }
 
     /** Puts keys in the order of the manual, whatever order they were entered in. */
