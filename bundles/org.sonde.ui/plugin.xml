@@ -2,40 +2,40 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.sonde.ui.study" name="Sonde Study" base-type="org.eclipse.core.runtime.text"
+    <content-type id="org.sonde.ui.study" name="%content-type.study" base-type="org.eclipse.core.runtime.text"
         file-patterns="*.study.yaml" default-charset="UTF-8" priority="high"/>
   </extension>
-  <extension id="org.sonde.ui.problem" name="Study Problem" point="org.eclipse.core.resources.markers">
+  <extension id="org.sonde.ui.problem" name="%extension.problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
-    <category id="org.sonde.ui.wizards" name="Sonde"/>
-    <wizard id="org.sonde.ui.newStudy" name="Sonde Study" category="org.sonde.ui.wizards" icon="icons/study.png"
+    <category id="org.sonde.ui.wizards" name="%category.wizards"/>
+    <wizard id="org.sonde.ui.newStudy" name="%wizard.newStudy" category="org.sonde.ui.wizards" icon="icons/study.png"
         class="org.sonde.ui.internal.wizard.NewStudyWizard">
-      <description>Wire a solver, and find a failure probability, an optimum, a calibration or a surrogate.</description>
+      <description>%wizard.newStudy.description</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.sonde.ui.studyEditor" name="Study Editor" icon="icons/study.png" default="true"
+    <editor id="org.sonde.ui.studyEditor" name="%editor.studyEditor" icon="icons/study.png" default="true"
         class="org.sonde.ui.internal.editor.StudyEditor" contributorClass="org.sonde.ui.internal.editor.StudyActionBars">
       <contentTypeBinding contentTypeId="org.sonde.ui.study"/>
     </editor>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <category id="org.sonde.ui.commands" name="Sonde"/>
-    <command id="org.sonde.ui.run" name="Run Study" categoryId="org.sonde.ui.commands"
-        description="Save the study and run it, continuing from the runs that it has"/>
-    <command id="org.sonde.ui.stop" name="Stop Study" categoryId="org.sonde.ui.commands"
-        description="End the solver, and keep the finished runs"/>
-    <command id="org.sonde.ui.verify" name="Verify…" categoryId="org.sonde.ui.commands"
-        description="Check the answer by runs that the model has not seen"/>
-    <command id="org.sonde.ui.report" name="Write Report" categoryId="org.sonde.ui.commands"
-        description="Write one HTML file for a reviewer, and open it"/>
-    <command id="org.sonde.ui.wiring" name="Wiring…" categoryId="org.sonde.ui.commands"
-        description="Make inputs and outputs by clicking in the deck and in a trial run"/>
-    <command id="org.sonde.ui.renameStudy" name="Rename Study…" categoryId="org.sonde.ui.commands"
-        description="Rename the study's file together with its runs"/>
+    <category id="org.sonde.ui.commands" name="%category.commands"/>
+    <command id="org.sonde.ui.run" name="%command.run" categoryId="org.sonde.ui.commands"
+        description="%command.run.description"/>
+    <command id="org.sonde.ui.stop" name="%command.stop" categoryId="org.sonde.ui.commands"
+        description="%command.stop.description"/>
+    <command id="org.sonde.ui.verify" name="%command.verify" categoryId="org.sonde.ui.commands"
+        description="%command.verify.description"/>
+    <command id="org.sonde.ui.report" name="%command.report" categoryId="org.sonde.ui.commands"
+        description="%command.report.description"/>
+    <command id="org.sonde.ui.wiring" name="%command.wiring" categoryId="org.sonde.ui.commands"
+        description="%command.wiring.description"/>
+    <command id="org.sonde.ui.renameStudy" name="%command.renameStudy" categoryId="org.sonde.ui.commands"
+        description="%command.renameStudy.description"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.sonde.ui.inStudy">
@@ -82,7 +82,7 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
-      <menu id="org.sonde.ui.menu" label="Study" mnemonic="u">
+      <menu id="org.sonde.ui.menu" label="%menu.menu" mnemonic="u">
         <visibleWhen><reference definitionId="org.sonde.ui.inStudyOfAHost"/></visibleWhen>
         <command commandId="org.sonde.ui.run" mnemonic="R"/>
         <command commandId="org.sonde.ui.stop" mnemonic="S"/>
@@ -94,10 +94,10 @@
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.sonde.ui.preferences" name="Sonde" class="org.sonde.ui.internal.preferences.SondePreferencePage"/>
+    <page id="org.sonde.ui.preferences" name="%page.preferences" class="org.sonde.ui.internal.preferences.SondePreferencePage"/>
   </extension>
   <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
-    <renameParticipant id="org.sonde.ui.renameRuns" name="The runs of a study"
+    <renameParticipant id="org.sonde.ui.renameRuns" name="%renameParticipant.renameRuns"
         class="org.sonde.ui.internal.rename.StudyRenameParticipant">
       <enablement>
         <with variable="element">
@@ -108,7 +108,7 @@
     </renameParticipant>
   </extension>
   <extension point="org.eclipse.ui.contexts">
-    <context id="org.sonde.ui.editing" name="Editing a Study" parentId="org.eclipse.ui.contexts.window"/>
+    <context id="org.sonde.ui.editing" name="%context.editing" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.sonde.ui.run" sequence="CTRL+F11" contextId="org.sonde.ui.editing"
@@ -121,24 +121,24 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <category id="org.sonde.ui.views" name="Sonde"/>
-    <view id="org.sonde.ui.estimate" name="Estimate" category="org.sonde.ui.views" icon="icons/estimate.png"
+    <category id="org.sonde.ui.views" name="%category.views"/>
+    <view id="org.sonde.ui.estimate" name="%view.estimate" category="org.sonde.ui.views" icon="icons/estimate.png"
         class="org.sonde.ui.internal.views.EstimateView"/>
-    <view id="org.sonde.ui.runs" name="Runs" category="org.sonde.ui.views" icon="icons/runs.png"
+    <view id="org.sonde.ui.runs" name="%view.runs" category="org.sonde.ui.views" icon="icons/runs.png"
         class="org.sonde.ui.internal.views.RunsView"/>
-    <view id="org.sonde.ui.slice" name="Slice" category="org.sonde.ui.views" icon="icons/slice.png"
+    <view id="org.sonde.ui.slice" name="%view.slice" category="org.sonde.ui.views" icon="icons/slice.png"
         class="org.sonde.ui.internal.views.SliceView"/>
-    <view id="org.sonde.ui.leaveOneOut" name="Leave-One-Out" category="org.sonde.ui.views" icon="icons/leave-one-out.png"
+    <view id="org.sonde.ui.leaveOneOut" name="%view.leaveOneOut" category="org.sonde.ui.views" icon="icons/leave-one-out.png"
         class="org.sonde.ui.internal.views.LeaveOneOutView"/>
-    <view id="org.sonde.ui.charts" name="Charts" category="org.sonde.ui.views" icon="icons/charts.png"
+    <view id="org.sonde.ui.charts" name="%view.charts" category="org.sonde.ui.views" icon="icons/charts.png"
         class="org.sonde.ui.internal.views.ChartsView"/>
-    <view id="org.sonde.ui.details" name="Details" category="org.sonde.ui.views" icon="icons/details.png"
+    <view id="org.sonde.ui.details" name="%view.details" category="org.sonde.ui.views" icon="icons/details.png"
         class="org.sonde.ui.internal.views.DetailsView"/>
-    <view id="org.sonde.ui.solverOutput" name="Solver Output" category="org.sonde.ui.views" icon="icons/output.png"
+    <view id="org.sonde.ui.solverOutput" name="%view.solverOutput" category="org.sonde.ui.views" icon="icons/output.png"
         class="org.sonde.ui.internal.views.SolverOutputView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.sonde.ui.perspective" name="Sonde" icon="icons/study.png" class="org.sonde.ui.internal.Perspective"/>
+    <perspective id="org.sonde.ui.perspective" name="%perspective.perspective" icon="icons/study.png" class="org.sonde.ui.internal.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">

@@ -14,26 +14,26 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.sonde.workbench.welcome" name="Welcome" icon="platform:/plugin/org.sonde.ui/icons/study.png"
+    <editor id="org.sonde.workbench.welcome" name="%editor.welcome" icon="platform:/plugin/org.sonde.ui/icons/study.png"
         class="org.sonde.workbench.internal.Welcome"/>
   </extension>
   <extension point="org.eclipse.ui.helpSupport">
     <config class="org.sonde.workbench.internal.BrowserHelp"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.sonde.workbench.newStudy" name="New Study…" categoryId="org.sonde.ui.commands"
-        description="Wire a solver, or start from an example" defaultHandler="org.sonde.workbench.internal.FileHandler"/>
-    <command id="org.sonde.workbench.help" name="Help on This Page" categoryId="org.sonde.ui.commands"
+    <command id="org.sonde.workbench.newStudy" name="%command.newStudy" categoryId="org.sonde.ui.commands"
+        description="%command.newStudy.description" defaultHandler="org.sonde.workbench.internal.FileHandler"/>
+    <command id="org.sonde.workbench.help" name="%command.help" categoryId="org.sonde.ui.commands"
         defaultHandler="org.sonde.workbench.internal.HelpKeyHandler"/>
-    <command id="org.sonde.workbench.openStudy" name="Open Study…" categoryId="org.sonde.ui.commands"
-        description="Open a study file" defaultHandler="org.sonde.workbench.internal.FileHandler"/>
+    <command id="org.sonde.workbench.openStudy" name="%command.openStudy" categoryId="org.sonde.ui.commands"
+        description="%command.openStudy.description" defaultHandler="org.sonde.workbench.internal.FileHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.sonde.workbench.newStudy" icon="platform:/plugin/org.sonde.ui/icons/study.png"/>
     <image commandId="org.sonde.workbench.openStudy" icon="icons/open.png"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <scheme id="org.sonde.workbench.keys" name="Sonde" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <scheme id="org.sonde.workbench.keys" name="%scheme.keys" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.sonde.workbench.newStudy" sequence="M1+N" schemeId="org.sonde.workbench.keys"/>
     <key commandId="org.sonde.workbench.openStudy" sequence="M1+O" schemeId="org.sonde.workbench.keys"/>
     <key commandId="org.sonde.workbench.help" sequence="F1" contextId="org.eclipse.ui.contexts.dialogAndWindow"
@@ -45,7 +45,7 @@
     <key commandId="org.sonde.ui.wiring" sequence="CTRL+F9" schemeId="org.sonde.workbench.keys"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.sonde.workbench.start" name="Welcome" icon="platform:/plugin/org.sonde.ui/icons/study.png"
+    <perspective id="org.sonde.workbench.start" name="%perspective.start" icon="platform:/plugin/org.sonde.ui/icons/study.png"
         class="org.sonde.workbench.internal.WelcomePerspective"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
@@ -53,7 +53,7 @@
   </extension>
   <!-- What is bound to an activity that is never enabled stays out of the tool bar and the preferences. -->
   <extension point="org.eclipse.ui.activities">
-    <activity id="org.sonde.workbench.programming" name="Tools for programmers">
+    <activity id="org.sonde.workbench.programming" name="%activity.programming">
       <enabledWhen><with variable="activeEditorId"><equals value="none"/></with></enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.sonde.workbench.programming"

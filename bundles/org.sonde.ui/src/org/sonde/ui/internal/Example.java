@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 
 /**
  * One of the studies that come with Sonde.
@@ -31,7 +32,7 @@ public record Example(StudyText text, String name, String about) {
                     .sorted(Comparator.comparing(Example::name))
                     .toList();
         } catch (IOException error) {
-            Platform.getLog(Example.class).error("Sonde's examples cannot be unpacked.", error);
+            Platform.getLog(Example.class).error(Messages.text("ui.sondeExamplesCannot"), error);
             return List.of();
         }
     }

@@ -43,7 +43,7 @@ public final class BrowserHelp extends AbstractHelpUI {
                 .toFile()
                 .toPath()
                 .resolve("manual");
-        Job.create("Opening the manual", monitor -> {
+        Job.create(Messages.text("product.openingManual"), monitor -> {
                     try {
                         if (!exported) {
                             Manual.export(folder);
@@ -60,8 +60,8 @@ public final class BrowserHelp extends AbstractHelpUI {
                                 jump));
                         return Status.OK_STATUS;
                     } catch (IOException error) {
-                        return Status.error("Cannot write the manual to " + folder + ": " + FileErrors.reason(error)
-                                + ". Make room there.");
+                        return Status.error(
+                                Messages.text("product.cannotWriteManual", folder, FileErrors.reason(error)));
                     }
                 })
                 .schedule();

@@ -24,13 +24,13 @@ record Commands(IWorkbenchWindow window) {
         try {
             new WizardDialog(window.getShell(), new NewStudyWizard(example)).open();
         } catch (IOException error) {
-            fail("The wizard cannot make its temporary folder: " + FileErrors.reason(error) + ".");
+            fail(Messages.text("product.wizardCannotMake", FileErrors.reason(error)));
         }
     }
 
     void openStudy() {
         FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-        dialog.setText("Open a Study");
+        dialog.setText(Messages.text("product.openStudy"));
         dialog.setFilterExtensions(new String[] {"*.yaml;*.yml;*.json", "*"});
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::open);
     }
@@ -39,7 +39,7 @@ record Commands(IWorkbenchWindow window) {
         try {
             StudyResources.open(window.getActivePage(), study);
         } catch (CoreException failure) {
-            fail("Cannot open " + study + ": " + failure.getMessage());
+            fail(Messages.text("product.cannotOpen", study, failure.getMessage()));
         }
     }
 
@@ -59,7 +59,7 @@ record Commands(IWorkbenchWindow window) {
             }
             window.getActivePage().openEditor(WelcomeInput.INSTANCE, Welcome.ID);
         } catch (PartInitException failure) {
-            fail("Cannot open the first screen: " + failure.getMessage());
+            fail(Messages.text("product.cannotOpenFirst", failure.getMessage()));
         }
     }
 

@@ -29,15 +29,15 @@ public final class DesktopApplication implements IApplication {
                 .toList();
         for (Path study : studies) {
             if (!Files.isRegularFile(study)) {
-                refuse(BAD_INPUT, "There is no study file " + study + ".\n  Check the path.");
+                refuse(BAD_INPUT, Messages.text("product.thereNoStudy", study));
             }
         }
         Location workspace = Platform.getInstanceLocation();
         if (!workspace.lock()) {
             refuse(
                     1,
-                    "Another workbench is using " + workspace.getURL().getPath()
-                            + ".\n  Open the study there, or name another folder in SONDE_WORKSPACE.");
+                    Messages.text(
+                            "product.anotherWorkbenchUsing", workspace.getURL().getPath()));
         }
         Display.setAppName("Sonde");
         Display display = PlatformUI.createDisplay();

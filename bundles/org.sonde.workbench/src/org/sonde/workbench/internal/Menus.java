@@ -44,10 +44,10 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        MenuManager file = menu(bar, "&File", "sonde.file");
+        MenuManager file = menu(bar, Messages.text("product.file"), "sonde.file");
         file.add(item(Commands.NEW_STUDY, "N"));
         file.add(item(Commands.OPEN_STUDY, "O"));
-        MenuManager recent = menu(file, "Recent S&tudies", "sonde.recent");
+        MenuManager recent = menu(file, Messages.text("product.recentStudies"), "sonde.recent");
         recent.add(new CompoundContributionItem() {
             @Override
             protected IContributionItem[] getContributionItems() {
@@ -58,7 +58,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(item(Ids.RENAME_COMMAND, "R"));
         addGroup(file, ActionFactory.QUIT);
 
-        MenuManager edit = menu(bar, "&Edit", "sonde.edit");
+        MenuManager edit = menu(bar, Messages.text("product.edit"), "sonde.edit");
         addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
         addGroup(
                 edit,
@@ -69,7 +69,7 @@ final class Menus extends ActionBarAdvisor {
                 ActionFactory.FIND);
         addGroup(edit, ActionFactory.RENAME, ActionFactory.DELETE, ActionFactory.REFRESH);
 
-        MenuManager run = menu(bar, "&Run", "sonde.run");
+        MenuManager run = menu(bar, Messages.text("product.run"), "sonde.run");
         run.add(item(Ids.RUN_COMMAND, "R"));
         run.add(item(Ids.STOP_COMMAND, "S"));
         run.add(new Separator());
@@ -78,13 +78,14 @@ final class Menus extends ActionBarAdvisor {
         run.add(new Separator());
         run.add(item(Ids.WIRING_COMMAND, "i"));
 
-        MenuManager windows = menu(bar, "&Window", "sonde.window");
-        menu(windows, "Show &View", "sonde.views").add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
+        MenuManager windows = menu(bar, Messages.text("product.window"), "sonde.window");
+        menu(windows, Messages.text("product.showView"), "sonde.views")
+                .add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
         addGroup(windows, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
 
-        MenuManager help = menu(bar, "&Help", "sonde.help");
-        help.add(Actions.of("&Welcome", "", commands::welcome));
-        help.add(Actions.of("&Manual", "", commands::manual));
+        MenuManager help = menu(bar, Messages.text("product.help"), "sonde.help");
+        help.add(Actions.of(Messages.text("product.welcome"), "", commands::welcome));
+        help.add(Actions.of(Messages.text("product.manual"), "", commands::manual));
         addGroup(help, ActionFactory.ABOUT);
     }
 
@@ -101,7 +102,7 @@ final class Menus extends ActionBarAdvisor {
     private Stream<IAction> recentStudies() {
         List<Path> studies = RecentStudies.all();
         if (studies.isEmpty()) {
-            IAction none = Actions.of("(none)", "", () -> {});
+            IAction none = Actions.of(Messages.text("product.none"), "", () -> {});
             none.setEnabled(false);
             return Stream.of(none);
         }

@@ -21,7 +21,7 @@ enum WelcomeInput implements IEditorInput {
 
     @Override
     public String getName() {
-        return "Welcome";
+        return Messages.text("product.welcome2");
     }
 
     @Override

@@ -36,11 +36,11 @@ record WelcomePage(Commands commands) {
                 .margins(24, GAP)
                 .spacing(24, GAP)
                 .applyTo(body);
-        start(section(body, "Start"));
-        Composite recent = section(body, "Recent studies");
+        start(section(body, Messages.text("product.start")));
+        Composite recent = section(body, Messages.text("product.recentStudies2"));
         ((GridData) recent.getLayoutData()).horizontalSpan = 2;
         recent(recent);
-        Composite examples = section(body, "Examples that are ready to run");
+        Composite examples = section(body, Messages.text("product.examplesAreReady"));
         ((GridData) examples.getLayoutData()).horizontalSpan = 3;
         Composite grid = Widgets.grid(examples, 3);
         GridLayoutFactory.fillDefaults()
@@ -79,8 +79,7 @@ record WelcomePage(Commands commands) {
             gc.setFont(title);
             gc.drawString("Sonde", 24, 12, true);
             gc.setFont(JFaceResources.getDefaultFont());
-            gc.drawString(
-                    "A failure probability or a best design, with an error bar, from a few dozen runs.", 24, 62, true);
+            gc.drawString(Messages.text("product.failureProbabilityBest"), 24, 62, true);
         });
     }
 
@@ -100,11 +99,15 @@ record WelcomePage(Commands commands) {
     private void start(Composite section) {
         entry(
                 section,
-                "Wire my solver…",
-                "You need a deck, and the command that runs it.",
+                Messages.text("product.wireMySolver"),
+                Messages.text("product.youNeedDeck"),
                 () -> commands.newStudy(Optional.empty()));
-        entry(section, "Open a study…", "Also one that the command line is running.", commands::openStudy);
-        entry(section, "Read the manual", "F1 opens it at the page or view that you are in.", commands::manual);
+        entry(
+                section,
+                Messages.text("product.openStudy2"),
+                Messages.text("product.alsoOneCommand"),
+                commands::openStudy);
+        entry(section, Messages.text("product.readManual"), Messages.text("product.fOpensPage"), commands::manual);
     }
 
     private void recent(Composite section) {
@@ -117,7 +120,7 @@ record WelcomePage(Commands commands) {
                         String.valueOf(study.getParent()),
                         () -> commands.open(study)));
         if (studies.isEmpty()) {
-            Widgets.paragraph(section, "The studies that you open will be listed here.");
+            Widgets.paragraph(section, Messages.text("product.studiesYouOpen"));
         }
     }
 

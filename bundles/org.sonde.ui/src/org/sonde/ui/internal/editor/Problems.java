@@ -23,6 +23,7 @@ import org.sonde.study.file.StudyFile;
 import org.sonde.study.run.Snapshot;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 
 /** The mistakes and warnings of a study's text. */
@@ -53,7 +54,7 @@ record Problems(Path file, Feedback.Level level, List<Diagnostic> diagnostics) {
                     .map(cause -> new Diagnostic(
                             study.solver().orElseThrow().settings().place(),
                             cause,
-                            "Press Run to decide what to do with them."));
+                            Messages.text("editor.pressRunDecide")));
         } catch (BadInputException | CannotGoOnException unreadable) {
             return Optional.empty();
         }
@@ -65,7 +66,7 @@ record Problems(Path file, Feedback.Level level, List<Diagnostic> diagnostics) {
                 diagnostics.stream()
                         .map(mistake -> new Diagnostic(
                                 mistake.place(),
-                                (line(mistake) > 0 ? "Line " + line(mistake) + ": " : "") + cause(mistake),
+                                (line(mistake) > 0 ? Messages.text("editor.line", line(mistake)) : "") + cause(mistake),
                                 mistake.mend()))
                         .toList());
     }

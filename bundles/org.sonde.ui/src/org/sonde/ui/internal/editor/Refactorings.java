@@ -23,6 +23,7 @@ import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.form.VariableEdits;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.rename.StudyChange;
 import org.sonde.ui.internal.rename.VariableRename;
 import org.sonde.ui.internal.run.StudyJob;
@@ -47,7 +48,7 @@ final class Refactorings implements VariableEdits {
         this.editor = editor;
         this.document = document;
         this.link = link;
-        planning = new Background(owner, "Renaming");
+        planning = new Background(owner, Messages.text("editor.renaming"));
         IDocumentUndoListener listener = event -> {
             if ((event.getEventType() & (DocumentUndoEvent.ABOUT_TO_UNDO | DocumentUndoEvent.ABOUT_TO_REDO)) != 0) {
                 beforeStep = document.get();
@@ -83,14 +84,17 @@ final class Refactorings implements VariableEdits {
         });
         if (outcome.blocks()) {
             MessageDialog.openWarning(
-                    editor.getSite().getShell(), "The Template Was Not Changed", Widgets.literal(outcome.text()));
+                    editor.getSite().getShell(),
+                    Messages.text("editor.templateWasNot"),
+                    Widgets.literal(outcome.text()));
         }
     }
 
     private void save() {
         editor.doSave(new NullProgressMonitor());
         Path file = link.draft().text().file();
-        Job.createSystem("Refreshing the templates", (ICoreRunnable) monitor -> StudyResources.refreshBeside(file))
+        Job.createSystem(Messages.text("editor.refreshingTemplates"), (ICoreRunnable)
+                        monitor -> StudyResources.refreshBeside(file))
                 .schedule();
     }
 
@@ -108,7 +112,7 @@ final class Refactorings implements VariableEdits {
                     if (!text.text().equals(link.draft().text().text())) {
                         rename(from, to, outcome);
                     } else if (feedback.blocks() || StudyJob.of(text.file()).isPresent()) {
-                        outcome.accept(feedback.or(Feedback.error("The study is running. Stop it before you rename.")));
+                        outcome.accept(feedback.or(Feedback.error(Messages.text("editor.studyRunningStop"))));
                     } else {
                         outcome.accept(Feedback.of(() -> {
                             apply(Objects.requireNonNull(planned.get()));

@@ -20,6 +20,7 @@ import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Stop;
 import org.sonde.study.run.Runner;
 import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.JournalState;
 import org.sonde.ui.internal.run.ReportJob;
 import org.sonde.ui.internal.run.StudyFeed;
@@ -48,18 +49,18 @@ final class RunBar {
         this.file = file;
         Composite row = Widgets.grid(parent, 6);
         GridLayoutFactory.swtDefaults().numColumns(6).applyTo(row);
-        run = Widgets.button(row, "Run", this::run);
-        run.setToolTipText("Save the study and run it, continuing from the runs that it has (Ctrl+F11)");
-        stop = Widgets.button(row, "Stop", this::stop);
-        stop.setToolTipText("End the solver. Finished runs are kept");
-        verify = Widgets.button(row, "Verify…", this::verify);
-        verify.setToolTipText("Check the answer by runs that the model has not seen");
-        Widgets.button(row, "Report", this::report)
-                .setToolTipText("Write one HTML file for a reviewer, beside the study, and open it");
-        wiring = Widgets.button(row, "Wiring…", this::rewire);
-        wiring.setToolTipText("Make inputs and outputs by clicking in the deck and in a trial run");
+        run = Widgets.button(row, Messages.text("editor.run"), this::run);
+        run.setToolTipText(Messages.text("editor.saveStudyRun"));
+        stop = Widgets.button(row, Messages.text("editor.stop"), this::stop);
+        stop.setToolTipText(Messages.text("editor.endSolverFinished"));
+        verify = Widgets.button(row, Messages.text("editor.verify"), this::verify);
+        verify.setToolTipText(Messages.text("editor.checkAnswerRuns"));
+        Widgets.button(row, Messages.text("editor.report"), this::report)
+                .setToolTipText(Messages.text("editor.writeOneHtml"));
+        wiring = Widgets.button(row, Messages.text("editor.wiring"), this::rewire);
+        wiring.setToolTipText(Messages.text("editor.makeInputsOutputs"));
 
-        state = Widgets.named(Widgets.paragraph(row, ""), "State");
+        state = Widgets.named(Widgets.paragraph(row, ""), Messages.text("editor.state"));
         StudyFeed.INSTANCE.listen(row, next -> {
             viewState = Optional.of(next)
                     .filter(ours -> ours.file().equals(Optional.of(file)))
@@ -76,13 +77,13 @@ final class RunBar {
     void verify() {
         InputDialog dialog = new InputDialog(
                 state.getShell(),
-                "Verify",
-                "Sonde makes fresh runs where they matter for the answer, and compares them with what the model predicted. How many?",
+                Messages.text("editor.verify2"),
+                Messages.text("editor.sondeMakesFresh"),
                 Integer.toString(Runner.USUAL_CHECK_RUNS),
                 typed -> typed.strip().matches("[1-9]\\d{0,8}")
                                 && Integer.parseInt(typed.strip()) <= Runner.MOST_CHECK_RUNS
                         ? null
-                        : "Give a whole number from 1 to " + Runner.MOST_CHECK_RUNS + ".");
+                        : Messages.text("editor.giveWholeNumber", Runner.MOST_CHECK_RUNS));
         if (dialog.open() == Window.OK) {
             start(Integer.parseInt(dialog.getValue().strip()));
         }
@@ -135,7 +136,9 @@ final class RunBar {
                 .filter(journalState -> !journalState.runs().isEmpty());
         Optional<Stop> finished =
                 viewState.flatMap(ViewState::result).flatMap(Result::stopped).filter(why -> why != Stop.CANCELLED);
-        String label = begun.isPresent() && finished.isEmpty() && !running ? "Resume" : "Run";
+        String label = begun.isPresent() && finished.isEmpty() && !running
+                ? Messages.text("editor.resume")
+                : Messages.text("editor.run");
         if (!run.getText().equals(label)) {
             run.setText(label);
             run.requestLayout();
@@ -147,15 +150,18 @@ final class RunBar {
         wiring.setEnabled(!running);
         verify.setEnabled(!running && begun.isPresent());
         stop.setEnabled(running);
-        String count = begun.map(JournalState::spent).orElse("no runs yet");
+        String count = begun.map(JournalState::spent).orElse(Messages.text("editor.noRunsYet"));
         Widgets.retext(
                 state,
                 running
-                        ? StudyJob.of(file).flatMap(StudyJob::checking).orElse("Running: " + count)
+                        ? StudyJob.of(file).flatMap(StudyJob::checking).orElse(Messages.text("editor.running", count))
                         : viewState.flatMap(ViewState::journalState).isEmpty()
                                 ? ""
                                 : begun.isEmpty()
-                                        ? "No runs yet"
-                                        : (finished.isPresent() ? "Finished: " : "So far: ") + count);
+                                        ? Messages.text("editor.noRunsYet2")
+                                        : (finished.isPresent()
+                                                        ? Messages.text("editor.finished")
+                                                        : Messages.text("editor.soFar"))
+                                                + count);
     }
 }

@@ -16,6 +16,7 @@ import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.source.StudyViewerConfiguration;
 import org.sonde.ui.internal.widgets.Theme;
 import org.sonde.ui.internal.widgets.UiThread;
@@ -82,7 +83,7 @@ final class SourcePage extends TextEditor {
         if (getPreferenceStore().getBoolean(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_CURRENT_LINE)) {
             ((ITextViewerExtension2) getSourceViewer()).addPainter(painter);
         }
-        Widgets.named(text, "Source");
+        Widgets.named(text, Messages.text("editor.source"));
         text.addListener(SWT.Resize, event -> {
             if (text.isFocusControl()) {
                 UiThread.later(text, text::showSelection);

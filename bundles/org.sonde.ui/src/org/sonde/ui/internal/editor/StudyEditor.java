@@ -47,6 +47,7 @@ import org.sonde.ui.internal.form.Draft;
 import org.sonde.ui.internal.form.GoalForm;
 import org.sonde.ui.internal.form.LauncherForm;
 import org.sonde.ui.internal.form.VariablesForm;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.preferences.Preferences;
 import org.sonde.ui.internal.preferences.RecentStudies;
 import org.sonde.ui.internal.rename.StudyChange;
@@ -80,7 +81,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                     && inside.getFile().getLocation() != null) {
                 super.init(site, input);
             } else {
-                throw new PartInitException("A study must be a file on this machine. Save a copy, and open that.");
+                throw new PartInitException(Messages.text("editor.studyMustBe"));
             }
         } catch (CoreException failure) {
             throw new PartInitException(failure.getStatus());
@@ -136,18 +137,18 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
         Composite pages = Widgets.growing(new Composite(parent, SWT.NONE), 0);
         pages.setLayout(new FillLayout());
-        tell = new Notice(parent, "Problems")::show;
+        tell = new Notice(parent, Messages.text("editor.problems"))::show;
         return pages;
     }
 
     @Override
     protected void createPages() {
         try {
-            setPageText(addPage(source, getEditorInput()), "Source");
+            setPageText(addPage(source, getEditorInput()), Messages.text("editor.source"));
         } catch (PartInitException failure) {
             throw new IllegalStateException(failure);
         }
-        Background checking = new Background(getContainer(), "Checking the study");
+        Background checking = new Background(getContainer(), Messages.text("editor.checkingStudy"));
         check = () -> {
             IFile resource = resource();
             String text = source.document().get();
@@ -179,7 +180,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
     /** Another program may change the file, and Run reads the file. Eclipse reloads an editor that has no changes of its own. */
     private void followFile() {
-        Job refreshing = Job.createSystem("Refreshing the study", (ICoreRunnable) monitor -> {
+        Job refreshing = Job.createSystem(Messages.text("editor.refreshingStudy"), (ICoreRunnable) monitor -> {
             if (!resource().isSynchronized(IResource.DEPTH_ZERO) && Files.exists(file)) {
                 resource().refreshLocal(IResource.DEPTH_ZERO, monitor);
             }
@@ -197,18 +198,25 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         Refactorings edits = new Refactorings(this, getContainer(), source.document(), link);
         draft = Optional.of(edited);
         refactorings = Optional.of(edits);
-        addForm("goal", "Goal", form -> GoalForm.create(form, edited));
-        addForm("inputs", "Inputs", form -> new VariablesForm(form, edited, StudyParts.INPUTS, edits));
-        addForm("outputs", "Outputs", form -> new VariablesForm(form, edited, StudyParts.OUTPUTS, edits));
-        addForm("solver", "Solver", form -> {
+        addForm("goal", Messages.text("editor.goal"), form -> GoalForm.create(form, edited));
+        addForm(
+                "inputs",
+                Messages.text("editor.inputs"),
+                form -> new VariablesForm(form, edited, StudyParts.INPUTS, edits));
+        addForm(
+                "outputs",
+                Messages.text("editor.outputs"),
+                form -> new VariablesForm(form, edited, StudyParts.OUTPUTS, edits));
+        addForm("solver", Messages.text("editor.solver"), form -> {
             Predicate<Option<?>> first = option ->
                     option.required() || List.of("command", "templates").contains(option.name());
             ContributionForm<SolverAdapter> solver = new ContributionForm<>(form, edited, Contributed.SOLVER)
-                    .list("Solver", any -> true)
+                    .list(Messages.text("editor.solver"), any -> true)
                     .options(form, first);
-            Widgets.folded(form, "More options", content -> solver.options(content, first.negate()));
+            Widgets.folded(
+                    form, Messages.text("editor.moreOptions"), content -> solver.options(content, first.negate()));
         });
-        addForm("launcher", "Where Runs Go", form -> LauncherForm.create(form, edited));
+        addForm("launcher", Messages.text("editor.whereRunsGo"), form -> LauncherForm.create(form, edited));
         forms.forEach(form -> form.setVisible(link.parses()));
         setActivePage(link.parses() ? 0 : forms.size());
         check.run();
@@ -234,13 +242,13 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
             if (Files.isDirectory(runs) && !moved.getFile().isLinked()) {
                 MessageDialog.openWarning(
                         page.getWorkbenchWindow().getShell(),
-                        "The Runs Were Not Moved",
-                        Widgets.literal("The study's runs are still in " + runs + ". To keep them, move that folder to "
-                                + StudyFile.defaultFolder(
-                                        moved.getFile().getLocation().toFile().toPath()) + "."
-                                + (StudyJob.of(file).isPresent()
-                                        ? " First stop the study, which is still running, in Window > Show View > Progress."
-                                        : "")));
+                        Messages.text("editor.runsWereNot"),
+                        Widgets.literal(Messages.text(
+                                "editor.studyRunsAre",
+                                runs,
+                                StudyFile.defaultFolder(
+                                        moved.getFile().getLocation().toFile().toPath()),
+                                StudyJob.of(file).isPresent() ? Messages.text("editor.firstStopStudy") : "")));
             }
             try {
                 IDE.openEditor(page, moved.getFile(), Ids.EDITOR);
@@ -289,7 +297,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
             // The markers are those of a text that is being thrown away.
 
             IFile resource = resource();
-            Job.createSystem("Checking the study", (ICoreRunnable) monitor ->
+            Job.createSystem(Messages.text("editor.checkingStudy"), (ICoreRunnable) monitor ->
                             Problems.of(file, () -> StudyText.read(file)).mark(resource))
                     .schedule();
         }

@@ -7,6 +7,7 @@ import org.sonde.options.Option;
 import org.sonde.options.ValueTypes;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The greatest acceptable probability, as a number or as a reliability index. */
@@ -21,13 +22,13 @@ final class AcceptanceRow {
     static List<Option<?>> offer(Composite parent, Draft draft, List<Option<?>> options) {
         if (options.stream().anyMatch(option -> option.name().equals(KEY))) {
             FieldControls controls = new FieldControls(draft);
-            Composite row = OptionRows.row(parent, "Acceptable", 5);
-            Widgets.label(row, "Probability up to");
-            controls.oneLine(row, "Acceptable probability", NUMBER, slot(draft, ACCEPT))
-                    .setToolTipText("Such as 1e-4. The answer and the report then say whether it is met");
-            Widgets.label(row, "or index from");
-            controls.oneLine(row, "Acceptable index", NUMBER, slot(draft, ACCEPT.then("index")))
-                    .setToolTipText("A reliability index, such as 3.8");
+            Composite row = OptionRows.row(parent, Messages.text("form.acceptable"), 5);
+            Widgets.label(row, Messages.text("form.probabilityUp"));
+            controls.oneLine(row, Messages.text("form.acceptableProbability"), NUMBER, slot(draft, ACCEPT))
+                    .setToolTipText(Messages.text("form.suchEAnswer"));
+            Widgets.label(row, Messages.text("form.indexFrom"));
+            controls.oneLine(row, Messages.text("form.acceptableIndex"), NUMBER, slot(draft, ACCEPT.then("index")))
+                    .setToolTipText(Messages.text("form.reliabilityIndexSuch"));
         }
         return options.stream().filter(option -> !option.name().equals(KEY)).toList();
     }

@@ -17,6 +17,7 @@ import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.text.Route;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -44,7 +45,7 @@ final class CatalogueTable {
         ((GridData) row.getLayoutData()).horizontalIndent = OptionRows.INDENT;
         Widgets.button(
                 row,
-                "Add choice",
+                Messages.text("form.addChoice"),
                 () -> reshape(() -> {
                     List<String> copy = new ArrayList<>(cells.get(cells.size() - 1));
                     copy.set(0, Draft.freeName("choice", column(0)));
@@ -52,13 +53,13 @@ final class CatalogueTable {
                 }));
         Widgets.button(
                 row,
-                "Add property",
+                Messages.text("form.addProperty"),
                 () -> reshape(() -> {
                     String name = Draft.freeName("p", cells.get(0));
                     cells.forEach(line -> line.add(line == cells.get(0) ? name : ""));
                 }));
-        Widgets.paragraph(row, "Decks and formulas use a property as input.property, such as material.E.");
-        notice = new Notice(parent, "About the catalogue");
+        Widgets.paragraph(row, Messages.text("form.decksFormulasUse"));
+        notice = new Notice(parent, Messages.text("form.aboutCatalogue"));
     }
 
     /** Takes the cells from the study, unless that has what they wrote. Returns a number that changes with their shape. */
@@ -104,25 +105,26 @@ final class CatalogueTable {
         Composite table = Widgets.grid(holder, columns + 1);
         ((GridLayout) table.getLayout()).verticalSpacing = 2;
         ((GridData) table.getLayoutData()).horizontalIndent = OptionRows.INDENT;
-        Widgets.paragraph(table, "Choice");
+        Widgets.paragraph(table, Messages.text("form.choice"));
         for (int column = 1; column < columns; column++) {
-            cell(table, "Property " + column, 0, column)
-                    .setToolTipText("The property's name. To remove the property, clear its name.");
+            cell(table, Messages.text("form.property", column), 0, column)
+                    .setToolTipText(Messages.text("form.propertyNameRemove"));
         }
         Widgets.label(table, "");
         for (int row = 1; row < cells.size(); row++) {
             int index = row;
-            cell(table, "Choice " + row, row, 0);
+            cell(table, Messages.text("form.choice2", row), row, 0);
             for (int column = 1; column < columns; column++) {
-                cell(table, "Choice " + row + ", property " + column, row, column);
+                cell(table, Messages.text("form.choiceProperty", row, column), row, column);
             }
             Widgets.named(
-                            Widgets.button(table, "Remove", () -> reshape(() -> cells.remove(index))),
-                            "Remove choice " + row)
+                            Widgets.button(
+                                    table, Messages.text("form.remove"), () -> reshape(() -> cells.remove(index))),
+                            Messages.text("form.removeChoice", row))
                     .setEnabled(cells.size() > 2);
         }
         if (columns < cells.get(0).size()) {
-            Widgets.paragraph(holder, "The other properties are on the Source page.");
+            Widgets.paragraph(holder, Messages.text("form.otherPropertiesAre"));
         }
     }
 
@@ -152,7 +154,7 @@ final class CatalogueTable {
                 .flatMap(List::stream)
                 .filter(value -> !value.isEmpty() && Decimals.parse(value).isEmpty())
                 .findFirst()
-                .map(word -> Feedback.warning("'" + word + "' is not a number, and others in its column are."))
+                .map(word -> Feedback.warning(Messages.text("form.notNumberOthers", word)))
                 .orElse(Feedback.NONE);
     }
 
@@ -169,7 +171,7 @@ final class CatalogueTable {
         if (Set.copyOf(names).size() < names.size()
                 || names.contains("")
                 || Set.copyOf(properties).size() < properties.size()) {
-            notice.show(Feedback.prompt("Give each choice and each property a name of its own."));
+            notice.show(Feedback.prompt(Messages.text("form.giveEachChoice")));
             return;
         }
         notice.show(mixedColumn());

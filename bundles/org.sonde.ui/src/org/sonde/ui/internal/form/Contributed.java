@@ -21,6 +21,7 @@ import org.sonde.study.catalog.ExtensionPoint;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.messages.Words;
 
 /**
@@ -67,7 +68,9 @@ public record Contributed<T extends Contribution>(
 
     /** What a list shows for an id. */
     String label(String id) {
-        return !id.isEmpty() ? Words.title(id) : equals(KERNEL) ? "(automatic)" : "(none)";
+        return !id.isEmpty()
+                ? Words.title(id)
+                : equals(KERNEL) ? Messages.text("form.automatic") : Messages.text("form.none");
     }
 
     /** Nothing for one that cannot be loaded, which the study's check reports. */

@@ -13,6 +13,7 @@ import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.messages.Words;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -62,7 +63,10 @@ public final class ContributionForm<T extends Contribution> {
                     within -> new Slot(
                             () -> place.get(draft.text(), within),
                             value -> draft.edit(text -> place.put(text, within, value))));
-            rows.addAll(place.options(draft.text()).stream().filter(wanted).toList(), Option::rare, "Seldom needed");
+            rows.addAll(
+                    place.options(draft.text()).stream().filter(wanted).toList(),
+                    Option::rare,
+                    Messages.text("form.seldomNeeded"));
         });
         return this;
     }

@@ -14,6 +14,7 @@ import org.sonde.options.Node;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
+import org.sonde.ui.internal.messages.Messages;
 
 /** The text of a study while forms edit it. For the UI thread. */
 public final class Draft {
@@ -84,10 +85,7 @@ public final class Draft {
         try {
             replace(change.apply(text));
         } catch (BadInputException anchorOrOddLayout) {
-            MessageDialog.openError(
-                    null,
-                    "Sonde",
-                    "The form cannot change this part of the file without breaking it. Change it on the Source page.");
+            MessageDialog.openError(null, "Sonde", Messages.text("form.formCannotChange"));
         }
     }
 

@@ -8,6 +8,7 @@ import org.sonde.options.Node;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -20,14 +21,13 @@ final class FidelityForm {
     private FidelityForm() {}
 
     static void create(Composite parent, Draft draft) {
-        Composite row = OptionRows.row(parent, "Accuracy is set by", 3);
+        Composite row = OptionRows.row(parent, Messages.text("form.accuracySet"), 3);
         Choice<String> names = new Choice<>(
                 row,
-                "Accuracy is set by",
-                name -> name.isEmpty() ? "(none)" : name,
+                Messages.text("form.accuracySet"),
+                name -> name.isEmpty() ? Messages.text("form.none") : name,
                 name -> draft.edit(text -> setBy(text, name)));
-        OptionRows.narrow(
-                names.control(), "Such as the size of an element. Cheap runs at a coarse level then save fine ones.");
+        OptionRows.narrow(names.control(), Messages.text("form.suchSizeElement"));
         Composite levels = Widgets.grid(parent, 1);
         OptionRows.of(levels, draft, FIDELITY)
                 .add(StudyParts.fidelityKey().type().members(), "levels"::equals);

@@ -17,6 +17,7 @@ import org.sonde.options.Field;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.messages.Words;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -98,7 +99,7 @@ final class FieldControls {
         Choice<String> choice = new Choice<>(
                 row,
                 name,
-                word -> word.isEmpty() ? "(none)" : ours ? Words.value(word) : word,
+                word -> word.isEmpty() ? Messages.text("form.none") : ours ? Words.value(word) : word,
                 word -> slot.writer().accept(FieldText.read(Field.Kind.CHOICE, word)));
         boolean mayBeEmpty = !option.required() && option.fallback().isEmpty();
         draft.listen(

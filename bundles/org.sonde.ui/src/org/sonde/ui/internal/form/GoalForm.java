@@ -6,6 +6,7 @@ import org.sonde.design.goal.GoalType;
 import org.sonde.options.Option;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The goal and the budget; what the report says of the study; and under Advanced, all that has a default. */
@@ -17,7 +18,7 @@ public final class GoalForm {
 
     public static void create(Composite parent, Draft draft) {
         ContributionForm<GoalType> goal =
-                new ContributionForm<>(parent, draft, Contributed.GOAL).list("Find", any -> true);
+                new ContributionForm<>(parent, draft, Contributed.GOAL).list(Messages.text("form.find"), any -> true);
         new Rebuilt<>(parent, draft, () -> Contributed.GOAL.id(draft.text()), (holder, id) -> {
             List<Option<?>> usual = Contributed.GOAL.options(draft.text()).stream()
                     .filter(option -> !option.rare())
@@ -31,18 +32,18 @@ public final class GoalForm {
         OptionRows.of(parent, draft, StudyParts.STRATEGY).add(StudyParts.strategyKeys(), BUDGET::equals);
         Widgets.folded(
                 parent,
-                "For the report",
+                Messages.text("form.report"),
                 content -> OptionRows.of(content, draft, Route.of())
                         .add(StudyParts.generalKeys(), FOR_THE_REPORT::contains));
-        Widgets.folded(parent, "Advanced", advanced -> createAdvanced(advanced, draft, goal));
+        Widgets.folded(parent, Messages.text("form.advanced"), advanced -> createAdvanced(advanced, draft, goal));
     }
 
     private static void createAdvanced(Composite advanced, Draft draft, ContributionForm<GoalType> goal) {
         goal.options(advanced, Option::rare);
-        Widgets.heading(advanced, "Strategy");
+        Widgets.heading(advanced, Messages.text("form.strategy"));
         new ContributionForm<>(advanced, draft, Contributed.CRITERION)
                 .list(
-                        "Criterion",
+                        Messages.text("form.criterion"),
                         criterion -> Contributed.GOAL
                                 .in(draft.text())
                                 .filter(criterion::serves)
@@ -52,12 +53,12 @@ public final class GoalForm {
                 .add(
                         StudyParts.strategyKeys(),
                         key -> !List.of(BUDGET, "criterion").contains(key));
-        Widgets.heading(advanced, "Model");
+        Widgets.heading(advanced, Messages.text("form.model"));
         new ContributionForm<>(advanced, draft, Contributed.KERNEL)
-                .list("Kernel", any -> true)
+                .list(Messages.text("form.kernel"), any -> true)
                 .options();
         OptionRows.of(advanced, draft, StudyParts.MODEL).add(StudyParts.modelKeys(), key -> !key.equals("kernel"));
-        Widgets.heading(advanced, "Other");
+        Widgets.heading(advanced, Messages.text("form.other"));
         OptionRows.of(advanced, draft, Route.of()).add(StudyParts.generalKeys(), List.of("seed", "runs")::contains);
     }
 }

@@ -16,6 +16,7 @@ import org.sonde.options.text.Decimals;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.messages.Words;
 import org.sonde.ui.internal.widgets.Choice;
 
@@ -42,9 +43,9 @@ final class InputFields {
     InputFields(Composite parent, Draft draft, Route item) {
         this.draft = draft;
         this.item = item;
-        Composite row = OptionRows.row(parent, "Law or kind", 3);
-        Choice<String> kinds = new Choice<>(row, "Law or kind", Words::title, this::pick);
-        OptionRows.narrow(kinds.control(), "A law for an input that scatters. Otherwise, the values to choose from.");
+        Composite row = OptionRows.row(parent, Messages.text("form.lawKind"), 3);
+        Choice<String> kinds = new Choice<>(row, Messages.text("form.lawKind"), Words::title, this::pick);
+        OptionRows.narrow(kinds.control(), Messages.text("form.lawInputScatters"));
         List<String> laws = keys("").stream()
                 .filter(key -> key.name().equals(LAW))
                 .flatMap(key -> key.type().field().choices().stream())
@@ -139,7 +140,7 @@ final class InputFields {
                         draft,
                         "inputs",
                         key -> key.equals(Route.of(SD)) ? scatter() : draft.slot(item.then(key)))
-                .addAll(keys, key -> key.rare() || !usual.test(key.name()), "More on this input");
+                .addAll(keys, key -> key.rare() || !usual.test(key.name()), Messages.text("form.moreThisInput"));
     }
 
     /** The standard deviation. A percentage is written as {@code cov}. */

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Label;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -18,15 +19,15 @@ public final class LauncherForm {
 
     public static void create(Composite parent, Draft draft) {
         new ContributionForm<>(parent, draft, Contributed.LAUNCHER)
-                .list("Run on", any -> true)
+                .list(Messages.text("form.run"), any -> true)
                 .options();
         Composite row = OptionRows.row(parent, "", 3);
-        Background testing = new Background(row, "Testing the connection");
-        Button test = Widgets.button(row, "Test connection", () -> {});
-        Label outcome = Widgets.named(Widgets.paragraph(row, ""), "Connection");
+        Background testing = new Background(row, Messages.text("form.testingConnection"));
+        Button test = Widgets.button(row, Messages.text("form.testConnection"), () -> {});
+        Label outcome = Widgets.named(Widgets.paragraph(row, ""), Messages.text("form.connection"));
         test.addListener(SWT.Selection, event -> {
             StudyText text = draft.text();
-            Widgets.retext(outcome, "Connecting…");
+            Widgets.retext(outcome, Messages.text("form.connecting"));
             testing.request(
                     0,
                     () -> test(text),

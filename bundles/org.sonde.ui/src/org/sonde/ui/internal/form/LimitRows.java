@@ -11,6 +11,7 @@ import org.sonde.options.Option;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -33,18 +34,20 @@ record LimitRows(Draft draft) implements Rows {
                 draft,
                 new RowTable.Texts(
                         "limits",
-                        "Limits",
-                        "Limit",
-                        "Each is a number, a random input such as a strength, or a formula of the inputs."),
+                        Messages.text("form.limits"),
+                        Messages.text("form.limit"),
+                        Messages.text("form.eachNumberRandom")),
                 options.stream()
                         .filter(option -> OF_ONE.contains(option.name()))
                         .toList(),
                 rows);
-        Composite row = OptionRows.row(parent, "Failure is", 2);
+        Composite row = OptionRows.row(parent, Messages.text("form.failure"), 2);
         Choice<String> joining = new Choice<>(
                 row,
-                "Failure is",
-                key -> key.equals(ANY) ? "Exceeding any of the limits" : "Exceeding all of them at once",
+                Messages.text("form.failure"),
+                key -> key.equals(ANY)
+                        ? Messages.text("form.exceedingAnyLimits")
+                        : Messages.text("form.exceedingAllThem"),
                 rows::join);
         draft.listen(row, () -> {
             joining.show(List.of(ANY, ALL), rows.listKey().orElse(ANY));

@@ -7,6 +7,7 @@ import org.sonde.options.ValueTypes;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 
 /** The table of measurements, and a field for the error of each output in it. */
 final class MeasurementRows {
@@ -32,14 +33,12 @@ final class MeasurementRows {
                 () -> shared ? List.of("") : StudyParts.names(draft.text(), StudyParts.OUTPUTS),
                 (holder, outputs) -> {
                     for (String output : outputs) {
-                        String label = shared ? "Error" : "Error of " + output;
+                        String label = shared ? Messages.text("form.error") : Messages.text("form.error2", output);
                         Slot slot = shared ? draft.slot(errors) : slotOf(draft, errors, output);
                         OptionRows.narrow(
                                 new FieldControls(draft)
                                         .oneLine(OptionRows.row(holder, label, 3), label, ONE_ERROR, slot),
-                                output.equals(outputs.get(0))
-                                        ? "A standard deviation, a share such as 2%, or a column that has it. If it is empty, Sonde estimates it."
-                                        : "");
+                                output.equals(outputs.get(0)) ? Messages.text("form.standardDeviationShare") : "");
                     }
                 });
         return options.stream().filter(option -> !keys.contains(option.name())).toList();

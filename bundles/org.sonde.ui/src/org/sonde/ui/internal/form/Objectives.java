@@ -11,6 +11,7 @@ import org.sonde.options.Option;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -27,7 +28,8 @@ final class Objectives {
             return options;
         }
         Widgets.paragraph(
-                OptionRows.row(parent, "Objectives", 2), "With several objectives, the answer is a Pareto front.");
+                OptionRows.row(parent, Messages.text("form.objectives"), 2),
+                Messages.text("form.severalObjectivesAnswer"));
         new Rebuilt<>(parent, draft, () -> StudyParts.names(draft.text(), StudyParts.OUTPUTS), (holder, outputs) -> {
             Composite grid = Widgets.grid(holder, 4);
             ((GridData) grid.getLayoutData()).horizontalIndent = OptionRows.INDENT;
@@ -40,8 +42,10 @@ final class Objectives {
         Widgets.label(grid, output);
         Choice<String> aim = new Choice<>(
                 grid,
-                "Objective " + output,
-                key -> key.isEmpty() ? "No objective" : key.equals(MINIMIZE) ? "Minimise" : "Maximise",
+                Messages.text("form.objective", output),
+                key -> key.isEmpty()
+                        ? Messages.text("form.noObjective")
+                        : key.equals(MINIMIZE) ? Messages.text("form.minimise") : Messages.text("form.maximise"),
                 key -> draft.edit(text -> with(text, output, key)));
         draft.listen(
                 aim.control(),

@@ -21,6 +21,7 @@ import org.sonde.options.Place;
 import org.sonde.options.ValueTypes;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.messages.Words;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -158,7 +159,10 @@ public final class OptionRows {
                 ? controls.lines(row, label, option, slot)
                 : controls.bind(Widgets.text(row, label), option, slot);
         if (browsable) {
-            Widgets.button(row, kind == Field.Kind.FILE ? "Browse…" : "Add…", () -> browse(text, kind));
+            Widgets.button(
+                    row,
+                    kind == Field.Kind.FILE ? Messages.text("form.browse") : Messages.text("form.add"),
+                    () -> browse(text, kind));
         }
         Widgets.label(row, "");
         Label help = Widgets.paragraph(
@@ -179,18 +183,17 @@ public final class OptionRows {
 
     private static String syntax(Field field, boolean onLines) {
         return switch (field.kind()) {
-            case PAIRS ->
-                field.byOutput() ? "One on each line, as output = value." : "One on each line, as name = value.";
+            case PAIRS -> field.byOutput() ? Messages.text("form.oneEachLine") : Messages.text("form.oneEachLineName");
             case TEXT -> "";
-            case WORDS, FILES -> onLines ? "One on each line." : "Put quotes around a value that has a space.";
-            default -> onLines ? "One on each line." : "";
+            case WORDS, FILES -> onLines ? Messages.text("form.oneEachLine2") : Messages.text("form.putQuotesAround");
+            default -> onLines ? Messages.text("form.oneEachLine2") : "";
         };
     }
 
     private void browse(Text text, Field.Kind kind) {
         Path folder = Place.of(draft.text().file().toAbsolutePath()).folder();
         FileDialog dialog = new FileDialog(text.getShell(), SWT.OPEN);
-        dialog.setText("Choose a File");
+        dialog.setText(Messages.text("form.chooseFile"));
         dialog.setFilterPath(folder.toString());
         Optional.ofNullable(dialog.open())
                 .map(Path::of)
@@ -208,7 +211,10 @@ public final class OptionRows {
                 (holder, outputs) -> outputs.forEach(output -> {
                     Widgets.heading(holder, label + " " + output);
                     within(holder, option, Route.of(option.name(), output))
-                            .addAll(option.type().members(), member -> !member.required(), "More for " + output);
+                            .addAll(
+                                    option.type().members(),
+                                    member -> !member.required(),
+                                    Messages.text("form.more", output));
                 }));
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.sonde.options.Field;
 import org.sonde.options.Option;
 import org.sonde.study.text.Route;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.messages.Words;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -26,7 +27,8 @@ final class RowTable {
 
     static void create(Composite parent, Draft draft, Texts texts, List<Option<?>> members, Rows rows) {
         Composite top = OptionRows.row(parent, texts.title(), 3);
-        Widgets.named(Widgets.button(top, "Add", rows::add), "Add to " + texts.title());
+        Widgets.named(
+                Widgets.button(top, Messages.text("form.add2"), rows::add), Messages.text("form.add3", texts.title()));
         Widgets.paragraph(top, texts.help());
         List<Option<?>> columns =
                 members.stream().filter(member -> !member.rare()).toList();
@@ -36,7 +38,7 @@ final class RowTable {
                 cells(holder, new FieldControls(draft), texts, columns, rows);
             }
             if (count > 0 && !rare.isEmpty()) {
-                Widgets.folded(holder, "More on " + texts.title().toLowerCase(Locale.ROOT), content -> {
+                Widgets.folded(holder, Messages.text("form.more2", texts.title().toLowerCase(Locale.ROOT)), content -> {
                     for (int row = 0; row < count; row++) {
                         int index = row;
                         Widgets.heading(content, texts.item() + " " + (row + 1));
@@ -72,7 +74,9 @@ final class RowTable {
                 ((GridData) cell.getLayoutData()).widthHint *=
                         column.type().field().kind() == Field.Kind.WORDS ? 4 : 1;
             }
-            Widgets.named(Widgets.button(grid, "Remove", () -> rows.remove(index)), "Remove " + name);
+            Widgets.named(
+                    Widgets.button(grid, Messages.text("form.remove"), () -> rows.remove(index)),
+                    Messages.text("form.remove2", name));
         }
     }
 }

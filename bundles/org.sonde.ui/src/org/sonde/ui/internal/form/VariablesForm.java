@@ -24,6 +24,7 @@ import org.sonde.report.chart.Chart;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.ChartCanvas;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.Tables;
@@ -57,23 +58,43 @@ public final class VariablesForm {
         Composite left = Widgets.grid(top, 1);
         ((GridData) left.getLayoutData()).horizontalSpan = inputs ? 3 : 1;
         table = inputs
-                ? Tables.create(left, "Inputs", 4, List.of("Input", "Unit", "Law or kind"), 3, 2, 8)
+                ? Tables.create(
+                        left,
+                        Messages.text("form.inputs"),
+                        4,
+                        List.of(Messages.text("form.input"), Messages.text("form.unit"), Messages.text("form.lawKind")),
+                        3,
+                        2,
+                        8)
                 : Tables.create(
-                        left, "Outputs", 3, List.of("Output", "Unit", "Curve along", "Standard error"), 1, 1, 1, 1);
+                        left,
+                        Messages.text("form.outputs"),
+                        3,
+                        List.of(
+                                Messages.text("form.output"),
+                                Messages.text("form.unit"),
+                                Messages.text("form.curveAlong"),
+                                Messages.text("form.standardError")),
+                        1,
+                        1,
+                        1,
+                        1);
         Composite buttons = Widgets.grid(left, 2);
-        add = Widgets.button(buttons, inputs ? "Add input" : "Add output", this::add);
-        remove = Widgets.button(buttons, "Remove", () -> edits.remove(list, selected));
-        density = inputs ? Optional.of(new ChartCanvas(top, "Density", 100)) : Optional.empty();
+        add = Widgets.button(
+                buttons, inputs ? Messages.text("form.addInput") : Messages.text("form.addOutput"), this::add);
+        remove = Widgets.button(buttons, Messages.text("form.remove"), () -> edits.remove(list, selected));
+        density = inputs ? Optional.of(new ChartCanvas(top, Messages.text("form.density"), 100)) : Optional.empty();
         density.ifPresent(canvas -> ((GridData) canvas.control().getLayoutData()).horizontalSpan = 2);
         draft.listen(table, this::refresh);
         fields = new Rebuilt<>(parent, draft, () -> selected, this::buildFields);
         if (inputs) {
-            Widgets.folded(parent, "Correlations and conditions", content -> {
+            Widgets.folded(parent, Messages.text("form.correlationsConditions"), content -> {
                 OptionRows rows = OptionRows.of(content, draft, Route.of());
                 rows.add(StudyParts.generalKeys(), "correlations"::equals);
                 rows.add(StudyParts.conditionsKey());
             });
-            Widgets.folded(parent, "Coarse and fine runs", content -> FidelityForm.create(content, draft));
+            Widgets.folded(
+                    parent, Messages.text("form.coarseFineRuns"), content -> FidelityForm.create(content, draft));
         }
         table.addListener(SWT.Selection, event -> select(table.getSelectionIndex()));
     }
@@ -130,7 +151,7 @@ public final class VariablesForm {
                         : new Diagnostics().attempt(() -> StudyParts.input(items.get(selected))))
                 .ifPresentOrElse(
                         input -> canvas.show(small(InputCharts.density(input))),
-                        () -> canvas.explain("The selected input is drawn here once it is complete.")));
+                        () -> canvas.explain(Messages.text("form.selectedInputDrawn"))));
     }
 
     /** There is no room for the name of the vertical axis. */
@@ -143,17 +164,17 @@ public final class VariablesForm {
             return;
         }
         Route item = list.then(index);
-        Composite row = OptionRows.row(holder, "Name", 4);
-        Text name = Widgets.text(row, "Name");
-        name.setToolTipText(
-                "A new name is also put into the templates, the formulas and the goal. The runs carry over.");
-        Label unitLabel = OptionRows.narrow(name, "Unit");
+        Composite row = OptionRows.row(holder, Messages.text("form.name"), 4);
+        Text name = Widgets.text(row, Messages.text("form.name"));
+        name.setToolTipText(Messages.text("form.newNameAlso"));
+        Label unitLabel = OptionRows.narrow(name, Messages.text("form.unit"));
         GridDataFactory.swtDefaults().indent(OptionRows.INDENT, 0).applyTo(unitLabel);
         Option<?> unit = StudyParts.variableKeys().get(1);
-        Control units = new FieldControls(draft).oneLine(row, "Unit", unit, draft.slot(item.then(unit.name())));
+        Control units = new FieldControls(draft)
+                .oneLine(row, Messages.text("form.unit"), unit, draft.slot(item.then(unit.name())));
         units.setToolTipText(unit.help());
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(units);
-        new NameField(name, new Notice(holder, "About the name"), draft, item.then(NAME), edits);
+        new NameField(name, new Notice(holder, Messages.text("form.aboutName")), draft, item.then(NAME), edits);
         if (inputs) {
             new InputFields(holder, draft, item);
         } else {
@@ -163,7 +184,7 @@ public final class VariablesForm {
                                     .filter(key -> !StudyParts.variableKeys().contains(key))
                                     .toList(),
                             Option::rare,
-                            "More on this output");
+                            Messages.text("form.moreThisOutput"));
         }
     }
 }

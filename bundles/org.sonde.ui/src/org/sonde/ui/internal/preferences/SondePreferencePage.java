@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.sonde.design.engine.Strategy;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** The threads, and the defaults of a new study. */
@@ -32,17 +33,19 @@ public final class SondePreferencePage extends FieldEditorPreferencePage impleme
     @Override
     protected void createFieldEditors() {
 
-        number(Preferences.THREADS, "&Threads for fitting models:", 1, 9999);
-        note("The answer does not depend on it. The variable SONDE_THREADS, if it is set, takes its place.");
+        number(Preferences.THREADS, Messages.text("preferences.threadsFittingModels"), 1, 9999);
+        note(Messages.text("preferences.answerDoesNot"));
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .indent(0, 12)
-                .applyTo(Widgets.heading(getFieldEditorParent(), "New studies"));
-        addField(new StringFieldEditor(Preferences.AUTHOR, "&Author:", getFieldEditorParent()));
-        number(Preferences.BUDGET, "&Most runs:", 1, Strategy.LARGEST_BUDGET);
-        number(Preferences.PARALLEL, "&Runs at a time:", 1, 1000);
-        number(Preferences.FIELD_WIDTH, "&Width of a number in a deck:", 8, 100);
-        addField(new BooleanFieldEditor(Preferences.RUN_ON_FINISH, "Run the study on &Finish", getFieldEditorParent()));
+                .applyTo(Widgets.heading(getFieldEditorParent(), Messages.text("preferences.newStudies")));
+        addField(
+                new StringFieldEditor(Preferences.AUTHOR, Messages.text("preferences.author"), getFieldEditorParent()));
+        number(Preferences.BUDGET, Messages.text("preferences.mostRuns"), 1, Strategy.LARGEST_BUDGET);
+        number(Preferences.PARALLEL, Messages.text("preferences.runsTime"), 1, 1000);
+        number(Preferences.FIELD_WIDTH, Messages.text("preferences.widthNumberDeck"), 8, 100);
+        addField(new BooleanFieldEditor(
+                Preferences.RUN_ON_FINISH, Messages.text("preferences.runStudyFinish"), getFieldEditorParent()));
     }
 
     private void number(String key, String label, int least, int most) {

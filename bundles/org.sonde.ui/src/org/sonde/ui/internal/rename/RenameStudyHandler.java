@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.sonde.options.FileErrors;
 import org.sonde.study.file.StudyFile;
 import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** Renames the file of the active study and the folder of its runs, also outside the workspace. */
@@ -38,8 +39,8 @@ public final class RenameStudyHandler extends AbstractHandler {
             Path study = input.getFile().getLocation().toFile().toPath();
             InputDialog dialog = new InputDialog(
                     editor.getSite().getShell(),
-                    "Rename Study",
-                    "The new name of the file, without its ending. The runs go with it.",
+                    Messages.text("rename.renameStudy"),
+                    Messages.text("rename.newNameFile"),
                     String.valueOf(StudyFile.defaultFolder(study).getFileName()).replaceFirst("\\.sonde$", ""),
                     stem -> objection(study, stem.strip()).orElse(null));
             if (dialog.open() == Window.OK) {
@@ -55,11 +56,11 @@ public final class RenameStudyHandler extends AbstractHandler {
 
     private static Optional<String> objection(Path study, String stem) {
         if (!ResourcesPlugin.getWorkspace().validateName(stem, IResource.FILE).isOK() || stem.contains("\\")) {
-            return Optional.of("Give a name that a file can have, with no folder.");
+            return Optional.of(Messages.text("rename.giveNameFile"));
         }
         Path target = study.resolveSibling(stem + ENDING);
         return Files.exists(target, LinkOption.NOFOLLOW_LINKS)
-                ? Optional.of(target.getFileName() + " exists already.")
+                ? Optional.of(Messages.text("rename.existsAlready", target.getFileName()))
                 : Optional.empty();
     }
 
@@ -76,11 +77,11 @@ public final class RenameStudyHandler extends AbstractHandler {
                 StudyResources.open(page, target);
             }
         } catch (IOException error) {
-            objection = Optional.of("Cannot rename " + study + ": " + FileErrors.reason(error) + ".");
+            objection = Optional.of(Messages.text("rename.cannotRename", study, FileErrors.reason(error)));
         } catch (CoreException failure) {
             objection = Optional.of(failure.getStatus().getMessage());
         }
-        objection.ifPresent(why ->
-                MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Rename Study", Widgets.literal(why)));
+        objection.ifPresent(why -> MessageDialog.openError(
+                page.getWorkbenchWindow().getShell(), Messages.text("rename.renameStudy"), Widgets.literal(why)));
     }
 }

@@ -22,6 +22,7 @@ import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.messages.Messages;
 
 /** Gives an input or an output another name throughout the text of a study. */
 public final class RenamedText {
@@ -48,12 +49,11 @@ public final class RenamedText {
         StudyParts.input(Node.of(Map.of(NAME, to, "range", List.of(0, 1))));
         if (Stream.of(StudyParts.INPUTS, StudyParts.OUTPUTS)
                 .anyMatch(list -> StudyParts.names(text, list).contains(to))) {
-            throw Place.NOWHERE.refuse("The name '" + to + "' is taken.", "Give each input and output its own.");
+            throw Place.NOWHERE.refuse(Messages.text("rename.nameTaken", to), Messages.text("rename.giveEachInput"));
         }
         if (to.matches("[\\d.].*|.*[-+*/^()<>=!&|,%:\\\\].*")) {
             throw Place.NOWHERE.refuse(
-                    "A formula could read '" + to + "' as a number or a calculation.",
-                    "Use letters, digits and _, and start with a letter.");
+                    Messages.text("rename.formulaCouldRead", to), Messages.text("rename.useLettersDigits"));
         }
         return new RenamedText(text, from, to).renameAll();
     }

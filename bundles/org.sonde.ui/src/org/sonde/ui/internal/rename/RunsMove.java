@@ -16,6 +16,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.sonde.options.FileErrors;
 import org.sonde.study.file.StudyFile;
 import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.StudyJob;
 
 /** Moves the folder of a study's runs after its file, as a part of a refactoring. */
@@ -37,10 +38,10 @@ final class RunsMove extends Change {
             return Optional.empty();
         }
         if (Files.exists(to, LinkOption.NOFOLLOW_LINKS)) {
-            return Optional.of(to + " exists already, so the runs cannot go there. Choose another name.");
+            return Optional.of(Messages.text("rename.existsAlreadySo", to));
         }
         return StudyJob.of(study).isPresent() || isLocked(from)
-                ? Optional.of("The study is running. Stop it before you rename or move it.")
+                ? Optional.of(Messages.text("rename.studyRunningStop"))
                 : Optional.empty();
     }
 
@@ -57,7 +58,7 @@ final class RunsMove extends Change {
 
     @Override
     public String getName() {
-        return "Move the runs to " + StudyFile.defaultFolder(target).getFileName();
+        return Messages.text("rename.moveRuns", StudyFile.defaultFolder(target).getFileName());
     }
 
     @Override
@@ -79,7 +80,7 @@ final class RunsMove extends Change {
             }
         } catch (IOException error) {
             throw new CoreException(
-                    Status.error("Cannot move " + from + ": " + FileErrors.reason(error) + ". Move it yourself."));
+                    Status.error(Messages.text("rename.cannotMoveMove", from, FileErrors.reason(error))));
         }
         StudyResources.refreshBeside(study);
         StudyResources.refreshBeside(target);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.ui.internal.messages.Messages;
 
 /**
  * A new text for a study, together with the templates that change with it.
@@ -43,10 +44,11 @@ public record StudyChange(String text, List<Rewrite> rewrites) {
         for (Rewrite rewrite : due) {
             if (!Arrays.equals(content(rewrite.file), rewrite.before)) {
                 throw new CannotGoOnException(
-                        rewrite.file + " has been edited meanwhile, and was left alone.", "Change it yourself.");
+                        Messages.text("rename.hasBeenEdited", rewrite.file), Messages.text("rename.changeYourself"));
             }
             if (Files.exists(rewrite.file) && !Files.isWritable(rewrite.file)) {
-                throw new CannotGoOnException(rewrite.file + " is read-only.", "Make it writable, and try again.");
+                throw new CannotGoOnException(
+                        Messages.text("rename.readOnly", rewrite.file), Messages.text("rename.makeWritableTry"));
             }
         }
         for (Rewrite rewrite : due) {
@@ -54,8 +56,8 @@ public record StudyChange(String text, List<Rewrite> rewrites) {
                 Files.write(rewrite.file, rewrite.after);
             } catch (IOException error) {
                 throw new CannotGoOnException(
-                        "Cannot write " + rewrite.file + ": " + FileErrors.reason(error) + ".",
-                        "Fix that, and try again.");
+                        Messages.text("rename.cannotWrite", rewrite.file, FileErrors.reason(error)),
+                        Messages.text("rename.fixTryAgain"));
             }
         }
     }

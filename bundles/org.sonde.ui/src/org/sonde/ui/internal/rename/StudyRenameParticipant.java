@@ -8,6 +8,7 @@ import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.RenameParticipant;
+import org.sonde.ui.internal.messages.Messages;
 
 /** When Eclipse renames a study file, renames the folder of its runs too. */
 public final class StudyRenameParticipant extends RenameParticipant {
@@ -24,7 +25,7 @@ public final class StudyRenameParticipant extends RenameParticipant {
 
     @Override
     public String getName() {
-        return "The runs of a study";
+        return Messages.text("rename.runsStudy");
     }
 
     private RunsMove move() {

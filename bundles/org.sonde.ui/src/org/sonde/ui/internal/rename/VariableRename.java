@@ -15,6 +15,7 @@ import org.sonde.study.journal.JournalContents;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.messages.Messages;
 
 /** Renames an input or an output of a saved study: in its text and its templates, and so that its runs carry over. */
 public final class VariableRename {
@@ -63,8 +64,7 @@ public final class VariableRename {
             Excerpt content = Excerpt.read(file, LARGEST_TEMPLATE);
             if (content.binary() || !content.whole()) {
                 throw Place.NOWHERE.refuse(
-                        "The template " + file + " is binary or too large to rewrite.",
-                        "Rename the input there and on the Source page.");
+                        Messages.text("rename.templateBinaryToo", file), Messages.text("rename.renameInputThere"));
             }
             return Deck.ofTemplate(content.text(), content.charset(), RenamedText.delimiters(text));
         } catch (IOException error) {

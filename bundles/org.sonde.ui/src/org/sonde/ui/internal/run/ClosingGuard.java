@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
+import org.sonde.ui.internal.messages.Messages;
 
 /** When the workbench closes during a study, asks whether the solvers should keep running. */
 enum ClosingGuard implements IWorkbenchListener {
@@ -35,12 +36,12 @@ enum ClosingGuard implements IWorkbenchListener {
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION,
                 workbench.getModalDialogShellProvider().getShell(),
-                "A Study Is Running",
-                "Every finished run is kept. Runs under way can continue without the workbench, and Resume collects them; if you stop them, they are made again.",
+                Messages.text("run.studyRunning"),
+                Messages.text("run.everyFinishedRun"),
                 SWT.NONE,
-                "Let them continue",
-                "Stop them",
-                "Cancel");
+                Messages.text("run.letThemContinue"),
+                Messages.text("run.stopThem"),
+                Messages.text("run.cancel"));
         if (answer == 1) {
             StudyJob.all().forEach(Job::cancel);
         }

@@ -14,6 +14,7 @@ import org.sonde.study.file.Study;
 import org.sonde.study.journal.Change;
 import org.sonde.study.journal.JournalContents;
 import org.sonde.study.run.SolverChange;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /**
@@ -39,8 +40,9 @@ record EarlierRuns(Path folder, String reason, List<Decision> offers) {
         } catch (BadInputException otherVariables) {
             return Optional.of(new EarlierRuns(
                     folder,
-                    otherVariables.diagnostics().get(0).cause()
-                            + " If you renamed one, give its old name under Former name.",
+                    Messages.text(
+                            "run.ifYouRenamed",
+                            otherVariables.diagnostics().get(0).cause()),
                     List.of()));
         }
         SolverChange change = SolverChange.of(journal, study, solver);
@@ -54,7 +56,7 @@ record EarlierRuns(Path folder, String reason, List<Decision> offers) {
         // Runs that all failed are worth asking about only if a corrected rule may read them.
         boolean worthAsking = journal.hasResults() || change.kind() == Change.RULES;
         return Optional.of(new EarlierRuns(
-                        folder, change.subject() + " since it made the " + journal.summary() + " so far.", offers))
+                        folder, Messages.text("run.sinceMadeSo", change.subject(), journal.summary()), offers))
                 .filter(any -> change.kind() != Change.NONE && worthAsking);
     }
 
@@ -64,25 +66,24 @@ record EarlierRuns(Path folder, String reason, List<Decision> offers) {
                 .toList();
         String[] buttons = decisions.stream()
                 .map(decision -> switch (decision) {
-                    case SET_ASIDE -> "Start afresh";
-                    case KEEP -> "Keep them";
-                    case REREAD -> "Read them again";
-                    default -> "Cancel";
+                    case SET_ASIDE -> Messages.text("run.startAfresh");
+                    case KEEP -> Messages.text("run.keepThem");
+                    case REREAD -> Messages.text("run.readThemAgain");
+                    default -> Messages.text("run.cancel");
                 })
                 .toArray(String[]::new);
-        String question = reason
-                + (offers.contains(Decision.REREAD)
-                        ? "\n\nReading them again takes the values from their folders, and launches none of them."
-                        : "")
-                + "\n\nIf you start afresh, the earlier runs are kept aside, in a folder whose name starts with "
-                + folder.getFileName() + "-old.";
+        String question = Messages.text(
+                "run.ifYouStart",
+                reason,
+                offers.contains(Decision.REREAD) ? Messages.text("run.readingThemAgain") : "",
+                folder.getFileName());
         int answer = PlatformUI.getWorkbench()
                 .getDisplay()
                 .syncCall(() -> new MessageDialog(
                                 PlatformUI.getWorkbench()
                                         .getModalDialogShellProvider()
                                         .getShell(),
-                                "Earlier Runs",
+                                Messages.text("run.earlierRuns"),
                                 null,
                                 Widgets.literal(question),
                                 MessageDialog.QUESTION,

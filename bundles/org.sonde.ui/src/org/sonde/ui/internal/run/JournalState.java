@@ -10,6 +10,7 @@ import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.run.Snapshot;
+import org.sonde.ui.internal.messages.Messages;
 
 /**
  * A study and its journal at one moment: everything that is known without fitting a model.
@@ -37,10 +38,10 @@ public record JournalState(Snapshot snapshot, String quantity, List<Run> runs, L
         FidelityLevels levels = FidelityLevels.of(study().variables().space());
         int budget = study().strategy().budget();
         if (!levels.areSeveral()) {
-            return ended() + " of at most " + budget + " runs";
+            return Messages.text("run.mostRuns", ended(), budget);
         }
         double cost = levels.costOf(
                 runs.stream().filter(run -> run.state() != Run.State.PENDING).toList());
-        return ended() + " runs, at the cost of " + Decimals.atMost(cost, 3) + " of at most " + budget + " fine ones";
+        return Messages.text("run.runsCostMost", ended(), Decimals.atMost(cost, 3), budget);
     }
 }

@@ -10,6 +10,7 @@ import org.sonde.report.Report;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.messages.Messages;
 
 /** Writes a study's report beside it, exactly as {@code sonde report} does. */
 public final class ReportJob extends StudyFileJob {
@@ -17,7 +18,7 @@ public final class ReportJob extends StudyFileJob {
 
     /** {@code onWritten} is called on the job's thread. */
     public ReportJob(Path file, Consumer<Path> onWritten) {
-        super("Writing the report of", file);
+        super(Messages.text("run.writingReport"), file);
         this.onWritten = onWritten;
     }
 

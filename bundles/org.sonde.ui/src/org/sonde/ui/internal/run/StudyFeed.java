@@ -22,6 +22,7 @@ import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.journal.Journal;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.UiThread;
 
 /**
@@ -34,7 +35,8 @@ public enum StudyFeed {
     private static final int PERIOD = 400;
 
     private final Set<Consumer<ViewState>> listeners = new LinkedHashSet<>();
-    private final Job reading = Job.createSystem("Following the study", (ICoreRunnable) monitor -> read());
+    private final Job reading =
+            Job.createSystem(Messages.text("run.followingStudy"), (ICoreRunnable) monitor -> read());
     private Job reviewing = newReviewing();
     private volatile ViewState viewState = ViewState.NONE;
     private volatile boolean hasListeners;
@@ -47,7 +49,7 @@ public enum StudyFeed {
             reviewing.cancel();
             reviewing = newReviewing();
             // The listeners are called after the first reading.
-            viewState = ViewState.ofMessage(file, "Reading the study…");
+            viewState = ViewState.ofMessage(file, Messages.text("run.readingStudy"));
             stamp = "";
             reading.wakeUp();
             reading.schedule();
@@ -95,7 +97,7 @@ public enum StudyFeed {
     }
 
     private Job newReviewing() {
-        return Job.createSystem("Fitting the study's model", (ICoreRunnable) monitor -> review());
+        return Job.createSystem(Messages.text("run.fittingStudyModel"), (ICoreRunnable) monitor -> review());
     }
 
     private void review() {
@@ -125,7 +127,7 @@ public enum StudyFeed {
             // The fix may be in a file that is not watched.
             stamp = "";
             String message = Files.exists(file)
-                    ? "The study cannot be shown. " + refusal.getMessage()
+                    ? Messages.text("run.studyCannotBe", refusal.getMessage())
                     : ViewState.NONE.message();
             return known -> ViewState.ofMessage(file, message);
         }

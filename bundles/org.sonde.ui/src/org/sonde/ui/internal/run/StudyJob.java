@@ -20,6 +20,7 @@ import org.sonde.study.run.Progress;
 import org.sonde.study.run.RunFolders;
 import org.sonde.study.run.Runner;
 import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.messages.Messages;
 
 /** Runs or resumes a study as {@code sonde run} does, or checks its answer as {@code sonde verify} does. Cancelling it is Stop. */
 public final class StudyJob extends StudyFileJob {
@@ -32,7 +33,7 @@ public final class StudyJob extends StudyFileJob {
     private volatile int checked;
 
     private StudyJob(Path file, int checks) {
-        super(checks > 0 ? "Verifying" : "Running", file);
+        super(checks > 0 ? Messages.text("run.verifying") : Messages.text("run.running"), file);
         this.checks = checks;
     }
 
@@ -61,7 +62,7 @@ public final class StudyJob extends StudyFileJob {
 
     /** How far the check has come, if this is one. */
     public Optional<String> checking() {
-        return checks > 0 ? Optional.of("Verifying: " + checked + " of " + checks + " fresh runs") : Optional.empty();
+        return checks > 0 ? Optional.of(Messages.text("run.verifyingFreshRuns", checked, checks)) : Optional.empty();
     }
 
     @Override
@@ -129,7 +130,7 @@ public final class StudyJob extends StudyFileJob {
 
         @Override
         public void ended(Run run) {
-            monitor.subTask("Run " + run.number() + ": " + Spelling.of(run.state()));
+            monitor.subTask(Messages.text("run.run", run.number(), Spelling.of(run.state())));
         }
 
         @Override
@@ -151,7 +152,7 @@ public final class StudyJob extends StudyFileJob {
             reported = used;
             latest.map(step -> new EstimateText(step.estimate()))
                     .ifPresent(estimate ->
-                            monitor.subTask(runs + " runs: " + estimate.value() + ", " + estimate.interval()));
+                            monitor.subTask(Messages.text("run.runs", runs, estimate.value(), estimate.interval())));
         }
     }
 }

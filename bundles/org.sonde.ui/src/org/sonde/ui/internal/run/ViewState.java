@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sonde.design.engine.Result;
 import org.sonde.report.Review;
+import org.sonde.ui.internal.messages.Messages;
 
 /**
  * What is known of the study that the views follow.
@@ -22,12 +23,7 @@ public record ViewState(
         boolean current,
         Map<Integer, String> whereabouts) {
     static final ViewState NONE = new ViewState(
-            Optional.empty(),
-            Optional.empty(),
-            "Open a study, or make one with File > New Study.",
-            Optional.empty(),
-            false,
-            Map.of());
+            Optional.empty(), Optional.empty(), Messages.text("run.openStudyMake"), Optional.empty(), false, Map.of());
 
     static ViewState ofMessage(Path file, String message) {
         return new ViewState(Optional.of(file), Optional.empty(), message, Optional.empty(), false, Map.of());
@@ -67,7 +63,7 @@ public record ViewState(
         return journalState
                         .filter(known -> known.study().variables().outputs().isEmpty())
                         .isPresent()
-                ? "This view is for outputs that are numbers. The Charts view has the curves."
+                ? Messages.text("run.thisViewOutputs")
                 : whyEmpty();
     }
 
@@ -75,8 +71,6 @@ public record ViewState(
     public String whyEmpty() {
         return journalState.isEmpty()
                 ? message
-                : review.isEmpty()
-                        ? "Fitting the model…"
-                        : "The model is drawn here once the study has made a few runs.";
+                : review.isEmpty() ? Messages.text("run.fittingModel") : Messages.text("run.modelDrawnHere");
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Label;
 import org.sonde.design.goal.Plot;
 import org.sonde.report.PlotChart;
 import org.sonde.report.Review;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.ChartCanvas;
 import org.sonde.ui.internal.widgets.Choice;
@@ -21,12 +22,12 @@ public final class ChartsView extends StudyView {
 
     @Override
     Consumer<ViewState> createContent(Composite parent) {
-        Choice<String> titles = new Choice<>(parent, "Which chart", title -> title, title -> {
+        Choice<String> titles = new Choice<>(parent, Messages.text("views.whichChart"), title -> title, title -> {
             picked = title;
             refresh.run();
         });
         ChartCanvas chart = createChart(parent);
-        Label caption = Widgets.named(Widgets.paragraph(parent, ""), "Caption");
+        Label caption = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.caption"));
         chart.onClick(spot -> Widgets.retext(caption, spot.caption()));
         return viewState -> {
             refresh = () -> {
@@ -41,9 +42,7 @@ public final class ChartsView extends StudyView {
                 Widgets.reveal(titles.control(), plots.size() > 1);
                 if (plot.isEmpty()) {
                     chart.explain(
-                            viewState.fitted().isEmpty()
-                                    ? viewState.whyEmpty()
-                                    : "The goal's own charts are drawn here once it has an answer.");
+                            viewState.fitted().isEmpty() ? viewState.whyEmpty() : Messages.text("views.goalOwnCharts"));
                 }
                 if (!plot.equals(shown)) {
                     shown = plot;

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.sonde.design.goal.Detail;
 import org.sonde.report.DetailText;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Tables;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -22,7 +23,7 @@ public final class DetailsView extends StudyView {
 
     @Override
     Consumer<ViewState> createContent(Composite parent) {
-        Label reason = Widgets.named(Widgets.paragraph(parent, ""), "Why there are no details");
+        Label reason = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.whyThereAre"));
         Composite tables = Widgets.growing(new Composite(parent, SWT.NONE), 0);
         allowCopying();
         return viewState -> {
@@ -30,9 +31,7 @@ public final class DetailsView extends StudyView {
                     viewState.review().map(review -> review.result().details()).orElse(List.of());
             Widgets.retext(
                     reason,
-                    viewState.review().isEmpty()
-                            ? viewState.whyEmpty()
-                            : "Tables that explain the answer are shown here once there are enough runs.");
+                    viewState.review().isEmpty() ? viewState.whyEmpty() : Messages.text("views.tablesExplainAnswer"));
             Widgets.reveal(reason, details.isEmpty());
             if (!details.equals(shown)) {
                 shown = details;

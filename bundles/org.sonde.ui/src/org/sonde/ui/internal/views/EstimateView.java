@@ -13,6 +13,7 @@ import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.report.ResultText;
 import org.sonde.report.StudyCharts;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.JournalState;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.ChartCanvas;
@@ -29,16 +30,16 @@ public final class EstimateView extends StudyView {
         // Warnings can be long, and must not squash the chart.
         Composite parent = Widgets.scrolled(view);
         GridLayoutFactory.fillDefaults().spacing(3, 3).applyTo(parent);
-        Label answer = Widgets.named(Widgets.heading(parent, ""), "Answer");
-        Label details = Widgets.named(Widgets.paragraph(parent, ""), "Details");
-        Notice warnings = new Notice(parent, "Warnings");
+        Label answer = Widgets.named(Widgets.heading(parent, ""), Messages.text("views.answer"));
+        Label details = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.details"));
+        Notice warnings = new Notice(parent, Messages.text("views.warnings"));
         ChartCanvas chart = createChart(parent);
         Widgets.growing(chart.control(), LEAST_CHART_HEIGHT);
         return viewState -> {
             List<String> lines = viewState
                     .journalState()
                     .map(journalState -> lines(journalState, viewState))
-                    .orElse(List.of("No answer yet", viewState.message()));
+                    .orElse(List.of(Messages.text("views.noAnswerYet"), viewState.message()));
             Widgets.retext(answer, lines.get(0));
             Widgets.retext(details, String.join("\n", lines.subList(1, lines.size())));
             warnings.show(Feedback.warning(viewState
@@ -54,8 +55,9 @@ public final class EstimateView extends StudyView {
             if (steps.isEmpty()) {
                 chart.explain(viewState
                         .journalState()
-                        .map(journalState -> "The estimate is drawn here after a few runs. The first "
-                                + journalState.study().strategy().initial() + " fill the space.")
+                        .map(journalState -> Messages.text(
+                                "views.estimateDrawnHere",
+                                journalState.study().strategy().initial()))
                         .orElse(""));
             } else {
                 chart.show(StudyCharts.convergence(

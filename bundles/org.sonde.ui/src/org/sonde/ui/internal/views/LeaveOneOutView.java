@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Label;
 import org.sonde.report.ModelText;
 import org.sonde.report.Review;
 import org.sonde.report.StudyCharts;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -20,13 +21,13 @@ public final class LeaveOneOutView extends StudyView {
     @Override
     Consumer<ViewState> createContent(Composite parent) {
 
-        Choice<String> outputs = new Choice<>(parent, "Output", name -> name, name -> {
+        Choice<String> outputs = new Choice<>(parent, Messages.text("views.output"), name -> name, name -> {
             picked = Optional.of(name);
             refresh.run();
         });
         ModelChart chart = new ModelChart(createChart(parent));
-        Widgets.paragraph(parent, "The nearer the dots are to the line, the better the model.");
-        Label chosen = Widgets.named(Widgets.paragraph(parent, ""), "Chosen model");
+        Widgets.paragraph(parent, Messages.text("views.nearerDotsAre"));
+        Label chosen = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.chosenModel"));
         return viewState -> {
             refresh = () -> {
                 List<String> all = viewState

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.sonde.report.Review;
 import org.sonde.report.chart.Chart;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.ChartCanvas;
@@ -17,7 +18,7 @@ final class ModelChart {
 
     ModelChart(ChartCanvas canvas) {
         this.canvas = canvas;
-        drawing = new Background(canvas.control(), "Drawing the model");
+        drawing = new Background(canvas.control(), Messages.text("views.drawingModel"));
     }
 
     /** {@code choice} stands for what the user picked, so that the same chart is not made twice. */

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.sonde.design.Run;
 import org.sonde.report.RunTable;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.JournalState;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -33,7 +34,7 @@ final class RunsTable {
         table = Widgets.growing(
                 Widgets.named(
                         new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL),
-                        "Runs"),
+                        Messages.text("views.runs")),
                 0);
         table.setHeaderVisible(true);
         table.addListener(
@@ -100,8 +101,11 @@ final class RunsTable {
             boolean numeric = cells().orElseThrow().isNumeric(i);
             TableColumn column = new TableColumn(table, numeric ? SWT.RIGHT : SWT.LEFT);
             column.setText(Widgets.literal(titles.get(i)));
-            String widest =
-                    i == 0 ? "0000" : i == 1 ? "failed, kept" : i < titles.size() - 1 ? "-0.0000000" : "0".repeat(60);
+            String widest = i == 0
+                    ? "0000"
+                    : i == 1
+                            ? Messages.text("views.failedKept")
+                            : i < titles.size() - 1 ? "-0.0000000" : "0".repeat(60);
             column.setWidth(Math.max(measure.stringExtent(titles.get(i)).x + 36, measure.stringExtent(widest).x + 16));
             column.addListener(SWT.Selection, event -> {
                 descending = sortColumn == index && !descending;

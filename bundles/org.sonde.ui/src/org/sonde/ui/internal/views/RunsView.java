@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sonde.options.text.Spelling;
 import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.Tables;
@@ -27,16 +28,16 @@ public final class RunsView extends StudyView {
     @Override
     Consumer<ViewState> createContent(Composite parent) {
         RunsTable table = new RunsTable(parent);
-        Label about = Widgets.named(Widgets.paragraph(parent, ""), "About the run");
+        Label about = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.aboutRun"));
         IAction output = Actions.of(
-                "Output",
-                "Show what the solver wrote in the selected run",
+                Messages.text("views.output"),
+                Messages.text("views.showWhatSolver"),
                 () -> table.selected()
                         .ifPresent(run -> show(getSite().getPage(), Ids.OUTPUT_VIEW)
                                 .ifPresent(view -> ((SolverOutputView) view).pin(run.number()))));
         IAction folder = Actions.of(
-                "Folder",
-                "Open the selected run's folder",
+                Messages.text("views.folder"),
+                Messages.text("views.openSelectedRun"),
                 () -> table.selectedFolder().ifPresent(path -> Actions.openOnDesktop(parent.getShell(), path)));
         MenuManager menu = Tables.allowCopying(table.control());
         menu.add(new Separator());
@@ -51,9 +52,10 @@ public final class RunsView extends StudyView {
             output.setEnabled(path.isPresent());
             folder.setEnabled(path.isPresent());
             String text = table.selected()
-                    .map(run -> ("Run " + run.number() + ": " + Spelling.of(run.state()) + ". " + table.remark(run))
+                    .map(run -> (Messages.text("views.run", run.number(), Spelling.of(run.state()), table.remark(run)))
                                     .strip()
-                            + path.map(known -> " Its files are in " + known).orElse(""))
+                            + path.map(known -> Messages.text("views.filesAre", known))
+                                    .orElse(""))
                     .orElse(otherwise);
             Widgets.retext(about, text);
             Widgets.reveal(about, !text.isEmpty());
@@ -64,7 +66,7 @@ public final class RunsView extends StudyView {
             describe.accept(viewState
                     .journalState()
                     .map(journalState -> journalState.runs().isEmpty()
-                            ? "No run has been made yet. Press Run in the study's editor."
+                            ? Messages.text("views.noRunHas")
                             : underWay(viewState.whereabouts()))
                     .orElse(viewState.message()));
         };
@@ -74,8 +76,8 @@ public final class RunsView extends StudyView {
     private static String underWay(Map<Integer, String> whereabouts) {
         return whereabouts.entrySet().stream()
                         .limit(RUNS_NAMED)
-                        .map(run -> "Run " + run.getKey() + ": " + run.getValue())
+                        .map(run -> Messages.text("views.run2", run.getKey(), run.getValue()))
                         .collect(Collectors.joining("\n"))
-                + (whereabouts.size() > RUNS_NAMED ? " Select another run to see where it is." : "");
+                + (whereabouts.size() > RUNS_NAMED ? Messages.text("views.selectAnotherRun") : "");
     }
 }

@@ -11,6 +11,7 @@ import org.sonde.design.Variables;
 import org.sonde.design.goal.Zone;
 import org.sonde.report.Review;
 import org.sonde.report.Slice;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -31,32 +32,34 @@ final class SliceChoices {
 
     /** {@code tools} has four columns. */
     SliceChoices(Composite tools) {
-        Widgets.label(tools, "Show");
+        Widgets.label(tools, Messages.text("views.show"));
         shown = new Choice<>(
                 tools,
-                "Show",
+                Messages.text("views.show"),
                 this::label,
                 next -> pick(now -> new Slice(next.output(), now.inputs(), next.quantity(), now.throughLimit())));
-        Widgets.label(tools, "Others");
+        Widgets.label(tools, Messages.text("views.others"));
         others = new Choice<>(
                 tools,
-                "Others",
+                Messages.text("views.others"),
                 near -> !near
-                        ? "At their medians"
-                        : review.flatMap(Review::focus).isPresent() ? "As in the answer" : "Near the limit",
+                        ? Messages.text("views.theirMedians")
+                        : review.flatMap(Review::focus).isPresent()
+                                ? Messages.text("views.answer2")
+                                : Messages.text("views.nearLimit"),
                 next -> pick(now -> new Slice(now.output(), now.inputs(), now.quantity(), next)));
-        others.control().setToolTipText("Where the other inputs are held");
-        Widgets.label(tools, "Across");
+        others.control().setToolTipText(Messages.text("views.whereOtherInputs"));
+        Widgets.label(tools, Messages.text("views.across"));
         across = new Choice<>(
                 tools,
-                "Across",
+                Messages.text("views.across"),
                 this::inputName,
                 next -> pick(now ->
                         over(now, next, second(now) == next ? now.inputs().get(0) : second(now))));
-        Widgets.label(tools, "Up");
+        Widgets.label(tools, Messages.text("views.up"));
         up = new Choice<>(
                 tools,
-                "Up",
+                Messages.text("views.up"),
                 this::inputName,
                 next -> pick(now -> over(now, now.inputs().get(0), next)));
     }
@@ -125,7 +128,9 @@ final class SliceChoices {
     }
 
     private String inputName(int input) {
-        return input == NO_INPUT ? "(a curve)" : variables().space().names().get(input);
+        return input == NO_INPUT
+                ? Messages.text("views.curve")
+                : variables().space().names().get(input);
     }
 
     /** What a picked slice depends on. */

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sonde.design.InputSpace;
 import org.sonde.report.Review;
 import org.sonde.report.ZoneSheet;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.Saving;
@@ -28,8 +29,8 @@ public final class SliceView extends StudyView {
         ModelChart chart = new ModelChart(createChart(parent));
         IAction csv = Actions.of(
                 "CSV",
-                "Save the map of where the limits are exceeded, over all the inputs",
-                () -> Saving.ask(parent.getShell(), "Map", "CSV")
+                Messages.text("views.saveMapWhere"),
+                () -> Saving.ask(parent.getShell(), Messages.text("views.map"), "CSV")
                         .filter(any -> mapped.isPresent())
                         .ifPresent(this::saveMap));
         addTool(csv);

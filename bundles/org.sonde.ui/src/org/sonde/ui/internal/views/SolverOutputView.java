@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.design.Run;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.JournalState;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Choice;
@@ -33,11 +34,14 @@ public final class SolverOutputView extends StudyView {
     @Override
     Consumer<ViewState> createContent(Composite parent) {
         Composite tools = Widgets.grid(parent, 4);
-        Choice<Integer> runs =
-                new Choice<>(tools, "Run", number -> number == LATEST ? "The latest run" : "Run " + number, this::pin);
-        runs.control().setToolTipText("For another run, double-click it in the Runs view.");
+        Choice<Integer> runs = new Choice<>(
+                tools,
+                Messages.text("views.run3"),
+                number -> number == LATEST ? Messages.text("views.latestRun") : Messages.text("views.run4", number),
+                this::pin);
+        runs.control().setToolTipText(Messages.text("views.anotherRunDouble"));
         FolderViewer viewer = new FolderViewer(parent, tools);
-        Notice notice = new Notice(parent, "About the run");
+        Notice notice = new Notice(parent, Messages.text("views.aboutRun"));
         refresh = () -> {
             Optional<JournalState> journalState = viewState.flatMap(ViewState::journalState);
             Optional<Run> run = journalState.flatMap(known -> known.runs().stream()
@@ -50,7 +54,7 @@ public final class SolverOutputView extends StudyView {
             notice.show(run.map(known -> about(known, folder))
                     .orElse(Feedback.note(
                             journalState.isPresent()
-                                    ? "No run has been made yet."
+                                    ? Messages.text("views.noRunHasBeen")
                                     : viewState.orElseThrow().message())));
         };
         return next -> {
@@ -62,11 +66,11 @@ public final class SolverOutputView extends StudyView {
 
     private static Feedback about(Run run, Optional<Path> folder) {
         if (run.state() == Run.State.FAILED) {
-            return Feedback.warning("Run " + run.number() + " gave no result. " + run.cause());
+            return Feedback.warning(Messages.text("views.runGaveNo", run.number(), run.cause()));
         }
         return run.state() == Run.State.PENDING
                         || folder.filter(Files::isDirectory).isPresent()
                 ? Feedback.NONE
-                : Feedback.note("Run " + run.number() + " has no files. A formula writes none.");
+                : Feedback.note(Messages.text("views.runHasNo", run.number()));
     }
 }

@@ -17,6 +17,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.sonde.ui.internal.Ids;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Actions;
@@ -64,7 +65,7 @@ public abstract class StudyView extends ViewPart {
 
     /** A chart, whose exports go in the view's tool bar. */
     final ChartCanvas createChart(Composite parent) {
-        ChartCanvas canvas = new ChartCanvas(parent, "Chart", 0);
+        ChartCanvas canvas = new ChartCanvas(parent, Messages.text("views.chart"), 0);
         canvas.exports().forEach(this::addTool);
         return canvas;
     }

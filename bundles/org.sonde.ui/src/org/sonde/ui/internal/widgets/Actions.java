@@ -6,6 +6,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
+import org.sonde.ui.internal.messages.Messages;
 
 /** Actions from lambdas. */
 public final class Actions {
@@ -28,8 +29,7 @@ public final class Actions {
             new InputDialog(
                             shell,
                             "Sonde",
-                            Widgets.literal(path.getFileName()
-                                    + " is ready, but this desktop has no program for it. Its path is:"),
+                            Widgets.literal(Messages.text("widgets.readyButThis", path.getFileName())),
                             path.toAbsolutePath().toString(),
                             null)
                     .open();

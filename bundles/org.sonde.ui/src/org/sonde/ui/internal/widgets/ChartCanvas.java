@@ -29,6 +29,7 @@ import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.ChartPainter;
 import org.sonde.report.chart.Spot;
 import org.sonde.report.chart.Svg;
+import org.sonde.ui.internal.messages.Messages;
 
 /** A chart, or the reason why there is none. */
 public final class ChartCanvas {
@@ -168,8 +169,8 @@ public final class ChartCanvas {
     private IAction export(String format) {
         return Actions.of(
                 format,
-                "Save the chart as " + format,
-                () -> Saving.ask(canvas.getShell(), "Chart", format)
+                Messages.text("widgets.saveChart", format),
+                () -> Saving.ask(canvas.getShell(), Messages.text("widgets.chart"), format)
                         .filter(any -> chart.isPresent())
                         .ifPresent(this::save));
     }

@@ -7,6 +7,7 @@ import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
+import org.sonde.ui.internal.messages.Messages;
 
 /** What to tell the user about a page or a file. */
 public record Feedback(Level level, String text) {
@@ -41,7 +42,8 @@ public record Feedback(Level level, String text) {
 
     /** The first few mistakes, without their places. */
     public static Feedback of(Level level, List<Diagnostic> mistakes) {
-        String more = mistakes.size() > MOST_MISTAKES ? "\nAnd " + (mistakes.size() - MOST_MISTAKES) + " more." : "";
+        String more =
+                mistakes.size() > MOST_MISTAKES ? Messages.text("widgets.more", mistakes.size() - MOST_MISTAKES) : "";
         return mistakes.isEmpty()
                 ? NONE
                 : new Feedback(

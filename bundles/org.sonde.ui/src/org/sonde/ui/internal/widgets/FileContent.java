@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.sonde.options.FileErrors;
 import org.sonde.solver.wiring.Excerpt;
+import org.sonde.ui.internal.messages.Messages;
 
 /**
  * What a window can show of a file.
@@ -22,27 +23,27 @@ public record FileContent(Optional<Excerpt> excerpt, Feedback remark) {
     /** Reads a file, or its last {@code most} bytes. Not for the UI thread. */
     public static FileContent read(Path file, String name, int most) {
         if (!Files.isRegularFile(file)) {
-            return refused(name + (Files.exists(file) ? " is not a file." : " does not exist."));
+            return refused(name
+                    + (Files.exists(file) ? Messages.text("widgets.notFile") : Messages.text("widgets.doesNotExist")));
         }
         try {
             Excerpt excerpt = Excerpt.read(file, most);
             if (excerpt.binary()) {
-                return refused(name + " is a binary file of " + excerpt.sizeInWords()
-                        + ", and Sonde reads only text. Choose another file.");
+                return refused(Messages.text("widgets.binaryFileSonde", name, excerpt.sizeInWords()));
             }
             if (excerpt.text().lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
-                return refused(name + " has a line that is too long to show. Choose another file.");
+                return refused(Messages.text("widgets.hasLineToo", name));
             }
             return new FileContent(
                     Optional.of(excerpt),
                     excerpt.size() == 0
-                            ? Feedback.note(name + " is empty.")
+                            ? Feedback.note(Messages.text("widgets.empty", name))
                             : excerpt.whole()
                                     ? Feedback.NONE
                                     : Feedback.warning(
-                                            name + " is " + excerpt.sizeInWords() + ", so only its end is shown."));
+                                            Messages.text("widgets.soOnlyEnd", name, excerpt.sizeInWords())));
         } catch (IOException error) {
-            return refused("Cannot read " + name + ": " + FileErrors.reason(error) + ".");
+            return refused(Messages.text("widgets.cannotRead", name, FileErrors.reason(error)));
         }
     }
 

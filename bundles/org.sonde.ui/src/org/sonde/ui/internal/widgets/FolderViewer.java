@@ -15,6 +15,7 @@ import org.sonde.solver.Invocation;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Logs;
 import org.sonde.solver.wiring.Excerpt;
+import org.sonde.ui.internal.messages.Messages;
 
 /** The files of a run, one at a time, kept up to date while the solver writes them. */
 public final class FolderViewer {
@@ -38,14 +39,14 @@ public final class FolderViewer {
 
     /** The list of files and the search field go in {@code tools}, and take three columns. */
     public FolderViewer(Composite parent, Composite tools) {
-        Widgets.label(tools, "File");
-        files = new Choice<>(tools, "File", FolderViewer::label, name -> {
+        Widgets.label(tools, Messages.text("widgets.file"));
+        files = new Choice<>(tools, Messages.text("widgets.file"), FolderViewer::label, name -> {
             chosen = name;
             refresh();
         });
-        pane = new TextPane(parent, tools, "Content");
-        notice = new Notice(parent, "About the file");
-        reading = new Background(parent, "Reading the solver's files");
+        pane = new TextPane(parent, tools, Messages.text("widgets.content"));
+        notice = new Notice(parent, Messages.text("widgets.aboutFile"));
+        reading = new Background(parent, Messages.text("widgets.readingSolverFiles"));
         UiThread.repeat(parent, PERIOD, () -> {
             if (parent.isVisible() && reading.isIdle()) {
                 refresh();
@@ -115,12 +116,15 @@ public final class FolderViewer {
     }
 
     private static String label(String name) {
+        String step = "$1";
+        String stepOutput = Messages.text("widgets.standardOutput", step);
+        String stepError = Messages.text("widgets.standardError", step);
         return switch (name) {
-            case Invocation.STANDARD_OUTPUT -> "Standard output";
-            case Invocation.STANDARD_ERROR -> "Standard error";
+            case Invocation.STANDARD_OUTPUT -> Messages.text("widgets.standardOutput2");
+            case Invocation.STANDARD_ERROR -> Messages.text("widgets.standardError2");
             default ->
-                name.replaceFirst("^sonde\\.(.+)\\.stdout$", "Standard output of $1")
-                        .replaceFirst("^sonde\\.(.+)\\.stderr$", "Standard error of $1");
+                name.replaceFirst("^sonde\\.(.+)\\.stdout$", stepOutput)
+                        .replaceFirst("^sonde\\.(.+)\\.stderr$", stepError);
         };
     }
 }

@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.sonde.options.FileErrors;
+import org.sonde.ui.internal.messages.Messages;
 
 /** Saves what a view shows to a file of the user's choosing. */
 public final class Saving {
@@ -22,7 +23,7 @@ public final class Saving {
     public static Optional<Path> ask(Shell shell, String what, String format) {
         String ending = "." + format.toLowerCase(Locale.ROOT);
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Save the " + what + " as " + format);
+        dialog.setText(Messages.text("widgets.save", what, format));
         dialog.setFileName(what.toLowerCase(Locale.ROOT) + ending);
         dialog.setFilterExtensions(new String[] {"*" + ending});
         dialog.setOverwrite(true);
@@ -38,13 +39,12 @@ public final class Saving {
 
     /** Makes the content and writes it, in the background. */
     public static Job write(Path file, Supplier<byte[]> content) {
-        Job job = Job.create("Saving " + file.getFileName(), monitor -> {
+        Job job = Job.create(Messages.text("widgets.saving", file.getFileName()), monitor -> {
             try {
                 Files.write(file, content.get());
                 return Status.OK_STATUS;
             } catch (IOException error) {
-                return Status.error(
-                        "Cannot write " + file + ": " + FileErrors.reason(error) + ". Choose another place.");
+                return Status.error(Messages.text("widgets.cannotWriteChoose", file, FileErrors.reason(error)));
             }
         });
         job.schedule();

@@ -17,6 +17,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.sonde.ui.internal.messages.Messages;
 
 /** Tables of text. */
 public final class Tables {
@@ -43,8 +44,8 @@ public final class Tables {
     /** Lets the user copy the selected rows, or else all, as a spreadsheet takes them. Returns the table's menu. */
     public static MenuManager allowCopying(Table table) {
         MenuManager menu = new MenuManager();
-        menu.add(Actions.of("&Copy", "", () -> copy(table, table.getSelectionCount() == 0)));
-        menu.add(Actions.of("Copy &All", "", () -> copy(table, true)));
+        menu.add(Actions.of(Messages.text("widgets.copy"), "", () -> copy(table, table.getSelectionCount() == 0)));
+        menu.add(Actions.of(Messages.text("widgets.copyAll"), "", () -> copy(table, true)));
         table.setMenu(menu.createContextMenu(table));
         table.addListener(SWT.Dispose, event -> menu.dispose());
         table.addListener(SWT.KeyDown, event -> {

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.sonde.ui.internal.messages.Messages;
 
 /** A file's text, to read, search and select in. */
 public final class TextPane {
@@ -16,9 +17,9 @@ public final class TextPane {
 
     /** The search field goes in {@code tools}. */
     public TextPane(Composite parent, Composite tools, String name) {
-        Text find = Widgets.named(new Text(tools, SWT.SEARCH | SWT.ICON_SEARCH), "Find");
-        find.setMessage("Find");
-        find.setToolTipText("Enter finds the next.");
+        Text find = Widgets.named(new Text(tools, SWT.SEARCH | SWT.ICON_SEARCH), Messages.text("widgets.find"));
+        find.setMessage(Messages.text("widgets.find"));
+        find.setToolTipText(Messages.text("widgets.enterFindsNext"));
         GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(find);
         text = Widgets.growing(
                 Widgets.named(new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL), name),

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
@@ -60,8 +61,8 @@ abstract class CheckedPage extends WizardPage {
         Composite content = Widgets.scrolled(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(SIZE).applyTo(content.getParent());
         createContent(content);
-        tell = new Notice(page, "Message")::show;
-        Background checking = new Background(page, "Checking the study");
+        tell = new Notice(page, Messages.text("wizard.message"))::show;
+        Background checking = new Background(page, Messages.text("wizard.checkingStudy"));
         recheck = () -> {
             Supplier<Feedback> check = check(wiring.newStudy());
             checking.request(Background.WHILE_TYPING, () -> Feedback.of(check), feedback -> {
@@ -93,7 +94,8 @@ abstract class CheckedPage extends WizardPage {
                 .filter(control -> control.isVisible() && typed(control).isPresent())
                 .toList();
         return fields.stream()
-                .filter(field -> typed(field).orElseThrow().isEmpty() && !"Unit".equals(field.getData(Widgets.NAME)))
+                .filter(field -> typed(field).orElseThrow().isEmpty()
+                        && !Messages.text("wizard.unit").equals(field.getData(Widgets.NAME)))
                 .findFirst()
                 .or(() -> fields.stream().findFirst());
     }

@@ -16,6 +16,7 @@ import org.sonde.solver.wiring.Deck;
 import org.sonde.solver.wiring.Includes;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.rename.RenamedText;
 import org.sonde.ui.internal.widgets.Feedback;
 
@@ -94,18 +95,16 @@ record DeckOpening(OpenDeck deck, Optional<List<String>> delimiters, Includes in
     /** What was done, and what is left to the user. */
     Feedback feedback() {
         if (!includes.unusable().isEmpty()) {
-            return Feedback.warning("The deck includes " + String.join(", ", includes.unusable())
-                    + ", which is not in its folder. Put it there, or give its full path in the deck.");
+            return Feedback.warning(Messages.text("wizard.deckIncludesWhich", String.join(", ", includes.unusable())));
         }
         List<String> notes = new ArrayList<>();
-        delimiters.ifPresent(marks -> notes.add("The braces are the script's own, so inputs are marked with "
-                + marks.get(0) + " and " + marks.get(1) + "."));
+        delimiters.ifPresent(marks -> notes.add(Messages.text("wizard.bracesAreScript", marks.get(0), marks.get(1))));
         if (!includes.found().isEmpty()) {
-            notes.add("Each run also gets what the deck includes: "
-                    + includes.found().stream()
+            notes.add(Messages.text(
+                    "wizard.eachRunAlso",
+                    includes.found().stream()
                             .map(file -> String.valueOf(file.getFileName()))
-                            .collect(Collectors.joining(", "))
-                    + ".");
+                            .collect(Collectors.joining(", "))));
         }
         return Feedback.note(String.join(" ", notes));
     }

@@ -24,6 +24,7 @@ import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
@@ -53,23 +54,23 @@ final class DeckPanel implements NamingBar.Target {
     DeckPanel(Composite parent, Wiring wiring) {
         this.wiring = wiring;
         Composite tools = Widgets.grid(parent, 6);
-        Widgets.label(tools, "File");
-        path = Widgets.wide(Widgets.named(new Combo(tools, SWT.DROP_DOWN), "Deck"));
-        path.setToolTipText("Sonde works on a copy. You can open several files: this list has those that hold inputs.");
-        Widgets.button(tools, "Open…", () -> {
+        Widgets.label(tools, Messages.text("wizard.file"));
+        path = Widgets.wide(Widgets.named(new Combo(tools, SWT.DROP_DOWN), Messages.text("wizard.deck")));
+        path.setToolTipText(Messages.text("wizard.sondeWorksCopy"));
+        Widgets.button(tools, Messages.text("wizard.open"), () -> {
             FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
-            dialog.setText("Open the Deck");
+            dialog.setText(Messages.text("wizard.openDeck"));
             Optional.ofNullable(dialog.open()).ifPresent(path::setText);
         });
-        close = Widgets.button(tools, "Close", () -> change(others().toList(), text -> text));
-        undo = Widgets.button(tools, "Undo", () -> wiring.setDecks(history.pop(), text -> text));
-        pane = new TextPane(parent, tools, "Deck text");
-        notice = new Notice(parent, "About the deck");
-        new NamingBar(parent, pane.control(), "Make input", this);
+        close = Widgets.button(tools, Messages.text("wizard.close"), () -> change(others().toList(), text -> text));
+        undo = Widgets.button(tools, Messages.text("wizard.undo"), () -> wiring.setDecks(history.pop(), text -> text));
+        pane = new TextPane(parent, tools, Messages.text("wizard.deckText"));
+        notice = new Notice(parent, Messages.text("wizard.aboutDeck"));
+        new NamingBar(parent, pane.control(), Messages.text("wizard.makeInput"), this);
         showRemoval = () ->
                 remove.ifPresent(button -> button.setEnabled(inputAtCaret().isPresent()));
         pane.control().addCaretListener(event -> UiThread.later(parent, showRemoval));
-        opening = new Background(parent, "Opening the deck");
+        opening = new Background(parent, Messages.text("wizard.openingDeck"));
         path.addListener(SWT.Modify, typing);
         Widgets.onEnter(path, this::open);
         wiring.draft().listen(parent, this::refresh);
@@ -98,9 +99,9 @@ final class DeckPanel implements NamingBar.Target {
         if (index >= 0 && catalogue == input.equals(name)) {
             throw catalogue
                     ? Place.NOWHERE.refuse(
-                            "'" + input + "' is a catalogue.", "Name one of its properties, as in " + input + ".E.")
+                            Messages.text("wizard.catalogue", input), Messages.text("wizard.nameOneProperties", input))
                     : Place.NOWHERE.refuse(
-                            "'" + input + "' is no catalogue, so it has no properties.", "Choose another name.");
+                            Messages.text("wizard.noCatalogueSo", input), Messages.text("wizard.chooseAnotherName"));
         }
         OpenDeck next =
                 open.with(open.deck().withNominals(wiring.newStudy().nominals()).name(number, name), wiring.staging());
@@ -122,14 +123,14 @@ final class DeckPanel implements NamingBar.Target {
     public void addControl(Composite row, Runnable changed) {
         Button button = Widgets.button(
                 row,
-                "Remove input",
+                Messages.text("wizard.removeInput"),
                 () -> inputAtCaret()
                         .ifPresent(input -> change(
                                 decks().stream()
                                         .map(open -> open.with(open.deck().without(input), wiring.staging()))
                                         .toList(),
                                 text -> text)));
-        button.setToolTipText("Click a marked input, then this, to put the deck's own text back");
+        button.setToolTipText(Messages.text("wizard.clickMarkedInput"));
         button.setEnabled(false);
         remove = Optional.of(button);
     }

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.sonde.options.Node;
 import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -23,16 +24,16 @@ final class FormulaBar {
     FormulaBar(Composite parent, Wiring wiring) {
         this.wiring = wiring;
         row = Widgets.grid(parent, 4);
-        name = Widgets.text(row, "Name of the formula");
-        name.setMessage("Name");
+        name = Widgets.text(row, Messages.text("wizard.nameFormula"));
+        name.setMessage(Messages.text("wizard.name"));
         GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(name);
         Widgets.label(row, "=");
-        formula = Widgets.text(row, "Formula");
-        formula.setMessage("A formula of the inputs and the other outputs, such as stress / 235");
-        Widgets.named(Widgets.button(row, "Add", this::add), "Add the formula");
+        formula = Widgets.text(row, Messages.text("wizard.formula"));
+        formula.setMessage(Messages.text("wizard.formulaInputsOther"));
+        Widgets.named(Widgets.button(row, Messages.text("wizard.add"), this::add), Messages.text("wizard.addFormula"));
         Widgets.onEnter(name, formula::setFocus);
         Widgets.onEnter(formula, this::add);
-        objection = new Notice(parent, "About the formula");
+        objection = new Notice(parent, Messages.text("wizard.aboutFormula"));
         Widgets.reveal(row, false);
     }
 
@@ -45,11 +46,11 @@ final class FormulaBar {
         String output = name.getText().strip();
         objection.show(Feedback.of(() -> {
             if (output.isEmpty() || formula.getText().isBlank()) {
-                return Feedback.prompt("Give a name and a formula.");
+                return Feedback.prompt(Messages.text("wizard.giveNameFormula"));
             }
             StudyParts.input(Node.of(Map.of("name", output, "range", List.of(0, 1))));
             if (StudyParts.names(wiring.draft().text(), StudyParts.INPUTS).contains(output)) {
-                return Feedback.error("The name '" + output + "' is taken. Give each input and output its own.");
+                return Feedback.error(Messages.text("wizard.nameTakenGive", output));
             }
             wiring.draft()
                     .edit(text -> text.with(

@@ -16,6 +16,7 @@ import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.GoalForm;
 import org.sonde.ui.internal.form.LauncherForm;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -24,20 +25,21 @@ final class GoalPage extends CheckedPage {
     private boolean runNow;
 
     GoalPage(Wiring wiring, boolean runNow) {
-        super("wizardGoal", "Goal", "Say what you want to know, and how many runs it may take.", wiring);
+        super("wizardGoal", Messages.text("wizard.goal"), Messages.text("wizard.sayWhatYou"), wiring);
         this.runNow = runNow;
     }
 
     @Override
     void createContent(Composite parent) {
-        Button run = Widgets.named(new Button(parent, SWT.CHECK), "Run on Finish");
-        run.setText("Run the study on Finish");
+        Button run = Widgets.named(new Button(parent, SWT.CHECK), Messages.text("wizard.runFinish"));
+        run.setText(Messages.text("wizard.runStudyFinish"));
         run.setSelection(runNow);
         run.addListener(SWT.Selection, event -> runNow = run.getSelection());
         GoalForm.create(parent, wiring.draft());
         Control[] rows = parent.getChildren();
         run.moveAbove(rows[rows.length - 2]);
-        Widgets.folded(parent, "Where runs go", content -> LauncherForm.create(content, wiring.draft()));
+        Widgets.folded(
+                parent, Messages.text("wizard.whereRunsGo"), content -> LauncherForm.create(content, wiring.draft()));
     }
 
     boolean runNow() {
@@ -49,7 +51,7 @@ final class GoalPage extends CheckedPage {
         return () -> {
             Feedback feedback = Feedback.of(() -> summary(newStudy));
             if (feedback.blocks() && hasNewRow(newStudy.text())) {
-                return Feedback.prompt("Complete the new row, or remove it.");
+                return Feedback.prompt(Messages.text("wizard.completeNewRow"));
             }
             if (!feedback.blocks()
                     || !Set.of("type", "output").containsAll(newStudy.text().keys(StudyParts.GOAL))) {
@@ -59,17 +61,16 @@ final class GoalPage extends CheckedPage {
                     .map(Option::name)
                     .toList();
             if (keys.contains("measurements")) {
-                return Feedback.prompt("Choose the table of your measurements.");
+                return Feedback.prompt(Messages.text("wizard.chooseTableYour"));
             }
             if (StudyParts.items(newStudy.text(), StudyParts.OUTPUTS).stream()
                     .allMatch(output -> Route.of("along").in(output).isPresent())) {
-                return Feedback.prompt(
-                        "This goal needs a number, and each output is a curve. Choose Parameters from measurements, or go back and add a formula such as max(T).");
+                return Feedback.prompt(Messages.text("wizard.thisGoalNeeds"));
             }
             return keys.contains("above")
-                    ? Feedback.prompt("Give the limit at which the output fails.")
+                    ? Feedback.prompt(Messages.text("wizard.giveLimitWhich"))
                     : keys.contains("minimize")
-                            ? Feedback.prompt("Choose an output to minimise or maximise.")
+                            ? Feedback.prompt(Messages.text("wizard.chooseOutputMinimise"))
                             : feedback.asPrompt();
         };
     }
@@ -85,10 +86,12 @@ final class GoalPage extends CheckedPage {
     private static Feedback summary(NewStudy newStudy) {
         Checked checked = newStudy.check();
         return Feedback.of(Feedback.Level.WARNING, checked.warnings())
-                .or(Feedback.note(checked.plan().goal().quantity() + ", from at most "
-                        + checked.plan().strategy().budget() + " runs."
-                        + (checked.plan().strategy().stopWhenConverged()
-                                ? " Sonde stops sooner if the answer is precise enough."
+                .or(Feedback.note(Messages.text(
+                        "wizard.fromMostRuns",
+                        checked.plan().goal().quantity(),
+                        checked.plan().strategy().budget(),
+                        checked.plan().strategy().stopWhenConverged()
+                                ? Messages.text("wizard.sondeStopsSooner")
                                 : "")));
     }
 }

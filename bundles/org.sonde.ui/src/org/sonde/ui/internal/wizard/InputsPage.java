@@ -10,6 +10,7 @@ import org.sonde.options.Diagnostic;
 import org.sonde.options.Node;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.form.VariablesForm;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 
 /** The law or range of each input. */
@@ -18,11 +19,7 @@ final class InputsPage extends CheckedPage {
     private static final Set<String> FROM_THE_DECK = Set.of("name", "unit", "was", "law", "mean");
 
     InputsPage(Wiring wiring) {
-        super(
-                "wizardInputs",
-                "Inputs",
-                "Select each input in turn, and say how it scatters or which values it may take.",
-                wiring);
+        super("wizardInputs", Messages.text("wizard.inputs"), Messages.text("wizard.selectEachInput"), wiring);
     }
 
     @Override
@@ -34,7 +31,7 @@ final class InputsPage extends CheckedPage {
     Supplier<Feedback> check(NewStudy newStudy) {
         return () -> {
             if (StudyParts.items(newStudy.text(), StudyParts.INPUTS).isEmpty()) {
-                return Feedback.prompt("Add the first input.");
+                return Feedback.prompt(Messages.text("wizard.addFirstInput"));
             }
             List<String> names = StudyParts.names(newStudy.text(), StudyParts.INPUTS);
             List<String> unfinished = new ArrayList<>();
@@ -47,7 +44,7 @@ final class InputsPage extends CheckedPage {
                 }
             }
             if (!unfinished.isEmpty()) {
-                return Feedback.prompt("Still to fill in: " + String.join(", ", unfinished) + ".");
+                return Feedback.prompt(Messages.text("wizard.stillFill", String.join(", ", unfinished)));
             }
             List<Diagnostic> warnings = new ArrayList<>();
             Variables variables = StudyParts.variables(newStudy.text(), warnings::add);
@@ -61,10 +58,7 @@ final class InputsPage extends CheckedPage {
                     .toList();
             return Feedback.of(Feedback.Level.WARNING, warnings)
                     .or(Feedback.note(
-                            unwired.isEmpty()
-                                    ? ""
-                                    : "In no deck: " + String.join(", ", unwired)
-                                            + ". A limit or a formula can use it."));
+                            unwired.isEmpty() ? "" : Messages.text("wizard.noDeckLimit", String.join(", ", unwired))));
         };
     }
 }

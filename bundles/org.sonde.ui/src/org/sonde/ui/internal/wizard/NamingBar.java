@@ -14,6 +14,7 @@ import org.sonde.options.Node;
 import org.sonde.options.text.Decimals;
 import org.sonde.solver.wiring.NumberSpan;
 import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.UiThread;
@@ -33,7 +34,7 @@ final class NamingBar {
 
         /** What the bar says of a selected number. */
         default String describe(NumberSpan number) {
-            return "Selected: " + Decimals.exact(number.value());
+            return Messages.text("wizard.selected", Decimals.exact(number.value()));
         }
 
         /** Names the number. Throws if the name is not allowed. */
@@ -52,14 +53,14 @@ final class NamingBar {
         this.text = text;
         this.target = target;
         Composite row = Widgets.grid(parent, 7);
-        selected = Widgets.named(Widgets.paragraph(row, ""), "Selected");
+        selected = Widgets.named(Widgets.paragraph(row, ""), Messages.text("wizard.selected2"));
         target.addControl(row, () -> UiThread.later(row, this::update));
-        Widgets.label(row, "Name");
-        name = field(row, "Name", 110);
-        Widgets.label(row, "Unit");
-        unit = field(row, "Unit", 44);
+        Widgets.label(row, Messages.text("wizard.name"));
+        name = field(row, Messages.text("wizard.name"), 110);
+        Widgets.label(row, Messages.text("wizard.unit"));
+        unit = field(row, Messages.text("wizard.unit"), 44);
         confirm = Widgets.button(row, action, this::confirm);
-        objection = new Notice(parent, "About the name");
+        objection = new Notice(parent, Messages.text("wizard.aboutName"));
         name.addListener(SWT.Modify, event -> update());
         // The caret moves before the selection does.
         text.addCaretListener(event -> UiThread.later(text, this::update));
@@ -97,7 +98,7 @@ final class NamingBar {
 
     private void update() {
         Optional<NumberSpan> number = number();
-        Widgets.retext(selected, number.map(target::describe).orElse("Click a number above, then name it."));
+        Widgets.retext(selected, number.map(target::describe).orElse(Messages.text("wizard.clickNumberAbove")));
         Feedback feedback = Feedback.of(() -> judge(name.getText().strip()));
         objection.show(feedback);
         confirm.setEnabled(number.isPresent() && !feedback.blocks());
@@ -109,7 +110,7 @@ final class NamingBar {
         }
         StudyParts.input(Node.of(Map.of("name", wanted, "range", List.of(0, 1))));
         return target.taken().contains(wanted)
-                ? Feedback.error("The name '" + wanted + "' is taken. Give each input and output its own.")
+                ? Feedback.error(Messages.text("wizard.nameTakenGive", wanted))
                 : Feedback.NONE;
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.sonde.options.Place;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.editor.StudyEditor;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.preferences.Preferences;
 
 /** From a deck and a command, or from an example, to a running study. */
@@ -28,7 +29,7 @@ public final class NewStudyWizard extends StudyWizard implements INewWizard {
 
     /** Starts with the example of that name chosen. */
     public NewStudyWizard(Optional<String> example) throws IOException {
-        super("New Study", Preferences.runsOnFinish());
+        super(Messages.text("wizard.newStudy"), Preferences.runsOnFinish());
         start = new StartPage(wiring, example);
     }
 
@@ -52,7 +53,7 @@ public final class NewStudyWizard extends StudyWizard implements INewWizard {
     Optional<StudyEditor> save(NewStudy newStudy) {
         Path file = start.file()
                 .orElseThrow(() ->
-                        Place.NOWHERE.refuse("The study has no folder.", "Give its full path on the first page."));
+                        Place.NOWHERE.refuse(Messages.text("wizard.studyHasNo"), Messages.text("wizard.giveFullPath")));
         Map<Path, Charset> templates = inBackground(() -> StudyWriter.write(newStudy, file));
         try {
             IEditorPart editor = StudyResources.open(
@@ -62,7 +63,7 @@ public final class NewStudyWizard extends StudyWizard implements INewWizard {
         } catch (CoreException failure) {
             StatusManager.getManager()
                     .handle(
-                            Status.error("The study is in " + file + ", but cannot be opened.", failure),
+                            Status.error(Messages.text("wizard.studyButCannot", file), failure),
                             StatusManager.SHOW | StatusManager.LOG);
             return Optional.empty();
         }

@@ -11,6 +11,7 @@ import org.sonde.options.Place;
 import org.sonde.solver.wiring.Deck;
 import org.sonde.solver.wiring.Excerpt;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.FileContent;
 
 /**
@@ -47,8 +48,8 @@ record OpenDeck(String name, Path original, Deck deck, List<String> names, Path 
                 .orElseThrow(() -> Place.NOWHERE.refuse(content.remark().text(), ""));
         if (!text.whole()) {
             throw Place.NOWHERE.refuse(
-                    file + " is " + text.sizeInWords() + ", and the wizard opens decks of up to 8 MB.",
-                    "Move the numbers that vary to a small file that the deck includes. Open that one, and add the deck under More options, Other files.");
+                    Messages.text("wizard.wizardOpensDecks", file, text.sizeInWords()),
+                    Messages.text("wizard.moveNumbersVary"));
         }
         return text;
     }
@@ -69,8 +70,8 @@ record OpenDeck(String name, Path original, Deck deck, List<String> names, Path 
             return new OpenDeck(name, original, deck, deck.names(), template);
         } catch (IOException error) {
             throw new CannotGoOnException(
-                    "Cannot keep a copy of the deck in " + staging + ": " + FileErrors.reason(error) + ".",
-                    "Make room there.");
+                    Messages.text("wizard.cannotKeepCopy", staging, FileErrors.reason(error)),
+                    Messages.text("wizard.makeRoomThere"));
         }
     }
 }

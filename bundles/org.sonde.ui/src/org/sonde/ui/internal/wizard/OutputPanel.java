@@ -28,6 +28,7 @@ import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.ContributionForm;
 import org.sonde.ui.internal.form.Draft;
 import org.sonde.ui.internal.form.VariablesForm;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.FolderViewer;
 import org.sonde.ui.internal.widgets.Tables;
@@ -58,16 +59,30 @@ final class OutputPanel implements NamingBar.Target {
         this.wiring = wiring;
         this.trials = trials;
         viewer = new FolderViewer(parent, Widgets.grid(parent, 3));
-        new NamingBar(parent, viewer.text(), "Make output", this);
+        new NamingBar(parent, viewer.text(), Messages.text("wizard.makeOutput"), this);
         Composite row = Widgets.grid(parent, 2);
-        table = Tables.create(row, "Outputs read", 2, List.of("Output", "Value read", "From"), 2, 3, 7);
+        table = Tables.create(
+                row,
+                Messages.text("wizard.outputsRead"),
+                2,
+                List.of(
+                        Messages.text("wizard.output"),
+                        Messages.text("wizard.valueRead"),
+                        Messages.text("wizard.from")),
+                2,
+                3,
+                7);
         Composite buttons = new Composite(row, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(buttons);
         FormulaBar formula = new FormulaBar(parent, wiring);
-        GridDataFactory.fillDefaults().applyTo(Widgets.button(buttons, "Add formula", formula::open));
-        remove = Widgets.button(buttons, "Remove", () -> wiring.remove(StudyParts.OUTPUTS, table.getSelectionIndex()));
+        GridDataFactory.fillDefaults()
+                .applyTo(Widgets.button(buttons, Messages.text("wizard.addFormula2"), formula::open));
+        remove = Widgets.button(
+                buttons,
+                Messages.text("wizard.remove"),
+                () -> wiring.remove(StudyParts.OUTPUTS, table.getSelectionIndex()));
         GridDataFactory.fillDefaults().applyTo(remove);
-        Widgets.folded(parent, "The outputs and their rules in detail", content -> {
+        Widgets.folded(parent, Messages.text("wizard.outputsTheirRules"), content -> {
             new VariablesForm(content, wiring.draft(), StudyParts.OUTPUTS, wiring).allowAdding(false);
             new ContributionForm<>(content, wiring.draft(), Contributed.SOLVER)
                     .options(content, option -> option.type().field().byOutput());
@@ -88,7 +103,7 @@ final class OutputPanel implements NamingBar.Target {
                 IntStream.range(0, names.size())
                         .mapToObj(i -> List.of(
                                 names.get(i),
-                                trials.value(names.get(i)).orElse("not read yet"),
+                                trials.value(names.get(i)).orElse(Messages.text("wizard.notReadYet")),
                                 source(NewStudy.READ.then(names.get(i)))))
                         .toList());
         remove.setEnabled(table.getSelectionCount() > 0);
@@ -97,9 +112,9 @@ final class OutputPanel implements NamingBar.Target {
     private String source(Route rule) {
         Function<String, String> key = name -> wiring.draft().word(rule.then(name));
         if (!key.apply("formula").isEmpty()) {
-            return "The formula " + key.apply("formula");
+            return Messages.text("wizard.formula2", key.apply("formula"));
         }
-        String file = key.apply("file").isEmpty() ? "Standard output" : key.apply("file");
+        String file = key.apply("file").isEmpty() ? Messages.text("wizard.standardOutput") : key.apply("file");
         if (wiring.draft().text().get(rule.then("along")).isPresent()) {
             return file + ": a curve";
         }
@@ -109,30 +124,28 @@ final class OutputPanel implements NamingBar.Target {
                 .findFirst()
                 .map(extreme -> file + ": " + label(extreme).toLowerCase(Locale.ROOT))
                 .orElseGet(() -> match.contains(" ")
-                        ? file + ", line " + match + " that look like it"
-                        : file + ", the " + (match.isEmpty() ? "last" : match) + " line that looks like it");
+                        ? Messages.text("wizard.lineLookLike", file, match)
+                        : Messages.text("wizard.lineLooksLike", file, match.isEmpty() ? "last" : match));
     }
 
     private static String label(Take take) {
         return switch (take) {
-            case THIS -> "This number";
-            case GREATEST -> "Greatest of its column";
-            case LEAST -> "Least of its column";
-            case GREATEST_MAGNITUDE -> "Greatest magnitude";
-            case CURVE -> "Whole column, as a curve";
+            case THIS -> Messages.text("wizard.thisNumber");
+            case GREATEST -> Messages.text("wizard.greatestColumn");
+            case LEAST -> Messages.text("wizard.leastColumn");
+            case GREATEST_MAGNITUDE -> Messages.text("wizard.greatestMagnitude");
+            case CURVE -> Messages.text("wizard.wholeColumnCurve");
         };
     }
 
     @Override
     public void addControl(Composite row, Runnable changed) {
-        Choice<Take> choice = new Choice<>(row, "Take", OutputPanel::label, next -> {
+        Choice<Take> choice = new Choice<>(row, Messages.text("wizard.take"), OutputPanel::label, next -> {
             take = next;
             changed.run();
         });
         choice.show(List.of(Take.values()), take);
-        choice.control()
-                .setToolTipText(
-                        "In a table, the greatest value may be in another row in the next run. Of several tables, all count; a curve takes the last");
+        choice.control().setToolTipText(Messages.text("wizard.tableGreatestValue"));
         GridDataFactory.swtDefaults().applyTo(choice.control());
     }
 
@@ -141,8 +154,8 @@ final class OutputPanel implements NamingBar.Target {
         String selected = NamingBar.Target.super.describe(number);
         return seriesOf(number)
                 .map(series -> series.tables() > 1
-                        ? selected + ", in one of " + series.tables() + " tables"
-                        : selected + ", one of " + series.count())
+                        ? Messages.text("wizard.oneTables", selected, series.tables())
+                        : Messages.text("wizard.one", selected, series.count()))
                 .orElse(selected);
     }
 
@@ -178,8 +191,8 @@ final class OutputPanel implements NamingBar.Target {
                         requireSeries(number)
                                 .curveRule()
                                 .orElseThrow(() -> Place.NOWHERE.refuse(
-                                        "A curve runs along the first column of its table, and this number has none before it.",
-                                        "Click a number in the column of the values."));
+                                        Messages.text("wizard.curveRunsAlong"),
+                                        Messages.text("wizard.clickNumberColumn")));
                     default -> requireSeries(number).rule(Spelling.of(take));
                 });
         wiring.draft().edit(text -> text.with(NewStudy.READ.then(name), Node.of(rule)));
@@ -200,14 +213,12 @@ final class OutputPanel implements NamingBar.Target {
     private Map<String, String> ruleOfOne(NumberSpan number) {
         return DerivedRule.of(viewer.excerpt().orElseThrow(), number)
                 .orElseThrow(() -> Place.NOWHERE.refuse(
-                        "Sonde cannot tell this line from the others like it.",
-                        "Select the number in the last such line, or have the solver print it with a label."));
+                        Messages.text("wizard.sondeCannotTell"), Messages.text("wizard.selectNumberLast")));
     }
 
     private Series requireSeries(NumberSpan number) {
         return seriesOf(number)
                 .orElseThrow(() -> Place.NOWHERE.refuse(
-                        "This number is in no table with a heading, and no other line has its label.",
-                        "Choose This number, or select another."));
+                        Messages.text("wizard.thisNumberNo"), Messages.text("wizard.chooseThisNumber")));
     }
 }

@@ -3,6 +3,7 @@ package org.sonde.ui.internal.wizard;
 import java.io.IOException;
 import java.util.Optional;
 import org.sonde.ui.internal.editor.StudyEditor;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 
 /** The wizard's pages over the study of an editor. */
@@ -10,7 +11,7 @@ final class RewiringWizard extends StudyWizard {
     private final StudyEditor editor;
 
     RewiringWizard(StudyEditor editor) throws IOException {
-        super("Wiring of " + editor.getPartName(), false);
+        super(Messages.text("wizard.wiring", editor.getPartName()), false);
         this.editor = editor;
     }
 

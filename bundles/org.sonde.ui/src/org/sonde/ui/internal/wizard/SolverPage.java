@@ -25,6 +25,7 @@ import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.ContributionForm;
 import org.sonde.ui.internal.form.LauncherForm;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Tabs;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -34,11 +35,7 @@ final class SolverPage extends CheckedPage {
     private Runnable shown = () -> {};
 
     SolverPage(Wiring wiring) {
-        super(
-                "wizardSolver",
-                "Solver",
-                "Say how your solver is run, and point at the numbers in its deck that vary.",
-                wiring);
+        super("wizardSolver", Messages.text("wizard.solver"), Messages.text("wizard.sayHowYour"), wiring);
     }
 
     @Override
@@ -46,16 +43,16 @@ final class SolverPage extends CheckedPage {
         Predicate<Option<?>> typed =
                 option -> !List.of(NewStudy.TEMPLATES, NewStudy.READ).contains(StudyParts.SOLVER.then(option.name()));
         ContributionForm<SolverAdapter> form = new ContributionForm<>(parent, wiring.draft(), Contributed.SOLVER)
-                .list("Solver", any -> true)
+                .list(Messages.text("wizard.solver"), any -> true)
                 .options(parent, typed.and(SolverPage::comesFirst));
         Predicate<Option<?>> optional = typed.and(option -> !comesFirst(option));
         Tabs tabs = new Tabs(parent);
-        Composite first = tabs.add("Deck");
-        Label none = Widgets.paragraph(first, "This solver reads no deck.");
+        Composite first = tabs.add(Messages.text("wizard.deck"));
+        Label none = Widgets.paragraph(first, Messages.text("wizard.thisSolverReads"));
         Composite decks = Widgets.growing(Widgets.grid(first, 1), SWT.DEFAULT);
         shown = new DeckPanel(decks, wiring)::forgetHistory;
-        tabs.addForm("More options", content -> form.options(content, optional));
-        tabs.addForm("Where runs go", content -> LauncherForm.create(content, wiring.draft()));
+        tabs.addForm(Messages.text("wizard.moreOptions"), content -> form.options(content, optional));
+        tabs.addForm(Messages.text("wizard.whereRunsGo"), content -> LauncherForm.create(content, wiring.draft()));
         wiring.draft().listen(parent, () -> {
             Widgets.reveal(decks, wiring.newStudy().hasDecks());
             Widgets.reveal(none, !wiring.newStudy().hasDecks());
@@ -85,36 +82,35 @@ final class SolverPage extends CheckedPage {
                                 .get(StudyParts.SOLVER.then(option.name()))
                                 .isEmpty())
                 .findFirst()
-                .map(
-                        option -> Feedback.prompt(
-                                !option.name().equals("command")
-                                        ? "Give the " + option.name() + "."
-                                        : newStudy.decks().isEmpty()
-                                                ? "Open your deck, and give the command that runs it, such as: ccx -i beam"
-                                                : "Give the command. It runs in a folder that holds a copy of the deck, as in: ccx -i beam"))
+                .map(option -> Feedback.prompt(
+                        !option.name().equals("command")
+                                ? Messages.text("wizard.give", option.name())
+                                : newStudy.decks().isEmpty()
+                                        ? Messages.text("wizard.openYourDeck")
+                                        : Messages.text("wizard.giveCommandRuns")))
                 .orElseGet(() -> withUncopiedFileHint(Feedback.of(() -> checkFilledIn(newStudy)), newStudy));
     }
 
     private static Feedback checkFilledIn(NewStudy newStudy) {
         StudyParts.solver(newStudy.text(), Catalog.installed());
         if (!newStudy.hasDecks()) {
-            return Feedback.note("The inputs are declared on the next page.");
+            return Feedback.note(Messages.text("wizard.inputsAreDeclared"));
         }
         List<String> names = newStudy.wiredInputs();
         RunExecutor executor = newStudy.executor(new Diagnostics()
                 .attempt(() -> StudyParts.variables(newStudy.text()))
                 .orElseGet(() -> byNames(newStudy)));
         if (newStudy.decks().isEmpty() && !newStudy.hasRules()) {
-            return Feedback.note("A deck is optional for this adapter. The inputs are declared on the next page.");
+            return Feedback.note(Messages.text("wizard.deckOptionalThis"));
         }
         if (names.isEmpty()) {
             return Feedback.prompt(
                     newStudy.decks().isEmpty()
-                            ? "Open the deck that the command reads. Your file is never changed."
-                            : "Make at least one number of the deck an input. A name such as material.E makes it a property in a catalogue.");
+                            ? Messages.text("wizard.openDeckCommand")
+                            : Messages.text("wizard.makeLeastOne"));
         }
         return Feedback.of(Feedback.Level.WARNING, newStudy.warningsBeforeTheGoal(executor))
-                .or(Feedback.note("Inputs so far: " + String.join(", ", names) + "."));
+                .or(Feedback.note(Messages.text("wizard.inputsSoFar", String.join(", ", names))));
     }
 
     /** The laws come later, and the wiring needs only the names. */
@@ -161,9 +157,7 @@ final class SolverPage extends CheckedPage {
                                 .anyMatch(deck ->
                                         new File(deck.original().toFile().getParentFile(), word).isFile()))
                 .findFirst()
-                .map(
-                        word -> "'" + word
-                                + "' is beside the deck, but each run has a folder of its own. If the solver needs it, add it under More options, Other files.")
+                .map(word -> Messages.text("wizard.besideDeckBut", word))
                 .map(hint -> feedback.blocks()
                         ? new Feedback(feedback.level(), feedback.text() + "\n" + hint)
                         : Feedback.warning(hint))

@@ -30,6 +30,7 @@ import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Example;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.form.OptionRows;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -46,7 +47,7 @@ final class StartPage extends CheckedPage {
     private String suggested = "";
 
     StartPage(Wiring wiring, Optional<String> firstExample) {
-        super("wizardStart", "Start", "Wire your own solver, or start from a study that is ready to run.", wiring);
+        super("wizardStart", Messages.text("wizard.start"), Messages.text("wizard.wireYourOwn"), wiring);
         this.firstExample = firstExample;
     }
 
@@ -58,27 +59,27 @@ final class StartPage extends CheckedPage {
                 .filter(example -> firstExample.equals(Optional.of(example.name())))
                 .findFirst();
         Composite radios = Widgets.grid(parent, COLUMNS);
-        Label about = Widgets.named(Widgets.paragraph(parent, ""), "About the choice");
+        Label about = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("wizard.aboutChoice"));
         GridDataFactory.fillDefaults().span(COLUMNS, 1).applyTo(offer(radios, about, Optional.empty(), first));
         GridDataFactory.fillDefaults()
                 .span(COLUMNS, 1)
                 .indent(22, 0)
                 .hint(60, SWT.DEFAULT)
-                .applyTo(
-                        Widgets.paragraph(
-                                radios,
-                                "Open your deck, and point at the numbers that vary. One trial run shows Sonde where the result is."));
-        GridDataFactory.fillDefaults().span(COLUMNS, 1).indent(0, 14).applyTo(Widgets.heading(radios, "Or an example"));
+                .applyTo(Widgets.paragraph(radios, Messages.text("wizard.openYourDeckPoint")));
+        GridDataFactory.fillDefaults()
+                .span(COLUMNS, 1)
+                .indent(0, 14)
+                .applyTo(Widgets.heading(radios, Messages.text("wizard.example")));
         examples.forEach(example -> offer(radios, about, Optional.of(example), first));
         startFrom(first);
 
         Control separator = Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         OptionRows.of(parent, wiring.draft(), Route.of()).add(StudyParts.generalKeys(), "name"::equals);
-        Composite row = OptionRows.row(parent, "Folder", 3);
-        Text field = Widgets.text(row, "Folder");
-        Widgets.button(row, "Browse…", () -> {
+        Composite row = OptionRows.row(parent, Messages.text("wizard.folder"), 3);
+        Text field = Widgets.text(row, Messages.text("wizard.folder"));
+        Widgets.button(row, Messages.text("wizard.browse"), () -> {
             DirectoryDialog dialog = new DirectoryDialog(getShell());
-            dialog.setText("Choose the Study's Folder");
+            dialog.setText(Messages.text("wizard.chooseStudyFolder"));
             Optional.ofNullable(dialog.open()).ifPresent(field::setText);
         });
         // The description's height varies, and must not move the fields.
@@ -122,31 +123,33 @@ final class StartPage extends CheckedPage {
         Optional<Path> target = file();
         return () -> {
             if (newStudy.text().word(NAME).isEmpty()) {
-                return Feedback.prompt("Give the study a name.");
+                return Feedback.prompt(Messages.text("wizard.giveStudyName"));
             }
             return target.map(file -> check(file, newStudy))
-                    .orElse(Feedback.error("Give the full path of a folder. It need not exist yet."));
+                    .orElse(Feedback.error(Messages.text("wizard.giveFullPathFolder")));
         };
     }
 
     private static Feedback check(Path file, NewStudy newStudy) {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            return Feedback.error(file + " exists already. Choose another name or folder.");
+            return Feedback.error(Messages.text("wizard.existsAlreadyChoose", file));
         }
         Path existing = Stream.iterate(file, Objects::nonNull, Path::getParent)
                 .filter(Files::exists)
                 .findFirst()
                 .orElse(file);
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            return Feedback.error(existing + " is not a folder that you can write to. Choose another.");
+            return Feedback.error(Messages.text("wizard.notFolderYou", existing));
         }
         Feedback example = !newStudy.origin().example()
                 ? Feedback.NONE
                 : Feedback.of(() ->
                         Feedback.of(Feedback.Level.WARNING, newStudy.check().warnings()));
         return example.text().isEmpty()
-                ? Feedback.note("The study will be " + file + "."
-                        + (newStudy.origin().example() ? " Finish runs it; Next shows how it is wired." : ""))
+                ? Feedback.note(Messages.text(
+                        "wizard.studyWillBe",
+                        file,
+                        newStudy.origin().example() ? Messages.text("wizard.finishRunsNext") : ""))
                 : Feedback.warning(example.text());
     }
 
@@ -154,8 +157,9 @@ final class StartPage extends CheckedPage {
         String about = example.map(Example::about).orElse("");
         Button radio = Widgets.wide(Widgets.named(
                 new Button(parent, SWT.RADIO),
-                example.map(known -> "Example: " + known.name()).orElse("My solver")));
-        radio.setText(Widgets.literal(example.map(Example::name).orElse("My solver")));
+                example.map(known -> Messages.text("wizard.example2", known.name()))
+                        .orElse(Messages.text("wizard.mySolver"))));
+        radio.setText(Widgets.literal(example.map(Example::name).orElse(Messages.text("wizard.mySolver"))));
         radio.setSelection(example.equals(first));
         if (example.equals(first)) {
             Widgets.retext(description, about);

@@ -18,6 +18,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.editor.StudyEditor;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Feedback;
 
@@ -53,7 +54,7 @@ abstract class StudyWizard extends Wizard {
     public void createPageControls(Composite container) {
         wiring.attach(container);
         super.createPageControls(container);
-        Background checking = new Background(container, "Checking the study");
+        Background checking = new Background(container, Messages.text("wizard.checkingStudy"));
         wiring.draft().listen(container, () -> {
             Supplier<Feedback> check = goal.check(wiring.newStudy());
             checking.request(Background.WHILE_TYPING, () -> !Feedback.of(check).blocks(), valid -> {
@@ -81,12 +82,12 @@ abstract class StudyWizard extends Wizard {
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION,
                 getShell(),
-                "The Wiring Is Not Saved",
-                "You can save the study as it is, and finish it later with Wiring in its editor.",
+                Messages.text("wizard.wiringNotSaved"),
+                Messages.text("wizard.youCanSave"),
                 SWT.NONE,
-                "Keep editing",
-                "Discard",
-                "Save as it is");
+                Messages.text("wizard.keepEditing"),
+                Messages.text("wizard.discard"),
+                Messages.text("wizard.save"));
         return answer == DISCARD || answer == SAVE && finish(false);
     }
 
@@ -121,7 +122,7 @@ abstract class StudyWizard extends Wizard {
     public void dispose() {
         super.dispose();
         // The delay lets a cancelled trial's solver die first.
-        Job.createSystem("Removing the wizard's files", (ICoreRunnable)
+        Job.createSystem(Messages.text("wizard.removingWizardFiles"), (ICoreRunnable)
                         monitor -> FileUtils.deleteQuietly(wiring.staging().toFile()))
                 .schedule(300);
     }

@@ -23,6 +23,7 @@ import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.form.Contributed;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.rename.StudyChange;
 
 /** Turns what a wizard has made into files. It replaces none but the templates of a saved study. */
@@ -60,8 +61,8 @@ final class StudyWriter {
             return templates;
         } catch (IOException error) {
             throw new CannotGoOnException(
-                    "Cannot write the study in " + folder + ": " + FileErrors.reason(error) + ".",
-                    "Choose another folder on the first page.");
+                    Messages.text("wizard.cannotWriteStudy", folder, FileErrors.reason(error)),
+                    Messages.text("wizard.chooseAnotherFolder"));
         }
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sonde.options.Node;
 import org.sonde.study.text.Route;
 import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.FolderViewer;
 import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -25,11 +26,11 @@ final class SuccessButtons {
     SuccessButtons(Composite row, FolderViewer viewer, Wiring wiring) {
         this.viewer = viewer;
         this.wiring = wiring;
-        Widgets.paragraph(row, "The selected text").setAlignment(SWT.RIGHT);
-        Button require = Widgets.button(row, "Must appear", () -> add("require"));
-        require.setToolTipText("A run that does not print the selected text has failed");
-        Button forbid = Widgets.button(row, "Means failure", () -> add("forbid"));
-        forbid.setToolTipText("A run that prints the selected text has failed");
+        Widgets.paragraph(row, Messages.text("wizard.selectedText")).setAlignment(SWT.RIGHT);
+        Button require = Widgets.button(row, Messages.text("wizard.mustAppear"), () -> add("require"));
+        require.setToolTipText(Messages.text("wizard.runDoesNot"));
+        Button forbid = Widgets.button(row, Messages.text("wizard.meansFailure"), () -> add("forbid"));
+        forbid.setToolTipText(Messages.text("wizard.runPrintsSelected"));
         Runnable update = () -> Stream.of(require, forbid)
                 .forEach(button -> button.setEnabled(selected().isPresent()));
         viewer.text().addCaretListener(event -> UiThread.later(row, update));
@@ -52,8 +53,8 @@ final class SuccessButtons {
         if (hasTexts && !file.equals(study.text().word(FILE))) {
             MessageDialog.openInformation(
                     viewer.text().getShell(),
-                    "Signs of Success",
-                    "All the texts are sought in one place, and the earlier ones are in another file. To change them, go back to More options on the Solver page.");
+                    Messages.text("wizard.signsSuccess"),
+                    Messages.text("wizard.allTextsAre"));
             return;
         }
         Route texts = NewStudy.SUCCESS.then(key);

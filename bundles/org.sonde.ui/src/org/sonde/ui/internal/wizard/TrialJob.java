@@ -19,17 +19,17 @@ import org.sonde.solver.job.RunSteps;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.RunExecutor;
 import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 
 /** One run of the new study's solver, with the numbers that the deck had, or else the inputs' medians. */
 final class TrialJob extends Job {
     private final NewStudy newStudy;
     private final Path folder;
-    private volatile Feedback outcome = Feedback.error(
-            "The trial run was cancelled. If it hung, its output may say why. Run it again when you are ready.");
+    private volatile Feedback outcome = Feedback.error(Messages.text("wizard.trialRunWas"));
 
     TrialJob(NewStudy newStudy, Path folder) {
-        super("Trial run");
+        super(Messages.text("wizard.trialRun"));
         this.newStudy = newStudy;
         this.folder = folder;
         setSystem(true);
@@ -66,8 +66,7 @@ final class TrialJob extends Job {
             }
             return values;
         } catch (RunFailedException failure) {
-            throw new CannotGoOnException(
-                    String.valueOf(failure.getMessage()), "Fix the solver and run it again, or change that rule.");
+            throw new CannotGoOnException(String.valueOf(failure.getMessage()), Messages.text("wizard.fixSolverRun"));
         }
     }
 
@@ -76,8 +75,7 @@ final class TrialJob extends Job {
         Variables variables = StudyParts.variables(later.text());
         return later.executor(variables).account(inputs(later, variables), folder).doubts().stream()
                 .map(doubt -> doubt.contains("as 'forbid'")
-                        ? doubt.substring(0, doubt.lastIndexOf(". ") + 1)
-                                + " If that means a failure, select the text, and press Means failure."
+                        ? Messages.text("wizard.ifMeansFailure", doubt.substring(0, doubt.lastIndexOf(". ") + 1))
                         : doubt)
                 .toList();
     }
@@ -90,8 +88,7 @@ final class TrialJob extends Job {
                 newStudy.executor(variables).execute(inputs(newStudy, variables), folder);
                 return Feedback.NONE;
             } catch (RunFailedException failure) {
-                return Feedback.error("The trial run failed. " + failure.getMessage()
-                        + " Look at its files, go back to fix the command or the deck, and run it again.");
+                return Feedback.error(Messages.text("wizard.trialRunFailed", failure.getMessage()));
             } catch (InterruptedException cancelled) {
                 return outcome;
             }

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sonde.study.file.StudyParts;
 import org.sonde.ui.internal.form.VariablesForm;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -20,7 +21,7 @@ final class TrialPage extends CheckedPage {
     private Runnable refresh = () -> {};
 
     TrialPage(Wiring wiring) {
-        super("wizardTrial", "Trial run", "Run the solver once, and point at the results that matter.", wiring);
+        super("wizardTrial", Messages.text("wizard.trialRun"), Messages.text("wizard.runSolverOnce"), wiring);
     }
 
     @Override
@@ -28,9 +29,9 @@ final class TrialPage extends CheckedPage {
         Trials made = new Trials(parent, wiring, () -> refresh.run());
         trials = Optional.of(made);
         Composite row = Widgets.grid(parent, 3);
-        Button run = Widgets.button(row, "Run the solver once", made::start);
-        Button cancel = Widgets.button(row, "Cancel the run", made::cancel);
-        run.setToolTipText("Each input has the value that the deck had, or else its median");
+        Button run = Widgets.button(row, Messages.text("wizard.runSolverOnce2"), made::start);
+        Button cancel = Widgets.button(row, Messages.text("wizard.cancelRun"), made::cancel);
+        run.setToolTipText(Messages.text("wizard.eachInputHas"));
         Composite signs = Widgets.grid(row, 3);
         Composite selecting = Widgets.growing(Widgets.grid(parent, 1), SWT.DEFAULT);
         OutputPanel outputs = new OutputPanel(selecting, wiring, made);
@@ -87,23 +88,23 @@ final class TrialPage extends CheckedPage {
             return Feedback.prompt(trial.text());
         }
         if (made.succeeded() && !made.isRead() && outputs.isEmpty()) {
-            return Feedback.prompt("Reading the solver's files…");
+            return Feedback.prompt(Messages.text("wizard.readingSolverFiles"));
         }
         Feedback progress;
         if (outputs.isEmpty()) {
             progress = Feedback.prompt(
                     !wiring.newStudy().hasRules()
-                            ? "Add the first output."
+                            ? Messages.text("wizard.addFirstOutput")
                             : made.succeeded()
-                                    ? "The solver succeeded. Choose the file that holds your result, click the number, and name it."
-                                    : "Run the solver once, to see what it writes.");
+                                    ? Messages.text("wizard.solverSucceededChoose")
+                                    : Messages.text("wizard.runSolverOnceSee"));
         } else {
             progress = Feedback.note(
                     made.succeeded()
                             ? outputs.stream()
                                     .flatMap(name -> made.value(name).map(value -> name + " = " + value).stream())
-                                    .collect(Collectors.joining(", ", "The trial run gave: ", "."))
-                            : "You may go on without a trial run.");
+                                    .collect(Collectors.joining(", ", Messages.text("wizard.trialRunGave"), "."))
+                            : Messages.text("wizard.youMayGo"));
         }
         return trial.or(feedback).or(progress);
     }

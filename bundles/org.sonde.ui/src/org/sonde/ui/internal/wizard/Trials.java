@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.sonde.solver.job.Whereabouts;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.YamlWriter;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.UiThread;
@@ -44,7 +45,7 @@ final class Trials {
         this.owner = owner;
         this.wiring = wiring;
         this.onChange = onChange;
-        reading = new Background(owner, "Reading the trial run's outputs");
+        reading = new Background(owner, Messages.text("wizard.readingTrialRun"));
         owner.addListener(SWT.Dispose, event -> cancel());
         UiThread.repeat(owner, TICK, () -> {
             if (running) {
@@ -140,14 +141,13 @@ final class Trials {
         long seconds = Duration.between(started, Instant.now()).toSeconds();
         String where = folder().map(Whereabouts::of).orElse("");
         if (running && !where.isEmpty()) {
-            return Feedback.prompt("The trial run started " + seconds + " s ago. " + where);
+            return Feedback.prompt(Messages.text("wizard.trialRunStarted", seconds, where));
         }
         if (running) {
-            return Feedback.prompt(
-                    "The solver has been running for " + seconds + " s."
-                            + (seconds < SUSPICIOUS_SECONDS
-                                    ? ""
-                                    : " If it should have ended by now, it may hang, or wait for a licence: look at its output, and cancel the run."));
+            return Feedback.prompt(Messages.text(
+                    "wizard.solverHasBeen",
+                    seconds,
+                    seconds < SUSPICIOUS_SECONDS ? "" : Messages.text("wizard.ifShouldHave")));
         }
         return latest.map(job -> job.outcome().or(read.feedback())).orElse(Feedback.NONE);
     }

@@ -10,6 +10,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.sonde.options.FileErrors;
 import org.sonde.ui.internal.editor.StudyEditor;
+import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -22,19 +23,21 @@ public final class WiringHandler extends AbstractHandler {
             try {
                 RewiringWizard wizard = new RewiringWizard(editor);
                 Feedback loaded = StudyJob.of(editor.file()).isPresent()
-                        ? Feedback.error("The study is running. Stop it before you change its wiring.")
+                        ? Feedback.error(Messages.text("wizard.studyRunningStop"))
                         : wizard.load();
                 if (loaded.blocks()) {
                     wizard.dispose();
-                    MessageDialog.openError(editor.getSite().getShell(), "Wiring", Widgets.literal(loaded.text()));
+                    MessageDialog.openError(
+                            editor.getSite().getShell(),
+                            Messages.text("wizard.wiring2"),
+                            Widgets.literal(loaded.text()));
                 } else {
                     WizardDialog dialog = new WizardDialog(editor.getSite().getShell(), wizard);
                     dialog.setBlockOnOpen(false);
                     dialog.open();
                 }
             } catch (IOException error) {
-                throw new ExecutionException(
-                        "The wizard cannot make its temporary folder: " + FileErrors.reason(error) + ".", error);
+                throw new ExecutionException(Messages.text("wizard.wizardCannotMake", FileErrors.reason(error)), error);
             }
         }
         return null;
