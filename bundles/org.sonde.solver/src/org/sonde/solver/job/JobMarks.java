@@ -309,4 +309,9 @@ public final class JobMarks {
     public boolean has(String name) {
         return Files.exists(marks.resolve(name));
     }
+
+    /** Records the exit code of a process whose own script could not. */
+    public void markExit(long code) throws IOException {
+        mark(EXIT + "-" + code);
+    }
 }

@@ -114,7 +114,7 @@ final class JobWatch {
         }
         show(cluster.isFar() ? "Fetching the results from " + site.host() + "." : "");
         site.fetch(marks, notes);
-        marks.mark("exit-" + code);
+        marks.markExit(code);
         show("");
         marks.checkExitCode(code);
     }
