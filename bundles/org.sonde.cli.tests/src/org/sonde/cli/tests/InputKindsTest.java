@@ -190,6 +190,7 @@ class InputKindsTest extends InWorkspace {
   range: [1, 2], value: 1                       | `` | both 'range' and 'value'    | Remove one
   law: lognormal, mean: -11.5, sd: 0.5          | `` | impossible                  | write 'mu' and 'sigma'
   law: uniform, range: [1e-6, 1], scale: log    | `` | a range with no law         | use loguniform
+  values: [1, 10, 100], scale: log              | `` | and 'scale'                 | Remove one
   law: lognormal, data: d.csv                   | `` | d.csv:3                     | only values above 0
   law: normal, data: d.csv, column: few         | `` | has 2 values                | Add measurements
   law: auto                                     | `` | no 'data'                   | Add 'data: FILE'

@@ -150,8 +150,11 @@ final class InputForm {
         Option<?> kind = kinds.get(0);
 
         List<Option<?>> excluded = new ArrayList<>(kinds.subList(1, kinds.size()));
-        if (!kind.equals(ListedInputs.VALUES)) {
-            excluded.add(kind.equals(ListedInputs.CHOICES) ? SCALE : ListedInputs.PROBABILITIES);
+        if (!kind.equals(LawForm.RANGE)) {
+            excluded.add(SCALE);
+        }
+        if (kind.equals(LawForm.RANGE) || kind.equals(ListedInputs.VALUE)) {
+            excluded.add(ListedInputs.PROBABILITIES);
         }
         excluded.stream().filter(settings::has).findFirst().ifPresent(other -> {
             throw settings.placeOf(other)
