@@ -28,12 +28,7 @@ record DesignProblem(JsonNode json) {
 
     /** The problems of a file in {@code reference}. */
     static List<DesignProblem> in(String file, String list) throws IOException {
-        return Workspace.JSON
-                .readTree(Workspace.ROOT.resolve("reference").resolve(file).toFile())
-                .get(list)
-                .valueStream()
-                .map(DesignProblem::new)
-                .toList();
+        return Workspace.reference(file, list).map(DesignProblem::new).toList();
     }
 
     String id() {

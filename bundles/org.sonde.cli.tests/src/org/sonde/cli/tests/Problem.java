@@ -20,12 +20,7 @@ record Problem(String id, String formula, JsonNode inputs, String limit, Optiona
     }
 
     static List<Problem> in(String file, String list) throws IOException {
-        return Workspace.JSON
-                .readTree(Workspace.ROOT.resolve("reference").resolve(file).toFile())
-                .get(list)
-                .valueStream()
-                .map(Problem::of)
-                .toList();
+        return Workspace.reference(file, list).map(Problem::of).toList();
     }
 
     /** A problem has either {@code g}, which fails below 0, or {@code y} with a limit. */

@@ -136,4 +136,11 @@ record Workspace(Path folder) {
     Path journal() {
         return state().resolve("journal.jsonl");
     }
+
+    /** The items of a list in a file of {@code reference}. */
+    static Stream<JsonNode> reference(String file, String list) throws IOException {
+        return JSON.readTree(ROOT.resolve("reference").resolve(file).toFile())
+                .get(list)
+                .valueStream();
+    }
 }
