@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.design.Input;
 import org.sonde.design.Run;
+import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
@@ -22,6 +22,8 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
 
     /** Fronts are plotted for each pair among at most this many objectives. */
     private static final int MOST_AXES = 3;
+
+    private static final int MOST_CHOICE_PLOTS = 3;
 
     List<Plot> all() {
         List<Plot> plots = new ArrayList<>();
@@ -37,7 +39,16 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                 }
             }
         } else {
-            tables.law().map(this::law).ifPresent(plots::add);
+            tables.law().ifPresent(law -> {
+                if (Arrays.stream(belief.surface().domain().free())
+                        .anyMatch(j -> !belief.surface().domain().isUnordered(j))) {
+                    plots.add(law(law));
+                }
+                Arrays.stream(belief.surface().domain().free())
+                        .filter(belief.surface().domain()::isUnordered)
+                        .limit(MOST_CHOICE_PLOTS)
+                        .forEach(input -> plots.add(choices(law, input)));
+            });
             if (belief.surface().isExact()) {
                 plots.add(progress());
             }
@@ -146,6 +157,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
         double[] shares = Arrays.stream(likely).mapToDouble(i -> law.shares[i]).toArray();
         double[] best = belief.incumbents().front().get(0).point();
         int[] axes = Arrays.stream(domain.free())
+                .filter(j -> !domain.isUnordered(j))
                 .boxed()
                 .sorted(Comparator.comparingDouble(j ->
                         -new WeightedPoints(places, shares).integrate(i -> Math.abs(places.get(i, j) - best[j]))
@@ -159,7 +171,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
         if (axes.length == 1) {
             return new Plot(
                     title,
-                    "The probability that the optimum is in each " + BINS + "th of the range." + numbering(axes),
+                    "The probability that the optimum is in each " + BINS + "th of the range.",
                     inputs.get(axes[0]).label(),
                     "Chance",
                     histogram(places.column(axes[0]), shares, axes[0]));
@@ -171,8 +183,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                 "A dot's area shows the probability that the optimum is there."
                         + (domain.free().length > 2
                                 ? " These are the two inputs whose best values  are most uncertain."
-                                : "")
-                        + numbering(axes),
+                                : ""),
                 inputs.get(axes[0]).label(),
                 inputs.get(axes[1]).label(),
                 List.of(
@@ -189,15 +200,23 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                         })));
     }
 
-    /** A plot's axes have only numbers, so a choice is drawn at its index. */
-    private String numbering(int[] axes) {
-        return Arrays.stream(axes)
-                .mapToObj(belief.surface().domain().space().inputs()::get)
-                .filter(input -> !input.choices().isEmpty())
-                .map(input -> IntStream.range(0, input.choices().size())
-                        .mapToObj(k -> k + " is " + input.choices().get(k))
-                        .collect(Collectors.joining(", ", " For " + input.name() + ", ", ".")))
-                .collect(Collectors.joining());
+    /** Named choices have no order, so they get bars and no axis. */
+    private Plot choices(MinimiserLaw law, int index) {
+        Input input = belief.surface().domain().space().inputs().get(index);
+        WeightedPoints places = new WeightedPoints(law.grid, law.shares);
+        return new Plot(
+                "Which " + input.name() + " is best, as far as the model knows",
+                "The probability that the optimum has each choice.",
+                input.label(),
+                "Chance",
+                List.of(new Plot.Bars(
+                        "",
+                        Plot.Role.ANSWER,
+                        input.choices(),
+                        input.kind().levels().stream()
+                                .map(level -> places.integrate(i -> law.grid.get(i, index) == level ? 1 : 0))
+                                .map(share -> new Estimate(share, share, share))
+                                .toList())));
     }
 
     private List<Plot.Series> histogram(double[] places, double[] shares, int input) {
