@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.sonde.design.InputSpace;
 import org.sonde.design.engine.Result;
@@ -17,8 +18,11 @@ import org.sonde.study.journal.Verified;
 
 /** The page that a reviewer signs. It can be read without the rest. */
 record FirstPage(Review review, LocalDate date) {
-    /** A longer table of constraints is left to the later pages. */
-    private static final int MOST_CONSTRAINTS = 6;
+    /** The keys of the tables that are a part of the answer itself. */
+    private static final Set<String> TABLES = Set.of("constraints", "parameters");
+
+    /** A longer table is left to the later pages. */
+    private static final int MOST_ROWS = 6;
 
     /** So many lines fit on A4 in the usual print. */
     private static final double LINES = 45;
@@ -48,6 +52,7 @@ record FirstPage(Review review, LocalDate date) {
         if (review.result().warnings().isEmpty()) {
             html.element("p", "None.");
         }
+
         html.element("h2", "Signatures")
                 .lead("Report of " + date + ", on the study " + study.file().getFileName() + ".")
                 .markup("<div class=\"signatures\">")
@@ -56,6 +61,9 @@ record FirstPage(Review review, LocalDate date) {
                         List.of(List.of("Author", study.author().orElse(""), "", ""), List.of("Reviewer", "", "", "")),
                         column -> false)
                 .markup("</div>\n");
+        Optional.of(Glossary.inBrief(html))
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> html.element("p class=\"small\"", text));
     }
 
     private void question(Html html) {
@@ -83,15 +91,13 @@ record FirstPage(Review review, LocalDate date) {
                 .ifPresent(verdict ->
                         html.element("p class=\"verdict" + (signing.isMet() ? "" : " doubted") + "\"", verdict));
         result.details().stream()
-                .filter(detail ->
-                        detail.key().equals("constraints") && detail.rows().size() <= MOST_CONSTRAINTS)
+                .filter(detail -> TABLES.contains(detail.key()) && detail.rows().size() <= MOST_ROWS)
                 .map(detail -> DetailText.of(new Detail(detail.key(), "", "", detail.columns(), detail.rows(), false)))
                 .forEach(text -> html.table(text.header(), text.rows(), text.numeric()));
         html.element(
                 "p class=\"small\"",
-                "The answer comes from a model that was fitted to the solver's runs. Its interval covers the errors of that model and of sampling."
-                        + " It does not cover errors in the solver, or in what is assumed about the inputs. "
-                        + Glossary.inBrief(html));
+                "The answer comes from a model that was fitted to the solver's runs. Its interval allows for the error of that model."
+                        + " It does not cover errors in the solver, or in what is assumed about the inputs.");
     }
 
     private void check(Html html) {

@@ -27,7 +27,7 @@ import org.sonde.numerics.sampling.Resampling;
 
 /**
  * An event's probability as one of its limits is moved. The band moves all the predictions at once by some standard deviations, as in
- * Dubourg, Sudret and Bourinet (2011). It is wider than an interval from sample paths, in which errors of both signs cancel.
+ * Dubourg, Sudret and Bourinet (2011). It is usually wider than an interval from sample paths, in which errors of both signs cancel.
  */
 public record LimitCurves(Variables variables, Event event, Models models) {
     private static final int POINTS = 8192;
@@ -151,7 +151,7 @@ public record LimitCurves(Variables variables, Event event, Models models) {
         return Optional.of(new Plot(
                 "Probability against the " + (threshold.limit().above() ? "upper" : "lower") + " limit on "
                         + axis.name(),
-                "What the probability would be with another limit. The band moves all predictions at once, so it is wider than the 95% interval."
+                "What the probability would be with another limit. The band moves all predictions at once, so it is not the 95% interval."
                         + (event.thresholds().size() > 1 ? " The other limits stay as they are." : ""),
                 Output.withUnit("Limit on " + axis.name(), axis.output().unit()),
                 "Probability",
