@@ -87,7 +87,7 @@ class GoalsTest extends InWorkspace {
         sonde("report", workspace.study(study)).succeeded();
         assertContains(
                 Files.readString(workspace.folder().resolve("my.report.html")),
-                "<h2>Inputs that drive z &gt; 3",
+                "<h3>Inputs that drive z &gt; 3",
                 "Distance, in standard deviations");
     }
 
