@@ -181,7 +181,7 @@ class EditorCasesTest extends InWorkbench {
         editor.unfold("For the report").type("Author", "A. Engineer").type("Description", "Line one.\nLine two.");
         editor.click("Run").shows("Finished: 8 of");
         reply("4");
-        editor.click("Verify…").shows("12 of at most");
+        editor.click("Verify…").shows("Finished: 8 of at most 8 runs, and 4 to verify");
         view(Ids.ESTIMATE_VIEW).shows("Verdict: met", "The check by 4 fresh runs agrees");
         String status = sonde("status", file, "--json");
         assertTrue(status.matches("(?s).*\"verdict\": ?\"met\".*") && status.contains("\"verification\""), status);

@@ -20,7 +20,7 @@ import org.sonde.ui.internal.widgets.Widgets;
 
 /** A list of the installed contributions of one kind, and the options of the chosen one. */
 public final class ContributionForm<T extends Contribution> {
-    private static final int LONGER_NAME = 70;
+    private static final int LONGER_NAME = 84;
 
     private final Composite parent;
     private final Draft draft;

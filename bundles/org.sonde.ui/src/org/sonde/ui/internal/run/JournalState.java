@@ -35,13 +35,15 @@ public record JournalState(Snapshot snapshot, String quantity, List<Run> runs, L
 
     /** How much of the budget has been used, such as "12 of at most 100 runs". */
     public String spent() {
+        List<Run> own = runs.stream()
+                .filter(run -> run.state() != Run.State.PENDING
+                        && !snapshot.chronicle().isOfCheck(run.number()))
+                .toList();
         FidelityLevels levels = FidelityLevels.of(study().variables().space());
         int budget = study().strategy().budget();
-        if (!levels.areSeveral()) {
-            return Messages.text("run.mostRuns", ended(), budget);
-        }
-        double cost = levels.costOf(
-                runs.stream().filter(run -> run.state() != Run.State.PENDING).toList());
-        return Messages.text("run.runsCostMost", ended(), Decimals.atMost(cost, 3), budget);
+        String used = levels.areSeveral()
+                ? Messages.text("run.runsCostMost", own.size(), Decimals.atMost(levels.costOf(own), 3), budget)
+                : Messages.text("run.mostRuns", own.size(), budget);
+        return own.size() == ended() ? used : Messages.text("run.verify", used, ended() - own.size());
     }
 }

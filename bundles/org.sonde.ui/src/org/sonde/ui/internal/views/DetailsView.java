@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -24,7 +26,13 @@ public final class DetailsView extends StudyView {
     @Override
     Consumer<ViewState> createContent(Composite parent) {
         Label reason = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.whyThereAre"));
-        Composite tables = Widgets.growing(new Composite(parent, SWT.NONE), 0);
+        // Each table gets the width of its columns, and the view scrolls if they do not all fit.
+        ScrolledComposite scroller = Widgets.growing(new ScrolledComposite(parent, SWT.H_SCROLL), 0);
+        Composite tables = new Composite(scroller, SWT.NONE);
+        scroller.setContent(tables);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
         allowCopying();
         return viewState -> {
             List<Detail> details =
@@ -38,11 +46,11 @@ public final class DetailsView extends StudyView {
                 Stream.of(tables.getChildren()).forEach(Control::dispose);
                 GridLayoutFactory.fillDefaults()
                         .numColumns(Math.max(1, details.size()))
-                        .equalWidth(true)
                         .applyTo(tables);
                 details.forEach(
                         detail -> Widgets.heading(tables, detail.title()).setToolTipText(detail.note()));
                 details.forEach(detail -> createTable(tables, detail));
+                scroller.setMinWidth(tables.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
                 tables.layout(true, true);
             }
         };
@@ -61,6 +69,8 @@ public final class DetailsView extends StudyView {
         }
         Tables.fill(table, text.rows());
         Stream.of(table.getColumns()).forEach(TableColumn::pack);
+        ((GridData) table.getLayoutData()).widthHint =
+                Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
         // GTK stretches the last column, which would carry its numbers to the far edge.
         new TableColumn(table, SWT.LEFT).setWidth(1);
     }

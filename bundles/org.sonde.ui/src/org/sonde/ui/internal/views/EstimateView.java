@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -12,6 +13,7 @@ import org.sonde.design.Run;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.report.ResultText;
+import org.sonde.report.SigningText;
 import org.sonde.report.StudyCharts;
 import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.JournalState;
@@ -92,11 +94,20 @@ public final class EstimateView extends StudyView {
                                 Map.of(),
                                 steps,
                                 List.of())));
+        // The verdict and the check each start a line.
+        List<String> signing = viewState
+                .result()
+                .map(result -> new SigningText(journalState.study(), result))
+                .map(text -> Stream.concat(
+                                text.verdict().stream(), text.check().stream().limit(1))
+                        .toList())
+                .orElse(List.of());
         return List.of(
                 lines.get(0),
                 lines.stream()
                         .skip(1)
-                        .map(line -> line.endsWith(".") ? line : line + ".")
-                        .collect(Collectors.joining(" ")));
+                        .map(line -> (signing.contains(line) ? "\n" : " ") + line + (line.endsWith(".") ? "" : "."))
+                        .collect(Collectors.joining())
+                        .strip());
     }
 }

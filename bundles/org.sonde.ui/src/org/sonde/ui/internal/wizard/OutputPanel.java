@@ -145,7 +145,7 @@ final class OutputPanel implements NamingBar.Target {
             changed.run();
         });
         choice.show(List.of(Take.values()), take);
-        choice.control().setToolTipText(Messages.text("wizard.tableGreatestValue"));
+
         GridDataFactory.swtDefaults().applyTo(choice.control());
     }
 
