@@ -69,7 +69,7 @@ final class RowTable {
                         name + ": " + Words.label(texts.scope(), column),
                         column,
                         rows.slot(row, Route.of(column.name())));
-                cell.setToolTipText(Words.help(texts.scope(), column));
+
                 // A command needs more room than a name or a number.
                 ((GridData) cell.getLayoutData()).widthHint *=
                         column.type().field().kind() == Field.Kind.WORDS ? 4 : 1;

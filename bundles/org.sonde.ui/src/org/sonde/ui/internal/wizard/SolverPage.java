@@ -92,6 +92,10 @@ final class SolverPage extends CheckedPage {
     }
 
     private static Feedback checkFilledIn(NewStudy newStudy) {
+        // The first command is the solver's own, which steps take the place of.
+        if (newStudy.commands().skip(1).anyMatch(List::isEmpty)) {
+            return Feedback.prompt(Messages.text("wizard.giveEachStep"));
+        }
         StudyParts.solver(newStudy.text(), Catalog.installed());
         if (!newStudy.hasDecks()) {
             return Feedback.note(Messages.text("wizard.inputsAreDeclared"));
