@@ -66,9 +66,18 @@ final class SharedSearch {
             best = better(best, search(kernel, best.scale, noisy, best.vector), Selection.LEAST_GAIN);
         }
         if (!noisy && allowed.contains(NoiseCandidate.NAME)) {
-            start = best.vector.clone();
-            start[dimension] = -14;
-            best = better(best, search(best.kernel, best.scale, true, start), Selection.LEAST_GAIN);
+            // A slight noise hardly moves the length scales. A large one has made them short, so its search starts
+            // afresh.
+            double[] slight = best.vector.clone();
+            slight[dimension] = -14;
+            start[dimension] = -6;
+            best = better(
+                    best,
+                    better(
+                            search(best.kernel, best.scale, true, slight),
+                            search(best.kernel, best.scale, true, start),
+                            0),
+                    Selection.LEAST_GAIN);
         }
         return system(best, IntStream.range(0, points.size()).toArray());
     }

@@ -101,6 +101,16 @@ class InferenceTest extends InWorkspace {
     }
 
     @Test
+    void aNoisySolverIsNamedAndWidensTheIntervals() throws IOException {
+        Answer answer = run(
+                LINE.replace("a * t + b", "a * t + b + sin(9973 * (exp(a) + b^3)) / 5")
+                        + "strategy: {initial: 20, budget: 24}",
+                DATA);
+        Workspace.assertContains(answer.warnings(), "have noise");
+        assertTrue(answer.json().at("/posterior/b/sd").asDouble() > 0.1 && answer.covers(2));
+    }
+
+    @Test
     void measurementsOutsideTheCurveStopTheStudyAndLoseNoRun() throws IOException {
         workspace.write("test.csv", DATA + "5,11\n");
         Path study = workspace.study(LINE);

@@ -45,6 +45,11 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
             warnings.add(
                     "The model of the solver is still rough where the parameters may lie. The intervals allow for that, and more runs will narrow them.");
         }
+        if (posterior.error() > tolerance
+                && posterior.emulator().model().shape().noiseVariance() > 0) {
+            warnings.add(
+                    "The solver's results have noise, or few digits, so the model improves only slowly. A tighter tolerance in the solver, or more printed digits, would save runs.");
+        }
         goal.table()
                 .warnings()
                 .forEach(warning -> warnings.add(warning.place() + ": " + warning.cause() + " " + warning.mend()));
