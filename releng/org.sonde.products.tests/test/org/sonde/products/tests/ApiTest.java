@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ApiTest {
     private static final Path RECORD = Product.ROOT.resolve("releng/api.txt");
-    private static final Pattern OPEN_EXPORT = Pattern.compile("(org\\.sonde[\\w.]*);version=\"([\\d.]+)\"(?!;)");
+    private static final Pattern OPEN_EXPORT = Pattern.compile("(org\\.sonde[\\w.]*);version=\"([\\d.]+)\"(?!;x-)");
     private static final Pattern OWN_TYPE = Pattern.compile("(org\\.sonde[a-z.]*)\\.[A-Z]");
 
     private static List<Path> list(Path folder, String glob) throws IOException {
