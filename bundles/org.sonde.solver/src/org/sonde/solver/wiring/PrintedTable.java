@@ -31,7 +31,7 @@ record PrintedTable(List<String> lines, int first, int end, int field) {
             end++;
         }
         // Lines such as "mass = 2" and "peak = 4.5" hold different things.
-        boolean table = end - first > 1 && !lines.get(row).matches("(?s).*\\p{L}{2}[^=:]*[=:].*");
+        boolean table = end - first > 1 && !lines.get(row).matches("(?s).*(?<![\\d.])\\p{L}[^=:]*[=:].*");
         for (int field = 0; field < fields.size() && table; field++) {
             if (start + fields.get(field).start() <= number.start()
                     && number.end() <= start + fields.get(field).end()) {
