@@ -221,8 +221,10 @@ public abstract class EventBelief implements Excursion, Zone {
         if (model.isFlat()) {
             return List.of();
         }
-        List<Plot> plots =
-                new ArrayList<>(new LimitCurves(variables, event, models).plots(integral, seed.derive("curves")));
+        List<Plot> plots = new ArrayList<>();
+        if (integral.value() > ProbabilityInterval.RESOLUTION) {
+            plots.addAll(new LimitCurves(variables, event, models).plots(integral, seed.derive("curves")));
+        }
         plots.addAll(new OutputHistograms(variables, event, models).plots(seed.derive("histograms")));
         if (isExplained() && variables.space().dimension() > 1) {
             plots.add(Drivers.plot(Drivers.table(variables.space().inputs(), measure, integral, described())));

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Event;
@@ -38,10 +37,8 @@ public record LimitCurves(Variables variables, Event event, Models models) {
     /** A curve reaches this factor above and below the answer. Farther out, the integral has too few points. */
     private static final double REACH = 30;
 
+    /** The integral's value must be large enough to be resolved. */
     public List<Plot> plots(Integral integral, Seed seed) {
-        if (integral.value() <= ProbabilityInterval.RESOLUTION) {
-            return List.of();
-        }
         // A point that stands for much probability is kept more often, and so is one that may be in the event.
         double[] importance = integral.terms();
         double[] weights = integral.points().weights();
