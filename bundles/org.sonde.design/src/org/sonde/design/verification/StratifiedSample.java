@@ -122,14 +122,8 @@ public final class StratifiedSample {
 
     /** The probability of an event. A run with no result counts as predicted, and the interval covers both sides for it. */
     public Estimate probability(List<Run> runs, Predicate<Run> event) {
-        Predicate<Run> rare = opposite ? event.negate() : event;
-        double certain = known.entrySet().stream()
-                .filter(entry -> rare.test(entry.getKey()))
-                .mapToDouble(Map.Entry::getValue)
-                .sum();
-        double[] outcomes = runs.stream()
-                .mapToDouble(run -> run.state() != Run.State.DONE ? Double.NaN : rare.test(run) ? 1 : 0)
-                .toArray();
+        double certain = certain(event);
+        double[] outcomes = outcomes(runs, event);
         double value = certain
                 + strata.stream()
                         .mapToDouble(stratum -> estimate(stratum, outcomes))
@@ -138,6 +132,31 @@ public final class StratifiedSample {
         double upper = Estimate.among(value, draws(certain, outcomes, 1)).upper();
         Estimate found = new Estimate(Math.min(1, value), Math.min(1, lower), Math.min(1, upper));
         return opposite ? complement(found) : found;
+    }
+
+    /** The part of the rarer side's probability that the runs find where the model has predicted it. */
+    public double confirmed(List<Run> runs, Predicate<Run> event) {
+        double[] outcomes = outcomes(runs, event);
+        return certain(event)
+                + strata.stream()
+                        .filter(stratum -> stratum.kind == Strata.Kind.PAST)
+                        .mapToDouble(stratum -> estimate(stratum, outcomes))
+                        .sum();
+    }
+
+    /** The probability of the known runs that are on the rarer side. */
+    private double certain(Predicate<Run> event) {
+        return known.entrySet().stream()
+                .filter(entry -> event.test(entry.getKey()) != opposite)
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
+    /** For each run: 1 on the rarer side, 0 on the other, and NaN with no result. */
+    private double[] outcomes(List<Run> runs, Predicate<Run> event) {
+        return runs.stream()
+                .mapToDouble(run -> run.state() != Run.State.DONE ? Double.NaN : event.test(run) != opposite ? 1 : 0)
+                .toArray();
     }
 
     /** The probability of the opposite event. */

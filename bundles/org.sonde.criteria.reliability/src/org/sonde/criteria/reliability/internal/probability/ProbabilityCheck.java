@@ -36,9 +36,10 @@ record ProbabilityCheck(String quantity, Event event, Event predicted, Models mo
                 runs.stream().map(run -> isAtALimit(run) ? run.failed("") : run).toList();
         int untold = (int) runs.stream().filter(this::isAtALimit).count();
         Estimate found = sample.probability(told, holds);
+        double confirmed = sample.confirmed(told, holds);
         boolean agrees = answer.value() > 0.5
-                ? agree(StratifiedSample.complement(answer), StratifiedSample.complement(found))
-                : agree(answer, found);
+                ? agree(StratifiedSample.complement(answer), StratifiedSample.complement(found), confirmed)
+                : agree(answer, found, confirmed);
         return new Verification(
                 quantity,
                 runs.size(),
@@ -51,8 +52,9 @@ record ProbabilityCheck(String quantity, Event event, Event predicted, Models mo
                                         ? ""
                                         : " Runs whose printed value has too few digits to tell the side count as predicted: "
                                                 + untold + "."),
-                        "The check agrees if the two intervals overlap, and the two estimates are within a factor of "
-                                + Decimals.rounded(StratifiedSample.FACTOR, 2) + "."));
+                        "The check agrees if the two intervals overlap, the two estimates are within a factor of "
+                                + Decimals.rounded(StratifiedSample.FACTOR, 2)
+                                + ", and the runs find at least half of the answer where it was predicted."));
     }
 
     /** Whether a printed value is so near to its limit that the digits which the solver left out decide the side. */
@@ -67,11 +69,13 @@ record ProbabilityCheck(String quantity, Event event, Event predicted, Models mo
                 });
     }
 
-    private static boolean agree(Estimate answer, Estimate found) {
+    /** A limit state in the wrong place adds failures here and misses them there. The two errors may cancel by chance, so the sum alone is not enough. */
+    private static boolean agree(Estimate answer, Estimate found, double confirmed) {
         double factor = StratifiedSample.FACTOR;
         return found.value() <= factor * Math.max(answer.value(), ProbabilityInterval.RESOLUTION)
                 && (answer.value() <= ProbabilityInterval.RESOLUTION
                         || factor * found.value() >= answer.value()
+                                && 2 * confirmed >= answer.value()
                                 && found.lower() <= answer.upper()
                                 && answer.lower() <= found.upper());
     }

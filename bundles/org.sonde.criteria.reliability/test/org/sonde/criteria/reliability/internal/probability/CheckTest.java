@@ -81,6 +81,20 @@ class CheckTest {
         assertEquals(factor == 1, found.asPredicted() == 30);
     }
 
+    /** The solver fails in a band of the right probability, just short of the predicted limit. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void theRightSumFromTheWrongPlaceDoesNotAgree(int sign) {
+        double inner = -Normal.quantile(2 * Normal.cdf(-3));
+        Verification found = check(belief(Fixtures.above(SPACE, 3 * sign)), 100, x -> {
+            double y = sign * SUM.applyAsDouble(x);
+            return y > inner && y < 3 ? 9 * sign : 0;
+        });
+        double estimate = found.estimate().orElseThrow().value();
+        assertEquals(Normal.cdf(-3), Math.min(estimate, 1 - estimate), 0.15 * Normal.cdf(-3));
+        assertFalse(found.agrees());
+    }
+
     @Test
     void manyRunsMeasureAModeThatTheModelLacks() {
         Verification found = check(belief(Fixtures.above(SPACE, 3)), 1000, x -> x[1] < -2.9 ? 9 : SUM.applyAsDouble(x));
