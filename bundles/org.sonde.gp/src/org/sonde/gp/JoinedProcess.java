@@ -95,8 +95,9 @@ record JoinedProcess(JoinedSystem system, KrigedProcess main) implements LatentP
     /** One sentence for the report. */
     String describe() {
         CoarseLevel coarse = system.runs.coarse();
-        return "The output is " + Decimals.rounded(system.estimatedRatio(), 3) + " times that of level "
-                + (coarse.index() + 1) + ", which has "
+        return "The output is " + Decimals.rounded(system.estimatedRatio(), 3)
+                + " times that of the coarser level at place "
+                + (coarse.index() + 1) + " in the list, which has "
                 + coarse.model().observations().size() + " runs, plus a smooth difference."
                 + (coarse.warp().isNone()
                         ? ""

@@ -46,7 +46,7 @@ class FidelityTest extends InWorkspace {
         Workspace.assertContains(
                 Files.readString(workspace.folder().resolve("my.report.html")),
                 "Levels of fidelity",
-                "times that of level 1");
+                "the coarser level at place 1");
     }
 
     @Test
