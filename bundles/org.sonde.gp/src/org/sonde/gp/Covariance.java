@@ -1,6 +1,8 @@
 package org.sonde.gp;
 
+import java.util.Arrays;
 import org.sonde.numerics.dense.Innovations;
+import org.sonde.numerics.dense.PivotedCholesky;
 
 /** The posterior covariance among the points of a {@link JointPrediction}. */
 sealed interface Covariance permits JoinedCovariance, KrigingCovariance, PiecewiseCovariance {
@@ -8,12 +10,17 @@ sealed interface Covariance permits JoinedCovariance, KrigingCovariance, Piecewi
     double[] with(Covariance other, int point);
 
     /**
-     * Rows g with Σ g gᵀ near to the covariance.
+     * Rows g with Σ g gᵀ near to the covariance. A point whose variance is given as 0 is left out: its entries are 0.
      *
      * @param pivots how many of the first points may be pivots
      * @param leftOver the share of the greatest variance among those points that may stay unexplained
      */
-    double[][] root(double[] variances, int pivots, double leftOver);
+    default double[][] root(double[] variances, int pivots, double leftOver) {
+        double negligible = Math.max(
+                innovations().negligible(),
+                leftOver * Arrays.stream(variances, 0, pivots).max().orElse(0));
+        return PivotedCholesky.factor(variances, i -> with(this, i), negligible, pivots);
+    }
 
     /** The noise of a new run, and the variance below which a run tells nothing. */
     Innovations innovations();

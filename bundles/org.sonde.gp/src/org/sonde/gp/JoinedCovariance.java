@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Innovations;
-import org.sonde.numerics.dense.PivotedCholesky;
 import org.sonde.numerics.dense.Rows;
 
 /**
@@ -74,14 +73,6 @@ record JoinedCovariance(
         Rows.addCombination(row, Rows.column(other.explained, point, -1), explained);
         Rows.addCombination(row, Rows.column(other.trendError, point, 1), trendError);
         return row;
-    }
-
-    @Override
-    public double[][] root(double[] variances, int pivots, double leftOver) {
-        double negligible = Math.max(
-                innovations().negligible(),
-                leftOver * Arrays.stream(variances, 0, pivots).max().orElse(0));
-        return PivotedCholesky.factor(variances, i -> with(this, i), negligible, pivots);
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Innovations;
-import org.sonde.numerics.dense.PivotedCholesky;
 import org.sonde.numerics.dense.Rows;
 
 /** The covariance of one process at some points. It stores one number for each pair of a point and a run. */
@@ -94,15 +93,6 @@ final class KrigingCovariance implements Covariance {
         Rows.addCombination(row, Rows.column(other.lifted, point, -1), lifted);
         Rows.scale(row, system.prior.parameters().variance());
         return row;
-    }
-
-    /** A point whose variance is given as 0 is left out: its entries are 0. */
-    @Override
-    public double[][] root(double[] variances, int pivots, double leftOver) {
-        double negligible = Math.max(
-                innovations().negligible(),
-                leftOver * Arrays.stream(variances, 0, pivots).max().orElse(0));
-        return PivotedCholesky.factor(variances, i -> with(this, i), negligible, pivots);
     }
 
     @Override
