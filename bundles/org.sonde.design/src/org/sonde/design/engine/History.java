@@ -101,6 +101,12 @@ final class History {
                 .toList();
     }
 
+    List<Run> endedAt(int level) {
+        return at(level).stream()
+                .filter(run -> run.state() != Run.State.PENDING)
+                .toList();
+    }
+
     /** The cost of the runs that have ended, in runs of the finest level. */
     double spent() {
         return levels.costOf(runs.values().stream()
@@ -143,10 +149,7 @@ final class History {
     /** Adds the step of the runs that have ended, unless it is there already or the initial design has not ended. */
     void takeStep() {
         int ended = ended();
-        if (at(levels.finest()).stream()
-                                .filter(run -> run.state() != Run.State.PENDING)
-                                .count()
-                        >= fewestFineRuns()
+        if (endedAt(levels.finest()).size() >= fewestFineRuns()
                 && (steps.isEmpty() || steps.get(steps.size() - 1).runs() < ended)) {
             assessment().step().ifPresent(steps::add);
         }

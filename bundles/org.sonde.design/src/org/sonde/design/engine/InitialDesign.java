@@ -60,10 +60,7 @@ final class InitialDesign {
     boolean awaitsTheLevels() {
         return levels.areSeveral()
                 && history.runs().stream().anyMatch(run -> run.state() == Run.State.PENDING)
-                && history.at(levels.finest()).stream()
-                                .filter(run -> run.state() != Run.State.PENDING)
-                                .count()
-                        < history.fewestFineRuns();
+                && history.endedAt(levels.finest()).size() < history.fewestFineRuns();
     }
 
     /** The point farthest from the level's runs. One that another level has comes first, since the two results there show how the levels differ. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.InputSpace;
-import org.sonde.design.Run;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Figure;
 import org.sonde.options.text.Decimals;
@@ -13,12 +12,6 @@ import org.sonde.options.text.Decimals;
 record LevelFindings(InputSpace space, History history) {
     private FidelityLevels levels() {
         return FidelityLevels.of(space);
-    }
-
-    private List<Run> ended(int level) {
-        return history.at(level).stream()
-                .filter(run -> run.state() != Run.State.PENDING)
-                .toList();
     }
 
     private boolean isUsed(int level) {
@@ -46,8 +39,8 @@ record LevelFindings(InputSpace space, History history) {
                 IntStream.rangeClosed(0, levels.finest())
                         .mapToObj(level -> List.<Object>of(
                                 levels.values().get(level),
-                                ended(level).size(),
-                                levels.costOf(ended(level)),
+                                history.endedAt(level).size(),
+                                levels.costOf(history.endedAt(level)),
                                 isUsed(level)))
                         .toList(),
                 false);
@@ -58,7 +51,7 @@ record LevelFindings(InputSpace space, History history) {
         FidelityLevels levels = levels();
         return IntStream.range(
                         0,
-                        ended(levels.finest()).size() < strategy.initial()
+                        history.endedAt(levels.finest()).size() < strategy.initial()
                                         || history.wasMostlyJoined()
                                         || history.assessment().modelled().isEmpty()
                                 ? 0
