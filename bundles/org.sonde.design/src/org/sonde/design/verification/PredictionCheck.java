@@ -71,7 +71,7 @@ public record PredictionCheck(String name, Function<Run, List<Forecast>> forecas
                 variance > 0
                         ? Optional.of(Bootstrap.of(main, some -> 1 - meanSquaredError(some) / variance))
                         : Optional.empty(),
-                2 * done.size() > runs.size() && met >= LEAST_SHARE * done.size(),
+                StratifiedSample.mostHaveResults(runs) && met >= LEAST_SHARE * done.size(),
                 List.of("The runs were " + where + ". A run is as predicted if it lies within " + Forecast.RANGE
                         + ". The check agrees if " + Decimals.percent(LEAST_SHARE) + " of the results do."));
     }

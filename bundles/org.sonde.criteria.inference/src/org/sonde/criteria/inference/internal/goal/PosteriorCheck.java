@@ -18,6 +18,7 @@ import org.sonde.design.goal.Verification;
 import org.sonde.design.goal.Verifier;
 import org.sonde.design.verification.Bootstrap;
 import org.sonde.design.verification.PointKey;
+import org.sonde.design.verification.StratifiedSample;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
@@ -92,7 +93,7 @@ final class PosteriorCheck implements Verifier {
                 Optional.of(done)
                         .filter(some -> some.size() >= FEWEST_FOR_ESTIMATE)
                         .map(all -> Bootstrap.of(all, some -> answer.value() + shift(some))),
-                2 * done.size() > runs.size() && met >= LEAST_SHARE * done.size(),
+                StratifiedSample.mostHaveResults(runs) && met >= LEAST_SHARE * done.size(),
                 List.of(
                         "The runs were drawn from the posterior. A run is as predicted if the measurements are as likely under its results as under the model's,"
                                 + " within a factor of " + Decimals.rounded(Math.exp(LOG_WEIGHT), 2)
