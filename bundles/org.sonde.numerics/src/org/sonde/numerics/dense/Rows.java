@@ -1,6 +1,17 @@
 package org.sonde.numerics.dense;
 
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.sonde.numerics.Points;
 import org.sonde.numerics.parallel.Parallel;
 
 /** Operations on matrices that are stored as one array per row. */
@@ -158,5 +169,99 @@ public final class Rows {
             column[k] = factor * rows[k][index];
         }
         return column;
+    }
+
+    /** A new array with a function's value at each index. */
+    public static double[] of(int length, IntToDoubleFunction entry) {
+        double[] row = new double[length];
+        Arrays.setAll(row, entry);
+        return row;
+    }
+
+    /** A new array with a function of each entry. */
+    public static double[] map(double[] row, DoubleUnaryOperator function) {
+        return of(row.length, i -> function.applyAsDouble(row[i]));
+    }
+
+    /** A new array with the entries at some indices. */
+    public static double[] select(double[] row, int[] indices) {
+        return of(indices.length, k -> row[indices[k]]);
+    }
+
+    /** A new array with one more entry. */
+    public static double[] append(double[] row, double last) {
+        return of(row.length + 1, i -> i < row.length ? row[i] : last);
+    }
+
+    public static List<Double> boxed(double[] row) {
+        return Arrays.stream(row).boxed().toList();
+    }
+
+    /** A copy of the points, with one array for each input. */
+    public static double[][] columns(Points points) {
+        return IntStream.range(0, points.dimension()).mapToObj(points::column).toArray(double[][]::new);
+    }
+
+    /** Multiplies each entry of {@code target} by that of {@code row}. */
+    public static void multiply(double[] target, double[] row) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= row[i];
+        }
+    }
+
+    /** A new array with a function of each item. */
+    public static <T> double[] of(Collection<T> items, ToDoubleFunction<? super T> entry) {
+        return items.stream().mapToDouble(entry).toArray();
+    }
+
+    /** A new array with a function's value at each of some indices. */
+    public static double[] at(int[] indices, IntToDoubleFunction entry) {
+        return of(indices.length, k -> entry.applyAsDouble(indices[k]));
+    }
+
+    /** A new matrix with a function's row at each index. */
+    public static double[][] matrix(int count, IntFunction<double[]> row) {
+        return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
+    }
+
+    /** A new matrix with a row for each item. */
+    public static <T> double[][] matrix(Collection<T> items, Function<? super T, double[]> row) {
+        return items.stream().map(row).toArray(double[][]::new);
+    }
+
+    /** A new matrix with a function of each row. */
+    public static double[][] matrix(double[][] rows, UnaryOperator<double[]> row) {
+        return matrix(rows.length, k -> row.apply(rows[k]));
+    }
+
+    public static double sum(double[] row) {
+        return Arrays.stream(row).sum();
+    }
+
+    public static double sum(int count, IntToDoubleFunction term) {
+        return IntStream.range(0, count).mapToDouble(term).sum();
+    }
+
+    public static double min(double[] row) {
+        return Arrays.stream(row).min().orElseThrow();
+    }
+
+    public static double max(double[] row) {
+        return Arrays.stream(row).max().orElseThrow();
+    }
+
+    /** The Euclidean norm. */
+    public static double length(double[] row) {
+        return Math.sqrt(dot(row, row));
+    }
+
+    /** A new point at a share of the way from one point to another. */
+    public static double[] between(double[] from, double[] to, double share) {
+        return of(from.length, j -> from[j] + share * (to[j] - from[j]));
+    }
+
+    /** A copy with one entry changed. */
+    public static double[] with(double[] row, int index, double value) {
+        return of(row.length, j -> j == index ? value : row[j]);
     }
 }

@@ -1,6 +1,7 @@
 package org.sonde.numerics.sampling;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** Statistics of one or more equally likely values. */
 public final class Moments {
@@ -26,5 +27,11 @@ public final class Moments {
     /** The standard error of the mean of independent values. */
     public static double standardError(double[] values) {
         return Math.sqrt(squares(values) / (values.length - 1) / values.length);
+    }
+
+    /** The greatest value minus the least. */
+    public static double extent(double[] values) {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        return all.getMax() - all.getMin();
     }
 }

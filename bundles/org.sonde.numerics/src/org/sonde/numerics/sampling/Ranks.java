@@ -2,7 +2,11 @@ package org.sonde.numerics.sampling;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.Normal;
 
 /** Order statistics of weighted values. */
@@ -57,6 +61,19 @@ public final class Ranks {
         return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
     }
 
+    /** A copy in rising order. */
+    public static double[] sorted(double[] values) {
+        return Arrays.stream(values).sorted().toArray();
+    }
+
+    /** At most {@code most} evenly spaced indices below {@code size}. */
+    public static int[] evenly(int size, int most) {
+        int count = Math.min(size, most);
+        return IntStream.range(0, count)
+                .map(k -> (int) ((long) k * size / count))
+                .toArray();
+    }
+
     /** The index of the least value; of equal ones, the first. */
     public static int least(double[] values) {
         int least = 0;
@@ -104,5 +121,33 @@ public final class Ranks {
         double weight = weights[first];
         weights[first] = weights[second];
         weights[second] = weight;
+    }
+
+    /** The indices of the values, from the greatest value to the least. */
+    public static int[] falling(double[] values) {
+        return rising(Rows.map(values, value -> -value));
+    }
+
+    /** The indices below {@code size} that pass a test. */
+    public static int[] where(int size, IntPredicate test) {
+        return IntStream.range(0, size).filter(test).toArray();
+    }
+
+    public static double median(double[] values) {
+        return quantile(sorted(values), 0.5);
+    }
+
+    /** The weight in each of some equal bins from one value to another. Values outside them are left out. */
+    public static double[] histogram(double[] values, IntToDoubleFunction weight, double from, double to, int bins) {
+        double[] sums = new double[bins];
+        for (int i : where(values.length, each -> values[each] >= from && values[each] <= to)) {
+            sums[(int) Math.min(bins - 1, bins * (values[i] - from) / (to - from))] += weight.applyAsDouble(i);
+        }
+        return sums;
+    }
+
+    /** A new array with a function of each index. */
+    public static int[] map(int[] indices, IntUnaryOperator function) {
+        return Arrays.stream(indices).map(function).toArray();
     }
 }
