@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
@@ -73,16 +74,14 @@ final class AllowedPoints {
 
     /** One step of each walker, which is taken unless it breaks the conditions more. Differences between walkers follow a thin region. */
     private void walk(List<double[]> walkers, double[] left, double[] units) {
-        List<double[]> trials = walkers.stream()
-                .map(walker -> {
-                    double[] trial = walker.clone();
-                    Rows.addScaled(trial, Math.pow(10, -1 - 5 * random.uniform()), random.normals(dimension));
-                    double stride = Math.pow(random.uniform(), 3);
-                    Rows.addScaled(trial, stride, walkers.get(random.below(WALKERS)));
-                    Rows.addScaled(trial, -stride, walkers.get(random.below(WALKERS)));
-                    return Arrays.stream(trial).allMatch(share -> share > 0 && share < 1) ? trial : walker;
-                })
-                .toList();
+        List<double[]> trials = Lists.map(walkers, walker -> {
+            double[] trial = walker.clone();
+            Rows.addScaled(trial, Math.pow(10, -1 - 5 * random.uniform()), random.normals(dimension));
+            double stride = Math.pow(random.uniform(), 3);
+            Rows.addScaled(trial, stride, walkers.get(random.below(WALKERS)));
+            Rows.addScaled(trial, -stride, walkers.get(random.below(WALKERS)));
+            return Arrays.stream(trial).allMatch(share -> share > 0 && share < 1) ? trial : walker;
+        });
         double[] totals = total(breaches(Points.of(dimension, trials)), units);
         for (int k = 0; k < WALKERS; k++) {
             if (totals[k] <= left[k]) {
@@ -94,20 +93,19 @@ final class AllowedPoints {
 
     private double[][] breaches(Points cube) {
         List<double[]> points = fromCube.apply(cube).rows();
-        return conditions.stream()
-                .map(condition -> points.stream()
+        return Rows.matrix(
+                conditions,
+                condition -> points.stream()
                         .mapToDouble(condition.breach())
                         .map(breach -> Math.max(0, breach))
-                        .toArray())
-                .toArray(double[][]::new);
+                        .toArray());
     }
 
     private static double[] total(double[][] breaches, double[] units) {
-        return IntStream.range(0, breaches[0].length)
-                .mapToDouble(i -> IntStream.range(0, units.length)
-                        .mapToDouble(
-                                k -> breaches[k][i] == 0 ? 0 : Math.max(Double.MIN_NORMAL, breaches[k][i] / units[k]))
-                        .sum())
-                .toArray();
+        return Rows.of(
+                breaches[0].length,
+                i -> Rows.sum(
+                        units.length,
+                        k -> breaches[k][i] == 0 ? 0 : Math.max(Double.MIN_NORMAL, breaches[k][i] / units[k])));
     }
 }

@@ -2,82 +2,79 @@ package org.sonde.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.sonde.gp.Features;
+import org.sonde.gp.Model;
+import org.sonde.gp.ModelSelector;
+import org.sonde.gp.Observations;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.Prediction;
+import org.sonde.gp.Tuning;
+import org.sonde.gp.ValueRange;
+import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
-import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
-import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.special.Normal;
 
 /**
- * The region where the solver gives no result, as a set of equally likely guesses. Solvers tend to fail beyond some bound. So a
- * guess covers the crashed runs with half-spaces that contain no successful run, and uses a ball around a crash that has no such
- * half-space. Unlike a smooth classifier, this gives a crash probability of zero between successful runs, which is needed to show
- * that a probability is small.
+ * The region where the solver gives no result. It is modelled as a flag: the sign of a Gaussian process, which is
+ * positive at each run that crashed and negative at each other run.
  */
 public final class CrashRegion {
     /** A point is run only if its probability of a crash is below this. */
     public static final double RISK_TAKEN = 0.3;
 
-    private static final int GUESSES = 100;
-
-    /** Each further crash that a half-space covers makes that half-space this many times likelier. */
-    private static final double ODDS_PER_CRASH = 8;
-
-    private final InputSpace space;
     private final Points crashed;
-    private final List<List<Predicate<double[]>>> guesses;
+    private final OutputModel model;
 
-    /** Each list has at least one point. */
-    public CrashRegion(InputSpace space, List<double[]> good, List<double[]> crashed, Seed seed) {
-        this.space = space;
+    /** Each list has at least one point. {@code features} are the coordinates in which the model sees them. */
+    public CrashRegion(InputSpace space, List<double[]> good, List<double[]> crashed, Features features) {
         this.crashed = Points.of(space.dimension(), crashed);
-        List<double[]> inside = good.stream().map(space::unordered).toList();
-        List<double[]> outside = crashed.stream().map(space::unordered).toList();
-        RandomStream random = seed.stream();
-        List<Divide> divides = Divide.between(inside, outside, random);
-        guesses = IntStream.range(0, GUESSES)
-                .mapToObj(k -> guess(divides, inside, outside, random))
+        List<double[]> runs = new ArrayList<>(nearest(space, crashed, good));
+        int crashes = runs.size();
+        runs.addAll(nearest(space, good, crashed));
+        // A fit takes three runs, and a repeat changes nothing.
+        runs.addAll(runs.size() < 3 ? good : List.of());
+        Points points = Points.of(space.dimension(), runs);
+        Model family = Model.of(Kernels.matern(2.5))
+                .with(new Tuning(Tuning.FULL.kernels(), Set.of("floor", "scale", "kernel")));
+        model = new ModelSelector(family)
+                .select(
+                        new Observations(features.of(points), Rows.of(runs.size(), run -> run < crashes ? 1 : 0)),
+                        first -> ValueRange.at(0.5),
+                        Optional.empty(),
+                        new Seed(1))
+                .ofInputs(features, points)
+                .near(0.5, true);
+    }
+
+    /**
+     * The same, with the inputs as they are.
+     *
+     * @deprecated the seed has no effect
+     */
+    @Deprecated
+    public CrashRegion(InputSpace space, List<double[]> good, List<double[]> crashed, Seed seed) {
+        this(space, good, crashed, Features.plain(space.names()));
+    }
+
+    /** Of many runs, those nearest to the other side, and as many that are evenly spaced among the rest. */
+    private static List<double[]> nearest(InputSpace space, List<double[]> runs, List<double[]> others) {
+        int[] order = Ranks.rising(Rows.of(runs.size(), run -> space.gap(runs.get(run), others)));
+        return IntStream.concat(
+                        IntStream.range(0, Math.min(order.length, Model.MANY_RUNS)),
+                        Arrays.stream(Ranks.evenly(order.length, Model.MANY_RUNS)))
+                .map(rank -> order[rank])
+                .distinct()
+                .sorted()
+                .mapToObj(runs::get)
                 .toList();
-    }
-
-    private static List<Predicate<double[]>> guess(
-            List<Divide> divides, List<double[]> good, List<double[]> crashed, RandomStream random) {
-        List<Predicate<double[]>> pieces = new ArrayList<>();
-        BitSet left = new BitSet();
-        left.set(0, crashed.size());
-        while (!left.isEmpty()) {
-            int[] counts =
-                    divides.stream().mapToInt(divide -> divide.explains(left)).toArray();
-            int most = Arrays.stream(counts).max().orElse(0);
-            if (most == 0) {
-                left.stream().forEach(crash -> pieces.add(ball(crashed.get(crash), good, random)));
-                break;
-            }
-            double[] weights = IntStream.range(0, counts.length)
-                    .mapToDouble(k -> counts[k] == 0
-                            ? 0
-                            : divides.get(k).plausibility(left) * Math.pow(ODDS_PER_CRASH, counts[k] - most))
-                    .toArray();
-            Divide divide = divides.get(Resampling.systematic(weights, 1, random)[0]);
-            pieces.add(divide.halfSpace(left, random.uniform()));
-            left.andNot(divide.beyond());
-        }
-        return pieces;
-    }
-
-    /** A ball of random radius, which reaches at most to the nearest successful run. */
-    private static Predicate<double[]> ball(double[] centre, List<double[]> good, RandomStream random) {
-        double reach = Math.pow(random.uniform(), 2)
-                * good.stream()
-                        .mapToDouble(run -> Rows.squaredDistance(run, centre))
-                        .min()
-                        .orElseThrow();
-        return point -> Rows.squaredDistance(point, centre) <= reach;
     }
 
     /** The runs that crashed. */
@@ -85,33 +82,30 @@ public final class CrashRegion {
         return crashed;
     }
 
+    /** The model of a flag that is 1 for a crash and 0 otherwise, {@linkplain OutputModel#near near} the limit ½. */
+    public OutputModel model() {
+        return model;
+    }
+
     /** The chance that a run at the point crashes. */
     public double chance(double[] point) {
-        double[] scaled = space.unordered(point);
-        int count = 0;
-        for (List<Predicate<double[]>> guess : guesses) {
-            count += holds(guess, scaled) ? 1 : 0;
-        }
-        return count / (double) GUESSES;
+        return Normal.cdf(zScore(point));
     }
 
-    /** For each guess, the total weight of the points that lie in the region. The results are sorted in rising order. */
+    /** The z for which that chance is Φ(z). */
+    public double zScore(double[] point) {
+        Prediction there = model.latent().predictJointly(Points.of(point));
+        return (there.mean(0) - 0.5) / Math.max(1e-9, there.sd(0));
+    }
+
+    /**
+     * For each of 100 equally likely guesses, the total weight of the points that lie in the region, in rising order.
+     *
+     * @deprecated use sample paths of the {@link #model}
+     */
+    @Deprecated
     public double[] masses(WeightedPoints points) {
-        List<double[]> scaled = IntStream.range(0, points.size())
-                .mapToObj(i -> space.unordered(points.points().row(i)))
-                .toList();
-        return guesses.stream()
-                .mapToDouble(guess -> points.integrate(i -> holds(guess, scaled.get(i)) ? 1 : 0))
-                .sorted()
-                .toArray();
-    }
-
-    private static boolean holds(List<Predicate<double[]>> guess, double[] point) {
-        for (Predicate<double[]> piece : guess) {
-            if (piece.test(point)) {
-                return true;
-            }
-        }
-        return false;
+        double[] chances = Rows.of(points.size(), i -> chance(points.points().row(i)));
+        return Rows.of(100, guess -> points.integrate(i -> chances[i] > (99.5 - guess) / 100 ? 1 : 0));
     }
 }

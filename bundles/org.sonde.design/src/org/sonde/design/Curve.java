@@ -8,6 +8,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.search.Bisection;
 import org.sonde.options.text.Decimals;
 
 /** A series of values along an abscissa that never falls. Between its points it is linear. Immutable. */
@@ -102,20 +104,11 @@ public final class Curve {
         Series points = series.get();
         double[] x = points.x;
         double[] y = points.y;
-        int low = 0;
-        int high = x.length - 1;
-        if (place < x[low] || place >= x[high]) {
-            return place < x[low] ? y[low] : y[high];
+        if (place < x[0] || place >= x[x.length - 1]) {
+            return place < x[0] ? y[0] : y[x.length - 1];
         }
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (x[middle] <= place) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return y[low] + (y[high] - y[low]) * ((place - x[low]) / (x[high] - x[low]));
+        int low = Bisection.last(x.length, i -> x[i] <= place);
+        return y[low] + (y[low + 1] - y[low]) * ((place - x[low]) / (x[low + 1] - x[low]));
     }
 
     /** By the trapezoidal rule. */
@@ -151,8 +144,8 @@ public final class Curve {
             kept.set(greatest);
         }
         return new Curve(
-                kept.stream().mapToDouble(i -> x[i]).toArray(),
-                kept.stream().mapToDouble(i -> y[i]).toArray());
+                Rows.select(x, kept.stream().toArray()),
+                Rows.select(y, kept.stream().toArray()));
     }
 
     @Override

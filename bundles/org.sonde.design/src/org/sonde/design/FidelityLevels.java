@@ -2,6 +2,8 @@ package org.sonde.design;
 
 import java.util.Collection;
 import java.util.List;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 
 /**
  * A study's levels of fidelity, numbered from 0 for the coarsest. A study that declares none has one level.
@@ -15,10 +17,7 @@ public record FidelityLevels(int input, List<Double> values, List<Double> costs)
         for (int j = 0; j < space.dimension(); j++) {
             if (space.inputs().get(j).kind() instanceof InputKind.Fidelity declared) {
                 double finest = declared.costs().get(declared.costs().size() - 1);
-                return new FidelityLevels(
-                        j,
-                        declared.values(),
-                        declared.costs().stream().map(cost -> cost / finest).toList());
+                return new FidelityLevels(j, declared.values(), Lists.map(declared.costs(), cost -> cost / finest));
             }
         }
         return new FidelityLevels(-1, List.of(0.0), List.of(1.0));
@@ -60,10 +59,6 @@ public record FidelityLevels(int input, List<Double> values, List<Double> costs)
 
     /** What some runs cost, in runs of the finest level. It is rounded to nine decimals, so that twenty runs at 0.05 cost just 1. */
     public double costOf(Collection<Run> runs) {
-        return Math.rint(1e9
-                        * runs.stream()
-                                .mapToDouble(run -> costs.get(levelOf(run.inputs())))
-                                .sum())
-                / 1e9;
+        return Math.rint(1e9 * Rows.sum(Rows.of(runs, run -> costs.get(levelOf(run.inputs()))))) / 1e9;
     }
 }

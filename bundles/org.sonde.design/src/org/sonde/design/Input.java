@@ -1,11 +1,11 @@
 package org.sonde.design;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.FittedLaw;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.law.Laws;
@@ -81,8 +81,7 @@ public record Input(
      * @param probabilities one for each of the kind's levels; none for an input to choose
      */
     public static Input listed(String name, String unit, InputKind kind, boolean integer, double... probabilities) {
-        double[] levels =
-                kind.levels().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] levels = Rows.of(kind.levels(), Double::doubleValue);
         return new Input(
                 name,
                 unit,
@@ -154,10 +153,9 @@ public record Input(
     /** Its law, or else one that is even over its listed values, or over its range on its scale. */
     public Law lawOrUniform() {
         return law.orElseGet(() -> {
-            double[] levels =
-                    kind.levels().stream().mapToDouble(Double::doubleValue).toArray();
+            double[] levels = Rows.of(kind.levels(), Double::doubleValue);
             if (levels.length > 0) {
-                return Laws.discrete(levels, Arrays.stream(levels).map(any -> 1).toArray());
+                return Laws.discrete(levels, Rows.map(levels, any -> 1));
             }
             return isLogarithmic() ? Laws.loguniform(lower, upper) : Laws.uniform(lower, upper);
         });

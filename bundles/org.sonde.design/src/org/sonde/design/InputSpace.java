@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.sonde.gp.Model;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.law.SampleTree;
@@ -29,7 +29,7 @@ import org.sonde.numerics.special.Normal;
 /** The inputs together: how they are distributed, and where runs may go. */
 public final class InputSpace {
     /** In normal scores. */
-    private static final double RARE_DISTANCE = 6;
+    private static final double RARE_DISTANCE = 5.5;
 
     private static final int NOMINAL_CANDIDATES = 1024;
 
@@ -63,11 +63,11 @@ public final class InputSpace {
                                 .map(matrix -> JointLaw.of(laws, matrix.get2DData()))
                                 .orElseGet(() -> JointLaw.independent(laws)))
                         .map(joint -> withSample(joint, uncertain()));
-        widths = inputs.stream()
-                .mapToDouble(input -> input.reachesOutputs()
+        widths = Rows.of(
+                inputs,
+                input -> input.reachesOutputs()
                         ? onScale(input, input.spread(1)) - onScale(input, input.spread(0))
-                        : Double.POSITIVE_INFINITY)
-                .toArray();
+                        : Double.POSITIVE_INFINITY);
     }
 
     /** Independent inputs. */
@@ -107,7 +107,7 @@ public final class InputSpace {
                 changed,
                 Optional.empty(),
                 sample,
-                Optional.of(new SampledInputs(indices.clone(), new SampleTree(points))),
+                Optional.of(new SampledInputs(indices.clone(), points, new SampleTree(points))),
                 conditions);
     }
 
@@ -119,6 +119,11 @@ public final class InputSpace {
                 .toList();
     }
 
+    /** The points that those inputs follow, if there are any. */
+    public Optional<WeightedPoints> partialSample() {
+        return sampled.map(SampledInputs::points);
+    }
+
     private JointLaw withSample(JointLaw joint, int[] ofInputs) {
         return sampled.map(some -> some.within(joint, ofInputs)).orElse(joint);
     }
@@ -126,11 +131,7 @@ public final class InputSpace {
     /** The same, where each input has another {@link Input#use}. */
     public InputSpace usedAs(Function<Input, Input.Use> use) {
         return new InputSpace(
-                inputs.stream().map(input -> input.usedBy(use.apply(input))).toList(),
-                correlation,
-                sample,
-                sampled,
-                conditions);
+                Lists.map(inputs, input -> input.usedBy(use.apply(input))), correlation, sample, sampled, conditions);
     }
 
     /** These inputs under conditions, which may use only those that have no law. */
@@ -161,11 +162,7 @@ public final class InputSpace {
     private Points allowedCube(int count, RandomStream random) {
         List<double[]> all = allowed.get();
         int start = all.isEmpty() ? 0 : random.below(all.size());
-        return Points.of(
-                dimension(),
-                IntStream.range(0, Math.min(count, all.size()))
-                        .mapToObj(k -> all.get((start + k) % all.size()))
-                        .toList());
+        return Points.of(dimension(), Lists.of(Math.min(count, all.size()), k -> all.get((start + k) % all.size())));
     }
 
     /** The point, with each listed input at its nearest value. */
@@ -192,18 +189,16 @@ public final class InputSpace {
     }
 
     public List<String> names() {
-        return inputs.stream().map(Input::name).toList();
+        return Lists.map(inputs, Input::name);
     }
 
     /** Each input at its {@link Input#nominal} value. If that breaks a condition, the free inputs are at the nearest point found that does not. */
     public double[] nominal() {
-        double[] middle = inputs.stream().mapToDouble(Input::nominal).toArray();
+        double[] middle = Rows.of(inputs, Input::nominal);
         return allows(middle)
                 ? middle
                 : allowedPoints(NOMINAL_CANDIDATES, new Seed(1).stream()).rows().stream()
-                        .map(point -> IntStream.range(0, point.length)
-                                .mapToDouble(j -> inputs.get(j).isFree() ? point[j] : middle[j])
-                                .toArray())
+                        .map(point -> Rows.of(point.length, j -> inputs.get(j).isFree() ? point[j] : middle[j]))
                         .min(Comparator.comparingDouble(point -> distance(point, middle)))
                         .orElse(middle);
     }
@@ -224,14 +219,12 @@ public final class InputSpace {
         correlation.ifPresent(given ->
                 CommonOps_DDRM.insert(given, matrix, uncertain, uncertain.length, uncertain, uncertain.length));
         return withSample(
-                JointLaw.of(inputs.stream().map(Input::lawOrUniform).toList(), matrix.get2DData()),
+                JointLaw.of(Lists.map(inputs, Input::lawOrUniform), matrix.get2DData()),
                 IntStream.range(0, dimension()).toArray());
     }
 
     private int[] uncertain() {
-        return IntStream.range(0, dimension())
-                .filter(j -> inputs.get(j).law().isPresent())
-                .toArray();
+        return Ranks.where(dimension(), j -> inputs.get(j).law().isPresent());
     }
 
     /** Randomly shifted Sobol points under the {@link #measure}, with whole numbers where an input takes only those. Under conditions there may be fewer. */
@@ -240,10 +233,8 @@ public final class InputSpace {
             return fromStandardNormal(new Sobol(count, dimension()).normal(random));
         }
         Points cube = allowedCube(count, random);
-        return fromStandardNormal(Points.ofColumns(IntStream.range(0, dimension())
-                .mapToObj(
-                        j -> Arrays.stream(cube.column(j)).map(Normal::quantile).toArray())
-                .toArray(double[][]::new)));
+        return fromStandardNormal(
+                Points.ofColumns(Rows.matrix(dimension(), j -> Rows.map(cube.column(j), Normal::quantile))));
     }
 
     /** Equally likely points: of the sample if there is one, and otherwise as {@link #draw} gives them. */
@@ -259,14 +250,14 @@ public final class InputSpace {
     /** Maps independent standard normal variables to inputs under the {@link #measure}. */
     public Points fromStandardNormal(Points normals) {
         Points drawn = measure().fromStandardNormal(normals);
-        return Points.ofColumns(IntStream.range(0, dimension())
-                .mapToObj(j -> inputs.get(j).kind() instanceof InputKind.Whole
+        return Points.ofColumns(Rows.matrix(
+                dimension(),
+                j -> inputs.get(j).kind() instanceof InputKind.Whole
                         ? Arrays.stream(normals.column(j))
                                 .map(Normal::cdf)
                                 .map(inputs.get(j)::spread)
                                 .toArray()
-                        : drawn.column(j))
-                .toArray(double[][]::new));
+                        : drawn.column(j)));
     }
 
     /** Whether some inputs are correlated. */
@@ -283,17 +274,15 @@ public final class InputSpace {
     /** Maps the unit cube onto the region worth exploring. Correlated inputs stay out of their unlikely corners. */
     public Points spread(Points cube) {
         double[][] columns = new double[dimension()][];
-        Arrays.setAll(
-                columns,
-                j -> Arrays.stream(cube.column(j)).map(inputs.get(j)::spread).toArray());
+        Arrays.setAll(columns, j -> Rows.map(cube.column(j), inputs.get(j)::spread));
         if (correlation.isPresent()) {
             int[] uncertain = uncertain();
             double[][] scores = new double[uncertain.length][];
             Arrays.setAll(
                     scores,
-                    k -> Arrays.stream(columns[uncertain[k]])
-                            .map(inputs.get(uncertain[k]).law().orElseThrow()::normalScore)
-                            .toArray());
+                    k -> Rows.map(
+                            columns[uncertain[k]],
+                            inputs.get(uncertain[k]).law().orElseThrow()::normalScore));
             Points joined = law.orElseThrow().fromStandardNormal(Points.ofColumns(scores), Input.DESIGN_SCORE);
             for (int k = 0; k < uncertain.length; k++) {
                 columns[uncertain[k]] = joined.column(k);
@@ -303,47 +292,34 @@ public final class InputSpace {
     }
 
     /**
-     * Maps a design in the unit cube onto the region worth exploring. With many inputs, most of that region is corners in which all of them are
+     * Maps a design in the unit cube onto the region worth exploring. From six inputs on, most of that region is corners in which all of them are
      * extreme at once. The normal scores are then drawn in, to about the distance from the medians at which rare events lie.
      */
     public Points initialDesign(Points cube) {
         long uncertain = inputs.stream()
                 .filter(input -> input.law().isPresent() && input.reachesOutputs())
                 .count();
-        if (uncertain <= Model.FEW_INPUTS) {
+        if (uncertain <= RARE_DISTANCE) {
             return spread(cube);
         }
         double sd = Math.sqrt(1 + RARE_DISTANCE * RARE_DISTANCE / uncertain);
-        return spread(Points.ofColumns(IntStream.range(0, dimension())
-                .mapToObj(j -> inputs.get(j).law().isEmpty()
+        return spread(Points.ofColumns(Rows.matrix(
+                dimension(),
+                j -> inputs.get(j).law().isEmpty()
                                 || Double.isFinite(
                                         inputs.get(j).upper() - inputs.get(j).lower())
                         ? cube.column(j)
-                        : Arrays.stream(cube.column(j))
-                                .map(share -> Math.max(
-                                        0, Math.min(1, 0.5 + 0.5 * sd * Normal.quantile(share) / Input.DESIGN_SCORE)))
-                                .toArray())
-                .toArray(double[][]::new)));
+                        : Rows.map(
+                                cube.column(j),
+                                share -> Math.max(
+                                        0,
+                                        Math.min(1, 0.5 + 0.5 * sd * Normal.quantile(share) / Input.DESIGN_SCORE))))));
     }
 
     /** The point, with each input on its scale, and divided by the width of its range worth exploring. It is 0 where the outputs cannot depend on it. */
     public double[] inWidths(double[] point) {
-        double[] scaled = new double[point.length];
-        Arrays.setAll(scaled, j -> onScale(inputs.get(j), point[j]) / widths[j]);
+        double[] scaled = Rows.of(point.length, j -> onScale(inputs.get(j), point[j]) / widths[j]);
         return scaled;
-    }
-
-    /** The same, but a named choice has a coordinate for each of its names, so that none lies between two others. */
-    double[] unordered(double[] point) {
-        double[] scaled = inWidths(point);
-        return IntStream.range(0, point.length)
-                .boxed()
-                .flatMapToDouble(j -> inputs.get(j).choices().isEmpty()
-                        ? DoubleStream.of(scaled[j])
-                        : inputs.get(j).kind().levels().stream()
-                                .mapToDouble(level ->
-                                        level == point[j] && inputs.get(j).reachesOutputs() ? 1 : 0))
-                .toArray();
     }
 
     private static double onScale(Input input, double value) {

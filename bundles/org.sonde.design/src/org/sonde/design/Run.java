@@ -88,6 +88,11 @@ public final class Run {
         return inCheck;
     }
 
+    /** Whether it has ended with results. */
+    public boolean isDone() {
+        return state == State.DONE;
+    }
+
     public int number() {
         return number;
     }

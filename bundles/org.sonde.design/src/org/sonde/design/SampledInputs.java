@@ -2,16 +2,19 @@ package org.sonde.design;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.law.Laws;
 import org.sonde.numerics.law.SampleTree;
+import org.sonde.numerics.sampling.Ranks;
 
 /**
  * Inputs that together follow a sample, while the others keep their own laws.
  *
  * @param indices of those inputs, in rising order
  */
-record SampledInputs(int[] indices, SampleTree tree) {
+record SampledInputs(int[] indices, WeightedPoints points, SampleTree tree) {
     /** The classes of a histogram that stands for one input's part of the sample. */
     private static final int CLASSES = 50;
 
@@ -24,8 +27,7 @@ record SampledInputs(int[] indices, SampleTree tree) {
                             Arrays.stream(distinct).boxed().toList(),
                             input.kind().typedWhole())
                     : input.kind();
-            double[] levels =
-                    kind.levels().stream().mapToDouble(Double::doubleValue).toArray();
+            double[] levels = Rows.of(kind.levels(), Double::doubleValue);
             return Input.listed(input.name(), input.unit(), kind, input.integer(), totals(levels, values, weights))
                     .usedBy(input.use());
         }
@@ -52,10 +54,6 @@ record SampledInputs(int[] indices, SampleTree tree) {
 
     /** A law of some of a study's inputs, given in rising order, in which these follow the sample. */
     JointLaw within(JointLaw law, int[] inputs) {
-        return law.sampling(
-                Arrays.stream(indices)
-                        .map(index -> Arrays.binarySearch(inputs, index))
-                        .toArray(),
-                tree);
+        return law.sampling(Ranks.map(indices, index -> Arrays.binarySearch(inputs, index)), tree);
     }
 }

@@ -2,7 +2,7 @@ package org.sonde.design;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Located;
 import org.sonde.options.text.Spelling;
 
@@ -21,7 +21,7 @@ public record Variables(InputSpace space, List<Output> outputs, List<CurveOutput
     public Variables {
         curves = List.copyOf(curves);
         outputs = List.copyOf(outputs);
-        List<String> names = outputs.stream().map(Output::name).toList();
+        List<String> names = Lists.map(outputs, Output::name);
         for (Output output : outputs) {
             if (output.error()
                     .filter(error -> error.equals(output.name()) || !names.contains(error))
@@ -33,16 +33,16 @@ public record Variables(InputSpace space, List<Output> outputs, List<CurveOutput
     }
 
     public List<String> outputNames() {
-        return outputs.stream().map(Output::name).toList();
+        return Lists.map(outputs, Output::name);
     }
 
     public List<String> curveNames() {
-        return curves.stream().map(CurveOutput::name).toList();
+        return Lists.map(curves, CurveOutput::name);
     }
 
     /** The names of the numbers, and then those of the curves. */
     public List<String> allOutputNames() {
-        return Stream.concat(outputNames().stream(), curveNames().stream()).toList();
+        return Lists.concat(outputNames(), curveNames());
     }
 
     /** The same outputs, of other inputs. */

@@ -1,10 +1,11 @@
 package org.sonde.gp;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sonde.gp.internal.input.InputMap;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 
 /**
  * The coordinates in which a process sees a study's inputs. An input may have none, if the output cannot depend on it, or several, as a named
@@ -35,11 +36,7 @@ public record Features(int inputs, List<Feature> all) {
 
     /** Each input as it is. */
     public static Features plain(List<String> names) {
-        return new Features(
-                names.size(),
-                IntStream.range(0, names.size())
-                        .mapToObj(j -> new Feature(names.get(j), j, false, List.of()))
-                        .toList());
+        return new Features(names.size(), Lists.of(names.size(), j -> new Feature(names.get(j), j, false, List.of())));
     }
 
     /** Whether the coordinates are just the inputs. */
@@ -52,41 +49,31 @@ public record Features(int inputs, List<Feature> all) {
     }
 
     public Points of(Points points) {
-        return Points.ofColumns(all.stream()
-                .map(feature -> {
-                    double[] column = points.column(feature.input);
-                    Arrays.setAll(column, i -> feature.at(column[i]));
-                    return column;
-                })
-                .toArray(double[][]::new));
+        return Points.ofColumns(Rows.matrix(all, feature -> Rows.map(points.column(feature.input), feature::at)));
     }
 
-    double[] of(double[] point) {
-        return all.stream()
-                .mapToDouble(feature -> feature.at(point[feature.input]))
-                .toArray();
-    }
+    InputMap map() {
+        return arePlain()
+                ? InputMap.NONE
+                : new InputMap() {
+                    @Override
+                    public Points apply(Points points) {
+                        return of(points);
+                    }
 
-    /** The point that has these coordinates, or the nearest. An input that has none keeps its value in {@code rest}. */
-    double[] point(double[] coordinates, double[] rest) {
-        double[] point = rest.clone();
-        for (int k = 0; k < all.size(); k++) {
-            Feature feature = all.get(k);
-            point[feature.input] = feature.table.isEmpty()
-                    ? feature.logarithmic ? Math.exp(coordinates[k]) : coordinates[k]
-                    : IntStream.range(0, feature.table.size())
-                            .boxed()
-                            .min(Comparator.comparingDouble(level -> IntStream.range(0, all.size())
-                                    .filter(other -> all.get(other).input == feature.input)
-                                    .mapToDouble(
-                                            other -> Math.abs(all.get(other).at(level) - coordinates[other]))
-                                    .sum()))
-                            .orElseThrow();
-        }
-        return point;
+                    @Override
+                    public double[] pullBack(double[] point, double[] gradient) {
+                        double[] byInputs = new double[point.length];
+                        for (int k = 0; k < gradient.length; k++) {
+                            Feature feature = all.get(k);
+                            byInputs[feature.input] += feature.slope(point[feature.input]) * gradient[k];
+                        }
+                        return byInputs;
+                    }
+                };
     }
 
     List<String> names() {
-        return all.stream().map(Feature::name).toList();
+        return Lists.map(all, Feature::name);
     }
 }

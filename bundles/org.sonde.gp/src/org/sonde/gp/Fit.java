@@ -10,8 +10,14 @@ import java.util.Optional;
  * @param particles of equal weight; none unless the model is {@linkplain Estimation#BAYES fully Bayesian}
  * @param choice empty if it was not recorded, and the model must then be selected again
  * @param levels with several levels of fidelity, the fit of each that has enough runs. The model that joins them follows from those
+ * @param rivals the other choices that the runs leave in doubt
  */
-public record Fit(Parameters parameters, List<Particle> particles, Optional<ModelChoice> choice, List<OfLevel> levels) {
+public record Fit(
+        Parameters parameters,
+        List<Particle> particles,
+        Optional<ModelChoice> choice,
+        List<OfLevel> levels,
+        List<ModelChoice> rivals) {
     /**
      * The fit to the runs of one level of fidelity alone.
      *
@@ -20,6 +26,11 @@ public record Fit(Parameters parameters, List<Particle> particles, Optional<Mode
      */
     public record OfLevel(int level, int runs, Fit fit) {}
 
+    /** A fit with no rivals. */
+    public Fit(Parameters parameters, List<Particle> particles, Optional<ModelChoice> choice, List<OfLevel> levels) {
+        this(parameters, particles, choice, levels, List.of());
+    }
+
     /** The fit of a study with one level. */
     public Fit(Parameters parameters, List<Particle> particles, Optional<ModelChoice> choice) {
         this(parameters, particles, choice, List.of());
@@ -27,6 +38,7 @@ public record Fit(Parameters parameters, List<Particle> particles, Optional<Mode
 
     public Fit {
         levels = List.copyOf(levels);
+        rivals = List.copyOf(rivals);
         particles = List.copyOf(particles);
     }
 

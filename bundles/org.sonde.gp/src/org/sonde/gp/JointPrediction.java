@@ -2,21 +2,22 @@ package org.sonde.gp;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.sonde.gp.internal.kriging.JointNormal;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
 
 /** The joint posterior at some points. It stores one number for each pair of a point and a run. */
 public final class JointPrediction extends Prediction {
-    final Covariance covariance;
+    private final JointNormal joint;
 
-    JointPrediction(double[] means, double[] variances, Covariance covariance) {
-        super(means, variances);
-        this.covariance = covariance;
+    JointPrediction(JointNormal joint) {
+        super(joint.marginals());
+        this.joint = joint;
     }
 
     /** The covariance of each point here with one point of {@code other}, which comes from the same posterior. */
     public double[] covarianceWith(JointPrediction other, int point) {
-        return covariance.with(other.covariance, point);
+        return joint.covariances(other.joint, point);
     }
 
     /** The whole matrix, in new arrays. */
@@ -32,7 +33,7 @@ public final class JointPrediction extends Prediction {
     /** Draws from the posterior at these points: one row per path. The points may repeat, and may include runs. */
     public double[][] samplePaths(int count, RandomStream random) {
         double[] means = means();
-        double[][] root = covariance.root(variances(), size(), 0);
+        double[][] root = joint.root(variances(), size(), 0);
         double[][] paths = new double[count][];
         double[][] normals = new double[count][];
         Arrays.setAll(paths, path -> means.clone());
@@ -51,7 +52,7 @@ public final class JointPrediction extends Prediction {
      */
     public double[][] departures(int count, int pivots, double leftOver, RandomStream random) {
         double[] left = variances();
-        double[][] root = covariance.root(left, pivots, leftOver);
+        double[][] root = joint.root(left, pivots, leftOver);
         Stream.of(root).forEach(row -> Rows.addSquares(left, -1, row));
         Arrays.setAll(left, i -> Math.sqrt(Math.max(0, left[i])));
         double[][] paths = new double[count][size()];
@@ -69,11 +70,10 @@ public final class JointPrediction extends Prediction {
      * standard normal zₖ, and variance′ = variance − Σ rowₖ². A run that gives no information has a row of zeros.
      */
     public double[][] updatesFrom(JointPrediction candidates, int... runs) {
-        return covariance
-                .innovations()
+        return joint.innovations()
                 .of(
                         runs,
-                        run -> candidates.covariance.dilutedVariance(run, candidates.variance(run)),
+                        candidates.joint::dilutedVariance,
                         run -> candidates.covarianceWith(candidates, run),
                         run -> covarianceWith(candidates, run));
     }

@@ -3,7 +3,22 @@ package org.sonde.gp;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.sonde.gp.internal.candidate.Candidates;
+import org.sonde.gp.internal.estimation.Estimator;
+import org.sonde.gp.internal.estimation.HyperparameterSearch;
+import org.sonde.gp.internal.kriging.GaussianProcess;
+import org.sonde.gp.internal.kriging.KrigedProcess;
+import org.sonde.gp.internal.observation.Dataset;
+import org.sonde.gp.internal.selection.Fitter;
+import org.sonde.gp.internal.selection.Focus;
+import org.sonde.gp.internal.selection.OutputFitter;
+import org.sonde.gp.internal.selection.SearchSpace;
+import org.sonde.gp.internal.selection.Selection;
+import org.sonde.gp.internal.selection.Specification;
+import org.sonde.gp.internal.selection.Trial;
 import org.sonde.gp.kernel.Kernel;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 
 /**
  * A family of priors, from which {@link #fit} takes the likeliest. A parameter that is empty is estimated.
@@ -20,10 +35,10 @@ public record Model(
         Optional<Double> noiseVariance,
         Tuning tuning) {
     /** The time of a fit grows as the cube of the number of runs. Beyond this many, each step uses cheaper approximations. */
-    public static final int MANY_RUNS = 100;
+    public static final int MANY_RUNS = Estimator.MANY_RUNS;
 
     /** Beyond this many inputs, runs cannot fill the space, and the model has to find what makes the output simple. */
-    public static final int FEW_INPUTS = 8;
+    public static final int FEW_INPUTS = Estimator.FEW_INPUTS;
 
     public Model {
         kernels = List.copyOf(kernels);
@@ -83,35 +98,51 @@ public record Model(
             throw new IllegalArgumentException(
                     "The model needs one length scale for each of the " + dimension + " inputs");
         }
-        int fewest = fewestRuns(dimension);
-        if (observations.size() < fewest) {
-            throw new CannotFitException(
-                    "it takes at least " + fewest + " runs with a result, and the study has " + observations.size());
-        }
+        requireRuns(fewestRuns(dimension), observations.size());
         if (isFixed()) {
             Parameters parameters =
                     new Parameters(variance.orElseThrow(), ranges.orElseThrow(), noiseVariance.orElseThrow());
             return new Prior(kernels.get(0), trend, parameters).given(observations);
         }
-        return kernels.stream()
-                .map(kernel -> new ParameterSearch(this, ModelForm.of(kernel), observations).run(warmStart))
-                .max(Comparator.comparingDouble(
-                        posterior -> posterior.likelihood(estimation).value()))
-                .orElseThrow();
+        return new Posterior(CannotFitException.unless(() -> kernels.stream()
+                .map(kernel -> search(kernel, observations.runs).search(warmStart.map(Parameters::internal)))
+                .max(Comparator.comparingDouble(estimator()::logDensity))
+                .orElseThrow()));
     }
 
-    /**
-     * How many runs are enough to choose among candidates: {@link #MANY_RUNS}, and one more for each further term of
-     * the trend.
-     */
-    int enoughRuns(int dimension) {
-        return MANY_RUNS + Math.max(0, trend.size(dimension) - 1);
+    static void requireRuns(int fewest, int count) {
+        if (count < fewest) {
+            throw new CannotFitException(
+                    "it takes at least " + fewest + " runs with a result, and the study has " + count);
+        }
     }
 
-    /** {@code count} of the observations, evenly spaced in their order; empty if those would not determine a model. */
-    Optional<Observations> subset(Observations observations, int count) {
-        Observations subset = observations.thinnedTo(count);
-        return subset.isFlat() || !trend.isDeterminedBy(subset.points()) ? Optional.empty() : Optional.of(subset);
+    Estimator estimator() {
+        boolean restricted = estimation != Estimation.ML;
+        return new Estimator(restricted, restricted && estimation != Estimation.REML, variance, ranges, noiseVariance);
+    }
+
+    HyperparameterSearch search(Kernel kernel, Dataset runs) {
+        return new HyperparameterSearch(estimator(), new GaussianProcess(kernel, trend.monomials()), runs);
+    }
+
+    /** The models that the tuning allows, from the kernel with this index. */
+    SearchSpace space(int kernel, Focus focus) {
+        return new SearchSpace(
+                Specification.of(new GaussianProcess(kernels.get(kernel), trend.monomials()), focus),
+                estimator(),
+                Lists.filter(
+                        Candidates.all(tuning.kernels()),
+                        each -> tuning.candidates().contains(each.name())));
+    }
+
+    /** The likeliest of those and then its rivals, given a {@link #fit} and the choice for fewer runs. */
+    List<Trial> select(Posterior first, ValueRange values, Optional<ModelChoice> earlier) {
+        SearchSpace space = space(kernels.indexOf(first.prior().kernel()), new Focus(values.low(), values.high()));
+        OutputFitter fitter = new OutputFitter(estimator(), first.process.runs());
+        Fitter.Scored plain = fitter.plain(space.plain(), new KrigedProcess(first.process.system()));
+        return CannotFitException.unless(new Selection(
+                space, fitter, plain, earlier.map(ModelChoice::internal).orElse(Selection.Earlier.NONE))::run);
     }
 
     /**
@@ -121,7 +152,8 @@ public record Model(
      */
     @Deprecated
     public Warped tune(Posterior fitted, double low, double high) {
-        Selection.Trial best = Selection.run(this, fitted, new ValueRange(low, high), Optional.empty());
-        return new Warped(best.posterior(), best.form().warp());
+        OutputModel best = new ModelSelector(this)
+                .select(fitted.observations(), first -> new ValueRange(low, high), Optional.empty(), new Seed(1));
+        return new Warped(best.latent(), best.warp());
     }
 }

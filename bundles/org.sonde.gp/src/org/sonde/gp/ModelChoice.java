@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.sonde.gp.internal.selection.Selection;
+import org.sonde.gp.internal.selection.Trial;
+import org.sonde.numerics.dense.Lists;
 
 /**
  * What a {@link ModelSelector} chose, as plain numbers. With the same runs, it gives the same model again with no search.
@@ -28,7 +31,16 @@ public record ModelChoice(
         this(kernel, candidates, parameters, List.of());
     }
 
-    List<Parameters> ofEachProcess() {
-        return Stream.concat(Stream.of(parameters), further.stream()).toList();
+    static ModelChoice of(int kernel, Trial trial) {
+        List<Parameters> all = Lists.map(trial.model().parameters(), Parameters::of);
+        return new ModelChoice(kernel, trial.decisions(), all.get(0), all.subList(1, all.size()));
+    }
+
+    Selection.Earlier internal() {
+        return new Selection.Earlier(
+                candidates,
+                Stream.concat(Stream.of(parameters), further.stream())
+                        .map(Parameters::internal)
+                        .toList());
     }
 }

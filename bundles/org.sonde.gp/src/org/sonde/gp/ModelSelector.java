@@ -5,9 +5,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sonde.gp.internal.candidate.Candidates;
+import org.sonde.gp.internal.estimation.HyperparameterSearch;
+import org.sonde.gp.internal.kriging.LatentProcess;
+import org.sonde.gp.internal.kriging.UnderdeterminedException;
+import org.sonde.gp.internal.observation.Dataset;
+import org.sonde.gp.internal.selection.Candidate;
+import org.sonde.gp.internal.selection.FittedModel;
+import org.sonde.gp.internal.selection.Fitter;
+import org.sonde.gp.internal.selection.Focus;
+import org.sonde.gp.internal.selection.OutputFitter;
+import org.sonde.gp.internal.selection.SearchSpace;
+import org.sonde.gp.internal.selection.Trial;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.law.Student;
-import org.sonde.numerics.parallel.Parallel;
 
 /**
  * Makes the model of an output. It fits the {@link Model} as it is given, and then tries each named candidate that the
@@ -25,7 +38,7 @@ public final class ModelSelector {
 
     /** The candidates' names, in the order in which they are tried. */
     public static List<String> candidates() {
-        return Candidate.ALL.stream().map(Candidate::name).toList();
+        return Lists.map(Candidates.all(List.of()), Candidate::name);
     }
 
     /**
@@ -38,8 +51,8 @@ public final class ModelSelector {
      */
     public OutputModel select(
             Observations observations, Function<OutputModel, ValueRange> values, Optional<Fit> warmStart, Seed seed) {
-        Posterior first = ParameterSearch.onAffordable(
-                model, observations.expectingNoise(), some -> model.fit(some, warmStart.map(Fit::parameters)));
+        Posterior first =
+                model.fit(new Observations(observations.runs.expectingNoise()), warmStart.map(Fit::parameters));
         Parameters parameters = first.prior().parameters();
         int kernel = model.kernels().indexOf(first.prior().kernel());
         if (isBayesian()) {
@@ -48,21 +61,22 @@ public final class ModelSelector {
                     : new ParticleFilter(
                                     model, first, warmStart.map(Fit::particles).orElse(List.of()), seed)
                             .particles();
-            return ensemble(
-                    first, new Fit(parameters, particles, Optional.of(new ModelChoice(kernel, Map.of(), parameters))));
+            return assemble(
+                    List.of(FittedModel.plain(first.process)),
+                    new Fit(parameters, particles, Optional.of(new ModelChoice(kernel, Map.of(), parameters))));
         }
-        Selection.Trial best = Selection.run(
-                model, first, values.apply(OutputModel.of(first, Student.NORMAL)), warmStart.flatMap(Fit::choice));
-        List<Parameters> found = best.fitted().parameters();
+        List<Trial> found = model.select(
+                first, values.apply(OutputModel.of(first, Student.NORMAL)), warmStart.flatMap(Fit::choice));
+        List<ModelChoice> choices = Lists.map(found, trial -> ModelChoice.of(kernel, trial));
         Fit fit = new Fit(
-                parameters,
-                List.of(),
-                Optional.of(new ModelChoice(kernel, best.decisions(), found.get(0), found.subList(1, found.size()))));
-        // The sites of runs that are intervals depend a little on the path of the search, which a reader does not
-        // repeat.
-        return best.form().rounding().isPresent() || !best.form().layout().isSmooth()
+                parameters, List.of(), Optional.of(choices.get(0)), List.of(), choices.subList(1, choices.size()));
+        // The sites of runs that are intervals depend a little on the path of the search, which no reader repeats.
+        return found.stream()
+                        .map(Trial::specification)
+                        .anyMatch(each ->
+                                each.rounding().isPresent() || !each.layout().isSmooth())
                 ? restore(observations, fit).orElseThrow()
-                : new OutputModel(best.posterior(), best.form(), Student.NORMAL, fit, List.of());
+                : assemble(Lists.map(found, Trial::model), fit);
     }
 
     /**
@@ -72,22 +86,34 @@ public final class ModelSelector {
      * @param observations those that the model was selected for
      */
     public Optional<OutputModel> restore(Observations observations, Fit fit) {
+        Dataset runs = observations.runs.expectingNoise();
         return fit.choice()
-                .filter(choice -> model.tuning()
-                        .candidates()
-                        .containsAll(choice.candidates().keySet()))
-                .flatMap(choice -> {
-                    ModelForm form =
-                            Selection.form(model.kernels().get(choice.kernel()), choice.candidates(), model.tuning());
-                    Optional<Posterior> restored =
-                            model.isFixed() && choice.candidates().isEmpty()
-                                    ? Optional.of(form.prior(model.trend(), choice.parameters())
-                                            .given(observations.expectingNoise()))
-                                    : new FormFitter(model, observations).restore(form, choice.ofEachProcess());
-                    return restored.map(posterior -> isBayesian()
-                            ? ensemble(posterior, fit)
-                            : new OutputModel(posterior, form, Student.NORMAL, fit, List.of()));
-                });
+                .flatMap(choice -> restore(runs, choice))
+                .map(chosen -> assemble(
+                        Stream.concat(
+                                        Stream.of(chosen),
+                                        fit.rivals().stream().flatMap(rival -> restore(runs, rival).stream()))
+                                .toList(),
+                        fit));
+    }
+
+    private Optional<FittedModel> restore(Dataset runs, ModelChoice choice) {
+        SearchSpace space = model.space(choice.kernel(), Focus.ALL);
+        try {
+            return model.isFixed() && choice.candidates().isEmpty()
+                    ? Optional.of(FittedModel.plain(model.fit(new Observations(runs), Optional.empty()).process))
+                    : new OutputFitter(space.estimator(), runs)
+                            .restore(
+                                    space.specification(choice.candidates()),
+                                    choice.internal().parameters(),
+                                    0)
+                            .filter(any -> model.tuning()
+                                    .candidates()
+                                    .containsAll(choice.candidates().keySet()))
+                            .map(Fitter.Scored::model);
+        } catch (UnderdeterminedException unusable) {
+            return Optional.empty();
+        }
     }
 
     /** How many models an {@linkplain OutputModel#ensemble ensemble} has. */
@@ -99,20 +125,25 @@ public final class ModelSelector {
         return model.estimation() == Estimation.BAYES && !model.isFixed();
     }
 
-    /** The members are particles, evenly spaced among all. An output with the same value in every run has no particles. */
-    private OutputModel ensemble(Posterior mode, Fit fit) {
-        ParameterSearch search =
-                new ParameterSearch(model, ModelForm.of(mode.prior().kernel()), mode.observations());
-        List<Particle> particles = fit.particles();
-        List<OutputModel> members = particles.isEmpty()
-                ? Collections.nCopies(MEMBERS, OutputModel.of(mode, Student.NORMAL))
-                : Parallel.list(
-                        MEMBERS,
-                        k -> OutputModel.of(
-                                search.posterior(particles
-                                        .get(k * particles.size() / MEMBERS)
-                                        .parameters()),
-                                search.predictiveLaw()));
-        return new OutputModel(mode, ModelForm.of(mode.prior().kernel()), Student.NORMAL, fit, members);
+    /** The chosen model comes first, and then its rivals. An output with one value in every run has no particles. */
+    private OutputModel assemble(List<FittedModel> found, Fit fit) {
+        LatentProcess mode = found.get(0).process();
+        List<OutputModel> members = List.of();
+        if (isBayesian()) {
+            HyperparameterSearch space = model.search(mode.system().prior.kernel(), mode.runs());
+            members = fit.particles().isEmpty()
+                    ? Collections.nCopies(MEMBERS, OutputModel.of(new Posterior(mode), Student.NORMAL))
+                    : Lists.map(
+                            ParticleFilter.posteriors(space, fit.particles(), MEMBERS),
+                            each -> OutputModel.of(each, space.predictiveLaw()));
+        }
+        return new OutputModel(
+                found.get(0),
+                fit,
+                members,
+                found.stream()
+                        .skip(1)
+                        .map(rival -> new OutputModel(rival, fit, List.of(), List.of()))
+                        .toList());
     }
 }

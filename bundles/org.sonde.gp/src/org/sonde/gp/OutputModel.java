@@ -1,71 +1,138 @@
 package org.sonde.gp;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.sonde.gp.internal.candidate.Candidates;
+import org.sonde.gp.internal.input.Frame;
+import org.sonde.gp.internal.kriging.GaussianProcess;
+import org.sonde.gp.internal.kriging.Hyperparameters;
+import org.sonde.gp.internal.kriging.LatentProcess;
+import org.sonde.gp.internal.kriging.MappedProcess;
+import org.sonde.gp.internal.levels.CoarseLevel;
+import org.sonde.gp.internal.observation.Dataset;
+import org.sonde.gp.internal.pieces.Layout;
+import org.sonde.gp.internal.selection.Candidate;
+import org.sonde.gp.internal.selection.FittedModel;
+import org.sonde.gp.internal.warp.OutputWarp;
+import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
+import org.sonde.numerics.sampling.Moments;
 
 /**
  * The fitted model of one output. It takes and gives values in the output's own units. Inside it, a Gaussian process models the
  * output on a latent scale, which is an increasing function of the output. Immutable, and safe to share between threads.
  */
 public final class OutputModel {
+    /** The standard deviation of a formula's model, as a share of its spread. Criteria divide by it, so it is not 0. */
+    private static final double KNOWN_DEVIATION = 1e-9;
+
+    final FittedModel chosen;
+    private final View view;
     private final Posterior latent;
-    private final ModelForm form;
-    private final Warp warp;
     private final Student law;
     private final Fit fit;
     private final List<OutputModel> members;
+    private final List<OutputModel> rivals;
 
-    /** Empty if the process was fitted to the inputs as they are. If not, {@link #latent} is the process in its own coordinates. */
-    private final Optional<View> view;
+    /**
+     * The process as the model's users see it.
+     *
+     * @param features those that it was fitted in, unless they are the inputs as they are
+     * @param limit a function of the inputs, in the output's units, for which the {@link #latent} process is shifted
+     * @param usual the fixed limit that stands for it
+     */
+    private record View(
+            LatentProcess process,
+            Optional<Features> features,
+            Optional<ToDoubleFunction<double[]>> limit,
+            double usual) {
+        View with(LatentProcess other) {
+            return new View(other, features, limit, usual);
+        }
+    }
 
-    OutputModel(Posterior latent, ModelForm form, Student law, Fit fit, List<OutputModel> members) {
-        this(latent, form, law, fit, members, Optional.empty());
+    OutputModel(FittedModel chosen, Fit fit, List<OutputModel> members, List<OutputModel> rivals) {
+        this(
+                chosen,
+                new View(chosen.ofInputs(), Optional.empty(), Optional.empty(), 0),
+                Student.NORMAL,
+                fit,
+                members,
+                rivals);
     }
 
     private OutputModel(
-            Posterior latent, ModelForm form, Student law, Fit fit, List<OutputModel> members, Optional<View> view) {
+            FittedModel chosen, View view, Student law, Fit fit, List<OutputModel> members, List<OutputModel> rivals) {
+        this.chosen = chosen;
         this.view = view;
-        this.latent = latent;
-        this.form = form;
-        warp = form.warp();
         this.law = law;
         this.fit = fit;
         this.members = members;
+        this.rivals = rivals;
+        latent = new Posterior(view.limit.isEmpty() ? view.process : MappedProcess.minus(view.process, this::shiftAt));
+    }
+
+    private double shiftAt(double[] point) {
+        return view.limit
+                .map(known -> toLatent(known.applyAsDouble(point)) - toLatent(view.usual))
+                .orElse(0.0);
+    }
+
+    /** Changes the view of this model, of its members and of its rivals. */
+    private OutputModel changed(Function<OutputModel, View> change) {
+        UnaryOperator<List<OutputModel>> each = models -> Lists.map(models, model -> model.changed(change));
+        return new OutputModel(chosen, change.apply(this), law, fit, each.apply(members), each.apply(rivals));
     }
 
     /** A model whose latent scale is the output's own. */
     public static OutputModel of(Posterior posterior, Student law) {
+        View view = new View(posterior.process, Optional.empty(), Optional.empty(), 0);
         return new OutputModel(
-                posterior,
-                ModelForm.of(posterior.prior().kernel()),
+                FittedModel.plain(posterior.process),
+                view,
                 law,
                 new Fit(posterior.prior().parameters(), List.of()),
+                List.of(),
                 List.of());
     }
 
     /**
-     * The model of an output that is a known function of the inputs. It predicts that function, with a negligible variance.
+     * The model of an output that is a known function of the inputs. It predicts that function, with a negligible
+     * variance. Where the function is not finite, the mean of the runs stands for it.
      *
      * @param runs at least one, at which the function is finite
      */
     public static OutputModel ofFormula(ToDoubleFunction<double[]> formula, Points runs) {
-        return of(KnownFunction.at(runs, formula), Student.NORMAL);
+        double[] values = Rows.of(runs.rows(), formula);
+        double mean = Moments.mean(values);
+        double sd = KNOWN_DEVIATION * (Moments.extent(values) > 0 ? Moments.extent(values) : 1);
+        LatentProcess zero = new GaussianProcess(Kernels.matern(2.5), Trend.ZERO.monomials())
+                .given(
+                        new Hyperparameters(
+                                sd * sd, new Frame(runs).typicalLengthScales(1 / Math.sqrt(runs.dimension())), 0),
+                        Dataset.of(runs, new double[runs.size()]));
+        return of(
+                new Posterior(MappedProcess.minus(zero, point -> {
+                    double value = formula.applyAsDouble(point);
+                    return -(Double.isFinite(value) ? value : mean);
+                })),
+                Student.NORMAL);
     }
 
     /** Whether the output is computed from {@linkplain #ofFormula a formula}, and so has no hyperparameters worth showing. */
     public boolean isKnown() {
-        return latent.process() instanceof ViewedProcess;
+        return chosen.process() instanceof MappedProcess mapped
+                && mapped.shift().isPresent();
     }
 
     /**
@@ -74,7 +141,13 @@ public final class OutputModel {
      * @param runs the inputs of its runs
      */
     public OutputModel ofInputs(Features features, Points runs) {
-        return features.arePlain() ? this : viewed(new View(features, runs, Optional.empty()));
+        return features.arePlain()
+                ? this
+                : changed(model -> new View(
+                        MappedProcess.of(model.view.process, features.map(), runs),
+                        Optional.of(features),
+                        Optional.empty(),
+                        0));
     }
 
     /**
@@ -82,67 +155,36 @@ public final class OutputModel {
      * limit {@code usual} just where the output passes the varying one.
      */
     public OutputModel against(ToDoubleFunction<double[]> limit, double usual) {
-        Points runs = observations().points();
-        Features features =
-                view.map(View::features).orElseGet(() -> Features.plain(Collections.nCopies(runs.dimension(), "")));
-        double level = toLatent(usual);
-        return viewed(new View(features, runs, Optional.of(point -> toLatent(limit.applyAsDouble(point)) - level)));
-    }
-
-    private OutputModel viewed(View other) {
-        return new OutputModel(
-                latent,
-                form,
-                law,
-                fit,
-                members.stream().map(member -> member.viewed(other)).toList(),
-                Optional.of(other));
-    }
-
-    private Points seen(Points points) {
-        return view.map(known -> known.features().of(points)).orElse(points);
+        return changed(model -> new View(model.view.process, model.view.features, Optional.of(limit), usual));
     }
 
     /** The name of each coordinate that has a length scale. {@code inputs} are the inputs' names. */
     public List<String> coordinates(List<String> inputs) {
-        return view.map(known -> known.features().names()).orElse(inputs);
+        return view.features.map(Features::names).orElse(inputs);
     }
 
     /** The output at some points. A fully Bayesian model averages over its ensemble. */
     public OutputPrediction predict(Points points) {
-        if (latent.process() instanceof PiecewiseProcess pieces) {
-            return inUnits(points.size(), pieces.quantiles(seen(points)));
-        }
+        List<Prediction> parts = Lists.map(members, member -> new Prediction(member.view.process.predict(points)));
         return new OutputPrediction(
-                Prediction.mixing(ensemble().stream()
-                        .map(member -> member.latent.predict(seen(points)))
-                        .toList()),
-                warp);
-    }
-
-    private OutputPrediction inUnits(int size, Quantiles quantiles) {
-        return new OutputPrediction(size, (point, z) -> toOutput(quantiles.at(point, z)));
+                points.size(),
+                chosen.specification(),
+                parts.isEmpty()
+                        ? view.process.quantiles(points)
+                        : Prediction.mixing(parts).marginals.quantiles());
     }
 
     /** The medians alone. With n runs, each point costs O(n) in place of O(n²). */
     public double[] medians(Points points) {
         return members.isEmpty()
-                ? Arrays.stream(
-                                latent.process() instanceof PiecewiseProcess pieces
-                                        ? pieces.medians(seen(points))
-                                        : latent.means(seen(points)))
-                        .map(this::toOutput)
-                        .toArray()
-                : IntStream.range(0, points.size())
-                        .mapToDouble(predict(points)::median)
-                        .toArray();
+                ? Rows.map(view.process.medians(points), this::toOutput)
+                : Rows.of(points.size(), predict(points)::median);
     }
 
     /** The prediction of each run from all the other runs. */
     public OutputPrediction leaveOneOut() {
-        return latent.process() instanceof PiecewiseProcess pieces
-                ? inUnits(latent.observations().size(), pieces.leftOutQuantiles())
-                : new OutputPrediction(latent.leaveOneOut(), warp);
+        return new OutputPrediction(
+                view.process.runs().size(), chosen.specification(), view.process.leftOutQuantiles());
     }
 
     /** Each run's error in {@link #leaveOneOut}, divided by that error's standard deviation. */
@@ -152,14 +194,13 @@ public final class OutputModel {
 
     /** The runs that the model is conditioned on. */
     public Observations observations() {
-        Observations own =
-                warp.isNone() ? latent.observations() : latent.observations().mapped(this::toOutput);
-        return view.map(known -> own.at(known.runs(), new double[own.size()])).orElse(own);
+        Dataset runs = view.process.runs();
+        return new Observations(chosen.specification().warp().isNone() ? runs : runs.mapped(this::toOutput));
     }
 
     /** Whether several runs all gave one value, so that the model knows nothing of how the output varies. */
     public boolean isFlat() {
-        return latent.observations().isFlat();
+        return view.process.runs().isFlat();
     }
 
     /**
@@ -167,34 +208,28 @@ public final class OutputModel {
      * mode.
      */
     public Posterior latent() {
-        return view.map(known -> new Posterior(new ViewedProcess(latent.process(), known)))
-                .orElse(latent);
+        return latent;
     }
 
     /** Where a value of the output, such as a limit, lies on the latent scale. */
     public double toLatent(double output) {
-        return warp.apply(output);
+        return chosen.specification().warp().apply(output);
     }
 
     /** The inverse of {@link #toLatent}, kept within the output's {@link #range}. */
     public double toOutput(double value) {
-        for (Layout.Bound bound : form.layout().bounds()) {
-            // The comparison is on the latent scale, since the inverse of a warp is not exact.
-            if (bound.floor() ? value <= warp.apply(bound.value()) : value >= warp.apply(bound.value())) {
-                return bound.value();
-            }
-        }
-        return warp.invert(value);
+        return chosen.specification().toOutput(value);
     }
 
     /** From the output's floor to its ceiling. An end is infinite if the runs show none. */
     public ValueRange range() {
-        return form.layout().range();
+        Layout layout = chosen.specification().layout();
+        return new ValueRange(layout.limit(true), layout.limit(false));
     }
 
     /** Whether the output is modelled in pieces, because it has a floor, a ceiling, a kink or a jump across several inputs. */
     public boolean hasPieces() {
-        return latent.process() instanceof PiecewiseProcess;
+        return !chosen.specification().layout().isSmooth();
     }
 
     /**
@@ -205,41 +240,38 @@ public final class OutputModel {
      * @param above the side that counts as passing. A floor or a ceiling that equals the limit does not pass it
      */
     public OutputModel near(double limit, boolean above) {
-        return latent.process() instanceof PiecewiseProcess pieces
-                ? new OutputModel(new Posterior(pieces.near(toLatent(limit), above)), form, law, fit, members, view)
-                : this;
+        return changed(model -> model.view.with(model.view.process.near(model.toLatent(limit), above)));
     }
 
     /** The standard deviation of a run's noise where the output has some value, whether it was given or estimated. */
     public double noiseAt(double output) {
-        double sd = Math.sqrt(latent.noiseVariance());
-        return 0.5 * (warp.invert(toLatent(output) + sd) - warp.invert(toLatent(output) - sd));
+        return chosen.noiseAt(output);
     }
 
     /** The standard deviation of the noise that the selector found by itself, at the values that matter. */
     public OptionalDouble foundNoise() {
-        return decision(NoiseCandidate.NAME)
-                .map(decision -> OptionalDouble.of(noiseAt(decision.get(0))))
-                .orElse(OptionalDouble.empty());
+        return fit.choice().flatMap(choice -> Candidates.levelOfNoise(choice.candidates())).stream()
+                .mapToDouble(this::noiseAt)
+                .findFirst();
     }
 
     /** The distance between neighbouring printed values near some value; 0 if the output has enough digits. */
     public double stepAt(double output) {
-        return form.rounding().map(digits -> digits.step(output)).orElse(0.0);
+        return chosen.specification()
+                .rounding()
+                .map(digits -> digits.step(output))
+                .orElse(0.0);
     }
 
     /** Whether the solver prints so few digits that the model treats each run as an interval. */
     public boolean isRounded() {
-        return form.rounding().isPresent();
-    }
-
-    private Optional<List<Double>> decision(String candidate) {
-        return fit.choice().map(choice -> choice.candidates().get(candidate));
+        return chosen.specification().rounding().isPresent();
     }
 
     /** The map to the latent scale. */
     public Warp warp() {
-        return warp;
+        OutputWarp warp = chosen.specification().warp();
+        return new Warp(warp.centre(), warp.scale(), warp.unit(), warp.power());
     }
 
     /** The law of a standardised latent value. It is Student's for a member of a fully Bayesian ensemble. */
@@ -252,50 +284,38 @@ public final class OutputModel {
         return members.isEmpty() ? List.of(this) : members;
     }
 
+    /** Models of another kind that explain the runs nearly as well. Their differences from this one are a doubt too. */
+    public List<OutputModel> rivals() {
+        return rivals;
+    }
+
     /** The model with the same hyperparameters and one more run, whose result is given on the latent scale. */
     public OutputModel withLatent(double[] point, double value) {
-        double[] seen = seen(Points.of(point)).row(0);
-        return conditioned(
-                posterior -> posterior.with(
-                        seen, value + view.map(known -> known.shiftAt(point)).orElse(0.0)),
-                List.of(point));
+        double unshifted = value + shiftAt(point);
+        return changed(model -> model.view.with(new Posterior(model.view.process)
+                .with(point, model.warp().equals(warp()) ? unshifted : model.toLatent(toOutput(unshifted)))
+                .process));
     }
 
     /** The model as if the points had been run and had returned their medians: the kriging believer. */
     public OutputModel believing(List<double[]> points) {
-        return conditioned(
-                posterior -> posterior.believing(points.stream()
-                        .map(point -> seen(Points.of(point)).row(0))
-                        .toList()),
-                points);
-    }
-
-    private OutputModel conditioned(UnaryOperator<Posterior> change, List<double[]> added) {
-        return new OutputModel(
-                change.apply(latent),
-                form,
-                law,
-                fit,
-                members.stream()
-                        .map(member -> member.conditioned(change, added))
-                        .toList(),
-                view.map(known -> known.with(added)));
+        return changed(model -> model.view.with(new Posterior(model.view.process).believing(points).process));
     }
 
     /** This model, with the fits of its levels of fidelity. */
     OutputModel withLevels(List<Fit.OfLevel> levels) {
         return new OutputModel(
-                latent, form, law, new Fit(fit.parameters(), fit.particles(), fit.choice(), levels), members, view);
+                chosen,
+                view,
+                law,
+                new Fit(fit.parameters(), fit.particles(), fit.choice(), levels, fit.rivals()),
+                members,
+                rivals);
     }
 
     /** The coarser levels of fidelity whose runs it uses, counted from 0 for the coarsest. */
     public List<Integer> coarseLevels() {
-        if (!(latent.process() instanceof JoinedProcess joined)) {
-            return List.of();
-        }
-        CoarseLevel coarse = joined.system().runs.coarse();
-        return Stream.concat(coarse.model().coarseLevels().stream(), Stream.of(coarse.index()))
-                .toList();
+        return CoarseLevel.of(view.process).map(CoarseLevel::indices).orElse(List.of());
     }
 
     /**
@@ -304,14 +324,14 @@ public final class OutputModel {
      * @param level that of the run, if it is one of the {@link #coarseLevels}; any other stands for the finest
      */
     public double[] sharesExplained(Points places, double[] point, int level) {
-        return RunEffect.of(
-                        latent,
-                        coarseLevels().contains(level) ? -1 : level,
-                        seen(places),
-                        seen(Points.of(point)).row(0),
-                        level)
-                .orElseThrow()
-                .shares(latent.predict(seen(places)));
+        double[] effect = CoarseLevel.effect(view.process, places, point, level);
+        Prediction now = latent.predict(places);
+        double variance = effect[places.size()];
+        return Rows.of(
+                places.size(),
+                i -> now.variance(i) > 0 && variance > 0
+                        ? Math.min(1, effect[i] * effect[i] / (variance * now.variance(i)))
+                        : 0);
     }
 
     /** The numbers from which {@link ModelSelector#restore} makes this model again. */
@@ -321,48 +341,47 @@ public final class OutputModel {
 
     /** One sentence for each candidate that the selector took. {@code inputs} are the inputs' names. */
     public List<String> describe(List<String> inputs) {
-        if (latent.process() instanceof JoinedProcess joined) {
-            return Stream.concat(
-                            Stream.of(joined.describe()),
-                            joined.system().runs.coarse().model().describe(coordinates(inputs)).stream()
-                                    .map(sentence -> "At that level: " + sentence))
-                    .toList();
+        List<String> names = coordinates(inputs);
+        Optional<CoarseLevel> base = CoarseLevel.of(view.process);
+        if (base.isEmpty()) {
+            return fromEachCandidate((candidate, decision) -> Optional.of(candidate.describe(decision, chosen, names)));
         }
-        return fromEachCandidate(
-                (candidate, decision) -> Optional.of(candidate.describe(decision, unviewed(), coordinates(inputs))));
+        Fit below = fit.levels().stream()
+                .filter(level -> level.level() == base.get().index())
+                .findFirst()
+                .orElseThrow()
+                .fit();
+        Fit ofBase = new Fit(below.parameters(), List.of(), below.choice(), fit.levels());
+        return Lists.concat(
+                List.of(base.get().describe(view.process)),
+                Lists.map(
+                        new OutputModel(base.get().model(), ofBase, List.of(), List.of()).describe(names),
+                        sentence -> "At that level: " + sentence));
     }
 
     /** What the selector found that the user should check, as whole sentences. */
     public List<String> warnings(String output, List<String> inputs) {
         return fromEachCandidate(
-                (candidate, decision) -> candidate.warning(decision, unviewed(), output, coordinates(inputs)));
+                (candidate, decision) -> candidate.warning(decision, chosen, output, coordinates(inputs)));
     }
 
     /**
-     * A run that tests an assumption of the selector, such as the place of a jump. Empty if none is left to test.
+     * Always empty.
      *
-     * @param places points at which the model matters for the answer
+     * @deprecated no model now has an assumption that needs a run of its own
      */
+    @Deprecated
     public Optional<double[]> nextCheck(Points places, ToDoubleBiFunction<double[], double[]> distance) {
-        UnaryOperator<double[]> point = seen ->
-                view.map(known -> known.features().point(seen, places.row(0))).orElse(seen);
-        return fromEachCandidate((candidate, decision) -> candidate.nextCheck(
-                        latent,
-                        seen(places),
-                        (first, second) -> distance.applyAsDouble(point.apply(first), point.apply(second))))
-                .stream()
-                .findFirst()
-                .map(point);
+        return Optional.empty();
     }
 
-    private OutputModel unviewed() {
-        return new OutputModel(latent, form, law, fit, List.of());
-    }
-
-    private <T> List<T> fromEachCandidate(BiFunction<Candidate, List<Double>, Optional<T>> question) {
-        return Candidate.ALL.stream()
-                .flatMap(candidate ->
-                        decision(candidate.name()).flatMap(decision -> question.apply(candidate, decision)).stream())
+    private List<String> fromEachCandidate(BiFunction<Candidate, List<Double>, Optional<String>> question) {
+        Map<String, List<Double>> decisions =
+                fit.choice().map(ModelChoice::candidates).orElse(Map.of());
+        return Candidates.all(List.of()).stream()
+                .flatMap(candidate -> Optional.ofNullable(decisions.get(candidate.name()))
+                        .flatMap(decision -> question.apply(candidate, decision))
+                        .stream())
                 .toList();
     }
 }

@@ -1,25 +1,18 @@
 package org.sonde.gp;
 
-import java.util.Optional;
+import org.sonde.gp.internal.kriging.Marginals;
+import org.sonde.gp.internal.selection.Specification;
 
 /** An output at some points, in its own units. Its law may be skewed or bounded, so it is described by quantiles. */
 public final class OutputPrediction {
     private final int size;
-    private final Quantiles quantiles;
+    private final Specification specification;
+    private final Marginals.Quantiles latent;
 
-    /** Present if the law is normal. */
-    private final Optional<Prediction> normal;
-
-    OutputPrediction(Prediction latent, Warp warp) {
-        size = latent.size();
-        quantiles = (point, z) -> warp.invert(latent.mean(point) + z * latent.sd(point));
-        normal = warp.isNone() ? Optional.of(latent) : Optional.empty();
-    }
-
-    OutputPrediction(int size, Quantiles quantiles) {
+    OutputPrediction(int size, Specification specification, Marginals.Quantiles latent) {
         this.size = size;
-        this.quantiles = quantiles;
-        normal = Optional.empty();
+        this.specification = specification;
+        this.latent = latent;
     }
 
     public int size() {
@@ -33,11 +26,11 @@ public final class OutputPrediction {
 
     /** The quantile whose level is Φ(z). */
     public double quantile(int point, double z) {
-        return quantiles.at(point, z);
+        return specification.toOutput(latent.at(point, z));
     }
 
     /** Half the width of the central 68% interval. For a smooth output with no warp, this is the standard deviation. */
     public double sd(int point) {
-        return normal.isPresent() ? normal.get().sd(point) : (quantile(point, 1) - quantile(point, -1)) / 2;
+        return (quantile(point, 1) - quantile(point, -1)) / 2;
     }
 }

@@ -1,6 +1,7 @@
 package org.sonde.gp;
 
 import java.util.List;
+import org.sonde.gp.internal.kriging.Hyperparameters;
 
 /**
  * The hyperparameters that a fit estimates, in the units of the inputs and the output.
@@ -15,5 +16,13 @@ public record Parameters(double variance, List<Double> ranges, double noiseVaria
             throw new IllegalArgumentException(
                     "The variance and the length scales must be above 0, and the noise variance at least 0");
         }
+    }
+
+    static Parameters of(Hyperparameters own) {
+        return new Parameters(own.variance(), own.lengthScales(), own.noiseVariance());
+    }
+
+    Hyperparameters internal() {
+        return new Hyperparameters(variance, ranges, noiseVariance);
     }
 }

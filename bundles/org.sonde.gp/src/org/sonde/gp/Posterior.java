@@ -1,45 +1,53 @@
 package org.sonde.gp;
 
 import java.util.List;
+import org.sonde.gp.internal.kriging.Derivatives;
+import org.sonde.gp.internal.kriging.KrigingSystem;
+import org.sonde.gp.internal.kriging.LatentProcess;
 import org.sonde.numerics.Points;
 
 /** A Gaussian process given some runs. Immutable, and safe to share between threads. */
 public final class Posterior {
     /** The least nugget of every estimated model. It is a few thousand times the rounding error of a Cholesky pivot. */
-    public static final double LEAST_JITTER = 1e-12;
+    public static final double LEAST_JITTER = KrigingSystem.LEAST_NUGGET;
 
     /**
      * A posterior variance below this share of the prior variance is rounding error, since it is a difference of numbers that
      * large.
      */
-    public static final double ROUNDING = 1e-14;
+    public static final double ROUNDING = KrigingSystem.ROUNDING;
 
-    private final LatentProcess process;
+    final LatentProcess process;
+    private final Prior prior;
 
     Posterior(LatentProcess process) {
+        this(process, priorOf(process.system()));
+    }
+
+    Posterior(LatentProcess process, Prior prior) {
         this.process = process;
+        this.prior = prior;
     }
 
-    LatentProcess process() {
-        return process;
+    private static Prior priorOf(KrigingSystem system) {
+        return new Prior(
+                system.prior.kernel(),
+                Trend.values()[system.prior.trend().degree() + 1],
+                Parameters.of(system.parameters));
     }
 
-    KrigingSystem system() {
-        return process.main().system;
-    }
-
-    /** For an output that is modelled in pieces, this is the prior of the first piece. It has a length scale for each of the model's {@link Features}. */
+    /** For an output in pieces, it is that of the first. It has a length scale for each of the {@link Features}. */
     public Prior prior() {
-        return system().prior;
+        return prior;
     }
 
     public Observations observations() {
-        return process.observations();
+        return new Observations(process.runs());
     }
 
     /** The nugget: what was added to the diagonal so that the matrix can be factorised, as a share of the prior's variance. */
     public double jitter() {
-        return system().nugget;
+        return process.system().nugget;
     }
 
     /** The number of runs minus the number of the trend's coefficients. */
@@ -49,7 +57,7 @@ public final class Posterior {
 
     /** Means and variances, in memory that grows with the number of points alone. */
     public Prediction predict(Points points) {
-        return process.predict(points);
+        return new Prediction(process.predict(points));
     }
 
     /** The means alone. With n runs, each point usually costs O(n) in place of O(n²). */
@@ -58,11 +66,12 @@ public final class Posterior {
     }
 
     public Tangent tangent(double[] point) {
-        return process.tangent(point);
+        Derivatives there = process.derivatives(point);
+        return new Tangent(there.mean(), there.variance(), there.ofMean(), there.ofVariance());
     }
 
     public JointPrediction predictJointly(Points points) {
-        return process.predictJointly(points);
+        return new JointPrediction(process.jointly(points));
     }
 
     /** The estimated trend alone, f(x)ᵀβ. */
@@ -76,12 +85,12 @@ public final class Posterior {
      * @throws CannotFitException if those do not determine the trend
      */
     public Posterior thinnedTo(int count) {
-        return new Posterior(process.thinnedTo(count));
+        return new Posterior(CannotFitException.unless(() -> process.thinnedTo(count)));
     }
 
     /** The prediction of each run from all the other runs, with the trend estimated again, in closed form (Dubrule, 1983). */
     public Prediction leaveOneOut() {
-        return process.leaveOneOut();
+        return new Prediction(process.leaveOneOut());
     }
 
     /**
@@ -91,7 +100,7 @@ public final class Posterior {
      */
     @Deprecated
     public double[] surprises(Prediction leftOut) {
-        return process instanceof KrigedProcess single ? single.standardised(leftOut) : standardisedResiduals();
+        return standardisedResiduals();
     }
 
     /** Each run's error in a {@link #leaveOneOut} prediction, divided by that error's standard deviation. */
@@ -101,21 +110,12 @@ public final class Posterior {
 
     /** The posterior with one more run and the same parameters, in O(n²). */
     public Posterior with(double[] point, double value) {
-        return new Posterior(process.with(point, value));
+        return new Posterior(CannotFitException.unless(() -> process.with(point, value)), prior);
     }
 
     /** The posterior as if the points had been run and had returned their means: the kriging believer. */
     public Posterior believing(List<double[]> points) {
-        LatentProcess believer = process;
-        for (double[] point : points) {
-            believer = believer.believing(point);
-        }
-        return new Posterior(believer);
-    }
-
-    /** The likelihood of the prior's parameters. */
-    Likelihood likelihood(Estimation estimation) {
-        return process.main().likelihood(estimation, false);
+        return new Posterior(CannotFitException.unless(() -> process.believing(points)), prior);
     }
 
     /**
@@ -123,6 +123,6 @@ public final class Posterior {
      * run by run.
      */
     public double noiseVariance() {
-        return prior().parameters().noiseVariance() + system().observations.nextNoise();
+        return process.system().nextNoise();
     }
 }

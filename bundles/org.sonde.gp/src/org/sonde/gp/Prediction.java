@@ -1,16 +1,15 @@
 package org.sonde.gp;
 
-import java.util.Arrays;
 import java.util.List;
+import org.sonde.gp.internal.kriging.Marginals;
+import org.sonde.numerics.dense.Rows;
 
 /** The posterior mean and variance at each of some points, without the noise. */
 public sealed class Prediction permits JointPrediction {
-    private final double[] means;
-    private final double[] variances;
+    final Marginals marginals;
 
-    Prediction(double[] means, double[] variances) {
-        this.means = means;
-        this.variances = variances;
+    Prediction(Marginals marginals) {
+        this.marginals = marginals;
     }
 
     /** The mean and variance of an even mixture of predictions at the same points. */
@@ -18,30 +17,27 @@ public sealed class Prediction permits JointPrediction {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        double[] means = new double[parts.get(0).size()];
-        double[] variances = new double[means.length];
-        Arrays.setAll(
-                means, i -> parts.stream().mapToDouble(part -> part.mean(i)).sum() / parts.size());
-        Arrays.setAll(
-                variances,
-                i -> parts.stream()
-                                .mapToDouble(part -> part.variance(i) + Math.pow(part.mean(i) - means[i], 2))
-                                .sum()
-                        / parts.size());
-        return new Prediction(means, variances);
+        int size = parts.get(0).size();
+        double[] means = Rows.of(size, i -> Rows.sum(Rows.of(parts, part -> part.mean(i))) / parts.size());
+        return new Prediction(new Marginals(
+                means,
+                Rows.of(
+                        size,
+                        i -> Rows.sum(Rows.of(parts, part -> part.variance(i) + Math.pow(part.mean(i) - means[i], 2)))
+                                / parts.size())));
     }
 
     public final int size() {
-        return means.length;
+        return marginals.size();
     }
 
     public final double mean(int point) {
-        return means[point];
+        return marginals.mean(point);
     }
 
     /** The variance. If rounding makes it negative, the result is 0. */
     public final double variance(int point) {
-        return Math.max(0, variances[point]);
+        return marginals.variance(point);
     }
 
     public final double sd(int point) {
@@ -50,11 +46,11 @@ public sealed class Prediction permits JointPrediction {
 
     /** A copy of the means. */
     public final double[] means() {
-        return means.clone();
+        return marginals.means().clone();
     }
 
     /** A copy of the variances. */
     public final double[] variances() {
-        return Arrays.stream(variances).map(variance -> Math.max(0, variance)).toArray();
+        return Rows.of(size(), this::variance);
     }
 }

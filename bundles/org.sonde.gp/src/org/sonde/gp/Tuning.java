@@ -39,15 +39,7 @@ public record Tuning(List<Kernel> kernels, Set<String> candidates) {
     public Tuning(List<Kernel> kernels, boolean warps, boolean jumps) {
         this(
                 kernels,
-                Map.of(
-                                WarpCandidate.NAME,
-                                warps,
-                                KernelCandidate.NAME,
-                                !kernels.isEmpty(),
-                                AdditiveCandidate.NAME,
-                                !kernels.isEmpty(),
-                                JumpCandidate.NAME,
-                                jumps)
+                Map.of("warp", warps, "kernel", !kernels.isEmpty(), "additive", !kernels.isEmpty(), "jump", jumps)
                         .entrySet()
                         .stream()
                         .filter(Map.Entry::getValue)
@@ -77,7 +69,7 @@ public record Tuning(List<Kernel> kernels, Set<String> candidates) {
      */
     @Deprecated
     public boolean warps() {
-        return candidates.contains(WarpCandidate.NAME);
+        return candidates.contains("warp");
     }
 
     /**
@@ -87,6 +79,6 @@ public record Tuning(List<Kernel> kernels, Set<String> candidates) {
      */
     @Deprecated
     public boolean jumps() {
-        return candidates.contains(JumpCandidate.NAME);
+        return candidates.contains("jump");
     }
 }

@@ -14,13 +14,4 @@ public record ValueRange(double low, double high) {
     public ValueRange span(ValueRange other) {
         return new ValueRange(Math.min(low, other.low), Math.max(high, other.high));
     }
-
-    boolean isBounded() {
-        return Double.isFinite(high - low);
-    }
-
-    /** Whether it lies between two different finite values, as it does for an objective or for two limits. */
-    boolean isBand() {
-        return isBounded() && low < high;
-    }
 }

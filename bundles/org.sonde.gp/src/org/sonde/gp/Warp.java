@@ -1,8 +1,11 @@
 package org.sonde.gp;
 
+import org.sonde.gp.internal.warp.OutputWarp;
+
 /**
- * An increasing map of an output that is linear near a centre and logarithmic far from it: unit × asinh((y − centre) / scale).
- * Centred on a limit, it keeps huge values from dominating the model there. Centred beyond all the values, it is their logarithm.
+ * An increasing map of an output that is linear near a centre and logarithmic far from it: unit × asinh((y − centre) /
+ * scale). Centred on a limit, it keeps huge values from dominating the model there. Centred beyond all the values, it
+ * is their logarithm.
  *
  * @param power 0 for that map. Otherwise asinh is replaced by this power of the distance from the centre, with its
  *     sign. That suits an output that leaves a floor as a power law
@@ -16,43 +19,15 @@ public record Warp(double centre, double scale, double unit, double power) {
         this(centre, scale, unit, 0);
     }
 
-    /** The warp whose slope is 1 at a level, so that distances near that level keep their units. */
-    static Warp of(double centre, double scale, double level) {
-        return new Warp(centre, scale, Math.hypot(scale, level - centre));
-    }
-
     public boolean isNone() {
         return Double.isInfinite(scale);
     }
 
     public double apply(double value) {
-        double distance = (value - centre) / scale;
-        return isNone() ? value : unit * (power > 0 ? raised(distance, power) : asinh(distance));
+        return new OutputWarp(centre, scale, unit, power).apply(value);
     }
 
     public double invert(double warped) {
-        if (power > 0) {
-            return centre + scale * raised(warped / unit, 1 / power);
-        }
-        // The argument is limited, because an extreme value on a sample path could overflow.
-        return isNone() ? warped : centre + scale * Math.sinh(Math.max(-100, Math.min(100, warped / unit)));
-    }
-
-    /** The logarithm of the slope. Its sum over the runs makes likelihoods under different warps comparable. */
-    double logSlope(double value) {
-        if (power > 0) {
-            return Math.log(unit * power / scale) + (power - 1) * Math.log(Math.abs(value - centre) / scale);
-        }
-        return isNone() ? 0 : Math.log(unit / Math.hypot(scale, value - centre));
-    }
-
-    private static double raised(double x, double exponent) {
-        return Math.copySign(Math.pow(Math.abs(x), exponent), x);
-    }
-
-    /** Unlike the asinh of Hipparchus, this does not overflow when x² would. */
-    private static double asinh(double x) {
-        double size = Math.abs(x);
-        return Math.copySign(Math.log1p(size + size * (size / (1 + Math.hypot(1, size)))), x);
+        return new OutputWarp(centre, scale, unit, power).invert(warped);
     }
 }

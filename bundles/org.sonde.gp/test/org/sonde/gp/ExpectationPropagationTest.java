@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.sampling.Moments;
@@ -23,11 +24,13 @@ class ExpectationPropagationTest {
     @CsvSource({"Infinity, 0", "0.2, Infinity", "0.5, 0.3"})
     void thePosteriorAgreesWithRejectionSampling(double below, double above) {
         Points points = Samples.square(EXACT + INTERVALS + 4, 3);
-        Observations runs = Samples.of(points, Samples::wave)
+        Dataset runs = Samples.of(points, Samples::wave)
+                .runs
                 .select(IntStream.range(0, EXACT + INTERVALS).toArray());
-        Observations bounded = runs.within(
+        Dataset bounded = runs.within(
                 run -> runs.value(run) - (run < EXACT ? 0 : below), run -> runs.value(run) + (run < EXACT ? 0 : above));
-        double[][] paths = PRIOR.given(runs.select(IntStream.range(0, EXACT).toArray()))
+        double[][] paths = PRIOR.given(
+                        new Observations(runs.select(IntStream.range(0, EXACT).toArray())))
                 .predictJointly(points)
                 .samplePaths(400_000, new Seed(1).stream());
         List<double[]> kept = Stream.of(paths)
@@ -36,8 +39,7 @@ class ExpectationPropagationTest {
                 .toList();
         assertTrue(kept.size() > 1000, () -> kept.size() + " paths");
 
-        Prediction found =
-                new ExpectationPropagation(bounded).condition(PRIOR, 0).predict(points);
+        Prediction found = PRIOR.given(new Observations(bounded)).predict(points);
         for (int i = EXACT; i < points.size(); i++) {
             double[] values = Points.of(points.size(), kept).column(i);
             double sd = Math.sqrt(Moments.squares(values) / values.length);

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sonde.gp.internal.kriging.KrigedProcess;
 import org.sonde.gp.kernel.Kernel;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
@@ -26,18 +27,19 @@ class FittingTest {
         return new Model(kernels, Trend.CONSTANT, estimation, Optional.empty(), Optional.empty(), noise);
     }
 
-    /** The likelihood with one parameter, in the order of the gradient, times e to a power. */
+    /** The log density with one parameter, in the order of the gradient, times e to a power. */
     private static double nudged(Prior prior, Estimation estimation, int index, double power) {
         Parameters at = prior.parameters();
         double[] values = {at.variance(), at.ranges().get(0), at.ranges().get(1), at.noiseVariance()};
         values[index] *= Math.exp(power);
-        return new Prior(
+        Posterior posterior = new Prior(
                         prior.kernel(),
                         prior.trend(),
                         new Parameters(values[0], List.of(values[1], values[2]), values[3]))
-                .given(RUNS)
-                .likelihood(estimation)
-                .value();
+                .given(RUNS);
+        return model(List.of(KERNEL), estimation, Optional.empty())
+                .estimator()
+                .logDensity(new KrigedProcess(posterior.process.system()));
     }
 
     /** A draw from a prior at many points, by conditioning on one run too far away to matter. */
@@ -66,11 +68,11 @@ class FittingTest {
                 List.of(Kernels.matern(0.5), Kernels.matern(1.2), KERNEL, Kernels.matern(4.5), Kernels.gaussian())) {
             Prior prior = new Prior(
                     kernel, Trend.QUADRATIC, Samples.prior(Trend.ZERO, 0.05).parameters());
-            double[] gradient = prior.given(RUNS).likelihood(estimation).gradient();
+            double[] gradient = Samples.objective(estimation, prior, RUNS).gradient();
             for (int i = 0; i < gradient.length; i++) {
                 assertEquals(
                         (nudged(prior, estimation, i, 1e-4) - nudged(prior, estimation, i, -1e-4)) / 2e-4,
-                        gradient[i],
+                        -gradient[i],
                         1e-6);
             }
         }
@@ -115,8 +117,8 @@ class FittingTest {
     void aWarmStartNeverMakesTheFitWorse() {
         Posterior cold = Model.of(KERNEL).fit(RUNS, Optional.empty());
         Posterior warm = Model.of(KERNEL).fit(RUNS, Optional.of(new Parameters(1e-9, List.of(1e-7, 1e9), 0)));
-        assertTrue(warm.likelihood(Estimation.PENALISED_REML).value()
-                >= cold.likelihood(Estimation.PENALISED_REML).value() - 1e-6);
+        assertTrue(nudged(warm.prior(), Estimation.PENALISED_REML, 0, 0)
+                >= nudged(cold.prior(), Estimation.PENALISED_REML, 0, 0) - 1e-6);
     }
 
     @Test

@@ -32,7 +32,7 @@ class IntrinsicKrigingTest {
         Observations runs = Samples.of(Samples.square(RUNS, 1), Samples::wave);
         Points targets = Points.of(new double[] {0.3, 0.8}, new double[] {4, -2});
         Points all = Points.concat(List.of(runs.points(), targets));
-        double[][] basis = trend.basis(new double[][] {all.column(0), all.column(1)});
+        double[][] basis = trend.monomials().at(new double[][] {all.column(0), all.column(1)});
         int size = RUNS + basis.length;
         ToDoubleBiFunction<Integer, Integer> covariance = (i, k) -> 2
                 * sign

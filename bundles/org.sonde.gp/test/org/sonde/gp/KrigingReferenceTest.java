@@ -51,11 +51,11 @@ class KrigingReferenceTest {
 
         assertClose(
                 expected.get("ml_loglik").asDouble(),
-                posterior.likelihood(Estimation.ML).value());
+                Samples.likelihood(posterior, Estimation.ML).value());
         assertClose(
                 expected.get("reml_loglik").asDouble(),
-                posterior.likelihood(Estimation.REML).value());
-        double[] gradient = posterior.likelihood(Estimation.REML).gradient();
+                Samples.likelihood(posterior, Estimation.REML).value());
+        double[] gradient = Samples.likelihood(posterior, Estimation.REML).gradient((weights, run) -> {});
         assertClose(expected.get("reml_gradient"), k -> gradient[k]);
     }
 

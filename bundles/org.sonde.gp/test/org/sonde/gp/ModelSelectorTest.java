@@ -1,5 +1,6 @@
 package org.sonde.gp;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,15 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sonde.gp.internal.covariance.AdditiveKernel;
+import org.sonde.gp.internal.estimation.Estimator;
+import org.sonde.gp.internal.selection.Focus;
+import org.sonde.gp.internal.warp.OutputWarp;
 import org.sonde.gp.kernel.Kernel;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
@@ -34,10 +37,6 @@ class ModelSelectorTest {
 
     private static OutputModel tuned(int runs, ToDoubleFunction<double[]> function, double level) {
         return select(MODEL, Samples.of(Samples.square(runs, 1), function), ValueRange.at(level));
-    }
-
-    private static Posterior withJump() {
-        return select(MODEL, suiting("jump"), ValueRange.at(0)).latent();
     }
 
     private static Observations inCube(int runs, int dimension, ToDoubleFunction<double[]> function) {
@@ -60,7 +59,7 @@ class ModelSelectorTest {
                     case "warp" -> x -> Math.exp(8 * x[0] + 4 * x[1]);
                     case "kernel" -> Samples::wave;
                     case "additive" -> x -> Math.sin(9 * x[0]) + Math.cos(7 * x[1]);
-                    case "jump" -> ModelSelectorTest::stepped;
+                    case "jump" -> x -> x[0] + x[1] > 1 ? 2 + x[0] * x[1] : 0;
                     case "digits" -> x -> Math.round(10 * Samples.wave(x)) / 10.0;
                     case "floor" -> x -> Math.max(0, Samples.wave(x));
                     case "scale" -> x -> Math.log(x[0]) + x[1];
@@ -84,7 +83,7 @@ class ModelSelectorTest {
         OutputModel model = tuned(32, Samples::wave, 0.5);
         assertEquals("Matérn 9/2", model.latent().prior().kernel().toString());
         assertEquals(Warp.NONE, model.warp());
-        assertEquals(Optional.empty(), model.latent().prior().jump());
+        assertEquals(Set.of("kernel"), taken(model));
     }
 
     @ParameterizedTest
@@ -103,7 +102,7 @@ class ModelSelectorTest {
 
     @Test
     void aWarpRisesInvertsAndHasASlopeOfOneAtItsLevel() {
-        Warp warp = Warp.of(-3, 0.5, 10);
+        OutputWarp warp = OutputWarp.of(-3, 0.5, 10);
         for (double value : new double[] {-1e6, -3, -2.999_999_9, 0, 10, 1e9}) {
             assertEquals(value, warp.invert(warp.apply(value)), 1e-12 * (1 + Math.abs(value)));
             double step = 1e-4 * (1 + Math.abs(value));
@@ -117,46 +116,39 @@ class ModelSelectorTest {
 
     @Test
     void aJumpIsFoundAndEachSideIsThenKnown() {
-        Posterior posterior = withJump();
-        Jump jump = posterior.prior().jump().orElseThrow();
-        assertTrue(jump.input() == 1 && jump.from() <= 0.6 && 0.6 < jump.to(), jump::toString);
-        Points sides = Points.of(new double[] {0.3, jump.from()}, new double[] {0.3, jump.to()});
-        Prediction prediction = posterior.predict(sides);
-        assertEquals(stepped(sides.row(0)), prediction.mean(0), 0.01);
-        assertEquals(stepped(sides.row(1)), prediction.mean(1), 0.01);
+        Points sides = Points.of(new double[] {0.3, 0.5}, new double[] {0.3, 0.7});
+        assertArrayEquals(
+                sides.rows().stream().mapToDouble(ModelSelectorTest::stepped).toArray(),
+                tuned(32, ModelSelectorTest::stepped, 0).medians(sides),
+                0.01);
     }
 
     @Test
-    void withinAJumpsBoundsTheMomentsAreThoseOfTheMixtureOfItsSides() {
-        Posterior posterior = withJump();
-        Jump jump = posterior.prior().jump().orElseThrow();
-        double width = jump.to() - jump.from();
-        double[] first = {0.3, jump.from() + 0.25 * width};
-        double[] second = {0.8, jump.from() + 0.5 * width};
-        double[] heights = Stream.of(first, second)
-                .mapToDouble(x -> 2 + x[0] - Math.sin(2 * x[0]) + x[1])
-                .toArray();
-        JointPrediction prediction = posterior.predictJointly(Points.of(first, second));
-        assertEquals(2.3 - 0.75 * heights[0], prediction.mean(0), 0.01);
-        assertEquals(0.25 * 0.75 * heights[0] * heights[0], prediction.variance(0), 0.01);
-        assertEquals(0.25 * 0.5 * heights[0] * heights[1], prediction.covarianceWith(prediction, 1)[0], 0.01);
-        assertEquals(
-                0, posterior.believing(List.of(first)).predict(Points.of(first)).sd(0), 1e-3);
-    }
-
-    @Test
-    void theLikelihoodsGradientHoldsAcrossAJump() {
-        DoubleFunction<Likelihood> at = range -> new Prior(
+    @SuppressWarnings("deprecation")
+    void aPriorWithAJumpKnowsEachSideAndDoubtsBetweenItsBounds() {
+        Prediction prediction = new Prior(
                         Kernels.matern(2.5),
                         Trend.CONSTANT,
-                        new Parameters(1, List.of(range, 0.7), 0),
-                        Optional.of(new Jump(1, 0.6, 0.6 + 1e-9)))
-                .given(Samples.of(Samples.square(16, 1), ModelSelectorTest::stepped))
-                .likelihood(Estimation.REML);
+                        new Parameters(1, List.of(2.0, 2.0), 0),
+                        Optional.of(new Jump(1, 0.59, 0.61)))
+                .given(inCube(32, 2, ModelSelectorTest::stepped))
+                .predict(Points.of(new double[][] {{0.3, 0.55}, {0.3, 0.6}, {0.3, 0.65}}));
+        assertEquals(Math.sin(0.6) - 0.55, prediction.mean(0), 0.02);
+        assertEquals(2.3, prediction.mean(2), 0.02);
+        assertEquals((2.3 - Math.sin(0.6) + 0.6) / 2, prediction.sd(1), 0.05);
+    }
+
+    @Test
+    void rivalsAreRestoredWithTheirModel() {
+        Observations few = inCube(8, 2, x -> 4 + Samples.wave(x));
+        OutputModel model = select(MODEL, few, ValueRange.at(5));
+        Function<OutputModel, List<Double>> farAway = any -> any.rivals().stream()
+                .map(rival -> rival.medians(Points.of(new double[] {2, 2}))[0])
+                .toList();
+        assertFalse(model.rivals().isEmpty());
         assertEquals(
-                (at.apply(Math.exp(1e-5)).value() - at.apply(Math.exp(-1e-5)).value()) / 2e-5,
-                at.apply(1).gradient()[1],
-                1e-5);
+                farAway.apply(model),
+                farAway.apply(new ModelSelector(MODEL).restore(few, model.fit()).orElseThrow()));
     }
 
     @Test
@@ -297,7 +289,9 @@ class ModelSelectorTest {
                 Optional.empty(),
                 Optional.of(0.0),
                 Tuning.FULL);
-        assertTrue(linear.subset(Samples.of(points, Samples::wave), 101).isEmpty());
+        assertTrue(Estimator.subset(
+                        linear.space(0, Focus.ALL).plain().prior(), Samples.of(points, Samples::wave).runs, 101)
+                .isEmpty());
         assertEquals(
                 Math.sin(3),
                 select(linear, Samples.of(points, Samples::wave), ValueRange.ALL)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sonde.gp.internal.estimation.HyperparameterSearch;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
@@ -31,13 +32,12 @@ class ParticleFilterTest {
 
     @Test
     void particlesThatFollowTheRunsHaveTheMomentsOfTheQuadrature() {
-        ParameterSearch space =
-                new ParameterSearch(MODEL, ModelForm.of(MODEL.kernels().get(0)), fit(9).observations());
+        HyperparameterSearch space = MODEL.search(MODEL.kernels().get(0), fit(9).observations().runs);
         double[] moments = new double[3];
         for (double step = -6.9; step < 6.9; step += 0.02) {
             double[] vector = {0, step, 0};
-            double logRange = Math.log(space.parameters(vector).ranges().get(0));
-            double density = Math.exp(space.likelihood(vector).value());
+            double logRange = Math.log(space.parameters(vector).lengthScales().get(0));
+            double density = Math.exp(-space.objective(vector).value());
             Arrays.setAll(moments, power -> moments[power] + density * Math.pow(logRange, power));
         }
         double mean = moments[1] / moments[0];

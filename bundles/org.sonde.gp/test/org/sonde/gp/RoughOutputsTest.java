@@ -99,7 +99,10 @@ class RoughOutputsTest {
         Optional<Fit> earlier = Optional.empty();
         for (int runs = Model.MANY_RUNS + 1; runs <= all.size(); runs++) {
             OutputModel model = selector.select(
-                    all.select(IntStream.range(0, runs).toArray()), firstFit -> ValueRange.at(1), earlier, new Seed(1));
+                    new Observations(all.runs.select(IntStream.range(0, runs).toArray())),
+                    firstFit -> ValueRange.at(1),
+                    earlier,
+                    new Seed(1));
             assertSays(model, "the greatest of 2 smooth pieces");
             earlier = Optional.of(model.fit());
         }

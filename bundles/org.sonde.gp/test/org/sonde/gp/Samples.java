@@ -1,12 +1,17 @@
 package org.sonde.gp;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sonde.gp.internal.estimation.HyperparameterSearch;
+import org.sonde.gp.internal.kriging.KrigedProcess;
+import org.sonde.gp.internal.kriging.Likelihood;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.search.Slope;
 
 /** Data for the tests of this bundle. */
 final class Samples {
@@ -30,5 +35,23 @@ final class Samples {
 
     static Prior prior(Trend trend, double noise) {
         return new Prior(Kernels.matern(2.5), trend, new Parameters(2, List.of(0.5, 0.9), noise));
+    }
+
+    static Likelihood likelihood(Posterior posterior, Estimation estimation) {
+        return new KrigedProcess(posterior.process.system()).likelihood(estimation != Estimation.ML, false);
+    }
+
+    /** What an estimation maximises, as a function of the logarithms of the hyperparameters. */
+    static Slope objective(Estimation estimation, Prior prior, Observations runs) {
+        // A known noise keeps the variance in the search. Without one, it would be at its best value.
+        HyperparameterSearch search = new Model(
+                        List.of(prior.kernel()),
+                        prior.trend(),
+                        estimation,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty())
+                .search(prior.kernel(), runs.runs.withMoreNoise(run -> Double.MIN_NORMAL));
+        return search.objective(search.vector(prior.parameters().internal()));
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sonde.gp.internal.covariance.AdditiveKernel;
 import org.sonde.gp.kernel.Kernel;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;

@@ -1,14 +1,14 @@
 package org.sonde.design.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.fit.FittedModels;
+import org.sonde.design.fit.Trust;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
@@ -17,12 +17,15 @@ import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Fit;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 
 /** The goal's analysis of one set of ended runs: its models, its belief and its findings. */
 final class Assessment {
     private final Plan plan;
     private final FittedModels models;
     private final int runs;
+    private final Trust trust;
+    private final Map<Integer, List<Double>> residuals;
 
     /** Empty if the runs do not determine a model, for the reason in {@link #obstacle}. */
     private final Optional<Assessed> assessed;
@@ -36,10 +39,12 @@ final class Assessment {
     private record Assessed(BeliefEnsemble beliefs, BeliefEnsemble.Summary summary, Map<Integer, OutputModel> models) {}
 
     /** The beliefs once some runs that have no result are assumed to return their means. */
-    record Assumed(List<Run> runs, BeliefEnsemble beliefs, Supplier<List<double[]>> blindSpots) {}
+    private record Assumed(List<Run> runs, BeliefEnsemble beliefs) {}
 
-    /** {@code runs} is the number of runs that have ended. */
-    Assessment(Plan plan, FittedModels models, int runs) {
+    /** {@code runs} is the number of runs that have ended. {@code residuals} are those of its step. */
+    Assessment(Plan plan, FittedModels models, int runs, Trust trust, Map<Integer, List<Double>> residuals) {
+        this.trust = trust;
+        this.residuals = residuals;
         this.plan = plan;
         this.models = models;
         this.runs = runs;
@@ -57,13 +62,17 @@ final class Assessment {
     }
 
     private BeliefEnsemble assess(List<double[]> believed) {
-        return new BeliefEnsemble(models.ensemble().stream()
-                .map(member -> plan.goal()
+        return new BeliefEnsemble(Lists.map(
+                models.ensemble(trust),
+                member -> plan.goal()
                         .assess(
                                 member.believing(believed),
                                 plan.strategy().tolerance(),
-                                FittedModels.goalSeed(plan.seed(), runs)))
-                .toList());
+                                FittedModels.goalSeed(plan.seed(), runs))));
+    }
+
+    FittedModels models() {
+        return models;
     }
 
     OutputModel model(int output) {
@@ -85,7 +94,7 @@ final class Assessment {
     }
 
     boolean isRunnable(double[] point) {
-        return models.ensemble().get(0).isRunnable(point);
+        return models.ensemble(trust).get(0).isRunnable(point);
     }
 
     /** Empty if the runs do not determine a model. */
@@ -102,24 +111,23 @@ final class Assessment {
         return noiseLimit.get();
     }
 
-    /** The goal's figures, and the noise that was found in the first of its outputs that has any. */
+    /** The goal's figures, the first noise that was found, and how far the models can be trusted. */
     List<Figure> figures() {
-        return assessed.map(known -> Stream.concat(
-                                Stream.concat(
-                                        known.summary.findings().figures().stream(),
-                                        known.summary.belief().furtherFigures().stream()),
-                                known.models.entrySet().stream()
-                                        .filter(entry ->
-                                                entry.getValue().foundNoise().isPresent())
-                                        .limit(1)
-                                        .map(entry -> new Figure(
-                                                "noise",
-                                                "Standard deviation of the noise in " + models.name(entry.getKey())
-                                                        + ":",
-                                                entry.getValue().foundNoise().orElseThrow(),
-                                                2)))
-                        .toList())
-                .orElse(List.of());
+        List<Figure> figures = new ArrayList<>();
+        assessed.ifPresent(known -> {
+            figures.addAll(known.summary.findings().figures());
+            figures.addAll(known.summary.belief().furtherFigures());
+            known.models.entrySet().stream()
+                    .filter(entry -> entry.getValue().foundNoise().isPresent())
+                    .findFirst()
+                    .ifPresent(entry -> figures.add(new Figure(
+                            "noise",
+                            "Standard deviation of the noise in " + models.name(entry.getKey()) + ":",
+                            entry.getValue().foundNoise().orElseThrow(),
+                            2)));
+            figures.addAll(trust.figures());
+        });
+        return figures;
     }
 
     Belief requireBelief() {
@@ -138,7 +146,8 @@ final class Assessment {
     /** Empty if there is no estimate. */
     Optional<Step> step() {
         return findings()
-                .flatMap(found -> found.estimate().map(estimate -> new Step(runs, estimate, found.precise(), fits())));
+                .flatMap(found ->
+                        found.estimate().map(estimate -> new Step(runs, estimate, found.precise(), fits(), residuals)));
     }
 
     private Map<Integer, Fit> fits() {
@@ -148,24 +157,16 @@ final class Assessment {
     }
 
     /** A run at a coarse level of fidelity counts as one at the finest. */
-    Assumed assuming(List<Run> unanswered) {
+    BeliefEnsemble assuming(List<Run> unanswered) {
         FidelityLevels levels = FidelityLevels.of(plan.variables().space());
-        Assumed assumed = latest.filter(known -> known.runs.equals(unanswered)).orElseGet(() -> {
-            BeliefEnsemble beliefs = unanswered.isEmpty()
-                    ? beliefs()
-                    : assess(unanswered.stream()
-                            .map(run -> levels.at(run.inputs(), levels.finest()))
-                            .toList());
-            return new Assumed(unanswered, beliefs, new Lazy<>(beliefs.first()::blindSpots));
-        });
-        latest = Optional.of(assumed);
-        return assumed;
+        List<double[]> points = Lists.map(unanswered, run -> levels.at(run.inputs(), levels.finest()));
+        latest = latest.filter(known -> known.runs.equals(unanswered))
+                .or(() -> Optional.of(new Assumed(unanswered, points.isEmpty() ? beliefs() : assess(points))));
+        return latest.orElseThrow().beliefs;
     }
 
     List<String> warnings() {
-        return assessed.map(known -> Stream.concat(
-                                known.summary.findings().warnings().stream(), models.warnings(known.models).stream())
-                        .toList())
+        return assessed.map(known -> Lists.concat(known.summary.findings().warnings(), models.warnings(known.models)))
                 .orElse(runs == 0 ? List.of() : List.of("No model can be fitted yet: " + obstacle + "."));
     }
 }

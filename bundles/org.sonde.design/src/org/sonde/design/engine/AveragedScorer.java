@@ -1,8 +1,6 @@
 package org.sonde.design.engine;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sonde.design.goal.Scorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
@@ -25,26 +23,19 @@ record AveragedScorer(List<Scorer> parts) implements Scorer {
 
     @Override
     public double[] score(Points candidates) {
-        double[][] scores = parts.stream().map(part -> part.score(candidates)).toArray(double[][]::new);
-        return IntStream.range(0, candidates.size())
-                .mapToDouble(i -> mean(Rows.column(scores, i, 1)))
-                .toArray();
+        double[][] scores = Rows.matrix(parts, part -> part.score(candidates));
+        return Rows.of(candidates.size(), i -> mean(Rows.column(scores, i, 1)));
     }
 
     @Override
     public double scoreTogether(Points batch) {
-        return mean(
-                parts.stream().mapToDouble(part -> part.scoreTogether(batch)).toArray());
+        return mean(Rows.of(parts, part -> part.scoreTogether(batch)));
     }
 
     private double mean(double[] scores) {
-        double most = Arrays.stream(scores).max().orElseThrow();
+        double most = Rows.max(scores);
         return isLogarithmic() && Double.isFinite(most)
-                ? most
-                        + Math.log(Arrays.stream(scores)
-                                        .map(score -> Math.exp(score - most))
-                                        .sum()
-                                / scores.length)
-                : Arrays.stream(scores).sum() / scores.length;
+                ? most + Math.log(Rows.sum(Rows.map(scores, score -> Math.exp(score - most))) / scores.length)
+                : Rows.sum(scores) / scores.length;
     }
 }

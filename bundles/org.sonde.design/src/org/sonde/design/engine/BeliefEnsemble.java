@@ -1,8 +1,8 @@
 package org.sonde.design.engine;
 
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sonde.design.goal.Belief;
@@ -12,6 +12,10 @@ import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.search.Bisection;
 import org.sonde.numerics.special.Normal;
 
 /** A goal's beliefs under equally likely models. A plain model has one; a fully Bayesian one has one for each particle. */
@@ -64,41 +68,26 @@ record BeliefEnsemble(List<Belief> beliefs) {
      * @param inwards 1 for the lower end, and −1 for the upper
      */
     private static double end(List<Estimate> parts, ToDoubleFunction<Estimate> end, double inwards) {
-        DoubleSummaryStatistics ends = parts.stream()
-                .mapToDouble(part -> inwards * end.applyAsDouble(part))
-                .summaryStatistics();
-        double outer = ends.getMin();
-        double inner = ends.getMax();
-        for (int halving = 0; halving < 50; halving++) {
-            double middle = 0.5 * (outer + inner);
-            double beyond = parts.stream()
-                    .mapToDouble(part -> Normal.cdf(DEVIATIONS
-                            * (middle - inwards * part.value())
-                            / Math.max(Double.MIN_NORMAL, Math.abs(part.value() - end.applyAsDouble(part)))))
-                    .sum();
-            if (beyond > 0.025 * parts.size()) {
-                inner = middle;
-            } else {
-                outer = middle;
-            }
-        }
-        return inwards * outer;
+        double[] ends = Rows.of(parts, part -> inwards * end.applyAsDouble(part));
+        ToDoubleFunction<Estimate> sd =
+                part -> Math.max(Double.MIN_NORMAL, Math.abs(part.value() - end.applyAsDouble(part)) / DEVIATIONS);
+        DoubleUnaryOperator beyond = at -> Moments.mean(Rows.of(
+                parts, part -> Normal.cdf((at - inwards * part.value()) / sd.applyAsDouble(part))));
+        return inwards * Bisection.edge(Rows.min(ends), Rows.max(ends), 50, at -> beyond.applyAsDouble(at) <= 0.025);
     }
 
     Scorer scorer(Criterion<Belief> criterion) {
-        return AveragedScorer.of(beliefs.stream().map(criterion::scorer).toList());
+        return AveragedScorer.of(Lists.map(beliefs, criterion::scorer));
     }
 
     /** The best candidates of each belief's own shortlist, scored by all the beliefs. */
     Shortlist shortlist(Function<Belief, Shortlist> own) {
-        List<Shortlist> lists = beliefs.stream().map(own).toList();
+        List<Shortlist> lists = Lists.map(beliefs, own);
         return lists.size() == 1
                 ? lists.get(0)
                 : new Shortlist(
-                        Points.concat(lists.stream()
-                                .map(list -> list.best(CANDIDATES_PER_MEMBER))
-                                .toList()),
-                        AveragedScorer.of(lists.stream().map(Shortlist::scorer).toList()));
+                        Points.concat(Lists.map(lists, list -> list.best(CANDIDATES_PER_MEMBER))),
+                        AveragedScorer.of(Lists.map(lists, Shortlist::scorer)));
     }
 
     /** The first belief, for results that are not averaged over the ensemble. */

@@ -3,9 +3,9 @@ package org.sonde.design.engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.goal.Detail;
+import org.sonde.numerics.dense.Lists;
 
 /** Puts the name of each choice in place of its index, wherever a goal's tables and keys give a group of {@code inputs}. */
 record ChoiceNames(InputSpace space) {
@@ -18,13 +18,13 @@ record ChoiceNames(InputSpace space) {
                 detail.title(),
                 detail.note(),
                 columns,
-                detail.rows().stream()
-                        .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(k -> columns.get(k).group().equals(INPUTS)
+                Lists.map(
+                        detail.rows(),
+                        row -> Lists.of(
+                                row.size(),
+                                k -> columns.get(k).group().equals(INPUTS)
                                         ? named(columns.get(k).key(), row.get(k))
-                                        : row.get(k))
-                                .toList())
-                        .toList(),
+                                        : row.get(k))),
                 detail.sideways());
     }
 
@@ -37,7 +37,7 @@ record ChoiceNames(InputSpace space) {
 
     private Object within(Object value, boolean ofInputs) {
         if (value instanceof List<?> list) {
-            return list.stream().map(item -> within(item, false)).toList();
+            return Lists.map(list, item -> within(item, false));
         }
         return value instanceof Map<?, ?> map ? in(map, ofInputs) : value;
     }

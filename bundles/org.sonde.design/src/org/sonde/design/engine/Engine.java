@@ -171,6 +171,10 @@ public final class Engine {
         List<Figure> figures = new ArrayList<>(now.figures());
         List<Detail> details = new ArrayList<>(now.belief().map(Belief::details).orElse(List.of()));
         details.replaceAll(names::in);
+        now.findings().flatMap(Findings::estimate).ifPresent(estimate -> {
+            details.add(new ErrorBudget(plan, now).table(estimate));
+            figures.add(policy.hidden().figure());
+        });
         if (FidelityLevels.of(plan.variables().space()).areSeveral()) {
             LevelFindings levels = new LevelFindings(plan.variables().space(), history);
             keys.put("cost", cost());

@@ -3,19 +3,26 @@ package org.sonde.design.engine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.fit.FittedModels;
-import org.sonde.design.goal.Goal;
-import org.sonde.design.posterior.ScreeningGoal;
+import org.sonde.design.fit.Trust;
+import org.sonde.design.posterior.OwnModelGoal;
+import org.sonde.gp.CannotFitException;
 import org.sonde.gp.FidelitySelector;
 import org.sonde.gp.Fit;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 
@@ -24,10 +31,14 @@ final class History {
     private final Plan plan;
     private final TreeMap<Integer, Run> runs = new TreeMap<>();
     private final List<Step> steps;
+    private final List<Run> inOrderOfEnding = new ArrayList<>();
     private final Deque<Run> unadmitted = new ArrayDeque<>();
     private final List<Diagnostic> objections = new ArrayList<>();
     private final FidelityLevels levels;
     private @Nullable Assessment assessment;
+
+    /** The models of the last step, if this history took it. */
+    private Optional<FittedModels> stepped = Optional.empty();
 
     History(Plan plan, List<Step> steps) {
         this.plan = plan;
@@ -42,27 +53,27 @@ final class History {
             throw new IllegalArgumentException("Run " + run.number() + " has already ended");
         }
         if (run.inputs().length != plan.variables().space().dimension()
-                || run.state() == Run.State.DONE
+                || run.isDone()
                         && run.outputs().length != plan.variables().outputs().size()
                 || !run.curves().isEmpty()
                         && run.curves().size() != plan.variables().curves().size()) {
             throw new IllegalArgumentException(
                     "Run " + run.number() + " does not match the study's inputs and outputs");
         }
-        Optional<Diagnostic> objection = run.state() == Run.State.DONE && plan.goal() instanceof ScreeningGoal goal
-                ? goal.objection(run)
-                : Optional.empty();
+        Optional<Diagnostic> objection =
+                run.isDone() && plan.goal() instanceof OwnModelGoal goal ? goal.objection(run) : Optional.empty();
         objection.ifPresent(objections::add);
         runs.put(
                 run.number(),
                 objection
                         .map(why -> run.failed(why.place() + ": " + why.cause()))
                         .orElse(run));
-        if (run.state() == Run.State.DONE && objection.isEmpty()) {
+        if (run.isDone() && objection.isEmpty()) {
             unadmitted.add(run);
         }
         if (run.state() != Run.State.PENDING) {
             assessment = null;
+            inOrderOfEnding.add(Objects.requireNonNull(runs.get(run.number())));
         }
     }
 
@@ -91,27 +102,21 @@ final class History {
     }
 
     int ended() {
-        return size() - count(Run.State.PENDING);
+        return inOrderOfEnding.size();
     }
 
     /** The runs of one level of fidelity, whatever their state. */
     List<Run> at(int level) {
-        return runs.values().stream()
-                .filter(run -> levels.levelOf(run.inputs()) == level)
-                .toList();
+        return Lists.filter(runs.values(), run -> levels.levelOf(run.inputs()) == level);
     }
 
     List<Run> endedAt(int level) {
-        return at(level).stream()
-                .filter(run -> run.state() != Run.State.PENDING)
-                .toList();
+        return Lists.filter(at(level), run -> run.state() != Run.State.PENDING);
     }
 
     /** The cost of the runs that have ended, in runs of the finest level. */
     double spent() {
-        return levels.costOf(runs.values().stream()
-                .filter(run -> run.state() != Run.State.PENDING)
-                .toList());
+        return levels.costOf(inOrderOfEnding);
     }
 
     /** Whether so many more runs of the finest level may be started. */
@@ -137,9 +142,7 @@ final class History {
 
     /** The runs that are pending or lost. The model assumes a result for them, so that no run is chosen right beside one. */
     List<Run> unanswered() {
-        return runs.values().stream()
-                .filter(run -> run.state() != Run.State.DONE && !run.crashed())
-                .toList();
+        return Lists.filter(runs.values(), run -> run.state() != Run.State.DONE && !run.crashed());
     }
 
     List<Step> steps() {
@@ -151,7 +154,10 @@ final class History {
         int ended = ended();
         if (endedAt(levels.finest()).size() >= fewestFineRuns()
                 && (steps.isEmpty() || steps.get(steps.size() - 1).runs() < ended)) {
-            assessment().step().ifPresent(steps::add);
+            assessment().step().ifPresent(step -> {
+                steps.add(step);
+                stepped = Optional.of(assessment().models());
+            });
         }
     }
 
@@ -159,18 +165,70 @@ final class History {
     Assessment assessment() {
         if (assessment == null) {
             admitRuns();
-            int ended = ended();
-            Goal goal = plan.goal();
-            FittedModels models = new FittedModels(
-                    plan.variables(),
-                    goal.derived(),
-                    goal.interests(FittedModels.goalSeed(plan.seed(), ended)),
-                    plan.model(),
-                    runs.values(),
-                    new FittedModels.Earlier(Step.warmStarts(steps, ended), Step.recorded(steps, ended)));
-            assessment = new Assessment(plan, models, ended);
+            List<Step> earlier = Lists.filter(steps, step -> step.runs() < ended());
+            Map<Integer, List<Double>> residuals = steps.stream()
+                    .filter(step -> step.runs() == ended())
+                    .findFirst()
+                    .map(Step::residuals)
+                    .orElseGet(() -> earlier.isEmpty() ? Map.of() : residuals(earlier.get(earlier.size() - 1)));
+            Trust trust = Trust.of(Stream.concat(earlier.stream().map(Step::residuals), Stream.of(residuals)));
+            assessment = new Assessment(plan, models(ended()), ended(), trust, residuals);
         }
         return assessment;
+    }
+
+    /** The models of the first runs to have ended. */
+    private FittedModels models(int ended) {
+        return new FittedModels(
+                plan.variables(),
+                plan.goal().derived(),
+                plan.goal().interests(FittedModels.goalSeed(plan.seed(), ended)),
+                plan.model(),
+                inOrderOfEnding.stream()
+                        .limit(ended)
+                        .sorted(Comparator.comparingInt(Run::number))
+                        .toList(),
+                new FittedModels.Earlier(Step.warmStarts(steps, ended), Step.recorded(steps, ended)));
+    }
+
+    /** The errors of a step's models on the runs of the finest level that have ended since. */
+    private Map<Integer, List<Double>> residuals(Step last) {
+        List<Run> later = doneBetween(last.runs(), ended());
+        try {
+            FittedModels models = stepped.orElseGet(() -> models(last.runs()));
+            return later.isEmpty()
+                    ? Map.of()
+                    : plan.goal() instanceof OwnModelGoal own
+                            ? Map.of(
+                                    OwnModelGoal.OUTPUT,
+                                    own.residuals(
+                                            models.ensemble(Trust.of(Stream.of()))
+                                                    .get(0),
+                                            later))
+                            : models.residuals(last.fits().keySet(), later);
+        } catch (CannotFitException otherRuns) {
+            return Map.of();
+        }
+    }
+
+    private List<Run> doneBetween(int from, int to) {
+        return Lists.filter(
+                inOrderOfEnding.subList(Math.min(from, ended()), Math.min(to, ended())),
+                run -> run.isDone() && levels.isFinest(run));
+    }
+
+    /** The runs that were far from their predictions. */
+    List<Run> surprises() {
+        List<Run> found = new ArrayList<>();
+        for (int k = 1; k < steps.size(); k++) {
+            List<Run> later = doneBetween(steps.get(k - 1).runs(), steps.get(k).runs());
+            for (List<Double> residuals : steps.get(k).residuals().values()) {
+                found.addAll(Lists.at(
+                        Ranks.where(Math.min(later.size(), residuals.size()), i -> Trust.isSurprise(residuals.get(i))),
+                        later::get));
+            }
+        }
+        return found;
     }
 
     /** Lets the goal check each new result. A run that it refuses stays first in the queue, and is refused again. */

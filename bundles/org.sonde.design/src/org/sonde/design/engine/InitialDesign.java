@@ -11,6 +11,7 @@ import org.sonde.design.Run;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.LatinHypercube;
 
 /**
@@ -66,9 +67,8 @@ final class InitialDesign {
     /** The point farthest from the level's runs. One that another level has comes first, since the two results there show how the levels differ. */
     Optional<double[]> next(int level, Seed filling) {
         InputSpace space = plan.variables().space();
-        List<Run> own = history.at(level).stream()
-                .map(run -> Run.pending(run.number(), levels.at(run.inputs(), levels.finest())))
-                .toList();
+        List<Run> own = Lists.map(
+                history.at(level), run -> Run.pending(run.number(), levels.at(run.inputs(), levels.finest())));
         NewPoints fresh = new NewPoints(space, own, asRun, point -> true, false);
         Points others = Points.of(
                 space.dimension(),

@@ -3,13 +3,13 @@ package org.sonde.design.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
@@ -22,18 +22,13 @@ record LevelChoice(InputSpace space, History history) {
     /** Within this distance of a coarse run, the criterion is asking for the result itself, and not for less variance. */
     private static final double SAME_POINT = 1e-3;
 
-    /** {@code others} are the other points at which the variance matters. */
+    /** {@code others} are the points at which the variance matters, starting with this one. */
     double[] of(double[] point, Points others) {
         FidelityLevels levels = FidelityLevels.of(space);
         if (!levels.areSeveral() || !history.hasBudgetFor(2) || levels.costOf(sinceTheLastFineRun(levels)) >= 1) {
             return point;
         }
-        int count = Math.min(MOST_PLACES, others.size());
-        Points places = Points.concat(List.of(
-                Points.of(point),
-                others.select(IntStream.range(0, count)
-                        .map(k -> k * others.size() / count)
-                        .toArray())));
+        Points places = others.select(Ranks.evenly(others.size(), MOST_PLACES));
         List<double[]> underWay = history.unanswered().stream()
                 .filter(levels::isFinest)
                 .map(Run::inputs)
@@ -51,22 +46,8 @@ record LevelChoice(InputSpace space, History history) {
         return losses[best] < 0 ? levels.at(point, best) : point;
     }
 
-    /** A check looks for a gross surprise, such as another mode of failure. So it goes to the cheapest level that all the models use. */
-    double[] forCheck(double[] point) {
-        FidelityLevels levels = FidelityLevels.of(space);
-        List<OutputModel> models = history.assessment().modelled();
-        return levels.at(
-                point,
-                IntStream.range(0, models.isEmpty() ? 0 : levels.finest())
-                        .filter(level -> isNew(point, level)
-                                && models.stream()
-                                        .allMatch(model -> model.coarseLevels().contains(level)))
-                        .findFirst()
-                        .orElse(levels.finest()));
-    }
-
     private boolean isNew(double[] point, int level) {
-        return space.gap(point, history.at(level).stream().map(Run::inputs).toList()) > SAME_POINT;
+        return space.gap(point, Lists.map(history.at(level), Run::inputs)) > SAME_POINT;
     }
 
     /** Coarse runs cannot show that they have stopped helping. So once they have cost as much as a fine run, one is made. */

@@ -14,6 +14,8 @@ import org.sonde.design.goal.Shortlist;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 
 /** Finds, among candidates, a point that is allowed and that differs from every run, whatever the run's state. */
 final class NewPoints {
@@ -38,7 +40,7 @@ final class NewPoints {
         this.repeats = repeats;
         this.space = space;
         this.allowed = allowed;
-        this.taken = runs.stream().map(Run::inputs).toList();
+        this.taken = Lists.map(runs, Run::inputs);
         this.asRun = point -> asRun.apply(space.snapped(point));
     }
 
@@ -67,9 +69,7 @@ final class NewPoints {
 
     /** The new candidate that lies farthest from the runs. */
     Optional<double[]> farthest(Points candidates) {
-        double[] gaps = IntStream.range(0, candidates.size())
-                .mapToDouble(i -> space.gap(candidates.row(i), taken))
-                .toArray();
+        double[] gaps = Rows.of(candidates.size(), i -> space.gap(candidates.row(i), taken));
         // Gaps are compared in single precision: a symmetric design has ties, and the choice of units must not decide
         // them.
         return firstNew(IntStream.range(0, gaps.length)

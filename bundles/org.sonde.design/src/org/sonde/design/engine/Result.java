@@ -3,10 +3,10 @@ package org.sonde.design.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
+import org.sonde.numerics.dense.Lists;
 
 /**
  * A study's answer so far.
@@ -67,6 +67,6 @@ public record Result(
                 details,
                 keys,
                 history,
-                Stream.concat(more.stream(), warnings.stream()).toList());
+                Lists.concat(more, warnings));
     }
 }

@@ -1,135 +1,174 @@
 package org.sonde.design.engine;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.sonde.design.FidelityLevels;
-import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.HiddenRegion;
+import org.sonde.design.goal.Offer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.Turns;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 
 /**
- * Decides which run comes next, and when to stop. Goals and criteria only offer points. The next run comes from the first of
- * these stages that has a new point:
- *
- * <ol>
- *   <li>the initial design, until it has all its runs;
- *   <li>a check before stopping: one of the goal's probes, or else one of its blind spots;
- *   <li>a local step of the criterion, such as a descent, on its turns;
- *   <li>the criterion's best candidate;
- *   <li>space filling. On the goal's filling turns, stages 3 and 4 are skipped.
- * </ol>
- *
- * <p>With several levels of fidelity, a {@link LevelChoice} then gives the point its level.
+ * Decides which run comes next, and when to stop. After the initial design, the goal and its criterion make {@linkplain
+ * Offer offers}. The one of the greatest gain that has a new point is taken, at the level of fidelity that gives most of
+ * that gain for its cost. If there is none, the run fills the space.
  */
 final class RunPolicy {
-    /** One precise step can happen by chance. This many in a row must be precise, and agree. */
+    /** One precise step can happen by chance. So many steps in a row must agree with the last of them. */
     private static final int STEPS_TO_CONVERGE = 3;
-    /** The greatest number of runs that are used to check the {@linkplain Belief#blindSpots blind spots} of one answer. */
-    private static final int MOST_CHECKS = 5;
 
-    /** A coarse run within this distance of a blind spot has checked it. The goal sees only the finest runs, and may offer it again. */
-    private static final double CHECKED = 0.01;
+    /** A check must gain this much for each step that has already given the answer, so that the checks come to an end. */
+    private static final double COST_OF_A_CHECK = 0.02;
 
     private final Plan plan;
+    private final InputSpace space;
     private final Strategy strategy;
     private final History history;
     private final UnaryOperator<double[]> asRun;
     private final InitialDesign initialDesign;
     private final FidelityLevels levels;
-    private final LevelChoice levelChoice;
 
     /** The policy only reads the history. */
     RunPolicy(Plan plan, History history, UnaryOperator<double[]> asRun) {
         this.plan = plan;
         this.history = history;
         this.asRun = asRun;
+        space = plan.variables().space();
         strategy = plan.strategy();
-        InputSpace space = plan.variables().space();
         initialDesign = new InitialDesign(plan, history, asRun);
         levels = FidelityLevels.of(space);
-        levelChoice = new LevelChoice(space, history);
     }
 
-    /** The next point; nothing if every point of a finite space is taken, or if the choice of a level must wait for results. */
+    /** The next point; nothing if every point of a finite space is taken, or if a level must wait for results. */
     Optional<double[]> next() {
-        Seed filling = plan.seed().derive("filling").derive(history.size());
         OptionalInt level = initialDesign.level();
         Optional<double[]> initial =
-                level.isPresent() ? initialDesign.next(level.getAsInt(), filling) : Optional.empty();
+                level.isPresent() ? initialDesign.next(level.getAsInt(), filling()) : Optional.empty();
         if (initial.isPresent() || initialDesign.awaitsTheLevels()) {
             return initial;
         }
-        Optional<double[]> chosen = canUseCriterion() ? check().or(this::byCriterion) : Optional.empty();
-        return chosen.or(() -> runnable(false).fillSpace(filling))
-                .or(() -> anywhere().fillSpace(filling));
+        return best(offers(this::byCriterion))
+                .or(() -> runnable(false).fillSpace(filling()))
+                .or(() -> anywhere().fillSpace(filling()));
     }
 
     /**
-     * Starts up to {@code size} runs that are chosen together: a local step if one is offered, and then the criterion's batch. It
-     * starts none if they must be chosen one by one. Batches cannot be averaged, so an ensemble always chooses one by one, as does a study with levels of fidelity.
+     * Starts up to {@code size} runs that are chosen together: a local step if one is offered, and then the criterion's
+     * batch. Batches cannot be averaged, so an ensemble starts none, and nor does a study with levels of fidelity.
      *
      * @param start must add the point to the history
      */
     void batch(int size, Consumer<double[]> start) {
-        if (levels.areSeveral()
-                || !canUseCriterion()
-                || check().isPresent()
-                || !beliefs().isSingle()
-                || !beliefs().first().filling().equals(Turns.NEVER)) {
+        if (levels.areSeveral() || !canUseCriterion() || !beliefs().isSingle()) {
             return;
         }
-        Optional<double[]> first = localStep(beliefs().first(), turns -> true);
-        first.ifPresent(start);
-        for (double[] point : strategy.criterion().batch(beliefs().first(), first.isPresent() ? size - 1 : size)) {
-            forCriterion().firstNew(List.of(point)).map(this::adjusted).ifPresent(start);
+        int end = history.size() + size;
+        best(offers(() -> localStep(beliefs().first(), turns -> true).stream().toList()))
+                .ifPresent(start);
+        Lazy<Iterator<double[]>> batch = new Lazy<>(() -> strategy.criterion()
+                .batch(beliefs().first(), end - history.size())
+                .iterator());
+        for (boolean found = true; found && history.size() < end; ) {
+            Optional<double[]> next = best(
+                    offers(() -> batch.get().hasNext() ? List.of(batch.get().next()) : List.of()));
+            next.ifPresent(start);
+            found = next.isPresent();
         }
     }
 
-    /** Whether the latest steps are as precise as the study can get, and agree, and no blind spot is left to check. */
+    /** The offers that are worth their cost, in the order of their gains. */
+    private List<Offer> offers(Supplier<List<double[]>> byCriterion) {
+        if (!canUseCriterion()) {
+            return List.of();
+        }
+        List<Offer> offers =
+                new ArrayList<>(beliefs().first().offers(new Offer(isSettled() ? 0 : 1, byCriterion, false)));
+        if (isSettled()) {
+            HiddenRegion hidden = hidden();
+            offers.add(new Offer(hidden.gain(), hidden::checks, true));
+        }
+        double cost = isSettled()
+                ? COST_OF_A_CHECK
+                        * Lists.filter(history.steps(), this::agreesWithLatest).size()
+                : Double.POSITIVE_INFINITY;
+        offers.removeIf(offer -> offer.isCheck() && offer.gain() <= cost);
+        offers.sort(Comparator.comparingDouble(offer -> -offer.gain()));
+        return offers;
+    }
+
+    /** Once the answer is settled, each run tests it, and so is of the finest level. */
+    private Optional<double[]> best(List<Offer> offers) {
+        for (Offer offer : offers) {
+            List<double[]> points = offer.points().get();
+            Optional<double[]> found = runnable(!offer.isCheck() && mayRepeat()).firstNew(points);
+            if (found.isPresent()) {
+                return isSettled()
+                        ? found
+                        : found.map(point ->
+                                new LevelChoice(space, history).of(point, Points.of(space.dimension(), points)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The largest region that no run of the finest level has tested. The runs must determine a model. */
+    HiddenRegion hidden() {
+        return beliefs()
+                .first()
+                .hidden()
+                .orElseGet(() -> new EmptyBall(space, plan.seed().derive("hidden"))
+                        .among(history.at(levels.finest()), history.surprises(), history.assessment()::isRunnable));
+    }
+
+    /** Whether the latest step is as precise as the study can get, the last few agree, and no check is left to make. */
     boolean hasConverged() {
         List<Step> steps = history.steps();
         int count = steps.size();
-        return strategy.stopWhenConverged()
+        return isSettled()
                 && count >= STEPS_TO_CONVERGE
                 && steps.get(count - 1).runs() >= history.ended()
                 && steps.subList(count - STEPS_TO_CONVERGE, count).stream()
-                        .allMatch(step -> agrees(step, steps.get(count - 1)))
-                && isConfirmed()
-                && blindSpot().isEmpty();
+                        .allMatch(step -> agree(step, steps.get(count - 1)))
+                && best(Lists.filter(offers(List::of), Offer::isCheck)).isEmpty();
     }
 
-    /** Whether a run of the finest level has ended since the steps began to agree, if the answer rests on coarse runs. */
-    private boolean isConfirmed() {
-        if (!levels.areSeveral()
-                || history.assessment().modelled().stream()
-                        .allMatch(model -> model.coarseLevels().isEmpty())) {
-            return true;
-        }
+    /** Whether the study may stop, and its latest step is as precise as it can get. */
+    private boolean isSettled() {
         List<Step> steps = history.steps();
-        int first = steps.size() - 1;
-        while (first > 0 && agrees(steps.get(first - 1), steps.get(steps.size() - 1))) {
-            first--;
-        }
-        return history.runs().stream()
-                .filter(run -> run.state() != Run.State.PENDING)
-                .skip(steps.get(first).runs())
-                .anyMatch(levels::isFinest);
+        return strategy.stopWhenConverged() && !steps.isEmpty() && agreesWithLatest(steps.get(steps.size() - 1));
     }
 
-    /** Whether a step was as precise as the study can get, and its interval contains a later estimate. */
-    private boolean agrees(Step step, Step later) {
+    /** An earlier step that was not precise yet must have been nearly so. */
+    private boolean agree(Step earlier, Step latest) {
+        Estimate before = earlier.estimate();
+        return agreesWithLatest(earlier)
+                || latest.estimate().covers(before.value())
+                        && before.errorBound() <= 2 * latest.estimate().errorBound();
+    }
+
+    /** Whether a step was as precise as the study can get, and its interval contains the latest estimate. */
+    private boolean agreesWithLatest(Step step) {
+        List<Step> steps = history.steps();
         return (step.precise() || noiseStop().filter(stop -> stop.accepts(step)).isPresent())
-                && step.estimate().covers(later.estimate().value());
+                && step.estimate().covers(steps.get(steps.size() - 1).estimate().value());
     }
 
     /** Present if noise or few digits keep the present interval wide. */
@@ -154,25 +193,21 @@ final class RunPolicy {
             return Optional.of(Stop.BUDGET);
         }
         // Looking for any new point is much cheaper than scoring, and nearly always finds one.
-        return anywhere()
-                        .fillSpace(plan.seed().derive("filling").derive(history.size()))
-                        .or(this::next)
-                        .isEmpty()
+        return anywhere().fillSpace(filling()).or(this::next).isEmpty()
                 ? Optional.of(isKnownEverywhere() ? Stop.CONVERGED : Stop.EXHAUSTED)
                 : Optional.empty();
     }
 
     /** Whether every point of a space of listed values has its result, and the answer is precise. */
     private boolean isKnownEverywhere() {
-        List<Input> inputs = plan.variables().space().inputs();
         return history.count(Run.State.FAILED) == 0
-                && inputs.stream()
+                && space.inputs().stream()
                         .noneMatch(input ->
                                 input.reachesOutputs() && input.kind().levels().isEmpty())
                 && history.assessment().findings().filter(Findings::precise).isPresent();
     }
 
-    /** Whether the criterion can be used. With many runs at once, it must wait until half the initial design has ended. */
+    /** With many runs at once, the criterion must wait until half the initial design has ended. */
     private boolean canUseCriterion() {
         return history.size() >= strategy.initial()
                 && !initialDesign.awaitsTheLevels()
@@ -180,107 +215,64 @@ final class RunPolicy {
                 && history.assessment().findings().isPresent();
     }
 
-    private Optional<double[]> check() {
-        return anywhere()
-                .firstNew(history.assessment().requireBelief().probes())
-                .map(this::atItsLevel)
-                .or(() -> blindSpot().map(levelChoice::forCheck));
-    }
-
     /**
-     * The first precise step leaves its run to the criterion, which tests the model where it matters. Each later one
-     * checks a blind spot, until the answer has passed enough of these checks.
+     * The criterion's local step on its turns; or else its best candidate, and then all of them. In an ensemble, one
+     * member's local step competes with what the other members offer.
      */
-    private Optional<double[]> blindSpot() {
-        List<Step> steps = history.steps();
-        if (!strategy.stopWhenConverged() || steps.isEmpty() || !canUseCriterion()) {
-            return Optional.empty();
-        }
-        Step latest = steps.get(steps.size() - 1);
-        List<double[]> coarse = history.runs().stream()
-                .skip(Math.max(0, history.size() - MOST_CHECKS))
-                .filter(run -> !levels.isFinest(run))
-                .map(Run::inputs)
-                .toList();
-        long agreeing = steps.stream().filter(step -> agrees(step, latest)).count();
-        return agrees(latest, latest) && agreeing > 1 && agreeing <= 1 + MOST_CHECKS
-                ? runnable(false)
-                        .firstNew(history.assessment().assuming(history.unanswered()).blindSpots().get().stream()
-                                .filter(point -> plan.variables().space().gap(point, coarse) > CHECKED)
-                                .toList())
-                : Optional.empty();
-    }
-
-    private Optional<double[]> byCriterion() {
+    @SuppressWarnings("deprecation")
+    private List<double[]> byCriterion() {
         int runs = history.count(Run.State.DONE) + history.unanswered().size();
-        Predicate<Turns> due = turns -> turns.include(runs);
         BeliefEnsemble beliefs = beliefs();
-        if (due.test(beliefs.first().filling())) {
-            return Optional.empty();
+        if (beliefs.first().filling().include(runs)) {
+            return List.of();
         }
-        if (beliefs.isSingle()) {
-            return localStep(beliefs.first(), due).map(this::atItsLevel).or(() -> {
-                Shortlist shortlist = strategy.criterion().shortlist(beliefs.first());
-                return forCriterion().best(shortlist).map(this::adjusted).map(point -> atItsLevel(point, shortlist));
-            });
+        Function<Belief, Optional<double[]>> local = belief -> localStep(belief, turns -> turns.include(runs));
+        Optional<double[]> step = beliefs.isSingle() ? local.apply(beliefs.first()) : Optional.empty();
+        if (step.isPresent()) {
+            return List.of(step.get());
         }
-        // In an ensemble, one member's local step competes with what the other members offer.
-        return forCriterion()
-                .best(beliefs.shortlist(belief -> {
-                    Shortlist own = strategy.criterion().shortlist(belief);
-                    return localStep(belief, due)
+        Shortlist shortlist = beliefs.shortlist(belief -> {
+            Shortlist own = strategy.criterion().shortlist(belief);
+            return beliefs.isSingle()
+                    ? own
+                    : local.apply(belief)
                             .map(point -> new Shortlist(Points.of(point), own.scorer()))
                             .orElse(own);
-                }))
-                .map(this::atItsLevel);
-    }
-
-    private double[] atItsLevel(double[] point) {
-        return levelChoice.of(point, Points.of(point));
-    }
-
-    /** Once the answer is precise, the criterion's runs test it at the finest level. */
-    private double[] atItsLevel(double[] point, Shortlist shortlist) {
-        List<Step> steps = history.steps();
-        boolean settled = strategy.stopWhenConverged()
-                && !steps.isEmpty()
-                && agrees(steps.get(steps.size() - 1), steps.get(steps.size() - 1));
-        return settled ? point : levelChoice.of(point, shortlist.candidates());
-    }
-
-    private double[] adjusted(double[] chosen) {
-        return forCriterion()
-                .firstNew(List.of(beliefs().first().adjusted(chosen)))
-                .orElse(chosen);
+        });
+        return runnable(mayRepeat())
+                .best(shortlist)
+                .map(best -> Lists.concat(List.of(best), shortlist.candidates().rows()))
+                .orElse(List.of());
     }
 
     private Optional<double[]> localStep(Belief belief, Predicate<Turns> due) {
         return strategy.criterion().localSteps(belief).stream()
                 .filter(step -> due.test(step.turns()))
-                .flatMap(step ->
-                        forCriterion().firstNew(step.point().get().stream().toList()).stream())
+                .flatMap(step -> runnable(mayRepeat())
+                        .firstNew(step.point().get().stream().toList())
+                        .stream())
                 .findFirst();
     }
 
     private BeliefEnsemble beliefs() {
-        return history.assessment().assuming(history.unanswered()).beliefs();
+        return history.assessment().assuming(history.unanswered());
     }
 
-    /**
-     * The points that the criterion may choose. With a noise that the study states they include those already run, since a repeat
-     * gives new information. A noise that was found may come from a mesh, and be the same in each repeat.
-     */
-    private NewPoints forCriterion() {
-        return runnable(!plan.model().interpolates() || plan.variables().hasStandardErrors());
+    /** A repeat tells more if the study states a noise. One that was found may come from a mesh, and be the same. */
+    private boolean mayRepeat() {
+        return !plan.model().interpolates() || plan.variables().hasStandardErrors();
+    }
+
+    private Seed filling() {
+        return plan.seed().derive("filling").derive(history.size());
     }
 
     /** Points outside the region where the solver crashes. */
     private NewPoints runnable(boolean repeats) {
-        return new NewPoints(
-                plan.variables().space(), history.runs(), asRun, history.assessment()::isRunnable, repeats);
+        return new NewPoints(space, history.runs(), asRun, history.assessment()::isRunnable, repeats);
     }
 
     private NewPoints anywhere() {
-        return new NewPoints(plan.variables().space(), history.runs(), asRun, point -> true, false);
+        return new NewPoints(space, history.runs(), asRun, point -> true, false);
     }
 }

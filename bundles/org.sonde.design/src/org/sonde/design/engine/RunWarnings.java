@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sonde.design.Run;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 
 /** Warnings that follow from the runs and the steps alone, whatever the goal. */
@@ -17,14 +19,13 @@ final class RunWarnings {
 
     static List<String> about(List<Run> runs, Strategy strategy, Optional<Stop> stopped) {
         List<String> warnings = new ArrayList<>();
-        List<Run> failed =
-                runs.stream().filter(run -> run.state() == Run.State.FAILED).toList();
+        List<Run> failed = Lists.filter(runs, run -> run.state() == Run.State.FAILED);
         if (!failed.isEmpty()) {
             warnings.add("The solver gave no result in " + failed.size() + " of "
                     + runs.stream()
                             .filter(run -> run.state() != Run.State.PENDING)
                             .count()
-                    + " runs. The estimate assumes that the output behaves there as it does nearby. Run "
+                    + " runs. Run "
                     + failed.get(0).number() + ": " + failed.get(0).cause());
         }
         if (stopped.equals(Optional.of(Stop.BUDGET)) && runs.size() <= strategy.initial()) {
@@ -59,11 +60,8 @@ final class RunWarnings {
 
     private static double medianWidth(List<Step> steps) {
         return Ranks.quantile(
-                steps.stream()
-                        .mapToDouble(step ->
-                                step.estimate().upper() - step.estimate().lower())
-                        .sorted()
-                        .toArray(),
+                Ranks.sorted(Rows.of(
+                        steps, step -> step.estimate().upper() - step.estimate().lower())),
                 0.5);
     }
 }

@@ -14,8 +14,10 @@ import org.sonde.gp.Model;
  *
  * @param runs done and failed
  * @param fits of each output that the goal is about, by its index
+ * @param residuals by that index too: the error of the step before on each run that has ended since, in its standard deviations
  */
-public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fit> fits) {
+public record Step(
+        int runs, Estimate estimate, boolean precise, Map<Integer, Fit> fits, Map<Integer, List<Double>> residuals) {
     /**
      * Among many runs, a step keeps most of an earlier choice. That is sound only if the choice had at least this share
      * of the runs.
@@ -24,6 +26,12 @@ public record Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fi
 
     public Step {
         fits = Collections.unmodifiableMap(new TreeMap<>(fits));
+        residuals = Collections.unmodifiableMap(new TreeMap<>(residuals));
+    }
+
+    /** A step with no residuals. */
+    public Step(int runs, Estimate estimate, boolean precise, Map<Integer, Fit> fits) {
+        this(runs, estimate, precise, fits, Map.of());
     }
 
     /** The warm starts for a fit to this number of ended runs: the fits of the last step that had fewer. */

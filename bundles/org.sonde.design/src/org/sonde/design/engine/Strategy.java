@@ -41,10 +41,10 @@ public record Strategy(
                         + 3);
     }
 
-    /** Five runs per input (Bect, Li and Vazquez, 2017), fewer for many inputs, where the criterion adds them as they are needed, and enough to fit the model. */
+    /** Five runs for each of one or two inputs (Bect, Li and Vazquez, 2017). With more, the criterion places them better. */
     public static int defaultInitial(Model model, int dimension) {
         return Math.max(
-                dimension > Model.FEW_INPUTS ? 12 + dimension / 4 : Math.min(5 * dimension, 2 * dimension + 8),
+                Math.min(5 * dimension, Math.min(10 + dimension / 2, 12 + dimension / 4)),
                 model.fewestRuns(dimension) + 3);
     }
 }

@@ -3,25 +3,28 @@ package org.sonde.design.event;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Threshold;
+import org.sonde.design.interval.PathInterval;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.Normal;
 
@@ -33,50 +36,56 @@ public final class EventModel {
 
     private static final int RUNS_FOR_ROUGH_DEVIATIONS = 200;
 
-    private final Map<Integer, OutputModel> models;
+    /** The index that the model of the crashes has among those of the outputs. */
+    private static final int CRASH = -1;
+
+    private static final Limit CRASHES = new Limit(0.5, true);
+
+    private final Map<Integer, OutputModel> models = new LinkedHashMap<>();
+    private final Models source;
+    private final Optional<CrashMeaning> meaning;
 
     /** The event on the latent scales. */
     private final Event event;
 
-    public EventModel(Event event, Map<Integer, OutputModel> models) {
-        Map<Integer, OutputModel> focused = new HashMap<>(models);
-        for (int output : event.outputs()) {
-            List<Limit> limits = event.limitsOn(output);
-            Optional<Threshold.Formula> formula = event.thresholds().stream()
-                    .filter(each -> each.output() == output)
-                    .flatMap(each -> each.formula().stream())
-                    .findFirst();
-            if (formula.isPresent()) {
-                focused.computeIfPresent(
-                        output,
-                        (any, model) -> model.against(
-                                formula.get().value(), limits.get(0).threshold()));
-            } else if (limits.size() == 1) {
-                focused.computeIfPresent(
-                        output,
-                        (any, model) -> model.near(
-                                limits.get(0).threshold(), limits.get(0).above()));
-            }
+    /** {@code crashes} is empty to take the outputs' predictions also where the solver crashes. */
+    public EventModel(Event event, Models source, Optional<CrashMeaning> crashes) {
+        this.source = source;
+        meaning = crashes.filter(any -> source.crashes().isPresent());
+        for (Threshold each : event.thresholds()) {
+            OutputModel whole = source.model(each.output());
+            Limit limit = each.limit();
+            models.put(
+                    each.output(),
+                    each.formula()
+                            .map(formula -> whole.against(formula.value(), limit.threshold()))
+                            .orElseGet(() -> event.limitsOn(each.output()).size() == 1
+                                    ? whole.near(limit.threshold(), limit.above())
+                                    : whole));
         }
-        this.models = Map.copyOf(focused);
+        meaning.ifPresent(
+                any -> models.put(CRASH, source.crashes().orElseThrow().model().believing(source.believed())));
         this.event = new Event(
-                event.thresholds().stream()
-                        .map(each -> new Threshold(each.output(), each.limit().onLatentScale(model(each.output()))))
-                        .toList(),
+                Lists.map(
+                        event.thresholds(),
+                        each -> new Threshold(each.output(), each.limit().onLatentScale(model(each.output())))),
                 event.all());
+    }
+
+    /** The event that the solver crashes. */
+    public static EventModel ofCrashes(Models models) {
+        return new EventModel(new Event(List.of(), false), models, Optional.of(CrashMeaning.FAILURE));
     }
 
     /** The values that matter for an event: those from each output's lowest limit to its highest. */
     public static List<Interest> interests(Event event) {
-        return event.thresholds().stream()
-                .map(each ->
-                        Interest.in(each.output(), ValueRange.at(each.limit().threshold())))
-                .toList();
+        return Lists.map(
+                event.thresholds(),
+                each -> Interest.in(each.output(), ValueRange.at(each.limit().threshold())));
     }
 
     public static EventModel of(Event event, Models models) {
-        return new EventModel(
-                event, event.outputs().stream().collect(Collectors.toMap(output -> output, models::model)));
+        return new EventModel(event, models, Optional.empty());
     }
 
     /** The event, with each limit on the latent scale of its output. */
@@ -92,17 +101,65 @@ public final class EventModel {
         return Objects.requireNonNull(models.get(output));
     }
 
+    /** The greatest of the outputs' {@linkplain Models#inflation inflations}. */
+    public double inflation() {
+        return event.outputs().stream().mapToDouble(source::inflation).max().orElse(1);
+    }
+
+    /** The limits, and that of the crashes if they count, on the latent scales. */
+    public List<Threshold> limits() {
+        return Lists.concat(
+                event.thresholds(), meaning.isPresent() ? List.of(new Threshold(CRASH, CRASHES)) : List.of());
+    }
+
+    /** For each of some sample paths, 1 at each point where the event holds on it, and otherwise 0. */
+    double[][] onPaths(Points points, PathInterval method, RandomStream random) {
+        Map<Integer, double[][]> paths = new HashMap<>();
+        models.forEach((output, model) ->
+                paths.put(output, method.paths(model, output == CRASH ? 1 : source.inflation(output), points, random)));
+        double[][] holds = new double[method.count()][points.size()];
+        for (int k = 0; k < holds.length; k++) {
+            double[] row = holds[k];
+            Arrays.fill(row, event.all() ? 1 : 0);
+            for (Threshold each : limits()) {
+                double[] path = Objects.requireNonNull(paths.get(each.output()))[k];
+                boolean crash = each.output() == CRASH;
+                // Passing one limit decides "any", and not passing one decides "all". A crash decides either.
+                double decided = crash ? meaning.orElseThrow() == CrashMeaning.FAILURE ? 1 : 0 : event.all() ? 0 : 1;
+                for (int i = 0; i < row.length; i++) {
+                    row[i] = each.limit().excess(path[i]) > 0 == (crash || !event.all()) ? decided : row[i];
+                }
+            }
+        }
+        return holds;
+    }
+
     /** The runs that the models have been given. */
     public Points runs() {
-        return posterior(event.outputs().get(0)).observations().points();
+        return posterior(limits().get(0).output()).observations().points();
     }
 
     /** At how many of the runs the event held. */
-    public long occurrences() {
+    private long occurrences() {
         double[][] values = byOutput(output -> posterior(output).observations().values());
         return IntStream.range(0, runs().size())
                 .filter(run -> event.holds(output -> values[output][run]))
                 .count();
+    }
+
+    /** The event's own words, and those for a crash that is a failure. */
+    public String describe(String event) {
+        return event + (meaning.equals(Optional.of(CrashMeaning.FAILURE)) ? " or a crash" : "");
+    }
+
+    /** Whether some run had the event. A crash that is a failure counts. */
+    public boolean hasOccurred() {
+        return occurrences() > 0 || meaning.equals(Optional.of(CrashMeaning.FAILURE));
+    }
+
+    /** Whether runs lie on both sides of the limit. Until they do, no run confirms the predicted limit state. */
+    public boolean isBracketed() {
+        return hasOccurred() && (occurrences() < runs().size() || meaning.equals(Optional.of(CrashMeaning.SAFE)));
     }
 
     /** How many of the outputs gave one value in every run. */
@@ -116,6 +173,18 @@ public final class EventModel {
 
     /** At each point, the z for which the event has the probability Φ(z). */
     public double[] zScores(Points points) {
+        if (meaning.isEmpty()) {
+            return ofOutputs(points);
+        }
+        double[] crash = CRASHES.zScores(posterior(CRASH).predict(points));
+        double[] own = event.thresholds().isEmpty() ? crash : ofOutputs(points);
+        double sign = meaning.get() == CrashMeaning.FAILURE ? 1 : -1;
+        return own == crash
+                ? crash
+                : Rows.of(own.length, i -> sign * LimitProbability.zScoreOfEither(sign * own[i], crash[i]));
+    }
+
+    private double[] ofOutputs(Points points) {
         return zScores(output -> outside(output, points));
     }
 
@@ -125,6 +194,7 @@ public final class EventModel {
      */
     public Function<Points, double[]> roughZScores() {
         if (runs().size() <= 2 * RUNS_FOR_ROUGH_DEVIATIONS
+                || meaning.isPresent()
                 || models.values().stream().anyMatch(OutputModel::hasPieces)) {
             return this::zScores;
         }
@@ -133,11 +203,7 @@ public final class EventModel {
         return points -> zScores(output -> {
             double[] means = posterior(output).means(points);
             Prediction rough = Objects.requireNonNull(smaller.get(output)).predict(points);
-            return outside(
-                    output,
-                    limit -> IntStream.range(0, means.length)
-                            .mapToDouble(i -> limit.zScore(means[i], rough.sd(i)))
-                            .toArray());
+            return outside(output, limit -> Rows.of(means.length, i -> limit.zScore(means[i], rough.sd(i))));
         });
     }
 
@@ -168,17 +234,17 @@ public final class EventModel {
         return all;
     }
 
-    /**
-     * The probability, at each point, that all the other outputs are inside their intervals, so that the event depends on this
-     * output.
-     */
-    public double[] othersInside(int output, Points points) {
-        double[] chances = new double[points.size()];
-        Arrays.fill(chances, 1);
-        for (int other : event.outputs()) {
+    /** The probability, at each point, that the other outputs and the crashes leave the event to one of the {@link #limits}. */
+    public double[] relevance(int output, Points points) {
+        if (output == CRASH) {
+            return Rows.map(ofOutputs(points), z -> Normal.cdf(meaning.orElseThrow() == CrashMeaning.FAILURE ? -z : z));
+        }
+        double[] chances = Rows.of(points.size(), i -> 1);
+        for (int other : models.keySet()) {
             if (other != output) {
-                double[] outside = outside(other, points);
-                Arrays.setAll(chances, i -> chances[i] * Normal.cdf(-outside[i]));
+                double[] outside =
+                        other == CRASH ? CRASHES.zScores(posterior(CRASH).predict(points)) : outside(other, points);
+                Rows.multiply(chances, Rows.map(outside, z -> Normal.cdf(-z)));
             }
         }
         return chances;

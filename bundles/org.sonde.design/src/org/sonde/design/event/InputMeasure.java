@@ -4,23 +4,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
-import org.sonde.gp.Model;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.law.JointLaw;
-import org.sonde.numerics.rare.ImportanceSampler;
-import org.sonde.numerics.rare.Integral;
 import org.sonde.options.Place;
 
 /** How the inputs are distributed: as a user's sample if there is one, and otherwise by their laws. Under conditions, a sample of the points that meet them stands for those. */
 public record InputMeasure(JointLaw law, Optional<WeightedPoints> sample) {
-    private static final int MOST_SHIFTS = 192;
     private static final int ALLOWED_POINTS = 1 << 15;
-    /**
-     * Limits the number of Sobol shifts, to keep a step quick. The cost of a prediction grows with the number of runs, and with
-     * its square when there are many.
-     */
-    private static final int MOST_SHIFTS_TIMES_RUNS = 9600;
 
     public static InputMeasure of(InputSpace space) {
         return new InputMeasure(
@@ -47,16 +38,9 @@ public record InputMeasure(JointLaw law, Optional<WeightedPoints> sample) {
         }
     }
 
-    /** The posterior mean of an event's probability, with a sampling error well below the relative tolerance. */
-    public Integral integrate(EventModel model, double tolerance, Seed seed) {
-        return sample.map(points ->
-                        Integral.over(points, model.zScores(points.points())).onRarerSide())
-                .orElseGet(() -> new ImportanceSampler(law, model::zScores, model.roughZScores(), seed)
-                        .integrate(tolerance, mostShifts(model.runs().size())));
-    }
-
-    private static int mostShifts(int runs) {
-        return Math.min(MOST_SHIFTS, (int) (MOST_SHIFTS_TIMES_RUNS
-                / (runs * Math.pow(Math.max(1.0, (double) runs / Model.MANY_RUNS), 2))));
+    /** The probability of an event. See {@link EventProbability}. */
+    public EventProbability probability(EventModel model, double tolerance, Seed seed) {
+        return new EventProbability(
+                model, new RandomInputs(law.dimension(), new int[0], law::fromStandardNormal, sample), tolerance, seed);
     }
 }

@@ -10,6 +10,7 @@ import org.sonde.design.InputSpace;
 import org.sonde.gp.Features;
 import org.sonde.gp.Model;
 import org.sonde.gp.Trend;
+import org.sonde.numerics.dense.Lists;
 
 /** The coordinates in which the models see a study's inputs. */
 public final class Coordinates {
@@ -53,8 +54,7 @@ public final class Coordinates {
             }
         });
         long told = IntStream.range(0, count)
-                .mapToObj(k ->
-                        features.stream().map(feature -> feature.table().get(k)).toList())
+                .mapToObj(k -> Lists.map(features, feature -> feature.table().get(k)))
                 .distinct()
                 .count();
         for (int named = count == 2 || independent ? 1 : 0;
@@ -65,9 +65,7 @@ public final class Coordinates {
                     name + " = " + choices.names().get(named),
                     input,
                     false,
-                    choices.levels().stream()
-                            .map(each -> each == level ? 1.0 : 0.0)
-                            .toList()));
+                    Lists.map(choices.levels(), each -> each == level ? 1.0 : 0.0)));
         }
         return features;
     }
@@ -81,10 +79,7 @@ public final class Coordinates {
                         model.trend(),
                         model.estimation(),
                         model.variance(),
-                        model.ranges()
-                                .map(ranges -> features.all().stream()
-                                        .map(feature -> ranges.get(feature.input()))
-                                        .toList()),
+                        model.ranges().map(ranges -> Lists.map(features.all(), feature -> ranges.get(feature.input()))),
                         model.noiseVariance(),
                         model.tuning());
     }

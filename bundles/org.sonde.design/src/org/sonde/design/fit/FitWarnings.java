@@ -1,17 +1,17 @@
 package org.sonde.design.fit;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.gp.Model;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
@@ -44,12 +44,9 @@ final class FitWarnings {
         }
         List<String> found = model.warnings(output, space.names());
         // A warning from the selector, such as of a jump, already explains a large difference between two close runs.
-        return Stream.concat(
-                        found.stream(),
-                        aboutResiduals(output, model, done)
-                                .or(() -> found.isEmpty() ? aboutStep(output, model, done) : Optional.empty())
-                                .stream())
-                .toList();
+        Optional<String> misfit = aboutResiduals(output, model, done)
+                .or(() -> found.isEmpty() ? aboutStep(output, model, done) : Optional.empty());
+        return Lists.concat(found, misfit.stream().toList());
     }
 
     /** Warns of a large residual. With few runs it does not, because the residuals then follow a heavy-tailed Student's law. */
@@ -57,8 +54,7 @@ final class FitWarnings {
         if (model.latent().degreesOfFreedom() < FEWEST_TO_JUDGE) {
             return Optional.empty();
         }
-        double[] residuals =
-                Arrays.stream(model.standardisedResiduals()).map(Math::abs).toArray();
+        double[] residuals = Rows.map(model.standardisedResiduals(), Math::abs);
         int worst = Ranks.rising(residuals)[residuals.length - 1];
         return residuals[worst] > LARGEST_RESIDUAL
                 ? Optional.of(
@@ -75,10 +71,8 @@ final class FitWarnings {
         }
         Points runs = model.observations().points();
         double[] values = model.observations().values();
-        double least = STEP * extent(values);
-        double[] near = IntStream.range(0, runs.dimension())
-                .mapToDouble(input -> CLOSE * extent(runs.column(input)))
-                .toArray();
+        double least = STEP * Moments.extent(values);
+        double[] near = Rows.of(runs.dimension(), input -> CLOSE * Moments.extent(runs.column(input)));
         return IntStream.range(0, values.length)
                 .boxed()
                 .flatMap(
@@ -93,11 +87,6 @@ final class FitWarnings {
                                                 + done.get(second).number()
                                                 + " are very close, but their results are far apart. The output may jump there, or be noisy."))
                 .findFirst();
-    }
-
-    private static double extent(double[] values) {
-        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-        return all.getMax() - all.getMin();
     }
 
     static Optional<String> aboutNugget(double nugget, Model model, List<Run> done, InputSpace space) {

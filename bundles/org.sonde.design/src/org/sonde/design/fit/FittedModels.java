@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sonde.design.CrashRegion;
@@ -19,10 +20,12 @@ import org.sonde.gp.Model;
 import org.sonde.gp.ModelSelector;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
+import org.sonde.gp.Trend;
 import org.sonde.gp.ValueRange;
 import org.sonde.gp.Warped;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.law.Student;
 
 /**
@@ -68,9 +71,9 @@ public final class FittedModels {
                 ? Optional.empty()
                 : Optional.of(new CrashRegion(
                         data.space,
-                        data.runs.stream().map(Run::inputs).toList(),
+                        Lists.map(data.runs, Run::inputs),
                         crashed,
-                        new Seed(data.runs.size()))));
+                        Coordinates.of(data.space, Trend.CONSTANT, false))));
         undeclared = new UndeclaredRequests(data, family, earlier.warmStarts());
     }
 
@@ -110,9 +113,9 @@ public final class FittedModels {
     }
 
     /** The models on which a goal is assessed: these models, or each member of their ensembles if they are fully Bayesian. */
-    public List<Models> ensemble() {
+    public List<Models> ensemble(Trust trust) {
         return IntStream.range(0, selector.ensembleSize())
-                .<Models>mapToObj(Member::new)
+                .<Models>mapToObj(index -> new Member(index, trust))
                 .toList();
     }
 
@@ -124,6 +127,23 @@ public final class FittedModels {
         Map<Integer, OutputModel> declared = new TreeMap<>();
         interests.forEach(interest -> declared.put(interest.output(), model(interest.output())));
         return declared;
+    }
+
+    /** The standardised residual of each of some later runs, for those of some outputs that are not formulas. */
+    public Map<Integer, List<Double>> residuals(Set<Integer> outputs, List<Run> later) {
+        Map<Integer, List<Double>> residuals = new TreeMap<>();
+        for (int output : outputs) {
+            OutputModel model = model(output);
+            if (!model.isKnown() && !model.isFlat()) {
+                residuals.put(
+                        output,
+                        Lists.map(
+                                later,
+                                run -> Trust.residual(
+                                        model, run.inputs(), data.value(output, run), data.error(output, run))));
+            }
+        }
+        return residuals;
     }
 
     /** What the user should know about some of these models, which are given by output. */
@@ -144,9 +164,16 @@ public final class FittedModels {
     /** The same member of each output's ensemble. */
     private final class Member implements Models {
         private final int index;
+        private final Trust trust;
 
-        Member(int index) {
+        Member(int index, Trust trust) {
             this.index = index;
+            this.trust = trust;
+        }
+
+        @Override
+        public double inflation(int output) {
+            return trust.inflation(output);
         }
 
         @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
@@ -22,6 +21,8 @@ import org.sonde.gp.Trend;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 
 /** The runs that are done, as observations of each output and of each number that the goal derives. */
 final class TrainingSet {
@@ -47,14 +48,13 @@ final class TrainingSet {
         this.variables = variables;
         space = variables.space();
         levels = FidelityLevels.of(space);
-        done = all.stream().filter(run -> run.state() == Run.State.DONE).toList();
-        runs = done.stream().filter(levels::isFinest).toList();
-        quantities = Stream.concat(
-                        IntStream.range(0, variables.outputs().size())
-                                .mapToObj(
-                                        k -> new Derived(variables.outputNames().get(k), run -> run.outputs()[k])),
-                        derived.stream())
-                .toList();
+        done = Lists.filter(all, Run::isDone);
+        runs = Lists.filter(done, levels::isFinest);
+        quantities = Lists.concat(
+                Lists.of(
+                        variables.outputs().size(),
+                        k -> new Derived(variables.outputNames().get(k), run -> run.outputs()[k])),
+                derived);
         points = pointsOf(runs);
     }
 
@@ -98,12 +98,9 @@ final class TrainingSet {
             int output, Model family, Function<OutputModel, ValueRange> values, Optional<Fit> earlier) {
         Features features = features(output);
         List<List<Run>> byLevel = IntStream.rangeClosed(0, levels.finest())
-                .mapToObj(level -> done.stream()
-                        .filter(run -> levels.levelOf(run.inputs()) == level)
-                        .toList())
+                .mapToObj(level -> Lists.filter(done, run -> levels.levelOf(run.inputs()) == level))
                 .toList();
-        List<Observations> observed =
-                byLevel.stream().map(some -> observations(output, some)).toList();
+        List<Observations> observed = Lists.map(byLevel, some -> observations(output, some));
 
         return new FidelitySelector(Coordinates.family(family, features))
                 .select(
@@ -122,7 +119,7 @@ final class TrainingSet {
     }
 
     private Points pointsOf(List<Run> some) {
-        return Points.of(space.dimension(), some.stream().map(Run::inputs).toList());
+        return Points.of(space.dimension(), Lists.map(some, Run::inputs));
     }
 
     /** See {@link ModelSelector#restore}. With several levels of fidelity it is empty, and {@link #select} restores each level. */
@@ -145,14 +142,24 @@ final class TrainingSet {
     }
 
     private Observations observations(int output, List<Run> some) {
-        Optional<Integer> error = output < variables.outputs().size() ? variables.errorIndex(output) : Optional.empty();
         return new Observations(
                 features(output).of(pointsOf(some)),
-                some.stream().mapToDouble(quantities.get(output).value()).toArray(),
-                some.stream()
-                        .mapToDouble(run ->
-                                error.map(k -> Math.pow(run.outputs()[k], 2)).orElse(0.0))
-                        .toArray());
+                Rows.of(some.size(), k -> value(output, some.get(k))),
+                Rows.of(some.size(), k -> Math.pow(error(output, some.get(k)), 2)));
+    }
+
+    double value(int output, Run run) {
+        return quantities.get(output).value().applyAsDouble(run);
+    }
+
+    /** The standard error that the solver states for a run, or 0. */
+    double error(int output, Run run) {
+        return output < variables.outputs().size()
+                ? variables
+                        .errorIndex(output)
+                        .map(k -> Math.abs(run.outputs()[k]))
+                        .orElse(0.0)
+                : 0;
     }
 
     /** For the particles of a fully Bayesian model. */

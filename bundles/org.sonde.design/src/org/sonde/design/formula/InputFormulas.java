@@ -18,6 +18,7 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Located;
 import org.sonde.options.Node;
 import org.sonde.options.ValueType;
@@ -70,7 +71,7 @@ public record InputFormulas(List<Input> inputs) {
     /** {@code what} begins a sentence. */
     private Expression parse(Located<String> text, String what) {
         try {
-            return parse(text.value(), inputs.stream().map(Input::name).toList());
+            return parse(text.value(), Lists.map(inputs, Input::name));
         } catch (ExpressionException mistake) {
             throw text.place()
                     .refuse(what + " '" + text.value() + "' is wrong: " + mistake.getMessage() + ".", mistake.fix());
@@ -148,9 +149,8 @@ public record InputFormulas(List<Input> inputs) {
         Matcher sides = COMPARISON.matcher(text.value());
         try {
             return sides.matches()
-                    ? parse(
-                            "(" + sides.group(1) + ") - (" + sides.group(3) + ")",
-                            inputs.stream().map(Input::name).toList())::evaluate
+                    ? parse("(" + sides.group(1) + ") - (" + sides.group(3) + ")", Lists.map(inputs, Input::name))
+                            ::evaluate
                     : point -> 1;
         } catch (ExpressionException withinBrackets) {
             return point -> 1;

@@ -42,17 +42,49 @@ public interface Belief {
     }
 
     /**
-     * Points at which the answer depends on a prediction that no run has checked, the most important first. The engine runs a few
-     * of them before it reports convergence.
+     * The sources of error in the answer. With none, it is all the model's. Like the tables, they are asked for only to be shown.
      */
+    default List<ErrorTerm> errors() {
+        return List.of();
+    }
+
+    /**
+     * The runs that would improve or check the answer. The engine takes the offer of the greatest gain that has a new
+     * point, and fills the space if none has.
+     *
+     * @param criterion the criterion's offer, which a goal may pass on, change or leave out
+     */
+    default List<Offer> offers(Offer criterion) {
+        return List.of(
+                Offer.before(criterion, this::probes),
+                criterion.moving(this::adjusted),
+                new Offer(0.11, this::blindSpots, true));
+    }
+
+    /**
+     * What could lie between the runs and change the answer. With none, the engine takes the largest ball, under the
+     * inputs' laws and ranges, that has no run.
+     */
+    default Optional<HiddenRegion> hidden() {
+        return Optional.empty();
+    }
+
+    /**
+     * Points at which the answer depends on a prediction that no run has checked, the most important first.
+     *
+     * @deprecated give an {@link Offer#check} in {@link #offers}
+     */
+    @Deprecated
     default List<double[]> blindSpots() {
         return List.of();
     }
 
     /**
-     * Points to run before the criterion's choice. They reduce an uncertainty that no criterion measures, such as where the
-     * solver gives no result.
+     * Points to run before the criterion's choice.
+     *
+     * @deprecated use {@link Offer#before} in {@link #offers}
      */
+    @Deprecated
     default List<double[]> probes() {
         return List.of();
     }
@@ -70,14 +102,22 @@ public interface Belief {
         return Optional.empty();
     }
 
-    /** A point near the criterion's choice at which a run will tell more; usually that point itself. */
+    /**
+     * A point near the criterion's choice at which a run will tell more.
+     *
+     * @deprecated use {@link Offer#moving} in {@link #offers}
+     */
+    @Deprecated
     default double[] adjusted(double[] chosen) {
         return chosen;
     }
 
     /**
-     * The runs that should fill the space, because an output has had the same value in every run and so cannot guide a criterion.
+     * The runs that should fill the space.
+     *
+     * @deprecated leave the criterion's offer out of {@link #offers}
      */
+    @Deprecated
     default Turns filling() {
         return Turns.NEVER;
     }

@@ -49,6 +49,11 @@ final class Believer implements Models {
     }
 
     @Override
+    public double inflation(int output) {
+        return known.inflation(output);
+    }
+
+    @Override
     public Model family() {
         return known.family();
     }

@@ -3,6 +3,7 @@ package org.sonde.design.goal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sonde.numerics.dense.Lists;
 
 /**
  * A table that goes with an answer.
@@ -16,12 +17,12 @@ public record Detail(
         String key, String title, String note, List<Column> columns, List<List<Object>> rows, boolean sideways) {
     public Detail {
         columns = List.copyOf(columns);
-        rows = rows.stream().map(List::copyOf).toList();
+        rows = Lists.map(rows, List::copyOf);
     }
 
     /** Each row as a map from the columns' keys, with a map inside it for each group. */
     public List<Map<String, Object>> objects() {
-        return rows.stream().map(this::object).toList();
+        return Lists.map(rows, this::object);
     }
 
     private Map<String, Object> object(List<Object> cells) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.sonde.design.Output;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.text.Decimals;
 
 /**
@@ -33,7 +34,7 @@ public record Event(List<Threshold> thresholds, boolean all) {
 
     /** The event with the fixed limits that hold at a point. */
     public Event at(double[] point) {
-        return new Event(thresholds.stream().map(each -> each.at(point)).toList(), all);
+        return new Event(Lists.map(thresholds, each -> each.at(point)), all);
     }
 
     /** The indices of the outputs that have a limit, each once. */

@@ -1,8 +1,8 @@
 package org.sonde.design.goal;
 
-import java.util.Arrays;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
+import org.sonde.numerics.dense.Rows;
 
 /** The event that an output is above a threshold, or below it. The threshold defines the limit state. */
 public record Limit(double threshold, boolean above) {
@@ -22,8 +22,7 @@ public record Limit(double threshold, boolean above) {
 
     /** The z-score at each point. */
     public double[] zScores(Prediction prediction) {
-        double[] scores = new double[prediction.size()];
-        Arrays.setAll(scores, i -> zScore(prediction.mean(i), prediction.sd(i)));
+        double[] scores = Rows.of(prediction.size(), i -> zScore(prediction.mean(i), prediction.sd(i)));
         return scores;
     }
 

@@ -2,7 +2,6 @@ package org.sonde.design.goal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
 import org.sonde.gp.Model;
@@ -10,6 +9,7 @@ import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Warped;
 import org.sonde.gp.kernel.Kernels;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.law.Student;
 
 /** The fitted models of one set of runs. Nothing that a goal does with them changes them. */
@@ -63,6 +63,14 @@ public interface Models {
         return Student.NORMAL;
     }
 
+    /**
+     * The factor by which the standard deviations of an output's model must be multiplied, to match its errors on the
+     * runs that it had not seen. Before there are any, it is 2.
+     */
+    default double inflation(int output) {
+        return 2;
+    }
+
     /** The family that the study's {@code model} describes, for a goal that fits a model of its own. */
     default Model family() {
         return Model.of(Kernels.matern(2.5));
@@ -102,10 +110,6 @@ public interface Models {
 
     /** The models as if the points had been run and had returned their means: the kriging believer. */
     default Models believing(List<double[]> points) {
-        return points.isEmpty()
-                ? this
-                : new Believer(
-                        known(),
-                        Stream.concat(believed().stream(), points.stream()).toList());
+        return points.isEmpty() ? this : new Believer(known(), Lists.concat(believed(), points));
     }
 }

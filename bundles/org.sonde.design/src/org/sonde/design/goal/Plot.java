@@ -1,7 +1,7 @@
 package org.sonde.design.goal;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.sonde.numerics.dense.Rows;
 
 /**
  * A chart that goes with an answer, as data: the report and the views choose its colours and lay it out. Its values are not
@@ -24,11 +24,8 @@ public record Plot(
 
     /** The series of a histogram whose bins have one width. */
     public static List<Series> histogram(double from, double width, double[] heights) {
-        double[] x = IntStream.range(0, 2 * heights.length)
-                .mapToDouble(k -> from + Math.ceil(k / 2.0) * width)
-                .toArray();
-        double[] y =
-                IntStream.range(0, x.length).mapToDouble(k -> heights[k / 2]).toArray();
+        double[] x = Rows.of(2 * heights.length, k -> from + Math.ceil(k / 2.0) * width);
+        double[] y = Rows.of(x.length, k -> heights[k / 2]);
         return List.of(new Band("", x, new double[x.length], y), new Curve("", Role.ANSWER, x, y));
     }
 

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.sonde.design.InputSpace;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 
 /**
@@ -24,9 +26,7 @@ public final class Scenarios {
 
     /** The indices of the inputs to choose, which have no law and are not constant. */
     public static int[] designInputs(InputSpace space) {
-        return IntStream.range(0, space.dimension())
-                .filter(j -> space.inputs().get(j).isFree())
-                .toArray();
+        return Ranks.where(space.dimension(), j -> space.inputs().get(j).isFree());
     }
 
     /** One scenario for each point, with the point's uncertain inputs and no scatter. */
@@ -44,14 +44,12 @@ public final class Scenarios {
         return of(
                 space,
                 space.measure().fromStandardNormal(normals),
-                input -> Arrays.stream(normals.column(input))
-                        .map(normal -> scatter[input] * normal)
-                        .toArray());
+                input -> Rows.map(normals.column(input), normal -> scatter[input] * normal));
     }
 
     private static Scenarios of(InputSpace space, Points points, IntFunction<double[]> scatter) {
         int[] chosen = designInputs(space);
-        double[][] columns = columns(points);
+        double[][] columns = Rows.columns(points);
         Arrays.stream(chosen).forEach(input -> columns[input] = scatter.apply(input));
         return new Scenarios(chosen, Points.ofColumns(columns));
     }
@@ -78,7 +76,7 @@ public final class Scenarios {
 
     /** The same with a design of its own for each scenario. */
     public Points at(IntFunction<double[]> designs) {
-        double[][] columns = columns(values);
+        double[][] columns = Rows.columns(values);
         for (int scenario = 0; scenario < size(); scenario++) {
             double[] design = designs.apply(scenario);
             for (int input : chosen) {
@@ -86,9 +84,5 @@ public final class Scenarios {
             }
         }
         return Points.ofColumns(columns);
-    }
-
-    private static double[][] columns(Points points) {
-        return IntStream.range(0, points.dimension()).mapToObj(points::column).toArray(double[][]::new);
     }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.sonde.design.event.EventModel;
+import org.sonde.design.event.RandomInputs;
 import org.sonde.design.goal.Event;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
@@ -59,26 +59,20 @@ final class Margins {
         Event event = model.event();
         Points there = inputs.at(points);
         double[][] means = model.byOutput(output -> model.posterior(output).means(there));
-        return IntStream.range(0, points.size())
-                .mapToDouble(i -> {
-                    DoubleStream each = event.thresholds().stream()
-                            .mapToDouble(limit -> limit.limit().excess(means[limit.output()][i])
-                                    / scales.getOrDefault(limit.output(), 1.0));
-                    return sign * (event.all() ? each.min() : each.max()).orElseThrow();
-                })
-                .toArray();
+        return Rows.of(points.size(), i -> {
+            DoubleStream each = event.thresholds().stream()
+                    .mapToDouble(limit ->
+                            limit.limit().excess(means[limit.output()][i]) / scales.getOrDefault(limit.output(), 1.0));
+            return sign * (event.all() ? each.min() : each.max()).orElseThrow();
+        });
     }
 
     /** Counts the multiples of a point's normal scores that are in the event. For a flat limit state, that ranks points by their distance from it. */
     private double[] alongRays(Points scores) {
         // Among equal counts, the likelier point comes first.
-        double[] counts = scores.rows().stream()
-                .mapToDouble(point -> 1 / (1 + Rows.dot(point, point)))
-                .toArray();
+        double[] counts = Rows.of(scores.rows(), point -> 1 / (1 + Rows.dot(point, point)));
         for (int step = -STEPS_IN; step <= STEPS_OUT; step++) {
-            double[][] columns = IntStream.range(0, scores.dimension())
-                    .mapToObj(scores::column)
-                    .toArray(double[][]::new);
+            double[][] columns = Rows.columns(scores);
             for (double[] column : columns) {
                 Rows.scale(column, Math.exp(step * STEP / (index * index)));
             }

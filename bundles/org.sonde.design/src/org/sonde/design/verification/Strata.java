@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.sonde.design.Run;
 import org.sonde.design.event.EventModel;
+import org.sonde.design.event.RandomInputs;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.rare.Integral;
 
@@ -85,7 +87,7 @@ final class Strata {
         double shell = SHELL * (predicted > LEAST_PROBABILITY ? predicted : UNRESOLVED);
 
         rest.sort(Comparator.comparingDouble(Member::margin).reversed());
-        members.put(Kind.PAST, rest.stream().filter(member -> member.zScore > 0).toList());
+        members.put(Kind.PAST, Lists.filter(rest, member -> member.zScore > 0));
         rest.removeIf(member -> member.zScore > 0);
         members.put(Kind.NEAR, takeFirst(rest, shell));
         double nearest = rest.isEmpty() ? Double.NEGATIVE_INFINITY : rest.get(0).margin;
@@ -99,9 +101,9 @@ final class Strata {
             Rows.scale(zScores, opposite ? -1 : 1);
             members.put(
                     Kind.EXTREME,
-                    distinct(extremes, zScores, (run, weight) -> {}).stream()
-                            .filter(member -> member.margin <= nearest && member.zScore <= leastSure)
-                            .toList());
+                    Lists.filter(
+                            distinct(extremes, zScores, (run, weight) -> {}),
+                            member -> member.margin <= nearest && member.zScore <= leastSure));
         }
         members.values().removeIf(List::isEmpty);
     }

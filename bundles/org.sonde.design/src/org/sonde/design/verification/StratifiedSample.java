@@ -7,15 +7,18 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.sonde.design.Run;
 import org.sonde.design.event.EventModel;
+import org.sonde.design.event.EventProbability;
+import org.sonde.design.event.RandomInputs;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
@@ -62,19 +65,16 @@ public final class StratifiedSample {
         samplingError = all.samplingError;
         Map<Strata.Kind, Integer> counts = allocate(all.members, count);
         all.members.forEach((kind, members) -> {
-            double[] weights =
-                    members.stream().mapToDouble(Strata.Member::weight).toArray();
+            double[] weights = Rows.of(members, Strata.Member::weight);
             int wanted = counts.getOrDefault(kind, 0);
             Resampling.Kept kept = wanted == 0
                     ? new Resampling.Kept(new int[0], new double[0])
                     : Resampling.keep(weights, wanted, seed.derive(kind.name()).stream());
             strata.add(new Stratum(
                     kind,
-                    Arrays.stream(weights).sum(),
+                    Rows.sum(weights),
                     points.size(),
-                    IntStream.range(0, kept.indices().length)
-                            .mapToDouble(k -> weights[kept.indices()[k]] / kept.chances()[k])
-                            .toArray(),
+                    Rows.of(kept.indices().length, k -> weights[kept.indices()[k]] / kept.chances()[k]),
                     all.finite && wanted == weights.length));
             Arrays.stream(kept.indices())
                     .forEach(index -> points.add(members.get(index).point()));
@@ -104,38 +104,38 @@ public final class StratifiedSample {
         return Collections.unmodifiableSet(known.keySet());
     }
 
-    /** Whether an event held in a run that is done. */
-    public static boolean holds(Event event, Run run) {
-        double[] outputs = run.outputs();
-        return event.at(run.inputs()).holds(output -> outputs[output]);
+    /** Whether an event held in a run; empty unless the run is done. */
+    public static Optional<Boolean> holds(Event event, Run run) {
+        return Optional.of(run)
+                .filter(any -> run.isDone())
+                .map(Run::outputs)
+                .map(outputs -> event.at(run.inputs()).holds(output -> outputs[output]));
     }
 
     /** How many of the runs, one for each point, fell on the side that was predicted. */
-    public int asPredicted(List<Run> runs, Predicate<Run> event) {
+    public int asPredicted(List<Run> runs, Function<Run, Optional<Boolean>> event) {
+        double[] outcomes = outcomes(runs, event);
         return strata.stream()
-                .mapToInt(stratum -> (int) runs.subList(stratum.first, stratum.first + stratum.weights.length).stream()
-                        .filter(run -> run.state() == Run.State.DONE
-                                && (event.test(run) != opposite) == (stratum.kind == Strata.Kind.PAST))
-                        .count())
+                .mapToInt(stratum ->
+                        (int) Arrays.stream(outcomes, stratum.first, stratum.first + stratum.weights.length)
+                                .filter(outcome -> outcome == (stratum.kind == Strata.Kind.PAST ? 1 : 0))
+                                .count())
                 .sum();
     }
 
     /** The probability of an event. A run with no result counts as predicted, and the interval covers both sides for it. */
-    public Estimate probability(List<Run> runs, Predicate<Run> event) {
+    public Estimate probability(List<Run> runs, Function<Run, Optional<Boolean>> event) {
         double certain = certain(event);
         double[] outcomes = outcomes(runs, event);
-        double value = certain
-                + strata.stream()
-                        .mapToDouble(stratum -> estimate(stratum, outcomes))
-                        .sum();
+        double value = certain + Rows.sum(Rows.of(strata, stratum -> estimate(stratum, outcomes)));
         double lower = Estimate.among(value, draws(certain, outcomes, 0)).lower();
         double upper = Estimate.among(value, draws(certain, outcomes, 1)).upper();
         Estimate found = new Estimate(Math.min(1, value), Math.min(1, lower), Math.min(1, upper));
-        return opposite ? complement(found) : found;
+        return opposite ? EventProbability.complement(found) : found;
     }
 
     /** The part of the rarer side's probability that the runs find where the model has predicted it. */
-    public double confirmed(List<Run> runs, Predicate<Run> event) {
+    public double confirmed(List<Run> runs, Function<Run, Optional<Boolean>> event) {
         double[] outcomes = outcomes(runs, event);
         return certain(event)
                 + strata.stream()
@@ -145,32 +145,29 @@ public final class StratifiedSample {
     }
 
     /** The probability of the known runs that are on the rarer side. */
-    private double certain(Predicate<Run> event) {
+    private double certain(Function<Run, Optional<Boolean>> event) {
         return known.entrySet().stream()
-                .filter(entry -> event.test(entry.getKey()) != opposite)
+                .filter(entry -> event.apply(entry.getKey()).equals(Optional.of(!opposite)))
                 .mapToDouble(Map.Entry::getValue)
                 .sum();
     }
 
     /** For each run: 1 on the rarer side, 0 on the other, and NaN with no result. */
-    private double[] outcomes(List<Run> runs, Predicate<Run> event) {
-        return runs.stream()
-                .mapToDouble(run -> run.state() != Run.State.DONE ? Double.NaN : event.test(run) != opposite ? 1 : 0)
-                .toArray();
-    }
-
-    /** The probability of the opposite event. */
-    public static Estimate complement(Estimate probability) {
-        return new Estimate(1 - probability.value(), 1 - probability.upper(), 1 - probability.lower());
+    private double[] outcomes(List<Run> runs, Function<Run, Optional<Boolean>> event) {
+        return Rows.of(
+                runs,
+                run -> event.apply(run)
+                        .map(holds -> holds != opposite ? 1.0 : 0.0)
+                        .orElse(Double.NaN));
     }
 
     private static double estimate(Stratum stratum, double[] outcomes) {
         double predicted = stratum.kind == Strata.Kind.PAST ? 1 : 0;
         return stratum.weights.length == 0
                 ? predicted * stratum.probability
-                : IntStream.range(0, stratum.weights.length)
-                        .mapToDouble(k -> stratum.weights[k] * orElse(outcomes[stratum.first + k], predicted))
-                        .sum();
+                : Rows.sum(
+                        stratum.weights.length,
+                        k -> stratum.weights[k] * orElse(outcomes[stratum.first + k], predicted));
     }
 
     private static double orElse(double outcome, double fallback) {
@@ -211,6 +208,6 @@ public final class StratifiedSample {
 
     /** Whether enough of the runs have a result for the check to mean something. */
     public static boolean mostHaveResults(List<Run> runs) {
-        return 2 * runs.stream().filter(run -> run.state() == Run.State.DONE).count() > runs.size();
+        return 2 * runs.stream().filter(Run::isDone).count() > runs.size();
     }
 }

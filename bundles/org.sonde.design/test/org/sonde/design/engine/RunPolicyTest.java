@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.sonde.design.goal.LocalStep;
 import org.sonde.design.goal.Turns;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 
 /** The stages that choose a run, in their order. */
 class RunPolicyTest {
@@ -73,7 +75,24 @@ class RunPolicyTest {
         goal.blindSpots = points(91, 92, 93, 94, 95, 96);
         assertEquals(List.of(1.0), run(goal.started(), 1));
         goal.precise = true;
-        assertEquals(List.of(1.0, 91.0, 92.0, 93.0, 94.0, 95.0), run(goal.started(), 99));
+        assertEquals(List.of(91.0, 92.0, 93.0, 94.0, 95.0), run(goal.started(), 99));
+    }
+
+    @Test
+    void checksGoOnWhileTheyGainEnoughAndTheResultSaysWhatIsLeft() {
+        goal.precise = true;
+        goal.hidden = Optional.empty();
+        Engine engine = goal.started();
+        run(engine, 99);
+        double[] places = Ranks.sorted(Rows.of(engine.runs(), run -> run.inputs()[0]));
+        double widest = Rows.max(Rows.of(places.length - 1, k -> places[k + 1] - places[k]));
+        double reported = engine.result().figures().stream()
+                .filter(figure -> figure.key().equals("hidden"))
+                .findFirst()
+                .orElseThrow()
+                .value();
+        assertEquals(Math.max(widest, Math.max(places[0], 100 - places[places.length - 1])) / 100, reported, 0.01);
+        assertTrue(reported < 0.2);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.goal.HiddenRegion;
 import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.LocalStep;
 import org.sonde.design.goal.Models;
@@ -43,6 +44,9 @@ class ScriptedGoal implements Goal, Criterion<Belief> {
     List<double[]> blindSpots = List.of();
     List<LocalStep> localSteps = List.of();
     Turns filling = Turns.NEVER;
+
+    /** By default nothing is hidden. With none, the engine looks for the largest empty ball. */
+    Optional<HiddenRegion> hidden = Optional.of(new HiddenRegion(0, "", 0, List.of()));
 
     static List<double[]> points(double... values) {
         return Arrays.stream(values).mapToObj(x -> new double[] {x}).toList();
@@ -124,6 +128,11 @@ class ScriptedGoal implements Goal, Criterion<Belief> {
             @Override
             public List<double[]> blindSpots() {
                 return blindSpots;
+            }
+
+            @Override
+            public Optional<HiddenRegion> hidden() {
+                return hidden;
             }
 
             @Override

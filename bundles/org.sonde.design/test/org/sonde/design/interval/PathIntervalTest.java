@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sonde.design.goal.Estimate;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Observations;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Parameters;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prior;
@@ -18,6 +19,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.Student;
 
 class PathIntervalTest {
     private static final Posterior POSTERIOR = new Prior(
@@ -25,16 +27,20 @@ class PathIntervalTest {
             .given(new Observations(
                     Points.ofColumns(new double[] {0, 0.2, 0.4, 0.6, 0.8, 1}), new double[] {1, 0, 2, 1, 3, 0}));
 
-    /** For the value at one point, the interval is Student's with five degrees of freedom, inflated. */
+    /** For the value at one point, the interval is Student's with four degrees of freedom, inflated. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void exactAndLowRankPathsGiveStudentsInterval(boolean exact) {
-        PathInterval method = exact ? PathInterval.EXACT : PathInterval.lowRank(1.5, 1);
-        JointPrediction joint = POSTERIOR.predictJointly(Points.ofColumns(new double[] {0.1, 0.5, 0.53}));
+        PathInterval method = exact ? new PathInterval(80_000, 3, 0) : new PathInterval(80_000, 1, 0.002);
+        Points points = Points.ofColumns(new double[] {0.1, 0.5, 0.53});
+        JointPrediction joint = POSTERIOR.predictJointly(points);
         RandomStream random = new Seed(1).stream();
         Estimate found = PathInterval.interval(
-                joint.mean(1), Rows.column(method.paths(POSTERIOR, joint, 40_000, random), 1, 1), 0, random);
-        double halfWidth = method.inflation() * 2.5706 * joint.sd(1);
+                joint.mean(1),
+                Rows.column(method.paths(OutputModel.of(POSTERIOR, Student.NORMAL), 1.5, points, random), 1, 1),
+                0,
+                random);
+        double halfWidth = 1.5 * 2.7764 * joint.sd(1);
         assertEquals(joint.mean(1) - halfWidth, found.lower(), 0.03 * halfWidth);
         assertEquals(joint.mean(1) + halfWidth, found.upper(), 0.03 * halfWidth);
     }

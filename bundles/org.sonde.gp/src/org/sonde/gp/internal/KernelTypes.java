@@ -4,6 +4,7 @@ import java.util.List;
 import org.sonde.gp.kernel.Kernel;
 import org.sonde.gp.kernel.KernelType;
 import org.sonde.gp.kernel.Kernels;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
@@ -79,9 +80,7 @@ public final class KernelTypes {
 
         @Override
         public List<Kernel> create(Settings settings) {
-            return settings.find(NU).map(List::of).orElse(List.of(0.5, 1.5, 2.5, 3.5, 4.5)).stream()
-                    .map(Kernels::matern)
-                    .toList();
+            return Lists.map(settings.find(NU).map(List::of).orElse(List.of(0.5, 1.5, 2.5, 3.5, 4.5)), Kernels::matern);
         }
     }
 

@@ -34,9 +34,7 @@ final class HalfIntegerMatern extends RadialKernel {
         double[] t = arguments(squaredDistances);
         int degree = polynomial.length - 1;
         if (degree == 0) {
-            return Arrays.stream(t)
-                    .map(each -> each > 0 ? fourNu * Math.exp(-each) / each : 0)
-                    .toArray();
+            return Rows.map(t, each -> each > 0 ? fourNu * Math.exp(-each) / each : 0);
         }
         // The derivative is −t / (2 degree − 1) times the kernel of the degree below.
         double[] slopes = damped(polynomial(degree - 1), t);

@@ -1,6 +1,6 @@
 package org.sonde.gp.kernel;
 
-import java.util.Arrays;
+import org.sonde.numerics.dense.Rows;
 
 /** The generalised covariance ±hᵃ of intrinsic kriging (Matheron, 1973), with the sign that makes it valid. */
 final class PowerKernel extends RadialKernel {
@@ -19,15 +19,11 @@ final class PowerKernel extends RadialKernel {
 
     @Override
     double[] profile(double[] squaredDistances) {
-        return Arrays.stream(squaredDistances)
-                .map(square -> sign * Math.pow(square, power / 2))
-                .toArray();
+        return Rows.map(squaredDistances, square -> sign * Math.pow(square, power / 2));
     }
 
     @Override
     double[] slope(double[] squaredDistances) {
-        return Arrays.stream(squaredDistances)
-                .map(square -> square > 0 ? -sign * power * Math.pow(square, power / 2 - 1) : 0)
-                .toArray();
+        return Rows.map(squaredDistances, square -> square > 0 ? -sign * power * Math.pow(square, power / 2 - 1) : 0);
     }
 }

@@ -1,6 +1,6 @@
 package org.sonde.gp.kernel;
 
-import java.util.Arrays;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.BesselK;
 import org.sonde.numerics.special.ChebyshevTable;
 
@@ -23,16 +23,12 @@ final class TabulatedMatern extends RadialKernel {
 
     @Override
     double[] profile(double[] squaredDistances) {
-        return Arrays.stream(squaredDistances)
-                .map(square -> lookUp(correlation, square))
-                .toArray();
+        return Rows.map(squaredDistances, square -> lookUp(correlation, square));
     }
 
     @Override
     double[] slope(double[] squaredDistances) {
-        return Arrays.stream(squaredDistances)
-                .map(square -> square > 0 ? lookUp(logSlope, square) / square : 0)
-                .toArray();
+        return Rows.map(squaredDistances, square -> square > 0 ? lookUp(logSlope, square) / square : 0);
     }
 
     private double lookUp(ChebyshevTable table, double squaredDistance) {

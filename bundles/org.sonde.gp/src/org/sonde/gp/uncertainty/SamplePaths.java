@@ -1,6 +1,5 @@
 package org.sonde.gp.uncertainty;
 
-import java.util.Arrays;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
@@ -34,7 +33,7 @@ public final class SamplePaths {
     /** Conditions on runs at the points with these indices. */
     public Conditioned after(int... runs) {
         double[][] updates = prediction.updatesFrom(prediction, runs);
-        double[][] conditioned = Arrays.stream(paths).map(double[]::clone).toArray(double[][]::new);
+        double[][] conditioned = Rows.matrix(paths, double[]::clone);
         for (int k = 0; k < runs.length; k++) {
             // The update at the run itself is s² / √(s² + τ²), from which the standard deviation of its result follows.
             double own = updates[k][runs[k]];

@@ -30,16 +30,6 @@ public record Integral(boolean opposite, WeightedPoints points, double[] zScores
         return new Integral(!opposite, points, negated, over(points, negated).value, samplingError);
     }
 
-    /** The probability of the event itself. */
-    double probability() {
-        return opposite ? 1 - value : Math.min(1, value);
-    }
-
-    /** The expected mass of the points that the model puts on the wrong side. */
-    double misclassified() {
-        return points.integrate(i -> Normal.cdf(-Math.abs(zScores[i])));
-    }
-
     /** Each point's term in the sum. */
     public double[] terms() {
         return IntStream.range(0, zScores.length)

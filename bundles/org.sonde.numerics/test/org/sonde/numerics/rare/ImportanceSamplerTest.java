@@ -28,7 +28,8 @@ class ImportanceSamplerTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 3.8, 6, -4})
     void theRarerSideIsRightToItsSamplingError(double index) {
-        Integral integral = new ImportanceSampler(LAW, beyond(index), beyond(index), new Seed(1)).integrate(0.03, 48);
+        Integral integral = new ImportanceSampler(3, LAW::fromStandardNormal, beyond(index), beyond(index), new Seed(1))
+                .within(0, 16);
         assertEquals(index < 0, integral.opposite());
         assertEquals(Normal.cdf(-Math.abs(index)), integral.value(), 4 * integral.samplingError());
         assertTrue(integral.samplingError() < 0.01 * integral.value());
@@ -36,7 +37,8 @@ class ImportanceSamplerTest {
 
     @Test
     void anErrorInTheRoughModelAddsNoBias() {
-        Integral integral = new ImportanceSampler(LAW, beyond(4), beyond(3.4), new Seed(1)).integrate(0.03, 48);
+        Integral integral =
+                new ImportanceSampler(3, LAW::fromStandardNormal, beyond(4), beyond(3.4), new Seed(1)).within(0, 16);
         assertEquals(1, integral.value() / Normal.cdf(-4), 0.02);
     }
 }

@@ -45,6 +45,10 @@ final class StepRecord {
             "models",
             step.fits().entrySet().stream()
                     .map(fit -> write(fit.getValue(), "output", fit.getKey()))
+                    .toList(),
+            "residuals",
+            step.residuals().entrySet().stream()
+                    .map(each -> Json.object("output", each.getKey(), "values", each.getValue()))
                     .toList()
         };
     }
@@ -60,6 +64,9 @@ final class StepRecord {
                             .toList());
         }
         fit.choice().ifPresent(choice -> model.put("choice", write(choice)));
+        if (!fit.rivals().isEmpty()) {
+            model.put("rivals", fit.rivals().stream().map(rival -> write(rival)).toList());
+        }
         if (!fit.levels().isEmpty()) {
             model.put(
                     "levels",
@@ -97,7 +104,14 @@ final class StepRecord {
                 field(record, "estimate", ValueTypes.NUMBER),
                 field(record, "lower", ValueTypes.NUMBER),
                 field(record, "upper", ValueTypes.NUMBER));
-        return new Step(field(record, "runs", COUNT), estimate, field(record, "precise", ValueTypes.FLAG), fits);
+        Map<Integer, List<Double>> residuals = new TreeMap<>();
+        for (Node each : optional(record, "residuals", LIST).orElse(List.of())) {
+            residuals.put(
+                    field(each, "output", COUNT),
+                    field(each, "values", ValueTypes.listOf(ValueTypes.NUMBER, "a list")));
+        }
+        return new Step(
+                field(record, "runs", COUNT), estimate, field(record, "precise", ValueTypes.FLAG), fits, residuals);
     }
 
     private static Fit fit(Node model) {
@@ -111,6 +125,9 @@ final class StepRecord {
                 optional(model, "levels", LIST).orElse(List.of()).stream()
                         .map(level ->
                                 new Fit.OfLevel(field(level, "level", COUNT), field(level, "runs", COUNT), fit(level)))
+                        .toList(),
+                optional(model, "rivals", LIST).orElse(List.of()).stream()
+                        .map(StepRecord::choice)
                         .toList());
     }
 

@@ -3,37 +3,39 @@ package org.sonde.criteria.calibration.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
 import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.ErrorTerm;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Margin;
 import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Offer;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
-import org.sonde.design.goal.Turns;
 import org.sonde.design.goal.Verifier;
 import org.sonde.design.goal.Zone;
 import org.sonde.design.verification.Forecast;
 import org.sonde.design.verification.PointKey;
 import org.sonde.design.verification.PredictionCheck;
+import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 import org.sonde.options.text.Decimals;
@@ -67,7 +69,7 @@ public final class CalibrationBelief implements Margin {
                 goal.question(),
                 models::isRunnable,
                 seed);
-        paths = new RegretPaths(plugIn, goal.question(), seed.derive("paths"));
+        paths = new RegretPaths(plugIn, models.model(goal.index()), inflation(), goal.question(), seed.derive("paths"));
         loss = goal.question().loss(plugIn.ratios(best()));
         alpha = goal.question().factor(loss);
     }
@@ -109,9 +111,7 @@ public final class CalibrationBelief implements Margin {
                         new Figure(
                                 "by-paths",
                                 "The same, averaged over sample paths:",
-                                question.answer(Arrays.stream(paths.losses[paths.candidate()])
-                                        .average()
-                                        .orElseThrow()),
+                                question.answer(Moments.mean(paths.losses[paths.candidate()])),
                                 3),
                         new Figure(
                                 "gamma",
@@ -129,15 +129,11 @@ public final class CalibrationBelief implements Margin {
      * above 2.5%.
      */
     Estimate coverage(List<ScenarioCosts> scenarios, int theta) {
-        double[] chances = scenarios.stream()
-                .mapToDouble(section -> Normal.cdf(section.zScore(theta, alpha)))
-                .toArray();
+        double[] chances = Rows.of(scenarios, section -> Normal.cdf(section.zScore(theta, alpha)));
         DoubleUnaryOperator above =
                 level -> Arrays.stream(chances).filter(chance -> chance > level).count() / (double) chances.length;
         return new Estimate(
-                Arrays.stream(chances).average().orElseThrow(),
-                above.applyAsDouble(1 - Zone.MARGIN),
-                above.applyAsDouble(Zone.MARGIN));
+                Moments.mean(chances), above.applyAsDouble(1 - Zone.MARGIN), above.applyAsDouble(Zone.MARGIN));
     }
 
     /**
@@ -149,18 +145,17 @@ public final class CalibrationBelief implements Margin {
         int size = RegretPaths.SCENARIOS;
         List<ScenarioCosts> own = ScenarioCosts.across(plugIn, paths.contenders, size);
         double[] wins = paths.winShares();
-        double[] uncertainties = IntStream.range(0, wins.length * size)
-                .mapToDouble(i -> wins[i / size]
-                        * Normal.bernoulliVariance(own.get(i % size).zScore(i / size, alpha)))
-                .toArray();
+        double[] uncertainties = Rows.of(
+                wins.length * size,
+                i -> wins[i / size] * Normal.bernoulliVariance(own.get(i % size).zScore(i / size, alpha)));
         return paths.points.select(
-                Arrays.stream(uncertainties).sum() == 0
+                Rows.sum(uncertainties) == 0
                         ? new int[0]
-                        : Arrays.stream(Resampling.systematic(uncertainties, count, seed.derive("margin").stream()))
-                                .map(i -> own.get(i % size).isMinimumMoreUncertain(i / size, alpha)
+                        : Ranks.map(
+                                Resampling.systematic(uncertainties, count, seed.derive("margin").stream()),
+                                i -> own.get(i % size).isMinimumMoreUncertain(i / size, alpha)
                                         ? wins.length * size + i % size
-                                        : i)
-                                .toArray());
+                                        : i));
     }
 
     @Override
@@ -169,24 +164,35 @@ public final class CalibrationBelief implements Margin {
             if (timesDeviation) {
                 // A draw may be at a conditional minimiser, where p(1 − p) is 0. So the score is the standard deviation
                 // alone.
-                return IntStream.range(0, points.size())
-                        .mapToDouble(plugIn.model.predict(points)::sd)
-                        .toArray();
+                return Rows.of(points.size(), plugIn.model.predict(points)::sd);
             }
             Points minimisers = plugIn.minimisersAt(points);
-            return IntStream.range(0, points.size())
-                    .mapToDouble(i -> Normal.bernoulliVariance(
+            return Rows.of(
+                    points.size(),
+                    i -> Normal.bernoulliVariance(
                             new ScenarioCosts(plugIn.model, Points.of(points.row(i), minimisers.row(i)), plugIn.floor)
-                                    .zScore(0, alpha)))
-                    .toArray();
+                                    .zScore(0, alpha)));
         };
-        return new SimpleScorer(
-                false, each, batch -> Arrays.stream(each.apply(batch)).sum());
+        return new SimpleScorer(false, each, batch -> Rows.sum(each.apply(batch)));
+    }
+
+    /** A cost that has had one value in all the runs cannot guide a criterion. */
+    @Override
+    public List<Offer> offers(Offer criterion) {
+        return plugIn.model.observations().isFlat() ? List.of() : List.of(criterion);
+    }
+
+    double inflation() {
+        return models.inflation(goal.index());
     }
 
     @Override
-    public Turns filling() {
-        return plugIn.model.observations().isFlat() ? Turns.ALWAYS : Turns.NEVER;
+    public List<ErrorTerm> errors() {
+        double sampling = 2 * paths.samplingError;
+        double whole = findings().estimate().orElseThrow().errorBound();
+        return List.of(
+                ErrorTerm.Source.MODEL.of(Math.sqrt(Math.max(0, whole * whole - sampling * sampling))),
+                ErrorTerm.Source.SAMPLING.of(sampling));
     }
 
     @Override
@@ -218,27 +224,20 @@ public final class CalibrationBelief implements Margin {
         atAnswer.forEach(
                 point -> Arrays.setAll(point, j -> space.inputs().get(j).isFree() ? chosen[j] : point[j]));
         Points atBest = plugIn.minimisersAt(Points.of(space.dimension(), atAnswer));
-        Set<PointKey> taken = models.runs().stream()
-                .map(run -> PointKey.of(run.inputs()))
-                .collect(Collectors.toCollection(HashSet::new));
+        List<double[]> pairs = Lists.of(2 * atAnswer.size(), k -> k % 2 == 0 ? atAnswer.get(k / 2) : atBest.row(k / 2));
         return Optional.of(
-                new PredictionCheck(
+                PredictionCheck.ofOutput(
                         goal.cost().name(),
-                        run -> List.of(
-                                goal.derived().isEmpty()
-                                        ? Forecast.of(goal.variables(), goal.index(), models.model(goal.index()), run)
-                                        : Forecast.of(
-                                                models.model(goal.index()),
-                                                run.inputs(),
-                                                goal.cost().value().applyAsDouble(run),
-                                                0)),
-                        IntStream.range(0, atAnswer.size())
-                                .boxed()
-                                .flatMap(i -> Stream.of(atAnswer.get(i), atBest.row(i)))
-                                .filter(point -> taken.add(PointKey.of(point)))
-                                .limit(count)
-                                .toList(),
+                        PointKey.fresh(pairs, Lists.map(models.runs(), Run::inputs), count),
+                        run -> List.of(forecast(run)),
                         "made at random values of the uncertain inputs, each with the answer's parameters and with those predicted to be best there"));
+    }
+
+    private Forecast forecast(Run run) {
+        OutputModel model = models.model(goal.index());
+        return goal.derived().isEmpty()
+                ? Forecast.of(goal.variables(), goal.index(), model, run)
+                : Forecast.of(model, run.inputs(), goal.cost().value().applyAsDouble(run), 0);
     }
 
     @Override

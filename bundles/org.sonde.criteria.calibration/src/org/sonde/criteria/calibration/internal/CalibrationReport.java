@@ -6,14 +6,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
@@ -38,43 +40,25 @@ final class CalibrationReport {
     }
 
     private Detail choices() {
-        ParameterSpace space = plugIn.space;
-        boolean atLevel = belief.goal.question() instanceof Question.AtLevel;
-        return new Detail(
-                "choices",
-                "Parameters",
-                "The robust choice is shown next to the choice of least mean cost, for comparison.",
-                Stream.of(
-                                Stream.of(Detail.Column.of("choice", "Choice", Detail.Kind.TEXT)),
-                                IntStream.range(0, space.parameters.length)
-                                        .mapToObj(space::parameter)
-                                        .map(input -> new Detail.Column(
-                                                "inputs", input.name(), input.label(), Detail.Kind.SETTING)),
-                                Stream.of(
-                                        Detail.Column.of(
-                                                "estimate", atLevel ? "Factor α" : "Probability Γ", Detail.Kind.NUMBER),
-                                        Detail.Column.of(
-                                                "mean-cost",
-                                                "Mean " + belief.goal.cost().name(),
-                                                Detail.Kind.NUMBER)))
-                        .flatMap(Function.identity())
-                        .toList(),
-                List.of(row("robust", belief.best()), row("least mean", byMean)),
-                true);
-    }
-
-    private List<Object> row(String name, double[] theta) {
         Question question = belief.goal.question();
-        double[] point = plugIn.nominal(theta);
-        return Stream.<Object>concat(
-                        Stream.of(name),
-                        DoubleStream.concat(
-                                        Arrays.stream(plugIn.space.parameters).mapToDouble(j -> point[j]),
-                                        DoubleStream.of(
-                                                question.answer(question.loss(plugIn.ratios(theta))),
-                                                plugIn.meanCost(plugIn.ratios(theta))))
-                                .boxed())
-                .toList();
+        String label = question instanceof Question.AtLevel ? "Factor α" : "Probability Γ";
+        List<double[]> thetas = List.of(belief.best(), byMean);
+        return DetailBuilder.of(2)
+                .text("choice", "Choice", List.of("robust", "least mean")::get)
+                .inputs(
+                        plugIn.space.inputs.inputs(),
+                        plugIn.space.parameters,
+                        Detail.Kind.SETTING,
+                        k -> plugIn.nominal(thetas.get(k)))
+                .number("estimate", label, k -> question.answer(question.loss(plugIn.ratios(thetas.get(k)))))
+                .number(
+                        "mean-cost",
+                        "Mean " + belief.goal.cost().name(),
+                        k -> plugIn.meanCost(plugIn.ratios(thetas.get(k))))
+                .sideways(
+                        "choices",
+                        "Parameters",
+                        "The robust choice is shown next to the choice of least mean cost, for comparison.");
     }
 
     Map<String, Object> keys() {
@@ -83,28 +67,16 @@ final class CalibrationReport {
     }
 
     List<Plot> plots() {
-        return Stream.concat(
-                        IntStream.range(0, Math.min(MOST_CURVES, byMean.length)).mapToObj(this::coverage),
-                        Stream.of(factors()))
-                .toList();
+        return Lists.concat(Lists.of(Math.min(MOST_CURVES, byMean.length), this::coverage), List.of(factors()));
     }
 
     private Plot coverage(int parameter) {
         Input input = plugIn.space.parameter(parameter);
-        List<double[]> thetas = IntStream.range(0, CURVE_POINTS)
-                .mapToObj(k -> {
-                    double[] theta = belief.best().clone();
-                    theta[parameter] = k / (CURVE_POINTS - 1.0);
-                    return theta;
-                })
-                .toList();
-        double[] x = thetas.stream()
-                .mapToDouble(theta -> input.spread(theta[parameter]))
-                .toArray();
+        List<double[]> thetas =
+                Lists.of(CURVE_POINTS, k -> Rows.with(belief.best(), parameter, k / (CURVE_POINTS - 1.0)));
+        double[] x = Rows.of(thetas, theta -> input.spread(theta[parameter]));
         List<ScenarioCosts> sections = ScenarioCosts.across(plugIn, thetas, PlugIn.SET_SIZE);
-        List<Estimate> coverages = IntStream.range(0, CURVE_POINTS)
-                .mapToObj(k -> belief.coverage(sections, k))
-                .toList();
+        List<Estimate> coverages = Lists.of(CURVE_POINTS, k -> belief.coverage(sections, k));
         Question within = new Question.AtFactor(belief.alpha);
         ToDoubleFunction<double[]> plain = theta -> within.answer(within.loss(plugIn.ratios(theta)));
         return new Plot(
@@ -116,20 +88,9 @@ final class CalibrationReport {
                 "Γ",
                 List.of(
                         new Plot.Band(
-                                "Bounds",
-                                x,
-                                coverages.stream().mapToDouble(Estimate::lower).toArray(),
-                                coverages.stream().mapToDouble(Estimate::upper).toArray()),
-                        new Plot.Curve(
-                                "By probability",
-                                Plot.Role.ANSWER,
-                                x,
-                                coverages.stream().mapToDouble(Estimate::value).toArray()),
-                        new Plot.Curve(
-                                "Plug-in",
-                                Plot.Role.BACKGROUND,
-                                x,
-                                thetas.stream().mapToDouble(plain).toArray()),
+                                "Bounds", x, Rows.of(coverages, Estimate::lower), Rows.of(coverages, Estimate::upper)),
+                        new Plot.Curve("By probability", Plot.Role.ANSWER, x, Rows.of(coverages, Estimate::value)),
+                        new Plot.Curve("Plug-in", Plot.Role.BACKGROUND, x, Rows.of(thetas, plain)),
                         new Plot.Dots(
                                 "Chosen",
                                 Plot.Role.CONTRAST,
@@ -140,10 +101,8 @@ final class CalibrationReport {
     private Plot factors() {
         double[] levels = IntStream.range(1, 100).mapToDouble(k -> k / 100.0).toArray();
         Function<double[], double[]> quantiles = ratios -> {
-            double[] sorted = Arrays.stream(ratios).sorted().toArray();
-            return Arrays.stream(levels)
-                    .map(level -> Math.max(1, Ranks.quantile(sorted, level)))
-                    .toArray();
+            double[] sorted = Ranks.sorted(ratios);
+            return Rows.map(levels, level -> Math.max(1, Ranks.quantile(sorted, level)));
         };
         double[] chosen = quantiles.apply(plugIn.ratios(belief.best()));
         double[] ofMean = quantiles.apply(plugIn.ratios(byMean));

@@ -4,17 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.formula.InputFormulas;
-import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Derived;
 import org.sonde.design.goal.Goal;
-import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
@@ -23,7 +22,7 @@ import org.sonde.options.expression.Expression;
 import org.sonde.options.expression.ExpressionException;
 
 /** The goal {@code calibration}. */
-public final class CalibrationType implements GoalType {
+public final class CalibrationType extends BuiltInGoal {
     private static final Option<Located<String>> OUTPUT =
             Option.optional("output", ValueTypes.OUTPUT, "The cost, which must be above 0. Give this or cost.");
     private static final Option<Located<String>> COST = Option.optional(
@@ -45,24 +44,16 @@ public final class CalibrationType implements GoalType {
 
     private static final double TOLERANCE = 0.02;
 
-    @Override
-    public String summary() {
-        return "Parameters whose cost stays near the best attainable, whatever the uncertain inputs.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(OUTPUT, COST, LEVEL, ALPHA, SAMPLE);
+    public CalibrationType() {
+        super(
+                CalibrationBelief.class,
+                "Parameters whose cost stays near the best attainable, whatever the uncertain inputs.",
+                List.of(OUTPUT, COST, LEVEL, ALPHA, SAMPLE));
     }
 
     @Override
     public Defaults defaults(Settings settings, Variables variables, Model model) {
         return new Defaults("targeted-delta", TOLERANCE);
-    }
-
-    @Override
-    public Class<? extends Belief> beliefType() {
-        return CalibrationBelief.class;
     }
 
     @Override
@@ -119,10 +110,7 @@ public final class CalibrationType implements GoalType {
     private static ToDoubleFunction<Run> formula(Located<String> text, Variables variables) {
         try {
             Expression expression = new InputFormulas(variables.space().inputs())
-                    .parse(
-                            text.value(),
-                            Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
-                                    .toList());
+                    .parse(text.value(), Lists.concat(variables.space().names(), variables.outputNames()));
             return run ->
                     expression.evaluate(DoubleStream.concat(Arrays.stream(run.inputs()), Arrays.stream(run.outputs()))
                             .toArray());

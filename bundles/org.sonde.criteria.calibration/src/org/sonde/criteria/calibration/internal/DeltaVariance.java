@@ -6,9 +6,8 @@ import org.sonde.numerics.WeightedPoints;
 
 /** The integrated variance of Δ = J(θ, u) − α J*(u) on the slice {θ candidate} × U. */
 public final class DeltaVariance extends VarianceCriterion {
-    @Override
-    public String summary() {
-        return "Lowers the variance of the regret at the best parameters so far.";
+    public DeltaVariance() {
+        super("Lowers the variance of the regret at the best parameters so far.");
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +15,10 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.search.Bisection;
 import org.sonde.numerics.search.RandomSearch;
 
 /** The parameters θ, which are the inputs that have no law. Each is given as a share of its range. */
@@ -52,12 +55,9 @@ final class ParameterSpace {
                     .mapToObj(k -> new double[] {k / 96.0})
                     .toList();
         }
-        return new Sobol(256, parameters.length)
-                .uniform(random).rows().stream()
-                        .map(theta -> Arrays.stream(theta)
-                                .map(share -> clamp(1.08 * share - 0.04))
-                                .toArray())
-                        .toList();
+        return Lists.map(
+                new Sobol(256, parameters.length).uniform(random).rows(),
+                theta -> Rows.map(theta, share -> clamp(1.08 * share - 0.04)));
     }
 
     /** The point that has this θ. One that breaks a condition is first moved towards the {@link #anchor}, until it meets them. */
@@ -66,47 +66,27 @@ final class ParameterSpace {
         if (inputs.allows(design)) {
             return design;
         }
-        double[] inside = anchor.get();
-        double[] outside = theta;
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            double[] middle = inside.clone();
-            Rows.addScaled(middle, 1, outside);
-            Rows.scale(middle, 0.5);
-            boolean allowed = inputs.allows(unchecked(middle));
-            inside = allowed ? middle : inside;
-            outside = allowed ? outside : middle;
-        }
-        return unchecked(inside);
+        DoubleFunction<double[]> along = share -> unchecked(Rows.between(anchor.get(), theta, share));
+        return along.apply(Bisection.edge(0, 1, HALVINGS, share -> inputs.allows(along.apply(share))));
     }
 
     /** Of the allowed points, the one nearest to their mean.  */
     private double[] anchor() {
-        List<double[]> thetas = inputs.allowedPoints(SHARES_TRIED, new Seed(1).stream()).rows().stream()
-                .map(point -> IntStream.range(0, parameters.length)
-                        .mapToDouble(k -> share(parameter(k), point[parameters[k]]))
-                        .toArray())
-                .toList();
+        List<double[]> thetas = Lists.map(
+                inputs.allowedPoints(SHARES_TRIED, new Seed(1).stream()).rows(),
+                point -> Rows.of(parameters.length, k -> share(parameter(k), point[parameters[k]])));
         double[] mean = new double[parameters.length];
         thetas.forEach(theta -> Rows.addScaled(mean, 1.0 / thetas.size(), theta));
         return Collections.min(thetas, Comparator.comparingDouble(theta -> Rows.squaredDistance(theta, mean)));
     }
 
     private static double share(Input input, double value) {
-        double low = 0;
-        double high = 1;
-        for (int halving = 0; halving < 2 * HALVINGS; halving++) {
-            double middle = 0.5 * (low + high);
-            low = input.spread(middle) < value ? middle : low;
-            high = input.spread(middle) < value ? high : middle;
-        }
-        return high;
+        return Bisection.edge(1, 0, 2 * HALVINGS, share -> input.spread(share) >= value);
     }
 
     /** The point that has this θ and the constants, and 0 for each uncertain input. */
     private double[] unchecked(double[] theta) {
-        double[] design = inputs.inputs().stream()
-                .mapToDouble(input -> input.isConstant() ? input.lower() : 0)
-                .toArray();
+        double[] design = Rows.of(inputs.inputs(), input -> input.isConstant() ? input.lower() : 0);
         for (int k = 0; k < parameters.length; k++) {
             design[parameters[k]] = parameter(k).spread(theta[k]);
         }
@@ -125,8 +105,7 @@ final class ParameterSpace {
                 .minimise(starts, values, round -> {
                     Arrays.setAll(direction, k -> round % 2 == 0 ? random.normal() : -direction[k]);
                     return (theta, step) -> {
-                        double[] moved = new double[theta.length];
-                        Arrays.setAll(moved, k -> clamp(theta[k] + step * direction[k]));
+                        double[] moved = Rows.of(theta.length, k -> clamp(theta[k] + step * direction[k]));
                         return moved;
                     };
                 });

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.scenario.Scenarios;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
@@ -63,9 +63,7 @@ final class PlugIn {
                         .orElseThrow();
         scenarios = Scenarios.of(
                 space.inputs,
-                Points.concat(IntStream.range(0, SETS)
-                        .mapToObj(k -> space.inputs.drawLikely(SET_SIZE, seed.derive(k).stream()))
-                        .toList()));
+                Points.concat(Lists.of(SETS, k -> space.inputs.drawLikely(SET_SIZE, seed.derive(k).stream()))));
         grid = space.grid(seed.derive("grid").stream());
         gridRatios = gridCosts(scenarios);
         RandomSearch.Minima found = descend(lowestOf(gridRatios), scenarios);
@@ -80,9 +78,7 @@ final class PlugIn {
     }
 
     private double[][] lowestOf(double[][] gridCosts) {
-        return IntStream.range(0, gridCosts[0].length)
-                .mapToObj(i -> grid.get(Ranks.least(Rows.column(gridCosts, i, 1))))
-                .toArray(double[][]::new);
+        return Rows.matrix(gridCosts[0].length, i -> grid.get(Ranks.least(Rows.column(gridCosts, i, 1))));
     }
 
     private RandomSearch.Minima descend(double[][] thetas, Scenarios within) {
@@ -117,7 +113,7 @@ final class PlugIn {
     List<double[]> minimise(ToDoubleFunction<double[]> function) {
         int[] order =
                 Ranks.rising(Parallel.doubles(gridRatios.length, g -> function.applyAsDouble(gridRatios[g].clone())));
-        List<double[]> ranked = Arrays.stream(order).mapToObj(grid::get).toList();
+        List<double[]> ranked = Lists.at(order, grid::get);
         double[][] thetas = ParameterSpace.apart(
                         ranked.stream().anyMatch(this::isAllowed)
                                 ? ranked.stream().filter(this::isAllowed)
@@ -131,9 +127,7 @@ final class PlugIn {
                         trials.length,
                         k -> isAllowed(trials[k]) ? function.applyAsDouble(ratios(trials[k])) : Double.MAX_VALUE),
                 seed.derive("best").stream());
-        return Arrays.stream(Ranks.rising(found.values()))
-                .mapToObj(k -> found.points()[k])
-                .toList();
+        return Lists.at(Ranks.rising(found.values()), k -> found.points()[k]);
     }
 
     /** The point with this θ, and the uncertain inputs at their medians. */

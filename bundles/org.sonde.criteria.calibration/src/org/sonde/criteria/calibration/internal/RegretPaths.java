@@ -7,9 +7,10 @@ import java.util.stream.Stream;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.interval.PathInterval;
 import org.sonde.design.scenario.Scenarios;
-import org.sonde.gp.JointPrediction;
+import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
@@ -24,15 +25,14 @@ final class RegretPaths {
 
     private static final int CONTENDERS = 7;
     private static final int RIVALS = 3;
-    private static final int PATHS = 200;
 
     /** The least distances between contenders and between rival minimisers, as shares of the parameters' ranges. */
     private static final double CONTENDERS_APART = 0.02;
 
     private static final double RIVALS_APART = 0.1;
 
-    /** With this inflation, the intervals of the calibration benchmarks contain the true values. */
-    private static final PathInterval METHOD = PathInterval.lowRank(1.5, Integer.MAX_VALUE);
+    private static final PathInterval METHOD = PathInterval.lowRank(Integer.MAX_VALUE);
+    private static final int PATHS = METHOD.count();
 
     /** Contenders and rivals are ranked by an optimistic prediction, this many standard deviations better than the mean. */
     private static final double OPTIMISTIC_DEVIATIONS = 3;
@@ -49,17 +49,15 @@ final class RegretPaths {
     /** For each point, the share of the paths on which its scenario's minimum is there. */
     final double[] minimumShares;
 
-    private final double samplingError;
+    final double samplingError;
     private final Seed seed;
 
-    RegretPaths(PlugIn plugIn, Question question, Seed seed) {
+    RegretPaths(PlugIn plugIn, OutputModel model, double inflation, Question question, Seed seed) {
         List<double[]> grid = plugIn.grid;
         List<ScenarioCosts> sections = ScenarioCosts.across(plugIn, grid, SCENARIOS);
         double[] optimisticLosses = Parallel.doubles(
                 grid.size(),
-                g -> question.loss(sections.stream()
-                        .mapToDouble(section -> section.ratio(g, -OPTIMISTIC_DEVIATIONS))
-                        .toArray()));
+                g -> question.loss(Rows.of(sections, section -> section.ratio(g, -OPTIMISTIC_DEVIATIONS))));
         contenders = ParameterSpace.apart(
                 Stream.concat(
                         plugIn.bests.stream(),
@@ -68,18 +66,17 @@ final class RegretPaths {
                                 .filter(plugIn::isAllowed)),
                 CONTENDERS_APART,
                 CONTENDERS);
-        List<List<double[]>> rivals = IntStream.range(0, SCENARIOS)
-                .mapToObj(u -> ParameterSpace.apart(
+        List<List<double[]>> rivals = Lists.of(
+                SCENARIOS,
+                u -> ParameterSpace.apart(
                         Stream.concat(
                                 Stream.of(plugIn.minimisers[u]),
-                                Arrays.stream(Ranks.rising(IntStream.range(0, grid.size())
-                                                .mapToDouble(
-                                                        g -> sections.get(u).cost(g, -OPTIMISTIC_DEVIATIONS))
-                                                .toArray()))
+                                Arrays.stream(Ranks.rising(Rows.of(
+                                                grid.size(),
+                                                g -> sections.get(u).cost(g, -OPTIMISTIC_DEVIATIONS))))
                                         .mapToObj(grid::get)),
                         RIVALS_APART,
-                        RIVALS + 1))
-                .toList();
+                        RIVALS + 1));
         Scenarios scenarios = plugIn.scenarios.first(SCENARIOS);
         points = Points.concat(Stream.concat(
                         contenders.stream().map(theta -> scenarios.at(plugIn.space.design(theta))),
@@ -88,15 +85,12 @@ final class RegretPaths {
                                         rivals.get(u).get(k % rivals.get(u).size())))))
                 .toList());
 
-        JointPrediction joint = plugIn.model.predictJointly(points);
-        double[] means = joint.means();
+        double[] means = plugIn.model.means(points);
         minimumShares = new double[points.size()];
         double[] plain = losses(means, question, plugIn.floor, 0);
-        double[] fine = contenders.stream()
-                .mapToDouble(theta -> question.loss(plugIn.ratios(theta)))
-                .toArray();
-        double[][] paths = METHOD.paths(plugIn.model, joint, PATHS, seed.stream());
-        samplingError = METHOD.inflation() * samplingError(plugIn.ratios(contenders.get(0)), question);
+        double[] fine = Rows.of(contenders, theta -> question.loss(plugIn.ratios(theta)));
+        double[][] paths = METHOD.paths(model, inflation, points, seed.stream());
+        samplingError = 1.5 * samplingError(plugIn.ratios(contenders.get(0)), question);
         this.seed = seed;
         losses = new double[contenders.size()][PATHS];
         for (int path = 0; path < PATHS; path++) {
@@ -112,10 +106,9 @@ final class RegretPaths {
      * no less.
      */
     private static double samplingError(double[] ratios, Question question) {
-        double[] bySet = IntStream.range(0, PlugIn.SETS)
-                .mapToDouble(
-                        k -> question.loss(Arrays.copyOfRange(ratios, k * PlugIn.SET_SIZE, (k + 1) * PlugIn.SET_SIZE)))
-                .toArray();
+        double[] bySet = Rows.of(
+                PlugIn.SETS,
+                k -> question.loss(Arrays.copyOfRange(ratios, k * PlugIn.SET_SIZE, (k + 1) * PlugIn.SET_SIZE)));
         return Math.max(Moments.standardError(bySet), 0.5 * question.scale(Moments.mean(bySet)) / PlugIn.SET_SIZE);
     }
 
@@ -145,10 +138,7 @@ final class RegretPaths {
 
     /** On each path, the least loss of any contender. */
     double[] leastLosses() {
-        return IntStream.range(0, PATHS)
-                .mapToDouble(path ->
-                        Arrays.stream(Rows.column(losses, path, 1)).min().orElseThrow())
-                .toArray();
+        return Rows.of(PATHS, path -> Rows.min(Rows.column(losses, path, 1)));
     }
 
     /** For each contender, the share of the paths on which it is best. */

@@ -6,9 +6,8 @@ import org.sonde.numerics.WeightedPoints;
 
 /** The integrated variance of the cost on the slice {θ candidate} × U. */
 public final class SliceImse extends VarianceCriterion {
-    @Override
-    public String summary() {
-        return "Lowers the cost's variance at the best parameters so far. It neglects the best attainable cost.";
+    public SliceImse() {
+        super("Lowers the cost's variance at the best parameters so far. It neglects the best attainable cost.");
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.sonde.criteria.calibration.internal;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sonde.gp.uncertainty.Contrasts;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
@@ -16,12 +16,8 @@ public final class TargetedDelta extends VarianceCriterion {
     private static final int DRAWN = 1500;
     private static final int KEPT = 400;
 
-    /** The standard deviation of Δ is multiplied by this in the density, since a model is often overconfident. */
-    private static final double INFLATION = 2;
-
-    @Override
-    public String summary() {
-        return "Lowers the variance of the regret where it is uncertain, for all the parameters that may be best.";
+    public TargetedDelta() {
+        super("Lowers the variance of the regret where it is uncertain, for all the parameters that may be best.");
     }
 
     @Override
@@ -32,15 +28,11 @@ public final class TargetedDelta extends VarianceCriterion {
         double[] wins = paths.winShares();
         // The θ that is reported sets one end of the interval, so it gets weight even if it is best on no path.
         wins[0] += 0.5;
-        double[] chances = IntStream.range(0, wins.length * all)
-                .mapToDouble(pair -> wins[pair / all] * paths.minimumShares[pair % all])
-                .toArray();
+        double[] chances = Rows.of(wins.length * all, pair -> wins[pair / all] * paths.minimumShares[pair % all]);
         RandomStream random = belief.scope().seed().derive("terms").stream();
         Resampling.Kept drawn = Resampling.keep(chances, DRAWN, random);
-        int[] minima = Arrays.stream(drawn.indices()).map(pair -> pair % all).toArray();
-        int[] costs = Arrays.stream(drawn.indices())
-                .map(pair -> pair / all * size + pair % all % size)
-                .toArray();
+        int[] minima = Ranks.map(drawn.indices(), pair -> pair % all);
+        int[] costs = Ranks.map(drawn.indices(), pair -> pair / all * size + pair % all % size);
         double[] weights = new double[costs.length];
         double[] terms = new double[costs.length];
         for (int k = 0; k < costs.length; k++) {
@@ -49,7 +41,7 @@ public final class TargetedDelta extends VarianceCriterion {
             double deviation = section.deviation(0, belief.alpha);
             // Student's heavy tails do not underflow, so the terms can still be ranked when every scenario seems
             // certain.
-            double density = 1 / (1 + Math.pow(section.zScore(0, belief.alpha) / INFLATION, 2));
+            double density = 1 / (1 + Math.pow(section.zScore(0, belief.alpha) / belief.inflation(), 2));
             weights[k] = chances[drawn.indices()[k]] / drawn.chances()[k] * density * density / deviation;
             terms[k] = weights[k] * deviation * deviation;
         }

@@ -3,14 +3,14 @@ package org.sonde.criteria.exploration.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
-import org.sonde.gp.Posterior;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
@@ -28,14 +28,12 @@ final class Distribution {
     private final double[] sorted;
     private final List<Estimate> figures;
 
-    Distribution(Posterior model, InputSpace space, Output output, Seed seed) {
+    Distribution(OutputFigures method, InputSpace space, Output output, Seed seed) {
         this.output = output;
-        List<double[]> large = IntStream.range(0, SETS)
-                .mapToObj(k -> model.means(space.drawLikely(POINTS, seed.derive(k).stream())))
-                .toList();
+        List<double[]> large =
+                Lists.of(SETS, k -> method.model().latent().means(space.drawLikely(POINTS, seed.derive(k).stream())));
         sorted = large.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
-        figures = OutputFigures.of(
-                model,
+        figures = method.of(
                 large,
                 space.drawLikely(PATH_POINTS, seed.derive("paths").stream()),
                 Distribution::figures,
@@ -43,7 +41,7 @@ final class Distribution {
     }
 
     private static double[] figures(double[] values) {
-        double[] rising = Arrays.stream(values).sorted().toArray();
+        double[] rising = Ranks.sorted(values);
 
         return DoubleStream.concat(
                         DoubleStream.of(Moments.mean(values), Moments.deviation(values)),
@@ -52,33 +50,21 @@ final class Distribution {
     }
 
     Detail table() {
-        return new Detail(
-                "distribution",
-                "Distribution of " + output.label(),
-                "Each figure has its 95% interval. For a rarer tail, use the goal quantile.",
-                List.of(
-                        Detail.Column.of("figure", "Figure", Detail.Kind.TEXT),
-                        Detail.Column.of("value", "Value", Detail.Kind.NUMBER),
-                        Detail.Column.of("lower", "from", Detail.Kind.NUMBER),
-                        Detail.Column.of("upper", "to", Detail.Kind.NUMBER)),
-                IntStream.range(0, NAMES.size())
-                        .mapToObj(k -> List.<Object>of(
-                                NAMES.get(k),
-                                figures.get(k).value(),
-                                figures.get(k).lower(),
-                                figures.get(k).upper()))
-                        .toList(),
-                false);
+        return DetailBuilder.of(NAMES.size())
+                .text("figure", "Figure", NAMES::get)
+                .number("value", "Value", k -> figures.get(k).value())
+                .number("lower", "from", k -> figures.get(k).lower())
+                .number("upper", "to", k -> figures.get(k).upper())
+                .build(
+                        "distribution",
+                        "Distribution of " + output.label(),
+                        "Each figure has its 95% interval. For a rarer tail, use the goal quantile.");
     }
 
     Plot plot() {
         double from = Ranks.quantile(sorted, 0.001);
         double width = Math.max(Double.MIN_NORMAL, (Ranks.quantile(sorted, 0.999) - from) / BINS);
-        double[] densities = new double[BINS];
-        Arrays.stream(sorted)
-                .map(value -> (value - from) / width)
-                .filter(bin -> bin >= 0 && bin < BINS)
-                .forEach(bin -> densities[(int) bin] += 1 / (width * sorted.length));
+        double[] densities = Ranks.histogram(sorted, i -> 1 / (width * sorted.length), from, from + BINS * width, BINS);
         return new Plot(
                 "Distribution of " + output.name(),
                 "The model's mean under the inputs' laws.",

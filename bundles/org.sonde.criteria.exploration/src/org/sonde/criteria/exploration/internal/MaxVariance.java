@@ -2,22 +2,21 @@ package org.sonde.criteria.exploration.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
 
 /**
  * The model's variance at the candidate. A batch scores the sum, each point as if the earlier ones had been run. Higher
  * is better.
  */
 public final class MaxVariance extends ExploringCriterion {
-    @Override
-    public String summary() {
-        return "Runs the point at which the model's variance is greatest.";
+    public MaxVariance() {
+        super("Runs the point at which the model's variance is greatest.");
     }
 
     @Override
@@ -25,9 +24,8 @@ public final class MaxVariance extends ExploringCriterion {
         return new SimpleScorer(
                 false,
                 candidates -> variances(scope, List.of(), candidates),
-                batch -> IntStream.range(0, batch.size())
-                        .mapToDouble(k -> variances(scope, batch.slice(0, k).rows(), batch.select(k))[0])
-                        .sum());
+                batch -> Rows.sum(
+                        batch.size(), k -> variances(scope, batch.slice(0, k).rows(), batch.select(k))[0]));
     }
 
     private static double[] variances(Scope scope, List<double[]> earlier, Points points) {

@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
+import org.sonde.numerics.dense.Rows;
 
 /** The distance to the nearest run, with each input scaled by its width. A batch scores its least distance. Higher is better. */
 public final class Maximin extends ExploringCriterion {
-    @Override
-    public String summary() {
-        return "Runs the point that is farthest from every run, whatever the model says.";
+    public Maximin() {
+        super("Runs the point that is farthest from every run, whatever the model says.");
     }
 
     @Override
@@ -24,9 +24,7 @@ public final class Maximin extends ExploringCriterion {
                 .rows();
         return new SimpleScorer(
                 false,
-                candidates -> candidates.rows().stream()
-                        .mapToDouble(point -> scope.space().gap(point, runs))
-                        .toArray(),
+                candidates -> Rows.of(candidates.rows(), point -> scope.space().gap(point, runs)),
                 batch -> IntStream.range(0, batch.size())
                         .mapToDouble(k -> Math.min(
                                 scope.space().gap(batch.row(k), runs),

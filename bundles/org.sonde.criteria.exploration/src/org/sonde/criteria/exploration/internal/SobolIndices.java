@@ -4,17 +4,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
-import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
@@ -37,20 +39,19 @@ final class SobolIndices {
     private final List<Estimate> first;
     private final List<Estimate> total;
 
-    SobolIndices(Posterior model, InputSpace space, Seed seed) {
+    SobolIndices(OutputFigures method, InputSpace space, Seed seed) {
         names = space.names();
         level = FidelityLevels.of(space).input();
         int count = names.size();
-        List<double[]> large = Parallel.list(SETS, k -> model.means(matrices(space, POINTS, seed.derive(k))));
-        List<Estimate> all = OutputFigures.of(
-                        model,
+        List<double[]> large =
+                Parallel.list(SETS, k -> method.model().latent().means(matrices(space, POINTS, seed.derive(k))));
+        List<Estimate> all = Lists.map(
+                method.of(
                         large,
                         matrices(space, PATH_POINTS, seed.derive("paths")),
                         values -> indices(values, count),
-                        seed.stream())
-                .stream()
-                .map(index -> new Estimate(share(index.value()), share(index.lower()), share(index.upper())))
-                .toList();
+                        seed.stream()),
+                index -> new Estimate(share(index.value()), share(index.lower()), share(index.upper())));
         first = all.subList(0, count);
         total = all.subList(count, 2 * count);
     }
@@ -64,19 +65,13 @@ final class SobolIndices {
         int count = space.dimension();
         Points normals =
                 new Sobol(Math.max(32, Integer.highestOneBit(points / (count + 2))), 2 * count).normal(seed.stream());
-        List<Points> two = IntStream.of(0, count)
-                .mapToObj(from -> space.fromStandardNormal(Points.ofColumns(IntStream.range(from, from + count)
-                        .mapToObj(normals::column)
-                        .toArray(double[][]::new))))
-                .toList();
-        return Points.concat(Stream.concat(
-                        two.stream(),
-                        IntStream.range(0, count)
-                                .mapToObj(swapped -> Points.ofColumns(IntStream.range(0, count)
-                                        .mapToObj(j ->
-                                                two.get(j == swapped ? 1 : 0).column(j))
-                                        .toArray(double[][]::new))))
-                .toList());
+        List<Points> two = Lists.of(
+                2,
+                k -> space.fromStandardNormal(
+                        Points.ofColumns(Rows.matrix(count, j -> normals.column(k * count + j)))));
+        IntFunction<Points> mixed = swapped -> Points.ofColumns(
+                Rows.matrix(count, j -> two.get(j == swapped ? 1 : 0).column(j)));
+        return Points.concat(Lists.concat(two, Lists.of(count, mixed)));
     }
 
     private static double[] indices(double[] values, int count) {
@@ -111,55 +106,35 @@ final class SobolIndices {
     }
 
     private IntStream byTotal() {
-        return Arrays.stream(Ranks.rising(
-                        total.stream().mapToDouble(index -> -index.value()).toArray()))
+        return Arrays.stream(Ranks.rising(Rows.of(total, index -> -index.value())))
                 .filter(j -> j != level);
     }
 
     Detail table(Output output) {
-        return new Detail(
-                "sobol",
-                "Inputs that drive " + output.name(),
-                "Sobol indices: the share of the variance that an input gives alone, and with its interactions. Each has its 95% interval.",
-                List.of(
-                        Detail.Column.of("input", "Input", Detail.Kind.TEXT),
-                        Detail.Column.of("first", "First-order", Detail.Kind.FRACTION),
-                        Detail.Column.of("first-lower", "from", Detail.Kind.FRACTION),
-                        Detail.Column.of("first-upper", "to", Detail.Kind.FRACTION),
-                        Detail.Column.of("total", "Total", Detail.Kind.FRACTION),
-                        Detail.Column.of("total-lower", "from", Detail.Kind.FRACTION),
-                        Detail.Column.of("total-upper", "to", Detail.Kind.FRACTION)),
-                byTotal()
-                        .mapToObj(j -> List.<Object>of(
-                                names.get(j),
-                                first.get(j).value(),
-                                first.get(j).lower(),
-                                first.get(j).upper(),
-                                total.get(j).value(),
-                                total.get(j).lower(),
-                                total.get(j).upper()))
-                        .toList(),
-                false);
+        return DetailBuilder.of(byTotal().boxed().toList())
+                .text("input", "Input", names::get)
+                .fraction("first", "First-order", j -> first.get(j).value())
+                .fraction("first-lower", "from", j -> first.get(j).lower())
+                .fraction("first-upper", "to", j -> first.get(j).upper())
+                .fraction("total", "Total", j -> total.get(j).value())
+                .fraction("total-lower", "from", j -> total.get(j).lower())
+                .fraction("total-upper", "to", j -> total.get(j).upper())
+                .build(
+                        "sobol",
+                        "Inputs that drive " + output.name(),
+                        "Sobol indices: the share of the variance that an input gives alone, and with its interactions. Each has its 95% interval.");
     }
 
     Plot plot(Output output) {
         List<Integer> shown = byTotal().limit(MOST_BARS).boxed().toList();
-        List<String> labels = shown.stream().map(names::get).toList();
+        List<String> labels = Lists.map(shown, names::get);
         return new Plot(
                 "Sobol indices of " + output.name(),
                 "Whiskers are 95% intervals. An input whose total index is near 0 may be fixed.",
                 "Input",
                 "Share of the variance",
                 List.of(
-                        new Plot.Bars(
-                                "First-order",
-                                Plot.Role.ANSWER,
-                                labels,
-                                shown.stream().map(first::get).toList()),
-                        new Plot.Bars(
-                                "Total",
-                                Plot.Role.CONTRAST,
-                                labels,
-                                shown.stream().map(total::get).toList())));
+                        new Plot.Bars("First-order", Plot.Role.ANSWER, labels, Lists.map(shown, first::get)),
+                        new Plot.Bars("Total", Plot.Role.CONTRAST, labels, Lists.map(shown, total::get))));
     }
 }

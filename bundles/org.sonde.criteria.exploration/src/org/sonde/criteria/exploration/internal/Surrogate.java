@@ -36,7 +36,7 @@ record Surrogate(Variables variables, int output) implements Goal {
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        return new SurrogateBelief(this, models.model(output), tolerance, seed);
+        return new SurrogateBelief(this, models, tolerance, seed);
     }
 
     Output named() {

@@ -1,19 +1,18 @@
 package org.sonde.criteria.exploration.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Findings;
+import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.gp.OutputModel;
@@ -22,6 +21,8 @@ import org.sonde.gp.Prediction;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.options.text.Decimals;
 
@@ -46,21 +47,22 @@ final class SurrogateBelief implements Belief {
     private final Lazy<Optional<SobolIndices>> indices;
     private final Lazy<Distribution> distribution;
 
-    SurrogateBelief(Surrogate goal, OutputModel output, double tolerance, Seed seed) {
+    SurrogateBelief(Surrogate goal, Models models, double tolerance, Seed seed) {
+        OutputModel output = models.model(goal.output());
+        OutputFigures method = new OutputFigures(output, models.inflation(goal.output()));
         this.goal = goal;
         model = output.latent();
         double[] values = model.observations().values();
-        unpredictable = Arrays.stream(values)
-                        .map(value -> Math.pow(output.noiseAt(value), 2) + Math.pow(output.stepAt(value), 2) / 12)
-                        .sum()
+        unpredictable = Rows.sum(Rows.map(
+                        values, value -> Math.pow(output.noiseAt(value), 2) + Math.pow(output.stepAt(value), 2) / 12))
                 / Moments.squares(values);
         this.tolerance = tolerance;
         this.seed = seed;
         InputSpace space = goal.variables().space();
         indices = new Lazy<>(() -> isFlat() || whyNoIndices().isPresent()
                 ? Optional.empty()
-                : Optional.of(new SobolIndices(model, space, seed.derive("indices"))));
-        distribution = new Lazy<>(() -> new Distribution(model, space, goal.named(), seed.derive("distribution")));
+                : Optional.of(new SobolIndices(method, space, seed.derive("indices"))));
+        distribution = new Lazy<>(() -> new Distribution(method, space, goal.named(), seed.derive("distribution")));
     }
 
     private boolean isFlat() {
@@ -72,16 +74,11 @@ final class SurrogateBelief implements Belief {
         double[] values = model.observations().values();
         double total = Moments.squares(values);
         Prediction leftOut = model.leaveOneOut();
-        double[] shares = IntStream.range(0, values.length)
-                .mapToDouble(i -> Math.pow(values[i] - leftOut.mean(i), 2) / total)
-                .toArray();
+        double[] shares = Rows.of(values.length, i -> Math.pow(values[i] - leftOut.mean(i), 2) / total);
         RandomStream random = seed.derive("resamples").stream();
         return Estimate.among(
-                1 - Arrays.stream(shares).sum(),
-                DoubleStream.generate(() -> 1
-                                - Arrays.stream(shares)
-                                        .map(any -> shares[random.below(shares.length)])
-                                        .sum())
+                1 - Rows.sum(shares),
+                DoubleStream.generate(() -> 1 - Rows.sum(Rows.map(shares, any -> shares[random.below(shares.length)])))
                         .limit(RESAMPLES)
                         .toArray());
     }
@@ -137,22 +134,20 @@ final class SurrogateBelief implements Belief {
 
     @Override
     public List<Detail> details() {
-        return isFlat()
-                ? List.of()
-                : Stream.concat(
-                                indices.get().map(known -> known.table(goal.named())).stream(),
-                                Stream.of(distribution.get().table()))
-                        .toList();
+        return shown(known -> known.table(goal.named()), Distribution::table);
     }
 
     @Override
     public List<Plot> plots() {
+        return shown(known -> known.plot(goal.named()), Distribution::plot);
+    }
+
+    private <T> List<T> shown(Function<SobolIndices, T> ofIndices, Function<Distribution, T> ofDistribution) {
         return isFlat()
                 ? List.of()
-                : Stream.concat(
-                                indices.get().map(known -> known.plot(goal.named())).stream(),
-                                Stream.of(distribution.get().plot()))
-                        .toList();
+                : Lists.concat(
+                        indices.get().map(ofIndices).stream().toList(),
+                        List.of(ofDistribution.apply(distribution.get())));
     }
 
     @Override

@@ -3,10 +3,9 @@ package org.sonde.criteria.exploration.internal;
 import java.math.BigDecimal;
 import java.util.List;
 import org.sonde.design.Variables;
-import org.sonde.design.goal.Belief;
+import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Goal;
-import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
@@ -14,7 +13,7 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
 /** The goal {@code surrogate}. */
-public final class SurrogateType implements GoalType {
+public final class SurrogateType extends BuiltInGoal {
     private static final Option<Located<String>> OUTPUT =
             Option.required("output", ValueTypes.OUTPUT, "The output to model.");
     private static final Option<Double> Q2 = Option.withDefault(
@@ -23,14 +22,11 @@ public final class SurrogateType implements GoalType {
             "0.99",
             "The share of the output's variance that the model must predict, each run being left out in turn.");
 
-    @Override
-    public String summary() {
-        return "A fast model that can replace the solver, and which inputs matter.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(OUTPUT, Q2, SAMPLE);
+    public SurrogateType() {
+        super(
+                SurrogateBelief.class,
+                "A fast model that can replace the solver, and which inputs matter.",
+                List.of(OUTPUT, Q2, SAMPLE));
     }
 
     /** The tolerance is the share of the variance that may stay unexplained. */
@@ -39,11 +35,6 @@ public final class SurrogateType implements GoalType {
         return new Defaults(
                 "imse",
                 BigDecimal.ONE.subtract(BigDecimal.valueOf(settings.get(Q2))).doubleValue());
-    }
-
-    @Override
-    public Class<? extends Belief> beliefType() {
-        return SurrogateBelief.class;
     }
 
     @Override

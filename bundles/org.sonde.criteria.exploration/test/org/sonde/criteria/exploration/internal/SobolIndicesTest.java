@@ -11,6 +11,7 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
 import org.sonde.design.goal.Estimate;
 import org.sonde.gp.Observations;
+import org.sonde.gp.OutputModel;
 import org.sonde.gp.Parameters;
 import org.sonde.gp.Prior;
 import org.sonde.gp.Trend;
@@ -18,6 +19,7 @@ import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.law.Laws;
+import org.sonde.numerics.law.Student;
 import org.sonde.numerics.sampling.Sobol;
 
 /**
@@ -37,7 +39,8 @@ class SobolIndicesTest {
     private static List<Map<String, Object>> rows(Prior prior, int runs) {
         Observations seen = Fixtures.observe(
                 SPACE.spread(new Sobol(runs, 4).uniform(new Seed(1).stream())), x -> x[0] + 2 * x[1] + 3 * x[0] * x[2]);
-        return new SobolIndices(prior.given(seen), SPACE, new Seed(2))
+        return new SobolIndices(
+                        new OutputFigures(OutputModel.of(prior.given(seen), Student.NORMAL), 2), SPACE, new Seed(2))
                 .table(new Output("y", ""))
                 .objects();
     }

@@ -23,6 +23,6 @@ public record SummedScorer(List<Scorer> terms) implements Scorer {
 
     @Override
     public double scoreTogether(Points batch) {
-        return terms.stream().mapToDouble(term -> term.scoreTogether(batch)).sum();
+        return Rows.sum(Rows.of(terms, term -> term.scoreTogether(batch)));
     }
 }

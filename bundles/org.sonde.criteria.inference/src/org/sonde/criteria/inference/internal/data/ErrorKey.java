@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.sonde.design.Variables;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
@@ -72,10 +73,8 @@ public final class ErrorKey {
     Optional<double[]> of(String output, List<Row> rows) {
         return Optional.ofNullable(written.getOrDefault(output, written.get("")))
                 .filter(entry -> !entry.value().equalsIgnoreCase(ESTIMATE))
-                .map(entry -> rows.stream()
-                        .mapToDouble(
-                                isColumn(entry.value()) ? row -> inColumn(row, entry.value()) : given(output, entry))
-                        .toArray());
+                .map(entry -> Rows.of(
+                        rows, isColumn(entry.value()) ? row -> inColumn(row, entry.value()) : given(output, entry)));
     }
 
     private static double inColumn(Row row, String column) {

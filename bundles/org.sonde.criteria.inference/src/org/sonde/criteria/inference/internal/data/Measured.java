@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sonde.design.Curve;
 import org.sonde.design.CurveOutput;
 import org.sonde.design.Run;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Place;
@@ -36,7 +37,7 @@ public record Measured(
     /** What a run gives for each measurement. The run must have no {@link #objection}. */
     public double[] in(Run run) {
         if (curve.isPresent()) {
-            return Arrays.stream(x).map(run.curves().get(index)::at).toArray();
+            return Rows.map(x, run.curves().get(index)::at);
         }
         double[] same = new double[size()];
         Arrays.fill(same, run.outputs()[index]);

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.CurveOutput;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Option;
 import org.sonde.options.Place;
@@ -39,26 +40,21 @@ public record MeasurementTable(Path file, List<Measured> outputs, List<Diagnosti
     public static MeasurementTable read(Settings settings, Variables variables) {
         Path file = settings.get(OPTION);
         ErrorKey errors = new ErrorKey(settings, variables);
-        List<Column> columns = Stream.concat(
-                        variables.outputs().stream().map(output -> column(output.name(), output.unit())),
-                        variables.curves().stream().map(curve -> column(curve.name(), curve.unit())))
-                .toList();
-        List<Column> required = Stream.concat(
-                        columns.stream().filter(column -> errors.names(column.name()) || columns.size() == 1),
-                        errors.columns().stream().map(Column::new))
-                .toList();
-        List<Column> optional = Stream.concat(
-                        columns.stream(),
-                        variables.curves().stream().map(curve -> column(curve.along(), curve.alongUnit())))
-                .toList();
+        List<Column> columns = Lists.concat(
+                Lists.map(variables.outputs(), output -> column(output.name(), output.unit())),
+                Lists.map(variables.curves(), curve -> column(curve.name(), curve.unit())));
+        List<Column> required = Lists.concat(
+                Lists.filter(columns, column -> errors.names(column.name()) || columns.size() == 1),
+                Lists.map(errors.columns(), Column::new));
+        List<Column> optional =
+                Lists.concat(columns, Lists.map(variables.curves(), curve -> column(curve.along(), curve.alongUnit())));
         Table table = Table.read(file, settings.placeOf(OPTION), new TableKind(ROLE, required, optional));
         List<Diagnostic> warnings = new ArrayList<>(table.warnings());
-        List<Row> filled = table.rowsWith(columns.stream().map(Column::name).toList(), warnings::add);
+        List<Row> filled = table.rowsWith(Lists.map(columns, Column::name), warnings::add);
         List<Measured> outputs = new ArrayList<>();
         for (int k = 0; k < columns.size(); k++) {
             Column column = columns.get(k);
-            List<Row> rows =
-                    filled.stream().filter(row -> !isUnmeasured(row, column)).toList();
+            List<Row> rows = Lists.filter(filled, row -> !isUnmeasured(row, column));
             Table.leftOut(
                             filled.stream()
                                     .filter(row -> !row.isEmpty(column.name()) && isUnmeasured(row, column))
@@ -127,13 +123,12 @@ public record MeasurementTable(Path file, List<Measured> outputs, List<Diagnosti
                 Output.withUnit(column.name(), column.unit()),
                 index,
                 curve,
-                rows.stream()
-                        .mapToDouble(row ->
-                                curve.map(known -> row.number(known.along())).orElse(0.0))
-                        .toArray(),
-                rows.stream().mapToDouble(row -> row.number(column.name())).toArray(),
+                Rows.of(
+                        rows,
+                        row -> curve.map(known -> row.number(known.along())).orElse(0.0)),
+                Rows.of(rows, row -> row.number(column.name())),
                 errors.of(column.name(), rows),
-                rows.stream().map(Row::place).toList());
+                Lists.map(rows, Row::place));
     }
 
     /** Repeated tests may follow each other, so this is no mistake. A table that falls all the way gets no warning. */

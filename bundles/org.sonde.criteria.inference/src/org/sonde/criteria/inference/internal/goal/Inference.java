@@ -9,19 +9,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.criteria.inference.internal.model.Emulator;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Models;
-import org.sonde.design.posterior.ScreeningGoal;
+import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.text.Decimals;
 
 /** The goal of finding the posterior of the inputs. An input's law or range is its prior. */
-final class Inference implements ScreeningGoal {
+final class Inference implements OwnModelGoal {
     private final InputSpace space;
     private final MeasurementTable table;
     /** The runs under way do not change a posterior, and each is chosen with a belief of its own. So the last posterior is kept. */
@@ -103,6 +105,14 @@ final class Inference implements ScreeningGoal {
         return table.outputs().stream()
                 .flatMap(output -> output.objection(run).stream())
                 .findFirst();
+    }
+
+    @Override
+    public List<Double> residuals(Models earlier, List<Run> later) {
+        Emulator emulator = last.filter(known -> known.runs.equals(earlier.runs()))
+                .map(known -> known.posterior.emulator())
+                .orElseGet(() -> new Emulator(table, space, earlier.family(), earlier.runs()));
+        return Lists.map(later, emulator::residual);
     }
 
     @Override

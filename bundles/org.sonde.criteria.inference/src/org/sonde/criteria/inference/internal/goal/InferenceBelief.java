@@ -4,24 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.criteria.inference.internal.text.FitPlots;
 import org.sonde.criteria.inference.internal.text.PosteriorPlots;
 import org.sonde.criteria.inference.internal.text.PosteriorTables;
 import org.sonde.criteria.inference.internal.text.Verdicts;
 import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.ErrorTerm;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Offer;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Verifier;
+import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.design.posterior.SampledBelief;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 
 /** What the measurements and the runs say about the inputs. */
 record InferenceBelief(Inference goal, InputPosterior posterior, Models models, double tolerance, Seed seed)
@@ -68,6 +71,19 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
                 warnings);
     }
 
+    /** In the posterior's standard deviations. Its own width is the error from the measurements. */
+    @Override
+    public List<ErrorTerm> errors() {
+        boolean noisy = posterior.emulator().model().shape().noiseVariance() > 0;
+        return List.of(
+                (noisy ? ErrorTerm.Source.NOISE : ErrorTerm.Source.MODEL).of(posterior.error()),
+                ErrorTerm.Source.SAMPLING.of(1 / Math.sqrt(posterior.inputs().size())),
+                new ErrorTerm(
+                        ErrorTerm.Source.DATA,
+                        1,
+                        "Give more measurements, or more exact ones. No run would shrink it."));
+    }
+
     private Estimate estimate() {
         int main = goal.mainInput();
         List<String> choices = posterior.space().inputs().get(main).choices();
@@ -87,12 +103,16 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
     /** The measured values have no index among the outputs, so their shared covariance takes one that no output has. */
     @Override
     public Scope scope() {
-        return new Scope(posterior.space(), Map.of(Integer.MAX_VALUE, shape()), seed);
+        return new Scope(posterior.space(), Map.of(OwnModelGoal.OUTPUT, shape()), seed);
     }
 
     /** A run at the best fit tests the model there, and gives the user its files. */
     @Override
-    public List<double[]> blindSpots() {
+    public List<Offer> offers(Offer criterion) {
+        return List.of(criterion, Offer.check(this::atTheBest));
+    }
+
+    private List<double[]> atTheBest() {
         return models.believed().isEmpty()
                         && posterior.emulator().nearestRun(posterior.best()).getValue() > AT_THE_BEST
                 ? List.of(posterior.best())
@@ -111,7 +131,7 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
 
     @Override
     public Optional<Verifier> verifier(int count, Seed drawing) {
-        return Optional.of(new PosteriorCheck(goal, posterior, count, drawing));
+        return Optional.of(new PosteriorCheck(goal, posterior).of(count, drawing));
     }
 
     @Override
@@ -126,7 +146,6 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
 
     @Override
     public List<Plot> plots() {
-        return Stream.concat(new FitPlots(posterior).all().stream(), new PosteriorPlots(posterior).all().stream())
-                .toList();
+        return Lists.concat(new FitPlots(posterior).all(), new PosteriorPlots(posterior).all());
     }
 }

@@ -5,37 +5,27 @@ import org.sonde.criteria.inference.internal.data.ErrorKey;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.Variables;
-import org.sonde.design.goal.Belief;
+import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Goal;
-import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
 
 /** The goal {@code inference}. */
-public final class InferenceType implements GoalType {
+public final class InferenceType extends BuiltInGoal {
     /** A share of the posterior's standard deviation. */
     private static final double TOLERANCE = 0.1;
 
-    @Override
-    public String summary() {
-        return "The inputs that explain your measurements, with error bars.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(MeasurementTable.OPTION, ErrorKey.OPTION);
+    public InferenceType() {
+        super(
+                InferenceBelief.class,
+                "The inputs that explain your measurements, with error bars.",
+                List.of(MeasurementTable.OPTION, ErrorKey.OPTION));
     }
 
     @Override
     public Defaults defaults(Settings settings, Variables variables, Model model) {
         return new Defaults("posterior-information", TOLERANCE);
-    }
-
-    @Override
-    public Class<? extends Belief> beliefType() {
-        return InferenceBelief.class;
     }
 
     @Override

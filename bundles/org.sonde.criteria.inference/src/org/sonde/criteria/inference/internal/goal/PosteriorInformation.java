@@ -1,11 +1,9 @@
 package org.sonde.criteria.inference.internal.goal;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sonde.design.goal.Criterion;
-import org.sonde.design.goal.CriterionType;
+import org.sonde.design.builtin.BuiltInCriterion;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.SimpleScorer;
@@ -24,32 +22,23 @@ import org.sonde.options.Settings;
  * errors. That is the information which the run gives about the measured values there. Once v is small, it is the integrated mean square error under the
  * posterior. Higher is better.
  */
-public final class PosteriorInformation implements CriterionType<InferenceBelief> {
+public final class PosteriorInformation extends BuiltInCriterion<InferenceBelief> {
     private static final int PRUNED_POINTS = 400;
 
-    @Override
-    public String summary() {
-        return "Runs the point that tells most about the solver's results where the parameters may lie.";
+    public PosteriorInformation() {
+        super(
+                InferenceBelief.class,
+                "Runs the point that tells most about the solver's results where the parameters may lie.");
     }
 
     @Override
-    public Class<InferenceBelief> beliefType() {
-        return InferenceBelief.class;
+    protected Scorer scorer(InferenceBelief belief, Settings settings) {
+        return over(belief, Integer.MAX_VALUE).scorer();
     }
 
     @Override
-    public Criterion<InferenceBelief> create(Settings settings) {
-        return new Criterion<>() {
-            @Override
-            public Scorer scorer(InferenceBelief belief) {
-                return over(belief, Integer.MAX_VALUE).scorer();
-            }
-
-            @Override
-            public Shortlist shortlist(InferenceBelief belief) {
-                return over(belief, PRUNED_POINTS);
-            }
-        };
+    protected Shortlist shortlist(InferenceBelief belief, Settings settings) {
+        return over(belief, PRUNED_POINTS);
     }
 
     /** At most {@code count} of the possible inputs serve for the mean and as the candidates. Those at which the model is poor are kept first. */
@@ -57,27 +46,24 @@ public final class PosteriorInformation implements CriterionType<InferenceBelief
         WeightedPoints all = WeightedPoints.equal(belief.posterior().possibleInputs());
         double[] errors = belief.posterior().modelErrors();
         Resampling.Kept kept = Resampling.keep(
-                Arrays.stream(errors).map(Math::log1p).toArray(),
-                Math.min(count, all.size()),
-                belief.seed().derive("pruning").stream());
+                Rows.map(errors, Math::log1p), Math.min(count, all.size()), belief.seed().derive("pruning").stream());
         Points points = all.points().select(kept.indices());
         double[] weights = kept.reweigh(all);
         Prediction known = belief.posterior().emulator().model().shape().predict(points);
         Posterior shape = belief.shape();
         JointPrediction now = shape.predictJointly(points);
-        double[] factors = IntStream.range(0, points.size())
-                .mapToDouble(i -> known.variance(i) > 0 ? errors[kept.indices()[i]] / known.variance(i) : 0)
-                .toArray();
+        double[] factors =
+                Rows.of(points.size(), i -> known.variance(i) > 0 ? errors[kept.indices()[i]] / known.variance(i) : 0);
         ToDoubleFunction<double[][]> information = updates -> {
             double[] removed = new double[weights.length];
             Stream.of(updates).forEach(row -> Rows.addSquares(removed, 1, row));
-            return IntStream.range(0, weights.length)
-                    .mapToDouble(i -> -0.5
+            return Rows.sum(
+                    weights.length,
+                    i -> -0.5
                             * weights[i]
                             * Math.log1p(-factors[i]
                                     * Math.min(removed[i], now.variance(i))
-                                    / (1 + factors[i] * now.variance(i))))
-                    .sum();
+                                    / (1 + factors[i] * now.variance(i))));
         };
         return new Shortlist(
                 points,

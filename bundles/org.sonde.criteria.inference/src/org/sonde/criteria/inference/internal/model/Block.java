@@ -3,7 +3,6 @@ package org.sonde.criteria.inference.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -38,16 +37,14 @@ public record Block(
 
     /** {@code results} has a row for each run, in the outputs' units. It is overwritten. */
     static Block of(List<Measured> outputs, double[] errors, double[][] results, int best) {
-        double[] origin = IntStream.range(0, errors.length)
-                .mapToDouble(i -> results[best][i] / errors[i])
-                .toArray();
+        double[] origin = Rows.of(errors.length, i -> results[best][i] / errors[i]);
         double[] data = outputs.stream()
                 .flatMapToDouble(output -> Arrays.stream(output.values()))
                 .toArray();
         Stream.concat(Stream.of(results), Stream.<double[]>of(data))
                 .forEach(row -> Arrays.setAll(row, i -> row[i] / errors[i] - origin[i]));
         double[] allowed = Stream.of(results)
-                .mapToDouble(row -> LEFT_OVER * (1 + Math.sqrt(Rows.dot(row, row))))
+                .mapToDouble(row -> LEFT_OVER * (1 + Rows.length(row)))
                 .toArray();
         double[] left =
                 Stream.of(results).mapToDouble(row -> Rows.dot(row, row)).toArray();
@@ -56,15 +53,13 @@ public record Block(
         // Gram and Schmidt's method with pivoting. The Gram matrix would square the range of the runs, which can be a
         // million errors.
         while (directions.size() < Math.min(MOST_DIRECTIONS, errors.length)) {
-            int pivot = Ranks.least(IntStream.range(0, left.length)
-                    .mapToDouble(run -> -left[run] / (allowed[run] * allowed[run]))
-                    .toArray());
+            int pivot = Ranks.least(Rows.of(left.length, run -> -left[run] / (allowed[run] * allowed[run])));
             if (left[pivot] <= allowed[pivot] * allowed[pivot]) {
                 break;
             }
             double[] direction = results[pivot].clone();
             directions.forEach(earlier -> remove(direction, earlier));
-            Rows.scale(direction, 1 / Math.sqrt(Rows.dot(direction, direction)));
+            Rows.scale(direction, 1 / Rows.length(direction));
             directions.add(direction);
             coordinates.add(Parallel.doubles(results.length, run -> {
                 double coordinate = remove(results[run], direction);
@@ -72,9 +67,7 @@ public record Block(
                 return coordinate;
             }));
         }
-        double[] along = directions.stream()
-                .mapToDouble(direction -> remove(data, direction))
-                .toArray();
+        double[] along = Rows.of(directions, direction -> remove(data, direction));
         return new Block(
                 outputs,
                 errors,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.data.Measured;
@@ -14,8 +15,10 @@ import org.sonde.design.Run;
 import org.sonde.design.fit.Coordinates;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Model;
+import org.sonde.gp.Posterior;
 import org.sonde.gp.VectorModel;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
@@ -53,13 +56,11 @@ public final class Emulator {
         model = VectorModel.fit(
                 family,
                 Coordinates.of(space, family.trend(), false),
-                Points.of(space.dimension(), runs.stream().map(Run::inputs).toList()),
+                Points.of(space.dimension(), Lists.map(runs, Run::inputs)),
                 leading,
                 reduced.remoteness(runs.size()));
-        blocks = reduced.blocks().stream()
-                .map(block -> block.alongPrincipal(
-                        Stream.of(block.coordinates()).map(model::contrasts).toArray(double[][]::new)))
-                .toList();
+        blocks = Lists.map(
+                reduced.blocks(), block -> block.alongPrincipal(Rows.matrix(block.coordinates(), model::contrasts)));
         coordinates =
                 blocks.stream().flatMap(block -> Stream.of(block.coordinates())).toArray(double[][]::new);
         predictor = model.predictor(coordinates);
@@ -75,7 +76,7 @@ public final class Emulator {
                 .mapToDouble(contrasts -> Rows.dot(contrasts, contrasts))
                 .toArray();
         double least = runs / 2 < found.length ? found[runs / 2] : 0;
-        return Arrays.stream(found).map(variance -> Math.max(least, variance)).toArray();
+        return Rows.map(found, variance -> Math.max(least, variance));
     }
 
     public List<Block> blocks() {
@@ -101,6 +102,26 @@ public final class Emulator {
         Rows.addSquaredDistances(squares, Rows.column(predict(Points.of(point)).rows(), 0, 1), coordinates);
         int nearest = Ranks.least(squares);
         return Map.entry(nearest, Math.sqrt(squares[nearest]));
+    }
+
+    /** The root mean square of a new run's errors at the measurements, divided by the one that the model expects. */
+    public double residual(Run run) {
+        Map<String, double[]> predicted = fitted(run.inputs());
+        double squares = 0;
+        for (Block block : blocks) {
+            int at = 0;
+            for (Measured output : block.outputs()) {
+                double[] errors = output.in(run);
+                Rows.addScaled(errors, -1, Objects.requireNonNull(predicted.get(output.name())));
+                for (double error : errors) {
+                    squares += Math.pow(error / block.errors()[at++], 2);
+                }
+            }
+        }
+        double shared = predict(Points.of(run.inputs())).variances()[0]
+                + model.shape().noiseVariance()
+                + Posterior.LEAST_JITTER;
+        return Math.sqrt(squares / (shared * Rows.sum(variances)));
     }
 
     /** What the solver is predicted to give at a point for each measurement, by the output's name. */

@@ -2,15 +2,17 @@ package org.sonde.criteria.inference.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sonde.design.InputSpace;
-import org.sonde.design.interval.PathInterval;
+import org.sonde.design.goal.Models;
+import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.gp.VectorModel;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.sampling.Ranks;
 
 /**
  * The likelihood of the measurements, with the model's own error integrated out. It is a function of independent normal scores: one for each input
@@ -20,13 +22,13 @@ public final class Misfit {
     /** The prior of the logarithm of an estimated error is normal about its first estimate. This deviation makes it flat over what the data allow. */
     private static final double LOG_ERROR_SD = 1.5;
 
-    private static final double INFLATION = PathInterval.INFLATION * PathInterval.INFLATION;
-    /** A model that is fitted mostly around one mode is too sure of itself elsewhere. So a region is ruled out only by a wider margin. */
-    private static final double HOPEFUL_INFLATION = 3 * 3;
-
     private static final int POINTS_AT_ONCE = 502;
 
+    /** A model that is fitted mostly around one mode is too sure elsewhere. So it rules out a region only by this margin. */
+    private static final double HOPEFUL_INFLATION = 3;
+
     private final Emulator emulator;
+    private final double inflation;
     private final InputSpace space;
     private final Predicate<double[]> possible;
     private final int[] varying;
@@ -34,19 +36,20 @@ public final class Misfit {
     /** The least variance factor among the components whose uncertainty counts in {@link At#hopeful}. */
     private final double leading;
 
-    /** {@code runnable} says where the solver gives a result. */
-    public Misfit(Emulator emulator, InputSpace space, Optional<Predicate<double[]>> runnable) {
+    /** The models say how far the emulator can be trusted, and where the solver gives a result. */
+    public Misfit(Emulator emulator, InputSpace space, Models models) {
+        inflation = models.inflation(OwnModelGoal.OUTPUT);
         this.emulator = emulator;
         this.space = space;
-        possible = runnable.map(test -> test.and(space::allows)).orElse(space::allows);
-        varying = IntStream.range(0, space.dimension())
-                .filter(j -> !space.inputs().get(j).isConstant())
-                .toArray();
-        estimated = emulator.blocks().stream()
-                .filter(block -> !block.hasKnownErrors())
-                .toList();
-        double[] sorted = Arrays.stream(emulator.variances()).sorted().toArray();
+        possible = point -> space.allows(point) && models.isRunnable(point);
+        varying = Ranks.where(space.dimension(), j -> !space.inputs().get(j).isConstant());
+        estimated = Lists.filter(emulator.blocks(), block -> !block.hasKnownErrors());
+        double[] sorted = Ranks.sorted(emulator.variances());
         leading = sorted[Math.max(0, sorted.length - varying.length)];
+    }
+
+    public double inflation() {
+        return inflation;
     }
 
     /** How many scores there are. */
@@ -69,11 +72,9 @@ public final class Misfit {
     public double[] errorRatios(Block block, Points scores) {
         int index = estimated.indexOf(block);
         double least = index < 0 ? 1 : Reduction.leastError(block.outputs().get(0)) / block.errors()[0];
-        return IntStream.range(0, scores.size())
-                .mapToDouble(i -> index < 0
-                        ? 1
-                        : Math.hypot(least, Math.exp(LOG_ERROR_SD * scores.get(i, varying.length + index))))
-                .toArray();
+        return Rows.of(
+                scores.size(),
+                i -> index < 0 ? 1 : Math.hypot(least, Math.exp(LOG_ERROR_SD * scores.get(i, varying.length + index))));
     }
 
     /** The model's predictions at some points, from which all else follows quickly. */
@@ -84,12 +85,8 @@ public final class Misfit {
             Points inputs = inputs(some);
             return new Part(
                     emulator.predict(inputs),
-                    emulator.blocks().stream()
-                            .map(block -> errorRatios(block, some))
-                            .toList(),
-                    IntStream.range(0, inputs.size())
-                            .filter(i -> !possible.test(inputs.row(i)))
-                            .toArray());
+                    Lists.map(emulator.blocks(), block -> errorRatios(block, some)),
+                    Ranks.where(inputs.size(), i -> !possible.test(inputs.row(i))));
         }));
     }
 
@@ -112,7 +109,7 @@ public final class Misfit {
 
         /** The logarithm of the likelihood's mean over the model's error. */
         public double[] expected() {
-            return sum(logLikelihood(INFLATION, 0, 1), Double.NEGATIVE_INFINITY);
+            return sum(logLikelihood(inflation, 0, 1), Double.NEGATIVE_INFINITY);
         }
 
         /**
@@ -124,7 +121,8 @@ public final class Misfit {
          */
         public double[] hopeful(double sharpness) {
             return sum(
-                    logLikelihood(HOPEFUL_INFLATION, leading, sharpness), sharpness > 0 ? Double.NEGATIVE_INFINITY : 0);
+                    logLikelihood(Math.max(inflation, HOPEFUL_INFLATION), leading, sharpness),
+                    sharpness > 0 ? Double.NEGATIVE_INFINITY : 0);
         }
 
         /** The model's variance, summed over all the measurements, in units of their errors. */
@@ -140,7 +138,7 @@ public final class Misfit {
 
         /** The sum of squares of the measurements that have known errors, in units of those and of the model's together. */
         public double[] squares() {
-            Term halved = logLikelihood(INFLATION, Double.POSITIVE_INFINITY, 1);
+            Term halved = logLikelihood(inflation, Double.POSITIVE_INFINITY, 1);
             double[] squares = sum(
                     (sums, block, first, predicted, ratios) -> {
                         if (block.hasKnownErrors()) {
@@ -169,12 +167,13 @@ public final class Misfit {
     }
 
     /** Only the components whose variance factor is at least {@code penalised} pay for their uncertainty. */
-    private Term logLikelihood(double inflation, double penalised, double sharpness) {
+    private Term logLikelihood(double widened, double penalised, double sharpness) {
         return (sums, block, first, predicted, ratios) -> {
             double[] squares = new double[sums.length];
             double[] shared = new double[sums.length];
             double[] widening = new double[sums.length];
-            Arrays.setAll(shared, i -> sharpness * inflation * predicted.variances()[i] / (ratios[i] * ratios[i]));
+            Arrays.setAll(
+                    shared, i -> sharpness * widened * widened * predicted.variances()[i] / (ratios[i] * ratios[i]));
             Arrays.fill(widening, 1);
             for (int k = 0; k < block.data().length; k++) {
                 double factor = emulator.variances()[first + k];

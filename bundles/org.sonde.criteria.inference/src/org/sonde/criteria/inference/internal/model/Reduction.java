@@ -3,11 +3,11 @@ package org.sonde.criteria.inference.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
 import org.sonde.design.Run;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
@@ -24,42 +24,37 @@ record Reduction(List<Block> blocks, int best) {
 
     static Reduction of(MeasurementTable table, List<Run> runs) {
         List<List<Measured>> groups = Stream.concat(
-                        Stream.of(table.outputs().stream()
-                                        .filter(output -> output.errors().isPresent())
-                                        .toList())
+                        Stream.of(Lists.filter(
+                                        table.outputs(),
+                                        output -> output.errors().isPresent()))
                                 .filter(known -> !known.isEmpty()),
                         table.outputs().stream()
                                 .filter(output -> output.errors().isEmpty())
                                 .map(List::of))
                 .toList();
-        List<double[][]> results = groups.stream()
-                .map(group -> Parallel.rows(runs.size(), run -> joined(group, output -> output.in(runs.get(run)))))
-                .toList();
-        List<double[]> squares = IntStream.range(0, groups.size())
-                .mapToObj(k -> squares(groups.get(k), results.get(k)))
-                .toList();
+        List<double[][]> results = Lists.map(
+                groups, group -> Parallel.rows(runs.size(), run -> joined(group, output -> output.in(runs.get(run)))));
+        List<double[]> squares = Lists.of(groups.size(), k -> squares(groups.get(k), results.get(k)));
         // An unknown error is profiled out, which leaves the logarithm of the sum of squares.
-        int best = Ranks.least(IntStream.range(0, runs.size())
-                .mapToDouble(run -> IntStream.range(0, groups.size())
-                        .mapToDouble(k -> {
-                            Measured first = groups.get(k).get(0);
-                            return first.errors().isPresent()
-                                    ? squares.get(k)[run]
-                                    : first.size() * Math.log(squares.get(k)[run] + Double.MIN_NORMAL);
-                        })
-                        .sum())
-                .toArray());
+        int best = Ranks.least(Rows.of(
+                runs.size(),
+                run -> Rows.sum(groups.size(), k -> {
+                    Measured first = groups.get(k).get(0);
+                    return first.errors().isPresent()
+                            ? squares.get(k)[run]
+                            : first.size() * Math.log(squares.get(k)[run] + Double.MIN_NORMAL);
+                })));
         return new Reduction(
-                IntStream.range(0, groups.size())
-                        .mapToObj(k -> Block.of(
+                Lists.of(
+                        groups.size(),
+                        k -> Block.of(
                                 groups.get(k),
                                 joined(
                                         groups.get(k),
                                         output -> output.errors()
                                                 .orElseGet(() -> firstEstimate(output, squares.get(k)[best]))),
                                 results.get(k),
-                                best))
-                        .toList(),
+                                best)),
                 best);
     }
 
@@ -102,9 +97,7 @@ record Reduction(List<Block> blocks, int best) {
         blocks.stream()
                 .flatMap(block -> Stream.of(block.coordinates()))
                 .forEach(row -> Rows.addSquares(distances, 1, row));
-        double most = Arrays.stream(distances).max().orElseThrow();
-        return Arrays.stream(distances)
-                .map(square -> most > 0 ? Math.sqrt(square / most) : 0)
-                .toArray();
+        double most = Rows.max(distances);
+        return Rows.map(distances, square -> most > 0 ? Math.sqrt(square / most) : 0);
     }
 }

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.model.Block;
 import org.sonde.design.Input;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Cholesky;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.search.Differences;
 import org.sonde.numerics.special.Normal;
 
 /**
@@ -53,21 +54,12 @@ public final class Identifiability {
         }
         // The information is 0 between the steps of a discrete input, and where the outputs turn. The sample then knows
         // better.
-        kept = IntStream.range(0, varying.length)
-                .mapToDouble(k -> Math.min(median(marginal, k), 2 * spread(k)))
-                .toArray();
-        keptAlone = IntStream.range(0, varying.length)
-                .mapToDouble(k -> median(conditional, k))
-                .toArray();
-    }
-
-    private static double median(double[][] rows, int column) {
-        return Ranks.quantile(
-                Arrays.stream(Rows.column(rows, column, 1)).sorted().toArray(), 0.5);
+        kept = Rows.of(varying.length, k -> Math.min(Ranks.median(Rows.column(marginal, k, 1)), 2 * spread(k)));
+        keptAlone = Rows.of(varying.length, k -> Ranks.median(Rows.column(conditional, k, 1)));
     }
 
     private double[] shares(int score) {
-        return Arrays.stream(posterior.scores().column(score)).map(Normal::cdf).toArray();
+        return Rows.map(posterior.scores().column(score), Normal::cdf);
     }
 
     private double spread(int score) {
@@ -79,35 +71,27 @@ public final class Identifiability {
 
     /** For each input that varies, the derivative of each of the model's components. */
     private double[][] slopes(double[] scores) {
-        List<double[]> stencil = new ArrayList<>();
-        double[] widths = new double[varying.length];
-        for (int k = 0; k < varying.length; k++) {
-            double step =
-                    STEP * Math.min(STEP, Moments.deviation(posterior.scores().column(k))) + 1e-9;
-            for (int side = -1; side <= 1; side += 2) {
-                stencil.add(scores.clone());
-                stencil.get(stencil.size() - 1)[k] += side * step;
-            }
-            widths[k] = 2 * step * Normal.density(scores[k]);
-        }
+        double[] steps = Rows.of(
+                scores.length,
+                k -> STEP * Math.min(STEP, Moments.deviation(posterior.scores().column(k))) + 1e-9);
         double[][] means = posterior
                 .emulator()
-                .predict(posterior.misfit().inputs(Points.of(scores.length, stencil)))
+                .predict(posterior.misfit().inputs(Differences.stencil(scores, k -> steps[k])))
                 .rows();
-        return IntStream.range(0, varying.length)
-                .mapToObj(k -> Stream.of(means)
-                        .mapToDouble(row -> (row[2 * k + 1] - row[2 * k]) / widths[k])
-                        .toArray())
-                .toArray(double[][]::new);
+        return Rows.matrix(
+                varying.length,
+                k -> Rows.of(
+                        means.length,
+                        c -> (means[c][2 * k] - means[c][2 * k + 1]) / (2 * steps[k] * Normal.density(scores[k]))));
     }
 
     private double[][] precision(double[][] slopes) {
-        return IntStream.range(0, varying.length)
-                .mapToObj(k -> IntStream.rangeClosed(0, k)
+        return Rows.matrix(
+                varying.length,
+                k -> IntStream.rangeClosed(0, k)
                         .mapToDouble(other -> Rows.dot(slopes[k], slopes[other]) * (other == k ? 1 + 1e-12 : 1)
                                 + (other == k ? OF_THE_PRIOR : 0))
-                        .toArray())
-                .toArray(double[][]::new);
+                        .toArray());
     }
 
     /**
@@ -116,10 +100,7 @@ public final class Identifiability {
      * prior, or to other measurements, counts as 0.
      */
     public double effectiveParameters() {
-        double[][] traces = IntStream.range(0, POINTS)
-                .mapToObj(point -> new double[] {leverage(posterior.scores().row(point))})
-                .toArray(double[][]::new);
-        return median(traces, 0);
+        return Ranks.median(Rows.of(POINTS, point -> leverage(posterior.scores().row(point))));
     }
 
     private double leverage(double[] scores) {
@@ -155,10 +136,9 @@ public final class Identifiability {
 
     /** The inputs, by index, of which only a combination is determined. There are none, or at least two. */
     public List<Integer> combined() {
-        int[] ridge =
-                IntStream.range(0, varying.length).filter(this::isOnARidge).toArray();
+        int[] ridge = Ranks.where(varying.length, this::isOnARidge);
         return ridge.length > 1 && Arrays.stream(ridge).anyMatch(k -> kept[k] > OPEN)
-                ? Arrays.stream(ridge).mapToObj(k -> varying[k]).toList()
+                ? Lists.at(ridge, k -> varying[k])
                 : List.of();
     }
 

@@ -2,21 +2,26 @@ package org.sonde.criteria.inference.internal.posterior;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
 import org.sonde.criteria.inference.internal.model.Emulator;
 import org.sonde.criteria.inference.internal.model.Misfit;
-import org.sonde.criteria.inference.internal.sampling.Particles;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Models;
+import org.sonde.gp.CannotFitException;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Move;
 import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.sampling.TemperedSampler;
 
 /** The posterior of the inputs, given the measurements and the runs that are done. Its parts are computed when they are first needed. */
 public final class InputPosterior {
@@ -42,35 +47,49 @@ public final class InputPosterior {
         this.seed = seed;
         runs = models.runs();
         emulator = new Emulator(table, space, models.family(), runs);
-        misfit = new Misfit(emulator, space, models.crashes().map(any -> models::isRunnable));
+        misfit = new Misfit(emulator, space, models);
         RandomStream random = seed.derive("particles").stream();
-        hopeful = new Particles(
-                        new Sobol(2 * PARTICLES, misfit.dimension()).normal(random),
-                        points -> misfit.at(points)::hopeful,
-                        random)
-                .settle(PARTICLES, 1);
+        Points start = new Sobol(2 * PARTICLES, misfit.dimension()).normal(random);
+        if (Arrays.stream(misfit.at(start).hopeful(1)).noneMatch(Double::isFinite)) {
+            throw new CannotFitException("the conditions and the crashes leave none of the inputs' values");
+        }
+        hopeful = sample(start, there -> there::hopeful, PARTICLES, 1, random);
         modelErrors = misfit.at(hopeful).modelError();
         scores = scores(PARTICLES);
         inputs = misfit.inputs(scores);
     }
 
     private Points scores(int count) {
-        return new Particles(
-                        hopeful,
-                        points -> {
-                            Misfit.At there = misfit.at(points);
-                            double[] from = there.hopeful(1);
-                            double[] to = there.expected();
-                            return share -> IntStream.range(0, from.length)
-                                    .mapToDouble(i -> share == 0
-                                            ? from[i]
-                                            : to[i] == Double.NEGATIVE_INFINITY
-                                                    ? to[i]
-                                                    : from[i] + share * (to[i] - from[i]))
-                                    .toArray();
-                        },
-                        seed.derive("posterior").stream())
-                .settle(count, FINAL_SWEEPS);
+        return sample(
+                hopeful,
+                there -> TemperedSampler.between(there.hopeful(1), there.expected()),
+                count,
+                FINAL_SWEEPS,
+                seed.derive("posterior").stream());
+    }
+
+    /** Normal scores that follow their prior times a likelihood, which changes with a temperature. */
+    private Points sample(
+            Points start,
+            Function<Misfit.At, DoubleFunction<double[]>> likelihood,
+            int count,
+            int finalSweeps,
+            RandomStream random) {
+        TemperedSampler sampler = new TemperedSampler(
+                points -> {
+                    DoubleFunction<double[]> there = likelihood.apply(misfit.at(points));
+                    return temperature -> {
+                        double[] values = there.apply(temperature);
+                        Stream.of(Rows.columns(points)).forEach(column -> Rows.addSquares(values, -0.5, column));
+                        return values;
+                    };
+                },
+                List.of(Move.INDEPENDENT, Move.DIFFERENTIAL, Move.INDEPENDENT),
+                random);
+        return Stream.iterate(sampler.settle(start, count), sampler::moved)
+                .skip(finalSweeps)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Any number of equally likely points. */
@@ -122,6 +141,11 @@ public final class InputPosterior {
 
     public double[] best() {
         return misfit.inputs(bestScores()).row(0);
+    }
+
+    /** The run whose results are nearest to those of the best fit. */
+    public Run nearestRun() {
+        return runs.get(emulator.nearestRun(best()).getKey());
     }
 
     /** The separate modes, the likeliest first, each as the indices of its points. */

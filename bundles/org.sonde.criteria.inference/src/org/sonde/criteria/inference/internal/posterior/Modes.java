@@ -30,14 +30,8 @@ record Modes(InputPosterior posterior) {
     List<int[]> find() {
         Points all = posterior.scores();
         Points some = all.slice(0, POINTS);
-        double[] units = IntStream.range(0, all.dimension())
-                .mapToDouble(j -> Moments.deviation(all.column(j)) + Double.MIN_NORMAL)
-                .toArray();
-        double[][] columns = IntStream.range(0, units.length)
-                .mapToObj(j -> Arrays.stream(some.column(j))
-                        .map(score -> score / units[j])
-                        .toArray())
-                .toArray(double[][]::new);
+        double[] units = Rows.of(all.dimension(), j -> Moments.deviation(all.column(j)) + Double.MIN_NORMAL);
+        double[][] columns = Rows.matrix(units.length, j -> Rows.map(some.column(j), score -> score / units[j]));
         int[] parents = new int[POINTS];
         int[] order = spanningTree(columns, parents);
         int[] below = new int[POINTS];
@@ -57,11 +51,7 @@ record Modes(InputPosterior posterior) {
                         i -> {
                             double[] squares = new double[POINTS];
                             Rows.addSquaredDistances(
-                                    squares,
-                                    IntStream.range(0, units.length)
-                                            .mapToDouble(j -> all.get(i, j) / units[j])
-                                            .toArray(),
-                                    columns);
+                                    squares, Rows.of(units.length, j -> all.get(i, j) / units[j]), columns);
                             return labels[Ranks.least(squares)];
                         },
                         TreeMap::new,
@@ -95,18 +85,14 @@ record Modes(InputPosterior posterior) {
     }
 
     private boolean isValley(double[] first, double[] second) {
-        double[] across = IntStream.range(0, first.length)
-                .mapToDouble(j -> second[j] - first[j])
-                .toArray();
-        double[] middle = IntStream.range(0, first.length)
-                .mapToDouble(j -> first[j] + 0.5 * across[j])
-                .toArray();
+        double[] across = Rows.of(first.length, j -> second[j] - first[j]);
+        double[] middle = Rows.between(first, second, 0.5);
         double[] costs = costs(new double[][] {first, second, middle});
         double floor = Math.max(costs[0], costs[1]) + DEPTH;
         if (costs[2] < floor) {
             return false;
         }
-        double length = Math.sqrt(Rows.dot(across, across));
+        double length = Rows.length(across);
         RandomStream random = posterior.seed().derive("pass").stream();
         return PASS.minimise(new double[][] {middle}, this::costs, round -> (point, step) -> {
                             double[] moved = random.normals(point.length);
@@ -121,8 +107,6 @@ record Modes(InputPosterior posterior) {
 
     private double[] costs(double[][] scores) {
         double[] likelihoods = posterior.misfit().at(Points.of(scores)).expected();
-        return IntStream.range(0, scores.length)
-                .mapToDouble(i -> 0.5 * Rows.dot(scores[i], scores[i]) - likelihoods[i])
-                .toArray();
+        return Rows.of(scores.length, i -> 0.5 * Rows.dot(scores[i], scores[i]) - likelihoods[i]);
     }
 }

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Curve;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
-import org.sonde.design.interval.PathInterval;
 import org.sonde.gp.VectorModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 
 /** The measurements against the fit, and the residuals. */
@@ -30,9 +30,8 @@ public record FitPlots(InputPosterior posterior) {
         residuals.stream()
                 .filter(each -> each.output().curve().isPresent())
                 .forEach(each -> plots.addAll(List.of(curve(each.output()), residuals(each))));
-        List<Residuals> numbers = residuals.stream()
-                .filter(each -> each.output().curve().isEmpty())
-                .toList();
+        List<Residuals> numbers =
+                Lists.filter(residuals, each -> each.output().curve().isEmpty());
         if (!numbers.isEmpty()) {
             plots.add(numbers(numbers));
         }
@@ -40,11 +39,7 @@ public record FitPlots(InputPosterior posterior) {
     }
 
     private Curve nearest(Measured output) {
-        return posterior
-                .runs()
-                .get(posterior.emulator().nearestRun(posterior.best()).getKey())
-                .curves()
-                .get(output.index());
+        return posterior.nearestRun().curves().get(output.index());
     }
 
     private boolean isLogarithmic(Measured output) {
@@ -61,40 +56,31 @@ public record FitPlots(InputPosterior posterior) {
                 .toArray();
         double[] x = DoubleStream.concat(
                         DoubleStream.of(from, to),
-                        Arrays.stream(thinned(inner.length, CURVE_POINTS)).mapToDouble(i -> inner[i]))
+                        Arrays.stream(Ranks.evenly(inner.length, CURVE_POINTS)).mapToDouble(i -> inner[i]))
                 .sorted()
                 .toArray();
         // One run after the other, since long curves are not in memory together.
-        List<double[]> runs = posterior.runs().stream()
-                .map(run -> Arrays.stream(x)
-                        .map(run.curves().get(output.index())::at)
-                        .toArray())
-                .toList();
-        double[][] values = IntStream.range(0, x.length)
-                .mapToObj(k -> runs.stream().mapToDouble(run -> run[k]).toArray())
-                .toArray(double[][]::new);
+        List<double[]> runs =
+                Lists.map(posterior.runs(), run -> Rows.map(x, run.curves().get(output.index())::at));
+        double[][] values = Rows.matrix(x.length, k -> Rows.of(runs, run -> run[k]));
         Function<Points, VectorModel.Means> predictor =
                 posterior.emulator().model().predictor(values);
         VectorModel.Means drawn = predictor.apply(posterior.inputs().slice(0, DRAWS));
         double[] best = Rows.column(predictor.apply(Points.of(posterior.best())).rows(), 0, 1);
         double[] normals = new Sobol(DRAWS, 1).normal(new Seed(1).stream()).column(0);
-        List<Estimate> band = IntStream.range(0, x.length)
-                .mapToObj(k -> {
-                    double[] contrasts = posterior.emulator().model().contrasts(values[k]);
-                    double variance = Rows.dot(contrasts, contrasts);
-                    return Estimate.among(
-                            best[k],
-                            IntStream.range(0, DRAWS)
-                                    .mapToDouble(i -> drawn.rows()[k][i]
-                                            + PathInterval.INFLATION
-                                                    * Math.sqrt(variance * drawn.variances()[i])
-                                                    * normals[i])
-                                    .toArray());
-                })
-                .toList();
-        int[] dots = Arrays.stream(thinned(order.length, MOST_DOTS))
-                .map(i -> order[i])
-                .toArray();
+        List<Estimate> band = Lists.of(x.length, k -> {
+            double[] contrasts = posterior.emulator().model().contrasts(values[k]);
+            double variance = Rows.dot(contrasts, contrasts);
+            return Estimate.among(
+                    best[k],
+                    Rows.of(
+                            DRAWS,
+                            i -> drawn.rows()[k][i]
+                                    + posterior.misfit().inflation()
+                                            * Math.sqrt(variance * drawn.variances()[i])
+                                            * normals[i]));
+        });
+        int[] dots = Ranks.map(Ranks.evenly(order.length, MOST_DOTS), i -> order[i]);
         return new Plot(
                 "Measured and fitted " + output.name(),
                 "The band holds the true curve with a probability of 95%. The measurements scatter around it by their error."
@@ -105,17 +91,9 @@ public record FitPlots(InputPosterior posterior) {
                         new Plot.Dots(
                                 "Measured",
                                 Plot.Role.CONTRAST,
-                                Arrays.stream(dots)
-                                        .mapToDouble(i -> output.x()[i])
-                                        .toArray(),
-                                Arrays.stream(dots)
-                                        .mapToDouble(i -> output.values()[i])
-                                        .toArray()),
-                        new Plot.Band(
-                                "95% band",
-                                x,
-                                band.stream().mapToDouble(Estimate::lower).toArray(),
-                                band.stream().mapToDouble(Estimate::upper).toArray()),
+                                Rows.at(dots, i -> output.x()[i]),
+                                Rows.at(dots, i -> output.values()[i])),
+                        new Plot.Band("95% band", x, Rows.of(band, Estimate::lower), Rows.of(band, Estimate::upper)),
                         new Plot.Curve("Best fit", Plot.Role.ANSWER, x, best)),
                 isLogarithmic(output),
                 false);
@@ -124,7 +102,7 @@ public record FitPlots(InputPosterior posterior) {
     private Plot residuals(Residuals residuals) {
         Measured output = residuals.output();
         int[] order = output.order();
-        int[] dots = thinned(order.length, MOST_DOTS);
+        int[] dots = Ranks.evenly(order.length, MOST_DOTS);
         double[] standardised = residuals.standardised();
         double[] ends = {output.x()[order[0]], output.x()[order[order.length - 1]]};
         return new Plot(
@@ -138,12 +116,8 @@ public record FitPlots(InputPosterior posterior) {
                         new Plot.Dots(
                                 "Residual",
                                 Plot.Role.ANSWER,
-                                Arrays.stream(dots)
-                                        .mapToDouble(i -> output.x()[order[i]])
-                                        .toArray(),
-                                Arrays.stream(dots)
-                                        .mapToDouble(i -> standardised[i])
-                                        .toArray())),
+                                Rows.at(dots, i -> output.x()[order[i]]),
+                                Rows.at(dots, i -> standardised[i]))),
                 isLogarithmic(output),
                 false);
     }
@@ -157,7 +131,7 @@ public record FitPlots(InputPosterior posterior) {
                 List.of(new Plot.Bars(
                         "",
                         Plot.Role.ANSWER,
-                        outputs.stream().map(each -> each.output().name()).toList(),
+                        Lists.map(outputs, each -> each.output().name()),
                         outputs.stream()
                                 .map(each -> Arrays.stream(each.standardised()).summaryStatistics())
                                 .map(all -> new Estimate(all.getAverage(), all.getMin(), all.getMax()))
@@ -168,13 +142,5 @@ public record FitPlots(InputPosterior posterior) {
         return output.size() > MOST_DOTS
                 ? " Only " + MOST_DOTS + " of the " + output.size() + " measurements are drawn."
                 : "";
-    }
-
-    /** At most {@code most} evenly spaced indices. */
-    private static int[] thinned(int size, int most) {
-        int count = Math.min(size, most);
-        return IntStream.range(0, count)
-                .map(k -> (int) ((long) k * size / count))
-                .toArray();
     }
 }

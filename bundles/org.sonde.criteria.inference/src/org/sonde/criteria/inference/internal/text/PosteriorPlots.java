@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Input;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Ranks;
 
 /** The posterior of each input, and of each pair. */
 public record PosteriorPlots(InputPosterior posterior) {
@@ -35,10 +36,7 @@ public record PosteriorPlots(InputPosterior posterior) {
                 .sorted(Comparator.comparingDouble(pair -> -Math.abs(correlation(pair[0], pair[1]))))
                 .limit(MOST_PAIRS)
                 .toList();
-        return Stream.concat(
-                        Arrays.stream(inputs).mapToObj(this::marginal),
-                        pairs.stream().map(pair -> pair(pair[0], pair[1])))
-                .toList();
+        return Lists.concat(Lists.at(inputs, this::marginal), Lists.map(pairs, pair -> pair(pair[0], pair[1])));
     }
 
     private Input input(int index) {
@@ -61,21 +59,18 @@ public record PosteriorPlots(InputPosterior posterior) {
                 .toArray();
         double extent = values[values.length - 1] - values[0];
         double width = (extent > 0 ? extent : Math.max(1, Math.abs(values[0])) / BINS) / BINS;
-        double[] shares = new double[BINS];
-        Arrays.stream(values)
-                .forEach(value ->
-                        shares[Math.min(BINS - 1, (int) ((value - values[0]) / width))] += 100.0 / values.length);
+        double[] shares = Ranks.histogram(
+                values,
+                i -> 100.0 / values.length,
+                values[0],
+                Math.max(values[values.length - 1], values[0] + BINS * width),
+                BINS);
         IntToDoubleFunction edge = k -> fromAxis.applyAsDouble(values[0] + k * width);
-        double[] x = IntStream.range(0, 2 * BINS)
-                .mapToDouble(k -> edge.applyAsDouble((k + 1) / 2))
-                .toArray();
-        double[] y =
-                IntStream.range(0, 2 * BINS).mapToDouble(k -> shares[k / 2]).toArray();
+        double[] x = Rows.of(2 * BINS, k -> edge.applyAsDouble((k + 1) / 2));
+        double[] y = Rows.of(2 * BINS, k -> shares[k / 2]);
         Law prior = input(index).lawOrUniform();
-        double[] before = IntStream.range(0, 2 * BINS)
-                .mapToDouble(
-                        k -> 100 * (prior.cdf(edge.applyAsDouble(k / 2 + 1)) - prior.cdf(edge.applyAsDouble(k / 2))))
-                .toArray();
+        double[] before = Rows.of(
+                2 * BINS, k -> 100 * (prior.cdf(edge.applyAsDouble(k / 2 + 1)) - prior.cdf(edge.applyAsDouble(k / 2))));
         return new Plot(
                 "Posterior of " + input(index).name(),
                 "The probability of each interval, given the measurements. The dashed line is the same before them: where it is far lower, they have told much.",
@@ -113,11 +108,6 @@ public record PosteriorPlots(InputPosterior posterior) {
         double oneMean = Moments.mean(one);
         double otherMean = Moments.mean(other);
         double scale = Math.sqrt(Moments.squares(one) * Moments.squares(other));
-        return scale > 0
-                ? IntStream.range(0, one.length)
-                                .mapToDouble(i -> (one[i] - oneMean) * (other[i] - otherMean))
-                                .sum()
-                        / scale
-                : 0;
+        return scale > 0 ? Rows.sum(one.length, i -> (one[i] - oneMean) * (other[i] - otherMean)) / scale : 0;
     }
 }

@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Input;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Ranks;
 
 /** A posterior as tables, and as the keys of the result. */
 public record PosteriorTables(InputPosterior posterior) {
@@ -26,132 +29,85 @@ public record PosteriorTables(InputPosterior posterior) {
         return posterior.space().inputs().get(index);
     }
 
-    private static Detail.Column number(String key, String label) {
-        return Detail.Column.of(key, label, Detail.Kind.NUMBER);
-    }
-
     /** {@code judged} is whether the model is good enough to tell modes apart. */
     public List<Detail> details(boolean judged) {
-        return Stream.of(
-                        Stream.of(parameters(), choices()),
-                        Stream.of(this)
-                                .filter(any -> judged && posterior.modes().size() > 1)
-                                .map(PosteriorTables::explanations),
-                        Stream.of(fit()))
-                .flatMap(Function.identity())
-                .filter(detail -> !detail.rows().isEmpty())
-                .toList();
+        List<Detail> all = List.of(
+                parameters(),
+                choices(),
+                explanations(judged && posterior.modes().size() > 1 ? posterior.modes() : List.of()),
+                fit());
+        return Lists.filter(all, detail -> !detail.rows().isEmpty());
     }
 
     private Detail parameters() {
-        return new Detail(
-                "parameters",
-                "Parameters",
-                "The posterior of each input, given the measurements. It includes the error of Sonde's model of the solver.",
-                List.of(
-                        Detail.Column.of("input", "Input", Detail.Kind.TEXT),
-                        Detail.Column.of("best", "Best fit", Detail.Kind.SETTING),
-                        Detail.Column.of("mean", "Mean", Detail.Kind.SETTING),
-                        number("sd", "Standard deviation"),
-                        Detail.Column.of("low", "2.5%", Detail.Kind.SETTING),
-                        Detail.Column.of("high", "97.5%", Detail.Kind.SETTING),
-                        Detail.Column.of("determined", "Determined", Detail.Kind.TEXT)),
-                varying(false).stream()
-                        .map(j -> {
-                            Estimate estimate = posterior.estimate(j);
-                            return List.<Object>of(
-                                    input(j).label(),
-                                    posterior.best()[j],
-                                    estimate.value(),
-                                    Moments.deviation(posterior.inputs().column(j)),
-                                    estimate.lower(),
-                                    estimate.upper(),
-                                    posterior.identifiability().isDetermined(j));
-                        })
-                        .toList(),
-                false);
+        return DetailBuilder.of(varying(false))
+                .text("input", "Input", j -> input(j).label())
+                .setting("best", "Best fit", j -> posterior.best()[j])
+                .setting("mean", "Mean", j -> posterior.estimate(j).value())
+                .number(
+                        "sd",
+                        "Standard deviation",
+                        j -> Moments.deviation(posterior.inputs().column(j)))
+                .setting("low", "2.5%", j -> posterior.estimate(j).lower())
+                .setting("high", "97.5%", j -> posterior.estimate(j).upper())
+                .text("determined", "Determined", posterior.identifiability()::isDetermined)
+                .build(
+                        "parameters",
+                        "Parameters",
+                        "The posterior of each input, given the measurements. It includes the error of Sonde's model of the solver.");
     }
 
     /** The probability of each of an input's choices, by name. */
     public Map<String, Double> probabilities(int index) {
+        List<String> names = input(index).choices();
         double[] values = posterior.inputs().column(index);
+        double[] counts = Ranks.histogram(values, i -> 1, -0.5, names.size() - 0.5, names.size());
         Map<String, Double> shares = new LinkedHashMap<>();
-        input(index)
-                .choices()
-                .forEach(name -> shares.put(
-                        name,
-                        Arrays.stream(values)
-                                        .filter(value ->
-                                                name.equals(input(index).shown(value)))
-                                        .count()
-                                / (double) values.length));
+        names.forEach(name -> shares.put(name, counts[names.indexOf(name)] / values.length));
         return shares;
     }
 
     private Detail choices() {
-        return new Detail(
-                "choices",
-                "Choices",
-                "The probability of each choice, given the measurements.",
-                List.of(
-                        Detail.Column.of("input", "Input", Detail.Kind.TEXT),
-                        Detail.Column.of("choice", "Choice", Detail.Kind.TEXT),
-                        Detail.Column.of("probability", "Probability", Detail.Kind.SHARE)),
-                varying(true).stream()
-                        .flatMap(j -> probabilities(j).entrySet().stream()
-                                .map(share -> List.<Object>of(input(j).name(), share.getKey(), share.getValue())))
-                        .toList(),
-                false);
+        List<Map.Entry<Integer, String>> choices = varying(true).stream()
+                .flatMap(j -> input(j).choices().stream().map(name -> Map.entry(j, name)))
+                .toList();
+        return DetailBuilder.of(choices)
+                .text("input", "Input", each -> input(each.getKey()).name())
+                .text("choice", "Choice", Map.Entry::getValue)
+                .share(
+                        "probability",
+                        "Probability",
+                        each -> probabilities(each.getKey()).getOrDefault(each.getValue(), 0.0))
+                .build("choices", "Choices", "The probability of each choice, given the measurements.");
     }
 
-    private Detail explanations() {
-        int[] varying = posterior.misfit().varying();
-        return new Detail(
-                "explanations",
-                "Explanations",
-                "Separate sets of inputs that fit the measurements, with the probability of each and the median of each input in it.",
-                Stream.concat(
-                                Stream.of(Detail.Column.of("weight", "Probability", Detail.Kind.SHARE)),
-                                Arrays.stream(varying)
-                                        .mapToObj(j -> new Detail.Column(
-                                                "inputs", input(j).name(), input(j).label(), Detail.Kind.SETTING)))
-                        .toList(),
-                posterior.modes().stream()
-                        .map(mode -> Stream.<Object>concat(
-                                        Stream.of(mode.length
-                                                / (double) posterior.inputs().size()),
-                                        Arrays.stream(varying)
-                                                .mapToObj(j -> Arrays.stream(posterior
-                                                                .inputs()
-                                                                .select(mode)
-                                                                .column(j))
-                                                        .sorted()
-                                                        .toArray()[mode.length / 2]))
-                                .toList())
-                        .toList(),
-                false);
+    private Detail explanations(List<int[]> modes) {
+        Points all = posterior.inputs();
+        Function<int[], double[]> medians =
+                mode -> Rows.of(all.dimension(), j -> Ranks.sorted(Rows.select(all.column(j), mode))[mode.length / 2]);
+        return DetailBuilder.of(modes)
+                .share("weight", "Probability", mode -> mode.length / (double) all.size())
+                .inputs(posterior.space().inputs(), posterior.misfit().varying(), Detail.Kind.SETTING, medians)
+                .build(
+                        "explanations",
+                        "Explanations",
+                        "Separate sets of inputs that fit the measurements, with the probability of each and the median of each input in it.");
     }
 
     private Detail fit() {
-        return new Detail(
-                "fit",
-                "Fit to the measurements",
-                "The residual is the root mean square of the measurements minus the best fit. If the fit is good, it is about as large as the error.",
-                List.of(
-                        Detail.Column.of("output", "Output", Detail.Kind.TEXT),
-                        number("measurements", "Measurements"),
-                        number("residual", "Residual"),
-                        number("error", "Error"),
-                        Detail.Column.of("estimated", "Error is estimated", Detail.Kind.TEXT)),
-                Residuals.of(posterior).stream()
-                        .map(each -> List.<Object>of(
-                                each.output().label(),
-                                each.output().size(),
-                                each.rootMeanSquare(),
-                                Math.sqrt(Rows.dot(each.errors(), each.errors()) / each.errors().length),
-                                each.estimated().isPresent()))
-                        .toList(),
-                false);
+        return DetailBuilder.of(Residuals.of(posterior))
+                .text("output", "Output", each -> each.output().label())
+                .number("measurements", "Measurements", each -> each.output().size())
+                .number("residual", "Residual", Residuals::rootMeanSquare)
+                .number("error", "Error", each -> Rows.length(each.errors()) / Math.sqrt(each.errors().length))
+                .text(
+                        "estimated",
+                        "Error is estimated",
+                        each -> each.estimated().isPresent())
+                .build(
+                        "fit",
+                        "Fit to the measurements",
+                        "The residual is the root mean square of the measurements minus the best fit. If the fit is good, it is about as large as the error.");
     }
 
     /** The keys {@code fits} and {@code undetermined} are given only if {@code judged}. */
@@ -167,12 +123,7 @@ public record PosteriorTables(InputPosterior posterior) {
         Map<String, Object> best = new LinkedHashMap<>();
         best.put("inputs", posterior.space().shown(posterior.best()));
         best.put("from", "model");
-        best.put(
-                "run",
-                posterior
-                        .runs()
-                        .get(posterior.emulator().nearestRun(posterior.best()).getKey())
-                        .number());
+        best.put("run", posterior.nearestRun().number());
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("posterior", byInput);
         keys.put("best", best);

@@ -1,7 +1,6 @@
 package org.sonde.criteria.inference.internal.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,9 +44,7 @@ record Residuals(Measured output, double[] fitted, double[] errors, Optional<Est
 
     /** Each measurement minus the fit, in units of its error, in the order of the abscissa. */
     double[] standardised() {
-        return Arrays.stream(output.order())
-                .mapToDouble(i -> (output.values()[i] - fitted[i]) / errors[i])
-                .toArray();
+        return Rows.at(output.order(), i -> (output.values()[i] - fitted[i]) / errors[i]);
     }
 
     /** In the output's units. */

@@ -9,6 +9,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Input;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.special.Normal;
 import org.sonde.options.text.Decimals;
@@ -122,8 +123,7 @@ public final class Verdicts {
     }
 
     private String listed(List<Integer> inputs) {
-        List<String> quoted =
-                inputs.stream().map(input -> "'" + names.get(input) + "'").toList();
+        List<String> quoted = Lists.map(inputs, input -> "'" + names.get(input) + "'");
         return quoted.size() == 1
                 ? quoted.get(0)
                 : String.join(", ", quoted.subList(0, quoted.size() - 1)) + " and " + quoted.get(quoted.size() - 1);

@@ -1,8 +1,8 @@
 package org.sonde.criteria.optimization.internal.acquisition;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Marginals;
+import org.sonde.numerics.dense.Rows;
 
 /**
  * An acquisition function: the value of running a design, given each response's mean and standard deviation there. The objectives
@@ -14,10 +14,8 @@ public interface Acquisition {
 
     /** The function's value at each design, given each response's marginals. */
     default double[] at(List<Marginals> responses) {
-        return IntStream.range(0, responses.get(0).means().length)
-                .mapToDouble(i -> of(
-                        responses.stream().mapToDouble(each -> each.means()[i]).toArray(),
-                        responses.stream().mapToDouble(each -> each.sds()[i]).toArray()))
-                .toArray();
+        return Rows.of(
+                responses.get(0).means().length,
+                i -> of(Rows.of(responses, each -> each.means()[i]), Rows.of(responses, each -> each.sds()[i])));
     }
 }

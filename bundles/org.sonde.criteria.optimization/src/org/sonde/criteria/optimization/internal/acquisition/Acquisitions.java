@@ -4,11 +4,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.internal.response.Constraint;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.design.Run;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 
 /**
@@ -58,32 +59,28 @@ public final class Acquisitions {
      */
     public static Acquisition towardsFeasibility(ResponseSurface surface, List<Design> misses, double[] scales) {
         List<Constraint> constraints = surface.constraintsByOutput();
-        List<Side> objectives = IntStream.range(0, surface.objectiveCount())
-                .mapToObj(k -> Side.around(misses.stream().mapToDouble(miss -> miss.values()[k]), scales[k]))
-                .toList();
-        List<Side> violations = constraints.stream()
-                .map(each -> Side.around(
+        List<Side> objectives = Lists.of(
+                surface.objectiveCount(),
+                k -> Side.around(misses.stream().mapToDouble(miss -> miss.values()[k]), scales[k]));
+        List<Side> violations = Lists.map(
+                constraints,
+                each -> Side.around(
                         DoubleStream.concat(
                                 misses.stream().map(Design::values).mapToDouble(each::violation), DoubleStream.of(0)),
-                        scales[each.first()]))
-                .toList();
+                        scales[each.first()]));
         // A constraint that is met counts as the least value on its side of the box, however well it is met.
-        List<Design> corners = Design.front(misses.stream()
-                .map(miss -> new Design(
+        List<Design> corners = Design.front(Lists.map(
+                misses,
+                miss -> new Design(
                         miss.point(),
-                        IntStream.range(0, constraints.size())
-                                .mapToDouble(k -> {
-                                    double violation = constraints.get(k).violation(miss.values());
-                                    return violation > 0 ? violation : violations.get(k).least;
-                                })
-                                .toArray(),
+                        Rows.of(constraints.size(), k -> {
+                            double violation = constraints.get(k).violation(miss.values());
+                            return violation > 0 ? violation : violations.get(k).least;
+                        }),
                         constraints.size(),
-                        Optional.<Run>empty()))
-                .toList());
+                        Optional.<Run>empty())));
         NonDominatedRegion open = new NonDominatedRegion(
-                corners.stream().map(Design::values).toList(),
-                violations.stream().mapToDouble(Side::most).toArray(),
-                VIOLATION_COLUMNS);
+                Lists.map(corners, Design::values), Rows.of(violations, Side::most), VIOLATION_COLUMNS);
         return (means, sds) -> {
             double ofObjectives = 1;
             for (int k = 0; k < objectives.size(); k++) {

@@ -1,6 +1,5 @@
 package org.sonde.criteria.optimization.internal.acquisition;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,9 +16,7 @@ import org.sonde.numerics.special.Normal;
 /** The entropy of the minimiser over a grid, from sample paths that are conditioned on each outcome and not drawn again. */
 public record MinimiserEntropy(Response response, Points grid, int paths, Seed seed) {
     /** The equally likely outcomes of one run, in standard deviations of its result. */
-    private static final double[] OUTCOMES = IntStream.range(0, 10)
-            .mapToDouble(k -> Normal.quantile((k + 0.5) / 10))
-            .toArray();
+    private static final double[] OUTCOMES = Rows.of(10, k -> Normal.quantile((k + 0.5) / 10));
 
     private static final int BATCH_OUTCOMES = 64;
 
@@ -29,11 +26,7 @@ public record MinimiserEntropy(Response response, Points grid, int paths, Seed s
         // The paths on the grid are the same whatever the candidates, so their scores share their sampling error.
         double[][] root = joint.root(size);
         double[][] departures = departures(root, joint.size());
-        double[][] values = Stream.of(departures)
-                .map(path -> IntStream.range(0, size)
-                        .mapToDouble(i -> joint.means()[i] + path[i])
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] values = Rows.matrix(departures, path -> Rows.of(size, i -> joint.means()[i] + path[i]));
         double[] own = seed.derive("own").stream().normals(paths);
         double[][] covariances = Parallel.rows(size, joint.covariances());
         return Parallel.doubles(candidates.size(), candidate -> {
@@ -120,7 +113,7 @@ public record MinimiserEntropy(Response response, Points grid, int paths, Seed s
 
         Lines(double[] unsorted) {
             order = Ranks.rising(unsorted);
-            slopes = Arrays.stream(order).mapToDouble(i -> unsorted[i]).toArray();
+            slopes = Rows.at(order, i -> unsorted[i]);
             values = new double[order.length];
             counts = new int[OUTCOMES.length][order.length];
         }

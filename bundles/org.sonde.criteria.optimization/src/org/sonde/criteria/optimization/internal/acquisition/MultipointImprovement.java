@@ -7,6 +7,7 @@ import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.BivariateNormal;
 import org.sonde.numerics.special.Normal;
@@ -35,10 +36,7 @@ public final class MultipointImprovement {
         int size = designs.size();
         double[][] normals = normals(mostDraws, size * surface.responses().size());
         List<double[][]> responses = surface.draws(
-                designs,
-                k -> Arrays.stream(normals)
-                        .map(row -> Arrays.copyOfRange(row, k * size, (k + 1) * size))
-                        .toArray(double[][]::new));
+                designs, k -> Rows.matrix(normals, row -> Arrays.copyOfRange(row, k * size, (k + 1) * size)));
         double[][] values = responses.get(0);
         for (double[][] limits : responses.subList(1, responses.size())) {
             for (int draw = 0; draw < values.length; draw++) {
@@ -48,8 +46,7 @@ public final class MultipointImprovement {
             }
         }
         return Arrays.stream(values)
-                        .mapToDouble(draw ->
-                                ofLeast.applyAsDouble(Arrays.stream(draw).min().orElseThrow()))
+                        .mapToDouble(draw -> ofLeast.applyAsDouble(Rows.min(draw)))
                         .sum()
                 / values.length;
     }

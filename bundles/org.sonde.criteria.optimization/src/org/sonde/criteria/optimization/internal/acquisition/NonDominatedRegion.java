@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.Sobol;
 
 /**
@@ -35,9 +36,8 @@ public final class NonDominatedRegion {
 
     public NonDominatedRegion(List<double[]> points, double[] reference, int mostColumns) {
         int last = reference.length - 1;
-        List<double[]> front = points.stream()
-                .filter(point -> IntStream.rangeClosed(0, last).allMatch(j -> point[j] < reference[j]))
-                .toList();
+        List<double[]> front =
+                Lists.filter(points, point -> IntStream.rangeClosed(0, last).allMatch(j -> point[j] < reference[j]));
         edges = new double[reference.length][];
         Arrays.setAll(
                 edges,
@@ -53,11 +53,11 @@ public final class NonDominatedRegion {
         } else {
             draw();
         }
-        List<int[]> corners = front.stream()
-                .map(point -> IntStream.rangeClosed(0, last)
+        List<int[]> corners = Lists.map(
+                front,
+                point -> IntStream.rangeClosed(0, last)
                         .map(j -> Arrays.binarySearch(edges[j], point[j]))
-                        .toArray())
-                .toList();
+                        .toArray());
         for (int[] column : columns) {
             column[last] = edges[last].length - 1;
             for (int[] corner : corners) {

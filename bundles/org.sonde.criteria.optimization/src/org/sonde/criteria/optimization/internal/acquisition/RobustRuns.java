@@ -2,7 +2,6 @@ package org.sonde.criteria.optimization.internal.acquisition;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
@@ -10,6 +9,7 @@ import org.sonde.criteria.optimization.internal.response.RobustResponse;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
@@ -33,17 +33,15 @@ public record RobustRuns(ResponseSurface surface, double[] design, double[] weig
     /** {@code anyFeasible} says whether a design is known to meet the limits. Until then, the objectives do not matter. */
     public static Shortlist shortlist(ResponseSurface surface, Shortlist designs, boolean anyFeasible) {
         Domain domain = surface.domain();
-        List<Shortlist> lists =
-                domain.apart(designs.best(designs.candidates().size()).rows().stream(), 0.01, DESIGNS).stream()
-                        .map(design -> new Shortlist(
-                                surface.points(surface.responses().stream()
-                                        .skip(surface.objectiveCount() - 1)
-                                        .flatMap(response ->
-                                                ((RobustResponse) response).tellingRuns(design).rows().stream())
-                                        .map(domain::withinRanges)
-                                        .toList()),
-                                new RobustRuns(surface, design, weights(surface, design, anyFeasible))))
-                        .toList();
+        List<Shortlist> lists = Lists.map(
+                domain.apart(designs.best(designs.candidates().size()).rows().stream(), 0.01, DESIGNS),
+                design -> new Shortlist(
+                        surface.points(surface.responses().stream()
+                                .skip(surface.objectiveCount() - 1)
+                                .flatMap(response -> ((RobustResponse) response).tellingRuns(design).rows().stream())
+                                .map(domain::withinRanges)
+                                .toList()),
+                        new RobustRuns(surface, design, weights(surface, design, anyFeasible))));
         return lists.stream()
                 .filter(list -> list.scorer().score(list.best(1))[0] >= LEAST_SHARE)
                 .findFirst()
@@ -63,22 +61,19 @@ public record RobustRuns(ResponseSurface surface, double[] design, double[] weig
         Domain domain = surface.domain();
         double[] scales = surface.scales();
         List<Marginals> there = surface.at(Points.of(design));
-        double[] logarithms = IntStream.range(0, there.size())
-                .mapToDouble(k -> {
-                    double sd = there.get(k).sds()[0];
-                    double[] slopes = domain.byShares(surface.responses().get(k).bound(design, 0), domain.free());
+        double[] logarithms = Rows.of(there.size(), k -> {
+            double sd = there.get(k).sds()[0];
+            double[] slopes = domain.byShares(surface.responses().get(k).bound(design, 0), domain.free());
 
-                    double steepness = Math.sqrt(Rows.dot(slopes, slopes)) + LEAST_SLOPE * scales[k];
-                    double doubt = k >= surface.objectiveCount()
-                            ? Math.log(2)
-                                    + Normal.logCdf(
-                                            -Math.min(30, Math.abs(there.get(k).means()[0]) / sd / 2))
-                            : anyFeasible ? 0 : Double.NEGATIVE_INFINITY;
-                    return doubt + Math.log(sd / steepness);
-                })
-                .toArray();
+            double steepness = Rows.length(slopes) + LEAST_SLOPE * scales[k];
+            double doubt = k >= surface.objectiveCount()
+                    ? Math.log(2)
+                            + Normal.logCdf(-Math.min(30, Math.abs(there.get(k).means()[0]) / sd / 2))
+                    : anyFeasible ? 0 : Double.NEGATIVE_INFINITY;
+            return doubt + Math.log(sd / steepness);
+        });
         double[] weights = Resampling.weights(logarithms, 1);
-        Rows.scale(weights, 1 / Arrays.stream(weights).sum());
+        Rows.scale(weights, 1 / Rows.sum(weights));
         return weights;
     }
 

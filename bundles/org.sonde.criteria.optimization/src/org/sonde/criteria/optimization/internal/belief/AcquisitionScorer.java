@@ -1,11 +1,10 @@
 package org.sonde.criteria.optimization.internal.belief;
 
-import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.internal.acquisition.Acquisition;
 import org.sonde.design.goal.Scorer;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
 
 /**
  * Scores designs by an acquisition function. A batch scores the sum of its points, each as if the earlier ones had returned their
@@ -27,18 +26,16 @@ public record AcquisitionScorer(OptimumBelief belief, Function<OptimumBelief, Ac
 
     @Override
     public double[] score(Points candidates) {
-        return Arrays.stream(gain.apply(belief).at(belief.surface().at(candidates)))
-                .map(value -> logarithmic ? value : Math.exp(value))
-                .toArray();
+        return Rows.map(
+                gain.apply(belief).at(belief.surface().at(candidates)), value -> logarithmic ? value : Math.exp(value));
     }
 
     @Override
     public double scoreTogether(Points batch) {
-        double sum = IntStream.range(0, batch.size())
-                .mapToDouble(k -> new AcquisitionScorer(
-                                belief.after(batch.slice(0, k).rows()), gain, false)
-                        .score(batch.select(k))[0])
-                .sum();
+        double sum = Rows.sum(
+                batch.size(),
+                k -> new AcquisitionScorer(belief.after(batch.slice(0, k).rows()), gain, false)
+                        .score(batch.select(k))[0]);
         return logarithmic ? Math.log(sum) : sum;
     }
 }

@@ -1,21 +1,21 @@
 package org.sonde.criteria.optimization.internal.belief;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.problem.DesignLimit;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
-import org.sonde.criteria.optimization.internal.response.FailureProbability;
 import org.sonde.criteria.optimization.internal.response.ReliabilityResponse;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.criteria.optimization.internal.search.ConstrainedSearch;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 
 /** What limits the best design: its constraints, and the ends of its inputs' ranges. */
 record ConstraintTables(OptimumBelief belief, Design design) {
@@ -59,55 +59,44 @@ record ConstraintTables(OptimumBelief belief, Design design) {
 
     private Detail constraints() {
         boolean uncertain = belief.problem().isReliabilityBased();
-        List<Detail.Column> columns = new ArrayList<>(List.of(
-                Detail.Column.of("output", "Output", Detail.Kind.TEXT),
-                Detail.Column.of("side", "Must be", Detail.Kind.TEXT),
-                Detail.Column.of("limit", "Limit", Detail.Kind.SETTING),
-                Detail.Column.of("value", "Value", Detail.Kind.SETTING),
-                Detail.Column.of("margin", "Margin", Detail.Kind.NUMBER),
-                Detail.Column.of("active", "Active", Detail.Kind.TEXT)));
+        List<Row> rows = Lists.of(belief.problem().limits().size(), this::row);
+        DetailBuilder<Integer> table = DetailBuilder.of(rows.size())
+                .text(
+                        "output",
+                        "Output",
+                        k -> belief.problem().name(rows.get(k).asked.output()))
+                .text("side", "Must be", k -> rows.get(k).asked.isUpper() ? "below" : "above")
+                .setting("limit", "Limit", k -> rows.get(k).limit)
+                .setting("value", "Value", k -> rows.get(k).value)
+                .number("margin", "Margin", k -> rows.get(k).margin())
+                .text("active", "Active", k -> isActive(k, rows.get(k)));
+        String note = "A constraint is active if the design could be better without it, or if it is broken.";
         if (uncertain) {
-            columns.addAll(List.of(
-                    Detail.Column.of("required-index", "Index asked", Detail.Kind.FRACTION),
-                    Detail.Column.of("index", "Index", Detail.Kind.FRACTION),
-                    Detail.Column.of("probability", "Failure probability", Detail.Kind.NUMBER),
-                    Detail.Column.of("low", "Its interval, from", Detail.Kind.NUMBER),
-                    Detail.Column.of("high", "Its interval, to", Detail.Kind.NUMBER)));
+            List<Estimate> chances = Lists.of(rows.size(), belief.reliabilities()::probability);
+            table.fraction(
+                            "required-index",
+                            "Index asked",
+                            k -> rows.get(k).asked.index())
+                    .fraction(
+                            "index",
+                            "Index",
+                            k -> Reliabilities.index(chances.get(k).value()))
+                    .number(
+                            "probability",
+                            "Failure probability",
+                            k -> chances.get(k).value())
+                    .number("low", "Its interval, from", k -> chances.get(k).lower())
+                    .number("high", "Its interval, to", k -> chances.get(k).upper());
+            note +=
+                    " The value is the output's quantile at the index asked. A limit that is a formula is taken at the design point.";
         }
-        List<List<Object>> rows = IntStream.range(0, belief.problem().limits().size())
-                .mapToObj(this::cells)
-                .toList();
-        return new Detail(
-                "constraints",
-                "Constraints",
-                "A constraint is active if the design could be better without it, or if it is broken."
-                        + (uncertain
-                                ? " The value is the output's quantile at the index asked. A limit that is a formula is taken at the design point."
-                                : ""),
-                columns,
-                rows,
-                uncertain && rows.size() <= 4);
+        return uncertain && rows.size() <= 4
+                ? table.sideways("constraints", "Constraints", note)
+                : table.build("constraints", "Constraints", note);
     }
 
-    private List<Object> cells(int index) {
-        Row row = row(index);
-        List<Object> cells = new ArrayList<>(List.of(
-                belief.problem().name(row.asked.output()),
-                row.asked.isUpper() ? "below" : "above",
-                row.limit,
-                row.value,
-                row.margin(),
-                row.margin() <= NO_MARGIN * Math.abs(row.limit) || design.isFeasible() && limitsTheObjective(index)));
-        if (belief.problem().isReliabilityBased()) {
-            Estimate probability = belief.reliabilities().probability(index);
-            cells.addAll(List.of(
-                    row.asked.index(),
-                    FailureProbability.index(probability.value()),
-                    probability.value(),
-                    probability.lower(),
-                    probability.upper()));
-        }
-        return cells;
+    private boolean isActive(int index, Row row) {
+        return row.margin() <= NO_MARGIN * Math.abs(row.limit) || design.isFeasible() && limitsTheObjective(index);
     }
 
     /** Unlike a small margin, this also finds the constraint that rules out the next stock size. */
@@ -130,23 +119,18 @@ record ConstraintTables(OptimumBelief belief, Design design) {
 
     private Detail bounds() {
         Domain domain = belief.surface().domain();
-        List<List<Object>> rows = Arrays.stream(domain.free())
-                .filter(j -> !domain.isUnordered(j) && domain.space().sample().isEmpty())
-                .filter(j -> Math.abs(domain.share(j, design.point()[j]) - 0.5) > 0.5 - ON_BOUND)
-                .mapToObj(j -> List.<Object>of(
-                        domain.space().names().get(j),
-                        domain.share(j, design.point()[j]) < 0.5 ? "lower" : "upper",
-                        design.point()[j]))
-                .toList();
-        return new Detail(
-                "bounds",
-                "Inputs on a bound",
-                "A wider range or list for these inputs may give a better design.",
-                List.of(
-                        Detail.Column.of("input", "Input", Detail.Kind.TEXT),
-                        Detail.Column.of("bound", "Bound", Detail.Kind.TEXT),
-                        Detail.Column.of("value", "Value", Detail.Kind.SETTING)),
-                rows,
-                false);
+        double[] point = design.point();
+        IntPredicate onBound = j -> !domain.isUnordered(j)
+                && domain.space().sample().isEmpty()
+                && Math.abs(domain.share(j, point[j]) - 0.5) > 0.5 - ON_BOUND;
+        return DetailBuilder.of(
+                        Arrays.stream(domain.free()).filter(onBound).boxed().toList())
+                .text("input", "Input", domain.space().names()::get)
+                .text("bound", "Bound", j -> domain.share(j, point[j]) < 0.5 ? "lower" : "upper")
+                .setting("value", "Value", j -> point[j])
+                .build(
+                        "bounds",
+                        "Inputs on a bound",
+                        "A wider range or list for these inputs may give a better design.");
     }
 }

@@ -12,6 +12,7 @@ import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.design.goal.LocalStep;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 
 /**
  * Runs that go downhill, for one objective with exact runs and no constraint. A valley is the basin of one local minimum.
@@ -63,8 +64,7 @@ public final class Descent {
                         belief.incumbents().front().get(0).point(),
                         rule.radius(),
                         belief.seed().derive("descent").stream());
-        double improvement = Math.abs(belief.response().inUnits(Math.min(belief.threshold(), mean(bottom)))
-                - belief.response().inUnits(belief.threshold()));
+        double improvement = belief.distanceFromBest(Math.min(belief.threshold(), mean(bottom)));
         return improvement > times * belief.allowedError() ? Optional.of(bottom) : Optional.empty();
     }
 
@@ -88,14 +88,13 @@ public final class Descent {
     private List<Design> visited() {
         List<Design> known = belief.incumbents().known();
         Domain domain = surface.domain();
-        List<double[]> coarse = belief.models().coarsePoints().stream()
-                .filter(point -> domain.holds(point)
-                        && known.stream().noneMatch(run -> domain.space().coincide(run.point(), point)))
-                .toList();
+        List<double[]> coarse = Lists.filter(
+                belief.models().coarsePoints(),
+                point -> domain.holds(point)
+                        && known.stream().noneMatch(run -> domain.space().coincide(run.point(), point)));
         return coarse.isEmpty() || surface.output(0).model().coarseLevels().isEmpty()
                 ? known
-                : Stream.concat(known.stream(), surface.predicted(coarse, 0, 0).stream())
-                        .toList();
+                : Lists.concat(known, surface.predicted(coarse, 0, 0));
     }
 
     /** A valley is given up only if neither its own model nor the study's expects progress. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.Seed;
 
 /** The runs that test a best design before a study stops. There must be one objective, and a feasible design. */
 record DesignChecks(OptimumBelief belief) {
@@ -17,7 +18,7 @@ record DesignChecks(OptimumBelief belief) {
     /** With more inputs, the errors of their slopes could cancel in one check. */
     private static final int INPUTS_FOR_ONE_CHECK = 3;
 
-    /** More than one is offered, since a condition may rule some out. */
+    /** So many are drawn, since a condition may rule some out. */
     private static final int OFFERED = 16;
 
     List<double[]> points() {
@@ -32,28 +33,28 @@ record DesignChecks(OptimumBelief belief) {
     }
 
     /**
-     * Points with every input moved a little, up or down at random, as in Spall (1992). The runs near an optimum often lie along one line,
-     * and the slopes across it come from distant runs. If one of those slopes is wrong, such a run shows it.
+     * Points with every input moved a little, up or down at random, as in Spall (1992). The runs near an optimum often
+     * lie along one line, and the slopes across it come from distant runs. If one of those is wrong, such a run shows it.
      */
     private List<double[]> beside(double[] best, List<double[]> runs) {
         Domain domain = belief.surface().domain();
         int[] inputs =
                 Arrays.stream(domain.free()).filter(j -> !domain.isDiscrete(j)).toArray();
-        double length = STEP * Math.sqrt(inputs.length);
-        boolean checked = runs.stream()
-                .skip(Math.max(0, runs.size() - (inputs.length > INPUTS_FOR_ONE_CHECK ? 2 : 1)))
-                .allMatch(run -> Math.abs(domain.distance(run, best) - length) < 0.5 * length);
-        RandomStream random = belief.seed().derive("check").derive(runs.size()).stream();
+        RandomStream random = new Seed(1).stream();
         return Stream.generate(() -> {
                     double[] moved = best.clone();
                     for (int j : inputs) {
                         double share = domain.share(j, best[j]);
-                        boolean up = share < STEP || share < 1 - STEP && random.uniform() < 0.5;
-                        moved[j] = domain.atShare(j, share + (up ? STEP : -STEP));
+                        boolean up = random.uniform() < 0.5;
+                        moved[j] = domain.atShare(j, share + (share < STEP || share < 1 - STEP && up ? STEP : -STEP));
                     }
                     return moved;
                 })
-                .limit(checked || inputs.length == 0 ? 0 : OFFERED)
+                .limit(OFFERED)
+                .filter(domain::isRunnable)
+                .limit(inputs.length > INPUTS_FOR_ONE_CHECK ? 2 : 1)
+                .filter(point -> runs.stream()
+                        .allMatch(run -> domain.distance(run, point) > 0.5 * STEP * Math.sqrt(inputs.length)))
                 .toList();
     }
 }

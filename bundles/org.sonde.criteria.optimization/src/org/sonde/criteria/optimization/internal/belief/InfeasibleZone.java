@@ -12,12 +12,14 @@ import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Zone;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 
 /** The designs that break a limit or a condition. Under uncertainty, those that miss a reliability index. */
 record InfeasibleZone(Problem problem, ResponseSurface surface) implements Zone {
     @Override
     public Event event() {
-        return new Event(problem.limits().stream().map(DesignLimit::threshold).toList(), false);
+        return new Event(Lists.map(problem.limits(), DesignLimit::threshold), false);
     }
 
     @Override
@@ -27,9 +29,8 @@ record InfeasibleZone(Problem problem, ResponseSurface surface) implements Zone 
         List<Marginals> marginals = new ArrayList<>(limits.at(points));
         // The chance ignores the objective, which is costly to predict under uncertainty.
         marginals.add(0, marginals.get(0));
-        Acquisition infeasible = (means, sds) -> -Math.expm1(constraints.stream()
-                .mapToDouble(each -> each.logProbability(means, sds))
-                .sum());
+        Acquisition infeasible =
+                (means, sds) -> -Math.expm1(Rows.sum(Rows.of(constraints, each -> each.logProbability(means, sds))));
         double[] chances = infeasible.at(marginals);
         Arrays.setAll(chances, i -> surface.domain().space().allows(points.row(i)) ? chances[i] + 0.0 : 1);
         return chances;

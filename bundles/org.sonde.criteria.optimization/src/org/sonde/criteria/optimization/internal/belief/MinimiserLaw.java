@@ -1,20 +1,21 @@
 package org.sonde.criteria.optimization.internal.belief;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.goal.Detail;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 
 /**
  * Where the best design lies: the share of the sample paths whose minimum is at each point of a grid of possible optima
@@ -35,12 +36,8 @@ final class MinimiserLaw {
         this.belief = belief;
         grid = belief.possibleOptima().grid(GRID);
         RandomStream random = belief.seed().derive("law").stream();
-        List<double[][]> paths = belief.surface()
-                .draws(
-                        grid,
-                        response -> Stream.generate(() -> random.normals(grid.size()))
-                                .limit(PATHS)
-                                .toArray(double[][]::new));
+        List<double[][]> paths =
+                belief.surface().draws(grid, response -> Rows.matrix(PATHS, path -> random.normals(grid.size())));
         shares = new double[grid.size()];
         for (int index = 0; index < PATHS; index++) {
             int path = index;
@@ -56,72 +53,55 @@ final class MinimiserLaw {
     Optional<Detail> table() {
         ResponseSurface surface = belief.surface();
         List<Design> designs = surface.predicted(grid.rows(), 0, 0);
-        Map<Design, Double> regions = new LinkedHashMap<>();
-        int minima =
-                belief.problem().isSimple() ? belief.possibleOptima().minima.size() : 0;
+        Domain domain = surface.domain();
         // A valley that is predicted to be as good as the best run is listed, however small its chance.
-        Set<Design> notable = designs.stream()
-                .limit(minima)
-                .filter(design -> design.values()[0] <= belief.threshold()
-                        || Math.abs(belief.response().inUnits(design.values()[0])
-                                        - belief.response().inUnits(belief.threshold()))
-                                <= belief.allowedError())
-                .collect(Collectors.toSet());
-        IntStream.range(0, grid.size())
-                .filter(i -> shares[i] > 0 || notable.contains(designs.get(i)))
-                .boxed()
-                .sorted(Comparator.comparing((Integer i) -> !designs.get(i).isFeasible())
-                        .thenComparingDouble(i -> designs.get(i).values()[0]))
-                .forEachOrdered(i -> regions.merge(
-                        regions.keySet().stream()
-                                .sorted(Comparator.comparingDouble(
-                                        centre -> surface.domain().distance(centre.point(), grid.row(i))))
-                                .limit(3)
-                                .filter(centre -> areJoined(centre, designs.get(i)))
-                                .findFirst()
-                                .orElse(designs.get(i)),
-                        shares[i],
-                        Double::sum));
+        List<Design> notable = Lists.filter(
+                designs.subList(
+                        0,
+                        belief.problem().isSimple()
+                                ? Math.min(
+                                        designs.size(),
+                                        belief.possibleOptima().minima.size())
+                                : 0),
+                design -> design.values()[0] <= belief.threshold()
+                        || belief.distanceFromBest(design.values()[0]) <= belief.allowedError());
+        Map<Design, Double> regions = new LinkedHashMap<>();
+        for (int i :
+                Ranks.rising(Rows.of(designs, design -> design.isFeasible() ? design.values()[0] : Double.MAX_VALUE))) {
+            Design design = designs.get(i);
+            if (shares[i] > 0 || notable.contains(design)) {
+                Optional<Design> valley = regions.keySet().stream()
+                        .sorted(Comparator.comparingDouble(centre -> domain.distance(centre.point(), design.point())))
+                        .limit(3)
+                        .filter(centre -> areJoined(centre, design))
+                        .findFirst();
+                regions.merge(valley.orElse(design), shares[i], Double::sum);
+            }
+        }
         List<Map.Entry<Design, Double>> shown = regions.entrySet().stream()
                 .filter(region -> notable.contains(region.getKey()) || region.getValue() >= LEAST_SHARE)
                 .sorted(Map.Entry.<Design, Double>comparingByValue().reversed())
                 .limit(MOST_REGIONS)
                 .toList();
-        List<Detail.Column> columns = Stream.concat(
-                        Stream.of(
-                                Detail.Column.of("place", "Place", Detail.Kind.TEXT),
-                                Detail.Column.of("share", "Chance", Detail.Kind.SHARE),
-                                Detail.Column.of(
-                                        "value",
-                                        "Predicted "
-                                                + belief.problem()
-                                                        .label(belief.problem()
-                                                                .objectives()
-                                                                .get(0)),
-                                        Detail.Kind.SETTING)),
-                        OptimumTables.inputColumns(surface.domain()))
-                .toList();
-        List<List<Object>> rows = IntStream.range(0, shown.size())
-                .mapToObj(k -> {
-                    Design centre = shown.get(k).getKey();
-                    return Stream.<Object>concat(
-                                    Stream.of(
-                                            k + 1,
-                                            shown.get(k).getValue(),
-                                            belief.response().inUnits(centre.values()[0])),
-                                    Arrays.stream(surface.domain().free()).mapToObj(j -> centre.point()[j]))
-                            .toList();
-                })
-                .toList();
-        return rows.size() < 2
-                ? Optional.empty()
-                : Optional.of(new Detail(
+        String label = "Predicted "
+                + belief.problem().label(belief.problem().objectives().get(0));
+        Detail table = DetailBuilder.of(shown)
+                .text("place", "Place", region -> shown.indexOf(region) + 1)
+                .share("share", "Chance", Map.Entry::getValue)
+                .setting(
+                        "value",
+                        label,
+                        region -> belief.response().inUnits(region.getKey().values()[0]))
+                .inputs(
+                        domain.space().inputs(),
+                        domain.free(),
+                        Detail.Kind.SETTING,
+                        region -> region.getKey().point())
+                .sideways(
                         "optima",
                         "Where the optimum may lie",
-                        "Each place is the best predicted design of one valley, with the chance that the optimum is in that valley.",
-                        columns,
-                        rows,
-                        true));
+                        "Each place is the best predicted design of one valley, with the chance that the optimum is in that valley.");
+        return Optional.of(table).filter(any -> shown.size() > 1);
     }
 
     /** Whether no ridge lies between a valley's lowest design and another. */

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.internal.problem.DesignLimit;
 import org.sonde.criteria.optimization.internal.response.Design;
-import org.sonde.criteria.optimization.internal.response.FailureProbability;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
@@ -35,11 +35,10 @@ record MissText(OptimumBelief belief, Design miss) {
 
     private String ofIndices() {
         List<DesignLimit> limits = belief.problem().limits();
-        IntToDoubleFunction index = k ->
-                FailureProbability.index(belief.reliabilities().probability(k).value());
-        int worst = Ranks.least(IntStream.range(0, limits.size())
-                .mapToDouble(k -> index.applyAsDouble(k) - limits.get(k).index())
-                .toArray());
+        IntToDoubleFunction index =
+                k -> Reliabilities.index(belief.reliabilities().probability(k).value());
+        int worst = Ranks.least(Rows.of(
+                limits.size(), k -> index.applyAsDouble(k) - limits.get(k).index()));
         boolean possible = !belief.incumbents().optimisticFront(List.of()).isEmpty();
         return (possible
                         ? "No design surely reaches the reliability index yet."

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Optimum;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.acquisition.Acquisition;
@@ -16,15 +15,18 @@ import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.criteria.optimization.internal.search.Incumbents;
+import org.sonde.design.CrashRegion;
 import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.ErrorTerm;
+import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.NoiseLimit;
+import org.sonde.design.goal.Offer;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
-import org.sonde.design.goal.Turns;
 import org.sonde.design.goal.Verifier;
 import org.sonde.design.goal.Zone;
 import org.sonde.gp.OutputModel;
@@ -32,6 +34,8 @@ import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 
 /** What the models say about the best designs. */
 public final class OptimumBelief implements Optimum {
@@ -61,21 +65,35 @@ public final class OptimumBelief implements Optimum {
     private final Lazy<List<double[]>> peaks =
             new Lazy<>(() -> incumbents().search().candidates(searched.get()));
     private final Lazy<Findings> bounds = new Lazy<>(() -> new OptimumBounds(this).findings());
-    private final Lazy<List<double[]>> probes = new Lazy<>(this::findProbes);
+    private final Lazy<List<double[]>> lastRuns = new Lazy<>(this::findLastRuns);
+    private final Lazy<Optional<Estimate>> atTheEdge = new Lazy<>(this::estimateAtTheEdge);
     private final Lazy<Tolerance> allowed;
-    private final Lazy<Reliabilities> reliabilities =
-            new Lazy<>(() -> new Reliabilities(surface(), focus().orElseThrow()));
+    private final Lazy<Reliabilities> reliabilities = new Lazy<>(() -> new Reliabilities(this, focus().orElseThrow()));
     private final Lazy<PossibleOptima> possibleOptima = new Lazy<>(() -> new PossibleOptima(this));
     private final Lazy<OptimumTables> tables = new Lazy<>(() -> new OptimumTables(this));
 
     public OptimumBelief(Problem problem, Models models, double tolerance, Seed seed) {
+        this(problem, models, CrashRegion.RISK_TAKEN, tolerance, seed);
+    }
+
+    /** Only the designs count whose chance of a crash is below {@code risk}. */
+    private OptimumBelief(Problem problem, Models models, double risk, double tolerance, Seed seed) {
         this.problem = problem;
         this.models = models;
         this.tolerance = tolerance;
         this.seed = seed;
-        incumbents = new Incumbents(problem, models, seed);
+        incumbents = new Incumbents(problem, models, risk, seed);
         surface = incumbents.surface();
         allowed = new Lazy<>(() -> Tolerance.of(incumbents, tolerance));
+    }
+
+    /** The interval over all the designs that may give a result, also those that are too risky to run. */
+    private Optional<Estimate> estimateAtTheEdge() {
+        return models.crashes()
+                .flatMap(any -> new OptimumBelief(problem, models, 0.975, tolerance, seed)
+                        .bounds
+                        .get()
+                        .estimate());
     }
 
     public Problem problem() {
@@ -130,6 +148,11 @@ public final class OptimumBelief implements Optimum {
                                 - problem.objectives().get(0).sign() * WORTHWHILE * allowedError());
     }
 
+    /** How far a value on the first objective's scale is from the best so far, in that objective's units. */
+    double distanceFromBest(double value) {
+        return Math.abs(response().inUnits(value) - response().inUnits(threshold()));
+    }
+
     /** The tolerance in the first objective's units. */
     double allowedError() {
         return allowed.get().allowed();
@@ -167,12 +190,10 @@ public final class OptimumBelief implements Optimum {
                 front(),
                 reference(
                         forSearch
-                                ? Stream.concat(
-                                                incumbents.front().stream(),
-                                                Design.front(surface.predicted(
-                                                                candidates().rows(), 0, 0))
-                                                        .stream())
-                                        .toList()
+                                ? Lists.concat(
+                                        incumbents.front(),
+                                        Design.front(
+                                                surface.predicted(candidates().rows(), 0, 0)))
                                 : incumbents.front()));
     }
 
@@ -190,40 +211,19 @@ public final class OptimumBelief implements Optimum {
 
     /** The user's reference point, or else one a little beyond the worst values of some designs. */
     double[] reference(List<Design> designs) {
-        return IntStream.range(0, surface.objectiveCount())
-                .mapToDouble(k -> {
-                    DoubleSummaryStatistics values = designs.stream()
-                            .mapToDouble(design -> design.values()[k])
-                            .summaryStatistics();
-                    return problem.objectives()
-                            .get(k)
-                            .reference()
-                            .map(objectives().get(k)::onScale)
-                            .orElse(values.getMax()
-                                    + BEYOND
-                                            * Math.max(
-                                                    values.getMax() - values.getMin(),
-                                                    0.1 * incumbents.scales()[k]));
-                })
-                .toArray();
-    }
-
-    /** The model's minimum, if a run there is almost certain to improve on the best run by more than the allowed error. */
-    public Optional<double[]> sureImprovement() {
-        return surface.isExact()
-                        && !incumbents.isListed()
-                        && problem.isSimple()
-                        && !incumbents.front().isEmpty()
-                ? surface.predicted(possibleOptima().minima.subList(0, 1), incumbents.deviations(), 0).stream()
-                        .filter(design -> design.values()[0] < threshold() - (threshold() - aim()) / WORTHWHILE)
-                        .map(Design::point)
-                        .findFirst()
-                : Optional.empty();
-    }
-
-    /** See {@link SafeStep}. */
-    public Optional<double[]> safeStep() {
-        return new SafeStep(this).point();
+        return Rows.of(surface.objectiveCount(), k -> {
+            DoubleSummaryStatistics values =
+                    designs.stream().mapToDouble(design -> design.values()[k]).summaryStatistics();
+            return problem.objectives()
+                    .get(k)
+                    .reference()
+                    .map(objectives().get(k)::onScale)
+                    .orElse(values.getMax()
+                            + BEYOND
+                                    * Math.max(
+                                            values.getMax() - values.getMin(),
+                                            0.1 * incumbents.scales()[k]));
+        });
     }
 
     public PossibleOptima possibleOptima() {
@@ -242,7 +242,7 @@ public final class OptimumBelief implements Optimum {
 
     @Override
     public List<double[]> front() {
-        return incumbents.front().stream().map(Design::objectives).toList();
+        return Lists.map(incumbents.front(), Design::objectives);
     }
 
     @Override
@@ -263,32 +263,59 @@ public final class OptimumBelief implements Optimum {
     public Findings findings() {
         Findings found = bounds.get();
         return new Findings(
-                found.estimate(),
+                found.estimate()
+                        .map(estimate -> atTheEdge
+                                .get()
+                                .map(edge -> new Estimate(
+                                        estimate.value(),
+                                        Math.min(estimate.lower(), edge.lower()),
+                                        Math.max(estimate.upper(), edge.upper())))
+                                .orElse(estimate)),
                 found.precise()
-                        && probes().isEmpty()
+                        && lastRuns.get().isEmpty()
                         && (!problem.isReliabilityBased() || reliabilities().areSettled()),
                 found.figures(),
                 found.warnings());
     }
 
-    /** Whatever the criterion, an optimum is not accepted until the next best valleys are searched, and its failure probabilities known. */
+    /** Whatever the criterion, the next best valleys must be searched, and an optimum's failure probabilities known. */
     @Override
-    public List<double[]> probes() {
-        return probes.get();
+    public List<Offer> offers(Offer criterion) {
+        return incumbents.isUninformed()
+                ? List.of()
+                : List.of(
+                        criterion,
+                        Offer.before(criterion, lastRuns),
+                        Offer.check(() -> problem.isFront() ? List.of() : new DesignChecks(this).points()));
     }
 
-    private List<double[]> findProbes() {
+    @Override
+    public boolean isLimited() {
+        return findings()
+                .estimate()
+                .filter(any -> !problem.isFront() && crashError() > allowedError())
+                .isPresent();
+    }
+
+    @Override
+    public List<ErrorTerm> errors() {
+        double whole = findings().estimate().orElseThrow().errorBound();
+        return List.of(ErrorTerm.Source.MODEL.of(whole - crashError()), ErrorTerm.Source.CRASHES.of(crashError()));
+    }
+
+    /** How far the designs that are too likely to crash widen the interval. */
+    private double crashError() {
+        return findings().estimate().orElseThrow().errorBound()
+                - bounds.get().estimate().orElseThrow().errorBound();
+    }
+
+    private List<double[]> findLastRuns() {
         if (!bounds.get().precise()) {
             return List.of();
         }
         return problem.isReliabilityBased()
                 ? reliabilities().probes()
                 : new Descent(this, DescentRule.DEFAULT).fromRival().stream().toList();
-    }
-
-    @Override
-    public List<double[]> blindSpots() {
-        return problem.isFront() || incumbents.front().isEmpty() ? List.of() : new DesignChecks(this).points();
     }
 
     @Override
@@ -320,11 +347,6 @@ public final class OptimumBelief implements Optimum {
     }
 
     @Override
-    public Turns filling() {
-        return incumbents.isUninformed() ? Turns.ALWAYS : Turns.NEVER;
-    }
-
-    @Override
     public Scope scope() {
         int[] outputs = problem.outputs();
         Map<Integer, Posterior> posteriors = new LinkedHashMap<>();
@@ -348,7 +370,11 @@ public final class OptimumBelief implements Optimum {
 
     @Override
     public Map<String, Object> keys() {
-        return tables.get().keys();
+        Map<String, Object> keys = tables.get().keys();
+        if (isLimited()) {
+            keys.put("limited-by", "crashes");
+        }
+        return keys;
     }
 
     @Override

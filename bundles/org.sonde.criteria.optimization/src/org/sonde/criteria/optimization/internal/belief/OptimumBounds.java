@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.acquisition.NonDominatedRegion;
 import org.sonde.criteria.optimization.internal.problem.Objective;
@@ -18,6 +17,7 @@ import org.sonde.criteria.optimization.internal.search.Incumbents;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.text.Decimals;
 
 /**
@@ -47,8 +47,9 @@ record OptimumBounds(OptimumBelief belief) {
         List<String> warnings = new ArrayList<>();
         belief.models()
                 .crashes()
-                .ifPresent(any -> warnings.add(
-                        "The search avoids the region where the solver crashes. A better design may lie there."));
+                .ifPresent(
+                        any -> warnings.add(
+                                "The search avoids the region where the solver crashes. The interval reaches to the best design that its edge may still hide."));
         if (incumbents.front().isEmpty()) {
             warnings.add(
                     0,
@@ -71,9 +72,7 @@ record OptimumBounds(OptimumBelief belief) {
         List<Design> optimistic = incumbents.optimisticFront(belief.problem().isSimple() ? List.of() : belief.peaks());
         List<Design> pessimistic = belief.surface().isExact()
                 ? incumbents.front()
-                : belief.surface()
-                        .predicted(
-                                incumbents.front().stream().map(Design::point).toList(), incumbents.deviations(), 0);
+                : belief.surface().predicted(Lists.map(incumbents.front(), Design::point), incumbents.deviations(), 0);
         if (belief.problem().isFront()) {
             double[] reference = belief.reference(incumbents.front());
             double value = volume(incumbents.front(), reference);
@@ -120,10 +119,7 @@ record OptimumBounds(OptimumBelief belief) {
                             incumbents.front().get(0).point(),
                             LOCAL,
                             deviations > 0 ? belief.candidates().rows() : List.of());
-            return Math.abs(belief.response()
-                            .inUnits(Math.min(
-                                    belief.threshold(), best.isFeasible() ? best.values()[0] : belief.threshold()))
-                    - belief.response().inUnits(belief.threshold()));
+            return best.isFeasible() ? belief.distanceFromBest(Math.min(belief.threshold(), best.values()[0])) : 0;
         };
         if (gain.applyAsDouble(0)
                 > Math.max(belief.allowedError(), Tolerance.ofValue(belief.tolerance) * Math.abs(estimate.value()))) {
@@ -182,22 +178,17 @@ record OptimumBounds(OptimumBelief belief) {
 
     private static double volume(List<Design> designs, double[] reference) {
         return Math.max(
-                0,
-                new NonDominatedRegion(designs.stream().map(Design::objectives).toList(), reference, COLUMNS)
-                        .hypervolume());
+                0, new NonDominatedRegion(Lists.map(designs, Design::objectives), reference, COLUMNS).hypervolume());
     }
 
     private List<Figure> figures(double[] reference) {
-        return IntStream.range(0, reference.length)
-                .mapToObj(k -> {
-                    Objective objective = belief.problem().objectives().get(k);
-                    return new Figure(
-                            "reference-"
-                                    + belief.problem().variables().outputNames().get(objective.output()),
-                            "Measured from " + belief.problem().label(objective) + " =",
-                            belief.objectives().get(k).inUnits(reference[k]),
-                            4);
-                })
-                .toList();
+        return Lists.of(reference.length, k -> {
+            Objective objective = belief.problem().objectives().get(k);
+            return new Figure(
+                    "reference-" + belief.problem().variables().outputNames().get(objective.output()),
+                    "Measured from " + belief.problem().label(objective) + " =",
+                    belief.objectives().get(k).inUnits(reference[k]),
+                    4);
+        });
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.design.Input;
@@ -15,6 +14,9 @@ import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 
 /** The charts of an optimisation. */
 record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
@@ -57,9 +59,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
     }
 
     private double[] values(List<Design> designs, int objective) {
-        return designs.stream()
-                .mapToDouble(design -> belief.objectives().get(objective).inUnits(design.values()[objective]))
-                .toArray();
+        return Rows.of(designs, design -> belief.objectives().get(objective).inUnits(design.values()[objective]));
     }
 
     private String label(int objective) {
@@ -69,15 +69,14 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
     private Plot front(int first, int second) {
         List<Design> front = belief.incumbents().front();
         double[] reference = belief.reference(front);
-        List<Design> others = belief.incumbents().known().stream()
-                .filter(design -> design.run().isPresent()
+        List<Design> others = Lists.filter(
+                belief.incumbents().known(),
+                design -> design.run().isPresent()
                         && !front.contains(design)
                         && design.values()[first] <= reference[first]
-                        && design.values()[second] <= reference[second])
-                .toList();
-        List<Design> feasible = others.stream().filter(Design::isFeasible).toList();
-        List<Design> missing =
-                others.stream().filter(design -> !design.isFeasible()).toList();
+                        && design.values()[second] <= reference[second]);
+        List<Design> feasible = Lists.filter(others, Design::isFeasible);
+        List<Design> missing = Lists.filter(others, design -> !design.isFeasible());
         return new Plot(
                 "Pareto front of " + label(first) + " and " + label(second),
                 "Click a point of the front to see its design.",
@@ -101,9 +100,8 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
     }
 
     private Plot progress() {
-        List<Design> runs = belief.incumbents().known().stream()
-                .filter(design -> design.run().isPresent())
-                .toList();
+        List<Design> runs =
+                Lists.filter(belief.incumbents().known(), design -> design.run().isPresent());
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
         double best = Double.POSITIVE_INFINITY;
@@ -118,19 +116,13 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
             });
         }
         // Runs far worse than the first are left out, because they would compress the chart's scale.
-        double cut = Math.max(
-                worst,
-                runs.stream().mapToDouble(run -> run.values()[0]).sorted().toArray()[3 * runs.size() / 4]);
+        double cut = Math.max(worst, Ranks.sorted(Rows.of(runs, run -> run.values()[0]))[3 * runs.size() / 4]);
         Function<Boolean, Plot.Series> dots = feasible -> {
-            List<Design> some = runs.stream()
-                    .filter(run -> run.isFeasible() == feasible && run.values()[0] <= cut)
-                    .toList();
+            List<Design> some = Lists.filter(runs, run -> run.isFeasible() == feasible && run.values()[0] <= cut);
             return new Plot.Dots(
                     feasible ? "Run" : "Violates a limit",
                     feasible ? Plot.Role.BACKGROUND : Plot.Role.REJECTED,
-                    some.stream()
-                            .mapToDouble(run -> run.run().orElseThrow().number())
-                            .toArray(),
+                    Rows.of(some, run -> run.run().orElseThrow().number()),
                     values(some, 0));
         };
         return new Plot(
@@ -150,11 +142,9 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
 
     private Plot law(MinimiserLaw law) {
         Domain domain = belief.surface().domain();
-        int[] likely = IntStream.range(0, law.shares.length)
-                .filter(i -> law.shares[i] > 0)
-                .toArray();
+        int[] likely = Ranks.where(law.shares.length, i -> law.shares[i] > 0);
         Points places = law.grid.select(likely);
-        double[] shares = Arrays.stream(likely).mapToDouble(i -> law.shares[i]).toArray();
+        double[] shares = Rows.at(likely, i -> law.shares[i]);
         double[] best = belief.incumbents().front().get(0).point();
         int[] axes = Arrays.stream(domain.free())
                 .filter(j -> !domain.isUnordered(j))
@@ -176,8 +166,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
                     "Chance",
                     histogram(places.column(axes[0]), shares, axes[0]));
         }
-        Points runs = belief.surface()
-                .points(belief.models().runs().stream().map(Run::inputs).toList());
+        Points runs = belief.surface().points(Lists.map(belief.models().runs(), Run::inputs));
         return new Plot(
                 title,
                 "A dot's area shows the probability that the optimum is there."
@@ -221,13 +210,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
 
     private List<Plot.Series> histogram(double[] places, double[] shares, int input) {
         Domain domain = belief.surface().domain();
-        double[] bins = new double[BINS];
-        for (int i = 0; i < places.length; i++) {
-            bins[
-                            Math.max(0, Math.min(BINS - 1, (int)
-                                    (BINS * (places[i] - domain.lower(input)) / domain.width(input))))] +=
-                    shares[i];
-        }
+        double[] bins = Ranks.histogram(places, i -> shares[i], domain.lower(input), domain.upper(input), BINS);
         return Plot.histogram(domain.lower(input), domain.width(input) / BINS, bins);
     }
 }

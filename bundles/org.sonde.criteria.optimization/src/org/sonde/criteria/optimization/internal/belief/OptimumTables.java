@@ -8,18 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.StatisticResponse;
+import org.sonde.design.Output;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.goal.Detail;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.options.text.Decimals;
 
 /** The best designs, as tables and as JSON. */
@@ -94,13 +97,13 @@ final class OptimumTables {
     /** One line for each design of the front. */
     List<String> captions() {
         Detail table = designs.get();
-        return table.rows().stream()
-                .map(row -> (row.get(0).equals("model") ? "Predicted" : "From " + row.get(0)) + ": "
+        return Lists.map(
+                table.rows(),
+                row -> (row.get(0).equals("model") ? "Predicted" : "From " + row.get(0)) + ": "
                         + IntStream.range(1, row.size())
                                 .mapToObj(k -> table.columns().get(k).label() + " = "
                                         + setting(table.columns().get(k), (Double) row.get(k)))
-                                .collect(Collectors.joining(", ")))
-                .toList();
+                                .collect(Collectors.joining(", ")));
     }
 
     private String setting(Detail.Column column, double value) {
@@ -112,75 +115,56 @@ final class OptimumTables {
                 .orElseGet(() -> Decimals.atMost(value, Decimals.SETTING_DIGITS));
     }
 
-    /** The columns of the inputs to choose. */
-    static Stream<Detail.Column> inputColumns(Domain domain) {
-        return Arrays.stream(domain.free())
-                .mapToObj(domain.space().inputs()::get)
-                .map(input -> new Detail.Column("inputs", input.name(), input.label(), Detail.Kind.SETTING));
-    }
-
     private Detail designs() {
         List<Design> front = belief.incumbents().front();
         List<Design> shown =
                 front.isEmpty() ? belief.incumbents().nearestMiss().stream().toList() : front;
         Domain domain = belief.surface().domain();
-        List<Detail.Column> columns = Stream.of(
-                        Stream.of(Detail.Column.of("from", "From", Detail.Kind.TEXT)),
-                        inputColumns(domain),
-                        variables.outputs().stream()
-                                .map(output -> new Detail.Column(
-                                        "outputs", output.name(), output.label(), Detail.Kind.SETTING)))
-                .flatMap(Function.identity())
-                .toList();
-        List<List<Object>> rows = shown.stream()
-                .map(design -> Stream.<Object>concat(
-                                Stream.of(design.run()
-                                        .map(run -> "run " + run.number())
-                                        .orElse("model")),
-                                DoubleStream.concat(
-                                                Arrays.stream(domain.free()).mapToDouble(j -> design.point()[j]),
-                                                Arrays.stream(design.run()
-                                                        .map(Run::outputs)
-                                                        .orElseGet(() -> outputs(design))))
-                                        .boxed())
-                        .toList())
-                .toList();
+        List<double[]> outputs =
+                Lists.map(shown, design -> design.run().map(Run::outputs).orElseGet(() -> outputs(design)));
+        DetailBuilder<Integer> table = DetailBuilder.of(shown.size())
+                .text(
+                        "from",
+                        "From",
+                        k -> shown.get(k)
+                                .run()
+                                .map(run -> "run " + run.number())
+                                .orElse("model"))
+                .inputs(
+                        variables.space().inputs(),
+                        domain.free(),
+                        Detail.Kind.SETTING,
+                        k -> shown.get(k).point());
+        for (Output output : variables.outputs()) {
+            table.column(
+                    new Detail.Column("outputs", output.name(), output.label(), Detail.Kind.SETTING),
+                    k -> outputs.get(k)[variables.outputs().indexOf(output)]);
+        }
         String note = belief.surface().isRobust()
                 ? "An objective is given as its statistic, a constrained output as its quantile at the reliability index, and any other at the nominal inputs."
                 : belief.surface().isExact()
                         ? "The values come from the solver."
                         : "The runs are noisy, so the values are the model's predictions.";
         if (front.isEmpty()) {
-            return new Detail(
-                    "best",
-                    belief.problem().isReliabilityBased() ? "Safest design found" : "Nearest miss",
-                    "It does not meet the constraints. " + note,
-                    columns,
-                    rows,
-                    true);
+            String title = belief.problem().isReliabilityBased() ? "Safest design found" : "Nearest miss";
+            return table.sideways("best", title, "It does not meet the constraints. " + note);
         }
         return belief.problem().isFront()
-                ? new Detail(
-                        "front",
-                        "Pareto front",
-                        "No other design is as good in every objective. " + note,
-                        columns,
-                        rows,
-                        false)
-                : new Detail("best", "Best design", note, columns, rows, true);
+                ? table.build("front", "Pareto front", "No other design is as good in every objective. " + note)
+                : table.sideways("best", "Best design", note);
     }
 
     private double[] outputs(Design design) {
         List<Integer> outputs =
                 Arrays.stream(belief.problem().outputs()).boxed().toList();
-        return IntStream.range(0, variables.outputs().size())
-                .mapToDouble(output -> outputs.contains(output)
+        return Rows.of(
+                variables.outputs().size(),
+                output -> outputs.contains(output)
                         ? response(design, outputs.indexOf(output))
                         : belief.models()
                                 .model(output)
                                 .predict(Points.of(design.point()))
-                                .median(0))
-                .toArray();
+                                .median(0));
     }
 
     private double response(Design design, int index) {

@@ -12,6 +12,7 @@ import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.search.Incumbents;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.Resampling;
 
 /** The designs that may be the best, for criteria that need a finite set. They are denser where an improvement is likelier. */
@@ -35,7 +36,7 @@ public final class PossibleOptima {
                         incumbents.search().peaks(incumbents.bound(0)).stream(),
                         incumbents.isListed() ? 0 : APART,
                         CENTRES)
-                : incumbents.front().stream().map(Design::point).toList();
+                : Lists.map(incumbents.front(), Design::point);
         WeightedPoints all = incumbents.about(
                 domain.apart(
                         Stream.concat(minima.stream().limit(CENTRES - 3), belief.peaks().stream()), APART, CENTRES),

@@ -17,6 +17,8 @@ import org.sonde.design.goal.Verification;
 import org.sonde.design.goal.Verifier;
 import org.sonde.design.verification.Forecast;
 import org.sonde.gp.OutputModel;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.options.text.Decimals;
@@ -44,7 +46,7 @@ final class RerunCheck implements Verifier {
         double[] best = front.get(0).point();
         boolean scatters = Arrays.stream(problem.outputs()).anyMatch(this::scatters);
         if (problem.isFront()) {
-            reruns = Design.thinned(front, count).stream().map(Design::point).toList();
+            reruns = Lists.map(Design.thinned(front, count), Design::point);
         } else {
             reruns = Collections.nCopies(scatters ? count : 1, best);
         }
@@ -62,15 +64,13 @@ final class RerunCheck implements Verifier {
 
     private Stream<double[]> around(double[] design) {
         Domain domain = belief.surface().domain();
-        List<double[]> taken = belief.models().runs().stream().map(Run::inputs).toList();
+        List<double[]> taken = Lists.map(belief.models().runs(), Run::inputs);
         return Arrays.stream(domain.free())
                 .filter(j -> domain.space().sample().isEmpty() && !domain.isUnordered(j))
                 .boxed()
-                .flatMap(j -> Stream.of(-1, 1).map(direction -> {
-                    double[] moved = design.clone();
-                    moved[j] = domain.stepped(j, design[j], STEP, 1, direction);
-                    return domain.snapped(moved);
-                }))
+                .flatMap(j ->
+                        Stream.of(-1, 1).map(side -> Rows.with(design, j, domain.stepped(j, design[j], STEP, 1, side))))
+                .map(domain::snapped)
                 .filter(point -> domain.isRunnable(point)
                         && !domain.space().coincide(point, design)
                         && taken.stream().noneMatch(other -> domain.space().coincide(point, other)));
@@ -78,14 +78,12 @@ final class RerunCheck implements Verifier {
 
     @Override
     public List<double[]> points() {
-        return Stream.concat(reruns.stream(), neighbours.stream()).toList();
+        return Lists.concat(reruns, neighbours);
     }
 
     @Override
     public Verification judge(Estimate answer, List<Run> runs) {
-        List<Run> again = runs.subList(0, reruns.size()).stream()
-                .filter(run -> run.state() == Run.State.DONE)
-                .toList();
+        List<Run> again = Lists.filter(runs.subList(0, reruns.size()), Run::isDone);
         List<String> faults = new ArrayList<>();
         runs.subList(0, reruns.size()).stream()
                 .filter(run -> run.crashed() || again.isEmpty())
@@ -112,8 +110,7 @@ final class RerunCheck implements Verifier {
                 (int) runs.stream().filter(this::isAsPredicted).count(),
                 found,
                 faults.isEmpty(),
-                Stream.concat(faults.stream(), Stream.of(method(faults.isEmpty())))
-                        .toList());
+                Lists.concat(faults, List.of(method(faults.isEmpty()))));
     }
 
     private String method(boolean agrees) {
@@ -131,7 +128,7 @@ final class RerunCheck implements Verifier {
     }
 
     private boolean isAsPredicted(Run run) {
-        return run.state() == Run.State.DONE
+        return run.isDone()
                 && Arrays.stream(problem.outputs())
                         .allMatch(output -> Forecast.of(
                                         problem.variables(),
@@ -161,7 +158,7 @@ final class RerunCheck implements Verifier {
                     + text(answer.value()) + ".");
         }
         beside.stream()
-                .filter(run -> run.state() == Run.State.DONE
+                .filter(run -> run.isDone()
                         && problem.limits().stream()
                                 .allMatch(limit -> excess(limit, List.of(run)) <= -noise(List.of(run), limit.output()))
                         && objective.sign() * (answer.value() - run.outputs()[output])
@@ -202,7 +199,7 @@ final class RerunCheck implements Verifier {
     }
 
     private static double[] values(List<Run> runs, int output) {
-        return runs.stream().mapToDouble(run -> run.outputs()[output]).toArray();
+        return Rows.of(runs, run -> run.outputs()[output]);
     }
 
     private static String text(double value) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,16 +16,17 @@ import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.criteria.optimization.internal.problem.Statistic;
 import org.sonde.design.Run;
 import org.sonde.design.event.EventModel;
+import org.sonde.design.event.RandomInputs;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Verification;
 import org.sonde.design.goal.Verifier;
 import org.sonde.design.verification.Bootstrap;
 import org.sonde.design.verification.Forecast;
-import org.sonde.design.verification.RandomInputs;
 import org.sonde.design.verification.StratifiedSample;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Normal;
@@ -106,9 +107,8 @@ final class RobustDesignCheck implements Verifier {
     private Points runsAt(Points normals) {
         return Points.of(
                 design.length,
-                robustness.at(design, normals).rows().stream()
-                        .map(belief.surface().domain()::withinRanges)
-                        .toList());
+                Lists.map(
+                        robustness.at(design, normals).rows(), belief.surface().domain()::withinRanges));
     }
 
     @Override
@@ -119,9 +119,7 @@ final class RobustDesignCheck implements Verifier {
 
     @Override
     public Verification judge(Estimate answer, List<Run> runs) {
-        List<Run> drawn = runs.subList(0, scenarios.size()).stream()
-                .filter(run -> run.state() == Run.State.DONE)
-                .toList();
+        List<Run> drawn = Lists.filter(runs.subList(0, scenarios.size()), Run::isDone);
         int asPredicted = (int) drawn.stream()
                 .filter(run -> Arrays.stream(problem.outputs())
                         .allMatch(output -> forecast(output, run).isMet()))
@@ -154,7 +152,7 @@ final class RobustDesignCheck implements Verifier {
             List<Run> own =
                     runs.subList(first, first + entry.getValue().points().size());
             first += own.size();
-            Predicate<Run> breaks = run -> StratifiedSample.holds(event(limit), run);
+            Function<Run, Optional<Boolean>> breaks = run -> StratifiedSample.holds(event(limit), run);
             Estimate found = entry.getValue().probability(own, breaks);
             boolean holds =
                     found.value() <= StratifiedSample.FACTOR * allowed(limit) && found.lower() <= allowed(limit);
@@ -186,7 +184,7 @@ final class RobustDesignCheck implements Verifier {
     /** Of the runs that test the objective, no more may break a limit than chance allows. */
     private boolean holdsWithoutOwnRuns(int limit, List<Run> drawn, List<String> notes) {
         long breaking = drawn.stream()
-                .filter(run -> StratifiedSample.holds(event(limit), run))
+                .filter(run -> StratifiedSample.holds(event(limit), run).orElseThrow())
                 .count();
         double expected = allowed(limit) * drawn.size();
         notes.add("The limit " + described(limit) + " got no runs of its own. It was passed in " + breaking + " of the "
@@ -220,7 +218,7 @@ final class RobustDesignCheck implements Verifier {
     /** The model is a control variate: its statistic is moved by as much as that of the runs differs from that of their predictions. */
     private Estimate corrected(Objective objective, double predicted, List<Run> runs) {
         return Bootstrap.of(
-                runs.stream().map(run -> forecast(objective.output(), run)).toList(),
+                Lists.map(runs, run -> forecast(objective.output(), run)),
                 some -> predicted
                         + statistic(some.stream().mapToDouble(Forecast::observed), objective)
                         - statistic(some.stream().mapToDouble(Forecast::predicted), objective));

@@ -1,5 +1,6 @@
 package org.sonde.criteria.optimization.internal.belief;
 
+import java.util.List;
 import java.util.Optional;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
@@ -10,7 +11,7 @@ import org.sonde.criteria.optimization.internal.search.Incumbents;
  * A run just inside the constraints, once the models know where their optimum is. Expected improvement would aim for the last digits of
  * the objective there. Its runs would then miss the limits by the models' rounding error, one after another.
  */
-record SafeStep(OptimumBelief belief) {
+public record SafeStep(OptimumBelief belief) {
     private static final double DEVIATIONS = 2.5;
 
     /** The step must keep this share of the improvement that the means promise. */
@@ -22,7 +23,7 @@ record SafeStep(OptimumBelief belief) {
     private static final double MOST_MARGIN = 1e-3;
 
     /** Empty unless it improves on the best run by more than the allowed error. */
-    Optional<double[]> point() {
+    public Optional<double[]> point() {
         ResponseSurface surface = belief.surface();
         Incumbents incumbents = belief.incumbents();
         if (!surface.isExact()
@@ -45,6 +46,25 @@ record SafeStep(OptimumBelief belief) {
                         && gain > KEPT * (belief.threshold() - bold.values()[0]) - harmless
                 ? Optional.of(safe.point())
                 : Optional.empty();
+    }
+
+    /** With no constraint: the model's minimum, if it almost surely improves on the best run by more than the allowed error. */
+    public Optional<double[]> sureImprovement() {
+        Incumbents incumbents = belief.incumbents();
+        if (!belief.surface().isExact()
+                || incumbents.isListed()
+                || !belief.problem().isSimple()
+                || incumbents.front().isEmpty()) {
+            return Optional.empty();
+        }
+        double[] minimum = belief.possibleOptima().minima.get(0);
+        double worst = belief.surface()
+                .predicted(List.of(minimum), incumbents.deviations(), 0)
+                .get(0)
+                .values()[0];
+        return Optional.of(minimum)
+                .filter(any ->
+                        belief.threshold() - worst > (belief.threshold() - belief.aim()) / OptimumBelief.WORTHWHILE);
     }
 
     private Design within(Design start, double margin) {

@@ -2,13 +2,14 @@ package org.sonde.criteria.optimization.internal.belief;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.criteria.optimization.internal.search.Incumbents;
+import org.sonde.numerics.dense.Rows;
 
 /**
  * The error that is allowed in a single objective. It is the lesser of two: a share of the value, as an engineer reads it, and a share of
@@ -68,11 +69,8 @@ public record Tolerance(double allowed, double spread, boolean nearZero) {
         List<double[]> around = Arrays.stream(domain.free())
                 .filter(j -> !domain.isDiscrete(j))
                 .boxed()
-                .flatMap(j -> DoubleStream.of(-LOCAL_STEP, LOCAL_STEP).mapToObj(step -> {
-                    double[] moved = best.clone();
-                    moved[j] = domain.atShare(j, domain.share(j, best[j]) + step);
-                    return moved;
-                }))
+                .flatMap(j -> Stream.of(-LOCAL_STEP, LOCAL_STEP)
+                        .map(step -> Rows.with(best, j, domain.atShare(j, domain.share(j, best[j]) + step))))
                 .toList();
         return Arrays.stream(objective.at(surface.points(around)).means())
                 .map(mean -> Math.abs(objective.inUnits(mean) - value) / (LOCAL_STEP * LOCAL_STEP))

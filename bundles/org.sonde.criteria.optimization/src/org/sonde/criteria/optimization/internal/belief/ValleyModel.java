@@ -14,6 +14,8 @@ import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 
 /**
@@ -31,12 +33,12 @@ record ValleyModel(OptimumBelief belief, Design rival, List<Design> runs) {
         double reach = REACH
                 * domain.distance(
                         rival.point(), belief.incumbents().front().get(0).point());
-        List<Design> near = runs.stream()
-                .filter(run -> run.values()[0] >= rival.values()[0]
+        List<Design> near = Lists.filter(
+                runs,
+                run -> run.values()[0] >= rival.values()[0]
                         && domain.distance(run.point(), rival.point()) < reach
                         && Arrays.stream(domain.free())
-                                .noneMatch(j -> domain.isUnordered(j) && run.point()[j] != rival.point()[j]))
-                .toList();
+                                .noneMatch(j -> domain.isUnordered(j) && run.point()[j] != rival.point()[j]));
         Features features = new Features(
                 rival.point().length,
                 Arrays.stream(domain.free())
@@ -46,15 +48,9 @@ record ValleyModel(OptimumBelief belief, Design rival, List<Design> runs) {
         if (features.all().isEmpty() || near.size() < 2 * features.all().size() + 2) {
             return Optional.empty();
         }
-        Points points = whole.points(near.stream().map(Design::point).toList());
+        Points points = whole.points(Lists.map(near, Design::point));
         Posterior fitted = Model.of(Kernels.matern(4.5))
-                .fit(
-                        new Observations(
-                                features.of(points),
-                                near.stream()
-                                        .mapToDouble(run -> run.values()[0])
-                                        .toArray()),
-                        Optional.empty());
+                .fit(new Observations(features.of(points), Rows.of(near, run -> run.values()[0])), Optional.empty());
         return Optional.of(new ResponseSurface(
                 domain,
                 List.of(new PlainResponse(OutputModel.of(fitted, Student.NORMAL).ofInputs(features, points), 1, 0)),

@@ -17,6 +17,7 @@ import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.gp.Observations;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.Lists;
 
 /** Batches for the expected improvement of one objective with no constraint (Ginsbourger, Le Riche and Carraro, 2008). */
 final class Batches {
@@ -76,12 +77,7 @@ final class Batches {
         return batch.isEmpty()
                 ? 0
                 : MultipointImprovement.improvement(
-                        belief.surface(),
-                        belief.surface()
-                                .points(Stream.concat(pending.stream(), batch.stream())
-                                        .toList()),
-                        belief.aim(),
-                        DRAWS);
+                        belief.surface(), belief.surface().points(Lists.concat(pending, batch)), belief.aim(), DRAWS);
     }
 
     private List<double[]> lying(Heuristic heuristic, int size) {

@@ -20,17 +20,11 @@ public class ExpectedImprovement extends OptimumCriterion {
             "How the runs of a batch are chosen. With constraints or scatter it is always believer.");
 
     public ExpectedImprovement() {
-        super(true, false);
+        this("Runs the design whose expected improvement on the best so far is greatest.");
     }
 
-    @Override
-    public String summary() {
-        return "Runs the design whose expected improvement on the best so far is greatest.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(BATCH);
+    ExpectedImprovement(String summary) {
+        super(true, false, summary, BATCH);
     }
 
     /** The scorer. For one objective with a feasible design, a batch scores its q-point expected improvement. */
@@ -48,19 +42,19 @@ public class ExpectedImprovement extends OptimumCriterion {
     }
 
     @Override
-    Scorer scorer(OptimumBelief belief, Settings settings) {
+    protected Scorer scorer(OptimumBelief belief, Settings settings) {
         return of(belief);
     }
 
     @Override
-    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+    protected Shortlist shortlist(OptimumBelief belief, Settings settings) {
         Shortlist believed = belief.improvements();
         List<double[]> next = belief.models().believed().isEmpty() ? List.of() : byHeuristic(belief, settings, 1);
         return next.isEmpty() ? believed : new Shortlist(belief.surface().points(next), believed.scorer());
     }
 
     @Override
-    List<double[]> batch(OptimumBelief belief, Settings settings, int size) {
+    protected List<double[]> batch(OptimumBelief belief, Settings settings, int size) {
         return byHeuristic(belief, settings, size);
     }
 

@@ -7,22 +7,21 @@ import org.sonde.options.Settings;
 
 /** Expected hypervolume improvement, under the extended domination rule (Feliot, Bect and Vazquez, 2015). Higher is better. */
 public final class HypervolumeImprovement extends OptimumCriterion {
+
     public HypervolumeImprovement() {
-        super(true, true);
+        super(
+                true,
+                true,
+                "Runs the design expected to improve the Pareto front most, or to come nearest to the limits while none meets them.");
     }
 
     @Override
-    public String summary() {
-        return "Runs the design expected to improve the Pareto front most, or to come nearest to the limits while none meets them.";
-    }
-
-    @Override
-    Scorer scorer(OptimumBelief belief, Settings settings) {
+    protected Scorer scorer(OptimumBelief belief, Settings settings) {
         return ExpectedImprovement.of(belief);
     }
 
     @Override
-    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+    protected Shortlist shortlist(OptimumBelief belief, Settings settings) {
         return belief.improvements();
     }
 }

@@ -1,6 +1,5 @@
 package org.sonde.criteria.optimization.internal.criterion;
 
-import java.util.List;
 import org.sonde.criteria.optimization.internal.acquisition.MinimiserEntropy;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
 import org.sonde.design.goal.Scorer;
@@ -26,21 +25,17 @@ public final class Iago extends OptimumCriterion {
             "The number of sample paths from which the law of the minimiser is computed.");
 
     public Iago() {
-        super(false, false);
+        super(
+                false,
+                false,
+                "Runs the design that tells most about where the optimum lies. It finds several optima of equal value.",
+                CANDIDATES,
+                GRID,
+                PATHS);
     }
 
     @Override
-    public String summary() {
-        return "Runs the design that tells most about where the optimum lies. It finds several optima of equal value.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(CANDIDATES, GRID, PATHS);
-    }
-
-    @Override
-    Scorer scorer(OptimumBelief belief, Settings settings) {
+    protected Scorer scorer(OptimumBelief belief, Settings settings) {
         MinimiserEntropy entropy = new MinimiserEntropy(
                 belief.response(),
                 belief.possibleOptima().grid(settings.get(GRID)),
@@ -50,7 +45,7 @@ public final class Iago extends OptimumCriterion {
     }
 
     @Override
-    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+    protected Shortlist shortlist(OptimumBelief belief, Settings settings) {
         return belief.runsFor(belief.possibleOptima().candidates(settings.get(CANDIDATES)), scorer(belief, settings));
     }
 }

@@ -29,26 +29,20 @@ public final class IntegratedImprovement extends OptimumCriterion {
     private static final int BATCH_DRAWS = 1 << 13;
 
     public IntegratedImprovement() {
-        super(false, false);
+        super(
+                false,
+                false,
+                "Runs the design that leaves the least expected improvement elsewhere. This also helps to locate the optimum.",
+                PRUNE);
     }
 
     @Override
-    public String summary() {
-        return "Runs the design that leaves the least expected improvement elsewhere. This also helps to locate the optimum.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(PRUNE);
-    }
-
-    @Override
-    Scorer scorer(OptimumBelief belief, Settings settings) {
+    protected Scorer scorer(OptimumBelief belief, Settings settings) {
         return over(belief, belief.possibleOptima().rule());
     }
 
     @Override
-    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+    protected Shortlist shortlist(OptimumBelief belief, Settings settings) {
         WeightedPoints rule = belief.possibleOptima().thinnedRule(settings.get(PRUNE));
         return belief.runsFor(
                 Points.concat(List.of(belief.surface().points(belief.peaks()), rule.points())), over(belief, rule));

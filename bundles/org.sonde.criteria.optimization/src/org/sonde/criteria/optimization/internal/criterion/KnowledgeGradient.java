@@ -25,22 +25,20 @@ public final class KnowledgeGradient extends OptimumCriterion {
     private static final int BATCH_DRAWS = 1 << 15;
 
     public KnowledgeGradient() {
-        super(false, false);
+        super(
+                false,
+                false,
+                "Runs the design that is expected to lower the predicted minimum most. It suits noisy runs.");
     }
 
     @Override
-    public String summary() {
-        return "Runs the design that is expected to lower the predicted minimum most. It suits noisy runs.";
-    }
-
-    @Override
-    Scorer scorer(OptimumBelief belief, Settings settings) {
+    protected Scorer scorer(OptimumBelief belief, Settings settings) {
         return over(belief.response(), runs(belief));
     }
 
     /** With noise, the model's minimum seldom lies on a run, so the set also includes the designs that may be the minimum. */
     @Override
-    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+    protected Shortlist shortlist(OptimumBelief belief, Settings settings) {
         Points grid = belief.possibleOptima().grid(GRID);
         return belief.runsFor(
                 belief.possibleOptima().candidates(CANDIDATES),
@@ -112,12 +110,12 @@ public final class KnowledgeGradient extends OptimumCriterion {
 
     private static double together(Joint joint, int firstRun) {
         double[][] updates = joint.updates(firstRun);
-        return Arrays.stream(joint.means()).min().orElseThrow()
+        return Rows.min(joint.means())
                 - Stream.of(MultipointImprovement.normals(BATCH_DRAWS, updates.length))
                         .mapToDouble(normals -> {
                             double[] means = joint.means().clone();
                             Rows.addCombination(means, normals, updates);
-                            return Arrays.stream(means).min().orElseThrow();
+                            return Rows.min(means);
                         })
                         .average()
                         .orElseThrow();

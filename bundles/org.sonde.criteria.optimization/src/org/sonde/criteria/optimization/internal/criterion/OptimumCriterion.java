@@ -3,19 +3,17 @@ package org.sonde.criteria.optimization.internal.criterion;
 import java.util.List;
 import java.util.Optional;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.criteria.optimization.internal.belief.SafeStep;
 import org.sonde.criteria.optimization.internal.goal.Optimization;
 import org.sonde.criteria.optimization.internal.problem.Problem;
-import org.sonde.design.goal.Criterion;
-import org.sonde.design.goal.CriterionType;
+import org.sonde.design.builtin.BuiltInCriterion;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.LocalStep;
-import org.sonde.design.goal.Scorer;
-import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.Turns;
-import org.sonde.options.Settings;
+import org.sonde.options.Option;
 
 /** The base of the optimisation criteria. Some of them accept only one objective, or no constraints. */
-abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
+abstract class OptimumCriterion extends BuiltInCriterion<OptimumBelief> {
     /**
      * False for criteria that seek information. Those accept no constraints, and never choose a design just because it is better.
      */
@@ -23,26 +21,16 @@ abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
 
     private final boolean takesFronts;
 
-    OptimumCriterion(boolean seeksImprovement, boolean takesFronts) {
+    OptimumCriterion(boolean seeksImprovement, boolean takesFronts, String summary, Option<?>... options) {
+        super(OptimumBelief.class, summary, options);
         this.seeksImprovement = seeksImprovement;
         this.takesFronts = takesFronts;
     }
 
-    abstract Scorer scorer(OptimumBelief belief, Settings settings);
-
-    abstract Shortlist shortlist(OptimumBelief belief, Settings settings);
-
-    List<double[]> batch(OptimumBelief belief, Settings settings, int size) {
-        return List.of();
-    }
-
-    List<LocalStep> localSteps(OptimumBelief belief) {
-        return List.of(new LocalStep(Turns.ALWAYS, seeksImprovement ? belief::safeStep : belief::sureImprovement));
-    }
-
     @Override
-    public final Class<OptimumBelief> beliefType() {
-        return OptimumBelief.class;
+    protected List<LocalStep> localSteps(OptimumBelief belief) {
+        return List.of(new LocalStep(
+                Turns.ALWAYS, seeksImprovement ? new SafeStep(belief)::point : new SafeStep(belief)::sureImprovement));
     }
 
     @Override
@@ -54,30 +42,5 @@ abstract class OptimumCriterion implements CriterionType<OptimumBelief> {
         return optimization.limits().isEmpty() || seeksImprovement
                 ? Optional.empty()
                 : Optional.of("takes no constraints");
-    }
-
-    @Override
-    public final Criterion<OptimumBelief> create(Settings settings) {
-        return new Criterion<>() {
-            @Override
-            public Scorer scorer(OptimumBelief belief) {
-                return OptimumCriterion.this.scorer(belief, settings);
-            }
-
-            @Override
-            public Shortlist shortlist(OptimumBelief belief) {
-                return OptimumCriterion.this.shortlist(belief, settings);
-            }
-
-            @Override
-            public List<double[]> batch(OptimumBelief belief, int size) {
-                return OptimumCriterion.this.batch(belief, settings, size);
-            }
-
-            @Override
-            public List<LocalStep> localSteps(OptimumBelief belief) {
-                return OptimumCriterion.this.localSteps(belief);
-            }
-        };
     }
 }

@@ -13,17 +13,13 @@ import org.sonde.options.Settings;
 
 /** The probability of an improvement (Kushner, 1964): P(ξ(x) < min y). Higher is better. */
 public final class ProbabilityOfImprovement extends OptimumCriterion {
+
     public ProbabilityOfImprovement() {
-        super(true, false);
+        super(true, false, "Runs the design that is likeliest to improve on the best so far, however little.");
     }
 
     @Override
-    public String summary() {
-        return "Runs the design that is likeliest to improve on the best so far, however little.";
-    }
-
-    @Override
-    Scorer scorer(OptimumBelief belief, Settings settings) {
+    protected Scorer scorer(OptimumBelief belief, Settings settings) {
         double threshold = belief.threshold();
         return new SimpleScorer(
                 false,
@@ -33,7 +29,7 @@ public final class ProbabilityOfImprovement extends OptimumCriterion {
     }
 
     @Override
-    Shortlist shortlist(OptimumBelief belief, Settings settings) {
+    protected Shortlist shortlist(OptimumBelief belief, Settings settings) {
         Function<OptimumBelief, Acquisition> chance = known -> Acquisitions.chance(known.surface(), known.aim());
         return belief.runsFor(
                 belief.surface().points(belief.incumbents().search().candidates(chance.apply(belief))),

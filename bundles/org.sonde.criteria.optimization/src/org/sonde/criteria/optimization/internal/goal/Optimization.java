@@ -1,10 +1,8 @@
 package org.sonde.criteria.optimization.internal.goal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
 import org.sonde.criteria.optimization.internal.belief.Tolerance;
 import org.sonde.criteria.optimization.internal.problem.Objective;
@@ -16,6 +14,7 @@ import org.sonde.design.goal.Models;
 import org.sonde.gp.Observations;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.options.text.Decimals;
 
@@ -62,18 +61,19 @@ public record Optimization(Problem problem) implements Goal {
     @Override
     public List<Interest> interests(Seed seed) {
         boolean robust = problem.robustness().isPresent();
-        return Stream.concat(
-                        problem.objectives().stream()
-                                .map(objective -> robust || problem.isFront()
-                                        ? Interest.in(objective.output(), ValueRange.ALL)
-                                        : new Interest(
-                                                objective.output(),
-                                                firstFit -> nearTheBest(objective, firstFit.observations()))),
-                        problem.limits().stream()
-                                .map(each -> Interest.in(
-                                        each.output(),
-                                        ValueRange.at(each.threshold().limit().threshold()))))
-                .toList();
+        return Lists.concat(
+                Lists.map(
+                        problem.objectives(),
+                        objective -> robust || problem.isFront()
+                                ? Interest.in(objective.output(), ValueRange.ALL)
+                                : new Interest(
+                                        objective.output(),
+                                        firstFit -> nearTheBest(objective, firstFit.observations()))),
+                Lists.map(
+                        problem.limits(),
+                        each -> Interest.in(
+                                each.output(),
+                                ValueRange.at(each.threshold().limit().threshold()))));
     }
 
     /**
@@ -83,7 +83,7 @@ public record Optimization(Problem problem) implements Goal {
     private static ValueRange nearTheBest(Objective objective, Observations seen) {
         double[] values = seen.values();
         Rows.scale(values, objective.sign());
-        double best = Arrays.stream(values).min().orElseThrow();
+        double best = Rows.min(values);
         double[] early = Objective.earlyValues(values, seen.points().dimension());
         double beyond = best - BEYOND_BEST * (early[early.length / 4] - best);
 

@@ -16,6 +16,7 @@ import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.GoalType;
 import org.sonde.design.goal.Limit;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Entry;
 import org.sonde.options.Located;
@@ -130,10 +131,10 @@ final class OptimizationKeys {
             }
             references.put(output, entry.value());
         }
-        return maximised.entrySet().stream()
-                .map(each -> new Objective(
-                        each.getKey(), each.getValue(), Optional.ofNullable(references.get(each.getKey()))))
-                .toList();
+        return Lists.map(
+                maximised.entrySet(),
+                each -> new Objective(
+                        each.getKey(), each.getValue(), Optional.ofNullable(references.get(each.getKey()))));
     }
 
     /** The limits. One that another implies is left out. */

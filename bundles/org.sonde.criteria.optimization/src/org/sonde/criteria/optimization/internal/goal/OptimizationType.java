@@ -1,31 +1,25 @@
 package org.sonde.criteria.optimization.internal.goal;
 
-import java.util.List;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
 import org.sonde.design.Variables;
-import org.sonde.design.goal.Belief;
+import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Goal;
-import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
 
 /** The goal {@code optimization}. */
-public final class OptimizationType implements GoalType {
+public final class OptimizationType extends BuiltInGoal {
     /**
      * The tolerance is small because an objective is flat at its optimum: the design is close only when the value is very close.
      */
     private static final double TOLERANCE = 1e-4;
 
-    @Override
-    public String summary() {
-        return "The best design, or the best trade-offs between several outputs.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return OptimizationKeys.OPTIONS;
+    public OptimizationType() {
+        super(
+                OptimumBelief.class,
+                "The best design, or the best trade-offs between several outputs.",
+                OptimizationKeys.OPTIONS);
     }
 
     @Override
@@ -42,11 +36,6 @@ public final class OptimizationType implements GoalType {
                     constrained || robust ? "ei" : "knowledge-gradient", OptimumBelief.STATISTICAL_TOLERANCE);
         }
         return new Defaults(constrained ? "ei" : "ei-descent", TOLERANCE);
-    }
-
-    @Override
-    public Class<? extends Belief> beliefType() {
-        return OptimumBelief.class;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sonde.criteria.optimization.internal.problem;
 
+import java.util.List;
+import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Threshold;
 
 /**
@@ -16,6 +18,11 @@ public record DesignLimit(Threshold threshold, double index) {
     /** Whether the output must stay at or below it. */
     public boolean isUpper() {
         return threshold.limit().above();
+    }
+
+    /** The event that it is broken. */
+    public Event event() {
+        return new Event(List.of(threshold), false);
     }
 
     public boolean isFixed() {

@@ -5,15 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.Condition;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.search.Slope;
 import org.sonde.numerics.special.Normal;
@@ -35,16 +38,15 @@ public final class Domain {
 
     private final int[] free;
 
-    private final Predicate<double[]> runnable;
+    private final List<Condition> conditions;
 
-    public Domain(InputSpace space, Predicate<double[]> runnable) {
+    /** {@code noCrash} holds where the solver is likely enough to give a result. */
+    public Domain(InputSpace space, Optional<Condition> noCrash) {
         this.space = space;
-        this.runnable = runnable;
+        conditions = Lists.concat(space.conditions(), noCrash.stream().toList());
         List<Input> inputs = space.inputs();
         free = space.sample().isPresent()
-                ? IntStream.range(0, inputs.size())
-                        .filter(j -> !inputs.get(j).isConstant())
-                        .toArray()
+                ? Ranks.where(inputs.size(), j -> !inputs.get(j).isConstant())
                 : Scenarios.designInputs(space);
         lower = space.nominal();
         upper = space.nominal();
@@ -171,26 +173,23 @@ public final class Domain {
 
     /** Whether a gradient search can end anywhere: no input is discrete, and there is no condition. */
     public boolean isSmooth() {
-        return Arrays.stream(free).noneMatch(this::isDiscrete)
-                && space.conditions().isEmpty();
+        return Arrays.stream(free).noneMatch(this::isDiscrete) && conditions.isEmpty();
     }
 
     /** Whether a point meets the conditions, and the solver is likely enough to give a result there. */
     public boolean isRunnable(double[] point) {
-        return space.allows(point) && runnable.test(point);
+        return conditions.stream().allMatch(condition -> condition.holds(point));
     }
 
-    /** Whether the solver is likely to give no result at a point. */
-    public boolean crashes(double[] point) {
-        return !runnable.test(point);
+    /** The study's conditions, and that of the crashes. */
+    public List<Condition> conditions() {
+        return conditions;
     }
 
     /** A gradient by the {@linkplain #share shares} of some inputs. */
     public double[] byShares(Slope slope, int[] inputs) {
         double[] gradient = slope.gradient();
-        return Arrays.stream(inputs)
-                .mapToDouble(j -> gradient[j] * widthNear(j, slope.point()[j]))
-                .toArray();
+        return Rows.at(inputs, j -> gradient[j] * widthNear(j, slope.point()[j]));
     }
 
     /** Whether a run, such as one from the user's table, is a design that may be chosen. */
@@ -206,8 +205,8 @@ public final class Domain {
 
     /** The nearest design. */
     public double[] snapped(double[] point) {
-        double[] design = new double[point.length];
-        Arrays.setAll(design, j -> within(j, space.inputs().get(j).snapped(point[j])));
+        double[] design =
+                Rows.of(point.length, j -> within(j, space.inputs().get(j).snapped(point[j])));
         return design;
     }
 
@@ -267,16 +266,10 @@ public final class Domain {
                     .rows()
                     .forEach(point -> drawn.add(mapped(point, this::coordinate)));
         }
-        List<double[]> kept = drawn.stream()
-                .filter(point -> space.allows(snapped(mapped(point, this::value))))
-                .toList();
+        List<double[]> kept = Lists.filter(drawn, point -> space.allows(snapped(mapped(point, this::value))));
         return WeightedPoints.normalised(
-                Points.of(
-                        lower.length,
-                        kept.stream()
-                                .map(point -> snapped(mapped(point, this::value)))
-                                .toList()),
-                kept.stream().mapToDouble(point -> 1 / density(boxes, point)).toArray());
+                Points.of(lower.length, Lists.map(kept, point -> snapped(mapped(point, this::value)))),
+                Rows.of(kept, point -> 1 / density(boxes, point)));
     }
 
     private double[] mapped(double[] point, BiFunction<Integer, Double, Double> map) {

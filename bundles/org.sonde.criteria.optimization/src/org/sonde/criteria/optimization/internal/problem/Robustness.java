@@ -2,13 +2,17 @@ package org.sonde.criteria.optimization.internal.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.event.RandomInputs;
 import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
 /** How a design's inputs are uncertain. Statistics use equally likely scenarios, which are the same at every step. */
@@ -38,11 +42,8 @@ public final class Robustness {
         this.scatter = scatter;
         this.statistic = statistic;
         this.level = level;
-        random = IntStream.range(0, scatter.length)
-                .filter(j -> space.inputs().get(j).law().isPresent())
-                .toArray();
-        scattered =
-                IntStream.range(0, scatter.length).filter(j -> scatter[j] > 0).toArray();
+        random = Ranks.where(scatter.length, j -> space.inputs().get(j).law().isPresent());
+        scattered = Ranks.where(scatter.length, j -> scatter[j] > 0);
         scenarios = Scenarios.draw(space, scatter, count, new Seed(count).stream());
     }
 
@@ -71,6 +72,15 @@ public final class Robustness {
             Rows.addScaled(columns[scattered[k]], scatter[scattered[k]], normals.column(random.length + k));
         }
         return Points.ofColumns(columns);
+    }
+
+    /** What is uncertain about a design. {@code given} changes each point into the one that the solver is given. */
+    public RandomInputs inputs(double[] design, UnaryOperator<Points> given) {
+        return new RandomInputs(
+                dimension(),
+                IntStream.range(0, dimension()).toArray(),
+                normals -> given.apply(at(design, normals)),
+                Optional.empty());
     }
 
     /** The same with so many scenarios that their own error is negligible. */

@@ -28,8 +28,7 @@ public enum Statistic {
         double sd = Moments.deviation(values);
         double ofMean = this == DEVIATION ? 0 : 1;
         double ofDeviation = this == MEAN ? 0 : this == DEVIATION ? 1 : adverse;
-        double[] weights = new double[count];
-        Arrays.setAll(weights, k -> (ofMean + (sd > 0 ? ofDeviation * (values[k] - mean) / sd : 0)) / count);
+        double[] weights = Rows.of(count, k -> (ofMean + (sd > 0 ? ofDeviation * (values[k] - mean) / sd : 0)) / count);
         return new Linearised(ofMean * mean + ofDeviation * sd, weights);
     }
 
@@ -39,10 +38,10 @@ public enum Statistic {
         Arrays.sort(sorted);
         int below = (int) (level * values.length - 0.5);
         int reach = (int) Math.ceil(0.5 * Math.min(level, 1 - level) * values.length);
-        double[] weights = new double[values.length];
-        Arrays.setAll(
-                weights, k -> values[k] >= sorted[below + 1 - reach] && values[k] <= sorted[below + reach] ? 1 : 0);
-        Rows.scale(weights, 1 / Arrays.stream(weights).sum());
+        double[] weights = Rows.of(
+                values.length,
+                k -> values[k] >= sorted[below + 1 - reach] && values[k] <= sorted[below + reach] ? 1 : 0);
+        Rows.scale(weights, 1 / Rows.sum(weights));
         return new Linearised(Ranks.quantile(sorted, level), weights);
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.sonde.design.Run;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 
@@ -47,11 +48,7 @@ public record Design(double[] point, double[] values, int objectiveCount, Option
 
     /** The points at some shares of the way to another design. */
     public List<double[]> towards(Design other, double... shares) {
-        return Arrays.stream(shares)
-                .mapToObj(share -> IntStream.range(0, point.length)
-                        .mapToDouble(j -> point[j] + share * (other.point[j] - point[j]))
-                        .toArray())
-                .toList();
+        return Lists.of(shares.length, k -> Rows.between(point, other.point, shares[k]));
     }
 
     /** Whether no objective is worse than the other design's. */
@@ -93,9 +90,7 @@ public record Design(double[] point, double[] values, int objectiveCount, Option
         Deque<Integer> ends = new ArrayDeque<>();
         for (int k = 0; k < columns.length; k++) {
             int objective = k;
-            columns[k] = front.stream()
-                    .mapToDouble(design -> design.values[objective])
-                    .toArray();
+            columns[k] = Rows.of(front, design -> design.values[objective]);
             int[] order = Ranks.rising(columns[k]);
             ends.add(order[0]);
             Rows.scale(columns[k], 1 / Math.max(1e-150, columns[k][order[order.length - 1]] - columns[k][order[0]]));
@@ -112,6 +107,6 @@ public record Design(double[] point, double[] values, int objectiveCount, Option
             Rows.addSquaredDistances(squares, Rows.column(columns, next, 1), columns);
             Arrays.setAll(gaps, i -> Math.min(gaps[i], squares[i]));
         }
-        return kept.stream().map(front::get).toList();
+        return Lists.map(kept, front::get);
     }
 }

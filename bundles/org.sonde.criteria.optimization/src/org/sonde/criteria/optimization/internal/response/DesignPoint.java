@@ -1,15 +1,15 @@
 package org.sonde.criteria.optimization.internal.response;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.search.Differences;
 
 /**
  * The worst case of an output within a distance β of the medians, in standard normal variables: the design point of inverse FORM
@@ -40,20 +40,19 @@ record DesignPoint(double[] point, double value, double slope) {
         // Long steps along each axis see a discrete law, and an output that is worst on both sides. A gradient sees
         // neither.
         double reach = Math.max(1, radius);
-        List<double[]> axes = Stream.concat(
-                        stencil(new double[dimension], reach).stream(), Stream.of(new double[dimension]))
-                .toList();
+        List<double[]> axes =
+                Differences.stencil(new double[dimension], j -> reach).rows();
         double[] ends = values.apply(axes);
-        double[] secant = differences(ends, reach);
-        DoubleSummaryStatistics range = Arrays.stream(ends).summaryStatistics();
-        double slope = Math.max(length(secant), (range.getMax() - range.getMin()) / (2 * reach));
+        double[] secant = Differences.gradient(ends, reach);
+        double slope = Math.max(Rows.length(secant), Moments.extent(ends) / (2 * reach));
         Trial best = best(
                 Stream.concat(Stream.of(secant), axes.stream())
                         .map(way -> ofLength(way, radius))
                         .toList(),
                 values);
         for (int iteration = 0; iteration < MOST_ITERATIONS && radius > 0; iteration++) {
-            double[] gradient = differences(values.apply(stencil(best.normals, STEP)), STEP);
+            double[] gradient = Differences.at(best.normals, STEP, some -> values.apply(some.rows()))
+                    .gradient();
             Trial next = best(towards(best.normals, ofLength(gradient, radius), radius), values);
             double gain = next.value - best.value;
             best = gain > 0 ? next : best;
@@ -67,9 +66,7 @@ record DesignPoint(double[] point, double value, double slope) {
     /** Steps of the advanced mean value method, on the sphere and inside it. The full step oscillates on a concave limit state. */
     private static List<double[]> towards(double[] from, double[] to, double radius) {
         return Arrays.stream(STRIDES)
-                .mapToObj(stride -> IntStream.range(0, from.length)
-                        .mapToDouble(j -> from[j] + stride * (to[j] - from[j]))
-                        .toArray())
+                .mapToObj(stride -> Rows.between(from, to, stride))
                 .flatMap(inside -> Stream.of(ofLength(inside, radius), inside))
                 .toList();
     }
@@ -81,30 +78,8 @@ record DesignPoint(double[] point, double value, double slope) {
         return new Trial(trials.get(best), -losses[best]);
     }
 
-    /** A step ahead and a step behind along each axis. */
-    private static List<double[]> stencil(double[] centre, double step) {
-        return IntStream.range(0, 2 * centre.length)
-                .mapToObj(k -> {
-                    double[] moved = centre.clone();
-                    moved[k / 2] += k % 2 == 0 ? step : -step;
-                    return moved;
-                })
-                .toList();
-    }
-
-    private static double[] differences(double[] onStencil, double step) {
-        return IntStream.range(0, onStencil.length / 2)
-                .mapToDouble(j -> (onStencil[2 * j] - onStencil[2 * j + 1]) / (2 * step))
-                .toArray();
-    }
-
     private static double[] ofLength(double[] vector, double length) {
-        double[] scaled = vector.clone();
-        Rows.scale(scaled, length(vector) > 0 ? length / length(vector) : 0);
-        return scaled;
-    }
-
-    private static double length(double[] vector) {
-        return Math.sqrt(Rows.dot(vector, vector));
+        double own = Rows.length(vector);
+        return Rows.map(vector, each -> own > 0 ? each * (length / own) : 0);
     }
 }

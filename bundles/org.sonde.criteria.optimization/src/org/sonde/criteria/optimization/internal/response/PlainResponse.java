@@ -1,7 +1,5 @@
 package org.sonde.criteria.optimization.internal.response;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.gp.JointPrediction;
@@ -26,8 +24,7 @@ public record PlainResponse(OutputModel model, double sign, double origin) imple
     @Override
     public Marginals at(Points designs) {
         Prediction prediction = model.latent().predict(designs);
-        double[] sds = new double[designs.size()];
-        Arrays.setAll(sds, i -> deviation(prediction.variance(i)));
+        double[] sds = Rows.of(designs.size(), i -> deviation(prediction.variance(i)));
         return new Marginals(means(prediction), sds);
     }
 
@@ -38,7 +35,7 @@ public record PlainResponse(OutputModel model, double sign, double origin) imple
 
     /** The means alone, which cost much less. */
     double[] means(Points points) {
-        return Arrays.stream(model.latent().means(points)).map(this::fromLatent).toArray();
+        return Rows.map(model.latent().means(points), this::fromLatent);
     }
 
     @Override
@@ -116,8 +113,6 @@ public record PlainResponse(OutputModel model, double sign, double origin) imple
     }
 
     private double[] means(Prediction prediction) {
-        return IntStream.range(0, prediction.size())
-                .mapToDouble(i -> fromLatent(prediction.mean(i)))
-                .toArray();
+        return Rows.of(prediction.size(), i -> fromLatent(prediction.mean(i)));
     }
 }

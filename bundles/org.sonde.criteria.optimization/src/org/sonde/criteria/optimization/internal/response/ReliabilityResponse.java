@@ -1,22 +1,17 @@
 package org.sonde.criteria.optimization.internal.response;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
-import org.sonde.numerics.law.JointLaw;
-import org.sonde.numerics.law.Laws;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.rare.ImportanceSampler;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
@@ -29,10 +24,6 @@ import org.sonde.numerics.special.Normal;
  * exact at those designs, also if the limit state is curved or has several design points.
  */
 public final class ReliabilityResponse extends RobustResponse {
-    private static final int SHIFTS = 16;
-
-    /** Relative, for a probability that is reported. */
-    private static final double TOLERANCE = 0.05;
 
     /** The widths, in slopes, of the step that marks the event: to find it, and to count it. */
     private static final double BLUNT = 0.1;
@@ -120,10 +111,9 @@ public final class ReliabilityResponse extends RobustResponse {
     ReliabilityResponse correctedAt(double[] design, double apart) {
         return new ReliabilityResponse(
                 this,
-                Stream.concat(
-                                Stream.of(sampled(design)),
-                                corrections.stream().filter(each -> domain.distance(each.design, design) > apart))
-                        .toList());
+                Lists.concat(
+                        List.of(sampled(design)),
+                        Lists.filter(corrections, each -> domain.distance(each.design, design) > apart)));
     }
 
     private Correction sampled(double[] design) {
@@ -132,10 +122,16 @@ public final class ReliabilityResponse extends RobustResponse {
         if (!(own.slope > 0)) {
             return new Correction(design, 0, 0);
         }
-        DoubleFunction<Function<Points, double[]>> beyond = width -> points -> Arrays.stream(output().means(points))
-                .map(mean -> (mean - level) / (width * own.slope))
-                .toArray();
-        Integral tail = integral(design, beyond.apply(SHARP), beyond.apply(BLUNT), 1);
+        DoubleFunction<Function<Points, double[]>> beyond =
+                width -> points -> Rows.map(output().means(points), mean -> (mean - level) / (width * own.slope));
+        // The seed is fixed, so that the sampling error changes little from one step to the next.
+        Integral tail = new ImportanceSampler(
+                        robustness.dimension(),
+                        normals -> robustness.at(design, normals),
+                        beyond.apply(SHARP),
+                        beyond.apply(BLUNT),
+                        new Seed(1))
+                .first();
         double sign = tail.opposite() ? -1 : 1;
         DoubleUnaryOperator quantile = share -> level
                 + sign
@@ -149,35 +145,5 @@ public final class ReliabilityResponse extends RobustResponse {
                 design,
                 found - own.summary.mean(),
                 relativeError * Math.abs(quantile.applyAsDouble(0.5) - found) / Math.log(2));
-    }
-
-    /** The probability that the limit is broken at a design. The interval moves the output by some standard deviations. */
-    public FailureProbability probability(double[] design, double deviations) {
-        double slope = firstOrder.at(design).slope;
-        DoubleFunction<Function<Points, double[]>> beyond = width -> points -> {
-            Marginals there = output().at(points);
-            return IntStream.range(0, points.size())
-                    .mapToDouble(i -> there.means()[i] / Math.max(there.sds()[i], width * slope))
-                    .toArray();
-        };
-        return new FailureProbability(
-                output(),
-                integral(design, beyond.apply(0), beyond.apply(BLUNT), TOLERANCE),
-                normals -> robustness.at(design, normals),
-                deviations);
-    }
-
-    /**
-     * The functions give z-scores at the solver's inputs, and the integral's points are standard normal variables. The seed is fixed, so
-     * that the sampling error changes little from one step to the next.
-     */
-    private Integral integral(
-            double[] design, Function<Points, double[]> exact, Function<Points, double[]> rough, double tolerance) {
-        return new ImportanceSampler(
-                        JointLaw.independent(Collections.nCopies(robustness.dimension(), Laws.normal(0, 1))),
-                        normals -> exact.apply(robustness.at(design, normals)),
-                        normals -> rough.apply(robustness.at(design, normals)),
-                        new Seed(1))
-                .integrate(tolerance, SHIFTS);
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.Response;
@@ -18,11 +17,16 @@ import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.criteria.optimization.internal.problem.Robustness;
+import org.sonde.design.Condition;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Models;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.special.Normal;
 
 /**
  * The responses over the domain: the objectives, then the constraints.
@@ -31,8 +35,13 @@ import org.sonde.numerics.parallel.Parallel;
  */
 public record ResponseSurface(
         Domain domain, List<OutputResponse> responses, List<Integer> sources, int objectiveCount) {
-    public static ResponseSurface of(Problem problem, Models models) {
-        Domain domain = new Domain(problem.variables().space(), models::isRunnable);
+    /** Only the designs count whose chance of a crash is below {@code risk}. */
+    public static ResponseSurface of(Problem problem, Models models, double risk) {
+        Domain domain = new Domain(
+                problem.variables().space(),
+                models.crashes()
+                        .map(region ->
+                                new Condition("no crash", point -> region.zScore(point) - Normal.quantile(risk))));
         Optional<Robustness> robustness = problem.robustness();
         List<OutputResponse> responses = new ArrayList<>();
         List<Integer> sources = new ArrayList<>();
@@ -110,25 +119,19 @@ public record ResponseSurface(
 
     /** The surface without the constraint of this index among the responses. */
     public ResponseSurface without(int response) {
-        int[] kept =
-                IntStream.range(0, responses.size()).filter(k -> k != response).toArray();
+        int[] kept = Ranks.where(responses.size(), k -> k != response);
         return new ResponseSurface(
-                domain,
-                Arrays.stream(kept).mapToObj(responses::get).toList(),
-                Arrays.stream(kept).mapToObj(sources::get).toList(),
-                objectiveCount);
+                domain, Lists.at(kept, responses::get), Lists.at(kept, sources::get), objectiveCount);
     }
 
     /** The constraints, with the two limits of a band taken together. */
     public List<Constraint> constraintsByOutput() {
-        return IntStream.range(objectiveCount, responses.size())
-                .boxed()
-                .collect(Collectors.groupingBy(sources::get, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(sides ->
-                        new Constraint(responses.get(sides.get(0)).law(), sides.get(0), sides.get(sides.size() - 1)))
-                .toList();
+        return Lists.map(
+                IntStream.range(objectiveCount, responses.size())
+                        .boxed()
+                        .collect(Collectors.groupingBy(sources::get, LinkedHashMap::new, Collectors.toList()))
+                        .values(),
+                sides -> new Constraint(responses.get(sides.get(0)).law(), sides.get(0), sides.get(sides.size() - 1)));
     }
 
     /**
@@ -145,12 +148,12 @@ public record ResponseSurface(
             draws.add(
                     same == k
                             ? responses.get(k).jointly(designs).draws(normals.apply(k))
-                            : Stream.of(draws.get(same))
-                                    .map(draw -> Arrays.stream(draw)
+                            : Rows.matrix(
+                                    draws.get(same),
+                                    draw -> Arrays.stream(draw)
                                             .map(from::latent)
                                             .map(to::fromLatent)
-                                            .toArray())
-                                    .toArray(double[][]::new));
+                                            .toArray()));
         }
         return draws;
     }
@@ -184,22 +187,22 @@ public record ResponseSurface(
     }
 
     public List<Marginals> at(Points designs) {
-        return responses.stream().map(response -> response.at(designs)).toList();
+        return Lists.map(responses, response -> response.at(designs));
     }
 
     /** The designs with their predicted values plus some standard deviations. Positive numbers give pessimistic values. */
     public List<Design> predicted(List<double[]> designs, double ofObjectives, double ofConstraints) {
         List<Marginals> all = at(points(designs));
-        return IntStream.range(0, designs.size())
-                .mapToObj(i -> new Design(
+        return Lists.of(
+                designs.size(),
+                i -> new Design(
                         designs.get(i),
-                        IntStream.range(0, all.size())
-                                .mapToDouble(k -> all.get(k).means()[i]
+                        Rows.of(
+                                all.size(),
+                                k -> all.get(k).means()[i]
                                         + (k < objectiveCount ? ofObjectives : ofConstraints)
-                                                * all.get(k).sds()[i])
-                                .toArray(),
+                                                * all.get(k).sds()[i]),
                         objectiveCount,
-                        Optional.<Run>empty()))
-                .toList();
+                        Optional.<Run>empty()));
     }
 }

@@ -9,6 +9,7 @@ import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 import org.sonde.numerics.parallel.Parallel;
@@ -62,9 +63,8 @@ public abstract sealed class RobustResponse implements OutputResponse permits St
     @Override
     public Joint jointly(Points designs) {
         List<Summary> summaries = Parallel.list(designs.size(), i -> summary(designs.row(i)));
-        JointPrediction all = posterior()
-                .predictJointly(Points.concat(
-                        summaries.stream().map(each -> each.nodes.points()).toList()));
+        JointPrediction all =
+                posterior().predictJointly(Points.concat(Lists.map(summaries, each -> each.nodes.points())));
         IntFunction<double[]> covariances = design -> {
             double[] withNodes = covariances(all, summaries.get(design).nodes);
             double[] row = new double[summaries.size()];
@@ -77,8 +77,8 @@ public abstract sealed class RobustResponse implements OutputResponse permits St
             return row;
         };
         return new Joint(
-                summaries.stream().mapToDouble(Summary::mean).toArray(),
-                summaries.stream().mapToDouble(each -> variance(each.nodes)).toArray(),
+                Rows.of(summaries, Summary::mean),
+                Rows.of(summaries, each -> variance(each.nodes)),
                 covariances,
                 output.noise(),
                 output.negligible());

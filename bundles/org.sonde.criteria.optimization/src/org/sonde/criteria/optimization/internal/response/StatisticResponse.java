@@ -7,6 +7,7 @@ import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.criteria.optimization.internal.problem.Statistic;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.search.Slope;
 
 /**
@@ -58,17 +59,15 @@ public final class StatisticResponse extends RobustResponse {
         Statistic.Linearised linear = robustness
                 .statistic()
                 .of(output().model().latent().means(scenarios), robustness.level(), output().sign());
-        double[] sizes = Arrays.stream(linear.weights()).map(Math::abs).toArray();
+        double[] sizes = Rows.map(linear.weights(), Math::abs);
         // The first points of a Sobol sequence are evenly spread, so the first scenarios are taken, and not some at
         // random.
-        double typical = Arrays.stream(sizes).map(size -> size * size).sum()
-                / Math.max(Double.MIN_NORMAL, Arrays.stream(sizes).sum());
+        double typical = Rows.sum(Rows.map(sizes, size -> size * size)) / Math.max(Double.MIN_NORMAL, Rows.sum(sizes));
         int[] kept = IntStream.range(0, sizes.length)
                 .filter(k -> sizes[k] >= 0.25 * typical)
                 .limit(NODES)
                 .toArray();
-        double[] weights =
-                Arrays.stream(kept).mapToDouble(k -> linear.weights()[k]).toArray();
+        double[] weights = Rows.at(kept, k -> linear.weights()[k]);
         for (double side : new double[] {1, -1}) {
             double all = Arrays.stream(linear.weights())
                     .filter(weight -> side * weight > 0)

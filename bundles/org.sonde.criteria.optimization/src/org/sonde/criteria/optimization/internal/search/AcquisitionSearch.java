@@ -3,7 +3,6 @@ package org.sonde.criteria.optimization.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.internal.acquisition.Acquisition;
@@ -13,6 +12,7 @@ import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
@@ -95,7 +95,7 @@ public final class AcquisitionSearch {
 
     private static List<double[]> ranked(Points designs, double[] values) {
         Rows.scale(values, -1);
-        return Arrays.stream(Ranks.rising(values)).mapToObj(designs::row).toList();
+        return Lists.at(Ranks.rising(values), designs::row);
     }
 
     /**
@@ -125,10 +125,7 @@ public final class AcquisitionSearch {
      * run.
      */
     private double[] climb(Acquisition acquisition, double[] start, boolean relaxed, double reach) {
-        double gap = runs.stream()
-                .mapToDouble(run -> domain.distance(start, run))
-                .min()
-                .orElseThrow();
+        double gap = Rows.min(Rows.of(runs, run -> domain.distance(start, run)));
         double[] units = new double[start.length];
         double[] lower = new double[start.length];
         double[] upper = new double[start.length];
@@ -140,9 +137,8 @@ public final class AcquisitionSearch {
                 upper[j] = Math.min(domain.upper(j) - start[j], reach * width) / units[j];
             }
         }
-        UnaryOperator<double[]> design = steps -> IntStream.range(0, start.length)
-                .mapToDouble(j -> domain.within(j, start[j] + steps[j] * units[j]))
-                .toArray();
+        UnaryOperator<double[]> design =
+                steps -> Rows.of(start.length, j -> domain.within(j, start[j] + steps[j] * units[j]));
         return design.apply(new BoundedBfgs(lower, upper, TOLERANCE)
                 .minimise(
                         steps -> {

@@ -2,10 +2,10 @@ package org.sonde.criteria.optimization.internal.search;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 
 /**
  * Finds the best designs by bounds on the responses. An evolution covers the whole domain and any front. With one objective, a {@link
@@ -34,24 +34,18 @@ public record BestDesigns(ResponseSurface surface, List<double[]> starts, boolea
                         scales,
                         (robust ? 20 : 50) * Math.min(2, surface.objectiveCount()))
                 .evolve(
-                        Stream.concat(favourites.stream(), starts.stream()).toList(),
+                        Lists.concat(favourites, starts),
                         listed ? 0 : !robust ? 80 : refines() ? 0 : 25,
                         seed.stream());
         if (!refines()) {
             return evolved;
         }
-        List<double[]> seeds = Stream.concat(
-                        surface
-                                .domain()
-                                .apart(evolved.stream().map(Design::point), STARTS_APART, robust ? 2 : 4)
-                                .stream(),
-                        favourites.stream())
-                .toList();
-        return Stream.concat(
-                        new ConstrainedSearch(surface, ofObjectives, ofConstraints)
-                                .from(surface.domain().apart(seeds.stream(), 1e-3, seeds.size())).stream(),
-                        evolved.stream())
-                .toList();
+        List<double[]> seeds = Lists.concat(
+                surface.domain().apart(evolved.stream().map(Design::point), STARTS_APART, robust ? 2 : 4), favourites);
+        return Lists.concat(
+                new ConstrainedSearch(surface, ofObjectives, ofConstraints)
+                        .from(surface.domain().apart(seeds.stream(), 1e-3, seeds.size())),
+                evolved);
     }
 
     /** Whether a {@link ConstrainedSearch} applies. */

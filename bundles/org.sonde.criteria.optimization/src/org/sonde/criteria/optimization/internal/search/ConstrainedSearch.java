@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.OutputResponse;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.design.Condition;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.search.Slope;
 import org.sonde.numerics.search.Sqp;
@@ -41,10 +43,7 @@ public record ConstrainedSearch(
     /** Bounds on each input, and where the search within them starts. */
     private record Node(double[] lower, double[] upper, double[] start) {
         Node cut(int input, double least, double most, double[] from) {
-            Node part = new Node(lower.clone(), upper.clone(), from);
-            part.lower[input] = least;
-            part.upper[input] = most;
-            return part;
+            return new Node(Rows.with(lower, input, least), Rows.with(upper, input, most), from);
         }
     }
 
@@ -72,9 +71,7 @@ public record ConstrainedSearch(
     public Design around(double[] centre, double reach, List<double[]> others) {
         Node box = box(centre, reach);
         List<double[]> inside = others.stream()
-                .map(point -> IntStream.range(0, point.length)
-                        .mapToDouble(j -> Math.max(box.lower[j], Math.min(box.upper[j], point[j])))
-                        .toArray())
+                .map(point -> Rows.of(point.length, j -> Math.max(box.lower[j], Math.min(box.upper[j], point[j]))))
                 .filter(surface.domain()::isRunnable)
                 .limit(MOST_TRIED)
                 .toList();
@@ -137,11 +134,7 @@ public record ConstrainedSearch(
                 .boxed()
                 .flatMap(j -> domain.space().inputs().get(j).kind().levels().stream()
                         .filter(level -> level != design[j])
-                        .map(level -> {
-                            double[] swapped = design.clone();
-                            swapped[j] = level;
-                            return swapped;
-                        }))
+                        .map(level -> Rows.with(design, j, level)))
                 .filter(domain::isRunnable)
                 .toList();
         return all.stream()
@@ -179,9 +172,7 @@ public record ConstrainedSearch(
     private double[] relaxed(Node node) {
         Domain domain = surface.domain();
         int[] inputs = movable(node);
-        UnaryOperator<double[]> shares = point -> Arrays.stream(inputs)
-                .mapToDouble(j -> domain.share(j, point[j]))
-                .toArray();
+        UnaryOperator<double[]> shares = point -> Rows.at(inputs, j -> domain.share(j, point[j]));
         UnaryOperator<double[]> design = cube -> {
             double[] point = node.lower.clone();
             IntStream.range(0, inputs.length).forEach(k -> point[inputs[k]] = domain.atShare(inputs[k], cube[k]));
@@ -204,23 +195,16 @@ public record ConstrainedSearch(
             Slope own = response.bound(point, slopes.isEmpty() ? ofObjective : ofConstraints);
             slopes.add(new Slope(
                     point,
-                    slopes.isEmpty()
-                            ? domain.crashes(point) ? Double.POSITIVE_INFINITY : own.value()
-                            : own.value() + margin * scales[slopes.size()],
+                    slopes.isEmpty() ? own.value() : own.value() + margin * scales[slopes.size()],
                     () -> domain.byShares(own, inputs)));
         }
-        for (Condition condition : domain.space().conditions()) {
+        for (Condition condition : domain.conditions()) {
             double breach = condition.breach().applyAsDouble(point);
+            IntFunction<double[]> moved = j -> Rows.with(point, j, point[j] + STEP * domain.widthNear(j, point[j]));
             slopes.add(new Slope(
                     point,
                     breach,
-                    () -> Arrays.stream(inputs)
-                            .mapToDouble(j -> {
-                                double[] moved = point.clone();
-                                moved[j] += STEP * domain.widthNear(j, point[j]);
-                                return (condition.breach().applyAsDouble(moved) - breach) / STEP;
-                            })
-                            .toArray()));
+                    () -> Rows.at(inputs, j -> (condition.breach().applyAsDouble(moved.apply(j)) - breach) / STEP)));
         }
         return slopes;
     }

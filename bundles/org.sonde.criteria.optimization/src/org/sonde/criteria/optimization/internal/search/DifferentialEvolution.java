@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.dense.Lists;
 
 /**
  * Evolves designs towards the front of some predicted values, by differential evolution (Storn and Price, 1997). Its steps are
@@ -27,8 +27,7 @@ record DifferentialEvolution(
                     .map(parent -> child(parent.point(), parents, random))
                     .filter(domain::isRunnable)
                     .toList();
-            population = select(Stream.concat(parents.stream(), evaluate.apply(children).stream())
-                    .toList());
+            population = select(Lists.concat(parents, evaluate.apply(children)));
         }
         return population;
     }

@@ -19,6 +19,8 @@ import org.sonde.design.goal.Models;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 
 /** The state of an optimisation: the best designs so far, and the best that are still possible according to the models. */
@@ -27,10 +29,7 @@ public final class Incumbents {
     private static final double CENTRES_APART = 0.15;
     private static final int MOST_PREDICTED = 40;
 
-    /**
-     * The level of the bounds. It is well above 97.5%, because they must hold at all designs at once, with fitted
-     * hyperparameters.
-     */
+    /** The least level of the bounds, which must hold at all designs at once. Runs that were badly predicted widen them. */
     private static final double CONFIDENCE = 0.999;
 
     /** A predicted design is judged by its values plus this many standard deviations, so that it lies where the model is sure. */
@@ -63,32 +62,31 @@ public final class Incumbents {
     private final Lazy<List<Design>> optimistic;
     private final Lazy<Optional<Design>> nearestMiss;
 
-    public Incumbents(Problem problem, Models models, Seed seed) {
+    /** Only the designs count whose chance of a crash is below {@code risk}. */
+    public Incumbents(Problem problem, Models models, double risk, Seed seed) {
         this.seed = seed;
-        ResponseSurface first = ResponseSurface.of(problem, models);
+        ResponseSurface first = ResponseSurface.of(problem, models, risk);
         Domain domain = first.domain();
         scales = first.scales();
-        deviations = new Student(Math.max(
-                        3,
-                        models.known()
-                                .model(problem.objectives().get(0).output())
-                                .latent()
-                                .degreesOfFreedom()))
-                .quantile(CONFIDENCE);
+        int objective = problem.objectives().get(0).output();
+        double inflation = Arrays.stream(problem.outputs())
+                .filter(output -> !models.model(output).isKnown())
+                .mapToDouble(models::inflation)
+                .max()
+                .orElse(1);
+        Student law =
+                new Student(Math.max(3, models.known().model(objective).latent().degreesOfFreedom()));
+        deviations = Math.max(law.quantile(CONFIDENCE), inflation * law.quantile(0.975));
         List<Design> runs = runs(first, problem, models);
         List<double[]> promising = promising(runs, domain);
         listed = domain.listed().isPresent();
         WeightedPoints rule = about(first, promising, "pool");
         List<double[]> pool = runnable(
                 domain,
-                Stream.concat(listed ? Stream.empty() : promising.stream(), rule.points().rows().stream())
-                        .toList());
+                Lists.concat(listed ? List.of() : promising, rule.points().rows()));
         List<double[]> starts = listed
                 ? pool
-                : runnable(
-                        domain,
-                        Stream.concat(runs.stream().map(run -> domain.snapped(run.point())), pool.stream())
-                                .toList());
+                : runnable(domain, Lists.concat(Lists.map(runs, run -> domain.snapped(run.point())), pool));
         List<double[]> favourites = listed
                 ? List.of()
                 : runnable(
@@ -113,7 +111,7 @@ public final class Incumbents {
                 listed,
                 seed.derive("search"));
         known = surface.isExact()
-                ? runs.stream().filter(run -> domain.holds(run.point())).toList()
+                ? Lists.filter(runs, run -> domain.holds(run.point()))
                 : problem.isSimple()
                         ? surface.predicted(search.peaks(bound(-FEASIBILITY_DEVIATIONS)), 0, 0)
                         : predicted.designs;
@@ -224,7 +222,7 @@ public final class Incumbents {
 
     /** The designs at which the solver is unlikely to crash. If there are none, all are returned, and the engine decides. */
     private static List<double[]> runnable(Domain domain, List<double[]> designs) {
-        List<double[]> runnable = designs.stream().filter(domain::isRunnable).toList();
+        List<double[]> runnable = Lists.filter(designs, domain::isRunnable);
         return runnable.isEmpty() ? designs : runnable;
     }
 
@@ -249,36 +247,32 @@ public final class Incumbents {
 
         if (!surface.isExact()) {
             return surface.predicted(
-                    models.runs().stream()
-                            .map(run -> surface.domain().snapped(run.inputs()))
-                            .toList(),
-                    0,
-                    0);
+                    Lists.map(models.runs(), run -> surface.domain().snapped(run.inputs())), 0, 0);
         }
-        return Stream.concat(
-                        models.runs().stream()
-                                .map(run -> new Design(
-                                        run.inputs(),
-                                        values(surface, problem, run),
-                                        surface.objectiveCount(),
-                                        Optional.of(run))),
-                        surface.predicted(models.believed(), 0, 0).stream())
-                .toList();
+        return Lists.concat(
+                Lists.map(
+                        models.runs(),
+                        run -> new Design(
+                                run.inputs(),
+                                values(surface, problem, run),
+                                surface.objectiveCount(),
+                                Optional.of(run))),
+                surface.predicted(models.believed(), 0, 0));
     }
 
     /** A limit that is a formula is taken at the run's own inputs. */
     private static double[] values(ResponseSurface surface, Problem problem, Run run) {
         int[] outputs = problem.outputs();
-        return IntStream.range(0, outputs.length)
-                .mapToDouble(k -> surface.responses().get(k).onScale(run.outputs()[outputs[k]])
+        return Rows.of(
+                outputs.length,
+                k -> surface.responses().get(k).onScale(run.outputs()[outputs[k]])
                         - (k < surface.objectiveCount()
                                 ? 0
                                 : surface.responses()
                                         .get(k)
                                         .onScale(problem.limits()
                                                 .get(k - surface.objectiveCount())
-                                                .at(run.inputs()))))
-                .toArray();
+                                                .at(run.inputs()))));
     }
 
     /**

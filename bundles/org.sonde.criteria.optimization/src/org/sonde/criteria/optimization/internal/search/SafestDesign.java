@@ -4,6 +4,8 @@ import java.util.List;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ReliabilityResponse;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 
 /** Finds the design that comes nearest to the reliability indices asked, when none reaches them. */
 final class SafestDesign {
@@ -21,15 +23,11 @@ final class SafestDesign {
      */
     static double[] among(BestDesigns search, List<Design> misses) {
         ResponseSurface surface = search.surface();
-        List<double[]> starts = misses.stream().map(Design::point).toList();
+        List<double[]> starts = Lists.map(misses, Design::point);
         double[] safest = search.bestOf(misses).point();
         double[] start = safest;
         double tooLittle = -1;
-        double enough = surface.reliabilities().stream()
-                        .mapToDouble(ReliabilityResponse::index)
-                        .max()
-                        .orElseThrow()
-                - LEAST_INDEX;
+        double enough = Rows.max(Rows.of(surface.reliabilities(), ReliabilityResponse::index)) - LEAST_INDEX;
         for (int halving = 0; halving < HALVINGS; halving++) {
             double shortfall = 0.5 * (tooLittle + enough);
             BestDesigns easier = new BestDesigns(

@@ -114,7 +114,7 @@ class FormulasTest {
                 1,
                 0);
         ResponseSurface surface = new ResponseSurface(
-                new Domain(InputSpace.of(List.of(Input.ranged("x", "", 0, 1, false))), point -> true),
+                new Domain(InputSpace.of(List.of(Input.ranged("x", "", 0, 1, false))), Optional.empty()),
                 List.of(any, any),
                 List.of(0, 1),
                 1);

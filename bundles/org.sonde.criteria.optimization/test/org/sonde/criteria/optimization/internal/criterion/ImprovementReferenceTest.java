@@ -174,6 +174,7 @@ class ImprovementReferenceTest {
                 .model(Fixtures.fixed(Kernels.matern(2.5), Trend.CONSTANT, 1, range))
                 .given(Fixtures.runs(Points.ofColumns(new double[] {0, 10, 20}), 0, 100, 100))
                 .criterion("ei")
+                .spendingTheWholeBudget()
                 .engine();
     }
 }

@@ -24,7 +24,7 @@ class DomainTest {
     private static final Input UNCERTAIN = Input.uncertain("uncertain", "", Laws.normal(7, 1));
 
     private static Domain domain(Input... inputs) {
-        return new Domain(InputSpace.of(List.of(inputs)), point -> true);
+        return new Domain(InputSpace.of(List.of(inputs)), Optional.empty());
     }
 
     private static double average(WeightedPoints rule, ToDoubleFunction<double[]> function) {
@@ -49,7 +49,7 @@ class DomainTest {
     /** The square has 0.0025% of the area, so even points would need 40,000 for one to fall in it. */
     @Test
     void theRuleResolvesASmallRegionAboutACentre() {
-        WeightedPoints rule = new Domain(Fixtures.cube(2, 0, 1), point -> true)
+        WeightedPoints rule = new Domain(Fixtures.cube(2, 0, 1), Optional.empty())
                 .about(List.of(new double[] {0.3, 0.6}), 256, 256, new Seed(1).stream());
         double area = average(rule, x -> Math.max(Math.abs(x[0] - 0.3), Math.abs(x[1] - 0.6)) < 0.0025 ? 1 : 0);
         assertEquals(1, area / (0.005 * 0.005), 0.1);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -20,7 +21,12 @@ import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.criteria.optimization.internal.problem.Statistic;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.event.EventModel;
+import org.sonde.design.event.EventProbability;
+import org.sonde.design.event.RandomInputs;
 import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Limit;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
@@ -42,7 +48,7 @@ class ReliabilityResponseTest {
         return new ReliabilityResponse(
                 new PlainResponse(model, 1, 0),
                 new Robustness(space, new double[space.dimension()], Statistic.MEAN, 0.5),
-                new Domain(space, point -> true),
+                new Domain(space, Optional.empty()),
                 index);
     }
 
@@ -85,8 +91,8 @@ class ReliabilityResponseTest {
     void samplingCorrectsTheQuantile(
             String name, List<Law> laws, ToDoubleFunction<double[]> output, DoubleUnaryOperator tail) {
         double[] design = design(laws);
-        ToDoubleFunction<ReliabilityResponse> index = known -> FailureProbability.index(
-                tail.applyAsDouble(known.summary(design).mean()));
+        ToDoubleFunction<ReliabilityResponse> index = known ->
+                -Normal.quantile(tail.applyAsDouble(known.summary(design).mean()));
         ReliabilityResponse first = response(laws, 3.5, output);
         assertNotEquals(3.5, index.applyAsDouble(first), 0.04);
         assertEquals(3.5, index.applyAsDouble(first.correctedAt(design, 0)), 0.02);
@@ -95,8 +101,15 @@ class ReliabilityResponseTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.2, 3, 5.2})
     void theIntervalHoldsTheProbabilityOfTwoSides(double limit) {
-        Estimate found = response(normals(2), 3, x -> Math.abs(x[1] + x[2]) / Math.sqrt(2) - limit)
-                .probability(design(normals(2)), 3)
+        OutputModel model = response(normals(2), 3, x -> Math.abs(x[1] + x[2]) / Math.sqrt(2))
+                .output()
+                .model();
+        RandomInputs inputs = new RandomInputs(3, new int[] {1, 2}, normals -> normals, Optional.empty());
+        Estimate found = new EventProbability(
+                        EventModel.of(Event.of(0, new Limit(limit, true)), output -> model.latent()),
+                        inputs,
+                        0.05,
+                        new Seed(1))
                 .estimate();
         double truth = 2 * Normal.cdf(-limit);
         assertTrue(found.covers(truth) && found.errorBound() < 0.05 * truth, found::toString);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class ConstrainedSearchTest {
         Points runs = space.allowedPoints(8, new Seed(1).stream());
         return new ConstrainedSearch(
                 new ResponseSurface(
-                        new Domain(space, point -> true),
+                        new Domain(space, Optional.empty()),
                         functions.stream()
                                 .<OutputResponse>map(
                                         function -> new PlainResponse(OutputModel.ofFormula(function, runs), 1, 0))
@@ -73,8 +74,11 @@ class ConstrainedSearchTest {
                 Input.listed("width", "", new InputKind.Values(sizes, false), false),
                 Input.ranged("height", "", 2, 20, true),
                 Input.listed("material", "", new InputKind.Choices(List.of("a", "b", "c"), Map.of()), false)));
-        List<double[]> all =
-                new Domain(space, point -> true).listed().orElseThrow().points().rows();
+        List<double[]> all = new Domain(space, Optional.empty())
+                .listed()
+                .orElseThrow()
+                .points()
+                .rows();
         RandomStream random = new Seed(1).stream();
         for (int trial = 0; trial < 20; trial++) {
             double[] prices = Arrays.stream(random.normals(3))

@@ -108,7 +108,7 @@ public record DataUncertainty(List<Input> inputs, JointLaw predictive, boolean c
 
     /** The 2.5% and 97.5% quantiles of some answers. */
     public static List<Double> central(double[] answers) {
-        double[] sorted = Arrays.stream(answers).sorted().toArray();
+        double[] sorted = Ranks.sorted(answers);
         return List.of(Ranks.quantile(sorted, 0.025), Ranks.quantile(sorted, 0.975));
     }
 

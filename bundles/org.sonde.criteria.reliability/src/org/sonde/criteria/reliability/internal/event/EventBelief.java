@@ -1,13 +1,17 @@
 package org.sonde.criteria.reliability.internal.event;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.criteria.reliability.Boundary;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.explanation.Drivers;
@@ -19,19 +23,23 @@ import org.sonde.criteria.reliability.internal.pointwise.PointwiseScorer;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
+import org.sonde.design.event.EventProbability;
 import org.sonde.design.event.InputMeasure;
+import org.sonde.design.event.RandomInputs;
 import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.ErrorTerm;
+import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Figure;
+import org.sonde.design.goal.HiddenRegion;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.NoiseLimit;
+import org.sonde.design.goal.Offer;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Threshold;
-import org.sonde.design.goal.Turns;
 import org.sonde.design.goal.Zone;
-import org.sonde.design.interval.PathInterval;
-import org.sonde.design.verification.RandomInputs;
 import org.sonde.design.verification.StratifiedSample;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Posterior;
@@ -40,6 +48,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
@@ -49,7 +58,6 @@ import org.sonde.options.text.Decimals;
 
 /** The base of this bundle's beliefs: an event, its models, and the integral of its probability. */
 public abstract class EventBelief implements Excursion, Zone {
-    private static final int PLACES_TO_CHECK = 32;
     private static final int PLACES_TO_JUDGE_NOISE = 64;
 
     /** With so many of a sample's points in an event, its probability is known within a factor of about 1.5. */
@@ -59,15 +67,13 @@ public abstract class EventBelief implements Excursion, Zone {
     final InputMeasure measure;
     protected final EventModel model;
     protected final Integral integral;
-    protected final Optional<CrashUncertainty> crashes;
-
-    /** The part of the integral that runs can improve. */
-    protected final Integral runnable;
+    protected final Optional<DataUncertainty> data;
 
     protected final Models models;
     private final Event event;
     private final Seed seed;
     private final Lazy<Optional<FailureRegions>> regions = new Lazy<>(this::findRegions);
+    private final Lazy<Map<ErrorTerm.Source, List<Double>>> dataIntervals = new Lazy<>(this::findDataIntervals);
 
     protected EventBelief(
             Variables variables, Event event, EventModel model, Integral integral, Models models, Seed seed) {
@@ -78,51 +84,36 @@ public abstract class EventBelief implements Excursion, Zone {
         this.seed = seed;
         measure = InputMeasure.of(variables.space());
         this.models = models;
-        crashes = models.crashes().map(known -> new CrashUncertainty(known, measure, integral, seed.derive("crashes")));
-        runnable = crashes.map(CrashUncertainty::runnable).orElse(integral);
+        data = DataUncertainty.of(variables.space()).filter(any -> !model.isFlat());
     }
 
     @Override
     public final List<Boundary> boundaries() {
-        return model.event().thresholds().stream()
-                .map(each -> {
-                    Posterior posterior = model.posterior(each.output());
-                    double spread = posterior.observations().spread();
-                    return new Boundary(
-                            posterior,
-                            each.limit(),
-                            event.outputs().size() > 1 && spread > 0 ? spread : 1,
-                            points -> model.othersInside(each.output(), points));
-                })
-                .toList();
+        return Lists.map(model.limits(), each -> {
+            Posterior posterior = model.posterior(each.output());
+            double spread = posterior.observations().spread();
+            return new Boundary(
+                    posterior,
+                    each.limit(),
+                    model.limits().size() > 1 && spread > 0 ? spread : 1,
+                    points -> model.relevance(each.output(), points));
+        });
     }
 
     @Override
     public final WeightedPoints integrationPoints() {
-        return runnable.points();
+        return integral.points();
     }
 
     @Override
     public final WeightedPoints mostUncertain(int count) {
-        return runnable.mostUncertain(count, inflation(), seed.derive("pruning"));
+        return integral.mostUncertain(count, inflation(), seed.derive("pruning"));
     }
 
     @Override
     public final Points drawFromMargin(int count) {
-        return runnable.thin(count, Normal::bernoulliVariance, seed.derive("margin"))
+        return integral.thin(count, Normal::bernoulliVariance, seed.derive("margin"))
                 .points();
-    }
-
-    /**
-     * If an output has had one value in all the runs, every run fills the space; or every second run, if other outputs
-     * do vary.
-     */
-    @Override
-    public final Turns filling() {
-        if (model.flatOutputs() == 0) {
-            return Turns.NEVER;
-        }
-        return model.isFlat() ? Turns.ALWAYS : new Turns(1, 2);
     }
 
     @Override
@@ -143,59 +134,125 @@ public abstract class EventBelief implements Excursion, Zone {
     }
 
     @Override
-    public final List<double[]> blindSpots() {
-        if (measure.sample().isPresent()) {
-            return List.of();
-        }
-        List<double[]> checks = new ArrayList<>();
-        event.outputs()
-                .forEach(output -> NoiseCheck.next(model.model(output), measure.law(), seed.derive("noise check"))
-                        .ifPresent(checks::add));
-        if (integral.value() > ProbabilityInterval.RESOLUTION) {
-            Points failing = integral.points()
-                    .points()
-                    .select(Resampling.systematic(integral.terms(), PLACES_TO_CHECK, seed.derive("jump").stream()));
-            event.outputs()
-                    .forEach(output -> model.model(output)
-                            .nextCheck(failing, this::distanceInScores)
-                            .ifPresent(checks::add));
-        }
-        checks.addAll(BlindSpots.find(
-                variables.space().inputs(), measure.law(), model, integral, seed.derive("blind spots")));
-        return checks;
+    public final double inflation() {
+        return model.inflation();
     }
 
+    /** If an output has had one value in all the runs, the runs fill the space; or every second one, if others vary. */
     @Override
-    public final double[] adjusted(double[] chosen) {
-        if (measure.sample().isPresent()
-                || variables.space().inputs().stream().anyMatch(input -> input.isDiscrete() && !input.isConstant())) {
-            return chosen;
+    public final List<Offer> offers(Offer criterion) {
+        List<Offer> offers = new ArrayList<>();
+        unsettledCrashes().ifPresent(crash -> offers.add(crash.offer(criterion)));
+        if (model.isFlat() || model.flatOutputs() > 0 && model.runs().size() % 2 == 1) {
+            return offers;
         }
+        boolean drawn = measure.sample().isEmpty();
+        boolean movable = drawn
+                && variables.space().inputs().stream().noneMatch(input -> input.isDiscrete() && !input.isConstant());
+        offers.add(movable ? criterion.moving(this::atARoundingEdge) : criterion);
+        for (int output : drawn ? event.outputs() : List.<Integer>of()) {
+            offers.add(
+                    Offer.check(() -> NoiseCheck.next(model.model(output), measure.law(), seed.derive("noise check"))));
+        }
+        return offers;
+    }
+
+    private double[] atARoundingEdge(double[] point) {
         return RoundingEdge.near(
-                chosen, model.model(leastCertain(Points.of(chosen)).output()), measure.law());
+                point, model.model(leastCertain(Points.of(point)).output()), measure.law());
+    }
+
+    /** Present while runs should be spent on the probability of a crash. */
+    protected abstract Optional<CrashUncertainty> unsettledCrashes();
+
+    @Override
+    public final Optional<HiddenRegion> hidden() {
+        return Optional.of(measure)
+                .filter(laws -> laws.sample().isEmpty())
+                .map(laws -> EmptyHalfSpaces.find(
+                        variables.space().inputs(), laws.law(), model, integral, seed.derive("hidden")));
+    }
+
+    /** The 95% interval of the answer under the laws that the data allow. */
+    protected abstract List<Double> overLaws(DataUncertainty laws);
+
+    /** The answer if the probability that the {@link #integral} is of had another value. */
+    protected abstract double answerAt(double probability);
+
+    private Map<ErrorTerm.Source, List<Double>> findDataIntervals() {
+        Map<ErrorTerm.Source, List<Double>> intervals = new EnumMap<>(ErrorTerm.Source.class);
+        data.ifPresent(laws -> intervals.put(ErrorTerm.Source.DATA, overLaws(laws)));
+        SampleUncertainty.of(variables.space())
+                .filter(any -> !model.isFlat())
+                .map(sample -> sample.interval(integral, seed.derive("sample")))
+                .ifPresent(ends -> intervals.put(
+                        ErrorTerm.Source.SAMPLE,
+                        Stream.of(ends.lower(), ends.upper())
+                                .map(this::answerAt)
+                                .sorted()
+                                .toList()));
+        return intervals;
+    }
+
+    /** The errors from few measurements and from a short sample. */
+    protected final Stream<ErrorTerm> dataErrors(double answer) {
+        return dataIntervals.get().entrySet().stream()
+                .map(each -> each.getKey()
+                        .of(new Estimate(
+                                        answer,
+                                        each.getValue().get(0),
+                                        each.getValue().get(1))
+                                .errorBound()));
+    }
+
+    /** The figures of the data, given the answer under the likeliest laws. */
+    protected final List<Figure> dataFigures(ToDoubleFunction<InputMeasure> answer, Estimate estimate) {
+        return data.map(laws -> DataUncertainty.figures(
+                        answer.applyAsDouble(laws.likeliest()),
+                        Objects.requireNonNull(dataIntervals.get().get(ErrorTerm.Source.DATA)),
+                        estimate))
+                .orElse(List.of());
+    }
+
+    /** The key {@code data-interval}, and {@code fixable} for a relative change in the probability below a share. */
+    protected final Map<String, Object> keys(double share) {
+        Map<String, Object> keys = new LinkedHashMap<>(isTheAnswer() ? Map.of() : fixable(share));
+        DoubleSummaryStatistics ends = dataIntervals.get().values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(end -> end)
+                .summaryStatistics();
+        if (ends.getCount() > 0) {
+            keys.put("data-interval", List.of(ends.getMin(), ends.getMax()));
+        }
+        if (isLimited()) {
+            keys.put("limited-by", "crashes");
+        }
+        return keys;
     }
 
     /** The limit about which the models are least certain at some points. */
     private Threshold leastCertain(Points points) {
-        return model.event().thresholds().stream()
-                .max(Comparator.comparingDouble(each -> Arrays.stream(each.limit()
-                                .zScores(model.posterior(each.output()).predict(points)))
-                        .map(Normal::bernoulliVariance)
-                        .sum()))
+        return model.limits().stream()
+                .max(Comparator.comparingDouble(each -> Rows.sum(Rows.map(
+                        each.limit().zScores(model.posterior(each.output()).predict(points)),
+                        Normal::bernoulliVariance))))
                 .orElseThrow();
     }
 
     /** Compares the model's standard deviation with the noise of one run, where the event is uncertain. */
     protected final Optional<NoiseLimit> noiseLimit(double allowedError) {
-        if (!isBracketed()) {
+        if (!model.isBracketed()) {
             return Optional.empty();
         }
-        Points places = runnable.mostUncertain(PLACES_TO_JUDGE_NOISE, PathInterval.INFLATION, seed.derive("noise"))
+        Points places = integral.mostUncertain(PLACES_TO_JUDGE_NOISE, model.inflation(), seed.derive("noise"))
                 .points();
         if (places.size() == 0) {
             return Optional.empty();
         }
         Threshold limit = leastCertain(places);
+        if (!event.outputs().contains(limit.output())) {
+            return Optional.empty();
+        }
         OutputModel output = model.model(limit.output());
         Prediction there = output.latent().predict(places);
         double sd = Ranks.quantile(
@@ -213,18 +270,13 @@ public abstract class EventBelief implements Excursion, Zone {
                 allowedError);
     }
 
-    private double distanceInScores(double[] first, double[] second) {
-        Points scores = measure.law().toStandardNormal(Points.of(first, second));
-        return Math.sqrt(Rows.squaredDistance(scores.row(0), scores.row(1)));
-    }
-
     @Override
     public List<Plot> plots() {
         if (model.isFlat()) {
             return List.of();
         }
         List<Plot> plots = new ArrayList<>();
-        if (integral.value() > ProbabilityInterval.RESOLUTION) {
+        if (integral.value() > EventProbability.RESOLUTION) {
             plots.addAll(new LimitCurves(variables, event, models).plots(integral, seed.derive("curves")));
         }
         plots.addAll(new OutputHistograms(variables, event, models).plots(seed.derive("histograms")));
@@ -236,7 +288,7 @@ public abstract class EventBelief implements Excursion, Zone {
 
     /** Without a run on each side of the limit, an explanation would describe an extrapolation. */
     private boolean isExplained() {
-        return isBracketed() && integral.value() > ProbabilityInterval.RESOLUTION;
+        return model.isBracketed() && integral.value() > EventProbability.RESOLUTION;
     }
 
     @Override
@@ -277,18 +329,18 @@ public abstract class EventBelief implements Excursion, Zone {
     }
 
     /** The key {@code fixable}, if some inputs could be held at their medians with a relative change in the probability below {@code share}. */
-    protected final Map<String, Object> fixable(double share) {
+    private Map<String, Object> fixable(double share) {
         InputSpace space = variables.space();
         if (space.dimension() < FixableInputs.FEWEST_INPUTS
-                || !isBracketed()
-                || integral.value() <= ProbabilityInterval.RESOLUTION
+                || !model.isBracketed()
+                || integral.value() <= EventProbability.RESOLUTION
                 || !findings().precise()) {
             return Map.of();
         }
-        List<String> names = new FixableInputs(space, model, integral)
-                .find(j -> !space.inputs().get(j).isConstant(), share, seed.derive("fixable")).stream()
-                        .map(space.names()::get)
-                        .toList();
+        List<String> names = Lists.map(
+                new FixableInputs(space, model, integral)
+                        .find(j -> !space.inputs().get(j).isConstant(), share, seed.derive("fixable")),
+                space.names()::get);
         return names.isEmpty() ? Map.of() : Map.of("fixable", names);
     }
 
@@ -316,13 +368,7 @@ public abstract class EventBelief implements Excursion, Zone {
 
     /** The event in words. */
     protected final String described() {
-        return event.describe(variables.outputs());
-    }
-
-    /** Whether runs lie on both sides of the limit. Until they do, the limit state is predicted and no run confirms it. */
-    protected final boolean isBracketed() {
-        long occurrences = model.occurrences();
-        return occurrences > 0 && occurrences < model.runs().size();
+        return model.describe(event.describe(variables.outputs()));
     }
 
     @Override
@@ -337,7 +383,7 @@ public abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public final double[] coverage(Points points) {
-        return Arrays.stream(model.zScores(points)).map(Normal::cdf).toArray();
+        return Rows.map(model.zScores(points), Normal::cdf);
     }
 
     @Override

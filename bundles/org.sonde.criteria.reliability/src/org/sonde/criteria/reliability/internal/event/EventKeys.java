@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
+import org.sonde.design.event.CrashMeaning;
 import org.sonde.design.formula.InputFormulas;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.GoalType;
@@ -35,7 +36,13 @@ public final class EventKeys {
     private static final Option<List<Settings>> ALL =
             Option.optional("all", LIMITS, "Several limits in place of one. Failure is exceeding all of them.");
 
-    public static final List<Option<?>> OPTIONS = List.of(OUTPUT, ABOVE, BELOW, ANY, ALL, GoalType.SAMPLE);
+    public static final Option<CrashMeaning> CRASHES = Option.optional(
+                    "crashes",
+                    ValueTypes.choice(CrashMeaning.class),
+                    "What a crash of the solver means. Without this, the interval covers both cases.")
+            .rarely();
+
+    public static final List<Option<?>> OPTIONS = List.of(OUTPUT, ABOVE, BELOW, ANY, ALL, CRASHES, GoalType.SAMPLE);
 
     private EventKeys() {}
 

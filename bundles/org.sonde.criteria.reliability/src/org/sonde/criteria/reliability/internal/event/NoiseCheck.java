@@ -1,13 +1,13 @@
 package org.sonde.criteria.reliability.internal.event;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.sampling.Ranks;
 
 /**
  * A run very near to an earlier one. A model of a few runs can bend to pass through their noise, and is then sure and
@@ -26,23 +26,23 @@ final class NoiseCheck {
      * Empty if the model has noise already, or if two runs are that near. Runs at a floor or a ceiling show no noise,
      * and do not count.
      */
-    static Optional<double[]> next(OutputModel model, JointLaw law, Seed seed) {
+    static List<double[]> next(OutputModel model, JointLaw law, Seed seed) {
         double[] values = model.observations().values();
         List<double[]> runs = law.toStandardNormal(model.observations()
                         .points()
-                        .select(IntStream.range(0, values.length)
-                                .filter(run -> values[run] > model.range().low()
-                                        && values[run] < model.range().high())
-                                .toArray()))
+                        .select(Ranks.where(
+                                values.length,
+                                run -> values[run] > model.range().low()
+                                        && values[run] < model.range().high())))
                 .rows();
         if (runs.isEmpty() || model.latent().noiseVariance() > 0 || hasNearPair(runs)) {
-            return Optional.empty();
+            return List.of();
         }
         // The latest run is where the criterion has found the output to matter.
         double[] scores = runs.get(runs.size() - 1).clone();
         double[] direction = seed.stream().normals(scores.length);
-        Rows.addScaled(scores, DISTANCE / Math.sqrt(Rows.dot(direction, direction)), direction);
-        return Optional.of(law.fromStandardNormal(Points.of(scores)).row(0));
+        Rows.addScaled(scores, DISTANCE / Rows.length(direction), direction);
+        return law.fromStandardNormal(Points.of(scores)).rows();
     }
 
     private static boolean hasNearPair(List<double[]> runs) {

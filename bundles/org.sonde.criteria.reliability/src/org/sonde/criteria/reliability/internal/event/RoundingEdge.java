@@ -1,13 +1,12 @@
 package org.sonde.criteria.reliability.internal.event;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.search.Differences;
+import org.sonde.numerics.search.Slope;
 
 /**
  * Places a run where the printed value changes. Once a model is more precise than the last digit, it knows what a run
@@ -44,19 +43,9 @@ final class RoundingEdge {
         double[] start = law.toStandardNormal(Points.of(point)).row(0);
         double[] scores = start.clone();
         for (int iteration = 0; iteration < NEWTON_STEPS; iteration++) {
-            List<double[]> stencil = new ArrayList<>();
-            for (int j = 0; j <= scores.length; j++) {
-                stencil.add(scores.clone());
-                if (j < scores.length) {
-                    stencil.get(j)[j] += DIFFERENCE;
-                }
-            }
-            double[] values = model.medians(law.fromStandardNormal(Points.of(scores.length, stencil)));
-            double here = values[scores.length];
-            double[] gradient = Arrays.stream(values, 0, scores.length)
-                    .map(value -> (value - here) / DIFFERENCE)
-                    .toArray();
-            Rows.addScaled(scores, (target - here) / Rows.dot(gradient, gradient), gradient);
+            Slope here = Differences.at(scores, DIFFERENCE, some -> model.medians(law.fromStandardNormal(some)));
+            Rows.addScaled(
+                    scores, (target - here.value()) / Rows.dot(here.gradient(), here.gradient()), here.gradient());
             if (!(Rows.squaredDistance(scores, start) < LONGEST_MOVE * LONGEST_MOVE)) {
                 return point;
             }

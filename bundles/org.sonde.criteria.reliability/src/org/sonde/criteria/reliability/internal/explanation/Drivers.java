@@ -1,6 +1,5 @@
 package org.sonde.criteria.reliability.internal.explanation;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,12 +9,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
@@ -57,37 +59,26 @@ public final class Drivers {
                         measure.sample().map(any -> integral.points())))
                 .sorted(Comparator.comparingDouble(Shift::size).reversed())
                 .toList();
-        double total = Math.max(
-                Double.MIN_NORMAL, shifts.stream().mapToDouble(Shift::size).sum());
-        return new Detail(
-                "drivers",
-                (integral.opposite() ? "Inputs that prevent " : "Inputs that drive ") + event,
-                "Each share tells how far that input is from its usual values when this happens.",
-                List.of(
-                        Detail.Column.of("input", "Input", Detail.Kind.TEXT),
-                        Detail.Column.of("share", "Share", Detail.Kind.SHARE),
-                        Detail.Column.of("when", "When it is", Detail.Kind.TEXT)),
-                shifts.stream()
-                        // For an input that hardly matters, "high" or "low" would be sampling noise, so it is left out.
-                        .map(shift -> List.<Object>of(
-                                shift.input().name(),
-                                shift.size() / total,
-                                shift.size() > 0.01 * total ? shift.side() : ""))
-                        .toList(),
-                false);
+        double total = Math.max(Double.MIN_NORMAL, Rows.sum(Rows.of(shifts, Shift::size)));
+        // For an input that hardly matters, "high" or "low" would be sampling noise, so it is left out.
+        return DetailBuilder.of(shifts)
+                .text("input", "Input", shift -> shift.input().name())
+                .share("share", "Share", shift -> shift.size() / total)
+                .text("when", "When it is", shift -> shift.size() > 0.01 * total ? shift.side() : "")
+                .build(
+                        "drivers",
+                        (integral.opposite() ? "Inputs that prevent " : "Inputs that drive ") + event,
+                        "Each share tells how far that input is from its usual values when this happens.");
     }
 
     /** The normal scores of an integral's points, by input. */
     static double[][] scores(InputMeasure measure, Integral integral) {
-        Points points = integral.points().points();
+        WeightedPoints all = integral.points();
         return measure.sample().isPresent()
-                ? IntStream.range(0, points.dimension())
-                        .mapToObj(j -> standardised(
-                                Ranks.normalScores(
-                                        points.column(j), integral.points().weights()),
-                                integral.points()))
-                        .toArray(double[][]::new)
-                : measure.law().normalScores(points);
+                ? Rows.matrix(
+                        Rows.columns(all.points()),
+                        column -> standardised(Ranks.normalScores(column, all.weights()), all))
+                : measure.law().normalScores(all.points());
     }
 
     /** The greatest shares of a {@link #table}, as bars. */
@@ -105,7 +96,7 @@ public final class Drivers {
                 List.of(new Plot.Bars(
                         "",
                         Plot.Role.ANSWER,
-                        rows.stream().map(row -> row.get(0).toString()).toList(),
+                        Lists.map(rows, row -> row.get(0).toString()),
                         rows.stream()
                                 .map(row -> 100 * (Double) row.get(1))
                                 .map(share -> new Estimate(share, share, share))
@@ -124,7 +115,7 @@ public final class Drivers {
             List<Double> levels = input.kind().levels();
             return new Shift(
                     input,
-                    Math.sqrt(Math.max(0, levels.stream().mapToDouble(term).sum())),
+                    Math.sqrt(Math.max(0, Rows.sum(Rows.of(levels, term)))),
                     1,
                     input.shown(Collections.max(levels, Comparator.comparingDouble(term)))
                             .toString());
@@ -136,17 +127,14 @@ public final class Drivers {
             return shift(input, scores, given, 0.5);
         }
         // The scores of a few values have neither the mean 0 nor the variance 1.
-        List<Double> levels = input.kind().levels().stream()
-                .filter(level -> law.density(level) > 0)
-                .toList();
-        ToDoubleFunction<DoubleUnaryOperator> expected = function -> levels.stream()
-                .mapToDouble(level -> law.density(level) * function.applyAsDouble(law.normalScore(level)))
-                .sum();
+        List<Double> levels = Lists.filter(input.kind().levels(), level -> law.density(level) > 0);
+        ToDoubleFunction<DoubleUnaryOperator> expected = function ->
+                Rows.sum(Rows.of(levels, level -> law.density(level) * function.applyAsDouble(law.normalScore(level))));
         double mean = expected.applyAsDouble(score -> score);
         double sd = Math.sqrt(Math.max(Double.MIN_NORMAL, expected.applyAsDouble(score -> Math.pow(score - mean, 2))));
         return shift(
                 input,
-                Arrays.stream(scores).map(score -> (score - mean) / sd).toArray(),
+                Rows.map(scores, score -> (score - mean) / sd),
                 given,
                 expected.applyAsDouble(score -> squareAbove((score - mean) / sd)));
     }
@@ -193,8 +181,6 @@ public final class Drivers {
     private static double[] standardised(double[] scores, WeightedPoints over) {
         double mean = over.integrate(i -> scores[i]);
         double sd = Math.sqrt(over.integrate(i -> (scores[i] - mean) * (scores[i] - mean)));
-        return Arrays.stream(scores)
-                .map(score -> sd > 0 ? (score - mean) / sd : 0)
-                .toArray();
+        return Rows.map(scores, score -> sd > 0 ? (score - mean) / sd : 0);
     }
 }

@@ -1,12 +1,12 @@
 package org.sonde.criteria.reliability.internal.explanation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
+import org.sonde.design.builtin.DetailBuilder;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Detail;
@@ -16,6 +16,7 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.KMeans;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
@@ -55,27 +56,18 @@ public final class FailureRegions {
                                 .filter(end -> !isApart(law, model, start, end))
                                 .or(() -> nearestSampled(failing, zScores, start))
                                 .stream())
-                .sorted(Comparator.comparingDouble(FailureRegions::length))
+                .sorted(Comparator.comparingDouble(Rows::length))
                 .toList();
-        List<double[]> distinct = new ArrayList<>();
-        for (double[] point : found) {
-            if (distinct.size() < MOST_REGIONS
-                    && distinct.stream().allMatch(other -> cosine(point, other) < SAME_REGION)) {
-                distinct.add(point);
-            }
-        }
+        List<double[]> distinct = Points.apart(
+                found.stream(), (first, second) -> 1 - cosine(first, second), 1 - SAME_REGION, MOST_REGIONS);
         double[] shares = new double[distinct.size()];
-        for (int i = 0; i < failing.size(); i++) {
-            double[] point = failing.row(i);
-            IntStream.range(0, shares.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(k -> cosine(point, distinct.get(k))))
-                    .ifPresent(k -> shares[k]++);
+        for (double[] point : distinct.isEmpty() ? distinct : failing.rows()) {
+            shares[Ranks.least(Rows.of(distinct, centre -> -cosine(point, centre)))]++;
         }
         return new FailureRegions(IntStream.range(0, shares.length)
                 .mapToObj(k -> new Region(
                         shares[k] / failing.size(),
-                        length(distinct.get(k)),
+                        Rows.length(distinct.get(k)),
                         law.fromStandardNormal(Points.of(distinct.get(k))).row(0)))
                 .filter(region -> region.share() >= LEAST_SHARE)
                 .sorted(Comparator.comparingDouble(Region::share).reversed())
@@ -84,9 +76,7 @@ public final class FailureRegions {
 
     /** Whether a search has left its region: it has turned by more than 60°, and crossed the safe domain. */
     private static boolean isApart(JointLaw law, EventModel model, double[] start, double[] end) {
-        double[] middle = new double[start.length];
-        Arrays.setAll(middle, j -> 0.5 * (start[j] + end[j]));
-        double[] zScores = model.zScores(law.fromStandardNormal(Points.of(start, middle)));
+        double[] zScores = model.zScores(law.fromStandardNormal(Points.of(start, Rows.between(start, end, 0.5))));
         return cosine(start, end) < 0.5 && zScores[0] > 0 && zScores[1] < 0;
     }
 
@@ -99,7 +89,7 @@ public final class FailureRegions {
                 .filter(i -> zScores[i] > 0)
                 .mapToObj(failing::row)
                 .filter(point -> cosine(point, direction) >= SAME_REGION)
-                .min(Comparator.comparingDouble(FailureRegions::length));
+                .min(Comparator.comparingDouble(Rows::length));
     }
 
     /** The design point of the region with the greatest share. */
@@ -124,35 +114,20 @@ public final class FailureRegions {
 
     /** The table of design points; empty if none was found. */
     public Optional<Detail> table(List<Input> inputs, String event) {
-        List<Detail.Column> columns = new ArrayList<>(List.of(
-                Detail.Column.of("region", "Region", Detail.Kind.NUMBER),
-                Detail.Column.of("share", "Share of the probability", Detail.Kind.SHARE),
-                Detail.Column.of("distance", "Distance, in standard deviations", Detail.Kind.NUMBER)));
-        inputs.forEach(
-                input -> columns.add(new Detail.Column("inputs", input.name(), input.label(), Detail.Kind.NUMBER)));
-        List<List<Object>> rows = new ArrayList<>();
-        for (Region region : regions) {
-            List<Object> row = new ArrayList<>(List.of(rows.size() + 1, region.share(), region.distance()));
-            Arrays.stream(region.inputs()).forEach(row::add);
-            rows.add(row);
-        }
-        return rows.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Detail(
+        Detail table = DetailBuilder.of(regions)
+                .number("region", "Region", region -> regions.indexOf(region) + 1)
+                .share("share", "Share of the probability", Region::share)
+                .number("distance", "Distance, in standard deviations", Region::distance)
+                .inputs(inputs, Ranks.where(inputs.size(), j -> true), Detail.Kind.NUMBER, Region::inputs)
+                .sideways(
                         "regions",
                         "Most likely points with " + event,
-                        "Each region's design point: the point on the predicted limit state that is nearest to the medians, in normal scores.",
-                        columns,
-                        rows,
-                        true));
-    }
-
-    private static double length(double[] point) {
-        return Math.sqrt(Rows.dot(point, point));
+                        "Each region's design point: the point on the predicted limit state that is nearest to the medians, in normal scores.");
+        return Optional.of(table).filter(any -> !regions.isEmpty());
     }
 
     private static double cosine(double[] first, double[] second) {
-        double lengths = length(first) * length(second);
+        double lengths = Rows.length(first) * Rows.length(second);
         return lengths > 0 ? Rows.dot(first, second) / lengths : 1;
     }
 }

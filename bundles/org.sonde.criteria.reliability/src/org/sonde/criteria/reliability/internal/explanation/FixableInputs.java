@@ -14,6 +14,7 @@ import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.search.Bisection;
 
 /** Finds the inputs that could be held at their medians, all at once, with little change in an event's probability. */
 public final class FixableInputs {
@@ -47,8 +48,7 @@ public final class FixableInputs {
             double[] means = posterior.means(failing);
             double[] own = Parallel.doubles(
                     medians.length, j -> Rows.squaredDistance(means, posterior.means(fixed(failing, List.of(j)))));
-            Rows.addScaled(
-                    effects, 1 / Math.max(Double.MIN_NORMAL, Arrays.stream(own).sum()), own);
+            Rows.addScaled(effects, 1 / Math.max(Double.MIN_NORMAL, Rows.sum(own)), own);
         }
         List<Integer> ranked =
                 Arrays.stream(Ranks.rising(effects)).filter(varies).boxed().toList();
@@ -59,32 +59,23 @@ public final class FixableInputs {
                         : (int) ((long) i * integral.points().size() / count))
                 .toArray();
         Points points = integral.points().points().select(some);
-        double[] weights =
-                Arrays.stream(some).mapToDouble(integral.points()::weight).toArray();
+        double[] weights = Rows.at(some, integral.points()::weight);
         double whole = Rows.dot(weights, holds(points));
-        int fewest = 0;
-        int most = ranked.size();
-        while (most - fewest > 1) {
-            int middle = (fewest + most) / 2;
-            if (Math.abs(Rows.dot(weights, holds(fixed(points, ranked.subList(0, middle)))) - whole) < share * whole) {
-                fewest = middle;
-            } else {
-                most = middle;
-            }
-        }
+        int fewest = Bisection.last(
+                ranked.size(),
+                first -> Math.abs(Rows.dot(weights, holds(fixed(points, ranked.subList(0, first)))) - whole)
+                        < share * whole);
         return ranked.subList(0, fewest).stream().sorted().toList();
     }
 
     private double[] holds(Points points) {
         double[][] means = model.byOutput(output -> model.posterior(output).means(points));
-        return IntStream.range(0, points.size())
-                .mapToDouble(i -> model.event().holds(output -> means[output][i]) != integral.opposite() ? 1 : 0)
-                .toArray();
+        return Rows.of(
+                points.size(), i -> model.event().holds(output -> means[output][i]) != integral.opposite() ? 1 : 0);
     }
 
     private Points fixed(Points points, List<Integer> inputs) {
-        double[][] columns =
-                IntStream.range(0, medians.length).mapToObj(points::column).toArray(double[][]::new);
+        double[][] columns = Rows.matrix(medians.length, points::column);
         inputs.forEach(j -> Arrays.fill(columns[j], medians[j]));
         return Points.ofColumns(columns);
     }

@@ -1,9 +1,9 @@
 package org.sonde.criteria.reliability.internal.explanation;
 
-import java.util.stream.IntStream;
 import org.sonde.design.Output;
 import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Rows;
 
 /** An axis on which a limit is one value: that of its output, or if the limit is a formula, that of the output minus the formula. */
 record LimitAxis(Output output, Threshold threshold) {
@@ -26,12 +26,12 @@ record LimitAxis(Output output, Threshold threshold) {
 
     /** Where the output's values at some points lie. */
     double[] positions(double[] values, Points points) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> values[i]
+        return Rows.of(
+                values.length,
+                i -> values[i]
                         - threshold
                                 .formula()
                                 .map(formula -> formula.value().applyAsDouble(points.row(i)))
-                                .orElse(0.0))
-                .toArray();
+                                .orElse(0.0));
     }
 }

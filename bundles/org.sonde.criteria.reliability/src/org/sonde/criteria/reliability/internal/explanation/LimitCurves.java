@@ -20,6 +20,7 @@ import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
@@ -51,13 +52,13 @@ public record LimitCurves(Variables variables, Event event, Models models) {
                 .forEach(output -> predictions.put(output, models.model(output).predict(points.points())));
         List<Shifted> shifted = DoubleStream.of(-DEVIATIONS, 0, DEVIATIONS)
                 .mapToObj(deviations -> new Shifted(
-                        event.thresholds().stream()
-                                .map(each -> excesses(
+                        Rows.matrix(
+                                event.thresholds(),
+                                each -> excesses(
                                         each,
                                         Objects.requireNonNull(predictions.get(each.output())),
                                         points.points(),
-                                        deviations))
-                                .toArray(double[][]::new),
+                                        deviations)),
                         points,
                         event.all(),
                         integral.opposite()))
@@ -70,11 +71,11 @@ public record LimitCurves(Variables variables, Event event, Models models) {
 
     /** How far each point is past a limit, if its prediction is moved towards the event. */
     private static double[] excesses(Threshold limit, OutputPrediction prediction, Points points, double deviations) {
-        return IntStream.range(0, points.size())
-                .mapToDouble(i -> limit.at(points.row(i))
+        return Rows.of(
+                points.size(),
+                i -> limit.at(points.row(i))
                         .limit()
-                        .excess(prediction.quantile(i, limit.limit().above() ? deviations : -deviations)))
-                .toArray();
+                        .excess(prediction.quantile(i, limit.limit().above() ? deviations : -deviations)));
     }
 
     /** The excesses over each limit, at the same points. */
@@ -100,11 +101,7 @@ public record LimitCurves(Variables variables, Event event, Models models) {
             double sign = opposite ? -1 : 1;
             return sign
                     * Ranks.upperQuantile(
-                            Arrays.stream(excesses[limit])
-                                    .map(excess -> sign * excess)
-                                    .toArray(),
-                            points.weights(),
-                            probability);
+                            Rows.map(excesses[limit], excess -> sign * excess), points.weights(), probability);
         }
     }
 
@@ -123,25 +120,17 @@ public record LimitCurves(Variables variables, Event event, Models models) {
         double[] eased = IntStream.rangeClosed(0, LIMITS)
                 .mapToDouble(k -> ends.getMin() + span * k / LIMITS)
                 .toArray();
-        double[] x = Arrays.stream(eased)
-                .map(change -> axis.limit() + (threshold.limit().above() ? change : -change))
-                .toArray();
+        double[] x = Rows.map(eased, change -> axis.limit() + (threshold.limit().above() ? change : -change));
         boolean logarithmic = !shifted.get(0).opposite && rarer < 0.1;
         // A logarithmic axis has no 0.
         double least = logarithmic ? rarer / (3 * REACH) : 0;
-        double[][] curves = shifted.stream()
-                .map(each -> Arrays.stream(eased)
-                        .map(change -> Math.max(least, each.probability(limit, change)))
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] curves = Rows.matrix(
+                shifted, each -> Rows.map(eased, change -> Math.max(least, each.probability(limit, change))));
         double[] here = {axis.limit(), axis.limit()};
         List<Plot.Series> series = new ArrayList<>(List.of(
                 new Plot.Band("± 2 deviations of the model", x, curves[0], curves[2]),
                 new Plot.Curve("Predicted", Plot.Role.ANSWER, x, curves[1]),
-                new Plot.Curve("", Plot.Role.CONTRAST, here, new double[] {
-                    Arrays.stream(curves[0]).min().orElseThrow(),
-                    Arrays.stream(curves[2]).max().orElseThrow()
-                })));
+                new Plot.Curve("", Plot.Role.CONTRAST, here, new double[] {Rows.min(curves[0]), Rows.max(curves[2])})));
         series.add(new Plot.Dots("Answer", Plot.Role.CONTRAST, new double[] {axis.limit()}, new double[] {
             Math.max(least, shifted.get(0).opposite ? 1 - rarer : rarer)
         }));

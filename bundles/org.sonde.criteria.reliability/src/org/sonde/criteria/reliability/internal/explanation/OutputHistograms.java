@@ -12,6 +12,8 @@ import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
@@ -45,15 +47,11 @@ public record OutputHistograms(Variables variables, Event event, Models models) 
     }
 
     private Optional<Plot> plot(int output, Points points) {
-        List<Threshold> limits = event.thresholds().stream()
-                .filter(each -> each.output() == output)
-                .toList();
+        List<Threshold> limits = Lists.filter(event.thresholds(), each -> each.output() == output);
         LimitAxis axis = new LimitAxis(variables.outputs().get(output), limits.get(0));
         double[] values = axis.positions(models.model(output).medians(points), points);
         Arrays.sort(values);
-        double[] marks = limits.stream()
-                .mapToDouble(each -> new LimitAxis(axis.output(), each).limit())
-                .toArray();
+        double[] marks = Rows.of(limits, each -> new LimitAxis(axis.output(), each).limit());
         double from = Ranks.quantile(values, CUT);
         double to = Ranks.quantile(values, 1 - CUT);
         if (!(to > from)) {
@@ -65,14 +63,9 @@ public record OutputHistograms(Variables variables, Event event, Models models) 
             return Optional.empty();
         }
         double width = (to - from) / BINS;
-        double[] heights = new double[BINS];
-        for (double value : values) {
-            if (value >= from && value <= to) {
-                heights[(int) Math.min(BINS - 1, (value - from) / width)] += 1 / (width * values.length);
-            }
-        }
+        double[] heights = Ranks.histogram(values, i -> 1 / (width * values.length), from, to, BINS);
         List<Plot.Series> series = new ArrayList<>(Plot.histogram(from, width, heights));
-        double[] up = {0, Arrays.stream(heights).max().orElseThrow()};
+        double[] up = {0, Rows.max(heights)};
         for (int k = 0; k < marks.length; k++) {
             series.add(
                     new Plot.Curve(k == 0 ? "Limit" : "", Plot.Role.CONTRAST, new double[] {marks[k], marks[k]}, up));

@@ -1,20 +1,12 @@
 package org.sonde.criteria.reliability.internal.pointwise;
 
-import java.util.List;
 import org.sonde.numerics.special.Normal;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
 
 /** The expected feasibility of Bichon et al. (2008): E max(0, κs − |ξ − u|). Higher is better. */
 public final class Bichon extends PointwiseCriterion {
-    @Override
-    public String summary() {
-        return "Runs a point that is both near the limit and uncertain.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(KAPPA, PRUNE);
+    public Bichon() {
+        super("Runs a point that is both near the limit and uncertain.", KAPPA, PRUNE);
     }
 
     /** The triangular function is a second difference of ramp functions. They are evaluated in the lower tail, for accuracy. */

@@ -1,20 +1,12 @@
 package org.sonde.criteria.reliability.internal.pointwise;
 
-import java.util.List;
 import org.sonde.numerics.special.Normal;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
 
 /** The criterion of Echard, Gayton and Lemaire (2011): min(p, 1 − p) at the candidate. Higher is better. */
 public final class Egl extends PointwiseCriterion {
-    @Override
-    public String summary() {
-        return "Runs the point that is likeliest to be on the wrong side of the limit.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(PRUNE);
+    public Egl() {
+        super("Runs the point that is likeliest to be on the wrong side of the limit.", PRUNE);
     }
 
     @Override

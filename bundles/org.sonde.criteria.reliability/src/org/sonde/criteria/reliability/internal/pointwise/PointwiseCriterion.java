@@ -1,8 +1,7 @@
 package org.sonde.criteria.reliability.internal.pointwise;
 
 import org.sonde.criteria.reliability.Excursion;
-import org.sonde.design.goal.Criterion;
-import org.sonde.design.goal.CriterionType;
+import org.sonde.design.builtin.BuiltInCriterion;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.options.Option;
@@ -10,7 +9,7 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
 /** The base of the criteria that use only the prediction at the candidate. Higher is better. */
-abstract class PointwiseCriterion implements CriterionType<Excursion> {
+abstract class PointwiseCriterion extends BuiltInCriterion<Excursion> {
     static final Option<Integer> PRUNE = Option.withDefault(
             "prune",
             ValueTypes.count(1, 100_000),
@@ -30,26 +29,19 @@ abstract class PointwiseCriterion implements CriterionType<Excursion> {
         return formula(settings);
     }
 
-    @Override
-    public final Class<Excursion> beliefType() {
-        return Excursion.class;
+    PointwiseCriterion(String summary, Option<?>... options) {
+        super(Excursion.class, summary, options);
     }
 
     @Override
-    public final Criterion<Excursion> create(Settings settings) {
-        return new Criterion<>() {
-            @Override
-            public Scorer scorer(Excursion excursion) {
-                return PointwiseScorer.summed(excursion, formula(settings));
-            }
+    protected final Scorer scorer(Excursion excursion, Settings settings) {
+        return PointwiseScorer.summed(excursion, formula(settings));
+    }
 
-            @Override
-            public Shortlist shortlist(Excursion excursion) {
-                return new Shortlist(
-                        excursion.mostUncertain(settings.get(PRUNE)).points(),
-                        PointwiseScorer.summed(
-                                excursion, excursion.boundaries().size() == 1 ? ranking(settings) : formula(settings)));
-            }
-        };
+    @Override
+    protected final Shortlist shortlist(Excursion excursion, Settings settings) {
+        PointwiseScorer.Formula formula = excursion.boundaries().size() == 1 ? ranking(settings) : formula(settings);
+        return new Shortlist(
+                excursion.mostUncertain(settings.get(PRUNE)).points(), PointwiseScorer.summed(excursion, formula));
     }
 }

@@ -1,20 +1,12 @@
 package org.sonde.criteria.reliability.internal.pointwise;
 
-import java.util.List;
 import org.sonde.numerics.special.Normal;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
 
 /** The criterion of Ranjan, Bingham and Michailidis (2008): E max(0, κ²s² − (ξ − u)²). Higher is better. */
 public final class Ranjan extends PointwiseCriterion {
-    @Override
-    public String summary() {
-        return "Like bichon, with more weight on uncertainty.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(KAPPA, PRUNE);
+    public Ranjan() {
+        super("Like bichon, with more weight on uncertainty.", KAPPA, PRUNE);
     }
 
     /** The score is even in t, and is evaluated in the lower tail, for accuracy. */

@@ -1,8 +1,10 @@
 package org.sonde.criteria.reliability.internal.probability;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
+import org.sonde.design.event.CrashMeaning;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Threshold;
 import org.sonde.options.text.Decimals;
@@ -23,5 +25,12 @@ final class EventWords {
                                             (Decimals.exact(each.limit().threshold()) + " " + output.unit()).strip());
                 })
                 .collect(Collectors.joining(event.all() ? ", and also " : ", or "));
+    }
+
+    /** A sentence, after a space, if crashes have a meaning. */
+    static String of(Optional<CrashMeaning> crashes) {
+        return crashes.map(meaning -> " A crash of the solver counts as "
+                        + (meaning == CrashMeaning.FAILURE ? "a failure." : "safe."))
+                .orElse("");
     }
 }

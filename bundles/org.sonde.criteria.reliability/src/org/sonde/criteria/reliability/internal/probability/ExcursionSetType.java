@@ -1,40 +1,26 @@
 package org.sonde.criteria.reliability.internal.probability;
 
-import java.util.List;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.event.EventKeys;
 import org.sonde.design.InputKind;
 import org.sonde.design.Variables;
+import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.event.InputMeasure;
-import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
-import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
-import org.sonde.options.Option;
 import org.sonde.options.Settings;
 
 /** The goal {@code excursion-set}. */
-public final class ExcursionSetType implements GoalType {
-    @Override
-    public String summary() {
-        return "A map of the inputs for which outputs exceed their limits.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return AcceptKey.WITH_EVENT;
+public final class ExcursionSetType extends BuiltInGoal {
+    public ExcursionSetType() {
+        super(Excursion.class, "A map of the inputs for which outputs exceed their limits.", AcceptKey.WITH_EVENT);
     }
 
     @Override
     public Defaults defaults(Settings settings, Variables variables, Model model) {
         return new Defaults("sur-j4");
-    }
-
-    @Override
-    public Class<? extends Belief> beliefType() {
-        return Excursion.class;
     }
 
     @Override
@@ -45,6 +31,7 @@ public final class ExcursionSetType implements GoalType {
                 variables.space(),
                 input -> !(input.kind() instanceof InputKind.Whole),
                 settings.place());
-        return new ExcursionSet(variables, event, settings.find(AcceptKey.ACCEPT));
+        return new ExcursionSet(new FailureProbability(
+                variables, event, settings.find(AcceptKey.ACCEPT), settings.find(EventKeys.CRASHES)));
     }
 }

@@ -3,6 +3,7 @@ package org.sonde.criteria.reliability.internal.probability;
 import java.util.List;
 import java.util.Optional;
 import org.sonde.design.Variables;
+import org.sonde.design.event.CrashMeaning;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.goal.Acceptance;
 import org.sonde.design.goal.Belief;
@@ -13,19 +14,22 @@ import org.sonde.design.goal.Models;
 import org.sonde.numerics.Seed;
 
 /** The probability of an event, estimated by its posterior mean (Bect et al., 2012). */
-public record FailureProbability(Variables variables, Event event, Optional<Acceptance> acceptance) implements Goal {
+public record FailureProbability(
+        Variables variables, Event event, Optional<Acceptance> acceptance, Optional<CrashMeaning> crashes)
+        implements Goal {
     public FailureProbability(Variables variables, Event event) {
-        this(variables, event, Optional.empty());
+        this(variables, event, Optional.empty(), Optional.empty());
     }
 
     @Override
     public List<String> statement() {
-        return List.of("How likely is failure? Failure means that " + EventWords.of(event, variables) + ".");
+        return List.of("How likely is failure? Failure means that " + EventWords.of(event, variables) + "."
+                + EventWords.of(crashes));
     }
 
     @Override
     public String quantity() {
-        return "Probability that " + event.describe(variables.outputs());
+        return "Probability that " + described();
     }
 
     @Override
@@ -35,7 +39,12 @@ public record FailureProbability(Variables variables, Event event, Optional<Acce
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        return UnreachableBelief.of(variables, event, models, tolerance, seed)
-                .orElseGet(() -> new FailureBelief(variables, event, models, tolerance, seed));
+        return UnreachableBelief.of(this, models, tolerance, seed)
+                .orElseGet(() -> new FailureBelief(this, event, models, tolerance, seed));
+    }
+
+    String described() {
+        return event.describe(variables.outputs())
+                + (crashes.equals(Optional.of(CrashMeaning.FAILURE)) ? " or the solver crashes" : "");
     }
 }

@@ -2,9 +2,10 @@ package org.sonde.criteria.reliability.internal.probability;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
+import java.util.function.Function;
 import org.sonde.design.Run;
+import org.sonde.design.event.CrashMeaning;
+import org.sonde.design.event.EventProbability;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Models;
@@ -19,7 +20,8 @@ import org.sonde.options.text.Decimals;
  *
  * @param predicted the event for which the sample was drawn. It differs from the one asked about only if that cannot happen
  */
-record ProbabilityCheck(String quantity, Event event, Event predicted, Models models, StratifiedSample sample)
+record ProbabilityCheck(
+        String quantity, FailureProbability goal, Event predicted, Models models, StratifiedSample sample)
         implements Verifier {
     /** Just under one half, since a limit that lies midway between two printed values leaves no doubt. */
     private static final double WITHIN_A_STEP = 0.499;
@@ -31,21 +33,25 @@ record ProbabilityCheck(String quantity, Event event, Event predicted, Models mo
 
     @Override
     public Verification judge(Estimate answer, List<Run> runs) {
-        Predicate<Run> holds = run -> StratifiedSample.holds(event, run);
-        List<Run> told =
-                runs.stream().map(run -> isAtALimit(run) ? run.failed("") : run).toList();
+        Function<Run, Optional<Boolean>> holds = run -> outcome(goal.event(), run);
         int untold = (int) runs.stream().filter(this::isAtALimit).count();
-        Estimate found = sample.probability(told, holds);
-        double confirmed = sample.confirmed(told, holds);
+        Estimate found = sample.probability(runs, holds);
+        double confirmed = sample.confirmed(runs, holds);
         boolean agrees = answer.value() > 0.5
-                ? agree(StratifiedSample.complement(answer), StratifiedSample.complement(found), confirmed)
+                ? agree(EventProbability.complement(answer), EventProbability.complement(found), confirmed)
                 : agree(answer, found, confirmed);
         return new Verification(
                 quantity,
                 runs.size(),
-                untold + sample.asPredicted(told, run -> StratifiedSample.holds(predicted, run)),
+                untold + sample.asPredicted(runs, run -> outcome(predicted, run)),
                 Optional.of(found),
-                agrees && StratifiedSample.mostHaveResults(runs),
+                agrees
+                        && 2
+                                        * (untold
+                                                + runs.stream()
+                                                        .flatMap(run -> holds.apply(run).stream())
+                                                        .count())
+                                > runs.size(),
                 List.of(
                         StratifiedSample.METHOD
                                 + (untold == 0
@@ -57,10 +63,16 @@ record ProbabilityCheck(String quantity, Event event, Event predicted, Models mo
                                 + ", and the runs find at least half of the answer where it was predicted."));
     }
 
+    private Optional<Boolean> outcome(Event event, Run run) {
+        return run.crashed()
+                ? goal.crashes().map(CrashMeaning.FAILURE::equals)
+                : StratifiedSample.holds(event, run).filter(any -> !isAtALimit(run));
+    }
+
     /** Whether a printed value is so near to its limit that the digits which the solver left out decide the side. */
     private boolean isAtALimit(Run run) {
-        return run.state() == Run.State.DONE
-                && event.at(run.inputs()).thresholds().stream().anyMatch(each -> {
+        return run.isDone()
+                && goal.event().at(run.inputs()).thresholds().stream().anyMatch(each -> {
                     double value = run.outputs()[each.output()];
                     OutputModel model = models.model(each.output());
                     return value > model.range().low()
@@ -72,8 +84,8 @@ record ProbabilityCheck(String quantity, Event event, Event predicted, Models mo
     /** A limit state in the wrong place adds failures here and misses them there. The two errors may cancel by chance, so the sum alone is not enough. */
     private static boolean agree(Estimate answer, Estimate found, double confirmed) {
         double factor = StratifiedSample.FACTOR;
-        return found.value() <= factor * Math.max(answer.value(), ProbabilityInterval.RESOLUTION)
-                && (answer.value() <= ProbabilityInterval.RESOLUTION
+        return found.value() <= factor * Math.max(answer.value(), EventProbability.RESOLUTION)
+                && (answer.value() <= EventProbability.RESOLUTION
                         || factor * found.value() >= answer.value()
                                 && 2 * confirmed >= answer.value()
                                 && found.lower() <= answer.upper()

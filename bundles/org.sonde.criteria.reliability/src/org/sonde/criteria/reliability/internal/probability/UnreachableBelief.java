@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonde.criteria.reliability.internal.event.ReachableLimit;
-import org.sonde.design.Variables;
+import org.sonde.design.event.CrashMeaning;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
@@ -26,15 +26,12 @@ import org.sonde.options.text.Decimals;
  */
 final class UnreachableBelief extends FailureBelief {
 
-    private final Event asked;
     private final String output;
     private final boolean ceiling;
     private final double bound;
 
-    private UnreachableBelief(
-            Variables variables, Event asked, Event reaching, Models models, double tolerance, Seed seed) {
-        super(variables, reaching, models, tolerance, seed);
-        this.asked = asked;
+    private UnreachableBelief(FailureProbability goal, Event reaching, Models models, double tolerance, Seed seed) {
+        super(goal, reaching, models, tolerance, seed);
         Threshold only = reaching.thresholds().get(0);
         output = variables.outputNames().get(only.output());
         ceiling = only.limit().above();
@@ -43,13 +40,18 @@ final class UnreachableBelief extends FailureBelief {
     }
 
     /** Empty unless the event is one such limit. */
-    static Optional<Belief> of(Variables variables, Event event, Models models, double tolerance, Seed seed) {
+    static Optional<Belief> of(FailureProbability goal, Models models, double tolerance, Seed seed) {
+        Event event = goal.event();
         Threshold first = event.thresholds().get(0);
         Limit reachable = ReachableLimit.of(first.limit(), models.model(first.output()));
-        return event.thresholds().size() > 1 || first.formula().isPresent() || reachable.equals(first.limit())
+        return event.thresholds().size() > 1
+                        || first.formula().isPresent()
+                        || reachable.equals(first.limit())
+                        || goal.crashes().equals(Optional.of(CrashMeaning.FAILURE))
+                                && models.crashes().isPresent()
                 ? Optional.empty()
-                : Optional.of(new UnreachableBelief(
-                        variables, event, Event.of(first.output(), reachable), models, tolerance, seed));
+                : Optional.of(
+                        new UnreachableBelief(goal, Event.of(first.output(), reachable), models, tolerance, seed));
     }
 
     @Override
@@ -64,11 +66,6 @@ final class UnreachableBelief extends FailureBelief {
                         + Decimals.rounded(atBound.value(), 2) + ". If that is a failure, set the limit slightly "
                         + (ceiling ? "below " : "above ") + value + ".";
         return new Findings(new Estimate(0, 0, atBound.upper()), reaching.precise(), List.of(), List.of(warning));
-    }
-
-    @Override
-    Event asked() {
-        return asked;
     }
 
     /** They would be of the event that the output is at its bound, which is not the one asked about. */

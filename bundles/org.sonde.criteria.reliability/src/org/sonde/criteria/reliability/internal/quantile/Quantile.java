@@ -1,12 +1,11 @@
 package org.sonde.criteria.reliability.internal.quantile;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
 import org.sonde.criteria.reliability.internal.event.ReachableLimit;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
+import org.sonde.design.event.EventProbability;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Estimate;
@@ -58,20 +57,22 @@ record Quantile(Variables variables, int output, double level) implements Goal {
         double ofMedians = rough.at(level);
         double guess = reachable(ofMedians, models.model(output));
         OutputModel model = models.model(output).near(guess, level >= 0.5);
-        Integral near = measure.integrate(passing(model, guess), tolerance * hazard(), seed.derive("integral"));
-        QuantileSample sample = new QuantileSample(near, model, level, seed);
+        EventProbability beyond =
+                measure.probability(passing(models, guess), tolerance * hazard(), seed.derive("integral"));
+        Integral near = beyond.integral();
+        boolean upper = level >= 0.5 != near.opposite();
+        double tail = upper ? 1 - level : level;
+        QuantileSample sample = new QuantileSample(near, model, models.inflation(output), upper, tail, seed);
         Estimate estimate = sample.estimate();
         if (ofMedians == model.range().low() || ofMedians == model.range().high()) {
             // The quantile is at a floor or a ceiling if enough mass lies there. So the runs are spent on that mass.
-            boolean upper = level >= 0.5 != near.opposite();
-            double tail = upper ? 1 - level : level;
-            Estimate mass = ProbabilityInterval.of(near, passing(model, guess), seed.derive("interval"));
+            Estimate mass = beyond.rarer();
             boolean sure = upper == (ofMedians == model.range().low()) ? mass.upper() <= tail : mass.lower() >= tail;
             estimate = sure
                     ? new Estimate(ofMedians, ofMedians, ofMedians)
                     : new Estimate(
                             ofMedians, Math.min(ofMedians, estimate.lower()), Math.max(ofMedians, estimate.upper()));
-            sample = new QuantileSample(near, model, upper, near.value(), seed);
+            sample = new QuantileSample(near, model, models.inflation(output), upper, near.value(), seed);
         }
         return new QuantileBelief(
                 this,
@@ -94,8 +95,8 @@ record Quantile(Variables variables, int output, double level) implements Goal {
         return Event.of(output, new Limit(value, level >= 0.5));
     }
 
-    EventModel passing(OutputModel model, double value) {
-        return new EventModel(reaching(model, value), Map.of(output, model));
+    EventModel passing(Models models, double value) {
+        return EventModel.of(reaching(models.model(output), value), models);
     }
 
     /** The same as {@link #beyond}, but at a floor or a ceiling it is the event that the output is there. */

@@ -1,15 +1,16 @@
 package org.sonde.criteria.reliability.internal.quantile;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonde.criteria.reliability.QuantileExcursion;
 import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
 import org.sonde.criteria.reliability.internal.event.DataUncertainty;
 import org.sonde.criteria.reliability.internal.event.EventBelief;
 import org.sonde.design.event.InputMeasure;
+import org.sonde.design.goal.ErrorTerm;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
@@ -17,15 +18,13 @@ import org.sonde.design.goal.Models;
 import org.sonde.design.goal.NoiseLimit;
 import org.sonde.design.goal.Verifier;
 import org.sonde.numerics.Seed;
-import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.parallel.Parallel;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 
 /** What a model says about a quantile. */
 final class QuantileBelief extends EventBelief implements QuantileExcursion {
-    /** A crash probability above this share of the tail's probability can move the quantile noticeably. */
-    private static final double SHARE_THAT_MATTERS = 0.05;
 
     private static final int LAWS = 400;
 
@@ -33,11 +32,8 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
     private final QuantileSample sample;
     private final Estimate estimate;
     private final double allowedError;
-    private final double tail;
-    private final double level;
     private final double tolerance;
-    private final Optional<DataUncertainty> data;
-    private final Lazy<List<Double>> dataInterval = new Lazy<>(this::dataInterval);
+    private final Optional<CrashUncertainty> crashes;
 
     QuantileBelief(
             Quantile goal,
@@ -51,16 +47,16 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
                 goal.variables(),
                 // This event is shown to the user, so its threshold is rounded like the estimate.
                 goal.beyond(Double.parseDouble(Decimals.rounded(estimate.value(), estimate.digits()))),
-                goal.passing(sample.model(), estimate.value()),
-                sample.integral(goal.passing(sample.model(), estimate.value())),
+                goal.passing(models, estimate.value()),
+                sample.integral(goal.passing(models, estimate.value())),
                 models,
                 seed);
         this.goal = goal;
-        tail = Math.min(goal.level(), 1 - goal.level());
+
         this.sample = sample;
-        level = goal.level();
+
         this.tolerance = tolerance;
-        data = DataUncertainty.of(goal.variables().space()).filter(any -> !model.isFlat());
+        crashes = CrashUncertainty.of(goal.variables().space(), models, seed);
         this.estimate = estimate;
         this.allowedError = allowedError;
     }
@@ -78,42 +74,75 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
         }
         List<String> warnings = new ArrayList<>();
         crashes.filter(any -> isLimited())
-                .map(crash -> crash.warning(
-                        "The quantile and its interval use the predicted output there, which no run confirms."))
+                .map(crash -> crash.warning("The interval covers any output there."))
                 .ifPresent(warnings::add);
         aboutSample().ifPresent(warnings::add);
-        if (!isBracketed()) {
+        if (!model.isBracketed()) {
             warnings.add("Every run lies on one side of the quantile, so the answer is an extrapolation.");
         }
         return new Findings(
-                estimate,
-                isPrecise() && probes().isEmpty(),
+                withCrashes(),
+                isPrecise() && unsettledCrashes().isEmpty(),
                 crashes.map(CrashUncertainty::figure).stream().toList(),
                 warnings);
     }
 
     @Override
     public List<Figure> furtherFigures() {
-        return data.map(known ->
-                        DataUncertainty.figures(quantileUnder(known.likeliest()), dataInterval.get(), estimate))
-                .orElse(List.of());
+        return dataFigures(this::quantileUnder, estimate);
     }
 
     @Override
     public Map<String, Object> keys() {
-        Map<String, Object> keys = new LinkedHashMap<>(fixable(tolerance));
-        data.ifPresent(any -> keys.put("data-interval", dataInterval.get()));
-        return keys;
+        return keys(tolerance);
     }
 
-    private List<Double> dataInterval() {
-        List<Map<Integer, Law>> draws = data.orElseThrow().draws(LAWS, seed().derive("data"));
-        return DataUncertainty.central(
-                Parallel.doubles(LAWS, k -> quantileUnder(data.orElseThrow().under(draws.get(k)))));
+    @Override
+    public List<ErrorTerm> errors() {
+        double sampling = 2 * sample.samplingError();
+        Stream<ErrorTerm> own = Stream.of(
+                ErrorTerm.Source.MODEL.of(
+                        Math.sqrt(Math.max(0, Math.pow(estimate.errorBound(), 2) - sampling * sampling))),
+                ErrorTerm.Source.SAMPLING.of(sampling),
+                ErrorTerm.Source.CRASHES.of(withCrashes().errorBound() - estimate.errorBound()));
+        return Stream.concat(own, dataErrors(estimate.value())).toList();
+    }
+
+    /** Of the inputs that crash, those predicted to be in the tail may not be, and the others may be. */
+    private Estimate withCrashes() {
+        return crashes.map(crash -> {
+                    double inTail = crash.within(model);
+                    double[] shifts = Ranks.sorted(new double[] {
+                        sample.shift(-inTail),
+                        sample.shift(Math.max(0, crash.mass().upper() - inTail))
+                    });
+                    return new Estimate(estimate.value(), estimate.lower() + shifts[0], estimate.upper() + shifts[1]);
+                })
+                .orElse(estimate);
+    }
+
+    private boolean isPrecise() {
+        return model.isBracketed() && estimate.errorBound() <= allowedError;
+    }
+
+    @Override
+    protected final Optional<CrashUncertainty> unsettledCrashes() {
+        return crashes.filter(crash -> isPrecise() && isLimited() && !crash.isSettled());
+    }
+
+    @Override
+    protected double answerAt(double probability) {
+        return estimate.value() + sample.shift(probability - integral.value());
+    }
+
+    @Override
+    protected List<Double> overLaws(DataUncertainty laws) {
+        List<Map<Integer, Law>> draws = laws.draws(LAWS, seed().derive("data"));
+        return DataUncertainty.central(Parallel.doubles(LAWS, k -> quantileUnder(laws.under(draws.get(k)))));
     }
 
     private double quantileUnder(InputMeasure laws) {
-        return new RoughQuantile(laws, sample.model(), seed().derive("data")).at(level);
+        return new RoughQuantile(laws, sample.model(), seed().derive("data")).at(goal.level());
     }
 
     @Override
@@ -127,20 +156,8 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
         return noiseLimit(allowedError);
     }
 
-    private boolean isPrecise() {
-        return isBracketed() && estimate.errorBound() <= allowedError;
-    }
-
-    @Override
-    public List<double[]> probes() {
-        return crashes.filter(any -> isPrecise() && isLimited())
-                .map(CrashUncertainty::probes)
-                .orElse(List.of());
-    }
-
     @Override
     public boolean isLimited() {
-        return crashes.filter(crash -> crash.mass().upper() > SHARE_THAT_MATTERS * tail)
-                .isPresent();
+        return withCrashes().errorBound() - estimate.errorBound() > allowedError;
     }
 }

@@ -3,6 +3,7 @@ package org.sonde.criteria.reliability.internal.quantile;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sonde.design.Run;
@@ -11,6 +12,7 @@ import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Verification;
 import org.sonde.design.goal.Verifier;
 import org.sonde.design.verification.StratifiedSample;
+import org.sonde.numerics.search.Bisection;
 import org.sonde.options.text.Decimals;
 
 /**
@@ -33,8 +35,10 @@ record QuantileCheck(Quantile goal, Event predicted, StratifiedSample sample) im
         double asked = sign() * answer.value();
         Optional<Estimate> found = quantile(runs, tail);
         // At a floor or a ceiling, many runs equal the quantile, and may count on either side.
-        double beyond = sample.probability(runs, run -> value(run) > asked).value();
-        double reaching = sample.probability(runs, run -> value(run) >= asked).value();
+        double beyond =
+                sample.probability(runs, passing(value -> value > asked)).value();
+        double reaching =
+                sample.probability(runs, passing(value -> value >= asked)).value();
         return new Verification(
                 goal.quantity(),
                 runs.size(),
@@ -56,7 +60,7 @@ record QuantileCheck(Quantile goal, Event predicted, StratifiedSample sample) im
 
     private Optional<Estimate> quantile(List<Run> runs, double tail) {
         double[] values = Stream.concat(runs.stream(), sample.known().stream())
-                .filter(run -> run.state() == Run.State.DONE)
+                .filter(Run::isDone)
                 .mapToDouble(this::value)
                 .sorted()
                 .toArray();
@@ -66,7 +70,7 @@ record QuantileCheck(Quantile goal, Event predicted, StratifiedSample sample) im
         ToDoubleFunction<ToDoubleFunction<Estimate>> by = end -> sign()
                 * least(
                         values,
-                        limit -> end.applyAsDouble(sample.probability(runs, run -> value(run) > limit))
+                        limit -> end.applyAsDouble(sample.probability(runs, passing(value -> value > limit)))
                                 <= tail * (1 + ROUNDING));
         double inner = by.applyAsDouble(Estimate::lower);
         double outer = by.applyAsDouble(Estimate::upper);
@@ -76,17 +80,11 @@ record QuantileCheck(Quantile goal, Event predicted, StratifiedSample sample) im
 
     /** The least of some rising values that passes a test which all greater ones pass too; the last if none does. */
     private static double least(double[] rising, DoublePredicate test) {
-        int low = 0;
-        int high = rising.length - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (test.test(rising[middle])) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return rising[low];
+        return rising[Bisection.last(rising.length, k -> !test.test(rising[k - 1]))];
+    }
+
+    private Function<Run, Optional<Boolean>> passing(DoublePredicate test) {
+        return run -> Optional.of(run).filter(any -> run.isDone()).map(done -> test.test(value(done)));
     }
 
     /** The output, with the sign that makes its tail the upper one. */

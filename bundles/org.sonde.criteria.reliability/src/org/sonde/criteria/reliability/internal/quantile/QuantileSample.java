@@ -2,37 +2,37 @@ package org.sonde.criteria.reliability.internal.quantile;
 
 import java.util.Arrays;
 import org.sonde.criteria.reliability.QuantileExcursion;
-import org.sonde.criteria.reliability.internal.event.ProbabilityInterval;
 import org.sonde.design.event.EventModel;
+import org.sonde.design.event.EventProbability;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.interval.PathInterval;
-import org.sonde.gp.JointPrediction;
-import org.sonde.gp.Model;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
 import org.sonde.gp.ValueRange;
+import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.rare.Integral;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
+import org.sonde.numerics.search.Bisection;
 import org.sonde.numerics.special.Normal;
 
 /** Weighted points that are dense around a quantile, and what a model says of the quantile among them. */
 final class QuantileSample {
-    private static final int HALVINGS = 40;
-
-    /** The number of points on each path when there are many runs. It is smaller than usual, to keep a step quick. */
-    private static final int POINTS_AMONG_MANY_RUNS = 350;
+    private static final int HALVINGS = 15;
 
     /** A point that is this many inflated standard deviations from the quantile is assumed to stay on its side of it. */
     private static final double REACH = 3;
 
     private final WeightedPoints points;
     private final OutputModel model;
+    private final double inflation;
     private final Prediction prediction;
     private final double samplingError;
     private final Seed seed;
@@ -48,12 +48,9 @@ final class QuantileSample {
     private final double most;
     private final double centre;
 
-    QuantileSample(Integral near, OutputModel model, double level, Seed seed) {
-        this(near, model, level >= 0.5 != near.opposite(), level >= 0.5 != near.opposite() ? 1 - level : level, seed);
-    }
-
     /** Around the value beyond which the upper or the lower tail has some mass. */
-    QuantileSample(Integral near, OutputModel model, boolean upper, double mass, Seed seed) {
+    QuantileSample(Integral near, OutputModel model, double inflation, boolean upper, double mass, Seed seed) {
+        this.inflation = inflation;
         this.model = model;
         this.seed = seed;
         points = near.points();
@@ -62,19 +59,9 @@ final class QuantileSample {
         this.upper = upper;
         // The integral used more points than it kept. The difference corrects the sampling error of the kept points.
         tail = mass + (Integral.over(points, near.zScores()).value() - near.value());
-        least = shiftedQuantile(-REACH * PathInterval.INFLATION, tail);
-        most = shiftedQuantile(REACH * PathInterval.INFLATION, tail);
-        double low = least;
-        double high = most;
-        for (int halving = 0; halving < HALVINGS && high - low > 1e-4 * (most - least); halving++) {
-            double middle = 0.5 * (low + high);
-            if (tailBeyond(middle, points, prediction) > tail == upper) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        centre = 0.5 * (low + high);
+        least = shiftedQuantile(-REACH * inflation, tail);
+        most = shiftedQuantile(REACH * inflation, tail);
+        centre = Bisection.edge(least, most, HALVINGS, value -> tailBeyond(value, points, prediction) > tail == upper);
     }
 
     OutputModel model() {
@@ -87,17 +74,15 @@ final class QuantileSample {
     }
 
     QuantileExcursion.Contenders contenders(int count) {
-        double[] importance = new double[points.size()];
-        Arrays.setAll(importance, i -> {
-            double reach = REACH * PathInterval.INFLATION * prediction.sd(i);
+        double[] importance = Rows.of(points.size(), i -> {
+            double reach = REACH * inflation * prediction.sd(i);
             if (prediction.mean(i) + reach < least || prediction.mean(i) - reach > most) {
                 return 0;
             }
             // Whether the point and the quantile swap places depends on the uncertainty of both.
             double sd = Math.max(
                     Double.MIN_NORMAL,
-                    PathInterval.INFLATION
-                            * Math.hypot(prediction.sd(i), (most - least) / (4 * REACH * PathInterval.INFLATION)));
+                    inflation * Math.hypot(prediction.sd(i), (most - least) / (4 * REACH * inflation)));
             return points.weight(i)
                     * Math.max(1e-12, Math.sqrt(Normal.bernoulliVariance((prediction.mean(i) - centre) / sd)));
         });
@@ -115,25 +100,26 @@ final class QuantileSample {
 
     /** The mean of the quantile over sample paths, and its interval over inflated paths. */
     Estimate estimate() {
-        QuantileExcursion.Contenders contenders = contenders(
-                model.latent().observations().size() > Model.MANY_RUNS
-                        ? POINTS_AMONG_MANY_RUNS
-                        : ProbabilityInterval.POINTS);
-        JointPrediction there =
-                model.latent().predictJointly(contenders.points().points());
+        QuantileExcursion.Contenders contenders = contenders(EventProbability.POINTS);
+        Points there = contenders.points().points();
         RandomStream random = seed.derive("draws").stream();
-        double mean = Arrays.stream(quantiles(contenders, there.samplePaths(ProbabilityInterval.DRAWS, random)))
-                .average()
-                .orElseThrow();
-        double sampling = 0.5
-                * Math.abs(model.toOutput(shiftedQuantile(0, tail - samplingError))
-                        - model.toOutput(shiftedQuantile(0, tail + samplingError)));
+        double mean = Moments.mean(quantiles(
+                contenders, model.latent().predictJointly(there).samplePaths(PathInterval.EXACT.count(), random)));
         return PathInterval.interval(
                 mean,
-                quantiles(
-                        contenders, PathInterval.EXACT.paths(model.latent(), there, ProbabilityInterval.DRAWS, random)),
-                sampling,
+                quantiles(contenders, PathInterval.EXACT.paths(model, inflation, there, random)),
+                samplingError(),
                 random);
+    }
+
+    /** The standard deviation of the quantile that comes from sampling the inputs. */
+    double samplingError() {
+        return 0.5 * Math.abs(shift(samplingError) - shift(-samplingError));
+    }
+
+    /** How far the quantile of the model's mean would move, if so much more probability lay in the tail beyond it. */
+    double shift(double mass) {
+        return model.toOutput(shiftedQuantile(0, tail - mass)) - model.toOutput(shiftedQuantile(0, tail));
     }
 
     /** A path passes through a floor or a ceiling, where the output stops. */
@@ -146,8 +132,7 @@ final class QuantileSample {
     /** The value with this mass in the tail beyond it, if every point were some standard deviations above its mean. */
     private double shiftedQuantile(double deviations, double mass) {
         double sign = upper ? 1 : -1;
-        double[] values = new double[points.size()];
-        Arrays.setAll(values, i -> sign * (prediction.mean(i) + deviations * prediction.sd(i)));
+        double[] values = Rows.of(points.size(), i -> sign * (prediction.mean(i) + deviations * prediction.sd(i)));
         // A quantile is the least value that reaches its level, so a lower tail that is met exactly ends at a point.
         return sign * Ranks.upperQuantile(values, points.weights(), upper ? mass : mass * (1 - 1e-8));
     }

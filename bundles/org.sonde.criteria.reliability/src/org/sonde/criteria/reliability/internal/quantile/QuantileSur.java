@@ -1,9 +1,7 @@
 package org.sonde.criteria.reliability.internal.quantile;
 
-import java.util.List;
 import org.sonde.criteria.reliability.QuantileExcursion;
-import org.sonde.design.goal.Criterion;
-import org.sonde.design.goal.CriterionType;
+import org.sonde.design.builtin.BuiltInCriterion;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.options.Option;
@@ -11,7 +9,7 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
 /** The expected variance of the quantile after the runs, over sample paths (Arnaud et al., 2010). Lower is better. */
-public final class QuantileSur implements CriterionType<QuantileExcursion> {
+public final class QuantileSur extends BuiltInCriterion<QuantileExcursion> {
     private static final Option<Integer> PRUNE = Option.withDefault(
             "prune",
             ValueTypes.count(1, 2000),
@@ -28,35 +26,19 @@ public final class QuantileSur implements CriterionType<QuantileExcursion> {
     /** Paths on more points than this would take minutes to draw, so even the unpruned score thins them. */
     private static final int MOST_POINTS = 2000;
 
-    @Override
-    public String summary() {
-        return "Lowers the variance of the quantile.";
+    public QuantileSur() {
+        super(QuantileExcursion.class, "Lowers the variance of the quantile.", PRUNE, CANDIDATES, PATHS);
     }
 
     @Override
-    public List<Option<?>> options() {
-        return List.of(PRUNE, CANDIDATES, PATHS);
+    protected Scorer scorer(QuantileExcursion belief, Settings settings) {
+        return new QuantileScorer(belief, belief.contenders(MOST_POINTS), settings.get(PATHS));
     }
 
     @Override
-    public Class<QuantileExcursion> beliefType() {
-        return QuantileExcursion.class;
-    }
-
-    @Override
-    public Criterion<QuantileExcursion> create(Settings settings) {
-        return new Criterion<>() {
-            @Override
-            public Scorer scorer(QuantileExcursion belief) {
-                return new QuantileScorer(belief, belief.contenders(MOST_POINTS), settings.get(PATHS));
-            }
-
-            @Override
-            public Shortlist shortlist(QuantileExcursion belief) {
-                return new Shortlist(
-                        belief.contenders(settings.get(CANDIDATES)).points().points(),
-                        new QuantileScorer(belief, belief.contenders(settings.get(PRUNE)), settings.get(PATHS)));
-            }
-        };
+    protected Shortlist shortlist(QuantileExcursion belief, Settings settings) {
+        return new Shortlist(
+                belief.contenders(settings.get(CANDIDATES)).points().points(),
+                new QuantileScorer(belief, belief.contenders(settings.get(PRUNE)), settings.get(PATHS)));
     }
 }

@@ -3,11 +3,10 @@ package org.sonde.criteria.reliability.internal.quantile;
 import java.util.List;
 import org.sonde.criteria.reliability.QuantileExcursion;
 import org.sonde.design.Variables;
+import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.event.InputMeasure;
-import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Goal;
-import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
@@ -15,7 +14,7 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
 /** The goal {@code quantile}. */
-public final class QuantileType implements GoalType {
+public final class QuantileType extends BuiltInGoal {
     private static final Option<Located<String>> OUTPUT =
             Option.required("output", ValueTypes.OUTPUT, "The output whose quantile is wanted.");
     private static final Option<Double> LEVEL = Option.required(
@@ -30,24 +29,16 @@ public final class QuantileType implements GoalType {
      */
     private static final double RAREST = 1e-14;
 
-    @Override
-    public String summary() {
-        return "The value that an output stays below with a given probability.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(OUTPUT, LEVEL, SAMPLE);
+    public QuantileType() {
+        super(
+                QuantileExcursion.class,
+                "The value that an output stays below with a given probability.",
+                List.of(OUTPUT, LEVEL, SAMPLE));
     }
 
     @Override
     public Defaults defaults(Settings settings, Variables variables, Model model) {
         return new Defaults("quantile-sur");
-    }
-
-    @Override
-    public Class<? extends Belief> beliefType() {
-        return QuantileExcursion.class;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.sonde.criteria.reliability.Boundary;
 import org.sonde.gp.JointPrediction;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
 
 /**
  * The integration points with the current predictions for one limit.
@@ -22,9 +23,7 @@ record Integrand(Boundary boundary, WeightedPoints points, JointPrediction predi
                 boundary,
                 new WeightedPoints(rule.points(), weights),
                 prediction,
-                Arrays.stream(boundary.limit().zScores(prediction))
-                        .map(z -> z / inflation)
-                        .toArray());
+                Rows.map(boundary.limit().zScores(prediction), z -> z / inflation));
     }
 
     /** 1 / s, or 0 where the standard deviation s is 0. */

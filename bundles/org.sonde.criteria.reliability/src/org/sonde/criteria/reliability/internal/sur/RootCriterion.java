@@ -9,7 +9,8 @@ abstract class RootCriterion extends SurCriterion {
     private final DoubleUnaryOperator root;
 
     /** {@code gamma} maps the probability of misclassification, min(p′, 1 − p′), to γ′. */
-    RootCriterion(DoubleUnaryOperator gamma) {
+    RootCriterion(DoubleUnaryOperator gamma, String summary) {
+        super(summary);
         root = z -> Math.sqrt(gamma.applyAsDouble(Normal.cdf(-Math.abs(z))));
     }
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.SummedScorer;
-import org.sonde.design.goal.Criterion;
-import org.sonde.design.goal.CriterionType;
+import org.sonde.design.builtin.BuiltInCriterion;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
@@ -17,7 +17,7 @@ import org.sonde.options.ValueTypes;
  * The base of the stepwise uncertainty reduction (SUR) criteria. Each is an expected measure of uncertainty, and lower is better.
  * For an event of several limits, the score is the sum over the limits.
  */
-abstract class SurCriterion implements CriterionType<Excursion> {
+abstract class SurCriterion extends BuiltInCriterion<Excursion> {
     static final Option<Integer> PRUNE = Option.withDefault(
             "prune",
             ValueTypes.count(1, 100_000),
@@ -30,30 +30,22 @@ abstract class SurCriterion implements CriterionType<Excursion> {
     /** The uncertainty about one limit that is expected to remain after some runs. */
     abstract ToDoubleFunction<Lookahead> remaining(Integrand now, Task task);
 
-    @Override
-    public List<Option<?>> options() {
-        return List.of(PRUNE);
+    SurCriterion(String summary, Option<?>... more) {
+        super(
+                Excursion.class,
+                summary,
+                Lists.concat(List.of(more), List.of(PRUNE)).toArray(Option<?>[]::new));
     }
 
     @Override
-    public final Class<Excursion> beliefType() {
-        return Excursion.class;
+    protected final Scorer scorer(Excursion excursion, Settings settings) {
+        return over(excursion.integrationPoints(), new Task(settings, excursion, false));
     }
 
     @Override
-    public final Criterion<Excursion> create(Settings settings) {
-        return new Criterion<>() {
-            @Override
-            public Scorer scorer(Excursion excursion) {
-                return over(excursion.integrationPoints(), new Task(settings, excursion, false));
-            }
-
-            @Override
-            public Shortlist shortlist(Excursion excursion) {
-                WeightedPoints uncertain = excursion.mostUncertain(settings.get(PRUNE));
-                return new Shortlist(uncertain.points(), over(uncertain, new Task(settings, excursion, true)));
-            }
-        };
+    protected final Shortlist shortlist(Excursion excursion, Settings settings) {
+        WeightedPoints uncertain = excursion.mostUncertain(settings.get(PRUNE));
+        return new Shortlist(uncertain.points(), over(uncertain, new Task(settings, excursion, true)));
     }
 
     private Scorer over(WeightedPoints points, Task task) {

@@ -1,6 +1,5 @@
 package org.sonde.criteria.reliability.internal.sur;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.sonde.numerics.dense.Rows;
@@ -9,9 +8,8 @@ import org.sonde.numerics.special.OwenTable;
 
 /** J4 of Bect et al. (2012): E Σ w p′(1 − p′) = Σ w 2T(t, √((1 − r²) / (1 + r²))). Lower is better. */
 public final class SurJ4 extends SurCriterion {
-    @Override
-    public String summary() {
-        return "Lowers the expected uncertainty about which side of the limit each point is on.";
+    public SurJ4() {
+        super("Lowers the expected uncertainty about which side of the limit each point is on.");
     }
 
     @Override
@@ -22,8 +20,7 @@ public final class SurJ4 extends SurCriterion {
     static ToDoubleFunction<Lookahead> remaining(Integrand now, boolean rough) {
         UnaryOperator<double[]> owen = rough
                 ? new OwenTable(now.zScores())::values
-                : squares -> OwenT.values(
-                        now.zScores(), Arrays.stream(squares).map(Math::sqrt).toArray());
+                : squares -> OwenT.values(now.zScores(), Rows.map(squares, Math::sqrt));
         double[] weights = now.points().weights();
         return lookahead -> {
             double[] explained = lookahead.explained();

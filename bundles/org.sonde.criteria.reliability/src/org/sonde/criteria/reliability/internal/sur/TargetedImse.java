@@ -1,7 +1,5 @@
 package org.sonde.criteria.reliability.internal.sur;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.Normal;
@@ -16,22 +14,15 @@ public final class TargetedImse extends SurCriterion {
             "0",
             "The width of the band around the limit that matters, in the output's unit.");
 
-    @Override
-    public String summary() {
-        return "Lowers the model's variance near the limit.";
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(EPSILON, PRUNE);
+    public TargetedImse() {
+        super("Lowers the model's variance near the limit.", EPSILON);
     }
 
     /** W is the normal density of the threshold, under the present mean and the variance s² + ε². */
     @Override
     ToDoubleFunction<Lookahead> remaining(Integrand now, Task task) {
         double epsilon = task.settings().get(EPSILON);
-        double[] terms = new double[now.points().size()];
-        Arrays.setAll(terms, i -> {
+        double[] terms = Rows.of(now.points().size(), i -> {
             double width = Math.hypot(now.prediction().sd(i), epsilon);
             double target = width > 0
                     ? Normal.density(now.boundary()
@@ -45,7 +36,7 @@ public final class TargetedImse extends SurCriterion {
                     * target
                     / now.boundary().unit();
         });
-        double total = Arrays.stream(terms).sum();
+        double total = Rows.sum(terms);
         return lookahead -> total - Rows.dot(terms, lookahead.explained());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.sonde.gp.JointPrediction;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.BivariateNormal;
 import org.sonde.numerics.special.Normal;
@@ -19,9 +20,8 @@ public final class VolumeVariance extends SurCriterion {
     /** Past this z-score a point adds under 1e-17 of its weight. */
     private static final double CERTAIN = 8.5;
 
-    @Override
-    public String summary() {
-        return "Lowers the variance of the estimate itself, and not a bound on it.";
+    public VolumeVariance() {
+        super("Lowers the variance of the estimate itself, and not a bound on it.");
     }
 
     @Override
@@ -32,9 +32,8 @@ public final class VolumeVariance extends SurCriterion {
             double mean = now.points().integrate(i -> chance.applyAsDouble(zScores[i]));
             return lookahead -> -lookahead.expect(now, chance, sum -> (sum - mean) * (sum - mean));
         }
-        double[] importance = new double[zScores.length];
-        Arrays.setAll(
-                importance,
+        double[] importance = Rows.of(
+                zScores.length,
                 i -> Math.abs(zScores[i]) < CERTAIN
                         ? now.points().weight(i) * Math.sqrt(Normal.cdf(-Math.abs(zScores[i])))
                         : 0);
@@ -65,10 +64,8 @@ public final class VolumeVariance extends SurCriterion {
 
     /** Σ Σ w w′ (Φ₂(t, t′; ρ) − Φ(t) Φ(t′)). */
     private static double pairedCovariance(Integrand now, Resampling.Kept paired, Correlation correlation) {
-        double[] zScores = Arrays.stream(paired.indices())
-                .mapToDouble(i -> now.zScores()[i])
-                .toArray();
-        double[] chances = Arrays.stream(zScores).map(Normal::cdf).toArray();
+        double[] zScores = Rows.at(paired.indices(), i -> now.zScores()[i]);
+        double[] chances = Rows.map(zScores, Normal::cdf);
         double[] weights = paired.reweigh(now.points());
         double sum = 0;
         for (int a = 0; a < zScores.length; a++) {

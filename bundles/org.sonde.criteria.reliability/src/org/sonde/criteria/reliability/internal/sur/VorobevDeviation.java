@@ -9,9 +9,8 @@ public final class VorobevDeviation extends SurCriterion {
     /** Past this z-score a point adds under 1e-17 of its weight. */
     private static final double CERTAIN = 8.5;
 
-    @Override
-    public String summary() {
-        return "Lowers the expected volume between the true set and its estimate.";
+    public VorobevDeviation() {
+        super("Lowers the expected volume between the true set and its estimate.");
     }
 
     @Override

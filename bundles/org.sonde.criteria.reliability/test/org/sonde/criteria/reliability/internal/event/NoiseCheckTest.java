@@ -45,15 +45,15 @@ class NoiseCheckTest {
     void oneRunGoesBesideTheLatestThatIsNotAtAFloor() {
         ToDoubleFunction<double[]> solver = x -> Math.max(0, x[0] + x[1]);
         Points runs = Points.concat(List.of(RUNS, Points.of(new double[] {0.7, 0.4}, new double[] {-1.1, -0.9})));
-        double[] check = NoiseCheck.next(model(runs, solver), LAW, new Seed(1)).orElseThrow();
+        double[] check = NoiseCheck.next(model(runs, solver), LAW, new Seed(1)).get(0);
         assertEquals(0.05, Math.hypot(check[0] - 0.7, check[1] - 0.4), 1e-9);
         assertEquals(
-                Optional.empty(),
+                List.of(),
                 NoiseCheck.next(model(Points.concat(List.of(runs, Points.of(check))), solver), LAW, new Seed(1)));
     }
 
     @Test
     void aFlagNeedsNone() {
-        assertEquals(Optional.empty(), NoiseCheck.next(model(RUNS, x -> x[0] > 1 ? 1 : 0), LAW, new Seed(1)));
+        assertEquals(List.of(), NoiseCheck.next(model(RUNS, x -> x[0] > 1 ? 1 : 0), LAW, new Seed(1)));
     }
 }

@@ -1,0 +1,5 @@
+/** doc */
+@NullMarked
+package org.sonde.design.builtin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.sonde.gp.internal.candidate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.sonde.gp.internal.kriging.LatentProcess;
+import org.sonde.gp.internal.observation.Dataset;
+import org.sonde.gp.internal.pieces.Layout;
+import org.sonde.gp.internal.selection.FittedModel;
+import org.sonde.gp.internal.selection.Selection;
+import org.sonde.gp.internal.selection.Specification;
+import org.sonde.gp.internal.selection.Trial;
+import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.options.text.Decimals;
+
+/**
+ * An estimated noise, for the scatter that remeshing or a solver's tolerance gives. The decision is the value of the
+ * output at which the noise is stated, since a warp makes it differ from one value to another.
+ */
+final class NoiseCandidate extends NamedCandidate {
+    /** Noise is alike in all the runs. A standardised residual above this is a kink or a jump, which noise would hide. */
+    private static final double LARGEST_RESIDUAL = 4;
+
+    /** A noise below this share of the output's spread is the rounding of arithmetic. */
+    private static final double ROUNDING = 1e-10;
+
+    /** The user is told of a noise above this share of the output's spread. */
+    private static final double NOTICEABLE = 1e-4;
+
+    /** Few runs cannot tell noise from an output that varies quickly, and a smooth output must stay exact. */
+    NoiseCandidate() {
+        super("noise", Stage.NOISE, 3);
+    }
+
+    @Override
+    public void tryOn(Selection selection) {
+        Dataset runs = selection.observed();
+        Layout layout = selection.best().specification().layout();
+        double[] smooth = Ranks.sorted(Rows.select(runs.values(), layout.smoothRuns(runs)));
+        if (selection.best().specification().noisy() || smooth.length <= runs.dimension() + 3) {
+            return;
+        }
+        double level = selection.focus().middle();
+        double stated = level > layout.limit(true) && level < layout.limit(false)
+                ? Math.max(smooth[0], Math.min(smooth[smooth.length - 1], level))
+                : Ranks.quantile(smooth, 0.5);
+        for (Trial base : selection.bases()) {
+            Trial trial = selection.fitAfresh(base, this, List.of(stated));
+            LatentProcess noisy = trial.model().process();
+            if (Math.sqrt(noisy.system().nextNoise()) > ROUNDING * noisy.runs().spread()
+                    && Arrays.stream(noisy.standardisedResiduals())
+                            .noneMatch(residual -> Math.abs(residual) > LARGEST_RESIDUAL)) {
+                selection.offer(trial);
+            }
+        }
+    }
+
+    @Override
+    public Specification apply(Specification specification, List<Double> decision) {
+        return specification.withNoise();
+    }
+
+    @Override
+    public String describe(List<Double> decision, FittedModel chosen, List<String> inputs) {
+        return "The output " + found(decision.get(0), chosen);
+    }
+
+    @Override
+    public Optional<String> warning(List<Double> decision, FittedModel chosen, String output, List<String> inputs) {
+        return Optional.of("The output '" + output + "' " + found(decision.get(0), chosen))
+                .filter(any -> chosen.noiseAt(decision.get(0))
+                        > NOTICEABLE * chosen.observed().spread());
+    }
+
+    private static String found(double level, FittedModel chosen) {
+        return "has noise, with a standard deviation of about " + Decimals.rounded(chosen.noiseAt(level), 2)
+                + (chosen.specification().warp().isNone() ? "" : " where it is near " + Decimals.rounded(level, 3))
+                + ". The model is of the output without that noise.";
+    }
+}

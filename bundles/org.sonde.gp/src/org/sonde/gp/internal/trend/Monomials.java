@@ -1,0 +1,42 @@
+package org.sonde.gp.internal.trend;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sonde.numerics.dense.Rows;
+
+/**
+ * The functions of a trend: all monomials up to a degree, and some more.
+ *
+ * @param degree at most 2; −1 for no trend
+ * @param further each lists the inputs whose product it is
+ */
+public record Monomials(int degree, List<List<Integer>> further) {
+    public static final Monomials CONSTANT = new Monomials(0, List.of());
+
+    /** New rows, one for each function, with its values at some points. {@code columns} has an array for each input. */
+    public double[][] at(double[][] columns) {
+        List<List<Integer>> all = new ArrayList<>(degree < 0 ? List.of() : List.of(List.of()));
+        for (int j = 0; j < columns.length && degree > 0; j++) {
+            all.add(List.of(j));
+        }
+        for (int j = 0; j < columns.length && degree > 1; j++) {
+            for (int k = 0; k <= j; k++) {
+                all.add(List.of(j, k));
+            }
+        }
+        all.addAll(further);
+        return Rows.matrix(all, inputs -> product(columns, inputs));
+    }
+
+    public boolean isConstant() {
+        return degree <= 0 && further.isEmpty();
+    }
+
+    public static double[] product(double[][] columns, List<Integer> inputs) {
+        double[] values = new double[columns[0].length];
+        Arrays.fill(values, 1);
+        inputs.forEach(input -> Rows.multiply(values, columns[input]));
+        return values;
+    }
+}
