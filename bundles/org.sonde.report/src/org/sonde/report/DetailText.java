@@ -3,6 +3,7 @@ package org.sonde.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,15 +18,41 @@ import org.sonde.study.file.Study;
 /** A table that goes with an answer, as text for people. The terminal, the report and the view share it. */
 public record DetailText(List<String> header, List<List<String>> rows, IntPredicate numeric) {
     private static final int DIGITS = 4;
+    private static final String ERRORS = "errors";
 
     /** A result's tables for people. In JSON a point has its level of fidelity too, which a solver needs. */
     public static List<Detail> shown(Study study, Result result) {
         InputSpace space = study.variables().space();
         int level = FidelityLevels.of(space).input();
         return result.details().stream()
+                .map(DetailText::withoutNegligibleErrors)
                 .map(detail ->
                         level < 0 ? detail : withoutInput(detail, space.names().get(level)))
                 .toList();
+    }
+
+    /** A share that would be shown as 0% tells a reader nothing. */
+    private static Detail withoutNegligibleErrors(Detail detail) {
+        return !detail.key().equals(ERRORS)
+                ? detail
+                : new Detail(
+                        ERRORS,
+                        detail.title(),
+                        detail.note(),
+                        detail.columns(),
+                        detail.rows().stream()
+                                .filter(row -> (Double) row.get(1) >= 0.005)
+                                .toList(),
+                        false);
+    }
+
+    /** The first row of the table of errors, in sentences. */
+    public static Optional<String> greatestError(Result result) {
+        return result.details().stream()
+                .filter(detail -> detail.key().equals(ERRORS))
+                .flatMap(detail -> of(detail).rows.stream())
+                .findFirst()
+                .map(row -> "Greatest source of error: " + row.get(0) + " (" + row.get(1) + "). " + row.get(2));
     }
 
     private static Detail withoutInput(Detail detail, String name) {

@@ -19,7 +19,7 @@ import org.sonde.study.journal.Verified;
 /** The page that a reviewer signs. It can be read without the rest. */
 record FirstPage(Review review, LocalDate date) {
     /** The keys of the tables that are a part of the answer itself. */
-    private static final Set<String> TABLES = Set.of("constraints", "parameters");
+    private static final Set<String> TABLES = Set.of("constraints", "parameters", "errors");
 
     /** A longer table is left to the later pages. */
     private static final int MOST_ROWS = 6;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sonde.design.InputSpace;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Detail;
@@ -52,12 +53,20 @@ public final class ResultText {
     static List<String> estimate(Study study, Result result) {
         List<String> lines = new ArrayList<>();
         Optional<EstimateText> estimate = result.estimate().map(EstimateText::new);
-        lines.add(result.quantity() + ": " + estimate.map(EstimateText::value).orElse("no estimate yet"));
+        // A best design was run. Any other single value would take a side on what the crashes hide.
+        boolean open = "crashes".equals(result.keys().get("limited-by"))
+                && !result.keys().containsKey("best");
+        lines.add(result.quantity() + ": "
+                + estimate.map(known -> open ? "from " + known.interval() : known.value())
+                        .orElse("no estimate yet"));
         estimate.ifPresent(known -> lines.add("95% interval: " + known.interval()));
         result.figures()
                 .forEach(figure -> lines.add(figure.label() + " " + Decimals.rounded(figure.value(), figure.digits())));
         if (result.keys().get("data-interval") instanceof List<?> ends) {
-            lines.add("95% range over the laws that the data allow: "
+            InputSpace space = study.variables().space();
+            lines.add((space.sample().or(space::partialSample).isPresent()
+                            ? "95% range over other data of the same size: "
+                            : "95% range over the laws that the data allow: ")
                     + ends.stream()
                             .map(end -> Decimals.rounded((Double) end, 3))
                             .collect(Collectors.joining(" to ")));

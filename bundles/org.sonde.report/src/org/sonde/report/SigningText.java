@@ -12,6 +12,7 @@ import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Verified;
+import org.sonde.study.run.DataInterval;
 import org.sonde.study.run.Staleness;
 
 /** The verdict and the check of a result, in sentences. The terminal, the report and the views share them. */
@@ -39,9 +40,15 @@ public record SigningText(Study study, Result result) {
         }
         return Optional.of("Verdict: undecided. "
                 + result.estimate()
-                        .map(estimate -> accepted.verdict(estimate) == Verdict.UNDECIDED
-                                ? "The interval has values on both sides of "
-                                : "The answer and the check by fresh runs differ on whether the probability is within ")
+                        .map(
+                                estimate -> accepted.verdict(estimate) == Verdict.UNDECIDED
+                                        ? "The interval has values on both sides of "
+                                        : DataInterval.in(result)
+                                                        .filter(range ->
+                                                                accepted.verdict(range) != accepted.verdict(estimate))
+                                                        .isPresent()
+                                                ? "The data on the inputs are too few to tell whether the probability is within  "
+                                                : "The answer and the check by fresh runs differ on whether the probability is within ")
                         .orElse("There is no estimate yet to compare with ")
                 + limit + ".");
     }

@@ -76,10 +76,12 @@ record Judgement(Study study, Chronicle chronicle, Staleness staleness) {
                 + "verify again, with -n " + runs + " or more.";
     }
 
-    /** Each check that did not agree must give the same verdict by its own interval. */
+    /** The range that the data allow must give the same verdict, and so must each check that did not agree. */
     private static Verdict verdict(Acceptance accepted, Result result, Checks checks) {
         Optional<Verdict> own = result.estimate().map(accepted::verdict);
-        return own.filter(any -> checks.failed().stream()
+        return own.filter(verdict ->
+                        DataInterval.in(result).map(accepted::verdict).orElse(verdict) == verdict)
+                .filter(any -> checks.failed().stream()
                         .allMatch(check -> check.verification()
                                 .estimate()
                                 .map(accepted::verdict)

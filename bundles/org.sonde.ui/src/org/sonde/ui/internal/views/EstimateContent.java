@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
+import org.sonde.report.DetailText;
 import org.sonde.report.ResultText;
 import org.sonde.report.Review;
 import org.sonde.report.SigningText;
@@ -34,11 +35,13 @@ public record EstimateContent(String answer, String details, List<Step> steps) {
         Result result = viewState.result().orElseGet(() -> interim(state, lagging));
         SigningText signing = new SigningText(state.study(), result);
         Optional<String> verdict = signing.verdict();
-        // The verdict and the check each start a line.
+        // The verdict, the check and the error each start a line.
         List<String> starts = Stream.concat(
-                        verdict.stream(), signing.check().stream().limit(1))
+                        Stream.concat(verdict.stream(), DetailText.greatestError(result).stream()),
+                        signing.check().stream().limit(1))
                 .toList();
         List<String> lines = new ArrayList<>(ResultText.answer(state.study(), result));
+        DetailText.greatestError(result).ifPresent(lines::add);
         if (!state.stale().isEmpty()) {
             verdict.ifPresent(lines::remove);
             lines.removeAll(signing.check());
