@@ -74,10 +74,6 @@ class FeatureMatrixTest extends InWorkspace {
     %s
     """.formatted(
                         goal.input, feature.law, feature.output.formatted("(1 + 2 * a + b)"), goal.keys, feature.keys);
-        if (goal == Goal.INFERENCE && feature == Feature.LEVELS) {
-            Workspace.sonde("run", workspace.study(study)).assertStopped(2, "cannot use levels of fidelity");
-            return;
-        }
         Answer answer = Answer.of(workspace, study);
         assertTrue(goal.least <= answer.estimate() && answer.estimate() <= goal.most, answer::toString);
         assertTrue(answer.json().at("/details/errors/0/share").asDouble() > 0, answer::toString);

@@ -13,9 +13,11 @@ import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.NoiseLimit;
+import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Fit;
 import org.sonde.gp.OutputModel;
+import org.sonde.gp.Posterior;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 
@@ -89,8 +91,16 @@ final class Assessment {
 
     /** Whether each of those models uses a coarser level of fidelity. */
     boolean usesCoarseRuns() {
-        return !modelled().isEmpty()
-                && modelled().stream().noneMatch(model -> model.coarseLevels().isEmpty());
+        return ownModel().isPresent()
+                || !modelled().isEmpty()
+                        && modelled().stream()
+                                .noneMatch(model -> model.coarseLevels().isEmpty());
+    }
+
+    /** The process of a goal that fits its own. It takes the level of fidelity as one more input. */
+    Optional<Posterior> ownModel() {
+        return belief().filter(any -> plan.goal() instanceof OwnModelGoal)
+                .map(belief -> belief.scope().models().get(OwnModelGoal.OUTPUT));
     }
 
     boolean isRunnable(double[] point) {

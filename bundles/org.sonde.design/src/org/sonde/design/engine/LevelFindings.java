@@ -18,6 +18,7 @@ record LevelFindings(InputSpace space, History history) {
 
     private boolean isUsed(int level) {
         return level == levels().finest()
+                || history.assessment().ownModel().isPresent()
                 || history.assessment().modelled().stream()
                         .anyMatch(model -> model.coarseLevels().contains(level));
     }

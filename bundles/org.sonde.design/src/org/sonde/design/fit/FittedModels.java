@@ -189,8 +189,13 @@ public final class FittedModels {
         }
 
         @Override
+        public List<Run> coarseRuns() {
+            return data.coarseRuns();
+        }
+
+        @Override
         public List<double[]> coarsePoints() {
-            return data.coarsePoints();
+            return Lists.map(coarseRuns(), run -> data.levels.at(run.inputs(), data.levels.finest()));
         }
 
         @Override

@@ -111,11 +111,8 @@ final class TrainingSet {
                 .ofInputs(features, points);
     }
 
-    List<double[]> coarsePoints() {
-        return done.stream()
-                .filter(run -> !levels.isFinest(run))
-                .map(run -> levels.at(run.inputs(), levels.finest()))
-                .toList();
+    List<Run> coarseRuns() {
+        return Lists.filter(done, run -> !levels.isFinest(run));
     }
 
     private Points pointsOf(List<Run> some) {

@@ -49,6 +49,11 @@ final class Believer implements Models {
     }
 
     @Override
+    public List<Run> coarseRuns() {
+        return known.coarseRuns();
+    }
+
+    @Override
     public double inflation(int output) {
         return known.inflation(output);
     }

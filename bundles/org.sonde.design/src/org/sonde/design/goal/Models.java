@@ -81,6 +81,11 @@ public interface Models {
         return List.of();
     }
 
+    /** The runs that are done at coarser levels of fidelity, for a goal that fits a model of its own. */
+    default List<Run> coarseRuns() {
+        return List.of();
+    }
+
     /** Where runs at coarser levels of fidelity are done, as points of the finest level. */
     default List<double[]> coarsePoints() {
         return List.of();

@@ -13,15 +13,18 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.special.Normal;
 
-/** How far points lie inside an event, or inside its complement if that is rarer. Unlike z-scores, these do not depend on the models' variances. */
+/**
+ * Ranks points by how deep they lie in an event, or in its complement if that is rarer. It uses only the models' means,
+ * so that a check by fresh runs does not depend on their variances.
+ */
 final class Margins {
-    /** From one scale to the next, the probability beyond a flat limit state changes by about the exponential of this. */
+    /** The spacing of the points on a ray. Each step changes the probability beyond it by a factor of about e^STEP. */
     private static final double STEP = 0.25;
 
     private static final int STEPS_IN = 4;
     private static final int STEPS_OUT = 7;
 
-    /** With a smaller reliability index, the limit state is too near to the medians for a distance along rays to serve. */
+    /** Rays start at the medians. They are used only if the limit state is at least this far from there. */
     private static final double LEAST_INDEX = 1.3;
 
     private final EventModel model;
@@ -48,7 +51,7 @@ final class Margins {
         }
     }
 
-    /** At points that the {@link RandomInputs} have given. The value of a flag, or of an output before a jump, says nothing of the distance. */
+    /** The depth of each point. Rays are used for an output in pieces, whose value may not show how near a jump is. */
     double[] at(Points points) {
         boolean inPieces = model.event().outputs().stream()
                 .anyMatch(output -> model.model(output).hasPieces());
@@ -67,16 +70,14 @@ final class Margins {
         });
     }
 
-    /** Counts the multiples of a point's normal scores that are in the event. For a flat limit state, that ranks points by their distance from it. */
+    /** Steps along the ray from the medians through each point, and counts the steps that lie in the event. */
     private double[] alongRays(Points scores) {
         // Among equal counts, the likelier point comes first.
         double[] counts = Rows.of(scores.rows(), point -> 1 / (1 + Rows.dot(point, point)));
         for (int step = -STEPS_IN; step <= STEPS_OUT; step++) {
-            double[][] columns = Rows.columns(scores);
-            for (double[] column : columns) {
-                Rows.scale(column, Math.exp(step * STEP / (index * index)));
-            }
-            double[] there = byValue(Points.ofColumns(columns));
+            double factor = Math.exp(step * STEP / (index * index));
+            double[] there = byValue(Points.ofColumns(
+                    Rows.matrix(Rows.columns(scores), column -> Rows.map(column, score -> factor * score))));
             Arrays.setAll(counts, i -> counts[i] + (there[i] > 0 ? 1 : 0));
         }
         return counts;

@@ -29,7 +29,11 @@ final class Inference implements OwnModelGoal {
     /** The runs under way do not change a posterior, and each is chosen with a belief of its own. So the last posterior is kept. */
     private volatile Optional<Assessed> last = Optional.empty();
 
-    private record Assessed(List<Run> runs, Seed seed, InputPosterior posterior) {}
+    private record Assessed(Seed seed, InputPosterior posterior) {
+        boolean isOf(Models models) {
+            return posterior.runs().equals(Lists.concat(models.runs(), models.coarseRuns()));
+        }
+    }
 
     Inference(InputSpace space, MeasurementTable table) {
         this.space = space;
@@ -109,17 +113,16 @@ final class Inference implements OwnModelGoal {
 
     @Override
     public List<Double> residuals(Models earlier, List<Run> later) {
-        Emulator emulator = last.filter(known -> known.runs.equals(earlier.runs()))
+        Emulator emulator = last.filter(known -> known.isOf(earlier))
                 .map(known -> known.posterior.emulator())
-                .orElseGet(() -> new Emulator(table, space, earlier.family(), earlier.runs()));
+                .orElseGet(() -> new Emulator(table, space, earlier));
         return Lists.map(later, emulator::residual);
     }
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        Assessed assessed = last.filter(known -> known.seed.equals(seed) && known.runs.equals(models.runs()))
-                .orElseGet(() ->
-                        new Assessed(models.runs(), seed, new InputPosterior(table, space, models.known(), seed)));
+        Assessed assessed = last.filter(known -> known.seed.equals(seed) && known.isOf(models))
+                .orElseGet(() -> new Assessed(seed, new InputPosterior(table, space, models.known(), seed)));
         last = Optional.of(assessed);
         return new InferenceBelief(this, assessed.posterior, models, tolerance, seed);
     }

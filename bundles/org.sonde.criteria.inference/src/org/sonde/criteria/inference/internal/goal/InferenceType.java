@@ -3,7 +3,6 @@ package org.sonde.criteria.inference.internal.goal;
 import java.util.List;
 import org.sonde.criteria.inference.internal.data.ErrorKey;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
-import org.sonde.design.FidelityLevels;
 import org.sonde.design.Variables;
 import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.goal.Defaults;
@@ -30,12 +29,6 @@ public final class InferenceType extends BuiltInGoal {
 
     @Override
     public Goal create(Settings settings, Variables variables) {
-        if (FidelityLevels.of(variables.space()).areSeveral()) {
-            throw settings.place()
-                    .refuse(
-                            "The goal inference cannot use levels of fidelity.",
-                            "Remove 'fidelity', and give its name the finest value as a constant input.");
-        }
         MeasurementTable table = MeasurementTable.read(settings, variables);
         table.requireEnough(
                 (int) variables.space().inputs().stream()

@@ -10,10 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.design.FidelityLevels;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.fit.Coordinates;
+import org.sonde.design.goal.Models;
 import org.sonde.gp.CannotFitException;
+import org.sonde.gp.Features;
 import org.sonde.gp.Model;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.VectorModel;
@@ -37,9 +40,15 @@ public final class Emulator {
     private final double[] variances;
     private final double[][] coordinates;
 
+    /** The number of runs of the finest level. They come first. */
+    private final int finest;
+
     /** @throws CannotFitException if the runs do not determine a model */
-    public Emulator(MeasurementTable table, InputSpace space, Model family, List<Run> runs) {
-        if (runs.isEmpty()) {
+    public Emulator(MeasurementTable table, InputSpace space, Models models) {
+        finest = models.runs().size();
+        List<Run> runs = Lists.concat(models.runs(), models.coarseRuns());
+        Model family = models.family();
+        if (finest == 0) {
             throw new CannotFitException("no run has a result");
         }
         Reduction reduced = Reduction.of(table, runs);
@@ -55,7 +64,7 @@ public final class Emulator {
         }
         model = VectorModel.fit(
                 family,
-                Coordinates.of(space, family.trend(), false),
+                features(space, family, runs.size() > finest),
                 Points.of(space.dimension(), Lists.map(runs, Run::inputs)),
                 leading,
                 reduced.remoteness(runs.size()));
@@ -67,6 +76,14 @@ public final class Emulator {
         variances = blocks.stream()
                 .flatMapToDouble(block -> Arrays.stream(variances(block, runs.size())))
                 .toArray();
+    }
+
+    /** The level of fidelity is one more coordinate. Its length scale says how alike the levels are. */
+    private static Features features(InputSpace space, Model family, boolean withLevel) {
+        Features own = Coordinates.of(space, family.trend(), false);
+        Features.Feature level =
+                new Features.Feature("level", FidelityLevels.of(space).input(), false, List.of());
+        return withLevel ? new Features(own.inputs(), Lists.concat(own.all(), List.of(level))) : own;
     }
 
     /** A covariance from n vectors is too small in its last directions, and 0 in the n-th. So none counts as less than the one halfway there. */
@@ -98,7 +115,7 @@ public final class Emulator {
 
     /** The index of the run whose results are nearest to those predicted at a point, and that distance in units of the errors. */
     public Map.Entry<Integer, Double> nearestRun(double[] point) {
-        double[] squares = new double[coordinates[0].length];
+        double[] squares = new double[finest];
         Rows.addSquaredDistances(squares, Rows.column(predict(Points.of(point)).rows(), 0, 1), coordinates);
         int nearest = Ranks.least(squares);
         return Map.entry(nearest, Math.sqrt(squares[nearest]));

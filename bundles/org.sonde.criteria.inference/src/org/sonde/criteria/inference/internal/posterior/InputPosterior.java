@@ -17,6 +17,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Move;
@@ -45,8 +46,8 @@ public final class InputPosterior {
     public InputPosterior(MeasurementTable table, InputSpace space, Models models, Seed seed) {
         this.space = space;
         this.seed = seed;
-        runs = models.runs();
-        emulator = new Emulator(table, space, models.family(), runs);
+        runs = Lists.concat(models.runs(), models.coarseRuns());
+        emulator = new Emulator(table, space, models);
         misfit = new Misfit(emulator, space, models);
         RandomStream random = seed.derive("particles").stream();
         Points start = new Sobol(2 * PARTICLES, misfit.dimension()).normal(random);
@@ -161,6 +162,7 @@ public final class InputPosterior {
         return space;
     }
 
+    /** Those of the finest level of fidelity come first. */
     public List<Run> runs() {
         return runs;
     }
