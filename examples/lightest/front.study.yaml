@@ -19,4 +19,4 @@ solver:
 goal:
   type: optimization
   minimize: [mass, deflection]
-strategy: {budget: 40}
+strategy: {budget: 40, tolerance: 0.015}

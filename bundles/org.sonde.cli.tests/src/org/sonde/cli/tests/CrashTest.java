@@ -56,7 +56,7 @@ class CrashTest extends InWorkspace {
     @Test
     void aCrashFarOutInATailDoesNotKeepAStudyFromConverging() {
         Answer answer =
-                crashing("b < -3.9", "type: failure-probability, above: 2").assertSettledOn(Normal.cdf(-2));
+                crashing("b < -3.6", "type: failure-probability, above: 2").assertSettledOn(Normal.cdf(-2));
         assertTrue(answer.json().get("failed").asInt() > 0 && answer.runs() < 50, answer.json()::toString);
     }
 
@@ -82,7 +82,7 @@ class CrashTest extends InWorkspace {
     void aQuantileSaysThatItRestsOnTheModelThere() {
         Answer answer = crashing("b > 1", "type: quantile, level: 0.99");
         assertEquals(Normal.quantile(0.99), answer.estimate(), 0.03);
-        assertContains(answer.warnings(), "use the predicted output there");
+        assertContains(answer.warnings(), "covers any output there");
     }
 
     @Test

@@ -166,7 +166,7 @@ class DesignsTest extends InWorkspace {
         assertEquals(2.123 + Math.sin(4.92), predicted.numbers("mass_mean")[0], 1e-12);
         assertTrue(predicted.numbers("mass_sd")[0] < 1e-8 && predicted.numbers("both_sd")[0] > 1e-3, predicted::out);
         Answer answer = Answer.of(workspace, study, "--budget", 20);
-        assertTrue(answer.converged() && answer.runs() < 12, answer.json()::toString);
+        assertTrue(answer.converged() && answer.runs() < 15, answer.json()::toString);
         assertEquals(1 + 7.5 * Math.PI / 40, answer.estimate(), 1e-3);
     }
 

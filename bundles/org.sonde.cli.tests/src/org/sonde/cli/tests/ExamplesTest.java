@@ -171,8 +171,9 @@ class ExamplesTest extends InWorkspace {
                                 .mapToObj(i -> (i < 40 ? 1 : 2) + "," + i / 20.0 + "\n")
                                 .collect(Collectors.joining()));
         Path study = workspace.study(Workspace.SMALL_STUDY
-                .replace("law: normal, mean: 0, sd: 1", "range: [0, 2.5]")
-                .replace("above: 4", "above: 3.95, sample: sample.csv"));
+                        .replace("law: normal, mean: 0, sd: 1", "range: [0, 2.5]")
+                        .replace("above: 4", "above: 3.95, sample: sample.csv")
+                + "strategy: {tolerance: 0.003}");
         assertEquals(
                 20.0 / 60, sonde("run", study, "--json").json().get("estimate").asDouble(), 1e-3);
         double[] runs = sonde("export", study).numbers("x");

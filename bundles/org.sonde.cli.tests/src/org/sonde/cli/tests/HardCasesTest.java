@@ -70,7 +70,7 @@ class HardCasesTest extends InWorkspace {
     void closeRunsAstrideAJumpDoNotHideIt() throws IOException {
         Problem problem = Problem.named("step");
         Answer answer = Answer.of(workspace, problem.study(60)).assertSettledOn(problem.truth());
-        assertContains(answer.warnings(), "No smooth model fits 'g'", "where x1 is about ");
+        assertContains(answer.warnings(), "'g'", "jumps or bends sharply");
     }
 
     @Test

@@ -107,7 +107,8 @@ class InferenceTest extends InWorkspace {
                         + "strategy: {initial: 20, budget: 24}",
                 DATA);
         Workspace.assertContains(answer.warnings(), "have noise");
-        assertTrue(answer.json().at("/posterior/b/sd").asDouble() > 0.1 && answer.covers(2));
+        // It is 0.077 without noise. The mean of 24 runs with a noise of 0.14 adds at least 0.029, in squares.
+        assertTrue(answer.json().at("/posterior/b/sd").asDouble() > 0.083 && answer.covers(2));
     }
 
     @Test

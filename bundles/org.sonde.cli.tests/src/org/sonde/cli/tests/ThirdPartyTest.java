@@ -20,7 +20,7 @@ class ThirdPartyTest extends InWorkspace {
                 solver: {type: test.faulty, fault: none}
                 goal: {type: failure-probability, output: y, above: 2}
                 model: {kernel: {type: test.faulty, fault: none}}
-                strategy: {criterion: {type: test.faulty, fault: none}, initial: 6, budget: 7}
+                strategy: {criterion: {type: test.faulty, fault: none}, initial: 6, budget: 7, stop: budget}
                 """.replace(
                 part + ": {type: test.faulty, fault: none", part + ": {type: test.faulty, fault: '" + fault + "'"));
     }

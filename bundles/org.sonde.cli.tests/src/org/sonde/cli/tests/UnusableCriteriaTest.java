@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UnusableCriteriaTest extends InWorkspace {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            for-another-goal | does not support the goal | sur-j4
+            for-another-goal | does not support the goal | volume-variance
             unloadable       | cannot be loaded          | org.sonde.cli.tests
             """)
     void theMessageNamesTheLineTheCauseAndTheFix(String criterion, String cause, String fix) throws IOException {

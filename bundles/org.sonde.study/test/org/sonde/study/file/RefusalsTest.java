@@ -91,7 +91,7 @@ class RefusalsTest extends InStudyFolder {
             (\\S+)           | (\\S+                          | yaml:13: | Unclosed group                     | Correct it
             output: deflection | output: deflexion            | yaml:14: | not one of the study's outputs     | Did you mean 'deflection'?
             , above: 9.25    | ""                             | yaml:14: | has no limit                       | exactly one
-            budget: 80       | criterion: quantile-sur        | yaml:15: | does not support the goal          | sur-j4
+            budget: 80       | criterion: quantile-sur        | yaml:15: | does not support the goal          | volume-variance
             failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 99 | yaml:14: | 'level' cannot be '99' | 0.99 for 99%
             failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 0  | yaml:14: | 'level' cannot be '0'  | between 0 and 1
             failure-probability, output: deflection, above: 9.25 | quantile, output: deflection, level: 1  | yaml:14: | 'level' cannot be '1'  | between 0 and 1

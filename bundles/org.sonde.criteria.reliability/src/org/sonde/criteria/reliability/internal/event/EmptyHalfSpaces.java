@@ -2,9 +2,7 @@ package org.sonde.criteria.reliability.internal.event;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.EventProbability;
@@ -12,6 +10,7 @@ import org.sonde.design.goal.HiddenRegion;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.rare.Integral;
@@ -23,6 +22,9 @@ import org.sonde.numerics.special.Normal;
  * probability is a tenth of the estimate would matter if it failed. If it contains no run, a run just inside it checks it.
  */
 final class EmptyHalfSpaces {
+    private static final String LABEL =
+            "Probability of the likeliest half-space with no run, where a surprise could still be hidden:";
+
     private static final double SHARE_THAT_MATTERS = 0.1;
 
     /**
@@ -51,14 +53,9 @@ final class EmptyHalfSpaces {
                 -Normal.quantile(SHARE_THAT_MATTERS * Math.max(integral.value(), EventProbability.RESOLUTION));
 
         List<double[]> directions = directions(inputs, seed.stream());
-        Points runs = law.toStandardNormal(model.runs());
-        double[] shortfalls = Rows.of(
-                directions,
-                direction -> distance
-                        - IntStream.range(0, runs.size())
-                                .mapToDouble(run -> Rows.dot(direction, runs.row(run)))
-                                .max()
-                                .orElseThrow());
+        List<double[]> runs = law.toStandardNormal(model.runs()).rows();
+        double[] shortfalls =
+                Rows.of(directions, direction -> distance - Rows.max(Rows.of(runs, run -> Rows.dot(direction, run))));
         directions.forEach(direction -> Rows.scale(direction, distance + DEPTH));
         Points checks = law.fromStandardNormal(Points.of(dimension, directions));
         double[] zScores = model.zScores(checks);
@@ -66,19 +63,10 @@ final class EmptyHalfSpaces {
         int[] safe = Ranks.where(
                 checks.size(),
                 k -> isReached(directions.get(k), reached.row(k)) && zScores[k] < 0 != integral.opposite());
-        return new HiddenRegion(
-                Arrays.stream(safe)
-                        .mapToDouble(k -> Normal.cdf(shortfalls[k] - distance))
-                        .max()
-                        .orElse(0),
-                "Probability of the likeliest half-space with no run, where a surprise could still be hidden:",
-                GAIN,
-                Arrays.stream(safe)
-                        .filter(k -> shortfalls[k] > 0)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(k -> -shortfalls[k] - (k < 2 * dimension ? AXIS_BONUS : 0)))
-                        .map(checks::row)
-                        .toList());
+        double size = Rows.max(Rows.append(Rows.at(safe, k -> Normal.cdf(shortfalls[k] - distance)), 0));
+        int[] open = Arrays.stream(safe).filter(k -> shortfalls[k] > 0).toArray();
+        int[] order = Ranks.falling(Rows.at(open, k -> shortfalls[k] + (k < 2 * dimension ? AXIS_BONUS : 0)));
+        return new HiddenRegion(size, LABEL, GAIN, Lists.at(order, rank -> checks.row(open[rank])));
     }
 
     /** A discrete law may have no value so far out. */

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.criteria.reliability.Boundary;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.explanation.Drivers;
@@ -54,7 +53,6 @@ import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
-import org.sonde.options.text.Decimals;
 
 /** The base of this bundle's beliefs: an event, its models, and the integral of its probability. */
 public abstract class EventBelief implements Excursion, Zone {
@@ -182,27 +180,23 @@ public abstract class EventBelief implements Excursion, Zone {
     private Map<ErrorTerm.Source, List<Double>> findDataIntervals() {
         Map<ErrorTerm.Source, List<Double>> intervals = new EnumMap<>(ErrorTerm.Source.class);
         data.ifPresent(laws -> intervals.put(ErrorTerm.Source.DATA, overLaws(laws)));
-        SampleUncertainty.of(variables.space())
-                .filter(any -> !model.isFlat())
-                .map(sample -> sample.interval(integral, seed.derive("sample")))
-                .ifPresent(ends -> intervals.put(
-                        ErrorTerm.Source.SAMPLE,
-                        Stream.of(ends.lower(), ends.upper())
-                                .map(this::answerAt)
-                                .sorted()
-                                .toList()));
+        if (!model.isFlat()) {
+            SampleUncertainty.of(variables.space())
+                    .map(sample -> sample.interval(integral, seed.derive("sample")))
+                    .ifPresent(ends -> intervals.put(ErrorTerm.Source.SAMPLE, Rows.boxed(Ranks.sorted(new double[] {
+                        answerAt(ends.lower()), answerAt(ends.upper())
+                    }))));
+        }
         return intervals;
     }
 
     /** The errors from few measurements and from a short sample. */
-    protected final Stream<ErrorTerm> dataErrors(double answer) {
-        return dataIntervals.get().entrySet().stream()
-                .map(each -> each.getKey()
-                        .of(new Estimate(
-                                        answer,
-                                        each.getValue().get(0),
-                                        each.getValue().get(1))
-                                .errorBound()));
+    protected final List<ErrorTerm> dataErrors(double answer) {
+        List<ErrorTerm> terms = new ArrayList<>();
+        dataIntervals
+                .get()
+                .forEach((source, ends) -> terms.add(source.of(Math.max(answer - ends.get(0), ends.get(1) - answer))));
+        return terms;
     }
 
     /** The figures of the data, given the answer under the likeliest laws. */
@@ -346,19 +340,16 @@ public abstract class EventBelief implements Excursion, Zone {
 
     /** A warning if the user's sample has too few points in the event for its probability to be known. */
     protected final Optional<String> aboutSample() {
-        return variables.space().sample().filter(any -> !model.isFlat()).flatMap(sample -> {
-            double size = Resampling.effectiveSize(sample.weights());
-            double inside = integral.value() * size;
-            return inside >= FEWEST_IN_EVENT
-                    ? Optional.empty()
-                    : Optional.of(
-                            "The sample is too small for this answer: of its " + sample.size() + " points, about "
-                                    + Math.round(integral.value() * sample.size())
-                                    + (integral.opposite() ? " do not have " : " have ") + described()
-                                    + ". The interval is for this sample alone; that share could be up to "
-                                    + Decimals.rounded(Math.min(1, (inside + 2 * Math.sqrt(inside) + 3) / size), 2)
-                                    + " for the law behind it. Give more points. For measurements, give each input a law with 'data'.");
-        });
+        return variables
+                .space()
+                .sample()
+                .filter(sample -> !model.isFlat()
+                        && integral.value() * Resampling.effectiveSize(sample.weights()) < FEWEST_IN_EVENT)
+                .map(
+                        sample -> "The sample is too small for this answer: of its " + sample.size() + " points, about "
+                                + Math.round(integral.value() * sample.size())
+                                + (integral.opposite() ? " do not have " : " have ") + described()
+                                + ". The interval is for this sample alone. Give more points. For measurements, give each input a law with 'data'.");
     }
 
     /** Where to check the event's probability. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
 import org.sonde.criteria.reliability.internal.event.DataUncertainty;
 import org.sonde.criteria.reliability.internal.event.EventBelief;
@@ -21,6 +20,7 @@ import org.sonde.design.goal.Models;
 import org.sonde.design.goal.NoiseLimit;
 import org.sonde.design.goal.Verifier;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.special.Normal;
 
 /**
@@ -159,16 +159,13 @@ class FailureBelief extends EventBelief {
 
     @Override
     public List<ErrorTerm> errors() {
-        Stream<ErrorTerm> ofCrashes =
-                crashes
-                        .map(crash -> new ErrorTerm(
-                                ErrorTerm.Source.CRASHES, crash.mass().upper(), CRASH_REMEDY))
-                        .stream();
+        ErrorTerm ofCrashes = new ErrorTerm(
+                ErrorTerm.Source.CRASHES,
+                crashes.map(crash -> crash.mass().upper()).orElse(0.0),
+                CRASH_REMEDY);
         return model.isFlat()
                 ? List.of()
-                : Stream.of(probability.errors().stream(), ofCrashes, dataErrors(estimate.value()))
-                        .flatMap(terms -> terms)
-                        .toList();
+                : Lists.concat(probability.errors(), List.of(ofCrashes), dataErrors(estimate.value()));
     }
 
     @Override

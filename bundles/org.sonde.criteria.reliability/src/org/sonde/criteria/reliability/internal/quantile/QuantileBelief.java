@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sonde.criteria.reliability.QuantileExcursion;
 import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
 import org.sonde.criteria.reliability.internal.event.DataUncertainty;
@@ -18,6 +17,7 @@ import org.sonde.design.goal.Models;
 import org.sonde.design.goal.NoiseLimit;
 import org.sonde.design.goal.Verifier;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
@@ -100,12 +100,12 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
     @Override
     public List<ErrorTerm> errors() {
         double sampling = 2 * sample.samplingError();
-        Stream<ErrorTerm> own = Stream.of(
+        List<ErrorTerm> own = List.of(
                 ErrorTerm.Source.MODEL.of(
                         Math.sqrt(Math.max(0, Math.pow(estimate.errorBound(), 2) - sampling * sampling))),
                 ErrorTerm.Source.SAMPLING.of(sampling),
                 ErrorTerm.Source.CRASHES.of(withCrashes().errorBound() - estimate.errorBound()));
-        return Stream.concat(own, dataErrors(estimate.value())).toList();
+        return Lists.concat(own, dataErrors(estimate.value()));
     }
 
     /** Of the inputs that crash, those predicted to be in the tail may not be, and the others may be. */
