@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,12 +141,17 @@ class ModelSelectorTest {
 
     @Test
     void rivalsAreRestoredWithTheirModel() {
-        Observations few = inCube(8, 2, x -> 4 + Samples.wave(x));
+        Observations few = IntStream.range(8, 30)
+                .mapToObj(runs -> inCube(runs, 2, x -> 4 + Math.exp(Math.sin(4 * x[0] * x[1]))))
+                .filter(some -> !select(MODEL, some, ValueRange.at(5)).rivals().isEmpty())
+                .findFirst()
+                .orElseThrow();
         OutputModel model = select(MODEL, few, ValueRange.at(5));
+
         Function<OutputModel, List<Double>> farAway = any -> any.rivals().stream()
                 .map(rival -> rival.medians(Points.of(new double[] {2, 2}))[0])
                 .toList();
-        assertFalse(model.rivals().isEmpty());
+
         assertEquals(
                 farAway.apply(model),
                 farAway.apply(new ModelSelector(MODEL).restore(few, model.fit()).orElseThrow()));
