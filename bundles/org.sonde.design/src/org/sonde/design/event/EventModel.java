@@ -26,6 +26,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
 /**
@@ -35,6 +36,9 @@ import org.sonde.numerics.special.Normal;
 public final class EventModel {
 
     private static final int RUNS_FOR_ROUGH_DEVIATIONS = 200;
+
+    /** A z-score beyond which a point stays on its side, also if the standard deviation is inflated fourfold. */
+    private static final double NO_DOUBT = 16;
 
     /** The index that the model of the crashes has among those of the outputs. */
     private static final int CRASH = -1;
@@ -193,9 +197,7 @@ public final class EventModel {
      * and the larger standard deviations of a model of only some of the runs.
      */
     public Function<Points, double[]> roughZScores() {
-        if (runs().size() <= 2 * RUNS_FOR_ROUGH_DEVIATIONS
-                || meaning.isPresent()
-                || models.values().stream().anyMatch(OutputModel::hasPieces)) {
+        if (!canBeRough()) {
             return this::zScores;
         }
         Map<Integer, Posterior> smaller = new HashMap<>();
@@ -205,6 +207,26 @@ public final class EventModel {
             Prediction rough = Objects.requireNonNull(smaller.get(output)).predict(points);
             return outside(output, limit -> Rows.of(means.length, i -> limit.zScore(means[i], rough.sd(i))));
         });
+    }
+
+    /** The same probabilities as from {@link #zScores}, which is called only where the rough ones leave a doubt. */
+    Function<Points, double[]> screenedZScores() {
+        Function<Points, double[]> rough = roughZScores();
+        return !canBeRough()
+                ? rough
+                : points -> {
+                    double[] zScores = rough.apply(points);
+                    int[] doubtful = Ranks.where(zScores.length, i -> Math.abs(zScores[i]) < NO_DOUBT);
+                    double[] exact = doubtful.length == 0 ? zScores : zScores(points.select(doubtful));
+                    IntStream.range(0, doubtful.length).forEach(k -> zScores[doubtful[k]] = exact[k]);
+                    return zScores;
+                };
+    }
+
+    private boolean canBeRough() {
+        return runs().size() > 2 * RUNS_FOR_ROUGH_DEVIATIONS
+                && meaning.isEmpty()
+                && models.values().stream().noneMatch(OutputModel::hasPieces);
     }
 
     private static Posterior onSomeRuns(Posterior posterior) {

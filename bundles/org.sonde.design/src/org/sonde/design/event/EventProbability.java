@@ -37,6 +37,8 @@ public final class EventProbability {
     /** It limits the time of a step. The cost of a prediction grows with the number of runs, or with its square. */
     private static final int MOST_SHIFTS_TIMES_RUNS = 24_000;
 
+    private static final int SHIFTS_ALWAYS_ALLOWED = 32;
+
     private final EventModel model;
     private final Integral integral;
     private final double modelError;
@@ -48,13 +50,15 @@ public final class EventProbability {
         Optional<ImportanceSampler> sampler = inputs.sample().isPresent()
                 ? Optional.empty()
                 : Optional.of(new ImportanceSampler(
-                        inputs.dimension(), inputs.fromNormals(), model::zScores, model.roughZScores(), seed));
+                        inputs.dimension(), inputs.fromNormals(), model.screenedZScores(), model.roughZScores(), seed));
         Integral first = sampler.map(ImportanceSampler::first).orElseGet(() -> inputs.integrate(model, seed));
         RandomStream random = seed.derive("draws").stream();
         double[] departures = departures(first, seed.derive("points"), random);
         modelError = Estimate.among(0, departures.clone()).errorBound();
         double runs = model.runs().size();
-        int mostShifts = (int) (MOST_SHIFTS_TIMES_RUNS / (runs * Math.pow(Math.max(1, runs / Model.MANY_RUNS), 2)));
+        int mostShifts = (int) Math.max(
+                SHIFTS_ALWAYS_ALLOWED,
+                MOST_SHIFTS_TIMES_RUNS / (runs * Math.pow(Math.max(1, runs / Model.MANY_RUNS), 2)));
         integral = sampler.map(own ->
                         own.within(SAMPLING_SHARE * Math.max(tolerance * first.value(), modelError), mostShifts))
                 .orElse(first);

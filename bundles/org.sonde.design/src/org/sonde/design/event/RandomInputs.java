@@ -43,13 +43,15 @@ public record RandomInputs(
     /** The event's probability, on points that are dense in and around it: normal variables, or points of the sample. */
     public Integral integrate(EventModel model, Seed seed) {
         Function<Points, double[]> rough = model.roughZScores();
+        Function<Points, double[]> screened = model.screenedZScores();
+
         return sample.isPresent()
                 ? Integral.over(sample.get(), model.zScores(sample.get().points()))
                         .onRarerSide()
                 : new ImportanceSampler(
                                 dimension,
                                 normals -> normals,
-                                normals -> model.zScores(at(normals)),
+                                normals -> screened.apply(at(normals)),
                                 normals -> rough.apply(at(normals)),
                                 seed)
                         .first();

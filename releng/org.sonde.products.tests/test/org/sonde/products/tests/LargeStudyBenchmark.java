@@ -69,6 +69,6 @@ class LargeStudyBenchmark {
         double predict = seconds(product, "predict", "s.study.yaml", "runs.csv");
         System.out.printf(
                 Locale.ROOT, "| %s | tell %.1f s | status %.1f s | predict %.1f s |%n", goal, tell, status, predict);
-        assertTrue(Math.max(status, predict) <= MOST_SECONDS);
+        assertTrue(status <= MOST_SECONDS / 2 && predict <= MOST_SECONDS);
     }
 }
