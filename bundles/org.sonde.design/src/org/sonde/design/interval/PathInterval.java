@@ -25,10 +25,9 @@ public record PathInterval(int count, int mostPivots, double unexplained) {
 
     /**
      * The inflation is learnt where runs were made, and the errors elsewhere may be much greater or much less. So each
-     * path has a factor of its own, which gives it Student's law with so many degrees of freedom. With three or
-     * four, only about 85% of the intervals held on small programs.
+     * path has a factor of its own, which gives it Student's law with so many degrees of freedom.
      */
-    private static final int FREEDOM = 2;
+    private static final int FREEDOM = 4;
 
     /** Fewer, approximate paths, for thousands of points. */
     public static PathInterval lowRank(int mostPivots) {
@@ -50,7 +49,8 @@ public record PathInterval(int count, int mostPivots, double unexplained) {
             Warp from = each.warp();
             for (double[] departure :
                     joint.departures(pairs, Math.min(mostPivots, points.size()), unexplained, random)) {
-                double factor = inflation * studentFactor(random);
+                double factor = inflation
+                        * studentFactor(Math.min(FREEDOM, each.latent().degreesOfFreedom()), random);
                 for (int sign = -1; sign <= 1; sign += 2) {
                     double[] path = joint.means();
                     Rows.addScaled(path, sign * factor, departure);
@@ -65,8 +65,8 @@ public record PathInterval(int count, int mostPivots, double unexplained) {
     }
 
     /** √(ν / χ²): the variance is estimated, which turns the normal posterior into Student's. */
-    private static double studentFactor(RandomStream random) {
-        double[] normals = random.normals(FREEDOM);
+    private static double studentFactor(int degreesOfFreedom, RandomStream random) {
+        double[] normals = random.normals(Math.max(1, degreesOfFreedom));
         return Math.sqrt(normals.length / Rows.dot(normals, normals));
     }
 

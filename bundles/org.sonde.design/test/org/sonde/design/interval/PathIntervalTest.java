@@ -27,7 +27,7 @@ class PathIntervalTest {
             .given(new Observations(
                     Points.ofColumns(new double[] {0, 0.2, 0.4, 0.6, 0.8, 1}), new double[] {1, 0, 2, 1, 3, 0}));
 
-    /** For the value at one point, the interval is Student's with two degrees of freedom, inflated. */
+    /** For the value at one point, the interval is Student's with four degrees of freedom, inflated. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void exactAndLowRankPathsGiveStudentsInterval(boolean exact) {
@@ -40,7 +40,7 @@ class PathIntervalTest {
                 Rows.column(method.paths(OutputModel.of(POSTERIOR, Student.NORMAL), 1.5, points, random), 1, 1),
                 0,
                 random);
-        double halfWidth = 1.5 * 4.3027 * joint.sd(1);
+        double halfWidth = 1.5 * 2.7764 * joint.sd(1);
         assertEquals(joint.mean(1) - halfWidth, found.lower(), 0.03 * halfWidth);
         assertEquals(joint.mean(1) + halfWidth, found.upper(), 0.03 * halfWidth);
     }
