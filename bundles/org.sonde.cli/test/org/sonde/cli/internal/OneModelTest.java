@@ -50,7 +50,7 @@ class OneModelTest extends InFolder {
         assertEquals(3, choice.at("/candidates/warp").size());
         assertContains(
                 report(study),
-                "Chosen for y: The output y is warped",
+                "Chosen for y: The process models the logarithm",
                 "Chosen for other:",
                 Decimals.rounded(choice.at("/ranges/0").asDouble(), 3));
         Path points = write("points.csv", "x\n1\n1.99\n2.005\n");

@@ -10,6 +10,7 @@ import org.sonde.design.Run;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.fit.Trust;
 import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.NoiseLimit;
@@ -26,7 +27,9 @@ final class Assessment {
     private final Plan plan;
     private final FittedModels models;
     private final int runs;
+    private final Optional<Step> before;
     private final Trust trust;
+
     private final Map<Integer, List<Double>> residuals;
 
     /** Empty if the runs do not determine a model, for the reason in {@link #obstacle}. */
@@ -43,8 +46,16 @@ final class Assessment {
     /** The beliefs once some runs that have no result are assumed to return their means. */
     private record Assumed(List<Run> runs, BeliefEnsemble beliefs) {}
 
-    /** {@code runs} is the number of runs that have ended. {@code residuals} are those of its step. */
-    Assessment(Plan plan, FittedModels models, int runs, Trust trust, Map<Integer, List<Double>> residuals) {
+    /** {@code runs} is the number of runs that have ended. {@code residuals} are those of its step, which follows {@code before}. */
+    Assessment(
+            Plan plan,
+            FittedModels models,
+            int runs,
+            Optional<Step> before,
+            Trust trust,
+            Map<Integer, List<Double>> residuals) {
+        this.before = before;
+
         this.trust = trust;
         this.residuals = residuals;
         this.plan = plan;
@@ -109,7 +120,27 @@ final class Assessment {
 
     /** Empty if the runs do not determine a model. */
     Optional<Findings> findings() {
-        return assessed.map(known -> known.summary.findings());
+        return assessed.map(known -> known.summary.findings())
+                .map(found -> found.precise()
+                        ? new Findings(found.estimate().map(this::noNarrower), true, found.figures(), found.warnings())
+                        : found);
+    }
+
+    /**
+     * A study that stops at a narrow interval favours those that are narrow by chance. So a precise interval keeps the widths of
+     * the precise one before it, as in fixed-width estimation (Chow and Robbins, 1965). No end passes both intervals' ends, since
+     * the quantity may have a bound. An exact answer stays exact, and so does a posterior.
+     */
+    private Estimate noNarrower(Estimate own) {
+        double value = own.value();
+        return before.filter(step -> step.precise() && step.estimate().covers(value) && own.errorBound() > 0)
+                .filter(any -> plan.strategy().stopWhenConverged() && !(plan.goal() instanceof OwnModelGoal))
+                .map(Step::estimate)
+                .map(last -> new Estimate(
+                        value,
+                        Math.min(own.lower(), last.lower() + Math.max(0, value - last.value())),
+                        Math.max(own.upper(), last.upper() + Math.min(0, value - last.value()))))
+                .orElse(own);
     }
 
     /** Empty if the runs do not determine a model. */

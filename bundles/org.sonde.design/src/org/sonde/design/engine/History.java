@@ -166,13 +166,14 @@ final class History {
         if (assessment == null) {
             admitRuns();
             List<Step> earlier = Lists.filter(steps, step -> step.runs() < ended());
+            Optional<Step> before = earlier.stream().reduce((first, second) -> second);
             Map<Integer, List<Double>> residuals = steps.stream()
                     .filter(step -> step.runs() == ended())
                     .findFirst()
                     .map(Step::residuals)
-                    .orElseGet(() -> earlier.isEmpty() ? Map.of() : residuals(earlier.get(earlier.size() - 1)));
+                    .orElseGet(() -> before.map(this::residuals).orElse(Map.of()));
             Trust trust = Trust.of(Stream.concat(earlier.stream().map(Step::residuals), Stream.of(residuals)));
-            assessment = new Assessment(plan, models(ended()), ended(), trust, residuals);
+            assessment = new Assessment(plan, models(ended()), ended(), before, trust, residuals);
         }
         return assessment;
     }

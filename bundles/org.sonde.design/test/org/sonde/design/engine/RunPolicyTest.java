@@ -71,6 +71,17 @@ class RunPolicyTest {
     }
 
     @Test
+    void anIntervalStopsNarrowingOnceItIsPrecise() {
+        Engine engine = goal.started();
+        goal.precise = true;
+        for (double halfWidth : new double[] {1e8, 1e7}) {
+            goal.halfWidth = halfWidth;
+            run(engine, 1);
+            assertEquals(1e8, engine.result().estimate().orElseThrow().errorBound(), 1e3);
+        }
+    }
+
+    @Test
     void aPreciseAnswerChecksUpToFiveBlindSpots() {
         goal.blindSpots = points(91, 92, 93, 94, 95, 96);
         assertEquals(List.of(1.0), run(goal.started(), 1));

@@ -40,6 +40,8 @@ class ScriptedGoal implements Goal, Criterion<Belief> {
             List.of(new Output("y", ""), new Output("other", "")));
 
     boolean precise;
+    double halfWidth = 1e9;
+
     List<double[]> probes = List.of();
     List<double[]> blindSpots = List.of();
     List<LocalStep> localSteps = List.of();
@@ -102,7 +104,7 @@ class ScriptedGoal implements Goal, Criterion<Belief> {
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        Estimate estimate = new Estimate(estimate(models), -1e9, 1e9);
+        Estimate estimate = new Estimate(estimate(models), -halfWidth, halfWidth);
         return new Belief() {
             @Override
             public Findings findings() {
