@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Plan;
 import org.sonde.design.fit.FittedModels;
+import org.sonde.design.fit.Trust;
 import org.sonde.design.goal.Belief;
 import org.sonde.gp.Observations;
 import org.sonde.gp.Parameters;
@@ -66,7 +67,7 @@ public class W4Improve {
                                         read.model(),
                                         runs,
                                         new FittedModels.Earlier(Map.of(), Map.of()))
-                                .ensemble()
+                                .ensemble(new Trust(Map.of()))
                                 .get(0),
                         read.strategy().tolerance(),
                         read.seed());
