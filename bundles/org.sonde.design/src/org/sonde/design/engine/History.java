@@ -195,18 +195,18 @@ final class History {
     /** The errors of a step's models on the runs of the finest level that have ended since. */
     private Map<Integer, List<Double>> residuals(Step last) {
         List<Run> later = doneBetween(last.runs(), ended());
+        if (later.isEmpty()) {
+            return Map.of();
+        }
         try {
             FittedModels models = stepped.orElseGet(() -> models(last.runs()));
-            return later.isEmpty()
-                    ? Map.of()
-                    : plan.goal() instanceof OwnModelGoal own
-                            ? Map.of(
-                                    OwnModelGoal.OUTPUT,
-                                    own.residuals(
-                                            models.ensemble(Trust.of(Stream.of()))
-                                                    .get(0),
-                                            later))
-                            : models.residuals(last.fits().keySet(), later);
+            if (plan.goal() instanceof OwnModelGoal own) {
+                return Map.of(
+                        OwnModelGoal.OUTPUT,
+                        own.residuals(models.ensemble(new Trust(Map.of())).get(0), later));
+            }
+            return models.residuals(last.fits().keySet(), later);
+
         } catch (CannotFitException otherRuns) {
             return Map.of();
         }

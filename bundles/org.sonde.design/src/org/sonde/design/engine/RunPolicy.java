@@ -99,13 +99,13 @@ final class RunPolicy {
         if (!canUseCriterion()) {
             return List.of();
         }
-        List<Offer> offers =
-                new ArrayList<>(beliefs().first().offers(new Offer(isSettled() ? 0 : 1, byCriterion, false)));
-        if (isSettled()) {
+        boolean settled = isSettled();
+        List<Offer> offers = new ArrayList<>(beliefs().first().offers(new Offer(settled ? 0 : 1, byCriterion, false)));
+        if (settled) {
             HiddenRegion hidden = hidden();
             offers.add(new Offer(hidden.gain(), hidden::checks, true));
         }
-        double cost = isSettled()
+        double cost = settled
                 ? COST_OF_A_CHECK
                         * Lists.filter(history.steps(), this::agreesWithLatest).size()
                 : Double.POSITIVE_INFINITY;
