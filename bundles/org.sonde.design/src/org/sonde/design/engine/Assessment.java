@@ -121,26 +121,26 @@ final class Assessment {
     /** Empty if the runs do not determine a model. */
     Optional<Findings> findings() {
         return assessed.map(known -> known.summary.findings())
-                .map(found -> found.precise()
-                        ? new Findings(found.estimate().map(this::noNarrower), true, found.figures(), found.warnings())
+                .map(found -> found.precise() && plan.strategy().stopWhenConverged()
+                        ? new Findings(
+                                found.estimate().map(this::ofFixedWidth), true, found.figures(), found.warnings())
                         : found);
     }
 
     /**
-     * A study that stops at a narrow interval favours those that are narrow by chance. So a precise interval keeps the widths of
-     * the precise one before it, as in fixed-width estimation (Chow and Robbins, 1965). No end passes both intervals' ends, since
-     * the quantity may have a bound. An exact answer stays exact, and so does a posterior.
+     * A study that stops at a narrow interval favours those that are narrow by chance. So an interval narrows only down
+     * to the allowed error, as in fixed-width estimation (Chow and Robbins, 1965). No end passes the ends of both this
+     * step and the one before, since the quantity may have a bound. An exact answer stays exact.
      */
-    private Estimate noNarrower(Estimate own) {
+    private Estimate ofFixedWidth(Estimate own) {
         double value = own.value();
-        return before.filter(step -> step.precise() && step.estimate().covers(value) && own.errorBound() > 0)
-                .filter(any -> plan.strategy().stopWhenConverged() && !(plan.goal() instanceof OwnModelGoal))
-                .map(Step::estimate)
-                .map(last -> new Estimate(
-                        value,
-                        Math.min(own.lower(), last.lower() + Math.max(0, value - last.value())),
-                        Math.max(own.upper(), last.upper() + Math.min(0, value - last.value()))))
-                .orElse(own);
+        double allowed = own.errorBound() > 0 ? requireBelief().allowedError().orElse(0) : 0;
+        Estimate last = before.map(Step::estimate).orElse(own);
+        double moved = value - last.value();
+        return new Estimate(
+                value,
+                Math.min(own.lower(), Math.max(value - allowed, last.lower() + Math.max(0, moved))),
+                Math.max(own.upper(), Math.min(value + allowed, last.upper() + Math.min(0, moved))));
     }
 
     /** Empty if the runs do not determine a model. */

@@ -3,6 +3,7 @@ package org.sonde.design.goal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sonde.numerics.Seed;
 
 /** What a goal knows at one step. A goal's own subtype carries whatever its criteria need. */
@@ -90,7 +91,14 @@ public interface Belief {
     }
 
     /**
-     * Whether a {@linkplain Findings#precise precise} answer still misses the tolerance, for a reason that more runs cannot
+     * The {@linkplain Estimate#errorBound error bound} that the tolerance allows. If it is given, a study that may stop
+     * does not narrow its interval below it.
+     */
+    default OptionalDouble allowedError() {
+        return OptionalDouble.empty();
+    }
+
+    /** Whether a {@linkplain Findings#precise precise} answer still misses the tolerance, for a reason that more runs cannot
      * remove.
      */
     default boolean isLimited() {

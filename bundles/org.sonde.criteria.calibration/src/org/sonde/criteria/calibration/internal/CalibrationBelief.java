@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -106,7 +107,7 @@ public final class CalibrationBelief implements Margin {
                 estimate,
                 !floored
                         && !plugIn.model.observations().isFlat()
-                        && estimate.errorBound() <= tolerance * question.scale(loss),
+                        && estimate.errorBound() <= allowedError().orElseThrow(),
                 List.of(
                         new Figure(
                                 "by-paths",
@@ -180,6 +181,11 @@ public final class CalibrationBelief implements Margin {
     @Override
     public List<Offer> offers(Offer criterion) {
         return plugIn.model.observations().isFlat() ? List.of() : List.of(criterion);
+    }
+
+    @Override
+    public OptionalDouble allowedError() {
+        return OptionalDouble.of(tolerance * goal.question().scale(loss));
     }
 
     double inflation() {

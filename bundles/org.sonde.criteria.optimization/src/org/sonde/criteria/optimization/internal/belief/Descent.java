@@ -65,7 +65,7 @@ public final class Descent {
                         rule.radius(),
                         belief.seed().derive("descent").stream());
         double improvement = belief.distanceFromBest(Math.min(belief.threshold(), mean(bottom)));
-        return improvement > times * belief.allowedError() ? Optional.of(bottom) : Optional.empty();
+        return improvement > times * belief.allowed() ? Optional.of(bottom) : Optional.empty();
     }
 
     /** A step down another valley, unless the best few have been searched down to their minima. */

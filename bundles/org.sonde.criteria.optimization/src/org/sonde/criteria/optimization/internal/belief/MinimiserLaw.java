@@ -64,7 +64,7 @@ final class MinimiserLaw {
                                         belief.possibleOptima().minima.size())
                                 : 0),
                 design -> design.values()[0] <= belief.threshold()
-                        || belief.distanceFromBest(design.values()[0]) <= belief.allowedError());
+                        || belief.distanceFromBest(design.values()[0]) <= belief.allowed());
         Map<Design, Double> regions = new LinkedHashMap<>();
         for (int i :
                 Ranks.rising(Rows.of(designs, design -> design.isFeasible() ? design.values()[0] : Double.MAX_VALUE))) {

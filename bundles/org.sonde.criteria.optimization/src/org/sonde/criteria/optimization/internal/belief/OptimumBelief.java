@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sonde.criteria.optimization.Optimum;
 import org.sonde.criteria.optimization.Response;
@@ -67,7 +68,7 @@ public final class OptimumBelief implements Optimum {
     private final Lazy<Findings> bounds = new Lazy<>(() -> new OptimumBounds(this).findings());
     private final Lazy<List<double[]>> lastRuns = new Lazy<>(this::findLastRuns);
     private final Lazy<Optional<Estimate>> atTheEdge = new Lazy<>(this::estimateAtTheEdge);
-    private final Lazy<Tolerance> allowed;
+    private final Lazy<Tolerance> scale;
     private final Lazy<Reliabilities> reliabilities = new Lazy<>(() -> new Reliabilities(this, focus().orElseThrow()));
     private final Lazy<PossibleOptima> possibleOptima = new Lazy<>(() -> new PossibleOptima(this));
     private final Lazy<OptimumTables> tables = new Lazy<>(() -> new OptimumTables(this));
@@ -84,7 +85,7 @@ public final class OptimumBelief implements Optimum {
         this.seed = seed;
         incumbents = new Incumbents(problem, models, risk, seed);
         surface = incumbents.surface();
-        allowed = new Lazy<>(() -> Tolerance.of(incumbents, tolerance));
+        scale = new Lazy<>(() -> Tolerance.of(incumbents, tolerance));
     }
 
     /** The interval over all the designs that may give a result, also those that are too risky to run. */
@@ -145,7 +146,7 @@ public final class OptimumBelief implements Optimum {
                 ? best
                 : response()
                         .onScale(response().inUnits(best)
-                                - problem.objectives().get(0).sign() * WORTHWHILE * allowedError());
+                                - problem.objectives().get(0).sign() * WORTHWHILE * allowed());
     }
 
     /** How far a value on the first objective's scale is from the best so far, in that objective's units. */
@@ -154,12 +155,20 @@ public final class OptimumBelief implements Optimum {
     }
 
     /** The tolerance in the first objective's units. */
-    double allowedError() {
-        return allowed.get().allowed();
+    double allowed() {
+        return scale.get().allowed();
+    }
+
+    @Override
+    public OptionalDouble allowedError() {
+        return OptionalDouble.of(
+                problem.isFront()
+                        ? tolerance * bounds.get().estimate().orElseThrow().value()
+                        : allowed());
     }
 
     boolean isNearZero() {
-        return allowed.get().nearZero();
+        return scale.get().nearZero();
     }
 
     /** The failure probabilities at the {@link #focus}. */
@@ -293,7 +302,7 @@ public final class OptimumBelief implements Optimum {
     public boolean isLimited() {
         return findings()
                 .estimate()
-                .filter(any -> !problem.isFront() && crashError() > allowedError())
+                .filter(any -> !problem.isFront() && crashError() > allowed())
                 .isPresent();
     }
 
@@ -342,8 +351,8 @@ public final class OptimumBelief implements Optimum {
                         model,
                         estimate.value(),
                         estimate.errorBound() / NEAR_THE_NOISE,
-                        allowedError()))
-                .map(limit -> limit.accepting(allowed.get().spread() * STATISTICAL_TOLERANCE));
+                        allowed()))
+                .map(limit -> limit.accepting(scale.get().spread() * STATISTICAL_TOLERANCE));
     }
 
     @Override

@@ -92,7 +92,7 @@ record OptimumBounds(OptimumBelief belief) {
         Estimate estimate = single(
                 Math.min(belief.threshold() - finest, optimistic.get(0).values()[0]),
                 Math.max(belief.threshold() + finest, pessimistic.get(0).values()[0]));
-        boolean precise = !incumbents.isUninformed() && estimate.errorBound() <= belief.allowedError();
+        boolean precise = !incumbents.isUninformed() && estimate.errorBound() <= belief.allowed();
         Optional<Figure> local = precise ? Optional.empty() : localBound(estimate);
         local.ifPresent(bound ->
                 warnings.add("The best design is a local optimum. With 99.9% confidence, no design within "
@@ -122,10 +122,10 @@ record OptimumBounds(OptimumBelief belief) {
             return best.isFeasible() ? belief.distanceFromBest(Math.min(belief.threshold(), best.values()[0])) : 0;
         };
         if (gain.applyAsDouble(0)
-                > Math.max(belief.allowedError(), Tolerance.ofValue(belief.tolerance) * Math.abs(estimate.value()))) {
+                > Math.max(belief.allowed(), Tolerance.ofValue(belief.tolerance) * Math.abs(estimate.value()))) {
             return Optional.empty();
         }
-        double possible = Math.max(gain.applyAsDouble(incumbents.deviations()), belief.allowedError());
+        double possible = Math.max(gain.applyAsDouble(incumbents.deviations()), belief.allowed());
         double value = estimate.value() - belief.problem().objectives().get(0).sign() * possible;
         return Optional.of(new Figure(
                         "local-bound",

@@ -151,7 +151,7 @@ final class RerunCheck implements Verifier {
         Objective objective = problem.objectives().get(0);
         int output = objective.output();
         double mean = Moments.mean(values(repeats, output));
-        double slack = answer.errorBound() + belief.allowedError();
+        double slack = answer.errorBound() + belief.allowed();
         List<String> faults = new ArrayList<>();
         if (Math.abs(mean - answer.value()) > slack + noise(repeats, output)) {
             faults.add("The design now gives " + problem.name(output) + " = " + text(mean) + ", and the answer has "

@@ -234,7 +234,8 @@ public abstract class EventBelief implements Excursion, Zone {
     }
 
     /** Compares the model's standard deviation with the noise of one run, where the event is uncertain. */
-    protected final Optional<NoiseLimit> noiseLimit(double allowedError) {
+    @Override
+    public Optional<NoiseLimit> noiseLimit() {
         if (!model.isBracketed()) {
             return Optional.empty();
         }
@@ -261,7 +262,7 @@ public abstract class EventBelief implements Excursion, Zone {
                 output,
                 output.toOutput(level),
                 0.5 * (output.toOutput(level + sd) - output.toOutput(level - sd)),
-                allowedError);
+                allowedError().orElseThrow());
     }
 
     @Override

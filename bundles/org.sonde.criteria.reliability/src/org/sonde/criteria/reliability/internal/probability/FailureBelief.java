@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
 import org.sonde.criteria.reliability.internal.event.DataUncertainty;
 import org.sonde.criteria.reliability.internal.event.EventBelief;
@@ -193,8 +194,13 @@ class FailureBelief extends EventBelief {
     }
 
     @Override
+    public final OptionalDouble allowedError() {
+        return OptionalDouble.of(tolerance * integral.value());
+    }
+
+    @Override
     public final Optional<NoiseLimit> noiseLimit() {
-        return isLimited() ? Optional.empty() : noiseLimit(tolerance * integral.value());
+        return isLimited() ? Optional.empty() : super.noiseLimit();
     }
 
     @Override

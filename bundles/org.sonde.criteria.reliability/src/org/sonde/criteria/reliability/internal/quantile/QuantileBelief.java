@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sonde.criteria.reliability.QuantileExcursion;
 import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
 import org.sonde.criteria.reliability.internal.event.DataUncertainty;
@@ -14,7 +15,6 @@ import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Models;
-import org.sonde.design.goal.NoiseLimit;
 import org.sonde.design.goal.Verifier;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
@@ -152,8 +152,8 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
     }
 
     @Override
-    public Optional<NoiseLimit> noiseLimit() {
-        return noiseLimit(allowedError);
+    public OptionalDouble allowedError() {
+        return OptionalDouble.of(allowedError);
     }
 
     @Override
