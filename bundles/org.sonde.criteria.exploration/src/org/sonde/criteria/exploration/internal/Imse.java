@@ -1,13 +1,12 @@
 package org.sonde.criteria.exploration.internal;
 
-import java.util.List;
 import java.util.Optional;
+import org.sonde.design.builtin.Scorers;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
 import org.sonde.gp.uncertainty.Contrasts;
 import org.sonde.numerics.WeightedPoints;
-import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 
 /** The integrated mean square error (Sacks, Schiller and Welch, 1989): Σ w s′². Lower is better. */
@@ -25,17 +24,11 @@ public final class Imse extends ExploringCriterion {
                 .sample()
                 .filter(any -> !pruned)
                 .orElseGet(() -> likely(scope, pruned ? PRUNED_POINTS : POINTS, "integration"));
-        List<Contrasts> parts = Lists.map(scope.models().values(), model -> {
-            double[] weights = Rows.map(rule.weights(), weight -> weight * unit(scope, model));
-            return new Contrasts(model, new WeightedPoints(rule.points(), weights), Optional.empty(), 0);
+        return Scorers.sum(scope.models().values(), model -> {
+            double[] weights = rule.weights();
+            Rows.scale(weights, unit(scope, model));
+            Contrasts sum = new Contrasts(model, new WeightedPoints(rule.points(), weights), Optional.empty(), 0);
+            return new SimpleScorer(true, sum::varianceAfterEach, sum::varianceAfterAll);
         });
-        return new SimpleScorer(
-                true,
-                candidates -> {
-                    double[] sums = new double[candidates.size()];
-                    parts.forEach(part -> Rows.addScaled(sums, 1, part.varianceAfterEach(candidates)));
-                    return sums;
-                },
-                batch -> Rows.sum(Rows.of(parts, part -> part.varianceAfterAll(batch))));
     }
 }

@@ -43,10 +43,9 @@ public record MinimiserEntropy(Response response, Points grid, int paths, Seed s
         });
     }
 
+    /** For two or more runs. */
     public double together(Points batch) {
-        if (batch.size() == 1) {
-            return singly(batch)[0];
-        }
+
         int size = grid.size();
         Joint joint = response.jointly(Points.concat(List.of(grid, batch)));
         double[][] updates = joint.updates(size);

@@ -4,9 +4,9 @@ import java.util.List;
 import org.sonde.criteria.optimization.internal.acquisition.MultipointImprovement;
 import org.sonde.criteria.optimization.internal.belief.AcquisitionScorer;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.design.builtin.Scorers;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
-import org.sonde.design.goal.SimpleScorer;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
@@ -32,13 +32,11 @@ public class ExpectedImprovement extends OptimumCriterion {
         Scorer each = new AcquisitionScorer(belief, known -> known.improvement(false), false);
         return belief.problem().isFront() || belief.incumbents().front().isEmpty()
                 ? each
-                : new SimpleScorer(
+                : Scorers.of(
                         false,
                         each::score,
-                        batch -> batch.size() == 1
-                                ? each.score(batch)[0]
-                                : MultipointImprovement.improvement(
-                                        belief.surface(), batch, belief.threshold(), MultipointImprovement.FINE));
+                        batch -> MultipointImprovement.improvement(
+                                belief.surface(), batch, belief.threshold(), MultipointImprovement.FINE));
     }
 
     @Override

@@ -2,9 +2,9 @@ package org.sonde.criteria.optimization.internal.criterion;
 
 import org.sonde.criteria.optimization.internal.acquisition.MinimiserEntropy;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.design.builtin.Scorers;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
-import org.sonde.design.goal.SimpleScorer;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
@@ -41,7 +41,7 @@ public final class Iago extends OptimumCriterion {
                 belief.possibleOptima().grid(settings.get(GRID)),
                 settings.get(PATHS),
                 belief.seed().derive("entropy"));
-        return new SimpleScorer(true, entropy::singly, entropy::together);
+        return Scorers.of(true, entropy::singly, entropy::together);
     }
 
     @Override

@@ -7,9 +7,9 @@ import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.acquisition.MultipointImprovement;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.design.builtin.Scorers;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
-import org.sonde.design.goal.SimpleScorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
@@ -50,12 +50,10 @@ public final class IntegratedImprovement extends OptimumCriterion {
 
     private static Scorer over(OptimumBelief belief, WeightedPoints rule) {
         double threshold = belief.threshold();
-        return new SimpleScorer(
+        return Scorers.of(
                 true,
                 candidates -> singly(belief.response(), rule, candidates, threshold),
-                batch -> batch.size() == 1
-                        ? singly(belief.response(), rule, batch, threshold)[0]
-                        : together(belief.response(), rule, batch, threshold));
+                batch -> together(belief.response(), rule, batch, threshold));
     }
 
     private static double[] singly(Response response, WeightedPoints rule, Points candidates, double threshold) {

@@ -8,9 +8,9 @@ import org.sonde.criteria.optimization.Joint;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.acquisition.MultipointImprovement;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
+import org.sonde.design.builtin.Scorers;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
-import org.sonde.design.goal.SimpleScorer;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
@@ -53,12 +53,10 @@ public final class KnowledgeGradient extends OptimumCriterion {
 
     /** The minimum is over these designs and those that are run. */
     static Scorer over(Response response, Points designs) {
-        return new SimpleScorer(
+        return Scorers.of(
                 false,
                 candidates -> singly(response, designs, candidates),
-                batch -> batch.size() == 1
-                        ? singly(response, designs, batch)[0]
-                        : together(response.jointly(Points.concat(List.of(designs, batch))), designs.size()));
+                batch -> together(response.jointly(Points.concat(List.of(designs, batch))), designs.size()));
     }
 
     private static double[] singly(Response response, Points designs, Points candidates) {

@@ -18,7 +18,7 @@ import org.sonde.criteria.reliability.internal.explanation.FailureRegions;
 import org.sonde.criteria.reliability.internal.explanation.FixableInputs;
 import org.sonde.criteria.reliability.internal.explanation.LimitCurves;
 import org.sonde.criteria.reliability.internal.explanation.OutputHistograms;
-import org.sonde.criteria.reliability.internal.pointwise.PointwiseScorer;
+import org.sonde.criteria.reliability.internal.pointwise.PointwiseCriterion;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
@@ -380,6 +380,6 @@ public abstract class EventBelief implements Excursion, Zone {
 
     @Override
     public final Scorer doubt(boolean timesDeviation) {
-        return PointwiseScorer.summed(this, (z, sd) -> (timesDeviation ? sd : 1) * Normal.bernoulliVariance(z));
+        return PointwiseCriterion.summed(this, (z, sd) -> (timesDeviation ? sd : 1) * Normal.bernoulliVariance(z));
     }
 }

@@ -11,7 +11,7 @@ public final class Bichon extends PointwiseCriterion {
 
     /** The triangular function is a second difference of ramp functions. They are evaluated in the lower tail, for accuracy. */
     @Override
-    PointwiseScorer.Formula formula(Settings settings) {
+    Formula formula(Settings settings) {
         double kappa = settings.get(KAPPA);
         return (z, sd) -> {
             double t = -Math.abs(z);

@@ -10,13 +10,13 @@ public final class Egl extends PointwiseCriterion {
     }
 
     @Override
-    PointwiseScorer.Formula formula(Settings settings) {
+    Formula formula(Settings settings) {
         return (z, sd) -> Normal.cdf(-Math.abs(z));
     }
 
     /** Ranks by −|z|, which gives the same order as the probability and does not underflow. */
     @Override
-    PointwiseScorer.Formula ranking(Settings settings) {
+    Formula ranking(Settings settings) {
         return (z, sd) -> -Math.abs(z);
     }
 }

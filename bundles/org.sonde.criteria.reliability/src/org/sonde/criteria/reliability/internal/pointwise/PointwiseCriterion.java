@@ -2,14 +2,17 @@ package org.sonde.criteria.reliability.internal.pointwise;
 
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.design.builtin.BuiltInCriterion;
+import org.sonde.design.builtin.Scorers;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
+import org.sonde.gp.Prediction;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
 /** The base of the criteria that use only the prediction at the candidate. Higher is better. */
-abstract class PointwiseCriterion extends BuiltInCriterion<Excursion> {
+public abstract class PointwiseCriterion extends BuiltInCriterion<Excursion> {
     static final Option<Integer> PRUNE = Option.withDefault(
             "prune",
             ValueTypes.count(1, 100_000),
@@ -22,10 +25,15 @@ abstract class PointwiseCriterion extends BuiltInCriterion<Excursion> {
             "2",
             "The half-width of the band around the limit, in the model's standard deviations.");
 
-    abstract PointwiseScorer.Formula formula(Settings settings);
+    /** A score from the z-score t and the standard deviation s. */
+    public interface Formula {
+        double of(double z, double sd);
+    }
+
+    abstract Formula formula(Settings settings);
 
     /** A formula that puts candidates in the same order, for a single limit. */
-    PointwiseScorer.Formula ranking(Settings settings) {
+    Formula ranking(Settings settings) {
         return formula(settings);
     }
 
@@ -35,13 +43,25 @@ abstract class PointwiseCriterion extends BuiltInCriterion<Excursion> {
 
     @Override
     protected final Scorer scorer(Excursion excursion, Settings settings) {
-        return PointwiseScorer.summed(excursion, formula(settings));
+        return summed(excursion, formula(settings));
     }
 
     @Override
     protected final Shortlist shortlist(Excursion excursion, Settings settings) {
-        PointwiseScorer.Formula formula = excursion.boundaries().size() == 1 ? ranking(settings) : formula(settings);
-        return new Shortlist(
-                excursion.mostUncertain(settings.get(PRUNE)).points(), PointwiseScorer.summed(excursion, formula));
+        Formula formula = excursion.boundaries().size() == 1 ? ranking(settings) : formula(settings);
+        return new Shortlist(excursion.mostUncertain(settings.get(PRUNE)).points(), summed(excursion, formula));
+    }
+
+    /** The sum of a formula over the limits. */
+    public static Scorer summed(Excursion excursion, Formula formula) {
+        return Scorers.sum(
+                excursion.boundaries(),
+                boundary -> Scorers.believing((earlier, points) -> {
+                    Prediction there = boundary.posterior().believing(earlier).predict(points);
+                    double[] zScores = boundary.limit().zScores(there);
+                    double[] relevance = boundary.relevance().apply(points);
+                    return Rows.of(
+                            points.size(), i -> relevance[i] * formula.of(zScores[i], there.sd(i) / boundary.unit()));
+                }));
     }
 }

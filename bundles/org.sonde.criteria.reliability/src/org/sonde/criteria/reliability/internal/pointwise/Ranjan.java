@@ -11,7 +11,7 @@ public final class Ranjan extends PointwiseCriterion {
 
     /** The score is even in t, and is evaluated in the lower tail, for accuracy. */
     @Override
-    PointwiseScorer.Formula formula(Settings settings) {
+    Formula formula(Settings settings) {
         double kappa = settings.get(KAPPA);
         return (z, sd) -> {
             double t = -Math.abs(z);

@@ -3,6 +3,7 @@ package org.sonde.criteria.reliability.internal.quantile;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.criteria.reliability.QuantileExcursion;
+import org.sonde.design.builtin.Scorers;
 import org.sonde.design.goal.Scorer;
 import org.sonde.gp.uncertainty.SamplePaths;
 import org.sonde.numerics.Points;
@@ -14,46 +15,27 @@ import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Quadrature;
 
 /** Conditions one set of sample paths on each outcome of the runs, and takes the variance of their quantiles. */
-record QuantileScorer(QuantileExcursion belief, QuantileExcursion.Contenders contenders, int pathCount)
-        implements Scorer {
+record QuantileScorer(QuantileExcursion belief, QuantileExcursion.Contenders contenders, int pathCount) {
     /** The variance hardly depends on a run's result, so few nodes are enough. */
     private static final WeightedPoints ONE_RUN = Quadrature.hermite(5, 1);
 
     private static final int BATCH_OUTCOMES = 32;
 
-    /** Candidates are drawn along with the contenders, at a cost that grows as the cube of their number together. */
-    private static final int BLOCK = 256;
-
-    @Override
-    public boolean lowerIsBetter() {
-        return true;
+    Scorer scorer() {
+        return Scorers.of(true, this::singly, this::together);
     }
 
-    @Override
-    public double[] score(Points candidates) {
-        double[] scores = new double[candidates.size()];
-        for (int from = 0; from < scores.length; from += BLOCK) {
-            Points block = candidates.slice(from, Math.min(scores.length, from + BLOCK));
-            SamplePaths paths = pathsThrough(block);
-            for (int k = 0; k < block.size(); k++) {
-                scores[from + k] =
-                        expectedVariance(paths.after(contenders.points().size() + k), ONE_RUN);
-            }
-        }
-        return scores;
-    }
-
-    @Override
-    public double scoreTogether(Points batch) {
+    private double[] singly(Points candidates) {
+        SamplePaths paths = pathsThrough(candidates);
         int first = contenders.points().size();
-        WeightedPoints outcomes = batch.size() == 1
-                ? ONE_RUN
-                : WeightedPoints.equal(
-                        new Sobol(BATCH_OUTCOMES, batch.size()).normal(belief.seed().derive("outcomes").stream()));
-        return expectedVariance(
-                pathsThrough(batch)
-                        .after(IntStream.range(first, first + batch.size()).toArray()),
-                outcomes);
+        return Rows.of(candidates.size(), k -> expectedVariance(paths.after(first + k), ONE_RUN));
+    }
+
+    private double together(Points batch) {
+        int first = contenders.points().size();
+        Points outcomes = new Sobol(BATCH_OUTCOMES, batch.size()).normal(belief.seed().derive("outcomes").stream());
+        int[] runs = IntStream.range(first, first + batch.size()).toArray();
+        return expectedVariance(pathsThrough(batch).after(runs), WeightedPoints.equal(outcomes));
     }
 
     private SamplePaths pathsThrough(Points candidates) {

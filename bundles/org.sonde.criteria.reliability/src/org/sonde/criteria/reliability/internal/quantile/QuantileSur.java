@@ -32,13 +32,13 @@ public final class QuantileSur extends BuiltInCriterion<QuantileExcursion> {
 
     @Override
     protected Scorer scorer(QuantileExcursion belief, Settings settings) {
-        return new QuantileScorer(belief, belief.contenders(MOST_POINTS), settings.get(PATHS));
+        return new QuantileScorer(belief, belief.contenders(MOST_POINTS), settings.get(PATHS)).scorer();
     }
 
     @Override
     protected Shortlist shortlist(QuantileExcursion belief, Settings settings) {
         return new Shortlist(
                 belief.contenders(settings.get(CANDIDATES)).points().points(),
-                new QuantileScorer(belief, belief.contenders(settings.get(PRUNE)), settings.get(PATHS)));
+                new QuantileScorer(belief, belief.contenders(settings.get(PRUNE)), settings.get(PATHS)).scorer());
     }
 }

@@ -1,11 +1,16 @@
 package org.sonde.criteria.reliability.internal.sur;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.criteria.reliability.Boundary;
+import org.sonde.design.goal.Scorer;
+import org.sonde.design.goal.SimpleScorer;
 import org.sonde.gp.JointPrediction;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.parallel.Parallel;
 
 /**
  * The integration points with the current predictions for one limit.
@@ -28,9 +33,22 @@ record Integrand(Boundary boundary, WeightedPoints points, JointPrediction predi
 
     /** 1 / s, or 0 where the standard deviation s is 0. */
     double[] inverseSds() {
-        return IntStream.range(0, zScores.length)
-                .mapToDouble(prediction::sd)
-                .map(sd -> sd > 0 ? 1 / sd : 0)
-                .toArray();
+        return Rows.of(zScores.length, i -> prediction.sd(i) > 0 ? 1 / prediction.sd(i) : 0);
+    }
+
+    /** Scores runs by the uncertainty that is expected to remain after them. No candidate needs a new fit. */
+    Scorer scorer(ToDoubleFunction<Lookahead> remaining) {
+        double[] inverseSds = inverseSds();
+        ToDoubleBiFunction<JointPrediction, int[]> after =
+                (there, runs) -> remaining.applyAsDouble(Lookahead.of(inverseSds, prediction.updatesFrom(there, runs)));
+        return new SimpleScorer(
+                true,
+                candidates -> {
+                    JointPrediction there = boundary.posterior().predictJointly(candidates);
+                    return Parallel.doubles(there.size(), k -> after.applyAsDouble(there, new int[] {k}));
+                },
+                batch -> after.applyAsDouble(
+                        boundary.posterior().predictJointly(batch),
+                        IntStream.range(0, batch.size()).toArray()));
     }
 }

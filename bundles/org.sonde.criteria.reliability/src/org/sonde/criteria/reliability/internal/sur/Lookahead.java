@@ -2,8 +2,11 @@ package org.sonde.criteria.reliability.internal.sur;
 
 import java.util.function.DoubleUnaryOperator;
 import org.sonde.gp.JointPrediction;
+import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.special.Quadrature;
 
 /**
  * The integration points as they would be after some runs, before the results are known. A point of z-score t whose variance
@@ -13,6 +16,9 @@ import org.sonde.numerics.dense.Rows;
  * @param explained r², from 0 to 1
  */
 record Lookahead(double[][] correlations, double[] explained) {
+    /** The rule of Bect et al. (2012), §3.3. */
+    private static final WeightedPoints ONE_RUN = Quadrature.hermite(12, 1);
+
     /** {@code updates} are the rows of {@link JointPrediction#updatesFrom}. They are overwritten. */
     static Lookahead of(double[] inverseSds, double[][] updates) {
         double[] explained = new double[inverseSds.length];
@@ -34,7 +40,7 @@ record Lookahead(double[][] correlations, double[] explained) {
         for (int i = 0; i < sharpening.length; i++) {
             sharpening[i] = 1 / Math.sqrt(1 - explained[i] + Double.MIN_NORMAL);
         }
-        WeightedPoints outcomes = Outcomes.of(correlations.length);
+        WeightedPoints outcomes = outcomes(correlations.length);
         return outcomes.integrate(outcome -> {
             double[] moved = now.zScores().clone();
             Rows.addCombination(moved, outcomes.points().row(outcome), correlations);
@@ -44,5 +50,13 @@ record Lookahead(double[][] correlations, double[] explained) {
             }
             return ofSum.applyAsDouble(sum);
         });
+    }
+
+    /** A rule for the standardised results. Beyond three runs, a tensor rule has more nodes than Sobol points need. */
+    private static WeightedPoints outcomes(int runs) {
+        if (runs <= 3) {
+            return runs == 1 ? ONE_RUN : Quadrature.hermite(ONE_RUN.size(), runs);
+        }
+        return WeightedPoints.equal(new Sobol(4096, runs).normal(new Seed(0).stream()));
     }
 }

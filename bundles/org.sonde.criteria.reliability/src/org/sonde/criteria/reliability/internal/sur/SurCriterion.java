@@ -3,8 +3,8 @@ package org.sonde.criteria.reliability.internal.sur;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sonde.criteria.reliability.Excursion;
-import org.sonde.criteria.reliability.internal.SummedScorer;
 import org.sonde.design.builtin.BuiltInCriterion;
+import org.sonde.design.builtin.Scorers;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.numerics.WeightedPoints;
@@ -23,6 +23,9 @@ abstract class SurCriterion extends BuiltInCriterion<Excursion> {
             ValueTypes.count(1, 100_000),
             "500",
             "How many of the most uncertain points serve as candidates and for the integral.");
+
+    /** Past this z-score a point adds under 1e-17 of its weight. */
+    static final double CERTAIN = 8.5;
 
     /** What a criterion is prepared for. With {@code rankingOnly}, it may omit a constant term and be less accurate. */
     record Task(Settings settings, Excursion excursion, boolean rankingOnly) {}
@@ -49,10 +52,10 @@ abstract class SurCriterion extends BuiltInCriterion<Excursion> {
     }
 
     private Scorer over(WeightedPoints points, Task task) {
-        return new SummedScorer(task.excursion().boundaries().stream()
-                .map(boundary -> Integrand.of(
-                        boundary, points, task.rankingOnly() ? task.excursion().inflation() : 1))
-                .<Scorer>map(now -> new SurScorer(now, remaining(now, task)))
-                .toList());
+        return Scorers.sum(task.excursion().boundaries(), boundary -> {
+            Integrand now = Integrand.of(
+                    boundary, points, task.rankingOnly() ? task.excursion().inflation() : 1);
+            return now.scorer(remaining(now, task));
+        });
     }
 }

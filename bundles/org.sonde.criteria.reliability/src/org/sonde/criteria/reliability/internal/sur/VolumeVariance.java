@@ -17,9 +17,6 @@ public final class VolumeVariance extends SurCriterion {
     /** The exact score is a sum over pairs of points, so the uncertain points are thinned to at most this many. */
     private static final int MOST_PAIRED = 2000;
 
-    /** Past this z-score a point adds under 1e-17 of its weight. */
-    private static final double CERTAIN = 8.5;
-
     public VolumeVariance() {
         super("Lowers the variance of the estimate itself, and not a bound on it.");
     }

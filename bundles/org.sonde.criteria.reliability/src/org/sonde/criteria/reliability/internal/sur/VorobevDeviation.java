@@ -6,8 +6,6 @@ import org.sonde.numerics.special.Normal;
 
 /** The expected Vorob'ev deviation, with the level kept as it is now (Chevalier, 2013). Lower is better. */
 public final class VorobevDeviation extends SurCriterion {
-    /** Past this z-score a point adds under 1e-17 of its weight. */
-    private static final double CERTAIN = 8.5;
 
     public VorobevDeviation() {
         super("Lowers the expected volume between the true set and its estimate.");

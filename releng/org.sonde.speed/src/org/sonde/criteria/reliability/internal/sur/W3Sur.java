@@ -75,8 +75,7 @@ public class W3Sur {
                                 .limit(kept.length)
                                 .toArray()),
                 1);
-        scores = new SurScorer(now, SurJ4.remaining(now, true))
-                .score(now.points().points());
+        scores = now.scorer(SurJ4.remaining(now, true)).score(now.points().points());
     }
 
     /** The points whose z-scores are nearest to 0, in their order. */
