@@ -18,9 +18,9 @@ import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Fit;
 import org.sonde.gp.OutputModel;
-import org.sonde.gp.Posterior;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.law.Student;
 
 /** The goal's analysis of one set of ended runs: its models, its belief and its findings. */
 final class Assessment {
@@ -92,26 +92,27 @@ final class Assessment {
         return assessed.map(known -> known.models.get(output)).orElseGet(() -> models.model(output));
     }
 
-    /** The models of the goal's outputs that are not formulas; none if the runs do not determine them. */
+    /** The goal's own model, or those of its outputs that are not formulas; none if the runs do not determine them. */
     List<OutputModel> modelled() {
         return assessed.stream()
-                .flatMap(known -> known.models.values().stream())
-                .filter(model -> !model.isKnown())
+                .flatMap(known -> plan.goal() instanceof OwnModelGoal
+                        ? known.summary.belief().scope().models().values().stream()
+                                .map(own -> OutputModel.of(own, Student.NORMAL))
+                        : known.models.values().stream().filter(model -> !model.isKnown()))
                 .toList();
     }
 
-    /** Whether each of those models uses a coarser level of fidelity. */
-    boolean usesCoarseRuns() {
-        return ownModel().isPresent()
-                || !modelled().isEmpty()
-                        && modelled().stream()
-                                .noneMatch(model -> model.coarseLevels().isEmpty());
+    /** The coarser levels of fidelity that one of those uses. A goal's own model takes the level as one more input. */
+    List<Integer> coarseLevels(OutputModel model) {
+        return plan.goal() instanceof OwnModelGoal
+                ? Lists.of(FidelityLevels.of(plan.variables().space()).finest(), level -> level)
+                : model.coarseLevels();
     }
 
-    /** The process of a goal that fits its own. It takes the level of fidelity as one more input. */
-    Optional<Posterior> ownModel() {
-        return belief().filter(any -> plan.goal() instanceof OwnModelGoal)
-                .map(belief -> belief.scope().models().get(OwnModelGoal.OUTPUT));
+    /** Whether each of those models uses a coarser level. */
+    boolean usesCoarseRuns() {
+        return !modelled().isEmpty()
+                && modelled().stream().map(this::coarseLevels).noneMatch(List::isEmpty);
     }
 
     boolean isRunnable(double[] point) {

@@ -1,19 +1,14 @@
 package org.sonde.design.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
-import org.sonde.gp.JointPrediction;
 import org.sonde.gp.OutputModel;
-import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Lists;
-import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
@@ -38,32 +33,17 @@ record LevelChoice(InputSpace space, History history) {
                 .map(Run::inputs)
                 .toList();
         double[] losses = new double[levels.finest() + 1];
-        for (OutputModel known : history.assessment().modelled()) {
+        Assessment now = history.assessment();
+        for (OutputModel known : now.modelled()) {
             OutputModel model = known.believing(underWay);
-            Stream.concat(
-                            model.coarseLevels().stream().filter(level -> isNew(point, level)),
-                            Stream.of(levels.finest()))
-                    .forEach(level -> losses[level] -= Moments.mean(model.sharesExplained(places, point, level))
-                            / levels.costs().get(level));
+            List<Integer> coarse = Lists.filter(now.coarseLevels(known), level -> isNew(point, level));
+            for (int level : Lists.concat(coarse, List.of(levels.finest()))) {
+                double share = Moments.mean(model.sharesExplained(places, levels.at(point, level), level));
+                losses[level] -= share / levels.costs().get(level);
+            }
         }
-        history.assessment()
-                .ownModel()
-                .ifPresent(model -> Arrays.setAll(
-                        losses,
-                        level -> level == levels.finest() || isNew(point, level)
-                                ? -share(model, places, levels.at(point, level))
-                                        / levels.costs().get(level)
-                                : 0));
         int best = Ranks.least(losses);
         return losses[best] < 0 ? levels.at(point, best) : point;
-    }
-
-    /** The mean share of the variance at the places that a run would remove. */
-    private static double share(Posterior model, Points places, double[] run) {
-        JointPrediction there = model.predictJointly(places);
-        double[] update = there.updatesFrom(model.predictJointly(Points.of(run)), 0)[0];
-        return Moments.mean(
-                Rows.of(update.length, i -> there.variance(i) > 0 ? update[i] * update[i] / there.variance(i) : 0));
     }
 
     private boolean isNew(double[] point, int level) {

@@ -17,10 +17,10 @@ record LevelFindings(InputSpace space, History history) {
     }
 
     private boolean isUsed(int level) {
+        Assessment now = history.assessment();
         return level == levels().finest()
-                || history.assessment().ownModel().isPresent()
-                || history.assessment().modelled().stream()
-                        .anyMatch(model -> model.coarseLevels().contains(level));
+                || now.modelled().stream()
+                        .anyMatch(model -> now.coarseLevels(model).contains(level));
     }
 
     Figure cost() {

@@ -89,19 +89,16 @@ public final class FittedModels {
 
     /** See {@link Models#model}. */
     public OutputModel model(int output) {
-        return models.computeIfAbsent(
+        return models.computeIfAbsent(output, index -> data.known(index).orElseGet(() -> select(index)));
+    }
+
+    private OutputModel select(int output) {
+        return data.select(
                 output,
-                index -> data.known(index)
-                        .or(() -> Optional.ofNullable(earlier.recorded().get(index))
-                                .flatMap(fit -> data.restore(index, family, fit)))
-                        .orElseGet(() -> data.select(
-                                index,
-                                family,
-                                firstFit -> valuesThatMatter(index, firstFit),
-                                Optional.ofNullable(earlier.recorded().get(index))
-                                        .filter(fit -> !fit.levels().isEmpty())
-                                        .or(() -> Optional.ofNullable(
-                                                earlier.warmStarts().get(index))))));
+                family,
+                firstFit -> valuesThatMatter(output, firstFit),
+                Optional.ofNullable(earlier.recorded().get(output)),
+                Optional.ofNullable(earlier.warmStarts().get(output)));
     }
 
     private ValueRange valuesThatMatter(int output, OutputModel firstFit) {

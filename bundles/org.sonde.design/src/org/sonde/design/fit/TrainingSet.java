@@ -3,8 +3,9 @@ package org.sonde.design.fit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
@@ -79,35 +80,40 @@ final class TrainingSet {
                 .map(formula -> OutputModel.ofFormula(formula, points));
     }
 
-    /** See {@link ModelSelector#select}. The models take the inputs themselves, whatever coordinates they were fitted in. */
-    OutputModel select(int output, Model family, Function<OutputModel, ValueRange> values, Optional<Fit> warmStart) {
+    /**
+     * The model of an output, of the inputs themselves. See {@link ModelSelector#select}.
+     *
+     * @param recorded a fit to just these runs, which is restored with no search
+     */
+    OutputModel select(
+            int output,
+            Model family,
+            Function<OutputModel, ValueRange> values,
+            Optional<Fit> recorded,
+            Optional<Fit> warmStart) {
         Features features = features(output);
-        if (levels.areSeveral()) {
-            return joined(output, family, values, warmStart);
-        }
-        return new ModelSelector(Coordinates.family(family, features))
-                .select(
-                        observations(output),
-                        firstFit -> values.apply(firstFit.ofInputs(features, points)),
-                        warmStart.filter(fit -> suits(fit, features)),
-                        seed(output))
-                .ofInputs(features, points);
-    }
-
-    private OutputModel joined(
-            int output, Model family, Function<OutputModel, ValueRange> values, Optional<Fit> earlier) {
-        Features features = features(output);
-        List<List<Run>> byLevel = IntStream.rangeClosed(0, levels.finest())
-                .mapToObj(level -> Lists.filter(done, run -> levels.levelOf(run.inputs()) == level))
-                .toList();
+        Model own = Coordinates.family(family, features);
+        // A journal may have a fit from when the model saw other inputs.
+        Predicate<Fit> suits =
+                fit -> fit.parameters().ranges().size() == features.all().size();
+        List<List<Run>> byLevel = Lists.of(
+                levels.finest() + 1, level -> Lists.filter(done, run -> levels.levelOf(run.inputs()) == level));
         List<Observations> observed = Lists.map(byLevel, some -> observations(output, some));
-
-        return new FidelitySelector(Coordinates.family(family, features))
-                .select(
-                        observed,
-                        (level, firstFit) -> values.apply(firstFit.ofInputs(features, pointsOf(byLevel.get(level)))),
-                        earlier.filter(fit -> suits(fit, features)),
-                        seed(output))
+        BiFunction<Integer, OutputModel, ValueRange> ofLevel =
+                (level, firstFit) -> values.apply(firstFit.ofInputs(features, pointsOf(byLevel.get(level))));
+        Seed seed = new Seed(runs.size()).derive(output);
+        if (levels.areSeveral()) {
+            Optional<Fit> earlier =
+                    recorded.filter(fit -> !fit.levels().isEmpty()).or(() -> warmStart);
+            return new FidelitySelector(own)
+                    .select(observed, ofLevel, earlier.filter(suits), seed)
+                    .ofInputs(features, points);
+        }
+        ModelSelector selector = new ModelSelector(own);
+        return recorded.filter(suits)
+                .flatMap(fit -> selector.restore(observed.get(0), fit))
+                .orElseGet(() -> selector.select(
+                        observed.get(0), first -> ofLevel.apply(0, first), warmStart.filter(suits), seed))
                 .ofInputs(features, points);
     }
 
@@ -119,26 +125,7 @@ final class TrainingSet {
         return Points.of(space.dimension(), Lists.map(some, Run::inputs));
     }
 
-    /** See {@link ModelSelector#restore}. With several levels of fidelity it is empty, and {@link #select} restores each level. */
-    Optional<OutputModel> restore(int output, Model family, Fit fit) {
-        Features features = features(output);
-        return !levels.areSeveral() && suits(fit, features)
-                ? new ModelSelector(Coordinates.family(family, features))
-                        .restore(observations(output), fit)
-                        .map(model -> model.ofInputs(features, points))
-                : Optional.empty();
-    }
-
-    /** A journal may have a fit from when the model saw other inputs. */
-    private static boolean suits(Fit fit, Features features) {
-        return fit.parameters().ranges().size() == features.all().size();
-    }
-
-    Observations observations(int output) {
-        return observations(output, runs);
-    }
-
-    private Observations observations(int output, List<Run> some) {
+    Observations observations(int output, List<Run> some) {
         return new Observations(
                 features(output).of(pointsOf(some)),
                 Rows.of(some.size(), k -> value(output, some.get(k))),
@@ -157,10 +144,5 @@ final class TrainingSet {
                         .map(k -> Math.abs(run.outputs()[k]))
                         .orElse(0.0)
                 : 0;
-    }
-
-    /** For the particles of a fully Bayesian model. */
-    private Seed seed(int output) {
-        return new Seed(runs.size()).derive(output);
     }
 }

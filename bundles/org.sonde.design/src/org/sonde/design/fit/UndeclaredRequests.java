@@ -55,6 +55,10 @@ final class UndeclaredRequests {
 
     private OutputModel select(Model tried, Request request) {
         return data.select(
-                request.output, tried, firstFit -> request.values, Optional.ofNullable(warmStarts.get(request.output)));
+                request.output,
+                tried,
+                firstFit -> request.values,
+                Optional.empty(),
+                Optional.ofNullable(warmStarts.get(request.output)));
     }
 }

@@ -41,9 +41,9 @@ class TrainingSetTest {
                         Run.pending(2, new double[] {2}).failed("It diverged."),
                         Run.pending(3, new double[] {3}).done(8, 3)),
                 Trend.CONSTANT);
-        assertEquals(List.of(0.25, 9.0), noise(data.observations(0)));
-        assertEquals(List.of(0.0, 0.0), noise(data.observations(1)));
-        assertEquals(List.of(0.0, 0.0), noise(data.observations(2)));
+        assertEquals(List.of(0.25, 9.0), noise(data.observations(0, data.runs)));
+        assertEquals(List.of(0.0, 0.0), noise(data.observations(1, data.runs)));
+        assertEquals(List.of(0.0, 0.0), noise(data.observations(2, data.runs)));
     }
 
     @ParameterizedTest
