@@ -1,11 +1,8 @@
 package org.sonde.design;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.sonde.gp.Features;
 import org.sonde.gp.Model;
 import org.sonde.gp.ModelSelector;
@@ -18,8 +15,8 @@ import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
-import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
 /**
@@ -36,17 +33,15 @@ public final class CrashRegion {
     /** Each list has at least one point. {@code features} are the coordinates in which the model sees them. */
     public CrashRegion(InputSpace space, List<double[]> good, List<double[]> crashed, Features features) {
         this.crashed = Points.of(space.dimension(), crashed);
-        List<double[]> runs = new ArrayList<>(nearest(space, crashed, good));
-        int crashes = runs.size();
-        runs.addAll(nearest(space, good, crashed));
         // A fit takes three runs, and a repeat changes nothing.
-        runs.addAll(runs.size() < 3 ? good : List.of());
+        List<double[]> runs = Lists.concat(crashed, good, crashed.size() + good.size() < 3 ? good : List.of());
         Points points = Points.of(space.dimension(), runs);
         Model family = Model.of(Kernels.matern(2.5))
                 .with(new Tuning(Tuning.FULL.kernels(), Set.of("floor", "scale", "kernel")));
         model = new ModelSelector(family)
                 .select(
-                        new Observations(features.of(points), Rows.of(runs.size(), run -> run < crashes ? 1 : 0)),
+                        new Observations(
+                                features.of(points), Rows.of(runs.size(), run -> run < crashed.size() ? 1 : 0)),
                         first -> ValueRange.at(0.5),
                         Optional.empty(),
                         new Seed(1))
@@ -62,19 +57,6 @@ public final class CrashRegion {
     @Deprecated
     public CrashRegion(InputSpace space, List<double[]> good, List<double[]> crashed, Seed seed) {
         this(space, good, crashed, Features.plain(space.names()));
-    }
-
-    /** Of many runs, those nearest to the other side, and as many that are evenly spaced among the rest. */
-    private static List<double[]> nearest(InputSpace space, List<double[]> runs, List<double[]> others) {
-        int[] order = Ranks.rising(Rows.of(runs.size(), run -> space.gap(runs.get(run), others)));
-        return IntStream.concat(
-                        IntStream.range(0, Math.min(order.length, Model.MANY_RUNS)),
-                        Arrays.stream(Ranks.evenly(order.length, Model.MANY_RUNS)))
-                .map(rank -> order[rank])
-                .distinct()
-                .sorted()
-                .mapToObj(runs::get)
-                .toList();
     }
 
     /** The runs that crashed. */

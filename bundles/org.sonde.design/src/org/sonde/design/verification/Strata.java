@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.sonde.design.Run;
 import org.sonde.design.event.EventModel;
+import org.sonde.design.event.EventProbability;
 import org.sonde.design.event.RandomInputs;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
@@ -26,7 +27,6 @@ final class Strata {
     /** Each shell has this many times P. If a whole shell fails, the answer is too small by a factor of 3. */
     private static final double SHELL = 2;
 
-    static final double LEAST_PROBABILITY = 1e-15;
     /** For an event that is too rare to resolve, the runs go as far out as the initial design does. */
     private static final double UNRESOLVED = 1e-5;
 
@@ -81,10 +81,11 @@ final class Strata {
                 distinct(integral.points(), integral.zScores(), (run, weight) -> known.merge(run, weight, Double::sum));
         finite = inputs.sample().isPresent()
                 || 2 * rest.size() < integral.points().size();
-        samplingError = integral.value() > LEAST_PROBABILITY ? integral.samplingError() / integral.value() : 0;
+        samplingError =
+                integral.value() > EventProbability.RESOLUTION ? integral.samplingError() / integral.value() : 0;
         double predicted =
                 Math.max(integral.value(), integral.points().integrate(i -> integral.zScores()[i] > 0 ? 1 : 0));
-        double shell = SHELL * (predicted > LEAST_PROBABILITY ? predicted : UNRESOLVED);
+        double shell = SHELL * (predicted > EventProbability.RESOLUTION ? predicted : UNRESOLVED);
 
         rest.sort(Comparator.comparingDouble(Member::margin).reversed());
         members.put(Kind.PAST, Lists.filter(rest, member -> member.zScore > 0));

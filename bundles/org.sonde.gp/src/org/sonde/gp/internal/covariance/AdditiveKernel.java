@@ -23,17 +23,6 @@ public record AdditiveKernel(Kernel base, List<Integer> apart) implements Kernel
     }
 
     @Override
-    public void addRangeGradient(double[] point, double[][] columns, double[] weights, double[] gradient) {
-        for (int[] group : groups(point.length)) {
-            double[] own = new double[group.length];
-            base.addRangeGradient(Rows.select(point, group), pick(columns, group), weights, own);
-            for (int k = 0; k < group.length; k++) {
-                gradient[group[k]] += share() * own[k];
-            }
-        }
-    }
-
-    @Override
     public double[][] pointGradients(double[] point, double[][] columns, int count) {
         double[][] gradients = new double[point.length][];
         for (int[] group : groups(point.length)) {
