@@ -18,7 +18,7 @@ public record Forecast(double predicted, double low, double high, double observe
     private static final double DEVIATIONS = 3;
 
     /** An error below this share of an output's spread is no surprise, however sure the model was. */
-    private static final double NEGLIGIBLE = 0.01;
+    public static final double NEGLIGIBLE = 0.01;
 
     /** For a run that is done. {@code model} is of the output with this index. */
     public static Forecast of(Variables variables, int output, OutputModel model, Run run) {

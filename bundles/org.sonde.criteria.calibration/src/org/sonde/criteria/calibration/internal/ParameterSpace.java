@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
-import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.search.Bisection;
 import org.sonde.numerics.search.RandomSearch;
@@ -41,7 +41,7 @@ final class ParameterSpace {
 
     ParameterSpace(InputSpace space) {
         inputs = space;
-        parameters = Scenarios.designInputs(space);
+        parameters = Ranks.where(space.dimension(), j -> space.inputs().get(j).isFree());
     }
 
     Input parameter(int index) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.sonde.design.scenario.Scenarios;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
@@ -61,8 +60,8 @@ final class PlugIn {
                         .filter(value -> value > 0)
                         .min()
                         .orElseThrow();
-        scenarios = Scenarios.of(
-                space.inputs,
+        scenarios = new Scenarios(
+                space.parameters,
                 Points.concat(Lists.of(SETS, k -> space.inputs.drawLikely(SET_SIZE, seed.derive(k).stream()))));
         grid = space.grid(seed.derive("grid").stream());
         gridRatios = gridCosts(scenarios);
@@ -88,7 +87,7 @@ final class PlugIn {
 
     /** The points, each with the conditional minimiser of its own uncertain inputs. */
     Points minimisersAt(Points points) {
-        Scenarios own = Scenarios.of(space.inputs, points);
+        Scenarios own = new Scenarios(space.parameters, points);
         double[][] thetas = descend(lowestOf(gridCosts(own)), own).points();
         return own.at(i -> space.design(thetas[i]));
     }
@@ -132,7 +131,7 @@ final class PlugIn {
 
     /** The point with this θ, and the uncertain inputs at their medians. */
     double[] nominal(double[] theta) {
-        return Scenarios.of(space.inputs, Points.of(space.inputs.nominal()))
+        return new Scenarios(space.parameters, Points.of(space.inputs.nominal()))
                 .at(space.design(theta))
                 .row(0);
     }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.interval.PathInterval;
-import org.sonde.design.scenario.Scenarios;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;

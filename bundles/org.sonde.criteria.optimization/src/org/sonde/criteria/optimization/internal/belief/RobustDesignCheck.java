@@ -45,9 +45,6 @@ final class RobustDesignCheck implements Verifier {
 
     private static final int FEWEST_SCENARIOS = 4;
 
-    /** An objective that is off by less than this share of its output's spread agrees. */
-    private static final double NEGLIGIBLE = 0.01;
-
     private final OptimumBelief belief;
     private final Problem problem;
     private final Robustness robustness;
@@ -66,11 +63,7 @@ final class RobustDesignCheck implements Verifier {
         boolean known = problem.objectives().stream()
                 .allMatch(each -> belief.models().model(each.output()).isKnown());
         int left = near.isEmpty() ? 0 : known ? count : count - count / RUNS_PER_SCENARIO;
-        RandomInputs inputs = new RandomInputs(
-                robustness.dimension(),
-                IntStream.range(0, robustness.dimension()).toArray(),
-                this::runsAt,
-                Optional.empty());
+        RandomInputs inputs = robustness.inputs(design, this::withinRanges);
         int spent = 0;
         for (int k = 0; k < near.size() && spent < left; k++) {
             StratifiedSample sample = new StratifiedSample(
@@ -84,7 +77,7 @@ final class RobustDesignCheck implements Verifier {
         }
         scenarios = spent == count
                 ? List.of()
-                : runsAt(new Sobol(count - spent, robustness.dimension()).normal(seed.derive("scenarios").stream()))
+                : inputs.at(new Sobol(count - spent, robustness.dimension()).normal(seed.derive("scenarios").stream()))
                         .rows();
     }
 
@@ -100,15 +93,12 @@ final class RobustDesignCheck implements Verifier {
     }
 
     private Event event(int limit) {
-        return new Event(List.of(problem.limits().get(limit).threshold()), false);
+        return problem.limits().get(limit).event();
     }
 
     /** The solver is never given a value outside an input's range. */
-    private Points runsAt(Points normals) {
-        return Points.of(
-                design.length,
-                Lists.map(
-                        robustness.at(design, normals).rows(), belief.surface().domain()::withinRanges));
+    private Points withinRanges(Points points) {
+        return belief.surface().points(Lists.map(points.rows(), belief.surface().domain()::withinRanges));
     }
 
     @Override
@@ -131,7 +121,7 @@ final class RobustDesignCheck implements Verifier {
             Objective objective = problem.objectives().get(k);
             double predicted = OptimumTables.predicted(belief, k, design);
             Estimate found = corrected(objective, predicted, drawn);
-            double slack = NEGLIGIBLE
+            double slack = Forecast.NEGLIGIBLE
                             * belief.models()
                                     .model(objective.output())
                                     .observations()

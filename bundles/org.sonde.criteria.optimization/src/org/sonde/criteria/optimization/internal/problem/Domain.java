@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.sonde.design.Condition;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
-import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.WeightedPoints;
@@ -45,9 +44,11 @@ public final class Domain {
         this.space = space;
         conditions = Lists.concat(space.conditions(), noCrash.stream().toList());
         List<Input> inputs = space.inputs();
-        free = space.sample().isPresent()
-                ? Ranks.where(inputs.size(), j -> !inputs.get(j).isConstant())
-                : Scenarios.designInputs(space);
+        free = Ranks.where(
+                inputs.size(),
+                j -> space.sample().isPresent()
+                        ? !inputs.get(j).isConstant()
+                        : inputs.get(j).isFree());
         lower = space.nominal();
         upper = space.nominal();
         for (int j : free) {

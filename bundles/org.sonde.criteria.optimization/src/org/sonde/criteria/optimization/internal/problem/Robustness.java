@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.event.RandomInputs;
-import org.sonde.design.scenario.Scenarios;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
+import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Normal;
 
 /** How a design's inputs are uncertain. Statistics use equally likely scenarios, which are the same at every step. */
@@ -31,7 +31,8 @@ public final class Robustness {
     private final InputSpace space;
     private final double[] scatter;
 
-    private final Scenarios scenarios;
+    /** For each input: its values if it has a law, and otherwise its scatter. */
+    private final double[][] scenarios;
 
     public Robustness(InputSpace space, double[] scatter, Statistic statistic, double level) {
         this(space, scatter, statistic, level, Math.abs(level - 0.5) > 0.46 ? TAIL_SCENARIOS : SCENARIOS);
@@ -44,7 +45,8 @@ public final class Robustness {
         this.level = level;
         random = Ranks.where(scatter.length, j -> space.inputs().get(j).law().isPresent());
         scattered = Ranks.where(scatter.length, j -> scatter[j] > 0);
-        scenarios = Scenarios.draw(space, scatter, count, new Seed(count).stream());
+        scenarios = Rows.columns(
+                at(new double[scatter.length], new Sobol(count, dimension()).normal(new Seed(count).stream())));
     }
 
     public Statistic statistic() {
@@ -90,7 +92,11 @@ public final class Robustness {
 
     /** The solver's inputs for a design, in each scenario. */
     public Points about(double[] design) {
-        return scenarios.at(design);
+        return Points.ofColumns(Rows.matrix(
+                design.length,
+                j -> space.inputs().get(j).law().isPresent()
+                        ? scenarios[j]
+                        : Rows.map(scenarios[j], error -> design[j] + error)));
     }
 
     /** The inputs whose scatter takes a design out of their range in more than one case of 20. */
