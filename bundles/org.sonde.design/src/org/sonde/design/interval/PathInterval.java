@@ -20,6 +20,9 @@ import org.sonde.numerics.dense.Rows;
  * @param unexplained the share of the greatest variance that the joint draw may leave
  */
 public record PathInterval(int count, int mostPivots, double unexplained) {
+    /** A prediction is taken as sure within this many standard deviations. */
+    public static final double SURE = 3;
+
     /** Paths that are all but exact, for up to a few hundred points. */
     public static final PathInterval EXACT = new PathInterval(1000, Integer.MAX_VALUE, 1e-6);
 

@@ -2,6 +2,7 @@ package org.sonde.design.verification;
 
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.design.interval.PathInterval;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.Points;
@@ -14,8 +15,6 @@ import org.sonde.numerics.Points;
 public record Forecast(double predicted, double low, double high, double observed) {
     /** The range in words, after "within". */
     public static final String RANGE = "three standard deviations of the prediction, plus 1% of the output's spread";
-
-    private static final double DEVIATIONS = 3;
 
     /** An error below this share of an output's spread is no surprise, however sure the model was. */
     public static final double NEGLIGIBLE = 0.01;
@@ -33,12 +32,12 @@ public record Forecast(double predicted, double low, double high, double observe
     public static Forecast of(OutputModel model, double[] point, double observed, double error) {
         OutputPrediction there = model.predict(Points.of(point));
         double median = there.median(0);
-        double noise = DEVIATIONS * Math.hypot(model.noiseAt(median), error);
+        double noise = PathInterval.SURE * Math.hypot(model.noiseAt(median), error);
         double slack = model.stepAt(median) + NEGLIGIBLE * model.observations().spread();
         return new Forecast(
                 median,
-                median - Math.hypot(median - there.quantile(0, -DEVIATIONS), noise) - slack,
-                median + Math.hypot(there.quantile(0, DEVIATIONS) - median, noise) + slack,
+                median - Math.hypot(median - there.quantile(0, -PathInterval.SURE), noise) - slack,
+                median + Math.hypot(there.quantile(0, PathInterval.SURE) - median, noise) + slack,
                 observed);
     }
 

@@ -33,9 +33,6 @@ final class RegretPaths {
     private static final PathInterval METHOD = PathInterval.lowRank(Integer.MAX_VALUE);
     private static final int PATHS = METHOD.count();
 
-    /** Contenders and rivals are ranked by an optimistic prediction, this many standard deviations better than the mean. */
-    private static final double OPTIMISTIC_DEVIATIONS = 3;
-
     /** The values of θ that may be best, starting with the plug-in optimum. */
     final List<double[]> contenders;
 
@@ -55,8 +52,7 @@ final class RegretPaths {
         List<double[]> grid = plugIn.grid;
         List<ScenarioCosts> sections = ScenarioCosts.across(plugIn, grid, SCENARIOS);
         double[] optimisticLosses = Parallel.doubles(
-                grid.size(),
-                g -> question.loss(Rows.of(sections, section -> section.ratio(g, -OPTIMISTIC_DEVIATIONS))));
+                grid.size(), g -> question.loss(Rows.of(sections, section -> section.ratio(g, -PathInterval.SURE))));
         contenders = ParameterSpace.apart(
                 Stream.concat(
                         plugIn.bests.stream(),
@@ -72,7 +68,7 @@ final class RegretPaths {
                                 Stream.of(plugIn.minimisers[u]),
                                 Arrays.stream(Ranks.rising(Rows.of(
                                                 grid.size(),
-                                                g -> sections.get(u).cost(g, -OPTIMISTIC_DEVIATIONS))))
+                                                g -> sections.get(u).cost(g, -PathInterval.SURE))))
                                         .mapToObj(grid::get)),
                         RIVALS_APART,
                         RIVALS + 1));

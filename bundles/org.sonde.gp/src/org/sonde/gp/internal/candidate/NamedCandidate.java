@@ -11,6 +11,12 @@ import org.sonde.gp.internal.selection.Selection;
 
 /** A candidate whose decisions all have one price, unless it says otherwise. */
 abstract class NamedCandidate implements Candidate {
+    /** A share of a spread, or of a least value, below which a difference changes no answer. */
+    static final double RESOLUTION = 1e-4;
+
+    /** With more runs, a structure that was found before is kept, and no new one is sought. */
+    static final int MOST_RUNS_TO_SEARCH = 300;
+
     /**
      * The runs of an optimisation crowd into one valley. A piece for that valley alone, or a noise for the rest, gains a
      * little. A real kink or noise gains with every run, so this much for each is required there.

@@ -25,9 +25,6 @@ final class NoiseCandidate extends NamedCandidate {
     /** A noise below this share of the output's spread is the rounding of arithmetic. */
     private static final double ROUNDING = 1e-10;
 
-    /** The user is told of a noise above this share of the output's spread. */
-    private static final double NOTICEABLE = 1e-4;
-
     /** Few runs cannot tell noise from an output that varies quickly, and a smooth output must stay exact. */
     NoiseCandidate() {
         super("noise", Stage.NOISE, 3);
@@ -70,7 +67,7 @@ final class NoiseCandidate extends NamedCandidate {
     public Optional<String> warning(List<Double> decision, FittedModel chosen, String output, List<String> inputs) {
         return Optional.of("The output '" + output + "' " + found(decision.get(0), chosen))
                 .filter(any -> chosen.noiseAt(decision.get(0))
-                        > NOTICEABLE * chosen.observed().spread());
+                        > RESOLUTION * chosen.observed().spread());
     }
 
     private static String found(double level, FittedModel chosen) {

@@ -36,15 +36,6 @@ import org.sonde.numerics.sampling.Ranks;
  */
 final class PiecesCandidate extends NamedCandidate {
 
-    /**
-     * The gain must also hold when differences below this share of the output's spread are ignored. A process earns a
-     * high likelihood from a few runs that it predicts to many digits, which says nothing about the output's shape.
-     */
-    private static final double RESOLUTION = 1e-4;
-
-    /** With more runs, pieces that were found before are kept, and no new ones are sought. */
-    private static final int MOST_RUNS_TO_SEARCH = 300;
-
     /** A partition of the runs that are at no bound, under some transforms, and the one that its search began with. */
     private record Found(Map<String, List<Double>> decisions, Partition partition, Partition start, double score) {}
 
@@ -90,6 +81,9 @@ final class PiecesCandidate extends NamedCandidate {
                 .ifPresent(selection::take);
     }
 
+    /**
+     * The score if differences below the resolution are ignored. A process earns a high likelihood from a few runs that it predicts to many digits, which says nothing about the output's shape.
+     */
     private static double blurred(Selection selection, Trial trial) {
         OutputFitter fitter = new OutputFitter(selection.space().estimator(), selection.observed());
         return fitter.restore(trial.specification(), trial.model().parameters(), RESOLUTION)

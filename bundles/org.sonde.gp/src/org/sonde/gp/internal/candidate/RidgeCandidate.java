@@ -33,9 +33,6 @@ final class RidgeCandidate extends NamedCandidate {
     /** With fewer runs, some direction often fits by chance. */
     private static final int RUNS_PER_INPUT = 6;
 
-    /** With more runs, ridges that were found before are refined on this many, and no new ones are sought. */
-    private static final int MOST_RUNS_TO_SEARCH = 250;
-
     /** An input is named if its part of a ridge is at least this share of the greatest part. */
     private static final double NOTABLE = 0.25;
 

@@ -22,9 +22,6 @@ final class ScaleCandidate extends NamedCandidate {
     /** An input spans decades if its greatest value among the runs is this many times its least. */
     private static final double WIDE = 100;
 
-    /** The logarithm is exact down to this share of the least value among the runs. */
-    private static final double REACH = 1e-4;
-
     ScaleCandidate() {
         super("scale", Stage.TRANSFORM, 2);
     }
@@ -57,7 +54,7 @@ final class ScaleCandidate extends NamedCandidate {
         for (int j = 0; j < inputs.length; j++) {
             if (chosen.test(j) && inputs[j][0] > 0) {
                 decision[j] = inputs[j][inputs[j].length / 2];
-                decision[inputs.length + j] = REACH * inputs[j][0];
+                decision[inputs.length + j] = RESOLUTION * inputs[j][0];
             }
         }
         return Rows.boxed(decision);

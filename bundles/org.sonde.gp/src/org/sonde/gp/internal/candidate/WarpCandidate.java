@@ -23,9 +23,6 @@ import org.sonde.options.text.Decimals;
 final class WarpCandidate extends NamedCandidate {
     private static final int MOST_SCALES = 10;
 
-    /** The exact logarithm reaches down to this share of the least value. */
-    private static final double REACH = 1e-4;
-
     WarpCandidate() {
         super("warp", Stage.TRANSFORM, 1);
     }
@@ -43,7 +40,7 @@ final class WarpCandidate extends NamedCandidate {
         double most = Arrays.stream(values).reduce(focus.high(), Math::max);
         Trial unwarped = selection.best();
         if (least * most > 0) {
-            List<Double> logarithm = decision(OutputWarp.of(0, REACH * Math.max(least, -most), level));
+            List<Double> logarithm = decision(OutputWarp.of(0, RESOLUTION * Math.max(least, -most), level));
             selection.bestOfEachMap().forEach(base -> selection.offer(selection.fit(base, this, logarithm)));
         }
         layout.bounds().forEach(bound -> tryPowers(selection, unwarped, bound.value()));
@@ -125,7 +122,7 @@ final class WarpCandidate extends NamedCandidate {
         }
         if (warp.centre() == 0
                 && Arrays.stream(chosen.observed().values())
-                        .allMatch(value -> warp.scale() <= 2 * REACH * Math.abs(value))) {
+                        .allMatch(value -> warp.scale() <= 2 * RESOLUTION * Math.abs(value))) {
             return "The process models the logarithm of the output.";
         }
         return "The output y is warped, which compresses values far from those that matter: the process models "

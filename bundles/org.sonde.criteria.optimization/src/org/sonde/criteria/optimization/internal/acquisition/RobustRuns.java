@@ -34,7 +34,7 @@ public record RobustRuns(ResponseSurface surface, double[] design, double[] weig
     public static Shortlist shortlist(ResponseSurface surface, Shortlist designs, boolean anyFeasible) {
         Domain domain = surface.domain();
         List<Shortlist> lists = Lists.map(
-                domain.apart(designs.best(designs.candidates().size()).rows().stream(), 0.01, DESIGNS),
+                domain.apart(designs.best(designs.candidates().size()).rows().stream(), Domain.NEAR, DESIGNS),
                 design -> new Shortlist(
                         surface.points(surface.responses().stream()
                                 .skip(surface.objectiveCount() - 1)

@@ -19,8 +19,6 @@ import org.sonde.numerics.dense.Lists;
 
 /** What limits the best design: its constraints, and the ends of its inputs' ranges. */
 record ConstraintTables(OptimumBelief belief, Design design) {
-    /** A constraint is tested for being active within this share of each range. */
-    private static final double REACH = 0.02;
 
     /** The gain from dropping an active constraint is at least this share of the allowed error. */
     private static final double LEAST_GAIN = 1e-3;
@@ -110,7 +108,7 @@ record ConstraintTables(OptimumBelief belief, Design design) {
 
         List<Design> tried = belief.incumbents().isListed()
                 ? surface.predicted(belief.candidates().rows(), 0, 0)
-                : List.of(new ConstrainedSearch(surface, 0, 0).near(design.point(), REACH));
+                : List.of(new ConstrainedSearch(surface, 0, 0).near(design.point(), Domain.NEAR));
         return Design.front(tried).stream()
                 .mapToDouble(best -> best.values()[0])
                 .min()

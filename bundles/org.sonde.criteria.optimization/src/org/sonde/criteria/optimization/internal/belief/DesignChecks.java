@@ -9,11 +9,6 @@ import org.sonde.numerics.Seed;
 
 /** The runs that test a best design before a study stops. There must be one objective, and a feasible design. */
 record DesignChecks(OptimumBelief belief) {
-    /** A run within this distance of a design stands for it. */
-    private static final double SAME_DESIGN = 0.002;
-
-    /** How far a check moves each input, as a share of its range. */
-    private static final double STEP = 0.02;
 
     /** With more inputs, the errors of their slopes could cancel in one check. */
     private static final int INPUTS_FOR_ONE_CHECK = 3;
@@ -27,7 +22,7 @@ record DesignChecks(OptimumBelief belief) {
                 belief.surface().output(0).model().observations().points().rows();
         if (belief.surface().isRobust()) {
             // The runs lie in the tails. One at the design itself checks it, and gives the user its files.
-            return belief.surface().domain().space().gap(best, runs) > SAME_DESIGN ? List.of(best) : List.of();
+            return belief.surface().domain().space().gap(best, runs) > Domain.SAME ? List.of(best) : List.of();
         }
         return belief.surface().isExact() && !belief.incumbents().isListed() ? beside(best, runs) : List.of();
     }
@@ -46,7 +41,12 @@ record DesignChecks(OptimumBelief belief) {
                     for (int j : inputs) {
                         double share = domain.share(j, best[j]);
                         boolean up = random.uniform() < 0.5;
-                        moved[j] = domain.atShare(j, share + (share < STEP || share < 1 - STEP && up ? STEP : -STEP));
+                        moved[j] = domain.atShare(
+                                j,
+                                share
+                                        + (share < Domain.NEAR || share < 1 - Domain.NEAR && up
+                                                ? Domain.NEAR
+                                                : -Domain.NEAR));
                     }
                     return moved;
                 })
@@ -54,7 +54,7 @@ record DesignChecks(OptimumBelief belief) {
                 .filter(domain::isRunnable)
                 .limit(inputs.length > INPUTS_FOR_ONE_CHECK ? 2 : 1)
                 .filter(point -> runs.stream()
-                        .allMatch(run -> domain.distance(run, point) > 0.5 * STEP * Math.sqrt(inputs.length)))
+                        .allMatch(run -> domain.distance(run, point) > 0.5 * Domain.NEAR * Math.sqrt(inputs.length)))
                 .toList();
     }
 }

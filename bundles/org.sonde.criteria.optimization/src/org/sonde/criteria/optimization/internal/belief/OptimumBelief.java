@@ -324,7 +324,7 @@ public final class OptimumBelief implements Optimum {
         }
         return problem.isReliabilityBased()
                 ? reliabilities().probes()
-                : new Descent(this, DescentRule.DEFAULT).fromRival().stream().toList();
+                : new Descent(this).fromRival().stream().toList();
     }
 
     @Override

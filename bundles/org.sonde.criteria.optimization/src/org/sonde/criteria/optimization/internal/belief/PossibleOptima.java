@@ -18,7 +18,6 @@ import org.sonde.numerics.sampling.Resampling;
 /** The designs that may be the best, for criteria that need a finite set. They are denser where an improvement is likelier. */
 public final class PossibleOptima {
     private static final int CENTRES = 8;
-    private static final double APART = 0.02;
 
     /** The local minima of the model's mean, or for a constrained objective the best designs; the lowest first. */
     final List<double[]> minima;
@@ -34,12 +33,14 @@ public final class PossibleOptima {
         minima = belief.problem().isSimple()
                 ? domain.apart(
                         incumbents.search().peaks(incumbents.bound(0)).stream(),
-                        incumbents.isListed() ? 0 : APART,
+                        incumbents.isListed() ? 0 : Domain.NEAR,
                         CENTRES)
                 : Lists.map(incumbents.front(), Design::point);
         WeightedPoints all = incumbents.about(
                 domain.apart(
-                        Stream.concat(minima.stream().limit(CENTRES - 3), belief.peaks().stream()), APART, CENTRES),
+                        Stream.concat(minima.stream().limit(CENTRES - 3), belief.peaks().stream()),
+                        Domain.NEAR,
+                        CENTRES),
                 "contenders");
         double[] weights = all.weights();
         Arrays.setAll(weights, i -> domain.isRunnable(all.points().row(i)) ? weights[i] : 0);

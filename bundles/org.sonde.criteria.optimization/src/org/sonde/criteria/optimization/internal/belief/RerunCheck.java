@@ -15,6 +15,7 @@ import org.sonde.design.Run;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Verification;
 import org.sonde.design.goal.Verifier;
+import org.sonde.design.interval.PathInterval;
 import org.sonde.design.verification.Forecast;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.dense.Lists;
@@ -28,11 +29,6 @@ import org.sonde.options.text.Decimals;
  * shows whether a better one lies beside it. With a noise that the study states, the runs repeat the design instead.
  */
 final class RerunCheck implements Verifier {
-    /** A share of an input's range. */
-    private static final double STEP = 0.02;
-
-    /** How many standard deviations of the noise a result may be off. */
-    private static final double DEVIATIONS = 3;
 
     private final OptimumBelief belief;
     private final Problem problem;
@@ -68,8 +64,8 @@ final class RerunCheck implements Verifier {
         return Arrays.stream(domain.free())
                 .filter(j -> domain.space().sample().isEmpty() && !domain.isUnordered(j))
                 .boxed()
-                .flatMap(j ->
-                        Stream.of(-1, 1).map(side -> Rows.with(design, j, domain.stepped(j, design[j], STEP, 1, side))))
+                .flatMap(j -> Stream.of(-1, 1)
+                        .map(side -> Rows.with(design, j, domain.stepped(j, design[j], Domain.NEAR, 1, side))))
                 .map(domain::snapped)
                 .filter(point -> domain.isRunnable(point)
                         && !domain.space().coincide(point, design)
@@ -121,7 +117,7 @@ final class RerunCheck implements Verifier {
                 + (agrees && !problem.limits().isEmpty() ? " Every constraint holds." : "")
                 + (neighbours.isEmpty()
                         ? ""
-                        : " The other runs change one input at a time, by " + Decimals.percent(STEP)
+                        : " The other runs change one input at a time, by " + Decimals.percent(Domain.NEAR)
                                 + " of its range or to its next value."
                                 + (agrees ? " None of them is a better design." : ""))
                 + " A run is as predicted if it lies within " + Forecast.RANGE + ".";
@@ -195,7 +191,7 @@ final class RerunCheck implements Verifier {
                 .map(error -> Moments.mean(values(repeats, error)))
                 .orElse(0.0);
         double modelled = belief.models().model(output).noiseAt(Moments.mean(values(repeats, output)));
-        return DEVIATIONS * Math.hypot(stated, modelled) / Math.sqrt(repeats.size());
+        return PathInterval.SURE * Math.hypot(stated, modelled) / Math.sqrt(repeats.size());
     }
 
     private static double[] values(List<Run> runs, int output) {

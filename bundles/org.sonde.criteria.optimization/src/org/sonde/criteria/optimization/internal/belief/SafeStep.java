@@ -2,17 +2,18 @@ package org.sonde.criteria.optimization.internal.belief;
 
 import java.util.List;
 import java.util.Optional;
+import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.criteria.optimization.internal.search.ConstrainedSearch;
 import org.sonde.criteria.optimization.internal.search.Incumbents;
+import org.sonde.design.interval.PathInterval;
 
 /**
  * A run just inside the constraints, once the models know where their optimum is. Expected improvement would aim for the last digits of
  * the objective there. Its runs would then miss the limits by the models' rounding error, one after another.
  */
 public record SafeStep(OptimumBelief belief) {
-    private static final double DEVIATIONS = 2.5;
 
     /** The step must keep this share of the improvement that the means promise. */
     private static final double KEPT = 0.9;
@@ -70,10 +71,10 @@ public record SafeStep(OptimumBelief belief) {
     private Design within(Design start, double margin) {
         return new ConstrainedSearch(
                         belief.surface(),
-                        DEVIATIONS,
-                        DEVIATIONS,
+                        PathInterval.SURE,
+                        PathInterval.SURE,
                         margin,
                         belief.incumbents().scales())
-                .near(start.point(), 0.1);
+                .near(start.point(), Domain.LOCAL);
     }
 }

@@ -25,9 +25,6 @@ public record Tolerance(double allowed, double spread, boolean nearZero) {
     /** A value is near 0 below this share of the error that the spread allows. */
     private static final double NEAR_ZERO = 0.1;
 
-    /** The local spread is that of a parabola through the best design and through designs this share of a range away. */
-    private static final double LOCAL_STEP = 0.1;
-
     /** The share of the value that a study's tolerance allows. */
     public static double ofValue(double tolerance) {
         return tolerance > OptimumBelief.STATISTICAL_TOLERANCE ? tolerance : USUAL_OF_VALUE;
@@ -62,18 +59,18 @@ public record Tolerance(double allowed, double spread, boolean nearZero) {
         return spread > 0 ? spread : values[values.length - 1] - values[0];
     }
 
-    /** Infinite if no input is continuous. */
+    /** That of a parabola through the best design and its neighbours; infinite if no input is continuous. */
     private static double localSpread(ResponseSurface surface, double[] best, double value) {
         Domain domain = surface.domain();
         Response objective = surface.responses().get(0);
         List<double[]> around = Arrays.stream(domain.free())
                 .filter(j -> !domain.isDiscrete(j))
                 .boxed()
-                .flatMap(j -> Stream.of(-LOCAL_STEP, LOCAL_STEP)
+                .flatMap(j -> Stream.of(-Domain.LOCAL, Domain.LOCAL)
                         .map(step -> Rows.with(best, j, domain.atShare(j, domain.share(j, best[j]) + step))))
                 .toList();
         return Arrays.stream(objective.at(surface.points(around)).means())
-                .map(mean -> Math.abs(objective.inUnits(mean) - value) / (LOCAL_STEP * LOCAL_STEP))
+                .map(mean -> Math.abs(objective.inUnits(mean) - value) / (Domain.LOCAL * Domain.LOCAL))
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
     }

@@ -2,7 +2,6 @@ package org.sonde.criteria.optimization.internal.criterion;
 
 import java.util.List;
 import org.sonde.criteria.optimization.internal.belief.Descent;
-import org.sonde.criteria.optimization.internal.belief.DescentRule;
 import org.sonde.criteria.optimization.internal.belief.OptimumBelief;
 import org.sonde.design.goal.LocalStep;
 import org.sonde.numerics.dense.Lists;
@@ -15,6 +14,6 @@ public final class DescendingImprovement extends ExpectedImprovement {
 
     @Override
     protected List<LocalStep> localSteps(OptimumBelief belief) {
-        return Lists.concat(super.localSteps(belief), new Descent(belief, DescentRule.DEFAULT).steps());
+        return Lists.concat(super.localSteps(belief), new Descent(belief).steps());
     }
 }

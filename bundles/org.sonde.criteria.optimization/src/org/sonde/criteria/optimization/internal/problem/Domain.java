@@ -22,6 +22,18 @@ import org.sonde.numerics.special.Normal;
 
 /** The designs to choose among. An input that has a law is held at its median. */
 public final class Domain {
+    /** Distances, as shares of the ranges. Designs this near stand for each other. */
+    public static final double SAME = 0.003;
+
+    /** A small change of a design. */
+    public static final double NEAR = 0.02;
+
+    /** The reach of a neighbourhood, along each input. */
+    public static final double LOCAL = 0.1;
+
+    /** Designs this far apart may lead to different optima. */
+    public static final double APART = 0.15;
+
     /** With at most this many possible designs, all are scored and no search is needed. */
     private static final int MOST_LISTED = 4096;
 

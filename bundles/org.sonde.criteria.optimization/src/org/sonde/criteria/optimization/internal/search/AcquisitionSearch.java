@@ -28,9 +28,7 @@ public final class AcquisitionSearch {
     private static final int STARTS = 10;
     private static final int ROBUST_STARTS = 4;
 
-    /** The least distances between starts and between peaks, as shares of the inputs' ranges. */
-    private static final double STARTS_APART = 0.15;
-
+    /** Peaks are the same within this share of the ranges. */
     private static final double PEAKS_APART = 1e-7;
 
     /** The tolerance is absolute, because an acquisition function is a logarithm or has no unit. */
@@ -79,7 +77,7 @@ public final class AcquisitionSearch {
             return ranked.subList(0, Math.min(ranked.size(), RUNNERS_UP));
         }
         List<double[]> starts =
-                domain.apart(ranked.stream(), STARTS_APART, surface.isRobust() ? ROBUST_STARTS : STARTS);
+                domain.apart(ranked.stream(), Domain.APART, surface.isRobust() ? ROBUST_STARTS : STARTS);
         Points ends = surface.points(
                 Parallel.list(starts.size(), k -> ascend(acquisition, starts.get(k), seed.derive(k).stream())));
         return domain.apart(ranked(ends, acquisition.at(surface.at(ends))).stream(), PEAKS_APART, starts.size());
@@ -132,7 +130,7 @@ public final class AcquisitionSearch {
         for (int j : domain.free()) {
             if (relaxed && !domain.isUnordered(j) || !domain.isDiscrete(j)) {
                 double width = domain.widthNear(j, start[j]);
-                units[j] = Math.max(0.003, Math.min(0.1, gap)) * width;
+                units[j] = Math.max(Domain.SAME, Math.min(0.1, gap)) * width;
                 lower[j] = Math.max(domain.lower(j) - start[j], -reach * width) / units[j];
                 upper[j] = Math.min(domain.upper(j) - start[j], reach * width) / units[j];
             }

@@ -2,6 +2,7 @@ package org.sonde.criteria.optimization.internal.search;
 
 import java.util.Comparator;
 import java.util.List;
+import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.numerics.Seed;
@@ -14,7 +15,6 @@ import org.sonde.numerics.dense.Lists;
  * @param starts runnable designs; if {@code listed} is true, all of them
  */
 public record BestDesigns(ResponseSurface surface, List<double[]> starts, boolean listed, double[] scales, Seed seed) {
-    private static final double STARTS_APART = 0.15;
 
     /** The same search in another surface. */
     BestDesigns in(ResponseSurface other) {
@@ -41,7 +41,7 @@ public record BestDesigns(ResponseSurface surface, List<double[]> starts, boolea
             return evolved;
         }
         List<double[]> seeds = Lists.concat(
-                surface.domain().apart(evolved.stream().map(Design::point), STARTS_APART, robust ? 2 : 4), favourites);
+                surface.domain().apart(evolved.stream().map(Design::point), Domain.APART, robust ? 2 : 4), favourites);
         return Lists.concat(
                 new ConstrainedSearch(surface, ofObjectives, ofConstraints)
                         .from(surface.domain().apart(seeds.stream(), 1e-3, seeds.size())),

@@ -16,6 +16,7 @@ import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Models;
+import org.sonde.design.interval.PathInterval;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
@@ -26,25 +27,15 @@ import org.sonde.numerics.law.Student;
 /** The state of an optimisation: the best designs so far, and the best that are still possible according to the models. */
 public final class Incumbents {
     private static final int CENTRES = 5;
-    private static final double CENTRES_APART = 0.15;
     private static final int MOST_PREDICTED = 40;
 
     /** The least level of the bounds, which must hold at all designs at once. Runs that were badly predicted widen them. */
     private static final double CONFIDENCE = 0.999;
 
-    /** A predicted design is judged by its values plus this many standard deviations, so that it lies where the model is sure. */
-    private static final double FEASIBILITY_DEVIATIONS = 2;
-
-    /** The same for a limit with a reliability index. The interval of its failure probability has this width too. */
-    public static final double RELIABILITY_DEVIATIONS = 3;
-
-    /** A correction by sampling serves the designs within this distance. */
-    private static final double CORRECTED = 0.003;
-
     private static final int MOST_CORRECTIONS = 4;
 
     /** The acquisition functions peak near the predicted optimum, about this many standard deviations inside the constraints. */
-    private static final double[] CLEARANCES = {0, 1, 2.5};
+    private static final double[] CLEARANCES = {0, 1, PathInterval.SURE};
 
     private final ResponseSurface surface;
     private final AcquisitionSearch search;
@@ -113,11 +104,11 @@ public final class Incumbents {
         known = surface.isExact()
                 ? Lists.filter(runs, run -> domain.holds(run.point()))
                 : problem.isSimple()
-                        ? surface.predicted(search.peaks(bound(-FEASIBILITY_DEVIATIONS)), 0, 0)
+                        ? surface.predicted(search.peaks(bound(-PathInterval.SURE)), 0, 0)
                         : predicted.designs;
         front = surface.isExact() ? Design.front(known) : Design.thinned(Design.front(known), MOST_PREDICTED);
         nearestMiss = new Lazy<>(() -> problem.isReliabilityBased()
-                ? Optional.of(surface.predicted(List.of(SafestDesign.among(best, known)), 0, RELIABILITY_DEVIATIONS)
+                ? Optional.of(surface.predicted(List.of(SafestDesign.among(best, known)), 0, PathInterval.SURE)
                         .get(0))
                 : known.stream().min(Comparator.comparingDouble(design -> design.violation(scales))));
     }
@@ -136,9 +127,10 @@ public final class Incumbents {
             return new Predicted(first, List.of(), favourites);
         }
         boolean sampled = !first.surface().reliabilities().isEmpty();
-        double clearance = sampled ? RELIABILITY_DEVIATIONS : FEASIBILITY_DEVIATIONS;
+
         BestDesigns search = first;
-        List<Design> designs = search.find(0, clearance, favourites);
+        // A predicted design is judged by a pessimistic bound, so that it lies where the models are sure.
+        List<Design> designs = search.find(0, PathInterval.SURE, favourites);
         List<double[]> corrected = new ArrayList<>();
         while (sampled && corrected.size() < MOST_CORRECTIONS) {
             Domain domain = search.surface().domain();
@@ -147,16 +139,17 @@ public final class Incumbents {
                     .stream()
                             .map(Design::point)
                             .filter(point ->
-                                    corrected.stream().noneMatch(other -> domain.distance(point, other) < CORRECTED))
+                                    corrected.stream().noneMatch(other -> domain.distance(point, other) < Domain.SAME))
                             .toList();
             if (next.isEmpty()) {
                 break;
             }
             for (double[] point : next) {
-                search = search.in(search.surface().correctedAt(point, domain.isSmooth() ? 10 * CORRECTED : CORRECTED));
+                search = search.in(
+                        search.surface().correctedAt(point, domain.isSmooth() ? 10 * Domain.SAME : Domain.SAME));
             }
             corrected.addAll(next);
-            designs = search.find(0, clearance, next);
+            designs = search.find(0, PathInterval.SURE, next);
         }
         return new Predicted(search, designs, List.of(search.bestOf(designs).point()));
     }
@@ -170,7 +163,7 @@ public final class Incumbents {
                                         .filter(other -> other.isFeasible() && other.covers(run))
                                         .count()))
                         .map(run -> domain.snapped(run.point())),
-                CENTRES_APART,
+                Domain.APART,
                 CENTRES);
     }
 

@@ -9,10 +9,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sonde.criteria.optimization.internal.Fixtures;
 import org.sonde.criteria.optimization.internal.Study;
+import org.sonde.criteria.optimization.internal.search.Incumbents;
 import org.sonde.design.InputSpace;
 import org.sonde.gp.Trend;
 import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.sampling.Ranks;
 
@@ -37,27 +39,11 @@ class DescentTest {
     }
 
     /** The step from the best run, and the step down another valley. */
-    private static List<Optional<Double>> offered(OptimumBelief belief, DescentRule rule) {
-        return new Descent(belief, rule)
+    private static List<Optional<Double>> offered(OptimumBelief belief) {
+        return new Descent(belief)
                 .steps().stream()
                         .map(step -> step.point().get().map(point -> point[0]))
                         .toList();
-    }
-
-    private static List<Optional<Double>> offered(OptimumBelief belief) {
-        return offered(belief, DescentRule.DEFAULT);
-    }
-
-    private static DescentRule rule(double radius, int rivals) {
-        DescentRule usual = DescentRule.DEFAULT;
-        return new DescentRule(
-                usual.bestTurns(),
-                usual.rivalTurns(),
-                radius,
-                rivals,
-                usual.separation(),
-                usual.leastProgress(),
-                usual.nearlySettled());
     }
 
     @Test
@@ -72,14 +58,14 @@ class DescentTest {
         assertEquals(Optional.empty(), steps.get(1));
     }
 
-    /** The region is centred on a random start beside the run at 0.2, whose deviation is a tenth of the radius. */
+    /** The region is centred on a random start beside the run, whose deviation is a tenth of the radius. */
     @Test
     void aStepStopsAtTheEdgeOfTheTrustRegion() {
+        OptimumBelief belief = belief(LINE, DescentTest::valleys);
+        Incumbents state = belief.incumbents();
         assertEquals(
                 0.2 + 0.01,
-                offered(belief(LINE, DescentTest::valleys), rule(0.01, 3))
-                        .get(0)
-                        .orElseThrow(),
+                state.search().ascendNear(state.bound(0), new double[] {0.2}, 0.01, new Seed(1).stream())[0],
                 0.003);
     }
 
@@ -89,7 +75,6 @@ class DescentTest {
         List<Optional<Double>> steps = offered(belief);
         assertEquals(Optional.empty(), steps.get(0));
         assertEquals(0.75, steps.get(1).orElseThrow(), 0.02);
-        assertEquals(Optional.empty(), offered(belief, rule(0.15, 0)).get(1));
     }
 
     @Test

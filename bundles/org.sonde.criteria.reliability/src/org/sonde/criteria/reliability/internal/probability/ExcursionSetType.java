@@ -31,7 +31,7 @@ public final class ExcursionSetType extends BuiltInGoal {
                 variables.space(),
                 input -> !(input.kind() instanceof InputKind.Whole),
                 settings.place());
-        return new ExcursionSet(new FailureProbability(
-                variables, event, settings.find(AcceptKey.ACCEPT), settings.find(EventKeys.CRASHES)));
+        return new FailureProbability(
+                variables, event, settings.find(AcceptKey.ACCEPT), settings.find(EventKeys.CRASHES), true);
     }
 }

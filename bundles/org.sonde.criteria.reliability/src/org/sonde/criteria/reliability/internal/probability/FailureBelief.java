@@ -205,10 +205,6 @@ class FailureBelief extends EventBelief {
 
     @Override
     public Optional<Verifier> verifier(int count, Seed seed) {
-        return Optional.of(new ProbabilityCheck(quantity(), goal, event(), models, freshRuns(count, seed)));
-    }
-
-    String quantity() {
-        return goal.quantity();
+        return Optional.of(new ProbabilityCheck(goal, event(), models, freshRuns(count, seed)));
     }
 }

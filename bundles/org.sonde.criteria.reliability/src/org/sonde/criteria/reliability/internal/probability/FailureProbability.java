@@ -2,6 +2,7 @@ package org.sonde.criteria.reliability.internal.probability;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sonde.design.Variables;
 import org.sonde.design.event.CrashMeaning;
 import org.sonde.design.event.EventModel;
@@ -11,25 +12,50 @@ import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.Seed;
 
-/** The probability of an event, estimated by its posterior mean (Bect et al., 2012). */
+/**
+ * The probability of an event, estimated by its posterior mean (Bect et al., 2012).
+ *
+ * @param asSet whether the set of the inputs on which it holds is asked for too
+ */
 public record FailureProbability(
-        Variables variables, Event event, Optional<Acceptance> acceptance, Optional<CrashMeaning> crashes)
+        Variables variables,
+        Event event,
+        Optional<Acceptance> acceptance,
+        Optional<CrashMeaning> crashes,
+        boolean asSet)
         implements Goal {
     public FailureProbability(Variables variables, Event event) {
-        this(variables, event, Optional.empty(), Optional.empty());
+        this(variables, event, Optional.empty(), Optional.empty(), false);
     }
 
     @Override
     public List<String> statement() {
-        return List.of("How likely is failure? Failure means that " + EventWords.of(event, variables) + "."
-                + EventWords.of(crashes));
+        String words = event.thresholds().stream()
+                .map(this::inWords)
+                .collect(Collectors.joining(event.all() ? ", and also " : ", or "));
+        String meaning = crashes.map(each ->
+                        " A crash of the solver counts as " + (each == CrashMeaning.FAILURE ? "a failure." : "safe."))
+                .orElse("");
+        return asSet
+                ? List.of(
+                        "For which inputs is it true that " + words + ", and what share of all inputs is that?"
+                                + meaning,
+                        "An input that has only a range counts as uniform on it.")
+                : List.of("How likely is failure? Failure means that " + words + "." + meaning);
+    }
+
+    /** Such as "level is above 57.5 m". */
+    private String inWords(Threshold limit) {
+        String signed = new Event(List.of(limit), false).describe(variables.outputs());
+        return signed.replaceFirst(" [<>] ", limit.limit().above() ? " is above " : " is below ");
     }
 
     @Override
     public String quantity() {
-        return "Probability that " + described();
+        return (asSet ? "Share of the inputs for which " : "Probability that ") + described();
     }
 
     @Override
@@ -39,8 +65,10 @@ public record FailureProbability(
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        return UnreachableBelief.of(this, models, tolerance, seed)
-                .orElseGet(() -> new FailureBelief(this, event, models, tolerance, seed));
+        return asSet
+                ? new SetBelief(this, models, tolerance, seed)
+                : UnreachableBelief.of(this, models, tolerance, seed)
+                        .orElseGet(() -> new FailureBelief(this, event, models, tolerance, seed));
     }
 
     String described() {

@@ -32,6 +32,6 @@ public final class FailureProbabilityType extends BuiltInGoal {
         InputMeasure.require(
                 "A failure probability", variables.space(), input -> input.law().isPresent(), settings.place());
         return new FailureProbability(
-                variables, event, settings.find(AcceptKey.ACCEPT), settings.find(EventKeys.CRASHES));
+                variables, event, settings.find(AcceptKey.ACCEPT), settings.find(EventKeys.CRASHES), false);
     }
 }

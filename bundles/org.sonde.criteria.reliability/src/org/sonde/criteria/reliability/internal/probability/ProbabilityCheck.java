@@ -20,8 +20,7 @@ import org.sonde.options.text.Decimals;
  *
  * @param predicted the event for which the sample was drawn. It differs from the one asked about only if that cannot happen
  */
-record ProbabilityCheck(
-        String quantity, FailureProbability goal, Event predicted, Models models, StratifiedSample sample)
+record ProbabilityCheck(FailureProbability goal, Event predicted, Models models, StratifiedSample sample)
         implements Verifier {
     /** Just under one half, since a limit that lies midway between two printed values leaves no doubt. */
     private static final double WITHIN_A_STEP = 0.499;
@@ -41,7 +40,7 @@ record ProbabilityCheck(
                 ? agree(EventProbability.complement(answer), EventProbability.complement(found), confirmed)
                 : agree(answer, found, confirmed);
         return new Verification(
-                quantity,
+                goal.quantity(),
                 runs.size(),
                 untold + sample.asPredicted(runs, run -> outcome(predicted, run)),
                 Optional.of(found),

@@ -48,11 +48,6 @@ final class SetBelief extends FailureBelief {
     }
 
     @Override
-    String quantity() {
-        return new ExcursionSet(goal).quantity();
-    }
-
-    @Override
     public boolean isTheAnswer() {
         return true;
     }

@@ -27,9 +27,6 @@ import org.sonde.numerics.special.Normal;
 final class QuantileSample {
     private static final int HALVINGS = 15;
 
-    /** A point that is this many inflated standard deviations from the quantile is assumed to stay on its side of it. */
-    private static final double REACH = 3;
-
     private final WeightedPoints points;
     private final OutputModel model;
     private final double inflation;
@@ -59,8 +56,8 @@ final class QuantileSample {
         this.upper = upper;
         // The integral used more points than it kept. The difference corrects the sampling error of the kept points.
         tail = mass + (Integral.over(points, near.zScores()).value() - near.value());
-        least = shiftedQuantile(-REACH * inflation, tail);
-        most = shiftedQuantile(REACH * inflation, tail);
+        least = shiftedQuantile(-PathInterval.SURE * inflation, tail);
+        most = shiftedQuantile(PathInterval.SURE * inflation, tail);
         centre = Bisection.edge(least, most, HALVINGS, value -> tailBeyond(value, points, prediction) > tail == upper);
     }
 
@@ -75,14 +72,14 @@ final class QuantileSample {
 
     QuantileExcursion.Contenders contenders(int count) {
         double[] importance = Rows.of(points.size(), i -> {
-            double reach = REACH * inflation * prediction.sd(i);
+            double reach = PathInterval.SURE * inflation * prediction.sd(i);
             if (prediction.mean(i) + reach < least || prediction.mean(i) - reach > most) {
                 return 0;
             }
             // Whether the point and the quantile swap places depends on the uncertainty of both.
             double sd = Math.max(
                     Double.MIN_NORMAL,
-                    inflation * Math.hypot(prediction.sd(i), (most - least) / (4 * REACH * inflation)));
+                    inflation * Math.hypot(prediction.sd(i), (most - least) / (4 * PathInterval.SURE * inflation)));
             return points.weight(i)
                     * Math.max(1e-12, Math.sqrt(Normal.bernoulliVariance((prediction.mean(i) - centre) / sd)));
         });
