@@ -24,6 +24,7 @@ import org.sonde.gp.Prediction;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
@@ -35,10 +36,10 @@ import org.sonde.numerics.special.Normal;
  */
 public final class EventModel {
 
-    private static final int RUNS_FOR_ROUGH_DEVIATIONS = 200;
+    private static final int FEW_RUNS = 200;
 
-    /** A z-score beyond which a point stays on its side, also if the standard deviation is inflated fourfold. */
-    private static final double NO_DOUBT = 16;
+    /** Beyond this many inflated standard deviations, a point stays on its side. */
+    private static final double NO_DOUBT = 6;
 
     /** The index that the model of the crashes has among those of the outputs. */
     private static final int CRASH = -1;
@@ -46,6 +47,7 @@ public final class EventModel {
     private static final Limit CRASHES = new Limit(0.5, true);
 
     private final Map<Integer, OutputModel> models = new LinkedHashMap<>();
+    private final Lazy<Map<Integer, Posterior>> thinned = new Lazy<>(this::thin);
     private final Models source;
     private final Optional<CrashMeaning> meaning;
 
@@ -189,55 +191,59 @@ public final class EventModel {
     }
 
     private double[] ofOutputs(Points points) {
-        return zScores(output -> outside(output, points));
+        return ofOutputs(output -> outside(output, posterior(output), points));
     }
 
-    /**
-     * A cheaper version of {@link #zScores}, for finding where the event may hold. With very many runs it uses the exact means,
-     * and the larger standard deviations of a model of only some of the runs.
-     */
-    public Function<Points, double[]> roughZScores() {
-        if (!canBeRough()) {
-            return this::zScores;
+    /** A cheaper form of {@link #zScores}, for finding where the event may hold. Its doubt may be too great. */
+    public double[] roughZScores(Points points) {
+        Map<Integer, Posterior> few = thinned.get();
+        if (few.isEmpty()) {
+            return zScores(points);
         }
-        Map<Integer, Posterior> smaller = new HashMap<>();
-        event.outputs().forEach(output -> smaller.put(output, onSomeRuns(posterior(output))));
-        return points -> zScores(output -> {
-            double[] means = posterior(output).means(points);
-            Prediction rough = Objects.requireNonNull(smaller.get(output)).predict(points);
-            return outside(output, limit -> Rows.of(means.length, i -> limit.zScore(means[i], rough.sd(i))));
-        });
+        IntFunction<Posterior> smaller = output -> Objects.requireNonNull(few.get(output));
+        return refined(
+                ofOutputs(output -> outside(output, smaller.apply(output), points)),
+                points,
+                doubtful -> ofOutputs(output -> {
+                    double[] means = posterior(output).means(doubtful);
+                    Prediction rough = smaller.apply(output).predict(doubtful);
+                    return outside(output, limit -> Rows.of(means.length, i -> limit.zScore(means[i], rough.sd(i))));
+                }));
     }
 
     /** The same probabilities as from {@link #zScores}, which is called only where the rough ones leave a doubt. */
-    Function<Points, double[]> screenedZScores() {
-        Function<Points, double[]> rough = roughZScores();
-        return !canBeRough()
-                ? rough
-                : points -> {
-                    double[] zScores = rough.apply(points);
-                    int[] doubtful = Ranks.where(zScores.length, i -> Math.abs(zScores[i]) < NO_DOUBT);
-                    double[] exact = doubtful.length == 0 ? zScores : zScores(points.select(doubtful));
-                    IntStream.range(0, doubtful.length).forEach(k -> zScores[doubtful[k]] = exact[k]);
-                    return zScores;
-                };
+    double[] screenedZScores(Points points) {
+        return thinned.get().isEmpty() ? zScores(points) : refined(roughZScores(points), points, this::zScores);
     }
 
-    private boolean canBeRough() {
-        return runs().size() > 2 * RUNS_FOR_ROUGH_DEVIATIONS
+    private double[] refined(double[] zScores, Points points, Function<Points, double[]> better) {
+        double sure = NO_DOUBT * inflation();
+        int[] doubtful = Ranks.where(zScores.length, i -> Math.abs(zScores[i]) < sure);
+        double[] found = doubtful.length == 0 ? zScores : better.apply(points.select(doubtful));
+        IntStream.range(0, doubtful.length).forEach(k -> zScores[doubtful[k]] = found[k]);
+        return zScores;
+    }
+
+    /** With very many runs, each output's model of only some of them. Its standard deviations are the larger ones. */
+    private Map<Integer, Posterior> thin() {
+        Map<Integer, Posterior> few = new HashMap<>();
+        if (runs().size() > 2 * FEW_RUNS
                 && meaning.isEmpty()
-                && models.values().stream().noneMatch(OutputModel::hasPieces);
+                && models.values().stream().noneMatch(OutputModel::hasPieces)) {
+            event.outputs().forEach(output -> few.put(output, onSomeRuns(posterior(output))));
+        }
+        return few;
     }
 
     private static Posterior onSomeRuns(Posterior posterior) {
         try {
-            return posterior.thinnedTo(RUNS_FOR_ROUGH_DEVIATIONS);
+            return posterior.thinnedTo(FEW_RUNS);
         } catch (CannotFitException tooFewForTheTrend) {
             return posterior;
         }
     }
 
-    private double[] zScores(Function<Integer, double[]> outside) {
+    private double[] ofOutputs(Function<Integer, double[]> outside) {
         double[] zScores = event.outputs().stream()
                 .map(outside)
                 .reduce((first, second) -> {
@@ -264,8 +270,9 @@ public final class EventModel {
         double[] chances = Rows.of(points.size(), i -> 1);
         for (int other : models.keySet()) {
             if (other != output) {
-                double[] outside =
-                        other == CRASH ? CRASHES.zScores(posterior(CRASH).predict(points)) : outside(other, points);
+                double[] outside = other == CRASH
+                        ? CRASHES.zScores(posterior(CRASH).predict(points))
+                        : outside(other, posterior(other), points);
                 Rows.multiply(chances, Rows.map(outside, z -> Normal.cdf(-z)));
             }
         }
@@ -273,8 +280,8 @@ public final class EventModel {
     }
 
     /** The z-score of the event that an output is outside its interval. */
-    private double[] outside(int output, Points points) {
-        Prediction prediction = posterior(output).predict(points);
+    private double[] outside(int output, Posterior posterior, Points points) {
+        Prediction prediction = posterior.predict(points);
         return outside(output, limit -> limit.zScores(prediction));
     }
 

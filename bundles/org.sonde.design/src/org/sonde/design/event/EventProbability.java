@@ -50,7 +50,7 @@ public final class EventProbability {
         Optional<ImportanceSampler> sampler = inputs.sample().isPresent()
                 ? Optional.empty()
                 : Optional.of(new ImportanceSampler(
-                        inputs.dimension(), inputs.fromNormals(), model.screenedZScores(), model.roughZScores(), seed));
+                        inputs.dimension(), inputs.fromNormals(), model::screenedZScores, model::roughZScores, seed));
         Integral first = sampler.map(ImportanceSampler::first).orElseGet(() -> inputs.integrate(model, seed));
         RandomStream random = seed.derive("draws").stream();
         double[] departures = departures(first, seed.derive("points"), random);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.sonde.design.InputSpace;
 import org.sonde.numerics.Points;
@@ -42,17 +41,15 @@ public record RandomInputs(
 
     /** The event's probability, on points that are dense in and around it: normal variables, or points of the sample. */
     public Integral integrate(EventModel model, Seed seed) {
-        Function<Points, double[]> rough = model.roughZScores();
-        Function<Points, double[]> screened = model.screenedZScores();
 
         return sample.isPresent()
-                ? Integral.over(sample.get(), model.zScores(sample.get().points()))
+                ? Integral.over(sample.get(), model.screenedZScores(sample.get().points()))
                         .onRarerSide()
                 : new ImportanceSampler(
                                 dimension,
                                 normals -> normals,
-                                normals -> screened.apply(at(normals)),
-                                normals -> rough.apply(at(normals)),
+                                normals -> model.screenedZScores(at(normals)),
+                                normals -> model.roughZScores(at(normals)),
                                 seed)
                         .first();
     }

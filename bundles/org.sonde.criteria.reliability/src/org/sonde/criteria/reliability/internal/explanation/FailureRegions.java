@@ -48,7 +48,7 @@ public final class FailureRegions {
                 .select(Resampling.systematic(integral.terms(), FAILING_POINTS, seed.derive("failing").stream())));
         Points centres =
                 KMeans.centres(failing, STARTS, seed.derive("starts").stream()).points();
-        double[] zScores = model.zScores(law.fromStandardNormal(failing));
+        double[] zScores = model.roughZScores(law.fromStandardNormal(failing));
         List<double[]> found = IntStream.range(0, centres.size())
                 .mapToObj(k -> failing.row(KMeans.nearest(failing, centres.row(k))))
                 .flatMap(start -> new DesignPointSearch(law, model)
