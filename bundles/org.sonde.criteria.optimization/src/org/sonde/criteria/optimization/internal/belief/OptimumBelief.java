@@ -1,6 +1,5 @@
 package org.sonde.criteria.optimization.internal.belief;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +36,7 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 
 /** What the models say about the best designs. */
 public final class OptimumBelief implements Optimum {
@@ -197,7 +197,7 @@ public final class OptimumBelief implements Optimum {
         return Acquisitions.hypervolume(
                 surface,
                 front(),
-                reference(
+                referenceOnScale(
                         forSearch
                                 ? Lists.concat(
                                         incumbents.front(),
@@ -218,21 +218,38 @@ public final class OptimumBelief implements Optimum {
                         this, belief -> belief == this ? searched.get() : belief.improvement(true), true));
     }
 
-    /** The user's reference point, or else one a little beyond the worst values of some designs. */
+    /** The objectives of some designs in their own units, each with the sign that makes lower better. */
+    List<double[]> inUnits(List<Design> designs) {
+        return Lists.map(
+                designs,
+                design -> Rows.of(
+                        surface.objectiveCount(),
+                        k -> sign(k) * objectives().get(k).inUnits(design.values()[k])));
+    }
+
+    double sign(int objective) {
+        return problem.objectives().get(objective).sign();
+    }
+
+    /** In those units: the user's reference point, or else one a little beyond the worst values of some designs. */
     double[] reference(List<Design> designs) {
+        List<double[]> all = inUnits(designs);
         return Rows.of(surface.objectiveCount(), k -> {
-            DoubleSummaryStatistics values =
-                    designs.stream().mapToDouble(design -> design.values()[k]).summaryStatistics();
+            double[] values = Rows.of(all, each -> each[k]);
+            double extent =
+                    Math.max(Moments.extent(values), 0.1 * Tolerance.spread(incumbents, k, sign(k) * Rows.min(values)));
             return problem.objectives()
                     .get(k)
                     .reference()
-                    .map(objectives().get(k)::onScale)
-                    .orElse(values.getMax()
-                            + BEYOND
-                                    * Math.max(
-                                            values.getMax() - values.getMin(),
-                                            0.1 * incumbents.scales()[k]));
+                    .map(given -> sign(k) * given)
+                    .orElse(Rows.max(values) + BEYOND * extent);
         });
+    }
+
+    /** The same on the responses' scales. */
+    double[] referenceOnScale(List<Design> designs) {
+        double[] reference = reference(designs);
+        return Rows.of(reference.length, k -> objectives().get(k).onScale(sign(k) * reference[k]));
     }
 
     public PossibleOptima possibleOptima() {

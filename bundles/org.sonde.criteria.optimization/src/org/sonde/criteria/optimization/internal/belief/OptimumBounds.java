@@ -176,9 +176,8 @@ record OptimumBounds(OptimumBelief belief) {
         return new Estimate(value, ends.getMin(), ends.getMax());
     }
 
-    private static double volume(List<Design> designs, double[] reference) {
-        return Math.max(
-                0, new NonDominatedRegion(Lists.map(designs, Design::objectives), reference, COLUMNS).hypervolume());
+    private double volume(List<Design> designs, double[] reference) {
+        return Math.max(0, new NonDominatedRegion(belief.inUnits(designs), reference, COLUMNS).hypervolume());
     }
 
     private List<Figure> figures(double[] reference) {
@@ -187,7 +186,7 @@ record OptimumBounds(OptimumBelief belief) {
             return new Figure(
                     "reference-" + belief.problem().variables().outputNames().get(objective.output()),
                     "Measured from " + belief.problem().label(objective) + " =",
-                    belief.objectives().get(k).inUnits(reference[k]),
+                    belief.sign(k) * reference[k],
                     4);
         });
     }

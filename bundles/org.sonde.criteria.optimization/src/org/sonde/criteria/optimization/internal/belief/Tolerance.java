@@ -34,7 +34,7 @@ public record Tolerance(double allowed, double spread, boolean nearZero) {
     static Tolerance of(Incumbents incumbents, double tolerance) {
         Design best = incumbents.front().get(0);
         double value = incumbents.surface().responses().get(0).inUnits(best.values()[0]);
-        double spread = spread(incumbents, value);
+        double spread = spread(incumbents, 0, value);
         // Very bad first runs make any optimum look like 0. So the model near the best design must agree.
         double local = Math.abs(value) <= NEAR_ZERO * tolerance * spread
                 ? Math.min(spread, localSpread(incumbents.surface(), best.point(), value))
@@ -44,15 +44,16 @@ public record Tolerance(double allowed, double spread, boolean nearZero) {
                 : new Tolerance(Math.min(tolerance * spread, ofValue(tolerance) * Math.abs(value)), spread, false);
     }
 
-    private static double spread(Incumbents incumbents, double best) {
+    /** The spread of an objective, in its units, given its best value. */
+    static double spread(Incumbents incumbents, int objective, double best) {
         ResponseSurface surface = incumbents.surface();
         double[] values = surface.isRobust()
-                ? Arrays.stream(incumbents.search().predicted().get(0).means())
-                        .map(surface.responses().get(0)::inUnits)
+                ? Arrays.stream(incumbents.search().predicted().get(objective).means())
+                        .map(surface.responses().get(objective)::inUnits)
                         .sorted()
                         .toArray()
                 : Objective.earlyValues(
-                        surface.output(0).model().observations().values(),
+                        surface.output(objective).model().observations().values(),
                         surface.domain().free().length);
         double spread = Math.max(
                 Math.abs(values[values.length / 2] - best), values[3 * values.length / 4] - values[values.length / 4]);

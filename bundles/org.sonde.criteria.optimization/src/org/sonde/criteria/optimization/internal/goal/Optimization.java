@@ -57,14 +57,14 @@ public record Optimization(Problem problem) implements Goal {
                 : Decimals.percent(Tolerance.ofValue(tolerance)) + ", and " + Goal.super.accuracy(tolerance);
     }
 
-    /** A hypervolume, or a statistic over scenarios, needs all of an output's values. */
+    /** A statistic over scenarios needs all of an output's values. */
     @Override
     public List<Interest> interests(Seed seed) {
         boolean robust = problem.robustness().isPresent();
         return Lists.concat(
                 Lists.map(
                         problem.objectives(),
-                        objective -> robust || problem.isFront()
+                        objective -> robust
                                 ? Interest.in(objective.output(), ValueRange.ALL)
                                 : new Interest(
                                         objective.output(),
