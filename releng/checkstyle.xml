@@ -3,6 +3,11 @@
 <!-- Layout is the formatter's job. These rules are about meaning and size. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="400"/></module>
+  <!-- The formatter does not wrap Javadoc. -->
+  <module name="LineLength">
+    <property name="max" value="120"/>
+    <property name="ignorePattern" value="^(?!\s*(/\*\*|\* ))"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -17,7 +17,8 @@ import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.sampling.TemperedSampler;
 
 /**
- * Finds points that meet a space's conditions, evenly spread over the region that those leave. Most regions are hit by Sobol points. For a thin one, those are tempered towards it.
+ * Finds points that meet a space's conditions, evenly spread over the region that those leave. Most regions are hit by
+ * Sobol points. For a thin one, those are tempered towards it.
  */
 final class AllowedPoints {
     private static final int TRIED = 1 << 15;

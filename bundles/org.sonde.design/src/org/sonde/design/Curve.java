@@ -96,7 +96,7 @@ public final class Curve {
                 && place <= end() + slack + ROUNDED * Math.abs(end());
     }
 
-    /** The value at a place; NaN if the curve does not {@linkplain #covers cover} it. At a step it is the later value. */
+    /** The value at a place; NaN if it is not {@linkplain #covers covered}. At a step it is the later value. */
     public double at(double place) {
         if (!covers(place)) {
             return Double.NaN;
@@ -121,7 +121,7 @@ public final class Curve {
                 .sum();
     }
 
-    /** At most {@code count} of the points, for drawing. The ends stay, and so do the least and the greatest value of each stretch. */
+    /** At most {@code count} points, for drawing: the ends, and the least and greatest of each stretch. */
     public Curve thinnedTo(int count) {
         if (size <= count) {
             return this;
@@ -169,7 +169,7 @@ public final class Curve {
                 + Decimals.atMost(end(), Decimals.SETTING_DIGITS);
     }
 
-    /** Whether its points are spaced more evenly in the logarithm of the abscissa, over a decade or more, as those of a frequency response are. */
+    /** Whether it spans a decade, and its points are more even in the logarithm, as in a frequency response. */
     public boolean isLogarithmic() {
         return start > 0
                 && end >= 10 * start

@@ -57,7 +57,7 @@ public record FidelityLevels(int input, List<Double> values, List<Double> costs)
         return moved;
     }
 
-    /** What some runs cost, in runs of the finest level. It is rounded to nine decimals, so that twenty runs at 0.05 cost just 1. */
+    /** The cost in runs of the finest level, to nine decimals, so that twenty runs at 0.05 cost just 1. */
     public double costOf(Collection<Run> runs) {
         return Math.rint(1e9 * Rows.sum(Rows.of(runs, run -> costs.get(levelOf(run.inputs()))))) / 1e9;
     }

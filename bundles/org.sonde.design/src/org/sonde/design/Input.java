@@ -111,7 +111,7 @@ public record Input(
         return kind instanceof InputKind.Constant || kind instanceof InputKind.Fidelity;
     }
 
-    /** The values that a run can have, if it {@linkplain #isConstant is constant}: its one value, or those of the levels of fidelity. */
+    /** The values of an input that {@link #isConstant}: its only one, or those of the levels of fidelity. */
     public List<Double> constants() {
         return kind instanceof InputKind.Fidelity fidelity ? fidelity.values() : kind.levels();
     }
@@ -190,8 +190,9 @@ public record Input(
     }
 
     /**
-     * Maps [0, 1] onto the values worth exploring. Each listed value gets an equal part. The map is linear for a bounded input, on its scale.
-     * Otherwise it is linear in the normal score, so that a long tail does not take most of the runs.
+     * Maps [0, 1] onto the values worth exploring. Each listed value gets an equal part. The map is linear for a
+     * bounded input, on its scale. Otherwise it is linear in the normal score, so that a long tail does not take most
+     * of the runs.
      */
     public double spread(double fraction) {
         List<Double> levels = kind.levels();
@@ -212,7 +213,7 @@ public record Input(
         return known.get().fromNormalScore((2 * fraction - 1) * DESIGN_SCORE);
     }
 
-    /** Few measurements give very heavy tails, in which the first runs would be wasted. So those go by the likeliest law. */
+    /** Few measurements give heavy tails, which would waste the first runs. So those use the likeliest law. */
     private Optional<Law> explored() {
         return fit().map(FittedLaw::likeliest).or(() -> law);
     }

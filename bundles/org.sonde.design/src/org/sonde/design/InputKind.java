@@ -93,7 +93,7 @@ public sealed interface InputKind {
             return IntStream.range(0, names.size()).asDoubleStream().boxed().toList();
         }
 
-        /** The index of the choice that a text names. Letter case counts only where it tells two apart, and 8.0 names the choice 8. */
+        /** The choice that a text names. Case counts only where it tells two apart, and 8.0 names the choice 8. */
         public Optional<Integer> indexOf(String text) {
             Optional<Double> number = Decimals.parse(text);
             return Spelling.inAnyCase(text, names)

@@ -91,7 +91,8 @@ public final class InputSpace {
     }
 
     /**
-     * These inputs, where some together follow a sample and the others keep their laws. Call it before {@link #correlated}, and correlate none of those.
+     * These inputs, where some together follow a sample and the others keep their laws. Call it before
+     * {@link #correlated}, and correlate none of those.
      *
      * @param indices of the inputs that the sample has, in rising order
      */
@@ -153,7 +154,7 @@ public final class InputSpace {
         return true;
     }
 
-    /** At most {@code count} points, evenly {@linkplain #spread spread} over those that meet the conditions; none if no point seems to. */
+    /** At most {@code count} points, {@link #spread} over those that meet the conditions; none if none is found. */
     public Points allowedPoints(int count, RandomStream random) {
         return spread(
                 conditions.isEmpty() ? new Sobol(count, dimension()).uniform(random) : allowedCube(count, random));
@@ -192,7 +193,7 @@ public final class InputSpace {
         return Lists.map(inputs, Input::name);
     }
 
-    /** Each input at its {@link Input#nominal} value. If that breaks a condition, the free inputs are at the nearest point found that does not. */
+    /** The {@link Input#nominal} values. If they break a condition, the free inputs move to an allowed point. */
     public double[] nominal() {
         double[] middle = Rows.of(inputs, Input::nominal);
         return allows(middle)
@@ -227,7 +228,7 @@ public final class InputSpace {
         return Ranks.where(dimension(), j -> inputs.get(j).law().isPresent());
     }
 
-    /** Randomly shifted Sobol points under the {@link #measure}, with whole numbers where an input takes only those. Under conditions there may be fewer. */
+    /** Shifted Sobol points under the {@link #measure}, whole where they must be. Conditions may leave fewer. */
     public Points draw(int count, RandomStream random) {
         if (conditions.isEmpty()) {
             return fromStandardNormal(new Sobol(count, dimension()).normal(random));
@@ -292,8 +293,9 @@ public final class InputSpace {
     }
 
     /**
-     * Maps a design in the unit cube onto the region worth exploring. From six inputs on, most of that region is corners in which all of them are
-     * extreme at once. The normal scores are then drawn in, to about the distance from the medians at which rare events lie.
+     * Maps a design in the unit cube onto the region worth exploring. From six inputs on, most of that region is
+     * corners in which all of them are extreme at once. The normal scores are then drawn in, to about the distance from
+     * the medians at which rare events lie.
      */
     public Points initialDesign(Points cube) {
         long uncertain = inputs.stream()
@@ -316,7 +318,7 @@ public final class InputSpace {
                                         Math.min(1, 0.5 + 0.5 * sd * Normal.quantile(share) / Input.DESIGN_SCORE))))));
     }
 
-    /** The point, with each input on its scale, and divided by the width of its range worth exploring. It is 0 where the outputs cannot depend on it. */
+    /** Each input on its scale, divided by the width worth exploring. It is 0 for an input with no effect. */
     public double[] inWidths(double[] point) {
         double[] scaled = Rows.of(point.length, j -> onScale(inputs.get(j), point[j]) / widths[j]);
         return scaled;
@@ -326,7 +328,7 @@ public final class InputSpace {
         return input.isLogarithmic() ? Math.log(Math.max(Double.MIN_NORMAL, value)) : value;
     }
 
-    /** The distance between two points, with each input scaled as in {@link #inWidths}. Any two named choices are one width apart. */
+    /** The distance between two points, scaled as by {@link #inWidths}. Any two named choices are 1 apart. */
     public double distance(double[] first, double[] second) {
         double sum = 0;
         for (int j = 0; j < widths.length; j++) {

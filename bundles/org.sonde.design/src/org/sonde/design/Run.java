@@ -110,7 +110,7 @@ public final class Run {
         return outputs.clone();
     }
 
-    /** In the order of {@link Variables#curves}. Empty unless the run is done, and for a run from a table that has no curves. */
+    /** In the order of {@link Variables#curves}. Empty unless the run is done, or if its table has none. */
     public List<Curve> curves() {
         return curves;
     }

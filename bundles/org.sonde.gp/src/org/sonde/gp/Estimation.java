@@ -10,8 +10,8 @@ public enum Estimation {
     PENALISED_REML,
 
     /**
-     * Fully Bayesian: the penalised REML objective is a posterior density, which a {@link ParticleFilter} samples. A single fit
-     * takes its mode.
+     * Fully Bayesian: the penalised REML objective is a posterior density, which a {@link ParticleFilter} samples. A
+     * single fit takes its mode.
      */
     BAYES
 }

@@ -8,8 +8,8 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * The coordinates in which a process sees a study's inputs. An input may have none, if the output cannot depend on it, or several, as a named
- * choice has.
+ * The coordinates in which a process sees a study's inputs. An input may have none, if the output cannot depend on it,
+ * or several, as a named choice has.
  */
 public record Features(int inputs, List<Feature> all) {
     /**

@@ -11,8 +11,9 @@ import org.sonde.gp.internal.selection.FittedModel;
 import org.sonde.numerics.Seed;
 
 /**
- * Makes the model of an output's finest level of fidelity. From the coarsest level up, each is modelled alone and joined to each level below it.
- * The model that predicts the level's own runs best is kept, so a coarse level that tells nothing is not used.
+ * Makes the model of an output's finest level of fidelity. From the coarsest level up, each is modelled alone and
+ * joined to each level below it. The model that predicts the level's own runs best is kept, so a coarse level that
+ * tells nothing is not used.
  */
 public final class FidelitySelector {
     /** A join estimates a ratio, a constant and a variance, and one more run tests it. */
@@ -31,7 +32,8 @@ public final class FidelitySelector {
      *
      * @param levels the runs of each, from the coarsest
      * @param values gives the values that matter, from a level and its first fit
-     * @param earlier a fit to the same runs or to fewer. A level that has no new run since then is restored with no search
+     * @param earlier a fit to the same runs or to fewer. A level that has no new run since then is restored with no
+     *     search
      * @throws CannotFitException if the runs of the finest level do not determine a model
      */
     public OutputModel select(

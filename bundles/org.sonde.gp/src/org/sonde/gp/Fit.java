@@ -9,7 +9,8 @@ import java.util.Optional;
  * @param parameters of the first fit, which has no candidate
  * @param particles of equal weight; none unless the model is {@linkplain Estimation#BAYES fully Bayesian}
  * @param choice empty if it was not recorded, and the model must then be selected again
- * @param levels with several levels of fidelity, the fit of each that has enough runs. The model that joins them follows from those
+ * @param levels with several levels of fidelity, the fit of each that has enough runs. The model that joins them
+ *     follows from those
  * @param rivals the other choices that the runs leave in doubt
  */
 public record Fit(

@@ -43,9 +43,9 @@ public final class JointPrediction extends Prediction {
     }
 
     /**
-     * Sample paths minus the means, one row per path, for more points than {@link #samplePaths} can handle. They are exact at the
-     * pivots, which are chosen among the first points. Elsewhere, the part that the pivots do not explain is drawn independently
-     * for each point.
+     * Sample paths minus the means, one row per path, for more points than {@link #samplePaths} can handle. They are
+     * exact at the pivots, which are chosen among the first points. Elsewhere, the part that the pivots do not explain
+     * is drawn independently for each point.
      *
      * @param pivots how many of the first points may be pivots
      * @param leftOver the share of the greatest variance among those points that may stay unexplained
@@ -66,8 +66,9 @@ public final class JointPrediction extends Prediction {
     }
 
     /**
-     * How the means here will change when some of the {@code candidates} are run: mean′ = mean + Σ zₖ rowₖ with independent
-     * standard normal zₖ, and variance′ = variance − Σ rowₖ². A run that gives no information has a row of zeros.
+     * How the means here will change when some of the {@code candidates} are run: mean′ = mean + Σ zₖ rowₖ with
+     * independent standard normal zₖ, and variance′ = variance − Σ rowₖ². A run that gives no information has a row of
+     * zeros.
      */
     public double[][] updatesFrom(JointPrediction candidates, int... runs) {
         return joint.innovations()

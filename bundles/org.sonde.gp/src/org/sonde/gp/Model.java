@@ -34,7 +34,7 @@ public record Model(
         Optional<List<Double>> ranges,
         Optional<Double> noiseVariance,
         Tuning tuning) {
-    /** The time of a fit grows as the cube of the number of runs. Beyond this many, each step uses cheaper approximations. */
+    /** A fit's time grows as the cube of the number of runs. Beyond this many, a step uses approximations. */
     public static final int MANY_RUNS = Estimator.MANY_RUNS;
 
     /** Beyond this many inputs, runs cannot fill the space, and the model has to find what makes the output simple. */

@@ -10,7 +10,8 @@ import org.sonde.gp.internal.selection.Trial;
 import org.sonde.numerics.dense.Lists;
 
 /**
- * What a {@link ModelSelector} chose, as plain numbers. With the same runs, it gives the same model again with no search.
+ * What a {@link ModelSelector} chose, as plain numbers. With the same runs, it gives the same model again with no
+ * search.
  *
  * @param kernel the index, in {@link Model#kernels}, of the first fit's kernel
  * @param candidates those that were taken, by name, each with the numbers that define it

@@ -29,8 +29,9 @@ import org.sonde.numerics.law.Student;
 import org.sonde.numerics.sampling.Moments;
 
 /**
- * The fitted model of one output. It takes and gives values in the output's own units. Inside it, a Gaussian process models the
- * output on a latent scale, which is an increasing function of the output. Immutable, and safe to share between threads.
+ * The fitted model of one output. It takes and gives values in the output's own units. Inside it, a Gaussian process
+ * models the output on a latent scale, which is an increasing function of the output. Immutable, and safe to share
+ * between threads.
  */
 public final class OutputModel {
     /** The standard deviation of a formula's model, as a share of its spread. Criteria divide by it, so it is not 0. */
@@ -129,7 +130,7 @@ public final class OutputModel {
                 Student.NORMAL);
     }
 
-    /** Whether the output is computed from {@linkplain #ofFormula a formula}, and so has no hyperparameters worth showing. */
+    /** Whether the output comes from {@linkplain #ofFormula a formula}, and so has no hyperparameters. */
     public boolean isKnown() {
         return chosen.process() instanceof MappedProcess mapped
                 && mapped.shift().isPresent();
@@ -151,8 +152,8 @@ public final class OutputModel {
     }
 
     /**
-     * This model, for a question about a limit that varies with the inputs. Its {@link #latent} process is shifted, so that it passes the fixed
-     * limit {@code usual} just where the output passes the varying one.
+     * This model, for a question about a limit that varies with the inputs. Its {@link #latent} process is shifted, so
+     * that it passes the fixed limit {@code usual} just where the output passes the varying one.
      */
     public OutputModel against(ToDoubleFunction<double[]> limit, double usual) {
         return changed(model -> new View(model.view.process, model.view.features, Optional.of(limit), usual));
@@ -204,8 +205,8 @@ public final class OutputModel {
     }
 
     /**
-     * The process on the latent scale, for formulas that need a normal law. A fully Bayesian model gives the one at its posterior
-     * mode.
+     * The process on the latent scale, for formulas that need a normal law. A fully Bayesian model gives the one at its
+     * posterior mode.
      */
     public Posterior latent() {
         return latent;
@@ -227,7 +228,7 @@ public final class OutputModel {
         return new ValueRange(layout.limit(true), layout.limit(false));
     }
 
-    /** Whether the output is modelled in pieces, because it has a floor, a ceiling, a kink or a jump across several inputs. */
+    /** Whether the output is modelled in pieces, because it has a floor, a ceiling, a kink or a jump. */
     public boolean hasPieces() {
         return !chosen.specification().layout().isSmooth();
     }

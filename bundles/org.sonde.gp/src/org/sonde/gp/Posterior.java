@@ -12,8 +12,8 @@ public final class Posterior {
     public static final double LEAST_JITTER = KrigingSystem.LEAST_NUGGET;
 
     /**
-     * A posterior variance below this share of the prior variance is rounding error, since it is a difference of numbers that
-     * large.
+     * A posterior variance below this share of the prior variance is rounding error, since it is a difference of
+     * numbers that large.
      */
     public static final double ROUNDING = KrigingSystem.ROUNDING;
 
@@ -45,7 +45,7 @@ public final class Posterior {
         return new Observations(process.runs());
     }
 
-    /** The nugget: what was added to the diagonal so that the matrix can be factorised, as a share of the prior's variance. */
+    /** The nugget that was added to the diagonal to factorise the matrix, as a share of the prior's variance. */
     public double jitter() {
         return process.system().nugget;
     }
@@ -88,7 +88,7 @@ public final class Posterior {
         return new Posterior(CannotFitException.unless(() -> process.thinnedTo(count)));
     }
 
-    /** The prediction of each run from all the other runs, with the trend estimated again, in closed form (Dubrule, 1983). */
+    /** The prediction of each run from all the others, with the trend estimated again (Dubrule, 1983). */
     public Prediction leaveOneOut() {
         return new Prediction(process.leaveOneOut());
     }

@@ -18,8 +18,8 @@ public record Tuning(List<Kernel> kernels, Set<String> candidates) {
     public static final Tuning NONE = new Tuning(List.of(), Set.of());
 
     /**
-     * Every candidate, for a model whose first kernel is Matérn 5/2. Journals record a kernel by its index, so their order must
-     * stay.
+     * Every candidate, for a model whose first kernel is Matérn 5/2. Journals record a kernel by its index, so their
+     * order must stay.
      */
     public static final Tuning FULL =
             new Tuning(List.of(Kernels.matern(4.5), Kernels.matern(1.5)), Set.copyOf(ModelSelector.candidates()));

@@ -47,7 +47,10 @@ class FidelitySelectorTest {
                 .given(new Hyperparameters(0.3, List.of(0.8), 0), fine));
     }
 
-    /** The covariance of the fine level at its runs and at the places, and then of the coarse level at one more point; given the fine runs. */
+    /**
+     * The covariance of the fine level at its runs and at the places, and then of the coarse level at one more point;
+     * given the fine runs.
+     */
     private DMatrixRMaj[] bruteForce(double point) {
         Points all = Points.concat(List.of(fineRuns, places, Points.of(new double[] {point})));
         JointPrediction below = coarse.predictJointly(all);

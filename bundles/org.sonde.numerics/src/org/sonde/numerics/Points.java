@@ -17,7 +17,8 @@ public final class Points {
     }
 
     /**
-     * Wraps one array per input, without copying. All must have the same length, and the caller must not change them afterwards.
+     * Wraps one array per input, without copying. All must have the same length, and the caller must not change them
+     * afterwards.
      */
     public static Points ofColumns(double[]... columns) {
         if (columns.length == 0 || Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
@@ -61,7 +62,10 @@ public final class Points {
         return new Points(columns);
     }
 
-    /** Takes points in order, and skips any that is closer than {@code distance} to one already taken. Stops at {@code count}. */
+    /**
+     * Takes points in order, and skips any that is closer than {@code distance} to one already taken. Stops at
+     * {@code count}.
+     */
     public static List<double[]> apart(
             Stream<double[]> points, ToDoubleBiFunction<double[], double[]> metric, double distance, int count) {
         List<double[]> kept = new ArrayList<>();

@@ -12,7 +12,10 @@ import org.sonde.design.verification.Forecast;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.Palette;
 
-/** Charts of how runs were predicted before they were made. The forecasts are by the run's number, and there is at least one. */
+/**
+ * Charts of how runs were predicted before they were made. The forecasts are by the run's number, and there is at least
+ * one.
+ */
 final class ForecastCharts {
     /** A greater error is drawn at this one, so that it cannot flatten the rest. */
     private static final double GREATEST_ERROR = 3;

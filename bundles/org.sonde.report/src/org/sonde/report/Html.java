@@ -40,7 +40,9 @@ final class Html {
         return this;
     }
 
-    /** The page has no script, so the caption of a dot is a hidden paragraph, which shows while it is the link's target. */
+    /**
+     * The page has no script, so the caption of a dot is a hidden paragraph, which shows while it is the link's target.
+     */
     Html figure(Chart chart, String caption) {
         return figure(chart, caption, 450, 320);
     }

@@ -20,7 +20,9 @@ public final class InputCharts {
 
     private InputCharts() {}
 
-    /** The density of an input's law, over its data if it has any; for a variable to choose, its range or its values. */
+    /**
+     * The density of an input's law, over its data if it has any; for a variable to choose, its range or its values.
+     */
     public static Chart density(Input input) {
         if (!input.kind().levels().isEmpty()) {
             return levels(input);
@@ -152,7 +154,10 @@ public final class InputCharts {
                 input.choices());
     }
 
-    /** Even values on an input's scale, over the region worth exploring and some further values. Each choice gets an equal part. */
+    /**
+     * Even values on an input's scale, over the region worth exploring and some further values. Each choice gets an
+     * equal part.
+     */
     static double[] extent(Input input, DoubleStream further, int count) {
         DoubleSummaryStatistics range = DoubleStream.concat(DoubleStream.of(input.spread(0), input.spread(1)), further)
                 .summaryStatistics();

@@ -17,8 +17,9 @@ import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.Palette;
 
 /**
- * The line on a map at which a probability crosses one half, by marching squares. A precise model's probability is nearly a step, so
- * interpolating between the nodes would draw a staircase. Each crossing is found by bisection instead.
+ * The line on a map at which a probability crosses one half, by marching squares. A precise model's probability is
+ * nearly a step, so interpolating between the nodes would draw a staircase. Each crossing is found by bisection
+ * instead.
  */
 final class LimitState {
     private static final int HALVINGS = 7;
@@ -27,7 +28,10 @@ final class LimitState {
     private final double[] y;
     private final Function<List<double[]>, double[]> probability;
 
-    /** The crossed edges that each crossed edge is joined to. Node n has the edges 2n, to the right, and 2n + 1, upwards. */
+    /**
+     * The crossed edges that each crossed edge is joined to. Node n has the edges 2n, to the right, and 2n + 1,
+     * upwards.
+     */
     private final Map<Integer, List<Integer>> links = new TreeMap<>();
 
     private final boolean[] inside;

@@ -40,7 +40,10 @@ public final class ResultText {
         return String.join("\n  ", lines);
     }
 
-    /** The estimate, its interval, the figures, how the study ended, and then the verdict and the check if there are any. */
+    /**
+     * The estimate, its interval, the figures, how the study ended, and then the verdict and the check if there are
+     * any.
+     */
     public static List<String> answer(Study study, Result result) {
         List<String> lines = new ArrayList<>(estimate(study, result));
         SigningText signing = new SigningText(study, result);

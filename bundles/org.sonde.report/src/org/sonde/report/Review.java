@@ -114,7 +114,10 @@ public record Review(
                         .isPresent();
     }
 
-    /** The inputs that vary, by index, first those that alone move an output's prediction furthest. For a design, those to choose come before all. */
+    /**
+     * The inputs that vary, by index, first those that alone move an output's prediction furthest. For a design, those
+     * to choose come before all.
+     */
     public List<Integer> inputsByInfluence(int output) {
         List<Input> inputs = study.variables().space().inputs();
         double[] medians = study.variables().space().nominal();
@@ -144,8 +147,8 @@ public record Review(
     }
 
     /**
-     * The run whose output came nearest to a limit. A run at a floor or a ceiling may be far from the limit whatever its value. So those come last,
-     * and among them the latest that has passed a limit is taken.
+     * The run whose output came nearest to a limit. A run at a floor or a ceiling may be far from the limit whatever
+     * its value. So those come last, and among them the latest that has passed a limit is taken.
      */
     public Optional<Run> nearestTheLimit(int output) {
         List<Limit> limits = limits(output);

@@ -15,7 +15,9 @@ import org.sonde.report.chart.Palette;
 /** The charts of a study, but for the {@link Slice}. */
 public final class StudyCharts {
 
-    /** An interval that reaches further down than this factor runs off the chart, so that it cannot flatten the rest. */
+    /**
+     * An interval that reaches further down than this factor runs off the chart, so that it cannot flatten the rest.
+     */
     private static final double DEEPEST_BAND = 1e-3;
 
     private StudyCharts() {}

@@ -6,7 +6,8 @@ import java.util.function.Consumer;
 
 /**
  * Runs processes somewhere. Each run calls it from its own thread. A process is identified by its folder, and should
- * keep running after an interrupt and after Sonde ends. {@code notes} takes messages for the user. The steps of a run are launched in the same folder, one after the other.
+ * keep running after an interrupt and after Sonde ends. {@code notes} takes messages for the user. The steps of a run
+ * are launched in the same folder, one after the other.
  */
 public interface Launcher {
     /** How many runs may be active at the same time. */

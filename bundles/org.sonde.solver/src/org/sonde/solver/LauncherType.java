@@ -21,7 +21,10 @@ public interface LauncherType extends Contribution {
 
     Launcher create(Settings settings);
 
-    /** Whether the solver's program is found only when a run starts, on another machine or after {@link #SETUP}. It then need not be here. */
+    /**
+     * Whether the solver's program is found only when a run starts, on another machine or after {@link #SETUP}. It then
+     * need not be here.
+     */
     default boolean findsPrograms(Settings settings) {
         return false;
     }

@@ -39,7 +39,10 @@ public interface Solver {
      */
     double[] collect(double[] inputs, Path folder) throws RunFailedException, IOException;
 
-    /** One curve for each of the study's {@linkplain org.sonde.design.Variables#curves curves}. It is called after {@link #collect}, if the study has any. */
+    /**
+     * One curve for each of the study's {@linkplain org.sonde.design.Variables#curves curves}. It is called after
+     * {@link #collect}, if the study has any.
+     */
     default List<Curve> collectCurves(double[] inputs, Path folder) throws RunFailedException, IOException {
         throw new RunFailedException(
                 "This type of solver gives no curves. Remove 'along' from the outputs, or use the solver 'command'.");

@@ -16,22 +16,25 @@ public interface SolverAdapter extends Contribution {
      */
     Solver create(Settings settings, Variables variables);
 
-    /** The same, for a launcher that {@linkplain LauncherType#findsPrograms finds programs}. It must not be refused because its program is not here. */
+    /**
+     * The same, for a launcher that {@linkplain LauncherType#findsPrograms finds programs}. It must not be refused
+     * because its program is not here.
+     */
     default Solver createForElsewhere(Settings settings, Variables variables) {
         return create(settings, variables);
     }
 
     /**
-     * The names of the inputs on which the outputs surely do not depend. The model leaves those out. This is called whenever a study is read, so it
-     * must be quick, and must not need the solver's program.
+     * The names of the inputs on which the outputs surely do not depend. The model leaves those out. This is called
+     * whenever a study is read, so it must be quick, and must not need the solver's program.
      */
     default Set<String> unusedInputs(Settings settings, Variables variables) {
         return Set.of();
     }
 
     /**
-     * The outputs that are known functions of the inputs, by name, such as a mass that no program has to compute. They are computed, and not
-     * modelled. This is called as often as {@link #unusedInputs}.
+     * The outputs that are known functions of the inputs, by name, such as a mass that no program has to compute. They
+     * are computed, and not modelled. This is called as often as {@link #unusedInputs}.
      */
     default Map<String, ToDoubleFunction<double[]>> knownOutputs(Settings settings, Variables variables) {
         return Map.of();

@@ -43,7 +43,10 @@ public record RunExecutor(Solver solver, Launcher launcher, Variables variables)
         }
     }
 
-    /** The first half of {@link #runOnce}: writes a run's files, and runs its process if it has one. All its files come back, for rules that are not known yet. */
+    /**
+     * The first half of {@link #runOnce}: writes a run's files, and runs its process if it has one. All its files come
+     * back, for rules that are not known yet.
+     */
     public void execute(double[] inputs, Path folder) throws RunFailedException, InterruptedException {
         execute(inputs, folder, RunSteps::withAnyFileRead, note -> {});
     }

@@ -30,8 +30,8 @@ public record StandardErrors(Variables variables) {
     }
 
     /**
-     * A warning if a run has a negative standard error. Such a run neither fails nor stops the study: its other results may
-     * be right, and a result in the journal cannot be corrected.
+     * A warning if a run has a negative standard error. Such a run neither fails nor stops the study: its other results
+     * may be right, and a result in the journal cannot be corrected.
      */
     public List<String> warnings(List<Run> runs) {
         List<Run> wrong =

@@ -17,7 +17,9 @@ import org.sonde.design.goal.Estimate;
 
 /** Calibrations against brute force, and the criteria against each other. */
 class CalibrationBenchmark extends InWorkspace {
-    /** The runs from which on the estimate stays within an error of the truth; one more than the last if it never does. */
+    /**
+     * The runs from which on the estimate stays within an error of the truth; one more than the last if it never does.
+     */
     private static int runsToSettle(Answer answer, double truth, double error) {
         return 1
                 + answer.json()

@@ -97,7 +97,9 @@ class CalibrationTest extends InWorkspace {
         assertFalse(Files.exists(workspace.state()));
     }
 
-    /** By beam theory the tip bends by 4 P L³ / (E w h³), and the narrowest 99% of the loads has its middle at 1,034 N. */
+    /**
+     * By beam theory the tip bends by 4 P L³ / (E w h³), and the narrowest 99% of the loads has its middle at 1,034 N.
+     */
     @Test
     void theStiffnessExampleAgreesWithBeamTheory() throws IOException {
         Workspace.require("ccx");

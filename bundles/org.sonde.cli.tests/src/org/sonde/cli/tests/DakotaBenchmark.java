@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One driver, run by Sonde and by real Dakota at the same points. It needs dakota and dprepro on the PATH: conda-forge has them. */
+/**
+ * One driver, run by Sonde and by real Dakota at the same points. It needs dakota and dprepro on the PATH: conda-forge
+ * has them.
+ */
 class DakotaBenchmark extends InWorkspace {
     private static final String VARIABLES = """
             inputs: [{name: width, range: [1, 4]}, {name: load, range: [100, 900]}]

@@ -96,7 +96,10 @@ record DesignProblem(JsonNode json) {
         return new DesignProblem(Workspace.JSON.readTree(text));
     }
 
-    /** The true reliability index of each constraint at a design, from the formulas themselves, by sampling a widened normal law. */
+    /**
+     * The true reliability index of each constraint at a design, from the formulas themselves, by sampling a widened
+     * normal law.
+     */
     double[] trueIndices(Study study, JsonNode design) throws IOException {
         List<Input> inputs = study.variables().space().inputs();
         Points normals = new Sobol(SAMPLE, inputs.size()).normal(new Seed(1).stream());

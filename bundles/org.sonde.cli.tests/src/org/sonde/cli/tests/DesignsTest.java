@@ -22,7 +22,9 @@ import org.sonde.numerics.special.Normal;
 
 /** Designs as a user asks for them: reliability indices, catalogues, known outputs, and what the result says. */
 class DesignsTest extends InWorkspace {
-    /** With u normal, a strength 4 exp(0.1 u) and a load 10 exp(0.2 u): the index at an area a is log(0.4 a) / √0.05. */
+    /**
+     * With u normal, a strength 4 exp(0.1 u) and a load 10 exp(0.2 u): the index at an area a is log(0.4 a) / √0.05.
+     */
     private static final String TIE = """
         inputs:
           - {name: area, range: [1, 12]}

@@ -56,8 +56,9 @@ class ExamplesTest extends InWorkspace {
     }
 
     /**
-     * The pipe first yields at the yield stress over CalculiX's greatest elastic stress per unit pressure. The truth integrates
-     * that pressure's exceedance by Gauss–Hermite quadrature, and bisection on the plastic strain agrees to 0.01%.
+     * The pipe first yields at the yield stress over CalculiX's greatest elastic stress per unit pressure. The truth
+     * integrates that pressure's exceedance by Gauss–Hermite quadrature, and bisection on the plastic strain agrees to
+     * 0.01%.
      */
     @Test
     void thePipeExampleFindsItsProbabilityThroughCalculix() throws IOException {
@@ -70,8 +71,8 @@ class ExamplesTest extends InWorkspace {
     }
 
     /**
-     * The stress is the modulus times the stretch times a factor of the shape, 0.010621 / mm. The truth integrates over the first two, since
-     * the shape hardly scatters.
+     * The stress is the modulus times the stretch times a factor of the shape, 0.010621 / mm. The truth integrates over
+     * the first two, since the shape hardly scatters.
      */
     @Test
     void thePlateExampleFindsItsProbabilityThroughGmshAndCalculix() throws IOException {

@@ -18,8 +18,8 @@ import org.sonde.options.expression.Expression;
 import org.sonde.options.expression.ExpressionException;
 
 /**
- * An inference with made-up measurements of a curve, whose solver is a formula. Its exact posterior comes from a long Markov chain on that formula, which
- * shares no code with the goal.
+ * An inference with made-up measurements of a curve, whose solver is a formula. Its exact posterior comes from a long
+ * Markov chain on that formula, which shares no code with the goal.
  *
  * @param ranges of the parameters a, b, c and so on, each uniform
  * @param formula of those and of t, which goes from 0 to {@code end}

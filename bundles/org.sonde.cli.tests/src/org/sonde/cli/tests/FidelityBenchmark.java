@@ -120,7 +120,9 @@ class FidelityBenchmark extends InWorkspace {
                 1e-12);
     }
 
-    /** No default was chosen on these. Each coarse level is too stiff, by an amount that varies with two of the inputs. */
+    /**
+     * No default was chosen on these. Each coarse level is too stiff, by an amount that varies with two of the inputs.
+     */
     @Test
     void furtherProblems() throws IOException {
         assumeTrue(Trials.wanted("further"));

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The default strategy on outputs with floors, flags, jumps, kinks, noise or few digits, and on inputs over decades. */
+/**
+ * The default strategy on outputs with floors, flags, jumps, kinks, noise or few digits, and on inputs over decades.
+ */
 class FieldBenchmark extends InWorkspace {
     private static final int SEEDS = 5;
     private static final String TWO_MASSES = "two-masses";

@@ -80,8 +80,8 @@ class FourBranchBenchmark extends InWorkspace {
     }
 
     /**
-     * The default misses its target only if its mean is over two standard errors above it, so that chance alone seldom fails it.
-     * The paper's means have errors of their own, so the other criteria may exceed them by 15%.
+     * The default misses its target only if its mean is over two standard errors above it, so that chance alone seldom
+     * fails it. The paper's means have errors of their own, so the other criteria may exceed them by 15%.
      */
     private static boolean meets(Case tried, double[] runs, double target) {
         return Moments.mean(runs)

@@ -34,7 +34,10 @@ class OptimizationMethodsBenchmark extends InWorkspace {
     private static final int PATH_POINTS = 1000;
     private static final int PATH_RUNS = 40;
 
-    /** Table 2 of Villemonteix et al. (2009): the farthest of Branin's minimisers from the place that the result gives for it. */
+    /**
+     * Table 2 of Villemonteix et al. (2009): the farthest of Branin's minimisers from the place that the result gives
+     * for it.
+     */
     @Test
     void iagoLocatesAllThreeMinimisers() throws IOException {
         assumeTrue(Trials.wanted("iago"));
@@ -139,7 +142,10 @@ class OptimizationMethodsBenchmark extends InWorkspace {
         return KMeans.nearest(points, engine.belief().focus().orElseThrow());
     }
 
-    /** The function of Benassi, Bect and Vazquez (2011), whose four first runs are all near 0; each seed moves them a little. */
+    /**
+     * The function of Benassi, Bect and Vazquez (2011), whose four first runs are all near 0; each seed moves them a
+     * little.
+     */
     @Test
     void theFullyBayesianModelIsLessDeceived() throws IOException {
         assumeTrue(Trials.wanted("deceptive"));

@@ -12,8 +12,8 @@ import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.StudyFile;
 
 /**
- * A problem whose solver is a small program. A design minimises the first output, with each of the others below its limit.
- * Any other problem asks for the probability that the only output passes a limit.
+ * A problem whose solver is a small program. A design minimises the first output, with each of the others below its
+ * limit. Any other problem asks for the probability that the only output passes a limit.
  */
 record ProgramProblem(JsonNode json) {
     private static final int SAMPLE = 500_000;
@@ -79,7 +79,9 @@ record ProgramProblem(JsonNode json) {
                 SAMPLE);
     }
 
-    /** The least value of a design, by brute force. Any design that meets the limits is better than any that does not. */
+    /**
+     * The least value of a design, by brute force. Any design that meets the limits is better than any that does not.
+     */
     double minimum() {
         JsonNode inputs = json.get("inputs");
         return BruteForce.minimum(

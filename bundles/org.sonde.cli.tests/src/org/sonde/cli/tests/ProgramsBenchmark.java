@@ -12,7 +12,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
-/** The defaults on small programs that step through time, iterate or search. Do not tune on these: run them only to measure. */
+/**
+ * The defaults on small programs that step through time, iterate or search. Do not tune on these: run them only to
+ * measure.
+ */
 class ProgramsBenchmark extends InWorkspace {
     private static final int SEEDS = 3;
 

@@ -24,7 +24,10 @@ record Scores(List<Scored> all) {
                 seeds);
     }
 
-    /** Runs the cases that are wanted, by their own id or the set's name, and prints their rows. Skips the test if none is. */
+    /**
+     * Runs the cases that are wanted, by their own id or the set's name, and prints their rows. Skips the test if none
+     * is.
+     */
     static Scores of(Workspace workspace, String name, List<Case> cases, int seeds) throws IOException {
         List<Case> wanted = cases.stream()
                 .filter(each -> Trials.wanted(each.id) || Trials.wanted(name))

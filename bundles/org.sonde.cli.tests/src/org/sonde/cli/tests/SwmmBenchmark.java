@@ -10,10 +10,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
- * The flood volume of the US EPA's Example 1 through SWMM, which is 0 for most storms. The deck is the EPA's, from the tests
- * of USEPA/Stormwater-Management-Model, so it is not in the project. The property {@code swmm.deck} names a template of it,
- * in which {@code {rain}} multiplies the rainfall, {@code {paved}} is the impervious share of subcatchments 1 to 5, and
- * {@code {rough}} is the roughness of the conduits.
+ * The flood volume of the US EPA's Example 1 through SWMM, which is 0 for most storms. The deck is the EPA's, from the
+ * tests of USEPA/Stormwater-Management-Model, so it is not in the project. The property {@code swmm.deck} names a
+ * template of it, in which {@code {rain}} multiplies the rainfall, {@code {paved}} is the impervious share of
+ * subcatchments 1 to 5, and {@code {rough}} is the roughness of the conduits.
  */
 class SwmmBenchmark extends InWorkspace {
     private static final String NO_DECK = "none";

@@ -30,7 +30,9 @@ final class Trials {
         Files.writeString(file, "case,seed," + columns + "\n");
     }
 
-    /** Whether the property {@code cases}, a regular expression, lets a case run. Targets are for all cases together. */
+    /**
+     * Whether the property {@code cases}, a regular expression, lets a case run. Targets are for all cases together.
+     */
     static boolean wanted(String name) {
         return name.matches(System.getProperty("cases", ".*"));
     }

@@ -27,8 +27,8 @@ import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
 
 /**
- * Checks by 30 fresh runs, of right and of wrong answers. Each problem is studied once, with the default settings. The seeds are those
- * of the checks.
+ * Checks by 30 fresh runs, of right and of wrong answers. Each problem is studied once, with the default settings. The
+ * seeds are those of the checks.
  */
 class VerifyBenchmark extends InWorkspace {
     private static final int RUNS = 30;

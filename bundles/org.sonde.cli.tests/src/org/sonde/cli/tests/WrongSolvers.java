@@ -21,8 +21,8 @@ import org.sonde.options.expression.Expression;
 import org.sonde.options.expression.ExpressionException;
 
 /**
- * Solvers for which a problem's true answer is wrong by a known factor. Each takes normal scores. A model of the problem's own solver
- * is then sure and wrong, as one is after an unnoticed change or a missed failure mode.
+ * Solvers for which a problem's true answer is wrong by a known factor. Each takes normal scores. A model of the
+ * problem's own solver is then sure and wrong, as one is after an unnoticed change or a missed failure mode.
  */
 final class WrongSolvers {
     private static final int POINTS = 1 << 18;
@@ -85,7 +85,10 @@ final class WrongSolvers {
                 i -> limit.excess(solver.applyAsDouble(scores.points().row(i))) > 0 ? 1 : 0);
     }
 
-    /** The limit state is moved along the rays from the medians: evenly, or by an amount that varies from none to twice the mean. */
+    /**
+     * The limit state is moved along the rays from the medians: evenly, or by an amount that varies from none to twice
+     * the mean.
+     */
     ToDoubleFunction<double[]> moved(double factor, boolean even) {
         DoubleFunction<ToDoubleFunction<double[]>> by = amount -> point -> {
             double wave = even
@@ -117,7 +120,10 @@ final class WrongSolvers {
         return solved(families.get(Ranks.least(raised)), factor, 0, 3);
     }
 
-    /** A further failure mode, of which the output shows no sign before it: a half-space beyond some distance along a unit vector. */
+    /**
+     * A further failure mode, of which the output shows no sign before it: a half-space beyond some distance along a
+     * unit vector.
+     */
     ToDoubleFunction<double[]> withHiddenMode(double factor, double[] direction) {
         double failing = limit.threshold() + (limit.above() ? 1 : -1);
         return solved(
@@ -132,7 +138,9 @@ final class WrongSolvers {
                 0);
     }
 
-    /** The member of a family, whose probability rises with its parameter, that has a multiple of the true probability. */
+    /**
+     * The member of a family, whose probability rises with its parameter, that has a multiple of the true probability.
+     */
     private ToDoubleFunction<double[]> solved(
             DoubleFunction<ToDoubleFunction<double[]>> family, double factor, double from, double to) {
         double low = from;

@@ -35,7 +35,9 @@ final class ShutdownGuard implements AutoCloseable {
         return new ShutdownGuard(onCtrlC, otherwise);
     }
 
-    /** Java has no supported way to tell the signals apart. The thread that runs the shutdown is named after its signal. */
+    /**
+     * Java has no supported way to tell the signals apart. The thread that runs the shutdown is named after its signal.
+     */
     private static boolean isCtrlC() {
         return Thread.getAllStackTraces().keySet().stream()
                 .anyMatch(thread -> thread.getName().equals("SIGINT handler"));

@@ -21,8 +21,8 @@ public record Joint(
     }
 
     /**
-     * Rows g for which Σ g gᵀ is the covariance of the {@code first} designs. At later designs, they give the part that those
-     * explain.
+     * Rows g for which Σ g gᵀ is the covariance of the {@code first} designs. At later designs, they give the part that
+     * those explain.
      */
     public double[][] root(int first) {
         return PivotedCholesky.factor(variances, covariances, negligible, first);
@@ -41,7 +41,7 @@ public record Joint(
         return variances[design] > negligible ? Math.sqrt(variances[design] + noise) : Double.POSITIVE_INFINITY;
     }
 
-    /** How the means change when the designs from this index on are run: by Σ zₖ rowₖ, for independent standard normal zₖ. */
+    /** Running the designs from this index on changes the means by Σ zₖ rowₖ, for standard normal zₖ. */
     public double[][] updates(int firstRun) {
         return new Innovations(noise, negligible)
                 .of(IntStream.range(firstRun, size()).toArray(), run -> variances[run], covariances, covariances);

@@ -14,15 +14,15 @@ public interface Optimum extends Belief {
     /** The constraints. Each is met where its value is at most 0. */
     List<Response> constraints();
 
-    /** The objectives' values at the best designs that meet the constraints; none while no design is known to meet them. */
+    /** The objectives' values at the best feasible designs; none while no design is known to be feasible. */
     List<double[]> front();
 
     /** Designs worth scoring: many that fill the ranges, and more near the best designs. */
     Points candidates();
 
     /**
-     * The runs to choose among, given designs and their scores. The runs differ from the designs only if the optimisation is
-     * robust.
+     * The runs to choose among, given designs and their scores. The runs differ from the designs only if the
+     * optimisation is robust.
      */
     Shortlist runsFor(Points designs, Scorer scorer);
 }

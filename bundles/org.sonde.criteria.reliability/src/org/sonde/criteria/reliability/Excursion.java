@@ -5,7 +5,7 @@ import org.sonde.design.goal.Margin;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 
-/** A belief about where outputs exceed their limits. Criteria for failure probabilities, sets and quantiles take one. */
+/** A belief about where outputs exceed their limits, for the criteria of probabilities, sets and quantiles. */
 public interface Excursion extends Margin {
     /** The limit states, one for each limit. */
     List<Boundary> boundaries();
@@ -14,8 +14,8 @@ public interface Excursion extends Margin {
     WeightedPoints integrationPoints();
 
     /**
-     * The {@link #integrationPoints}, pruned to at most {@code count} points (Bect et al., 2012, §3.4). The most uncertain are
-     * kept, the others thinned without bias, and those that are certain dropped.
+     * The {@link #integrationPoints}, pruned to at most {@code count} points (Bect et al., 2012, §3.4). The most
+     * uncertain are kept, the others thinned without bias, and those that are certain dropped.
      */
     WeightedPoints mostUncertain(int count);
 

@@ -16,7 +16,7 @@ public interface QuantileExcursion extends Excursion {
      * @param warp from the output to the latent scale
      */
     record Contenders(WeightedPoints points, double mass, Warp warp) {
-        /** The quantile, in the output's units, on one sample path. The path starts with the latent values at these points. */
+        /** The quantile on a sample path, in the output's units. The path starts with these points. */
         public double quantile(double[] path) {
             return warp.invert(Ranks.upperQuantile(path, points.weights(), mass));
         }

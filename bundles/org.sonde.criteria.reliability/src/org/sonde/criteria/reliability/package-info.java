@@ -1,4 +1,4 @@
-/** What criteria need to know about the goals {@code failure-probability}, {@code excursion-set} and {@code quantile}. */
+/** What criteria need of the goals {@code failure-probability}, {@code excursion-set} and {@code quantile}. */
 @NullMarked
 package org.sonde.criteria.reliability;
 

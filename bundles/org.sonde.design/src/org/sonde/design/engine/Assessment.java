@@ -46,7 +46,7 @@ final class Assessment {
     /** The beliefs once some runs that have no result are assumed to return their means. */
     private record Assumed(List<Run> runs, BeliefEnsemble beliefs) {}
 
-    /** {@code runs} is the number of runs that have ended. {@code residuals} are those of its step, which follows {@code before}. */
+    /** So many {@code runs} have ended. The {@code residuals} are of the step that follows {@code before}. */
     Assessment(
             Plan plan,
             FittedModels models,

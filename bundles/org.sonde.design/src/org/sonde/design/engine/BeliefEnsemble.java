@@ -18,7 +18,7 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.search.Bisection;
 import org.sonde.numerics.special.Normal;
 
-/** A goal's beliefs under equally likely models. A plain model has one; a fully Bayesian one has one for each particle. */
+/** A goal's beliefs under equally likely models: one, or one for each particle of a fully Bayesian model. */
 record BeliefEnsemble(List<Belief> beliefs) {
     /** How many of its best candidates each belief adds to the shortlist. */
     private static final int CANDIDATES_PER_MEMBER = 8;
@@ -63,7 +63,8 @@ record BeliefEnsemble(List<Belief> beliefs) {
     }
 
     /**
-     * One end of the mixture's 95% interval. On that side, each part is taken as a normal law that matches its own interval.
+     * One end of the mixture's 95% interval. On that side, each part is taken as a normal law that matches its own
+     * interval.
      *
      * @param inwards 1 for the lower end, and −1 for the upper
      */

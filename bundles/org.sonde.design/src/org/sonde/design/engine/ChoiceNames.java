@@ -7,7 +7,7 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.goal.Detail;
 import org.sonde.numerics.dense.Lists;
 
-/** Puts the name of each choice in place of its index, wherever a goal's tables and keys give a group of {@code inputs}. */
+/** Puts each choice's name in place of its index, in the groups {@code inputs} of a goal's tables and keys. */
 record ChoiceNames(InputSpace space) {
     private static final String INPUTS = "inputs";
 

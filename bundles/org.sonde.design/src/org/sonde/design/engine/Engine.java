@@ -19,9 +19,9 @@ import org.sonde.gp.OutputModel;
 import org.sonde.gp.Warped;
 
 /**
- * Chooses runs and analyses their results: {@link #ask} for a run, make it, {@link #tell} how it ended, and repeat until
- * {@code ask} has no more. What it does next depends only on its plan, its runs and its {@link #steps}. Not for use by two
- * threads.
+ * Chooses runs and analyses their results: {@link #ask} for a run, make it, {@link #tell} how it ended, and repeat
+ * until {@code ask} has no more. What it does next depends only on its plan, its runs and its {@link #steps}. Not for
+ * use by two threads.
  */
 public final class Engine {
     private final Plan plan;
@@ -52,8 +52,8 @@ public final class Engine {
     }
 
     /**
-     * Up to {@code count} runs to make together: the criterion's own batch if it has one, or else one after another. Each is
-     * passed to {@code taker} as soon as it is chosen.
+     * Up to {@code count} runs to make together: the criterion's own batch if it has one, or else one after another.
+     * Each is passed to {@code taker} as soon as it is chosen.
      */
     public void ask(int count, Consumer<Run> taker) {
         int end = history.size() + Math.min(count, Strategy.LARGEST_BUDGET);
@@ -85,8 +85,8 @@ public final class Engine {
     }
 
     /**
-     * Takes over the runs of an earlier engine of the same study, at the cost of a fit for each. If that one made them one
-     * at a time, this one goes on exactly as it would have. A pending run is still the caller's to finish.
+     * Takes over the runs of an earlier engine of the same study, at the cost of a fit for each. If that one made them
+     * one at a time, this one goes on exactly as it would have. A pending run is still the caller's to finish.
      */
     public void replay(List<Run> earlier) {
         for (Run run : earlier) {

@@ -26,7 +26,7 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 
-/** Everything that a study has done: its runs and its steps. It also keeps the assessment of the runs that have ended. */
+/** All that a study has done: its runs and its steps. It also keeps the assessment of the ended runs. */
 final class History {
     private final Plan plan;
     private final TreeMap<Integer, Run> runs = new TreeMap<>();
@@ -140,7 +140,7 @@ final class History {
                 levels.areSeveral() ? FidelitySelector.FEWEST_JOINED_RUNS : Integer.MAX_VALUE);
     }
 
-    /** The runs that are pending or lost. The model assumes a result for them, so that no run is chosen right beside one. */
+    /** The runs that are pending or lost. The model assumes their results, so no run goes right beside one. */
     List<Run> unanswered() {
         return Lists.filter(runs.values(), run -> run.state() != Run.State.DONE && !run.crashed());
     }
@@ -161,7 +161,7 @@ final class History {
         }
     }
 
-    /** The assessment of the ended runs. It depends only on them and on the earlier steps, so asking for it changes nothing. */
+    /** The assessment of the ended runs. It depends only on them and on the earlier steps. */
     Assessment assessment() {
         if (assessment == null) {
             admitRuns();

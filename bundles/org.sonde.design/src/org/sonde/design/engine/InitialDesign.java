@@ -15,8 +15,8 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.LatinHypercube;
 
 /**
- * The first runs, which fill the space. With several levels of fidelity, each coarse level gets all of them, and the finest repeats a few. It repeats
- * the others only while the coarse runs do not help to predict it.
+ * The first runs, which fill the space. With several levels of fidelity, each coarse level gets all of them, and the
+ * finest repeats a few. It repeats the others only while the coarse runs do not help to predict it.
  */
 final class InitialDesign {
     private final Plan plan;
@@ -64,7 +64,7 @@ final class InitialDesign {
                 && history.endedAt(levels.finest()).size() < history.fewestFineRuns();
     }
 
-    /** The point farthest from the level's runs. One that another level has comes first, since the two results there show how the levels differ. */
+    /** The point farthest from the level's runs. Other levels' points go first, as they show how levels differ. */
     Optional<double[]> next(int level, Seed filling) {
         InputSpace space = plan.variables().space();
         List<Run> own = Lists.map(

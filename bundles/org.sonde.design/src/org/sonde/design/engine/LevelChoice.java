@@ -13,12 +13,13 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * Gives a chosen point its level of fidelity: the one whose run removes the most variance for its cost (Huang et al., 2006). The variance is that of the
- * finest level, at the point and at the criterion's other candidates. So a fine run earns credit for all the places where it corrects the coarse level.
+ * Gives a chosen point its level of fidelity: the one whose run removes the most variance for its cost (Huang et al.,
+ * 2006). The variance is that of the finest level, at the point and at the criterion's other candidates. So a fine run
+ * earns credit for all the places where it corrects the coarse level.
  */
 record LevelChoice(InputSpace space, History history) {
     private static final int MOST_PLACES = 200;
-    /** Within this distance of a coarse run, the criterion is asking for the result itself, and not for less variance. */
+    /** This near to a coarse run, the criterion asks for the result itself, and not for less variance. */
     private static final double SAME_POINT = 1e-3;
 
     /** {@code others} are the points at which the variance matters, starting with this one. */
@@ -50,7 +51,7 @@ record LevelChoice(InputSpace space, History history) {
         return space.gap(point, Lists.map(history.at(level), Run::inputs)) > SAME_POINT;
     }
 
-    /** Coarse runs cannot show that they have stopped helping. So once they have cost as much as a fine run, one is made. */
+    /** Coarse runs cannot show that they no longer help. So after the cost of a fine run, one is made. */
     private List<Run> sinceTheLastFineRun(FidelityLevels levels) {
         List<Run> runs = new ArrayList<>(history.runs());
         Collections.reverse(runs);

@@ -4,8 +4,8 @@ import org.sonde.design.goal.NoiseLimit;
 import org.sonde.options.text.Decimals;
 
 /**
- * Ends a study whose tolerance is out of reach within its budget, because of noise or few digits. It waits until the interval is
- * useful, or until the rest of the budget would hardly narrow it.
+ * Ends a study whose tolerance is out of reach within its budget, because of noise or few digits. It waits until the
+ * interval is useful, or until the rest of the budget would hardly narrow it.
  *
  * @param costOfARun on average, in runs of the finest level of fidelity
  */

@@ -27,15 +27,15 @@ import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 
 /**
- * Decides which run comes next, and when to stop. After the initial design, the goal and its criterion make {@linkplain
- * Offer offers}. The one of the greatest gain that has a new point is taken, at the level of fidelity that gives most of
- * that gain for its cost. If there is none, the run fills the space.
+ * Decides which run comes next, and when to stop. After the initial design, the goal and its criterion make
+ * {@linkplain Offer offers}. The one of the greatest gain that has a new point is taken, at the level of fidelity that
+ * gives most of that gain for its cost. If there is none, the run fills the space.
  */
 final class RunPolicy {
     /** One precise step can happen by chance. So many steps in a row must agree with the last of them. */
     private static final int STEPS_TO_CONVERGE = 3;
 
-    /** A check must gain this much for each step that has already given the answer, so that the checks come to an end. */
+    /** A check must gain this much for each step that has given the answer. So the checks come to an end. */
     private static final double COST_OF_A_CHECK = 0.02;
 
     private final Plan plan;

@@ -9,12 +9,13 @@ import org.sonde.gp.Fit;
 import org.sonde.gp.Model;
 
 /**
- * The answer after some number of runs, with what later steps take from it. An engine that is given its steps back
- * goes on exactly as the one that made them would have.
+ * The answer after some number of runs, with what later steps take from it. An engine that is given its steps back goes
+ * on exactly as the one that made them would have.
  *
  * @param runs done and failed
  * @param fits of each output that the goal is about, by its index
- * @param residuals by that index too: the error of the step before on each run that has ended since, in its standard deviations
+ * @param residuals by that index too: the error of the step before on each run that has ended since, in its standard
+ *     deviations
  */
 public record Step(
         int runs, Estimate estimate, boolean precise, Map<Integer, Fit> fits, Map<Integer, List<Double>> residuals) {

@@ -11,7 +11,8 @@ import org.sonde.gp.Model;
  * How runs are spent.
  *
  * @param initial how many runs fill the space before the criterion takes over
- * @param budget the most runs, failed ones included. A run at a coarse level of fidelity counts by its share of the cost
+ * @param budget the most runs, failed ones included. A run at a coarse level of fidelity counts by its share of the
+ *     cost
  * @param tolerance the relative error at which the answer counts as precise
  * @param stopWhenConverged false to spend the whole budget
  */
@@ -41,7 +42,7 @@ public record Strategy(
                         + 3);
     }
 
-    /** Five runs for each of one or two inputs (Bect, Li and Vazquez, 2017). With more, the criterion places them better. */
+    /** Five runs for each of two inputs (Bect, Li and Vazquez, 2017). With more, the criterion does better. */
     public static int defaultInitial(Model model, int dimension) {
         return Math.max(
                 Math.min(5 * dimension, Math.min(10 + dimension / 2, 12 + dimension / 4)),

@@ -31,8 +31,9 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
 /**
- * What independent models of some outputs say about an event. The limits on each output define an interval. An "any" event means
- * that some output is outside its interval, and an "all" event means that every output is inside. An output with a limit that is a formula must have no other.
+ * What independent models of some outputs say about an event. The limits on each output define an interval. An "any"
+ * event means that some output is outside its interval, and an "all" event means that every output is inside. An output
+ * with a limit that is a formula must have no other.
  */
 public final class EventModel {
 
@@ -262,7 +263,7 @@ public final class EventModel {
         return all;
     }
 
-    /** The probability, at each point, that the other outputs and the crashes leave the event to one of the {@link #limits}. */
+    /** At each point, the probability that the other outputs and the crashes leave the event to this output. */
     public double[] relevance(int output, Points points) {
         if (output == CRASH) {
             return Rows.map(ofOutputs(points), z -> Normal.cdf(meaning.orElseThrow() == CrashMeaning.FAILURE ? -z : z));

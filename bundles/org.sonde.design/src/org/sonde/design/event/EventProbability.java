@@ -99,8 +99,9 @@ public final class EventProbability {
     }
 
     /**
-     * Inflation makes a rare event likelier on a path and on its mirror image together. The runs show that the errors are
-     * larger, and not that they have that sign. So each pair is lowered until its geometric mean is at most the estimate.
+     * Inflation makes a rare event likelier on a path and on its mirror image together. The runs show that the errors
+     * are larger, and not that they have that sign. So each pair is lowered until its geometric mean is at most the
+     * estimate.
      */
     private static void centre(double[] departures, double value) {
         for (int k = 0; k < departures.length; k += 2) {
@@ -134,7 +135,7 @@ public final class EventProbability {
         return new Estimate(1 - probability.value(), 1 - probability.upper(), 1 - probability.lower());
     }
 
-    /** Points at which the event is in doubt. The first is the one whose run would remove most variance at all of them. */
+    /** Points at which the event is in doubt. A run at the first would remove most variance at all of them. */
     public List<double[]> doubtfulPoints() {
         Points points = integral.mostUncertain(POINTS / 4, model.inflation(), new Seed(1))
                 .points();

@@ -9,7 +9,7 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.options.Place;
 
-/** How the inputs are distributed: as a user's sample if there is one, and otherwise by their laws. Under conditions, a sample of the points that meet them stands for those. */
+/** The inputs' laws, or the sample that stands for them: the user's, or one that meets the conditions. */
 public record InputMeasure(JointLaw law, Optional<WeightedPoints> sample) {
     private static final int ALLOWED_POINTS = 1 << 15;
 

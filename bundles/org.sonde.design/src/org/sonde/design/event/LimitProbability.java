@@ -5,11 +5,11 @@ import org.sonde.numerics.law.Student;
 import org.sonde.numerics.special.Normal;
 
 /**
- * The probability that one uncertain value lies between two limits. Both limits are on the same value, so their probabilities
- * do not multiply: the two ways to be outside exclude each other, and so they add.
+ * The probability that one uncertain value lies between two limits. Both limits are on the same value, so their
+ * probabilities do not multiply: the two ways to be outside exclude each other, and so they add.
  *
- * <p>Each limit is given by its z-score: how many standard deviations the mean lies beyond it, on the outside. An absent
- * limit has a z-score of −∞.
+ * <p>Each limit is given by its z-score: how many standard deviations the mean lies beyond it, on the outside. An
+ * absent limit has a z-score of −∞.
  */
 public final class LimitProbability {
     private LimitProbability() {}
@@ -42,8 +42,8 @@ public final class LimitProbability {
     }
 
     /**
-     * Inverts the smaller of a probability and its complement, which is the more accurate. If that underflows, the greatest
-     * z-score is returned.
+     * Inverts the smaller of a probability and its complement, which is the more accurate. If that underflows, the
+     * greatest z-score is returned.
      */
     private static double zScore(double probability, DoubleSupplier complement, double greatest) {
         double smaller = probability < 0.5 ? probability : complement.getAsDouble();

@@ -39,7 +39,7 @@ public record RandomInputs(
         return sample.isPresent() ? own : fromNormals.apply(own);
     }
 
-    /** The event's probability, on points that are dense in and around it: normal variables, or points of the sample. */
+    /** The event's probability, on points in and around it: normal variables, or points of the sample. */
     public Integral integrate(EventModel model, Seed seed) {
 
         return sample.isPresent()
@@ -55,8 +55,9 @@ public record RandomInputs(
     }
 
     /**
-     * An integration rule for the points at which some variable lies in one of its two tails, each of probability {@code tail}. They are in
-     * the order of those tails. A point in several tails has its weight divided among them (Owen, Maximov and Chertkov, 2019).
+     * An integration rule for the points at which some variable lies in one of its two tails, each of probability
+     * {@code tail}. They are in the order of those tails. A point in several tails has its weight divided among them
+     * (Owen, Maximov and Chertkov, 2019).
      */
     public WeightedPoints extremes(double tail, RandomStream random) {
         double edge = -Normal.quantile(tail);

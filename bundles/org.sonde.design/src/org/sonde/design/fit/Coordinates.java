@@ -20,8 +20,9 @@ public final class Coordinates {
     private Coordinates() {}
 
     /**
-     * A named choice has a coordinate for each of its properties that varies, and one for each name, which is 1 for that choice alone. The
-     * length scales then say how far the properties explain the choices. Other inputs have one coordinate, on their scale.
+     * A named choice has a coordinate for each of its properties that varies, and one for each name, which is 1 for
+     * that choice alone. The length scales then say how far the properties explain the choices. Other inputs have one
+     * coordinate, on their scale.
      *
      * @param ofTheGoal whether they are for a number that the goal derives, and that may depend on any input
      */

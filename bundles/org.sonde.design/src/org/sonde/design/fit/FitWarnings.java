@@ -36,7 +36,7 @@ final class FitWarnings {
                 aboutResiduals(output, model, done).stream().toList());
     }
 
-    /** Warns of a large residual. With few runs it does not, because the residuals then follow a heavy-tailed Student's law. */
+    /** Warns of a large residual. With few runs it does not, since the residuals then have heavy tails. */
     private static Optional<String> aboutResiduals(String output, OutputModel model, List<Run> done) {
         if (model.latent().degreesOfFreedom() < FEWEST_TO_JUDGE) {
             return Optional.empty();

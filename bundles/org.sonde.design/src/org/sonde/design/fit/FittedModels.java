@@ -29,8 +29,8 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.law.Student;
 
 /**
- * The models of one set of runs. Each depends only on the constructor's arguments. It is made when it is first asked for, and
- * the order of the requests changes nothing. Not for use by two threads.
+ * The models of one set of runs. Each depends only on the constructor's arguments. It is made when it is first asked
+ * for, and the order of the requests changes nothing. Not for use by two threads.
  */
 public final class FittedModels {
     private final TrainingSet data;
@@ -109,7 +109,7 @@ public final class FittedModels {
                 .orElse(ValueRange.ALL);
     }
 
-    /** The models on which a goal is assessed: these models, or each member of their ensembles if they are fully Bayesian. */
+    /** The models on which a goal is assessed: these, or each member of their fully Bayesian ensembles. */
     public List<Models> ensemble(Trust trust) {
         return IntStream.range(0, selector.ensembleSize())
                 .<Models>mapToObj(index -> new Member(index, trust))

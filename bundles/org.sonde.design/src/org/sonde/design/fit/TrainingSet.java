@@ -67,7 +67,7 @@ final class TrainingSet {
         return output < variables.outputs().size() ? ofOutputs : ofDerived;
     }
 
-    /** The model of an output that is a formula of the inputs. Empty if a run contradicts the formula, as one from a table may. */
+    /** The model of an output that is a formula. Empty if a run contradicts it, as one from a table may. */
     Optional<OutputModel> known(int output) {
         return Optional.of(output)
                 .filter(index -> index < variables.outputs().size()

@@ -16,7 +16,8 @@ import org.sonde.numerics.special.Normal;
 
 /**
  * How far each model's standard deviations can be trusted. Each run was predicted before its result was known. The
- * errors of those predictions show what fitted hyperparameters and chosen runs hide from the model itself (Dawid, 1984).
+ * errors of those predictions show what fitted hyperparameters and chosen runs hide from the model itself (Dawid,
+ * 1984).
  *
  * @param residuals by output: the standardised residual of each such prediction, the latest last
  */
@@ -29,7 +30,7 @@ public record Trust(Map<Integer, List<Double>> residuals) {
     /** The model changes with each run, so each residual counts by this much less than the next. */
     private static final double MEMORY = 0.93;
 
-    /** A greater residual shows something that the model lacked. The next model is so different that it counts as this. */
+    /** A greater residual shows something that the model lacked. It counts as this, since the model changes. */
     private static final double SURPRISE = 4;
 
     private static final int HALVINGS = 16;
@@ -62,7 +63,7 @@ public record Trust(Map<Integer, List<Double>> residuals) {
         return Math.abs(residual) > SURPRISE;
     }
 
-    /** The root mean square of the recent residuals, and at least 1. A run at a floor that was predicted tells nothing. */
+    /** The root mean square of the recent residuals, and at least 1. A predicted floor tells nothing. */
     public double inflation(int output) {
         double squares = PRIOR_COUNT * PRIOR * PRIOR;
         double count = PRIOR_COUNT;

@@ -11,8 +11,8 @@ import org.sonde.gp.Tuning;
 import org.sonde.gp.ValueRange;
 
 /**
- * Serves goals that list no interests, and ask for models through the deprecated methods of {@code Models}. Each answer depends
- * only on its request. The first model that such a goal asks for is the one that its result shows.
+ * Serves goals that list no interests, and ask for models through the deprecated methods of {@code Models}. Each answer
+ * depends only on its request. The first model that such a goal asks for is the one that its result shows.
  */
 final class UndeclaredRequests {
     private final TrainingSet data;

@@ -27,8 +27,8 @@ import org.sonde.options.expression.Expression;
 import org.sonde.options.expression.ExpressionException;
 
 /**
- * Formulas over a study's inputs. Besides the inputs' names, they may use a choice's properties, as in {@code material.E}, and the names of the
- * choices, as in {@code material == steel}.
+ * Formulas over a study's inputs. Besides the inputs' names, they may use a choice's properties, as in
+ * {@code material.E}, and the names of the choices, as in {@code material == steel}.
  */
 public record InputFormulas(List<Input> inputs) {
     /** The type of an option that {@link #threshold} reads. */
@@ -112,7 +112,7 @@ public record InputFormulas(List<Input> inputs) {
                         : Optional.empty());
     }
 
-    /** A condition. One on an input with a law is refused: it could mean that the case cannot occur, or that it fails, and the answers differ. */
+    /** A condition on an input with a law is refused. It could mean "cannot occur" or "fails". */
     public Condition condition(Located<String> text) {
         Expression whole = parse(text, "The condition");
         if (!text.value().matches("(?s).*([<>]|[=!]=).*")) {
@@ -144,7 +144,7 @@ public record InputFormulas(List<Input> inputs) {
         });
     }
 
-    /** The difference of the two sides of a plain comparison, which tells a search how near it is. For any other condition it is 1. */
+    /** The difference of a plain comparison's sides, which guides a search. For other conditions it is 1. */
     private ToDoubleFunction<double[]> gap(Located<String> text) {
         Matcher sides = COMPARISON.matcher(text.value());
         try {

@@ -43,7 +43,8 @@ public interface Belief {
     }
 
     /**
-     * The sources of error in the answer. With none, it is all the model's. Like the tables, they are asked for only to be shown.
+     * The sources of error in the answer. With none, it is all the model's. Like the tables, they are asked for only to
+     * be shown.
      */
     default List<ErrorTerm> errors() {
         return List.of();
@@ -98,8 +99,9 @@ public interface Belief {
         return OptionalDouble.empty();
     }
 
-    /** Whether a {@linkplain Findings#precise precise} answer still misses the tolerance, for a reason that more runs cannot
-     * remove.
+    /**
+     * Whether a {@linkplain Findings#precise precise} answer still misses the tolerance, for a reason that more runs
+     * cannot remove.
      */
     default boolean isLimited() {
         return false;
@@ -131,8 +133,8 @@ public interface Belief {
     }
 
     /**
-     * A check of the answer by at most {@code count} fresh runs. The same arguments must give the same points. With none, the predictions
-     * are checked at points that are drawn from the inputs' laws and ranges.
+     * A check of the answer by at most {@code count} fresh runs. The same arguments must give the same points. With
+     * none, the predictions are checked at points that are drawn from the inputs' laws and ranges.
      */
     default Optional<Verifier> verifier(int count, Seed seed) {
         return Optional.empty();

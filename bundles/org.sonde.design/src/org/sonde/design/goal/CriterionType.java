@@ -42,7 +42,7 @@ public interface CriterionType<B extends Belief> extends Contribution {
         return beliefType().isAssignableFrom(goal.beliefType());
     }
 
-    /** Why the criterion cannot be used for one goal of a type that it serves, as a phrase such as "takes one objective". */
+    /** Why the criterion cannot serve one goal of its type, as a phrase such as "takes one objective". */
     default Optional<String> objection(Goal goal) {
         return Optional.empty();
     }

@@ -7,7 +7,8 @@ import org.sonde.options.text.Decimals;
 public record Estimate(double value, double lower, double upper) {
 
     /**
-     * A value, with the central 95% of some draws as its interval. There must be at least 40 draws. The array is sorted in place.
+     * A value, with the central 95% of some draws as its interval. There must be at least 40 draws. The array is sorted
+     * in place.
      */
     public static Estimate among(double value, double[] draws) {
         Arrays.sort(draws);
@@ -34,7 +35,7 @@ public record Estimate(double value, double lower, double upper) {
         return lower <= other && other <= upper;
     }
 
-    /** The number of significant digits to show: three, or more if they are needed to tell the ends of the interval apart. */
+    /** The significant digits to show: three, or as many as tell the ends of the interval apart. */
     public int digits() {
         return Decimals.digitsToResolve(value, upper - lower);
     }

@@ -22,7 +22,7 @@ public record Event(List<Threshold> thresholds, boolean all) {
         return new Event(List.of(new Threshold(output, limit)), false);
     }
 
-    /** Whether the event holds, given the value of each output by its index. If a limit is a formula, see {@link #at}. */
+    /** Whether the event holds, given each output by its index. If a limit is a formula, see {@link #at}. */
     public boolean holds(IntToDoubleFunction output) {
         for (Threshold threshold : thresholds) {
             if (threshold.limit().excess(output.applyAsDouble(threshold.output())) > 0 != all) {

@@ -12,7 +12,7 @@ public interface Goal {
     /** What is estimated, in words that need no statistics, such as "Probability that level > 57.5 m". */
     String quantity();
 
-    /** The question in whole sentences, with every limit and constraint, for a reader who has not seen the study file. */
+    /** The question in whole sentences, with all its limits, for a reader who has not seen the study file. */
     default List<String> statement() {
         return List.of("Asked for: " + quantity() + ".");
     }
@@ -39,8 +39,8 @@ public interface Goal {
     }
 
     /**
-     * The outputs that the goal is about, and the values of each that matter. Their models are chosen for those values, and
-     * the journal records them. If an output is listed more than once, its model serves all the values listed.
+     * The outputs that the goal is about, and the values of each that matter. Their models are chosen for those values,
+     * and the journal records them. If an output is listed more than once, its model serves all the values listed.
      *
      * @param seed the one that {@link #assess} then gets
      */

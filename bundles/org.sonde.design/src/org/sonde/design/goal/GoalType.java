@@ -19,8 +19,8 @@ public interface GoalType extends Contribution {
             .rarely();
 
     /**
-     * The defaults for the goal that the settings describe. The settings are not checked yet, and {@link #create} may refuse
-     * them.
+     * The defaults for the goal that the settings describe. The settings are not checked yet, and {@link #create} may
+     * refuse them.
      */
     Defaults defaults(Settings settings, Variables variables, Model model);
 

@@ -16,8 +16,8 @@ import org.sonde.numerics.law.Student;
 @FunctionalInterface
 public interface Models {
     /**
-     * The model of the output with this index, chosen for the goal's {@link Goal#interests interests}. For an output that
-     * the goal does not list, all values matter.
+     * The model of the output with this index, chosen for the goal's {@link Goal#interests interests}. For an output
+     * that the goal does not list, all values matter.
      *
      * @throws org.sonde.gp.CannotFitException if the runs do not determine one yet
      */

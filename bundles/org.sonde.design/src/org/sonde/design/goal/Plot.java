@@ -4,8 +4,8 @@ import java.util.List;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * A chart that goes with an answer, as data: the report and the views choose its colours and lay it out. Its values are not
- * copied, and must not be changed.
+ * A chart that goes with an answer, as data: the report and the views choose its colours and lay it out. Its values are
+ * not copied, and must not be changed.
  *
  * @param note one sentence on how to read it
  * @param logAcross whether the horizontal axis is logarithmic. All its values are then above 0

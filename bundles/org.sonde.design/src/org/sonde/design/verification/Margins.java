@@ -13,7 +13,8 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.rare.Integral;
 
 /**
- * Ranks points by how deep they lie in an event, or in its complement if that is rarer. For smooth outputs it uses only the models' means, so that a check by fresh runs does not depend on their variances.
+ * Ranks points by how deep they lie in an event, or in its complement if that is rarer. For smooth outputs it uses only
+ * the models' means, so that a check by fresh runs does not depend on their variances.
  */
 final class Margins {
 
@@ -40,7 +41,7 @@ final class Margins {
         }
     }
 
-    /** The depth of each point. The value of an output in pieces may not show how near a jump is, and its z-score does. */
+    /** The depth of each point. With pieces it is the z-score, since a value does not show a near jump. */
     double[] at(Points points) {
         Event event = model.event();
         Points there = inputs.at(points);

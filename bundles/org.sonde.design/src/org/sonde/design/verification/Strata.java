@@ -20,8 +20,9 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.rare.Integral;
 
 /**
- * Divides the inputs into strata for a check of an event's probability P. All that follows is of the event or of its complement, whichever
- * is rarer. The model only says where to look: each stratum's probability comes from the laws, and its share of failures from the runs.
+ * Divides the inputs into strata for a check of an event's probability P. All that follows is of the event or of its
+ * complement, whichever is rarer. The model only says where to look: each stratum's probability comes from the laws,
+ * and its share of failures from the runs.
  */
 final class Strata {
     /** Each shell has this many times P. If a whole shell fails, the answer is too small by a factor of 3. */
@@ -40,7 +41,7 @@ final class Strata {
         NEAR(0.27),
         /** Of the rest, those that the model is least sure of. */
         DOUBTFUL(0.13),
-        /** Of the rest, those at which some input is extreme. A failure mode that no run has met shows there, if anywhere. */
+        /** Of the rest, those with an extreme input. A failure mode that no run has met may show there. */
         EXTREME(0.25);
 
         final double share;
@@ -55,7 +56,7 @@ final class Strata {
 
     final boolean opposite;
 
-    /** Whether the inputs take so few values that the members are all of them. If not, the members stand for points around them. */
+    /** Whether the members are all the values of the inputs. If not, they stand for points around them. */
     final boolean finite;
 
     /** The relative standard error of the strata's probabilities. */
@@ -64,7 +65,7 @@ final class Strata {
     /** In the order in which runs are spread over them. */
     final Map<Kind, List<Member>> members = new EnumMap<>(Kind.class);
 
-    /** The points that have been run, which a sample or discrete inputs may have, with their probabilities. They are in no stratum. */
+    /** The points of a sample or of discrete inputs that were run, with their probabilities; in no stratum. */
     final Map<Run, Double> known = new LinkedHashMap<>();
 
     private final RandomInputs inputs;

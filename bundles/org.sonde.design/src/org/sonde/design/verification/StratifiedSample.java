@@ -22,14 +22,16 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * Fresh runs that estimate an event's probability without the model's variance. Like meta-model importance sampling (Dubourg, Deheeger and
- * Sudret, 2013), it lets the model say where to run. That method draws only where the model expects failure, so it cannot show an answer
- * that is too small. Here the runs are spread over the {@link Strata}, of which most are predicted to be safe.
+ * Fresh runs that estimate an event's probability without the model's variance. Like meta-model importance sampling
+ * (Dubourg, Deheeger and Sudret, 2013), it lets the model say where to run. That method draws only where the model
+ * expects failure, so it cannot show an answer that is too small. Here the runs are spread over the {@link Strata}, of
+ * which most are predicted to be safe.
  */
 public final class StratifiedSample {
     /**
-     * An estimate agrees with a probability if it is within this factor. Of 30 runs, one that is not as predicted changes the estimate by a tenth or by a quarter, so
-     * a right answer has room for that, and an error by a factor of 3 is far beyond it.
+     * An estimate agrees with a probability if it is within this factor. Of 30 runs, one that is not as predicted
+     * changes the estimate by a tenth or by a quarter, so a right answer has room for that, and an error by a factor of
+     * 3 is far beyond it.
      */
     public static final double FACTOR = 1.5;
 
@@ -56,7 +58,7 @@ public final class StratifiedSample {
      */
     private record Stratum(Strata.Kind kind, double probability, int first, double[] weights, boolean whole) {}
 
-    /** {@code done} are the runs that the model has seen. There are fewer than {@code count} points only if no more are left. */
+    /** The model has seen the runs {@code done}. There are {@code count} points, unless fewer are left. */
     public StratifiedSample(EventModel model, RandomInputs inputs, List<Run> done, int count, Seed seed) {
         this.seed = seed;
         Strata all = new Strata(model, inputs, done, seed);
@@ -123,7 +125,7 @@ public final class StratifiedSample {
                 .sum();
     }
 
-    /** The probability of an event. A run with no result counts as predicted, and the interval covers both sides for it. */
+    /** An event's probability. A run with no result counts as predicted, and the interval covers both sides. */
     public Estimate probability(List<Run> runs, Function<Run, Optional<Boolean>> event) {
         double certain = certain(event);
         double[] outcomes = outcomes(runs, event);
@@ -186,8 +188,9 @@ public final class StratifiedSample {
     }
 
     /**
-     * One draw of a stratum's share of failures, by the Bayesian bootstrap (Rubin, 1981). The two strata beside the limit state also get half
-     * a run of each outcome, which is Jeffreys' prior: a share is then uncertain even if all their runs agree.
+     * One draw of a stratum's share of failures, by the Bayesian bootstrap (Rubin, 1981). The two strata beside the
+     * limit state also get half a run of each outcome, which is Jeffreys' prior: a share is then uncertain even if all
+     * their runs agree.
      */
     private static double share(Stratum stratum, double[] outcomes, double withoutResult, RandomStream random) {
         double failing = 0;

@@ -32,7 +32,9 @@ import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 
-/** A goal on one input from 0 to 100, whose belief and criterion offer what a test sets. Its estimate is a prediction. */
+/**
+ * A goal on one input from 0 to 100, whose belief and criterion offer what a test sets. Its estimate is a prediction.
+ */
 class ScriptedGoal implements Goal, Criterion<Belief> {
     static final int INITIAL = 4;
     static final Variables VARIABLES = new Variables(

@@ -3,9 +3,9 @@ package org.sonde.gp.kernel;
 import java.util.Arrays;
 
 /**
- * A stationary correlation function, equal to 1 at distance 0, or a generalised covariance, equal to 0 there. It sees coordinates
- * that are already divided by their length scales. Implementations are immutable, and work on one point against many so that
- * their loops can vectorise.
+ * A stationary correlation function, equal to 1 at distance 0, or a generalised covariance, equal to 0 there. It sees
+ * coordinates that are already divided by their length scales. Implementations are immutable, and work on one point
+ * against many so that their loops can vectorise.
  */
 public interface Kernel {
     /**
@@ -17,8 +17,8 @@ public interface Kernel {
     double[] correlations(double[] point, double[][] columns, int count);
 
     /**
-     * Adds Σᵢ weights[i] × ∂r(point, i) / ∂ log lengthScale[j] to each {@code gradient[j]}, over the first {@code weights.length}
-     * points of {@code columns}. By default it comes from {@link #pointGradients}.
+     * Adds Σᵢ weights[i] × ∂r(point, i) / ∂ log lengthScale[j] to each {@code gradient[j]}, over the first
+     * {@code weights.length} points of {@code columns}. By default it comes from {@link #pointGradients}.
      */
     default void addRangeGradient(double[] point, double[][] columns, double[] weights, double[] gradient) {
         double[][] slopes = pointGradients(point, columns, weights.length);
@@ -30,8 +30,8 @@ public interface Kernel {
     }
 
     /**
-     * The derivative of each of those correlations by each coordinate of {@code point}: one new array per input. By default it
-     * comes from central differences.
+     * The derivative of each of those correlations by each coordinate of {@code point}: one new array per input. By
+     * default it comes from central differences.
      */
     default double[][] pointGradients(double[] point, double[][] columns, int count) {
         double step = 1e-5;
@@ -48,7 +48,7 @@ public interface Kernel {
         return gradients;
     }
 
-    /** For a generalised covariance, the degree of the polynomials that the trend must include; −1 for a correlation. */
+    /** For a generalised covariance, the degree that the trend must have; −1 for a correlation. */
     default int intrinsicOrder() {
         return -1;
     }

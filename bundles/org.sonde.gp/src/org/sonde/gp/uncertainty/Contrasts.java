@@ -10,7 +10,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.parallel.Parallel;
 
-/** A weighted sum of the variances of ξ(x) − factor × ξ(x′) over pairs of points, and the value of that sum after more runs. */
+/** A weighted sum of the variances of ξ(x) − factor × ξ(x′) over pairs of points, now and after more runs. */
 public final class Contrasts {
     private final Posterior posterior;
     private final double[] weights;

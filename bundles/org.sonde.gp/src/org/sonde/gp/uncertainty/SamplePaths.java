@@ -15,8 +15,8 @@ public final class SamplePaths {
     private final Seed seed;
 
     /**
-     * The paths as they would be after some runs: path + Σ zₖ updateₖ, for standard normal zₖ that stand for the runs' results
-     * (Chevalier, Emery and Ginsbourger, 2015).
+     * The paths as they would be after some runs: path + Σ zₖ updateₖ, for standard normal zₖ that stand for the runs'
+     * results (Chevalier, Emery and Ginsbourger, 2015).
      *
      * @param paths one row per path, as if every run had returned its mean
      * @param updates one row per run

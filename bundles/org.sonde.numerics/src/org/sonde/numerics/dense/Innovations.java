@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
-/** The effect of noisy observations on a Gaussian vector. Each observation, in order, adds one row to a Cholesky factor. */
+/**
+ * The effect of noisy observations on a Gaussian vector. Each observation, in order, adds one row to a Cholesky factor.
+ */
 public record Innovations(double noise, double negligible) {
     /**
-     * How the runs will change the means at some points: by Σ zₖ rowₖ, where the independent standard normal zₖ stand for the
-     * unknown results. A run has a row of zeros if its variance, given the earlier runs, is negligible.
+     * How the runs will change the means at some points: by Σ zₖ rowₖ, where the independent standard normal zₖ stand
+     * for the unknown results. A run has a row of zeros if its variance, given the earlier runs, is negligible.
      *
      * @param variances gives the variance of a candidate; {@code runs} are indices of candidates
      * @param withCandidates gives a new array with the covariances between one candidate and all the candidates

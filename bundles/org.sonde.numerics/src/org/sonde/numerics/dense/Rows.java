@@ -16,7 +16,10 @@ import org.sonde.numerics.parallel.Parallel;
 
 /** Operations on matrices that are stored as one array per row. */
 public final class Rows {
-    /** The number of target rows in one tile. It is a multiple of 4, so that tiling does not change the rounding of any sum. */
+    /**
+     * The number of target rows in one tile. It is a multiple of 4, so that tiling does not change the rounding of any
+     * sum.
+     */
     static final int BLOCK = 16;
 
     private Rows() {}
@@ -27,7 +30,8 @@ public final class Rows {
     }
 
     /**
-     * The same for many targets, each with its own factors. A block of rows stays in cache while it is added to several targets.
+     * The same for many targets, each with its own factors. A block of rows stays in cache while it is added to several
+     * targets.
      */
     public static void addCombinations(double[][] targets, double[][] factors, double[][] rows) {
         Parallel.forEach((targets.length + BLOCK - 1) / BLOCK, block -> {
@@ -46,8 +50,8 @@ public final class Rows {
     }
 
     /**
-     * Adds {@code factors[t][k] * rows[k]} to each target from {@code first} up to {@code end}, for k from {@code firstRow} up to
-     * {@code endRow}. Four rows stay in cache while they are added to all those targets.
+     * Adds {@code factors[t][k] * rows[k]} to each target from {@code first} up to {@code end}, for k from
+     * {@code firstRow} up to {@code endRow}. Four rows stay in cache while they are added to all those targets.
      *
      * @param to gives, for a row, the column from which that row and all earlier rows are zero
      */
@@ -114,7 +118,9 @@ public final class Rows {
         }
     }
 
-    /** Adds the squared distance from {@code point} to each of the first {@code target.length} points of the columns. */
+    /**
+     * Adds the squared distance from {@code point} to each of the first {@code target.length} points of the columns.
+     */
     public static void addSquaredDistances(double[] target, double[] point, double[][] columns) {
         int j = 0;
         // Two inputs per pass. The order of the additions, and so the rounding, is the same as with one input per pass.

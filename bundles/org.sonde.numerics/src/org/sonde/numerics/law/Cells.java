@@ -10,7 +10,10 @@ final class Cells implements Distribution {
     private final double[] from;
     private final double[] to;
 
-    /** The probability of the cells before each, and of those from each on. Both have one more entry than there are cells. */
+    /**
+     * The probability of the cells before each, and of those from each on. Both have one more entry than there are
+     * cells.
+     */
     private final double[] before;
 
     private final double[] onwards;

@@ -7,8 +7,9 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.Normal;
 
 /**
- * The correlation of two inputs under a Gaussian copula, as a function of that of their normal scores (Nataf's model). By Mehler's formula it is
- * a power series, whose coefficients are the products of the two inputs' coefficients in Hermite polynomials.
+ * The correlation of two inputs under a Gaussian copula, as a function of that of their normal scores (Nataf's model).
+ * By Mehler's formula it is a power series, whose coefficients are the products of the two inputs' coefficients in
+ * Hermite polynomials.
  */
 public final class Dependence {
     private static final int TERMS = 200;

@@ -1,8 +1,8 @@
 package org.sonde.numerics.law;
 
 /**
- * The generalised extreme value distribution: F(x) = exp(−(1 + ξ (x − μ) / σ)^(−1/ξ)). A positive shape ξ gives Fréchet's heavy upper
- * tail, 0 gives Gumbel's law, and a negative one gives an upper bound.
+ * The generalised extreme value distribution: F(x) = exp(−(1 + ξ (x − μ) / σ)^(−1/ξ)). A positive shape ξ gives
+ * Fréchet's heavy upper tail, 0 gives Gumbel's law, and a negative one gives an upper bound.
  */
 record ExtremeValue(double location, double scale, double shape) implements Distribution {
     @Override

@@ -10,8 +10,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 
 /**
- * A family of laws that can be fitted. Its parameters are a location and the logarithm of a scale, both of the variable or of its logarithm,
- * and perhaps a shape. The usual non-informative prior is flat in them.
+ * A family of laws that can be fitted. Its parameters are a location and the logarithm of a scale, both of the variable
+ * or of its logarithm, and perhaps a shape. The usual non-informative prior is flat in them.
  */
 enum Family {
     NORMAL(false, 2),

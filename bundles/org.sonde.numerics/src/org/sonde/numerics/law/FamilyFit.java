@@ -17,22 +17,28 @@ import org.sonde.numerics.search.BoundedBfgs;
 import org.sonde.numerics.search.Slope;
 
 /**
- * What some data say about the parameters of one family: the likeliest law, and a weighted sample of the posterior. The sample comes from
- * adaptive importance sampling on Sobol points, so it is the same each time.
+ * What some data say about the parameters of one family: the likeliest law, and a weighted sample of the posterior. The
+ * sample comes from adaptive importance sampling on Sobol points, so it is the same each time.
  */
 final class FamilyFit {
     private static final int DRAWS = 2048;
     private static final int ROUNDS = 3;
     private static final double STEP = 1e-5;
 
-    /** The proposal is Student's with two degrees of freedom, whose tails are heavier than the posterior's from three values on. */
+    /**
+     * The proposal is Student's with two degrees of freedom, whose tails are heavier than the posterior's from three
+     * values on.
+     */
     private static final double PROPOSAL_SCALE = 0.9;
 
     final Family family;
     final Distribution likeliest;
     final double logLikelihood;
 
-    /** The mean and the standard deviation of the data, or of their logarithms: the origin and the unit of the parameters. */
+    /**
+     * The mean and the standard deviation of the data, or of their logarithms: the origin and the unit of the
+     * parameters.
+     */
     private final double centre;
 
     private final double unit;
@@ -149,7 +155,10 @@ final class FamilyFit {
         }
     }
 
-    /** The probability that a further value is above x, or is not. For a normal or a lognormal law it is Student's, with n − 1 degrees of freedom. */
+    /**
+     * The probability that a further value is above x, or is not. For a normal or a lognormal law it is Student's, with
+     * n − 1 degrees of freedom.
+     */
     double predictiveTail(double x, boolean above) {
         if (family == Family.NORMAL || family == Family.LOGNORMAL) {
             double t = ((family.logarithmic ? Math.log(Math.max(0, x)) : x) - centre)

@@ -15,8 +15,8 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * A law that is fitted to measurements, with the uncertainty that they leave in its parameters. The prior is flat in the location and in
- * the logarithm of the scale. Immutable.
+ * A law that is fitted to measurements, with the uncertainty that they leave in its parameters. The prior is flat in
+ * the location and in the logarithm of the scale. Immutable.
  */
 public final class FittedLaw {
     /** In place of a family: an average over the usual families, each weighted by its greatest likelihood. */

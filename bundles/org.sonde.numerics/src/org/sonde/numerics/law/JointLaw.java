@@ -109,7 +109,9 @@ public final class JointLaw {
         return Points.ofColumns(values);
     }
 
-    /** The normal score of each input at each point, one array per input. The scores are correlated, as the inputs are. */
+    /**
+     * The normal score of each input at each point, one array per input. The scores are correlated, as the inputs are.
+     */
     public double[][] normalScores(Points inputs) {
         double[][] scores = new double[dimension()][];
         Arrays.setAll(

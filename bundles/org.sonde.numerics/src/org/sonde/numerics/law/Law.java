@@ -7,8 +7,8 @@ import org.sonde.numerics.special.ChebyshevTable;
 import org.sonde.numerics.special.Normal;
 
 /**
- * The immutable law of one input, perhaps truncated. {@link Laws} makes them. Each tail is computed from its own end, never as 1
- * minus the other, so that small probabilities stay accurate.
+ * The immutable law of one input, perhaps truncated. {@link Laws} makes them. Each tail is computed from its own end,
+ * never as 1 minus the other, so that small probabilities stay accurate.
  */
 public final class Law {
     /** Normal scores are cut off at this value. The probability beyond it is 1e-17. */
@@ -108,7 +108,9 @@ public final class Law {
         return clamp(fromScore.applyAsDouble(Math.max(-LARGEST_SCORE, Math.min(LARGEST_SCORE, score))));
     }
 
-    /** The inverse of {@link #fromNormalScore}. A value of a discrete law gets the score that halves its probability. */
+    /**
+     * The inverse of {@link #fromNormalScore}. A value of a discrete law gets the score that halves its probability.
+     */
     public double normalScore(double x) {
         double half = isDiscrete() ? 0.5 * density(x) : 0;
         double below = cdf(x) - half;

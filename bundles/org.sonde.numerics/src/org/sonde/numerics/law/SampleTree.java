@@ -9,15 +9,19 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
 /**
- * A sample of several inputs as their joint law. A k-d tree halves the sample by each input in turn, and gives each point a box of the unit cube
- * whose volume is its weight. So uniform numbers pick the points with exactly their weights, and a higher number tends to pick a higher value. That
- * is the Knothe–Rosenblatt map with the inputs interleaved, and lets importance sampling seek the sample's tails.
+ * A sample of several inputs as their joint law. A k-d tree halves the sample by each input in turn, and gives each
+ * point a box of the unit cube whose volume is its weight. So uniform numbers pick the points with exactly their
+ * weights, and a higher number tends to pick a higher value. That is the Knothe–Rosenblatt map with the inputs
+ * interleaved, and lets importance sampling seek the sample's tails.
  */
 public final class SampleTree {
     private final Points points;
     private final Branch root;
 
-    /** A leaf has a {@code point}, and no branches. Otherwise the low branch has a {@code share} of the weight, and values up to {@code cut}. */
+    /**
+     * A leaf has a {@code point}, and no branches. Otherwise the low branch has a {@code share} of the weight, and
+     * values up to {@code cut}.
+     */
     private record Branch(int point, int input, double cut, double share, List<Branch> halves) {}
 
     public SampleTree(WeightedPoints sample) {

@@ -8,8 +8,8 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.special.Normal;
 
 /**
- * A distribution whose tails are slow to compute, tabulated as normal scores when it is first used. The table is linear in
- * u = asinh((x − centre) / unit), or in the same of log x, which reaches far into a heavy tail.
+ * A distribution whose tails are slow to compute, tabulated as normal scores when it is first used. The table is linear
+ * in u = asinh((x − centre) / unit), or in the same of log x, which reaches far into a heavy tail.
  */
 final class ScoreTable implements Distribution {
     private static final double STEP = 0.02;

@@ -36,7 +36,9 @@ public record Student(double freedom) {
                 : law.logDensity(t) + Math.log(factor + t * millsRatio(law, t));
     }
 
-    /** The lower tail probability divided by the density, for t < 0. Far in the tail, two terms of its series are used. */
+    /**
+     * The lower tail probability divided by the density, for t < 0. Far in the tail, two terms of its series are used.
+     */
     private double millsRatio(TDistribution law, double t) {
         double tail = law.cumulativeProbability(t);
         return tail > LEAST_TAIL

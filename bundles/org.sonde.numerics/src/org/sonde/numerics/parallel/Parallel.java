@@ -10,8 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parallel loops whose results do not depend on the number of threads. They never use Java's common pool, which belongs to
- * the host and may be busy or have no thread.
+ * Parallel loops whose results do not depend on the number of threads. They never use Java's common pool, which belongs
+ * to the host and may be busy or have no thread.
  */
 public final class Parallel {
     private static final @Nullable String SETTING = System.getenv("SONDE_THREADS");
@@ -27,7 +27,10 @@ public final class Parallel {
                 : Runtime.getRuntime().availableProcessors();
     }
 
-    /** Sets the threads of later loops, unless {@code SONDE_THREADS} does. Loops under way keep theirs, and idle threads end by themselves. */
+    /**
+     * Sets the threads of later loops, unless {@code SONDE_THREADS} does. Loops under way keep theirs, and idle threads
+     * end by themselves.
+     */
     public static void useThreads(int count) {
         if (count > 0 && (SETTING == null || SETTING.isEmpty()) && count != workers.threads()) {
             workers = new Workers(count);

@@ -10,9 +10,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that share the pieces of a loop with the thread that calls it. The caller takes pieces too, and waits only for
- * those that another thread has started. So a loop ends even if all the helpers are busy, or if there are none, and loops
- * may be nested.
+ * Threads that share the pieces of a loop with the thread that calls it. The caller takes pieces too, and waits only
+ * for those that another thread has started. So a loop ends even if all the helpers are busy, or if there are none, and
+ * loops may be nested.
  */
 final class Workers {
     private static final long IDLE_SECONDS = 10;

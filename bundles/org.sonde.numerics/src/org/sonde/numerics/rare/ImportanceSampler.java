@@ -15,9 +15,9 @@ import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Normal;
 
 /**
- * Integrates the model's probability of an event over the input law, however rare the event is. Particles first find where the
- * event happens. A mixture of normal laws around them is then sampled with randomly shifted Sobol points. The shifts are
- * independent, so the variation between their results measures the sampling error.
+ * Integrates the model's probability of an event over the input law, however rare the event is. Particles first find
+ * where the event happens. A mixture of normal laws around them is then sampled with randomly shifted Sobol points. The
+ * shifts are independent, so the variation between their results measures the sampling error.
  */
 public final class ImportanceSampler {
     private static final int POINTS_A_SHIFT = 2048;
@@ -107,7 +107,10 @@ public final class ImportanceSampler {
         return Moments.standardError(values) * (1 + 1.21 / (values.length - 1));
     }
 
-    /** In many dimensions, the particles are too few and too alike to place the centres. Samples of the proposal move them. */
+    /**
+     * In many dimensions, the particles are too few and too alike to place the centres. Samples of the proposal move
+     * them.
+     */
     private NormalMixture refined(NormalMixture start) {
         NormalMixture proposal = start;
         for (int round = 0; round < REFINEMENTS && dimension > NormalMixture.FEW_DIMENSIONS; round++) {

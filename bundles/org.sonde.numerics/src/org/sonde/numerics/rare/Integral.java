@@ -11,7 +11,8 @@ import org.sonde.numerics.special.Normal;
 /**
  * The posterior mean of a probability, and the points on which it was computed.
  *
- * @param opposite whether the other fields describe the event's complement, which is used when it is rarer, for accuracy
+ * @param opposite whether the other fields describe the event's complement, which is used when it is rarer, for
+ *     accuracy
  * @param zScores the z-score of the event at each point
  * @param samplingError the standard deviation of {@code value} around the exact integral
  */

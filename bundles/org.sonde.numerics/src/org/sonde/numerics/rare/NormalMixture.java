@@ -128,8 +128,8 @@ public final class NormalMixture {
     }
 
     /**
-     * In many dimensions, Sobol points are even only along each axis. So Householder's reflection turns the first axis towards the centre, across
-     * the limit state. The vector has the length √2, or is 0 for no reflection.
+     * In many dimensions, Sobol points are even only along each axis. So Householder's reflection turns the first axis
+     * towards the centre, across the limit state. The vector has the length √2, or is 0 for no reflection.
      */
     private static double[] mirror(double[] centre) {
         double[] mirror = new double[centre.length];

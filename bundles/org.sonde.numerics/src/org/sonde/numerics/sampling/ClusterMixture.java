@@ -12,8 +12,8 @@ import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * A mixture of normal laws that follows some particles, for independent Metropolis–Hastings moves. Each cluster has a covariance of its own. So the
- * moves pass between separate modes, and along a thin ridge that is curved.
+ * A mixture of normal laws that follows some particles, for independent Metropolis–Hastings moves. Each cluster has a
+ * covariance of its own. So the moves pass between separate modes, and along a thin ridge that is curved.
  */
 final class ClusterMixture {
     private static final int MOST_CLUSTERS = 16;

@@ -54,7 +54,10 @@ public final class Ranks {
         }
     }
 
-    /** The quantile of equally likely values in rising order, by interpolation. Value i of n is at the level (i + ½) / n. */
+    /**
+     * The quantile of equally likely values in rising order, by interpolation. Value i of n is at the level (i + ½) /
+     * n.
+     */
     public static double quantile(double[] sorted, double level) {
         double position = Math.max(0, Math.min(sorted.length - 1, level * sorted.length - 0.5));
         int below = (int) position;

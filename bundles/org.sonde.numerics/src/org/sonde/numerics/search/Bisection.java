@@ -18,7 +18,9 @@ public final class Bisection {
         return last;
     }
 
-    /** The greatest whole number below {@code end} for which a test holds. It must hold for 0, and for all lesser ones. */
+    /**
+     * The greatest whole number below {@code end} for which a test holds. It must hold for 0, and for all lesser ones.
+     */
     public static int last(int end, IntPredicate test) {
         int last = 0;
         for (int step = Integer.highestOneBit(end); step > 0; step /= 2) {

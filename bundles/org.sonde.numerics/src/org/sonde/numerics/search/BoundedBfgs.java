@@ -10,8 +10,9 @@ import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * Minimises a smooth function of a few dozen variables in a box, by BFGS on the variables that are not at an active bound, with
- * projected backtracking. Variables should be of order 1. Hipparchus has no quasi-Newton method with bounds.
+ * Minimises a smooth function of a few dozen variables in a box, by BFGS on the variables that are not at an active
+ * bound, with projected backtracking. Variables should be of order 1. Hipparchus has no quasi-Newton method with
+ * bounds.
  */
 public final class BoundedBfgs {
     private static final int MOST_ITERATIONS = 200;

@@ -10,9 +10,9 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * Minimises gᵀd + ½ dᵀH d where aᵀd + c ≤ 0 for each row a. It solves the dual, whose variables are the multipliers and have only
- * bounds, by an active set (Stark and Parker, 1995). A finite bound on a multiplier is the price of breaking that row, so rows that
- * contradict each other still give a step.
+ * Minimises gᵀd + ½ dᵀH d where aᵀd + c ≤ 0 for each row a. It solves the dual, whose variables are the multipliers and
+ * have only bounds, by an active set (Stark and Parker, 1995). A finite bound on a multiplier is the price of breaking
+ * that row, so rows that contradict each other still give a step.
  */
 final class QuadraticProgram {
     /** Added to the dual's diagonal, as a share of it, because rows may depend on each other. */
@@ -88,7 +88,10 @@ final class QuadraticProgram {
         }
     }
 
-    /** Newton's step in the free multipliers. Returns whether it ended at a bound, whose multiplier is then no longer free. */
+    /**
+     * Newton's step in the free multipliers. Returns whether it ended at a bound, whose multiplier is then no longer
+     * free.
+     */
     private boolean advance(List<Integer> free) {
         double[] excesses = excesses();
         double[] slopes = free.stream().mapToDouble(k -> excesses[k]).toArray();

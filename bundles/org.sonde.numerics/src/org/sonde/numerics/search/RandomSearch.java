@@ -5,8 +5,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Local minimisation by random steps, which grow after a success and shrink after a failure: the (1 + λ) evolution strategy. It
- * needs no gradient. Several searches advance together, so that a model can predict all their trials in one call.
+ * Local minimisation by random steps, which grow after a success and shrink after a failure: the (1 + λ) evolution
+ * strategy. It needs no gradient. Several searches advance together, so that a model can predict all their trials in
+ * one call.
  *
  * @param trials λ, the number of trial points that each search makes in a round
  */

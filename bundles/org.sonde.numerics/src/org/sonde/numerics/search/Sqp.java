@@ -12,11 +12,12 @@ import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * Minimises a smooth function in a box, under constraints: sequential quadratic programming, with Powell's (1978) merit function
- * and Hessian. Where the constraints cannot be met, it ends where they are broken least. Variables should be of order 1.
+ * Minimises a smooth function in a box, under constraints: sequential quadratic programming, with Powell's (1978) merit
+ * function and Hessian. Where the constraints cannot be met, it ends where they are broken least. Variables should be
+ * of order 1.
  *
- * @param functions gives the objective at a point, and then each constraint, which is met where it is at most 0. An objective of +∞
- *     rejects the point
+ * @param functions gives the objective at a point, and then each constraint, which is met where it is at most 0. An
+ *     objective of +∞ rejects the point
  */
 public record Sqp(Function<double[], List<Slope>> functions, double[] lower, double[] upper) {
     private static final int MOST_ROUNDS = 3;

@@ -8,8 +8,9 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 
 /**
- * Owen's T(h, a) at some fixed h, for many a from 0 to 1, to about 1e-9. T / a is analytic in a² down to −1, where it is still
- * bounded whatever h is, so each term of a polynomial through Chebyshev's nodes reduces the error by a factor of 3 + √8.
+ * Owen's T(h, a) at some fixed h, for many a from 0 to 1, to about 1e-9. T / a is analytic in a² down to −1, where it
+ * is still bounded whatever h is, so each term of a polynomial through Chebyshev's nodes reduces the error by a factor
+ * of 3 + √8.
  */
 public final class OwenTable {
     /** A multiple of 3, because {@link #values} handles three terms in each pass. */

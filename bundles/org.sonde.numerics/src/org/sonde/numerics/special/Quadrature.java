@@ -23,7 +23,9 @@ public final class Quadrature {
         return tensor(new HermiteRuleFactory(), nodes, x -> Math.sqrt(2) * x, dimension);
     }
 
-    /** Hipparchus's {@code GaussIntegratorFactory} would first spend a quarter of a second on its 40-digit constants. */
+    /**
+     * Hipparchus's {@code GaussIntegratorFactory} would first spend a quarter of a second on its 40-digit constants.
+     */
     private static WeightedPoints tensor(RuleFactory family, int nodes, DoubleUnaryOperator place, int dimension) {
         GaussIntegrator rule = new GaussIntegrator(family.getRule(nodes));
         double[] weights = new double[(int) Math.pow(nodes, dimension)];

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 import org.sonde.options.text.Spelling;
 
 /**
- * Recursive descent. From lowest to highest precedence: comparisons, sums, products, signs, and powers, which group to the
- * right. The expression libraries available lack comparisons, compute in decimals, or parse {@code -x^2} differently.
+ * Recursive descent. From lowest to highest precedence: comparisons, sums, products, signs, and powers, which group to
+ * the right. The expression libraries available lack comparisons, compute in decimals, or parse {@code -x^2}
+ * differently.
  */
 final class ExpressionParser {
     private static final int DEEPEST_NESTING = 100;

@@ -4,7 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * What decides whether a formula gives a whole number or a real one. The rules are Python's, since templates for dprepro rely on them.
+ * What decides whether a formula gives a whole number or a real one. The rules are Python's, since templates for
+ * dprepro rely on them.
  *
  * @param variables those that must be whole for the result to be whole
  * @param realOperation whether a division, or a function such as sqrt, reaches the result

@@ -14,7 +14,10 @@ public interface Surface {
 
     double textWidth(String text, Style style);
 
-    /** Draws text, centred vertically on the point. {@code anchor} is 0 to start at the point, 0.5 to centre, and 1 to end. */
+    /**
+     * Draws text, centred vertically on the point. {@code anchor} is 0 to start at the point, 0.5 to centre, and 1 to
+     * end.
+     */
     void text(String text, double x, double y, double anchor, Style style, int colour);
 
     void stroke(double[] path, int colour, double width, boolean dashed);

@@ -18,7 +18,10 @@ public final class Svg implements Surface {
         return of(chart, width, height, "");
     }
 
-    /** The same for a page, where a click on the nth dot that has a caption leads to the element whose id is the prefix and n. */
+    /**
+     * The same for a page, where a click on the nth dot that has a caption leads to the element whose id is the prefix
+     * and n.
+     */
     public static String of(Chart chart, int width, int height, String prefix) {
         Svg svg = new Svg();
         List<Spot> spots = ChartPainter.paint(chart, svg, width, height);

@@ -8,7 +8,10 @@ import org.sonde.solver.LauncherType;
 import org.sonde.solver.cluster.internal.launch.LauncherKeys;
 import org.sonde.solver.cluster.scheduler.Scheduler;
 
-/** A launcher that makes each run a job of a scheduler. Extend it, and contribute the class to {@code org.sonde.solver.launchers}. */
+/**
+ * A launcher that makes each run a job of a scheduler. Extend it, and contribute the class to
+ * {@code org.sonde.solver.launchers}.
+ */
 public abstract class SchedulerLauncherType implements LauncherType {
     private final Scheduler scheduler;
 

@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A program of its own that does on Windows what the job's shell script does elsewhere, and leaves the same marks. It runs in the folder of the
- * marks. It remembers every process that the solver starts, since one whose parent has ended cannot be found later. This one class file is all
- * that it has, so it may use only the JDK, and no nested class.
+ * A program of its own that does on Windows what the job's shell script does elsewhere, and leaves the same marks. It
+ * runs in the folder of the marks. It remembers every process that the solver starts, since one whose parent has ended
+ * cannot be found later. This one class file is all that it has, so it may use only the JDK, and no nested class.
  */
 public final class Supervisor {
     /** The file with the arguments of the job's script, and a zero byte between them. */
@@ -212,7 +212,10 @@ public final class Supervisor {
         }
     }
 
-    /** Finds new processes, and ends them all if the job is cancelled. On Windows, a process that has just ended still has its children. */
+    /**
+     * Finds new processes, and ends them all if the job is cancelled. On Windows, a process that has just ended still
+     * has its children.
+     */
     private void gather() {
         members.addAll(members.stream().flatMap(ProcessHandle::descendants).toList());
         if (isCancelled()) {

@@ -14,7 +14,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The files of a run's folder when a step had finished. It marks the step as finished, and lets the next one start again from there. */
+/**
+ * The files of a run's folder when a step had finished. It marks the step as finished, and lets the next one start
+ * again from there.
+ */
 record Checkpoint(Path folder, int step) {
     private Path file() {
         return folder.resolve(JobMarks.FOLDER).resolve("finished-" + step);

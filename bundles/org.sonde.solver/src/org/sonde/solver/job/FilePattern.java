@@ -61,7 +61,10 @@ public record FilePattern(String text) {
         return FilenameUtils.wildcardMatch(name.toString(), part);
     }
 
-    /** The files and folders that match, relative to the folder, in order. Numbers in their names are compared as numbers. */
+    /**
+     * The files and folders that match, relative to the folder, in order. Numbers in their names are compared as
+     * numbers.
+     */
     public List<Path> allIn(Path folder) throws IOException {
         List<Path> found = List.of(Path.of(""));
         for (String part : text.split("/", -1)) {

@@ -26,10 +26,10 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 
 /**
- * The marker files that a job leaves in its run's folder, from which a later Sonde learns its state.
- * A script around the solver claims the
- * folder, so that it runs at most once however often it is started, and records the exit code. The markers are empty files,
- * which appear at once and need no room on a full disk. Each attempt at a step has a folder of marks of its own.
+ * The marker files that a job leaves in its run's folder, from which a later Sonde learns its state. A script around
+ * the solver claims the folder, so that it runs at most once however often it is started, and records the exit code.
+ * The markers are empty files, which appear at once and need no room on a full disk. Each attempt at a step has a
+ * folder of marks of its own.
  */
 public final class JobMarks {
     /** Within a run's folder. */
@@ -168,7 +168,9 @@ public final class JobMarks {
         mark("pause");
     }
 
-    /** The script, and the arguments with which it runs the invocation. The user's words are never part of the script. */
+    /**
+     * The script, and the arguments with which it runs the invocation. The user's words are never part of the script.
+     */
     public List<String> script(Invocation invocation, Launch launch) {
         List<String> words = new ArrayList<>(List.of(
                 marks.resolve("job.sh").toString(),

@@ -13,9 +13,10 @@ import java.util.stream.Collectors;
 import org.sonde.solver.RunLostException;
 
 /**
- * The wait for processes that a solver leaves behind. One may be the solver itself, still at work, and one may be a licence daemon. The wait
- * ends when they have all ended, or after one quiet period: a time in which they use less than 5% of a core and change no result. They are
- * then left running. Idle processes that go on writing results end the wait too, but the results are then not read.
+ * The wait for processes that a solver leaves behind. One may be the solver itself, still at work, and one may be a
+ * licence daemon. The wait ends when they have all ended, or after one quiet period: a time in which they use less than
+ * 5% of a core and change no result. They are then left running. Idle processes that go on writing results end the wait
+ * too, but the results are then not read.
  *
  * @param quiet the length of a period; zero for no wait
  * @param results patterns of the files that are read, within the run's folder
@@ -44,7 +45,9 @@ public record Lingering(Duration quiet, List<String> results) {
                         + exitCodes.stream().map(Object::toString).collect(Collectors.joining(" ")) + "\n");
     }
 
-    /** The time by which processes that are idle have shown it; nothing unless the command has returned and left some. */
+    /**
+     * The time by which processes that are idle have shown it; nothing unless the command has returned and left some.
+     */
     static Optional<Instant> idleBy(Path marks) throws IOException {
         Path returned = marks.resolve("returned");
         if (!Files.exists(returned)) {

@@ -34,7 +34,9 @@ public final class Logs {
         return file.startsWith(JobMarks.FOLDER) || file.toString().matches("sonde\\.([^/\\\\]+\\.)?std(out|err)");
     }
 
-    /** The name of the standard output of the process that is running in a folder, or else of the one that ended last. */
+    /**
+     * The name of the standard output of the process that is running in a folder, or else of the one that ended last.
+     */
     public static String latestOutput(Path folder) {
         File[] logs =
                 folder.toFile().listFiles((parent, name) -> name.startsWith("sonde.") && name.endsWith(".stdout"));

@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.sonde.solver.Launcher;
 
-/** What Sonde's launchers for clusters and other machines can do beyond the API. Their runs go on when Sonde is told to terminate. */
+/**
+ * What Sonde's launchers for clusters and other machines can do beyond the API. Their runs go on when Sonde is told to
+ * terminate.
+ */
 public interface RemoteLauncher extends Launcher {
     /** Reaches each host and scheduler, and says what it found. It makes no run. */
     String test() throws IOException, InterruptedException;

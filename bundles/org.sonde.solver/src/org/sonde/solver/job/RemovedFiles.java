@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The files that a solver wrote and its run's folder does not have: they were not kept, or they stayed on another machine. */
+/**
+ * The files that a solver wrote and its run's folder does not have: they were not kept, or they stayed on another
+ * machine.
+ */
 public final class RemovedFiles {
     private RemovedFiles() {}
 

@@ -13,7 +13,10 @@ import org.sonde.solver.Launcher;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 
-/** The processes of one run, which a launcher makes one after the other in one folder. A step that has finished is not made again. */
+/**
+ * The processes of one run, which a launcher makes one after the other in one folder. A step that has finished is not
+ * made again.
+ */
 public record RunSteps(List<RunStep> steps, Path folder) {
     /** Waits for a launcher, and returns whether there was a process. */
     private interface Wait {
@@ -75,7 +78,10 @@ public record RunSteps(List<RunStep> steps, Path folder) {
         return true;
     }
 
-    /** Puts the folder back as the last finished step left it. Returns false if none has finished, or if a later one has changed its files. */
+    /**
+     * Puts the folder back as the last finished step left it. Returns false if none has finished, or if a later one has
+     * changed its files.
+     */
     public boolean rewind() throws IOException {
         int finished = finished();
         if (finished == 0 || finished == steps.size()) {

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** Where a run is, and why it waits. A launcher leaves this in the run's folder, for any process that shows the study. */
+/**
+ * Where a run is, and why it waits. A launcher leaves this in the run's folder, for any process that shows the study.
+ */
 public final class Whereabouts {
     private Whereabouts() {}
 

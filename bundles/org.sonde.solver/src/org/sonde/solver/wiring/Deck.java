@@ -50,7 +50,10 @@ public record Deck(
     private static final Pattern BRACES = Pattern.compile("\\\\[{}]|(\\$?)\\{(?:((?:[^{}\\n\\\\])*+)})?");
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\()");
 
-    /** A word, or a choice's property such as {@code material.E}. In a solver's own text, that is more likely a script's attribute. */
+    /**
+     * A word, or a choice's property such as {@code material.E}. In a solver's own text, that is more likely a script's
+     * attribute.
+     */
     private static final Pattern WORD_OR_PROPERTY = Pattern.compile(
             "(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?:\\.[\\p{L}_][\\p{L}\\p{N}_]*+)?+(?!\\s*\\()");
 
@@ -70,7 +73,9 @@ public record Deck(
         return ofTemplate(text, charset, USUAL_DELIMITERS);
     }
 
-    /** A template whose placeholders have these delimiters. Braces are the solver's own, unless they are the delimiters. */
+    /**
+     * A template whose placeholders have these delimiters. Braces are the solver's own, unless they are the delimiters.
+     */
     public static Deck of(String content, Charset charset, List<String> delimiters) {
         return delimiters.equals(USUAL_DELIMITERS) ? of(content, charset) : ofTemplate(content, charset, delimiters);
     }
@@ -233,7 +238,10 @@ public record Deck(
                 delimiters);
     }
 
-    /** The deck without an input. Its numbers come back, and a placeholder that never had one becomes the solver's own text. */
+    /**
+     * The deck without an input. Its numbers come back, and a placeholder that never had one becomes the solver's own
+     * text.
+     */
     public Deck without(String input) {
         Map<String, Double> kept = new HashMap<>(nominals);
         kept.keySet().removeIf(name -> inputOf(name).equals(input));
@@ -265,7 +273,10 @@ public record Deck(
         return replaced.getOrDefault(inside, marked(Expression.renamed(inside, values)));
     }
 
-    /** The deck with other delimiters. Only placeholders with a known value stay so: the others were the solver's own text. */
+    /**
+     * The deck with other delimiters. Only placeholders with a known value stay so: the others were the solver's own
+     * text.
+     */
     public Deck withDelimiters(List<String> next) {
         if (next.equals(delimiters)) {
             return this;

@@ -15,7 +15,9 @@ import org.sonde.solver.internal.reading.Fields;
 import org.sonde.solver.internal.reading.JsonFinder;
 import org.sonde.solver.internal.reading.PrintedNumbers;
 
-/** Makes the reading rule that suits a selected number: a JSON pointer, a CSV column, a regex, or an anchor above it. */
+/**
+ * Makes the reading rule that suits a selected number: a JSON pointer, a CSV column, a regex, or an anchor above it.
+ */
 public final class DerivedRule {
     static final int FARTHEST_ANCHOR = 200;
     private static final int SHORTEST_ANCHOR = 4;

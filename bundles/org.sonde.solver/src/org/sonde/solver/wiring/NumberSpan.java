@@ -7,7 +7,9 @@ import org.sonde.solver.internal.reading.PrintedNumbers;
 
 /** Where a number is in a text. */
 public record NumberSpan(int start, int end, double value) {
-    /** Digits within a word, as in S11 or C3D20R, are not a number. A sign after a word or a bracket is not part of one. */
+    /**
+     * Digits within a word, as in S11 or C3D20R, are not a number. A sign after a word or a bracket is not part of one.
+     */
     private static final Pattern NUMBER =
             Pattern.compile("(?:(?<![\\p{L}_)}])(?=[-+])|(?<![\\p{L}\\d_.]))" + PrintedNumbers.FINITE);
 

@@ -56,7 +56,10 @@ record PrintedTable(List<String> lines, int first, int end, int field) {
         return shape.substring(0, shape.lastIndexOf("n") + 1);
     }
 
-    /** By the nearest heading that has such a table under it wherever it stands; or by field alone, if the file holds nothing else. */
+    /**
+     * By the nearest heading that has such a table under it wherever it stands; or by field alone, if the file holds
+     * nothing else.
+     */
     Optional<Series> series(boolean wholeFile) {
         String shape = shapeOf(lines.get(first));
         String position = Integer.toString(field + 1);

@@ -9,10 +9,12 @@ import org.sonde.solver.internal.reading.CsvFinder;
 import org.sonde.solver.internal.reading.JsonFinder;
 
 /**
- * The numbers that are like a selected one: its column in a table, its list in JSON, or its place in lines with the same words.
+ * The numbers that are like a selected one: its column in a table, its list in JSON, or its place in lines with the
+ * same words.
  *
  * @param keys of a rule that matches each of them, without {@code file} and {@code match}
- * @param along the keys that find each one's abscissa, which is the first number of its line; empty if it is that number itself
+ * @param along the keys that find each one's abscissa, which is the first number of its line; empty if it is that
+ *     number itself
  * @param count how many there are in the selected table, as far as the file was read
  * @param tables how many tables have the same heading
  */

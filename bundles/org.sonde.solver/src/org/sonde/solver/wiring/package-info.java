@@ -1,4 +1,6 @@
-/** Setting a solver up by selecting text: numbers in a deck become placeholders, and numbers in its output become rules. */
+/**
+ * Setting a solver up by selecting text: numbers in a deck become placeholders, and numbers in its output become rules.
+ */
 @NullMarked
 package org.sonde.solver.wiring;
 

@@ -103,7 +103,9 @@ public final class Catalog {
                 .map(ContributionFailure::diagnostic);
     }
 
-    /** For objects without a {@link CheckingProxy}, such as a goal's belief. The package identifies the contribution. */
+    /**
+     * For objects without a {@link CheckingProxy}, such as a goal's belief. The package identifies the contribution.
+     */
     private Optional<String> bundleInTrace(Throwable failure) {
         Map<String, String> bundles = new HashMap<>();
         ExtensionPoint.ALL.stream()
@@ -119,7 +121,10 @@ public final class Catalog {
                 .map(bundles::get);
     }
 
-    /** Does some work, and turns the failure of a third party's contribution into a refusal that {@linkplain #blame names it}. */
+    /**
+     * Does some work, and turns the failure of a third party's contribution into a refusal that
+     * {@linkplain #blame names it}.
+     */
     public <T> T guarding(Supplier<T> work) {
         try {
             return work.get();

@@ -9,7 +9,10 @@ import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.text.StudyText;
 
-/** Engines for programs that make the runs themselves. It works in Equinox, and with plain jars. Nothing is written to disk. */
+/**
+ * Engines for programs that make the runs themselves. It works in Equinox, and with plain jars. Nothing is written to
+ * disk.
+ */
 public final class Studies {
     private Studies() {}
 

@@ -29,7 +29,10 @@ import org.sonde.study.table.Row;
 import org.sonde.study.table.Table;
 import org.sonde.study.table.TableKind;
 
-/** The curves of runs that a table gives. A curve's cell names a file beside the table, with a column for the curve and one for its abscissa. */
+/**
+ * The curves of runs that a table gives. A curve's cell names a file beside the table, with a column for the curve and
+ * one for its abscissa.
+ */
 public record CurveFiles(Variables variables) {
     /** A longer curve is kept on disk. The curves of 2,000 runs with so many points take 130 MB. */
     public static final int MOST_POINTS_IN_MEMORY = 4096;
@@ -87,7 +90,9 @@ public record CurveFiles(Variables variables) {
         return x.length > MOST_POINTS_IN_MEMORY ? onDisk(x, y, file) : new Curve(x, y);
     }
 
-    /** In a temporary file, which the system removes with its mapping. Reading the table again would take far longer. */
+    /**
+     * In a temporary file, which the system removes with its mapping. Reading the table again would take far longer.
+     */
     private static Curve onDisk(double[] x, double[] y, Path table) {
         int size = x.length;
         try (FileChannel file =

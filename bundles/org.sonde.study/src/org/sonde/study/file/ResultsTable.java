@@ -26,11 +26,16 @@ import org.sonde.study.table.Table;
 import org.sonde.study.table.TableKind;
 import org.sonde.study.text.Json;
 
-/** The table of {@code sonde tell}. A row names its run by number or by its inputs; other inputs make a run of their own. */
+/**
+ * The table of {@code sonde tell}. A row names its run by number or by its inputs; other inputs make a run of their
+ * own.
+ */
 public final class ResultsTable {
     private static final String RUN = "run";
 
-    /** Distances in the widths of the inputs: that of rounding, and the most by which a test may miss what was asked. */
+    /**
+     * Distances in the widths of the inputs: that of rounding, and the most by which a test may miss what was asked.
+     */
     private static final double ROUNDED = 1e-4;
 
     private static final double MISSED = 0.05;
@@ -70,7 +75,10 @@ public final class ResultsTable {
                 .toList();
     }
 
-    /** The runs that the table ends or adds. Those that it repeats are left out, and those that it contradicts are refused. */
+    /**
+     * The runs that the table ends or adds. Those that it repeats are left out, and those that it contradicts are
+     * refused.
+     */
     public List<Run> newsTo(List<Run> known, Model model) {
 
         TreeMap<Integer, Run> runs = new TreeMap<>();
@@ -141,7 +149,10 @@ public final class ResultsTable {
         return run;
     }
 
-    /** The run at the row's inputs that is awaited or has its results, or else one that they contradict, or else a new one. */
+    /**
+     * The run at the row's inputs that is awaited or has its results, or else one that they contradict, or else a new
+     * one.
+     */
     private Run byInputs(Row row, TreeMap<Integer, Run> runs, Model model) {
         if (variables.space().inputs().stream()
                 .anyMatch(input ->

@@ -128,7 +128,10 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
         return new Column(name, unit, Optional.ofNullable(formerNames.get(name)));
     }
 
-    /** A warning if rows lie far outside the inputs' ranges, as a row of totals or one in another unit does. A NaN counts as within. */
+    /**
+     * A warning if rows lie far outside the inputs' ranges, as a row of totals or one in another unit does. A NaN
+     * counts as within.
+     */
     Optional<Diagnostic> farOutside(int rows, IntFunction<double[]> point, IntFunction<Place> place) {
         List<Input> inputs = variables.space().inputs();
         double[] lower = inputs.stream()

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 public record Checks(Optional<Verified> latest, List<Verified> failed) {
     static final Checks NONE = new Checks(Optional.empty(), List.of());
 
-    /** A check that agrees clears an earlier one only if it was allowed as many runs: a smaller one may miss the fault. */
+    /**
+     * A check that agrees clears an earlier one only if it was allowed as many runs: a smaller one may miss the fault.
+     */
     Checks with(Verified next, int allowedRuns) {
         return new Checks(
                 Optional.of(next),

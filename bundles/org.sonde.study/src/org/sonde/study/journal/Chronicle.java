@@ -15,7 +15,10 @@ import org.sonde.options.Node;
 import org.sonde.options.ValueTypes;
 import org.sonde.study.file.Study;
 
-/** What a reviewer needs from a journal beside its runs: their order, the changes made between them, the solver's files, and the checks. */
+/**
+ * What a reviewer needs from a journal beside its runs: their order, the changes made between them, the solver's files,
+ * and the checks.
+ */
 public final class Chronicle {
     /**
      * Something that happened during a study.

@@ -15,8 +15,8 @@ import org.sonde.study.CannotGoOnException;
 import org.sonde.study.text.Json;
 
 /**
- * The curves of a run in a record. Each series is the Base64 of its IEEE 754 doubles, most significant byte first. That is
- * exact, and is read many times faster than decimal numbers. For a long curve, the record names files of the
+ * The curves of a run in a record. Each series is the Base64 of its IEEE 754 doubles, most significant byte first. That
+ * is exact, and is read many times faster than decimal numbers. For a long curve, the record names files of the
  * {@link CurveStore} instead.
  */
 final class CurveRecord {

@@ -22,7 +22,8 @@ import org.sonde.study.text.Json;
 
 /**
  * The long curves of a journal, in files beside it, so that neither it nor the memory grows with their points. A file
- * holds one series. Its name is a digest of that, so runs with the same abscissa share a file, and ends with its CRC-32.
+ * holds one series. Its name is a digest of that, so runs with the same abscissa share a file, and ends with its
+ * CRC-32.
  */
 record CurveStore(Path studyFolder) {
     private static final ValueType<String> NAME =

@@ -343,7 +343,9 @@ public final class JournalContents {
                 .toList();
     }
 
-    /** The study's given runs and the journal's own, by number. The given ones take the lowest numbers that are free. */
+    /**
+     * The study's given runs and the journal's own, by number. The given ones take the lowest numbers that are free.
+     */
     public List<Run> runs(Study study) {
         Map<Integer, Run> runs = new TreeMap<>();
 

@@ -82,7 +82,10 @@ record RunInputs(NamedValues numbers, Map<Integer, String> words, Map<String, St
         return new RunInputs(numbers.renamed(formerNames), words, present);
     }
 
-    /** The point in a study's inputs. The study may have gained a constant or an input that only its goal uses, but may have lost none. */
+    /**
+     * The point in a study's inputs. The study may have gained a constant or an input that only its goal uses, but may
+     * have lost none.
+     */
     double[] in(InputSpace space) {
         List<String> wanted = space.names();
         boolean same = wanted.equals(names());

@@ -15,7 +15,10 @@ import org.sonde.study.CannotGoOnException;
 
 /** Keeps a second process from running a study. The system frees it however this process ends. */
 final class StudyLock implements Closeable {
-    /** POSIX drops a process's lock when it closes any channel to the file. So a file that this process holds is not opened again. */
+    /**
+     * POSIX drops a process's lock when it closes any channel to the file. So a file that this process holds is not
+     * opened again.
+     */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path file;

@@ -29,7 +29,9 @@ public record Verified(Verification verification, Estimate answer, int firstRun)
         return Optional.ofNullable(result.keys().get(KEY)).map(keys -> read(Node.of(keys)));
     }
 
-    /** Whether it leaves the answer as it was. A run with no result is news for the answer, even if the others agree. */
+    /**
+     * Whether it leaves the answer as it was. A run with no result is news for the answer, even if the others agree.
+     */
     public boolean confirms(List<Run> runs) {
         return verification.agrees()
                 && runs.stream().filter(run -> run.number() >= firstRun).allMatch(run -> run.state() == Run.State.DONE);

@@ -59,8 +59,8 @@ record Attempts(
     }
 
     /**
-     * The run, done or failed. It is recorded here and now, since the main thread may be busy choosing a run for a long while. An interrupt ends its solver
-     * only if the study is cancelled.
+     * The run, done or failed. It is recorded here and now, since the main thread may be busy choosing a run for a long
+     * while. An interrupt ends its solver only if the study is cancelled.
      */
     Run finish(Run run, Attempt first) throws InterruptedException {
         int losses = journal.contents().losses(run.number());

@@ -24,9 +24,15 @@ import org.sonde.gp.OutputModel;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.JournalContents;
 
-/** How each run was predicted before it was made: by the model of the last step before it was chosen, restored from the journal. */
+/**
+ * How each run was predicted before it was made: by the model of the last step before it was chosen, restored from the
+ * journal.
+ */
 record Forecasts(Study study, JournalContents journal, List<Derived> derived) {
-    /** A fit to n runs takes about n³ operations. With many runs, only so many steps are restored that their sum stays below this. */
+    /**
+     * A fit to n runs takes about n³ operations. With many runs, only so many steps are restored that their sum stays
+     * below this.
+     */
     private static final double MOST_WORK = 2e10;
 
     private static final int MOST_STEPS = 300;

@@ -112,7 +112,10 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
         return check;
     }
 
-    /** Empty if the study has made other runs since, or if the same points are not chosen again, as by another version of Sonde. */
+    /**
+     * Empty if the study has made other runs since, or if the same points are not chosen again, as by another version
+     * of Sonde.
+     */
     private static Optional<HeldCheck> resumed(
             Study study, Plan plan, List<Run> all, List<Step> steps, OpenCheck open, Solver solver) {
         List<Run> earlier =

@@ -9,7 +9,9 @@ import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Whereabouts;
 import org.sonde.study.CannotGoOnException;
 
-/** The pauses of one run whose solver asks to be tried again later, as when it gets no licence. Each is twice the last. */
+/**
+ * The pauses of one run whose solver asks to be tried again later, as when it gets no licence. Each is twice the last.
+ */
 final class Outage {
     private static final long FIRST_PAUSE = TimeUnit.SECONDS.toNanos(1);
     private static final long LONGEST_PAUSE = TimeUnit.MINUTES.toNanos(5);

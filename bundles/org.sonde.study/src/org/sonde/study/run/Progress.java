@@ -22,6 +22,9 @@ public interface Progress {
     /** In a check, it takes the place of {@link #advanced}: how many of the check's runs have ended. */
     default void checked(int ended, int count) {}
 
-    /** Comes before each {@link #advanced} in a study with levels of fidelity: what its runs have cost, in runs of the finest level. */
+    /**
+     * Comes before each {@link #advanced} in a study with levels of fidelity: what its runs have cost, in runs of the
+     * finest level.
+     */
     default void spent(double cost) {}
 }

@@ -27,7 +27,10 @@ import org.sonde.study.journal.JournalContents;
 
 /** What a reader of the result must know about where its runs came from. */
 record Provenance(Study study, JournalContents journal, Path folder) {
-    /** The result, with those warnings ahead of its own, and with the key {@code kept} if any run was, and with the folder of the best design. */
+    /**
+     * The result, with those warnings ahead of its own, and with the key {@code kept} if any run was, and with the
+     * folder of the best design.
+     */
     Result addTo(Result result, List<Run> runs) {
         List<String> warnings = new ArrayList<>();
         Map<String, Object> keys = new LinkedHashMap<>(result.keys());

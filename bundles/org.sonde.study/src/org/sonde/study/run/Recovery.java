@@ -34,8 +34,8 @@ record Recovery(Study study, Solver solver, Journal journal, boolean keepRuns, C
     private record Found(LostRun lost, PastRun past, Rereading reading, Change maker) {}
 
     /**
-     * Returns whether there were any. The engine takes its steps between them, as it did when they were made, so that the
-     * study comes to the same state. It must be made anew afterwards.
+     * Returns whether there were any. The engine takes its steps between them, as it did when they were made, so that
+     * the study comes to the same state. It must be made anew afterwards.
      */
     boolean recover(Engine engine, BooleanSupplier stopped) {
         Map<Integer, Run> known = engine.runs().stream().collect(Collectors.toMap(Run::number, run -> run));

@@ -28,7 +28,10 @@ import org.sonde.study.journal.Reread;
 
 /** Reads the runs of a journal again, by a study's present rules. It launches nothing, and records nothing. */
 record Rereading(Study study, JournalContents journal, Solver solver, SolverChange change, Place place) {
-    /** Whether the templates give the files that the runs have. That is all the evidence in a journal that has no digests. */
+    /**
+     * Whether the templates give the files that the runs have. That is all the evidence in a journal that has no
+     * digests.
+     */
     boolean seemsTheSameProgram() {
         try {
             for (PastRun past : journal.pastRuns(study)) {
@@ -46,9 +49,11 @@ record Rereading(Study study, JournalContents journal, Solver solver, SolverChan
     }
 
     /**
-     * The runs that could be read, with a result or without. It refuses if none has a result, which suggests a mistake in a rule.
+     * The runs that could be read, with a result or without. It refuses if none has a result, which suggests a mistake
+     * in a rule.
      *
-     * @param mayLose whether a result that cannot be read again, since a file is gone, becomes a lost run. If not, that is refused
+     * @param mayLose whether a result that cannot be read again, since a file is gone, becomes a lost run. If not, that
+     *     is refused
      * @param stored gives a run whose curves take no memory
      */
     List<Reread> read(boolean mayLose, UnaryOperator<Run> stored) {
@@ -100,8 +105,8 @@ record Rereading(Study study, JournalContents journal, Solver solver, SolverChan
     }
 
     /**
-     * A run of a {@linkplain org.sonde.study.journal.Receipt receipt}, by the present rules. It is pending if its solver has
-     * not finished, and empty if a file that is needed is gone.
+     * A run of a {@linkplain org.sonde.study.journal.Receipt receipt}, by the present rules. It is pending if its
+     * solver has not finished, and empty if a file that is needed is gone.
      */
     Optional<Run> recover(PastRun past) {
         Run run = past.run();

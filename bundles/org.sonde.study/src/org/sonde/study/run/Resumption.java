@@ -84,7 +84,10 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
                 false);
     }
 
-    /** Whether runs without a result had other inputs, such as a wrong constant. If some have results, the journal refuses the study. */
+    /**
+     * Whether runs without a result had other inputs, such as a wrong constant. If some have results, the journal
+     * refuses the study.
+     */
     private boolean hasOtherInputs(JournalContents past) {
         return !past.hasResults()
                 && new Diagnostics().attempt(() -> past.runs(study)).isEmpty();

@@ -91,11 +91,11 @@ public final class Runner {
     }
 
     /**
-     * Checks the answer by at most {@code count} fresh runs, or goes on with a check that was interrupted. No model is fitted until they have
-     * all ended. The seed and the budget are those with which the study was last run.
+     * Checks the answer by at most {@code count} fresh runs, or goes on with a check that was interrupted. No model is
+     * fitted until they have all ended. The seed and the budget are those with which the study was last run.
      *
-     * @return the result, with the check under the key {@code verification} unless it was stopped. If the check confirms the answer, that
-     *     stays as it was until the study is run again
+     * @return the result, with the check under the key {@code verification} unless it was stopped. If the check
+     *     confirms the answer, that stays as it was until the study is run again
      * @throws org.sonde.options.BadInputException before any run
      * @throws CannotGoOnException if the check had to stop
      */
@@ -177,7 +177,10 @@ public final class Runner {
         detach();
     }
 
-    /** For when the system ends Sonde. Runs on a cluster or another machine go on, and others are cancelled. Thread-safe. */
+    /**
+     * For when the system ends Sonde. Runs on a cluster or another machine go on, and others are cancelled.
+     * Thread-safe.
+     */
     public void terminate() {
         if (remote) {
             tasks.add(() -> progress.note(
@@ -238,7 +241,10 @@ public final class Runner {
         return false;
     }
 
-    /** Rejoins every run that has already started, even if the study now has fewer slots. Returns the other pending runs. */
+    /**
+     * Rejoins every run that has already started, even if the study now has fewer slots. Returns the other pending
+     * runs.
+     */
     private Deque<Run> rejoin(Engine engine, Attempts attempts) {
         Deque<Run> unstarted = new ArrayDeque<>();
         for (Run run : engine.runs()) {

@@ -59,8 +59,8 @@ public final class Snapshot {
     }
 
     /**
-     * The runs that the answer rests on. A check holds the models as they were while it goes on, and also once it has confirmed them. So the
-     * answer that is signed is the one that was checked. The next step of the study ends that.
+     * The runs that the answer rests on. A check holds the models as they were while it goes on, and also once it has
+     * confirmed them. So the answer that is signed is the one that was checked. The next step of the study ends that.
      */
     private List<Run> fitted() {
         List<Run> all = runs();
@@ -126,13 +126,17 @@ public final class Snapshot {
                 .orElse(Map.of());
     }
 
-    /** By the run's number: what the model of an output expected before that run was made. The numbers that the goal derives
-     * follow the outputs. It takes a fit for each step, with no search. */
+    /**
+     * By the run's number: what the model of an output expected before that run was made. The numbers that the goal
+     * derives follow the outputs. It takes a fit for each step, with no search.
+     */
     public SortedMap<Integer, Forecast> forecasts(int output) {
         return new Forecasts(study, journal, study.plan().goal().derived()).of(output);
     }
 
-    /** The models that the result rests on. If the study's goal cannot be made, all the values of each output matter. */
+    /**
+     * The models that the result rests on. If the study's goal cannot be made, all the values of each output matter.
+     */
     public FittedModels models() {
         List<Run> runs = fitted();
         List<Step> steps = steps();

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
  *
  * @param role for messages, such as "table of runs"
  * @param mostRows reading stops at the row after these
- * @param mayLackHeader whether it may be a tabular file of Dakota's that has only numbers, in the order of the required columns
+ * @param mayLackHeader whether it may be a tabular file of Dakota's that has only numbers, in the order of the required
+ *     columns
  */
 public record TableKind(
         String role, List<Column> required, List<Column> optional, int mostRows, boolean mayLackHeader) {

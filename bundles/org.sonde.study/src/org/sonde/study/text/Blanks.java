@@ -7,8 +7,8 @@ import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /**
- * Turns tabs and no-break spaces into the spaces that the YAML parser needs, and keeps the text's length. People get them from editors and
- * from web pages. Those inside quoted text are the user's own, and stay.
+ * Turns tabs and no-break spaces into the spaces that the YAML parser needs, and keeps the text's length. People get
+ * them from editors and from web pages. Those inside quoted text are the user's own, and stay.
  */
 final class Blanks {
     private static final String NO_BREAK = "(?<![^\\s:,\\[{-])\u00a0++|(?<!\u00a0)\u00a0++(?![^\\s:,\\]}#])";

@@ -36,7 +36,10 @@ class LostWorkTest extends InWorkbench {
         return file;
     }
 
-    /** Does what Eclipse's theme engine does: it learns of each row by a skin event, and resets them all for a new theme. */
+    /**
+     * Does what Eclipse's theme engine does: it learns of each row by a skin event, and resets them all for a new
+     * theme.
+     */
     @Test
     void case79ANewThemeMeetsNoRowThatIsGoneAndLeavesNoneBlank() throws Exception {
         Path file = openFinished(STUDY.replace("budget: 10", "budget: 4"));

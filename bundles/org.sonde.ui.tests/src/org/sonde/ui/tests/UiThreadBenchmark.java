@@ -57,7 +57,10 @@ class UiThreadBenchmark extends InWorkbench {
 
     private final Random random = new Random(1);
 
-    /** In milliseconds, the longest gap between the ticks of a fast timer, which waits for the UI thread as a key press does. */
+    /**
+     * In milliseconds, the longest gap between the ticks of a fast timer, which waits for the UI thread as a key press
+     * does.
+     */
     private static long longestHold(Executable work) throws Throwable {
         Shell owner = new Shell();
         AtomicLong last = new AtomicLong(System.nanoTime());

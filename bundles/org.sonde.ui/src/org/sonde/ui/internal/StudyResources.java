@@ -63,7 +63,9 @@ public final class StudyResources {
         return link;
     }
 
-    /** Tells Eclipse how files are encoded: its editor would save one that it had misread with its accents destroyed. */
+    /**
+     * Tells Eclipse how files are encoded: its editor would save one that it had misread with its accents destroyed.
+     */
     public static void declareEncodings(Map<Path, Charset> files) throws CoreException {
         for (Map.Entry<Path, Charset> file : files.entrySet()) {
             Optional<IFile> resource = known(file.getKey()).filter(IFile::exists);

@@ -15,7 +15,9 @@ import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** The first screen: the wizard, the recent studies and the examples. It gives way to the first study that is opened. */
+/**
+ * The first screen: the wizard, the recent studies and the examples. It gives way to the first study that is opened.
+ */
 public final class Welcome extends EditorPart {
     static final String ID = "org.sonde.workbench.welcome";
 

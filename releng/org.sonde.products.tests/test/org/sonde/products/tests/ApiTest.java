@@ -27,8 +27,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The first promise: what programs may rely on is recorded in {@code releng/api.txt}, and none of it goes. A line of the record
- * is an extension point, a command's flag, a contribution's option, or a member of a package that is exported to all.
+ * The first promise: what programs may rely on is recorded in {@code releng/api.txt}, and none of it goes. A line of
+ * the record is an extension point, a command's flag, a contribution's option, or a member of a package that is
+ * exported to all.
  */
 class ApiTest {
     private static final Path RECORD = Product.ROOT.resolve("releng/api.txt");

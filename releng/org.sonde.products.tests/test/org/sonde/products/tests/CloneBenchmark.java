@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The README's first command in a fresh clone, and the plain jars as its example gets them. Each takes a whole build. */
+/**
+ * The README's first command in a fresh clone, and the plain jars as its example gets them. Each takes a whole build.
+ */
 class CloneBenchmark {
     @Test
     void aCloneRunsTheFloodAndInstallsItsJars(@TempDir Path folder) throws Exception {

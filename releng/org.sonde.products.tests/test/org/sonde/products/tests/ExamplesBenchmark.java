@@ -16,7 +16,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The examples' accuracy, time and memory over ten seeds, as whole processes. Peak memory is read from Linux's /proc. */
+/**
+ * The examples' accuracy, time and memory over ten seeds, as whole processes. Peak memory is read from Linux's /proc.
+ */
 class ExamplesBenchmark {
     private static final int SEEDS = 10;
 

@@ -36,7 +36,10 @@ record FarHost(Path server, Path folder) implements Closeable {
         return "folder: '" + folder + "', ssh: [ssh, -F, '" + server + "/config']";
     }
 
-    /** The product, started so that an empty file system covers the far folder. {@code before} is shell text that comes before that command. */
+    /**
+     * The product, started so that an empty file system covers the far folder. {@code before} is shell text that comes
+     * before that command.
+     */
     Product hiddenFrom(Product product, String before) throws IOException {
         Path script =
                 Files.writeString(folder.resolveSibling("sonde"), """

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** How long {@code status} and {@code predict} take, as whole processes, with 2,000 runs of the flood in the journal. */
+/**
+ * How long {@code status} and {@code predict} take, as whole processes, with 2,000 runs of the flood in the journal.
+ */
 class LargeStudyBenchmark {
     private static final int RUNS = 2000;
     private static final double MOST_SECONDS = 10;

@@ -12,7 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The archives, as a user who is not root gets them: unpacked outside the checkout, into a folder that is read-only. */
+/**
+ * The archives, as a user who is not root gets them: unpacked outside the checkout, into a folder that is read-only.
+ */
 class PackagesTest {
     private static final Path ARCHIVES = Product.ROOT.resolve("releng/org.sonde.products/target/products");
 

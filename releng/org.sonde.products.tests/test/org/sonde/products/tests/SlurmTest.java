@@ -15,7 +15,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** User cases 18, 19 and 30 to 37, on the one-node Slurm that {@code .ci/slurm-local} starts in the folder {@code SLURM_LOCAL}. */
+/**
+ * User cases 18, 19 and 30 to 37, on the one-node Slurm that {@code .ci/slurm-local} starts in the folder
+ * {@code SLURM_LOCAL}.
+ */
 class SlurmTest {
     private static final String CLUSTER = System.getenv("SLURM_LOCAL");
 

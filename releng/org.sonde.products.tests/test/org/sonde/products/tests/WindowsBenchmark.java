@@ -17,7 +17,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Windows archive under Wine. It needs the profile {@code packages}, and a Windows JDK in the folder {@code WINDOWS_JDK}. */
+/**
+ * The Windows archive under Wine. It needs the profile {@code packages}, and a Windows JDK in the folder
+ * {@code WINDOWS_JDK}.
+ */
 class WindowsBenchmark {
     private static final Path ARCHIVE =
             Product.ROOT.resolve("releng/org.sonde.products/target/products/sonde-headless-win32.win32.x86_64.zip");

@@ -19,8 +19,8 @@ public final class BruteForce {
     private BruteForce() {}
 
     /**
-     * The probability that a function of standard normal scores is positive, and its standard error. It is by importance
-     * sampling around centres that the cross-entropy method finds.
+     * The probability that a function of standard normal scores is positive, and its standard error. It is by
+     * importance sampling around centres that the cross-entropy method finds.
      */
     public static double[] probability(ToDoubleFunction<double[]> excess, int dimension, int count) {
         SplittableRandom random = new SplittableRandom(1);

@@ -91,7 +91,10 @@ final class Iterations {
         return Math.sqrt(square) / (2 * Math.PI);
     }
 
-    /** The settlement in mm of a rigid cap on twelve piles that yield in turn, by bisection. Then come the stiffness and the load. */
+    /**
+     * The settlement in mm of a rigid cap on twelve piles that yield in turn, by bisection. Then come the stiffness and
+     * the load.
+     */
     static double piles(double[] x) {
         double low = 0;
         double high = 400;
@@ -108,7 +111,10 @@ final class Iterations {
         return high;
     }
 
-    /** The least factor of safety of a slope of two layers, by Fellenius's slices, over a grid of circles through its toe. */
+    /**
+     * The least factor of safety of a slope of two layers, by Fellenius's slices, over a grid of circles through its
+     * toe.
+     */
     static double slope(double[] x) {
         double least = Double.POSITIVE_INFINITY;
         for (double across = 2; across <= 12; across += 2) {
@@ -171,7 +177,9 @@ final class Iterations {
         return new double[] {mass, 1000 * deflection, stress / 1e6};
     }
 
-    /** The mass and the temperature rise of a heat sink, from its fins' height, thickness and gap, and its fan's speed. */
+    /**
+     * The mass and the temperature rise of a heat sink, from its fins' height, thickness and gap, and its fan's speed.
+     */
     static double[] heatSink(double[] x) {
         double height = x[0] / 1000;
         double thickness = x[1] / 1000;

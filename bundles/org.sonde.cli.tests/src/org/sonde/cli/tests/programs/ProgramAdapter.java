@@ -14,7 +14,10 @@ import org.sonde.solver.Invocation;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
 
-/** The solver {@code test.program}: the programs of {@code reference/program-problems.json}, of which Sonde sees no formula. */
+/**
+ * The solver {@code test.program}: the programs of {@code reference/program-problems.json}, of which Sonde sees no
+ * formula.
+ */
 public final class ProgramAdapter implements SolverAdapter {
     private static final Option<String> NAME = Option.required("name", ValueTypes.TEXT, "The problem's id.");
 

@@ -1,6 +1,8 @@
 package org.sonde.cli.tests.programs;
 
-/** Solvers that step through time. They keep the flaws of their kind: a fixed step, events between steps, and limits. */
+/**
+ * Solvers that step through time. They keep the flaws of their kind: a fixed step, events between steps, and limits.
+ */
 final class TimeStepping {
     private static final double GRAVITY = 9.81;
 
@@ -75,7 +77,9 @@ final class TimeStepping {
         return steps / 6.0;
     }
 
-    /** The overshoot of a loop with a delay and an actuator that saturates. It is 0 if the set point is never passed. */
+    /**
+     * The overshoot of a loop with a delay and an actuator that saturates. It is 0 if the set point is never passed.
+     */
     static double overshoot(double[] x) {
         return loop(new double[] {0.9, 0.2, 0}, x[0], x[1], x[2], x[3], x[4])[1];
     }

@@ -17,7 +17,8 @@ import org.sonde.options.Located;
 import org.sonde.options.text.Decimals;
 
 /**
- * A calibration by relative regret, after the chapter "Adaptative design enrichment for calibration using Gaussian Processes".
+ * A calibration by relative regret, after the chapter "Adaptative design enrichment for calibration using Gaussian
+ * Processes".
  *
  * @param index of the cost among the models
  * @param written the cost as the study gives it

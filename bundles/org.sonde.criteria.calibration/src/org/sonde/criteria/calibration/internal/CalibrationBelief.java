@@ -138,8 +138,8 @@ public final class CalibrationBelief implements Margin {
     }
 
     /**
-     * Draws only at the values of θ that may be best, since no others affect the answer. A draw moves to the conditional
-     * minimiser if more of the uncertainty comes from there.
+     * Draws only at the values of θ that may be best, since no others affect the answer. A draw moves to the
+     * conditional minimiser if more of the uncertainty comes from there.
      */
     @Override
     public Points drawFromMargin(int count) {
@@ -221,7 +221,7 @@ public final class CalibrationBelief implements Margin {
         return report.get().keys();
     }
 
-    /** The answer is about ratios of two costs. So each draw of the uncertain inputs is run at the answer's parameters, and at its own best. */
+    /** A ratio needs two runs for each draw of the uncertain inputs: at the answer, and at that draw's best. */
     @Override
     public Optional<Verifier> verifier(int count, Seed drawing) {
         InputSpace space = goal.variables().space();

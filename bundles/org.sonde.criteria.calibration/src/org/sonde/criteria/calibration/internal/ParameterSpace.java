@@ -60,7 +60,7 @@ final class ParameterSpace {
                 theta -> Rows.map(theta, share -> clamp(1.08 * share - 0.04)));
     }
 
-    /** The point that has this θ. One that breaks a condition is first moved towards the {@link #anchor}, until it meets them. */
+    /** The point that has this θ. If it breaks a condition, it moves towards the {@link #anchor}. */
     double[] design(double[] theta) {
         double[] design = unchecked(theta);
         if (inputs.allows(design)) {
@@ -94,8 +94,8 @@ final class ParameterSpace {
     }
 
     /**
-     * Minimises many functions of θ together, each from its own start. Random steps need no gradient, which a quantile lacks at
-     * its minimum. Each direction is tried forwards and then backwards.
+     * Minimises many functions of θ together, each from its own start. Random steps need no gradient, which a quantile
+     * lacks at its minimum. Each direction is tried forwards and then backwards.
      *
      * @param values gives each function at its θ
      */

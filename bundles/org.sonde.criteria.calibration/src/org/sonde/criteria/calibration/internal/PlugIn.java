@@ -25,7 +25,8 @@ final class PlugIn {
     private static final double STARTS_APART = 0.1;
 
     /**
-     * A model may predict a cost below that of any run. A predicted cost is raised to at least this share of the least observed.
+     * A model may predict a cost below that of any run. A predicted cost is raised to at least this share of the least
+     * observed.
      */
     private static final double FLOOR = 0.05;
 

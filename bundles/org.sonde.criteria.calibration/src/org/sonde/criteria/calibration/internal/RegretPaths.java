@@ -16,8 +16,9 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * The loss, on sample paths, of the contenders: the values of θ that may be best. A path is drawn at each contender, and at the
- * places where each scenario's minimum may lie. The paths use few scenarios, so they give only a correction to the plug-in loss.
+ * The loss, on sample paths, of the contenders: the values of θ that may be best. A path is drawn at each contender,
+ * and at the places where each scenario's minimum may lie. The paths use few scenarios, so they give only a correction
+ * to the plug-in loss.
  */
 final class RegretPaths {
     static final int SCENARIOS = 256;
@@ -36,7 +37,7 @@ final class RegretPaths {
     /** The values of θ that may be best, starting with the plug-in optimum. */
     final List<double[]> contenders;
 
-    /** One block of scenarios for each contender, then one for the conditional minimisers, and one for each rival minimiser. */
+    /** A block of scenarios for each contender, one for the conditional minimisers, and one for each rival. */
     final Points points;
 
     /** The losses, indexed by contender and then by path. */

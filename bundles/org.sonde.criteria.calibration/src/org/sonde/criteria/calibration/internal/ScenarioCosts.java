@@ -7,8 +7,8 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.parallel.Parallel;
 
 /**
- * The cost at some values of θ in one scenario, together with that at the conditional minimiser. Δ = J(θ, u) − α J(θ*(u), u) is
- * linear in the two, and so is normal.
+ * The cost at some values of θ in one scenario, together with that at the conditional minimiser. Δ = J(θ, u) − α
+ * J(θ*(u), u) is linear in the two, and so is normal.
  */
 final class ScenarioCosts {
     private final double[] means;

@@ -9,8 +9,9 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * The variance of Δ for each contending θ and each place of a scenario's minimum. A term is weighted by the probabilities of that
- * θ and that place, and by the density of Δ at 0, as in the targeted error of Picheny et al. (2010).
+ * The variance of Δ for each contending θ and each place of a scenario's minimum. A term is weighted by the
+ * probabilities of that θ and that place, and by the density of Δ at 0, as in the targeted error of Picheny et al.
+ * (2010).
  */
 public final class TargetedDelta extends VarianceCriterion {
     private static final int DRAWN = 1500;

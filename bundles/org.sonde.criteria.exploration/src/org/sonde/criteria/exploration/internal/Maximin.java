@@ -7,7 +7,7 @@ import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
 import org.sonde.numerics.dense.Rows;
 
-/** The distance to the nearest run, with each input scaled by its width. A batch scores its least distance. Higher is better. */
+/** The distance to the nearest run, in the inputs' widths. A batch scores its least. Higher is better. */
 public final class Maximin extends ExploringCriterion {
     public Maximin() {
         super("Runs the point that is farthest from every run, whatever the model says.");

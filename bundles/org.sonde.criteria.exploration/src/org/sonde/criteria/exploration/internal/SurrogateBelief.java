@@ -30,7 +30,7 @@ import org.sonde.options.text.Decimals;
 final class SurrogateBelief implements Belief {
     private static final int RESAMPLES = 400;
 
-    /** More runs gain little once the error is within this factor of the noise, if there are enough to be sure of the noise. */
+    /** More runs gain little once the error is within this factor of a noise that is well known. */
     private static final double NEAR_THE_NOISE = 1.3;
 
     private static final int RUNS_PER_INPUT = 15;

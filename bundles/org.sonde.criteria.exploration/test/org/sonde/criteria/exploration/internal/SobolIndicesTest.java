@@ -23,8 +23,8 @@ import org.sonde.numerics.law.Student;
 import org.sonde.numerics.sampling.Sobol;
 
 /**
- * The indices of x1 + 2 x2 + 3 x1 x3 against their closed form. With inputs that are uniform on [−1, 1], the three terms have
- * the variances 1/3, 4/3 and 1. The input x4 has no effect.
+ * The indices of x1 + 2 x2 + 3 x1 x3 against their closed form. With inputs that are uniform on [−1, 1], the three
+ * terms have the variances 1/3, 4/3 and 1. The input x4 has no effect.
  */
 class SobolIndicesTest {
     private static final Law LAW = Laws.uniform(-1, 1);

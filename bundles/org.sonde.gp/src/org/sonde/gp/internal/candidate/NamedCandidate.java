@@ -18,8 +18,8 @@ abstract class NamedCandidate implements Candidate {
     static final int MOST_RUNS_TO_SEARCH = 300;
 
     /**
-     * The runs of an optimisation crowd into one valley. A piece for that valley alone, or a noise for the rest, gains a
-     * little. A real kink or noise gains with every run, so this much for each is required there.
+     * The runs of an optimisation crowd into one valley. A piece for that valley alone, or a noise for the rest, gains
+     * a little. A real kink or noise gains with every run, so this much for each is required there.
      */
     private static final double PRICE_PER_CROWDED_RUN = 0.5;
 

@@ -19,7 +19,7 @@ import org.sonde.options.text.Decimals;
  * output at which the noise is stated, since a warp makes it differ from one value to another.
  */
 final class NoiseCandidate extends NamedCandidate {
-    /** Noise is alike in all the runs. A standardised residual above this is a kink or a jump, which noise would hide. */
+    /** A standardised residual above this is a kink or a jump, which a noise would hide. */
     private static final double LARGEST_RESIDUAL = 4;
 
     /** A noise below this share of the output's spread is the rounding of arithmetic. */

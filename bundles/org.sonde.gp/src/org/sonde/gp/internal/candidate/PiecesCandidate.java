@@ -82,7 +82,8 @@ final class PiecesCandidate extends NamedCandidate {
     }
 
     /**
-     * The score if differences below the resolution are ignored. A process earns a high likelihood from a few runs that it predicts to many digits, which says nothing about the output's shape.
+     * The score if differences below the resolution are ignored. A process earns a high likelihood from a few runs that
+     * it predicts to many digits, which says nothing about the output's shape.
      */
     private static double blurred(Selection selection, Trial trial) {
         OutputFitter fitter = new OutputFitter(selection.space().estimator(), selection.observed());

@@ -6,8 +6,8 @@ import org.sonde.gp.kernel.Kernel;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * The mean of a kernel over groups of inputs: the output is then a sum of independent functions, one of each group (Durrande,
- * Ginsbourger and Roustant, 2012). A sum takes far fewer runs to learn than one function of all the inputs.
+ * The mean of a kernel over groups of inputs: the output is then a sum of independent functions, one of each group
+ * (Durrande, Ginsbourger and Roustant, 2012). A sum takes far fewer runs to learn than one function of all the inputs.
  *
  * @param apart the inputs that each form a group alone; the other inputs, at least one, form one more group
  */

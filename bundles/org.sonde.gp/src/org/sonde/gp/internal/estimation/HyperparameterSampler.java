@@ -23,7 +23,7 @@ public record HyperparameterSampler(HyperparameterSearch space, RandomStream ran
     /** Earlier particles are of no use if the new runs leave a smaller share of them effective. */
     private static final double LEAST_KEPT = 0.2;
 
-    /** Reweights and moves the particles of fewer runs. If that leaves too few, new ones are tempered from the prior. */
+    /** Reweights and moves the particles of fewer runs. If too few are left, new ones come from the prior. */
     public Points sample(List<double[]> earlier, double[] logDensities) {
         double[] weights = Resampling.weights(
                 earlier.size() != PARTICLES

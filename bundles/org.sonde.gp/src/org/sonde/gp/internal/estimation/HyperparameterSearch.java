@@ -180,7 +180,7 @@ public final class HyperparameterSearch {
                         }));
     }
 
-    /** {@link #THINNING} times the objective's Hessian. Its eigenvalues are made positive, so that a search may use it. */
+    /** {@link #THINNING} times the objective's Hessian, with its eigenvalues made positive for a search. */
     private DMatrixRMaj curvature(Hyperparameters at) {
         double[] centre = vector(at);
         double[] there = objective(centre).gradient();

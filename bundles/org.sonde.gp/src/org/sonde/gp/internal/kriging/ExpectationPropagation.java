@@ -5,12 +5,13 @@ import org.sonde.gp.internal.observation.TruncatedNormal;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * Conditions a process on runs that are only known to lie in intervals (Minka, 2001; Rasmussen and Williams, 2006, §3.6). Each
- * such run is replaced by a site: a value with a noise, which gives the posterior at that run the right mean and variance. The
- * sites are kept from one call to the next, so a search over hyperparameters needs few sweeps. Not for use by two threads.
+ * Conditions a process on runs that are only known to lie in intervals (Minka, 2001; Rasmussen and Williams, 2006,
+ * §3.6). Each such run is replaced by a site: a value with a noise, which gives the posterior at that run the right
+ * mean and variance. The sites are kept from one call to the next, so a search over hyperparameters needs few sweeps.
+ * Not for use by two threads.
  */
 public final class ExpectationPropagation {
-    /** A site's variance is at most this many times its cavity's. A greater one would hide the cavity in rounding error. */
+    /** A site's variance is at most this many times its cavity's, which rounding would otherwise hide. */
     private static final double WEAKEST = 1e4;
 
     /** A sweep has settled if it moves no mean by more than this many standard deviations. */
@@ -64,8 +65,8 @@ public final class ExpectationPropagation {
     private record Cavity(double mean, double variance, TruncatedNormal tilted) {}
 
     /**
-     * Updates the sites in turn. It works on the sites' block of the precision of the contrasts, which gives every cavity
-     * (Dubrule, 1983), and which changes by one rank with each site.
+     * Updates the sites in turn. It works on the sites' block of the precision of the contrasts, which gives every
+     * cavity (Dubrule, 1983), and which changes by one rank with each site.
      */
     private final class Sweeps {
         private final double[][] precision = new double[sites.length][sites.length];

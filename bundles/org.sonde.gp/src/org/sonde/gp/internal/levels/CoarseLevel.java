@@ -20,8 +20,8 @@ import org.sonde.options.text.Decimals;
 
 /**
  * A coarser level of fidelity, as the base of a finer one. The finer level is ρ times the coarser, plus a discrepancy
- * (Kennedy and O'Hagan, 2000). The coarse posterior is a part of the fine prior, as in Le Gratiet and Garnier (2014), so
- * the levels need not share their points. ρ is a coefficient of the trend, which makes its error a part of every
+ * (Kennedy and O'Hagan, 2000). The coarse posterior is a part of the fine prior, as in Le Gratiet and Garnier (2014),
+ * so the levels need not share their points. ρ is a coefficient of the trend, which makes its error a part of every
  * variance. The two levels have the same map of the inputs.
  *
  * @param index of the coarser level

@@ -14,7 +14,8 @@ import org.sonde.numerics.sampling.Ranks;
 
 /**
  * What each run says about the pieces that did not give its value. If the greatest of several pieces is below a value,
- * each of them is. If their least is, only one of them need be, and a normal law cannot say that. So the bound is put on the likeliest one. Without that, a run could leave the output uncertain at its own point, and would be made again
+ * each of them is. If their least is, only one of them need be, and a normal law cannot say that. So the bound is put
+ * on the likeliest one. Without that, a run could leave the output uncertain at its own point, and would be made again
  * and again.
  */
 final class ImpliedBounds {
@@ -26,7 +27,7 @@ final class ImpliedBounds {
     /** For each piece and run: 1 if the piece is below the run's value, −1 if it is above, and 0 if that is unknown. */
     private final int[][] beaten;
 
-    /** For each piece that ends at a jump, and each run: 1 inside that piece, −1 outside it, and 0 if that is unknown. */
+    /** For each piece that ends at a jump, and each run: 1 inside it, −1 outside, and 0 if unknown. */
     private final int[][] sides;
 
     private final Lazy<double[][]> guesses = new Lazy<>(this::guess);

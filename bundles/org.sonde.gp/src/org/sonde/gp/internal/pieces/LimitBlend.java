@@ -8,9 +8,9 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.special.Normal;
 
 /**
- * The normal law that has the joined pieces' own probability of passing a limit. Its error is that of the one process on which
- * this probability depends most, as in the equivalent hyperplane of Gollwitzer and Rackwitz (1983). Its mean is the pieces'
- * median wherever that is possible.
+ * The normal law that has the joined pieces' own probability of passing a limit. Its error is that of the one process
+ * on which this probability depends most, as in the equivalent hyperplane of Gollwitzer and Rackwitz (1983). Its mean
+ * is the pieces' median wherever that is possible.
  *
  * @param limit on the latent scale
  * @param above the side that counts as passing. A constant piece that equals the limit does not pass it
@@ -166,7 +166,7 @@ record LimitBlend(List<Piece> pieces, double limit, boolean above) implements Bl
         return Math.max(first, second) + Math.log1p(Math.exp(-Math.abs(first - second)));
     }
 
-    /** The z-score of a probability, from its logarithm and that of its complement. The smaller is the more accurate. */
+    /** The z-score of a probability, from the smaller of its logarithm and that of its complement. */
     private static double fromLogs(double logProbability, double logComplement) {
         double smaller = Math.min(logProbability, logComplement);
         double size = smaller > -600

@@ -62,7 +62,7 @@ record MomentBlend(List<Piece> pieces) implements Blend {
         return mean;
     }
 
-    /** The weights are the slopes of the mean, and so explain only a part of the variance. They are raised to explain all. */
+    /** The weights are the mean's slopes, and explain only a part of the variance. This makes them explain all. */
     private static void scaleTo(double variance, List<Marginals> parts, int point, double[][] weights) {
         double explained = 0;
         for (int k = 0; k < weights.length; k++) {

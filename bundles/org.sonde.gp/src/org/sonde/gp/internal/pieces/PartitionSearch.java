@@ -29,7 +29,7 @@ public final class PartitionSearch {
     /** The price, in log-likelihood, of one more group. */
     private static final double GROUP_COST = 4;
 
-    /** The share of the labels' entropy that is charged. It is below 1 because neighbouring runs mostly have the same label. */
+    /** The share of the labels' entropy that is charged. Neighbouring runs mostly have the same label. */
     private static final double LABEL_COST = 0.5;
 
     private final PieceScreen screen;
@@ -62,7 +62,7 @@ public final class PartitionSearch {
         return of(new int[screen.size]);
     }
 
-    /** The partition that some labels lead to. A run with a negative label is new, and joins the group that predicts it best. */
+    /** The partition from some labels. A new run has a negative one, and joins the group that predicts it best. */
     public Partition from(int[] labels) {
         List<PieceScreen.Group> groups = groups(labels);
         return settled(of(IntStream.range(0, labels.length)
@@ -109,7 +109,7 @@ public final class PartitionSearch {
         return Optional.of(of(labels));
     }
 
-    /** Runs that are predicted worst; those beyond the widest gap in the values, or beyond the level; and some neighbourhoods. */
+    /** The runs that are predicted worst, those past the widest gap or the level, and some neighbourhoods. */
     private Stream<Partition> splits(Partition partition, int index) {
         PieceScreen.Group group = partition.groups.get(index);
         int[] runs = group.runs;
@@ -164,7 +164,7 @@ public final class PartitionSearch {
         return Ranks.map(Ranks.rising(Rows.at(runs, key)), i -> runs[i]);
     }
 
-    /** Moves runs while the score rises. If moving all that want to move fails, only the one that gains most is moved. */
+    /** Moves runs while the score rises. If moving all at once fails, it moves the one that gains most. */
     private Partition settled(Partition start) {
         Partition best = start;
         for (int pass = 0; pass < MOST_PASSES && best.groups.size() > 1; pass++) {

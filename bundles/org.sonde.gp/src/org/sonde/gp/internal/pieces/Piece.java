@@ -1,7 +1,8 @@
 package org.sonde.gp.internal.pieces;
 
 /**
- * One piece of an output. The pieces form a chain: the output is the first piece, joined with the output of the other pieces.
+ * One piece of an output. The pieces form a chain: the output is the first piece, joined with the output of the other
+ * pieces.
  *
  * @param join with the pieces that follow; it means nothing for the last piece
  * @param process the index of the process that gives the piece's values; −1 for a constant

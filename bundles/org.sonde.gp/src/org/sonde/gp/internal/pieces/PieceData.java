@@ -20,7 +20,7 @@ import org.sonde.numerics.sampling.Ranks;
  * bound on a piece that it has beaten at a kink, and the sign of a boundary.
  */
 public final class PieceData {
-    /** The time of a fit grows as the cube of the number of bounds. Beyond this many, only the most informative are kept. */
+    /** A fit's time grows as the cube of the number of bounds. Only so many are kept, the most informative. */
     private static final int MOST_BOUNDS = 300;
 
     final List<Piece> pieces = new ArrayList<>();

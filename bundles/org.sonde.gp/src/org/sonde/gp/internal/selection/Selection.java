@@ -150,7 +150,7 @@ public final class Selection {
                         .toArray()));
     }
 
-    /** Chooses the smooth parts again for a noise or a structure. Several pieces are too slow to fit for all of them. */
+    /** Chooses the smooth parts again for a noise or a structure. Pieces are slow, and get only the noise. */
     private void revise() {
         boolean inPieces = !best.specification().layout().joins().isEmpty();
         if (space.of(best.decisions(), Stage.NOISE, Stage.STRUCTURE).isEmpty()

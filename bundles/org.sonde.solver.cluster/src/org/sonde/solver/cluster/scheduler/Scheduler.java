@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Describes a scheduler: the commands that Sonde gives it, as text for a POSIX shell, and how to read what they print on both their streams.
- * Sonde does the rest, here or over SSH. Quote every value with {@link Shell}.
+ * Describes a scheduler: the commands that Sonde gives it, as text for a POSIX shell, and how to read what they print
+ * on both their streams. Sonde does the rest, here or over SSH. Quote every value with {@link Shell}.
  */
 public interface Scheduler {
     /** For messages, such as "Slurm". */
@@ -23,7 +23,9 @@ public interface Scheduler {
     /** How a line of options starts in a script, such as "#SBATCH". Empty if there are no such lines. */
     String directive();
 
-    /** Lines of options, without the {@link #directive}. The driver's own lines and the user's options override them. */
+    /**
+     * Lines of options, without the {@link #directive}. The driver's own lines and the user's options override them.
+     */
     List<String> defaults(String runName);
 
     /** The variable that holds a job's id while it runs. Sonde needs it to see that a job was started again. */
@@ -42,7 +44,9 @@ public interface Scheduler {
     /** The id in what {@link #submit} printed. */
     Optional<String> id(String printed);
 
-    /** Whether a refused submission may be accepted later, as when the controller is down or the user's queue is full. */
+    /**
+     * Whether a refused submission may be accepted later, as when the controller is down or the user's queue is full.
+     */
     boolean isTemporary(String refusal);
 
     /**
@@ -53,7 +57,10 @@ public interface Scheduler {
         return false;
     }
 
-    /** Lists all the user's jobs, among them these. It must fail if the scheduler does not answer, and succeed if a job is unknown. */
+    /**
+     * Lists all the user's jobs, among them these. It must fail if the scheduler does not answer, and succeed if a job
+     * is unknown.
+     */
     String list(Collection<String> ids);
 
     List<Job> listed(String printed);

@@ -89,7 +89,10 @@ public final class DakotaAdapter implements SolverAdapter {
                         List.of(FilePattern.of(settings.get(PARAMETERS)), FilePattern.of(settings.get(RESULTS)))));
     }
 
-    /** Dakota's fork interface. It minds no exit code but 255, and adds the names of the two files unless the commands place them. */
+    /**
+     * Dakota's fork interface. It minds no exit code but 255, and adds the names of the two files unless the commands
+     * place them.
+     */
     private static Convention convention(Settings settings, Path parameters, Path results, boolean elsewhere) {
         Map<String, String> tokens = Map.of("{PARAMETERS}", parameters.toString(), "{RESULTS}", results.toString());
         boolean placed = ProgramKeys.processes(settings).stream()

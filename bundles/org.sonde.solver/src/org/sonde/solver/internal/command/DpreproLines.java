@@ -11,8 +11,9 @@ import org.sonde.options.Place;
 import org.sonde.solver.RunFailedException;
 
 /**
- * Finds the Python of Dakota's dprepro in a template: lines that start with %, and blocks between {% and %}. Sonde does not run it, so both
- * branches of an if would reach the solver. SU2, MATLAB and TeX start their comments with % too, and those must pass.
+ * Finds the Python of Dakota's dprepro in a template: lines that start with %, and blocks between {% and %}. Sonde does
+ * not run it, so both branches of an if would reach the solver. SU2, MATLAB and TeX start their comments with % too,
+ * and those must pass.
  */
 final class DpreproLines {
     private static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*+%[ \\t]*+([^\\r\\n]*+)");

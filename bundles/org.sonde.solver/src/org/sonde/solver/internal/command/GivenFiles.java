@@ -19,7 +19,9 @@ final class GivenFiles {
 
     private GivenFiles() {}
 
-    /** What one entry names. The matches of a pattern go to the top of the run's folder, as with Dakota's copy_files. */
+    /**
+     * What one entry names. The matches of a pattern go to the top of the run's folder, as with Dakota's copy_files.
+     */
     static List<Given> of(Located<String> entry) {
         Path study = entry.place().folder();
         String text = entry.value();

@@ -13,7 +13,8 @@ import org.sonde.solver.RunFailedException;
  * A formula between delimiters, perhaps with a format after a colon.
  *
  * @param ofIntegers whether only inputs that are whole numbers reach its value
- * @param typedWhole the same, where listed values count that were typed as whole numbers. In a fixed field those are reals
+ * @param typedWhole the same, where listed values count that were typed as whole numbers. In a fixed field those are
+ *     reals
  * @param words what to write for each choice, if this is a choice or one of its properties
  */
 record Placeholder(
@@ -58,7 +59,10 @@ record Placeholder(
                 : Optional.empty();
     }
 
-    /** The value of that input for which the formula gives exactly the number written, by the secant method. It is unchanged if there is none. */
+    /**
+     * The value of that input for which the formula gives exactly the number written, by the secant method. It is
+     * unchanged if there is none.
+     */
     double asWritten(double[] inputs, int input) {
         PrintfFormat printf = format.orElseThrow();
         double[] point = inputs.clone();

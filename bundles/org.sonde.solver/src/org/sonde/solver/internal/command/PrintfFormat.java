@@ -33,8 +33,8 @@ record PrintfFormat(String flags, int width, int precision, char conversion) {
     }
 
     /**
-     * The text. There is none if the value is not finite, or is too long for a width that other values fit: printf would shift the columns
-     * after it. %d rounds to the nearest whole number.
+     * The text. There is none if the value is not finite, or is too long for a width that other values fit: printf
+     * would shift the columns after it. %d rounds to the nearest whole number.
      */
     Optional<String> format(double value) {
         if (!Double.isFinite(value)) {

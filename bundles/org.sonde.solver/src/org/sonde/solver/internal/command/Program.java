@@ -140,7 +140,10 @@ record Program(
                 : new Fingerprint().add(each.toString()).finish();
     }
 
-    /** Ends a solver's fingerprint with the terms of success. The usual ones add nothing, so that older journals still match. */
+    /**
+     * Ends a solver's fingerprint with the terms of success. The usual ones add nothing, so that older journals still
+     * match.
+     */
     String finish(Fingerprint ofSolver) {
         return (successSignature().isEmpty() ? ofSolver : ofSolver.add(successSignature())).finish();
     }
@@ -159,7 +162,10 @@ record Program(
         return conditions().stream().flatMap(condition -> condition.texts().file().stream());
     }
 
-    /** The processes of a run. The solver's own texts are checked after the last, and what it forbids in the logs after each. */
+    /**
+     * The processes of a run. The solver's own texts are checked after the last, and what it forbids in the logs after
+     * each.
+     */
     List<RunStep> processes(double[] inputs, Path folder, List<FilePattern> results) throws RunFailedException {
         List<String> names = steps.stream().map(Step::name).toList();
         SuccessTexts overall = success.texts();

@@ -26,8 +26,8 @@ record ProgramFinder(Map<Path, Path> sources, Optional<String> path, boolean bes
     private static final int LONGEST_FIRST_LINE = 512;
 
     /**
-     * An absolute path, or else one within the run's folder. A program that each run gets a copy of is always that copy: a script often
-     * works in its own folder, and would change the user's case.
+     * An absolute path, or else one within the run's folder. A program that each run gets a copy of is always that
+     * copy: a script often works in its own folder, and would change the user's case.
      *
      * @param mayBeMade whether an earlier step may make the program
      */
@@ -119,7 +119,10 @@ record ProgramFinder(Map<Path, Path> sources, Optional<String> path, boolean bes
         return file;
     }
 
-    /** The system would take the carriage return as a part of the interpreter's name, and a shell as a part of each command. */
+    /**
+     * The system would take the carriage return as a part of the interpreter's name, and a shell as a part of each
+     * command.
+     */
     void requireUnixLines(Path script) {
         if ((elsewhere || File.separatorChar == '/') && firstLine(script).endsWith("\r")) {
             throw new Place(script.normalize(), 1)

@@ -80,7 +80,10 @@ interface ProgramSolver extends WiredSolver {
         return new TrialAccount(this, inputs, folder).make();
     }
 
-    /** A failure to read, with what else may explain it: a line of standard error that passes a test, and a process that was left. */
+    /**
+     * A failure to read, with what else may explain it: a line of standard error that passes a test, and a process that
+     * was left.
+     */
     default RunFailedException explained(RunFailedException failure, Path folder, Predicate<String> telling)
             throws IOException {
         String said = program().steps().stream()

@@ -30,7 +30,9 @@ final class ProgramWarnings {
                 .toList();
     }
 
-    /** An input may also serve only a formula or a limit. {@code inNoFormula} are those that no output's formula uses. */
+    /**
+     * An input may also serve only a formula or a limit. {@code inNoFormula} are those that no output's formula uses.
+     */
     static Stream<Diagnostic> unusedInputs(Settings settings, Program program, Set<String> inNoFormula) {
         Delimiters marks = program.files().delimiters();
         List<Input> inputs = program.rounding().inputs();

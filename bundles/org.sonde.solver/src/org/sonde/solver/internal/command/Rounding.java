@@ -6,7 +6,10 @@ import org.sonde.design.Input;
 
 /** The inputs as a solver reads them back from its deck, so that the model learns the values written. */
 record Rounding(List<Input> inputs, NumberField field, List<Placeholder> placeholders) {
-    /** Where an input is written in several formats, the one that changes it most decides. The finer ones then write the same value. A formula of the input, such as a count of elements, decides only if the input itself is not written. */
+    /**
+     * Where an input is written in several formats, the one that changes it most decides. The finer ones then write the
+     * same value. A formula of the input, such as a count of elements, decides only if the input itself is not written.
+     */
     double[] asRun(double[] wanted) {
         double[] rounded = Arrays.stream(wanted).map(field::rounded).toArray();
         double[] written = rounded.clone();

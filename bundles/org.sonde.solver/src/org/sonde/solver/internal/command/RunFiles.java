@@ -105,8 +105,8 @@ record RunFiles(List<Written> templates, List<Copied> copies, Delimiters delimit
     }
 
     /**
-     * A copy of one of the {@code results} is left out: it would be read if the solver wrote nothing. A file that matches a pattern may be an
-     * input too, as OpenFOAM's first time step is, so it is only marked as given.
+     * A copy of one of the {@code results} is left out: it would be read if the solver wrote nothing. A file that
+     * matches a pattern may be an input too, as OpenFOAM's first time step is, so it is only marked as given.
      */
     void write(double[] inputs, NumberField field, Path folder, List<FilePattern> results)
             throws IOException, RunFailedException {

@@ -22,8 +22,10 @@ import org.sonde.options.expression.Expression;
 import org.sonde.options.expression.ExpressionException;
 import org.sonde.solver.RunFailedException;
 
-/** Finds the placeholders of a template: formulas between delimiters, on one line. A backslash makes a delimiter literal. As in
- * Dakota's dprepro, {@code name = value} defines a constant, unless an input has that name.  */
+/**
+ * Finds the placeholders of a template: formulas between delimiters, on one line. A backslash makes a delimiter
+ * literal. As in Dakota's dprepro, {@code name = value} defines a constant, unless an input has that name.
+ */
 final class TemplateParser {
     private static final Pattern NAME = Pattern.compile("\\s*[\\p{L}_][\\p{L}\\p{N}_]*\\s*");
     private static final Pattern WITH_DEFAULT = Pattern.compile("([^=<>!]++)=(?!=)(.*)");

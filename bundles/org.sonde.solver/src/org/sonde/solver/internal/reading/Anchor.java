@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
  * A text that marks a line.
  *
  * @param text empty for every line that is not blank
- * @param withinWords whether it may be a part of a longer word. It is never a part of a longer number, so J1 is not found in J10
+ * @param withinWords whether it may be a part of a longer word. It is never a part of a longer number, so J1 is not
+ *     found in J10
  */
 record Anchor(String text, boolean withinWords) {
     /** The rest of a name such as J1-A or J1.2, but not a real number that touches the anchor. */

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.sonde.solver.RunFailedException;
 
 /**
- * A row some lines below a text, or a block of rows that starts there. An anchor whose row is missing still matches, so that a file which was
- * cut short fails the run, and no earlier number is read in its place.
+ * A row some lines below a text, or a block of rows that starts there. An anchor whose row is missing still matches, so
+ * that a file which was cut short fails the run, and no earlier number is read in its place.
  *
  * @param until a text that ends a block; empty for none
  */

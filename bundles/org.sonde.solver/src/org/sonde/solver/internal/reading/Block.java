@@ -5,8 +5,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * The rows of a table in a solver's output, from a first one to the first line that is blank, is of another shape or holds a text.
- * A row that only lacks its number still belongs to the block, so that the run fails and the rows after it are not left out unnoticed.
+ * The rows of a table in a solver's output, from a first one to the first line that is blank, is of another shape or
+ * holds a text. A row that only lacks its number still belongs to the block, so that the run fails and the rows after
+ * it are not left out unnoticed.
  */
 final class Block {
     private static final Pattern SUMMARY =

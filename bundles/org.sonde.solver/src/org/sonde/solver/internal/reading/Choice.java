@@ -100,7 +100,10 @@ final class Choice {
         return chosen;
     }
 
-    /** Among what the match was chosen, such as ", the greatest of 12 rows on lines 4 to 15"; empty if it was the only one. */
+    /**
+     * Among what the match was chosen, such as ", the greatest of 12 rows on lines 4 to 15"; empty if it was the only
+     * one.
+     */
     String among() {
         if (matches < 2 && blocks == 0 || match.kind() == Match.Kind.NTH) {
             return "";

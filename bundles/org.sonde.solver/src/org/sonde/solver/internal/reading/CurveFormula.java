@@ -21,8 +21,8 @@ import org.sonde.options.expression.ExpressionException;
 import org.sonde.options.text.Decimals;
 
 /**
- * A formula that may use curves. Outside a reduction, such as {@code max(c)}, a curve or its abscissa stands for its value at each point. Each
- * reduction becomes a further variable of the formula around it.
+ * A formula that may use curves. Outside a reduction, such as {@code max(c)}, a curve or its abscissa stands for its
+ * value at each point. Each reduction becomes a further variable of the formula around it.
  */
 final class CurveFormula {
     private static final Pattern CALL = Pattern.compile("(?<![\\p{L}\\p{N}_.])(max|min|mean|integral|at)\\s*\\(");

@@ -15,7 +15,8 @@ import org.sonde.options.text.Decimals;
 import org.sonde.solver.RunFailedException;
 
 /**
- * Reads a curve from a run's files. One finder gives its values and another its abscissa, and their matches pair up in order.
+ * Reads a curve from a run's files. One finder gives its values and another its abscissa, and their matches pair up in
+ * order.
  *
  * @param falling whether the solver writes the abscissa from its greatest value down
  * @param reach the value that the abscissa must reach
@@ -104,7 +105,9 @@ record CurveRule(
                                         : "Check that the rule reads the right column, and that the file holds only one curve."));
     }
 
-    /** The numbers that one finder gives, and the first fault among them. The matches themselves would fill the memory. */
+    /**
+     * The numbers that one finder gives, and the first fault among them. The matches themselves would fill the memory.
+     */
     private final class Series {
         private final String name;
         private final boolean ordered;
@@ -196,7 +199,10 @@ record CurveRule(
         return hits;
     }
 
-    /** Only a rule that takes every line of a table meets remarks. A line that an anchor or a regex has matched is always a point. */
+    /**
+     * Only a rule that takes every line of a table meets remarks. A line that an anchor or a regex has matched is
+     * always a point.
+     */
     private boolean isRemark(Finder.Found found, boolean atTheTop) {
         boolean everyLine = values instanceof CsvFinder
                 || values instanceof AnchorFinder rows && rows.anchor().text().isEmpty();

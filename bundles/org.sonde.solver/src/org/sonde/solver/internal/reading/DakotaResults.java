@@ -27,7 +27,10 @@ public final class DakotaResults {
         this.outputs = outputs;
     }
 
-    /** The values in the outputs' order, or by their labels if those are the outputs' names. {@code sources} is told the line of each. */
+    /**
+     * The values in the outputs' order, or by their labels if those are the outputs' names. {@code sources} is told the
+     * line of each.
+     */
     public static double[] read(Path folder, Path name, List<String> outputs, Consumer<String> sources)
             throws RunFailedException {
         DakotaResults results = new DakotaResults(name, outputs);

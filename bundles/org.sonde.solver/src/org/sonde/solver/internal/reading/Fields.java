@@ -12,7 +12,10 @@ import org.sonde.solver.RunFailedException;
  * A line, split into fields. Where it can be split in two ways that give different numbers, no number is read.
  */
 public final class Fields {
-    /** Reals that touch have the decimals of one and the whole part of the next between their points. A date or a version has less there. */
+    /**
+     * Reals that touch have the decimals of one and the whole part of the next between their points. A date or a
+     * version has less there.
+     */
     private static final Pattern SEVERAL_POINTS = Pattern.compile("[-+]?\\d*+\\.(?:\\d*+[EeDd][-+]?)?\\d{3,}+\\..*");
 
     private static final Pattern ADDRESS_OR_GROUPS =
@@ -29,7 +32,9 @@ public final class Fields {
     private final Notation notation;
     private final List<Field> fields;
 
-    /** The fields before numbers that touch are parted; none if the rule names the separators, which leaves no doubt. */
+    /**
+     * The fields before numbers that touch are parted; none if the rule names the separators, which leaves no doubt.
+     */
     private final List<Field> words;
 
     /** The fields with all numbers that touch parted, however short. Mostly it is the same list. */

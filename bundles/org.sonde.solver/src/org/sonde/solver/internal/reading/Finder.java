@@ -34,6 +34,9 @@ interface Finder {
     /** Such as "the regex", for messages. */
     String noun();
 
-    /** Changes whenever the settings change in a way that can change the matches. Journals hold its digest, so its form must stay. */
+    /**
+     * Changes whenever the settings change in a way that can change the matches. Journals hold its digest, so its form
+     * must stay.
+     */
     String signature();
 }

@@ -12,12 +12,15 @@ import org.sonde.solver.job.Logs;
 import org.sonde.solver.job.RemovedFiles;
 
 /**
- * The files that stay in the folder of a run that has its result. The logs always stay. A name without a folder matches at any depth, and a
- * folder that matches stays whole.
+ * The files that stay in the folder of a run that has its result. The logs always stay. A name without a folder matches
+ * at any depth, and a folder that matches stays whole.
  */
 public record KeptFiles(List<FilePattern> patterns) {
 
-    /** Deletes the others. It lists them first, so that a later reading knows what is missing. A link is deleted, and never followed. */
+    /**
+     * Deletes the others. It lists them first, so that a later reading knows what is missing. A link is deleted, and
+     * never followed.
+     */
     public void removeOthers(Path folder) throws IOException {
         List<Path> others;
         try (Stream<Path> tree = Files.walk(folder)) {

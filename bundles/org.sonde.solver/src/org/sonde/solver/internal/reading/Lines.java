@@ -11,7 +11,10 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A file's lines, with any line ends, in UTF-8 or in UTF-16 that has a byte-order mark. The length of a line is limited. */
+/**
+ * A file's lines, with any line ends, in UTF-8 or in UTF-16 that has a byte-order mark. The length of a line is
+ * limited.
+ */
 final class Lines implements Closeable {
     static final int LONGEST = 1 << 22;
 

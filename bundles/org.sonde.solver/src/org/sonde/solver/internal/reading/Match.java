@@ -13,7 +13,8 @@ import org.sonde.options.text.Spelling;
  * Which of a rule's matches is used.
  *
  * @param position from 1, for {@link Kind#NTH}
- * @param total how many there must be; 0 for any number. Counting is safe only in a file whose layout is the same in every run.
+ * @param total how many there must be; 0 for any number. Counting is safe only in a file whose layout is the same in
+ *     every run.
  */
 record Match(Kind kind, int position, int total) {
     static final ValueType<Match> TYPE =

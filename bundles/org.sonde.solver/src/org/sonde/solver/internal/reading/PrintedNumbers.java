@@ -6,7 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonde.options.text.Decimals;
 
-/** Numbers as solvers print them. Fortran has D or Q for E, and no letter before an exponent of three digits. Nastran has none before any. */
+/**
+ * Numbers as solvers print them. Fortran has D or Q for E, and no letter before an exponent of three digits. Nastran
+ * has none before any.
+ */
 public final class PrintedNumbers {
     /** The pattern of one number. Digits followed by a decimal point start the next number, and are not an exponent. */
     public static final String FINITE =
@@ -25,8 +28,9 @@ public final class PrintedNumbers {
     private PrintedNumbers() {}
 
     /**
-     * Compiles a user's regex. The wild card also takes what solvers print in place of a number, and if the rest of the regex needs it, a
-     * multiplier or a comma with its digits. The line then still matches, so that no earlier line is read in its place.
+     * Compiles a user's regex. The wild card also takes what solvers print in place of a number, and if the rest of the
+     * regex needs it, a multiplier or a comma with its digits. The line then still matches, so that no earlier line is
+     * read in its place.
      */
     public static Pattern compile(String regex) {
         return compile(regex, Notation.PLAIN);

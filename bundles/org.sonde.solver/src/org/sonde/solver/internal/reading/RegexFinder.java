@@ -67,8 +67,9 @@ record RegexFinder(String regex, Pattern pattern, boolean touching) implements F
     }
 
     /**
-     * Whether the regex asks for the very character at an index: with another one there, it no longer finds its group at the same place.
-     * A letter after the group is exchanged for multipliers, since {@code \w} asks for a letter, but not for this one.
+     * Whether the regex asks for the very character at an index: with another one there, it no longer finds its group
+     * at the same place. A letter after the group is exchanged for multipliers, since {@code \w} asks for a letter, but
+     * not for this one.
      */
     private boolean asksFor(String line, int at, int group) {
         char character = line.charAt(at);

@@ -40,7 +40,10 @@ sealed interface RowValue {
         }
     }
 
-    /** The characters from the first to the last, counted from 1. With {@code touching}, they are taken whatever touches them. */
+    /**
+     * The characters from the first to the last, counted from 1. With {@code touching}, they are taken whatever touches
+     * them.
+     */
     record Columns(int first, int last, boolean touching) implements RowValue {
         @Override
         public double in(String row, Fields fields, Notation notation) throws UnclearNumberException {
@@ -71,7 +74,9 @@ sealed interface RowValue {
         }
     }
 
-    /** A formula over the fields c1, c2 and so on. The expression has one variable for each of the {@code positions}. */
+    /**
+     * A formula over the fields c1, c2 and so on. The expression has one variable for each of the {@code positions}.
+     */
     record Cells(String formula, Expression expression, List<Integer> positions, String separators)
             implements RowValue {
         private static final Pattern CELL = Pattern.compile("(?<![\\p{L}\\p{N}_.])c([1-9]\\d{0,5})(?![\\p{L}\\p{N}_])");

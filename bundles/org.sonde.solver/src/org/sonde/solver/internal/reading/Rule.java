@@ -35,6 +35,9 @@ interface Rule {
         return Optional.empty();
     }
 
-    /** {@code known} has the inputs, then the outputs whose rules come before this one. {@code curves} has those that are curves, by name. */
+    /**
+     * {@code known} has the inputs, then the outputs whose rules come before this one. {@code curves} has those that
+     * are curves, by name.
+     */
     Reading read(Path folder, double[] known, Map<String, Curve> curves) throws RunFailedException;
 }

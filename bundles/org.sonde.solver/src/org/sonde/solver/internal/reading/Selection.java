@@ -10,17 +10,21 @@ import java.util.stream.IntStream;
 import org.sonde.solver.RunFailedException;
 
 /**
- * The characters of a line that a regex or a range of columns has picked. They may be only a part of a number, or have a tail that changes
- * its value. This finds the whole number, or says why there is none.
+ * The characters of a line that a regex or a range of columns has picked. They may be only a part of a number, or have
+ * a tail that changes its value. This finds the whole number, or says why there is none.
  *
- * @param counted whether the rule counts characters. It then cannot tell a part of a number from a number that touches another
+ * @param counted whether the rule counts characters. It then cannot tell a part of a number from a number that touches
+ *     another
  * @param named whether the rule asks for the very character at an index, and so says that it is not part of the number
  */
 record Selection(String line, int start, int end, boolean counted, IntPredicate named) {
     /** No number is longer, so nothing farther from the selection matters. */
     private static final int REACH = 400;
 
-    /** A number, or several that touch with no sign between them. A sign starts the next one, unless a short whole number follows a real. */
+    /**
+     * A number, or several that touch with no sign between them. A sign starts the next one, unless a short whole
+     * number follows a real.
+     */
     private static final Pattern RUN =
             Pattern.compile("[-+]?(?:\\d|(?<!\\.)\\.\\d)(?:\\d++|\\.(?!\\.)|(?<=[\\d.])[EeDdQq][-+]?(?=\\d))*+");
 
@@ -33,7 +37,10 @@ record Selection(String line, int start, int end, boolean counted, IntPredicate 
     private static final Pattern ARITHMETIC_TAIL = Pattern.compile(
             " ?[x\u00d7*\u00b7] ?10(?: ?(?:\\^|\\*\\*)|[\u207b\u00b9\u00b2\u00b3\u2070-\u2079])\\S*+|(?:\\^|\\*\\*|/)[-+]?\\d\\S*+| [EeD][-+]\\d++(?![\\p{L}]|\\.\\d)|-(?!\\S)");
 
-    /** Letters that may be a multiplier or a broken exponent, or that digits follow; or the # of 1.#INF. A unit such as s or V is none of them. */
+    /**
+     * Letters that may be a multiplier or a broken exponent, or that digits follow; or the # of 1.#INF. A unit such as
+     * s or V is none of them.
+     */
     private static final Pattern LETTER_TAIL = Pattern.compile(
             "(?:(?i:[afpnumkgtxij]|[edq](?!\\p{L}))|[\u00b5\u03bc#]|\ufffd(?!C)|\\p{L}++\\d)[\\p{L}\\d$]*+");
 
@@ -143,7 +150,9 @@ record Selection(String line, int start, int end, boolean counted, IntPredicate 
                         .anyMatch(at -> at > from && at < to && ",_".indexOf(line.charAt(at)) >= 0 && named.test(at));
     }
 
-    /** Whether the rule takes the sign of what may be an exponent to stand between two numbers, as in the range 1.5-3. */
+    /**
+     * Whether the rule takes the sign of what may be an exponent to stand between two numbers, as in the range 1.5-3.
+     */
     private boolean isCutAsAsked(int sign, int to) {
         return (end == sign || start == sign + 1 && end == to) && named.test(sign);
     }
@@ -156,7 +165,10 @@ record Selection(String line, int start, int end, boolean counted, IntPredicate 
                 && (to <= end || line.substring(end, to).contains("."));
     }
 
-    /** A rule that counts may have left out a sign, or an exponent with its letter. Digits that it left out may be another number's. */
+    /**
+     * A rule that counts may have left out a sign, or an exponent with its letter. Digits that it left out may be
+     * another number's.
+     */
     private void requireSafeToWiden(int from, int to) throws UnclearNumberException {
         if (counted
                 && !(line.substring(Math.min(from, start), start).matches("[-+]?")

@@ -65,7 +65,9 @@ public sealed interface Source {
         }
     }
 
-    /** The standard output of some steps, one after the other. A run of one command has one step, with an empty name. */
+    /**
+     * The standard output of some steps, one after the other. A run of one command has one step, with an empty name.
+     */
     record Printed(List<String> steps) implements Source {
         @Override
         public List<Path> in(Path folder) {

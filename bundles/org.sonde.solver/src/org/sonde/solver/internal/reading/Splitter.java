@@ -32,7 +32,10 @@ record Splitter(String line) {
         return found;
     }
 
-    /** At blanks and the usual marks. A comma separates too, unless it may be a decimal one or, with {@code groups}, group thousands. */
+    /**
+     * At blanks and the usual marks. A comma separates too, unless it may be a decimal one or, with {@code groups},
+     * group thousands.
+     */
     List<Field> words(boolean groups) {
         List<Field> found = new ArrayList<>(12);
         for (int start = 0; start < line.length(); start++) {
@@ -93,7 +96,10 @@ record Splitter(String line) {
         return number.lookingAt() ? number.end() : start;
     }
 
-    /** The words, with numbers that touch parted if each but the first has at least so many characters. The same list if none touch. */
+    /**
+     * The words, with numbers that touch parted if each but the first has at least so many characters. The same list if
+     * none touch.
+     */
     List<Field> parted(List<Field> words, int narrowest) {
         List<Field> found = words;
         for (int k = 0; k < words.size(); k++) {
@@ -131,7 +137,10 @@ record Splitter(String line) {
         }
     }
 
-    /** The next place after an index at which a real with a sign, or a row of asterisks, touches a number; else the word's end. */
+    /**
+     * The next place after an index at which a real with a sign, or a row of asterisks, touches a number; else the
+     * word's end.
+     */
     private int nextJoint(Field word, int after) {
         char before = line.charAt(after);
         for (int i = after + 1; i < word.end(); i++) {

@@ -17,7 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.job.FilePattern;
 
-/** The kinds of text from which a wrong number could be read. A rule gives the number meant, or fails and quotes the line. */
+/**
+ * The kinds of text from which a wrong number could be read. A rule gives the number meant, or fails and quotes the
+ * line.
+ */
 class MisreadsTest {
     private static final String STRESSES = """
              stresses for set EALL

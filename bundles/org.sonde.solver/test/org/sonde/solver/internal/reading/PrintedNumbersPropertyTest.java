@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonde.solver.RunFailedException;
 
-/** Numbers in many styles, amid other text, read by every kind of rule: each result is the number printed, or a failure. */
+/**
+ * Numbers in many styles, amid other text, read by every kind of rule: each result is the number printed, or a failure.
+ */
 class PrintedNumbersPropertyTest {
     private static final int TRIALS = 600;
 

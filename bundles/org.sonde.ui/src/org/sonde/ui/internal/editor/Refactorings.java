@@ -64,7 +64,10 @@ final class Refactorings implements VariableEdits {
                 });
     }
 
-    /** Refuses if a template cannot be written. The study is saved with its templates, since each is wrong without the other. */
+    /**
+     * Refuses if a template cannot be written. The study is saved with its templates, since each is wrong without the
+     * other.
+     */
     void apply(StudyChange change) {
         String before = document.get();
         change.writeFiles();

@@ -178,7 +178,10 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         });
     }
 
-    /** Another program may change the file, and Run reads the file. Eclipse reloads an editor that has no changes of its own. */
+    /**
+     * Another program may change the file, and Run reads the file. Eclipse reloads an editor that has no changes of its
+     * own.
+     */
     private void followFile() {
         Job refreshing = Job.createSystem(Messages.text("editor.refreshingStudy"), (ICoreRunnable) monitor -> {
             if (!resource().isSynchronized(IResource.DEPTH_ZERO) && Files.exists(file)) {

@@ -62,7 +62,9 @@ final class CatalogueTable {
         notice = new Notice(parent, Messages.text("form.aboutCatalogue"));
     }
 
-    /** Takes the cells from the study, unless that has what they wrote. Returns a number that changes with their shape. */
+    /**
+     * Takes the cells from the study, unless that has what they wrote. Returns a number that changes with their shape.
+     */
     private int follow() {
         Optional<Node> choices = slot.reader().get();
         if (cells.isEmpty() || !Draft.same(choices, written)) {

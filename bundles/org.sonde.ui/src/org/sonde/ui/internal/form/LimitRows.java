@@ -15,7 +15,10 @@ import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** The limits whose exceeding is a failure. One stands in the goal itself, and several in its list {@code any} or {@code all}. */
+/**
+ * The limits whose exceeding is a failure. One stands in the goal itself, and several in its list {@code any} or
+ * {@code all}.
+ */
 record LimitRows(Draft draft) implements Rows {
     private static final String ANY = "any";
     private static final String ALL = "all";

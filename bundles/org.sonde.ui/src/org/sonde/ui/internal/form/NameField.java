@@ -7,7 +7,10 @@ import org.sonde.ui.internal.widgets.Feedback;
 import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** The name of an input or an output. It is renamed as a whole, on Enter or when the focus leaves, and not letter by letter. */
+/**
+ * The name of an input or an output. It is renamed as a whole, on Enter or when the focus leaves, and not letter by
+ * letter.
+ */
 final class NameField {
     private final Text text;
     private final Notice notice;

@@ -45,7 +45,10 @@ public final class OptionRows {
     private final Function<Route, Slot> slots;
     private final FieldControls controls;
 
-    /** {@code scope} is that of the {@link Words}, and {@code slots} gives the slot at a route that starts with an option's name. */
+    /**
+     * {@code scope} is that of the {@link Words}, and {@code slots} gives the slot at a route that starts with an
+     * option's name.
+     */
     OptionRows(Composite parent, Draft draft, String scope, Function<Route, Slot> slots) {
         this.parent = parent;
         this.draft = draft;
@@ -65,7 +68,10 @@ public final class OptionRows {
         options.stream().filter(option -> wanted.test(option.name())).forEach(this::add);
     }
 
-    /** Adds options. Those that are seldom needed are folded away under a title, unless they have a value or there are no others. */
+    /**
+     * Adds options. Those that are seldom needed are folded away under a title, unless they have a value or there are
+     * no others.
+     */
     void addAll(List<Option<?>> options, Predicate<Option<?>> seldom, String title) {
         List<Option<?>> folded = options.stream()
                 .filter(option -> seldom.test(option)

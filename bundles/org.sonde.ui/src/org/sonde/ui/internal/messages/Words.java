@@ -6,7 +6,10 @@ import java.util.ResourceBundle;
 import org.sonde.options.Contribution;
 import org.sonde.options.Option;
 
-/** The engineer's words for the keys and ids of a study file. One that {@code words.properties} lacks is shown as it is spelt. */
+/**
+ * The engineer's words for the keys and ids of a study file. One that {@code words.properties} lacks is shown as it is
+ * spelt.
+ */
 public final class Words {
     private static final ResourceBundle BUNDLE = ResourceBundle.getBundle(Words.class.getPackageName() + ".words");
 

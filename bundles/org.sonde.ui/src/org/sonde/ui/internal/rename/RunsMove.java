@@ -45,7 +45,10 @@ final class RunsMove extends Change {
                 : Optional.empty();
     }
 
-    /** Whether another process runs the study. Closing the channel would drop a lock of this process, so ask about that first. */
+    /**
+     * Whether another process runs the study. Closing the channel would drop a lock of this process, so ask about that
+     * first.
+     */
     private static boolean isLocked(Path folder) {
         try (FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.WRITE)) {
             return lock.tryLock() == null;

@@ -43,7 +43,10 @@ public final class VariableRename {
                         .toList());
     }
 
-    /** {@code was} gives the name that the journal or a table has, which is an older one if no run was made since the last rename. */
+    /**
+     * {@code was} gives the name that the journal or a table has, which is an older one if no run was made since the
+     * last rename.
+     */
     public static StudyText withFormerName(StudyText before, StudyText renamed, String from, String to) {
         Optional<Route> was = RenamedText.entryOf(renamed, to).map(entry -> entry.then("was"));
         JournalContents journal = JournalContents.read(StudyFile.defaultFolder(before.file()));

@@ -22,7 +22,10 @@ import org.sonde.study.run.Runner;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.messages.Messages;
 
-/** Runs or resumes a study as {@code sonde run} does, or checks its answer as {@code sonde verify} does. Cancelling it is Stop. */
+/**
+ * Runs or resumes a study as {@code sonde run} does, or checks its answer as {@code sonde verify} does. Cancelling it
+ * is Stop.
+ */
 public final class StudyJob extends StudyFileJob {
 
     private volatile Optional<Runner> runner = Optional.empty();

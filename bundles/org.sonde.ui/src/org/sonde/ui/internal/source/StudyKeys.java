@@ -12,7 +12,9 @@ import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Contributed;
 
-/** The keys and values that may stand at a place in a study, from the options that Sonde and its contributions declare. */
+/**
+ * The keys and values that may stand at a place in a study, from the options that Sonde and its contributions declare.
+ */
 record StudyKeys(StudyText text, Optional<String> law) {
     private static final String TYPE = "type";
     private static final List<String> SECTIONS =

@@ -244,7 +244,10 @@ final class DeckPanel implements NamingBar.Target {
         showRemoval.run();
     }
 
-    /** A template goes by the name of its deck. An example's own place is inside a bundle, and means nothing to the user. */
+    /**
+     * A template goes by the name of its deck. An example's own place is inside a bundle, and means nothing to the
+     * user.
+     */
     private String label(OpenDeck deck) {
         return origin.text()
                         .filter(text ->

@@ -33,9 +33,11 @@ import org.sonde.ui.internal.preferences.Preferences;
 import org.sonde.ui.internal.rename.RenamedText;
 
 /**
- * The current state of the study that a wizard is making or changing. Immutable, so that it can be checked off the UI thread.
+ * The current state of the study that a wizard is making or changing. Immutable, so that it can be checked off the UI
+ * thread.
  *
- * @param text as the forms edit it. Its paths are relative to the origin, if there is one, and otherwise to the study's future folder
+ * @param text as the forms edit it. Its paths are relative to the origin, if there is one, and otherwise to the study's
+ *     future folder
  */
 record NewStudy(StudyText text, List<OpenDeck> decks, Origin origin) {
     static final Route COMMAND = StudyParts.SOLVER.then("command");
@@ -172,7 +174,10 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Origin origin) {
                 .findFirst();
     }
 
-    /** The text with a path for each deck's template, and with the files that were named from a deck's folder found there. */
+    /**
+     * The text with a path for each deck's template, and with the files that were named from a deck's folder found
+     * there.
+     */
     StudyText withTemplates(Function<OpenDeck, String> paths) {
         StudyText next = text;
         for (String name : text.keys(TEMPLATES)) {
@@ -238,7 +243,10 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Origin origin) {
         return StudyParts.executor(staged(), variables, Catalog.installed());
     }
 
-    /** The solver's warnings, but for inputs that it never gets: the goal may use those, and its page warns if it does not. */
+    /**
+     * The solver's warnings, but for inputs that it never gets: the goal may use those, and its page warns if it does
+     * not.
+     */
     List<Diagnostic> warningsBeforeTheGoal(RunExecutor executor) {
         return executor.solver().warnings().stream()
                 .filter(warning -> warning.kind() != Diagnostic.Kind.UNUSED_INPUT)

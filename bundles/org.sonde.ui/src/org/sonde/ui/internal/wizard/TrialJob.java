@@ -44,7 +44,10 @@ final class TrialJob extends Job {
         return outcome;
     }
 
-    /** Each output in words, as the rules of a later version of the study read it from this run's files. Not for the UI thread. */
+    /**
+     * Each output in words, as the rules of a later version of the study read it from this run's files. Not for the UI
+     * thread.
+     */
     Map<String, String> read(NewStudy later) {
         Variables variables = StudyParts.variables(later.text());
         try {

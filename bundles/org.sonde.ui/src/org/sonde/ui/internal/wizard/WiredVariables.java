@@ -18,7 +18,10 @@ import org.sonde.study.text.StudyText;
 final class WiredVariables {
     private static final String CHOICES = "choices";
 
-    /** Variables that came from the wiring, with their last settings: one that is added again gets its law and unit back. */
+    /**
+     * Variables that came from the wiring, with their last settings: one that is added again gets its law and unit
+     * back.
+     */
     private final Map<Route, Map<String, Node>> wired = new HashMap<>();
 
     /** Those of them that the study has now. */

@@ -23,7 +23,10 @@ import org.sonde.ui.internal.rename.RenamedText;
 import org.sonde.ui.internal.rename.VariableRename;
 import org.sonde.ui.internal.widgets.Feedback;
 
-/** The wizard's draft and decks. It keeps the study's inputs and outputs consistent with the solver's placeholders and rules. */
+/**
+ * The wizard's draft and decks. It keeps the study's inputs and outputs consistent with the solver's placeholders and
+ * rules.
+ */
 final class Wiring implements VariableEdits {
     private static final List<Route> SECTIONS =
             List.of(StudyParts.INPUTS, StudyParts.OUTPUTS, StudyParts.SOLVER, StudyParts.GOAL, StudyParts.LAUNCHER);

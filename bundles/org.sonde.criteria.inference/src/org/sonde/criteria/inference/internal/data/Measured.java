@@ -44,7 +44,7 @@ public record Measured(
         return same;
     }
 
-    /** Why a run that is done cannot be compared with these measurements, if it cannot. A curve is never extrapolated. */
+    /** Why a run cannot be compared with these measurements, if it cannot. A curve is never extrapolated. */
     public Optional<Diagnostic> objection(Run run) {
         if (curve.isEmpty()) {
             return Optional.empty();

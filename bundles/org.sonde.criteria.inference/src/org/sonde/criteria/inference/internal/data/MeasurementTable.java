@@ -24,7 +24,8 @@ import org.sonde.study.table.Table;
 import org.sonde.study.table.TableKind;
 
 /**
- * The table of measurements. It has a column for each measured output, and for the abscissa of each curve among those. An empty cell is no measurement.
+ * The table of measurements. It has a column for each measured output, and for the abscissa of each curve among those.
+ * An empty cell is no measurement.
  *
  * @param warnings what was left out, and what looks like a mistake
  */
@@ -152,7 +153,7 @@ public record MeasurementTable(Path file, List<Measured> outputs, List<Diagnosti
         return outputs.stream().mapToInt(Measured::size).sum();
     }
 
-    /** Refuses an error that is to be estimated from too few measurements, which so many parameters could fit exactly. */
+    /** Refuses to estimate an error from so few measurements that the parameters could fit them exactly. */
     public void requireEnough(int parameters, Place place) {
         for (Measured output : outputs) {
             int fewest = FEWEST_TO_ESTIMATE + (output.curve().isPresent() && outputs.size() == 1 ? parameters - 1 : 0);

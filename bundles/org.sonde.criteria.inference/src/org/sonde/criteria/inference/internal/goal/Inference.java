@@ -26,7 +26,7 @@ import org.sonde.options.text.Decimals;
 final class Inference implements OwnModelGoal {
     private final InputSpace space;
     private final MeasurementTable table;
-    /** The runs under way do not change a posterior, and each is chosen with a belief of its own. So the last posterior is kept. */
+    /** The last posterior. Runs under way do not change it, so each of their beliefs can use it. */
     private volatile Optional<Assessed> last = Optional.empty();
 
     private record Assessed(Seed seed, InputPosterior posterior) {

@@ -22,8 +22,8 @@ import org.sonde.numerics.sampling.Resampling;
 import org.sonde.options.text.Decimals;
 
 /**
- * Checks a posterior by runs at points drawn from it. Each run gives the solver's own likelihood there, and its ratio to
- * the model's is an importance weight. Where the model is right, all the weights are 1.
+ * Checks a posterior by runs at points drawn from it. Each run gives the solver's own likelihood there, and its ratio
+ * to the model's is an importance weight. Where the model is right, all the weights are 1.
  */
 record PosteriorCheck(Inference goal, InputPosterior posterior) {
     /** A shift of the posterior by one standard deviation changes the logarithm of a weight by about this much. */
@@ -62,7 +62,7 @@ record PosteriorCheck(Inference goal, InputPosterior posterior) {
                                 - squares(output, output.in(run))));
     }
 
-    /** χ² of the measurements against some values. An error that is to be estimated is the scatter around the best fit. */
+    /** χ² of the measurements against some values. An estimated error is the scatter around the best fit. */
     private double squares(Measured output, double[] values) {
         double[] data = output.values();
         if (output.errors().isPresent()) {

@@ -18,9 +18,9 @@ import org.sonde.numerics.sampling.Resampling;
 import org.sonde.options.Settings;
 
 /**
- * The mean of ½ log(1 + v) − ½ log(1 + v′) over the inputs that are still possible, where v is the model's variance in units of the measurements'
- * errors. That is the information which the run gives about the measured values there. Once v is small, it is the integrated mean square error under the
- * posterior. Higher is better.
+ * The mean of ½ log(1 + v) − ½ log(1 + v′) over the inputs that are still possible, where v is the model's variance in
+ * units of the measurements' errors. That is the information which the run gives about the measured values there. Once
+ * v is small, it is the integrated mean square error under the posterior. Higher is better.
  */
 public final class PosteriorInformation extends BuiltInCriterion<InferenceBelief> {
     private static final int PRUNED_POINTS = 400;
@@ -41,7 +41,7 @@ public final class PosteriorInformation extends BuiltInCriterion<InferenceBelief
         return over(belief, PRUNED_POINTS);
     }
 
-    /** At most {@code count} of the possible inputs serve for the mean and as the candidates. Those at which the model is poor are kept first. */
+    /** At most {@code count} possible inputs serve for the mean and as candidates, the least known first. */
     private static Shortlist over(InferenceBelief belief, int count) {
         WeightedPoints all = WeightedPoints.equal(belief.posterior().possibleInputs());
         double[] errors = belief.posterior().modelErrors();

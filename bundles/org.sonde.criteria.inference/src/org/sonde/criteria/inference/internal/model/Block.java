@@ -13,8 +13,9 @@ import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * Measurements whose errors are all known, or else those of one output whose error is estimated. Each value is divided by its error, and the runs are
- * given in a few orthonormal directions. So the sum of squares of a run's misfit is that of its coordinates, plus a rest that no parameter changes.
+ * Measurements whose errors are all known, or else those of one output whose error is estimated. Each value is divided
+ * by its error, and the runs are given in a few orthonormal directions. So the sum of squares of a run's misfit is that
+ * of its coordinates, plus a rest that no parameter changes.
  *
  * @param errors of each measurement, or a first estimate of them
  * @param origin the results of the run that fits best, in units of the errors
@@ -88,7 +89,7 @@ public record Block(
         return outputs.get(0).errors().isPresent();
     }
 
-    /** The same in the principal directions of some vectors, the longest first. There is one vector for each present direction. */
+    /** The same in the principal directions of some vectors, the longest first. Each direction has one. */
     Block alongPrincipal(double[][] vectors) {
         if (vectors.length < 2) {
             return this;

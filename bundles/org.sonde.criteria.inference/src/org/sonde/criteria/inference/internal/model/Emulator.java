@@ -27,8 +27,9 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * The model of what the solver gives at the measurements (Higdon et al., 2008). Its components are the directions of all the blocks, one block after
- * another. Within a block their errors are independent, and those of different blocks are taken to be.
+ * The model of what the solver gives at the measurements (Higdon et al., 2008). Its components are the directions of
+ * all the blocks, one block after another. Within a block their errors are independent, and those of different blocks
+ * are taken to be.
  */
 public final class Emulator {
     /** How many components the correlation function is fitted to. */
@@ -86,7 +87,7 @@ public final class Emulator {
         return withLevel ? new Features(own.inputs(), Lists.concat(own.all(), List.of(level))) : own;
     }
 
-    /** A covariance from n vectors is too small in its last directions, and 0 in the n-th. So none counts as less than the one halfway there. */
+    /** A covariance from n vectors is too small in its last directions. So they count as the n/2-th does. */
     private double[] variances(Block block, int runs) {
         double[] found = Stream.of(block.coordinates())
                 .map(model::contrasts)
@@ -113,7 +114,7 @@ public final class Emulator {
         return variances;
     }
 
-    /** The index of the run whose results are nearest to those predicted at a point, and that distance in units of the errors. */
+    /** The run whose results are nearest to those predicted at a point, and that distance in errors. */
     public Map.Entry<Integer, Double> nearestRun(double[] point) {
         double[] squares = new double[finest];
         Rows.addSquaredDistances(squares, Rows.column(predict(Points.of(point)).rows(), 0, 1), coordinates);

@@ -15,16 +15,16 @@ import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * The likelihood of the measurements, with the model's own error integrated out. It is a function of independent normal scores: one for each input
- * that varies, and then one for each error that is estimated.
+ * The likelihood of the measurements, with the model's own error integrated out. It is a function of independent normal
+ * scores: one for each input that varies, and then one for each error that is estimated.
  */
 public final class Misfit {
-    /** The prior of the logarithm of an estimated error is normal about its first estimate. This deviation makes it flat over what the data allow. */
+    /** The deviation of the normal prior of an estimated error's logarithm. It is flat over what data allow. */
     private static final double LOG_ERROR_SD = 1.5;
 
     private static final int POINTS_AT_ONCE = 502;
 
-    /** A model that is fitted mostly around one mode is too sure elsewhere. So it rules out a region only by this margin. */
+    /** A model of mostly one mode is too sure elsewhere. So it rules out a region only by this margin. */
     private static final double HOPEFUL_INFLATION = 3;
 
     private final Emulator emulator;
@@ -90,7 +90,7 @@ public final class Misfit {
         }));
     }
 
-    /** {@code ratios} are those of each block's errors, and {@code excluded} the points that conditions or crashes rule out. */
+    /** {@code ratios} are of each block's errors. Conditions or crashes rule out the {@code excluded} points. */
     private record Part(VectorModel.Means predicted, List<double[]> ratios, int[] excluded) {}
 
     /** One block's term in a sum at some points. */
@@ -113,11 +113,12 @@ public final class Misfit {
         }
 
         /**
-         * The same without the penalty for an uncertainty in more directions than there are inputs. The results lie on a surface of that many
-         * dimensions, so a region that is not ruled out may fit as well as the best one. The runs are placed by this.
+         * The same without the penalty for an uncertainty in more directions than there are inputs. The results lie on
+         * a surface of that many dimensions, so a region that is not ruled out may fit as well as the best one. The
+         * runs are placed by this.
          *
-         * @param sharpness from 0 to 1: the measurements' variances are divided by it. That keeps each mode's weight, while a power of the likelihood would
-         *     favour the regions where the model is unsure
+         * @param sharpness from 0 to 1: the measurements' variances are divided by it. That keeps each mode's weight,
+         *     while a power of the likelihood would favour the regions where the model is unsure
          */
         public double[] hopeful(double sharpness) {
             return sum(
@@ -136,7 +137,7 @@ public final class Misfit {
                     0);
         }
 
-        /** The sum of squares of the measurements that have known errors, in units of those and of the model's together. */
+        /** The sum of squares of the measurements with known errors. The model's error is added to those. */
         public double[] squares() {
             Term halved = logLikelihood(inflation, Double.POSITIVE_INFINITY, 1);
             double[] squares = sum(

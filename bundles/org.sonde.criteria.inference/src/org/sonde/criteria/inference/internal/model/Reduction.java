@@ -19,7 +19,7 @@ import org.sonde.numerics.sampling.Ranks;
  * @param best the index of the run that fits best
  */
 record Reduction(List<Block> blocks, int best) {
-    /** An estimated error is at least this share of the measurements' spread. Exact data would otherwise ask for an exact model. */
+    /** The least estimated error, as a share of the data's spread. Exact data would need an exact model. */
     static final double LEAST_ERROR = 1e-4;
 
     static Reduction of(MeasurementTable table, List<Run> runs) {

@@ -9,7 +9,7 @@ import org.sonde.numerics.law.Law;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.search.RandomSearch;
 
-/** The inputs at which the posterior is densest, with each input on its own scale. Where the priors are ranges, that is the least-squares fit. */
+/** The inputs at which the posterior is densest. If the priors are ranges, that is the least-squares fit. */
 record BestFit(InputPosterior posterior) {
     private static final int STARTS = 4;
     private static final RandomSearch SEARCH = new RandomSearch(120, 12, 0.2, 1.3, 0.75);

@@ -16,8 +16,9 @@ import org.sonde.numerics.search.Differences;
 import org.sonde.numerics.special.Normal;
 
 /**
- * Which inputs the measurements determine. Each input is measured as a share of its prior's probability, and Fisher's information is added to the
- * prior's own. That shows a ridge too, whose ends are set by the priors' bounds and not by the data.
+ * Which inputs the measurements determine. Each input is measured as a share of its prior's probability, and Fisher's
+ * information is added to the prior's own. That shows a ridge too, whose ends are set by the priors' bounds and not by
+ * the data.
  */
 public final class Identifiability {
     private static final int POINTS = 15;
@@ -27,14 +28,14 @@ public final class Identifiability {
     private static final double STEP = 0.1;
     /** An input that keeps this share of its prior's standard deviation is not determined. */
     private static final double OPEN = 0.5;
-    /** An input is part of a ridge if it keeps this share, and would be this many times narrower if the others were known. */
+    /** An input is on a ridge if it keeps this share, and knowing the others would narrow it by this factor. */
     private static final double ON_A_RIDGE = 0.15;
 
     private static final double NARROWER = 4;
 
     private final InputPosterior posterior;
     private final int[] varying;
-    /** For each input that varies, the share of the prior's standard deviation that is left; and the same if the others were known. */
+    /** The share of each prior's standard deviation that is left; and the same if the others were known. */
     private final double[] kept;
 
     private final double[] keptAlone;

@@ -24,7 +24,7 @@ import org.sonde.numerics.sampling.Move;
 import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.sampling.TemperedSampler;
 
-/** The posterior of the inputs, given the measurements and the runs that are done. Its parts are computed when they are first needed. */
+/** The posterior of the inputs, given the measurements and the runs. Its parts are computed when needed. */
 public final class InputPosterior {
     private static final int PARTICLES = 2000;
     private static final int FINAL_SWEEPS = 3;
@@ -119,8 +119,9 @@ public final class InputPosterior {
     }
 
     /**
-     * The model's error in units of the measurements' errors, as a root mean square over the possible inputs. It bounds the shift of any mean, in
-     * units of the posterior's standard deviation. A point counts as 1 at most, so the square also bounds the share that is unexplored.
+     * The model's error in units of the measurements' errors, as a root mean square over the possible inputs. It bounds
+     * the shift of any mean, in units of the posterior's standard deviation. A point counts as 1 at most, so the square
+     * also bounds the share that is unexplored.
      */
     public double error() {
         return Math.sqrt(Arrays.stream(modelErrors)

@@ -15,8 +15,9 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.search.RandomSearch;
 
 /**
- * Finds the separate modes of a posterior. Some of its points are joined by a minimum spanning tree. An edge is cut if the density halfway along it is
- * far below that at its ends, and no point nearby on the plane between them is higher. So a curved ridge stays whole.
+ * Finds the separate modes of a posterior. Some of its points are joined by a minimum spanning tree. An edge is cut if
+ * the density halfway along it is far below that at its ends, and no point nearby on the plane between them is higher.
+ * So a curved ridge stays whole.
  */
 record Modes(InputPosterior posterior) {
     private static final int POINTS = 400;
@@ -63,7 +64,7 @@ record Modes(InputPosterior posterior) {
                 .toList();
     }
 
-    /** Prim's algorithm from point 0. It fills in each point's parent, and returns the points in the order in which they were joined. */
+    /** Prim's algorithm from point 0. It fills in the parents, and returns the points in the order joined. */
     private static int[] spanningTree(double[][] columns, int[] parents) {
         int[] order = new int[POINTS];
         double[] gaps = new double[POINTS];

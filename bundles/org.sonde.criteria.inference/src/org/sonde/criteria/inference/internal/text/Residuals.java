@@ -53,8 +53,8 @@ record Residuals(Measured output, double[] fitted, double[] errors, Optional<Est
     }
 
     /**
-     * The autocorrelation at lag 1, times the root of n. Under independent errors that is about standard normal. Residuals
-     * that are smaller than the errors count for less, so that a smooth but negligible misfit is no pattern.
+     * The autocorrelation at lag 1, times the root of n. Under independent errors that is about standard normal.
+     * Residuals that are smaller than the errors count for less, so that a smooth but negligible misfit is no pattern.
      */
     double autocorrelationScore() {
         double[] residuals = standardised();

@@ -53,8 +53,8 @@ class GoodnessOfFitTest {
     }
 
     /**
-     * No line takes up any of these eight residuals. The tables give chi-square's 99.9% points as 22.46, 24.32 and 26.12,
-     * for 6, 7 and 8 degrees of freedom.
+     * No line takes up any of these eight residuals. The tables give chi-square's 99.9% points as 22.46, 24.32 and
+     * 26.12, for 6, 7 and 8 degrees of freedom.
      */
     @ParameterizedTest
     @CsvSource({

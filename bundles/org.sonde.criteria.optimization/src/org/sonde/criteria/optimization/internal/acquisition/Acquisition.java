@@ -5,8 +5,8 @@ import org.sonde.criteria.optimization.Marginals;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * An acquisition function: the value of running a design, given each response's mean and standard deviation there. The objectives
- * come first, then the constraints. Higher is better.
+ * An acquisition function: the value of running a design, given each response's mean and standard deviation there. The
+ * objectives come first, then the constraints. Higher is better.
  */
 @FunctionalInterface
 public interface Acquisition {

@@ -13,8 +13,8 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 
 /**
- * The acquisition functions that the criteria maximise. Each is a logarithm, so that it ranks designs even where the value
- * underflows.
+ * The acquisition functions that the criteria maximise. Each is a logarithm, so that it ranks designs even where the
+ * value underflows.
  */
 public final class Acquisitions {
     private static final int COLUMNS = 4096;
@@ -116,12 +116,12 @@ public final class Acquisitions {
         }
     }
 
-    /** The integral of a response's distribution function up to a bound, which equals the expected improvement on that bound. */
+    /** The integral of a response's distribution function up to a bound: the expected improvement on it. */
     private static double upTo(ResponseSurface surface, double[] means, double[] sds, int response, double bound) {
         return Math.exp(logImprovement(surface.responses().get(response).law(), bound, means[response], sds[response]));
     }
 
-    /** The log probability that all the constraints are met. It is a sum, because different outputs have independent models. */
+    /** The log probability that all the constraints are met. Different outputs have independent models. */
     private static double logFeasibility(List<Constraint> constraints, double[] means, double[] sds) {
         double sum = 0;
         for (Constraint constraint : constraints) {

@@ -13,7 +13,7 @@ import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
-/** The entropy of the minimiser over a grid, from sample paths that are conditioned on each outcome and not drawn again. */
+/** The entropy of the minimiser over a grid. The same sample paths are conditioned on each outcome. */
 public record MinimiserEntropy(Response response, Points grid, int paths, Seed seed) {
     /** The equally likely outcomes of one run, in standard deviations of its result. */
     private static final double[] OUTCOMES = Rows.of(10, k -> Normal.quantile((k + 0.5) / 10));
@@ -101,8 +101,9 @@ public record MinimiserEntropy(Response response, Points grid, int paths, Seed s
     }
 
     /**
-     * After a run, a path's value at each design is a line in the run's outcome. As the outcome rises, the lowest line has an
-     * ever smaller slope, so each outcome's minimiser limits the search for the minimisers of the other outcomes.
+     * After a run, a path's value at each design is a line in the run's outcome. As the outcome rises, the lowest line
+     * has an ever smaller slope, so each outcome's minimiser limits the search for the minimisers of the other
+     * outcomes.
      */
     private static final class Lines {
         private final int[] order;

@@ -21,7 +21,7 @@ public final class MultipointImprovement {
 
     private MultipointImprovement() {}
 
-    /** The q-point expected improvement of one objective: exact for two designs and no constraint, and otherwise sampled. */
+    /** The q-point expected improvement. It is exact for two designs and no constraint, and else sampled. */
     public static double improvement(ResponseSurface surface, Points designs, double threshold, int draws) {
         if (designs.size() > 2 || !surface.constraints().isEmpty()) {
             return average(surface, designs, draws, least -> Math.max(0, threshold - least));
@@ -51,7 +51,7 @@ public final class MultipointImprovement {
                 / values.length;
     }
 
-    /** Standard normal Sobol points, one per row, and the same each time. There are fewer if they would fill the memory. */
+    /** Standard normal Sobol points, one per row, the same each time. Fewer, if they would fill the memory. */
     public static double[][] normals(int mostDraws, int dimension) {
         int count = (int) Math.min(mostDraws, Long.highestOneBit(Math.max(256, MOST_NUMBERS / dimension)));
         return new Sobol(count, dimension).normal(new Seed(0).stream()).rows().toArray(double[][]::new);

@@ -10,9 +10,9 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.Sobol;
 
 /**
- * The region below a reference point that no point of a front dominates. The front's coordinates cut it into columns along the
- * last axis. If they are few, a sum over them is exact (Emmerich, Deutz and Klinkenberg, 2011); otherwise some are drawn as
- * weighted particles (Feliot, Bect and Vazquez, 2015).
+ * The region below a reference point that no point of a front dominates. The front's coordinates cut it into columns
+ * along the last axis. If they are few, a sum over them is exact (Emmerich, Deutz and Klinkenberg, 2011); otherwise
+ * some are drawn as weighted particles (Feliot, Bect and Vazquez, 2015).
  */
 public final class NonDominatedRegion {
     /**

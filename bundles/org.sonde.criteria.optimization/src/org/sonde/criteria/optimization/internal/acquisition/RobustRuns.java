@@ -15,7 +15,8 @@ import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.special.Normal;
 
 /**
- * Chooses the run for a robust design: the run that most reduces the variance of its responses (Janusevskis and Le Riche, 2013).
+ * Chooses the run for a robust design: the run that most reduces the variance of its responses (Janusevskis and Le
+ * Riche, 2013).
  *
  * @param weights of the responses; they sum to 1
  */
@@ -23,14 +24,15 @@ public record RobustRuns(ResponseSurface surface, double[] design, double[] weig
     private static final int DESIGNS = 6;
 
     /**
-     * A design is skipped if no run removes this share of its variance. That happens when its scatter leaves the inputs' ranges.
+     * A design is skipped if no run removes this share of its variance. That happens when its scatter leaves the
+     * inputs' ranges.
      */
     private static final double LEAST_SHARE = 0.05;
 
-    /** Added to each slope, as a share of the output's spread. Named choices have no slope, and nor has an optimum inside the limits. */
+    /** Added to each slope, as a share of the spread. Named choices and inner optima have no slope. */
     private static final double LEAST_SLOPE = 0.01;
 
-    /** {@code anyFeasible} says whether a design is known to meet the limits. Until then, the objectives do not matter. */
+    /** The objectives matter only once a design is known to meet the limits: {@code anyFeasible}. */
     public static Shortlist shortlist(ResponseSurface surface, Shortlist designs, boolean anyFeasible) {
         Domain domain = surface.domain();
         List<Shortlist> lists = Lists.map(
@@ -54,8 +56,8 @@ public record RobustRuns(ResponseSurface surface, double[] design, double[] weig
     }
 
     /**
-     * Each response counts by its standard deviation divided by its slope: the distance by which its error could move the design. A
-     * constraint also counts by how uncertain it is that the design meets it.
+     * Each response counts by its standard deviation divided by its slope: the distance by which its error could move
+     * the design. A constraint also counts by how uncertain it is that the design meets it.
      */
     private static double[] weights(ResponseSurface surface, double[] design, boolean anyFeasible) {
         Domain domain = surface.domain();

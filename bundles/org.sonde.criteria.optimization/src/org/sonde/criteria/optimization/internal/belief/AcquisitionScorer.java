@@ -7,8 +7,8 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * Scores designs by an acquisition function. A batch scores the sum of its points, each as if the earlier ones had returned their
- * means.
+ * Scores designs by an acquisition function. A batch scores the sum of its points, each as if the earlier ones had
+ * returned their means.
  *
  * @param logarithmic whether to leave the scores as logarithms
  */

@@ -16,8 +16,11 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Lists;
 
 /**
- * Runs that go downhill, for one objective with exact runs and no constraint. A valley is the basin of one local minimum.
- * Expected improvement alone converges slowly in a valley while the model is uncertain elsewhere. Also, a model that is fitted mostly in one valley underestimates the depth of the others. So global and local steps take turns, as in trust-region EGO. A local search starts only from a run that has no better run near it, as in multi-level single linkage.
+ * Runs that go downhill, for one objective with exact runs and no constraint. A valley is the basin of one local
+ * minimum. Expected improvement alone converges slowly in a valley while the model is uncertain elsewhere. Also, a
+ * model that is fitted mostly in one valley underestimates the depth of the others. So global and local steps take
+ * turns, as in trust-region EGO. A local search starts only from a run that has no better run near it, as in
+ * multi-level single linkage.
  */
 public record Descent(OptimumBelief belief) {
     /** How many of the nearest better runs are tested for lying in the same valley. */
@@ -49,7 +52,8 @@ public record Descent(OptimumBelief belief) {
     }
 
     /**
-     * The minimum of the model's mean near the best run, if it improves on that run by more than {@code times} the allowed error.
+     * The minimum of the model's mean near the best run, if it improves on that run by more than {@code times} the
+     * allowed error.
      */
     private Optional<double[]> fromBest(double times) {
         if (!applies()) {
@@ -82,7 +86,7 @@ public record Descent(OptimumBelief belief) {
                 .findFirst();
     }
 
-    /** The known designs. If the model uses coarse runs, the designs of those count too, with their predicted values. */
+    /** The known designs. If the model uses coarse runs, those count too, with their predicted values. */
     private List<Design> visited() {
         List<Design> known = belief.incumbents().known();
         Domain domain = belief.surface().domain();
@@ -120,8 +124,8 @@ public record Descent(OptimumBelief belief) {
     }
 
     /**
-     * Whether the run is the best of its own valley: no better run is near, and none can be reached by a path that is surely
-     * downhill.
+     * Whether the run is the best of its own valley: no better run is near, and none can be reached by a path that is
+     * surely downhill.
      */
     private boolean isBestOfItsValley(Design run, List<Design> better) {
         Domain domain = belief.surface().domain();

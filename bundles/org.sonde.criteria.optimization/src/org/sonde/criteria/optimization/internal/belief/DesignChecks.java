@@ -29,7 +29,8 @@ record DesignChecks(OptimumBelief belief) {
 
     /**
      * Points with every input moved a little, up or down at random, as in Spall (1992). The runs near an optimum often
-     * lie along one line, and the slopes across it come from distant runs. If one of those is wrong, such a run shows it.
+     * lie along one line, and the slopes across it come from distant runs. If one of those is wrong, such a run shows
+     * it.
      */
     private List<double[]> beside(double[] best, List<double[]> runs) {
         Domain domain = belief.surface().domain();

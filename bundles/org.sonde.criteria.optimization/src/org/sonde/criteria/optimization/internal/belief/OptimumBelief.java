@@ -49,7 +49,7 @@ public final class OptimumBelief implements Optimum {
     /** The default tolerance with noise or scatter, where each further digit of accuracy costs many runs. */
     public static final double STATISTICAL_TOLERANCE = 0.01;
 
-    /** The search ignores improvements below this share of the allowed error, so it leaves an optimum that is precise enough. */
+    /** The search ignores improvements below this share of the allowed error, and so leaves a settled optimum. */
     static final double WORTHWHILE = 0.1;
 
     /** How far the default reference lies beyond a front, as a share of its extent. */
@@ -177,8 +177,8 @@ public final class OptimumBelief implements Optimum {
     }
 
     /**
-     * The logarithm of the expected improvement, or of the expected hypervolume improvement. With {@code forSearch}, the
-     * threshold is the {@link #aim}, and the reference point also allows for the predicted front.
+     * The logarithm of the expected improvement, or of the expected hypervolume improvement. With {@code forSearch},
+     * the threshold is the {@link #aim}, and the reference point also allows for the predicted front.
      */
     public Acquisition improvement(boolean forSearch) {
         if (incumbents.front().isEmpty()) {

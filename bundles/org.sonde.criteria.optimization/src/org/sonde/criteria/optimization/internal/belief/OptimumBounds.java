@@ -21,8 +21,8 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.options.text.Decimals;
 
 /**
- * The estimate of an optimisation. Its interval goes from a pessimistic bound for the best designs to an optimistic bound over
- * all designs.
+ * The estimate of an optimisation. Its interval goes from a pessimistic bound for the best designs to an optimistic
+ * bound over all designs.
  */
 record OptimumBounds(OptimumBelief belief) {
     private static final int COLUMNS = 1 << 16;
@@ -107,7 +107,7 @@ record OptimumBounds(OptimumBelief belief) {
                 keepingItsSign(estimate, warnings), precise, local.stream().toList(), warnings);
     }
 
-    /** The best value that is possible near the best design, if the model has no better design there and the doubt lies elsewhere. */
+    /** The best value that is possible near the best design, if the doubt lies mostly elsewhere. */
     private Optional<Figure> localBound(Estimate estimate) {
         Incumbents incumbents = belief.incumbents();
         if (incumbents.isListed() || incumbents.isUninformed()) {
@@ -136,8 +136,8 @@ record OptimumBounds(OptimumBelief belief) {
     }
 
     /**
-     * A process does not know that a mass is positive. While all the runs have one sign, the interval is shown with that sign. The
-     * decision to stop uses the whole interval.
+     * A process does not know that a mass is positive. While all the runs have one sign, the interval is shown with
+     * that sign. The decision to stop uses the whole interval.
      */
     private Estimate keepingItsSign(Estimate estimate, List<String> warnings) {
         int output = belief.problem().objectives().get(0).output();
@@ -152,7 +152,7 @@ record OptimumBounds(OptimumBelief belief) {
         return new Estimate(estimate.value(), 0, estimate.upper());
     }
 
-    /** A robust value is computed from many more scenarios than the search used, and the interval covers both values. */
+    /** A robust value comes from more scenarios than the search used. The interval covers both values. */
     private Estimate single(double optimistic, double pessimistic) {
         Response response = belief.response();
         Design best = belief.incumbents().front().get(0);

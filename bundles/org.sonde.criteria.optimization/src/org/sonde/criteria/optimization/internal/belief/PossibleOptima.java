@@ -15,7 +15,7 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.sampling.Resampling;
 
-/** The designs that may be the best, for criteria that need a finite set. They are denser where an improvement is likelier. */
+/** A finite set of designs that may be the best. They are denser where an improvement is likelier. */
 public final class PossibleOptima {
     private static final int CENTRES = 8;
 
@@ -86,7 +86,7 @@ public final class PossibleOptima {
         return Resampling.thin(rule, importance, affordable(count), belief.seed().derive("rule").stream());
     }
 
-    /** Designs to score: the peaks of the expected improvement, and others drawn with only a slight preference for a high one. */
+    /** The peaks of the expected improvement, and other designs with a slight preference for a high one. */
     public Points candidates(int count) {
         double[] importance = importance(belief.improvement(false), 0.02);
         Arrays.setAll(importance, i -> rule.weight(i) > 0 ? importance[i] + 0.01 : 0);

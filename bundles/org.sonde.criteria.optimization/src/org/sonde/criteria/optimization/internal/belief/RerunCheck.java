@@ -25,8 +25,9 @@ import org.sonde.numerics.sampling.Moments;
 import org.sonde.options.text.Decimals;
 
 /**
- * Checks designs whose inputs are certain, by running them again. A single design also gets one step each way along each input, which
- * shows whether a better one lies beside it. With a noise that the study states, the runs repeat the design instead.
+ * Checks designs whose inputs are certain, by running them again. A single design also gets one step each way along
+ * each input, which shows whether a better one lies beside it. With a noise that the study states, the runs repeat the
+ * design instead.
  */
 final class RerunCheck implements Verifier {
 

@@ -33,8 +33,9 @@ import org.sonde.numerics.special.Normal;
 import org.sonde.options.text.Decimals;
 
 /**
- * Checks a design whose inputs are uncertain. Some runs draw those inputs from their laws, and test the objective. The others estimate the
- * failure probability of each constraint that is near the one allowed. Of a front, the middle design is checked.
+ * Checks a design whose inputs are uncertain. Some runs draw those inputs from their laws, and test the objective. The
+ * others estimate the failure probability of each constraint that is near the one allowed. Of a front, the middle
+ * design is checked.
  */
 final class RobustDesignCheck implements Verifier {
     /** A constraint gets runs if its probability may be this share of the one allowed. */
@@ -205,7 +206,7 @@ final class RobustDesignCheck implements Verifier {
         return Forecast.of(problem.variables(), output, belief.models().model(output), run);
     }
 
-    /** The model is a control variate: its statistic is moved by as much as that of the runs differs from that of their predictions. */
+    /** The model is a control variate. Its statistic moves by that of the runs minus that of their predictions. */
     private Estimate corrected(Objective objective, double predicted, List<Run> runs) {
         return Bootstrap.of(
                 Lists.map(runs, run -> forecast(objective.output(), run)),

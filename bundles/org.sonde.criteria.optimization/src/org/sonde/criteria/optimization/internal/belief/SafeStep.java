@@ -10,8 +10,9 @@ import org.sonde.criteria.optimization.internal.search.Incumbents;
 import org.sonde.design.interval.PathInterval;
 
 /**
- * A run just inside the constraints, once the models know where their optimum is. Expected improvement would aim for the last digits of
- * the objective there. Its runs would then miss the limits by the models' rounding error, one after another.
+ * A run just inside the constraints, once the models know where their optimum is. Expected improvement would aim for
+ * the last digits of the objective there. Its runs would then miss the limits by the models' rounding error, one after
+ * another.
  */
 public record SafeStep(OptimumBelief belief) {
 
@@ -49,7 +50,7 @@ public record SafeStep(OptimumBelief belief) {
                 : Optional.empty();
     }
 
-    /** With no constraint: the model's minimum, if it almost surely improves on the best run by more than the allowed error. */
+    /** With no constraint: the model's minimum, if it is surely better by more than the allowed error. */
     public Optional<double[]> sureImprovement() {
         Incumbents incumbents = belief.incumbents();
         if (!belief.surface().isExact()

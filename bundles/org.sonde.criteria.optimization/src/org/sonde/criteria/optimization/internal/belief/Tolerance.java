@@ -12,9 +12,9 @@ import org.sonde.criteria.optimization.internal.search.Incumbents;
 import org.sonde.numerics.dense.Rows;
 
 /**
- * The error that is allowed in a single objective. It is the lesser of two: a share of the value, as an engineer reads it, and a share of
- * the objective's spread, which serves where a large constant is added to the objective. A share of a value near 0 can never be reached,
- * so the spread alone counts there.
+ * The error that is allowed in a single objective. It is the lesser of two: a share of the value, as an engineer reads
+ * it, and a share of the objective's spread, which serves where a large constant is added to the objective. A share of
+ * a value near 0 can never be reached, so the spread alone counts there.
  *
  * @param allowed in the objective's units
  * @param spread of the objective over the domain

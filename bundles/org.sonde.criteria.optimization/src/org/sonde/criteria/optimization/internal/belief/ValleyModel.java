@@ -19,8 +19,9 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 
 /**
- * A model of the objective around the best run of another valley, as each trust region of TuRBO has (Eriksson et al., 2019). The study's
- * model takes its length scales from the crowd of runs in the best valley. An input that has no effect there may matter here.
+ * A model of the objective around the best run of another valley, as each trust region of TuRBO has (Eriksson et al.,
+ * 2019). The study's model takes its length scales from the crowd of runs in the best valley. An input that has no
+ * effect there may matter here.
  */
 record ValleyModel(OptimumBelief belief, Design rival, List<Design> runs) {
     /** Runs count within this many times the distance to the best run. */

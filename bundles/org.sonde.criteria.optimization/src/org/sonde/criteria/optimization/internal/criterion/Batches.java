@@ -19,7 +19,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Lists;
 
-/** Batches for the expected improvement of one objective with no constraint (Ginsbourger, Le Riche and Carraro, 2008). */
+/** Batches for the expected improvement, with no constraint (Ginsbourger, Le Riche and Carraro, 2008). */
 final class Batches {
     private static final int DRAWS = 1 << 13;
     private static final int EXCHANGE_DRAWS = 2048;
@@ -28,7 +28,7 @@ final class Batches {
 
     /** What is taken to be the result of a point that has been chosen, while the next is sought. */
     enum Heuristic {
-        /** The batch with the highest q-point improvement among the four other heuristics, further improved by exchanges. */
+        /** Of the four other heuristics' batches, that of the highest q-point improvement, after exchanges. */
         BEST,
         LIAR_MIN,
         BELIEVER,
@@ -137,7 +137,7 @@ final class Batches {
                         .filter(domain::isRunnable);
     }
 
-    /** Replaces each point in turn by the one that adds most improvement to the rest of the batch. All use the same draws. */
+    /** Replaces each point in turn by the one that adds most to the rest of the batch, on the same draws. */
     private List<double[]> exchanged(List<double[]> batch, List<double[]> others, RandomStream random) {
         List<double[]> all =
                 Stream.of(pending, batch, others).flatMap(List::stream).toList();

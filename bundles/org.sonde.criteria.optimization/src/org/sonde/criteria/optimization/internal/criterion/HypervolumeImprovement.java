@@ -5,7 +5,7 @@ import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.options.Settings;
 
-/** Expected hypervolume improvement, under the extended domination rule (Feliot, Bect and Vazquez, 2015). Higher is better. */
+/** Expected hypervolume improvement, by extended domination (Feliot, Bect and Vazquez, 2015). Higher is better. */
 public final class HypervolumeImprovement extends OptimumCriterion {
 
     public HypervolumeImprovement() {

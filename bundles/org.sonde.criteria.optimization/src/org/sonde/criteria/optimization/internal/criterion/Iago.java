@@ -9,7 +9,7 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
-/** IAGO (Villemonteix, Vazquez and Walter, 2009): the expected entropy of the minimiser after a run, in bits. Lower is better. */
+/** IAGO (Villemonteix et al., 2009): the expected entropy of the minimiser after a run, in bits. Lower is better. */
 public final class Iago extends OptimumCriterion {
     private static final Option<Integer> CANDIDATES =
             Option.withDefault("candidates", ValueTypes.count(1, 5000), "1000", "How many designs are scored.");

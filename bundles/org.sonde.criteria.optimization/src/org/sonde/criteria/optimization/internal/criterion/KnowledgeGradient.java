@@ -36,7 +36,7 @@ public final class KnowledgeGradient extends OptimumCriterion {
         return over(belief.response(), runs(belief));
     }
 
-    /** With noise, the model's minimum seldom lies on a run, so the set also includes the designs that may be the minimum. */
+    /** With noise, the model's minimum seldom lies on a run. So the set has the possible optima too. */
     @Override
     protected Shortlist shortlist(OptimumBelief belief, Settings settings) {
         Points grid = belief.possibleOptima().grid(GRID);
@@ -75,8 +75,8 @@ public final class KnowledgeGradient extends OptimumCriterion {
     }
 
     /**
-     * min a − E min(a + b Z). The lower envelope of the lines changes slope at some points c. Each adds that change times E(Z −
-     * |c|)₊.
+     * min a − E min(a + b Z). The lower envelope of the lines changes slope at some points c. Each adds that change
+     * times E(Z − |c|)₊.
      */
     private static double fall(double[] a, double[] b) {
         int[] envelope = new int[a.length];

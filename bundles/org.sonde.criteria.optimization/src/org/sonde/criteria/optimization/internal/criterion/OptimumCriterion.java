@@ -15,7 +15,8 @@ import org.sonde.options.Option;
 /** The base of the optimisation criteria. Some of them accept only one objective, or no constraints. */
 abstract class OptimumCriterion extends BuiltInCriterion<OptimumBelief> {
     /**
-     * False for criteria that seek information. Those accept no constraints, and never choose a design just because it is better.
+     * False for criteria that seek information. Those accept no constraints, and never choose a design just because it
+     * is better.
      */
     private final boolean seeksImprovement;
 

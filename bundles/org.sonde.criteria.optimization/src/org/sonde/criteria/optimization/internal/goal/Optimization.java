@@ -20,7 +20,7 @@ import org.sonde.options.text.Decimals;
 
 /** The goal of finding the best designs. */
 public record Optimization(Problem problem) implements Goal {
-    /** How far the values that matter reach beyond the best run, as a share of the distance from the lower quartile to it. */
+    /** The values that matter reach beyond the best run by this share of its distance from the quartile. */
     private static final double BEYOND_BEST = 0.3;
 
     @Override
@@ -77,8 +77,8 @@ public record Optimization(Problem problem) implements Goal {
     }
 
     /**
-     * The values that matter extend beyond the best run. Otherwise a logarithmic warp could have its origin right next to that
-     * run. The likelihood would favour such a warp, and the model would treat that run as the optimum.
+     * The values that matter extend beyond the best run. Otherwise a logarithmic warp could have its origin right next
+     * to that run. The likelihood would favour such a warp, and the model would treat that run as the optimum.
      */
     private static ValueRange nearTheBest(Objective objective, Observations seen) {
         double[] values = seen.values();

@@ -11,7 +11,8 @@ import org.sonde.options.Settings;
 /** The goal {@code optimization}. */
 public final class OptimizationType extends BuiltInGoal {
     /**
-     * The tolerance is small because an objective is flat at its optimum: the design is close only when the value is very close.
+     * The tolerance is small because an objective is flat at its optimum: the design is close only when the value is
+     * very close.
      */
     private static final double TOLERANCE = 1e-4;
 

@@ -40,7 +40,7 @@ public final class Domain {
     /** The half-widths of the boxes around a centre, as shares of the inputs' ranges. */
     private static final double[] BOXES = {0.2, 0.05, 0.01, 0.002};
 
-    /** A range whose ends differ by this factor is searched on a logarithmic scale. Otherwise its lower decades would get no candidate. */
+    /** A range whose ends differ by this factor is searched by its logarithm, so that each decade is tried. */
     private static final double DECADES = 1000;
 
     private final InputSpace space;
@@ -105,7 +105,7 @@ public final class Domain {
                 || !isDiscrete(input) && lower[input] > 0 && upper[input] >= DECADES * lower[input];
     }
 
-    /** Where a value lies in its range, from 0 to 1. Unlike a coordinate, it also places a value between two listed ones. */
+    /** Where a value lies in its range, from 0 to 1. The value may lie between two listed ones. */
     public double share(int input, double value) {
         return isLogarithmic(input)
                 ? Math.log(Math.max(lower[input], value) / lower[input]) / span(input)
@@ -141,7 +141,7 @@ public final class Domain {
         return Math.sqrt(sum);
     }
 
-    /** Where a value lies on the scale on which designs are spread evenly: its logarithm, its place in the list, or the value itself. */
+    /** A value on the scale on which designs are spread: its logarithm, its place in the list, or itself. */
     private double coordinate(int input, double value) {
         Input kind = space.inputs().get(input);
         if (!kind.kind().levels().isEmpty()) {
@@ -167,7 +167,7 @@ public final class Domain {
         return isLogarithmic(input) ? span(input) * value : width(input);
     }
 
-    /** A value after a step of a share of the range, on the input's scale. A discrete input steps at least {@code least} places. {@code normal} gives its size. */
+    /** A value after a step of {@code normal} times a share of the range, or times {@code least} listed places. */
     public double stepped(int input, double value, double share, double least, double normal) {
         if (isUnordered(input)) {
             return Math.abs(normal) * Math.max(share * span(input), least) < 0.5
@@ -223,7 +223,7 @@ public final class Domain {
         return design;
     }
 
-    /** The nearest point that the solver may be given: unlike a design, it keeps the values of inputs that have a law. */
+    /** The nearest point that the solver may be given. Inputs that have a law keep their values. */
     public double[] withinRanges(double[] point) {
         double[] within = point.clone();
         double[] design = snapped(point);
@@ -256,7 +256,8 @@ public final class Domain {
     }
 
     /**
-     * An integration rule for averages over the designs, which is dense around some centres: a mixture of uniform laws on boxes.
+     * An integration rule for averages over the designs, which is dense around some centres: a mixture of uniform laws
+     * on boxes.
      */
     public WeightedPoints about(List<double[]> centres, int everywhere, int inEachBox, RandomStream random) {
         List<Box> boxes = new ArrayList<>(List.of(box(lower, 2, everywhere)));
@@ -293,7 +294,7 @@ public final class Domain {
 
     private record Box(double[] from, double[] to, int count, double density) {}
 
-    /** In coordinates. For a discrete input, each value covers ±0.5, and a box always includes part of the neighbouring values. */
+    /** In coordinates. Each value of a discrete input covers ±0.5, and a box reaches into its neighbours. */
     private Box box(double[] centre, double half, int count) {
         double[] from = new double[free.length];
         double[] to = new double[free.length];
@@ -321,7 +322,7 @@ public final class Domain {
         return density;
     }
 
-    /** Takes points in order, and skips any that is closer than {@code distance} to one already taken. Stops at {@code count}. */
+    /** The first {@code count} points that are not closer than {@code distance} to one taken before. */
     public List<double[]> apart(Stream<double[]> points, double distance, int count) {
         return Points.apart(points, this::distance, distance, count);
     }

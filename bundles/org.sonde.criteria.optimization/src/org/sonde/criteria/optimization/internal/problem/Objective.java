@@ -14,7 +14,7 @@ public record Objective(int output, boolean maximised, Optional<Double> referenc
         return maximised ? -1 : 1;
     }
 
-    /** The values of the first runs, sorted. Later runs gather near the optimum, and so understate the output's spread. */
+    /** The first runs' values, sorted. Later runs gather near the optimum, and understate the spread. */
     public static double[] earlyValues(double[] values, int dimension) {
         return Arrays.stream(values).limit(5L * dimension + 5).sorted().toArray();
     }

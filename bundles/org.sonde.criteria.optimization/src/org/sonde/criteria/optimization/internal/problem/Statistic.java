@@ -11,7 +11,7 @@ public enum Statistic {
     MEAN,
     DEVIATION,
 
-    /** The standard deviation is added to the mean of a minimised output, and subtracted from that of a maximised one. */
+    /** The standard deviation is added to the mean to minimise, and subtracted from it to maximise. */
     MEAN_PLUS_DEVIATION,
     QUANTILE;
 
@@ -32,7 +32,7 @@ public enum Statistic {
         return new Linearised(ofMean * mean + ofDeviation * sd, weights);
     }
 
-    /** The model's error can make any nearby value the quantile, so the derivative is shared among the nearby values. */
+    /** The model's error can make any nearby value the quantile, so those values share the derivative. */
     private static Linearised quantile(double[] values, double level) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);

@@ -4,8 +4,9 @@ import org.sonde.design.event.LimitProbability;
 import org.sonde.numerics.law.Student;
 
 /**
- * The limits on one output: one response, or the two sides of a band. Its violation is the greater of the two responses, and it
- * is met where that is at most 0. The methods take the means and standard deviations of all the responses.
+ * The limits on one output: one response, or the two sides of a band. Its violation is the greater of the two
+ * responses, and it is met where that is at most 0. The methods take the means and standard deviations of all the
+ * responses.
  *
  * @param second the same as {@code first} if there is one limit
  */

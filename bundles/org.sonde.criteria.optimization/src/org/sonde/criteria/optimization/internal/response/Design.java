@@ -61,7 +61,7 @@ public record Design(double[] point, double[] values, int objectiveCount, Option
         return true;
     }
 
-    /** The feasible designs that are not dominated, sorted by their first objective. Of equal designs, the first is kept. */
+    /** The feasible designs that are not dominated, by their first objective. Of equal ones, the first. */
     public static List<Design> front(List<Design> designs) {
         List<Design> front = new ArrayList<>();
         // In lexical order, a design can be dominated only by an earlier one.
@@ -78,7 +78,8 @@ public record Design(double[] point, double[] values, int objectiveCount, Option
     }
 
     /**
-     * At most {@code count} designs of a front: the best in each objective, and then each time the one farthest from those kept.
+     * At most {@code count} designs of a front: the best in each objective, and then each time the one farthest from
+     * those kept.
      */
     public static List<Design> thinned(List<Design> front, int count) {
         if (front.size() <= count) {

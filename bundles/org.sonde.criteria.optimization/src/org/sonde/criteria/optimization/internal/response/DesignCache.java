@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** Remembers a costly function of a design, because the searches of one step meet the same designs. Safe to share between threads. */
+/** Remembers a costly function of a design, since the searches of a step meet the same ones. Thread-safe. */
 final class DesignCache<T> {
     private final Function<double[], T> function;
     private final Map<DoubleBuffer, T> known = new ConcurrentHashMap<>();

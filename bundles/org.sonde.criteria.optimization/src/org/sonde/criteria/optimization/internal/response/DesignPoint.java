@@ -12,8 +12,9 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.search.Differences;
 
 /**
- * The worst case of an output within a distance β of the medians, in standard normal variables: the design point of inverse FORM
- * (Tu, Choi and Park, 1999). If the limit state is a plane, the output passes its value there with the probability Φ(−β).
+ * The worst case of an output within a distance β of the medians, in standard normal variables: the design point of
+ * inverse FORM (Tu, Choi and Park, 1999). If the limit state is a plane, the output passes its value there with the
+ * probability Φ(−β).
  *
  * @param point the solver's inputs there
  * @param value of the model's mean there
@@ -63,7 +64,7 @@ record DesignPoint(double[] point, double value, double slope) {
         return new DesignPoint(robustness.at(design, Points.of(best.normals)).row(0), sign * best.value, slope);
     }
 
-    /** Steps of the advanced mean value method, on the sphere and inside it. The full step oscillates on a concave limit state. */
+    /** Steps of the advanced mean value method. A full step would oscillate on a concave limit state. */
     private static List<double[]> towards(double[] from, double[] to, double radius) {
         return Arrays.stream(STRIDES)
                 .mapToObj(stride -> Rows.between(from, to, stride))

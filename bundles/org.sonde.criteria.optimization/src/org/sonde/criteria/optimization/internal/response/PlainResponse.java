@@ -16,8 +16,8 @@ import org.sonde.numerics.search.Slope;
 public record PlainResponse(OutputModel model, double sign, double origin) implements OutputResponse {
 
     /**
-     * The least variance, as a share of the prior's. It is far below {@link Posterior#ROUNDING}, and only prevents a variance of
-     * 0.
+     * The least variance, as a share of the prior's. It is far below {@link Posterior#ROUNDING}, and only prevents a
+     * variance of 0.
      */
     private static final double FLOOR = 1e-22;
 
@@ -88,8 +88,8 @@ public record PlainResponse(OutputModel model, double sign, double origin) imple
     }
 
     /**
-     * The standard deviation without the nugget, which is not uncertainty about the output. With the nugget, runs would be chosen
-     * right next to the best one.
+     * The standard deviation without the nugget, which is not uncertainty about the output. With the nugget, runs would
+     * be chosen right next to the best one.
      */
     public double deviation(double variance) {
         return Math.sqrt(Math.max(variance - model.latent().jitter() * priorVariance(), FLOOR * priorVariance()));

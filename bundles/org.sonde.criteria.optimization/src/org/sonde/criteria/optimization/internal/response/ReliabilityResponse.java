@@ -19,9 +19,10 @@ import org.sonde.numerics.search.Slope;
 import org.sonde.numerics.special.Normal;
 
 /**
- * A limit that must hold with a reliability index β, as the quantile of its output at the level Φ(β). The quantile is the value at the
- * {@link DesignPoint}, which is cheap and smooth, plus a correction from importance sampling at the nearest of a few designs. So it is
- * exact at those designs, also if the limit state is curved or has several design points.
+ * A limit that must hold with a reliability index β, as the quantile of its output at the level Φ(β). The quantile is
+ * the value at the {@link DesignPoint}, which is cheap and smooth, plus a correction from importance sampling at the
+ * nearest of a few designs. So it is exact at those designs, also if the limit state is curved or has several design
+ * points.
  */
 public final class ReliabilityResponse extends RobustResponse {
 

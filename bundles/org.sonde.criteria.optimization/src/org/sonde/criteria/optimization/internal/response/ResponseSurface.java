@@ -31,7 +31,8 @@ import org.sonde.numerics.special.Normal;
 /**
  * The responses over the domain: the objectives, then the constraints.
  *
- * @param sources a number for each response. It is the same for two that follow from each other, as the two limits of a band do
+ * @param sources a number for each response. It is the same for two that follow from each other, as the two limits of a
+ *     band do
  */
 public record ResponseSurface(
         Domain domain, List<OutputResponse> responses, List<Integer> sources, int objectiveCount) {
@@ -95,7 +96,7 @@ public record ResponseSurface(
                 .toList();
     }
 
-    /** The surface with the {@link #reliabilities} made exact at a design, in place of any designs nearer than {@code apart}. */
+    /** The surface with exact {@link #reliabilities} at a design, in place of any nearer than {@code apart}. */
     public ResponseSurface correctedAt(double[] design, double apart) {
         return changing(response -> response.correctedAt(design, apart));
     }
@@ -135,7 +136,8 @@ public record ResponseSurface(
     }
 
     /**
-     * Joint draws at some designs: for each response, one row for each draw. Responses of the same output share their draws.
+     * Joint draws at some designs: for each response, one row for each draw. Responses of the same output share their
+     * draws.
      *
      * @param normals gives a response's standard normal numbers, as {@link Joint#draws} takes them
      */
@@ -190,7 +192,7 @@ public record ResponseSurface(
         return Lists.map(responses, response -> response.at(designs));
     }
 
-    /** The designs with their predicted values plus some standard deviations. Positive numbers give pessimistic values. */
+    /** The designs with their predicted values plus some standard deviations. Positive is pessimistic. */
     public List<Design> predicted(List<double[]> designs, double ofObjectives, double ofConstraints) {
         List<Marginals> all = at(points(designs));
         return Lists.of(

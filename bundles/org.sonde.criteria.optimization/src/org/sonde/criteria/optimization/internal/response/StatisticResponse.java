@@ -11,13 +11,14 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.search.Slope;
 
 /**
- * A statistic of an output over the scenarios of a design. Its mean is that statistic of the model's mean (Villemonteix, Vazquez and
- * Walter, 2009, §5.3.2). Its error is taken to first order, which makes it a sum of the model's errors at a few of the scenarios.
+ * A statistic of an output over the scenarios of a design. Its mean is that statistic of the model's mean
+ * (Villemonteix, Vazquez and Walter, 2009, §5.3.2). Its error is taken to first order, which makes it a sum of the
+ * model's errors at a few of the scenarios.
  */
 public final class StatisticResponse extends RobustResponse {
     /**
-     * The number of scenarios that represent the error. The cost of their covariances grows as the square of it. Fewer make the
-     * error look larger than it is, and never smaller on average.
+     * The number of scenarios that represent the error. The cost of their covariances grows as the square of it. Fewer
+     * make the error look larger than it is, and never smaller on average.
      */
     private static final int NODES = 16;
 

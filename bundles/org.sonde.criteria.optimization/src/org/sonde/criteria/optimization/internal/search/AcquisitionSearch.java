@@ -21,8 +21,8 @@ import org.sonde.numerics.search.RandomSearch;
 import org.sonde.numerics.search.Slope;
 
 /**
- * Maximises an acquisition function over the designs. It starts from the best well-separated designs of a pool, follows the
- * gradient, and takes random steps where gradients are not enough.
+ * Maximises an acquisition function over the designs. It starts from the best well-separated designs of a pool, follows
+ * the gradient, and takes random steps where gradients are not enough.
  */
 public final class AcquisitionSearch {
     private static final int STARTS = 10;
@@ -97,8 +97,8 @@ public final class AcquisitionSearch {
     }
 
     /**
-     * The local maximum near a run, within the share {@code reach} of each input's range. The search starts slightly away from
-     * the run, where the acquisition function has a slope.
+     * The local maximum near a run, within the share {@code reach} of each input's range. The search starts slightly
+     * away from the run, where the acquisition function has a slope.
      */
     public double[] ascendNear(Acquisition acquisition, double[] run, double reach, RandomStream random) {
         double[] rounded = domain.snapped(climb(acquisition, moved(run, 0.1 * reach, random), true, reach));
@@ -119,8 +119,8 @@ public final class AcquisitionSearch {
     }
 
     /**
-     * A gradient search. Peaks are as narrow as the gaps between runs, so its unit is the distance from the start to the nearest
-     * run.
+     * A gradient search. Peaks are as narrow as the gaps between runs, so its unit is the distance from the start to
+     * the nearest run.
      */
     private double[] climb(Acquisition acquisition, double[] start, boolean relaxed, double reach) {
         double gap = Rows.min(Rows.of(runs, run -> domain.distance(start, run)));

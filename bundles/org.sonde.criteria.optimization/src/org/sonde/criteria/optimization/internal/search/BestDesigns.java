@@ -9,8 +9,9 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
 
 /**
- * Finds the best designs by bounds on the responses. An evolution covers the whole domain and any front. With one objective, a {@link
- * ConstrainedSearch} then refines its results, since an evolution does not reach a corner of many constraints.
+ * Finds the best designs by bounds on the responses. An evolution covers the whole domain and any front. With one
+ * objective, a {@link ConstrainedSearch} then refines its results, since an evolution does not reach a corner of many
+ * constraints.
  *
  * @param starts runnable designs; if {@code listed} is true, all of them
  */

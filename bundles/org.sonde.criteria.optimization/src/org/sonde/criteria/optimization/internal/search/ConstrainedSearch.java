@@ -22,8 +22,9 @@ import org.sonde.numerics.search.Slope;
 import org.sonde.numerics.search.Sqp;
 
 /**
- * Finds the design at which a bound on the one objective is least, while bounds on the constraints are met. Continuous inputs go by
- * {@link Sqp}, which reaches a corner of many constraints exactly. Ordered values go by branch and bound on top of that.
+ * Finds the design at which a bound on the one objective is least, while bounds on the constraints are met. Continuous
+ * inputs go by {@link Sqp}, which reaches a corner of many constraints exactly. Ordered values go by branch and bound
+ * on top of that.
  *
  * @param ofObjective the standard deviations that are added to the objective's mean
  * @param ofConstraints the same for each constraint
@@ -52,7 +53,7 @@ public record ConstrainedSearch(
         this(surface, ofObjective, ofConstraints, 0, surface.scales());
     }
 
-    /** The local optima that are reached from some designs, the best first. Other named choices are then tried for the best. */
+    /** The local optima from some starts, the best first. The best is also tried with other named choices. */
     public List<Design> from(List<double[]> starts) {
         List<Design> found = new ArrayList<>(Parallel.list(starts.size(), k -> near(starts.get(k), 1)));
         found.sort(order());
@@ -62,7 +63,7 @@ public record ConstrainedSearch(
         return found;
     }
 
-    /** The best design within a share of each range from a start, and at least as far as the next listed values. Named choices are held. */
+    /** The best design within a share of each range, or the next listed values. Named choices are held. */
     public Design near(double[] start, double reach) {
         return within(box(start, reach));
     }
@@ -145,7 +146,7 @@ public record ConstrainedSearch(
                 .toList();
     }
 
-    /** The two sides of the input that lies farthest from a listed value, the nearer side last. None if all lie on such values. */
+    /** The two sides of the input that is farthest from a listed value, the nearer last. None if all are listed. */
     private List<Node> branches(Node node, double[] relaxed) {
         Domain domain = surface.domain();
         double[] snapped = domain.snapped(relaxed);

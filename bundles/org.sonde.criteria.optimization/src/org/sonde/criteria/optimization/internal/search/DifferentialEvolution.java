@@ -10,8 +10,8 @@ import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Lists;
 
 /**
- * Evolves designs towards the front of some predicted values, by differential evolution (Storn and Price, 1997). Its steps are
- * differences between designs, and so follow the edges of the constraints.
+ * Evolves designs towards the front of some predicted values, by differential evolution (Storn and Price, 1997). Its
+ * steps are differences between designs, and so follow the edges of the constraints.
  *
  * @param judge gives designs their values
  * @param scales of the responses
@@ -53,7 +53,7 @@ record DifferentialEvolution(
         return domain.snapped(child);
     }
 
-    /** Non-dominated sorting: successive fronts of the feasible designs, and then the designs that violate the limits least. */
+    /** Non-dominated sorting: successive fronts of feasible designs, and then the least violations. */
     private List<Design> select(List<Design> designs) {
         List<Design> left = new ArrayList<>(designs);
         List<Design> kept = new ArrayList<>();

@@ -24,17 +24,17 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 
-/** The state of an optimisation: the best designs so far, and the best that are still possible according to the models. */
+/** The state of an optimisation: the best designs so far, and the best that the models still allow. */
 public final class Incumbents {
     private static final int CENTRES = 5;
     private static final int MOST_PREDICTED = 40;
 
-    /** The least level of the bounds, which must hold at all designs at once. Runs that were badly predicted widen them. */
+    /** The least level of the bounds, which must hold at all designs at once. Bad predictions widen them. */
     private static final double CONFIDENCE = 0.999;
 
     private static final int MOST_CORRECTIONS = 4;
 
-    /** The acquisition functions peak near the predicted optimum, about this many standard deviations inside the constraints. */
+    /** The acquisition functions peak about this many standard deviations inside the constraints. */
     private static final double[] CLEARANCES = {0, 1, PathInterval.SURE};
 
     private final ResponseSurface surface;
@@ -121,7 +121,7 @@ public final class Incumbents {
      */
     private record Predicted(BestDesigns search, List<Design> designs, List<double[]> favourites) {}
 
-    /** A correction of the reliabilities moves the best design. So the two take turns, until it stays where it was corrected. */
+    /** Correcting the reliabilities moves the best design. So the two take turns until it stays. */
     private static Predicted predicted(BestDesigns first, List<double[]> favourites) {
         if (first.surface().isExact() || first.surface().responses().size() == 1) {
             return new Predicted(first, List.of(), favourites);
@@ -167,7 +167,7 @@ public final class Incumbents {
                 CENTRES);
     }
 
-    /** Designs at the predicted optimum. A feasible region of many constraints is too thin there for the pool to hit it. */
+    /** Designs at the predicted optimum. With many constraints, the pool misses the thin region there. */
     private Stream<double[]> nearOptimum(BestDesigns best, List<double[]> favourites) {
         return !best.refines()
                 ? Stream.empty()
@@ -213,7 +213,7 @@ public final class Incumbents {
         return front;
     }
 
-    /** The designs at which the solver is unlikely to crash. If there are none, all are returned, and the engine decides. */
+    /** The designs at which a crash is unlikely. If there are none, it gives all, and the engine decides. */
     private static List<double[]> runnable(Domain domain, List<double[]> designs) {
         List<double[]> runnable = Lists.filter(designs, domain::isRunnable);
         return runnable.isEmpty() ? designs : runnable;
@@ -269,7 +269,8 @@ public final class Incumbents {
     }
 
     /**
-     * An acquisition function that is highest where the first objective's mean minus {@code count} standard deviations is lowest.
+     * An acquisition function that is highest where the first objective's mean minus {@code count} standard deviations
+     * is lowest.
      */
     public Acquisition bound(double count) {
         double origin = surface.output(0)
@@ -277,7 +278,7 @@ public final class Incumbents {
         return (means, sds) -> 1e3 * (origin - means[0] + count * sds[0]) / scales[0];
     }
 
-    /** The front of the optimistic bounds, which is never worse than the known front. {@code more} are further designs to try. */
+    /** The front of the optimistic bounds, never worse than the known one. It also tries {@code more}. */
     public List<Design> optimisticFront(List<double[]> more) {
         List<Design> designs = new ArrayList<>(front);
         designs.addAll(surface.predicted(more, -deviations, -deviations));

@@ -103,7 +103,9 @@ class FormulasTest {
                 1e-9);
     }
 
-    /** One objective and one constraint, in a box from −1.3 to 1.3 and from −0.3 to 1.3, and one run that misses by 1. */
+    /**
+     * One objective and one constraint, in a box from −1.3 to 1.3 and from −0.3 to 1.3, and one run that misses by 1.
+     */
     @Test
     void beforeAnyFeasibleRunTheGainIsTheVolumeUnderTheExtendedRule() {
         PlainResponse any = new PlainResponse(

@@ -132,7 +132,10 @@ class ConstraintTest {
                 1e-9);
     }
 
-    /** For the upper limit alone, a warp centred there would fit best. It would compress the values near the lower limit. */
+    /**
+     * For the upper limit alone, a warp centred there would fit best. It would compress the values near the lower
+     * limit.
+     */
     @Test
     void theWarpServesBothLimits() {
         Goal goal = goal(Map.of("output", "gap", "above", -300, "below", 1));

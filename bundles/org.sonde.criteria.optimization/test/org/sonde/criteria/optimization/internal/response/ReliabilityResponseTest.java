@@ -34,7 +34,9 @@ import org.sonde.numerics.law.Law;
 import org.sonde.numerics.law.Laws;
 import org.sonde.numerics.special.Normal;
 
-/** Quantiles and failure probabilities against closed forms. The models are formulas, so any error is the method's own. */
+/**
+ * Quantiles and failure probabilities against closed forms. The models are formulas, so any error is the method's own.
+ */
 class ReliabilityResponseTest {
     private static final double[] DESIGN = {0.5};
 

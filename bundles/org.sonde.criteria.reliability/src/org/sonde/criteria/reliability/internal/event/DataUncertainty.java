@@ -26,8 +26,9 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
 /**
- * What few measurements leave in doubt about an answer. The answer itself is under the inputs' predictive laws, which average over the laws
- * that the data allow. Here it is found under each of those laws, on the same model, so no run is needed.
+ * What few measurements leave in doubt about an answer. The answer itself is under the inputs' predictive laws, which
+ * average over the laws that the data allow. Here it is found under each of those laws, on the same model, so no run is
+ * needed.
  */
 public record DataUncertainty(List<Input> inputs, JointLaw predictive, boolean correlated) {
     private static final int LAWS = 1000;
@@ -67,7 +68,7 @@ public record DataUncertainty(List<Input> inputs, JointLaw predictive, boolean c
         return draws;
     }
 
-    /** The central 95% of an event's probability over the laws. The integral's own points serve, each weighted by the ratio of the densities. */
+    /** The central 95% of a probability over the laws. The integral's points are reweighted for each. */
     public List<Double> interval(Integral integral, EventModel model, Seed seed) {
         WeightedPoints kept = integral.thin(POINTS, Normal::cdf, seed.derive("points"));
         double[] terms = model.zScores(kept.points());

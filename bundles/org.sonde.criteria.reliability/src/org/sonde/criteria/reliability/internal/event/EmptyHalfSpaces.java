@@ -18,8 +18,9 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
 /**
- * Looks for failure regions that the model cannot predict, because no run is near them. In normal scores, a half-space whose
- * probability is a tenth of the estimate would matter if it failed. If it contains no run, a run just inside it checks it.
+ * Looks for failure regions that the model cannot predict, because no run is near them. In normal scores, a half-space
+ * whose probability is a tenth of the estimate would matter if it failed. If it contains no run, a run just inside it
+ * checks it.
  */
 final class EmptyHalfSpaces {
     private static final String LABEL =
@@ -39,14 +40,14 @@ final class EmptyHalfSpaces {
     private static final int OBLIQUE_DIRECTIONS = 128;
 
     /**
-     * Added to the priority of the axes. With many inputs there are too many directions to check, and a solver tends to switch
-     * its behaviour along one input.
+     * Added to the priority of the axes. With many inputs there are too many directions to check, and a solver tends to
+     * switch its behaviour along one input.
      */
     private static final double AXIS_BONUS = 2;
 
     private EmptyHalfSpaces() {}
 
-    /** The likeliest half-space that has no run. The checks start with the directions in which the runs are farthest from reaching the half-space. */
+    /** The likeliest half-space with no run. The checks start where the runs fall shortest of a half-space. */
     static HiddenRegion find(List<Input> inputs, JointLaw law, EventModel model, Integral integral, Seed seed) {
         int dimension = law.dimension();
         double distance =
@@ -74,7 +75,7 @@ final class EmptyHalfSpaces {
         return Rows.dot(wanted, scores) > 0.5 * Rows.dot(wanted, wanted);
     }
 
-    /** Unit vectors: both ways along each axis, then some at random. Along an input that the outputs cannot depend on, they are 0. */
+    /** Unit vectors: both ways along each axis, then at random. An input with no effect has 0 in all. */
     private static List<double[]> directions(List<Input> inputs, RandomStream random) {
         int dimension = inputs.size();
         List<double[]> directions = new ArrayList<>();

@@ -323,7 +323,7 @@ public abstract class EventBelief implements Excursion, Zone {
                         .or(() -> FailureRegions.nearestIn(measure, integral));
     }
 
-    /** The key {@code fixable}, if some inputs could be held at their medians with a relative change in the probability below {@code share}. */
+    /** The key {@code fixable}: the inputs whose medians would change the probability by under a share. */
     private Map<String, Object> fixable(double share) {
         InputSpace space = variables.space();
         if (space.dimension() < FixableInputs.FEWEST_INPUTS

@@ -23,9 +23,10 @@ import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * Which inputs drive an event: those whose normal score changes most when the event holds. Given the event, a score has a mean μ
- * and a variance σ² in place of 0 and 1, and an input's share is proportional to μ² + |σ² − 1|. For a linear limit state that is
- * exactly the importance factor α² of FORM. It also detects inputs that matter at both ends or in a band.
+ * Which inputs drive an event: those whose normal score changes most when the event holds. Given the event, a score has
+ * a mean μ and a variance σ² in place of 0 and 1, and an input's share is proportional to μ² + |σ² − 1|. For a linear
+ * limit state that is exactly the importance factor α² of FORM. It also detects inputs that matter at both ends or in a
+ * band.
  */
 public final class Drivers {
     private static final int MOST_BARS = 6;
@@ -177,7 +178,7 @@ public final class Drivers {
         }
     }
 
-    /** Rescales to mean 0 and variance 1. A finite sample's normal scores have a smaller variance, especially with ties. */
+    /** Rescales to mean 0 and variance 1. The scores of a finite sample vary less, above all with ties. */
     private static double[] standardised(double[] scores, WeightedPoints over) {
         double mean = over.integrate(i -> scores[i]);
         double sd = Math.sqrt(over.integrate(i -> (scores[i] - mean) * (scores[i] - mean)));

@@ -20,8 +20,8 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * The regions of a failure domain, each represented by its design point, or most likely point: a local minimum of the distance
- * from the origin in normal scores (Hasofer and Lind, 1974).
+ * The regions of a failure domain, each represented by its design point, or most likely point: a local minimum of the
+ * distance from the origin in normal scores (Hasofer and Lind, 1974).
  */
 public final class FailureRegions {
     private static final int FAILING_POINTS = 2000;
@@ -41,7 +41,7 @@ public final class FailureRegions {
         this.regions = regions;
     }
 
-    /** Searches from each cluster of failing points, and assigns each failing point to the region nearest to it in direction. */
+    /** Searches from each cluster of failing points. Each point goes to the region nearest in direction. */
     public static FailureRegions find(JointLaw law, EventModel model, Integral integral, Seed seed) {
         Points failing = law.toStandardNormal(integral.points()
                 .points()
@@ -81,8 +81,8 @@ public final class FailureRegions {
     }
 
     /**
-     * Used if the model is too rough for a search: the sampled point in that direction, nearest the origin, at which the mean
-     * fails.
+     * Used if the model is too rough for a search: the sampled point in that direction, nearest the origin, at which
+     * the mean fails.
      */
     private static Optional<double[]> nearestSampled(Points failing, double[] zScores, double[] direction) {
         return IntStream.range(0, failing.size())

@@ -35,8 +35,8 @@ public final class FixableInputs {
     }
 
     /**
-     * The inputs are ranked by how far fixing each moves the prediction where the event holds. The result is the longest start of that list
-     * that changes the predicted probability by less than a share.
+     * The inputs are ranked by how far fixing each moves the prediction where the event holds. The result is the
+     * longest start of that list that changes the predicted probability by less than a share.
      */
     public List<Integer> find(IntPredicate varies, double share, Seed seed) {
         Points failing = integral.points()

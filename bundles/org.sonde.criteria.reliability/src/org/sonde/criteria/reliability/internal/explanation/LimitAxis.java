@@ -5,7 +5,7 @@ import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 
-/** An axis on which a limit is one value: that of its output, or if the limit is a formula, that of the output minus the formula. */
+/** An axis on which a limit is one value: that of the output, minus the limit if that is a formula. */
 record LimitAxis(Output output, Threshold threshold) {
     String name() {
         return output.name()

@@ -26,8 +26,9 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
 
 /**
- * An event's probability as one of its limits is moved. The band moves all the predictions at once by some standard deviations, as in
- * Dubourg, Sudret and Bourinet (2011). It is usually wider than an interval from sample paths, in which errors of both signs cancel.
+ * An event's probability as one of its limits is moved. The band moves all the predictions at once by some standard
+ * deviations, as in Dubourg, Sudret and Bourinet (2011). It is usually wider than an interval from sample paths, in
+ * which errors of both signs cancel.
  */
 public record LimitCurves(Variables variables, Event event, Models models) {
     private static final int POINTS = 8192;
@@ -96,7 +97,7 @@ public record LimitCurves(Variables variables, Event event, Models models) {
             return all;
         }
 
-        /** The change in a limit at which that limit alone is passed, or on the opposite side is not passed, with some probability. */
+        /** The change in a limit at which it alone gives the rarer side some probability. */
         double easing(int limit, double probability) {
             double sign = opposite ? -1 : 1;
             return sign

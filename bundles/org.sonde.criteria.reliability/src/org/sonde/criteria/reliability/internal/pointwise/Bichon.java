@@ -9,7 +9,7 @@ public final class Bichon extends PointwiseCriterion {
         super("Runs a point that is both near the limit and uncertain.", KAPPA, PRUNE);
     }
 
-    /** The triangular function is a second difference of ramp functions. They are evaluated in the lower tail, for accuracy. */
+    /** The triangle is a second difference of ramps. They are evaluated in the lower tail, for accuracy. */
     @Override
     Formula formula(Settings settings) {
         double kappa = settings.get(KAPPA);

@@ -18,7 +18,8 @@ import org.sonde.options.text.Decimals;
 /**
  * Checks a probability by fresh runs.
  *
- * @param predicted the event for which the sample was drawn. It differs from the one asked about only if that cannot happen
+ * @param predicted the event for which the sample was drawn. It differs from the one asked about only if that cannot
+ *     happen
  */
 record ProbabilityCheck(FailureProbability goal, Event predicted, Models models, StratifiedSample sample)
         implements Verifier {
@@ -80,7 +81,7 @@ record ProbabilityCheck(FailureProbability goal, Event predicted, Models models,
                 });
     }
 
-    /** A limit state in the wrong place adds failures here and misses them there. The two errors may cancel by chance, so the sum alone is not enough. */
+    /** A misplaced limit state adds failures and misses others. Those may cancel, so the sum is not enough. */
     private static boolean agree(Estimate answer, Estimate found, double confirmed) {
         double factor = StratifiedSample.FACTOR;
         return found.value() <= factor * Math.max(answer.value(), EventProbability.RESOLUTION)

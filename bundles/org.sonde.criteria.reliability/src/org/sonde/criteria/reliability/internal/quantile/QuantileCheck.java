@@ -16,7 +16,8 @@ import org.sonde.numerics.search.Bisection;
 import org.sonde.options.text.Decimals;
 
 /**
- * Checks a quantile by fresh runs. Its interval holds the values whose tail may have the right probability (Woodruff, 1952).
+ * Checks a quantile by fresh runs. Its interval holds the values whose tail may have the right probability (Woodruff,
+ * 1952).
  *
  * @param predicted the event for which the sample was drawn
  */

@@ -39,7 +39,7 @@ final class QuantileSample {
 
     private final double tail;
 
-    /** On the latent scale. The quantile is almost surely between least and most. At centre, Σ w p equals the tail's mass. */
+    /** On the latent scale. The quantile is surely from least to most. At centre, Σ w p is the tail's mass. */
     private final double least;
 
     private final double most;

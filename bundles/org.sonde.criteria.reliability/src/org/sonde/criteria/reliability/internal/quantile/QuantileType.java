@@ -24,8 +24,8 @@ public final class QuantileType extends BuiltInGoal {
             "The probability that the output stays below the quantile.");
 
     /**
-     * The smallest tail probability. It is ten times the smallest that can be resolved, and 1 − level has only about two accurate
-     * digits there.
+     * The smallest tail probability. It is ten times the smallest that can be resolved, and 1 − level has only about
+     * two accurate digits there.
      */
     private static final double RAREST = 1e-14;
 

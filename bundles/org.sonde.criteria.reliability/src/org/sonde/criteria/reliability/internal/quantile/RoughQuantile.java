@@ -56,8 +56,9 @@ final class RoughQuantile {
     }
 
     /**
-     * The standard deviation of a normal law that matches either the output's central 68% or its tail up to the quantile,
-     * whichever gives more. Unlike the size of the quantile, it does not depend on where the output's zero lies.
+     * The standard deviation of a normal law that matches either the output's central 68% or its tail up to the
+     * quantile, whichever gives more. Unlike the size of the quantile, it does not depend on where the output's zero
+     * lies.
      */
     double scatter(double level, double quantile) {
         double middle = 0.5 * (at(Normal.cdf(1)) - at(Normal.cdf(-1)));

@@ -9,8 +9,8 @@ import org.sonde.numerics.sampling.Sobol;
 import org.sonde.numerics.special.Quadrature;
 
 /**
- * The integration points as they would be after some runs, before the results are known. A point of z-score t whose variance
- * loses the share r² has the new z-score (t + Σ zₖ cₖ) / √(1 − r²), with Σ cₖ² = r² and standard normal zₖ.
+ * The integration points as they would be after some runs, before the results are known. A point of z-score t whose
+ * variance loses the share r² has the new z-score (t + Σ zₖ cₖ) / √(1 − r²), with Σ cₖ² = r² and standard normal zₖ.
  *
  * @param correlations the cₖ, one row per run
  * @param explained r², from 0 to 1

@@ -14,8 +14,8 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 
 /**
- * The base of the stepwise uncertainty reduction (SUR) criteria. Each is an expected measure of uncertainty, and lower is better.
- * For an event of several limits, the score is the sum over the limits.
+ * The base of the stepwise uncertainty reduction (SUR) criteria. Each is an expected measure of uncertainty, and lower
+ * is better. For an event of several limits, the score is the sum over the limits.
  */
 abstract class SurCriterion extends BuiltInCriterion<Excursion> {
     static final Option<Integer> PRUNE = Option.withDefault(

@@ -19,8 +19,8 @@ public final class VorobevDeviation extends SurCriterion {
     }
 
     /**
-     * The probability that a point ends on the wrong side. It joins the estimated set if the standardised update of its mean
-     * exceeds h. That update has the correlation r with the point's true value.
+     * The probability that a point ends on the wrong side. It joins the estimated set if the standardised update of its
+     * mean exceeds h. That update has the correlation r with the point's true value.
      */
     private static double misplaced(double z, double explained, double level) {
         if (Math.abs(z) > CERTAIN && Math.abs(level) < CERTAIN) {

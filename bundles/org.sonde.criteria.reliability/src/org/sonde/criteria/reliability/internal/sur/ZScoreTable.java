@@ -3,7 +3,7 @@ package org.sonde.criteria.reliability.internal.sur;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** A function of a z-score, by linear interpolation. Six digits are enough to rank candidates, at a tenth of the cost. */
+/** A function of a z-score, by linear interpolation. Its six digits rank candidates at a tenth of the cost. */
 final class ZScoreTable implements DoubleUnaryOperator {
     /** Beyond this z-score, the function is taken to be constant. */
     private static final int REACH = 10;

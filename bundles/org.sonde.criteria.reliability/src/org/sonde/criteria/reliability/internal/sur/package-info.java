@@ -1,4 +1,4 @@
-/** Stepwise uncertainty reduction: criteria that integrate over the inputs the uncertainty that would remain after a run. */
+/** Stepwise uncertainty reduction: criteria that integrate the uncertainty that a run would leave. */
 @NullMarked
 package org.sonde.criteria.reliability.internal.sur;
 

@@ -66,7 +66,9 @@ class CheckTest {
         return type.create(Settings.of(type, keys), new Variables(SPACE, List.of(new Output("y", ""))));
     }
 
-    /** The solver is shifted so that the rarer side has {@code factor} times the probability that the model gives it. */
+    /**
+     * The solver is shifted so that the rarer side has {@code factor} times the probability that the model gives it.
+     */
     @ParameterizedTest
     @CsvSource({"3, 1", "3, 3", "3, 0.333", "5, 3", "-3, 1", "-3, 3", "-3, 0.333"})
     void theEstimateFollowsTheSolverAndNotTheModel(double limit, double factor) {
@@ -158,7 +160,9 @@ class CheckTest {
         assertFalse(check(belief, 30, x -> x[0] < -4 ? 200 : 0).agrees());
     }
 
-    /** The values from 2.95 to 3.05 are all printed as the limit. Taken as safe, they would lower the estimate by 15%. */
+    /**
+     * The values from 2.95 to 3.05 are all printed as the limit. Taken as safe, they would lower the estimate by 15%.
+     */
     @Test
     void aValueThatIsPrintedAsTheLimitTellsNoSide() {
         ToDoubleFunction<double[]> printed = x -> Math.rint(10 * (x[0] + 1e-3 * x[1])) / 10;

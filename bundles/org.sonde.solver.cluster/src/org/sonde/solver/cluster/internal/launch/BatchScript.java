@@ -24,7 +24,10 @@ final class BatchScript {
 
     private BatchScript() {}
 
-    /** {@code command} is shell text. A scheduler that starts a job again gives it the same id, so it finds its own mark. */
+    /**
+     * {@code command} is shell text. A scheduler that starts a job again gives it the same id, so it finds its own
+     * mark.
+     */
     static String text(Scheduler scheduler, Invocation invocation, JobMarks marks, Submission job, String command)
             throws IOException {
         List<String> lines = new ArrayList<>(List.of("#!" + job.shell()));
@@ -41,7 +44,9 @@ final class BatchScript {
         return String.join("\n", lines);
     }
 
-    /** The lines of options before the first command of the driver, which is the program or the script that it is given. */
+    /**
+     * The lines of options before the first command of the driver, which is the program or the script that it is given.
+     */
     private static List<String> directives(Scheduler scheduler, Invocation invocation) throws IOException {
         List<String> lines = new ArrayList<>();
         for (String word : invocation.command().stream()

@@ -15,9 +15,9 @@ import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.Whereabouts;
 
 /**
- * Follows one job. Success needs the exit code that the job's script leaves. A job that is not listed may still succeed: a new job may not be
- * listed yet, an old one is dropped from the list, and a shared file system shows a marker file late. So the job gets a grace period, in which
- * only time during which the scheduler answers counts.
+ * Follows one job. Success needs the exit code that the job's script leaves. A job that is not listed may still
+ * succeed: a new job may not be listed yet, an old one is dropped from the list, and a shared file system shows a
+ * marker file late. So the job gets a grace period, in which only time during which the scheduler answers counts.
  */
 final class JobWatch {
     private static final Duration PAUSE = Duration.ofMillis(250);

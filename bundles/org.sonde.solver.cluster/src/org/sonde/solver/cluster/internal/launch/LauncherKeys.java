@@ -169,7 +169,10 @@ public final class LauncherKeys {
         return new FarSite(new Login(List.copyOf(client), host, study), settings.get(FOLDER));
     }
 
-    /** In a list within brackets, YAML splits an option such as --mail-type=END,FAIL at its comma. The parts are joined again. */
+    /**
+     * In a list within brackets, YAML splits an option such as --mail-type=END,FAIL at its comma. The parts are joined
+     * again.
+     */
     private static List<String> options(Scheduler scheduler, Settings settings) {
         List<String> options = new ArrayList<>();
         for (Located<String> option : settings.find(OPTIONS).orElse(List.of())) {

@@ -19,7 +19,9 @@ import org.sonde.solver.cluster.internal.site.NoAnswerException;
 import org.sonde.solver.cluster.scheduler.Job;
 import org.sonde.solver.job.JobMarks;
 
-/** Polls for all of a study's jobs on a cluster in one command, less and less often while nothing changes. Thread-safe. */
+/**
+ * Polls for all of a study's jobs on a cluster in one command, less and less often while nothing changes. Thread-safe.
+ */
 final class Queue {
     /** The longest pause, as a multiple of the shortest. */
     private static final int SLOWEST = 6;
@@ -47,7 +49,10 @@ final class Queue {
             return Duration.between(earlier.asked, asked).minus(downtime.minus(earlier.downtime));
         }
 
-        /** If a job was submitted twice, the copy that is still active counts. An id may have passed to another job of Sonde's. */
+        /**
+         * If a job was submitted twice, the copy that is still active counts. An id may have passed to another job of
+         * Sonde's.
+         */
         Optional<Job> find(Optional<String> id, String token) {
             return jobs.stream()
                     .filter(job -> job.label().contains(token)

@@ -60,7 +60,10 @@ public final class Lsf implements Scheduler {
         return option.matches("-K|-I\\w*|-pack");
     }
 
-    /** LSF reads lines of options only from a script on its standard input. Without a file for the output, it sends mail. */
+    /**
+     * LSF reads lines of options only from a script on its standard input. Without a file for the output, it sends
+     * mail.
+     */
     @Override
     public String submit(Submission job) {
         return ONE_TRY + "cd " + Shell.quote(job.folder()) + " && LSB_JOB_REPORT_MAIL=N bsub -J "

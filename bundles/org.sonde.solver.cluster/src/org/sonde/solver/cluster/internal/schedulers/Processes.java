@@ -18,8 +18,8 @@ public final class Processes implements Scheduler {
 
     /**
      * The job's processes are its group, those that have its token, and their descendants. Only Linux shows the token
-     * in an environment. A solver gets two seconds after SIGTERM, to release its licence. The brackets keep grep and awk
-     * from finding themselves.
+     * in an environment. A solver gets two seconds after SIGTERM, to release its licence. The brackets keep grep and
+     * awk from finding themselves.
      */
     private static final String CANCEL = """
             members() {

@@ -15,7 +15,10 @@ import org.sonde.solver.cluster.scheduler.Scheduler;
 import org.sonde.solver.cluster.scheduler.Shell;
 import org.sonde.solver.cluster.scheduler.Submission;
 
-/** Slurm 20.02 or later. The id of a job on another cluster is its number, a semicolon and the cluster's name, as sbatch prints it. */
+/**
+ * Slurm 20.02 or later. The id of a job on another cluster is its number, a semicolon and the cluster's name, as sbatch
+ * prints it.
+ */
 public final class Slurm implements Scheduler {
 
     private static final Pattern SUBMITTED = Pattern.compile("(?m)^\\d{1,18}(?:;[\\w.-]+)?$");
@@ -206,7 +209,10 @@ public final class Slurm implements Scheduler {
         return cluster.isEmpty() ? "" : " " + Shell.quote("--clusters=" + cluster);
     }
 
-    /** Shell text after a command, which adds the cluster's name to the ids that it prints, and fails if the command does. */
+    /**
+     * Shell text after a command, which adds the cluster's name to the ids that it prints, and fails if the command
+     * does.
+     */
     private static String named(String cluster) {
         return cluster.isEmpty()
                 ? ""

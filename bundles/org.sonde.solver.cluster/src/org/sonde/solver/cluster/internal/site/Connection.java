@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import org.sonde.solver.RunFailedException;
 
 /**
- * The one connection to a host, which all runs and studies of this process share, so that the user logs in once. It is opened again when it
- * is lost. Requests pass on a thread of its own, so that an interrupt never cuts one in two.
+ * The one connection to a host, which all runs and studies of this process share, so that the user logs in once. It is
+ * opened again when it is lost. Requests pass on a thread of its own, so that an interrupt never cuts one in two.
  */
 final class Connection {
     private static final Map<Login, Connection> ALL = new ConcurrentHashMap<>();

@@ -20,13 +20,14 @@ import org.sonde.solver.job.Logs;
 import org.sonde.solver.job.RemovedFiles;
 
 /**
- * Brings back a job's logs and the files that are read. A file gets its name only when all of it has arrived. The files that stay on the far
- * side are listed as removed, so that a later reading knows that the solver wrote them.
+ * Brings back a job's logs and the files that are read. A file gets its name only when all of it has arrived. The files
+ * that stay on the far side are listed as removed, so that a later reading knows that the solver wrote them.
  */
 final class Download {
     /**
-     * Each file is a line "F size name", its bytes, and a line with its size afterwards. Zeros fill up a file that has shrunk. "L name" lists
-     * every file, and "N name" one that the job has changed. A given file that the job has not written is not sent.
+     * Each file is a line "F size name", its bytes, and a line with its size afterwards. Zeros fill up a file that has
+     * shrunk. "L name" lists every file, and "N name" one that the job has changed. A given file that the job has not
+     * written is not sent.
      */
     private static final String SCRIPT = """
             exec </dev/null 2>/dev/null

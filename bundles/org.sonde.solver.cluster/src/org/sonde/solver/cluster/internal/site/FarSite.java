@@ -25,8 +25,8 @@ import org.sonde.solver.job.Logs;
 import org.sonde.solver.job.RemovedFiles;
 
 /**
- * A host that shares no disk with this machine. The run's folder here stays the record: the job's marks are copied into it, and its exit code
- * last of all, when its results have arrived.
+ * A host that shares no disk with this machine. The run's folder here stays the record: the job's marks are copied into
+ * it, and its exit code last of all, when its results have arrived.
  */
 public final class FarSite implements Site {
     /** The solver's exit code, before its files are fetched. */
@@ -39,7 +39,10 @@ public final class FarSite implements Site {
     private static final int CHANGED = 3;
     private static final String UNANSWERED = "sonde-unanswered";
 
-    /** Before a step's first attempt, lists the files. Before a later one, removes those that are new, or fails if another has changed. */
+    /**
+     * Before a step's first attempt, lists the files. Before a later one, removes those that are new, or fails if
+     * another has changed.
+     */
     private static final String REWIND = """
             cd %s || exit
             list=.sonde/before-%d

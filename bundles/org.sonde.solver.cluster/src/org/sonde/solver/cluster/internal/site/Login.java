@@ -8,7 +8,8 @@ import java.util.List;
 import org.sonde.solver.RunFailedException;
 
 /**
- * How to log in to a host with the user's own OpenSSH client. The client checks the host's key and asks for any secret itself.
+ * How to log in to a host with the user's own OpenSSH client. The client checks the host's key and asks for any secret
+ * itself.
  *
  * @param client the program and the user's arguments
  * @param folder where the client runs, so that its arguments may name files beside the study

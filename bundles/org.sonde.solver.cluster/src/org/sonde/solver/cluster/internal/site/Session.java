@@ -16,8 +16,9 @@ import java.util.concurrent.TimeoutException;
 import org.sonde.solver.cluster.scheduler.Shell;
 
 /**
- * One login, in which a shell runs requests one after the other. A request is its length on a line, and then its text. Both a request and its
- * answer end with a random word, so neither side takes a part for the whole. For one thread, but for {@link #close} and {@link #silence}.
+ * One login, in which a shell runs requests one after the other. A request is its length on a line, and then its text.
+ * Both a request and its answer end with a random word, so neither side takes a part for the whole. For one thread, but
+ * for {@link #close} and {@link #silence}.
  */
 final class Session {
     /**

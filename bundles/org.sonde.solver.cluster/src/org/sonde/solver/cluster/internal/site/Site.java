@@ -11,8 +11,9 @@ import org.sonde.solver.cluster.scheduler.Shell;
 import org.sonde.solver.job.JobMarks;
 
 /**
- * Where a scheduler's programs run, and where its jobs have their folders. The defaults are for this machine, whose folders the jobs see.
- * A method that takes {@code notes} waits out a lost connection. The others throw a {@link NoAnswerException}.
+ * Where a scheduler's programs run, and where its jobs have their folders. The defaults are for this machine, whose
+ * folders the jobs see. A method that takes {@code notes} waits out a lost connection. The others throw a
+ * {@link NoAnswerException}.
  */
 public interface Site {
     /** Runs text in a POSIX shell. */

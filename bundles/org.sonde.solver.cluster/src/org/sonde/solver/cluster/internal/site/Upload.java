@@ -11,8 +11,8 @@ import org.sonde.solver.cluster.scheduler.Shell;
 import org.sonde.solver.job.FilePattern;
 
 /**
- * Sends files to a run's far folder. Small ones go together, within a request. A large one is kept on the far side under its digest, and
- * copied from there as long as it is the same. Only the latest version of each name is kept.
+ * Sends files to a run's far folder. Small ones go together, within a request. A large one is kept on the far side
+ * under its digest, and copied from there as long as it is the same. Only the latest version of each name is kept.
  *
  * @param cache the far folder of the large files
  */

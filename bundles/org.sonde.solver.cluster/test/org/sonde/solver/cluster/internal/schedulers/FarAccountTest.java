@@ -74,7 +74,9 @@ class FarAccountTest extends OverSsh {
         assertEquals("set\n", output(execute(launcher(), 1, "echo $FIRST")));
     }
 
-    /** User case 73. The processes have no token, as none is seen on macOS. One has lost its parent, and one its group. */
+    /**
+     * User case 73. The processes have no token, as none is seen on macOS. One has lost its parent, and one its group.
+     */
     @Test
     void withoutSetsidACancelEndsTheSolver() throws Exception {
         withFewPrograms();

@@ -28,8 +28,8 @@ import org.sonde.solver.cluster.internal.site.Reply;
 import org.sonde.solver.cluster.scheduler.Job;
 
 /**
- * Each description's commands, run by a shell against scripts that print a scheduler's output. For PBS and LSF, that output is written from
- * their manuals.
+ * Each description's commands, run by a shell against scripts that print a scheduler's output. For PBS and LSF, that
+ * output is written from their manuals.
  */
 @Timeout(60)
 class SchedulersTest {

@@ -26,7 +26,9 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 import org.sonde.speed.Workloads;
 
-/** W3: one step of J4. It stands in the criterion's package, since the workload prunes the points in a way of its own. */
+/**
+ * W3: one step of J4. It stands in the criterion's package, since the workload prunes the points in a way of its own.
+ */
 @State(Scope.Benchmark)
 public class W3Sur {
     private static final int PARTS = 16;
