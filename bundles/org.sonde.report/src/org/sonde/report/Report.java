@@ -15,7 +15,7 @@ import org.sonde.options.Place;
 import org.sonde.options.text.AtomicFiles;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Study;
-import org.sonde.study.journal.Chronicle;
+import org.sonde.study.journal.AuditTrail;
 import org.sonde.study.run.Snapshot;
 
 /** One HTML page for a reviewer. It has no script, and loads nothing. */
@@ -66,7 +66,7 @@ public final class Report {
             new ModelText(review).addTo(html);
         }
         runs();
-        reproduction(snapshot.chronicle());
+        reproduction(snapshot.auditTrail());
         Glossary.addTo(html);
         return PageStyle.HEAD + html + "</html>\n";
     }
@@ -91,7 +91,7 @@ public final class Report {
         }
     }
 
-    private void reproduction(Chronicle chronicle) {
+    private void reproduction(AuditTrail auditTrail) {
         String version = Optional.ofNullable(FrameworkUtil.getBundle(Report.class))
                 .map(Bundle::getVersion)
                 .map(known -> " " + known)
@@ -103,7 +103,7 @@ public final class Report {
                         "This report was made by Sonde" + version + " on Java " + Runtime.version()
                                 + ". With the study file below, the files that it names,"
                                 + " the same solver and one run at a time, this command gives the same runs."
-                                + (chronicle.events().isEmpty()
+                                + (auditTrail.events().isEmpty()
                                         ? ""
                                         : " That holds up to the first of the changes and checks that are listed under Solver."))
                 .element(

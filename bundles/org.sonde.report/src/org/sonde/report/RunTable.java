@@ -17,9 +17,9 @@ import org.sonde.options.text.Spelling;
  * The runs as rows of text, for the report and the view alike.
  *
  * @param kept the numbers of the runs that an earlier version of the solver made
- * @param whereabouts of the runs under way, by number
+ * @param statuses of the runs under way, by number
  */
-public record RunTable(Variables variables, Set<Integer> kept, Map<Integer, String> whereabouts) {
+public record RunTable(Variables variables, Set<Integer> kept, Map<Integer, String> statuses) {
     private static final int DIGITS = 7;
 
     public RunTable(Variables variables, Set<Integer> kept) {
@@ -52,7 +52,7 @@ public record RunTable(Variables variables, Set<Integer> kept, Map<Integer, Stri
         if (!isNumeric(column)) {
             return column == 1
                     ? Spelling.of(run.state()) + (kept.contains(run.number()) ? ", kept" : "")
-                    : whereabouts.getOrDefault(run.number(), run.cause());
+                    : statuses.getOrDefault(run.number(), run.cause());
         }
         double value = number(run, column);
         return Double.isNaN(value) ? "" : Decimals.atMost(value, DIGITS);

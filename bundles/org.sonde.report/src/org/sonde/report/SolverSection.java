@@ -42,7 +42,7 @@ record SolverSection(Snapshot snapshot, List<String> stale) {
 
     private void changes(Html html, Study study) {
         List<List<String>> rows = new ArrayList<>();
-        snapshot.chronicle()
+        snapshot.auditTrail()
                 .events()
                 .forEach(event -> rows.add(List.of(
                         event.time().map(MINUTE::format).orElse(""),
@@ -97,7 +97,7 @@ record SolverSection(Snapshot snapshot, List<String> stale) {
     }
 
     private void files(Html html) {
-        Map<String, String> recorded = snapshot.chronicle().files();
+        Map<String, String> recorded = snapshot.auditTrail().files();
         Map<String, String> files = recorded.isEmpty() ? snapshot.presentFiles() : recorded;
         if (!files.isEmpty()) {
             html.lead(

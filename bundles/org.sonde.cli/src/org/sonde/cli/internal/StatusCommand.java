@@ -16,7 +16,7 @@ final class StatusCommand extends AnswerCommand {
     int execute(Study study, Path stateFolder) {
         Snapshot snapshot = new Snapshot(study, stateFolder);
         int code = answer(snapshot.study(), snapshot.resultOf(snapshot.engine()));
-        snapshot.whereabouts(snapshot.runs())
+        snapshot.statuses(snapshot.runs())
                 .forEach((run, text) -> (json ? console.err() : console.out()).println("Run " + run + ": " + text));
         return code;
     }

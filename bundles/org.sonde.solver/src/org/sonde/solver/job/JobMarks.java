@@ -257,7 +257,7 @@ public final class JobMarks {
                                 .toInstant()
                                 .plus(limit)
                                 .isAfter(now)
-                        || Lingering.idleBy(marks).filter(now::isBefore).isPresent()
+                        || LeftoverProcesses.idleBy(marks).filter(now::isBefore).isPresent()
                 ? Optional.empty()
                 : Optional.of(new RunLostException("The solver was stopped at its timeout of "
                         + Decimals.exact(limit.toMillis() / 1000.0) + " s."));

@@ -4,7 +4,7 @@ package org.sonde.solver.job;
  * The shell script around a solver. Its arguments are the run's folder, the folder of the marks, the standard input,
  * the variables to set, {@code --} and the command.
  *
- * <p>Once the command has returned, the script waits for the processes that it left, as {@link Lingering} describes. It
+ * <p>Once the command has returned, the script waits for the processes that it left, as {@link LeftoverProcesses} describes. It
  * does so itself, since a scheduler ends them all when the script ends. It knows them by their group or session, by the
  * job's token in their environment, or by file descriptor 9, which they inherit. That needs Linux's {@code /proc}.
  */
@@ -114,7 +114,7 @@ final class JobScript {
             [ ! -e "$sonde_marks/pause" ] || sleep 1
             true >"$sonde_marks/exit-$code"
             exit $code
-            """.replace("PERIODS", Integer.toString(Lingering.MOST_PERIODS));
+            """.replace("PERIODS", Integer.toString(LeftoverProcesses.MOST_PERIODS));
 
     private JobScript() {}
 }

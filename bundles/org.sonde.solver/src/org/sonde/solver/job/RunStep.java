@@ -19,7 +19,7 @@ public record RunStep(
         String name,
         Invocation invocation,
         Set<Long> exitCodes,
-        Lingering lingering,
+        LeftoverProcesses leftovers,
         Check check,
         boolean provesEnd,
         Optional<List<String>> read) {
@@ -34,14 +34,14 @@ public record RunStep(
                 "",
                 invocation,
                 Set.of(0L),
-                new Lingering(Lingering.USUAL_QUIET, Lingering.ANY_FILE),
+                new LeftoverProcesses(LeftoverProcesses.USUAL_QUIET, LeftoverProcesses.ANY_FILE),
                 () -> {},
                 false,
                 Optional.empty());
     }
 
     RunStep withAnyFileRead() {
-        return new RunStep(name, invocation, exitCodes, lingering, check, provesEnd, Optional.empty());
+        return new RunStep(name, invocation, exitCodes, leftovers, check, provesEnd, Optional.empty());
     }
 
     /** Returns if the step, which has ended, has succeeded. A third party's launcher leaves no exit code. */
@@ -51,7 +51,7 @@ public record RunStep(
             throw ExitCodes.failure(code.get(), invocation.folder(), name);
         }
         if (!provesEnd) {
-            lingering.requireWritingEnded(marks);
+            leftovers.requireWritingEnded(marks);
         }
         check.run();
     }

@@ -37,7 +37,7 @@ public record RunSteps(List<RunStep> steps, Path folder) {
             }
             RunStep step = steps.get(index);
             JobMarks marks = isNamed() ? JobMarks.newAttempt(folder, index + 1) : new JobMarks(folder);
-            step.lingering().writeTo(marks.folder(), step.exitCodes());
+            step.leftovers().writeTo(marks.folder(), step.exitCodes());
             if (step.read().isPresent()) {
                 marks.recordFilesRead(step.read().orElseThrow());
             }

@@ -181,7 +181,7 @@ public final class Journal implements AutoCloseable {
 
     /** Records the digests of the solver's files, unless they stand already. */
     public void madeWith(Map<String, String> files) {
-        if (!files.equals(contents.chronicle().files())) {
+        if (!files.equals(contents.auditTrail().files())) {
             appendWithTime("files", Map.of("files", files));
         }
     }

@@ -46,7 +46,7 @@ public final class JournalContents {
     /** The runs that were kept when the solver changed, and how it changed. */
     private final Map<Integer, Change> kept = new TreeMap<>();
 
-    private final Chronicle chronicle = new Chronicle();
+    private final AuditTrail auditTrail = new AuditTrail();
 
     private Optional<Terms> terms = Optional.empty();
     private boolean cancelled;
@@ -92,17 +92,17 @@ public final class JournalContents {
                 open.clear();
                 kept.clear();
                 losses.clear();
-                chronicle.restarted(record);
+                auditTrail.restarted(record);
             }
             case "reopen" -> {
                 reopenFailed();
-                chronicle.reopened(record, ends.keySet());
+                auditTrail.reopened(record, ends.keySet());
             }
-            case "recovered" -> chronicle.recovered(record);
-            case "files" -> chronicle.filesChanged(record);
+            case "recovered" -> auditTrail.recovered(record);
+            case "files" -> auditTrail.filesChanged(record);
             case "verify" -> verify(record);
             case "verified" ->
-                chronicle.checkEnded(record, terms.map(Terms::question).orElse(""));
+                auditTrail.checkEnded(record, terms.map(Terms::question).orElse(""));
             case "start" -> start(field(record, "run", COUNT), record);
             case "lost" -> {
                 open.remove(field(record, "run", COUNT));
@@ -113,7 +113,7 @@ public final class JournalContents {
             case "done", "failed" -> {
                 open.remove(field(record, "run", COUNT));
                 ends.put(field(record, "run", COUNT), RunEnd.read(record, this::shared, new CurveStore(folder)));
-                chronicle.ended(field(record, "run", COUNT));
+                auditTrail.ended(field(record, "run", COUNT));
             }
             case "step" -> terms.ifPresent(known -> steps.add(new StepUnder(known, StepRecord.read(record))));
             case "cancelled" -> {}
@@ -141,7 +141,7 @@ public final class JournalContents {
                         .forEach(run -> kept.put(run, Change.PROGRAM));
             }
         }
-        terms.ifPresent(last -> chronicle.followed(record, last, next, transition));
+        terms.ifPresent(last -> auditTrail.followed(record, last, next, transition));
         terms = Optional.of(next);
     }
 
@@ -161,20 +161,20 @@ public final class JournalContents {
                 kept.remove(run, Change.RULES);
             }
         }
-        chronicle.reread(record, altered);
+        auditTrail.reread(record, altered);
     }
 
     /** The runs of a check are pending from here on. */
     private void verify(Node.Mapping record) {
         List<Node> items = field(record, "runs", ValueTypes.listOf(ValueTypes.ANY, "a list"));
         items.forEach(item -> start(field(item, "run", COUNT), (Node.Mapping) item));
-        chronicle.checkBegun(new OpenCheck(
+        auditTrail.checkBegun(new OpenCheck(
                 field(record, "count", COUNT),
                 items.stream().map(item -> field(item, "run", COUNT)).toList()));
     }
 
     private void start(int run, Node.Mapping record) {
-        chronicle.started(run, record);
+        auditTrail.started(run, record);
         // A further attempt in a clean folder is the present solver's.
         if (!folder(run).equals(optional(record, "folder", ValueTypes.TEXT))) {
             kept.remove(run);
@@ -243,8 +243,8 @@ public final class JournalContents {
                 + (going == 0 ? "" : " and " + going + (going == 1 ? " run" : " runs") + " under way");
     }
 
-    public Chronicle chronicle() {
-        return chronicle;
+    public AuditTrail auditTrail() {
+        return auditTrail;
     }
 
     /** The latest terms. */
@@ -356,7 +356,7 @@ public final class JournalContents {
                     start.inputs
                             .renamed(study.formerNames())
                             .in(study.variables().space()));
-            runs.put(number, ended(chronicle.isOfCheck(number) ? run.inCheck() : run, outputs, study));
+            runs.put(number, ended(auditTrail.isOfCheck(number) ? run.inCheck() : run, outputs, study));
         });
         int number = 1;
         for (Run given : study.givenRuns()) {

@@ -27,7 +27,7 @@ public record LostRun(int number, String folder, JournalContents receipt) {
                 .filter(lost -> !journal.hasEnded(lost.number)
                         && (journal.isOpen(lost.folder)
                                 ? lost.hasEnded()
-                                : lost.started().isAfter(journal.chronicle().latestStart())))
+                                : lost.started().isAfter(journal.auditTrail().latestStart())))
                 .sorted(Comparator.comparing(LostRun::started))
                 .toList();
     }
@@ -39,7 +39,7 @@ public record LostRun(int number, String folder, JournalContents receipt) {
     }
 
     public Instant started() {
-        return receipt.chronicle().latestStart();
+        return receipt.auditTrail().latestStart();
     }
 
     /** Whether the receipt says how it ended. If not, the solver may still have finished. */

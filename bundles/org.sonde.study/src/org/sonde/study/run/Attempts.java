@@ -13,7 +13,7 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.RunLostException;
 import org.sonde.solver.job.ExitCodes;
 import org.sonde.solver.job.JobMarks;
-import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.solver.job.RemoteLauncher;
 import org.sonde.solver.job.RunSteps;
 import org.sonde.solver.job.WiredSolver;
@@ -119,7 +119,8 @@ record Attempts(
 
     private void tidy(Run run, Path folder) throws InterruptedException {
         try {
-            Lingering.leftRunning(folder).ifPresent(sentence -> notes.accept("Run " + run.number() + ": " + sentence));
+            LeftoverProcesses.leftRunning(folder)
+                    .ifPresent(sentence -> notes.accept("Run " + run.number() + ": " + sentence));
             if (executor.solver() instanceof WiredSolver wired) {
                 wired.tidy(folder);
                 if (executor.launcher() instanceof RemoteLauncher remote) {

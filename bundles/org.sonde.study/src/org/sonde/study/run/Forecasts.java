@@ -40,7 +40,7 @@ record Forecasts(Study study, JournalContents journal, List<Derived> derived) {
     /** By the run's number. The first runs have none, since no model came before them. */
     SortedMap<Integer, Forecast> of(int output) {
         Map<Integer, Run> runs = journal.runs(study).stream().collect(Collectors.toMap(Run::number, run -> run));
-        List<Integer> order = journal.chronicle().endOrder();
+        List<Integer> order = journal.auditTrail().endOrder();
         List<Run> given = runs.values().stream()
                 .filter(run -> run.state() != Run.State.PENDING)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -56,7 +56,7 @@ record Forecasts(Study study, JournalContents journal, List<Derived> derived) {
         for (int position = given.size(); position < inOrder.size(); position++) {
             Run run = inOrder.get(position);
             Integer seen = steps.floorKey(
-                    Math.min(position, given.size() + journal.chronicle().endedBefore(run.number())));
+                    Math.min(position, given.size() + journal.auditTrail().endedBefore(run.number())));
             if (seen != null && run.state() == Run.State.DONE && levels.isFinest(run)) {
                 byStep.computeIfAbsent(seen, any -> new ArrayList<>()).add(run);
             }

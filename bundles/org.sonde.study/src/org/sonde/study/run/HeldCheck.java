@@ -72,7 +72,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
     static HeldCheck open(
             Study study, Plan plan, Engine engine, Journal journal, Solver solver, int count, Consumer<String> notes) {
         JournalContents past = journal.contents();
-        Optional<HeldCheck> resumed = past.chronicle()
+        Optional<HeldCheck> resumed = past.auditTrail()
                 .openCheck()
                 .filter(open -> past.terms()
                         .filter(terms -> terms.question().equals(study.question()) && terms.seed() == study.seed())
@@ -102,7 +102,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
         journal.catchUp(engine.steps());
         HeldCheck check = of(study, engine, solver, count);
         journal.checkBegun(count, check.runs);
-        past.chronicle()
+        past.auditTrail()
                 .checks(study)
                 .standing()
                 .map(Verified::verification)

@@ -12,15 +12,15 @@ import org.sonde.design.goal.Verdict;
 import org.sonde.design.goal.Verification;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.file.Study;
+import org.sonde.study.journal.AuditTrail;
 import org.sonde.study.journal.Checks;
-import org.sonde.study.journal.Chronicle;
 import org.sonde.study.journal.Verified;
 
 /** Adds the verdict and the check to a result. Neither holds once the solver has changed. */
-record Judgement(Study study, Chronicle chronicle, Staleness staleness) {
+record Judgement(Study study, AuditTrail auditTrail, Staleness staleness) {
     /** {@code runs} are all the runs, also those of a check that the result does not rest on. */
     Result addTo(Result result, List<Run> runs) {
-        Checks checks = chronicle.checks(study);
+        Checks checks = auditTrail.checks(study);
         boolean stale = !staleness.changes().isEmpty();
         Optional<Verified> verified = checks.standing().filter(any -> !stale);
         Map<String, Object> keys = new LinkedHashMap<>(result.keys());
@@ -41,7 +41,7 @@ record Judgement(Study study, Chronicle chronicle, Staleness staleness) {
         List<String> warnings = new ArrayList<>(staleness.warning().stream().toList());
         verified.filter(check -> !check.verification().agrees())
                 .ifPresent(check -> warnings.add(warning(check, checks)));
-        chronicle
+        auditTrail
                 .openCheck()
                 .filter(open -> open.runs().contains(runs.get(runs.size() - 1).number()))
                 .ifPresent(open -> warnings.add("A check by " + open.runs().size()

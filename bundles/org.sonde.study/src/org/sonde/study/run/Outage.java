@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.sonde.options.text.Decimals;
 import org.sonde.solver.job.JobMarks;
-import org.sonde.solver.job.Whereabouts;
+import org.sonde.solver.job.RunStatus;
 import org.sonde.study.CannotGoOnException;
 
 /**
@@ -49,16 +49,16 @@ final class Outage {
         }
         long left = TimeUnit.NANOSECONDS.convert(patience) - (System.nanoTime() - began);
         if (left <= 0 && !first) {
-            Whereabouts.record(folder, "It is tried again when the study resumes. " + cause);
+            RunStatus.record(folder, "It is tried again when the study resumes. " + cause);
             throw new CannotGoOnException(
                     "Run " + run + " was tried again for " + shown(patience) + ", and still cannot be made. " + cause,
                     "When the solver can run again, use the same command to resume. "
                             + "To wait longer, raise 'patience' under 'launcher'.");
         }
-        Whereabouts.record(folder, "It waits, and is then tried again. " + cause);
+        RunStatus.record(folder, "It waits, and is then tried again. " + cause);
         TimeUnit.NANOSECONDS.sleep(Math.min(pause, left));
         pause = Math.min(2 * pause, LONGEST_PAUSE);
-        Whereabouts.record(folder, "");
+        RunStatus.record(folder, "");
     }
 
     private static String shown(Duration time) {

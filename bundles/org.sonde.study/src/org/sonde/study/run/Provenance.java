@@ -19,7 +19,7 @@ import org.sonde.design.engine.Result;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.solver.Solver;
-import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.study.StandardErrors;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Change;
@@ -70,7 +70,7 @@ record Provenance(Study study, JournalContents journal, Path folder) {
         warnings.addAll(new ShortCurves(study.variables()).warnings(runs));
         Staleness staleness = solver.map(loaded -> Staleness.of(study, journal, loaded))
                 .orElseGet(() -> Staleness.of(study, journal));
-        return new Judgement(study, journal.chronicle(), staleness)
+        return new Judgement(study, journal.auditTrail(), staleness)
                 .addTo(
                         new Result(
                                         result.quantity(),
@@ -112,7 +112,7 @@ record Provenance(Study study, JournalContents journal, Path folder) {
             Optional<String> name = journal.folder(run.number());
             return run.state() != Run.State.PENDING
                     && name.isPresent()
-                    && Lingering.wroteAfterwards(folder.resolve(name.get()));
+                    && LeftoverProcesses.wroteAfterwards(folder.resolve(name.get()));
         } catch (IOException movedMeanwhile) {
             return false;
         }

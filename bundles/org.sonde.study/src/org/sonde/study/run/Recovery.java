@@ -55,7 +55,7 @@ record Recovery(Study study, Solver solver, Journal journal, boolean keepRuns, C
         for (Found found : runs) {
             if (replays
                     && !stopped.getAsBoolean()
-                    && !journal.contents().chronicle().isOfCheck(found.lost.number())) {
+                    && !journal.contents().auditTrail().isOfCheck(found.lost.number())) {
                 journal.catchUp(engine.steps());
             }
             Optional<Run> read = found.reading.recover(found.past);

@@ -18,7 +18,7 @@ import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Place;
 import org.sonde.solver.Solver;
-import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Change;
@@ -155,7 +155,7 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
                                                             .get(k))))
                     ? 1
                     : 0;
-            old.folder().ifPresent(Lingering::readAgain);
+            old.folder().ifPresent(LeftoverProcesses::readAgain);
         }
         notes.accept("Runs read again: " + runs.size() + ". With new values: " + altered + "."
                 + (failing > 0 ? " Now without a result: " + failing + "." : ""));

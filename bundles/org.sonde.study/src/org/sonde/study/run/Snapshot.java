@@ -20,11 +20,11 @@ import org.sonde.design.goal.Goal;
 import org.sonde.design.verification.Forecast;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Diagnostics;
-import org.sonde.solver.job.Whereabouts;
+import org.sonde.solver.job.RunStatus;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
-import org.sonde.study.journal.Chronicle;
+import org.sonde.study.journal.AuditTrail;
 import org.sonde.study.journal.JournalContents;
 import org.sonde.study.journal.LostRun;
 import org.sonde.study.journal.Receipt;
@@ -64,10 +64,10 @@ public final class Snapshot {
      */
     private List<Run> fitted() {
         List<Run> all = runs();
-        Optional<Integer> first = chronicle()
+        Optional<Integer> first = auditTrail()
                 .openCheck()
                 .map(open -> open.runs().get(0))
-                .or(() -> chronicle()
+                .or(() -> auditTrail()
                         .checks(study)
                         .latest()
                         .filter(check -> check.confirms(all))
@@ -91,12 +91,12 @@ public final class Snapshot {
     }
 
     /** By the number of each run under way: where it is and why it waits, as its launcher last saw. */
-    public Map<Integer, String> whereabouts(List<Run> runs) {
+    public Map<Integer, String> statuses(List<Run> runs) {
         Map<Integer, String> known = new TreeMap<>();
         for (Run run : runs) {
             if (run.state() == Run.State.PENDING) {
                 folderOf(run)
-                        .map(Whereabouts::of)
+                        .map(RunStatus::of)
                         .filter(text -> !text.isEmpty())
                         .ifPresent(text -> known.put(run.number(), text));
             }
@@ -115,8 +115,8 @@ public final class Snapshot {
     }
 
     /** The changes made during the study, and its checks. */
-    public Chronicle chronicle() {
-        return journal.chronicle();
+    public AuditTrail auditTrail() {
+        return journal.auditTrail();
     }
 
     /** The SHA-256 digests of the solver's files as they are now, by path; none where the solver is not installed. */

@@ -77,7 +77,7 @@ public record Staleness(List<String> changes, Optional<String> warning) {
     /** As on a reviewer's machine, which lacks the program. What the journal has recorded can still be compared. */
     private static Staleness unloaded(Study study, JournalContents journal, String cause) {
         Optional<String> warning = Optional.of("The solver cannot be loaded here. " + cause);
-        Map<String, String> recorded = journal.chronicle().files();
+        Map<String, String> recorded = journal.auditTrail().files();
         Map<String, String> present = SolverFiles.digests(study, recorded.keySet());
         List<String> changes = new ArrayList<>(differences(study, journal, present));
         boolean recordedAll = journal.terms().flatMap(Terms::digests).isPresent()
@@ -111,8 +111,8 @@ public record Staleness(List<String> changes, Optional<String> warning) {
         Optional<StudySettings> settings = journal.terms().flatMap(Terms::settings);
         settings.ifPresent(then -> sentences.addAll(
                 then.solverChangesTo(study, journal.naming(study).formerNames())));
-        if (settings.isPresent() || !journal.chronicle().files().isEmpty()) {
-            sentences.addAll(Differences.ofFiles(journal.chronicle().files(), files));
+        if (settings.isPresent() || !journal.auditTrail().files().isEmpty()) {
+            sentences.addAll(Differences.ofFiles(journal.auditTrail().files(), files));
         }
         return sentences;
     }

@@ -89,7 +89,7 @@ class OutageTest extends InStudyFolder {
         while (!where.contains("It waits") && !running.isDone()) {
             Thread.sleep(20);
             Snapshot snapshot = new Snapshot(study(), state());
-            where = snapshot.whereabouts(snapshot.runs()).toString();
+            where = snapshot.statuses(snapshot.runs()).toString();
         }
         assertContains(where, "no licence");
         runner.cancel();

@@ -61,7 +61,7 @@ class RecoveryTest extends InStudyFolder {
             assertEquals(List.of(runs, runs.size()), List.of(runs(), launches()));
             assertEquals(whole, shown(status()));
         }
-        assertContains(new Snapshot(study(), state()).chronicle().events().toString(), "read from their folders");
+        assertContains(new Snapshot(study(), state()).auditTrail().events().toString(), "read from their folders");
     }
 
     @ParameterizedTest

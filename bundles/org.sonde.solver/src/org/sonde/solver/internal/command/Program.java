@@ -17,7 +17,7 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.internal.reading.KeptFiles;
 import org.sonde.solver.internal.reading.SuccessTexts;
 import org.sonde.solver.job.FilePattern;
-import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.solver.job.Naming;
 import org.sonde.solver.job.RunPaths;
 import org.sonde.solver.job.RunStep;
@@ -180,13 +180,13 @@ record Program(
                     step.name(),
                     step.invocation(inputs, folder, convention),
                     own.exitCodes().or(success::exitCodes).orElse(convention.exitCodes()),
-                    new Lingering(
-                            own.quiet().or(success::quiet).orElse(Lingering.USUAL_QUIET),
+                    new LeftoverProcesses(
+                            own.quiet().or(success::quiet).orElse(LeftoverProcesses.USUAL_QUIET),
                             last
                                     ? Stream.concat(results.stream(), textFiles())
                                             .map(FilePattern::text)
                                             .toList()
-                                    : Lingering.ANY_FILE),
+                                    : LeftoverProcesses.ANY_FILE),
                     () -> {
                         own.texts().check(folder, List.of(step.name()));
                         (last ? overall : afterEach).check(folder, last ? names : List.of(step.name()));

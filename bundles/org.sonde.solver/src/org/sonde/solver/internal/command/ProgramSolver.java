@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.job.FilePattern;
-import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.solver.job.Logs;
 import org.sonde.solver.job.Programs;
 import org.sonde.solver.job.RemovedFiles;
@@ -93,6 +93,8 @@ interface ProgramSolver extends WiredSolver {
                 .orElse("");
         return new RunFailedException(failure.getMessage()
                 + said
-                + Lingering.leftRunning(folder).map(sentence -> " " + sentence).orElse(""));
+                + LeftoverProcesses.leftRunning(folder)
+                        .map(sentence -> " " + sentence)
+                        .orElse(""));
     }
 }

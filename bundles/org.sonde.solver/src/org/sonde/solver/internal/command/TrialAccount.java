@@ -10,7 +10,7 @@ import org.sonde.solver.RunFailedException;
 import org.sonde.solver.internal.reading.SuccessTexts;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.JobMarks;
-import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.solver.job.Logs;
 import org.sonde.solver.job.RunStep;
 import org.sonde.solver.job.WiredSolver;
@@ -54,7 +54,7 @@ record TrialAccount(ProgramSolver solver, double[] inputs, Path folder) {
                 .ifPresent(code -> doubts.add("The outputs can be read, although the exit code is " + code
                         + ". If that code means success, add 'success: {exit-codes: [0, " + code
                         + "]}' to the solver."));
-        Lingering.leftRunning(folder).ifPresent(doubts::add);
+        LeftoverProcesses.leftRunning(folder).ifPresent(doubts::add);
         for (FilePattern file : solver.program().textFiles().toList()) {
             if (file.allIn(folder).isEmpty()) {
                 doubts.add("The solver did not write " + file.text() + ", in which 'success' looks for its texts.");

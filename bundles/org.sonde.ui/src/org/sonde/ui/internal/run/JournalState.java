@@ -48,7 +48,7 @@ public record JournalState(Snapshot snapshot, String quantity, List<Run> runs, L
     public String spent() {
         List<Run> own = runs.stream()
                 .filter(run -> run.state() != Run.State.PENDING
-                        && !snapshot.chronicle().isOfCheck(run.number()))
+                        && !snapshot.auditTrail().isOfCheck(run.number()))
                 .toList();
         FidelityLevels levels = FidelityLevels.of(study().variables().space());
         int budget = study().strategy().budget();

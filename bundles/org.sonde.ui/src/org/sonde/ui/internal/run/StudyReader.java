@@ -42,7 +42,7 @@ public final class StudyReader {
      */
     public UnaryOperator<ViewState> poll(Map<Path, String> unsaved) {
         JournalState state = read();
-        Map<Integer, String> whereabouts = state.snapshot().whereabouts(state.runs());
+        Map<Integer, String> statuses = state.snapshot().statuses(state.runs());
         List<Path> edited = unsaved.entrySet().stream()
                 .filter(editor -> editor.getKey().equals(file.toAbsolutePath().normalize())
                         ? !asksTheSame(editor.getValue(), state.study().text())
@@ -50,7 +50,7 @@ public final class StudyReader {
                 .map(Map.Entry::getKey)
                 .sorted()
                 .toList();
-        return known -> known.with(state, whereabouts, edited);
+        return known -> known.with(state, statuses, edited);
     }
 
     /** Each stamp is taken before its file is read, so that a change during the reading is seen the next time. */

@@ -14,7 +14,7 @@ import org.sonde.ui.internal.messages.Messages;
  * @param message why there is no journal state
  * @param fit the latest one for this question, which takes longer than reading the journal and so may lag
  * @param current whether the fit was made from exactly this journal state
- * @param whereabouts of the runs under way, by number
+ * @param statuses of the runs under way, by number
  * @param unsaved the files whose unsaved changes may change the answer
  */
 public record ViewState(
@@ -23,7 +23,7 @@ public record ViewState(
         String message,
         Optional<Review> fit,
         boolean current,
-        Map<Integer, String> whereabouts,
+        Map<Integer, String> statuses,
         List<Path> unsaved) {
     static final ViewState NONE = new ViewState(
             Optional.empty(),
@@ -56,7 +56,7 @@ public record ViewState(
         return journalState
                 .filter(now -> now.continues(reviewed))
                 .map(now -> new ViewState(
-                        file, journalState, message, Optional.of(next), now.equals(reviewed), whereabouts, unsaved))
+                        file, journalState, message, Optional.of(next), now.equals(reviewed), statuses, unsaved))
                 .orElse(this);
     }
 

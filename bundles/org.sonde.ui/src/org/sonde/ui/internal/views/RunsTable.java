@@ -30,7 +30,7 @@ final class RunsTable {
     private Optional<JournalState> journalState = Optional.empty();
     private List<String> header = List.of();
     private List<Run> rows = List.of();
-    private Map<Integer, String> whereabouts = Map.of();
+    private Map<Integer, String> statuses = Map.of();
     private int sortColumn;
     private boolean descending = true;
 
@@ -86,8 +86,8 @@ final class RunsTable {
     }
 
     void show(Optional<JournalState> next, Map<Integer, String> moved) {
-        if (!next.equals(journalState) || !moved.equals(whereabouts)) {
-            whereabouts = moved;
+        if (!next.equals(journalState) || !moved.equals(statuses)) {
+            statuses = moved;
             journalState = next;
             List<String> titles = cells().map(RunTable::header).orElse(header);
             if (!titles.equals(header)) {
@@ -99,7 +99,7 @@ final class RunsTable {
 
     private Optional<RunTable> cells() {
         return journalState.map(known ->
-                new RunTable(known.study().variables(), known.snapshot().kept(), whereabouts));
+                new RunTable(known.study().variables(), known.snapshot().kept(), statuses));
     }
 
     private void createColumns(List<String> titles) {

@@ -62,22 +62,22 @@ public final class RunsView extends StudyView {
         };
         table.control().addListener(SWT.Selection, event -> describe.accept(""));
         return viewState -> {
-            table.show(viewState.journalState(), viewState.whereabouts());
+            table.show(viewState.journalState(), viewState.statuses());
             describe.accept(viewState
                     .journalState()
                     .map(journalState -> journalState.runs().isEmpty()
                             ? Messages.text("views.noRunHas")
-                            : underWay(viewState.whereabouts()))
+                            : underWay(viewState.statuses()))
                     .orElse(viewState.message()));
         };
     }
 
     /** The table has these in its last column, which is often out of sight. */
-    private static String underWay(Map<Integer, String> whereabouts) {
-        return whereabouts.entrySet().stream()
+    private static String underWay(Map<Integer, String> statuses) {
+        return statuses.entrySet().stream()
                         .limit(RUNS_NAMED)
                         .map(run -> Messages.text("views.run2", run.getKey(), run.getValue()))
                         .collect(Collectors.joining("\n"))
-                + (whereabouts.size() > RUNS_NAMED ? Messages.text("views.selectAnotherRun") : "");
+                + (statuses.size() > RUNS_NAMED ? Messages.text("views.selectAnotherRun") : "");
     }
 }

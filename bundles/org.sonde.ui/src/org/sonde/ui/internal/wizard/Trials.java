@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.sonde.solver.job.Whereabouts;
+import org.sonde.solver.job.RunStatus;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.YamlWriter;
 import org.sonde.ui.internal.messages.Messages;
@@ -139,7 +139,7 @@ final class Trials {
 
     Feedback feedback() {
         long seconds = Duration.between(started, Instant.now()).toSeconds();
-        String where = folder().map(Whereabouts::of).orElse("");
+        String where = folder().map(RunStatus::of).orElse("");
         if (running && !where.isEmpty()) {
             return Feedback.prompt(Messages.text("wizard.trialRunStarted", seconds, where));
         }

@@ -23,7 +23,7 @@ import org.sonde.solver.cluster.scheduler.Submission;
 import org.sonde.solver.job.FarFolder;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.RemoteLauncher;
-import org.sonde.solver.job.Whereabouts;
+import org.sonde.solver.job.RunStatus;
 
 /** Makes each run a job, on the cluster that has the fewest. The steps of a run stay together. */
 record ClusterLauncher(List<Queue> queues, Terms terms, Clock clock) implements RemoteLauncher {
@@ -83,7 +83,7 @@ record ClusterLauncher(List<Queue> queues, Terms terms, Clock clock) implements 
             throws RunLostException, IOException, InterruptedException {
         Site site = cluster.site();
         if (cluster.isFar()) {
-            Whereabouts.record(marks.run(), "Sending the files to " + site.host() + ".");
+            RunStatus.record(marks.run(), "Sending the files to " + site.host() + ".");
         }
         String folder = site.folder(marks, notes);
         Submission job = new Submission(
@@ -133,7 +133,7 @@ record ClusterLauncher(List<Queue> queues, Terms terms, Clock clock) implements 
                 said = RunFailedException.quote(String.valueOf(slow.getMessage()));
             }
             String waiting = cluster.name() + " has not accepted a job yet: " + said + ". Sonde keeps trying.";
-            Whereabouts.record(marks.run(), waiting);
+            RunStatus.record(marks.run(), waiting);
             if (attempt == 1) {
                 notes.accept(waiting);
             }

@@ -12,7 +12,7 @@ import org.sonde.solver.cluster.internal.site.NoAnswerException;
 import org.sonde.solver.cluster.internal.site.Site;
 import org.sonde.solver.cluster.scheduler.Job;
 import org.sonde.solver.job.JobMarks;
-import org.sonde.solver.job.Whereabouts;
+import org.sonde.solver.job.RunStatus;
 
 /**
  * Follows one job. Success needs the exit code that the job's script leaves. A job that is not listed may still
@@ -157,7 +157,7 @@ final class JobWatch {
     private void show(String sentence) throws IOException {
         if (!sentence.equals(shown)) {
             shown = sentence;
-            Whereabouts.record(marks.run(), sentence);
+            RunStatus.record(marks.run(), sentence);
         }
     }
 

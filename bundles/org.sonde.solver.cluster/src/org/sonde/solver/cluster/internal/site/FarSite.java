@@ -20,7 +20,7 @@ import org.sonde.solver.cluster.scheduler.Shell;
 import org.sonde.solver.job.FarFolder;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.JobMarks;
-import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.solver.job.Logs;
 import org.sonde.solver.job.RemovedFiles;
 
@@ -294,7 +294,7 @@ public final class FarSite implements Site {
         if (!connection.insist(() -> Download.make(connection, marks, folder), notes)) {
             throw FarFolder.startAgain(marks.run(), "The folder " + folder + " on " + host() + " is gone.");
         }
-        Lingering.readAgain(marks.run());
+        LeftoverProcesses.readAgain(marks.run());
     }
 
     @Override

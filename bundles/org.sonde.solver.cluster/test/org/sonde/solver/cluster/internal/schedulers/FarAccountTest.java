@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.job.Programs;
-import org.sonde.solver.job.Whereabouts;
+import org.sonde.solver.job.RunStatus;
 
 /** Far accounts and systems that are set up in other ways. */
 class FarAccountTest extends OverSsh {
@@ -90,7 +90,7 @@ class FarAccountTest extends OverSsh {
                 "! command -v setsid && { (%1$s &); /usr/bin/setsid %1$s & exec %1$s; }".formatted(sleeper)));
         waitUntil(() -> Files.exists(pids)
                 && Files.readAllLines(pids).size() == 3
-                && Whereabouts.of(run).endsWith("is running."));
+                && RunStatus.of(run).endsWith("is running."));
         threads.shutdownNow();
         launcher.cancel(run, notes::add);
         for (String pid : Files.readAllLines(pids)) {

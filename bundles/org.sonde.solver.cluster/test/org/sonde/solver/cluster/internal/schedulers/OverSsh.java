@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sonde.options.Settings;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.Launcher;
-import org.sonde.solver.job.Lingering;
+import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.solver.job.RemoteLauncher;
 import org.sonde.solver.job.RunStep;
 import org.sonde.solver.job.RunSteps;
@@ -90,7 +90,7 @@ abstract class OverSsh {
                 name,
                 new Invocation(List.of("sh", "-c", script), run, Optional.empty(), Map.of()),
                 Set.of(0L),
-                new Lingering(Duration.ZERO, List.of()),
+                new LeftoverProcesses(Duration.ZERO, List.of()),
                 () -> {},
                 false,
                 Optional.of(List.of(read)));

@@ -28,8 +28,8 @@ import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.JobMarks;
 import org.sonde.solver.job.RemoteLauncher;
 import org.sonde.solver.job.RemovedFiles;
+import org.sonde.solver.job.RunStatus;
 import org.sonde.solver.job.RunSteps;
-import org.sonde.solver.job.Whereabouts;
 
 /** Runs, files and connections. */
 class SshTest extends OverSsh {
@@ -112,12 +112,12 @@ class SshTest extends OverSsh {
     @Test
     void aRunOutlivesSondeAndAnOutage() throws Exception {
         Future<Path> first = threads.submit(() -> execute(launcher(), 1, gate()));
-        waitUntil(() -> Whereabouts.of(run(1)).endsWith("is running."));
+        waitUntil(() -> RunStatus.of(run(1)).endsWith("is running."));
         first.cancel(true);
         control("stop");
         Files.createFile(temporary.resolve("gate"));
         Future<Boolean> second = threads.submit(() -> launcher().rejoin(run(1), notes::add));
-        waitUntil(() -> Whereabouts.of(run(1)).contains("does not answer"));
+        waitUntil(() -> RunStatus.of(run(1)).contains("does not answer"));
         control("start");
         assertTrue(second.get());
         assertEquals(List.of("1.5\n", 1L), List.of(output(run(1)), launches()));
@@ -133,7 +133,7 @@ class SshTest extends OverSsh {
                 .toList();
         for (int number = 1; number <= 64; number++) {
             Path run = run(number);
-            waitUntil(() -> Whereabouts.of(run).endsWith("is running."));
+            waitUntil(() -> RunStatus.of(run).endsWith("is running."));
         }
         int before = Files.readString(temporary.resolve("sent")).length();
         Thread.sleep(2500);
@@ -163,7 +163,7 @@ class SshTest extends OverSsh {
             Path run = run(number);
             threads.submit(() -> execute(launcher, number, "trap '' TERM; echo $$ >" + run + "/pid; exec sleep 600"));
             waitUntil(() -> run.resolve("pid").toFile().length() > 0
-                    && Whereabouts.of(run).endsWith("is running."));
+                    && RunStatus.of(run).endsWith("is running."));
             hosts.add(FarFolder.of(run).orElseThrow().host());
         }
         assertEquals(Set.of("far", "far2"), hosts);

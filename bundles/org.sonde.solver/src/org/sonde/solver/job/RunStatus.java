@@ -8,8 +8,8 @@ import java.nio.file.StandardCopyOption;
 /**
  * Where a run is, and why it waits. A launcher leaves this in the run's folder, for any process that shows the study.
  */
-public final class Whereabouts {
-    private Whereabouts() {}
+public final class RunStatus {
+    private RunStatus() {}
 
     private static Path file(Path run) {
         return run.resolve(JobMarks.FOLDER).resolve("status");

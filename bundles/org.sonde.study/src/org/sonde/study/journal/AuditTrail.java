@@ -19,7 +19,7 @@ import org.sonde.study.file.Study;
  * What a reviewer needs from a journal beside its runs: their order, the changes made between them, the solver's files,
  * and the checks.
  */
-public final class Chronicle {
+public final class AuditTrail {
     /**
      * Something that happened during a study.
      *
@@ -40,7 +40,7 @@ public final class Chronicle {
     /** By the question's digest, for the present solver. */
     private final Map<String, Checks> checks = new HashMap<>();
 
-    Chronicle() {}
+    AuditTrail() {}
 
     void started(int run, Node record) {
         endedBefore.putIfAbsent(run, ended.size());

@@ -21,7 +21,7 @@ import org.sonde.solver.RunLostException;
  * @param quiet the length of a period; zero for no wait
  * @param results patterns of the files that are read, within the run's folder
  */
-public record Lingering(Duration quiet, List<String> results) {
+public record LeftoverProcesses(Duration quiet, List<String> results) {
     public static final Duration USUAL_QUIET = Duration.ofSeconds(15);
 
     /** For a step whose results are not known. */
