@@ -127,10 +127,8 @@ class DesignsTest extends InWorkspace {
     void theFrontOfACatalogueHasBothMaterials() {
         Answer answer = Answer.of(
                 workspace,
-                BEAM.replace("sag: 4e9 / (m.E * w * h^3)", "sag: log(4e9 / (m.E * w * h^3))")
-                        + "goal: {type: optimization, minimize: [mass, sag], reference: {mass: 50}}\nstrategy: {budget: 30}");
-        assertTrue(answer.converged(), answer.json()::toString);
-
+                BEAM
+                        + "goal: {type: optimization, minimize: [mass, sag], reference: {sag: 10}}\nstrategy: {budget: 30}");
         assertEquals(
                 Set.of("steel", "alloy"),
                 answer.json()

@@ -35,8 +35,6 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
-import org.sonde.numerics.dense.Rows;
-import org.sonde.numerics.sampling.Moments;
 
 /** What the models say about the best designs. */
 public final class OptimumBelief implements Optimum {
@@ -51,9 +49,6 @@ public final class OptimumBelief implements Optimum {
 
     /** The search ignores improvements below this share of the allowed error, and so leaves a settled optimum. */
     static final double WORTHWHILE = 0.1;
-
-    /** How far the default reference lies beyond a front, as a share of its extent. */
-    private static final double BEYOND = 0.2;
 
     private final Problem problem;
     private final Models models;
@@ -192,18 +187,11 @@ public final class OptimumBelief implements Optimum {
         if (!problem.isFront()) {
             return Acquisitions.improvement(surface, forSearch ? aim() : threshold());
         }
-        // Early on, the ends of the front are poorly known. So the search also covers the front that the models
-        // predict.
+        // Early on, the ends of the front are poorly known. So the search also covers the predicted front.
+        List<Design> predicted =
+                forSearch ? Design.front(surface.predicted(candidates().rows(), 0, 0)) : List.of();
         return Acquisitions.hypervolume(
-                surface,
-                front(),
-                referenceOnScale(
-                        forSearch
-                                ? Lists.concat(
-                                        incumbents.front(),
-                                        Design.front(
-                                                surface.predicted(candidates().rows(), 0, 0)))
-                                : incumbents.front()));
+                surface, front(), new FrontVolume(this).referenceOnScale(Lists.concat(incumbents.front(), predicted)));
     }
 
     /** The local maxima of the acquisition function that the search uses, the best first. */
@@ -216,40 +204,6 @@ public final class OptimumBelief implements Optimum {
                 surface.points(peaks()),
                 new AcquisitionScorer(
                         this, belief -> belief == this ? searched.get() : belief.improvement(true), true));
-    }
-
-    /** The objectives of some designs in their own units, each with the sign that makes lower better. */
-    List<double[]> inUnits(List<Design> designs) {
-        return Lists.map(
-                designs,
-                design -> Rows.of(
-                        surface.objectiveCount(),
-                        k -> sign(k) * objectives().get(k).inUnits(design.values()[k])));
-    }
-
-    double sign(int objective) {
-        return problem.objectives().get(objective).sign();
-    }
-
-    /** In those units: the user's reference point, or else one a little beyond the worst values of some designs. */
-    double[] reference(List<Design> designs) {
-        List<double[]> all = inUnits(designs);
-        return Rows.of(surface.objectiveCount(), k -> {
-            double[] values = Rows.of(all, each -> each[k]);
-            double extent =
-                    Math.max(Moments.extent(values), 0.1 * Tolerance.spread(incumbents, k, sign(k) * Rows.min(values)));
-            return problem.objectives()
-                    .get(k)
-                    .reference()
-                    .map(given -> sign(k) * given)
-                    .orElse(Rows.max(values) + BEYOND * extent);
-        });
-    }
-
-    /** The same on the responses' scales. */
-    double[] referenceOnScale(List<Design> designs) {
-        double[] reference = reference(designs);
-        return Rows.of(reference.length, k -> objectives().get(k).onScale(sign(k) * reference[k]));
     }
 
     public PossibleOptima possibleOptima() {

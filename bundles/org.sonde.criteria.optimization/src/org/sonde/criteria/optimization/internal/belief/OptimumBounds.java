@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sonde.criteria.optimization.Response;
-import org.sonde.criteria.optimization.internal.acquisition.NonDominatedRegion;
-import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.search.ConstrainedSearch;
 import org.sonde.criteria.optimization.internal.search.Incumbents;
@@ -25,7 +23,6 @@ import org.sonde.options.text.Decimals;
  * bound over all designs.
  */
 record OptimumBounds(OptimumBelief belief) {
-    private static final int COLUMNS = 1 << 16;
 
     /** The resolution of the searches, as a multiple of the smallest improvement that they count. */
     private static final double RESOLUTION = 3;
@@ -74,17 +71,7 @@ record OptimumBounds(OptimumBelief belief) {
                 ? incumbents.front()
                 : belief.surface().predicted(Lists.map(incumbents.front(), Design::point), incumbents.deviations(), 0);
         if (belief.problem().isFront()) {
-            double[] reference = belief.reference(incumbents.front());
-            double value = volume(incumbents.front(), reference);
-            Estimate estimate = new Estimate(
-                    value,
-                    Math.min(value, volume(pessimistic, reference)),
-                    Math.max(value, volume(optimistic, reference)));
-            return new Findings(
-                    estimate,
-                    !incumbents.isUninformed() && value > 0 && estimate.errorBound() <= belief.tolerance * value,
-                    figures(reference),
-                    warnings);
+            return new FrontVolume(belief).findings(pessimistic, optimistic, warnings);
         }
         // The interval is never narrower than the resolution of the searches. That limit does not apply when all
         // designs are listed.
@@ -174,20 +161,5 @@ record OptimumBounds(OptimumBelief belief) {
             return new Estimate(exact, exact, exact);
         }
         return new Estimate(value, ends.getMin(), ends.getMax());
-    }
-
-    private double volume(List<Design> designs, double[] reference) {
-        return Math.max(0, new NonDominatedRegion(belief.inUnits(designs), reference, COLUMNS).hypervolume());
-    }
-
-    private List<Figure> figures(double[] reference) {
-        return Lists.of(reference.length, k -> {
-            Objective objective = belief.problem().objectives().get(k);
-            return new Figure(
-                    "reference-" + belief.problem().variables().outputNames().get(objective.output()),
-                    "Measured from " + belief.problem().label(objective) + " =",
-                    belief.sign(k) * reference[k],
-                    4);
-        });
     }
 }

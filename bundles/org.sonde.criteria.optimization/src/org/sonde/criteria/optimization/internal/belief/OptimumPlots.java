@@ -68,7 +68,7 @@ record OptimumPlots(OptimumBelief belief, OptimumTables tables) {
 
     private Plot front(int first, int second) {
         List<Design> front = belief.incumbents().front();
-        double[] reference = belief.referenceOnScale(front);
+        double[] reference = new FrontVolume(belief).referenceOnScale(front);
         List<Design> others = Lists.filter(
                 belief.incumbents().known(),
                 design -> design.run().isPresent()
