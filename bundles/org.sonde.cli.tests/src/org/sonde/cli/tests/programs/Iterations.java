@@ -21,129 +21,6 @@ final class Iterations {
         return value;
     }
 
-    /** The flow in l/s at which a pump meets its pipe, with Colebrook's friction. */
-    static double pump(double[] x) {
-        return 1000
-                * root(
-                        flow -> {
-                            double speed = flow / (Math.PI * x[2] * x[2] / 4);
-                            double inverse = 7;
-                            for (int k = 0; k < 4; k++) {
-                                inverse = -2 * Math.log10(x[3] / (3.7 * x[2]) + 2.51e-6 * inverse / (speed * x[2]));
-                            }
-                            double loss = (400 / x[2] / (inverse * inverse) + x[5]) * speed * speed / 19.62;
-                            return x[0] * (1 - flow * flow / (x[1] * x[1])) - x[4] - loss;
-                        },
-                        0.03,
-                        1e-3);
-    }
-
-    /** The temperature of a diode that heats itself. */
-    static double diode(double[] x) {
-        double kelvin = x[4] + 273;
-        for (double last = 0; Math.abs(kelvin - last) > 0.01; ) {
-            last = kelvin;
-            double thermal = 1.3 * 8.617e-5 * kelvin;
-            double leak = x[2] * Math.pow(kelvin / 300, 3) * Math.exp(9997 * (1 / 300.0 - 1 / kelvin));
-            double current = root(amps -> x[0] - amps * x[1] - thermal * Math.log1p(amps / leak), 1, 1e-4);
-            kelvin += 0.7 * (x[4] + 273 + x[3] * current * (x[0] - current * x[1]) - kelvin);
-        }
-        return kelvin - 273;
-    }
-
-    /** The temperature at the root of a fin of six parts that convects and radiates. It shoots from the tip. */
-    static double fin(double[] x) {
-        double tip = root(guess -> shoot(x, guess)[0] - x[7], 40, 1e-4);
-        return 20 + shoot(x, tip)[1];
-    }
-
-    /** The heat flow and the excess temperature at the root. */
-    private static double[] shoot(double[] x, double tip) {
-        double excess = tip;
-        double flow = 0;
-        for (int cell = 0; cell < 24; cell++) {
-            double kelvin = excess + 293;
-            flow += 5e-4 * (x[6] * excess + 4.5e-8 * (kelvin * kelvin * kelvin * kelvin - 7.37e9));
-            excess += flow * 5e-3 / (x[cell / 4] * 1e-4);
-        }
-        return new double[] {flow, excess};
-    }
-
-    /** The first frequency of ten storeys, by inverse iteration. The stiffnesses come first, and then the masses. */
-    static double building(double[] x) {
-        double[] shape = new double[10];
-        Arrays.fill(shape, 1);
-        double square = 0;
-        for (double last = -1; Math.abs(square - last) > 1e-4 * square; ) {
-            last = square;
-            double[] drift = new double[10];
-            double shear = 0;
-            for (int storey = 9; storey >= 0; storey--) {
-                shear += x[10 + storey] * shape[storey];
-                drift[storey] = shear / x[storey];
-            }
-            for (int storey = 1; storey < 10; storey++) {
-                drift[storey] += drift[storey - 1];
-            }
-            square = 1 / drift[9];
-            Arrays.setAll(shape, storey -> drift[storey] / drift[9]);
-        }
-        return Math.sqrt(square) / (2 * Math.PI);
-    }
-
-    /**
-     * The settlement in mm of a rigid cap on twelve piles that yield in turn, by bisection. Then come the stiffness and
-     * the load.
-     */
-    static double piles(double[] x) {
-        double low = 0;
-        double high = 400;
-        while (high - low > 0.005) {
-            double settlement = (low + high) / 2;
-            double carried = 0;
-            for (int pile = 0; pile < 12; pile++) {
-                double elastic = x[12] * settlement * (pile < 4 ? 1.3 : 0.85);
-                carried += Math.min(elastic, x[pile] + 0.12 * (elastic - x[pile]));
-            }
-            low = carried < x[13] ? settlement : low;
-            high = carried < x[13] ? high : settlement;
-        }
-        return high;
-    }
-
-    /**
-     * The least factor of safety of a slope of two layers, by Fellenius's slices, over a grid of circles through its
-     * toe.
-     */
-    static double slope(double[] x) {
-        double least = Double.POSITIVE_INFINITY;
-        for (double across = 2; across <= 12; across += 2) {
-            for (double up = 12; up <= 27; up += 3) {
-                least = Math.min(least, circle(x, across, up));
-            }
-        }
-        return least;
-    }
-
-    private static double circle(double[] x, double across, double up) {
-        double radius = Math.sqrt(across * across + up * up);
-        double width = (across + Math.sqrt(radius * radius - (up - 10) * (up - 10))) / 12;
-        double holding = 0;
-        double driving = 0;
-        for (int slice = 0; slice < 12; slice++) {
-            double at = (slice + 0.5) * width;
-            double sine = (at - across) / radius;
-            double cosine = Math.sqrt(1 - sine * sine);
-            double base = up - radius * cosine;
-            double ground = Math.min(10, at / 1.8);
-            double weight = x[3] * width * Math.max(0, ground - base);
-            double water = 9.81 * Math.max(0, Math.min(ground, x[4]) - base) * width / cosine;
-            holding += (base < 2 ? x[1] : x[0]) * width / cosine + Math.max(0, weight * cosine - water) * x[2];
-            driving += weight * sine;
-        }
-        return holding / driving;
-    }
-
     /** The greatest response over a sweep of frequencies, with a tuned mass of 5%, from its tuning and its damping. */
     static double[] absorber(double[] x) {
         double highest = 0;
@@ -198,5 +75,99 @@ final class Iterations {
         double capacity = 1200 * speed * area;
         double rise = 120 / (capacity * -Math.expm1(-conductance / capacity));
         return new double[] {2.7e6 * 0.1 * (fins * thickness * height + 0.08 * 0.004) + 90 * Math.pow(x[3], 3), rise};
+    }
+
+    /** The tension of a cable in the cold and under ice, from its equation of state. */
+    static double cable(double[] x) {
+        double load = Math.hypot(15 + 0.028 * x[0] * (x[0] + 28), x[1] * x[1] * 0.6e-3 * (28 + 2 * x[0]));
+        double free = 1e3 * x[3] - x[4] * 1e6 * (Math.pow(15 * 300 / (1e3 * x[3]), 2) / 24 + 1.9e-5 * (x[2] - 15));
+        return root(tension -> tension - free - x[4] * 1e6 * Math.pow(load * 300 / tension, 2) / 24, 4e4, 1e-4) / 1e3;
+    }
+
+    /** The least voltage along a feeder of eight loads, by sweeps back and forth. */
+    static double feeder(double[] x) {
+        double[] volts = new double[9];
+        Arrays.fill(volts, x[9]);
+        for (double change = 1; change > 1e-5; ) {
+            double last = volts[8];
+            for (int node = 1; node <= 8; node++) {
+                double current = 0;
+                for (int beyond = node; beyond <= 8; beyond++) {
+                    current += (x[beyond - 1] - (beyond == 6 ? x[10] : 0)) / Math.max(0.6, volts[beyond]);
+                }
+                volts[node] = volts[node - 1] - x[8] * current;
+            }
+            change = Math.abs(volts[8] - last);
+        }
+        return Arrays.stream(volts).min().orElseThrow();
+    }
+
+    /** The level of a river behind a weir, by the standard step method over six reaches with flood plains. */
+    static double backwater(double[] x) {
+        double depth = 1.5 + Math.pow(x[0] / 70, 2.0 / 3);
+        for (int step = 0; step < 120; step++) {
+            double conveyance = 40 * Math.pow(depth, 5.0 / 3) / x[1 + step / 20]
+                    + 150 * Math.pow(Math.max(0, depth - x[7]), 5.0 / 3) / x[8];
+            depth += 50 * (Math.pow(x[0] / conveyance, 2) - 6e-4);
+        }
+        return depth;
+    }
+
+    /** The greatest moment of a cracked concrete section, by a search over its curvature, minus the load. */
+    static double section(double[] x) {
+        double greatest = 0;
+        for (double strain = 0.0005; strain < 0.0036; strain += 0.0002) {
+            double top = strain;
+            double ratio = top / 0.002;
+            double block = 300 * x[0] * (ratio < 1 ? ratio - ratio * ratio / 3 : 1 - 1 / (3 * ratio));
+            DoubleUnaryOperator steel = axis -> x[2] * Math.min(x[1], 2e5 * top * (x[3] - axis) / axis);
+            double axis = root(depth -> block * depth - steel.applyAsDouble(depth), 150, 1e-4);
+            greatest = Math.max(greatest, block * axis * (x[3] - 0.41 * axis) / 1e6);
+        }
+        return x[4] * greatest - x[5] - x[6];
+    }
+
+    /** The greatest load on a ring of 18 bolts, whose stiffnesses differ, by a search over the load's direction. */
+    static double bolts(double[] x) {
+        double greatest = 0;
+        for (double direction = -0.3; direction <= 0.3; direction += 0.05) {
+            double inertia = 0;
+            double worst = 0;
+            for (int bolt = 0; bolt < 18; bolt++) {
+                double arm = 0.8 + Math.cos(bolt * Math.PI / 9 - direction);
+                inertia += x[bolt] * arm * arm;
+                worst = Math.max(worst, x[bolt] * arm);
+            }
+            greatest = Math.max(greatest, x[18] * worst / inertia + x[19]);
+        }
+        return greatest;
+    }
+
+    /** The acidity of a treated water, by bisection on its balance of charge. */
+    static double acidity(double[] x) {
+        double low = 2;
+        double high = 12;
+        for (int halving = 0; halving < 14; halving++) {
+            double middle = 0.5 * (low + high);
+            double ions = Math.pow(10, -middle);
+            double carbonate = x[0] * (4.5e-7 * ions + 4.2e-17) / (ions * ions + 4.5e-7 * ions + 2.1e-17);
+            boolean acid = x[1] - x[2] + 1e3 * (ions - 1e-14 / ions) > carbonate;
+            low = acid ? middle : low;
+            high = acid ? high : middle;
+        }
+        return low;
+    }
+
+    /** The power of two solar panels in series, one of them shaded, by a search over the current. */
+    static double panels(double[] x) {
+        double best = 0;
+        for (double current = 0.02; current < 10; current += 0.02) {
+            double volts = 0;
+            for (double light : new double[] {8, 8 * x[0]}) {
+                volts += current < light ? 1.6 * Math.log((light - current) / 1e-9) - x[1] * current : -0.5;
+            }
+            best = Math.max(best, current * volts);
+        }
+        return best;
     }
 }
