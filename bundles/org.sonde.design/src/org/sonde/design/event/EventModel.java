@@ -39,8 +39,8 @@ public final class EventModel {
 
     private static final int FEW_RUNS = 200;
 
-    /** Beyond this many inflated standard deviations, a point stays on its side. */
-    private static final double NO_DOUBT = 6;
+    /** Beyond this z-score, the probability of the other side cannot be resolved. */
+    private static final double NO_DOUBT = -Normal.quantile(EventProbability.RESOLUTION);
 
     /** The index that the model of the crashes has among those of the outputs. */
     private static final int CRASH = -1;
@@ -217,9 +217,9 @@ public final class EventModel {
         return thinned.get().isEmpty() ? zScores(points) : refined(roughZScores(points), points, this::zScores);
     }
 
-    private double[] refined(double[] zScores, Points points, Function<Points, double[]> better) {
-        double sure = NO_DOUBT * inflation();
-        int[] doubtful = Ranks.where(zScores.length, i -> Math.abs(zScores[i]) < sure);
+    private static double[] refined(double[] zScores, Points points, Function<Points, double[]> better) {
+
+        int[] doubtful = Ranks.where(zScores.length, i -> Math.abs(zScores[i]) < NO_DOUBT);
         double[] found = doubtful.length == 0 ? zScores : better.apply(points.select(doubtful));
         IntStream.range(0, doubtful.length).forEach(k -> zScores[doubtful[k]] = found[k]);
         return zScores;

@@ -56,13 +56,13 @@ record Quantile(Variables variables, int output, double level) implements Goal {
         RoughQuantile rough = new RoughQuantile(measure, models.model(output), seed.derive("guess"));
         double ofMedians = rough.at(level);
         double guess = reachable(ofMedians, models.model(output));
-        OutputModel model = models.model(output).near(guess, level >= 0.5);
+        OutputModel model = models.model(output);
         EventProbability beyond =
                 measure.probability(passing(models, guess), tolerance * hazard(), seed.derive("integral"));
         Integral near = beyond.integral();
         boolean upper = level >= 0.5 != near.opposite();
         double tail = upper ? 1 - level : level;
-        QuantileSample sample = new QuantileSample(near, model, models.inflation(output), upper, tail, seed);
+        QuantileSample sample = new QuantileSample(beyond, upper, tail, seed);
         Estimate estimate = sample.estimate();
         if (ofMedians == model.range().low() || ofMedians == model.range().high()) {
             // The quantile is at a floor or a ceiling if enough mass lies there. So the runs are spent on that mass.
@@ -72,7 +72,7 @@ record Quantile(Variables variables, int output, double level) implements Goal {
                     ? new Estimate(ofMedians, ofMedians, ofMedians)
                     : new Estimate(
                             ofMedians, Math.min(ofMedians, estimate.lower()), Math.max(ofMedians, estimate.upper()));
-            sample = new QuantileSample(near, model, models.inflation(output), upper, near.value(), seed);
+            sample = new QuantileSample(beyond, upper, near.value(), seed);
         }
         return new QuantileBelief(
                 this,
