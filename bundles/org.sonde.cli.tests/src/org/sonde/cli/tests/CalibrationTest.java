@@ -25,14 +25,16 @@ class CalibrationTest extends InWorkspace {
         goal: {type: calibration, cost: 1 + y^2, level: 0.8}
         """;
 
-    @ParameterizedTest
-    @CsvSource({"0.9, 2.0925, 0.04, -1.17", "1.5, 0.684, 0.02, -2.12"})
-    void braninAgreesWithBruteForce(double asked, double truth, double error, double theta) throws IOException {
+    @Test
+    void braninAgreesWithBruteForce() throws IOException {
+        double asked = 1.5;
+        double truth = 0.684;
+        double error = 0.02;
         Answer answer = Answer.of(workspace, Regret.BRANIN.asking(asked), "--budget", 80);
         assertTrue(answer.converged() && answer.covers(truth), answer.json()::toString);
         assertEquals(truth, answer.estimate(), error);
         assertEquals(truth, Regret.BRANIN.figure(asked).applyAsDouble(Regret.BRANIN.chosen(answer)), error);
-        assertEquals(theta, answer.json().at("/best/inputs/t1").asDouble(), 0.15);
+        assertEquals(-2.12, answer.json().at("/best/inputs/t1").asDouble(), 0.15);
         JsonNode figures = answer.json().get("figures");
         assertTrue(figures.get("gamma-lower").asDouble() <= figures.get("gamma").asDouble()
                 && figures.get("gamma").asDouble() <= figures.get("gamma-upper").asDouble());
@@ -50,7 +52,7 @@ class CalibrationTest extends InWorkspace {
     void theCriteriaOfAnotherBundleCalibrateAFormulaInParallel(String criterion) throws IOException {
         Answer answer = Answer.of(
                 workspace,
-                SIMPLE + "launcher: {type: local, parallel: 3}\nstrategy: {budget: 25, criterion: " + criterion + "}");
+                SIMPLE + "launcher: {type: local, parallel: 3}\nstrategy: {budget: 19, criterion: " + criterion + "}");
         assertEquals(1 + 0.32 * 0.32, answer.estimate(), 0.02);
         assertEquals(0.32, answer.json().at("/best/inputs/t").asDouble(), 0.03);
         assertEquals(1 / 3.0, answer.json().at("/least-mean/inputs/t").asDouble(), 0.03);

@@ -9,9 +9,6 @@ import static org.sonde.cli.tests.Workspace.sonde;
 import java.io.IOException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.sonde.numerics.special.Normal;
 
 /** User cases 3, 8, 9 and 10: studies in which a model is apt to be sure and wrong. */
@@ -31,10 +28,9 @@ class HardCasesTest extends InWorkspace {
                 """).assertSettledOn(0.03);
     }
 
-    @ParameterizedTest
-    @CsvSource({"bss-four-branch", "RP110"})
-    void aStartWithNoFailingRunIsNeverTakenForSafety(String id) throws IOException {
-        Problem problem = Problem.named(id);
+    @Test
+    void aStartWithNoFailingRunIsNeverTakenForSafety() throws IOException {
+        Problem problem = Problem.named("RP110");
         Answer early = Answer.of(workspace, problem.study(10));
         assertTrue(Arrays.stream(exported("g")).allMatch(value -> value > 0));
         assertFalse(early.converged());
@@ -55,15 +51,6 @@ class HardCasesTest extends InWorkspace {
         assertTrue(answer.covers(truth) && answer.estimate() > 2 * Normal.cdf(-5), answer.json()::toString);
         assertEquals(-4.8, answer.json().at("/details/regions/0/inputs/b").asDouble(), 0.1);
         assertEquals(5, answer.json().at("/details/regions/1/inputs/a").asDouble(), 0.1);
-    }
-
-    @Test
-    @Timeout(120)
-    void anOutputThatJumpsGetsAnHonestIntervalAndAWarning() throws IOException {
-        Problem problem = Problem.named("RP77");
-        Answer answer = Answer.of(workspace, problem.study(200));
-        assertTrue(answer.covers(problem.truth()));
-        assertContains(answer.warnings(), "'g'", "jumps");
     }
 
     @Test

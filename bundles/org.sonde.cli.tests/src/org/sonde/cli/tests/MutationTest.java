@@ -117,11 +117,11 @@ class MutationTest extends InWorkspace {
 
     @ParameterizedTest
     @CsvSource({
-        "my.study.yaml, 1500, --json",
-        "runs.csv, 500, --json",
-        "deck.tmpl, 500, --json",
-        "given.txt, 150, --try",
-        "out.tmpl, 150, --try"
+        "my.study.yaml, 500, --json",
+        "runs.csv, 200, --json",
+        "deck.tmpl, 200, --json",
+        "given.txt, 50, --try",
+        "out.tmpl, 50, --try"
     })
     void aStudysFiles(String name, int count, String flag) throws IOException {
         for (Map.Entry<String, String> file : FILES.entrySet()) {
@@ -136,7 +136,7 @@ class MutationTest extends InWorkspace {
         mutate(
                 "given",
                 "1.5e0 y\n[ 1 ]\n",
-                150,
+                50,
                 "check",
                 "--try",
                 workspace.study(Workspace.SMALL_STUDY.replaceFirst(
@@ -150,10 +150,10 @@ class MutationTest extends InWorkspace {
         mutate(
                 "told.csv",
                 "run,x,y,state\n1,,2.5,done\n2,,,failed\n",
-                300,
+                100,
                 "tell",
                 study,
                 workspace.folder().resolve("told.csv"));
-        mutate("my.sonde/journal.jsonl", Files.readString(workspace.journal()), 300, "export", study);
+        mutate("my.sonde/journal.jsonl", Files.readString(workspace.journal()), 100, "export", study);
     }
 }

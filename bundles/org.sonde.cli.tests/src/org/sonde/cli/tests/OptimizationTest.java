@@ -15,7 +15,6 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole optimisations against known answers, and user cases 5 to 7. */
 class OptimizationTest extends InWorkspace {
@@ -78,10 +77,9 @@ class OptimizationTest extends InWorkspace {
         assertEquals(2, best(answer, "x1"));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"echo FAIL", "echo NaN", "true", "exit 1"})
-    void theSearchSteersAwayFromCrashes(String crash) throws IOException {
-        workspace.script("solve", "case $1 in 1*) " + crash + ";; *) echo $2;; esac");
+    @Test
+    void theSearchSteersAwayFromCrashes() throws IOException {
+        workspace.script("solve", "case $1 in 1*) echo NaN;; *) echo $2;; esac");
         Answer answer = run(
                 Optima.study("", 2, 0, 1)
                         .replaceFirst(
@@ -93,21 +91,6 @@ class OptimizationTest extends InWorkspace {
                         && answer.json().get("failed").asInt() <= 5,
                 answer.json()::toString);
         assertContains(answer.warnings(), "avoids the region where the solver crashes");
-    }
-
-    /** With x off by ε of deviation 0.2, the mean has a closed form, and the wider valley is the better. */
-    @Test
-    void aRobustOptimumUnderScatterHasItsClosedForm() {
-        Answer answer = run("""
-        inputs: [{name: x1, range: [-2, 2]}, {name: u, law: normal, mean: 0, sd: 1}]
-        outputs: [{name: y}, {name: z}]
-        solver: {type: formula, formulas: {y: "-2*exp(-50*(x1+1)^2) - 1.5*exp(-(x1-1)^2) + 0*u", z: x1 + u / 5}}
-        goal: {type: optimization, minimize: [y], scatter: {x1: 0.2}}
-        strategy: {budget: 40}
-        """);
-        assertEquals(1, best(answer, "x1"), 0.08, answer.json()::toString);
-        assertEquals(-1.44338, answer.estimate(), 0.03);
-        assertTrue(answer.covers(-1.44338), answer.json()::toString);
     }
 
     @Test

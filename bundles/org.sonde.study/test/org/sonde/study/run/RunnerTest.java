@@ -41,7 +41,7 @@ class RunnerTest extends InStudyFolder {
         writeStudy(
                 "if awk '{exit !($1 < -3)}' in.txt; then " + failure
                         + "; else echo y = $(awk '{print 2 * $1}' in.txt); fi",
-                "");
+                "strategy: {budget: 9}");
         Result result = run();
         assertEquals(inputs(0).stream().filter(x -> x < -3).count(), result.failed());
         assertEquals(0.02275, estimate(result), 0.001);

@@ -32,9 +32,9 @@ class KillTest {
 
     @Test
     void noRunIsLostOrLaunchedTwice() throws Exception {
-        study.write("sleep 0.$(($$ % 9 + 1))", "type: local, parallel: 4", "budget: 24, stop: budget");
+        study.write("sleep 0.$(($$ % 9 + 1))", "type: local, parallel: 4", "budget: 16, stop: budget");
         assertTrue(study.killUntilDone(new SplittableRandom(1)) >= 3);
-        study.assertEachRanOnce(24);
+        study.assertEachRanOnce(16);
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 
 /** A study whose solver notes each launch and each end, for tests of what a kill loses or repeats. */
@@ -52,7 +51,7 @@ record LoggedStudy(Product product) {
     }
 
     Product.Started start() throws IOException {
-        return product.start(Map.of("SONDE_JAVA_OPTS", Product.BRIEF), "run", FILE, "--json");
+        return product.start("run", FILE, "--json");
     }
 
     /** The lines of {@code launches}, {@code ends} or another file; none if it is absent. */

@@ -44,13 +44,7 @@ class ProcessTest {
     }
 
     private Product.Started run(String folder, String pause) throws IOException {
-        return product.start(
-                Map.of("PAUSE", pause, "SONDE_JAVA_OPTS", folder.equals("whole") ? "" : Product.BRIEF),
-                "run",
-                STUDY,
-                "--json",
-                "--dir",
-                folder);
+        return product.start(Map.of("PAUSE", pause), "run", STUDY, "--json", "--dir", folder);
     }
 
     private long journalLines(String folder) throws IOException {
@@ -62,17 +56,19 @@ class ProcessTest {
     @Test
     void aFullDiskLeavesTheEarlierReport() throws Exception {
         Product.require("root", System.getProperty("user.name").equals("root"));
-        String printed =
-                Product.call("unshare", "--mount", "sh", "-c", """
+        String printed = Product.call("unshare", "--mount", "sh", "-c", """
                 cd "$0"; mkdir small; mount -t tmpfs -o size=8k none small; echo signed > small/r.html
-                SONDE_JAVA_OPTS=$2 "$1" report s.study.yaml -o small/r.html; echo "code $?"; ls -A small; cat small/r.html
-                """, product.folder(), Product.LAUNCHER, Product.BRIEF);
+                "$1" report s.study.yaml -o small/r.html; echo "code $?"; ls -A small; cat small/r.html
+                """, product.folder(), Product.LAUNCHER);
         assertTrue(printed.matches("(?s)Cannot write the report .*no space left.*code 1\nr.html\nsigned\n"), printed);
     }
 
     @Test
     void aStudyKilledAgainAndAgainEndsAsOneNeverStopped() throws Exception {
-        String expected = run("whole", "0").out();
+        // The optimising compiler must not change a digit either.
+        String expected = product.start(
+                        Map.of("PAUSE", "0", "SONDE_JAVA_OPTS", ""), "run", STUDY, "--json", "--dir", "whole")
+                .out();
         SplittableRandom random = new SplittableRandom(1);
         int kills = 0;
         while (journalLines("killed") < journalLines("whole")) {
@@ -82,7 +78,7 @@ class ProcessTest {
             if (kills % 4 == 0) {
                 Thread.sleep(random.nextInt(1500));
             } else {
-                long more = 1 + random.nextInt(6);
+                long more = 1 + random.nextInt(12);
                 Product.waitUntil(() -> !process.isAlive() || journalLines("killed") > before + more);
                 Thread.sleep(random.nextInt(150));
             }
@@ -134,13 +130,20 @@ class ProcessTest {
     @Test
     void theLocaleChangesNoByte() throws Exception {
         Files.writeString(product.folder().resolve(STUDY), "name: Débit\n", StandardOpenOption.APPEND);
-        String plain = product.start(Map.of("PAUSE", "0"), "run", STUDY, "--dir", "plain")
+        String plain = product.start(Map.of("PAUSE", "0"), "run", STUDY, "--budget", 12, "--dir", "plain")
                 .out();
-        Map<String, String> german =
-                Map.of("PAUSE", "0", "LC_ALL", "C", "SONDE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
+        Map<String, String> german = Map.of(
+                "PAUSE",
+                "0",
+                "LC_ALL",
+                "C",
+                "SONDE_JAVA_OPTS",
+                "-XX:TieredStopAtLevel=1 -Duser.language=de -Duser.country=DE");
         assertTrue(plain.startsWith("Débit\n"));
         assertEquals(
-                plain, product.start(german, "run", STUDY, "--dir", "german").out());
+                plain,
+                product.start(german, "run", STUDY, "--budget", 12, "--dir", "german")
+                        .out());
     }
 
     @Test

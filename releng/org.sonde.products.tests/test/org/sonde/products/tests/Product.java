@@ -23,11 +23,6 @@ record Product(Path folder, Path launcher) {
     static final Path LAUNCHER =
             ROOT.resolve("releng/org.sonde.products/target/products/org.sonde.headless/linux/gtk/x86_64/sonde");
 
-    /**
-     * For commands that are soon over, or soon killed: the optimising compiler would only take a core from other tests.
-     */
-    static final String BRIEF = "-XX:TieredStopAtLevel=1";
-
     /** The headless product. */
     Product(Path folder) {
         this(folder, LAUNCHER);
