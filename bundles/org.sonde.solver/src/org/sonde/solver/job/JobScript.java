@@ -4,9 +4,10 @@ package org.sonde.solver.job;
  * The shell script around a solver. Its arguments are the run's folder, the folder of the marks, the standard input,
  * the variables to set, {@code --} and the command.
  *
- * <p>Once the command has returned, the script waits for the processes that it left, as {@link LeftoverProcesses} describes. It
- * does so itself, since a scheduler ends them all when the script ends. It knows them by their group or session, by the
- * job's token in their environment, or by file descriptor 9, which they inherit. That needs Linux's {@code /proc}.
+ * <p>Once the command has returned, the script waits for the processes that it left, as {@link LeftoverProcesses}
+ * describes. It does so itself, since a scheduler ends them all when the script ends. It knows them by their group or
+ * session, by the job's token in their environment, or by file descriptor 9, which they inherit. That needs Linux's
+ * {@code /proc}.
  */
 final class JobScript {
     static final String TEXT = """
