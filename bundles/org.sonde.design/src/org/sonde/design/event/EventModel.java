@@ -42,6 +42,9 @@ public final class EventModel {
     /** Beyond this z-score, the probability of the other side cannot be resolved. */
     private static final double NO_DOUBT = -Normal.quantile(EventProbability.RESOLUTION);
 
+    /** With this many runs, the {@link #inflationOfSums} is 2. */
+    private static final double RUNS_THAT_DOUBLE = 15;
+
     /** The index that the model of the crashes has among those of the outputs. */
     private static final int CRASH = -1;
 
@@ -113,6 +116,14 @@ public final class EventModel {
         return event.outputs().stream().mapToDouble(source::inflation).max().orElse(1);
     }
 
+    /**
+     * What multiplies the inflation for a sum over the inputs, such as a probability. Single errors show how large they
+     * are, and not how well they cancel. A model of few runs expects them to cancel more than they do.
+     */
+    public double inflationOfSums() {
+        return 1 + RUNS_THAT_DOUBLE / (runs().size() + source.coarseRuns().size());
+    }
+
     /** The limits, and that of the crashes if they count, on the latent scales. */
     public List<Threshold> limits() {
         return Lists.concat(
@@ -122,8 +133,10 @@ public final class EventModel {
     /** For each of some sample paths, 1 at each point where the event holds on it, and otherwise 0. */
     double[][] onPaths(Points points, PathInterval method, RandomStream random) {
         Map<Integer, double[][]> paths = new HashMap<>();
-        models.forEach((output, model) ->
-                paths.put(output, method.paths(model, output == CRASH ? 1 : source.inflation(output), points, random)));
+        models.forEach((output, model) -> paths.put(
+                output,
+                method.paths(
+                        model, output == CRASH ? 1 : source.inflation(output) * inflationOfSums(), points, random)));
         double[][] holds = new double[method.count()][points.size()];
         for (int k = 0; k < holds.length; k++) {
             double[] row = holds[k];

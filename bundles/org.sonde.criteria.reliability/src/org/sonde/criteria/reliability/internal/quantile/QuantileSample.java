@@ -52,7 +52,7 @@ final class QuantileSample {
     QuantileSample(EventProbability beyond, boolean upper, double mass, Seed seed) {
         Integral near = beyond.integral();
         Threshold guess = beyond.model().limits().get(0);
-        inflation = beyond.model().inflation();
+        inflation = beyond.model().inflation() * beyond.model().inflationOfSums();
         model = beyond.model().model(guess.output());
         this.seed = seed;
         points = near.points();
