@@ -102,11 +102,10 @@ public final class OutputFitter implements Fitter {
         Dataset values = part.select(part.where(run -> !part.isOneSided(run))).withRoundingAsNoise();
         if (!specification.layout().isSmooth() && (values.size() < part.dimension() + 2 || values.isFlat())) {
             // So few values determine not even a plane. The prior is wide, so that runs are sent to learn the piece.
-            // It is also smooth, so that a run that the piece has lost rules it out over a large region.
-            List<Double> typical = new Frame(all.points()).typicalLengthScales(3);
+            List<Double> typical = new Frame(all.points()).typicalLengthScales(1);
             return prior.given(
                     new Hyperparameters(
-                            Math.pow(3 * all.spread(), 2),
+                            Math.pow(2 * all.spread(), 2),
                             typical,
                             own.noiseVariance().orElse(0.0)),
                     part);
