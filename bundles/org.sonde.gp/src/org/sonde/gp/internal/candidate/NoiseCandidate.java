@@ -19,6 +19,11 @@ import org.sonde.options.text.Decimals;
  * output at which the noise is stated, since a warp makes it differ from one value to another.
  */
 final class NoiseCandidate extends NamedCandidate {
+    /**
+     * A noise below this share of the spread may only stand for detail that the kernel misses, so it gets no warning.
+     */
+    private static final double LEAST_NAMED = 2e-3;
+
     /** A standardised residual above this is a kink or a jump, which a noise would hide. */
     private static final double LARGEST_RESIDUAL = 4;
 
@@ -67,7 +72,7 @@ final class NoiseCandidate extends NamedCandidate {
     public Optional<String> warning(List<Double> decision, FittedModel chosen, String output, List<String> inputs) {
         return Optional.of("The output '" + output + "' " + found(decision.get(0), chosen))
                 .filter(any -> chosen.noiseAt(decision.get(0))
-                        > RESOLUTION * chosen.observed().spread());
+                        > LEAST_NAMED * chosen.observed().spread());
     }
 
     private static String found(double level, FittedModel chosen) {
