@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
@@ -111,6 +112,11 @@ class ScriptedGoal implements Goal, Criterion<Belief> {
             @Override
             public Findings findings() {
                 return new Findings(estimate, precise, List.of(), List.of());
+            }
+
+            @Override
+            public OptionalDouble allowedError() {
+                return precise ? OptionalDouble.of(1e8) : OptionalDouble.empty();
             }
 
             @Override
