@@ -1,19 +1,20 @@
 package org.sonde.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sonde.design.engine.Step;
 import org.sonde.options.text.Decimals;
 import org.sonde.report.Review;
 import org.sonde.report.StudyCharts;
-import org.sonde.report.chart.Chart;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.run.Snapshot;
@@ -86,9 +87,11 @@ class OneModelTest extends InFolder {
         Review review = Review.of(new Snapshot(StudyFile.read(study, Catalog.installed()), folder.resolve("my.sonde")));
         List<Step> steps = review.result().history();
         assertEquals(0, steps.get(0).estimate().value());
-        assertEquals(
-                Chart.Spacing.LOGARITHMIC,
-                StudyCharts.convergence("", steps).y().spacing());
+        assertTrue(
+                StudyCharts.convergence("", steps).layers().stream()
+                        .flatMapToDouble(layer -> Arrays.stream(layer.y()))
+                        .allMatch(value -> value > 0),
+                "the steps on the floor would rule out a logarithmic axis");
         assertEquals(3.8, review.nearestTheLimit(0).orElseThrow().inputs()[0], 0.1);
     }
 
