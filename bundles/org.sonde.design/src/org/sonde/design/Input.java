@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.ConditionalLaw;
 import org.sonde.numerics.law.FittedLaw;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.law.Laws;
@@ -95,7 +96,7 @@ public record Input(
 
     /** This input on a logarithmic scale. It must be continuous, and above 0. */
     public Input logarithmic() {
-        return new Input(name, unit, law, lower, upper, false, new InputKind.Continuous(true, fit()), use);
+        return new Input(name, unit, law, lower, upper, false, new InputKind.Continuous(true, fit(), given()), use);
     }
 
     public Input usedBy(Use other) {
@@ -133,6 +134,11 @@ public record Input(
 
     public Optional<FittedLaw> fit() {
         return kind instanceof InputKind.Continuous continuous ? continuous.fit() : Optional.empty();
+    }
+
+    /** Its law for given values of earlier inputs, if it depends on them. */
+    public Optional<ConditionalLaw> given() {
+        return kind instanceof InputKind.Continuous continuous ? continuous.given() : Optional.empty();
     }
 
     /** A value as text, exact or to some digits: the number, or the name of a choice. */
@@ -210,7 +216,9 @@ public record Input(
             return between(
                     known.get().fromNormalScore(-DESIGN_SCORE), known.get().fromNormalScore(DESIGN_SCORE), fraction);
         }
-        return known.get().fromNormalScore((2 * fraction - 1) * DESIGN_SCORE);
+        // Zeros with a mass of their own would take a large part of the map.
+        double least = lower == 0 ? Math.max(-DESIGN_SCORE, known.get().normalScore(0)) : -DESIGN_SCORE;
+        return known.get().fromNormalScore((2 * fraction - 1) * DESIGN_SCORE + (1 - fraction) * (least + DESIGN_SCORE));
     }
 
     /** Few measurements give heavy tails, which would waste the first runs. So those use the likeliest law. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sonde.numerics.law.ConditionalLaw;
 import org.sonde.numerics.law.FittedLaw;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
@@ -29,8 +30,14 @@ public sealed interface InputKind {
      *
      * @param logarithmic whether its ratios matter, and not its differences
      * @param fit present if its law is fitted to measurements
+     * @param given present if its law depends on earlier inputs. The input's own law is then the average over them
      */
-    record Continuous(boolean logarithmic, Optional<FittedLaw> fit) implements InputKind {}
+    record Continuous(boolean logarithmic, Optional<FittedLaw> fit, Optional<ConditionalLaw> given)
+            implements InputKind {
+        public Continuous(boolean logarithmic, Optional<FittedLaw> fit) {
+            this(logarithmic, fit, Optional.empty());
+        }
+    }
 
     /** Any whole number between its bounds. */
     record Whole() implements InputKind {}

@@ -18,6 +18,7 @@ import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.ConditionalLaw;
 import org.sonde.numerics.law.JointLaw;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.law.SampleTree;
@@ -35,6 +36,7 @@ public final class InputSpace {
 
     private final List<Input> inputs;
     private final Optional<DMatrixRMaj> correlation;
+    private final List<FittedCorrelation> fitted;
     private final Optional<JointLaw> law;
     private final Optional<WeightedPoints> sample;
     private final Optional<SampledInputs> sampled;
@@ -47,6 +49,7 @@ public final class InputSpace {
     private InputSpace(
             List<Input> inputs,
             Optional<DMatrixRMaj> correlation,
+            List<FittedCorrelation> fitted,
             Optional<WeightedPoints> sample,
             Optional<SampledInputs> sampled,
             List<Condition> conditions) {
@@ -55,6 +58,7 @@ public final class InputSpace {
         allowed = new Lazy<>(() -> new AllowedPoints(this.conditions, this::spread, inputs.size()).find());
         this.inputs = List.copyOf(inputs);
         this.correlation = correlation;
+        this.fitted = List.copyOf(fitted);
         this.sample = sample;
         List<Law> laws = inputs.stream().flatMap(input -> input.law().stream()).toList();
         law = laws.isEmpty()
@@ -62,7 +66,7 @@ public final class InputSpace {
                 : Optional.of(correlation
                                 .map(matrix -> JointLaw.of(laws, matrix.get2DData()))
                                 .orElseGet(() -> JointLaw.independent(laws)))
-                        .map(joint -> withSample(joint, uncertain()));
+                        .map(joint -> completed(joint, uncertain()));
         widths = Rows.of(
                 inputs,
                 input -> input.reachesOutputs()
@@ -72,7 +76,7 @@ public final class InputSpace {
 
     /** Independent inputs. */
     public static InputSpace of(List<Input> inputs) {
-        return new InputSpace(inputs, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+        return new InputSpace(inputs, Optional.empty(), List.of(), Optional.empty(), Optional.empty(), List.of());
     }
 
     /**
@@ -82,12 +86,22 @@ public final class InputSpace {
      * @throws IllegalArgumentException if it is not positive definite
      */
     public InputSpace correlated(double[][] matrix) {
-        return new InputSpace(inputs, Optional.of(new DMatrixRMaj(matrix)), sample, sampled, conditions);
+        return correlated(matrix, List.of());
+    }
+
+    /** The same, where some of the matrix's entries are estimates from data. */
+    public InputSpace correlated(double[][] matrix, List<FittedCorrelation> estimates) {
+        return new InputSpace(inputs, Optional.of(new DMatrixRMaj(matrix)), estimates, sample, sampled, conditions);
+    }
+
+    /** The correlations that are estimates from data. */
+    public List<FittedCorrelation> fittedCorrelations() {
+        return fitted;
     }
 
     /** These inputs with a sample in place of their laws, for integrals and as the candidates. */
     public InputSpace sampledBy(WeightedPoints points) {
-        return new InputSpace(inputs, correlation, Optional.of(points), sampled, conditions);
+        return new InputSpace(inputs, correlation, List.of(), Optional.of(points), sampled, conditions);
     }
 
     /**
@@ -107,6 +121,7 @@ public final class InputSpace {
         return new InputSpace(
                 changed,
                 Optional.empty(),
+                List.of(),
                 sample,
                 Optional.of(new SampledInputs(indices.clone(), points, new SampleTree(points))),
                 conditions);
@@ -125,19 +140,33 @@ public final class InputSpace {
         return sampled.map(SampledInputs::points);
     }
 
-    private JointLaw withSample(JointLaw joint, int[] ofInputs) {
-        return sampled.map(some -> some.within(joint, ofInputs)).orElse(joint);
+    /** A law of some of the inputs, given in rising order, with their sample and their conditional laws. */
+    private JointLaw completed(JointLaw joint, int[] ofInputs) {
+        JointLaw whole = sampled.map(some -> some.within(joint, ofInputs)).orElse(joint);
+        List<String> names = Lists.at(ofInputs, j -> inputs.get(j).name());
+        for (int k : Ranks.where(
+                ofInputs.length, own -> inputs.get(ofInputs[own]).given().isPresent())) {
+            ConditionalLaw given = inputs.get(ofInputs[k]).given().orElseThrow();
+            whole = whole.conditional(
+                    k, given.parents().stream().mapToInt(names::indexOf).toArray(), given);
+        }
+        return whole;
     }
 
     /** The same, where each input has another {@link Input#use}. */
     public InputSpace usedAs(Function<Input, Input.Use> use) {
         return new InputSpace(
-                Lists.map(inputs, input -> input.usedBy(use.apply(input))), correlation, sample, sampled, conditions);
+                Lists.map(inputs, input -> input.usedBy(use.apply(input))),
+                correlation,
+                fitted,
+                sample,
+                sampled,
+                conditions);
     }
 
     /** These inputs under conditions, which may use only those that have no law. */
     public InputSpace restrictedBy(List<Condition> rules) {
-        return new InputSpace(inputs, correlation, sample, sampled, rules);
+        return new InputSpace(inputs, correlation, fitted, sample, sampled, rules);
     }
 
     public List<Condition> conditions() {
@@ -219,7 +248,7 @@ public final class InputSpace {
         DMatrixRMaj matrix = CommonOps_DDRM.identity(dimension());
         correlation.ifPresent(given ->
                 CommonOps_DDRM.insert(given, matrix, uncertain, uncertain.length, uncertain, uncertain.length));
-        return withSample(
+        return completed(
                 JointLaw.of(Lists.map(inputs, Input::lawOrUniform), matrix.get2DData()),
                 IntStream.range(0, dimension()).toArray());
     }
@@ -268,15 +297,19 @@ public final class InputSpace {
                 .isPresent();
     }
 
+    private boolean hasConditionalLaws() {
+        return inputs.stream().anyMatch(input -> input.given().isPresent());
+    }
+
     public Optional<WeightedPoints> sample() {
         return sample;
     }
 
-    /** Maps the unit cube onto the region worth exploring. Correlated inputs stay out of their unlikely corners. */
+    /** Maps the unit cube onto the region worth exploring. Dependent inputs stay out of their unlikely corners. */
     public Points spread(Points cube) {
         double[][] columns = new double[dimension()][];
         Arrays.setAll(columns, j -> Rows.map(cube.column(j), inputs.get(j)::spread));
-        if (correlation.isPresent()) {
+        if (correlation.isPresent() || hasConditionalLaws()) {
             int[] uncertain = uncertain();
             double[][] scores = new double[uncertain.length][];
             Arrays.setAll(

@@ -3,6 +3,7 @@ package org.sonde.design.goal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.sonde.numerics.dense.Lists;
 
 /**
@@ -10,7 +11,8 @@ import org.sonde.numerics.dense.Lists;
  *
  * @param key its name in JSON, where it is a list with one object per row
  * @param note one sentence on how to read it
- * @param rows each with a string, a number or a boolean for every column
+ * @param rows each with a string, a number or a boolean for every column; or an empty {@link OptionalDouble}, for a
+ *     blank
  * @param sideways whether it is easier to read when transposed
  */
 public record Detail(
@@ -31,6 +33,7 @@ public record Detail(
             groups.computeIfAbsent(columns.get(k).group(), group -> new LinkedHashMap<>())
                     .put(columns.get(k).key(), cells.get(k));
         }
+        groups.values().forEach(group -> group.values().removeIf(OptionalDouble.empty()::equals));
         Map<String, Object> object = new LinkedHashMap<>(groups.getOrDefault("", Map.of()));
         groups.remove("");
         object.putAll(groups);

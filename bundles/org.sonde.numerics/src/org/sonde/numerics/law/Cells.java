@@ -33,8 +33,14 @@ final class Cells implements Distribution {
         }
     }
 
-    boolean isDiscrete() {
+    @Override
+    public boolean isDiscrete() {
         return from[0] == to[0];
+    }
+
+    @Override
+    public double atom(double x) {
+        return isDiscrete() ? density(x) : 0;
     }
 
     @Override

@@ -8,6 +8,16 @@ interface Distribution {
 
     double upper();
 
+    /** Whether it has only separate values. */
+    default boolean isDiscrete() {
+        return false;
+    }
+
+    /** P(X = x). */
+    default double atom(double x) {
+        return 0;
+    }
+
     double density(double x);
 
     /** P(X ≤ x). */

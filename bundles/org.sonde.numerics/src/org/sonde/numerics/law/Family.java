@@ -1,6 +1,9 @@
 package org.sonde.numerics.law;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -10,29 +13,37 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 
 /**
- * A family of laws that can be fitted. Its parameters are a location and the logarithm of a scale, both of the variable
- * or of its logarithm, and perhaps a shape. The usual non-informative prior is flat in them.
+ * A family of laws that can be fitted. Its parameters are a location and perhaps the logarithm of a scale, both of the
+ * variable or of its logarithm, and perhaps a shape. The usual non-informative prior is flat in them.
  */
 enum Family {
-    NORMAL(false, 2),
-    LOGNORMAL(true, 2),
-    GUMBEL(false, 2),
-    GUMBEL_MIN(false, 2),
-    WEIBULL(true, 2),
-    FRECHET(true, 2),
-    GAMMA(true, 2),
-    EXPONENTIAL(true, 1),
-    GEV(false, 3);
-
-    /** Beyond this, an extreme value law has no variance, or no regular estimate. Few data would not rule that out. */
-    private static final double LARGEST_SHAPE = 0.5;
+    NORMAL(false, true, 0, "mean", "sd"),
+    LOGNORMAL(true, true, 0, "mu", "sigma"),
+    GUMBEL(false, true, 0, "location", "scale"),
+    GUMBEL_MIN(false, true, 0, "location", "scale"),
+    WEIBULL(true, true, 0, "shape", "scale"),
+    FRECHET(true, true, 0, "shape", "scale"),
+    GAMMA(true, true, 0, "shape", "scale"),
+    EXPONENTIAL(true, false, 0, "rate"),
+    GEV(false, true, 0.5, "location", "scale", "shape"),
+    /** Of the excesses over a threshold. */
+    PARETO(true, false, 0.5, "scale", "shape"),
+    LOG_PEARSON3(true, true, 1.4, "mu", "sigma", "skew");
 
     final boolean logarithmic;
-    final int parameters;
+    final boolean hasScale;
 
-    Family(boolean logarithmic, int parameters) {
+    /** Beyond this shape, a law has no variance, or no regular estimate. Few data would not rule that out. */
+    final double largestShape;
+
+    /** The parameters as a study file names them. */
+    final List<String> keys;
+
+    Family(boolean logarithmic, boolean hasScale, double largestShape, String... keys) {
         this.logarithmic = logarithmic;
-        this.parameters = parameters;
+        this.hasScale = hasScale;
+        this.largestShape = largestShape;
+        this.keys = List.of(keys);
     }
 
     String id() {
@@ -42,7 +53,7 @@ enum Family {
     /** Nothing if the parameters are outside the prior, or too extreme to compute with. */
     Optional<Distribution> at(double location, double scale, double shape) {
         double level = logarithmic ? Math.exp(location) : 1;
-        if (!(Math.abs(shape) <= LARGEST_SHAPE && scale > 1e-150 && scale < 1e150 && level > 1e-150 && level < 1e150)) {
+        if (!(Math.abs(shape) <= largestShape && scale > 1e-150 && scale < 1e150 && level > 1e-150 && level < 1e150)) {
             return Optional.empty();
         }
         return Optional.of(
@@ -55,6 +66,28 @@ enum Family {
                     case FRECHET -> new ExtremeValue(level, level * scale, scale);
                     case GAMMA -> new Affine(GammaDistribution.of(1 / (scale * scale), scale * scale), 0, level);
                     case EXPONENTIAL -> Distribution.of(ExponentialDistribution.of(level));
+                    case PARETO -> new Pareto(0, level, shape);
+                    case LOG_PEARSON3 -> LogPearson.of(location, scale, shape);
                 });
+    }
+
+    /** The same law, by its {@link #keys}. */
+    Map<String, Double> named(double location, double scale, double shape) {
+        double level = Math.exp(location);
+        double[] values = switch (this) {
+            case WEIBULL, FRECHET -> new double[] {1 / scale, level};
+            case GAMMA -> new double[] {1 / (scale * scale), level * scale * scale};
+            case EXPONENTIAL -> new double[] {1 / level};
+            case PARETO -> new double[] {level, shape};
+            default -> new double[] {location, scale, shape};
+        };
+        Map<String, Double> named = new LinkedHashMap<>();
+        keys.forEach(key -> named.put(key, values[named.size()]));
+        return named;
+    }
+
+    /** Whether each quantile takes a root search. */
+    boolean hasSlowQuantile() {
+        return this == GAMMA || this == LOG_PEARSON3;
     }
 }

@@ -2,14 +2,14 @@ package org.sonde.numerics.law;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.sampling.Resampling;
@@ -24,38 +24,34 @@ public final class FittedLaw {
 
     public static final int FEWEST_VALUES = 3;
 
-    private static final List<Family> USUAL =
-            List.of(Family.NORMAL, Family.LOGNORMAL, Family.GUMBEL, Family.GUMBEL_MIN, Family.WEIBULL);
-    private static final double LEAST_SHARE = 0.02;
+    private final RecordFit fit;
 
-    private final double[] data;
+    /** The length of a record of peaks, if the law is that of the greatest in one period; otherwise 0. */
+    private final double periods;
 
-    /** The likeliest first. */
-    private final List<FamilyFit> fits;
-
-    private final double[] shares;
     private final double from;
     private final double to;
-    private final Law likeliest;
-    private final Law predictive;
 
-    private FittedLaw(double[] data, List<FamilyFit> fits, double from, double to) {
-        this.data = data;
-        this.fits = fits;
+    /** The law is that of the greatest of so many values. A negative number stands for the least. */
+    private final double extremeOf;
+
+    private final Law likeliest;
+    private final Lazy<List<Member>> posterior = new Lazy<>(this::members);
+    private final Lazy<Law> predictive = new Lazy<>(this::average);
+
+    private record Member(FamilyFit family, Law law, double weight) {}
+
+    private FittedLaw(RecordFit fit, double periods, double from, double to, double extremeOf) {
+        this.fit = fit;
+        this.periods = periods;
         this.from = from;
         this.to = to;
-        double[] weights = Resampling.weights(
-                fits.stream().mapToDouble(fit -> fit.logLikelihood).toArray(), 1);
-        Rows.scale(weights, 1 / Arrays.stream(weights).sum());
-        shares = weights;
-        likeliest = law(fits.get(0), fits.get(0).likeliest);
-        ScoreTable table = new ScoreTable(
-                data,
-                fits.stream().allMatch(fit -> fit.family.logarithmic),
-                (x, above) -> IntStream.range(0, weights.length)
-                        .mapToDouble(k -> weights[k] * fits.get(k).predictiveTail(x, above))
-                        .sum());
-        predictive = cut(new Law(table, table::fromScore));
+        this.extremeOf = extremeOf;
+        likeliest = asked(fit.likeliest(periods));
+    }
+
+    private FittedLaw(RecordFit fit, double periods) {
+        this(fit, periods, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1);
     }
 
     /** The ids of the families that can be fitted, and {@link #AUTO}. */
@@ -64,65 +60,95 @@ public final class FittedLaw {
                 .toList();
     }
 
-    /** Whether a family has only values above 0. */
+    /** Whether a family has no values below 0. Zeros in its data get a mass of their own. */
     public static boolean isPositive(String family) {
-        return Stream.of(Family.values()).anyMatch(known -> known.id().equals(family) && known.logarithmic);
+        return Stream.of(Family.values())
+                .anyMatch(known -> known.id().equals(family) && known.logarithmic && known != Family.PARETO);
     }
 
     /**
-     * Fits a family.
+     * Fits a family to plain values.
      *
      * @throws IllegalArgumentException if the family cannot take the data
      */
     public static FittedLaw of(String family, double[] values) {
-        double[] data = Arrays.stream(values).sorted().toArray();
-        if (data.length < FEWEST_VALUES || data[0] == data[data.length - 1]) {
-            throw new IllegalArgumentException("the data must have three values or more, and not all the same");
-        }
-        List<FamilyFit> fits = Stream.of(Family.values())
-                .filter(known -> (family.equals(AUTO)
-                                ? USUAL.contains(known)
-                                : known.id().equals(family))
-                        && (data[0] > 0 || !known.logarithmic))
-                .map(known -> new FamilyFit(known, data))
-                .sorted(Comparator.comparingDouble(fit -> -fit.logLikelihood))
-                .toList();
-        if (fits.isEmpty()) {
-            throw new IllegalArgumentException("the family is unknown, or cannot have the value " + data[0]);
-        }
-        return new FittedLaw(
-                data,
-                fits.stream()
-                        .filter(fit -> fit.logLikelihood > fits.get(0).logLikelihood + Math.log(LEAST_SHARE))
-                        .toList(),
-                Double.NEGATIVE_INFINITY,
-                Double.POSITIVE_INFINITY);
+        return of(
+                family,
+                new DataRecord(
+                        values, new double[0], new double[0], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     }
 
-    /** The same fit, with each of its laws cut afterwards. */
+    /** The same for any record. The law also covers the values outside the recorded range. */
+    public static FittedLaw of(String family, DataRecord data) {
+        return new FittedLaw(RecordFit.of(family, data), 0);
+    }
+
+    /**
+     * Fits the generalised Pareto law to the entries above a threshold.
+     *
+     * @param periods the length of the record, for the law of the greatest peak in one period; 0 for that of one peak
+     */
+    public static FittedLaw ofPeaks(DataRecord data, double threshold, double periods) {
+        return new FittedLaw(RecordFit.ofPeaks(data, threshold), periods);
+    }
+
+    /**
+     * The same fit, with each of its laws cut afterwards. The cut comes before {@link #greatestOf} and
+     * {@link #leastOf}.
+     */
     public FittedLaw truncated(double lower, double upper) {
-        return new FittedLaw(data, fits, Math.max(from, lower), Math.min(to, upper));
+        return new FittedLaw(fit, periods, Math.max(from, lower), Math.min(to, upper), extremeOf);
     }
 
-    private Law law(FamilyFit fit, Distribution distribution) {
-        return cut(new Law(distribution, fit.family == Family.GAMMA));
+    /** The law of the greatest of some values, which share the unknown parameters. It replaces any other extreme. */
+    public FittedLaw greatestOf(double count) {
+        return new FittedLaw(fit, periods, from, to, count);
     }
 
-    private Law cut(Law whole) {
-        return from > whole.lower() || to < whole.upper() ? whole.truncated(from, to) : whole;
+    /** The same for the least. */
+    public FittedLaw leastOf(double count) {
+        return new FittedLaw(fit, periods, from, to, -count);
     }
 
-    /** The measurements, in rising order. */
+    /** The law of one value or one peak, before any extreme is taken. It is this law itself if none is. */
+    public FittedLaw single() {
+        if (periods > 0) {
+            return new FittedLaw(fit, 0);
+        }
+        return extremeOf == 1 ? this : greatestOf(1);
+    }
+
+    private Law asked(Law whole) {
+        Law cut = from > whole.lower() || to < whole.upper() ? whole.truncated(from, to) : whole;
+        return extremeOf > 0 ? cut.greatestOf(extremeOf) : cut.leastOf(-extremeOf);
+    }
+
+    /** The measurements and their bounds, in rising order. */
     public double[] data() {
-        return data.clone();
+        return fit.data.all();
+    }
+
+    /** The measurements, with how they were gathered. */
+    public DataRecord gathered() {
+        return fit.data;
+    }
+
+    /** How many zeros in the data have a mass of their own, under a positive law. */
+    public int zeros() {
+        return fit.zeros;
     }
 
     /** The share of each family, by its id, the likeliest first. */
     public Map<String, Double> shares() {
         Map<String, Double> byFamily = new LinkedHashMap<>();
-        IntStream.range(0, shares.length)
-                .forEach(k -> byFamily.put(fits.get(k).family.id(), shares[k]));
+        IntStream.range(0, fit.shares.length)
+                .forEach(k -> byFamily.put(fit.fits.get(k).family.id(), fit.shares[k]));
         return byFamily;
+    }
+
+    /** The likeliest parameters of the likeliest family, by their keys in a study file. */
+    public Map<String, Double> parameters() {
+        return fit.parameters(periods);
     }
 
     /** The law of greatest likelihood. */
@@ -132,43 +158,68 @@ public final class FittedLaw {
 
     /** The law of a further value: the average of the laws that the data allow. */
     public Law predictive() {
-        return predictive;
+        return predictive.get();
+    }
+
+    /** Laws with next to no probability between the cuts are left out. */
+    private List<Member> members() {
+        List<Member> members = new ArrayList<>();
+        for (int k = 0; k < fit.shares.length; k++) {
+            FamilyFit family = fit.fits.get(k);
+            List<Law> laws = fit.posterior(family, periods);
+            for (int i = 0; i < laws.size(); i++) {
+                if (Math.min(laws.get(i).cdf(to), laws.get(i).survival(Math.nextDown(from))) > 1e-9) {
+                    members.add(new Member(
+                            family,
+                            asked(laws.get(i)),
+                            fit.shares[k] * family.posterior().weights()[i]));
+                }
+            }
+        }
+        double total = Rows.sum(Rows.of(members, Member::weight));
+        return Lists.map(members, each -> new Member(each.family, each.law, each.weight / total));
+    }
+
+    private Law average() {
+        double lower = Math.max(from, fit.floor(periods));
+        double zero =
+                likeliest.atom(0) > 0 ? Rows.sum(Rows.of(posterior.get(), each -> each.weight * each.law.atom(0))) : 0;
+        boolean plain =
+                fit.isPlain() && extremeOf == 1 && lower == fit.floor(periods) && to == Double.POSITIVE_INFINITY;
+        Law rest = ScoreTable.law(lower, to, q -> likeliest.upperQuantile(q * (1 - likeliest.atom(0))), (x, above) -> {
+            double sum = above ? 0 : -zero;
+            for (int k = 0; plain && k < fit.shares.length; k++) {
+                sum += fit.fits.get(k).isGaussian()
+                        ? fit.shares[k] * fit.fits.get(k).studentTail(x, above)
+                        : 0;
+            }
+            for (Member each : posterior.get()) {
+                sum += plain && each.family.isGaussian()
+                        ? 0
+                        : each.weight * (above ? each.law.survival(x) : each.law.cdf(x));
+            }
+            return sum / (1 - zero);
+        });
+        return zero > 0 ? new Law(new WithZeros(zero, rest), false) : rest;
     }
 
     /** Equally likely laws among those that the data allow, in a random order. */
     public List<Law> draws(int count, RandomStream random) {
-        List<Law> laws = new ArrayList<>();
-        DoubleStream.Builder weights = DoubleStream.builder();
-        for (int k = 0; k < shares.length; k++) {
-            FamilyFit.Sample sample = fits.get(k).posterior();
-            for (int i = 0; i < sample.weights().length; i++) {
-                Distribution each = sample.laws().get(i);
-                if (Math.min(each.cdf(to), each.survival(from)) > 1e-9) {
-                    laws.add(law(fits.get(k), each));
-                    weights.add(shares[k] * sample.weights()[i]);
-                }
-            }
-        }
-        int[] chosen = Resampling.systematic(weights.build().toArray(), count, random);
+        int[] chosen = Resampling.systematic(Rows.of(posterior.get(), Member::weight), count, random);
         return Arrays.stream(Ranks.rising(random.normals(count)))
-                .mapToObj(k -> laws.get(chosen[k]))
+                .mapToObj(k -> posterior.get().get(chosen[k]).law)
                 .toList();
     }
 
-    /** Anderson and Darling's statistic A² of the likeliest law, before any cut. It weighs the tails most. */
+    /**
+     * Anderson and Darling's statistic A² of the likeliest law, within the recorded range. It weighs the tails most.
+     */
     public double andersonDarling() {
-        Distribution law = fits.get(0).likeliest;
-        int count = data.length;
-        return -count
-                - IntStream.range(0, count)
-                                .mapToDouble(i -> (2 * i + 1)
-                                        * (Math.log(law.cdf(data[i])) + Math.log(law.survival(data[count - 1 - i]))))
-                                .sum()
-                        / count;
+        return fit.andersonDarling();
     }
 
     /** Whether data from the family would fit this badly less than about once in a hundred times. */
     public boolean isPoor() {
-        return !(andersonDarling() < (fits.get(0).family.parameters == 1 ? 1.96 : 1.04));
+        return !(andersonDarling() < (fit.fits.get(0).family.hasScale ? 1.04 : 1.96));
     }
 }

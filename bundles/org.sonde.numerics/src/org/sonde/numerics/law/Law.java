@@ -63,6 +63,16 @@ public final class Law {
         return new Law(whole, slowQuantile, Math.max(lower, from), Math.min(upper, to), null);
     }
 
+    /** The law of the greatest of some independent values of this law. */
+    public Law greatestOf(double count) {
+        return count == 1 ? this : new Law(new ExtremeOf(this, count, true), false);
+    }
+
+    /** The same for the least. */
+    public Law leastOf(double count) {
+        return count == 1 ? this : new Law(new ExtremeOf(this, count, false), false);
+    }
+
     /** The least possible value, perhaps −∞. */
     public double lower() {
         return lower;
@@ -75,22 +85,34 @@ public final class Law {
 
     /** Whether it has only separate values. */
     public boolean isDiscrete() {
-        return whole instanceof Cells cells && cells.isDiscrete();
+        return whole.isDiscrete();
     }
 
-    /** For a discrete law, the probability of the value. */
+    /** For a value that has a probability of its own, as in a discrete law, it is that probability. */
     public double density(double x) {
-        return x < lower || x > upper ? 0 : whole.density(x) / mass;
+        double atom = atom(x);
+        return atom > 0 || x < lower || x > upper ? atom : whole.density(x) / mass;
+    }
+
+    /** P(X = x). */
+    double atom(double x) {
+        return x < lower || x > upper ? 0 : whole.atom(x) / mass;
     }
 
     /** P(X ≤ x). */
     public double cdf(double x) {
-        return x < lower ? 0 : between(justBelow(lower), clamp(x)) / mass;
+        if (x < lower || x >= upper) {
+            return x < lower ? 0 : 1;
+        }
+        return Math.max(0, cutBelow < 0.5 ? whole.cdf(x) - cutBelow : cutAbove + mass - whole.survival(x)) / mass;
     }
 
     /** P(X > x). */
     public double survival(double x) {
-        return x < lower ? 1 : between(clamp(x), upper) / mass;
+        if (x < lower || x >= upper) {
+            return x < lower ? 1 : 0;
+        }
+        return Math.max(0, cutAbove < 0.5 ? whole.survival(x) - cutAbove : cutBelow + mass - whole.cdf(x)) / mass;
     }
 
     /** The x with P(X ≤ x) = p. */
@@ -109,17 +131,22 @@ public final class Law {
     }
 
     /**
-     * The inverse of {@link #fromNormalScore}. A value of a discrete law gets the score that halves its probability.
+     * The inverse of {@link #fromNormalScore}. A value with a probability of its own gets the score that halves it.
      */
     public double normalScore(double x) {
-        double half = isDiscrete() ? 0.5 * density(x) : 0;
+        double half = 0.5 * atom(x);
         double below = cdf(x) - half;
         return below < 0.5 ? Normal.quantile(below) : -Normal.quantile(survival(x) + half);
     }
 
-    /** So that the probability of a discrete law's least value is not cut off. */
+    /** So that a least value that has a probability of its own is not cut off. */
     private double justBelow(double x) {
-        return isDiscrete() ? Math.nextDown(x) : x;
+        return whole.atom(x) > 0 ? Math.nextDown(x) : x;
+    }
+
+    /** As {@link #fromNormalScore}, for a law that is used once: it makes no table. */
+    double onceFromNormalScore(double score) {
+        return slowQuantile ? valueAtScore(score) : fromNormalScore(score);
     }
 
     private double valueAtScore(double score) {

@@ -84,6 +84,26 @@ public final class Laws {
         return frechet(1 / inverseShape, mean / Gamma.value(1 - inverseShape), 0);
     }
 
+    /** The generalised Pareto law of a peak: P(X > x) = (1 + shape (x − threshold) / scale)^(−1 / shape). */
+    public static Law pareto(double threshold, double scale, double shape) {
+        requirePositive("scale", scale);
+        return new Law(new Pareto(threshold, scale, shape), false);
+    }
+
+    /** The greatest of such peaks in one period, which has {@code rate} of them on average. */
+    public static Law greatestPeak(double threshold, double scale, double shape, double rate) {
+        requirePositive("scale", scale);
+        requirePositive("rate", rate);
+        return new Law(new Pareto(threshold, scale, shape).greatest(rate), false);
+    }
+
+    /** The law whose natural logarithm has Pearson's law of type III, with this mean, standard deviation and skew. */
+    public static Law logPearson(double mu, double sigma, double skew) {
+        requirePositive("sigma", sigma);
+        require(Math.abs(skew) <= 3, "skew must be between -3 and 3");
+        return new Law(LogPearson.of(mu, sigma, skew), true);
+    }
+
     public static Law loguniform(double lower, double upper) {
         requireRange(lower, upper);
         require(lower > 0, "range must lie above 0");

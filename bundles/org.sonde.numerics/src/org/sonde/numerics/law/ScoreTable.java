@@ -3,13 +3,14 @@ package org.sonde.numerics.law;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.DoubleUnaryOperator;
 import org.sonde.numerics.cache.Lazy;
-import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.special.Normal;
 
 /**
  * A distribution whose tails are slow to compute, tabulated as normal scores when it is first used. The table is linear
- * in u = asinh((x − centre) / unit), or in the same of log x, which reaches far into a heavy tail.
+ * in u = asinh((t − centre) / unit), which reaches far into a heavy tail. Here t is x itself; if x has bounds, it is
+ * the logarithm of the distance from the lower one, less that from the upper one.
  */
 final class ScoreTable implements Distribution {
     private static final double STEP = 0.02;
@@ -19,7 +20,8 @@ final class ScoreTable implements Distribution {
 
     private static final double WIDEST_LOGARITHM = 40;
 
-    private final boolean logarithmic;
+    private final double lower;
+    private final double upper;
     private final double centre;
     private final double unit;
     private final Tails tails;
@@ -32,28 +34,50 @@ final class ScoreTable implements Distribution {
         double at(double x, boolean above);
     }
 
-    /** {@code data} give the table its centre and its unit. */
-    ScoreTable(double[] data, boolean logarithmic, Tails tails) {
-        this.logarithmic = logarithmic;
+    private ScoreTable(double lower, double upper, DoubleUnaryOperator upperQuantile, Tails tails) {
+        this.lower = lower;
+        this.upper = upper;
         this.tails = tails;
-        double[] scaled =
-                Arrays.stream(data).map(x -> logarithmic ? Math.log(x) : x).toArray();
-        centre = Moments.mean(scaled);
-        unit = Math.sqrt(Moments.squares(scaled) / (data.length - 1));
+        centre = unbounded(upperQuantile.applyAsDouble(0.5));
+        unit = 0.5
+                * (unbounded(upperQuantile.applyAsDouble(Normal.cdf(-1)))
+                        - unbounded(upperQuantile.applyAsDouble(Normal.cdf(1))));
+        if (!(unit > 0 && Double.isFinite(unit))) {
+            throw new IllegalArgumentException("its spread is too small or too large to compute with");
+        }
+    }
+
+    /** A law between two bounds. The rough {@code upperQuantile} gives the table its centre and its unit. */
+    static Law law(double lower, double upper, DoubleUnaryOperator upperQuantile, Tails tails) {
+        ScoreTable table = new ScoreTable(lower, upper, upperQuantile, tails);
+        return new Law(table, table::fromScore);
+    }
+
+    private boolean hasBound() {
+        return Double.isFinite(lower) || Double.isFinite(upper);
+    }
+
+    private double unbounded(double x) {
+        if (!hasBound() || x <= lower || x >= upper) {
+            return hasBound() ? Math.copySign(Double.POSITIVE_INFINITY, x <= lower ? -1 : 1) : x;
+        }
+        return (Double.isFinite(lower) ? Math.log(x - lower) : 0) - (Double.isFinite(upper) ? Math.log(upper - x) : 0);
     }
 
     private double[][] tabulate() {
         Deque<double[]> found = new ArrayDeque<>();
         for (int side : new int[] {1, -1}) {
             for (double u = side > 0 ? 0 : STEP;
-                    u < FARTHEST && !(logarithmic && unit * Math.sinh(u) > WIDEST_LOGARITHM);
+                    u < FARTHEST && !(hasBound() && unit * Math.sinh(u) > WIDEST_LOGARITHM);
                     u += STEP * Math.max(1, u - 1.5)) {
                 double tail = tails.at(value(side * u), side > 0);
                 double[] node = {side * u, -side * Normal.quantile(tail)};
-                if (!Double.isFinite(node[1])
-                        || !found.isEmpty()
-                                && side * (node[1] - (side > 0 ? found.getLast() : found.getFirst())[1]) <= 0) {
+                if (!Double.isFinite(node[1])) {
                     break;
+                }
+                // A gap between two modes has no probability.
+                if (!found.isEmpty() && side * (node[1] - (side > 0 ? found.getLast() : found.getFirst())[1]) <= 0) {
+                    continue;
                 }
                 if (side > 0) {
                     found.addLast(node);
@@ -72,12 +96,15 @@ final class ScoreTable implements Distribution {
     }
 
     private double value(double u) {
-        double scaled = centre + unit * Math.sinh(u);
-        return logarithmic ? Math.exp(scaled) : scaled;
+        double t = centre + unit * Math.sinh(u);
+        if (Double.isFinite(upper - lower)) {
+            return lower + (upper - lower) / (1 + Math.exp(-t));
+        }
+        return Double.isFinite(lower) ? lower + Math.exp(t) : Double.isFinite(upper) ? upper - Math.exp(-t) : t;
     }
 
     private double place(double x) {
-        double standard = ((logarithmic ? Math.log(Math.max(0, x)) : x) - centre) / unit;
+        double standard = (unbounded(x) - centre) / unit;
         return Math.copySign(Math.log(Math.abs(standard) + Math.hypot(standard, 1)), standard);
     }
 
@@ -92,7 +119,7 @@ final class ScoreTable implements Distribution {
         return to[k] + (to[k + 1] - to[k]) * Math.max(0, Math.min(1, (value - from[k]) / (from[k + 1] - from[k])));
     }
 
-    double fromScore(double score) {
+    private double fromScore(double score) {
         return value(interpolate(nodes.get()[1], nodes.get()[0], score));
     }
 
@@ -103,12 +130,12 @@ final class ScoreTable implements Distribution {
 
     @Override
     public double lower() {
-        return logarithmic ? 0 : Double.NEGATIVE_INFINITY;
+        return lower;
     }
 
     @Override
     public double upper() {
-        return Double.POSITIVE_INFINITY;
+        return upper;
     }
 
     @Override
@@ -122,7 +149,8 @@ final class ScoreTable implements Distribution {
         return Normal.density(score(x))
                 * (table[1][k + 1] - table[1][k])
                 / (table[0][k + 1] - table[0][k])
-                / (unit * Math.cosh(u) * (logarithmic ? x : 1));
+                / (unit * Math.cosh(u))
+                * (hasBound() ? 1 / (x - lower) + 1 / (upper - x) : 1);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.sonde.numerics.sampling;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.sonde.numerics.dense.Rows;
 
 /** Statistics of one or more equally likely values. */
 public final class Moments {
@@ -33,5 +34,13 @@ public final class Moments {
     public static double extent(double[] values) {
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
         return all.getMax() - all.getMin();
+    }
+
+    /** Pearson's correlation. */
+    public static double correlation(double[] first, double[] second) {
+        double one = mean(first);
+        double other = mean(second);
+        return Rows.sum(first.length, i -> (first[i] - one) * (second[i] - other))
+                / Math.sqrt(squares(first) * squares(second));
     }
 }

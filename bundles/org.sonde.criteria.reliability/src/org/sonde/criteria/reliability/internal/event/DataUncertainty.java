@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.InputMeasure;
@@ -17,8 +15,9 @@ import org.sonde.design.goal.Figure;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
-import org.sonde.numerics.law.JointLaw;
+import org.sonde.numerics.law.FittedLaw;
 import org.sonde.numerics.law.Law;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.rare.Integral;
@@ -30,7 +29,7 @@ import org.sonde.numerics.special.Normal;
  * average over the laws that the data allow. Here it is found under each of those laws, on the same model, so no run is
  * needed.
  */
-public record DataUncertainty(List<Input> inputs, JointLaw predictive, boolean correlated) {
+public record DataUncertainty(InputSpace space) {
     private static final int LAWS = 1000;
     private static final int POINTS = 4096;
 
@@ -39,46 +38,35 @@ public record DataUncertainty(List<Input> inputs, JointLaw predictive, boolean c
         return Optional.of(space)
                 .filter(any -> space.sample().isEmpty()
                         && space.inputs().stream().anyMatch(input -> input.fit().isPresent()))
-                .map(any -> new DataUncertainty(space.inputs(), space.measure(), space.isCorrelated()));
+                .map(DataUncertainty::new);
     }
 
-    private IntStream fitted() {
-        return IntStream.range(0, inputs.size()).filter(j -> inputs.get(j).fit().isPresent());
+    /** One law for each fitted input. */
+    private JointDraws.Draw under(Function<FittedLaw, Law> choice) {
+        Map<Integer, Law> laws = new TreeMap<>();
+        IntStream.range(0, space.dimension())
+                .forEach(j -> space.inputs().get(j).fit().ifPresent(fit -> laws.put(j, choice.apply(fit))));
+        return new JointDraws.Draw(space.measure().with(laws), laws);
     }
 
     /** The inputs under the likeliest laws. */
     public InputMeasure likeliest() {
-        return under(fitted().boxed()
-                .collect(Collectors.toMap(
-                        j -> j, j -> inputs.get(j).fit().orElseThrow().likeliest())));
+        return new InputMeasure(under(FittedLaw::likeliest).joint(), Optional.empty());
     }
 
-    public InputMeasure under(Map<Integer, Law> laws) {
-        return new InputMeasure(predictive.with(laws), Optional.empty());
-    }
-
-    /** Equally likely laws of the fitted inputs, by index. */
-    public List<Map<Integer, Law>> draws(int count, Seed seed) {
-        List<Map<Integer, Law>> draws =
-                Stream.<Map<Integer, Law>>generate(TreeMap::new).limit(count).toList();
-        fitted().forEach(j -> {
-            List<Law> laws = inputs.get(j).fit().orElseThrow().draws(count, seed.derive(j).stream());
-            IntStream.range(0, count).forEach(k -> draws.get(k).put(j, laws.get(k)));
-        });
-        return draws;
+    /** The inputs under equally likely laws. */
+    public List<InputMeasure> draws(int count, Seed seed) {
+        return Lists.map(
+                new JointDraws(space).draw(count, seed), draw -> new InputMeasure(draw.joint(), Optional.empty()));
     }
 
     /** The central 95% of a probability over the laws. The integral's points are reweighted for each. */
     public List<Double> interval(Integral integral, EventModel model, Seed seed) {
         WeightedPoints kept = integral.thin(POINTS, Normal::cdf, seed.derive("points"));
         double[] terms = model.zScores(kept.points());
-        double[] base = logDensities(
-                fitted().boxed()
-                        .collect(Collectors.toMap(
-                                j -> j, j -> inputs.get(j).law().orElseThrow())),
-                kept.points());
+        double[] base = logDensities(under(FittedLaw::predictive), kept.points());
         Arrays.setAll(terms, i -> kept.weight(i) * Normal.cdf(integral.opposite() ? -terms[i] : terms[i]));
-        List<Map<Integer, Law>> draws = draws(LAWS, seed);
+        List<JointDraws.Draw> draws = new JointDraws(space).draw(LAWS, seed);
         return central(Parallel.doubles(LAWS, k -> {
             double[] own = logDensities(draws.get(k), kept.points());
             double rarer = Math.min(
@@ -92,17 +80,11 @@ public record DataUncertainty(List<Input> inputs, JointLaw predictive, boolean c
     }
 
     /** The joint density at each point, but for the factors of the inputs that are not fitted. */
-    private double[] logDensities(Map<Integer, Law> laws, Points points) {
+    private double[] logDensities(JointDraws.Draw draw, Points points) {
         double[] sums = new double[points.size()];
-        laws.forEach((j, law) -> Arrays.setAll(sums, i -> sums[i] + Math.log(law.density(points.get(i, j)))));
-        if (correlated) {
-            JointLaw joint = predictive.with(laws);
-            Points independent = joint.toStandardNormal(points);
-            double[][] scores = joint.normalScores(points);
-            for (int j = 0; j < scores.length; j++) {
-                Rows.addSquares(sums, 0.5, scores[j]);
-                Rows.addSquares(sums, -0.5, independent.column(j));
-            }
+        draw.laws().forEach((j, law) -> Arrays.setAll(sums, i -> sums[i] + Math.log(law.density(points.get(i, j)))));
+        if (space.isCorrelated()) {
+            Rows.addScaled(sums, 1, draw.joint().logCopulaDensities(points));
         }
         return sums;
     }

@@ -18,7 +18,6 @@ import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Verifier;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
-import org.sonde.numerics.law.Law;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
@@ -137,8 +136,8 @@ final class QuantileBelief extends EventBelief implements QuantileExcursion {
 
     @Override
     protected List<Double> overLaws(DataUncertainty laws) {
-        List<Map<Integer, Law>> draws = laws.draws(LAWS, seed().derive("data"));
-        return DataUncertainty.central(Parallel.doubles(LAWS, k -> quantileUnder(laws.under(draws.get(k)))));
+        List<InputMeasure> draws = laws.draws(LAWS, seed().derive("data"));
+        return DataUncertainty.central(Parallel.doubles(LAWS, k -> quantileUnder(draws.get(k))));
     }
 
     private double quantileUnder(InputMeasure laws) {
