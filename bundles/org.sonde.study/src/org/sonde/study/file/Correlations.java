@@ -1,16 +1,25 @@
 package org.sonde.study.file;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sonde.design.FittedCorrelation;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Dependence;
 import org.sonde.numerics.law.FittedLaw;
 import org.sonde.numerics.law.Law;
+import org.sonde.options.Diagnostic;
 import org.sonde.options.Located;
+import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueType;
@@ -18,7 +27,7 @@ import org.sonde.options.ValueTypes;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 
-/** Reads {@code correlations}. */
+/** Reads {@code correlations}, and adds those that the measurements show. */
 final class Correlations {
     private static final String EXAMPLE = "{between: [a, b], value: 0.5}";
     private static final Option<List<Located<String>>> BETWEEN = Option.required(
@@ -29,10 +38,21 @@ final class Correlations {
                                     && !names.get(0).value().equals(names.get(1).value()),
                             "the names of two inputs, as [a, b]"),
             "Both must have a law.");
-    private static final Option<Double> VALUE = Option.required(
+    private static final ValueType<Double> NUMBER =
+            ValueTypes.NUMBER.where(value -> Math.abs(value) < 1, "a number between -1 and 1, ends excluded");
+
+    /** Empty for {@code data}. */
+    private static final Option<Optional<Double>> VALUE = Option.required(
             "value",
-            ValueTypes.NUMBER.where(value -> Math.abs(value) < 1, "a number between -1 and 1, ends excluded"),
-            "Their correlation.");
+            ValueType.<Optional<Double>>of(
+                            NUMBER.description() + "; or data",
+                            (key, node) -> node instanceof Node.Scalar word
+                                            && word.text().equalsIgnoreCase("data")
+                                    ? Optional.of(Optional.empty())
+                                    : NUMBER.parser().parse(key, node).map(Optional::of))
+                    .shownAs(NUMBER.field()),
+            "Their correlation; or data, to estimate it from the rows that have both.");
+
     private static final String OF_SCORES = "normal-score";
     private static final Option<String> KIND = Option.withDefault(
             "kind",
@@ -43,58 +63,82 @@ final class Correlations {
     static final ValueType<List<Settings>> TYPE =
             ValueTypes.listOf(ValueTypes.group(List.of(BETWEEN, VALUE, KIND), EXAMPLE), "a list of " + EXAMPLE);
 
-    private Correlations() {}
+    private final InputSpace space;
+    private final PairedColumns measured;
+    private final Consumer<Diagnostic> warnings;
+    private final List<String> uncertain;
+    private final double[][] matrix;
 
-    static InputSpace apply(Located<List<Settings>> pairs, InputSpace space) {
-        if (pairs.value().isEmpty()) {
-            return space;
-        }
-        List<String> uncertain = space.inputs().stream()
+    Correlations(InputSpace space, List<RecordColumn> records, Consumer<Diagnostic> warnings) {
+        this.space = space;
+        this.warnings = warnings;
+        measured = new PairedColumns(space, records);
+        uncertain = space.inputs().stream()
                 .filter(input -> input.law().isPresent())
                 .map(Input::name)
                 .toList();
-        double[][] matrix = new double[uncertain.size()][uncertain.size()];
-        for (int j = 0; j < matrix.length; j++) {
-            matrix[j][j] = 1;
-        }
-        Set<Set<Integer>> seen = new HashSet<>();
+        matrix = Rows.matrix(uncertain.size(), j -> Rows.with(new double[uncertain.size()], j, 1));
+    }
+
+    InputSpace apply(Located<List<Settings>> pairs) {
+        Set<Set<String>> stated = new HashSet<>();
+        List<FittedCorrelation> asked = new ArrayList<>();
         for (Settings pair : pairs.value()) {
-            pair.get(BETWEEN).stream()
-                    .filter(name -> space.sampledInputs().contains(name.value()))
-                    .findFirst()
-                    .ifPresent(name -> {
-                        throw name.place()
-                                .refuse(
-                                        "'" + name.value()
-                                                + "' follows the goal's sample, so it cannot have a correlation of its own.",
-                                        "Remove this correlation, or add the other input to the sample.");
-                    });
-            int first = index(pair.get(BETWEEN).get(0), uncertain);
-            int second = index(pair.get(BETWEEN).get(1), uncertain);
-            if (!seen.add(Set.of(first, second))) {
+            Input first = input(pair.get(BETWEEN).get(0));
+            Input second = input(pair.get(BETWEEN).get(1));
+            if (!stated.add(Set.of(first.name(), second.name()))) {
                 throw pair.place()
                         .refuse(
-                                "The correlation of '" + uncertain.get(first) + "' and '" + uncertain.get(second)
-                                        + "' is given twice.",
+                                "The correlation of '" + first.name() + "' and '" + second.name() + "' is given twice.",
                                 "Remove one.");
             }
-            matrix[first][second] = ofScores(
-                    pair,
-                    space.inputs().get(space.names().indexOf(uncertain.get(first))),
-                    space.inputs().get(space.names().indexOf(uncertain.get(second))));
-            matrix[second][first] = matrix[first][second];
+            pair.get(VALUE)
+                    .ifPresentOrElse(
+                            value -> set(first.name(), second.name(), ofScores(pair, value, first, second)),
+                            () -> asked.add(
+                                    measured.asked(first.name(), second.name(), pair.placeOf(VALUE), warnings)));
         }
+        double[][] given = Rows.matrix(matrix, double[]::clone);
+        List<FittedCorrelation> shown = measured.shown(stated, warnings);
+        return stated.isEmpty() && shown.isEmpty()
+                ? space
+                : with(given, Lists.concat(asked, shown))
+                        .or(() -> {
+                            warnings.accept(new Diagnostic(
+                                    pairs.place(),
+                                    "The data show that '"
+                                            + (shown.isEmpty()
+                                                    ? ""
+                                                    : shown.get(0).first() + "' and '"
+                                                            + shown.get(0).second())
+                                            + "' go together, but not all the correlations can hold at once. So those from the data are left out.",
+                                    "State each correlation under 'correlations'."));
+                            return with(given, asked);
+                        })
+                        .orElseThrow(
+                                () -> pairs.place()
+                                        .refuse(
+                                                "These correlations cannot all hold: their matrix is not positive definite.",
+                                                "Weaken some, or add those that they imply. A pair that is left out counts as 0."));
+    }
+
+    private void set(String first, String second, double value) {
+        matrix[uncertain.indexOf(first)][uncertain.indexOf(second)] = value;
+        matrix[uncertain.indexOf(second)][uncertain.indexOf(first)] = value;
+    }
+
+    /** Empty if the matrix is not positive definite. */
+    private Optional<InputSpace> with(double[][] stated, List<FittedCorrelation> estimates) {
+        Arrays.setAll(matrix, j -> stated[j].clone());
+        estimates.forEach(pair -> set(pair.first(), pair.second(), pair.value()));
         try {
-            return space.correlated(matrix);
+            return Optional.of(space.correlated(matrix, estimates));
         } catch (IllegalArgumentException impossible) {
-            throw pairs.place()
-                    .refuse(
-                            "These correlations cannot all hold: their matrix is not positive definite.",
-                            "Weaken some, or add those that they imply. A pair that is left out counts as 0.");
+            return Optional.empty();
         }
     }
 
-    private static double ofScores(Settings pair, Input first, Input second) {
+    private static double ofScores(Settings pair, double value, Input first, Input second) {
         Stream.of(first, second)
                 .filter(input -> !input.choices().isEmpty())
                 .findFirst()
@@ -106,31 +150,46 @@ final class Correlations {
                                     "Give it 'values', or give the goal a 'sample'.");
                 });
         if (pair.get(KIND).equals(OF_SCORES)) {
-            return pair.get(VALUE);
+            return value;
         }
         Function<Input, Law> law =
                 input -> input.fit().map(FittedLaw::likeliest).orElseGet(input::lawOrUniform);
         Dependence dependence = pair.get(KIND).equals("pearson")
                 ? Dependence.ofValues(law.apply(first), law.apply(second))
                 : Dependence.ofRanks(law.apply(first), law.apply(second));
-        if (!(pair.get(VALUE) > dependence.least() && pair.get(VALUE) < dependence.greatest())) {
+        if (!(value > dependence.least() && value < dependence.greatest())) {
             throw pair.placeOf(VALUE)
                     .refuse(
                             "The laws of '" + first.name() + "' and '" + second.name() + "' cannot have a "
-                                    + pair.get(KIND) + " correlation of " + Decimals.exact(pair.get(VALUE)) + ".",
+                                    + pair.get(KIND) + " correlation of " + Decimals.exact(value) + ".",
                             "Give one between " + Decimals.rounded(dependence.least(), 3) + " and "
                                     + Decimals.rounded(dependence.greatest(), 3) + ", or check the laws.");
         }
-        return dependence.ofScores(pair.get(VALUE));
+        return dependence.ofScores(value);
     }
 
-    private static int index(Located<String> name, List<String> uncertain) {
+    private Input input(Located<String> name) {
+        if (space.sampledInputs().contains(name.value())) {
+            throw name.place()
+                    .refuse(
+                            "'" + name.value()
+                                    + "' follows the goal's sample, so it cannot have a correlation of its own.",
+                            "Remove this correlation, or add the other input to the sample.");
+        }
         if (!uncertain.contains(name.value())) {
             throw name.place()
                     .refuse(
                             "'" + name.value() + "' is not an input with a law.",
                             uncertain.isEmpty() ? "Give it a law." : Spelling.suggest(name.value(), uncertain));
         }
-        return uncertain.indexOf(name.value());
+        Input input = space.inputs().get(space.names().indexOf(name.value()));
+        if (input.given().isPresent()) {
+            throw name.place()
+                    .refuse(
+                            "The law of '" + name.value()
+                                    + "' depends on other inputs, so it cannot also have a correlation.",
+                            "Remove this correlation, and put the dependence into the law's formulas.");
+        }
+        return input;
     }
 }

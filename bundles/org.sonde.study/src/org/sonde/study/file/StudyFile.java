@@ -20,6 +20,8 @@ import org.sonde.design.goal.CriterionType;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.GoalType;
 import org.sonde.gp.Model;
+import org.sonde.numerics.law.DataRecord;
+import org.sonde.numerics.law.FittedLaw;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
@@ -30,6 +32,7 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Decimals;
 import org.sonde.solver.LauncherType;
 import org.sonde.solver.SolverAdapter;
 import org.sonde.study.catalog.Catalog;
@@ -107,8 +110,9 @@ public final class StudyFile {
 
         Diagnostics diagnostics = new Diagnostics();
         List<Diagnostic> warnings = new ArrayList<>();
-        Optional<Variables> declared = diagnostics.attempt(() ->
-                FidelitySection.apply(root, VariablesSection.read(top.get(INPUTS), top.get(OUTPUTS), warnings::add)));
+        List<RecordColumn> records = new ArrayList<>();
+        Optional<Variables> declared = diagnostics.attempt(() -> FidelitySection.apply(
+                root, VariablesSection.read(top.get(INPUTS), top.get(OUTPUTS), warnings::add, records::add)));
         Optional<Chosen<GoalType>> goal =
                 diagnostics.attempt(() -> Chosen.read(top.get(GOAL), ExtensionPoint.GOALS, catalog));
         Optional<Chosen<SolverAdapter>> solver = top.find(SOLVER)
@@ -123,7 +127,7 @@ public final class StudyFile {
                 VariablesSection.formerNames(Stream.concat(top.get(INPUTS).stream(), top.get(OUTPUTS).stream())
                         .toList());
         StudyColumns columns = withUses(new StudyColumns(declared.orElseThrow(), formerNames), root, top, solver);
-        Variables variables = withDistribution(columns, top, goal.orElseThrow().settings(), warnings);
+        Variables variables = withDistribution(columns, top, goal.orElseThrow().settings(), records, warnings);
         Settings spending = top.find(STRATEGY).orElseGet(() -> StrategySection.TYPE.read(STRATEGY.name(), empty(root)));
         Defaults defaults = goal.orElseThrow()
                 .contribution()
@@ -210,16 +214,15 @@ public final class StudyFile {
     }
 
     private static Variables withDistribution(
-            StudyColumns columns, Settings top, Settings goal, List<Diagnostic> warnings) {
+            StudyColumns columns, Settings top, Settings goal, List<RecordColumn> records, List<Diagnostic> warnings) {
         Variables declared = columns.variables();
         Optional<SampleTable> sample = goal.find(GoalType.SAMPLE)
                 .map(file -> new SampleTable(new Located<>(file, goal.placeOf(GoalType.SAMPLE)), columns));
         InputSpace laws = sample.filter(table -> !table.isWhole())
                 .map(table -> table.beside(warnings::add))
                 .orElse(declared.space());
-        InputSpace space = top.find(CORRELATIONS)
-                .map(pairs -> Correlations.apply(pairs, laws))
-                .orElse(laws);
+        InputSpace space = new Correlations(laws, records, warnings::add)
+                .apply(top.find(CORRELATIONS).orElse(new Located<>(List.of(), top.place())));
         return declared.in(sample.filter(SampleTable::isWhole)
                 .map(table -> space.sampledBy(table.points(warnings::add)))
                 .orElse(space));
@@ -235,7 +238,8 @@ public final class StudyFile {
                 .forEach(fingerprint::add);
         root.option(Conditions.KEY.name()).ifPresent(fingerprint::add);
         root.option(FidelitySection.KEY.name()).ifPresent(fingerprint::add);
-        variables.space().inputs().forEach(input -> input.fit().ifPresent(fit -> fingerprint.add(fit.data())));
+        variables.space().inputs().forEach(input -> input.fit().ifPresent(fit -> addData(fingerprint, fit)));
+        variables.space().fittedCorrelations().forEach(pair -> fingerprint.add(Decimals.rounded(pair.value(), 6)));
         runs.forEach(run -> {
             fingerprint.add(run.inputs()).add(run.outputs());
             run.curves().forEach(curve -> fingerprint.add(curve.x()).add(curve.y()));
@@ -257,6 +261,15 @@ public final class StudyFile {
                     }
                 });
         return fingerprint.finish();
+    }
+
+    /** Plain values add nothing else, so that the journals of earlier releases keep their answers. */
+    private static void addData(Fingerprint fingerprint, FittedLaw fit) {
+        DataRecord data = fit.gathered();
+        fingerprint.add(fit.data());
+        if (data.censored() + fit.zeros() > 0 || Double.isFinite(data.from()) || Double.isFinite(data.to())) {
+            fingerprint.add(data.above()).add(data.below());
+        }
     }
 
     private static void addContent(Fingerprint fingerprint, Path file) {

@@ -88,6 +88,23 @@ public final class StudyParts {
                 .get(0);
     }
 
+    /**
+     * One of some inputs. Those before it are read only if it cannot be read alone: its law may be a formula of them.
+     */
+    public static Input input(List<Node> nodes, int index) {
+        return new Diagnostics()
+                .attempt(() -> input(nodes.get(index)))
+                .orElseGet(() -> VariablesSection.read(nodes.subList(0, index + 1), List.of(), warning -> {})
+                        .space()
+                        .inputs()
+                        .get(index));
+    }
+
+    /** The keys of a law that may be formulas. */
+    public static List<Option<?>> lawKeys() {
+        return LawForm.allKeys();
+    }
+
     /** The inputs and outputs so far, of which there may be none. */
     public static Variables variables(StudyText text) {
         return variables(text, warning -> {});

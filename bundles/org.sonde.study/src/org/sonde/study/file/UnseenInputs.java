@@ -34,7 +34,10 @@ final class UnseenInputs {
                     || seen.orElse(!unused.contains(input.name()))) {
                 return Input.Use.SOLVER;
             }
-            return seen.isPresent() || isInLimit(goal, input.name())
+            boolean isParent = space.inputs().stream()
+                    .flatMap(other -> other.given().stream())
+                    .anyMatch(law -> law.parents().contains(input.name()));
+            return seen.isPresent() || isInLimit(goal, input.name()) || isParent && !hasRuns
                     ? Input.Use.GOAL
                     : hasRuns ? Input.Use.SOLVER : Input.Use.NONE;
         });

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -77,6 +78,15 @@ final class VariablesSection {
     }
 
     static Variables read(List<Node> inputNodes, List<Node> outputNodes, Consumer<Diagnostic> warnings) {
+        return read(inputNodes, outputNodes, warnings, any -> {});
+    }
+
+    /** {@code records} is given the measurements of each input that has some. */
+    static Variables read(
+            List<Node> inputNodes,
+            List<Node> outputNodes,
+            Consumer<Diagnostic> warnings,
+            Consumer<RecordColumn> records) {
         if (inputNodes.size() > MOST_INPUTS) {
             throw inputNodes
                     .get(MOST_INPUTS)
@@ -96,7 +106,10 @@ final class VariablesSection {
         List<Input> inputs = new ArrayList<>();
         List<Declared> declared = new ArrayList<>();
         inputNodes.forEach(node -> diagnostics
-                .attempt(() -> input(mapping(node, "{name: x, law: normal, mean: 0, sd: 1}"), names, warnings))
+                .attempt(() -> input(
+                        mapping(node, "{name: x, law: normal, mean: 0, sd: 1}"),
+                        names,
+                        (form, family) -> form.withLaw(family, inputs, warnings, records)))
                 .ifPresent(inputs::add));
         outputNodes.forEach(node -> diagnostics
                 .attempt(() -> output(mapping(node, "{name: y}"), names))
@@ -190,7 +203,7 @@ final class VariablesSection {
         return name;
     }
 
-    private static Input input(Node.Mapping mapping, Set<String> names, Consumer<Diagnostic> warnings) {
+    private static Input input(Node.Mapping mapping, Set<String> names, BiFunction<InputForm, String, Input> withLaw) {
         Optional<String> law = mapping.option(InputForm.LAW.name())
                 .map(node -> InputForm.LAW.type().read(InputForm.LAW.name(), node));
         String owner = owner(law.map(known -> known + " input").orElse("input"), mapping);
@@ -198,7 +211,7 @@ final class VariablesSection {
         Settings settings = Settings.read(owner, mapping, inputKeys(law));
         InputForm form =
                 new InputForm(new Column(newName(settings, names), settings.get(UNIT), settings.find(WAS)), settings);
-        return law.map(family -> form.withLaw(family, warnings)).orElseGet(() -> form.withoutLaw(mapping));
+        return law.map(family -> withLaw.apply(form, family)).orElseGet(() -> form.withoutLaw(mapping));
     }
 
     static String newName(Settings settings, Set<String> names) {

@@ -16,16 +16,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Result;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.solver.Solver;
 import org.sonde.solver.job.LeftoverProcesses;
 import org.sonde.study.StandardErrors;
+import org.sonde.study.file.ReferencePeriod;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Change;
 import org.sonde.study.journal.JournalContents;
 
-/** What a reader of the result must know about where its runs came from. */
+/** What a reader of the result must know about where its runs and its laws came from. */
 record Provenance(Study study, JournalContents journal, Path folder) {
     /**
      * The result, with those warnings ahead of its own, and with the key {@code kept} if any run was, and with the
@@ -47,6 +49,7 @@ record Provenance(Study study, JournalContents journal, Path folder) {
                         listed -> warnings.add(
                                 "The folders of " + listed + ", which the journal had lost, do not show "
                                         + "which version of the solver made them. The answer is right only if it has not changed."));
+        ReferencePeriod.of(study.text()).ifPresent(period -> keys.put(ReferencePeriod.KEY, period));
         keys.computeIfPresent("best", (key, best) -> withFolder(best));
         List<Integer> changed = runs.stream()
                 .filter(this::wasWrittenAfterwards)
@@ -79,7 +82,10 @@ record Provenance(Study study, JournalContents journal, Path folder) {
                                         result.stopped(),
                                         result.estimate(),
                                         result.figures(),
-                                        result.details(),
+                                        Lists.concat(
+                                                result.details(),
+                                                RecordTables.of(
+                                                        study.variables().space())),
                                         keys,
                                         result.history(),
                                         result.warnings())

@@ -43,6 +43,11 @@ public final class Row {
         return new Place(layout.file, packed.line);
     }
 
+    /** The name of the row's sheet; empty in a table of text. */
+    public String sheet() {
+        return layout.columns.get(0).sheet();
+    }
+
     RowName name() {
         return packed.name;
     }

@@ -53,7 +53,8 @@ class KindsOfTableTest extends InStudyFolder {
         String[] warnings = {"t.xlsx:4: Row 4 is left out: hidden", "t.xlsx:7: This row sums up others, as 'Mean'"};
         assertContains(Checked.of(study(), false).warnings().toString(), warnings);
         assertContains(status().warnings().toString(), warnings);
-        for (String cell : List.of(">2900", "=C2*5", "45000@id14", "e:#NUM!")) {
+        // Only a record can hold a bound.
+        for (String cell : List.of(kind.equals("record") ? "about 2900" : ">2900", "=C2*5", "45000@id14", "e:#NUM!")) {
             saveTable(cell);
             assertBadInput(this::study, "t.xlsx:2: The value of 'load' in cell B2 of 'Tests'");
         }
