@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -116,7 +117,7 @@ public record DetailText(List<String> header, List<List<String>> rows, IntPredic
             return flag ? "yes" : "no";
         }
         if (!(value instanceof Double number)) {
-            return value.toString();
+            return value instanceof OptionalDouble ? "" : value.toString();
         }
         if (kind == Detail.Kind.FRACTION) {
             return String.format(Locale.ROOT, "%.3f", number);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonde.design.Input;
-import org.sonde.design.Output;
 import org.sonde.design.goal.Estimate;
+import org.sonde.numerics.law.DataRecord;
 import org.sonde.numerics.law.FittedLaw;
 import org.sonde.numerics.law.Law;
 import org.sonde.options.text.Decimals;
@@ -27,10 +27,10 @@ public final class InputCharts {
         if (!input.kind().levels().isEmpty()) {
             return levels(input);
         }
-        if (input.fit().isPresent()) {
+        if (input.fit().filter(InputCharts::isLikeItsData).isPresent()) {
             return overData(input, input.fit().get());
         }
-        Law law = input.lawOrUniform();
+        Law law = input.fit().map(FittedLaw::likeliest).orElseGet(input::lawOrUniform);
         double from = law.quantile(1e-3);
         double to = law.upperQuantile(1e-3);
         boolean logarithmic = input.isLogarithmic() || from > 0 && to > 1e3 * from && to > 20 * law.quantile(0.5);
@@ -53,6 +53,15 @@ public final class InputCharts {
                 List.of(
                         new Chart.Band("", x, new double[x.length], y, Palette.PALE_BLUE),
                         new Chart.Line("", x, y, Palette.BLUE, false)));
+    }
+
+    /** Whether a histogram of the data should have the shape of the law. */
+    static boolean isLikeItsData(FittedLaw fit) {
+        DataRecord data = fit.gathered();
+        return fit.single().equals(fit)
+                && data.censored() + fit.zeros() == 0
+                && data.from() <= fit.likeliest().lower()
+                && data.to() >= fit.likeliest().upper();
     }
 
     private static Chart levels(Input input) {
@@ -93,7 +102,7 @@ public final class InputCharts {
                 Math.max(data[data.length - 1], fit.likeliest().upperQuantile(1e-3)));
         return new Chart(
                 "Law of " + input.name(),
-                verdict(fit),
+                ProbabilityPaper.summary(fit),
                 Chart.Axis.linear(input.label()),
                 Chart.Axis.linear("Density"),
                 List.of(
@@ -117,28 +126,6 @@ public final class InputCharts {
                                 Arrays.stream(x).map(fit.predictive()::density).toArray(),
                                 Palette.VERMILION,
                                 true)));
-    }
-
-    /** A quantile plot: each measurement against the fitted quantile at Hazen's plotting position. */
-    static Chart quantiles(Input input, FittedLaw fit) {
-        double[] data = fit.data();
-        double[] fitted = IntStream.range(0, data.length)
-                .mapToDouble(i -> fit.likeliest().quantile((i + 0.5) / data.length))
-                .toArray();
-        double[] ends = {Math.min(data[0], fitted[0]), Math.max(data[data.length - 1], fitted[data.length - 1])};
-        return new Chart(
-                "The data of " + input.name() + " against their law",
-                verdict(fit),
-                Chart.Axis.linear(Output.withUnit("Fitted quantile", input.unit())),
-                Chart.Axis.linear(Output.withUnit("Measured", input.unit())),
-                List.of(
-                        new Chart.Line("Perfect", ends, ends, Palette.INK, true),
-                        new Chart.Dots("Measurement", fitted, data, Palette.BLUE, Chart.Marker.CIRCLE)));
-    }
-
-    private static String verdict(FittedLaw fit) {
-        return (fit.isPoor() ? "A poor fit: " : "")
-                + fit.shares().keySet().iterator().next() + ", from " + fit.data().length + " values";
     }
 
     private static double[] around(double from, double to) {

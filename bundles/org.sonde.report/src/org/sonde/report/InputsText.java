@@ -2,6 +2,7 @@ package org.sonde.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.sonde.design.Input;
 import org.sonde.design.InputKind;
 import org.sonde.design.InputSpace;
 import org.sonde.numerics.law.FittedLaw;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.Node;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.file.Study;
@@ -44,7 +46,8 @@ record InputsText(Study study) {
                         + (names.size() > MOST_NAMED ? names.size() + " in all" : String.join(", ", names)) + ".");
     }
 
-    void addTo(Html html) {
+    /** {@code focus} is the point that the answer names. */
+    void addTo(Html html, Optional<double[]> focus) {
         InputSpace space = study.variables().space();
         List<Input> inputs = space.inputs();
         List<Node> written = StudyParts.items(study.text(), StudyParts.INPUTS);
@@ -57,6 +60,8 @@ record InputsText(Study study) {
                                         && !space.isCorrelated()
                                         && space.sample().isEmpty()
                                         && space.sampledInputs().isEmpty()
+                                        && inputs.stream()
+                                                .allMatch(input -> input.given().isEmpty())
                                 ? " Those that have a law are independent."
                                 : ""))
                 .table(
@@ -83,6 +88,12 @@ record InputsText(Study study) {
                 .get(Route.of("correlations"))
                 .ifPresent(pairs -> html.element(
                         "p", "Correlations, of the normal scores unless a kind is given: " + YamlWriter.flow(pairs)));
+        space.fittedCorrelations()
+                .forEach(pair -> html.element(
+                        "p",
+                        pair.first() + " and " + pair.second()
+                                + " were measured in the same rows, which give them a correlation of "
+                                + Decimals.rounded(pair.value(), 2) + "."));
         space.conditions().forEach(condition -> html.element("p", "Condition on every run: " + condition.text()));
         space.sample()
                 .ifPresent(sample ->
@@ -97,10 +108,10 @@ record InputsText(Study study) {
                     "The solver never sees these inputs, so the model leaves them out: " + String.join(", ", unseen)
                             + ".");
         }
-        charts(html, space);
+        charts(html, space, focus);
     }
 
-    private static void charts(Html html, InputSpace space) {
+    private static void charts(Html html, InputSpace space, Optional<double[]> focus) {
         List<Input> inputs = space.inputs();
         html.markup("<div class=\"laws\">");
         inputs.stream()
@@ -110,16 +121,20 @@ record InputsText(Study study) {
                         && !space.sampledInputs().contains(input.name()))
                 .forEach(input -> html.figure(InputCharts.density(input), "", 300, 210));
         html.markup("</div>\n");
-        inputs.forEach(input -> input.fit()
-                .ifPresent(fit -> html.markup("<div class=\"figures\">")
-                        .figure(
-                                InputCharts.density(input),
-                                "The law that is used averages over all the laws that the data allow, so its tails are longer."
-                                        + families(fit))
-                        .figure(
-                                InputCharts.quantiles(input, fit),
-                                "Dots near the line mean a good fit. Beyond the last dot, the law is an assumption.")
-                        .markup("</div>\n")));
+        for (int j : Ranks.where(inputs.size(), input -> inputs.get(input).fit().isPresent())) {
+            FittedLaw fit = inputs.get(j).fit().orElseThrow();
+            ProbabilityPaper paper = new ProbabilityPaper(inputs.get(j));
+            OptionalDouble design =
+                    focus.stream().mapToDouble(point -> point[j]).findFirst();
+            html.markup("<div class=\"figures\">")
+                    .figure(
+                            InputCharts.density(inputs.get(j)),
+                            (InputCharts.isLikeItsData(fit) ? "" : "This is the likeliest law of the input. ")
+                                    + "The law that is used averages over all the laws that the data allow, so its tails are longer."
+                                    + families(fit))
+                    .figure(paper.chart(design), "Dots near the line mean a good fit. " + paper.reach(design))
+                    .markup("</div>\n");
+        }
     }
 
     private static Optional<String> levels(InputSpace space) {

@@ -58,7 +58,8 @@ public final class Report {
     private String page(Snapshot snapshot) {
         html.element("title", study.name());
         new FirstPage(review, LocalDate.now()).addTo(html);
-        new InputsText(study).addTo(html);
+        new InputsText(study)
+                .addTo(html, review.focus().filter(any -> review.zone().isPresent()));
         new AnswerSection(review).addTo(html);
         new EvidenceSection(review, snapshot).addTo(html);
         new SolverSection(snapshot, new SigningText(study, review.result()).stale()).addTo(html);

@@ -63,6 +63,10 @@ public final class ResultText {
                 + estimate.map(known -> open ? "from " + known.interval() : known.value())
                         .orElse("no estimate yet"));
         estimate.ifPresent(known -> lines.add("95% interval: " + known.interval()));
+        new SigningText(study, result)
+                .referencePeriod()
+                .filter(any -> !result.keys().containsKey("verdict"))
+                .ifPresent(lines::add);
         result.figures()
                 .forEach(figure -> lines.add(figure.label() + " " + Decimals.rounded(figure.value(), figure.digits())));
         if (result.keys().get("data-interval") instanceof List<?> ends) {

@@ -10,6 +10,7 @@ import org.sonde.design.goal.Verdict;
 import org.sonde.design.goal.Verification;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
+import org.sonde.study.file.ReferencePeriod;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Verified;
 import org.sonde.study.run.DataInterval;
@@ -24,6 +25,19 @@ public record SigningText(Study study, Result result) {
 
     /** Empty unless the goal has {@code accept}. */
     public Optional<String> verdict() {
+        return outcome()
+                .map(outcome ->
+                        outcome + referencePeriod().map(period -> " " + period).orElse(""));
+    }
+
+    /** Empty unless some inputs are extremes. */
+    Optional<String> referencePeriod() {
+        return Optional.ofNullable(result.keys().get(ReferencePeriod.KEY))
+                .map(period -> "Reference period: " + period
+                        + ". A period is the time that one value of the law stands for, such as a year.");
+    }
+
+    private Optional<String> outcome() {
         if (!(result.keys().get("verdict") instanceof String verdict)) {
             return Optional.empty();
         }
@@ -47,7 +61,7 @@ public record SigningText(Study study, Result result) {
                                                         .filter(range ->
                                                                 accepted.verdict(range) != accepted.verdict(estimate))
                                                         .isPresent()
-                                                ? "The data on the inputs are too few to tell whether the probability is within  "
+                                                ? "The data on the inputs are too few to tell whether the probability is within "
                                                 : "The answer and the check by fresh runs differ on whether the probability is within ")
                         .orElse("There is no estimate yet to compare with ")
                 + limit + ".");

@@ -32,7 +32,9 @@ public record Chart(String title, String note, Axis x, Axis y, List<Layer> layer
         LINEAR,
         /** Linear, with ticks at whole numbers only. */
         COUNT,
-        LOGARITHMIC
+        LOGARITHMIC,
+        /** Linear in normal scores, which the values are. The ticks give their probabilities. */
+        PROBABILITY
     }
 
     /** The shape of a dot. Series differ in shape as well as in colour. */

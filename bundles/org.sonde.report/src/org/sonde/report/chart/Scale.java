@@ -5,7 +5,9 @@ import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.sonde.numerics.special.Normal;
 import org.sonde.options.text.Decimals;
 
 /** Places values between two positions, and finds round values to mark. */
@@ -38,7 +40,7 @@ record Scale(Chart.Spacing spacing, double least, double most, double from, doub
     /** Round values with their labels. Their number is roughly {@code wanted} or less. */
     Map<Double, String> ticks(double wanted) {
         if (spacing != Chart.Spacing.LOGARITHMIC) {
-            return evenTicks(least, most, wanted);
+            return spacing == Chart.Spacing.PROBABILITY ? probabilityTicks(wanted) : evenTicks(least, most, wanted);
         }
         Map<Double, String> ticks = new LinkedHashMap<>();
         int stride = (int) Math.ceil((most - least) / Math.max(2, wanted));
@@ -51,6 +53,27 @@ record Scale(Chart.Spacing spacing, double least, double most, double from, doub
             }
         }
         return ticks.size() >= 2 ? ticks : evenTicks(Math.pow(10, least), Math.pow(10, most), wanted);
+    }
+
+    /** The median, and powers of ten from either end. Those that would be too close to the last are left out. */
+    private Map<Double, String> probabilityTicks(double wanted) {
+        Map<Double, String> ticks = new TreeMap<>(Map.of(0.0, "0.5"));
+        double last = 0;
+        for (int power = 1; power < 16; power++) {
+            BigDecimal tail = BigDecimal.ONE.movePointLeft(power);
+            double score = -Normal.quantile(tail.doubleValue());
+            if (score - last > 0.6 * (most - least) / Math.max(2, wanted)) {
+                ticks.put(-score, power > 3 ? "1e-" + power : tail.toPlainString());
+                ticks.put(
+                        score,
+                        power > 4
+                                ? "1-1e-" + power
+                                : BigDecimal.ONE.subtract(tail).toPlainString());
+                last = score;
+            }
+        }
+        ticks.keySet().removeIf(score -> score < least || score > most);
+        return ticks;
     }
 
     private Map<Double, String> evenTicks(double low, double high, double wanted) {

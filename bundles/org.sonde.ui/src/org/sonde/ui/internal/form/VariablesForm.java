@@ -3,6 +3,7 @@ package org.sonde.ui.internal.form;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,6 +21,7 @@ import org.sonde.options.Diagnostics;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.report.InputCharts;
+import org.sonde.report.ProbabilityPaper;
 import org.sonde.report.chart.Chart;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
@@ -148,9 +150,12 @@ public final class VariablesForm {
         remove.setEnabled(selected >= 0);
         density.ifPresent(canvas -> (selected < 0
                         ? Optional.<Input>empty()
-                        : new Diagnostics().attempt(() -> StudyParts.input(items.get(selected))))
+                        : new Diagnostics().attempt(() -> StudyParts.input(items, selected)))
                 .ifPresentOrElse(
-                        input -> canvas.show(small(InputCharts.density(input))),
+                        input -> canvas.show(small(
+                                input.fit().isPresent()
+                                        ? new ProbabilityPaper(input).chart(OptionalDouble.empty())
+                                        : InputCharts.density(input))),
                         () -> canvas.explain(Messages.text("form.selectedInputDrawn"))));
     }
 

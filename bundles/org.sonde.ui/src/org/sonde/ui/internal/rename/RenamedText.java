@@ -85,6 +85,12 @@ public final class RenamedText {
         for (int i = 0; i < StudyParts.items(text, StudyParts.OUTPUTS).size(); i++) {
             inValues(StudyParts.OUTPUTS.then(i).then("error"), this::inFormula);
         }
+        for (int i = 0; i < StudyParts.items(text, StudyParts.INPUTS).size(); i++) {
+            Route input = StudyParts.INPUTS.then(i);
+            if (text.get(input.then("law")).isPresent()) {
+                StudyParts.lawKeys().forEach(key -> inValues(input.then(key.name()), this::inFormula));
+            }
+        }
         Stream.of("goal", "conditions", "correlations").forEach(key -> inValues(Route.of(key), this::inFormula));
         BY_NAME.forEach(key -> inKeys(StudyParts.GOAL.then(key)));
         Contributed.SOLVER.byOutput(text).ifPresent(rules -> {
