@@ -64,6 +64,17 @@ class JsonKeysTest extends InWorkspace {
                 workspace.write("data.study.yaml", Workspace.SMALL_STUDY.replace("mean: 0, sd: 1", "data: tests.csv")),
                 "--budget",
                 7);
+        workspace.write("pairs.csv", "x,z\n1,2\n3,3.5\n2,2.9\n5,6.2\n4,4.8\n6,7\n");
+        collect("result", "run", workspace.write("records.study.yaml", """
+                inputs:
+                  - {name: x, law: lognormal, data: pairs.csv}
+                  - {name: z, law: gev, data: pairs.csv}
+                  - {name: peak, law: pareto, data: pairs.csv, column: z, threshold: 1, periods: 2}
+                  - {name: flow, law: log-pearson3, data: pairs.csv, column: z, least-of: 2}
+                outputs: [{name: y}]
+                solver: {type: formula, formulas: {y: x + z + peak + flow}}
+                goal: {type: quantile, output: y, level: 0.9}
+                """), "--budget", 2);
         String idle = IntStream.range(0, 8)
                 .mapToObj(j -> "\n  - {name: idle" + j + ", law: normal, mean: 0, sd: 1}")
                 .collect(Collectors.joining());

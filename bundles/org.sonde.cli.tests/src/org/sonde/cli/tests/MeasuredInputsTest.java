@@ -55,8 +55,7 @@ class MeasuredInputsTest extends InWorkspace {
                 scores[1000], -Normal.quantile(result.at("/data-interval/1").asDouble()), 0.1);
         assertContains(sonde("status", study).out(), "the laws that the data allow", "More measurements would help");
         sonde("report", study).succeeded();
-        assertContains(
-                Files.readString(workspace.folder().resolve("my.report.html")), "The data of x against their law");
+        assertContains(Files.readString(workspace.folder().resolve("my.report.html")), "The data of x and their law");
     }
 
     @Test
