@@ -122,9 +122,8 @@ record Measurements(RecordColumn column, String family, Settings settings) {
         return "The value of '" + column.column() + "' is " + row.text(column.column());
     }
 
-    private void requireEnough(double threshold) {
-        boolean positive = FittedLaw.isPositive(family);
-        for (int i = 0; positive && i < column.rows().size(); i++) {
+    private void requireNoneNegative() {
+        for (int i = 0; i < column.rows().size(); i++) {
             Reading reading = column.readings().get(i);
             if (reading.value() < 0 || reading.value() == 0 && reading.side() != Reading.Side.AT) {
                 throw column.rows()
@@ -134,6 +133,13 @@ record Measurements(RecordColumn column, String family, Settings settings) {
                                 valueIn(column.rows().get(i)) + ", and the law " + family + " has only values above 0.",
                                 "Correct it, or choose a law such as normal, gumbel or auto.");
             }
+        }
+    }
+
+    private void requireEnough(double threshold) {
+        boolean positive = FittedLaw.isPositive(family);
+        if (positive) {
+            requireNoneNegative();
         }
         double[] exact = column.values(Reading.Side.AT);
         double[] used = Arrays.stream(exact)
