@@ -145,7 +145,10 @@ final class FamilyFit {
                 double[] point = Rows.column(drawn, i, 1);
                 point[0] = mode[0] + point[0] * Math.exp(logScale(point));
                 parameters.add(point);
-                logWeights[i] += logScale(point) + logLikelihood(point);
+                logWeights[i] += logScale(point)
+                        + at(point)
+                                .map(law -> likelihood.logPrior(law) + likelihood.of(law))
+                                .orElse(Double.NEGATIVE_INFINITY);
             }
             double[] weights = Resampling.weights(logWeights, 1);
             Rows.scale(weights, 1 / Rows.sum(weights));

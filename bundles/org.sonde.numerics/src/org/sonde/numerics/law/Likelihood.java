@@ -13,7 +13,7 @@ import org.sonde.numerics.sampling.Moments;
 final class Likelihood {
     /**
      * Laws that give the recorded range less probability than this are ruled out. The far tail of a law can fit any
-     * record that falls away from its edge, so without a limit the posterior would have no finite integral.
+     * record that falls away from its edge, so without a limit there might be no maximum.
      */
     private static final double LEAST_RECORDED = 1e-3;
 
@@ -77,6 +77,14 @@ final class Likelihood {
             start = end;
         }
         return new Weighted(values.build().toArray(), counts.build().toArray());
+    }
+
+    /**
+     * The logarithm of a factor on the flat prior: the probability of the recorded range. Without it, the many laws
+     * whose far tails fit the record would outweigh the rest, and 95% intervals would hold only about 90% of the time.
+     */
+    double logPrior(Distribution law) {
+        return Math.log(Math.max(LEAST_RECORDED, 1 - law.cdf(data.from()) - law.survival(data.to())));
     }
 
     /** The logarithm; −∞ for a law that is ruled out. */
