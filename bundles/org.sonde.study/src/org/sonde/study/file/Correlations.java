@@ -1,7 +1,6 @@
 package org.sonde.study.file;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +66,7 @@ final class Correlations {
     private final PairedColumns measured;
     private final Consumer<Diagnostic> warnings;
     private final List<String> uncertain;
-    private final double[][] matrix;
+    private final double[][] ofStated;
 
     Correlations(InputSpace space, List<RecordColumn> records, Consumer<Diagnostic> warnings) {
         this.space = space;
@@ -77,7 +76,7 @@ final class Correlations {
                 .filter(input -> input.law().isPresent())
                 .map(Input::name)
                 .toList();
-        matrix = Rows.matrix(uncertain.size(), j -> Rows.with(new double[uncertain.size()], j, 1));
+        ofStated = Rows.matrix(uncertain.size(), j -> Rows.with(new double[uncertain.size()], j, 1));
     }
 
     InputSpace apply(Located<List<Settings>> pairs) {
@@ -94,43 +93,39 @@ final class Correlations {
             }
             pair.get(VALUE)
                     .ifPresentOrElse(
-                            value -> set(first.name(), second.name(), ofScores(pair, value, first, second)),
+                            value -> set(ofStated, first.name(), second.name(), ofScores(pair, value, first, second)),
                             () -> asked.add(
                                     measured.asked(first.name(), second.name(), pair.placeOf(VALUE), warnings)));
         }
-        double[][] given = Rows.matrix(matrix, double[]::clone);
         List<FittedCorrelation> shown = measured.shown(stated, warnings);
-        return stated.isEmpty() && shown.isEmpty()
-                ? space
-                : with(given, Lists.concat(asked, shown))
-                        .or(() -> {
-                            warnings.accept(new Diagnostic(
-                                    pairs.place(),
-                                    "The data show that '"
-                                            + (shown.isEmpty()
-                                                    ? ""
-                                                    : shown.get(0).first() + "' and '"
-                                                            + shown.get(0).second())
-                                            + "' go together, but not all the correlations can hold at once. So those from the data are left out.",
-                                    "State each correlation under 'correlations'."));
-                            return with(given, asked);
-                        })
-                        .orElseThrow(
-                                () -> pairs.place()
-                                        .refuse(
-                                                "These correlations cannot all hold: their matrix is not positive definite.",
-                                                "Weaken some, or add those that they imply. A pair that is left out counts as 0."));
+        if (stated.isEmpty() && shown.isEmpty()) {
+            return space;
+        }
+        return with(Lists.concat(asked, shown)).orElseGet(() -> {
+            InputSpace without = with(asked)
+                    .orElseThrow(() -> pairs.place()
+                            .refuse(
+                                    "These correlations cannot all hold: their matrix is not positive definite.",
+                                    "Weaken some, or add those that they imply. A pair that is left out counts as 0."));
+            warnings.accept(new Diagnostic(
+                    pairs.place(),
+                    "The data show that '" + shown.get(0).first() + "' and '"
+                            + shown.get(0).second()
+                            + "' go together, but not all the correlations can hold at once. So those from the data are left out.",
+                    "State each correlation under 'correlations'."));
+            return without;
+        });
     }
 
-    private void set(String first, String second, double value) {
+    private void set(double[][] matrix, String first, String second, double value) {
         matrix[uncertain.indexOf(first)][uncertain.indexOf(second)] = value;
         matrix[uncertain.indexOf(second)][uncertain.indexOf(first)] = value;
     }
 
     /** Empty if the matrix is not positive definite. */
-    private Optional<InputSpace> with(double[][] stated, List<FittedCorrelation> estimates) {
-        Arrays.setAll(matrix, j -> stated[j].clone());
-        estimates.forEach(pair -> set(pair.first(), pair.second(), pair.value()));
+    private Optional<InputSpace> with(List<FittedCorrelation> estimates) {
+        double[][] matrix = Rows.matrix(ofStated, double[]::clone);
+        estimates.forEach(pair -> set(matrix, pair.first(), pair.second(), pair.value()));
         try {
             return Optional.of(space.correlated(matrix, estimates));
         } catch (IllegalArgumentException impossible) {

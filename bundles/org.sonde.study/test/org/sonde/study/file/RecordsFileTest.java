@@ -94,6 +94,16 @@ class RecordsFileTest extends InStudyFolder {
     }
 
     @Test
+    void pairsThatContradictTheStatedCorrelationsAreLeftOut() throws IOException {
+        table("a,b", 60, i -> FIRST[i] + "," + partner(i));
+        Study study = study(
+                PAIR + "}, {name: c, law: normal, mean: 0, sd: 1",
+                "correlations: [{between: [a, c], value: 0.6}, {between: [b, c], value: -0.6}]");
+        assertEquals(List.of(), study.variables().space().fittedCorrelations());
+        assertTrue(study.warnings().toString().contains("those from the data are left out"));
+    }
+
+    @Test
     void boundsInPairsDoNotWeakenTheCorrelation() throws IOException {
         table("a,b", 400, i -> (FIRST[i] > 0.3 ? ">0.3" : FIRST[i]) + "," + (partner(i) > 0.5 ? ">0.5" : partner(i)));
         FittedCorrelation found = correlations(PAIR, "").get(0);
