@@ -32,6 +32,22 @@ class RecordsTest extends InWorkspace {
     }
 
     @Test
+    void theBestFitOfAnInferenceFollowsAConditionalPrior() throws IOException {
+        workspace.write("measured.csv", "y\n2\n");
+        Path study = workspace.study("""
+                inputs: [{name: a, law: normal, mean: 0, sd: 1}, {name: b, law: normal, mean: 3 * a, sd: 0.5}]
+                outputs: [{name: y}]
+                solver: {type: formula, formulas: {y: a + 0 * b}}
+                goal: {type: inference, measurements: measured.csv, error: {y: 0.5}}
+                strategy: {budget: 12}
+                """);
+        JsonNode best = sonde("run", study, "--json").json().at("/best/inputs");
+        // The mode of a is 2 / (1 + 0.5²), and b is at its mean there.
+        assertEquals(1.6, best.get("a").asDouble(), 0.05);
+        assertEquals(4.8, best.get("b").asDouble(), 0.2);
+    }
+
+    @Test
     void theVerdictNamesTheReferencePeriod() throws IOException {
         Path study = workspace.study("""
                 inputs: [{name: wind, law: gumbel, location: 20, scale: 2, greatest-of: 50}]

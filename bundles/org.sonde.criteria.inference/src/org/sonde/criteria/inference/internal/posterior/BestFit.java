@@ -1,7 +1,7 @@
 package org.sonde.criteria.inference.internal.posterior;
 
 import java.util.Arrays;
-import java.util.Optional;
+import org.sonde.design.Input;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Rows;
@@ -39,18 +39,33 @@ record BestFit(InputPosterior posterior) {
         Points points = posterior.misfit().inputs(scores);
         int[] varying = posterior.misfit().varying();
         for (int k = 0; k < varying.length; k++) {
-            int input = varying[k];
-            Optional<Law> law = posterior.space().inputs().get(input).law();
-            for (int i = 0; i < costs.length && law.isPresent(); i++) {
-                double value = points.get(i, input);
-                double own = law.get().normalScore(value);
+            Input input = posterior.space().inputs().get(varying[k]);
+            for (int i = 0; i < costs.length && input.law().isPresent(); i++) {
+                double value = points.get(i, varying[k]);
+                Law law = priorAt(input, points, i);
+                double own = law.normalScore(value);
                 // The copula's density, and the input's own.
                 double cost =
                         (posterior.space().isCorrelated() ? 0.5 * (scores.get(i, k) * scores.get(i, k) - own * own) : 0)
-                                - Math.log(law.get().density(value));
+                                - Math.log(law.density(value));
                 costs[i] += Double.isFinite(cost) ? cost : Double.POSITIVE_INFINITY;
             }
         }
         return costs;
+    }
+
+    /** An input's law, given the earlier inputs of a point. */
+    private Law priorAt(Input input, Points points, int point) {
+        try {
+            return input.given()
+                    .map(given -> given.law()
+                            .apply(Rows.of(
+                                    given.parents(),
+                                    name -> points.get(
+                                            point, posterior.space().names().indexOf(name)))))
+                    .orElseGet(input::lawOrUniform);
+        } catch (IllegalArgumentException farOut) {
+            return input.lawOrUniform();
+        }
     }
 }
