@@ -219,7 +219,7 @@ class EditorCasesTest extends InWorkbench {
         assertEquals(List.of("above"), offered("goal: {type: failure-probability, ab"));
         assertEquals(List.of("y", "twice"), offered("goal:\n  # a comment: {\n  output: "));
         assertEquals(List.of("optimization"), offered("goal: {type: op"));
-        assertEquals(List.of("lognormal", "loguniform"), offered("inputs:\n  - {name: a, law: log"));
+        assertEquals(List.of("lognormal", "log-pearson3", "loguniform"), offered("inputs:\n  - {name: a, law: log"));
         assertEquals(List.of("sd", "sigma", "seen"), offered("inputs:\n  - name: a\n    law: lognormal\n    s"));
         assertEquals(List.of("regex"), offered("solver:\n  command: [a, '{b']\n  read:\n    y: {file: out, re"));
         assertEquals(List.of("forbid", "file"), offered("solver:\n  steps:\n  - name: a\n    success: {f"));
