@@ -81,7 +81,12 @@ class ErrorBudgetTest extends InWorkspace {
     /** The sway is above 10 while the load is between 75% and 100% of the capacity. */
     @Test
     void aCrashThatIsSafeIsNot() {
-        Answer.of(workspace, FRAME.replace("60%s", "10, crashes: safe").replace("190", "150"))
+        // The sway has a finite slope at the collapse here. An infinite one so near the limit can be taken for noise.
+        Answer.of(
+                        workspace,
+                        FRAME.replace("60%s", "10, crashes: safe")
+                                .replace("190", "150")
+                                .replace("20 * (1 - sqrt", "10 * (load / capacity / 0.75)^2 + 0 * (1 - sqrt"))
                 .assertSettledOn(0.1788);
     }
 
