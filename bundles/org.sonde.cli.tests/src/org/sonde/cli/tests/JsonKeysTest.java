@@ -40,23 +40,7 @@ class JsonKeysTest extends InWorkspace {
                         .json());
     }
 
-    @Test
-    void nothingRecordedIsGoneAndAllThatIsNewIsRecorded() throws IOException {
-        for (Fixture fixture : Fixture.all()) {
-            collect(
-                    "result",
-                    "status",
-                    fixture.restoreIn(new Workspace(workspace.folder().resolve(fixture.toString()))));
-        }
-        Path study = workspace.study(Workspace.SMALL_STUDY);
-        Path points = workspace.write("points.csv", "x\n1\n");
-        collect("result", "run", study, "--budget", 7);
-        collect(
-                "result",
-                "run",
-                workspace.write("noisy.study.yaml", Workspace.SMALL_STUDY.replace("x^3 / 4", "sin(9973 * x) / 10")),
-                "--budget",
-                20);
+    private void collectFittedLaws() throws IOException {
         workspace.write("tests.csv", "x\n-1\n0\n0.3\n1\n");
         collect(
                 "result",
@@ -75,6 +59,26 @@ class JsonKeysTest extends InWorkspace {
                 solver: {type: formula, formulas: {y: x + z + peak + flow}}
                 goal: {type: quantile, output: y, level: 0.9}
                 """), "--budget", 2);
+    }
+
+    @Test
+    void nothingRecordedIsGoneAndAllThatIsNewIsRecorded() throws IOException {
+        for (Fixture fixture : Fixture.all()) {
+            collect(
+                    "result",
+                    "status",
+                    fixture.restoreIn(new Workspace(workspace.folder().resolve(fixture.toString()))));
+        }
+        Path study = workspace.study(Workspace.SMALL_STUDY);
+        Path points = workspace.write("points.csv", "x\n1\n");
+        collect("result", "run", study, "--budget", 7);
+        collect(
+                "result",
+                "run",
+                workspace.write("noisy.study.yaml", Workspace.SMALL_STUDY.replace("x^3 / 4", "sin(9973 * x) / 10")),
+                "--budget",
+                20);
+        collectFittedLaws();
         String idle = IntStream.range(0, 8)
                 .mapToObj(j -> "\n  - {name: idle" + j + ", law: normal, mean: 0, sd: 1}")
                 .collect(Collectors.joining());
