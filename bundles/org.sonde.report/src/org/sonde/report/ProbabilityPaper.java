@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sonde.design.Input;
 import org.sonde.numerics.Seed;
@@ -50,8 +51,17 @@ public final class ProbabilityPaper {
         logarithmic = law.lower() >= 0 && all[0] > 0 && all[all.length - 1] > 5 * all[0];
     }
 
+    /** For a form, which has no room for a legend. */
+    public Chart small() {
+        return chart(OptionalDouble.empty(), label -> "");
+    }
+
     /** {@code designValue} is the input's value at the point that the answer names. */
-    public Chart chart(OptionalDouble designValue) {
+    Chart chart(OptionalDouble designValue) {
+        return chart(designValue, label -> label);
+    }
+
+    private Chart chart(OptionalDouble designValue, UnaryOperator<String> legend) {
         OptionalDouble design =
                 designValue.stream().filter(value -> !logarithmic || value > 0).findFirst();
         double[] ends = DoubleStream.concat(
@@ -82,7 +92,7 @@ public final class ProbabilityPaper {
                 x.length, i -> Ranks.sorted(Rows.of(laws, each -> shown.applyAsDouble(each.normalScore(x[i])))));
         List<Chart.Layer> layers = new ArrayList<>(List.of(
                 new Chart.Band(
-                        "95% of the laws",
+                        legend.apply("95% of the laws"),
                         x,
                         Rows.of(x.length, i -> Ranks.quantile(scores[i], 0.025)),
                         Rows.of(x.length, i -> Ranks.quantile(scores[i], 0.975)),
@@ -91,17 +101,17 @@ public final class ProbabilityPaper {
         layers.addAll(Lists.filter(
                 List.of(
                         dots(
-                                "Measured",
+                                legend.apply("Measured"),
                                 Arrays.copyOfRange(data.exact(), fit.zeros(), data.exact().length),
                                 0,
                                 Chart.Marker.CIRCLE),
                         dots(
-                                "Lower bound",
+                                legend.apply("Lower bound"),
                                 Arrays.stream(data.above()).distinct().toArray(),
                                 1,
                                 Chart.Marker.TRIANGLE),
                         dots(
-                                "Upper bound",
+                                legend.apply("Upper bound"),
                                 Arrays.stream(data.below()).distinct().toArray(),
                                 -1,
                                 Chart.Marker.CROSS)),
@@ -156,12 +166,16 @@ public final class ProbabilityPaper {
         return Normal.quantile(under + (within - under) * Math.max(0.5, Math.min(count - 0.5, rank)) / count);
     }
 
-    /** Such as "lognormal, from 40 values (13 are bounds)". */
+    /** Such as "lognormal, 40 values, 13 bounds". */
     static String summary(FittedLaw fit) {
         int bounds = fit.gathered().censored();
         return (fit.isPoor() ? "A poor fit: " : "")
-                + fit.shares().keySet().iterator().next() + ", from " + fit.data().length + " values"
-                + (bounds > 0 ? "; bounds: " + bounds : "") + (fit.zeros() > 0 ? "; zeros: " + fit.zeros() : "");
+                + fit.shares().keySet().iterator().next() + ", " + fit.data().length + " values"
+                + counted(bounds, " bound") + counted(fit.zeros(), " zero");
+    }
+
+    private static String counted(int count, String noun) {
+        return count == 0 ? "" : ", " + count + noun + (count > 1 ? "s" : "");
     }
 
     /** How far the answer reaches beyond the data, in sentences. */

@@ -3,7 +3,6 @@ package org.sonde.ui.internal.form;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -32,7 +31,9 @@ import org.sonde.ui.internal.widgets.Notice;
 import org.sonde.ui.internal.widgets.Tables;
 import org.sonde.ui.internal.widgets.Widgets;
 
-/** A table of the inputs or the outputs, with the fields of the selected one, and for an input its density. */
+/**
+ * A table of the inputs or the outputs, with the fields of the selected one, and for an input its density or its fit.
+ */
 public final class VariablesForm {
     private static final String NAME = "name";
 
@@ -154,14 +155,19 @@ public final class VariablesForm {
                 .ifPresentOrElse(
                         input -> canvas.show(small(
                                 input.fit().isPresent()
-                                        ? new ProbabilityPaper(input).chart(OptionalDouble.empty())
+                                        ? new ProbabilityPaper(input).small()
                                         : InputCharts.density(input))),
                         () -> canvas.explain(Messages.text("form.selectedInputDrawn"))));
     }
 
     /** There is no room for the name of the vertical axis. */
     private static Chart small(Chart chart) {
-        return new Chart(chart.title(), chart.note(), chart.x(), Chart.Axis.linear(""), chart.layers());
+        return new Chart(
+                chart.title(),
+                chart.note(),
+                chart.x(),
+                new Chart.Axis("", chart.y().spacing()),
+                chart.layers());
     }
 
     private void buildFields(Composite holder, int index) {
