@@ -1,7 +1,6 @@
 package org.sonde.numerics.law;
 
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * The distribution whose logarithm has Pearson's law of type III, which is a shifted gamma law (USGS Bulletin 17C).
@@ -9,13 +8,15 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * @param logarithm the distribution of the natural logarithm
  */
 record LogPearson(Distribution logarithm) implements Distribution {
-    /** The gamma law's shape is 4 / skew². Below this skew it is too large to compute with, and the law is normal. */
-    private static final double LEAST_SKEW = 5e-6;
+    /**
+     * The gamma law's shape is 4 / skew². Below this skew it is so large that its series are slow, or do not converge.
+     */
+    private static final double LEAST_SKEW = 0.01;
 
     static LogPearson of(double mu, double sigma, double skew) {
         return new LogPearson(
                 Math.abs(skew) < LEAST_SKEW
-                        ? Distribution.of(NormalDistribution.of(mu, sigma))
+                        ? new WilsonHilferty(mu, sigma, skew)
                         : new Affine(
                                 GammaDistribution.of(4 / (skew * skew), 1), mu - 2 * sigma / skew, sigma * skew / 2));
     }

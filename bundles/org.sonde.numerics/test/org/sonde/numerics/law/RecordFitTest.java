@@ -140,6 +140,19 @@ class RecordFitTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, -0.01})
+    void aSmallSkewJoinsTheGammaLaw(double skew) {
+        Law exact = Laws.logPearson(1, 0.5, skew);
+        Law near = Laws.logPearson(1, 0.5, skew * (1 - 1e-9));
+        for (double score : new double[] {-4, 0.5, 4}) {
+            double x = near.fromNormalScore(score);
+            assertEquals(score, exact.normalScore(x), 2e-5);
+            assertEquals(score, near.normalScore(x), 1e-7);
+            assertEquals(exact.density(x), near.density(x), 1e-4 * exact.density(x));
+        }
+    }
+
     @Test
     void groupingALongRecordKeepsItsMaximum() {
         double[] values = Rows.map(new Seed(1).stream().normals(100_000), Laws.weibull(2, 3)::fromNormalScore);
