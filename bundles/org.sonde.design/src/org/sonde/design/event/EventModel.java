@@ -1,6 +1,5 @@
 package org.sonde.design.event;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,9 +30,8 @@ import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
 /**
- * What independent models of some outputs say about an event. The limits on each output define an interval. An "any"
- * event means that some output is outside its interval, and an "all" event means that every output is inside. An output
- * with a limit that is a formula must have no other.
+ * What independent models of some outputs say about an event. An output with a limit that is a formula must have no
+ * other.
  */
 public final class EventModel {
 
@@ -75,11 +73,8 @@ public final class EventModel {
         }
         meaning.ifPresent(
                 any -> models.put(CRASH, source.crashes().orElseThrow().model().believing(source.believed())));
-        this.event = new Event(
-                Lists.map(
-                        event.thresholds(),
-                        each -> new Threshold(each.output(), each.limit().onLatentScale(model(each.output())))),
-                event.all());
+        this.event = event.reduce(
+                each -> Event.of(each.output(), each.limit().onLatentScale(model(each.output()))), Event::of);
     }
 
     /** The event that the solver crashes. */
@@ -130,28 +125,38 @@ public final class EventModel {
                 event.thresholds(), meaning.isPresent() ? List.of(new Threshold(CRASH, CRASHES)) : List.of());
     }
 
+    /** The {@link #event}, with the crashes as one more limit if they count. */
+    public Event withCrashes() {
+        return meaning.map(crash -> {
+                    boolean safe = crash == CrashMeaning.SAFE;
+                    return Event.of(List.of(event, Event.of(CRASH, new Limit(CRASHES.threshold(), !safe))), safe);
+                })
+                .orElse(event);
+    }
+
     /** For each of some sample paths, 1 at each point where the event holds on it, and otherwise 0. */
     double[][] onPaths(Points points, PathInterval method, RandomStream random) {
+        Map<Integer, double[][]> paths = paths(points, method, random);
+        Event whole = withCrashes();
+        return Rows.matrix(
+                method.count(),
+                k -> Rows.map(
+                        Systems.excess(
+                                whole,
+                                points.size(),
+                                each -> Rows.map(
+                                        Objects.requireNonNull(paths.get(each.output()))[k], each.limit()::excess)),
+                        excess -> excess > 0 ? 1 : 0));
+    }
+
+    /** By output: sample paths on its latent scale, as far from the mean as the runs call for. */
+    public Map<Integer, double[][]> paths(Points points, PathInterval method, RandomStream random) {
         Map<Integer, double[][]> paths = new HashMap<>();
         models.forEach((output, model) -> paths.put(
                 output,
                 method.paths(
                         model, output == CRASH ? 1 : source.inflation(output) * inflationOfSums(), points, random)));
-        double[][] holds = new double[method.count()][points.size()];
-        for (int k = 0; k < holds.length; k++) {
-            double[] row = holds[k];
-            Arrays.fill(row, event.all() ? 1 : 0);
-            for (Threshold each : limits()) {
-                double[] path = Objects.requireNonNull(paths.get(each.output()))[k];
-                boolean crash = each.output() == CRASH;
-                // Passing one limit decides "any", and not passing one decides "all". A crash decides either.
-                double decided = crash ? meaning.orElseThrow() == CrashMeaning.FAILURE ? 1 : 0 : event.all() ? 0 : 1;
-                for (int i = 0; i < row.length; i++) {
-                    row[i] = each.limit().excess(path[i]) > 0 == (crash || !event.all()) ? decided : row[i];
-                }
-            }
-        }
-        return holds;
+        return paths;
     }
 
     /** The runs that the models have been given. */
@@ -205,7 +210,17 @@ public final class EventModel {
     }
 
     private double[] ofOutputs(Points points) {
-        return ofOutputs(output -> outside(output, posterior(output), points));
+        return system(points, this::posterior).zScores();
+    }
+
+    private SystemProbability system(Points points, IntFunction<Posterior> model) {
+        Map<Integer, Prediction> predictions = new HashMap<>();
+        return new SystemProbability(
+                event,
+                points.size(),
+                each -> each.limit()
+                        .zScores(predictions.computeIfAbsent(
+                                each.output(), output -> model.apply(output).predict(points))));
     }
 
     /** A cheaper form of {@link #zScores}, for finding where the event may hold. Its doubt may be too great. */
@@ -216,13 +231,14 @@ public final class EventModel {
         }
         IntFunction<Posterior> smaller = output -> Objects.requireNonNull(few.get(output));
         return refined(
-                ofOutputs(output -> outside(output, smaller.apply(output), points)),
+                system(points, smaller).zScores(),
                 points,
-                doubtful -> ofOutputs(output -> {
-                    double[] means = posterior(output).means(doubtful);
-                    Prediction rough = smaller.apply(output).predict(doubtful);
-                    return outside(output, limit -> Rows.of(means.length, i -> limit.zScore(means[i], rough.sd(i))));
-                }));
+                doubtful -> new SystemProbability(event, doubtful.size(), each -> {
+                            double[] means = posterior(each.output()).means(doubtful);
+                            Prediction rough = smaller.apply(each.output()).predict(doubtful);
+                            return Rows.of(means.length, i -> each.limit().zScore(means[i], rough.sd(i)));
+                        })
+                        .zScores());
     }
 
     /** The same probabilities as from {@link #zScores}, which is called only where the rough ones leave a doubt. */
@@ -257,18 +273,6 @@ public final class EventModel {
         }
     }
 
-    private double[] ofOutputs(Function<Integer, double[]> outside) {
-        double[] zScores = event.outputs().stream()
-                .map(outside)
-                .reduce((first, second) -> {
-                    Arrays.setAll(first, i -> LimitProbability.zScoreOfEither(first[i], second[i]));
-                    return first;
-                })
-                .orElseThrow();
-        Rows.scale(zScores, event.all() ? -1 : 1);
-        return zScores;
-    }
-
     /** An array for each output that has a limit, at its index. */
     public double[][] byOutput(IntFunction<double[]> values) {
         double[][] all = new double[Collections.max(models.keySet()) + 1][0];
@@ -276,40 +280,20 @@ public final class EventModel {
         return all;
     }
 
-    /** At each point, the probability that the other outputs and the crashes leave the event to this output. */
-    public double[] relevance(int output, Points points) {
-        if (output == CRASH) {
+    /**
+     * At each point, the probability that the other outputs and the crashes leave the event to one of the {@link
+     * #limits}.
+     */
+    public double[] relevance(Threshold limit, Points points) {
+        if (limit.output() == CRASH) {
             return Rows.map(ofOutputs(points), z -> Normal.cdf(meaning.orElseThrow() == CrashMeaning.FAILURE ? -z : z));
         }
-        double[] chances = Rows.of(points.size(), i -> 1);
-        for (int other : models.keySet()) {
-            if (other != output) {
-                double[] outside = other == CRASH
-                        ? CRASHES.zScores(posterior(CRASH).predict(points))
-                        : outside(other, posterior(other), points);
-                Rows.multiply(chances, Rows.map(outside, z -> Normal.cdf(-z)));
-            }
+        double[] chances = event.thresholds().size() == 1
+                ? Rows.of(points.size(), i -> 1)
+                : system(points, this::posterior).importance(limit);
+        if (meaning.isPresent()) {
+            Rows.multiply(chances, Rows.map(CRASHES.zScores(posterior(CRASH).predict(points)), z -> Normal.cdf(-z)));
         }
         return chances;
-    }
-
-    /** The z-score of the event that an output is outside its interval. */
-    private double[] outside(int output, Posterior posterior, Points points) {
-        Prediction prediction = posterior.predict(points);
-        return outside(output, limit -> limit.zScores(prediction));
-    }
-
-    private double[] outside(int output, Function<Limit, double[]> ofLimit) {
-        return event.limitsOn(output).stream()
-                .map(limit -> {
-                    double[] zScores = ofLimit.apply(limit);
-                    Rows.scale(zScores, event.all() ? -1 : 1);
-                    return zScores;
-                })
-                .reduce((first, second) -> {
-                    Arrays.setAll(first, i -> LimitProbability.zScoreOutside(first[i], second[i]));
-                    return first;
-                })
-                .orElseThrow();
     }
 }

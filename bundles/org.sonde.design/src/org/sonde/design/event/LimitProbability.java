@@ -25,14 +25,6 @@ public final class LimitProbability {
         return insideNearer + Math.log(Math.max(Math.ulp(1.0), -Math.expm1(law.logCdf(farther) - insideNearer)));
     }
 
-    /** For a normal value, the z for which the probability of being outside is Φ(z). */
-    public static double zScoreOutside(double first, double second) {
-        return zScore(
-                Normal.cdf(first) + Normal.cdf(second),
-                () -> Math.exp(logInside(Student.NORMAL, first, second)),
-                Math.max(first, second));
-    }
-
     /** The z-score of the event that one or both of two independent events happen, given their own z-scores. */
     public static double zScoreOfEither(double first, double second) {
         return zScore(

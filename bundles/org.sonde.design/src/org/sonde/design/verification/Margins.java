@@ -3,10 +3,10 @@ package org.sonde.design.verification;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.EventProbability;
 import org.sonde.design.event.RandomInputs;
+import org.sonde.design.event.Systems;
 import org.sonde.design.goal.Event;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
@@ -63,12 +63,14 @@ final class Margins {
         Event event = model.event();
         Points there = inputs.at(points);
         double[][] means = model.byOutput(output -> model.posterior(output).means(there));
-        return Rows.of(points.size(), i -> {
-            DoubleStream each = event.thresholds().stream()
-                    .mapToDouble(limit ->
-                            limit.limit().excess(means[limit.output()][i]) / scales.getOrDefault(limit.output(), 1.0));
-            return sign * (event.all() ? each.min() : each.max()).orElseThrow();
-        });
+        double[] excess = Systems.excess(
+                event,
+                points.size(),
+                limit -> Rows.map(
+                        means[limit.output()],
+                        mean -> limit.limit().excess(mean) / scales.getOrDefault(limit.output(), 1.0)));
+        Rows.scale(excess, sign);
+        return excess;
     }
 
     /** Steps along the ray from the medians through each point, and counts the steps that lie in the event. */

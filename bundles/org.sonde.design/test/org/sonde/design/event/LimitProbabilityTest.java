@@ -2,10 +2,14 @@ package org.sonde.design.event;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sonde.design.goal.Event;
+import org.sonde.design.goal.Limit;
+import org.sonde.design.goal.Threshold;
 import org.sonde.numerics.law.Student;
 import org.sonde.numerics.special.Normal;
 
@@ -20,7 +24,12 @@ class LimitProbabilityTest {
                 .mapToDouble(k -> width * Normal.density(low + (k + 0.5) * width))
                 .sum();
         assertEquals(Math.log(integral), LimitProbability.logInside(Student.NORMAL, -high, low), 1e-6);
-        assertEquals(Math.log(integral), Normal.logCdf(-LimitProbability.zScoreOutside(low, -high)), 1e-6);
+        Event band = new Event(
+                List.of(new Threshold(0, new Limit(low, true)), new Threshold(0, new Limit(high, false))), true);
+        double[] inside = new SystemProbability(
+                        band, 1, each -> new double[] {each.limit().zScore(0, 1)})
+                .zScores();
+        assertEquals(Math.log(integral), Normal.logCdf(inside[0]), 1e-6);
     }
 
     /** With one degree of freedom the law is Cauchy's, which has half its mass between −1 and 1. */
@@ -33,7 +42,7 @@ class LimitProbabilityTest {
     @Test
     void farOutsideTheLogarithmStillFalls() {
         assertEquals(Normal.logCdf(-1000), LimitProbability.logInside(Student.NORMAL, 1000, -1001), 1e-6);
-        assertEquals(1e100, LimitProbability.zScoreOutside(1e100, -1e100));
+        assertEquals(1e100, LimitProbability.zScoreOfEither(1e100, -1e100));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
+import org.sonde.design.event.Systems;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Plot;
@@ -61,7 +62,7 @@ public record LimitCurves(Variables variables, Event event, Models models) {
                                         points.points(),
                                         deviations)),
                         points,
-                        event.all(),
+                        event,
                         integral.opposite()))
                 .toList();
         return IntStream.range(0, Math.min(MOST_CHARTS, event.thresholds().size()))
@@ -80,21 +81,16 @@ public record LimitCurves(Variables variables, Event event, Models models) {
     }
 
     /** The excesses over each limit, at the same points. */
-    private record Shifted(double[][] excesses, WeightedPoints points, boolean all, boolean opposite) {
+    private record Shifted(double[][] excesses, WeightedPoints points, Event event, boolean opposite) {
         /** The probability of the event if one limit is eased by some amount. */
         double probability(int limit, double eased) {
+            double[] excess = Systems.excess(event, points.size(), each -> {
+                int k = event.thresholds().indexOf(each);
+                return k == limit ? Rows.map(excesses[k], own -> own - eased) : excesses[k];
+            });
             // The weights are accurate on the rarer side only.
-            double rarer = Math.min(1, points.integrate(i -> holds(i, limit, eased) != opposite ? 1 : 0));
+            double rarer = Math.min(1, points.integrate(i -> excess[i] > 0 != opposite ? 1 : 0));
             return opposite ? 1 - rarer : rarer;
-        }
-
-        private boolean holds(int point, int limit, double eased) {
-            for (int k = 0; k < excesses.length; k++) {
-                if (excesses[k][point] > (k == limit ? eased : 0) != all) {
-                    return !all;
-                }
-            }
-            return all;
         }
 
         /** The change in a limit at which it alone gives the rarer side some probability. */

@@ -2,7 +2,7 @@ package org.sonde.criteria.reliability.internal.probability;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.sonde.criteria.reliability.internal.event.EventKeys;
+import org.sonde.design.event.EventKeys;
 import org.sonde.design.goal.Acceptance;
 import org.sonde.numerics.special.Normal;
 import org.sonde.options.Node;

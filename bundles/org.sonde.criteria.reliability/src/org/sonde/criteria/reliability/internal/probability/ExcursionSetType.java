@@ -1,10 +1,10 @@
 package org.sonde.criteria.reliability.internal.probability;
 
 import org.sonde.criteria.reliability.Excursion;
-import org.sonde.criteria.reliability.internal.event.EventKeys;
 import org.sonde.design.InputKind;
 import org.sonde.design.Variables;
 import org.sonde.design.builtin.BuiltInGoal;
+import org.sonde.design.event.EventKeys;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Event;

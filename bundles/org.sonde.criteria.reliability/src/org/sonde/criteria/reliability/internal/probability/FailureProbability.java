@@ -33,9 +33,11 @@ public record FailureProbability(
 
     @Override
     public List<String> statement() {
-        String words = event.thresholds().stream()
-                .map(this::inWords)
-                .collect(Collectors.joining(event.all() ? ", and also " : ", or "));
+        String words = event.groups().isEmpty()
+                ? event.thresholds().stream()
+                        .map(this::inWords)
+                        .collect(Collectors.joining(event.all() ? ", and also " : ", or "))
+                : event.describe(variables.outputs());
         String meaning = crashes.map(each ->
                         " A crash of the solver counts as " + (each == CrashMeaning.FAILURE ? "a failure." : "safe."))
                 .orElse("");
@@ -49,7 +51,7 @@ public record FailureProbability(
 
     /** Such as "level is above 57.5 m". */
     private String inWords(Threshold limit) {
-        String signed = new Event(List.of(limit), false).describe(variables.outputs());
+        String signed = Event.of(limit).describe(variables.outputs());
         return signed.replaceFirst(" [<>] ", limit.limit().above() ? " is above " : " is below ");
     }
 

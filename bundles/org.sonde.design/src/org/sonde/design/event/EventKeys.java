@@ -1,16 +1,19 @@
-package org.sonde.criteria.reliability.internal.event;
+package org.sonde.design.event;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonde.design.Variables;
-import org.sonde.design.event.CrashMeaning;
 import org.sonde.design.formula.InputFormulas;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.GoalType;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Threshold;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Located;
+import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueType;
@@ -28,12 +31,24 @@ public final class EventKeys {
             Option.optional("below", InputFormulas.LIMIT, "Failure is the output falling below this.");
 
     private static final String LIST = "a list of limits, such as [{output: y, above: 3}, {output: z, below: 0}]";
+    /** A list within a list is checked only when it is read, since a type cannot contain itself. */
+    private static final ValueType<List<Node>> INNER = ValueTypes.listOf(ValueTypes.ANY, LIST);
+
+    private static final List<Option<?>> ITEM = List.of(
+            OUTPUT,
+            ABOVE,
+            BELOW,
+            Option.optional("any", INNER, "A group in place of one limit. It fails if any of its limits is exceeded.")
+                    .rarely(),
+            Option.optional("all", INNER, "A group in place of one limit. It fails if all of its limits are exceeded.")
+                    .rarely());
+
     private static final ValueType<List<Settings>> LIMITS = ValueTypes.listOf(
-                    ValueTypes.group(List.of(OUTPUT, ABOVE, BELOW), "a limit such as {output: y, above: 3}"), LIST)
+                    ValueTypes.group(ITEM, "a limit such as {output: y, above: 3}"), LIST)
             .where(limits -> !limits.isEmpty(), LIST);
-    private static final Option<List<Settings>> ANY =
+    public static final Option<List<Settings>> ANY =
             Option.optional("any", LIMITS, "Several limits in place of one. Failure is exceeding any of them.");
-    private static final Option<List<Settings>> ALL =
+    public static final Option<List<Settings>> ALL =
             Option.optional("all", LIMITS, "Several limits in place of one. Failure is exceeding all of them.");
 
     public static final Option<CrashMeaning> CRASHES = Option.optional(
@@ -44,11 +59,32 @@ public final class EventKeys {
 
     public static final List<Option<?>> OPTIONS = List.of(OUTPUT, ABOVE, BELOW, ANY, ALL, CRASHES, GoalType.SAMPLE);
 
-    private EventKeys() {}
+    private final Variables variables;
+
+    /** The limits that have been read, each once. */
+    private final List<Threshold> seen = new ArrayList<>();
+
+    private EventKeys(Variables variables) {
+        this.variables = variables;
+    }
 
     public static Event read(Settings settings, Variables variables) {
-        if (!settings.has(ANY) && !settings.has(ALL)) {
-            return new Event(List.of(threshold("The goal", settings, variables)), false);
+        return read("The goal", settings, variables);
+    }
+
+    /** {@code owner} is what has the keys. It begins a sentence. */
+    public static Event read(String owner, Settings settings, Variables variables) {
+        return new EventKeys(variables).event(owner, settings);
+    }
+
+    /** Whether the keys give a list of limits. */
+    public static boolean isSystem(Settings settings) {
+        return settings.has(ANY) || settings.has(ALL);
+    }
+
+    private Event event(String owner, Settings settings) {
+        if (!isSystem(settings)) {
+            return Event.of(once(threshold(owner, settings), settings));
         }
         Option<List<Settings>> list = settings.has(ALL) ? ALL : ANY;
         Stream.of(OUTPUT, ABOVE, BELOW, ANY)
@@ -57,22 +93,44 @@ public final class EventKeys {
                 .ifPresent(key -> {
                     throw settings.placeOf(key)
                             .refuse(
-                                    "The goal has both '" + key.name() + "' and '" + list.name() + "'.",
-                                    "Put every limit in one list, under 'any' or under 'all'.");
+                                    owner + " has both '" + key.name() + "' and '" + list.name() + "'.",
+                                    "Put every limit in one list, under 'any' or under 'all'. An item of it may be a list too.");
                 });
         boolean all = list.equals(ALL);
-        List<Threshold> thresholds = new ArrayList<>();
+        List<Event> parts = new ArrayList<>();
         for (Settings item : settings.get(list)) {
-            Threshold next = threshold("This item of '" + list.name() + "'", item, variables);
-            thresholds.stream()
-                    .filter(earlier -> earlier.output() == next.output())
-                    .forEach(earlier -> requireTwoSides(earlier, next, all, item));
-            thresholds.add(next);
+            Event next = event("This item of '" + list.name() + "'", item);
+            parts.stream()
+                    .filter(earlier -> !isSystem(item)
+                            && earlier.thresholds().size() == 1
+                            && earlier.outputs().equals(next.outputs()))
+                    .forEach(earlier -> requireTwoSides(
+                            earlier.thresholds().get(0), next.thresholds().get(0), all, item));
+            parts.add(next);
         }
-        return new Event(thresholds, all);
+        return Event.of(parts, all);
     }
 
-    private static Threshold threshold(String owner, Settings settings, Variables variables) {
+    /** A limit may be in several groups. It is then one and the same. */
+    private Threshold once(Threshold next, Settings item) {
+        Function<Threshold, Optional<String>> text = each -> each.formula().map(Threshold.Formula::text);
+        for (Threshold earlier : Lists.filter(seen, each -> each.output() == next.output())) {
+            if (earlier.limit().equals(next.limit()) && text.apply(earlier).equals(text.apply(next))) {
+                return earlier;
+            }
+            if (earlier.formula().isPresent() || next.formula().isPresent()) {
+                String output = item.get(OUTPUT).value();
+                throw item.place()
+                        .refuse(
+                                "'" + output + "' has two limits, and one of them is a formula.",
+                                "Add an output whose formula is '" + output + "', and give that the second limit.");
+            }
+        }
+        seen.add(next);
+        return next;
+    }
+
+    private Threshold threshold(String owner, Settings settings) {
         int output = variables.outputIndex(settings.find(OUTPUT)
                 .orElseThrow(() -> settings.place()
                         .refuse(
@@ -93,12 +151,6 @@ public final class EventKeys {
 
     private static void requireTwoSides(Threshold earlier, Threshold next, boolean all, Settings item) {
         String output = item.get(OUTPUT).value();
-        if (earlier.formula().isPresent() || next.formula().isPresent()) {
-            throw item.place()
-                    .refuse(
-                            "'" + output + "' has two limits, and one of them is a formula.",
-                            "Add an output whose formula is '" + output + "', and give that the second limit.");
-        }
         Limit first = earlier.limit();
         Limit second = next.limit();
         if (first.above() == second.above()) {
