@@ -80,8 +80,7 @@ public record InputFormulas(List<Input> inputs) {
 
     /** A limit on an output: a number, or a formula of the inputs. */
     public static Threshold threshold(int output, Located<String> text, boolean above, InputSpace space) {
-        Optional<Double> number = ValueTypes.NUMBER.parser().parse("", new Node.Scalar(text.value(), text.place()));
-        if (number.isPresent() || text.value().matches("(?i)[-+]?\\.?(inf|infinity|nan)|[-+]?\\d[\\d,.\u00a0 ]*")) {
+        if (isMeantAsNumber(text)) {
             return new Threshold(
                     output,
                     new Limit(
@@ -89,7 +88,7 @@ public record InputFormulas(List<Input> inputs) {
                                     above ? "above" : "below", new Node.Scalar(text.value(), text.place())),
                             above));
         }
-        Expression formula = new InputFormulas(space.inputs()).parse(text, "The limit");
+        Expression formula = new InputFormulas(space.whole().inputs()).parse(text, "The limit");
         Stream.concat(
                         Stream.of(space.nominal()),
                         space.drawLikely(POINTS_CHECKED, new Seed(1).stream()).rows().stream())
@@ -110,6 +109,42 @@ public record InputFormulas(List<Input> inputs) {
                 varies
                         ? Optional.of(new Threshold.Formula(text.value().strip(), formula::evaluate))
                         : Optional.empty());
+    }
+
+    private static boolean isMeantAsNumber(Located<String> text) {
+        return ValueTypes.NUMBER
+                        .parser()
+                        .parse("", new Node.Scalar(text.value(), text.place()))
+                        .isPresent()
+                || text.value().matches("(?i)[-+]?\\.?(inf|infinity|nan)|[-+]?\\d[\\d,.\u00a0 ]*");
+    }
+
+    /** The standard deviation of an input around a design: a number, or a formula of the inputs to choose. */
+    public static ToDoubleFunction<double[]> scatter(String name, Located<String> text, InputSpace space) {
+        if (isMeantAsNumber(text)) {
+            double sd = ValueTypes.POSITIVE.read(name, new Node.Scalar(text.value(), text.place()));
+            return design -> sd;
+        }
+        Expression formula = new InputFormulas(space.whole().inputs()).parse(text, "The scatter");
+        for (Input used : Lists.map(formula.variables(), space.inputs()::get)) {
+            if (used.law().isPresent()) {
+                throw text.place()
+                        .refuse(
+                                "The scatter of '" + name + "' uses '" + used.name() + "', which has a law.",
+                                "Use only constants, and inputs to choose.");
+            }
+        }
+        for (double[] design :
+                space.allowedPoints(POINTS_CHECKED, new Seed(1).stream()).rows()) {
+            double sd = formula.evaluate(design);
+            if (!(sd > 0 && Double.isFinite(sd))) {
+                throw text.place()
+                        .refuse(
+                                "The scatter of '" + name + "' is not a number above 0 at " + space.shown(design) + ".",
+                                "Correct the formula, or narrow the ranges.");
+            }
+        }
+        return formula::evaluate;
     }
 
     /** A condition on an input with a law is refused. It could mean "cannot occur" or "fails". */

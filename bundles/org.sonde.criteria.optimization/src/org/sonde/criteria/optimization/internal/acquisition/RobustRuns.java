@@ -5,7 +5,7 @@ import java.util.List;
 import org.sonde.criteria.optimization.Marginals;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.response.ResponseSurface;
-import org.sonde.criteria.optimization.internal.response.RobustResponse;
+import org.sonde.criteria.optimization.internal.response.UncertainResponse;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.numerics.Points;
@@ -40,7 +40,7 @@ public record RobustRuns(ResponseSurface surface, double[] design, double[] weig
                 design -> new Shortlist(
                         surface.points(surface.responses().stream()
                                 .skip(surface.objectiveCount() - 1)
-                                .flatMap(response -> ((RobustResponse) response).tellingRuns(design).rows().stream())
+                                .flatMap(response -> ((UncertainResponse) response).tellingRuns(design).rows().stream())
                                 .map(domain::withinRanges)
                                 .toList()),
                         new RobustRuns(surface, design, weights(surface, design, anyFeasible))));
@@ -84,7 +84,7 @@ public record RobustRuns(ResponseSurface surface, double[] design, double[] weig
         double[] scores = new double[runs.size()];
         for (int k = 0; k < weights.length; k++) {
             Rows.addScaled(
-                    scores, weights[k], ((RobustResponse) surface.responses().get(k)).shares(design, runs));
+                    scores, weights[k], ((UncertainResponse) surface.responses().get(k)).shares(design, runs));
         }
         return scores;
     }

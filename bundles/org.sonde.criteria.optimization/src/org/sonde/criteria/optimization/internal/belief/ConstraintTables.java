@@ -2,6 +2,10 @@ package org.sonde.criteria.optimization.internal.belief;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Response;
@@ -33,6 +37,10 @@ record ConstraintTables(OptimumBelief belief, Design design) {
         double margin() {
             return asked.isUpper() ? limit - value : value - limit;
         }
+
+        boolean hasNoMargin() {
+            return margin() <= NO_MARGIN * Math.abs(limit);
+        }
     }
 
     Row row(int index) {
@@ -57,24 +65,26 @@ record ConstraintTables(OptimumBelief belief, Design design) {
 
     private Detail constraints() {
         boolean uncertain = belief.problem().isReliabilityBased();
-        List<Row> rows = Lists.of(belief.problem().limits().size(), this::row);
+        List<DesignLimit> limits = belief.problem().limits();
+        List<Optional<Row>> rows =
+                Lists.of(limits.size(), k -> limits.get(k).isSystem() ? Optional.empty() : Optional.of(row(k)));
+        BiFunction<Integer, Function<Row, Object>, Object> cell =
+                (k, value) -> rows.get(k).map(value).orElse(OptionalDouble.empty());
         DetailBuilder<Integer> table = DetailBuilder.of(rows.size())
+                .text("output", "Output", k -> belief.problem().name(limits.get(k)))
+                .text("side", "Must be", k -> cell.apply(k, row -> row.asked.isUpper() ? "below" : "above"))
+                .setting("limit", "Limit", k -> cell.apply(k, Row::limit))
+                .setting("value", "Value", k -> cell.apply(k, Row::value))
+                .number("margin", "Margin", k -> cell.apply(k, Row::margin))
                 .text(
-                        "output",
-                        "Output",
-                        k -> belief.problem().name(rows.get(k).asked.output()))
-                .text("side", "Must be", k -> rows.get(k).asked.isUpper() ? "below" : "above")
-                .setting("limit", "Limit", k -> rows.get(k).limit)
-                .setting("value", "Value", k -> rows.get(k).value)
-                .number("margin", "Margin", k -> rows.get(k).margin())
-                .text("active", "Active", k -> isActive(k, rows.get(k)));
+                        "active",
+                        "Active",
+                        k -> rows.get(k).map(Row::hasNoMargin).orElse(design.constraints()[k] > 0)
+                                || design.isFeasible() && limitsTheObjective(k));
         String note = "A constraint is active if the design could be better without it, or if it is broken.";
         if (uncertain) {
             List<Estimate> chances = Lists.of(rows.size(), belief.reliabilities()::probability);
-            table.fraction(
-                            "required-index",
-                            "Index asked",
-                            k -> rows.get(k).asked.index())
+            table.fraction("required-index", "Index asked", k -> limits.get(k).index())
                     .fraction(
                             "index",
                             "Index",
@@ -91,10 +101,6 @@ record ConstraintTables(OptimumBelief belief, Design design) {
         return uncertain && rows.size() <= 4
                 ? table.sideways("constraints", "Constraints", note)
                 : table.build("constraints", "Constraints", note);
-    }
-
-    private boolean isActive(int index, Row row) {
-        return row.margin() <= NO_MARGIN * Math.abs(row.limit) || design.isFeasible() && limitsTheObjective(index);
     }
 
     /** Unlike a small margin, this also finds the constraint that rules out the next stock size. */

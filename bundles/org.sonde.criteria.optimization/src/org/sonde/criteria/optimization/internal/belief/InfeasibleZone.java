@@ -19,7 +19,7 @@ import org.sonde.numerics.dense.Rows;
 record InfeasibleZone(Problem problem, ResponseSurface surface) implements Zone {
     @Override
     public Event event() {
-        return new Event(Lists.map(problem.limits(), DesignLimit::threshold), false);
+        return Event.of(Lists.map(problem.limits(), DesignLimit::event), false);
     }
 
     @Override

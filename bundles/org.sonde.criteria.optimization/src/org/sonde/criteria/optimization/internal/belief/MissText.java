@@ -45,8 +45,11 @@ record MissText(OptimumBelief belief, Design miss) {
                         : "No design reaches the reliability index.")
                 + " The safest that was found has the index " + Decimals.rounded(index.applyAsDouble(worst), 3)
                 + " for '"
-                + belief.problem().name(limits.get(worst).output()) + "', where "
+                + belief.problem().name(limits.get(worst)) + "', where "
                 + Decimals.atMost(limits.get(worst).index(), 3) + " is asked. "
-                + (possible ? "More runs may find one." : "Widen the ranges, reduce the uncertainty, or ask for less.");
+                + (possible ? "More runs may find one." : "Widen the ranges, reduce the uncertainty, or ask for less.")
+                + (limits.get(worst).isSystem()
+                        ? " Under 'any' and 'all', each limit must say when the design fails."
+                        : "");
     }
 }

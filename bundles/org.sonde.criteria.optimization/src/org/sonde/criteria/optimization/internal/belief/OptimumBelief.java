@@ -333,6 +333,9 @@ public final class OptimumBelief implements Optimum {
         IntStream.range(0, outputs.length)
                 .forEach(k ->
                         posteriors.put(outputs[k], surface.output(k).model().latent()));
+        problem.thresholds()
+                .forEach(limit -> posteriors.putIfAbsent(
+                        limit.output(), models.model(limit.output()).latent()));
         return new Scope(problem.variables().space(), posteriors, seed);
     }
 

@@ -1,6 +1,5 @@
 package org.sonde.criteria.optimization.internal.belief;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.Response;
 import org.sonde.criteria.optimization.internal.problem.Domain;
+import org.sonde.criteria.optimization.internal.problem.Objective;
+import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.criteria.optimization.internal.response.Design;
 import org.sonde.criteria.optimization.internal.response.StatisticResponse;
 import org.sonde.design.Output;
@@ -155,8 +156,10 @@ final class OptimumTables {
     }
 
     private double[] outputs(Design design) {
-        List<Integer> outputs =
-                Arrays.stream(belief.problem().outputs()).boxed().toList();
+        Problem problem = belief.problem();
+        List<Integer> outputs = Lists.concat(
+                Lists.map(problem.objectives(), Objective::output),
+                Lists.map(problem.limits(), limit -> limit.isSystem() ? -1 : limit.output()));
         return Rows.of(
                 variables.outputs().size(),
                 output -> outputs.contains(output)

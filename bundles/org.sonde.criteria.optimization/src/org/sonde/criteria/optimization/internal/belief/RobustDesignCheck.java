@@ -112,7 +112,7 @@ final class RobustDesignCheck implements Verifier {
     public Verification judge(Estimate answer, List<Run> runs) {
         List<Run> drawn = Lists.filter(runs.subList(0, scenarios.size()), Run::isDone);
         int asPredicted = (int) drawn.stream()
-                .filter(run -> Arrays.stream(problem.outputs())
+                .filter(run -> Arrays.stream(problem.allOutputs())
                         .allMatch(output -> forecast(output, run).isMet()))
                 .count();
         List<String> notes = new ArrayList<>();

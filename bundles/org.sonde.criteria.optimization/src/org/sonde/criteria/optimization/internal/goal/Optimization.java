@@ -8,9 +8,9 @@ import org.sonde.criteria.optimization.internal.belief.Tolerance;
 import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.design.goal.Belief;
-import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
+import org.sonde.design.question.DesignGoal;
 import org.sonde.gp.Observations;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
@@ -19,7 +19,7 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.options.text.Decimals;
 
 /** The goal of finding the best designs. */
-public record Optimization(Problem problem) implements Goal {
+public record Optimization(Problem problem) implements DesignGoal {
     /** The values that matter reach beyond the best run by this share of its distance from the quartile. */
     private static final double BEYOND_BEST = 0.3;
 
@@ -53,8 +53,8 @@ public record Optimization(Problem problem) implements Goal {
     @Override
     public String accuracy(double tolerance) {
         return problem.isFront()
-                ? Goal.super.accuracy(tolerance)
-                : Decimals.percent(Tolerance.ofValue(tolerance)) + ", and " + Goal.super.accuracy(tolerance);
+                ? DesignGoal.super.accuracy(tolerance)
+                : Decimals.percent(Tolerance.ofValue(tolerance)) + ", and " + DesignGoal.super.accuracy(tolerance);
     }
 
     /** A statistic over scenarios needs all of an output's values. */
@@ -70,10 +70,9 @@ public record Optimization(Problem problem) implements Goal {
                                         objective.output(),
                                         firstFit -> nearTheBest(objective, firstFit.observations()))),
                 Lists.map(
-                        problem.limits(),
+                        problem.thresholds(),
                         each -> Interest.in(
-                                each.output(),
-                                ValueRange.at(each.threshold().limit().threshold()))));
+                                each.output(), ValueRange.at(each.limit().threshold()))));
     }
 
     /**
@@ -93,5 +92,15 @@ public record Optimization(Problem problem) implements Goal {
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
         return new OptimumBelief(problem, models, tolerance, seed);
+    }
+
+    @Override
+    public boolean hasOneDesign() {
+        return !problem.isFront();
+    }
+
+    @Override
+    public double[] scatter(double[] design) {
+        return problem.robustness().map(robust -> robust.scatter(design)).orElse(new double[design.length]);
     }
 }

@@ -11,6 +11,7 @@ import org.sonde.criteria.optimization.internal.problem.Objective;
 import org.sonde.criteria.optimization.internal.problem.Problem;
 import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.design.Variables;
+import org.sonde.design.event.EventKeys;
 import org.sonde.design.formula.InputFormulas;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
@@ -50,12 +51,16 @@ final class OptimizationKeys {
             Option.optional("below", InputFormulas.LIMIT, "The output must stay at or below this.");
     private static final Option<Located<String>> ABOVE =
             Option.optional("above", InputFormulas.LIMIT, "The output must stay at or above this.");
+    private static final List<Option<?>> OF_A_SYSTEM =
+            List.of(RobustKeys.INDEX, RobustKeys.RELIABILITY.rarely(), EventKeys.ANY.rarely(), EventKeys.ALL.rarely());
+    private static final ValueType<Settings> SYSTEM = ValueTypes.group(OF_A_SYSTEM, "a system of limits");
+    private static final ValueType<Settings> LIMIT = ValueTypes.group(
+            Lists.concat(List.of(OUTPUT, BELOW, ABOVE), OF_A_SYSTEM), "a limit such as {output: y, below: 3}");
+
     private static final Option<List<Settings>> CONSTRAINTS = Option.optional(
             "constraints",
             ValueTypes.listOf(
-                    ValueTypes.group(
-                            List.of(OUTPUT, BELOW, ABOVE, RobustKeys.INDEX, RobustKeys.RELIABILITY.rarely()),
-                            "a limit such as {output: y, below: 3}"),
+                    new ValueType<>(LIMIT.description(), LIMIT.field(), LIMIT.members(), OptimizationKeys::constraint),
                     "a list of limits, such as [{output: y, below: 3}]"),
             "Limits that a design must meet.");
     private static final Option<List<Entry<Double>>> REFERENCE = Option.optional(
@@ -76,6 +81,15 @@ final class OptimizationKeys {
             GoalType.SAMPLE);
 
     private OptimizationKeys() {}
+
+    /** A system needs no {@code output}. */
+    private static Optional<Settings> constraint(String key, Node node) {
+        boolean system = node instanceof Node.Mapping keys
+                && keys.option(EventKeys.ANY.name())
+                        .or(() -> keys.option(EventKeys.ALL.name()))
+                        .isPresent();
+        return (system ? SYSTEM : LIMIT).parser().parse(key, node);
+    }
 
     static int objectiveCount(Settings settings) {
         return settings.find(MINIMIZE).orElse(List.of()).size()
@@ -141,6 +155,11 @@ final class OptimizationKeys {
     private static List<DesignLimit> limits(Settings settings, Variables variables) {
         List<DesignLimit> limits = new ArrayList<>();
         for (Settings item : settings.find(CONSTRAINTS).orElse(List.of())) {
+            if (EventKeys.isSystem(item)) {
+                limits.add(new DesignLimit(
+                        EventKeys.read("This constraint", item, variables), RobustKeys.index(item, settings)));
+                continue;
+            }
             int output = variables.outputIndex(item.get(OUTPUT));
             if (!item.has(BELOW) && !item.has(ABOVE)) {
                 throw item.place()
@@ -151,8 +170,8 @@ final class OptimizationKeys {
             for (Option<Located<String>> side : List.of(BELOW, ABOVE)) {
                 item.find(side)
                         .map(value -> InputFormulas.threshold(output, value, side.equals(BELOW), variables.space()))
-                        .ifPresent(
-                                threshold -> limits.add(new DesignLimit(threshold, RobustKeys.index(item, settings))));
+                        .ifPresent(threshold ->
+                                limits.add(new DesignLimit(Event.of(threshold), RobustKeys.index(item, settings))));
             }
             List<Limit> own = new Event(
                             limits.stream()

@@ -41,6 +41,12 @@ record ProblemWords(Problem problem) {
     }
 
     private String constraint(DesignLimit limit) {
+        if (limit.isSystem()) {
+            return "Constraint: the design fails if "
+                    + limit.event().describe(problem.variables().outputs())
+                    + ". That may have a probability of at most "
+                    + new Acceptance(Normal.cdf(-limit.index())).describe() + ".";
+        }
         return "Constraint: " + problem.name(limit.output()) + " must be at " + (limit.isUpper() ? "most " : "least ")
                 + limit.threshold()
                         .formula()

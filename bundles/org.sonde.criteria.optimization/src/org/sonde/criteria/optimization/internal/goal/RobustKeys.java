@@ -1,15 +1,20 @@
 package org.sonde.criteria.optimization.internal.goal;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.criteria.optimization.internal.problem.Statistic;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.event.EventKeys;
+import org.sonde.design.formula.InputFormulas;
 import org.sonde.numerics.special.Normal;
 import org.sonde.options.Entry;
+import org.sonde.options.Located;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueType;
@@ -31,10 +36,10 @@ final class RobustKeys {
             "robust",
             ValueTypes.choice(Statistic.class),
             "What is optimised when inputs scatter or have a law. By default the mean.");
-    static final Option<List<Entry<Double>>> SCATTER = Option.optional(
+    static final Option<List<Entry<Located<String>>>> SCATTER = Option.optional(
             "scatter",
-            ValueTypes.mapOf(ValueTypes.POSITIVE, "a standard deviation for some inputs, such as {width: 0.2}"),
-            "The standard deviation of an input around its chosen value, as from manufacturing.");
+            ValueTypes.mapOf(InputFormulas.LIMIT, "a standard deviation for some inputs, such as {width: 0.2}"),
+            "The standard deviation of an input around its chosen value, as from manufacturing. It may be a formula of the inputs to choose.");
     static final Option<Double> LEVEL = Option.optional(
             "level", PROBABILITY, "For a robust quantile: the probability that the output stays below it.");
     static final Option<Double> RELIABILITY = Option.optional(
@@ -61,7 +66,7 @@ final class RobustKeys {
     }
 
     static Optional<Robustness> read(Settings settings, InputSpace space, List<Settings> constraints) {
-        double[] scatter = scatter(settings, space);
+        Map<Integer, ToDoubleFunction<double[]>> scatter = scatter(settings, space);
         boolean sampled = space.sample().isPresent();
         if (!sampled && space.inputs().stream().noneMatch(Input::isFree)) {
             throw settings.place()
@@ -69,11 +74,11 @@ final class RobustKeys {
                             "Every input has a law, so there is nothing to choose.",
                             "Give at least one input a 'range' and no 'law'.");
         }
-        boolean uncertain =
-                !sampled && (space.law().isPresent() || Arrays.stream(scatter).anyMatch(sd -> sd > 0));
+        boolean uncertain = !sampled && (space.law().isPresent() || !scatter.isEmpty());
         if (!uncertain) {
             refuseAny(settings, sampled, List.of(ROBUST, SCATTER, RELIABILITY, INDEX));
-            constraints.forEach(constraint -> refuseAny(constraint, sampled, List.of(RELIABILITY, INDEX)));
+            constraints.forEach(constraint ->
+                    refuseAny(constraint, sampled, List.of(RELIABILITY, INDEX, EventKeys.ANY, EventKeys.ALL)));
         }
         Stream.concat(Stream.of(settings), constraints.stream())
                 .filter(each -> each.has(INDEX) && each.has(RELIABILITY))
@@ -118,9 +123,9 @@ final class RobustKeys {
         });
     }
 
-    private static double[] scatter(Settings settings, InputSpace space) {
-        double[] scatter = new double[space.dimension()];
-        for (Entry<Double> entry : settings.find(SCATTER).orElse(List.of())) {
+    private static Map<Integer, ToDoubleFunction<double[]>> scatter(Settings settings, InputSpace space) {
+        Map<Integer, ToDoubleFunction<double[]>> scatter = new TreeMap<>();
+        for (Entry<Located<String>> entry : settings.find(SCATTER).orElse(List.of())) {
             int index = space.names()
                     .indexOf(Spelling.inAnyCase(entry.key(), space.names())
                             .orElseThrow(() -> entry.place()
@@ -139,7 +144,7 @@ final class RobustKeys {
                                                         : "takes only the values given."),
                                 "Remove it from 'scatter'.");
             }
-            scatter[index] = entry.value();
+            scatter.put(index, InputFormulas.scatter(entry.key(), entry.value(), space));
         }
         return scatter;
     }

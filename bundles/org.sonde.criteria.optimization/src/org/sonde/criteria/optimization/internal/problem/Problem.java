@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
+import org.sonde.design.goal.Threshold;
 
 /**
  * What an optimisation asks for.
@@ -14,6 +15,11 @@ public record Problem(
 
     public String name(int output) {
         return variables.outputNames().get(output);
+    }
+
+    /** The output of a constraint. A system is named by the event that it fails. */
+    public String name(DesignLimit limit) {
+        return limit.isSystem() ? limit.event().describe(variables.outputs()) : name(limit.output());
     }
 
     public boolean isFront() {
@@ -44,7 +50,22 @@ public record Problem(
                 .orElse(name);
     }
 
-    /** The output of each response: the objectives', then the constraints'. */
+    /** The limits of all the constraints. */
+    public List<Threshold> thresholds() {
+        return limits.stream()
+                .flatMap(limit -> limit.event().thresholds().stream())
+                .toList();
+    }
+
+    /** The outputs of the objectives, and then those of the {@link #thresholds}. */
+    public int[] allOutputs() {
+        return IntStream.concat(
+                        objectives.stream().mapToInt(Objective::output),
+                        thresholds().stream().mapToInt(Threshold::output))
+                .toArray();
+    }
+
+    /** The output of each response: the objectives', then the constraints'. A system gives its first. */
     public int[] outputs() {
         return IntStream.concat(
                         objectives.stream().mapToInt(Objective::output),

@@ -2,21 +2,13 @@ package org.sonde.criteria.optimization.internal.response;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.sonde.criteria.optimization.internal.problem.Domain;
 import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.numerics.Points;
-import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Lists;
-import org.sonde.numerics.dense.Rows;
-import org.sonde.numerics.rare.ImportanceSampler;
-import org.sonde.numerics.rare.Integral;
-import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.search.Slope;
-import org.sonde.numerics.special.Normal;
 
 /**
  * A limit that must hold with a reliability index β, as the quantile of its output at the level Φ(β). The quantile is
@@ -24,12 +16,7 @@ import org.sonde.numerics.special.Normal;
  * nearest of a few designs. So it is exact at those designs, also if the limit state is curved or has several design
  * points.
  */
-public final class ReliabilityResponse extends RobustResponse {
-
-    /** The widths, in slopes, of the step that marks the event: to find it, and to count it. */
-    private static final double BLUNT = 0.1;
-
-    private static final double SHARP = 1e-6;
+public final class ReliabilityResponse extends RobustResponse implements Reliability {
 
     private final Robustness robustness;
     private final Domain domain;
@@ -64,12 +51,13 @@ public final class ReliabilityResponse extends RobustResponse {
         this.corrections = corrections;
     }
 
+    @Override
     public double index() {
         return index;
     }
 
-    /** The same limit with another index, and with no correction. */
-    ReliabilityResponse withIndex(double other) {
+    @Override
+    public ReliabilityResponse withIndex(double other) {
         return new ReliabilityResponse(output(), robustness, domain, other);
     }
 
@@ -98,8 +86,11 @@ public final class ReliabilityResponse extends RobustResponse {
         return new Slope(
                 design,
                 there.plus(deviations),
-                () -> output().bound(designPoint(design), deviations * modelShare)
-                        .gradient());
+                () -> robustness.byDesign(
+                        design,
+                        designPoint(design),
+                        output().bound(designPoint(design), deviations * modelShare)
+                                .gradient()));
     }
 
     private Correction correction(double[] design) {
@@ -108,8 +99,8 @@ public final class ReliabilityResponse extends RobustResponse {
                 .orElseGet(() -> new Correction(design, 0, 0));
     }
 
-    /** The response with one more correction. It replaces those that are nearer than {@code apart}. */
-    ReliabilityResponse correctedAt(double[] design, double apart) {
+    @Override
+    public ReliabilityResponse correctedAt(double[] design, double apart) {
         return new ReliabilityResponse(
                 this,
                 Lists.concat(
@@ -119,32 +110,20 @@ public final class ReliabilityResponse extends RobustResponse {
 
     private Correction sampled(double[] design) {
         FirstOrder own = firstOrder.at(design);
-        double level = summary(design).mean();
         if (!(own.slope > 0)) {
             return new Correction(design, 0, 0);
         }
-        DoubleFunction<Function<Points, double[]>> beyond =
-                width -> points -> Rows.map(output().means(points), mean -> (mean - level) / (width * own.slope));
-        // The seed is fixed, so that the sampling error changes little from one step to the next.
-        Integral tail = new ImportanceSampler(
-                        robustness.dimension(),
-                        normals -> robustness.at(design, normals),
-                        beyond.apply(SHARP),
-                        beyond.apply(BLUNT),
-                        new Seed(1))
-                .first();
-        double sign = tail.opposite() ? -1 : 1;
-        DoubleUnaryOperator quantile = share -> level
-                + sign
-                        * SHARP
-                        * own.slope
-                        * Ranks.upperQuantile(
-                                tail.zScores(), tail.points().weights(), share * Normal.cdf(-sign * index));
-        double found = quantile.applyAsDouble(1);
-        double relativeError = tail.value() > 0 ? tail.samplingError() / tail.value() : 0;
-        return new Correction(
-                design,
-                found - own.summary.mean(),
-                relativeError * Math.abs(quantile.applyAsDouble(0.5) - found) / Math.log(2));
+        SampledQuantile found = SampledQuantile.of(
+                output()::means,
+                robustness.inputs(design, UnaryOperator.identity()),
+                index,
+                summary(design).mean(),
+                own.slope);
+        return new Correction(design, found.value() - own.summary.mean(), found.error());
+    }
+
+    /** About how much the output changes with one standard deviation of what is uncertain. */
+    double slope(double[] design) {
+        return firstOrder.at(design).slope;
     }
 }

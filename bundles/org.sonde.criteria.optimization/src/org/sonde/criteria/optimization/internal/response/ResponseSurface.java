@@ -20,6 +20,7 @@ import org.sonde.criteria.optimization.internal.problem.Robustness;
 import org.sonde.design.Condition;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Models;
+import org.sonde.design.goal.Threshold;
 import org.sonde.gp.OutputModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Lists;
@@ -54,10 +55,17 @@ public record ResponseSurface(
             sources.add(objective.output());
         }
         for (DesignLimit limit : problem.limits()) {
-            PlainResponse plain = excess(limit, problem, models.model(limit.output()));
+            List<PlainResponse> plain =
+                    Lists.map(limit.event().thresholds(), each -> excess(each, problem, models.model(each.output())));
             responses.add(robustness
-                    .<OutputResponse>map(robust -> new ReliabilityResponse(plain, robust, domain, limit.index()))
-                    .orElse(plain));
+                    .<OutputResponse>map(robust -> {
+                        List<ReliabilityResponse> parts =
+                                Lists.map(plain, each -> new ReliabilityResponse(each, robust, domain, limit.index()));
+                        return limit.isSystem()
+                                ? SystemResponse.of(limit.event(), parts, robust, domain)
+                                : parts.get(0);
+                    })
+                    .orElse(plain.get(0)));
             sources.add(limit.isFixed() && robustness.isEmpty() ? limit.output() : -responses.size());
         }
         return new ResponseSurface(
@@ -65,19 +73,18 @@ public record ResponseSurface(
     }
 
     /** By how much an output passes a limit. */
-    private static PlainResponse excess(DesignLimit limit, Problem problem, OutputModel whole) {
-        double usual = limit.threshold().limit().threshold();
+    private static PlainResponse excess(Threshold limit, Problem problem, OutputModel whole) {
+        double usual = limit.limit().threshold();
         // The two limits of a band share their draws, and so their model.
         boolean alone = problem.robustness().isPresent()
                 || Arrays.stream(problem.outputs())
                                 .filter(output -> output == limit.output())
                                 .count()
                         == 1;
-        OutputModel model = limit.threshold()
-                .formula()
+        OutputModel model = limit.formula()
                 .map(formula -> whole.against(formula.value(), usual))
-                .orElseGet(() -> alone ? whole.near(usual, limit.isUpper()) : whole);
-        return new PlainResponse(model, limit.isUpper() ? 1 : -1, model.toLatent(usual));
+                .orElseGet(() -> alone ? whole.near(usual, limit.limit().above()) : whole);
+        return new PlainResponse(model, limit.limit().above() ? 1 : -1, model.toLatent(usual));
     }
 
     public List<Response> objectives() {
@@ -89,10 +96,10 @@ public record ResponseSurface(
     }
 
     /** The constraints that must hold with a probability: all of them, or none. */
-    public List<ReliabilityResponse> reliabilities() {
+    public List<Reliability> reliabilities() {
         return responses.stream()
-                .filter(ReliabilityResponse.class::isInstance)
-                .map(ReliabilityResponse.class::cast)
+                .filter(Reliability.class::isInstance)
+                .map(Reliability.class::cast)
                 .toList();
     }
 
@@ -106,12 +113,12 @@ public record ResponseSurface(
         return changing(response -> response.withIndex(response.index() - shortfall));
     }
 
-    private ResponseSurface changing(UnaryOperator<ReliabilityResponse> change) {
+    private ResponseSurface changing(UnaryOperator<Reliability> change) {
         return new ResponseSurface(
                 domain,
                 Parallel.<OutputResponse>list(
                         responses.size(),
-                        k -> responses.get(k) instanceof ReliabilityResponse response
+                        k -> responses.get(k) instanceof Reliability response
                                 ? change.apply(response)
                                 : responses.get(k)),
                 sources,
@@ -165,13 +172,8 @@ public record ResponseSurface(
         return responses.get(response).output();
     }
 
-    /** The scale of each response: the spread of its latent values over the runs. */
     public double[] scales() {
-        return responses.stream()
-                .mapToDouble(response ->
-                        response.output().model().latent().observations().spread())
-                .map(spread -> spread > 0 ? spread : 1)
-                .toArray();
+        return Rows.of(responses, OutputResponse::scale);
     }
 
     public boolean isRobust() {

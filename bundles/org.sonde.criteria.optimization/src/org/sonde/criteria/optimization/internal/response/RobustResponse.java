@@ -14,8 +14,9 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
 import org.sonde.numerics.parallel.Parallel;
 
-/** A response that sums up an output over what is uncertain about a design. No single run gives its value. */
-public abstract sealed class RobustResponse implements OutputResponse permits StatisticResponse, ReliabilityResponse {
+/** A response that sums up one output over what is uncertain about a design. */
+public abstract sealed class RobustResponse implements UncertainResponse
+        permits StatisticResponse, ReliabilityResponse {
     private final PlainResponse output;
 
     /**
@@ -35,9 +36,6 @@ public abstract sealed class RobustResponse implements OutputResponse permits St
     }
 
     abstract Summary summary(double[] design);
-
-    /** The points at which a run may tell most about the response at a design. */
-    public abstract Points tellingRuns(double[] design);
 
     final Summary summary(double mean, WeightedPoints nodes) {
         return new Summary(mean, output.deviation(variance(nodes)), nodes);
@@ -84,7 +82,7 @@ public abstract sealed class RobustResponse implements OutputResponse permits St
                 output.negligible());
     }
 
-    /** The share of a design's variance that each run would remove. */
+    @Override
     public double[] shares(double[] design, Points runs) {
         Summary summary = summary(design);
         JointPrediction there = posterior().predictJointly(runs);

@@ -60,7 +60,7 @@ public final class Incumbents {
         Domain domain = first.domain();
         scales = first.scales();
         int objective = problem.objectives().get(0).output();
-        double inflation = Arrays.stream(problem.outputs())
+        double inflation = Arrays.stream(problem.allOutputs())
                 .filter(output -> !models.model(output).isKnown())
                 .mapToDouble(models::inflation)
                 .max()

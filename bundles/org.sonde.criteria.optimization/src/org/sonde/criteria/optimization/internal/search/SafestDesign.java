@@ -2,7 +2,7 @@ package org.sonde.criteria.optimization.internal.search;
 
 import java.util.List;
 import org.sonde.criteria.optimization.internal.response.Design;
-import org.sonde.criteria.optimization.internal.response.ReliabilityResponse;
+import org.sonde.criteria.optimization.internal.response.Reliability;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 
@@ -24,7 +24,7 @@ final class SafestDesign {
         double[] safest = search.bestOf(misses).point();
         double[] start = safest;
         double tooSmall = -1;
-        double enough = Rows.max(Rows.of(search.surface().reliabilities(), ReliabilityResponse::index)) - LEAST_INDEX;
+        double enough = Rows.max(Rows.of(search.surface().reliabilities(), Reliability::index)) - LEAST_INDEX;
         for (int halving = 0; halving < HALVINGS; halving++) {
             double shortfall = 0.5 * (tooSmall + enough);
             BestDesigns easier = new BestDesigns(

@@ -3,6 +3,7 @@ package org.sonde.criteria.optimization.internal.problem;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
@@ -15,7 +16,7 @@ class ScatterTest {
     void aDesignScattersAroundItsValueAndTheOtherInputsFollowTheirLaws() {
         InputSpace space = InputSpace.of(
                 List.of(Input.uncertain("load", "", Laws.normal(10, 2)), Input.ranged("width", "", 0, 5, false)));
-        Points points = new Robustness(space, new double[] {0, 0.1}, Statistic.MEAN, 0.5)
+        Points points = new Robustness(space, Map.of(1, design -> 0.1), Statistic.MEAN, 0.5)
                 .finer()
                 .about(new double[] {-99, 3});
         assertArrayEquals(

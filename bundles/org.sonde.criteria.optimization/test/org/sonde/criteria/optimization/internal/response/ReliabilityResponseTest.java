@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -49,7 +50,7 @@ class ReliabilityResponseTest {
         OutputModel model = OutputModel.ofFormula(output, space.allowedPoints(4, new Seed(1).stream()));
         return new ReliabilityResponse(
                 new PlainResponse(model, 1, 0),
-                new Robustness(space, new double[space.dimension()], Statistic.MEAN, 0.5),
+                new Robustness(space, Map.of(), Statistic.MEAN, 0.5),
                 new Domain(space, Optional.empty()),
                 index);
     }
