@@ -40,6 +40,7 @@ public final class EventProbability {
     private static final int SHIFTS_ALWAYS_ALLOWED = 32;
 
     private final EventModel model;
+    private final Optional<ImportanceSampler> sampler;
     private final Integral integral;
     private final double modelError;
     private final Estimate rarer;
@@ -47,7 +48,7 @@ public final class EventProbability {
     /** {@code tolerance} is the relative error that the user accepts. */
     public EventProbability(EventModel model, RandomInputs inputs, double tolerance, Seed seed) {
         this.model = model;
-        Optional<ImportanceSampler> sampler = inputs.sample().isPresent()
+        sampler = inputs.sample().isPresent()
                 ? Optional.empty()
                 : Optional.of(new ImportanceSampler(
                         inputs.dimension(), inputs.fromNormals(), model::screenedZScores, model::roughZScores, seed));
@@ -119,6 +120,11 @@ public final class EventProbability {
     /** It is of the event or of its complement, whichever is rarer. */
     public Integral integral() {
         return integral;
+    }
+
+    /** What gave the integral's points, unless those are a sample. */
+    public Optional<ImportanceSampler> sampler() {
+        return sampler;
     }
 
     /** The probability that the {@link #integral} is of. */

@@ -1,8 +1,11 @@
 package org.sonde.numerics.law;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.special.ChebyshevTable;
 import org.sonde.numerics.special.Normal;
 
@@ -22,6 +25,9 @@ public final class Law {
     private final double cutAbove;
     private final double mass;
     private final DoubleUnaryOperator fromScore;
+
+    /** The law of the same family with a mean and a standard deviation, if those change its shape. */
+    private final Optional<BiFunction<Double, Double, Law>> family;
 
     /**
      * An untruncated law.
@@ -44,6 +50,7 @@ public final class Law {
             double upper,
             @Nullable DoubleUnaryOperator closedForm) {
         this.whole = whole;
+        family = Optional.empty();
         this.slowQuantile = slowQuantile;
         this.lower = lower;
         this.upper = upper;
@@ -56,6 +63,67 @@ public final class Law {
         DoubleUnaryOperator exact = closedForm == null ? this::valueAtScore : closedForm;
         Lazy<ChebyshevTable> table = new Lazy<>(() -> new ChebyshevTable(exact, -LARGEST_SCORE, LARGEST_SCORE, 68));
         fromScore = slowQuantile ? score -> table.get().applyAsDouble(score) : exact;
+    }
+
+    private Law(Law same, BiFunction<Double, Double, Law> byMoments) {
+        whole = same.whole;
+        slowQuantile = same.slowQuantile;
+        lower = same.lower;
+        upper = same.upper;
+        cutBelow = same.cutBelow;
+        cutAbove = same.cutAbove;
+        mass = same.mass;
+        fromScore = same.fromScore;
+        family = Optional.of(byMoments);
+    }
+
+    Law inFamily(BiFunction<Double, Double, Law> byMoments) {
+        return new Law(this, byMoments);
+    }
+
+    /** The law that this one has, once its normal score is known to have some mean and standard deviation. */
+    public Law withScores(double mean, double sd) {
+        Transformed given = new Transformed(this, mean, sd, 0, 1);
+        return new Law(given, given::at);
+    }
+
+    /**
+     * A law with another mean and standard deviation. It is of the same family if that has a member with them.
+     * Otherwise it is this law, moved and stretched.
+     */
+    public Law withMoments(double mean, double sd) {
+        try {
+            return family.map(byMoments -> byMoments.apply(mean, sd)).orElseGet(() -> stretched(mean, sd));
+        } catch (IllegalArgumentException noSuchMember) {
+            return stretched(mean, sd);
+        }
+    }
+
+    private Law stretched(double mean, double sd) {
+        double factor = sd / sd();
+        Transformed moved = new Transformed(this, 0, 1, mean - factor * mean(), factor);
+        return new Law(moved, moved::at);
+    }
+
+    /** By quadrature, which is accurate for a smooth law. */
+    public double mean() {
+        return expected(x -> x);
+    }
+
+    /** The standard deviation, found in the same way. */
+    public double sd() {
+        double mean = mean();
+        return Math.sqrt(expected(x -> (x - mean) * (x - mean)));
+    }
+
+    /** The trapezoidal rule in the normal score. */
+    private double expected(DoubleUnaryOperator function) {
+        int steps = 128;
+        double step = 2 * LARGEST_SCORE / steps;
+        return Rows.sum(steps + 1, k -> {
+            double score = k * step - LARGEST_SCORE;
+            return step * Normal.density(score) * function.applyAsDouble(fromNormalScore(score));
+        });
     }
 
     /** This law, given that the value lies between two bounds. Either may be infinite. */

@@ -39,7 +39,8 @@ public final class Laws {
     /** The law whose logarithm is normal, with mean mu and standard deviation sigma. */
     public static Law lognormalByLogarithm(double mu, double sigma) {
         requirePositive("sigma", sigma);
-        return new Law(Distribution.of(LogNormalDistribution.of(mu, sigma)), score -> Math.exp(mu + sigma * score));
+        return new Law(Distribution.of(LogNormalDistribution.of(mu, sigma)), score -> Math.exp(mu + sigma * score))
+                .inFamily(Laws::lognormal);
     }
 
     /** Gumbel's law of maxima. */
@@ -72,7 +73,8 @@ public final class Laws {
     public static Law frechet(double shape, double scale, double location) {
         requirePositive("shape", shape);
         requirePositive("scale", scale);
-        return extremeValue(location + scale, scale / shape, 1 / shape);
+        Law law = extremeValue(location + scale, scale / shape, 1 / shape);
+        return location == 0 && shape > 2 ? law.inFamily(Laws::frechetByMoments) : law;
     }
 
     public static Law frechetByMoments(double mean, double sd) {
@@ -148,7 +150,7 @@ public final class Laws {
     public static Law weibull(double shape, double scale) {
         requirePositive("shape", shape);
         requirePositive("scale", scale);
-        return new Law(Distribution.of(WeibullDistribution.of(shape, scale)), false);
+        return new Law(Distribution.of(WeibullDistribution.of(shape, scale)), false).inFamily(Laws::weibullByMoments);
     }
 
     public static Law weibullByMoments(double mean, double sd) {
@@ -171,7 +173,8 @@ public final class Laws {
         requirePositive("alpha", alpha);
         requirePositive("beta", beta);
         requireRange(lower, upper);
-        return new Law(new Affine(BetaDistribution.of(alpha, beta), lower, upper - lower), true);
+        return new Law(new Affine(BetaDistribution.of(alpha, beta), lower, upper - lower), true)
+                .inFamily((mean, sd) -> betaByMoments(mean, sd, lower, upper));
     }
 
     public static Law betaByMoments(double mean, double sd, double lower, double upper) {
@@ -187,7 +190,7 @@ public final class Laws {
     public static Law gamma(double shape, double scale) {
         requirePositive("shape", shape);
         requirePositive("scale", scale);
-        return new Law(Distribution.of(GammaDistribution.of(shape, scale)), true);
+        return new Law(Distribution.of(GammaDistribution.of(shape, scale)), true).inFamily(Laws::gammaByMoments);
     }
 
     public static Law gammaByMoments(double mean, double sd) {

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Moments;
@@ -65,17 +66,9 @@ public final class ImportanceSampler {
         proposal = refined(NormalMixture.covering(particles, seed.derive("clusters")));
         List<Integral> shifts = Parallel.list(SHIFTS_KEPT, k -> sample(proposal, opposite, seed.derive(k)));
         values = shifts.stream().mapToDouble(Integral::value).toArray();
-        double[] weights = shifts.stream()
-                .flatMapToDouble(shift -> Arrays.stream(shift.points().weights()))
-                .map(weight -> weight / SHIFTS_KEPT)
-                .toArray();
         first = new Integral(
                 opposite,
-                new WeightedPoints(
-                        Points.concat(shifts.stream()
-                                .map(shift -> shift.points().points())
-                                .toList()),
-                        weights),
+                averaged(Lists.map(shifts, Integral::points)),
                 shifts.stream()
                         .flatMapToDouble(shift -> Arrays.stream(shift.zScores()))
                         .toArray(),
@@ -125,12 +118,30 @@ public final class ImportanceSampler {
         return proposal;
     }
 
-    private Integral sample(NormalMixture proposal, boolean opposite, Seed shift) {
+    /** The points of the first shifts, as one rule. It takes no prediction. */
+    public WeightedPoints points(int shifts) {
+        return averaged(Parallel.list(shifts, k -> draw(proposal, seed.derive(k))));
+    }
+
+    private static WeightedPoints averaged(List<WeightedPoints> rules) {
+        return new WeightedPoints(
+                Points.concat(Lists.map(rules, WeightedPoints::points)),
+                rules.stream()
+                        .flatMapToDouble(rule -> Arrays.stream(rule.weights()))
+                        .map(weight -> weight / rules.size())
+                        .toArray());
+    }
+
+    private WeightedPoints draw(NormalMixture proposal, Seed shift) {
         Points scores = proposal.transform(sobol.uniform(shift.stream()));
         double[] weights = proposal.likelihoodRatios(scores);
         Rows.scale(weights, 1.0 / POINTS_A_SHIFT);
-        Points inputs = fromNormals.apply(scores);
-        return Integral.over(new WeightedPoints(inputs, weights), signed(opposite, zScores.apply(inputs)));
+        return new WeightedPoints(fromNormals.apply(scores), weights);
+    }
+
+    private Integral sample(NormalMixture proposal, boolean opposite, Seed shift) {
+        WeightedPoints drawn = draw(proposal, shift);
+        return Integral.over(drawn, signed(opposite, zScores.apply(drawn.points())));
     }
 
     private static double[] signed(boolean opposite, double[] zScores) {

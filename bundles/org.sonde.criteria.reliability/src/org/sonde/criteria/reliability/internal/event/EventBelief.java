@@ -11,15 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.criteria.reliability.Boundary;
 import org.sonde.criteria.reliability.Excursion;
 import org.sonde.criteria.reliability.internal.explanation.Drivers;
-import org.sonde.criteria.reliability.internal.explanation.FailureRegions;
-import org.sonde.criteria.reliability.internal.explanation.FixableInputs;
+import org.sonde.criteria.reliability.internal.explanation.Explanation;
 import org.sonde.criteria.reliability.internal.explanation.LimitCurves;
 import org.sonde.criteria.reliability.internal.explanation.OutputHistograms;
 import org.sonde.criteria.reliability.internal.pointwise.PointwiseCriterion;
-import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.EventProbability;
@@ -68,9 +67,10 @@ public abstract class EventBelief implements Excursion, Zone {
     protected final Optional<DataUncertainty> data;
 
     protected final Models models;
+    protected final Explanation explanation;
     private final Event event;
     private final Seed seed;
-    private final Lazy<Optional<FailureRegions>> regions = new Lazy<>(this::findRegions);
+
     private final Lazy<Map<ErrorTerm.Source, List<Double>>> dataIntervals = new Lazy<>(this::findDataIntervals);
 
     protected EventBelief(
@@ -82,6 +82,7 @@ public abstract class EventBelief implements Excursion, Zone {
         this.seed = seed;
         measure = InputMeasure.of(variables.space());
         this.models = models;
+        explanation = new Explanation(variables.space(), measure, model, integral, seed);
         data = DataUncertainty.of(variables.space()).filter(any -> !model.isFlat());
     }
 
@@ -94,7 +95,7 @@ public abstract class EventBelief implements Excursion, Zone {
                     posterior,
                     each.limit(),
                     model.limits().size() > 1 && spread > 0 ? spread : 1,
-                    points -> model.relevance(each.output(), points));
+                    points -> model.relevance(each, points));
         });
     }
 
@@ -210,7 +211,11 @@ public abstract class EventBelief implements Excursion, Zone {
 
     /** The key {@code data-interval}, and {@code fixable} for a relative change in the probability below a share. */
     protected final Map<String, Object> keys(double share) {
-        Map<String, Object> keys = new LinkedHashMap<>(isTheAnswer() ? Map.of() : fixable(share));
+        Map<String, Object> keys = new LinkedHashMap<>();
+        List<String> fixable = !isTheAnswer() && findings().precise() ? explanation.fixable(share) : List.of();
+        if (!fixable.isEmpty()) {
+            keys.put("fixable", fixable);
+        }
         DoubleSummaryStatistics ends = dataIntervals.get().values().stream()
                 .flatMap(List::stream)
                 .mapToDouble(end -> end)
@@ -275,68 +280,19 @@ public abstract class EventBelief implements Excursion, Zone {
             plots.addAll(new LimitCurves(variables, event, models).plots(integral, seed.derive("curves")));
         }
         plots.addAll(new OutputHistograms(variables, event, models).plots(seed.derive("histograms")));
-        if (isExplained() && variables.space().dimension() > 1) {
-            plots.add(Drivers.plot(Drivers.table(variables.space().inputs(), measure, integral, described())));
-        }
+        explanation.drivers(described()).map(Drivers::plot).ifPresent(plots::add);
         return plots;
-    }
-
-    /** Without a run on each side of the limit, an explanation would describe an extrapolation. */
-    private boolean isExplained() {
-        return model.isBracketed() && integral.value() > EventProbability.RESOLUTION;
     }
 
     @Override
     public List<Detail> details() {
-        if (!isExplained()) {
-            return List.of();
-        }
-        List<Detail> details = new ArrayList<>();
-        regions.get()
-                .flatMap(found -> found.table(variables.space().inputs(), described()))
-                .ifPresent(details::add);
-        if (variables.space().dimension() > 1) {
-            details.add(Drivers.table(variables.space().inputs(), measure, integral, described()));
-        }
-        return details;
+        return Stream.concat(explanation.regions(described()).stream(), explanation.drivers(described()).stream())
+                .toList();
     }
 
-    private Optional<FailureRegions> findRegions() {
-        return isExplained()
-                        && !integral.opposite()
-                        && measure.sample().isEmpty()
-                        && !measure.law().hasSample()
-                        && variables.space().inputs().stream()
-                                .allMatch(input ->
-                                        input.isConstant() || input.law().isPresent() && !input.isDiscrete())
-                ? Optional.of(FailureRegions.find(measure.law(), model, integral, seed.derive("regions")))
-                : Optional.empty();
-    }
-
-    /** The design point. */
     @Override
     public final Optional<double[]> focus() {
-        return model.isFlat()
-                ? Optional.empty()
-                : regions.get()
-                        .flatMap(FailureRegions::likeliest)
-                        .or(() -> FailureRegions.nearestIn(measure, integral));
-    }
-
-    /** The key {@code fixable}: the inputs whose medians would change the probability by under a share. */
-    private Map<String, Object> fixable(double share) {
-        InputSpace space = variables.space();
-        if (space.dimension() < FixableInputs.FEWEST_INPUTS
-                || !model.isBracketed()
-                || integral.value() <= EventProbability.RESOLUTION
-                || !findings().precise()) {
-            return Map.of();
-        }
-        List<String> names = Lists.map(
-                new FixableInputs(space, model, integral)
-                        .find(j -> !space.inputs().get(j).isConstant(), share, seed.derive("fixable")),
-                space.names()::get);
-        return names.isEmpty() ? Map.of() : Map.of("fixable", names);
+        return explanation.designPoint();
     }
 
     /** A warning if the user's sample has too few points in the event for its probability to be known. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Plot;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Cholesky;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Law;
@@ -26,7 +28,8 @@ import org.sonde.numerics.sampling.Ranks;
  * Which inputs drive an event: those whose normal score changes most when the event holds. Given the event, a score has
  * a mean μ and a variance σ² in place of 0 and 1, and an input's share is proportional to μ² + |σ² − 1|. For a linear
  * limit state that is exactly the importance factor α² of FORM. It also detects inputs that matter at both ends or in a
- * band.
+ * band. Of a correlated input, only the part that the others do not explain is taken. That gives FORM's γ² (Der
+ * Kiureghian, 2005).
  */
 public final class Drivers {
     private static final int MOST_BARS = 6;
@@ -35,29 +38,55 @@ public final class Drivers {
     private static final double LEAST_SHARE = 0.1;
 
     private static final double LEAST_ERRORS = 3;
+    private static final double LEAST_UNEXPLAINED = 0.01;
 
     private Drivers() {}
 
     /** {@code side} says which of the input's values the event favours. */
-    private record Shift(Input input, double mean, double variance, String side) {
-        double size() {
-            return mean * mean + Math.abs(variance - 1);
+    private record Shift(Input input, double size, String side) {
+        Shift(Input input, double mean, double variance, String side) {
+            this(input, mean * mean + Math.abs(variance - 1), side);
         }
+
+        Shift times(double factor) {
+            return new Shift(input, factor * size, side);
+        }
+    }
+
+    /** The inverse of the scores' correlations. A sample's columns that follow from each other count as independent. */
+    private static double[][] precision(InputMeasure measure, double[][] scores, WeightedPoints all) {
+        double[][] correlation = measure.sample().isEmpty()
+                ? measure.law().correlation()
+                : Rows.matrix(
+                        scores.length,
+                        j -> Rows.of(scores.length, k -> j == k ? 1 : all.integrate(i -> scores[j][i] * scores[k][i])));
+        double[][] identity = Rows.matrix(scores.length, j -> Rows.with(new double[scores.length], j, 1));
+        return Cholesky.of(correlation, measure.sample().isEmpty() ? 0 : LEAST_UNEXPLAINED)
+                .map(factor -> Rows.matrix(identity, unit -> factor.solveUpper(factor.solveLower(unit))))
+                .orElse(identity);
     }
 
     /** The table for the integral's own event, which is the rarer of the event and its complement. */
     public static Detail table(List<Input> inputs, InputMeasure measure, Integral integral, String event) {
         Points points = integral.points().points();
-        double[][] scores = scores(measure, integral);
+        double[][] own = scores(measure, integral);
+        double[][] precision = precision(measure, own, integral.points());
+        IntPredicate smooth = j -> !inputs.get(j).isDiscrete();
+        double[][] scores = Rows.matrix(own.length, j -> {
+            double[] part = new double[points.size()];
+            Rows.addCombination(part, Rows.map(precision[j], entry -> entry / Math.sqrt(precision[j][j])), own);
+            return smooth.test(j) ? part : own[j];
+        });
         WeightedPoints given = WeightedPoints.normalised(points, integral.terms());
         List<Shift> shifts = IntStream.range(0, inputs.size())
                 .filter(j -> !inputs.get(j).isConstant())
                 .mapToObj(j -> shift(
-                        inputs.get(j),
-                        points.column(j),
-                        scores[j],
-                        given,
-                        measure.sample().map(any -> integral.points())))
+                                inputs.get(j),
+                                points.column(j),
+                                scores[j],
+                                given,
+                                measure.sample().map(any -> integral.points()))
+                        .times(smooth.test(j) ? precision[j][j] : 1))
                 .sorted(Comparator.comparingDouble(Shift::size).reversed())
                 .toList();
         double total = Math.max(Double.MIN_NORMAL, Rows.sum(Rows.of(shifts, Shift::size)));

@@ -23,7 +23,7 @@ import org.sonde.numerics.sampling.Resampling;
  * The regions of a failure domain, each represented by its design point, or most likely point: a local minimum of the
  * distance from the origin in normal scores (Hasofer and Lind, 1974).
  */
-public final class FailureRegions {
+final class FailureRegions {
     private static final int FAILING_POINTS = 2000;
     private static final int STARTS = 16;
     private static final int MOST_REGIONS = 8;
@@ -42,7 +42,7 @@ public final class FailureRegions {
     }
 
     /** Searches from each cluster of failing points. Each point goes to the region nearest in direction. */
-    public static FailureRegions find(JointLaw law, EventModel model, Integral integral, Seed seed) {
+    static FailureRegions find(JointLaw law, EventModel model, Integral integral, Seed seed) {
         Points failing = law.toStandardNormal(integral.points()
                 .points()
                 .select(Resampling.systematic(integral.terms(), FAILING_POINTS, seed.derive("failing").stream())));
@@ -93,7 +93,7 @@ public final class FailureRegions {
     }
 
     /** The design point of the region with the greatest share. */
-    public Optional<double[]> likeliest() {
+    Optional<double[]> likeliest() {
         return regions.stream().findFirst().map(region -> region.inputs().clone());
     }
 
@@ -101,7 +101,7 @@ public final class FailureRegions {
      * Stands for the design point where none can be searched for: of an integral's points at which the mean makes its
      * event hold, the one nearest to the medians, in normal scores.
      */
-    public static Optional<double[]> nearestIn(InputMeasure measure, Integral integral) {
+    static Optional<double[]> nearestIn(InputMeasure measure, Integral integral) {
         double[][] scores = Drivers.scores(measure, integral);
         return IntStream.range(0, integral.points().size())
                 .filter(i -> integral.zScores()[i] > 0)
@@ -113,7 +113,7 @@ public final class FailureRegions {
     }
 
     /** The table of design points; empty if none was found. */
-    public Optional<Detail> table(List<Input> inputs, String event) {
+    Optional<Detail> table(List<Input> inputs, String event) {
         Detail table = DetailBuilder.of(regions)
                 .number("region", "Region", region -> regions.indexOf(region) + 1)
                 .share("share", "Share of the probability", Region::share)

@@ -17,9 +17,9 @@ import org.sonde.numerics.sampling.Resampling;
 import org.sonde.numerics.search.Bisection;
 
 /** Finds the inputs that could be held at their medians, all at once, with little change in an event's probability. */
-public final class FixableInputs {
+final class FixableInputs {
     /** With fewer inputs, fixing one saves little. */
-    public static final int FEWEST_INPUTS = 6;
+    static final int FEWEST_INPUTS = 6;
 
     private static final int POINTS_TO_RANK = 128;
     private static final int POINTS_TO_CHECK = 8192;
@@ -27,18 +27,21 @@ public final class FixableInputs {
     private final EventModel model;
     private final Integral integral;
     private final double[] medians;
+    private final boolean dependent;
 
-    public FixableInputs(InputSpace space, EventModel model, Integral integral) {
+    FixableInputs(InputSpace space, EventModel model, Integral integral) {
         this.model = model;
         this.integral = integral;
         medians = space.nominal();
+        dependent = space.isCorrelated()
+                || space.inputs().stream().anyMatch(input -> input.given().isPresent());
     }
 
     /**
      * The inputs are ranked by how far fixing each moves the prediction where the event holds. The result is the
      * longest start of that list that changes the predicted probability by less than a share.
      */
-    public List<Integer> find(IntPredicate varies, double share, Seed seed) {
+    List<Integer> find(IntPredicate varies, double share, Seed seed) {
         Points failing = integral.points()
                 .points()
                 .select(Resampling.systematic(integral.terms(), POINTS_TO_RANK, seed.stream()));
@@ -60,11 +63,15 @@ public final class FixableInputs {
                 .toArray();
         Points points = integral.points().points().select(some);
         double[] weights = Rows.at(some, integral.points()::weight);
-        double whole = Rows.dot(weights, holds(points));
-        int fewest = Bisection.last(
-                ranked.size(),
-                first -> Math.abs(Rows.dot(weights, holds(fixed(points, ranked.subList(0, first)))) - whole)
-                        < share * whole);
+        double[] usual = holds(points);
+        int fewest = Bisection.last(ranked.size(), first -> {
+            double[] changes = holds(fixed(points, ranked.subList(0, first)));
+            Rows.addScaled(changes, -1, usual);
+            // Fixing a correlated input may move the failures to where the integral has few points. So each change
+            // counts.
+            return Math.abs(Rows.dot(weights, dependent ? Rows.map(changes, Math::abs) : changes))
+                    < share * Rows.dot(weights, usual);
+        });
         return ranked.subList(0, fewest).stream().sorted().toList();
     }
 

@@ -8,10 +8,12 @@ import java.util.OptionalDouble;
 import org.sonde.criteria.reliability.internal.event.CrashUncertainty;
 import org.sonde.criteria.reliability.internal.event.DataUncertainty;
 import org.sonde.criteria.reliability.internal.event.EventBelief;
+import org.sonde.criteria.reliability.internal.explanation.OwnProbabilities;
 import org.sonde.design.event.CrashMeaning;
 import org.sonde.design.event.EventModel;
 import org.sonde.design.event.EventProbability;
 import org.sonde.design.event.InputMeasure;
+import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.ErrorTerm;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Event;
@@ -186,6 +188,23 @@ class FailureBelief extends EventBelief {
                         .estimate()
                         .value(),
                 estimate);
+    }
+
+    @Override
+    public List<Detail> details() {
+        boolean system = event().thresholds().size() > 1 && !model.isFlat();
+        return Lists.concat(
+                super.details(),
+                system
+                        ? List.of(
+                                OwnProbabilities.table(variables, event(), models, tolerance, seed().derive("limits")))
+                        : List.of(),
+                probability
+                        .sampler()
+                        .filter(any -> !isTheAnswer())
+                        .map(sampler ->
+                                explanation.sensitivities(sampler, findings().precise()))
+                        .orElse(List.of()));
     }
 
     @Override

@@ -1,18 +1,24 @@
 package org.sonde.criteria.reliability.internal.probability;
 
 import org.sonde.criteria.reliability.Excursion;
-import org.sonde.criteria.reliability.internal.event.EventKeys;
 import org.sonde.design.Variables;
 import org.sonde.design.builtin.BuiltInGoal;
+import org.sonde.design.event.EventKeys;
 import org.sonde.design.event.InputMeasure;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Event;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.question.Sweep;
 import org.sonde.gp.Model;
 import org.sonde.options.Settings;
 
 /** The goal {@code failure-probability}. */
 public final class FailureProbabilityType extends BuiltInGoal {
+    private static final String CRITERION = "volume-variance";
+
+    /** A fragility curve spans decades, and its widest interval decides when it stops. */
+    private static final double TOLERANCE_OF_A_CURVE = 0.07;
+
     public FailureProbabilityType() {
         super(
                 Excursion.class,
@@ -23,7 +29,7 @@ public final class FailureProbabilityType extends BuiltInGoal {
     /** Errors of both signs cancel in the sum. Only this criterion counts on that, so it needs the fewest runs. */
     @Override
     public Defaults defaults(Settings settings, Variables variables, Model model) {
-        return new Defaults("volume-variance");
+        return Sweep.isAsked(settings) ? new Defaults(CRITERION, TOLERANCE_OF_A_CURVE) : new Defaults(CRITERION);
     }
 
     @Override
