@@ -51,9 +51,13 @@ final class SobolIndices {
                         matrices(space, PATH_POINTS, seed.derive("paths")),
                         values -> indices(values, count),
                         seed.stream()),
-                index -> new Estimate(share(index.value()), share(index.lower()), share(index.upper())));
+                SobolIndices::share);
         first = all.subList(0, count);
         total = all.subList(count, 2 * count);
+    }
+
+    static Estimate share(Estimate index) {
+        return new Estimate(share(index.value()), share(index.lower()), share(index.upper()));
     }
 
     private static double share(double value) {

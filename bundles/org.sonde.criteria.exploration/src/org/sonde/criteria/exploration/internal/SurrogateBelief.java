@@ -45,6 +45,7 @@ final class SurrogateBelief implements Belief {
     private final Seed seed;
     private final Lazy<Estimate> predictivity = new Lazy<>(this::predictivity);
     private final Lazy<Optional<SobolIndices>> indices;
+    private final Lazy<Optional<ShapleyEffects>> effects;
     private final Lazy<Distribution> distribution;
 
     SurrogateBelief(Surrogate goal, Models models, double tolerance, Seed seed) {
@@ -59,9 +60,12 @@ final class SurrogateBelief implements Belief {
         this.tolerance = tolerance;
         this.seed = seed;
         InputSpace space = goal.variables().space();
-        indices = new Lazy<>(() -> isFlat() || whyNoIndices().isPresent()
+        indices = new Lazy<>(() -> isFlat() || whyNoIndices().isPresent() || space.isCorrelated()
                 ? Optional.empty()
                 : Optional.of(new SobolIndices(method, space, seed.derive("indices"))));
+        effects = new Lazy<>(() -> isFlat() || whyNoIndices().isPresent()
+                ? Optional.empty()
+                : Optional.of(new ShapleyEffects(method, space, seed.derive("effects"))));
         distribution = new Lazy<>(() -> new Distribution(method, space, goal.named(), seed.derive("distribution")));
     }
 
@@ -83,23 +87,27 @@ final class SurrogateBelief implements Belief {
                         .toArray());
     }
 
+    /** Present if the inputs depend on each other by more than a Gaussian copula. */
     private Optional<String> whyNoIndices() {
         InputSpace space = goal.variables().space();
-        if (!space.conditions().isEmpty()) {
-            return Optional.of("The conditions make the inputs depend on each other, so Sobol indices do not apply.");
+        if (!space.conditions().isEmpty()
+                || space.inputs().stream().anyMatch(input -> input.given().isPresent())) {
+            return Optional.of((space.conditions().isEmpty() ? "The laws" : "The conditions")
+                    + " make the inputs depend on each other, so Sobol indices do not apply.");
         }
-        return space.isCorrelated()
-                ? Optional.of(
-                        "The inputs are correlated, so Sobol indices do not apply: the variance cannot be shared out among them.")
-                : space.sample()
-                        .map(
-                                any ->
-                                        "The inputs of a sample may be correlated, so Sobol indices do not apply. To get them, give each input a law in place of the sample.");
+        return space.sample()
+                .or(() -> space.partialSample().filter(some -> some.points().dimension() > 1))
+                .map(
+                        any ->
+                                "The inputs of a sample may be correlated, so Sobol indices do not apply. To get them, give each input a law in place of the sample.");
     }
 
     @Override
     public Findings findings() {
         List<String> warnings = new ArrayList<>(whyNoIndices().stream().toList());
+        if (warnings.isEmpty() && goal.variables().space().isCorrelated()) {
+            warnings.add("The inputs are correlated, so Sobol indices do not apply. Read the Shapley effects.");
+        }
         if (isFlat() || !Double.isFinite(predictivity.get().errorBound())) {
             return new Findings(Optional.empty(), false, List.of(), warnings);
         }
@@ -134,19 +142,23 @@ final class SurrogateBelief implements Belief {
 
     @Override
     public List<Detail> details() {
-        return shown(known -> known.table(goal.named()), Distribution::table);
+        return shown(known -> known.table(goal.named()), known -> known.table(goal.named()), Distribution::table);
     }
 
     @Override
     public List<Plot> plots() {
-        return shown(known -> known.plot(goal.named()), Distribution::plot);
+        return shown(known -> known.plot(goal.named()), known -> known.plot(goal.named()), Distribution::plot);
     }
 
-    private <T> List<T> shown(Function<SobolIndices, T> ofIndices, Function<Distribution, T> ofDistribution) {
+    private <T> List<T> shown(
+            Function<SobolIndices, T> ofIndices,
+            Function<ShapleyEffects, T> ofEffects,
+            Function<Distribution, T> ofDistribution) {
         return isFlat()
                 ? List.of()
                 : Lists.concat(
                         indices.get().map(ofIndices).stream().toList(),
+                        effects.get().map(ofEffects).stream().toList(),
                         List.of(ofDistribution.apply(distribution.get())));
     }
 
@@ -155,6 +167,7 @@ final class SurrogateBelief implements Belief {
         Map<String, Object> keys = new LinkedHashMap<>();
         findings().estimate().ifPresent(estimate -> keys.put("q2", estimate.value()));
         indices.get().ifPresent(known -> keys.put("sobol", known.byInput()));
+        effects.get().ifPresent(known -> keys.put("shapley", known.byInput()));
         if (isLimited()) {
             keys.put("limited-by", "noise");
         }

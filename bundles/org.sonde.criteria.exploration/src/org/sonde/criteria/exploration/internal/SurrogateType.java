@@ -4,18 +4,35 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.sonde.design.Variables;
 import org.sonde.design.builtin.BuiltInGoal;
+import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Goal;
 import org.sonde.gp.Model;
 import org.sonde.options.Located;
+import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
+import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
 
 /** The goal {@code surrogate}. */
 public final class SurrogateType extends BuiltInGoal {
-    private static final Option<Located<String>> OUTPUT =
-            Option.required("output", ValueTypes.OUTPUT, "The output to model.");
+    private static final String NAMES = "the name of an output, or a list of them";
+    private static final ValueType<List<Located<String>>> LIST =
+            ValueTypes.listOf(ValueTypes.OUTPUT, NAMES).where(names -> !names.isEmpty(), NAMES);
+
+    private static final Option<List<Located<String>>> OUTPUT = Option.required(
+            "output",
+            ValueType.of(
+                            NAMES,
+                            (key, node) -> LIST.parser()
+                                    .parse(
+                                            key,
+                                            node instanceof Node.Scalar
+                                                    ? new Node.Sequence(List.of(node), node.place())
+                                                    : node))
+                    .shownAs(ValueTypes.OUTPUT.field()),
+            "The output to model. In the study file it may be a list of several.");
     private static final Option<Double> Q2 = Option.withDefault(
             "q2",
             ValueTypes.POSITIVE.where(value -> value < 1, "a fraction between 0 and 1, such as 0.99"),
@@ -24,7 +41,7 @@ public final class SurrogateType extends BuiltInGoal {
 
     public SurrogateType() {
         super(
-                SurrogateBelief.class,
+                Belief.class,
                 "A fast model that can replace the solver, and which inputs matter.",
                 List.of(OUTPUT, Q2, SAMPLE));
     }
@@ -39,6 +56,11 @@ public final class SurrogateType extends BuiltInGoal {
 
     @Override
     public Goal create(Settings settings, Variables variables) {
-        return new Surrogate(variables, variables.outputIndex(settings.get(OUTPUT)));
+        List<Surrogate> each = settings.get(OUTPUT).stream()
+                .map(variables::outputIndex)
+                .distinct()
+                .map(output -> new Surrogate(variables, output))
+                .toList();
+        return each.size() == 1 ? each.get(0) : new Surrogates(each);
     }
 }
