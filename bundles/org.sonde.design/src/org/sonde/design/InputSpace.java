@@ -40,7 +40,8 @@ public final class InputSpace {
     private final Optional<JointLaw> law;
     private final Optional<WeightedPoints> sample;
     private final Optional<SampledInputs> sampled;
-    private final double[] widths;
+    private final Optional<InputSpace> whole;
+    private final InputWidths widths;
     private final List<Condition> conditions;
 
     /** Points of the unit cube whose free inputs meet the conditions. */
@@ -52,7 +53,9 @@ public final class InputSpace {
             List<FittedCorrelation> fitted,
             Optional<WeightedPoints> sample,
             Optional<SampledInputs> sampled,
-            List<Condition> conditions) {
+            List<Condition> conditions,
+            Optional<InputSpace> whole) {
+        this.whole = whole;
         this.sampled = sampled;
         this.conditions = List.copyOf(conditions);
         allowed = new Lazy<>(() -> new AllowedPoints(this.conditions, this::spread, inputs.size()).find());
@@ -67,16 +70,13 @@ public final class InputSpace {
                                 .map(matrix -> JointLaw.of(laws, matrix.get2DData()))
                                 .orElseGet(() -> JointLaw.independent(laws)))
                         .map(joint -> completed(joint, uncertain()));
-        widths = Rows.of(
-                inputs,
-                input -> input.reachesOutputs()
-                        ? onScale(input, input.spread(1)) - onScale(input, input.spread(0))
-                        : Double.POSITIVE_INFINITY);
+        widths = whole.map(study -> study.widths).orElseGet(() -> new InputWidths(List.copyOf(inputs)));
     }
 
     /** Independent inputs. */
     public static InputSpace of(List<Input> inputs) {
-        return new InputSpace(inputs, Optional.empty(), List.of(), Optional.empty(), Optional.empty(), List.of());
+        return new InputSpace(
+                inputs, Optional.empty(), List.of(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
     }
 
     /**
@@ -91,7 +91,8 @@ public final class InputSpace {
 
     /** The same, where some of the matrix's entries are estimates from data. */
     public InputSpace correlated(double[][] matrix, List<FittedCorrelation> estimates) {
-        return new InputSpace(inputs, Optional.of(new DMatrixRMaj(matrix)), estimates, sample, sampled, conditions);
+        return new InputSpace(
+                inputs, Optional.of(new DMatrixRMaj(matrix)), estimates, sample, sampled, conditions, whole);
     }
 
     /** The correlations that are estimates from data. */
@@ -101,7 +102,7 @@ public final class InputSpace {
 
     /** These inputs with a sample in place of their laws, for integrals and as the candidates. */
     public InputSpace sampledBy(WeightedPoints points) {
-        return new InputSpace(inputs, correlation, List.of(), Optional.of(points), sampled, conditions);
+        return new InputSpace(inputs, correlation, List.of(), Optional.of(points), sampled, conditions, whole);
     }
 
     /**
@@ -124,7 +125,8 @@ public final class InputSpace {
                 List.of(),
                 sample,
                 Optional.of(new SampledInputs(indices.clone(), points, new SampleTree(points))),
-                conditions);
+                conditions,
+                whole);
     }
 
     /** The names of the inputs that {@linkplain #partlySampledBy follow a sample} beside others. */
@@ -142,15 +144,15 @@ public final class InputSpace {
 
     /** A law of some of the inputs, given in rising order, with their sample and their conditional laws. */
     private JointLaw completed(JointLaw joint, int[] ofInputs) {
-        JointLaw whole = sampled.map(some -> some.within(joint, ofInputs)).orElse(joint);
+        JointLaw full = sampled.map(some -> some.within(joint, ofInputs)).orElse(joint);
         List<String> names = Lists.at(ofInputs, j -> inputs.get(j).name());
         for (int k : Ranks.where(
                 ofInputs.length, own -> inputs.get(ofInputs[own]).given().isPresent())) {
             ConditionalLaw given = inputs.get(ofInputs[k]).given().orElseThrow();
-            whole = whole.conditional(
+            full = full.conditional(
                     k, given.parents().stream().mapToInt(names::indexOf).toArray(), given);
         }
-        return whole;
+        return full;
     }
 
     /** The same, where each input has another {@link Input#use}. */
@@ -161,12 +163,25 @@ public final class InputSpace {
                 fitted,
                 sample,
                 sampled,
-                conditions);
+                conditions,
+                whole);
     }
 
     /** These inputs under conditions, which may use only those that have no law. */
     public InputSpace restrictedBy(List<Condition> rules) {
-        return new InputSpace(inputs, correlation, fitted, sample, sampled, rules);
+        return new InputSpace(inputs, correlation, fitted, sample, sampled, rules, whole);
+    }
+
+    /**
+     * These inputs, as one question sees those of a study. It may hold some that other runs vary, or give them a law.
+     */
+    public InputSpace within(InputSpace study) {
+        return new InputSpace(inputs, correlation, fitted, sample, sampled, conditions, Optional.of(study));
+    }
+
+    /** The inputs as the runs vary them. The models and the distances between points are of those. */
+    public InputSpace whole() {
+        return whole.orElse(this);
     }
 
     public List<Condition> conditions() {
@@ -353,25 +368,12 @@ public final class InputSpace {
 
     /** Each input on its scale, divided by the width worth exploring. It is 0 for an input with no effect. */
     public double[] inWidths(double[] point) {
-        double[] scaled = Rows.of(point.length, j -> onScale(inputs.get(j), point[j]) / widths[j]);
-        return scaled;
-    }
-
-    private static double onScale(Input input, double value) {
-        return input.isLogarithmic() ? Math.log(Math.max(Double.MIN_NORMAL, value)) : value;
+        return widths.scaled(point);
     }
 
     /** The distance between two points, scaled as by {@link #inWidths}. Any two named choices are 1 apart. */
     public double distance(double[] first, double[] second) {
-        double sum = 0;
-        for (int j = 0; j < widths.length; j++) {
-            Input input = inputs.get(j);
-            double difference = (onScale(input, first[j]) - onScale(input, second[j])) / widths[j];
-            sum += input.kind() instanceof InputKind.Choices
-                    ? Math.abs(Math.signum(difference))
-                    : difference * difference;
-        }
-        return Math.sqrt(sum);
+        return widths.distance(first, second);
     }
 
     /** The distance to the nearest of some points; infinite if there are none. */

@@ -79,6 +79,20 @@ public final class Engine {
         return !policy.hasConverged();
     }
 
+    /** Whether the answer needs no further run, whatever the budget and the runs that are pending. */
+    public boolean hasConverged() {
+        history.takeStep();
+        return policy.hasConverged();
+    }
+
+    /**
+     * Says that the answer has converged, and that the runs since then were made for other questions. It then needs no
+     * further checks, and stays converged while it is precise.
+     */
+    public void convergedBefore() {
+        policy.convergedBefore();
+    }
+
     /** Records a run, in place of a pending one of the same number. */
     public void tell(Run run) {
         history.add(run);
@@ -156,7 +170,7 @@ public final class Engine {
         Optional<Stop> stopped = policy.stopped();
         List<String> warnings = new ArrayList<>(now.warnings());
         warnings.addAll(RunWarnings.about(runs(), plan.strategy(), stopped));
-        ChoiceNames names = new ChoiceNames(plan.variables().space());
+        ChoiceNames names = new ChoiceNames(plan.variables().space().whole());
         Map<String, Object> keys = names.in(now.belief().map(Belief::keys).orElse(Map.of()), false);
         if (!steps.isEmpty()
                 && plan.strategy().stopWhenConverged()

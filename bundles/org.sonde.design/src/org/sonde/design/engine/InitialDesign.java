@@ -12,11 +12,13 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.LatinHypercube;
 
 /**
- * The first runs, which fill the space. With several levels of fidelity, each coarse level gets all of them, and the
- * finest repeats a few. It repeats the others only while the coarse runs do not help to predict it.
+ * The first runs, which fill the space. They also vary an input that the question holds, so that they serve the others.
+ * With several levels of fidelity, each coarse level gets all of them, and the finest repeats a few. It repeats the
+ * others only while the coarse runs do not help to predict it.
  */
 final class InitialDesign {
     private final Plan plan;
@@ -31,8 +33,14 @@ final class InitialDesign {
         this.asRun = asRun;
         InputSpace space = plan.variables().space();
         levels = FidelityLevels.of(space);
-        design = new Lazy<>(() -> space.initialDesign(LatinHypercube.maximin(
-                plan.strategy().initial(), space.dimension(), plan.seed().derive("initial design").stream())));
+        design = new Lazy<>(() -> {
+            Points cube = LatinHypercube.maximin(
+                    plan.strategy().initial(), space.dimension(), plan.seed().derive("initial design").stream());
+            Points own = space.initialDesign(cube);
+            Points whole = space.whole().initialDesign(cube);
+            return Points.ofColumns(
+                    Rows.matrix(space.dimension(), j -> (space.inputs().get(j).isConstant() ? whole : own).column(j)));
+        });
     }
 
     /** The level of the next run, if the design is not complete. */
@@ -66,7 +74,7 @@ final class InitialDesign {
 
     /** The point farthest from the level's runs. Other levels' points go first, as they show how levels differ. */
     Optional<double[]> next(int level, Seed filling) {
-        InputSpace space = plan.variables().space();
+        InputSpace space = plan.variables().space().whole();
         List<Run> own = Lists.map(
                 history.at(level), run -> Run.pending(run.number(), levels.at(run.inputs(), levels.finest())));
         NewPoints fresh = new NewPoints(space, own, asRun, point -> true, false);

@@ -45,6 +45,7 @@ final class RunPolicy {
     private final UnaryOperator<double[]> asRun;
     private final InitialDesign initialDesign;
     private final FidelityLevels levels;
+    private boolean convergedBefore;
 
     /** The policy only reads the history. */
     RunPolicy(Plan plan, History history, UnaryOperator<double[]> asRun) {
@@ -142,12 +143,26 @@ final class RunPolicy {
     boolean hasConverged() {
         List<Step> steps = history.steps();
         int count = steps.size();
-        return isSettled()
-                && count >= STEPS_TO_CONVERGE
-                && steps.get(count - 1).runs() >= history.ended()
-                && steps.subList(count - STEPS_TO_CONVERGE, count).stream()
-                        .allMatch(step -> agree(step, steps.get(count - 1)))
-                && best(Lists.filter(offers(List::of), Offer::isCheck)).isEmpty();
+        return staysConverged()
+                || isSettled()
+                        && count >= STEPS_TO_CONVERGE
+                        && steps.get(count - 1).runs() >= history.ended()
+                        && steps.subList(count - STEPS_TO_CONVERGE, count).stream()
+                                .allMatch(step -> agree(step, steps.get(count - 1)))
+                        && best(Lists.filter(offers(List::of), Offer::isCheck)).isEmpty();
+    }
+
+    void convergedBefore() {
+        convergedBefore = true;
+    }
+
+    private boolean staysConverged() {
+        return convergedBefore
+                && history.assessment()
+                        .step()
+                        .filter(now -> now.precise()
+                                || noiseStop().filter(stop -> stop.accepts(now)).isPresent())
+                        .isPresent();
     }
 
     /** Whether the study may stop, and its latest step is as precise as it can get. */
@@ -185,7 +200,9 @@ final class RunPolicy {
         }
         if (hasConverged()) {
             List<Step> steps = history.steps();
-            boolean precise = steps.get(steps.size() - 1).precise();
+            boolean precise = staysConverged()
+                    ? history.assessment().findings().orElseThrow().precise()
+                    : steps.get(steps.size() - 1).precise();
             return Optional.of(
                     precise && !history.assessment().requireBelief().isLimited() ? Stop.CONVERGED : Stop.EXHAUSTED);
         }

@@ -29,7 +29,7 @@ public final class Coordinates {
     public static Features of(InputSpace space, Trend trend, boolean ofTheGoal) {
         List<Features.Feature> features = new ArrayList<>();
         for (int j = 0; j < space.dimension(); j++) {
-            Input input = space.inputs().get(j);
+            Input input = space.whole().inputs().get(j);
             if (input.reachesOutputs() || ofTheGoal && input.use() == Input.Use.GOAL) {
                 features.addAll(
                         input.kind() instanceof InputKind.Choices choices

@@ -7,10 +7,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.sonde.design.FidelityLevels;
+import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Derived;
+import org.sonde.gp.CannotFitException;
 import org.sonde.gp.Features;
 import org.sonde.gp.FidelitySelector;
 import org.sonde.gp.Fit;
@@ -24,6 +26,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 
 /** The runs that are done, as observations of each output and of each number that the goal derives. */
 final class TrainingSet {
@@ -91,6 +94,7 @@ final class TrainingSet {
             Function<OutputModel, ValueRange> values,
             Optional<Fit> recorded,
             Optional<Fit> warmStart) {
+        requireVariation();
         Features features = features(output);
         Model own = Coordinates.family(family, features);
         // A journal may have a fit from when the model saw other inputs.
@@ -115,6 +119,20 @@ final class TrainingSet {
                 .orElseGet(() -> selector.select(
                         observed.get(0), first -> ofLevel.apply(0, first), warmStart.filter(suits), seed))
                 .ofInputs(features, points);
+    }
+
+    /** Runs that held an input at one value cannot show what it does at another. */
+    private void requireVariation() {
+        for (int j = 0; j < space.dimension() && space.whole() != space; j++) {
+            double[] values = pointsOf(done).column(j);
+            Input input = space.inputs().get(j);
+            if (space.whole().inputs().get(j).reachesOutputs()
+                    && values.length > 1
+                    && Moments.extent(values) == 0
+                    && !(input.isConstant() && input.lower() == values[0])) {
+                throw new CannotFitException("all the runs have the same value of '" + input.name() + "'");
+            }
+        }
     }
 
     List<Run> coarseRuns() {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.dense.Cholesky;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 
 /**
@@ -41,6 +42,16 @@ final class ClusterMixture {
             return Cholesky.of(covariance, 0).map(factor -> new Component(share, centre, factor));
         }
 
+        /** The points that have some standardised values. */
+        Points at(Points normals) {
+            double[][] scores = Rows.columns(normals);
+            return Points.ofColumns(Rows.matrix(centre.length, j -> {
+                double[] column = Rows.of(normals.size(), i -> centre[j]);
+                Rows.addCombination(column, factor.row(j), scores);
+                return column;
+            }));
+        }
+
         double[][] standardised(Points points) {
             double[][] rows = new double[centre.length][];
             Arrays.setAll(
@@ -53,7 +64,8 @@ final class ClusterMixture {
         }
     }
 
-    ClusterMixture(Points particles, RandomStream random) {
+    /** {@code widths} multiply the standard deviations. There is a component for each, in every cluster. */
+    ClusterMixture(Points particles, RandomStream random, double... widths) {
         int dimension = particles.dimension();
         Component whole = Component.of(particles, DEFENSIVE_SHARE, 2).orElseThrow();
         components.add(whole);
@@ -77,13 +89,13 @@ final class ClusterMixture {
                     .toArray();
             // Half of a cluster's share is the same for all, so that a mode which has lost its particles gets them
             // back.
-            if (members.length > dimension + 1) {
+            for (double width : members.length > dimension + 1 ? widths : new double[0]) {
                 Component.of(
                                 particles.select(members),
                                 (1 - DEFENSIVE_SHARE)
                                         * 0.5
                                         * ((double) members.length / nearest.length + 1.0 / distances.length),
-                                WIDENING)
+                                WIDENING * width * width)
                         .ifPresent(components::add);
             }
         }
@@ -111,6 +123,15 @@ final class ClusterMixture {
             }
         }
         return Points.ofColumns(columns);
+    }
+
+    /** About {@code count} Sobol points, of which each component has its share. */
+    Points evenly(int count, RandomStream random) {
+        double total = Rows.sum(Rows.of(components, Component::share));
+        return Points.concat(Lists.map(
+                components,
+                each -> each.at(
+                        new Sobol((int) Math.ceil(count * each.share / total), each.centre.length).normal(random))));
     }
 
     /** Up to a constant. */

@@ -22,7 +22,7 @@ public interface Move {
 
     /** Independent draws from a mixture of normal laws that follows the particles. They pass between modes. */
     Move INDEPENDENT = (particles, temperature, random) -> {
-        ClusterMixture mixture = new ClusterMixture(particles, random);
+        ClusterMixture mixture = new ClusterMixture(particles, random, 1);
         Points drawn = mixture.draw(particles.size(), random);
         double[] corrections = mixture.logDensities(particles);
         Rows.addScaled(corrections, -1, mixture.logDensities(drawn));

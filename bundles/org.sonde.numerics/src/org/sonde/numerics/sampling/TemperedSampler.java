@@ -7,6 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
+import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 
 /**
@@ -18,6 +19,12 @@ public final class TemperedSampler {
 
     /** Each stage goes as far as it can while the effective particles are this share of those that it keeps. */
     private static final double EFFECTIVE_SHARE = 0.4;
+
+    /** A cluster is much narrower than all the particles. So the widest must reach over ten of its deviations. */
+    private static final double[] WIDTHS = {1, 2, 4};
+
+    /** A weight below this share of the greatest changes no probability that can be resolved. */
+    private static final double NEGLIGIBLE = 1e-16;
 
     private final Function<Points, DoubleFunction<double[]>> density;
     private final List<Move> moves;
@@ -78,6 +85,21 @@ public final class TemperedSampler {
     /** Points that follow the density at the temperature 1, after one more round of moves. */
     public Points moved(Points particles) {
         return moved(particles, density.apply(particles).apply(1), 1);
+    }
+
+    /**
+     * An importance sample of the density at the temperature 1, which reaches far into its tails.
+     *
+     * @param particles points that follow that density
+     */
+    public WeightedPoints deepened(Points particles, int count) {
+        ClusterMixture proposal = new ClusterMixture(particles, random, WIDTHS);
+        Points points = proposal.evenly(count, random);
+        double[] ratios = density.apply(points).apply(1);
+        Rows.addScaled(ratios, -1, proposal.logDensities(points));
+        double[] weights = Resampling.weights(ratios, 1);
+        int[] kept = Ranks.where(weights.length, i -> weights[i] > NEGLIGIBLE);
+        return WeightedPoints.normalised(points.select(kept), Rows.select(weights, kept));
     }
 
     /** By bisection on the logarithm of the rise, since a sharp density makes the first rises tiny. */

@@ -8,9 +8,9 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Derived;
-import org.sonde.design.goal.Goal;
 import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
+import org.sonde.design.question.DesignGoal;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Seed;
 import org.sonde.options.Located;
@@ -24,7 +24,7 @@ import org.sonde.options.text.Decimals;
  * @param written the cost as the study gives it
  */
 record Calibration(Variables variables, int index, Derived cost, Located<String> written, Question question)
-        implements Goal {
+        implements DesignGoal {
     @Override
     public String quantity() {
         return question.quantity(cost.name());

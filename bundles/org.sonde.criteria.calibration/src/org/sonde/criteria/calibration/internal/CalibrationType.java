@@ -109,7 +109,7 @@ public final class CalibrationType extends BuiltInGoal {
 
     private static ToDoubleFunction<Run> formula(Located<String> text, Variables variables) {
         try {
-            Expression expression = new InputFormulas(variables.space().inputs())
+            Expression expression = new InputFormulas(variables.space().whole().inputs())
                     .parse(text.value(), Lists.concat(variables.space().names(), variables.outputNames()));
             return run ->
                     expression.evaluate(DoubleStream.concat(Arrays.stream(run.inputs()), Arrays.stream(run.outputs()))

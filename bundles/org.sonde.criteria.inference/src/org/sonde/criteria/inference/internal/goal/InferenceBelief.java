@@ -24,6 +24,7 @@ import org.sonde.design.posterior.SampledBelief;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Lists;
 
 /** What the measurements and the runs say about the inputs. */
@@ -127,6 +128,11 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
     @Override
     public Points sample(int count) {
         return posterior.sample(count);
+    }
+
+    @Override
+    public WeightedPoints deepSample() {
+        return posterior.deepSample();
     }
 
     @Override

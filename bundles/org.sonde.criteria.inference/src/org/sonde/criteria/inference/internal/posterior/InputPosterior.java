@@ -16,6 +16,7 @@ import org.sonde.gp.CannotFitException;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
@@ -28,6 +29,7 @@ import org.sonde.numerics.sampling.TemperedSampler;
 public final class InputPosterior {
     private static final int PARTICLES = 2000;
     private static final int FINAL_SWEEPS = 3;
+    private static final int DEEP_POINTS = 1 << 17;
 
     private final InputSpace space;
     private final List<Run> runs;
@@ -69,14 +71,22 @@ public final class InputPosterior {
                 seed.derive("posterior").stream());
     }
 
-    /** Normal scores that follow their prior times a likelihood, which changes with a temperature. */
     private Points sample(
             Points start,
             Function<Misfit.At, DoubleFunction<double[]>> likelihood,
             int count,
             int finalSweeps,
             RandomStream random) {
-        TemperedSampler sampler = new TemperedSampler(
+        TemperedSampler sampler = sampler(likelihood, random);
+        return Stream.iterate(sampler.settle(start, count), sampler::moved)
+                .skip(finalSweeps)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** It samples normal scores that follow their prior times a likelihood, which changes with a temperature. */
+    private TemperedSampler sampler(Function<Misfit.At, DoubleFunction<double[]>> likelihood, RandomStream random) {
+        return new TemperedSampler(
                 points -> {
                     DoubleFunction<double[]> there = likelihood.apply(misfit.at(points));
                     return temperature -> {
@@ -87,10 +97,13 @@ public final class InputPosterior {
                 },
                 List.of(Move.INDEPENDENT, Move.DIFFERENTIAL, Move.INDEPENDENT),
                 random);
-        return Stream.iterate(sampler.settle(start, count), sampler::moved)
-                .skip(finalSweeps)
-                .findFirst()
-                .orElseThrow();
+    }
+
+    /** A weighted sample that reaches far into the tails. */
+    public WeightedPoints deepSample() {
+        WeightedPoints deep = sampler(there -> temperature -> there.expected(), seed.derive("tails").stream())
+                .deepened(scores, DEEP_POINTS);
+        return new WeightedPoints(misfit.inputs(deep.points()), deep.weights());
     }
 
     /** Any number of equally likely points. */
