@@ -27,8 +27,15 @@ public record DetailText(List<String> header, List<List<String>> rows, IntPredic
         int level = FidelityLevels.of(space).input();
         return result.details().stream()
                 .map(DetailText::withoutNegligibleErrors)
-                .map(detail ->
-                        level < 0 ? detail : withoutInput(detail, space.names().get(level)))
+                .map(detail -> without(
+                        detail,
+                        k -> isBlank(detail, k)
+                                || level >= 0
+                                        && detail.columns().get(k).group().equals("inputs")
+                                        && detail.columns()
+                                                .get(k)
+                                                .key()
+                                                .equals(space.names().get(level))))
                 .toList();
     }
 
@@ -56,11 +63,15 @@ public record DetailText(List<String> header, List<List<String>> rows, IntPredic
                 .map(row -> "Greatest source of error: " + row.get(0) + " (" + row.get(1) + "). " + row.get(2));
     }
 
-    private static Detail withoutInput(Detail detail, String name) {
+    private static boolean isBlank(Detail detail, int column) {
+        return !detail.rows().isEmpty()
+                && detail.rows().stream().allMatch(row -> row.get(column).equals(OptionalDouble.empty()));
+    }
+
+    private static Detail without(Detail detail, IntPredicate column) {
         List<Detail.Column> columns = detail.columns();
         List<Integer> kept = IntStream.range(0, columns.size())
-                .filter(k -> !(columns.get(k).group().equals("inputs")
-                        && columns.get(k).key().equals(name)))
+                .filter(column.negate())
                 .boxed()
                 .toList();
         return new Detail(
@@ -120,7 +131,7 @@ public record DetailText(List<String> header, List<List<String>> rows, IntPredic
             return value instanceof OptionalDouble ? "" : value.toString();
         }
         if (kind == Detail.Kind.FRACTION) {
-            return String.format(Locale.ROOT, "%.3f", number);
+            return String.format(Locale.ROOT, "%.3f", number).replace("-0.000", "0.000");
         }
         if (kind == Detail.Kind.SETTING) {
             return Decimals.atMost(number, Decimals.SETTING_DIGITS);

@@ -41,6 +41,12 @@ record FirstPage(Review review, LocalDate date) {
     }
 
     private void write(Html html) {
+        opening(html);
+        body(html);
+        signatures(html);
+    }
+
+    void opening(Html html) {
         Study study = review.study();
         html.element("h1", study.name());
         List<String> stale = new SigningText(study, review.result()).stale();
@@ -48,6 +54,10 @@ record FirstPage(Review review, LocalDate date) {
             html.element("p class=\"verdict doubted\"", "Do not sign this report. " + String.join(" ", stale));
         }
         study.description().ifPresent(text -> html.element("p class=\"description\"", text));
+    }
+
+    /** What is particular to one question. */
+    void body(Html html) {
         question(html);
         answer(html);
         check(html);
@@ -56,6 +66,10 @@ record FirstPage(Review review, LocalDate date) {
         if (review.result().warnings().isEmpty()) {
             html.element("p", "None.");
         }
+    }
+
+    void signatures(Html html) {
+        Study study = review.study();
 
         html.element("h2", "Signatures")
                 .lead("Report of " + date + ", on the study " + study.file().getFileName() + ".")
@@ -122,7 +136,7 @@ record FirstPage(Review review, LocalDate date) {
     }
 
     /** The inputs that the answer chooses. */
-    private Optional<String> design() {
+    Optional<String> design() {
         Map<String, Object> keys = review.result().keys();
         if (!(keys.get("best") instanceof Map<?, ?> best && best.get("inputs") instanceof Map<?, ?> values)) {
             return keys.get("front") instanceof List<?> front

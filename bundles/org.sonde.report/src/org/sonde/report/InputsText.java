@@ -30,13 +30,15 @@ record InputsText(Study study) {
         return Stream.of(
                         named("Uncertain inputs", input -> input.law().isPresent()),
                         named("Inputs with a range or a list", Input::isFree),
-                        named("Constants", input -> input.kind() instanceof InputKind.Constant))
+                        named(
+                                study.asked().heldInputs().isEmpty() ? "Constants" : "Held or constant",
+                                input -> input.kind() instanceof InputKind.Constant))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" ", "", " The section Assumptions describes each."));
     }
 
     private Optional<String> named(String label, Predicate<Input> which) {
-        List<String> names = study.variables().space().inputs().stream()
+        List<String> names = study.asked().space().inputs().stream()
                 .filter(which)
                 .map(Input::name)
                 .toList();
@@ -47,7 +49,7 @@ record InputsText(Study study) {
     }
 
     /** {@code focus} is the point that the answer names. */
-    void addTo(Html html, Optional<double[]> focus) {
+    void addTo(Html html, List<Study> questions, Optional<double[]> focus) {
         InputSpace space = study.variables().space();
         List<Input> inputs = space.inputs();
         List<Node> written = StudyParts.items(study.text(), StudyParts.INPUTS);
@@ -78,12 +80,13 @@ record InputsText(Study study) {
                                 .toList(),
                         column -> column > 2);
         levels(space).ifPresent(sentence -> html.element("p", sentence));
-        study.text()
-                .get(Route.of("goal").then("scatter"))
+        questions.forEach(each -> study.text()
+                .get(each.asked().route().then("scatter"))
                 .ifPresent(scatter -> html.element(
                         "p",
-                        "These inputs scatter around their chosen values, by normal laws with these standard deviations: "
-                                + YamlWriter.flow(scatter)));
+                        (each.hasQuestions() ? "In the question " + each.asked().name() + ", these" : "These")
+                                + " inputs scatter around their chosen values, by normal laws with these standard deviations: "
+                                + YamlWriter.flow(scatter))));
         study.text()
                 .get(Route.of("correlations"))
                 .ifPresent(pairs -> html.element(

@@ -14,6 +14,7 @@ final class PageStyle {
             h2 { font-size: 1.35em; margin: 1.6em 0 .5em; border-bottom: 1px solid #bbb }
             h3 { font-size: 1.08em; margin: 1.2em 0 .3em }
             p { margin: .45em 0; orphans: 3; widows: 3 }
+            .part { margin-top: 2em; break-before: page }
             h1, h2, h3, .lead, dt { break-after: avoid }
             .first h2 { font-size: 1.1em; margin: 1em 0 .3em }
             .first p { margin: .3em 0 }

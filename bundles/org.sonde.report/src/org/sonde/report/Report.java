@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.options.text.AtomicFiles;
@@ -37,13 +38,14 @@ public final class Report {
 
     /** Writes the report of a study as it stands. */
     public static void write(Snapshot snapshot, Path file) {
-        Review review = Review.of(snapshot);
+        List<Snapshot> questions = snapshot.each();
+        List<Review> reviews = Lists.map(questions, Review::of);
         try {
-            if (Files.exists(file) && Files.isSameFile(file, review.study().file())) {
+            if (Files.exists(file) && Files.isSameFile(file, snapshot.study().file())) {
                 throw Place.NOWHERE.refuse(
                         "The report would replace the study file " + file + ".", "Give it another name.");
             }
-            AtomicFiles.write(file, new Report(review).page(snapshot));
+            AtomicFiles.write(file, new Report(reviews.get(0)).page(questions, reviews));
         } catch (IOException error) {
             throw new CannotGoOnException(
                     "Cannot write the report to " + file + ": "
@@ -55,24 +57,50 @@ public final class Report {
         }
     }
 
-    private String page(Snapshot snapshot) {
+    private String page(List<Snapshot> questions, List<Review> reviews) {
+        Snapshot snapshot = questions.get(0);
+        boolean several = reviews.size() > 1;
         html.element("title", study.name());
-        new FirstPage(review, LocalDate.now()).addTo(html);
-        new InputsText(study)
-                .addTo(html, review.focus().filter(any -> review.zone().isPresent()));
-        new AnswerSection(review).addTo(html);
-        new EvidenceSection(review, snapshot).addTo(html);
+        if (several) {
+            new Overview(reviews, LocalDate.now()).addTo(html);
+        } else {
+            new FirstPage(review, LocalDate.now()).addTo(html);
+        }
+        new InputsText(study).addTo(html, Lists.map(reviews, Review::study), designPoint(reviews));
+        for (int k = 0; k < reviews.size(); k++) {
+            if (several) {
+                html.element(
+                        "h1 class=\"part\"",
+                        "Question " + (k + 1) + ": "
+                                + reviews.get(k).study().asked().name());
+                new FirstPage(reviews.get(k), LocalDate.now()).body(html);
+            }
+            new AnswerSection(reviews.get(k)).addTo(html);
+            new EvidenceSection(reviews.get(k), questions.get(k)).addTo(html);
+        }
+        if (several) {
+            html.element("h1 class=\"part\"", "The solver and its runs");
+        }
         new SolverSection(snapshot, new SigningText(study, review.result()).stale()).addTo(html);
         if (!review.models().isEmpty()) {
             new ModelText(review).addTo(html);
         }
-        runs();
+        runs(snapshot);
         reproduction(snapshot.auditTrail());
         Glossary.addTo(html);
         return PageStyle.HEAD + html + "</html>\n";
     }
 
-    private void runs() {
+    /** That of the first question that is about failure. A best design has none. */
+    private static Optional<double[]> designPoint(List<Review> reviews) {
+        return reviews.stream()
+                .filter(each ->
+                        each.zone().filter(zone -> !zone.isInfeasibleRegion()).isPresent())
+                .findFirst()
+                .flatMap(Review::focus);
+    }
+
+    private void runs(Snapshot snapshot) {
         RunTable table = new RunTable(study.variables(), review.kept());
         List<String> header = table.header();
         html.element("h2", "Runs");
@@ -84,8 +112,14 @@ public final class Report {
                     header.subList(0, columns),
                     review.runs().stream()
                             .map(run -> IntStream.range(0, columns)
-                                    .mapToObj(column ->
-                                            table.text(run, column) + (column == 1 && run.isInCheck() ? ", check" : ""))
+                                    .mapToObj(column -> table.text(run, column)
+                                            + (column != 1
+                                                    ? ""
+                                                    : run.isInCheck()
+                                                            ? ", check"
+                                                            : snapshot.chooser(run)
+                                                                    .map(name -> ", " + name)
+                                                                    .orElse("")))
                                     .toList())
                             .toList(),
                     table::isNumeric);
@@ -110,8 +144,12 @@ public final class Report {
                 .element(
                         "pre",
                         "sonde run " + (name.matches("[\\w.-]+") ? name : "'" + name.replace("'", "'\\''") + "'")
-                                + " --seed " + study.seed() + " --budget "
-                                + study.strategy().budget())
+                                + " --seed " + study.seed()
+                                + (study.hasQuestions()
+                                                ? study.budget()
+                                                : Optional.of(study.strategy().budget()))
+                                        .map(budget -> " --budget " + budget)
+                                        .orElse(""))
                 .element("pre", study.text().text());
     }
 }

@@ -4,23 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.sonde.design.InputSpace;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Detail;
+import org.sonde.design.goal.Estimate;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Verified;
+import org.sonde.study.run.WhatIf;
 
 /** A result in a few plain lines. */
 public final class ResultText {
     private static final int LONGEST_TABLE = 24;
 
+    /** The tables that have a row for each input, the most important first. */
+    private static final Set<String> RANKED = Set.of("drivers", "factors", "sensitivities");
+
     private ResultText() {}
 
     public static String of(Study study, Result result) {
-        List<String> lines = new ArrayList<>(List.of(study.name()));
+        List<String> lines = new ArrayList<>(List.of(
+                study.name() + (study.hasQuestions() ? ": " + study.asked().name() : "")));
         lines.addAll(new SigningText(study, result).stale());
         lines.addAll(answer(study, result));
         Verified.in(result)
@@ -31,7 +38,7 @@ public final class ResultText {
         for (Detail detail : DetailText.shown(study, result)) {
             lines.add(detail.title() + ":");
             List<String> table = DetailText.of(detail).lines();
-            boolean cut = table.size() > LONGEST_TABLE && detail.key().equals("drivers");
+            boolean cut = table.size() > LONGEST_TABLE && RANKED.contains(detail.key());
             table.stream().limit(cut ? LONGEST_TABLE / 2 : table.size()).forEach(line -> lines.add("  " + line));
             if (cut) {
                 lines.add("  The report has the other " + (table.size() - LONGEST_TABLE / 2) + ".");
@@ -63,6 +70,18 @@ public final class ResultText {
                 + estimate.map(known -> open ? "from " + known.interval() : known.value())
                         .orElse("no estimate yet"));
         estimate.ifPresent(known -> lines.add("95% interval: " + known.interval()));
+        if (result.keys().get("what-if") instanceof List<?> changes) {
+            lines.add("This is with " + changes.stream().map(String::valueOf).collect(Collectors.joining(" and ")) + "."
+                    + (result.keys().get("before") instanceof Double before
+                            ? " Before the change: "
+                                    + Decimals.rounded(
+                                            before,
+                                            result.estimate()
+                                                    .map(Estimate::digits)
+                                                    .orElse(3))
+                            : ""));
+        }
+        held(result).ifPresent(lines::add);
         new SigningText(study, result)
                 .referencePeriod()
                 .filter(any -> !result.keys().containsKey("verdict"))
@@ -93,8 +112,41 @@ public final class ResultText {
                     + ("model".equals(best.get("from")) ? ", the nearest to this design: " : ": ")
                     + best.get("folder"));
         }
-        lines.add(ending(study, result));
+        lines.add(
+                result.keys().get(WhatIf.NEEDS_RUNS) instanceof Boolean needs
+                        ? ofWhatIf(study, result, needs)
+                        : ending(study, result));
         return lines;
+    }
+
+    /** What the question holds, such as "At the answer of lightest: width = 31.2 with a scatter of 0.2". */
+    private static Optional<String> held(Result result) {
+        if (!(result.keys().get("at") instanceof Map<?, ?> at)) {
+            return Optional.empty();
+        }
+        Map<?, ?> values = at.get("inputs") instanceof Map<?, ?> given ? given : Map.of();
+        Map<?, ?> scatter = at.get("scatter") instanceof Map<?, ?> given ? given : Map.of();
+        String listed = values.entrySet().stream()
+                .map(each -> each.getKey() + " = "
+                        + (each.getValue() instanceof Double value
+                                ? Decimals.atMost(value, Decimals.SETTING_DIGITS)
+                                : each.getValue())
+                        + (scatter.get(each.getKey()) instanceof Double sd
+                                ? " with a scatter of " + Decimals.atMost(sd, 3)
+                                : ""))
+                .collect(Collectors.joining(", "));
+        return Optional.of((at.containsKey("question") ? "At the answer of " + at.get("question") : "Held")
+                + (listed.isEmpty() ? "." : ": " + listed));
+    }
+
+    private static String ofWhatIf(Study study, Result result, boolean needsRuns) {
+        String tolerance = study.plan().goal().accuracy(study.strategy().tolerance());
+        return needsRuns
+                ? "New runs are needed to settle this to within " + tolerance
+                        + ". Make the change in the study file, and use sonde run. The " + result.runs()
+                        + " runs are kept."
+                : "The " + result.runs() + " runs that exist settle this to within " + tolerance
+                        + ". None was chosen to test it.";
     }
 
     private static String ending(Study study, Result result) {

@@ -119,8 +119,8 @@ public record Review(
      * to choose come before all.
      */
     public List<Integer> inputsByInfluence(int output) {
-        List<Input> inputs = study.variables().space().inputs();
-        double[] medians = study.variables().space().nominal();
+        List<Input> inputs = study.asked().space().inputs();
+        double[] medians = study.asked().space().nominal();
         Prediction swept = models.get(output)
                 .latent()
                 .predict(Points.of(

@@ -1,6 +1,7 @@
 package org.sonde.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,7 +9,7 @@ import org.sonde.design.FidelityLevels;
 import org.sonde.design.Input;
 import org.sonde.design.InputKind;
 import org.sonde.design.Run;
-import org.sonde.design.engine.Plan;
+import org.sonde.design.engine.Strategy;
 import org.sonde.options.Diagnostic;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Chosen;
@@ -58,14 +59,19 @@ final class CheckCommand extends StudyCommand {
                             "initial",
                             study.strategy().initial(),
                             "budget",
-                            study.strategy().budget(),
+                            budget(study),
+                            "questions",
+                            study.each().stream()
+                                    .filter(Study::hasQuestions)
+                                    .map(each -> each.asked().name())
+                                    .toList(),
                             "warnings",
                             Stream.concat(warnings.stream(), tried.stream().flatMap(made -> made.doubts().stream()))
                                     .toList(),
                             "trial",
                             tried.map(Trial::json))));
         } else {
-            console.out().println(summary(study, checked.plan()));
+            console.out().println(summary(study));
             tried.ifPresent(made -> console.out().println(made.text()));
         }
         return tried.filter(made -> made.run().state() == Run.State.FAILED).isPresent()
@@ -81,20 +87,32 @@ final class CheckCommand extends StudyCommand {
                 .toList();
     }
 
-    private static String summary(Study study, Plan plan) {
+    private static String summary(Study study) {
+        List<String> lines = new ArrayList<>(List.of(study.file() + " is valid."));
+        study.each()
+                .forEach(each -> lines.add(
+                        (each.hasQuestions() ? "Question " + each.asked().name() : "Goal") + ": "
+                                + each.plan().goal().quantity()));
         int given = study.givenRuns().size();
-        return String.join(
-                "\n  ",
-                study.file() + " is valid.",
-                "Goal: " + plan.goal().quantity(),
-                "Inputs: " + String.join(", ", inputNames(study)),
-                "Solver: " + study.solver().map(Chosen::id).orElse("none"),
-                "Runs: at most " + study.strategy().budget()
-                        + (FidelityLevels.of(study.variables().space()).areSeveral()
-                                ? " at the finest level, or others for the same cost"
-                                : "")
-                        + (given > 0 ? ", of which " + given + " exist" : "")
-                        + "; the first " + study.strategy().initial() + " explore, and "
-                        + study.criterion().id() + " chooses the rest");
+        boolean several = study.each().size() > 1;
+        lines.add("Inputs: " + String.join(", ", inputNames(study)));
+        lines.add("Solver: " + study.solver().map(Chosen::id).orElse("none"));
+        lines.add("Runs: at most " + budget(study)
+                + (FidelityLevels.of(study.variables().space()).areSeveral()
+                        ? " at the finest level, or others for the same cost"
+                        : "")
+                + (given > 0 ? ", of which " + given + " exist" : "")
+                + "; the first " + study.strategy().initial() + " explore, and "
+                + (several ? "the questions choose" : study.criterion().id() + " chooses") + " the rest");
+        return String.join("\n  ", lines);
+    }
+
+    /** Of all the questions together. */
+    private static int budget(Study study) {
+        int added =
+                study.each().stream().mapToInt(each -> each.strategy().budget()).sum();
+        return Math.min(
+                study.budget().orElse(Strategy.LARGEST_BUDGET),
+                added + (study.hasQuestions() ? study.givenRuns().size() : 0));
     }
 }

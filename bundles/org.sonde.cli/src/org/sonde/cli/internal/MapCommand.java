@@ -30,12 +30,14 @@ final class MapCommand extends StudyCommand {
 
     @Override
     int execute(Study study, Path stateFolder) {
+        requireOneQuestion(study);
+        Snapshot snapshot = new Snapshot(study, stateFolder);
         InputSpace space = study.variables().space();
         Points points = pointsFile
                 .map(file -> PointsCommand.read(file, study, console))
-                .orElseGet(() -> ZoneSheet.defaultPoints(space));
-        Zone zone = new Snapshot(study, stateFolder)
-                .engine()
+                .orElseGet(
+                        () -> ZoneSheet.defaultPoints(snapshot.study().asked().space()));
+        Zone zone = snapshot.engine()
                 .belief()
                 .zone()
                 .orElseThrow(() -> study.goal()

@@ -38,6 +38,7 @@ final class PosteriorCommand extends StudyCommand {
             throw Place.NOWHERE.refuse(
                     "-n cannot be " + count + ".", "Make it a whole number from 1 to " + MOST_ROWS + ".");
         }
+        requireOneQuestion(study);
         if (!SampledBelief.class.isAssignableFrom(study.goal().contribution().beliefType())) {
             throw study.goal()
                     .settings()
@@ -54,7 +55,7 @@ final class PosteriorCommand extends StudyCommand {
         if (!engine.belief().findings().precise()) {
             console.err().println("Warning: The posterior is not settled. More runs may change it.");
         }
-        List<Input> inputs = study.variables().space().inputs();
+        List<Input> inputs = snapshot.study().asked().space().inputs();
         List<Integer> varying = IntStream.range(0, inputs.size())
                 .filter(j -> !inputs.get(j).isConstant())
                 .boxed()

@@ -7,6 +7,7 @@ import org.sonde.design.engine.Step;
 import org.sonde.design.engine.Strategy;
 import org.sonde.options.text.Decimals;
 import org.sonde.report.EstimateText;
+import org.sonde.study.file.Study;
 import org.sonde.study.run.Progress;
 
 /** Shows the runs spent and the estimate: on one line that is rewritten on a terminal, and otherwise a line a run. */
@@ -14,7 +15,8 @@ final class ProgressLine implements Progress, AutoCloseable {
     private static final String ERASE_LINE = "\r\u001b[K";
 
     private final Console console;
-    private final Strategy strategy;
+    private Strategy strategy;
+    private String question = "";
 
     private OptionalDouble cost = OptionalDouble.empty();
 
@@ -34,6 +36,12 @@ final class ProgressLine implements Progress, AutoCloseable {
         if (run.state() == Run.State.FAILED) {
             note("Run " + run.number() + " gave no result. " + run.cause());
         }
+    }
+
+    @Override
+    public void turnsTo(Study study) {
+        strategy = study.strategy();
+        question = study.hasQuestions() ? study.asked().name() + ": " : "";
     }
 
     @Override
@@ -60,10 +68,10 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private void show(String line) {
         if (console.terminal()) {
-            console.err().print(ERASE_LINE + line);
+            console.err().print(ERASE_LINE + question + line);
             console.err().flush();
         } else {
-            console.err().println(line);
+            console.err().println(question + line);
         }
     }
 

@@ -1,10 +1,13 @@
 package org.sonde.cli.internal;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
+import org.sonde.design.engine.Stop;
 import org.sonde.design.goal.Estimate;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.file.Study;
@@ -14,7 +17,35 @@ import org.sonde.study.text.Json;
 final class ResultJson {
     private ResultJson() {}
 
-    static Map<String, Object> of(Study study, Result result) {
+    /** The results of all a study's questions. It has converged if each of them has. */
+    static Map<String, Object> of(List<Answered> answers) {
+        Map<String, Object> questions = new LinkedHashMap<>();
+        answers.forEach(each -> questions.put(each.study().asked().name(), of(each)));
+        Result first = answers.get(0).result();
+        List<Optional<Stop>> stops =
+                answers.stream().map(each -> each.result().stopped()).toList();
+        Optional<Stop> stopped = stops.contains(Optional.empty())
+                ? Optional.empty()
+                : stops.stream().flatMap(Optional::stream).max(Comparator.naturalOrder());
+        return Json.object(
+                "runs",
+                first.runs(),
+                "failed",
+                first.failed(),
+                "stopped",
+                stopped.map(Spelling::of),
+                "questions",
+                questions,
+                "warnings",
+                answers.stream()
+                        .flatMap(each -> each.result().warnings().stream()
+                                .map(warning -> each.study().asked().name() + ": " + warning))
+                        .toList());
+    }
+
+    static Map<String, Object> of(Answered answer) {
+        Study study = answer.study();
+        Result result = answer.result();
         Map<String, Object> figures = new LinkedHashMap<>();
         result.figures().forEach(figure -> figures.put(figure.key(), figure.value()));
         Map<String, Object> details = new LinkedHashMap<>();

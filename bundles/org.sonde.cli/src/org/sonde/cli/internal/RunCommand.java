@@ -59,9 +59,13 @@ final class RunCommand extends AnswerCommand {
         Study asRun = study.with(overrides);
         if (!study.hasSolver()
                 && !study.givenRuns().isEmpty()
-                && study.plan().goal().answersFromATable()) {
-            Snapshot snapshot = new Snapshot(study, stateFolder);
-            return answer(snapshot.study(), snapshot.resultOf(snapshot.engine()).stoppedAs(Stop.EXHAUSTED));
+                && study.each().stream().allMatch(each -> each.plan().goal().answersFromATable())) {
+            return answer(
+                    study,
+                    Answered.in(new Snapshot(study, stateFolder)).stream()
+                            .map(each ->
+                                    new Answered(each.study(), each.result().stoppedAs(Stop.EXHAUSTED)))
+                            .toList());
         }
         ProgressLine progress = new ProgressLine(console, asRun.strategy());
         Runner runner = new Runner(study, overrides, stateFolder, progress);
@@ -71,7 +75,7 @@ final class RunCommand extends AnswerCommand {
             try (progress) {
                 result = runner.run(consents());
             }
-            int code = answer(asRun, result);
+            int code = answer(asRun, result, stateFolder);
             return guard.wasCalled() ? Sonde.COULD_NOT_GO_ON : code;
         }
     }

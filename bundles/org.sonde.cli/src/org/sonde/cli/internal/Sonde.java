@@ -47,6 +47,7 @@ public final class Sonde {
                 new CheckCommand(console),
                 new StatusCommand(console),
                 new VerifyCommand(console),
+                new WhatIfCommand(console),
                 new ExportCommand(console),
                 new ReportCommand(console),
                 new PredictCommand(console),

@@ -15,7 +15,7 @@ final class StatusCommand extends AnswerCommand {
     @Override
     int execute(Study study, Path stateFolder) {
         Snapshot snapshot = new Snapshot(study, stateFolder);
-        int code = answer(snapshot.study(), snapshot.resultOf(snapshot.engine()));
+        int code = answer(study, Answered.in(snapshot));
         snapshot.statuses(snapshot.runs())
                 .forEach((run, text) -> (json ? console.err() : console.out()).println("Run " + run + ": " + text));
         return code;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.sonde.design.engine.Result;
+import java.util.stream.Collectors;
 import org.sonde.gp.CannotFitException;
 import org.sonde.options.Place;
 import org.sonde.report.ResultText;
@@ -30,6 +30,9 @@ abstract class StudyCommand implements Callable<Integer> {
             description = "Where the study's state is kept. Default: NAME.sonde beside the study file.")
     private Optional<Path> folder = Optional.empty();
 
+    @Option(names = "--question", paramLabel = "NAME", description = "Only this one of the study's questions.")
+    private Optional<String> question = Optional.empty();
+
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
@@ -42,7 +45,8 @@ abstract class StudyCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws InterruptedException {
-        Study study = StudyFile.read(file, Catalog.installed());
+        Study whole = StudyFile.read(file, Catalog.installed());
+        Study study = question.map(whole::only).orElse(whole);
         try {
             return execute(study, folder.orElse(study.defaultFolder()));
         } catch (CannotFitException tooFew) {
@@ -63,8 +67,31 @@ abstract class StudyCommand implements Callable<Integer> {
         return snapshot;
     }
 
-    final void print(Study study, Result result) {
-        console.out().println(json ? Json.write(ResultJson.of(study, result)) : ResultText.of(study, result));
+    /** Refuses a study with several questions, for a command that is about one. */
+    final void requireOneQuestion(Study study) {
+        if (study.each().size() > 1) {
+            throw Place.of(file)
+                    .refuse(
+                            "The study has several questions, and this command is about one.",
+                            "Add --question with one of: "
+                                    + String.join(
+                                            ", ",
+                                            study.each().stream()
+                                                    .map(each -> each.asked().name())
+                                                    .toList()) + ".");
+        }
+    }
+
+    /** Prints the result of each of a study's questions. */
+    final void print(Study study, List<Answered> answers) {
+        console.out()
+                .println(
+                        json
+                                ? Json.write(
+                                        study.answersAll() ? ResultJson.of(answers) : ResultJson.of(answers.get(0)))
+                                : answers.stream()
+                                        .map(each -> ResultText.of(each.study(), each.result()))
+                                        .collect(Collectors.joining("\n\n")));
     }
 
     final void print(Sheet sheet) {

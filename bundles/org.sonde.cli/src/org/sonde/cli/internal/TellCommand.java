@@ -23,8 +23,7 @@ final class TellCommand extends StudyCommand {
     @Override
     int execute(Study study, Path stateFolder) {
         new ByHand(study, stateFolder, console.err()::println).tell(results);
-        Snapshot snapshot = new Snapshot(study, stateFolder);
-        print(snapshot.study(), snapshot.resultOf(snapshot.engine()));
+        print(study, Answered.in(new Snapshot(study, stateFolder)));
         return Sonde.DONE;
     }
 }

@@ -34,7 +34,7 @@ final class VerifyCommand extends AnswerCommand {
             try (progress) {
                 result = runner.verify(count);
             }
-            int code = answer(new Snapshot(study, stateFolder).study(), result);
+            int code = answer(new Snapshot(study, stateFolder).study(), result, stateFolder);
             return guard.wasCalled() ? Sonde.COULD_NOT_GO_ON : code;
         }
     }

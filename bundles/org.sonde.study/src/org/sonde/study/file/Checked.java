@@ -15,24 +15,28 @@ import org.sonde.study.RunExecutor;
  */
 public record Checked(Plan plan, Optional<RunExecutor> executor, List<Diagnostic> warnings) {
     /**
-     * Checks the goal and the solver, and reports the mistakes of both.
+     * Checks the questions and the solver, and reports the mistakes of all.
      *
      * @param solverNeeded whether to refuse a study that has no solver
      */
     public static Checked of(Study study, boolean solverNeeded) {
         Diagnostics diagnostics = new Diagnostics();
-        Optional<Plan> plan = diagnostics.attempt(study::plan);
+        List<Plan> plans = study.each().stream()
+                .flatMap(question -> diagnostics.attempt(question::plan).stream())
+                .toList();
         Optional<RunExecutor> executor = solverNeeded || study.solver().isPresent()
                 ? diagnostics.attempt(
                         () -> new RunExecutor(study.createSolver(), study.createLauncher(), study.variables()))
                 : Optional.empty();
         diagnostics.throwIfAny();
         return new Checked(
-                plan.orElseThrow(),
+                plans.get(0),
                 executor,
                 Stream.of(
                                 study.warnings(),
-                                plan.orElseThrow().goal().warnings(),
+                                plans.stream()
+                                        .flatMap(plan -> plan.goal().warnings().stream())
+                                        .toList(),
                                 executor.map(ready -> ready.solver().warnings()).orElse(List.of()))
                         .flatMap(List::stream)
                         .toList());

@@ -21,6 +21,12 @@ public record Chosen<T extends Contribution>(String id, T contribution, Settings
 
     /** Reads either an id alone, or {@code {type: id, option: ...}}. */
     static <T extends Contribution> Chosen<T> read(Node node, ExtensionPoint<T> point, Catalog catalog) {
+        return read(node, point, catalog, List.of());
+    }
+
+    /** The same with {@code more} keys than the contribution's own. */
+    static <T extends Contribution> Chosen<T> read(
+            Node node, ExtensionPoint<T> point, Catalog catalog, List<Option<?>> more) {
         Node.Mapping mapping = node instanceof Node.Mapping given
                 ? given
                 : new Node.Mapping(List.of(new Entry<>(TYPE.name(), node.place(), node)), node.place());
@@ -33,6 +39,10 @@ public record Chosen<T extends Contribution>(String id, T contribution, Settings
         T contribution = catalog.load(point, id);
         List<Option<?>> options = new ArrayList<>(contribution.options());
         options.add(0, TYPE);
+        more.stream()
+                .filter(key -> contribution.options().stream()
+                        .noneMatch(own -> own.name().equals(key.name())))
+                .forEach(options::add);
         return new Chosen<>(
                 id.value(), contribution, Settings.read("the " + point.noun() + " " + id.value(), mapping, options));
     }

@@ -53,6 +53,13 @@ final class InputForm {
                     ValueTypes.FLAG,
                     "Whether the outputs depend on it. By default, Sonde looks in the solver's templates and formulas.")
             .rarely();
+    static final Option<Double> CHARACTERISTIC = Option.optional(
+                    "characteristic",
+                    ValueTypes.NUMBER.where(
+                            level -> level > 0 && level < 1, "a fraction between 0 and 1, such as 0.05"),
+                    "The fractile that is its characteristic value. The result then has its partial factor.")
+            .rarely();
+
     private static final List<Option<?>> KINDS =
             List.of(RANGE, ListedInputs.VALUE, ListedInputs.VALUES, ListedInputs.CHOICES);
 
@@ -90,7 +97,7 @@ final class InputForm {
         if (FittedLaw.families().contains(law.get())) {
             keys.addAll(Measurements.keys(law.get()));
         }
-        keys.addAll(List.of(TRUNCATE, GREATEST_OF, LEAST_OF, SEEN));
+        keys.addAll(List.of(TRUNCATE, GREATEST_OF, LEAST_OF, CHARACTERISTIC, SEEN));
         return keys;
     }
 

@@ -1,13 +1,22 @@
 package org.sonde.study.file;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.engine.Strategy;
+import org.sonde.design.goal.Belief;
+import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.CriterionType;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.GoalType;
+import org.sonde.design.question.Sweep;
 import org.sonde.gp.Model;
+import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
@@ -38,7 +47,26 @@ final class StrategySection {
     static final ValueType<Settings> TYPE =
             ValueTypes.group(List.of(CRITERION, INITIAL, BUDGET, TOLERANCE, STOP), "a group such as {budget: 80}");
 
+    static final Option<Settings> KEY = Option.optional("strategy", TYPE, "How runs are spent.");
+
     private StrategySection() {}
+
+    /** A question's own keys, and the study's for those that it lacks. */
+    static Settings of(Node.Mapping root, WrittenQuestion question) {
+        Map<String, Entry<Node>> entries = new LinkedHashMap<>();
+        Optional<Node> own = question.common(KEY).flatMap(any -> question.node().option(KEY.name()));
+        List<Node.Mapping> groups = Stream.concat(root.option(KEY.name()).stream(), own.stream())
+                .filter(Node.Mapping.class::isInstance)
+                .map(Node.Mapping.class::cast)
+                .toList();
+        groups.forEach(group ->
+                group.entries().forEach(entry -> entries.put(entry.key().toLowerCase(Locale.ROOT), entry)));
+        return TYPE.read(KEY.name(), new Node.Mapping(List.copyOf(entries.values()), root.place()));
+    }
+
+    static Optional<Integer> budget(Optional<Settings> strategy) {
+        return strategy.flatMap(settings -> settings.find(BUDGET));
+    }
 
     static Chosen<CriterionType<?>> criterion(
             Settings settings, Chosen<GoalType> goal, Defaults defaults, Catalog catalog) {
@@ -55,10 +83,12 @@ final class StrategySection {
     }
 
     static Strategy read(
-            Settings settings, Chosen<CriterionType<?>> criterion, Defaults defaults, Model model, InputSpace space) {
+            Settings settings, Chosen<CriterionType<?>> criterion, Defaults defaults, Model model, Question question) {
+        InputSpace space = question.variables().space();
+        Criterion<Belief> ofOne = criterion.contribution().createForEngine(criterion.settings());
         int initial = settings.find(INITIAL).orElse(Strategy.defaultInitial(model, space));
         return new Strategy(
-                criterion.contribution().createForEngine(criterion.settings()),
+                question.isSweep() ? Sweep.criterion(ofOne) : ofOne,
                 initial,
                 settings.find(BUDGET)
                         .orElse(Math.max(

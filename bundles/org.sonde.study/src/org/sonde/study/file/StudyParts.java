@@ -1,6 +1,7 @@
 package org.sonde.study.file;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,7 @@ public final class StudyParts {
     public static final Route SOLVER = Route.of("solver");
     public static final Route LAUNCHER = Route.of("launcher");
     public static final Route GOAL = Route.of("goal");
+    public static final Route QUESTIONS = Route.of("questions");
     public static final Route MODEL = Route.of("model");
     public static final Route STRATEGY = Route.of("strategy");
 
@@ -78,6 +80,28 @@ public final class StudyParts {
 
     public static List<Option<?>> strategyKeys() {
         return StrategySection.TYPE.members();
+    }
+
+    /** The keys that any goal may have beside its own. */
+    public static List<Option<?>> commonGoalKeys() {
+        return WrittenQuestion.COMMON;
+    }
+
+    /** The level of each input's characteristic value, by its name, for those that have one. */
+    public static Map<String, Double> characteristicLevels(StudyText text) {
+        Map<String, Double> levels = new HashMap<>();
+        Option<Double> key = InputForm.CHARACTERISTIC;
+        for (Node input : items(text, INPUTS)) {
+            Node.Mapping keys = (Node.Mapping) input;
+            keys.option(key.name())
+                    .flatMap(node -> key.type().parser().parse(key.name(), node))
+                    .ifPresent(level -> levels.put(
+                            VariablesSection.NAME
+                                    .type()
+                                    .read("", keys.option("name").orElseThrow()),
+                            level));
+        }
+        return levels;
     }
 
     /** One input, read by itself. */
@@ -153,8 +177,9 @@ public final class StudyParts {
         Node.Mapping empty = new Node.Mapping(List.of(), Place.NOWHERE);
         Diagnostics ignored = new Diagnostics();
         Settings settings = text.get(GOAL)
-                .flatMap(node -> ignored.attempt(
-                        () -> Chosen.read(node, ExtensionPoint.GOALS, catalog).settings()))
+                .flatMap(node ->
+                        ignored.attempt(() -> Chosen.read(node, ExtensionPoint.GOALS, catalog, WrittenQuestion.COMMON)
+                                .settings()))
                 .orElseGet(() -> Settings.read("the goal", empty, List.of()));
         Model model = text.get(MODEL)
                 .flatMap(node -> ignored.attempt(

@@ -48,6 +48,14 @@ final class UnseenInputs {
         return mentions(goal, name, false, true);
     }
 
+    /** Whether the law of some input may be a formula of this one. */
+    static boolean isInALaw(List<Node> inputs, String name) {
+        return inputs.stream()
+                .flatMap(input ->
+                        LawForm.allKeys().stream().flatMap(key -> ((Node.Mapping) input).option(key.name()).stream()))
+                .anyMatch(value -> mentions(value, name, false, false));
+    }
+
     /** Whether a name appears in a limit, or else anywhere outside the limits. */
     private static boolean mentions(Node node, String name, boolean isLimit, boolean wantLimit) {
         if (node instanceof Node.Mapping mapping) {

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Step;
@@ -20,6 +22,7 @@ import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.CannotGoOnException;
+import org.sonde.study.file.Study;
 import org.sonde.study.text.Json;
 
 /** The writing end of a journal, which one process holds at a time. A record is on disk when its method returns. */
@@ -42,7 +45,15 @@ public final class Journal implements AutoCloseable {
     /** The record of the present terms, for receipts. */
     private byte[] termsLine = new byte[0];
 
-    private int recordedSteps;
+    /** By the digest of each question that has been asked for: its steps, with those that were added here. */
+    private final Map<String, List<Step>> steps = new HashMap<>();
+
+    /** By the run's number: the question that chose it, where this process did. */
+    private final Map<Integer, String> choosers = new ConcurrentHashMap<>();
+
+    /** By the question's digest, where it has changed since the journal was read. */
+    private final Map<String, Boolean> converged = new HashMap<>();
+
     private boolean broken;
 
     private Journal(Path file, Variables variables, StudyLock lock) throws IOException {
@@ -76,6 +87,8 @@ public final class Journal implements AutoCloseable {
     /** Brings the {@link #contents} up to date. */
     public void refresh() {
         contents = JournalContents.read(folder());
+        steps.clear();
+        converged.clear();
     }
 
     /** The journal's file in a study's folder. */
@@ -137,9 +150,37 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** Notes how many steps the journal has under its terms. */
-    public void holds(int steps) {
-        recordedSteps = steps;
+    /** The steps of a study's question, with those that were recorded since the journal was read. */
+    public List<Step> steps(Study study) {
+        return steps.computeIfAbsent(study.question(), any -> contents.steps(study));
+    }
+
+    /** Comes before the run is started. */
+    public void chosen(Run run, Study study) {
+        if (study.hasQuestions()) {
+            choosers.put(run.number(), study.asked().name());
+            converged.put(study.question(), false);
+        }
+    }
+
+    /** See {@link JournalContents#hasConverged}. */
+    public boolean hasConverged(Study study) {
+        return converged.getOrDefault(study.question(), contents.hasConverged(study));
+    }
+
+    /** Records that a question needs no more runs, unless that stands already. */
+    public void converged(Study study) {
+        if (!hasConverged(study)) {
+            append(
+                    "converged",
+                    ofQuestion(study, Json.object("name", study.asked().name())));
+            converged.put(study.question(), true);
+        }
+    }
+
+    /** The name of the question that chose a run, if one did. */
+    public Optional<String> chooser(int run) {
+        return Optional.ofNullable(choosers.get(run)).or(() -> contents.chooser(run));
     }
 
     /** Records new terms together with the runs as they read under them, so that neither stands without the other. */
@@ -187,18 +228,20 @@ public final class Journal implements AutoCloseable {
     }
 
     /** Records all the runs of a check as pending. It is one record, so that a kill leaves all of them or none. */
-    public void checkBegun(int count, List<Run> runs) {
+    public void checkBegun(Study study, int count, List<Run> runs) {
         appendWithTime(
                 "verify",
-                Json.object(
-                        "count",
-                        count,
-                        "runs",
-                        runs.stream().map(run -> start(run, Map.of())).toList()));
+                ofQuestion(
+                        study,
+                        Json.object(
+                                "count",
+                                count,
+                                "runs",
+                                runs.stream().map(run -> start(run, Map.of())).toList())));
     }
 
-    public void checkEnded(Verified verified) {
-        appendWithTime("verified", verified.write());
+    public void checkEnded(Study study, Verified verified) {
+        appendWithTime("verified", ofQuestion(study, verified.write()));
     }
 
     /** Comes before anything is done for an attempt at the run. */
@@ -264,6 +307,7 @@ public final class Journal implements AutoCloseable {
     private Map<String, Object> start(Run run, Map<String, Object> more) {
         Map<String, Object> keys = Json.object("run", run.number());
         keys.putAll(RunInputs.write(variables.space(), run.inputs()));
+        Optional.ofNullable(choosers.get(run.number())).ifPresent(name -> keys.put("chosen-by", name));
         keys.putAll(more);
         return keys;
     }
@@ -277,10 +321,20 @@ public final class Journal implements AutoCloseable {
         return receipt(appendWithTime(run.state() == Run.State.DONE ? "done" : "failed", endOf(run)));
     }
 
-    /** Records those of an engine's steps that are new. */
-    public void catchUp(List<Step> steps) {
-        steps.subList(recordedSteps, steps.size()).forEach(step -> append("step", Json.object(StepRecord.write(step))));
-        recordedSteps = steps.size();
+    /** Records those of the steps of a question's engine that are new. */
+    public void catchUp(Study study, List<Step> all) {
+        all.stream()
+                .skip(steps(study).size())
+                .forEach(step -> append("step", ofQuestion(study, Json.object(StepRecord.write(step)))));
+        steps.put(study.question(), List.copyOf(all));
+    }
+
+    /** A record without the question's digest is for that of the terms. */
+    private static Map<String, Object> ofQuestion(Study study, Map<String, Object> keys) {
+        if (study.hasQuestions()) {
+            keys.put("question", study.question());
+        }
+        return keys;
     }
 
     public void cancelled() {

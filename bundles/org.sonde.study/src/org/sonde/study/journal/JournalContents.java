@@ -6,7 +6,6 @@ import static org.sonde.study.journal.Fields.optional;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,9 +38,10 @@ public final class JournalContents {
     private final Set<String> mentioned = new HashSet<>();
     private final Map<Integer, String> open = new HashMap<>();
     private final Map<Integer, Integer> losses = new HashMap<>();
+
     private final Map<Integer, Start> starts = new TreeMap<>();
     private final Map<Integer, RunEnd> ends = new HashMap<>();
-    private final List<StepUnder> steps = new ArrayList<>();
+    private final StepLog steps = new StepLog();
 
     /** The runs that were kept when the solver changed, and how it changed. */
     private final Map<Integer, Change> kept = new TreeMap<>();
@@ -50,8 +50,6 @@ public final class JournalContents {
 
     private Optional<Terms> terms = Optional.empty();
     private boolean cancelled;
-
-    private record StepUnder(Terms terms, Step step) {}
 
     private record Start(RunInputs inputs, Optional<String> folder) {}
 
@@ -88,10 +86,11 @@ public final class JournalContents {
             case "restart" -> {
                 starts.clear();
                 ends.clear();
-                steps.clear();
+                steps.restart();
                 open.clear();
                 kept.clear();
                 losses.clear();
+
                 auditTrail.restarted(record);
             }
             case "reopen" -> {
@@ -101,8 +100,8 @@ public final class JournalContents {
             case "recovered" -> auditTrail.recovered(record);
             case "files" -> auditTrail.filesChanged(record);
             case "verify" -> verify(record);
-            case "verified" ->
-                auditTrail.checkEnded(record, terms.map(Terms::question).orElse(""));
+            case "verified" -> verified(record);
+            case "converged" -> steps.converged(field(record, "name", ValueTypes.TEXT), question(record));
             case "start" -> start(field(record, "run", COUNT), record);
             case "lost" -> {
                 open.remove(field(record, "run", COUNT));
@@ -115,13 +114,20 @@ public final class JournalContents {
                 ends.put(field(record, "run", COUNT), RunEnd.read(record, this::shared, new CurveStore(folder)));
                 auditTrail.ended(field(record, "run", COUNT));
             }
-            case "step" -> terms.ifPresent(known -> steps.add(new StepUnder(known, StepRecord.read(record))));
+            case "step" -> terms.ifPresent(known -> steps.add(question(record), known.seed(), StepRecord.read(record)));
             case "cancelled" -> {}
             default ->
                 throw new CannotGoOnException(
                         record.place() + ": The journal has a record of unknown type '" + type + "'.",
                         "Use the version of Sonde that wrote it.");
         }
+    }
+
+    /** The digest of the question that a record is for. */
+    private String question(Node.Mapping record) {
+        return optional(record, "question", ValueTypes.TEXT)
+                .or(() -> terms.map(Terms::question))
+                .orElse("");
     }
 
     private void follow(Node.Mapping record) {
@@ -155,7 +161,7 @@ public final class JournalContents {
             RunEnd last = ends.put(run, end);
             if (last == null || !last.agreesWith(end)) {
                 altered++;
-                steps.clear();
+                steps.dropSteps();
             }
             if (field(item, "current", ValueTypes.FLAG)) {
                 kept.remove(run, Change.RULES);
@@ -170,11 +176,20 @@ public final class JournalContents {
         items.forEach(item -> start(field(item, "run", COUNT), (Node.Mapping) item));
         auditTrail.checkBegun(new OpenCheck(
                 field(record, "count", COUNT),
-                items.stream().map(item -> field(item, "run", COUNT)).toList()));
+                items.stream().map(item -> field(item, "run", COUNT)).toList(),
+                optional(record, "question", ValueTypes.TEXT)));
+    }
+
+    private void verified(Node.Mapping record) {
+        auditTrail.checkEnded(record, question(record));
+        if (!field(record, "agrees", ValueTypes.FLAG)) {
+            steps.failedCheck(question(record));
+        }
     }
 
     private void start(int run, Node.Mapping record) {
         auditTrail.started(run, record);
+        optional(record, "chosen-by", ValueTypes.TEXT).ifPresent(name -> steps.chosen(run, name));
         // A further attempt in a clean folder is the present solver's.
         if (!folder(run).equals(optional(record, "folder", ValueTypes.TEXT))) {
             kept.remove(run);
@@ -195,7 +210,7 @@ public final class JournalContents {
     private void reopenFailed() {
         if (ends.values().removeIf(end -> end.outputs().isEmpty())) {
             losses.clear();
-            steps.clear();
+            steps.dropSteps();
         }
     }
 
@@ -225,6 +240,11 @@ public final class JournalContents {
     /** How many attempts at a run were lost. */
     public int losses(int run) {
         return losses.getOrDefault(run, 0);
+    }
+
+    /** The name of the question that chose a run, if one did. */
+    public Optional<String> chooser(int run) {
+        return steps.chooser(run);
     }
 
     /** How many runs were left going, and may have ended since. */
@@ -337,10 +357,12 @@ public final class JournalContents {
 
     /** The steps that were made for this study's question and seed. */
     public List<Step> steps(Study study) {
-        return steps.stream()
-                .filter(each -> each.terms.question().equals(study.question()) && each.terms.seed() == study.seed())
-                .map(StepUnder::step)
-                .toList();
+        return steps.of(study);
+    }
+
+    /** Whether one of a study's {@code questions} has converged, and has chosen no run and failed no check since. */
+    public boolean hasConverged(Study study) {
+        return steps.hasConverged(study);
     }
 
     /**

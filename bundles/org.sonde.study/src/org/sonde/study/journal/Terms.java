@@ -38,7 +38,7 @@ public record Terms(
         return new Terms(
                 solver.fingerprint(),
                 solver instanceof WiredSolver wired ? Optional.of(wired.digests(Naming.PRESENT)) : Optional.empty(),
-                study.question(),
+                study.digest(),
                 study.seed(),
                 overrides,
                 Optional.of(StudySettings.of(study)));
@@ -53,7 +53,7 @@ public record Terms(
         return new Terms(
                 solver,
                 digests,
-                study.question(),
+                study.digest(),
                 study.with(overrides).seed(),
                 overrides,
                 settings.map(then -> StudySettings.of(study).withSolverOf(then))

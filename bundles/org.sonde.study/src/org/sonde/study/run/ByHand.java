@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.sonde.design.Run;
-import org.sonde.design.engine.Engine;
-import org.sonde.design.engine.Plan;
 import org.sonde.options.Diagnostics;
 import org.sonde.study.file.Overrides;
 import org.sonde.study.file.ResultsTable;
@@ -27,13 +25,12 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
 
     /** Up to {@code count} new runs, which are recorded as pending; none if the study needs no more. */
     public List<Run> ask(int count) {
-        Plan checked = study.plan();
-        try (Journal journal = Journal.open(folder, checked.variables())) {
-            Engine engine = resume(journal, checked);
-            int awaited = engine.runs().size() - engine.ended();
-            journal.catchUp(engine.steps());
+        study.each().forEach(Study::plan);
+        try (Journal journal = Journal.open(folder, study.variables())) {
+            Inquiry inquiry = resume(journal);
+            int awaited = inquiry.runs().size() - inquiry.current().engine().ended();
             List<Run> runs = new ArrayList<>();
-            engine.ask(count, run -> {
+            inquiry.ask(count, run -> {
                 journal.startedByHand(run);
                 runs.add(run);
             });
@@ -50,16 +47,16 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
 
     /** Records the results in a table, or none of them if it has a mistake. */
     public void tell(Path results) {
-        Plan checked = study.plan();
+        study.each().forEach(Study::plan);
         ResultsTable table = ResultsTable.read(results, study.columns());
         // Check the table first, so that a mistake creates no file or folder.
         table.newsTo(JournalContents.read(folder).runs(study), study.model());
         table.warnings().forEach(warning -> notes.accept(warning.toString()));
-        try (Journal journal = Journal.open(folder, checked.variables())) {
+        try (Journal journal = Journal.open(folder, study.variables())) {
             List<Run> known = journal.contents().runs(study);
             List<Run> news = table.newsTo(known, study.model());
             if (!news.isEmpty()) {
-                Engine engine = resume(journal, checked);
+                Inquiry inquiry = resume(journal);
                 for (Run run : news) {
                     if (known.stream()
                             .noneMatch(asked ->
@@ -67,16 +64,16 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
                         journal.startedByHand(run);
                     }
                     journal.ended(run);
-                    engine.tell(run);
+                    inquiry.tell(run);
                 }
-                journal.catchUp(engine.steps());
+                inquiry.step();
             }
             notes.accept(news.isEmpty() ? "Nothing in the table is new." : "Runs recorded: " + news.size() + ".");
         }
     }
 
     /** Continues with the seed, the budget and the solver that the journal has. */
-    private Engine resume(Journal journal, Plan checked) {
+    private Inquiry resume(Journal journal) {
         Optional<Terms> terms = journal.contents().terms();
         Overrides overrides = terms.map(Terms::overrides).orElse(Overrides.NONE);
         Study asRun = study.with(overrides);
@@ -87,11 +84,11 @@ public record ByHand(Study study, Path folder, Consumer<String> notes) {
                 .orElseGet(() -> new Terms(
                         NO_SOLVER,
                         Optional.empty(),
-                        asRun.question(),
+                        asRun.digest(),
                         asRun.seed(),
                         overrides,
                         Optional.of(StudySettings.of(study))));
         return new Resumption(asRun, overrides, journal, notes, () -> false)
-                .under(next, Transition.NONE, asRun.planFor(checked.goal()), UnaryOperator.identity());
+                .under(next, Transition.NONE, UnaryOperator.identity());
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
-import org.sonde.design.engine.Plan;
 import org.sonde.design.engine.Step;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Belief;
@@ -70,14 +69,16 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
      * @param engine has all the journal's runs
      */
     static HeldCheck open(
-            Study study, Plan plan, Engine engine, Journal journal, Solver solver, int count, Consumer<String> notes) {
+            Study study, Engine engine, Journal journal, Solver solver, int count, Consumer<String> notes) {
         JournalContents past = journal.contents();
         Optional<HeldCheck> resumed = past.auditTrail()
                 .openCheck()
-                .filter(open -> past.terms()
-                        .filter(terms -> terms.question().equals(study.question()) && terms.seed() == study.seed())
-                        .isPresent())
-                .flatMap(open -> resumed(study, plan, engine.runs(), past.steps(study), open, solver));
+                .filter(open -> open.isOf(study)
+                        && past.terms()
+                                .filter(terms ->
+                                        terms.question().equals(study.digest()) && terms.seed() == study.seed())
+                                .isPresent())
+                .flatMap(open -> resumed(study, engine.runs(), past.steps(study), open, solver));
         if (resumed.isPresent()) {
             notes.accept("Going on with the check of " + resumed.get().runs.size() + " runs that was interrupted.");
             return resumed.get();
@@ -99,9 +100,9 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                             "The check would take the study beyond " + Strategy.LARGEST_BUDGET + " runs.",
                             "Ask for fewer runs.");
         }
-        journal.catchUp(engine.steps());
+        journal.catchUp(study, engine.steps());
         HeldCheck check = of(study, engine, solver, count);
-        journal.checkBegun(count, check.runs);
+        journal.checkBegun(study, count, check.runs);
         past.auditTrail()
                 .checks(study)
                 .standing()
@@ -117,7 +118,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
      * of Sonde.
      */
     private static Optional<HeldCheck> resumed(
-            Study study, Plan plan, List<Run> all, List<Step> steps, OpenCheck open, Solver solver) {
+            Study study, List<Run> all, List<Step> steps, OpenCheck open, Solver solver) {
         List<Run> earlier =
                 all.stream().filter(run -> run.number() < open.runs().get(0)).toList();
         List<Run> own = all.subList(earlier.size(), all.size());
@@ -125,7 +126,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
             return Optional.empty();
         }
         Engine held = new Engine(
-                plan,
+                study.plan(),
                 earlier,
                 steps.stream().filter(step -> step.runs() <= earlier.size()).toList(),
                 solver::asRun);
@@ -179,7 +180,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                 IntStream.range(0, points.size())
                         .mapToObj(k -> Run.pending(
                                         first + k,
-                                        solver.asRun(study.variables().space().snapped(points.get(k))))
+                                        solver.asRun(held.variables().space().snapped(points.get(k))))
                                 .inCheck())
                         .toList());
     }
@@ -198,7 +199,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                                     + " has no check of its own, and predicts no output that is a number.",
                             "Judge its answer by the evidence in the report.");
         }
-        return PredictionCheck.of(study.variables(), models, count, seed);
+        return PredictionCheck.of(held.variables(), models, count, seed);
     }
 
     /** {@code ended} has each of the {@link #runs}, and may have others. */

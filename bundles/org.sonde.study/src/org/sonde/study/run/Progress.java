@@ -3,6 +3,7 @@ package org.sonde.study.run;
 import java.util.Optional;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
+import org.sonde.study.file.Study;
 
 /** Receives the progress of a study, on the thread that runs it. */
 public interface Progress {
@@ -27,4 +28,7 @@ public interface Progress {
      * finest level.
      */
     default void spent(double cost) {}
+
+    /** Comes before each {@link #advanced}, and before a check: the study, turned to the question that those are of. */
+    default void turnsTo(Study question) {}
 }

@@ -50,6 +50,8 @@ record Provenance(Study study, JournalContents journal, Path folder) {
                                 "The folders of " + listed + ", which the journal had lost, do not show "
                                         + "which version of the solver made them. The answer is right only if it has not changed."));
         ReferencePeriod.of(study.text()).ifPresent(period -> keys.put(ReferencePeriod.KEY, period));
+        Optional.of(Sources.key(study)).filter(held -> !held.isEmpty()).ifPresent(held -> keys.put("at", held));
+        Sources.warning(study).ifPresent(warnings::add);
         keys.computeIfPresent("best", (key, best) -> withFolder(best));
         List<Integer> changed = runs.stream()
                 .filter(this::wasWrittenAfterwards)
@@ -83,7 +85,8 @@ record Provenance(Study study, JournalContents journal, Path folder) {
                                         result.estimate(),
                                         result.figures(),
                                         Lists.concat(
-                                                result.details(),
+                                                Lists.map(
+                                                        result.details(), table -> PartialFactors.addTo(table, study)),
                                                 RecordTables.of(
                                                         study.variables().space())),
                                         keys,

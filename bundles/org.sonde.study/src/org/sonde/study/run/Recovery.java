@@ -13,7 +13,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sonde.design.Run;
-import org.sonde.design.engine.Engine;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Place;
 import org.sonde.solver.Solver;
@@ -34,11 +33,11 @@ record Recovery(Study study, Solver solver, Journal journal, boolean keepRuns, C
     private record Found(LostRun lost, PastRun past, Rereading reading, Change maker) {}
 
     /**
-     * Returns whether there were any. The engine takes its steps between them, as it did when they were made, so that
+     * Returns whether there were any. The inquiry takes its steps between them, as it did when they were made, so that
      * the study comes to the same state. It must be made anew afterwards.
      */
-    boolean recover(Engine engine, BooleanSupplier stopped) {
-        Map<Integer, Run> known = engine.runs().stream().collect(Collectors.toMap(Run::number, run -> run));
+    boolean recover(Inquiry inquiry, BooleanSupplier stopped) {
+        Map<Integer, Run> known = inquiry.runs().stream().collect(Collectors.toMap(Run::number, run -> run));
         List<Found> runs = usable(known);
         if (runs.isEmpty()) {
             return false;
@@ -56,12 +55,12 @@ record Recovery(Study study, Solver solver, Journal journal, boolean keepRuns, C
             if (replays
                     && !stopped.getAsBoolean()
                     && !journal.contents().auditTrail().isOfCheck(found.lost.number())) {
-                journal.catchUp(engine.steps());
+                inquiry.step();
             }
             Optional<Run> read = found.reading.recover(found.past);
             Run run = journal.recovered(found.lost, read.orElse(found.past.asPending()), read.isPresent(), found.maker);
             if (replays) {
-                engine.tell(run);
+                inquiry.tell(run);
             }
         }
         journal.refresh();

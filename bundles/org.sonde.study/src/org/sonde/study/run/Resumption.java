@@ -11,9 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sonde.design.Curve;
 import org.sonde.design.Run;
-import org.sonde.design.engine.Engine;
-import org.sonde.design.engine.Plan;
-import org.sonde.design.engine.Step;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Place;
@@ -31,8 +28,8 @@ import org.sonde.study.journal.Transition;
 
 /** Decides which runs of a journal a study can reuse, and records the {@link Terms} with which it continues. */
 record Resumption(Study study, Overrides overrides, Journal journal, Consumer<String> notes, BooleanSupplier stopped) {
-    /** The engine that continues from the journal. */
-    Engine resume(Plan plan, Solver solver, Set<Runner.Consent> consents) {
+    /** The engines that continue from the journal. */
+    Inquiry resume(Solver solver, Set<Runner.Consent> consents) {
         JournalContents past = journal.contents();
         SolverChange change = SolverChange.of(past, study, solver);
         Terms terms = Terms.of(solver, study, overrides);
@@ -56,19 +53,19 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
             journal.reopenFailed();
         }
         announce(past);
-        return withSolver(terms, transition, plan, solver, consents.contains(Runner.Consent.KEEP_RUNS));
+        return withSolver(terms, transition, solver, consents.contains(Runner.Consent.KEEP_RUNS));
     }
 
-    private Engine withSolver(Terms terms, Transition transition, Plan plan, Solver solver, boolean keepRuns) {
-        Engine engine = under(terms, transition, plan, solver::asRun);
+    private Inquiry withSolver(Terms terms, Transition transition, Solver solver, boolean keepRuns) {
+        Inquiry inquiry = under(terms, transition, solver::asRun);
         journal.madeWith(SolverFiles.digests(study, solver));
-        return new Recovery(study, solver, journal, keepRuns, notes).recover(engine, stopped)
-                ? engine(plan, solver::asRun)
-                : engine;
+        return new Recovery(study, solver, journal, keepRuns, notes).recover(inquiry, stopped)
+                ? new Inquiry(study, journal, solver::asRun)
+                : inquiry;
     }
 
     /** The same for a check, which needs the solver that made the runs. */
-    Engine unchanged(Plan plan, Solver solver) {
+    void unchanged(Solver solver) {
         SolverChange change = SolverChange.of(journal.contents(), study, solver);
         if (change.kind() != Change.NONE) {
             throw place().refuse(
@@ -76,10 +73,9 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
                                     + journal.contents().summary() + " in the journal.",
                             "Put it back as it was, or first bring the study up to date with sonde run.");
         }
-        return withSolver(
+        withSolver(
                 Terms.of(solver, study, overrides),
                 new Transition(Change.NONE, change.naming().formerNames()),
-                plan,
                 solver,
                 false);
     }
@@ -94,18 +90,12 @@ record Resumption(Study study, Overrides overrides, Journal journal, Consumer<St
     }
 
     /** The same, without checking whether the solver has changed. */
-    Engine under(Terms terms, Transition transition, Plan plan, UnaryOperator<double[]> asRun) {
+    Inquiry under(Terms terms, Transition transition, UnaryOperator<double[]> asRun) {
         journal.torn()
                 .ifPresent(place -> notes.accept(place + ": The journal's last line was cut short, and is dropped."));
-        Engine engine = engine(plan, asRun);
+        Inquiry inquiry = new Inquiry(study, journal, asRun);
         journal.begin(terms, transition);
-        return engine;
-    }
-
-    private Engine engine(Plan plan, UnaryOperator<double[]> asRun) {
-        List<Step> steps = journal.contents().steps(study);
-        journal.holds(steps.size());
-        return new Engine(plan, journal.contents().runs(study), steps, asRun);
+        return inquiry;
     }
 
     private void announce(JournalContents past) {

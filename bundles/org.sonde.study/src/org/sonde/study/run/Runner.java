@@ -3,20 +3,26 @@ package org.sonde.study.run;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
+import org.sonde.options.BadInputException;
+import org.sonde.solver.Solver;
 import org.sonde.solver.job.ExitCodes;
 import org.sonde.solver.job.RemoteLauncher;
 import org.sonde.study.CannotGoOnException;
@@ -27,6 +33,7 @@ import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.JournalContents;
+import org.sonde.study.journal.OpenCheck;
 import org.sonde.study.journal.Terms;
 import org.sonde.study.journal.Verified;
 
@@ -71,28 +78,29 @@ public final class Runner {
     /**
      * Runs to the end, or until stopped. If it throws, the solvers keep running, and the next call collects them.
      *
+     * @return the result of the question that the study is turned to
      * @throws org.sonde.options.BadInputException before any run
      * @throws CannotGoOnException if the study had to stop
      */
     public Result run(Set<Consent> consents) throws InterruptedException {
-        Checked checked = checked(study);
-        RunExecutor executor = checked.executor().orElseThrow();
+        RunExecutor executor = checked(study);
         try (Journal journal = Journal.open(folder, study.variables())) {
             journal.lockWarning().ifPresent(progress::note);
-            Engine engine = new Resumption(study, overrides, journal, progress::note, workers::isShutdown)
-                    .resume(checked.plan(), executor.solver(), consents);
-            if (!work(executor, journal, attempts -> loop(engine, attempts))) {
+            Inquiry inquiry = new Resumption(study, overrides, journal, progress::note, workers::isShutdown)
+                    .resume(executor.solver(), consents);
+            if (!work(executor, journal, attempts -> loop(inquiry, attempts))) {
                 wrapUp(journal);
-                return cancelled ? result(engine).cancelled() : result(engine);
+                return cancelled ? result(inquiry).cancelled() : result(inquiry);
             }
-            EarlyFailures.requireSomeResult(engine.runs());
-            return result(engine);
+            EarlyFailures.requireSomeResult(inquiry.runs());
+            return result(inquiry);
         }
     }
 
     /**
      * Checks the answer by at most {@code count} fresh runs, or goes on with a check that was interrupted. No model is
-     * fitted until they have all ended. The seed and the budget are those with which the study was last run.
+     * fitted until they have all ended. The seed and the budget are those with which the study was last run. Each
+     * question gets a check of its own.
      *
      * @return the result, with the check under the key {@code verification} unless it was stopped. If the check
      *     confirms the answer, that stays as it was until the study is run again
@@ -104,39 +112,72 @@ public final class Runner {
         HeldCheck.require(study, before, count);
         Overrides last = before.terms().map(Terms::overrides).orElse(overrides);
         Study asRun = study.with(last);
-        Checked checked = checked(asRun);
-        RunExecutor executor = checked.executor().orElseThrow();
+        RunExecutor executor = checked(asRun);
         try (Journal journal = Journal.open(folder, study.variables())) {
             journal.lockWarning().ifPresent(progress::note);
-            Engine engine = new Resumption(asRun, last, journal, progress::note, workers::isShutdown)
-                    .unchanged(checked.plan(), executor.solver());
-            HeldCheck check =
-                    HeldCheck.open(asRun, checked.plan(), engine, journal, executor.solver(), count, progress::note);
-            check.runs().stream()
-                    .filter(run -> run.state() == Run.State.PENDING)
-                    .forEach(engine::tell);
-            if (work(
-                    executor,
-                    journal,
-                    attempts -> finish(engine, attempts, check.runs().size()))) {
-                Verified verified = check.judge(engine.runs());
-                journal.checkEnded(verified);
-                if (!verified.confirms(engine.runs())) {
-                    journal.catchUp(engine.steps());
-                }
-            } else {
+            new Resumption(asRun, last, journal, progress::note, workers::isShutdown).unchanged(executor.solver());
+            if (!work(executor, journal, attempts -> checkEach(asRun, attempts, count))) {
                 wrapUp(journal);
             }
-            Snapshot after = new Snapshot(study, folder);
-            return after.resultOf(after.engine());
+            return new Snapshot(study, folder).result();
         }
     }
 
-    private Checked checked(Study asRun) {
+    /** After an interruption, it goes on with the question whose check was open. Equal questions share a check. */
+    private boolean checkEach(Study asRun, Attempts attempts, int count) throws InterruptedException {
+        Journal journal = attempts.journal();
+        List<Study> questions = asRun.each();
+        Optional<OpenCheck> open = journal.contents().auditTrail().openCheck();
+        int first = IntStream.range(0, questions.size())
+                .filter(k -> open.filter(check -> check.isOf(questions.get(k))).isPresent())
+                .findFirst()
+                .orElse(0);
+        Set<String> checked = new HashSet<>();
+        for (int k = 0; k < questions.size(); k++) {
+            if (checked.add(questions.get(k).question()) && k >= first) {
+                if (!check(new Snapshot(questions.get(k), folder).forACheck(), attempts, count, k > 0)) {
+                    return false;
+                }
+                journal.refresh();
+            }
+        }
+        return true;
+    }
+
+    /** With {@code mayPass}, a question that cannot be checked gets a note and no error. */
+    private boolean check(Study question, Attempts attempts, int count, boolean mayPass) throws InterruptedException {
+        Journal journal = attempts.journal();
+        Solver solver = attempts.executor().solver();
+        progress.turnsTo(question);
+        Engine engine =
+                new Engine(question.plan(), journal.contents().runs(question), journal.steps(question), solver::asRun);
+        HeldCheck check;
+        try {
+            check = HeldCheck.open(question, engine, journal, solver, count, progress::note);
+        } catch (BadInputException refusal) {
+            if (!mayPass) {
+                throw refusal;
+            }
+            progress.note("The question '" + question.asked().name() + "' is not checked. " + refusal.getMessage());
+            return true;
+        }
+        check.runs().stream().filter(run -> run.state() == Run.State.PENDING).forEach(engine::tell);
+        if (!finish(engine, attempts, check.runs().size())) {
+            return false;
+        }
+        Verified verified = check.judge(engine.runs());
+        journal.checkEnded(question, verified);
+        if (!verified.confirms(engine.runs())) {
+            journal.catchUp(question, engine.steps());
+        }
+        return true;
+    }
+
+    private RunExecutor checked(Study asRun) {
         Checked checked = Checked.of(asRun, true);
         remote = checked.executor().orElseThrow().launcher() instanceof RemoteLauncher;
         checked.warnings().forEach(warning -> progress.note(warning.toString()));
-        return checked;
+        return checked.executor().orElseThrow();
     }
 
     /** A loop that makes runs. It returns false if it was stopped from outside. */
@@ -167,8 +208,10 @@ public final class Runner {
         }
     }
 
-    private Result result(Engine engine) {
-        return new Provenance(study, JournalContents.read(folder), folder).addTo(engine.result(), engine.runs());
+    private Result result(Inquiry inquiry) {
+        Inquiry.Open asked = inquiry.of(study);
+        return new Provenance(asked.study(), JournalContents.read(folder), folder)
+                .addTo(asked.engine().result(), asked.engine().runs());
     }
 
     /** Ends the running solvers, whose runs stay pending, and makes {@link #run} return. Thread-safe. */
@@ -200,21 +243,22 @@ public final class Runner {
     }
 
     /** Returns false if stopped from outside. */
-    private boolean loop(Engine engine, Attempts attempts) throws InterruptedException {
-        Deque<Run> unstarted = rejoin(engine, attempts);
+    private boolean loop(Inquiry inquiry, Attempts attempts) throws InterruptedException {
+        Deque<Run> unstarted = rejoin(inquiry.runs(), inquiry::tell, attempts);
         while (!workers.isShutdown()) {
-            List<Step> steps = engine.steps();
-            attempts.journal().catchUp(steps);
+            Optional<Step> latest = inquiry.step();
+            Engine engine = inquiry.current().engine();
+            progress.turnsTo(inquiry.current().study());
             if (FidelityLevels.of(study.variables().space()).areSeveral()) {
                 progress.spent(engine.cost());
             }
-            progress.advanced(engine.ended(), steps.stream().reduce((earlier, later) -> later));
+            progress.advanced(engine.ended(), latest);
             int free = attempts.executor().launcher().slots() - running;
             for (; free > 0 && !unstarted.isEmpty(); free--) {
-                launch(unstarted.remove(), engine, attempts);
+                launch(unstarted.remove(), inquiry::tell, attempts);
             }
             if (free > 0 && !EarlyFailures.shouldStop(engine.runs(), study.strategy())) {
-                engine.ask(free, run -> launch(run, engine, attempts));
+                inquiry.ask(free, run -> launch(run, inquiry::tell, attempts));
             }
             if (running == 0) {
                 return !workers.isShutdown();
@@ -227,11 +271,11 @@ public final class Runner {
 
     /** Makes the pending runs, which are those of a check of {@code count} runs, and chooses no other. */
     private boolean finish(Engine engine, Attempts attempts, int count) throws InterruptedException {
-        Deque<Run> unstarted = rejoin(engine, attempts);
+        Deque<Run> unstarted = rejoin(engine.runs(), engine::tell, attempts);
         while (!workers.isShutdown()) {
             progress.checked(count - unstarted.size() - running, count);
             while (running < attempts.executor().launcher().slots() && !unstarted.isEmpty()) {
-                launch(unstarted.remove(), engine, attempts);
+                launch(unstarted.remove(), engine::tell, attempts);
             }
             if (running == 0) {
                 return !workers.isShutdown();
@@ -245,12 +289,12 @@ public final class Runner {
      * Rejoins every run that has already started, even if the study now has fewer slots. Returns the other pending
      * runs.
      */
-    private Deque<Run> rejoin(Engine engine, Attempts attempts) {
+    private Deque<Run> rejoin(List<Run> runs, Consumer<Run> told, Attempts attempts) {
         Deque<Run> unstarted = new ArrayDeque<>();
-        for (Run run : engine.runs()) {
+        for (Run run : runs) {
             if (run.state() == Run.State.PENDING) {
                 if (attempts.journal().contents().openAttempt(run.number()).isPresent()) {
-                    launch(run, engine, attempts);
+                    launch(run, told, attempts);
                 } else {
                     unstarted.add(run);
                 }
@@ -267,7 +311,7 @@ public final class Runner {
         Stream.generate(tasks::poll).takeWhile(Objects::nonNull).forEachOrdered(Runnable::run);
     }
 
-    private synchronized void launch(Run run, Engine engine, Attempts attempts) {
+    private synchronized void launch(Run run, Consumer<Run> told, Attempts attempts) {
         if (workers.isShutdown()) {
             return;
         }
@@ -279,7 +323,7 @@ public final class Runner {
 
                 tasks.add(() -> {
                     running--;
-                    engine.tell(ended);
+                    told.accept(ended);
                     progress.ended(ended);
                     new StandardErrors(study.variables())
                             .warnings(List.of(ended))

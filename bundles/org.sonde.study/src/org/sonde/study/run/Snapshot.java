@@ -8,17 +8,21 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.question.Answer;
 import org.sonde.design.verification.Forecast;
 import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Diagnostics;
 import org.sonde.solver.job.RunStatus;
 import org.sonde.study.file.Checked;
@@ -41,6 +45,16 @@ public final class Snapshot {
     /** Listed before the journal is read, which then has the start of each, unless it was cut. */
     private final List<String> runFolders;
 
+    /**
+     * The greatest number of a run that counts. A question starts from an answer that has no later run than its own.
+     */
+    private final int lastRun;
+
+    /** Shared by the snapshots of all the questions, by the name of each source and the number of its runs. */
+    private final Map<String, Optional<Answer>> answers;
+
+    private volatile @Nullable Study given;
+
     /** Takes the seed and the budget that the study was last run with. */
     public Snapshot(Study study, Path folder) {
         this.folder = folder;
@@ -48,10 +62,84 @@ public final class Snapshot {
         journal = JournalContents.read(folder);
         kept = journal.kept().keySet();
         this.study = study.with(journal.terms().map(Terms::overrides).orElse(Overrides.NONE));
+        lastRun = Integer.MAX_VALUE;
+        answers = new ConcurrentHashMap<>();
     }
 
+    private Snapshot(Snapshot same, Study question, int lastRun) {
+        folder = same.folder;
+        runFolders = same.runFolders;
+        journal = same.journal;
+        kept = same.kept;
+        answers = same.answers;
+        study = question;
+        this.lastRun = lastRun;
+    }
+
+    /** A snapshot for each question of the study's result. */
+    public List<Snapshot> each() {
+        return study.answersAll()
+                ? Lists.map(study.each(), question -> new Snapshot(this, question, lastRun))
+                : List.of(this);
+    }
+
+    /**
+     * Whether the study was stopped before it had analysed each of its other questions with all the runs. It takes no
+     * fit.
+     */
+    public boolean hasOpenQuestions() {
+        int count = runs().stream()
+                .filter(run -> !run.isInCheck())
+                .mapToInt(Run::number)
+                .max()
+                .orElse(0);
+        return study.each().stream()
+                .skip(1)
+                .anyMatch(question -> journal.steps(question).stream().allMatch(step -> step.runs() < count));
+    }
+
+    /** If its question starts from another's answer, this takes a fit. */
     public Study study() {
-        return study;
+        Study known = given;
+        if (known == null) {
+            known = study.hasQuestions() ? given(fitted()) : study;
+            given = known;
+        }
+        return known;
+    }
+
+    /** The study as a check sees it: with all the runs, but for those of the check itself. */
+    Study forACheck() {
+        int first = openCheck().orElse(Integer.MAX_VALUE);
+        return given(Lists.filter(runs(), run -> run.number() < first));
+    }
+
+    private Study given(List<Run> runs) {
+        int last = runs.isEmpty() ? 0 : runs.get(runs.size() - 1).number();
+        return study.given(
+                study.source().flatMap(source -> new Snapshot(this, source, last).answer()),
+                Sources.spentByOthers(study, runs, journal::chooser));
+    }
+
+    private Optional<Answer> answer() {
+        String key = study.asked().name() + " " + fitted().size();
+        if (!answers.containsKey(key)) {
+            answers.put(key, Sources.answer(study(), engine()));
+        }
+        return answers.getOrDefault(key, Optional.empty());
+    }
+
+    /** The first run of the question's check, if that has not ended. */
+    private Optional<Integer> openCheck() {
+        return auditTrail()
+                .openCheck()
+                .filter(open -> open.isOf(study))
+                .map(open -> open.runs().get(0));
+    }
+
+    /** The name of the question that chose a run, if one did. */
+    public Optional<String> chooser(Run run) {
+        return journal.chooser(run.number());
     }
 
     public List<Run> runs() {
@@ -63,10 +151,8 @@ public final class Snapshot {
      * confirmed them. So the answer that is signed is the one that was checked. The next step of the study ends that.
      */
     private List<Run> fitted() {
-        List<Run> all = runs();
-        Optional<Integer> first = auditTrail()
-                .openCheck()
-                .map(open -> open.runs().get(0))
+        List<Run> all = Lists.filter(runs(), run -> run.number() <= lastRun);
+        Optional<Integer> first = openCheck()
                 .or(() -> auditTrail()
                         .checks(study)
                         .latest()
@@ -82,7 +168,7 @@ public final class Snapshot {
 
     /** The steps that the journal has, which takes no fit. */
     public List<Step> steps() {
-        return journal.steps(study);
+        return Lists.filter(journal.steps(study), step -> step.runs() <= lastRun);
     }
 
     /** Where a run was made. A solver that needs no folder has not created it. */
@@ -142,7 +228,7 @@ public final class Snapshot {
         List<Step> steps = steps();
         int ended = (int)
                 runs.stream().filter(run -> run.state() != Run.State.PENDING).count();
-        Optional<Goal> goal = new Diagnostics().attempt(() -> study.plan().goal());
+        Optional<Goal> goal = new Diagnostics().attempt(() -> study().plan().goal());
         return new FittedModels(
                 study.variables(),
                 goal.map(Goal::derived).orElse(List.of()),
@@ -155,7 +241,11 @@ public final class Snapshot {
 
     /** It lacks the runs of a check that holds the answer. */
     public Engine engine() {
-        return new Engine(study.plan(), fitted(), journal.steps(study), UnaryOperator.identity());
+        Engine engine = new Engine(study().plan(), fitted(), steps(), UnaryOperator.identity());
+        if (journal.hasConverged(study)) {
+            engine.convergedBefore();
+        }
+        return engine;
     }
 
     /** The runs as this snapshot's {@link #engine} has them, and then those that it lacks. */
@@ -166,9 +256,26 @@ public final class Snapshot {
 
     /** The result of this snapshot's {@link #engine}, marked as cancelled if the study was, and as stale if it is. */
     public Result resultOf(Engine engine) {
-        Result result = new Provenance(study, journal, folder)
+        Result result = new Provenance(study(), journal, folder)
                 .addTo(engine.result().warnedFirst(aboutLostRuns()), runsOf(engine));
         return journal.cancelled() ? result.cancelled() : result;
+    }
+
+    public Result result() {
+        return resultOf(engine());
+    }
+
+    /**
+     * The result of a changed study from the runs of this one. It has this one's steps, but for that of all the runs.
+     */
+    Result resultAs(Study changed) {
+        List<Run> runs = Lists.filter(runs(), run -> run.state() != Run.State.PENDING);
+        Engine engine = new Engine(
+                changed.plan(),
+                runs,
+                Lists.filter(steps(), step -> step.runs() < runs.size()),
+                UnaryOperator.identity());
+        return new Provenance(changed, journal, folder).addTo(engine.result(), runs());
     }
 
     private List<String> aboutLostRuns() {

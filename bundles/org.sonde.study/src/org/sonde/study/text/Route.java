@@ -39,6 +39,11 @@ public record Route(List<Object> steps) {
         return node;
     }
 
+    /** The tree with a value put here. */
+    public Node with(Node root, Node value) {
+        return replaceIn(root, Optional.of(value));
+    }
+
     /** The tree with a value put here, or with none. Groups on the way are made as needed. */
     Node replaceIn(Node root, Optional<Node> value) {
         if (steps.isEmpty()) {

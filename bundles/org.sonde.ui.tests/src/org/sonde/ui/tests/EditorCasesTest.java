@@ -190,6 +190,27 @@ class EditorCasesTest extends InWorkbench {
     }
 
     @Test
+    void aStudyWithQuestionsIsRunAndRenamedAsAWhole() throws Exception {
+        write("deck.tmpl", "x {x}\n");
+        Path file = write("my.study.yaml", STUDY.replaceFirst("(?s)goal: .*", """
+            questions:
+              risk: {type: failure-probability, output: y, above: 2, strategy: {budget: 6}}
+              model: {type: surrogate, output: twice, strategy: {budget: 1, stop: budget}}
+            """));
+        StudyResources.open(page(), file);
+        editor().shows("This study has several questions: risk, model")
+                .click("Run")
+                .shows("Finished: 7 of");
+        view(Ids.ESTIMATE_VIEW).shows("Probability that y > 2");
+        editor().turnTo("Outputs").enter("Name", "z");
+        Screen.until(
+                () -> StudyText.read(file)
+                        .word(Route.of("questions", "risk", "output"))
+                        .equals("z"),
+                () -> "the new name");
+    }
+
+    @Test
     void rowsAreCopiedWithTheirHeader() throws Exception {
         open();
         Event key = new Event();

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -86,13 +87,17 @@ class UiThreadBenchmark extends InWorkbench {
         record(study, 1, runs);
         try (Journal journal = Journal.open(study.defaultFolder(), study.variables())) {
             List<Step> steps = journal.contents().steps(study);
-            journal.holds(steps.size() - 1);
-            journal.catchUp(new Engine(
+
+            List<Step> fitted = new Engine(
                             study.plan(),
                             journal.contents().runs(study),
                             steps.subList(0, steps.size() - 1),
                             UnaryOperator.identity())
-                    .steps());
+                    .steps();
+            journal.catchUp(
+                    study,
+                    Stream.concat(steps.stream(), fitted.stream().skip(steps.size() - 1))
+                            .toList());
         }
         return study;
     }
@@ -110,7 +115,7 @@ class UiThreadBenchmark extends InWorkbench {
                             Overrides.NONE,
                             Optional.empty()),
                     Transition.NONE);
-            List<Step> steps = new ArrayList<>();
+            List<Step> steps = new ArrayList<>(journal.steps(study));
             for (int number = from; number <= to; number++) {
                 Run run = Run.pending(
                         number,
@@ -122,7 +127,7 @@ class UiThreadBenchmark extends InWorkbench {
                 double error = 1e-4 / Math.sqrt(number);
                 double value = 3.5e-4 + error * random.nextGaussian();
                 steps.add(new Step(number, new Estimate(value, value - 2 * error, value + 2 * error), false, Map.of()));
-                journal.catchUp(steps);
+                journal.catchUp(study, steps);
             }
         } catch (InterruptedException impossible) {
             throw new AssertionError(impossible);

@@ -166,7 +166,7 @@ class ApiTest {
                 .forEach(kind -> kind.getValue()
                         .forEach(contribution -> addOptions(
                                 kind.getKey() + " " + contribution.get("id").asText(), contribution, lines)));
-        for (String command : Pattern.compile("(?m)^  ([a-z]+) ")
+        for (String command : Pattern.compile("(?m)^  ([a-z][a-z-]*) ")
                 .matcher(product.start("--help").out())
                 .results()
                 .map(found -> found.group(1))

@@ -136,8 +136,12 @@ final class RunBar {
         Optional<JournalState> begun = viewState
                 .flatMap(ViewState::journalState)
                 .filter(journalState -> !journalState.runs().isEmpty());
-        Optional<Stop> finished =
-                viewState.flatMap(ViewState::result).flatMap(Result::stopped).filter(why -> why != Stop.CANCELLED);
+        Optional<Stop> finished = viewState
+                .flatMap(ViewState::result)
+                .flatMap(Result::stopped)
+                .filter(why -> why != Stop.CANCELLED
+                        && begun.filter(known -> known.snapshot().hasOpenQuestions())
+                                .isEmpty());
         String label = begun.isPresent() && finished.isEmpty() && !running
                 ? Messages.text("editor.resume")
                 : Messages.text("editor.run");

@@ -17,6 +17,17 @@ public final class GoalForm {
     private GoalForm() {}
 
     public static void create(Composite parent, Draft draft) {
+        new Rebuilt<>(parent, draft, () -> draft.text().keys(StudyParts.QUESTIONS), (holder, names) -> {
+            if (names.isEmpty()) {
+                createForGoal(holder, draft);
+            } else {
+                Widgets.paragraph(holder, Messages.text("form.studyHasQuestions", String.join(", ", names)));
+                createShared(holder, draft);
+            }
+        });
+    }
+
+    private static void createForGoal(Composite parent, Draft draft) {
         ContributionForm<GoalType> goal =
                 new ContributionForm<>(parent, draft, Contributed.GOAL).list(Messages.text("form.find"), any -> true);
         new Rebuilt<>(parent, draft, () -> Contributed.GOAL.id(draft.text()), (holder, id) -> {
@@ -29,13 +40,17 @@ public final class GoalForm {
             others = MeasurementRows.offer(holder, draft, others);
             new OptionRows(holder, draft, id, key -> draft.slot(StudyParts.GOAL.then(key))).add(others, any -> true);
         });
+        createShared(parent, draft);
+        Widgets.folded(parent, Messages.text("form.advanced"), advanced -> createAdvanced(advanced, draft, goal));
+    }
+
+    private static void createShared(Composite parent, Draft draft) {
         OptionRows.of(parent, draft, StudyParts.STRATEGY).add(StudyParts.strategyKeys(), BUDGET::equals);
         Widgets.folded(
                 parent,
                 Messages.text("form.report"),
                 content -> OptionRows.of(content, draft, Route.of())
                         .add(StudyParts.generalKeys(), FOR_THE_REPORT::contains));
-        Widgets.folded(parent, Messages.text("form.advanced"), advanced -> createAdvanced(advanced, draft, goal));
     }
 
     private static void createAdvanced(Composite advanced, Draft draft, ContributionForm<GoalType> goal) {

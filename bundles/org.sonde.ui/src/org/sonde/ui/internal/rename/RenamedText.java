@@ -29,10 +29,11 @@ public final class RenamedText {
     private static final String NAME = "name";
 
     /** Keys whose values are Sonde's own words or paths, whatever they look like. */
-    private static final Set<String> NO_FORMULAS = Set.of("type", "kind", "robust", "sample", "measurements", "error");
+    private static final Set<String> NO_FORMULAS =
+            Set.of("type", "kind", "robust", "sample", "measurements", "error", "at", "over", "strategy");
 
     /** Keys whose own keys are names of inputs or outputs. */
-    private static final Set<String> BY_NAME = Set.of("scatter", "reference", "error");
+    private static final Set<String> BY_NAME = Set.of("scatter", "reference", "error", "at", "over");
 
     private final String from;
     private final String to;
@@ -91,8 +92,9 @@ public final class RenamedText {
                 StudyParts.lawKeys().forEach(key -> inValues(input.then(key.name()), this::inFormula));
             }
         }
-        Stream.of("goal", "conditions", "correlations").forEach(key -> inValues(Route.of(key), this::inFormula));
-        BY_NAME.forEach(key -> inKeys(StudyParts.GOAL.then(key)));
+        Stream.of("conditions", "correlations").forEach(key -> inValues(Route.of(key), this::inFormula));
+        inGoal(StudyParts.GOAL);
+        text.keys(StudyParts.QUESTIONS).forEach(name -> inGoal(StudyParts.QUESTIONS.then(name)));
         Contributed.SOLVER.byOutput(text).ifPresent(rules -> {
             for (String output : text.keys(rules)) {
                 Route rule = rules.then(output);
@@ -104,6 +106,13 @@ public final class RenamedText {
         Route steps = StudyParts.SOLVER.then("steps");
         IntStream.range(0, StudyParts.items(text, steps).size()).forEach(step -> inProcess(steps.then(step)));
         return text;
+    }
+
+    private void inGoal(Route goal) {
+        inValues(goal, this::inFormula);
+        BY_NAME.forEach(key -> inKeys(goal.then(key)));
+        Route held = goal.then("at");
+        IntStream.range(0, StudyParts.items(text, held).size()).forEach(item -> inKeys(held.then(item)));
     }
 
     private void inProcess(Route process) {

@@ -18,7 +18,7 @@ import org.sonde.ui.internal.form.Contributed;
 record StudyKeys(StudyText text, Optional<String> law) {
     private static final String TYPE = "type";
     private static final List<String> SECTIONS =
-            List.of("inputs", "outputs", "solver", "launcher", "goal", "model", "strategy");
+            List.of("inputs", "outputs", "solver", "launcher", "goal", "questions", "model", "strategy");
 
     /** The options of the group that some keys lead to. */
     List<Option<?>> optionsIn(List<String> keys) {
@@ -32,7 +32,9 @@ record StudyKeys(StudyText text, Optional<String> law) {
         }
         Optional<Contributed<?>> place = placeAt(keys);
         if (place.isPresent()) {
-            return Stream.concat(Stream.of(plain(TYPE)), place.get().options(text).stream())
+            List<Option<?>> common = place.get().equals(Contributed.GOAL) ? StudyParts.commonGoalKeys() : List.of();
+            return Stream.<List<Option<?>>>of(List.of(plain(TYPE)), place.get().options(text), common)
+                    .flatMap(List::stream)
                     .toList();
         }
         return switch (String.join("/", keys)) {
