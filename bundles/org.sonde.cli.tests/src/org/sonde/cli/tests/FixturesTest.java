@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -33,9 +32,10 @@ class FixturesTest extends InWorkspace {
                 .orElseThrow());
         Answer status = new Answer(sonde("status", study, "--json").json());
         assertTrue(
-                Arrays.stream(status.history())
-                        .anyMatch(
-                                estimate -> estimate == lastStep.get("estimate").asDouble()),
+                status.json().findValues("history").stream()
+                        .flatMap(JsonNode::valueStream)
+                        .anyMatch(step -> step.get("estimate").asDouble()
+                                == lastStep.get("estimate").asDouble()),
                 "The journal's steps were dropped");
         assertFalse(status.warnings().contains("has changed"), status::warnings);
 
@@ -75,8 +75,21 @@ class FixturesTest extends InWorkspace {
                         "files",
                         "verify",
                         "verified",
-                        "recovered"),
+                        "recovered",
+                        "converged"),
                 types);
+    }
+
+    @Test
+    void aQuestionThatHadConvergedStillHas() throws IOException {
+        Fixture fixture =
+                new Fixture(Workspace.ROOT.resolve("bundles/org.sonde.cli.tests/fixtures/format-1/questions"));
+        assertEquals(
+                "converged",
+                sonde("status", fixture.restoreIn(workspace), "--json")
+                        .json()
+                        .at("/questions/risk/stopped")
+                        .asText());
     }
 
     @Test

@@ -27,7 +27,10 @@ class JsonKeysTest extends InWorkspace {
         if (!node.isNull()) {
             keys.add(path + " " + node.getNodeType().name().toLowerCase(Locale.ROOT));
         }
-        node.properties().forEach(entry -> add(path + "." + entry.getKey(), entry.getValue()));
+        // Each question has the keys of a goal's result.
+        node.properties()
+                .forEach(entry ->
+                        add(path.endsWith(".questions") ? "result" : path + "." + entry.getKey(), entry.getValue()));
         if (node.isArray()) {
             node.forEach(item -> add(path + "[]", item));
         }
@@ -61,6 +64,21 @@ class JsonKeysTest extends InWorkspace {
                 """), "--budget", 2);
     }
 
+    private void collectQuestions() throws IOException {
+        Path study = workspace.write("questions.study.yaml", """
+            inputs: [{name: x, range: [1, 4]}, {name: load, law: normal, mean: 1, sd: 0.3, characteristic: 0.9}]
+            outputs: [{name: y}, {name: z}]
+            solver: {type: formula, formulas: {y: load - x, z: x + load}}
+            questions:
+              best: {type: optimization, minimize: z, scatter: {x: 0.1}, constraints: [{output: y, below: 0}]}
+              risk: {type: failure-probability, at: best, any: [{output: y, above: 0}, {output: z, above: 4}]}
+              curve: {type: optimization, minimize: z, over: {load: [1, 2]}}
+              model: {type: surrogate, output: [y, z]}
+            """);
+        collect("result", "run", study, "--budget", 10);
+        collect("result", "what-if", study, "--question", "risk", "--set", "load.mean=1.1");
+    }
+
     @Test
     void nothingRecordedIsGoneAndAllThatIsNewIsRecorded() throws IOException {
         for (Fixture fixture : Fixture.all()) {
@@ -79,6 +97,7 @@ class JsonKeysTest extends InWorkspace {
                 "--budget",
                 20);
         collectFittedLaws();
+        collectQuestions();
         String idle = IntStream.range(0, 8)
                 .mapToObj(j -> "\n  - {name: idle" + j + ", law: normal, mean: 0, sd: 1}")
                 .collect(Collectors.joining());
