@@ -204,9 +204,10 @@ class EditorCasesTest extends InWorkbench {
         view(Ids.ESTIMATE_VIEW).shows("Probability that y > 2");
         editor().turnTo("Outputs").enter("Name", "z");
         Screen.until(
-                () -> StudyText.read(file)
-                        .word(Route.of("questions", "risk", "output"))
-                        .equals("z"),
+                () -> page().saveAllEditors(false)
+                        && StudyText.read(file)
+                                .word(Route.of("questions", "risk", "output"))
+                                .equals("z"),
                 () -> "the new name");
     }
 
