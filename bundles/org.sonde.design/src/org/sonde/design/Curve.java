@@ -12,7 +12,10 @@ import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.search.Bisection;
 import org.sonde.options.text.Decimals;
 
-/** A series of values along an abscissa that never falls. Between its points it is linear. Immutable. */
+/**
+ * A series of values along an abscissa, which falls only on a {@link #path}. Between its points it is linear.
+ * Immutable.
+ */
 public final class Curve {
     public static final int MOST_POINTS = 1_000_000;
     /** An end that is printed with six digits may miss the value meant by this share. */
@@ -23,24 +26,15 @@ public final class Curve {
     private final double end;
     private final Supplier<Series> series;
 
-    private record Series(double[] x, double[] y) {}
+    private record Series(double[] x, double[] y, boolean turns) {}
 
     /** Takes two or more finite points. A value of {@code x} may repeat, as at a step. */
     public Curve(double[] x, double[] y) {
-        if (x.length != y.length || x.length < 2 || x.length > MOST_POINTS) {
-            throw new IllegalArgumentException(
-                    "A curve needs from 2 to " + MOST_POINTS + " points, each with an x and a y");
-        }
-        for (int i = 0; i < x.length; i++) {
-            if (!Double.isFinite(x[i]) || !Double.isFinite(y[i]) || i > 0 && x[i] < x[i - 1]) {
-                throw new IllegalArgumentException("Point " + (i + 1) + " of a curve is not finite, or goes backwards");
-            }
-        }
-        size = x.length;
-        start = x[0];
-        end = x[size - 1];
-        Series own = new Series(x.clone(), y.clone());
-        series = () -> own;
+        this(checked(x, y, false));
+    }
+
+    private Curve(Series own) {
+        this(own.x.length, Rows.min(own.x), Rows.max(own.x), () -> own);
     }
 
     private Curve(int size, double start, double end, Supplier<Series> series) {
@@ -48,6 +42,26 @@ public final class Curve {
         this.start = start;
         this.end = end;
         this.series = series;
+    }
+
+    /** A curve whose abscissa may turn back, as a hysteresis loop does. Its ends are the least and the greatest x. */
+    public static Curve path(double[] x, double[] y) {
+        return new Curve(checked(x, y, true));
+    }
+
+    private static Series checked(double[] x, double[] y, boolean mayTurn) {
+        if (x.length != y.length || x.length < 2 || x.length > MOST_POINTS) {
+            throw new IllegalArgumentException(
+                    "A curve needs from 2 to " + MOST_POINTS + " points, each with an x and a y");
+        }
+        boolean turns = false;
+        for (int i = 0; i < x.length; i++) {
+            turns |= i > 0 && x[i] < x[i - 1];
+            if (!Double.isFinite(x[i]) || !Double.isFinite(y[i]) || turns && !mayTurn) {
+                throw new IllegalArgumentException("Point " + (i + 1) + " of a curve is not finite, or goes backwards");
+            }
+        }
+        return new Series(x.clone(), y.clone(), turns);
     }
 
     /**
@@ -96,7 +110,10 @@ public final class Curve {
                 && place <= end() + slack + ROUNDED * Math.abs(end());
     }
 
-    /** The value at a place; NaN if it is not {@linkplain #covers covered}. At a step it is the later value. */
+    /**
+     * The value at a place; NaN if it is not {@linkplain #covers covered}. At a step it is the later value, and on a
+     * path it is that of the last pass.
+     */
     public double at(double place) {
         if (!covers(place)) {
             return Double.NaN;
@@ -104,11 +121,17 @@ public final class Curve {
         Series points = series.get();
         double[] x = points.x;
         double[] y = points.y;
-        if (place < x[0] || place >= x[x.length - 1]) {
-            return place < x[0] ? y[0] : y[x.length - 1];
+        if (place < x[0] && !points.turns) {
+            return y[0];
         }
-        int low = Bisection.last(x.length, i -> x[i] <= place);
-        return y[low] + (y[low + 1] - y[low]) * ((place - x[low]) / (x[low + 1] - x[low]));
+        double within = Math.max(start, Math.min(end, place));
+        int low = points.turns ? x.length - 2 : Math.min(x.length - 2, Bisection.last(x.length, i -> x[i] <= within));
+        while (within < Math.min(x[low], x[low + 1]) || within > Math.max(x[low], x[low + 1])) {
+            low--;
+        }
+        return within == x[low + 1]
+                ? y[low + 1]
+                : y[low] + (y[low + 1] - y[low]) * ((within - x[low]) / (x[low + 1] - x[low]));
     }
 
     /** By the trapezoidal rule. */
@@ -143,7 +166,7 @@ public final class Curve {
             kept.set(least);
             kept.set(greatest);
         }
-        return new Curve(
+        return path(
                 Rows.select(x, kept.stream().toArray()),
                 Rows.select(y, kept.stream().toArray()));
     }
@@ -173,6 +196,7 @@ public final class Curve {
     public boolean isLogarithmic() {
         return start > 0
                 && end >= 10 * start
+                && !series.get().turns
                 && series.get().x[size / 2] < 0.5 * (Math.sqrt(start * end) + 0.5 * (start + end));
     }
 }

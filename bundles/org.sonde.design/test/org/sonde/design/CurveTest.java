@@ -41,4 +41,15 @@ class CurveTest {
         assertTrue(thin.size() <= 100);
         assertEquals(List.of(0.0, 9999.0, 9.0), List.of(thin.start(), thin.end(), thin.at(4321)));
     }
+
+    @Test
+    void aPathHasTheAreaOfItsLoopAndTheValueOfItsLastPass() {
+        double[] x = {0, 2, 2, -1, -1, 0};
+        double[] y = {1, 1, -1, -1, 1, 1};
+        Curve loop = Curve.path(x, y);
+        assertArrayEquals(
+                new double[] {6, -1, 2, -1, 1},
+                new double[] {loop.integral(), loop.start(), loop.end(), loop.at(1), loop.at(-0.5)});
+        assertThrows(IllegalArgumentException.class, () -> new Curve(x, y));
+    }
 }

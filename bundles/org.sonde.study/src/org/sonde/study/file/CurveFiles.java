@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import org.sonde.design.Curve;
 import org.sonde.design.CurveOutput;
 import org.sonde.design.Variables;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Node;
@@ -72,13 +73,13 @@ public record CurveFiles(Variables variables) {
         double[] x =
                 rows.stream().mapToDouble(point -> point.number(curve.along())).toArray();
         for (int i = 1; i < x.length; i++) {
-            if (x[i] < x[i - 1]) {
+            if (x[i] < x[i - 1] && !curve.loops()) {
                 throw rows.get(i)
                         .place()
                         .refuse(
                                 "The " + curve.along() + " goes backwards here, from " + Decimals.exact(x[i - 1])
                                         + " to " + Decimals.exact(x[i]) + ".",
-                                "Sort the rows, and keep one run in each file.");
+                                "Sort the rows, and keep one run in each file. If it is a loop, give the output 'loops: true'.");
             }
         }
         if (x.length < 2) {
@@ -87,7 +88,7 @@ public record CurveFiles(Variables variables) {
                             "The curve '" + curve.name() + "' is cut short: it has fewer than two points.",
                             "Add its points.");
         }
-        return x.length > MOST_POINTS_IN_MEMORY ? onDisk(x, y, file) : new Curve(x, y);
+        return x.length > MOST_POINTS_IN_MEMORY ? onDisk(x, y, file) : Curve.path(x, y);
     }
 
     /**
@@ -102,10 +103,10 @@ public record CurveFiles(Variables variables) {
             Channels.newOutputStream(file).write(bytes.array());
             DoubleBuffer stored =
                     file.map(FileChannel.MapMode.READ_ONLY, 0, bytes.capacity()).asDoubleBuffer();
-            return Curve.onDemand(size, x[0], x[size - 1], () -> {
+            return Curve.onDemand(size, Rows.min(x), Rows.max(x), () -> {
                 double[][] series = new double[2][size];
                 stored.get(0, series[0]).get(size, series[1]);
-                return new Curve(series[0], series[1]);
+                return Curve.path(series[0], series[1]);
             });
         } catch (IOException error) {
             throw new CannotGoOnException(

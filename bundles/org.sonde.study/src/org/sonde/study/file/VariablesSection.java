@@ -54,12 +54,15 @@ final class VariablesSection {
     private static final Option<String> ALONG_UNIT = Option.withDefault(
                     "along-unit", ValueTypes.TEXT, "", "The unit of that abscissa.")
             .rarely();
+    private static final Option<Boolean> LOOPS = Option.withDefault(
+                    "loops", ValueTypes.FLAG, "false", "Whether that abscissa may turn back, as in a hysteresis loop.")
+            .rarely();
     private static final Option<String> WAS = Option.optional(
                     "was", ValueTypes.TEXT, "Its former name, if you have renamed it. The runs carry over.")
             .rarely();
 
     static final List<Option<?>> COMMON_KEYS = List.of(NAME, UNIT);
-    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT, ALONG, ALONG_UNIT, ERROR, WAS);
+    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT, ALONG, ALONG_UNIT, LOOPS, ERROR, WAS);
 
     /** An output as it is written. Its {@code error} may name a later one, so it is checked once all have been read. */
     private record Declared(
@@ -67,7 +70,8 @@ final class VariablesSection {
             String unit,
             Optional<Located<String>> error,
             Optional<Located<String>> along,
-            String alongUnit) {}
+            String alongUnit,
+            boolean loops) {}
 
     private VariablesSection() {}
 
@@ -156,12 +160,19 @@ final class VariablesSection {
 
     private static Declared output(Node.Mapping mapping, Set<String> names) {
         Settings settings = Settings.read(owner("output", mapping), mapping, OUTPUT_KEYS);
+        if (settings.get(LOOPS) && !settings.has(ALONG)) {
+            throw settings.placeOf(LOOPS)
+                    .refuse(
+                            "This output has 'loops', and is not a curve.",
+                            "Give it the name of its abscissa, such as along: strain.");
+        }
         return new Declared(
                 newName(settings, names),
                 settings.get(UNIT),
                 settings.find(ERROR),
                 settings.find(ALONG),
-                settings.get(ALONG_UNIT));
+                settings.get(ALONG_UNIT),
+                settings.get(LOOPS));
     }
 
     private static CurveOutput curve(Declared output, Set<String> names) {
@@ -179,7 +190,7 @@ final class VariablesSection {
                             "The curve '" + output.name + "' cannot have a standard error.",
                             "Remove 'error'. The error of measurements belongs under the goal.");
         });
-        return new CurveOutput(output.name, output.unit, along.value(), output.alongUnit);
+        return new CurveOutput(output.name, output.unit, along.value(), output.alongUnit, output.loops);
     }
 
     private static String errorName(String output, Located<String> error, List<String> outputs) {

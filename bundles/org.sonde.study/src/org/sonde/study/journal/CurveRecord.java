@@ -46,7 +46,7 @@ final class CurveRecord {
                 curves.put(
                         entry.key(),
                         store.read(entry.value())
-                                .orElseGet(() -> new Curve(decode(entry.value(), "x"), decode(entry.value(), "y"))));
+                                .orElseGet(() -> Curve.path(decode(entry.value(), "x"), decode(entry.value(), "y"))));
             } catch (IllegalArgumentException damaged) {
                 throw new CannotGoOnException(
                         record.place() + ": The journal is damaged: the curve '" + entry.key() + "' is not valid.",

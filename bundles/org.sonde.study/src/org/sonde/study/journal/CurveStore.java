@@ -77,7 +77,7 @@ record CurveStore(Path studyFolder) {
                     size,
                     Fields.field(keys, "from", ValueTypes.NUMBER),
                     Fields.field(keys, "to", ValueTypes.NUMBER),
-                    () -> new Curve(series(x), series(y)));
+                    () -> Curve.path(series(x), series(y)));
         });
     }
 

@@ -19,6 +19,7 @@ record ShortCurves(Variables variables) {
     List<String> warnings(List<Run> all) {
         List<Run> runs = all.stream().filter(run -> !run.curves().isEmpty()).toList();
         return IntStream.range(0, runs.isEmpty() ? 0 : variables.curves().size())
+                .filter(curve -> !variables.curves().get(curve).loops())
                 .mapToObj(curve -> warning(runs, curve))
                 .flatMap(Optional::stream)
                 .toList();

@@ -100,6 +100,11 @@ final class CurveFormula {
                     "Write such as " + function + "(" + curves.get(0).name()
                             + (function.equals("at") ? ", 2.5)." : ")."));
         }
+        if (suits
+                && function.equals("mean")
+                && curvesIn(arguments.get(0)).stream().anyMatch(CurveOutput::loops)) {
+            throw new Mistake("a loop has no mean", "Use integral for the area that it encloses, or max or min.");
+        }
         if (suits) {
             requireOneAbscissa(
                     arguments.get(0), curvesIn(arguments.get(0)).get(0).along());
@@ -142,8 +147,12 @@ final class CurveFormula {
     }
 
     /** Refuses a formula that does not give a curve along an abscissa. */
-    void requireCurve(String along, boolean hasGrid) throws Mistake {
+    void requireCurve(CurveOutput output, boolean hasGrid) throws Mistake {
+        String along = output.along();
         requireOneAbscissa(whole, along);
+        if (!output.loops() && curvesIn(whole).stream().anyMatch(CurveOutput::loops)) {
+            throw new Mistake("it gives a loop, and the output is not one", "Give the output 'loops: true'.");
+        }
         if (!hasGrid && curvesIn(whole).isEmpty()) {
             throw new Mistake(
                     "nothing gives the values of " + along,
@@ -202,6 +211,14 @@ final class CurveFormula {
         double[] x = used.isEmpty()
                 ? grid.orElseThrow().values()
                 : Objects.requireNonNull(read.get(used.get(0).name())).x();
+        if (used.stream().anyMatch(CurveOutput::loops)
+                && used.stream()
+                        .anyMatch(curve -> !Arrays.equals(
+                                Objects.requireNonNull(read.get(curve.name())).x(), x))) {
+            throw new Mistake(
+                    "it joins a loop with a curve that has other points",
+                    "Make the solver write both at the same points.");
+        }
         int[] slots =
                 used.stream().mapToInt(curve -> names.indexOf(curve.name())).toArray();
         double[][] columns = used.stream()
@@ -223,6 +240,6 @@ final class CurveFormula {
                         used.size() > 1 ? "One of its curves may be cut short." : "");
             }
         }
-        return new Curve(x, y);
+        return Curve.path(x, y);
     }
 }

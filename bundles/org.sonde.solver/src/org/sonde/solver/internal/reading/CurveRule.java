@@ -48,7 +48,8 @@ record CurveRule(
                 .add(values.signature())
                 .add(abscissa.signature())
                 .add(notation.signature()
-                        + List.of(blocks, falling, reach.map(Object::toString).orElse("")));
+                        + List.of(blocks, falling, reach.map(Object::toString).orElse(""))
+                        + (declared.loops() ? "loops" : ""));
     }
 
     @Override
@@ -64,12 +65,12 @@ record CurveRule(
         double[] y = ys.numbers();
         requireTwoColumns(x, y);
         (xs.faultAt <= ys.faultAt ? xs : ys).requireNoFault();
-        if (x[0] == x[x.length - 1]) {
+        if (Arrays.stream(x).allMatch(each -> each == x[0])) {
             throw new RunFailedException(
                     "The curve '" + output() + "' is cut short, or its rule is wrong: it has only one value of "
                             + declared.along() + ", in " + xs.first().place() + ".");
         }
-        Curve curve = new Curve(x, y);
+        Curve curve = Curve.path(x, y);
         if (reach.isPresent() && !curve.covers(reach.get())) {
             throw new RunFailedException("The curve '" + output() + "' is cut short: it has " + curve + " in "
                     + source.name() + ", and " + declared.along() + " must reach " + Decimals.exact(reach.get()) + ".");
@@ -85,8 +86,7 @@ record CurveRule(
         if (values instanceof CsvFinder first
                 && abscissa instanceof CsvFinder second
                 && first.column().equalsIgnoreCase(second.column())
-                && x[0] == y[0]
-                && x[x.length - 1] == y[y.length - 1]) {
+                && Arrays.equals(x, y)) {
             throw new RunFailedException("In " + source.name() + ", " + abscissa.noun() + " for the " + declared.along()
                     + " of '" + output() + "' is the column of its values. Check the names of the columns.");
         }
@@ -102,7 +102,7 @@ record CurveRule(
                                 ? "A new block starts there. Say which is meant with 'block': first or last."
                                 : index == 1 && !falling
                                         ? "If it falls all the way, add 'falling: true' under 'along'."
-                                        : "Check that the rule reads the right column, and that the file holds only one curve."));
+                                        : "Check that the rule reads the right column, and that the file holds only one curve. If it is a loop, give the output 'loops: true'."));
     }
 
     /**
@@ -173,7 +173,7 @@ record CurveRule(
 
     /** The matches of the blocks that count, without the titles above the first point, and without comments. */
     private Series series(Finder finder, String name, Path folder) throws RunFailedException {
-        Series hits = new Series(name, !name.equals(output()));
+        Series hits = new Series(name, !name.equals(output()) && !declared.loops());
         new FileSearch(output(), source, notation).run(finder, folder, hit -> {
             if (hit.found().block() == hit.found().line() && hits.count > 0) {
                 if (blocks == Choice.Blocks.FIRST) {

@@ -28,7 +28,7 @@ record FormulaRule(String output, String formula, CurveFormula parsed, boolean g
             if (curve < 0) {
                 parsed.requireNumber();
             } else {
-                parsed.requireCurve(variables.curves().get(curve).along(), grid.isPresent());
+                parsed.requireCurve(variables.curves().get(curve), grid.isPresent());
             }
             return new FormulaRule(output, formula.value(), parsed, curve >= 0, grid.filter(any -> curve >= 0));
         } catch (ExpressionException mistake) {
