@@ -138,7 +138,6 @@ class InferenceTest extends InWorkspace {
             t,z\\n0,1           | y: 0.1      | There is no column 'y'
             t,y\\n0,1\\n1,x      | y: 0.1      | test.csv:3: The value of 'y' is 'x'
             t,y\\n0,1           | y: -1       | The error of 'y' cannot be '-1'
-            t,y\\n0,0           | y: 2%       | is 0, so a share of it is no error
             t,y\\n0,1\\n1,2      | y: estimate | cannot be estimated from 2 measurements
             t,y\\n0,1           | z: 0.1      | 'z' is not one of the study's outputs
             """)

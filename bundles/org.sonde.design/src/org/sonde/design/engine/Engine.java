@@ -15,6 +15,8 @@ import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Figure;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Scorer;
+import org.sonde.design.posterior.Experiments;
+import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Warped;
 
@@ -42,7 +44,8 @@ public final class Engine {
     public Engine(Plan plan, List<Run> runs, List<Step> steps, UnaryOperator<double[]> asRun) {
         this.plan = plan;
         history = new History(plan, steps);
-        policy = new RunPolicy(plan, history, asRun);
+        Experiments tests = plan.goal() instanceof OwnModelGoal goal ? goal.experiments() : Experiments.ONE;
+        policy = new RunPolicy(plan, history, point -> asRun.apply(tests.at(point, tests.nearest(point))));
         runs.forEach(history::add);
     }
 

@@ -17,4 +17,7 @@ public interface OwnModelGoal extends Goal {
 
     /** The standardised residual of each of some runs, by the model of earlier runs. */
     List<Double> residuals(Models earlier, List<Run> later);
+
+    /** The tests that the goal is about. Each run is made at the settings of one. */
+    Experiments experiments();
 }

@@ -36,4 +36,9 @@ public interface Move {
 
     /** Is told the share of its last proposals that were accepted. */
     default void adapt(double accepted) {}
+
+    /** Whether it should be made once more before the next move, after it was told that share. */
+    default boolean repeats() {
+        return false;
+    }
 }

@@ -123,7 +123,8 @@ public final class TemperedSampler {
     /** Metropolis–Hastings. {@code values} are the particles' log densities, and are overwritten. */
     private Points moved(Points start, double[] values, double temperature) {
         Points particles = start;
-        for (Move move : moves) {
+        for (int k = 0; k < moves.size(); k += moves.get(k).repeats() ? 0 : 1) {
+            Move move = moves.get(k);
             Move.Proposed proposed = move.propose(particles, temperature, random);
             double[] there = density.apply(proposed.points()).apply(temperature);
             int[] kept = new int[values.length];

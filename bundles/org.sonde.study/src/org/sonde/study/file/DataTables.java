@@ -11,11 +11,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.fit.RepeatedRun;
 import org.sonde.gp.Model;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
@@ -37,9 +39,13 @@ final class DataTables {
 
     private DataTables() {}
 
-    /** Also takes what {@code sonde export} writes: a failed run keeps its cause, and a pending one is left out. */
-    static List<Run> runs(Located<Path> file, StudyColumns columns, Model model, Consumer<Diagnostic> warnings) {
-        Variables variables = columns.variables();
+    /**
+     * Also takes what {@code sonde export} writes: a failed run keeps its cause, and a pending one is left out.
+     *
+     * @param whole the inputs as the runs vary them. A constant that varies there may have a column, and need not
+     */
+    static List<Run> runs(
+            Located<Path> file, StudyColumns columns, InputSpace whole, Model model, Consumer<Diagnostic> warnings) {
         List<Column> required = Stream.concat(
                         columns.inputs(StudyColumns::isNeeded).stream(), columns.outputs().stream())
                 .toList();
@@ -56,6 +62,15 @@ final class DataTables {
                         Strategy.LARGEST_BUDGET,
                         true));
         table.warnings().forEach(warnings);
+        Variables variables = columns.variables()
+                .in(InputSpace.of(Lists.of(
+                        whole.dimension(),
+                        j -> (table.header().contains(whole.names().get(j))
+                                        ? whole
+                                        : columns.variables().space())
+                                .inputs()
+                                .get(j))));
+        StudyColumns found = new StudyColumns(variables, columns.formerNames());
         List<Row> rows = table.rows().stream()
                 .filter(row -> !hasState(row, Run.State.PENDING))
                 .toList();
@@ -69,7 +84,7 @@ final class DataTables {
                 .ifPresent(warnings);
         List<Run> runs = new ArrayList<>();
         for (Row row : rows) {
-            runs.add(outcome(row, Run.pending(runs.size() + 1, columns.point(row)), variables, false, warnings)
+            runs.add(outcome(row, Run.pending(runs.size() + 1, found.point(row)), variables, false, warnings)
                     .orElseThrow());
         }
         if (model.interpolates()) {

@@ -1,11 +1,12 @@
 package org.sonde.study.file;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Goal;
@@ -109,16 +110,25 @@ public final class Question {
         return spaces.get(spaces.size() / 2);
     }
 
-    /** The same for its engine, which may give a swept input any of its values. */
-    Variables ofTheEngine() {
-        int swept = held.swept().orElse(0);
-        Input input = space().inputs().get(swept);
-        return variables.in(
-                isSweep() && input.isConstant()
-                        ? within(new Holding(space())
-                                .among(swept, held.values(), input.use())
-                                .space())
-                        : space());
+    /** The same for its engine, which may give a swept input, or the setting of a test, any of its values. */
+    Variables ofTheEngine(Goal whole) {
+        Map<Integer, List<Double>> values = new HashMap<>();
+        held.swept().stream()
+                .filter(j -> space().inputs().get(j).isConstant())
+                .forEach(j -> values.put(j, held.values()));
+        if (whole instanceof OwnModelGoal own) {
+            List<Integer> inputs = own.experiments().inputs();
+            inputs.forEach(j -> values.put(j, own.experiments().values(inputs.indexOf(j))));
+        }
+        Holding holding = new Holding(space());
+        values.forEach((j, listed) -> {
+            if (listed.size() == 1) {
+                holding.at(Map.of(j, listed.get(0)));
+            } else {
+                holding.among(j, listed, space().inputs().get(j).use());
+            }
+        });
+        return variables.in(values.isEmpty() ? space() : within(holding.space()));
     }
 
     /** Its goal, or one for each value of a sweep. Refuses a goal that does not suit the variables. */

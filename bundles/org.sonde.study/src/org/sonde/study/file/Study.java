@@ -235,7 +235,8 @@ public final class Study {
     public Plan plan() {
         List<Goal> goals = asked().goals();
         criterion().contribution().objection(goals.get(0)).ifPresent(objection -> {
-            Defaults defaults = goal().contribution().defaults(goal().settings(), asked().ofTheEngine(), model());
+            Defaults defaults =
+                    goal().contribution().defaults(goal().settings(), asked().ofTheEngine(goals.get(0)), model());
             throw criterion()
                     .settings()
                     .place()
@@ -243,7 +244,7 @@ public final class Study {
                             "The criterion " + criterion().id() + " " + objection + ".",
                             "Leave it out to use " + defaults.criterion() + ".");
         });
-        return new Plan(asked().ofTheEngine(), asked().whole(goals), model(), strategy(), new Seed(seed));
+        return new Plan(asked().ofTheEngine(goals.get(0)), asked().whole(goals), model(), strategy(), new Seed(seed));
     }
 
     /** The solver. Refuses one that is absent, or that lacks its program or its files. */

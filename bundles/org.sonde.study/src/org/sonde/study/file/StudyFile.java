@@ -3,7 +3,9 @@ package org.sonde.study.file;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.gp.Model;
@@ -110,15 +112,18 @@ public final class StudyFile {
         StudyInputs inputs =
                 new StudyInputs(root, top, declared.orElseThrow(), written.orElseThrow(), solver, warnings::add);
         List<Variables> variables = Lists.map(written.orElseThrow(), inputs::of);
+        List<Map<Integer, Double>> settings = QuestionsSection.settings(written.orElseThrow(), variables);
+        List<InputSpace> wholes = Lists.map(variables, usual -> inputs.whole(usual.space(), settings));
         List<Run> runs = top.find(RUNS)
                 .map(table -> DataTables.runs(
                         table,
                         new StudyColumns(variables.get(0), inputs.formerNames()),
+                        wholes.get(0),
                         model.orElseThrow(),
                         warnings::add))
                 .orElse(List.of());
-        List<Asked> questions = new QuestionsSection(root, inputs, model.orElseThrow(), runs, catalog)
-                .read(written.orElseThrow(), variables);
+        List<Asked> questions = new QuestionsSection(root, inputs, model.orElseThrow(), catalog)
+                .read(written.orElseThrow(), variables, wholes, runs);
         return new Study(
                 new Study.Shared(
                         text,

@@ -160,18 +160,16 @@ final class StudyInputs {
                 .space();
     }
 
-    /** The inputs as the runs vary them: a constant takes each value at which some question holds it. */
-    InputSpace whole(InputSpace usual, List<HeldInputs> all) {
+    /** The inputs as the runs vary them: a constant takes each value that it has in one of some settings. */
+    InputSpace whole(InputSpace usual, List<Map<Integer, Double>> settings) {
         Map<Integer, Set<Double>> moved = new TreeMap<>();
-        all.stream()
-                .flatMap(held -> held.settings().stream())
-                .forEach(setting -> setting.forEach((j, value) -> {
-                    Input input = usual.inputs().get(j);
-                    if (input.isConstant() && value != input.lower()) {
-                        moved.computeIfAbsent(j, any -> new TreeSet<>(input.constants()))
-                                .add(value);
-                    }
-                }));
+        settings.forEach(setting -> setting.forEach((j, value) -> {
+            Input input = usual.inputs().get(j);
+            if (input.isConstant() && value != input.lower()) {
+                moved.computeIfAbsent(j, any -> new TreeSet<>(input.constants()))
+                        .add(value);
+            }
+        }));
         Holding holding = new Holding(usual);
         moved.forEach((j, values) ->
                 holding.among(j, values, unused.contains(usual.names().get(j)) ? Input.Use.GOAL : Input.Use.SOLVER));

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.sonde.design.Variables;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.options.Entry;
@@ -18,7 +18,7 @@ import org.sonde.study.table.Row;
 
 /** The goal's key {@code error}: the standard deviation of each output's measurements. */
 public final class ErrorKey {
-    private static final String ESTIMATE = "estimate";
+    private static final Pattern ESTIMATE = Pattern.compile("(?i)estimate\\s*%?");
     private static final ValueType<List<Entry<String>>> BY_OUTPUT =
             ValueTypes.mapOf(ValueTypes.TEXT, "an error for each measured output, such as {temperature: 0.5}");
     public static final Option<List<Entry<String>>> OPTION = Option.optional(
@@ -30,7 +30,7 @@ public final class ErrorKey {
                     (key, node) -> node instanceof Node.Scalar one
                             ? Optional.of(List.of(new Entry<>("", one.place(), one.text())))
                             : BY_OUTPUT.parser().parse(key, node)),
-            "By output, the standard deviation of a measurement: a number, a share such as 2%, the name of a column, or estimate, which is the default.");
+            "By output, the standard deviation of a measurement: a number, a share of the true value such as 2%, the name of a column, estimate% for an unknown share, or estimate, which is the default.");
 
     /** By output; one that is given for all has the empty name. */
     private final Map<String, Entry<String>> written = new HashMap<>();
@@ -66,15 +66,19 @@ public final class ErrorKey {
     }
 
     private static boolean isColumn(String text) {
-        return !text.equalsIgnoreCase(ESTIMATE) && !text.matches("[-+]?[.,]?\\d.*");
+        return !ESTIMATE.matcher(text).matches() && !text.matches("[-+]?[.,]?\\d.*");
     }
 
-    /** The error of each of an output's measurements, which stand in some rows; empty if it is to be estimated. */
-    Optional<double[]> of(String output, List<Row> rows) {
-        return Optional.ofNullable(written.getOrDefault(output, written.get("")))
-                .filter(entry -> !entry.value().equalsIgnoreCase(ESTIMATE))
-                .map(entry -> Rows.of(
-                        rows, isColumn(entry.value()) ? row -> inColumn(row, entry.value()) : given(output, entry)));
+    /** The errors of an output's measurements, which stand in some rows. */
+    StatedError of(String output, List<Row> rows) {
+        Optional<Entry<String>> entry = Optional.ofNullable(written.getOrDefault(output, written.get("")));
+        String text = entry.map(Entry::value).orElse("estimate");
+        if (isColumn(text)) {
+            return new StatedError(Rows.of(rows, row -> inColumn(row, text)), false, false);
+        }
+        boolean estimated = ESTIMATE.matcher(text).matches();
+        double size = estimated ? 1 : given(output, entry.orElseThrow());
+        return new StatedError(Rows.of(rows, row -> size), text.endsWith("%"), estimated);
     }
 
     private static double inColumn(Row row, String column) {
@@ -88,24 +92,14 @@ public final class ErrorKey {
         return error;
     }
 
-    private static ToDoubleFunction<Row> given(String output, Entry<String> entry) {
-        boolean relative = entry.value().endsWith("%");
-        double size = ValueTypes.POSITIVE
-                .parser()
-                .parse("", new Node.Scalar(entry.value().replaceFirst("\\s*%$", ""), entry.place()))
-                .orElseThrow(() -> entry.place()
-                        .refuse(
-                                "The error of '" + output + "' cannot be '" + entry.value() + "'.",
-                                "Give a standard deviation above 0, a share such as 2%, or estimate."));
-        return row -> {
-            double error = relative ? size / 100 * Math.abs(row.number(output)) : size;
-            if (error == 0) {
-                throw row.place()
-                        .refuse(
-                                "This measurement of '" + output + "' is 0, so a share of it is no error.",
-                                "Give the error as a number, or as a column.");
-            }
-            return error;
-        };
+    private static double given(String output, Entry<String> entry) {
+        return ValueTypes.POSITIVE
+                        .parser()
+                        .parse("", new Node.Scalar(entry.value().replaceFirst("\\s*%$", ""), entry.place()))
+                        .orElseThrow(() -> entry.place()
+                                .refuse(
+                                        "The error of '" + output + "' cannot be '" + entry.value() + "'.",
+                                        "Give a standard deviation above 0, a share such as 2%, or estimate."))
+                / (entry.value().endsWith("%") ? 100 : 1);
     }
 }

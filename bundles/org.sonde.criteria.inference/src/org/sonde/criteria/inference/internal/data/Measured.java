@@ -3,6 +3,8 @@ package org.sonde.criteria.inference.internal.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sonde.design.Curve;
 import org.sonde.design.CurveOutput;
@@ -14,38 +16,61 @@ import org.sonde.options.Place;
 import org.sonde.options.text.Decimals;
 
 /**
- * The measurements of one output. The arrays are not copied, and must not be changed.
+ * The measurements of one output, one test after another. The arrays are not copied, and must not be changed.
  *
  * @param index among the study's curves if {@code curve} is present, and otherwise among its numbers
- * @param x the abscissa of each measurement; zeros for an output that is a number
- * @param errors the standard deviation of each; empty if it is to be estimated
- * @param places where each is written
+ * @param tracks for each test, the abscissa of its measurements; zeros for an output that is a number
+ * @param places where each measurement is written
  */
 public record Measured(
         String name,
         String label,
         int index,
         Optional<CurveOutput> curve,
-        double[] x,
+        List<Track> tracks,
         double[] values,
-        Optional<double[]> errors,
+        StatedError error,
         List<Place> places) {
     public int size() {
         return values.length;
     }
 
-    /** What a run gives for each measurement. The run must have no {@link #objection}. */
-    public double[] in(Run run) {
-        if (curve.isPresent()) {
-            return Rows.map(x, run.curves().get(index)::at);
-        }
-        double[] same = new double[size()];
-        Arrays.fill(same, run.outputs()[index]);
-        return same;
+    /** The index of a test's first measurement. */
+    public int start(int test) {
+        return tracks.stream().limit(test).mapToInt(track -> track.x().length).sum();
     }
 
-    /** Why a run cannot be compared with these measurements, if it cannot. A curve is never extrapolated. */
-    public Optional<Diagnostic> objection(Run run) {
+    /** The indices of a test's measurements, in the order of the abscissa or of the path. */
+    public int[] rows(int test) {
+        int start = start(test);
+        return Ranks.map(Ranks.rising(tracks.get(test).distances()), i -> start + i);
+    }
+
+    /** The same for one test after another. */
+    public int[] order() {
+        return IntStream.range(0, tracks.size())
+                .flatMap(test -> Arrays.stream(rows(test)))
+                .toArray();
+    }
+
+    /** A number for each measurement, from those of each test. */
+    public double[] joined(Function<Track, double[]> numbers) {
+        return tracks.stream().map(numbers).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /**
+     * What a run gives at the places of a track.
+     *
+     * @param own whether the run has the settings of that track's test. It must then have no {@link #objection}
+     */
+    public double[] in(Run run, Track track, boolean own) {
+        return curve.isPresent()
+                ? track.read(run.curves().get(index), !own, part -> part::at)
+                : Rows.map(track.x(), any -> run.outputs()[index]);
+    }
+
+    /** Why a run cannot be compared with the measurements of its test, if it cannot. A curve is never extrapolated. */
+    public Optional<Diagnostic> objection(Run run, OptionalInt test) {
         if (curve.isEmpty()) {
             return Optional.empty();
         }
@@ -56,24 +81,25 @@ public record Measured(
                     "In the table of runs, add a column '" + name + "' that names the file of each run's curve."));
         }
         Curve given = run.curves().get(index);
-        String along = curve.get().along();
-        return IntStream.range(0, size())
-                .filter(i -> !given.covers(x[i]))
+        return test.stream()
                 .boxed()
-                .findFirst()
-                .map(
-                        i -> new Diagnostic(
-                                places.get(i),
-                                "This measurement of '" + name + "' is at " + along + " = " + Decimals.exact(x[i])
-                                        + ", outside the solver's curve, which goes from "
-                                        + Decimals.atMost(given.start(), Decimals.SETTING_DIGITS) + " to "
-                                        + Decimals.atMost(given.end(), Decimals.SETTING_DIGITS) + ".",
-                                "Check the unit of " + along
-                                        + ". Then remove the rows that lie outside, or make the solver cover them. The runs so far are kept."));
+                .flatMap(own -> tracks.get(own).outside(given).stream().mapToObj(i -> outside(given, own, i)))
+                .findFirst();
     }
 
-    /** The indices of the measurements, in the order of their abscissa. */
-    public int[] order() {
-        return Ranks.rising(x);
+    private Diagnostic outside(Curve given, int test, int i) {
+        String along = curve.orElseThrow().along();
+        Track track = tracks.get(test);
+        String lead = "This measurement of '" + name + "' is at " + along + " = " + Decimals.exact(track.x()[i]);
+        return new Diagnostic(
+                places.get(start(test) + i),
+                track.loops() && given.covers(track.x()[i])
+                        ? lead + " on branch " + (track.branches()[i] + 1)
+                                + " of the loop, and the solver's path does not go there."
+                        : lead + ", outside the solver's curve, which goes from "
+                                + Decimals.atMost(given.start(), Decimals.SETTING_DIGITS) + " to "
+                                + Decimals.atMost(given.end(), Decimals.SETTING_DIGITS) + ".",
+                "Check the unit of " + along + (track.loops() ? ", and that the rows follow the solver's path" : "")
+                        + ". Then remove the rows that lie outside, or make the solver cover them. The runs so far are kept.");
     }
 }

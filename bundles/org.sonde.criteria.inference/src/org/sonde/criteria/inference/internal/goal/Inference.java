@@ -1,24 +1,28 @@
 package org.sonde.criteria.inference.internal.goal;
 
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.criteria.inference.internal.data.StatedError;
+import org.sonde.criteria.inference.internal.errors.ErrorKeys;
 import org.sonde.criteria.inference.internal.model.Emulator;
+import org.sonde.criteria.inference.internal.model.LeastSquares;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Models;
+import org.sonde.design.posterior.Experiments;
 import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.text.Decimals;
 
@@ -26,6 +30,7 @@ import org.sonde.options.text.Decimals;
 final class Inference implements OwnModelGoal {
     private final InputSpace space;
     private final MeasurementTable table;
+    private final ErrorKeys keys;
     /** The last posterior. Runs under way do not change it, so each of their beliefs can use it. */
     private volatile Optional<Assessed> last = Optional.empty();
 
@@ -35,7 +40,8 @@ final class Inference implements OwnModelGoal {
         }
     }
 
-    Inference(InputSpace space, MeasurementTable table) {
+    Inference(InputSpace space, MeasurementTable table, ErrorKeys keys) {
+        this.keys = keys;
         this.space = space;
         this.table = table;
     }
@@ -47,6 +53,15 @@ final class Inference implements OwnModelGoal {
                 .boxed()
                 .min(Comparator.comparing(j -> !space.inputs().get(j).choices().isEmpty()))
                 .orElseThrow();
+    }
+
+    ErrorKeys keys() {
+        return keys;
+    }
+
+    @Override
+    public Experiments experiments() {
+        return table.experiments();
     }
 
     MeasurementTable table() {
@@ -80,18 +95,36 @@ final class Inference implements OwnModelGoal {
                         + " of "
                         + table.outputs().stream().map(Measured::name).collect(Collectors.joining(", ")) + " in "
                         + table.file().getFileName() + "?",
-                table.outputs().stream().map(Inference::error).collect(Collectors.joining(" ")));
+                Stream.of(
+                                Lists.map(table.outputs(), Inference::error),
+                                experiments().inputs().isEmpty()
+                                        ? List.<String>of()
+                                        : List.of((experiments().size() == 1 ? "The test is at " : "The tests are at ")
+                                                + String.join(
+                                                        "; ",
+                                                        Lists.of(
+                                                                experiments().size(),
+                                                                test -> experiments()
+                                                                        .describe(test, space)))
+                                                + "."),
+                                keys.discrepancy()
+                                        ? List.of("A smooth term takes up what the solver lacks.")
+                                        : List.<String>of())
+                        .flatMap(List::stream)
+                        .collect(Collectors.joining(" ")));
     }
 
     private static String error(Measured output) {
-        DoubleSummaryStatistics range =
-                output.errors().stream().flatMapToDouble(Arrays::stream).summaryStatistics();
-        String least = Decimals.atMost(range.getMin(), 3);
-        String most = Decimals.atMost(range.getMax(), 3);
+        StatedError error = output.error();
+        double factor = error.isShare() ? 100 : 1;
+        String least = Decimals.atMost(factor * Rows.min(error.sizes()), 3);
+        String most = Decimals.atMost(factor * Rows.max(error.sizes()), 3);
         return "The error in " + output.label()
-                + (output.errors().isEmpty()
-                        ? " is estimated from the measurements."
-                        : " has a standard deviation of " + (least.equals(most) ? least : least + " to " + most) + ".");
+                + (error.isEstimated()
+                        ? " is estimated from the measurements" + (error.isShare() ? ", as a share" : "")
+                        : " has a standard deviation of " + (least.equals(most) ? least : least + " to " + most)
+                                + (error.isShare() ? "%" : ""))
+                + (error.isShare() ? " of the true value." : ".");
     }
 
     @Override
@@ -107,7 +140,7 @@ final class Inference implements OwnModelGoal {
     @Override
     public Optional<Diagnostic> objection(Run run) {
         return table.outputs().stream()
-                .flatMap(output -> output.objection(run).stream())
+                .flatMap(output -> output.objection(run, experiments().of(run.inputs())).stream())
                 .findFirst();
     }
 
@@ -115,14 +148,15 @@ final class Inference implements OwnModelGoal {
     public List<Double> residuals(Models earlier, List<Run> later) {
         Emulator emulator = last.filter(known -> known.isOf(earlier))
                 .map(known -> known.posterior.emulator())
-                .orElseGet(() -> new Emulator(table, space, earlier));
+                .orElseGet(() -> LeastSquares.of(table, keys, space, earlier).emulator());
         return Lists.map(later, emulator::residual);
     }
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
         Assessed assessed = last.filter(known -> known.seed.equals(seed) && known.isOf(models))
-                .orElseGet(() -> new Assessed(seed, new InputPosterior(table, space, models.known(), seed)));
+                .orElseGet(() -> new Assessed(
+                        seed, new InputPosterior(LeastSquares.of(table, keys, space, models.known()), space, seed)));
         last = Optional.of(assessed);
         return new InferenceBelief(this, assessed.posterior, models, tolerance, seed);
     }

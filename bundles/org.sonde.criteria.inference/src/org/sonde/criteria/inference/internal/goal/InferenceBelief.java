@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
+import org.sonde.criteria.inference.internal.text.ErrorNotes;
 import org.sonde.criteria.inference.internal.text.FitPlots;
 import org.sonde.criteria.inference.internal.text.PosteriorPlots;
 import org.sonde.criteria.inference.internal.text.PosteriorTables;
@@ -26,29 +27,30 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.sampling.Ranks;
 
 /** What the measurements and the runs say about the inputs. */
 record InferenceBelief(Inference goal, InputPosterior posterior, Models models, double tolerance, Seed seed)
         implements SampledBelief {
-    /** Above this error, a misfit or a second mode may be the model's and not the solver's. */
-    private static final double ROUGH = 0.5;
+
     /** A run stands for the best fit if its results are within this many errors of it. */
     private static final double AT_THE_BEST = 0.5;
 
     /** Whether the model is good enough for the posterior to be judged. */
     private boolean isJudged() {
-        return posterior.error() <= Math.max(ROUGH, tolerance);
+        return !posterior.isRough() || posterior.error() <= tolerance;
     }
 
     @Override
     public Findings findings() {
         List<String> warnings = new ArrayList<>();
         if (isJudged()) {
-            warnings.addAll(new Verdicts(posterior).warnings());
+            warnings.addAll(new Verdicts(posterior).warnings(goal.keys()));
         } else {
             warnings.add(
                     "The model of the solver is still rough where the parameters may lie. The intervals allow for that, and more runs will narrow them.");
         }
+        warnings.addAll(new ErrorNotes(posterior).warnings());
         if (posterior.error() > tolerance
                 && posterior.emulator().model().shape().noiseVariance() > 0) {
             warnings.add(
@@ -114,15 +116,21 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
     }
 
     private List<double[]> atTheBest() {
-        return models.believed().isEmpty()
-                        && posterior.emulator().nearestRun(posterior.best()).getValue() > AT_THE_BEST
-                ? List.of(posterior.best())
-                : List.of();
+        return Lists.at(
+                Ranks.where(
+                        goal.experiments().size(),
+                        test -> models.believed().isEmpty()
+                                && posterior
+                                                .emulator()
+                                                .nearestRun(posterior.best(), test)
+                                                .getValue()
+                                        > AT_THE_BEST),
+                test -> goal.experiments().at(posterior.best(), test));
     }
 
     @Override
     public Optional<double[]> focus() {
-        return Optional.of(posterior.best());
+        return Optional.of(goal.experiments().at(posterior.best(), 0));
     }
 
     @Override
@@ -152,6 +160,7 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
 
     @Override
     public List<Plot> plots() {
-        return Lists.concat(new FitPlots(posterior).all(), new PosteriorPlots(posterior).all());
+        return Lists.concat(
+                new FitPlots(posterior).all(goal.keys().discrepancy()), new PosteriorPlots(posterior).all());
     }
 }

@@ -3,15 +3,17 @@ package org.sonde.criteria.inference.internal.goal;
 import java.util.List;
 import org.sonde.criteria.inference.internal.data.ErrorKey;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.criteria.inference.internal.errors.ErrorKeys;
 import org.sonde.design.Variables;
 import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.Goal;
+import org.sonde.design.posterior.Experiments;
 import org.sonde.gp.Model;
 import org.sonde.options.Settings;
 
 /** The goal {@code inference}. */
-public final class InferenceType extends BuiltInGoal {
+public final class InferenceType extends BuiltInGoal implements Experiments.Source {
     /** A share of the posterior's standard deviation. */
     private static final double TOLERANCE = 0.1;
 
@@ -19,7 +21,7 @@ public final class InferenceType extends BuiltInGoal {
         super(
                 InferenceBelief.class,
                 "The inputs that explain your measurements, with error bars.",
-                List.of(MeasurementTable.OPTION, ErrorKey.OPTION));
+                List.of(MeasurementTable.OPTION, ErrorKey.OPTION, ErrorKeys.DISCREPANCY, ErrorKeys.OUTLIERS));
     }
 
     @Override
@@ -35,6 +37,11 @@ public final class InferenceType extends BuiltInGoal {
                         .filter(input -> !input.isConstant())
                         .count(),
                 settings.placeOf(ErrorKey.OPTION));
-        return new Inference(variables.space(), table);
+        return new Inference(variables.space(), table, ErrorKeys.read(settings, table));
+    }
+
+    @Override
+    public Experiments experiments(Settings settings, Variables variables) {
+        return MeasurementTable.read(settings, variables).experiments();
     }
 }

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
+import org.sonde.criteria.inference.internal.text.Residuals;
 import org.sonde.design.Run;
 import org.sonde.design.goal.Verifier;
+import org.sonde.design.posterior.Experiments;
 import org.sonde.design.verification.Bootstrap;
 import org.sonde.design.verification.Forecast;
 import org.sonde.design.verification.PointKey;
@@ -32,15 +34,17 @@ record PosteriorCheck(Inference goal, InputPosterior posterior) {
     private record Weighted(double value, double logWeight) {}
 
     Verifier of(int count, Seed seed) {
+        List<Residuals> fits = Residuals.of(posterior);
         Points all = posterior.inputs();
-        List<double[]> shuffled =
-                all.select(Ranks.rising(seed.stream().normals(all.size()))).rows();
+        int[] order = Ranks.rising(seed.stream().normals(all.size()));
+        Experiments tests = goal.experiments();
+        List<double[]> shuffled = Lists.of(order.length, k -> tests.at(all.row(order[k]), k % tests.size()));
         return new PredictionCheck(
                 goal.quantity(),
                 PointKey.fresh(shuffled, Lists.map(posterior.runs(), Run::inputs), count),
-                run -> List.of(new Forecast(0, -LOG_WEIGHT, LOG_WEIGHT, logWeight(run))),
+                run -> List.of(new Forecast(0, -LOG_WEIGHT, LOG_WEIGHT, logWeight(fits, run))),
                 (answer, done) -> Optional.of(Bootstrap.of(
-                        Lists.map(done, run -> new Weighted(value(run), logWeight(run))),
+                        Lists.map(done, run -> new Weighted(value(run), logWeight(fits, run))),
                         some -> answer.value() + shift(some))),
                 "The runs were drawn from the posterior. The check's interval is that of the mean alone, and it cannot find another solution far from this one."
                         + " A run is as predicted if the measurements are as likely under its results as under the model's, within a factor of "
@@ -53,28 +57,19 @@ record PosteriorCheck(Inference goal, InputPosterior posterior) {
         return posterior.space().inputs().get(goal.mainInput()).choices().isEmpty() ? value : value == 0 ? 1 : 0;
     }
 
-    private double logWeight(Run run) {
+    /** A run stands in for the model in its own test. */
+    private double logWeight(List<Residuals> fits, Run run) {
         Map<String, double[]> predicted = posterior.emulator().fitted(run.inputs());
+        int test = goal.experiments().nearest(run.inputs());
         return 0.5
-                * Rows.sum(Rows.of(
-                        goal.table().outputs(),
-                        output -> squares(output, Objects.requireNonNull(predicted.get(output.name())))
-                                - squares(output, output.in(run))));
-    }
-
-    /** χ² of the measurements against some values. An estimated error is the scatter around the best fit. */
-    private double squares(Measured output, double[] values) {
-        double[] data = output.values();
-        if (output.errors().isPresent()) {
-            return Rows.sum(
-                    data.length,
-                    i -> Math.pow((data[i] - values[i]) / output.errors().get()[i], 2));
-        }
-        double[] best = Objects.requireNonNull(
-                posterior.emulator().fitted(posterior.best()).get(output.name()));
-        return data.length
-                * Rows.squaredDistance(data, values)
-                / Math.max(Double.MIN_NORMAL, Rows.squaredDistance(data, best));
+                * Rows.sum(Rows.of(fits, fit -> {
+                    Measured output = fit.output();
+                    double[] values = Objects.requireNonNull(predicted.get(output.name()));
+                    double before = fit.squares(values);
+                    double[] results = goal.table().in(run, output, test);
+                    System.arraycopy(results, 0, values, output.start(test), results.length);
+                    return before - fit.squares(values);
+                }));
     }
 
     /** How far the weights move the mean. The error of sampling the points is in both terms, and cancels. */

@@ -3,15 +3,18 @@ package org.sonde.criteria.inference.internal.goal;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.criteria.inference.internal.model.Emulator;
 import org.sonde.design.builtin.BuiltInCriterion;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.Shortlist;
 import org.sonde.design.goal.SimpleScorer;
+import org.sonde.design.posterior.Experiments;
 import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.gp.Prediction;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.numerics.sampling.Resampling;
@@ -43,13 +46,25 @@ public final class PosteriorInformation extends BuiltInCriterion<InferenceBelief
 
     /** At most {@code count} possible inputs serve for the mean and as candidates, the least known first. */
     private static Shortlist over(InferenceBelief belief, int count) {
-        WeightedPoints all = WeightedPoints.equal(belief.posterior().possibleInputs());
+        Emulator emulator = belief.posterior().emulator();
+        Experiments tests = belief.posterior().tests();
+        Points possible = belief.posterior().possibleInputs();
+        // The points take turns among the tests. Each has its own test's part of the model's error.
+        WeightedPoints all = WeightedPoints.equal(Points.of(
+                possible.dimension(), Lists.of(possible.size(), i -> tests.at(possible.row(i), i % tests.size()))));
+        double[] together = emulator.predict(possible).variances();
+        Prediction alone = emulator.model().shape().predict(all.points());
         double[] errors = belief.posterior().modelErrors();
+        Rows.multiply(
+                errors,
+                Rows.of(
+                        errors.length,
+                        i -> together[i] > 0 ? emulator.share(i % tests.size()) * alone.variance(i) / together[i] : 0));
         Resampling.Kept kept = Resampling.keep(
                 Rows.map(errors, Math::log1p), Math.min(count, all.size()), belief.seed().derive("pruning").stream());
         Points points = all.points().select(kept.indices());
         double[] weights = kept.reweigh(all);
-        Prediction known = belief.posterior().emulator().model().shape().predict(points);
+        Prediction known = emulator.model().shape().predict(points);
         Posterior shape = belief.shape();
         JointPrediction now = shape.predictJointly(points);
         double[] factors =

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.goal.Models;
+import org.sonde.design.posterior.Experiments;
 import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.gp.VectorModel;
 import org.sonde.numerics.Points;
@@ -37,11 +38,14 @@ public final class Misfit {
     private final double leading;
 
     /** The models say how far the emulator can be trusted, and where the solver gives a result. */
-    public Misfit(Emulator emulator, InputSpace space, Models models) {
+    Misfit(Emulator emulator, InputSpace space, Models models) {
         inflation = models.inflation(OwnModelGoal.OUTPUT);
         this.emulator = emulator;
         this.space = space;
-        possible = point -> space.allows(point) && models.isRunnable(point);
+        Experiments tests = emulator.table().experiments();
+        possible = point -> space.allows(point)
+                && (models.crashes().isEmpty()
+                        || IntStream.range(0, tests.size()).allMatch(test -> models.isRunnable(tests.at(point, test))));
         varying = Ranks.where(space.dimension(), j -> !space.inputs().get(j).isConstant());
         estimated = Lists.filter(emulator.blocks(), block -> !block.hasKnownErrors());
         double[] sorted = Ranks.sorted(emulator.variances());
@@ -68,13 +72,33 @@ public final class Misfit {
         return space.fromStandardNormal(Points.ofColumns(columns));
     }
 
-    /** At each point, the ratio of a block's errors to {@link Block#errors}. */
+    /** The scores of the inputs that vary, within plus or minus {@code largest}. */
+    Points scoresOf(Points inputs, double largest) {
+        Points all = space.measure().toStandardNormal(inputs);
+        return Points.ofColumns(Rows.matrix(
+                varying.length,
+                k -> Rows.map(
+                        all.column(varying[k]),
+                        score -> Double.isNaN(score) ? 0 : Math.max(-largest, Math.min(largest, score)))));
+    }
+
+    /** Whether the conditions allow a point, and the solver is likely to give a result there in every test. */
+    boolean isPossible(double[] point) {
+        return possible.test(point);
+    }
+
+    /** At each point, the ratio of a block's errors to its first estimate. */
     public double[] errorRatios(Block block, Points scores) {
         int index = estimated.indexOf(block);
-        double least = index < 0 ? 1 : Reduction.leastError(block.outputs().get(0)) / block.errors()[0];
+        double least = index < 0 ? 1 : block.leastRatio();
         return Rows.of(
                 scores.size(),
                 i -> index < 0 ? 1 : Math.hypot(least, Math.exp(LOG_ERROR_SD * scores.get(i, varying.length + index))));
+    }
+
+    /** The score of an estimated error that has some ratio to its first estimate. */
+    static double scoreOf(double ratio) {
+        return Math.log(ratio) / LOG_ERROR_SD;
     }
 
     /** The model's predictions at some points, from which all else follows quickly. */
@@ -176,6 +200,7 @@ public final class Misfit {
             Arrays.setAll(
                     shared, i -> sharpness * widened * widened * predicted.variances()[i] / (ratios[i] * ratios[i]));
             Arrays.fill(widening, 1);
+            int count = block.hasKnownErrors() ? 0 : block.count();
             for (int k = 0; k < block.data().length; k++) {
                 double factor = emulator.variances()[first + k];
                 double counted = factor >= penalised ? factor : 0;
@@ -189,7 +214,7 @@ public final class Misfit {
                 }
             }
             for (int i = 0; i < sums.length; i++) {
-                double ofError = block.hasKnownErrors() ? 0 : block.errors().length * Math.log(ratios[i]);
+                double ofError = count == 0 ? 0 : count * Math.log(ratios[i]);
                 sums[i] -= sharpness * (0.5 * (squares[i] + block.rest()) / (ratios[i] * ratios[i]) + ofError)
                         + Math.log(widening[i]);
             }

@@ -2,102 +2,90 @@ package org.sonde.criteria.inference.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonde.criteria.inference.internal.data.Measured;
 import org.sonde.criteria.inference.internal.data.MeasurementTable;
+import org.sonde.criteria.inference.internal.errors.Errors;
 import org.sonde.design.Run;
+import org.sonde.design.posterior.Experiments;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
-import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /**
- * The runs' results at the measurements, reduced to a few coordinates in each {@link Block}.
+ * The runs' results at the measurements, reduced to a few coordinates in each {@link Block}. Each run is seen once for
+ * each test: as what it gives at that test's places.
  *
- * @param best the index of the run that fits best
+ * @param best for each test, the index of the run that fits it best
  */
-record Reduction(List<Block> blocks, int best) {
-    /** The least estimated error, as a share of the data's spread. Exact data would need an exact model. */
-    static final double LEAST_ERROR = 1e-4;
-
-    static Reduction of(MeasurementTable table, List<Run> runs) {
-        List<List<Measured>> groups = Stream.concat(
+record Reduction(List<Block> blocks, List<Integer> best) {
+    static Reduction of(MeasurementTable table, List<Errors> errors, List<Run> runs, boolean squashed) {
+        List<List<Errors>> groups = Stream.concat(
                         Stream.of(Lists.filter(
-                                        table.outputs(),
-                                        output -> output.errors().isPresent()))
+                                        errors, each -> !each.output().error().isEstimated()))
                                 .filter(known -> !known.isEmpty()),
-                        table.outputs().stream()
-                                .filter(output -> output.errors().isEmpty())
+                        errors.stream()
+                                .filter(each -> each.output().error().isEstimated())
                                 .map(List::of))
                 .toList();
-        List<double[][]> results = Lists.map(
-                groups, group -> Parallel.rows(runs.size(), run -> joined(group, output -> output.in(runs.get(run)))));
-        List<double[]> squares = Lists.of(groups.size(), k -> squares(groups.get(k), results.get(k)));
-        // An unknown error is profiled out, which leaves the logarithm of the sum of squares.
-        int best = Ranks.least(Rows.of(
-                runs.size(),
-                run -> Rows.sum(groups.size(), k -> {
-                    Measured first = groups.get(k).get(0);
-                    return first.errors().isPresent()
-                            ? squares.get(k)[run]
-                            : first.size() * Math.log(squares.get(k)[run] + Double.MIN_NORMAL);
-                })));
-        return new Reduction(
-                Lists.of(
-                        groups.size(),
-                        k -> Block.of(
-                                groups.get(k),
-                                joined(
-                                        groups.get(k),
-                                        output -> output.errors()
-                                                .orElseGet(() -> firstEstimate(output, squares.get(k)[best]))),
-                                results.get(k),
-                                best)),
-                best);
-    }
-
-    private static double[] joined(List<Measured> group, Function<Measured, double[]> part) {
-        return group.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
-    }
-
-    /** For each run, in units of the errors if they are known. */
-    private static double[] squares(List<Measured> group, double[][] results) {
-        double[] data = joined(group, Measured::values);
-        double[] errors = joined(group, output -> output.errors().orElseGet(() -> filled(output, 1)));
-        return Parallel.doubles(results.length, run -> {
-            double sum = 0;
-            for (int i = 0; i < data.length; i++) {
-                double misfit = (results[run][i] - data[i]) / errors[i];
-                sum += misfit * misfit;
-            }
-            return sum;
+        int count = runs.size();
+        int tests = table.experiments().size();
+        List<double[][]> misfits = Lists.map(
+                groups,
+                group -> Parallel.rows(tests * count, k -> misfit(table, group, runs.get(k % count), k / count)));
+        List<Integer> best = Lists.of(tests, test -> {
+            int[] own = Ranks.where(count, run -> table.isOf(runs.get(run), test));
+            int[] among = own.length > 0 ? own : Ranks.where(count, any -> true);
+            return among[
+                    Ranks.least(Rows.at(
+                            among,
+                            run -> Rows.sum(
+                                    groups.size(),
+                                    k -> cost(
+                                            groups.get(k).get(0).output(),
+                                            test,
+                                            misfits.get(k)[test * count + run]))))];
         });
+        return new Reduction(
+                Lists.of(groups.size(), k -> Block.of(groups.get(k), misfits.get(k), best, squashed)), best);
     }
 
-    private static double[] firstEstimate(Measured output, double squares) {
-        return filled(output, Math.max(Math.sqrt(squares / output.size()), leastError(output)));
+    /** An unknown error is profiled out, which leaves the logarithm of the sum of squares. */
+    private static double cost(Measured output, int test, double[] misfit) {
+        double squares = Rows.dot(misfit, misfit);
+        return output.error().isEstimated()
+                ? output.rows(test).length * Math.log(squares + Double.MIN_NORMAL)
+                : squares;
     }
 
-    static double leastError(Measured output) {
-        double spread = Moments.deviation(output.values());
-        return LEAST_ERROR * (spread > 0 ? spread : output.values()[0] == 0 ? 1 : Math.abs(output.values()[0]));
+    /** A run's results minus the measurements of some outputs. */
+    private static double[] misfit(MeasurementTable table, List<Errors> group, Run run, int test) {
+        return group.stream()
+                .flatMapToDouble(errors -> Arrays.stream(misfit(errors, test, table.in(run, errors.output(), test))))
+                .toArray();
     }
 
-    private static double[] filled(Measured output, double value) {
-        double[] same = new double[output.size()];
-        Arrays.fill(same, value);
-        return same;
+    /** The results of one test minus its measurements, with 0 in the other tests, whitened. */
+    static double[] misfit(Errors errors, int test, double[] results) {
+        double[] measured = errors.output().values();
+        double[] misfit = new double[measured.length];
+        int start = errors.output().start(test);
+        for (int i = 0; i < results.length; i++) {
+            misfit[start + i] = results[i] - measured[start + i];
+        }
+        return errors.covariance().whitened(misfit);
     }
 
-    /** Each run's distance from the best one, as a share of the greatest. */
-    double[] remoteness(int runs) {
-        double[] distances = new double[runs];
+    /** Each run's distance from the best run of its test, as a share of the greatest. */
+    double[] remoteness(Experiments tests, List<Run> runs) {
+        double[] distances = new double[runs.size() * tests.size()];
         blocks.stream()
                 .flatMap(block -> Stream.of(block.coordinates()))
                 .forEach(row -> Rows.addSquares(distances, 1, row));
-        double most = Rows.max(distances);
-        return Rows.map(distances, square -> most > 0 ? Math.sqrt(square / most) : 0);
+        double[] own = Rows.of(
+                runs.size(), run -> distances[tests.nearest(runs.get(run).inputs()) * runs.size() + run]);
+        double most = Rows.max(own);
+        return Rows.map(own, square -> most > 0 ? Math.sqrt(square / most) : 0);
     }
 }

@@ -1,6 +1,7 @@
 package org.sonde.criteria.inference.internal.posterior;
 
 import java.util.Arrays;
+import java.util.List;
 import org.sonde.design.Input;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.RandomStream;
@@ -16,8 +17,9 @@ record BestFit(InputPosterior posterior) {
 
     double[] scores() {
         Points particles = posterior.scores();
-        double[][] starts = particles
-                .select(Arrays.copyOf(Ranks.rising(costs(particles)), STARTS))
+        Points all = Points.concat(
+                List.of(particles, Points.of(posterior.leastSquares().scores())));
+        double[][] starts = all.select(Arrays.copyOf(Ranks.rising(costs(all)), STARTS))
                 .rows()
                 .toArray(double[][]::new);
         RandomStream random = posterior.seed().derive("best").stream();

@@ -152,6 +152,11 @@ public final class Identifiability {
                 .toList();
     }
 
+    /** Both kinds, in the order of the inputs. */
+    public List<Integer> undetermined() {
+        return Arrays.stream(varying).filter(j -> !isDetermined(j)).boxed().toList();
+    }
+
     public boolean isDetermined(int input) {
         return !open().contains(input) && !combined().contains(input);
     }

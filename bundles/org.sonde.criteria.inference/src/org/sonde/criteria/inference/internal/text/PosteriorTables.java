@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Input;
@@ -35,7 +36,12 @@ public record PosteriorTables(InputPosterior posterior) {
                 parameters(),
                 choices(),
                 explanations(judged && posterior.modes().size() > 1 ? posterior.modes() : List.of()),
-                fit());
+                fit(),
+                new ErrorNotes(posterior).outliers(),
+                NextMeasurement.table(
+                        posterior,
+                        NextMeasurement.of(
+                                posterior, judged ? posterior.identifiability().undetermined() : List.of())));
         return Lists.filter(all, detail -> !detail.rows().isEmpty());
     }
 
@@ -95,15 +101,22 @@ public record PosteriorTables(InputPosterior posterior) {
     }
 
     private Detail fit() {
-        return DetailBuilder.of(Residuals.of(posterior))
+        List<Residuals> all = Residuals.of(posterior);
+        DetailBuilder<Residuals> table = DetailBuilder.of(all)
                 .text("output", "Output", each -> each.output().label())
                 .number("measurements", "Measurements", each -> each.output().size())
                 .number("residual", "Residual", Residuals::rootMeanSquare)
-                .number("error", "Error", each -> Rows.length(each.errors()) / Math.sqrt(each.errors().length))
-                .text(
+                .number("error", "Error", each -> each.rootMeanSquare(each::error));
+        if (all.stream().anyMatch(each -> each.output().error().isShare())) {
+            table.share(
+                    "share",
+                    "As a share",
+                    each -> each.output().error().isShare() ? each.share() : OptionalDouble.empty());
+        }
+        return table.text(
                         "estimated",
                         "Error is estimated",
-                        each -> each.estimated().isPresent())
+                        each -> each.output().error().isEstimated())
                 .build(
                         "fit",
                         "Fit to the measurements",
@@ -121,20 +134,15 @@ public record PosteriorTables(InputPosterior posterior) {
                             : Map.of("probabilities", probabilities(j)));
         }
         Map<String, Object> best = new LinkedHashMap<>();
-        best.put("inputs", posterior.space().shown(posterior.best()));
+        best.put("inputs", posterior.space().shown(posterior.tests().at(posterior.best(), 0)));
         best.put("from", "model");
-        best.put("run", posterior.nearestRun().number());
+        best.put("run", posterior.nearestRun(0).number());
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("posterior", byInput);
         keys.put("best", best);
         if (judged) {
             keys.put("fits", new Verdicts(posterior).misfits().isEmpty());
-            keys.put(
-                    "undetermined",
-                    Arrays.stream(posterior.misfit().varying())
-                            .filter(j -> !posterior.identifiability().isDetermined(j))
-                            .mapToObj(j -> input(j).name())
-                            .toList());
+            keys.put("undetermined", Lists.map(posterior.identifiability().undetermined(), j -> input(j).name()));
         }
         return keys;
     }

@@ -1,55 +1,102 @@
 package org.sonde.criteria.inference.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.criteria.inference.internal.data.Measured;
+import org.sonde.criteria.inference.internal.errors.Errors;
 import org.sonde.criteria.inference.internal.model.Block;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
-import org.sonde.design.goal.Estimate;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
 
 /**
  * How the best fit differs from the measurements of one output.
  *
- * @param fitted for each measurement
- * @param errors the standard deviation of each, given or estimated
- * @param estimated the error, if it is
+ * @param fitted what the solver gives for each measurement
+ * @param factor by which the posterior multiplies the errors; 1 if they are stated
  */
-record Residuals(Measured output, double[] fitted, double[] errors, Optional<Estimate> estimated) {
-    static List<Residuals> of(InputPosterior posterior) {
+public record Residuals(Errors errors, double[] fitted, double factor) {
+    public static List<Residuals> of(InputPosterior posterior) {
         Map<String, double[]> fitted = posterior.emulator().fitted(posterior.best());
         List<Residuals> all = new ArrayList<>();
         for (Block block : posterior.emulator().blocks()) {
-            double[] sizes = posterior.misfit().errorRatios(block, posterior.scores());
-            Rows.scale(sizes, block.errors()[0]);
-            Estimate error = Estimate.among(Moments.mean(sizes), sizes);
+            double factor = block.scale() * Moments.mean(posterior.misfit().errorRatios(block, posterior.scores()));
             block.outputs()
-                    .forEach(output -> all.add(new Residuals(
-                            output,
-                            Objects.requireNonNull(fitted.get(output.name())),
-                            output.errors()
-                                    .orElseGet(() -> DoubleStream.generate(error::value)
-                                            .limit(output.size())
-                                            .toArray()),
-                            Optional.of(error).filter(any -> !block.hasKnownErrors()))));
+                    .forEach(errors -> all.add(new Residuals(
+                            errors,
+                            Objects.requireNonNull(fitted.get(errors.output().name())),
+                            factor)));
         }
         return all;
     }
 
-    /** Each measurement minus the fit, in units of its error, in the order of the abscissa. */
-    double[] standardised() {
-        return Rows.at(output.order(), i -> (output.values()[i] - fitted[i]) / errors[i]);
+    public Measured output() {
+        return errors.output();
     }
 
-    /** In the output's units. */
+    /** The standard deviation of a measurement, given or estimated. */
+    double error(int i) {
+        return factor * errors.plain()[i];
+    }
+
+    /** The same as a share of the true value, if the study states it as one. */
+    double share() {
+        return factor * errors.size() * output().error().sizes()[0];
+    }
+
+    /** The measurements minus some values. */
+    double[] misfit(double[] values) {
+        return Rows.of(values.length, i -> output().values()[i] - values[i]);
+    }
+
+    /** Chi-square of the measurements against some values. */
+    public double squares(double[] values) {
+        return Math.pow(Rows.length(errors.covariance().whitened(misfit(values))) / factor, 2);
+    }
+
+    /** What is left of each measurement after some values and the terms that the errors share. */
+    double[] left(double[] values) {
+        double[] left = errors.covariance().ownPart(misfit(values));
+        Rows.multiply(left, errors.covariance().own());
+        return left;
+    }
+
+    /** That for the best fit, in units of the errors. */
+    double[] standardised() {
+        double[] left = left(fitted);
+        return Rows.of(
+                left.length,
+                i -> left[i]
+                        / (factor
+                                * (isOutlier(i)
+                                                ? errors.plain()
+                                                : errors.covariance().own())
+                                        [i]));
+    }
+
+    boolean isOutlier(int i) {
+        return errors.outliers().contains(i);
+    }
+
+    /** The readings that are no outliers, in the order of the tests and of the abscissa. */
+    int[] kept() {
+        return Arrays.stream(output().order()).filter(i -> !isOutlier(i)).toArray();
+    }
+
+    /** The root mean square of a number of each of those. */
+    double rootMeanSquare(IntToDoubleFunction number) {
+        return Rows.length(Rows.at(kept(), number)) / Math.sqrt(errors.count());
+    }
+
+    /** That of what is {@link #left} after the best fit, in the output's units. */
     double rootMeanSquare() {
-        return Math.sqrt(Rows.squaredDistance(output.values(), fitted) / fitted.length);
+        double[] left = left(fitted);
+        return rootMeanSquare(i -> left[i]);
     }
 
     /**
@@ -57,11 +104,11 @@ record Residuals(Measured output, double[] fitted, double[] errors, Optional<Est
      * Residuals that are smaller than the errors count for less, so that a smooth but negligible misfit is no pattern.
      */
     double autocorrelationScore() {
-        double[] residuals = standardised();
+        double[] residuals = Rows.select(standardised(), kept());
         double products = IntStream.range(1, residuals.length)
                 .mapToDouble(i -> residuals[i] * residuals[i - 1])
                 .sum();
-        return output.curve().isEmpty()
+        return output().curve().isEmpty()
                 ? 0
                 : Math.sqrt(residuals.length) * products / Math.max(residuals.length, Rows.dot(residuals, residuals));
     }

@@ -2,14 +2,18 @@ package org.sonde.criteria.inference.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.sonde.criteria.inference.internal.data.Measured;
+import org.sonde.criteria.inference.internal.errors.Discrepancy;
+import org.sonde.criteria.inference.internal.errors.ErrorKeys;
 import org.sonde.criteria.inference.internal.posterior.InputPosterior;
 import org.sonde.design.Input;
 import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.special.Normal;
 import org.sonde.options.text.Decimals;
@@ -33,8 +37,13 @@ public final class Verdicts {
         names = posterior.space().names();
     }
 
-    public List<String> warnings() {
+    public List<String> warnings(ErrorKeys keys) {
         List<String> warnings = new ArrayList<>(misfits());
+        if (!warnings.isEmpty()
+                && !keys.discrepancy()
+                && residuals.stream().anyMatch(each -> new Discrepancy(each.output(), posterior.tests()).canBeSeen())) {
+            warnings.set(0, warnings.get(0) + " If the solver lacks an effect, add 'discrepancy: true' to the goal.");
+        }
         List<Integer> open = posterior.identifiability().open();
         if (!open.isEmpty()) {
             warnings.add(
@@ -47,6 +56,9 @@ public final class Verdicts {
                     + " separately, but only a combination of them. Their intervals come from the laws or ranges that you gave."
                     + " Fix one of them, or measure something that tells them apart.");
         }
+        NextMeasurement.of(posterior, posterior.identifiability().undetermined()).stream()
+                .max(Comparator.comparingDouble(NextMeasurement::gain))
+                .ifPresent(next -> warnings.add(next.advice(posterior)));
         List<int[]> modes = posterior.modes();
         if (modes.size() > 1) {
             warnings.add(
@@ -73,9 +85,10 @@ public final class Verdicts {
                                         : "The")
                                 + " residuals of '" + output.name()
                                 + "' follow a pattern. The solver may lack an effect, or the errors of neighbouring measurements may be correlated. The intervals are then too narrow.");
-            } else if (each.estimated().isPresent()
+            } else if (output.error().isEstimated()
                     && output.curve().isPresent()
-                    && each.rootMeanSquare() > UNEXPLAINED * Moments.deviation(output.values())) {
+                    && each.rootMeanSquare()
+                            > UNEXPLAINED * Moments.deviation(Rows.select(output.values(), each.kept()))) {
                 found.add(
                         "No parameters fit the measurements of '" + output.name()
                                 + "': the residuals are about as large as the measurements' own variation. Check the units and the ranges.");
@@ -87,8 +100,8 @@ public final class Verdicts {
     /** The chi-square test of the measurements whose errors are known. */
     private Optional<String> chiSquareMisfit() {
         int count = residuals.stream()
-                .filter(each -> each.estimated().isEmpty())
-                .mapToInt(each -> each.output().size())
+                .filter(each -> !each.output().error().isEstimated())
+                .mapToInt(each -> each.errors().count())
                 .sum();
         if (count == 0) {
             return Optional.empty();

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sonde.criteria.inference.internal.data.Measured;
+import org.sonde.criteria.inference.internal.data.StatedError;
+import org.sonde.criteria.inference.internal.data.Track;
+import org.sonde.criteria.inference.internal.errors.Errors;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
@@ -27,11 +29,20 @@ class BlockTest {
                         .map(at -> c[0] + c[1] * at + c[2] * Math.sin(at))
                         .toArray())
                 .toArray(double[][]::new);
+        Measured output = new Measured(
+                "y",
+                "y",
+                0,
+                Optional.empty(),
+                List.of(Track.plain(x)),
+                data,
+                new StatedError(errors, false, false),
+                List.of());
         Block reduced = Block.of(
-                List.of(new Measured("y", "y", 0, Optional.empty(), x, data, Optional.of(errors), List.of())),
-                errors,
-                Stream.of(runs).map(double[]::clone).toArray(double[][]::new),
-                4);
+                List.of(Errors.first(output)),
+                Rows.matrix(runs, run -> Rows.of(x.length, i -> (run[i] - data[i]) / errors[i])),
+                List.of(4),
+                false);
         Block block = reduced.alongPrincipal(reduced.coordinates());
         assertEquals(3, block.directions().length);
         for (int run = 0; run < runs.length; run++) {
@@ -43,7 +54,7 @@ class BlockTest {
                             .sum(),
                     Rows.squaredDistance(along, block.data()) + block.rest(),
                     1e-6);
-            assertArrayEquals(own, block.values(along), 1e-9);
+            assertArrayEquals(own, block.values(along).get("y"), 1e-9);
         }
     }
 }
