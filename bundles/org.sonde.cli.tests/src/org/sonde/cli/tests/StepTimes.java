@@ -26,6 +26,11 @@ final class StepTimes {
 
     /** Prints the slowest step and the peak of memory, which must be under 5 s and 1 GB. */
     static Result assertQuick(String name, Workspace workspace, String text) throws IOException {
+        return assertWithin(5, name, workspace, text);
+    }
+
+    /** The same with another limit of time. */
+    static Result assertWithin(int seconds, String name, Workspace workspace, String text) throws IOException {
         List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
         System.gc();
         pools.forEach(MemoryPoolMXBean::resetPeakUsage);
@@ -57,7 +62,7 @@ final class StepTimes {
         long megabytes =
                 pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20;
         Trials.print("%s | slowest step %.2f s | %d MB", name, slowest, megabytes);
-        assertTrue(slowest < 5 && megabytes < 1024);
+        assertTrue(slowest < seconds && megabytes < 1024);
         return result;
     }
 }
