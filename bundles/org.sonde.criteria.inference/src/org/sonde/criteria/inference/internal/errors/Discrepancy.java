@@ -22,9 +22,9 @@ public final class Discrepancy {
     private static final int FEWEST_OF_A_TEST = 3;
 
     /** The length scales, as shares of the extent of the abscissa, and of the settings. */
-    private static final double[] ALONG = {0.05, 0.1, 0.2, 0.4, 0.8, 1.6};
+    private static final double[] ALONG = {0.05, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2, 6.4};
 
-    private static final double[] ACROSS = {0.3, 1, 3};
+    private static final double[] ACROSS = {0.3, 1.5, 7};
 
     /**
      * The sizes go from a tenth of an error to the size of the data. Their prior is even (Gelman, 2006): one that is

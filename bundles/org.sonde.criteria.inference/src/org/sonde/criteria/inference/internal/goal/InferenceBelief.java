@@ -84,7 +84,9 @@ record InferenceBelief(Inference goal, InputPosterior posterior, Models models, 
                 new ErrorTerm(
                         ErrorTerm.Source.DATA,
                         1,
-                        "Give more measurements, or more exact ones. No run would shrink it."));
+                        goal.keys().discrepancy()
+                                ? "Add the missing effect to the solver, or test at other settings. No run would shrink it."
+                                : "Give more measurements, or more exact ones. No run would shrink it."));
     }
 
     private Estimate estimate() {
