@@ -11,6 +11,7 @@ import org.sonde.design.FidelityLevels;
 import org.sonde.design.Input;
 import org.sonde.design.InputKind;
 import org.sonde.design.InputSpace;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.law.FittedLaw;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.Node;
@@ -150,6 +151,10 @@ record InputsText(Study study) {
     }
 
     private String law(Input input, String written) {
+        if (written.startsWith("value ") && !input.isConstant()) {
+            return written + "; in the runs "
+                    + String.join(", ", Lists.map(input.kind().levels(), Decimals::exact));
+        }
         return study.variables().space().sampledInputs().contains(input.name())
                 ? "follows the goal's sample"
                 : written.replace("[null,", "[−∞,").replace(", null]", ", ∞]");
