@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Rows;
@@ -59,6 +61,7 @@ class ExperimentsTest extends InWorkspace {
         Workspace.sonde("report", study).succeeded();
         assertContains(
                 Files.readString(workspace.folder().resolve("my.report.html")),
+                "value 1000; in the runs 500, 1000, 2000",
                 "Measured and fitted sag at load = 500",
                 "Residuals of sag at load = 2000");
         assertContains(Workspace.sonde("verify", study, "-n", 6).succeeded().out(), "agrees");
@@ -122,6 +125,21 @@ class ExperimentsTest extends InWorkspace {
     @Test
     void oneTestMayHaveAnotherSettingThanTheConstant() throws IOException {
         assertPosterior(run(LINES, "load,t,y\n2,0,1\n2,1,5\n2,2,9\n"), "a", 2, 0.1 / Math.sqrt(8));
+    }
+
+    /** The jump lies near the posterior, and the crashes begin at other values in each test. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            + 3 * (a > 2.4)             | ''
+            + 0 * sqrt(a - load / 2)    | ''
+            + (h - 1) * a / 10          | 'fidelity: {name: h, levels: [{value: 2, cost: 1}, {value: 1, cost: 20}]}'
+            """)
+    void jumpsCrashesAndLevelsLeaveThePosteriorAsItIs(String term, String more) throws IOException {
+        assertPosterior(
+                run(LINES.replace("a * load * t + b", "'a * load * t + b " + term + "'") + more, TESTS),
+                "a",
+                2,
+                0.1 / Math.sqrt(12.8));
     }
 
     /** The response is 2 load + 1, with a deviation of 0.4 from the load and of 0.05 from the parameters. */
