@@ -18,10 +18,12 @@ import org.sonde.design.Output;
 import org.sonde.design.Variables;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Option;
+import org.sonde.options.ValueTypes;
 import org.sonde.solver.SolverAdapter;
 import org.sonde.study.RunExecutor;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.ContributionForm;
 import org.sonde.ui.internal.form.LauncherForm;
@@ -142,8 +144,16 @@ final class SolverPage extends CheckedPage {
                         .map(name -> new Output(name, ""))
                         .toList(),
                 outputs.getOrDefault(true, List.of()).stream()
-                        .map(name -> new CurveOutput(name, "", "abscissa", ""))
+                        .map(name -> new CurveOutput(name, "", "abscissa", "", loops(newStudy.text(), name)))
                         .toList());
+    }
+
+    private static boolean loops(StudyText text, String output) {
+        int index = StudyParts.names(text, StudyParts.OUTPUTS).indexOf(output);
+        return index >= 0
+                && text.get(StudyParts.OUTPUTS.then(index).then("loops"))
+                        .flatMap(node -> ValueTypes.FLAG.parser().parse("loops", node))
+                        .orElse(false);
     }
 
     /** The file is not copied automatically: it may be an old result, which a run would then read as its own. */
