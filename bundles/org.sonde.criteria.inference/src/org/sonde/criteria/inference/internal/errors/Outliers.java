@@ -111,7 +111,7 @@ final class Outliers {
                     .filter(at -> at != k)
                     .mapToDouble(at -> Math.abs(distances[order[at]]))
                     .toArray());
-            if (Math.abs(distances[order[k]]) > ISOLATED * around[around.length - 2]) {
+            if (Math.abs(distances[order[k]]) > ISOLATED * around[Math.max(0, around.length - 2)]) {
                 found.put(order[k], Math.abs(distances[order[k]]));
             }
         }

@@ -61,6 +61,22 @@ class OutliersTest {
     }
 
     @Test
+    void oneOfTwoReadingsThatNoParameterMovesMayBeBad() {
+        double[] misfit = {0, 50};
+        double[] ones = {1, 1};
+        Measured output = new Measured(
+                "y",
+                "y",
+                0,
+                Optional.empty(),
+                List.of(Track.plain(new double[2])),
+                misfit,
+                new StatedError(ones, false, false),
+                List.of());
+        assertEquals(Map.of(1, 50.0), new Outliers(output, misfit, Covariance.of(ones, List.of())).find());
+    }
+
+    @Test
     void whiteningGivesTheInverseOfTheCovariance() {
         // The covariance is {{5, 2}, {2, 10}}, and its inverse {{10, −2}, {−2, 5}} / 46.
         Covariance covariance = Covariance.of(new double[] {1, 3}, List.of(new double[] {2, 1}));
