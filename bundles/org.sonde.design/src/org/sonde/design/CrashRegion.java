@@ -1,6 +1,7 @@
 package org.sonde.design;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sonde.gp.Features;
@@ -17,6 +18,7 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.special.Normal;
 
 /**
@@ -32,19 +34,38 @@ public final class CrashRegion {
 
     /** Each list has at least one point. {@code features} are the coordinates in which the model sees them. */
     public CrashRegion(InputSpace space, List<double[]> good, List<double[]> crashed, Features features) {
+        this(space, good, crashed, features, Map.of());
+    }
+
+    /**
+     * The same for a solver whose output is monotone. It is taken to crash where that output is extreme, on the side
+     * that the runs suggest. The runs may refute that, as any claim.
+     *
+     * @param directions by feature: 1 if the output rises with it, and −1 if it falls
+     */
+    public CrashRegion(
+            InputSpace space,
+            List<double[]> good,
+            List<double[]> crashed,
+            Features features,
+            Map<Integer, Integer> directions) {
         this.crashed = Points.of(space.dimension(), crashed);
         // A fit takes three runs, and a repeat changes nothing.
         List<double[]> runs = Lists.concat(crashed, good, crashed.size() + good.size() < 3 ? good : List.of());
         Points points = Points.of(space.dimension(), runs);
         Model family = Model.of(Kernels.matern(2.5))
                 .with(new Tuning(Tuning.FULL.kernels(), Set.of("floor", "scale", "kernel")));
+        double[] flags = Rows.of(runs.size(), run -> run < crashed.size() ? 1 : 0);
+        Observations seen = new Observations(features.of(points), flags);
+        double side = Rows.sum(Rows.of(
+                directions.entrySet(),
+                each -> each.getValue()
+                        * Moments.correlation(features.of(points).column(each.getKey()), flags)));
+        for (Map.Entry<Integer, Integer> each : directions.entrySet()) {
+            seen = Math.abs(side) > 0 ? seen.monotone(each.getKey(), side * each.getValue() > 0) : seen;
+        }
         model = new ModelSelector(family)
-                .select(
-                        new Observations(
-                                features.of(points), Rows.of(runs.size(), run -> run < crashed.size() ? 1 : 0)),
-                        first -> ValueRange.at(0.5),
-                        Optional.empty(),
-                        new Seed(1))
+                .select(seen, first -> ValueRange.at(0.5), Optional.empty(), new Seed(1))
                 .ofInputs(features, points)
                 .near(0.5, true);
     }

@@ -38,7 +38,9 @@ public record Input(
         /** Only the goal does, as on a random strength. The outputs' models do not see it. */
         GOAL,
         /** Nothing does, which looks like a mistake. */
-        NONE
+        NONE,
+        /** A random output does, and no run can set it. See {@link Variables#withDraws}. */
+        DRAW
     }
 
     /** An input that takes any value between its bounds, or any whole number. */

@@ -221,12 +221,19 @@ public final class InputSpace {
         return snapped;
     }
 
-    /** A point as people see it, by the inputs' names. A choice is its name. */
+    /** A point as people see it, by the names of the {@link #settable} inputs. A choice is its name. */
     public Map<String, Object> shown(double[] point) {
         Map<String, Object> shown = new LinkedHashMap<>();
-        IntStream.range(0, point.length)
+        IntStream.range(0, Math.min(point.length, settable().size()))
                 .forEach(j -> shown.put(inputs.get(j).name(), inputs.get(j).shown(point[j])));
         return shown;
+    }
+
+    /**
+     * The inputs that a run can set. They are the first: only the {@linkplain Variables#withDraws draws} follow them.
+     */
+    public List<Input> settable() {
+        return Lists.filter(inputs, input -> input.use() != Input.Use.DRAW);
     }
 
     public List<Input> inputs() {

@@ -10,7 +10,17 @@ import java.util.function.ToDoubleFunction;
  * @param error the name of another output that is this one's standard error, run by run
  * @param formula present if it is a known function of the inputs, which needs no model
  */
-public record Output(String name, String unit, Optional<String> error, Optional<ToDoubleFunction<double[]>> formula) {
+public record Output(
+        String name,
+        String unit,
+        Optional<String> error,
+        Optional<ToDoubleFunction<double[]>> formula,
+        OutputTraits traits) {
+    /** An output of which only the values are known. */
+    public Output(String name, String unit, Optional<String> error, Optional<ToDoubleFunction<double[]>> formula) {
+        this(name, unit, error, formula, OutputTraits.NONE);
+    }
+
     /** An output that only the solver can give. */
     public Output(String name, String unit, Optional<String> error) {
         this(name, unit, error, Optional.empty());

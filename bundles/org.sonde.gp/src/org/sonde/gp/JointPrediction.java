@@ -78,4 +78,12 @@ public final class JointPrediction extends Prediction {
                         run -> candidates.covarianceWith(candidates, run),
                         run -> covarianceWith(candidates, run));
     }
+
+    /**
+     * Further rows like those of {@link #updatesFrom}, for the derivatives that one run will bring with its value.
+     * There are none if the runs so far have no derivatives.
+     */
+    public double[][] updatesFromDerivatives(JointPrediction candidates, int run) {
+        return joint.updatesFromDerivatives(candidates.joint, run);
+    }
 }

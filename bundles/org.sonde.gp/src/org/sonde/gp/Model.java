@@ -3,6 +3,7 @@ package org.sonde.gp;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.sonde.gp.internal.candidate.Candidates;
 import org.sonde.gp.internal.estimation.Estimator;
 import org.sonde.gp.internal.estimation.HyperparameterSearch;
@@ -58,6 +59,27 @@ public record Model(
     /** This model with another tuning, which says what a {@link ModelSelector} may try. */
     public Model with(Tuning other) {
         return new Model(kernels, trend, estimation, variance, ranges, noiseVariance, other);
+    }
+
+    /** The same for a random output. Its scatter is estimated, and would hide pieces and digits. */
+    Model ofRandomOutput() {
+        return new Model(
+                kernels,
+                trend,
+                estimation == Estimation.BAYES ? Estimation.PENALISED_REML : estimation,
+                variance,
+                ranges,
+                Optional.empty(),
+                tuning.without(Lists.filter(
+                        tuning.candidates(),
+                        name -> !Set.of("scale", "warp", "kernel", "terms").contains(name))));
+    }
+
+    /** The runs with at most so many derivatives, or with none if a kernel has none. */
+    Dataset usable(Dataset runs, int mostPartials) {
+        boolean smooth =
+                kernels.stream().allMatch(kernel -> new GaussianProcess(kernel, trend.monomials()).takesDerivatives());
+        return (smooth ? runs.withLatestPartials(mostPartials) : runs.with(List.of())).expectingNoise();
     }
 
     /** A constant trend and no noise, with the rest estimated by penalised REML. */
@@ -131,9 +153,11 @@ public record Model(
         return new SearchSpace(
                 Specification.of(new GaussianProcess(kernels.get(kernel), trend.monomials()), focus),
                 estimator(),
-                Lists.filter(
-                        Candidates.all(tuning.kernels()),
-                        each -> tuning.candidates().contains(each.name())));
+                Lists.concat(
+                        Lists.filter(
+                                Candidates.all(tuning.kernels()),
+                                each -> tuning.candidates().contains(each.name())),
+                        Candidates.checks()));
     }
 
     /** The likeliest of those and then its rivals, given a {@link #fit} and the choice for fewer runs. */

@@ -2,11 +2,11 @@ package org.sonde.gp;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonde.gp.internal.candidate.Candidates;
+import org.sonde.gp.internal.estimation.Estimator;
 import org.sonde.gp.internal.estimation.HyperparameterSearch;
 import org.sonde.gp.internal.kriging.LatentProcess;
 import org.sonde.gp.internal.kriging.UnderdeterminedException;
@@ -51,30 +51,33 @@ public final class ModelSelector {
      */
     public OutputModel select(
             Observations observations, Function<OutputModel, ValueRange> values, Optional<Fit> warmStart, Seed seed) {
-        Posterior first =
-                model.fit(new Observations(observations.runs.expectingNoise()), warmStart.map(Fit::parameters));
+        if (observations.runs.claims().random() && !model.equals(model.ofRandomOutput())) {
+            return new ModelSelector(model.ofRandomOutput()).select(observations, values, warmStart, seed);
+        }
+        Dataset few = model.usable(observations.runs, Estimator.PARTIALS_TO_SEARCH);
+        Posterior first = model.fit(new Observations(few), warmStart.map(Fit::parameters));
         Parameters parameters = first.prior().parameters();
         int kernel = model.kernels().indexOf(first.prior().kernel());
-        if (isBayesian()) {
-            List<Particle> particles = observations.isFlat()
-                    ? List.of()
-                    : new ParticleFilter(
-                                    model, first, warmStart.map(Fit::particles).orElse(List.of()), seed)
-                            .particles();
-            return assemble(
-                    List.of(FittedModel.plain(first.process)),
-                    new Fit(parameters, particles, Optional.of(new ModelChoice(kernel, Map.of(), parameters))));
-        }
         List<Trial> found = model.select(
                 first, values.apply(OutputModel.of(first, Student.NORMAL)), warmStart.flatMap(Fit::choice));
         List<ModelChoice> choices = Lists.map(found, trial -> ModelChoice.of(kernel, trial));
+        List<Particle> particles = !isBayesian() || observations.isFlat()
+                ? List.of()
+                : new ParticleFilter(
+                                model,
+                                new Posterior(found.get(0).model().process()),
+                                warmStart.map(Fit::particles).orElse(List.of()),
+                                seed)
+                        .particles();
         Fit fit = new Fit(
-                parameters, List.of(), Optional.of(choices.get(0)), List.of(), choices.subList(1, choices.size()));
+                parameters, particles, Optional.of(choices.get(0)), List.of(), choices.subList(1, choices.size()));
         // The sites of runs that are intervals depend a little on the path of the search, which no reader repeats.
-        return found.stream()
-                        .map(Trial::specification)
-                        .anyMatch(each ->
-                                each.rounding().isPresent() || !each.layout().isSmooth())
+        return few.rows() < observations.runs.rows()
+                        || !few.claims().directions().isEmpty()
+                        || found.stream()
+                                .map(Trial::specification)
+                                .anyMatch(each -> each.rounding().isPresent()
+                                        || !each.layout().isSmooth())
                 ? restore(observations, fit).orElseThrow()
                 : assemble(Lists.map(found, Trial::model), fit);
     }
@@ -86,7 +89,10 @@ public final class ModelSelector {
      * @param observations those that the model was selected for
      */
     public Optional<OutputModel> restore(Observations observations, Fit fit) {
-        Dataset runs = observations.runs.expectingNoise();
+        if (observations.runs.claims().random() && !model.equals(model.ofRandomOutput())) {
+            return new ModelSelector(model.ofRandomOutput()).restore(observations, fit);
+        }
+        Dataset runs = model.usable(observations.runs, Estimator.MOST_PARTIALS);
         return fit.choice()
                 .flatMap(choice -> restore(runs, choice))
                 .map(chosen -> assemble(
@@ -100,15 +106,16 @@ public final class ModelSelector {
     private Optional<FittedModel> restore(Dataset runs, ModelChoice choice) {
         SearchSpace space = model.space(choice.kernel(), Focus.ALL);
         try {
-            return model.isFixed() && choice.candidates().isEmpty()
+            return model.isFixed()
+                            && choice.candidates().isEmpty()
+                            && runs.claims().directions().isEmpty()
                     ? Optional.of(FittedModel.plain(model.fit(new Observations(runs), Optional.empty()).process))
                     : new OutputFitter(space.estimator(), runs)
                             .restore(
                                     space.specification(choice.candidates()),
                                     choice.internal().parameters(),
                                     0)
-                            .filter(any -> model.tuning()
-                                    .candidates()
+                            .filter(any -> Lists.map(space.candidates(), Candidate::name)
                                     .containsAll(choice.candidates().keySet()))
                             .map(Fitter.Scored::model);
         } catch (UnderdeterminedException unusable) {

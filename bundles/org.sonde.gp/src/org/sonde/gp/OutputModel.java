@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -15,6 +17,7 @@ import org.sonde.gp.internal.kriging.GaussianProcess;
 import org.sonde.gp.internal.kriging.Hyperparameters;
 import org.sonde.gp.internal.kriging.LatentProcess;
 import org.sonde.gp.internal.kriging.MappedProcess;
+import org.sonde.gp.internal.kriging.RandomProcess;
 import org.sonde.gp.internal.levels.CoarseLevel;
 import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.gp.internal.pieces.Layout;
@@ -157,6 +160,53 @@ public final class OutputModel {
      */
     public OutputModel against(ToDoubleFunction<double[]> limit, double usual) {
         return changed(model -> new View(model.view.process, model.view.features, Optional.of(limit), usual));
+    }
+
+    /**
+     * This model of a {@linkplain Observations#random random} output, where one input is the solver's own draw: a
+     * standard normal variable that no {@link Features feature} uses. At a draw of 0, the output has its median.
+     */
+    public OutputModel drawnBy(int input) {
+        return changed(model -> model.logVariance()
+                .map(log -> model.view.with(new RandomProcess(model.view.process, log, input)))
+                .orElse(model.view));
+    }
+
+    private Optional<LatentProcess> logVariance() {
+        return chosen.logVariance()
+                .map(chosen::ofInputs)
+                .map(log -> view.features
+                        .map(features -> MappedProcess.of(
+                                log, features.map(), view.process.runs().points()))
+                        .orElse(log));
+    }
+
+    /** Half the width of the central 68% of a random output's results at a point; 0 if it is not random. */
+    public double scatter(double[] point) {
+        Points here = Points.of(point);
+        return logVariance()
+                .map(log -> {
+                    double sd = Math.exp(0.5 * log.means(here)[0]);
+                    double median = view.process.medians(here)[0];
+                    return 0.5 * (toOutput(median + sd) - toOutput(median - sd));
+                })
+                .orElse(0.0);
+    }
+
+    /** What it uses of the derivatives and of the claims that it was given. */
+    public PriorKnowledge knowledge() {
+        Dataset runs = chosen.process().runs();
+        IntUnaryOperator input = coordinate -> view.features
+                .map(features -> features.all().get(coordinate).input())
+                .orElse(coordinate);
+        Map<Integer, Integer> directions = new TreeMap<>();
+        runs.claims()
+                .directions()
+                .forEach((coordinate, direction) -> directions.put(input.applyAsInt(coordinate), direction));
+        Map<Integer, List<Integer>> contradictions = new TreeMap<>();
+        Candidates.contradictions(decisions())
+                .forEach((coordinate, indices) -> contradictions.put(input.applyAsInt(coordinate), indices));
+        return new PriorKnowledge(Lists.at(runs.differentiated(), input::applyAsInt), directions, contradictions);
     }
 
     /** The name of each coordinate that has a length scale. {@code inputs} are the inputs' names. */
@@ -377,12 +427,15 @@ public final class OutputModel {
     }
 
     private List<String> fromEachCandidate(BiFunction<Candidate, List<Double>, Optional<String>> question) {
-        Map<String, List<Double>> decisions =
-                fit.choice().map(ModelChoice::candidates).orElse(Map.of());
-        return Candidates.all(List.of()).stream()
+        Map<String, List<Double>> decisions = decisions();
+        return Lists.concat(Candidates.all(List.of()), Candidates.checks()).stream()
                 .flatMap(candidate -> Optional.ofNullable(decisions.get(candidate.name()))
                         .flatMap(decision -> question.apply(candidate, decision))
                         .stream())
                 .toList();
+    }
+
+    private Map<String, List<Double>> decisions() {
+        return fit.choice().map(ModelChoice::candidates).orElse(Map.of());
     }
 }

@@ -29,7 +29,7 @@ public record RunTable(Variables variables, Set<Integer> kept, Map<Integer, Stri
     public List<String> header() {
         return Stream.of(
                         Stream.of("Run", "State"),
-                        variables.space().inputs().stream().map(Input::label),
+                        variables.space().settable().stream().map(Input::label),
                         variables.outputs().stream().map(Output::label),
                         Stream.of("Cause"))
                 .flatMap(Function.identity())
@@ -41,7 +41,7 @@ public record RunTable(Variables variables, Set<Integer> kept, Map<Integer, Stri
                 && choices(column).isEmpty()
                 && column
                         < 2
-                                + variables.space().dimension()
+                                + variables.space().settable().size()
                                 + variables.outputs().size();
     }
 
@@ -66,13 +66,13 @@ public record RunTable(Variables variables, Set<Integer> kept, Map<Integer, Stri
     }
 
     private List<String> choices(int column) {
-        return column >= 2 && column < 2 + variables.space().dimension()
+        return column >= 2 && column < 2 + variables.space().settable().size()
                 ? variables.space().inputs().get(column - 2).choices()
                 : List.of();
     }
 
     private double number(Run run, int column) {
-        int output = column - 2 - variables.space().dimension();
+        int output = column - 2 - variables.space().settable().size();
         if (output < 0) {
             return column == 0 ? run.number() : run.inputs()[column - 2];
         }

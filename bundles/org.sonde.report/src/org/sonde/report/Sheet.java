@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.numerics.Points;
 import org.sonde.study.text.Json;
@@ -26,13 +27,12 @@ public record Sheet(List<String> header, Iterable<List<Object>> rows) {
         // A row is made when it is printed, since there may be a million.
         Iterable<List<Object>> rows = () -> IntStream.range(0, points.size())
                 .mapToObj(i -> Stream.concat(
-                                IntStream.range(0, inputs.dimension())
-                                        .mapToObj(j -> inputs.inputs().get(j).shown(points.get(i, j))),
+                                inputs.shown(points.row(i)).values().stream(),
                                 columns.values().stream().map(column -> column.apply(i)))
                         .toList())
                 .iterator();
         return new Sheet(
-                Stream.concat(inputs.names().stream(), columns.keySet().stream())
+                Stream.concat(inputs.settable().stream().map(Input::name), columns.keySet().stream())
                         .toList(),
                 rows);
     }

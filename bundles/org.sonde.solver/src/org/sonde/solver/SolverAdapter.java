@@ -39,4 +39,12 @@ public interface SolverAdapter extends Contribution {
     default Map<String, ToDoubleFunction<double[]>> knownOutputs(Settings settings, Variables variables) {
         return Map.of();
     }
+
+    /**
+     * Whether it gives each output's derivatives by all the continuous inputs. The study then has a further output for
+     * each, and {@link Variables#gradient} says which.
+     */
+    default boolean givesGradients(Settings settings) {
+        return false;
+    }
 }

@@ -10,10 +10,14 @@ import org.sonde.options.text.Decimals;
 /** The outputs that are standard errors of other outputs. */
 public record StandardErrors(Variables variables) {
 
-    /** Whether an output may differ between runs at one point: it has a standard error, or is one. */
+    /**
+     * Whether an output may differ between runs at one point: it has a standard error, or is one, or the solver is
+     * random.
+     */
     public boolean mayScatter(int output) {
         Optional<String> name = Optional.of(variables.outputs().get(output).name());
         return variables.errorIndex(output).isPresent()
+                || variables.outputs().stream().anyMatch(any -> any.traits().random())
                 || variables.outputs().stream().anyMatch(other -> other.error().equals(name));
     }
 

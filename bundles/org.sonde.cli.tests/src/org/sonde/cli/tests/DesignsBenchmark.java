@@ -54,7 +54,7 @@ class DesignsBenchmark extends InWorkspace {
      *
      * @param toOnePercent the first run that is feasible and within 1% of the minimum
      */
-    private record Outcome(int runs, int toOnePercent, double excess, boolean converged, boolean holds) {}
+    record Outcome(int runs, int toOnePercent, double excess, boolean converged, boolean holds) {}
 
     /**
      * One study under uncertainty.
@@ -73,8 +73,8 @@ class DesignsBenchmark extends InWorkspace {
         return problem.excess(answer.lower()) <= DIGITS && problem.excess(answer.upper()) >= -DIGITS;
     }
 
-    private static Outcome solve(DesignProblem problem, Workspace folder, int seed) {
-        Answer answer = Answer.of(folder, problem.study(), "--seed", seed);
+    static Outcome solve(DesignProblem problem, String study, Workspace folder, int seed) {
+        Answer answer = Answer.of(folder, study, "--seed", seed);
         Workspace.Outcome table = Workspace.sonde("export", folder.folder().resolve("my.study.yaml"));
         double[] values = table.numbers("f");
         List<double[]> limits =
@@ -102,7 +102,7 @@ class DesignsBenchmark extends InWorkspace {
             List<Outcome> outcomes = trials.run(
                     problem.id(),
                     SEEDS,
-                    (folder, seed) -> solve(problem, folder, seed),
+                    (folder, seed) -> solve(problem, problem.study(), folder, seed),
                     each -> List.of(each.runs, each.toOnePercent, each.excess, each.converged, each.holds));
             double median = Trials.percentile(outcomes.stream().mapToDouble(Outcome::toOnePercent), 0.5);
             Trials.print(

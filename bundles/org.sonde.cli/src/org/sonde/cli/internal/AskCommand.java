@@ -2,6 +2,7 @@ package org.sonde.cli.internal;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.sonde.design.Input;
 import org.sonde.design.engine.Strategy;
 import org.sonde.options.Place;
 import org.sonde.report.Sheet;
@@ -30,7 +31,9 @@ final class AskCommand extends StudyCommand {
                     "-n cannot be " + count + ".", "Make it a whole number from 1 to " + Strategy.LARGEST_BUDGET + ".");
         }
         print(new Sheet(
-                Stream.concat(Stream.of("run"), study.variables().space().names().stream())
+                Stream.concat(
+                                Stream.of("run"),
+                                study.variables().space().settable().stream().map(Input::name))
                         .toList(),
                 new ByHand(study, stateFolder, console.err()::println)
                         .ask(count).stream()

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Place;
 import org.sonde.options.text.Spelling;
 import org.sonde.report.Sheet;
@@ -40,7 +42,10 @@ final class ExportCommand extends StudyCommand {
             return Sonde.DONE;
         }
         List<String> header = Stream.of(
-                        List.of("run", "state"), variables.space().names(), variables.outputNames(), List.of("cause"))
+                        List.of("run", "state"),
+                        Lists.map(variables.space().settable(), Input::name),
+                        variables.outputNames(),
+                        List.of("cause"))
                 .flatMap(List::stream)
                 .toList();
         Snapshot snapshot = snapshot(study, stateFolder);

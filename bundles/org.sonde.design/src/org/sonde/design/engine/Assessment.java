@@ -167,9 +167,32 @@ final class Assessment {
                             "Standard deviation of the noise in " + models.name(entry.getKey()) + ":",
                             entry.getValue().foundNoise().orElseThrow(),
                             2)));
+            known.summary.findings().estimate().ifPresent(estimate -> figures.addAll(ofScatter(estimate.value())));
             figures.addAll(trust.figures());
         });
         return figures;
+    }
+
+    /** What the scatter of random outputs adds to the answer. */
+    private List<Figure> ofScatter(double answer) {
+        return models.withoutScatter(trust)
+                .flatMap(steady -> plan.goal()
+                        .assess(steady, plan.strategy().tolerance(), FittedModels.goalSeed(plan.seed(), runs))
+                        .findings()
+                        .estimate())
+                .filter(any -> answer != 0)
+                .map(steady -> List.of(
+                        new Figure(
+                                "without-scatter",
+                                "If the solver always gave its median result, the answer would be about",
+                                steady.value(),
+                                3),
+                        new Figure(
+                                "scatter-share",
+                                "Share of the answer that comes from the solver's scatter:",
+                                1 - steady.value() / answer,
+                                2)))
+                .orElse(List.of());
     }
 
     Belief requireBelief() {

@@ -45,7 +45,10 @@ public final class Engine {
         this.plan = plan;
         history = new History(plan, steps);
         Experiments tests = plan.goal() instanceof OwnModelGoal goal ? goal.experiments() : Experiments.ONE;
-        policy = new RunPolicy(plan, history, point -> asRun.apply(tests.at(point, tests.nearest(point))));
+        policy = new RunPolicy(
+                plan,
+                history,
+                point -> asRun.apply(plan.variables().withoutDraws(tests.at(point, tests.nearest(point)))));
         runs.forEach(history::add);
     }
 

@@ -277,7 +277,7 @@ final class RunPolicy {
 
     /** A repeat tells more if the study states a noise. One that was found may come from a mesh, and be the same. */
     private boolean mayRepeat() {
-        return !plan.model().interpolates() || plan.variables().hasStandardErrors();
+        return !plan.model().interpolates() || plan.variables().mayScatter();
     }
 
     private Seed filling() {

@@ -1,11 +1,15 @@
 package org.sonde.design.engine;
 
+import java.util.Arrays;
+import java.util.Collection;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.Variables;
 import org.sonde.design.fit.Coordinates;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Criterion;
 import org.sonde.gp.Model;
+import org.sonde.numerics.sampling.Ranks;
 
 /**
  * How runs are spent.
@@ -40,6 +44,32 @@ public record Strategy(
                                 .all()
                                 .size())
                         + 3);
+    }
+
+    /**
+     * The same for a goal that is about some outputs. A run with derivatives does the work of several, so only the
+     * inputs count by which one of those outputs has none.
+     */
+    public static int defaultInitial(Model model, Variables variables, Collection<Integer> outputs) {
+        InputSpace space = variables.space();
+        int usual = defaultInitial(model, space);
+        int[] varying =
+                Ranks.where(space.dimension(), j -> space.inputs().get(j).reachesOutputs());
+        int lacking = outputs.stream()
+                .mapToInt(output -> (int) Arrays.stream(varying)
+                        .filter(j -> !variables.gradient(output).containsKey(j))
+                        .count())
+                .max()
+                .orElse(varying.length);
+        boolean chooses =
+                space.inputs().stream().anyMatch(input -> !input.choices().isEmpty());
+        return lacking == varying.length || chooses
+                ? usual
+                : Math.min(
+                        usual,
+                        Math.max(
+                                model.fewestRuns(varying.length) + 1,
+                                lacking == 0 ? 0 : defaultInitial(model, lacking)));
     }
 
     /** Five runs for each of two inputs (Bect, Li and Vazquez, 2017). With more, the criterion does better. */

@@ -26,6 +26,7 @@ import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 import org.sonde.numerics.special.Normal;
 
@@ -51,6 +52,7 @@ public final class EventModel {
     private final Map<Integer, OutputModel> models = new LinkedHashMap<>();
     private final Lazy<Map<Integer, Posterior>> thinned = new Lazy<>(this::thin);
     private final Models source;
+    private final boolean hasFormulas;
     private final Optional<CrashMeaning> meaning;
 
     /** The event on the latent scales. */
@@ -59,6 +61,8 @@ public final class EventModel {
     /** {@code crashes} is empty to take the outputs' predictions also where the solver crashes. */
     public EventModel(Event event, Models source, Optional<CrashMeaning> crashes) {
         this.source = source;
+        hasFormulas =
+                event.thresholds().stream().anyMatch(each -> each.formula().isPresent());
         meaning = crashes.filter(any -> source.crashes().isPresent());
         for (Threshold each : event.thresholds()) {
             OutputModel whole = source.model(each.output());
@@ -194,6 +198,19 @@ public final class EventModel {
 
     public boolean isFlat() {
         return flatOutputs() == models.size();
+    }
+
+    /** For each input: 1 if the event can only become likelier as it rises, −1 if as it falls, and otherwise 0. */
+    public double[] directions() {
+        List<Map<Integer, Integer>> claims =
+                Lists.map(limits(), limit -> model(limit.output()).knowledge().directions());
+        return Rows.of(runs().dimension(), j -> {
+            double[] each = Rows.of(
+                    claims.size(),
+                    k -> claims.get(k).getOrDefault(j, 0)
+                            * (limits().get(k).limit().above() ? 1 : -1));
+            return hasFormulas || Moments.extent(each) > 0 ? 0 : each[0];
+        });
     }
 
     /** At each point, the z for which the event has the probability Φ(z). */

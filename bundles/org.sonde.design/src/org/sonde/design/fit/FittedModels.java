@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sonde.design.CrashRegion;
 import org.sonde.design.Run;
@@ -40,6 +41,7 @@ public final class FittedModels {
     private final Earlier earlier;
     private final Lazy<Optional<CrashRegion>> crashes;
     private final Map<Integer, OutputModel> models = new HashMap<>();
+    private final Map<Integer, OutputModel> withDraws = new HashMap<>();
     private final UndeclaredRequests undeclared;
 
     /**
@@ -73,7 +75,8 @@ public final class FittedModels {
                         data.space,
                         Lists.map(data.runs, Run::inputs),
                         crashed,
-                        Coordinates.of(data.space, Trend.CONSTANT, false))));
+                        Coordinates.of(data.space, Trend.CONSTANT, false),
+                        sharedDirections())));
         undeclared = new UndeclaredRequests(data, family, earlier.warmStarts());
     }
 
@@ -89,6 +92,10 @@ public final class FittedModels {
 
     /** See {@link Models#model}. */
     public OutputModel model(int output) {
+        return withDraws.computeIfAbsent(output, index -> data.drawn(index, withoutScatter(index)));
+    }
+
+    private OutputModel withoutScatter(int output) {
         return models.computeIfAbsent(output, index -> data.known(index).orElseGet(() -> select(index)));
     }
 
@@ -109,11 +116,27 @@ public final class FittedModels {
                 .orElse(ValueRange.ALL);
     }
 
+    /** The claims of the goal's only output, if it has just one. */
+    private Map<Integer, Integer> sharedDirections() {
+        List<Integer> outputs =
+                interests.stream().map(Interest::output).distinct().toList();
+        return outputs.size() == 1 && family.trend().compareTo(Trend.CONSTANT) <= 0
+                ? data.directions(outputs.get(0))
+                : Map.of();
+    }
+
     /** The models on which a goal is assessed: these, or each member of their fully Bayesian ensembles. */
     public List<Models> ensemble(Trust trust) {
         return IntStream.range(0, selector.ensembleSize())
-                .<Models>mapToObj(index -> new Member(index, trust))
+                .<Models>mapToObj(index -> new Member(index, trust, this::model))
                 .toList();
+    }
+
+    /** The models as if no output scattered; empty unless one that the goal is about is random. */
+    public Optional<Models> withoutScatter(Trust trust) {
+        return Optional.<Models>of(new Member(0, trust, this::withoutScatter))
+                .filter(any -> interests.stream()
+                        .anyMatch(interest -> data.traits(interest.output()).random()));
     }
 
     /** The models of the goal's interests, by output. For a goal that lists none, those that it has asked for. */
@@ -147,8 +170,8 @@ public final class FittedModels {
     public List<String> warnings(Map<Integer, OutputModel> shown) {
         List<String> warnings = new ArrayList<>();
         new TreeMap<>(shown)
-                .forEach((output, model) ->
-                        warnings.addAll(FitWarnings.about(data.name(output), model, data.runs, data.space)));
+                .forEach((output, model) -> warnings.addAll(
+                        FitWarnings.about(data.name(output), data.traits(output), model, data.runs, data.space)));
         double nugget = shown.values().stream()
                 .filter(model -> !model.isKnown() && model.latent().noiseVariance() == 0 && !model.isRounded())
                 .mapToDouble(model -> model.latent().jitter())
@@ -162,8 +185,10 @@ public final class FittedModels {
     private final class Member implements Models {
         private final int index;
         private final Trust trust;
+        private final IntFunction<OutputModel> source;
 
-        Member(int index, Trust trust) {
+        Member(int index, Trust trust, IntFunction<OutputModel> source) {
+            this.source = source;
             this.index = index;
             this.trust = trust;
         }
@@ -175,7 +200,7 @@ public final class FittedModels {
 
         @Override
         public OutputModel model(int output) {
-            OutputModel all = FittedModels.this.model(output);
+            OutputModel all = source.apply(output);
             undeclared.note(output, all);
             return all.ensemble().get(index % all.ensemble().size());
         }

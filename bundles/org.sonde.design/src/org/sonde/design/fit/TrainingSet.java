@@ -2,13 +2,17 @@ package org.sonde.design.fit;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.OutputTraits;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Derived;
@@ -27,6 +31,7 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
+import org.sonde.numerics.sampling.Ranks;
 
 /** The runs that are done, as observations of each output and of each number that the goal derives. */
 final class TrainingSet {
@@ -144,10 +149,62 @@ final class TrainingSet {
     }
 
     Observations observations(int output, List<Run> some) {
-        return new Observations(
-                features(output).of(pointsOf(some)),
-                Rows.of(some.size(), k -> value(output, some.get(k))),
-                Rows.of(some.size(), k -> Math.pow(error(output, some.get(k)), 2)));
+        Features features = features(output);
+        boolean own = output < variables.outputs().size();
+        Map<Integer, ToDoubleFunction<Run>> byInput = own
+                ? new Derivatives(variables).ofOutput(output)
+                : new Derivatives(variables).ofDerived(quantities.get(output), some);
+        Map<Integer, double[]> derivatives = new TreeMap<>();
+        for (int k = 0; k < features.all().size(); k++) {
+            Features.Feature feature = features.all().get(k);
+            ToDoubleFunction<Run> derivative = byInput.get(feature.input());
+            if (derivative != null && feature.table().isEmpty()) {
+                derivatives.put(
+                        k,
+                        Rows.of(
+                                some,
+                                run -> derivative.applyAsDouble(run)
+                                        * (feature.logarithmic() ? run.inputs()[feature.input()] : 1)));
+            }
+        }
+        derivatives.values().removeIf(values -> !Double.isFinite(Rows.sum(values)));
+        Observations all = new Observations(
+                        features.of(pointsOf(some)),
+                        Rows.of(some.size(), k -> value(output, some.get(k))),
+                        Rows.of(some.size(), k -> Math.pow(error(output, some.get(k)), 2)))
+                .withDerivatives(derivatives);
+        for (Map.Entry<Integer, Integer> claim : directions(output).entrySet()) {
+            all = all.monotone(claim.getKey(), claim.getValue() > 0);
+        }
+        return traits(output).random() ? all.random() : all;
+    }
+
+    /** By coordinate: 1 if the output is said to rise with it, and −1 if to fall. */
+    Map<Integer, Integer> directions(int output) {
+        Map<Integer, Integer> directions = new TreeMap<>();
+        List<Features.Feature> features = features(output).all();
+        for (int k :
+                Ranks.where(features.size(), each -> features.get(each).table().isEmpty())) {
+            String name = space.names().get(features.get(k).input());
+            if (traits(output).risesWith().contains(name)
+                    || traits(output).fallsWith().contains(name)) {
+                directions.put(k, traits(output).risesWith().contains(name) ? 1 : -1);
+            }
+        }
+        return directions;
+    }
+
+    OutputTraits traits(int output) {
+        return output < variables.outputs().size()
+                ? variables.outputs().get(output).traits()
+                : OutputTraits.NONE;
+    }
+
+    /** The model of a random output gets its draw. */
+    OutputModel drawn(int output, OutputModel model) {
+        return traits(output).random()
+                ? variables.drawIndex(output).map(model::drawnBy).orElse(model)
+                : model;
     }
 
     double value(int output, Run run) {

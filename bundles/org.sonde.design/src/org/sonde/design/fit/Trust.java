@@ -51,7 +51,8 @@ public record Trust(Map<Integer, List<Double>> residuals) {
     static double residual(OutputModel model, double[] point, double result, double error) {
         OutputPrediction there = model.predict(Points.of(point));
         double median = there.median(0);
-        double noise = Math.hypot(Math.hypot(model.noiseAt(median), error), model.stepAt(median) / Math.sqrt(12));
+        double noise = Math.hypot(
+                Math.hypot(model.noiseAt(median) + model.scatter(point), error), model.stepAt(median) / Math.sqrt(12));
         return Bisection.edge(
                 0,
                 8 * Math.signum(result - median),

@@ -32,7 +32,7 @@ public record Forecast(double predicted, double low, double high, double observe
     public static Forecast of(OutputModel model, double[] point, double observed, double error) {
         OutputPrediction there = model.predict(Points.of(point));
         double median = there.median(0);
-        double noise = PathInterval.SURE * Math.hypot(model.noiseAt(median), error);
+        double noise = PathInterval.SURE * Math.hypot(model.noiseAt(median) + model.scatter(point), error);
         double slack = model.stepAt(median) + NEGLIGIBLE * model.observations().spread();
         return new Forecast(
                 median,

@@ -1,10 +1,11 @@
 package org.sonde.gp.kernel;
 
+import org.sonde.gp.internal.radial.RadialDerivatives;
 import org.sonde.numerics.dense.Decay;
 import org.sonde.numerics.dense.Rows;
 
 /** exp(−h²). */
-final class GaussianKernel extends RadialKernel {
+final class GaussianKernel extends RadialKernel implements RadialDerivatives {
     @Override
     double[] profile(double[] squaredDistances) {
         for (int i = 0; i < squaredDistances.length; i++) {
@@ -19,5 +20,17 @@ final class GaussianKernel extends RadialKernel {
         double[] slopes = profile(squaredDistances);
         Rows.scale(slopes, 2);
         return slopes;
+    }
+
+    @Override
+    public boolean isDifferentiable() {
+        return true;
+    }
+
+    @Override
+    public double[] derivative(int order, double[] squaredDistances) {
+        double[] values = profile(squaredDistances.clone());
+        Rows.scale(values, 1 << order);
+        return values;
     }
 }

@@ -1,11 +1,12 @@
 package org.sonde.gp.kernel;
 
 import java.util.Arrays;
+import org.sonde.gp.internal.radial.RadialDerivatives;
 import org.sonde.numerics.dense.Decay;
 import org.sonde.numerics.dense.Rows;
 
 /** The Matérn kernel for ν = degree + ½, which is a polynomial in t = 2√ν h times exp(−t). */
-final class HalfIntegerMatern extends RadialKernel {
+final class HalfIntegerMatern extends RadialKernel implements RadialDerivatives {
     private final double fourNu;
     private final double[] polynomial;
 
@@ -40,6 +41,31 @@ final class HalfIntegerMatern extends RadialKernel {
         double[] slopes = damped(polynomial(degree - 1), t);
         Rows.scale(slopes, fourNu / (2 * degree - 1));
         return slopes;
+    }
+
+    @Override
+    public boolean isDifferentiable() {
+        return polynomial.length > 1;
+    }
+
+    /**
+     * Each order gives a multiple of the kernel of the degree below. Below degree 0, those are exp(−t) / t and so on.
+     */
+    @Override
+    public double[] derivative(int order, double[] squaredDistances) {
+        double[] t = arguments(squaredDistances.clone());
+        int degree = polynomial.length - 1 - order;
+        double[] values = degree >= 0
+                ? damped(polynomial(degree), t)
+                : Rows.map(
+                        t,
+                        each -> each > 1e-50
+                                ? Math.exp(-each) / each * (degree == -1 ? 1 : (1 + each) / (each * each))
+                                : 0);
+        for (int above = polynomial.length - 1; above > degree; above--) {
+            Rows.scale(values, fourNu / Math.max(1, 2 * above - 1));
+        }
+        return values;
     }
 
     private double[] arguments(double[] squares) {

@@ -8,6 +8,7 @@ import org.sonde.gp.JointPrediction;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.WeightedPoints;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 
 /** A weighted sum of the variances of ξ(x) − factor × ξ(x′) over pairs of points, now and after more runs. */
@@ -37,10 +38,14 @@ public final class Contrasts {
         });
     }
 
-    /** The sum after each run alone. */
+    /** The sum after each run alone, with its derivatives. */
     public double[] varianceAfterEach(Points runs) {
         JointPrediction there = posterior.predictJointly(runs);
-        return Parallel.doubles(runs.size(), run -> total - removed(joint.updatesFrom(there, run)[0]));
+        return Parallel.doubles(
+                runs.size(),
+                run -> total
+                        - removed(joint.updatesFrom(there, run)[0])
+                        - Rows.sum(Rows.of(List.of(joint.updatesFromDerivatives(there, run)), this::removed)));
     }
 
     /** The sum after all the runs. */

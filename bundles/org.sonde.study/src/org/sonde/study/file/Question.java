@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Goal;
@@ -53,11 +54,20 @@ public final class Question {
                 () -> source.map(from -> Answer.provisional(from.goal().contribution(), from.space())));
         spaces = Lists.of(
                 declared.size(),
-                k -> within(held.apply(declared.get(k), held.settings().get(k), taken)));
+                k -> within(steady(held.apply(declared.get(k), held.settings().get(k), taken))));
     }
 
     private InputSpace within(InputSpace own) {
         return own == variables.space() ? own : own.within(variables.space());
+    }
+
+    /** A posterior is of the inputs that can be set. A solver's scatter is a noise to it. */
+    private InputSpace steady(InputSpace own) {
+        Map<Integer, Double> draws = new HashMap<>();
+        IntStream.range(own.settable().size(), own.dimension()).forEach(j -> draws.put(j, 0.0));
+        return Answer.isPosterior(goal().contribution())
+                ? new Holding(own).at(draws).space()
+                : own;
     }
 
     /** Empty for a study's {@code goal}. */

@@ -171,7 +171,7 @@ public final class ResultsTable {
                         run.state() != Run.State.PENDING && variables.space().coincide(run.inputs(), fresh.inputs()))
                 .toList();
         FidelityLevels levels = FidelityLevels.of(variables.space());
-        boolean exact = model.interpolates() && !variables.hasStandardErrors();
+        boolean exact = model.interpolates() && !variables.mayScatter();
         return same.stream()
                 .filter(run -> Arrays.equals(run.outputs(), outputs))
                 .findFirst()

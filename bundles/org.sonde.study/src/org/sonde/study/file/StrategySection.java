@@ -1,5 +1,6 @@
 package org.sonde.study.file;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,14 +9,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
+import org.sonde.design.Output;
+import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Criterion;
 import org.sonde.design.goal.CriterionType;
 import org.sonde.design.goal.Defaults;
 import org.sonde.design.goal.GoalType;
+import org.sonde.design.goal.Interest;
 import org.sonde.design.question.Sweep;
 import org.sonde.gp.Model;
+import org.sonde.numerics.Seed;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.options.Diagnostics;
 import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.Option;
@@ -86,7 +94,8 @@ final class StrategySection {
             Settings settings, Chosen<CriterionType<?>> criterion, Defaults defaults, Model model, Question question) {
         InputSpace space = question.variables().space();
         Criterion<Belief> ofOne = criterion.contribution().createForEngine(criterion.settings());
-        int initial = settings.find(INITIAL).orElse(Strategy.defaultInitial(model, space));
+        int initial =
+                settings.find(INITIAL).orElse(Strategy.defaultInitial(model, question.variables(), modelled(question)));
         return new Strategy(
                 question.isSweep() ? Sweep.criterion(ofOne) : ofOne,
                 initial,
@@ -99,5 +108,27 @@ final class StrategySection {
                                                 .count())),
                 settings.find(TOLERANCE).orElse(defaults.tolerance()),
                 settings.get(STOP).equals("converged"));
+    }
+
+    /** The outputs that a question's goal models. It is asked only if there are derivatives, since that takes time. */
+    private static List<Integer> modelled(Question question) {
+        Variables variables = question.variables();
+        List<Output> outputs = variables.outputs();
+        if (outputs.stream().allMatch(output -> output.traits().gradient().isEmpty())) {
+            return List.of();
+        }
+        // A goal's mistakes are reported when it is made.
+        List<Integer> named = new Diagnostics()
+                .attempt(() -> Lists.map(question.goals().get(0).interests(new Seed(1)), Interest::output))
+                .orElse(List.of());
+        boolean ofOutputs = !named.isEmpty() && Collections.max(named) < outputs.size();
+        return Lists.at(
+                Ranks.where(
+                        named.isEmpty() ? 0 : outputs.size(),
+                        k -> outputs.get(k).formula().isEmpty()
+                                && (ofOutputs
+                                        ? named.contains(k)
+                                        : !variables.isDerivative(outputs.get(k).name()))),
+                k -> k);
     }
 }

@@ -37,7 +37,7 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
 
     /** The inputs that pass a test. */
     List<Column> inputs(Predicate<Input> wanted) {
-        return variables.space().inputs().stream()
+        return variables.space().settable().stream()
                 .filter(wanted)
                 .map(input -> new Column(
                         input.name(),
@@ -49,7 +49,7 @@ public record StudyColumns(Variables variables, Map<String, String> formerNames)
 
     /** The inputs that a run must have. */
     public static boolean isNeeded(Input input) {
-        return !input.isConstant() && input.use() != Input.Use.GOAL;
+        return !input.isConstant() && input.use() != Input.Use.GOAL && input.use() != Input.Use.DRAW;
     }
 
     /** What a table of points must have, and may have. */

@@ -49,16 +49,17 @@ final class StudyInputs {
     StudyInputs(
             Node.Mapping root,
             Settings top,
-            Declared declared,
+            Declared written,
             List<WrittenQuestion> questions,
             Optional<Chosen<SolverAdapter>> solver,
             Consumer<Diagnostic> warnings) {
         this.root = root;
         this.top = top;
-        this.declared = declared;
+
         this.questions = questions;
         this.solver = solver;
         this.warnings = warnings;
+        this.declared = new Declared(completed(written.variables), written.records);
         StudyColumns plain = new StudyColumns(
                 declared.variables,
                 VariablesSection.formerNames(Lists.concat(top.get(StudyFile.INPUTS), top.get(StudyFile.OUTPUTS))));
@@ -94,7 +95,15 @@ final class StudyInputs {
                 root.place());
     }
 
-    /** With the conditions, with what depends on each input, and with the outputs that are known. */
+    /** With the derivatives that the solver gives without being told their names. */
+    private Variables completed(Variables variables) {
+        return solver.filter(chosen -> chosen.contribution().givesGradients(chosen.settings()))
+                        .isPresent()
+                ? OutputTraitKeys.withGradients(variables)
+                : variables;
+    }
+
+    /** With the conditions and the draws, with what depends on each input, and with the outputs that are known. */
     private Variables withUses(Variables variables) {
         InputSpace marked = UnseenInputs.marked(
                 variables.space(), top.get(StudyFile.INPUTS), goals(), unused, top.has(StudyFile.RUNS));
@@ -102,14 +111,15 @@ final class StudyInputs {
                         .attempt(() -> chosen.contribution().knownOutputs(chosen.settings(), variables)))
                 .orElse(Map.of());
         return new Variables(
-                Conditions.apply(root, marked),
+                Conditions.apply(root, variables.in(marked).withDraws().space()),
                 Lists.map(
                         variables.outputs(),
                         output -> new Output(
                                 output.name(),
                                 output.unit(),
                                 output.error(),
-                                Optional.ofNullable(known.get(output.name())))),
+                                Optional.ofNullable(known.get(output.name())),
+                                output.traits())),
                 variables.curves());
     }
 
@@ -154,7 +164,7 @@ final class StudyInputs {
         }
         Declared moved = Declared.read(root, inputs, top.get(StudyFile.OUTPUTS), warnings);
         return withDistribution(
-                        new StudyColumns(withUses(moved.variables), formerNames()),
+                        new StudyColumns(withUses(completed(moved.variables)), formerNames()),
                         question.goal().settings(),
                         moved.records)
                 .space();

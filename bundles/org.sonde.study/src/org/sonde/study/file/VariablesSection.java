@@ -18,6 +18,7 @@ import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Diagnostics;
 import org.sonde.options.Located;
@@ -62,7 +63,8 @@ final class VariablesSection {
             .rarely();
 
     static final List<Option<?>> COMMON_KEYS = List.of(NAME, UNIT);
-    static final List<Option<?>> OUTPUT_KEYS = List.of(NAME, UNIT, ALONG, ALONG_UNIT, LOOPS, ERROR, WAS);
+    static final List<Option<?>> OUTPUT_KEYS =
+            Lists.concat(List.of(NAME, UNIT, ALONG, ALONG_UNIT, LOOPS, ERROR), OutputTraitKeys.KEYS, List.of(WAS));
 
     /** An output as it is written. Its {@code error} may name a later one, so it is checked once all have been read. */
     private record Declared(
@@ -71,7 +73,8 @@ final class VariablesSection {
             Optional<Located<String>> error,
             Optional<Located<String>> along,
             String alongUnit,
-            boolean loops) {}
+            boolean loops,
+            Settings settings) {}
 
     private VariablesSection() {}
 
@@ -130,7 +133,9 @@ final class VariablesSection {
                 .attempt(() -> new Output(
                         output.name(),
                         output.unit(),
-                        output.error().map(error -> errorName(output.name(), error, outputNames))))
+                        output.error().map(error -> errorName(output.name(), error, outputNames)),
+                        Optional.empty(),
+                        new OutputTraitKeys(inputs, outputNames).read(output.name(), output.settings())))
                 .ifPresent(outputs::add));
         diagnostics.throwIfAny();
         return new Variables(InputSpace.of(inputs), outputs, curves);
@@ -172,7 +177,8 @@ final class VariablesSection {
                 settings.find(ERROR),
                 settings.find(ALONG),
                 settings.get(ALONG_UNIT),
-                settings.get(LOOPS));
+                settings.get(LOOPS),
+                settings);
     }
 
     private static CurveOutput curve(Declared output, Set<String> names) {
@@ -190,6 +196,7 @@ final class VariablesSection {
                             "The curve '" + output.name + "' cannot have a standard error.",
                             "Remove 'error'. The error of measurements belongs under the goal.");
         });
+        OutputTraitKeys.requireNone(output.name, output.settings);
         return new CurveOutput(output.name, output.unit, along.value(), output.alongUnit, output.loops);
     }
 

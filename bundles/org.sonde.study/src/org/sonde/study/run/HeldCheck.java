@@ -165,7 +165,11 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                 .or(() -> held.result().estimate())
                 .orElseThrow(() -> noAnswer(study, "the runs give no estimate, as when no design is feasible"));
         Seed seed = new Seed(study.seed()).derive("verify").derive(held.ended());
-        Verifier verifier = belief.verifier(count, seed).orElseGet(() -> plain(study, held, count, seed));
+        // A goal's own check would choose the solver's draws too.
+        boolean random = study.variables().space().settable().size()
+                < study.variables().space().dimension();
+        Verifier verifier = (random ? Optional.<Verifier>empty() : belief.verifier(count, seed))
+                .orElseGet(() -> plain(study, held, count, seed));
         List<double[]> points = verifier.points();
         if (points.isEmpty()) {
             throw Place.of(study.file())
@@ -180,7 +184,9 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                 IntStream.range(0, points.size())
                         .mapToObj(k -> Run.pending(
                                         first + k,
-                                        solver.asRun(held.variables().space().snapped(points.get(k))))
+                                        solver.asRun(held.variables()
+                                                .withoutDraws(
+                                                        held.variables().space().snapped(points.get(k)))))
                                 .inCheck())
                         .toList());
     }

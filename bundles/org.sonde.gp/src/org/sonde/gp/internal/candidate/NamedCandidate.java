@@ -45,7 +45,7 @@ abstract class NamedCandidate implements Candidate {
 
     @Override
     public double price(List<Double> decision, FittedModel model) {
-        boolean crowded = stage.compareTo(Stage.NOISE) >= 0
+        boolean crowded = (stage == Stage.NOISE || stage == Stage.STRUCTURE)
                 && model.specification().focus().isBand();
         return Math.max(
                 price, crowded ? PRICE_PER_CROWDED_RUN * model.observed().size() : 0);

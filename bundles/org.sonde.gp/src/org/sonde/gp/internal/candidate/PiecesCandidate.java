@@ -97,7 +97,7 @@ final class PiecesCandidate extends NamedCandidate {
         SearchSpace space = selection.space();
         Dataset runs = selection.observed();
         Map<String, List<Double>> decisions =
-                space.withUsual(space.of(base.decisions(), Stage.OBSERVATIONS, Stage.TRANSFORM));
+                space.withUsual(space.of(base.decisions(), Stage.OBSERVATIONS, Stage.TRANSFORM, Stage.CHECK));
         Specification plain = space.specification(decisions);
         boolean noisy = selection.best().specification().noisy()
                 || plain.rounding().isPresent()

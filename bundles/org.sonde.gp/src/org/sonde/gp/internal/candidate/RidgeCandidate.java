@@ -85,7 +85,7 @@ final class RidgeCandidate extends NamedCandidate {
             boolean adding) {
         SearchSpace space = selection.space();
         Map<String, List<Double>> decisions = space.withUsual(Selection.plus(
-                space.of(selection.best().decisions(), Stage.OBSERVATIONS),
+                space.of(selection.best().decisions(), Stage.OBSERVATIONS, Stage.CHECK),
                 space.of(base, Stage.TRANSFORM, Stage.NOISE)));
         Specification smooth = space.specification(decisions);
         Dataset runs = smooth.latent(selection.observed()).withRoundingAsNoise();

@@ -56,18 +56,17 @@ final class TermsCandidate extends NamedCandidate {
 
     /** The term that explains most of the whitened residuals. None if it would not gain 2 with these length scales. */
     private static List<Double> mostPromising(KrigingSystem system) {
-        double[][] columns = system.frame.inSpans(system.runs.points());
+        int dimension = system.runs.dimension();
         int[] active = Ranks.rising(
-                Rows.of(columns.length, j -> system.parameters.lengthScales().get(j) / system.frame.span(j)));
+                Rows.of(dimension, j -> system.parameters.lengthScales().get(j) / system.frame.span(j)));
         double squares = Rows.dot(system.residual, system.residual);
         double greatest = -Math.expm1(-4.0 / (system.residual.length - system.trendCoordinates.length));
         List<Double> best = List.of();
-        for (int k = 0; k < columns.length; k++) {
+        for (int k = 0; k < dimension; k++) {
             for (int other = -1; other <= k; other++) {
                 if (other < 0 || other == k || k < MOST_FACTORS) {
                     List<Double> term = List.of((double) active[k], other < 0 ? -1.0 : active[other]);
-                    double[] left = system.unexplained(
-                            Monomials.product(columns, factors(term).get(0)));
+                    double[] left = system.unexplained(factors(term).get(0));
                     double share = Math.pow(Rows.dot(left, system.residual), 2) / (Rows.dot(left, left) * squares);
                     if (share > greatest
                             && !system.prior

@@ -28,6 +28,12 @@ public record Estimator(
     /** Beyond this many inputs, runs cannot fill the space. */
     public static final int FEW_INPUTS = 8;
 
+    /** Models are compared on at most so many derivatives. */
+    public static final int PARTIALS_TO_SEARCH = 240;
+
+    /** The chosen model is given at most so many. A prediction costs their square. */
+    public static final int MOST_PARTIALS = 640;
+
     /** Only the sign of a boundary's process is seen, so its variance is fixed. */
     public static final Estimator OF_BOUNDARY =
             new Estimator(true, true, Optional.of(1.0), Optional.empty(), Optional.of(0.0));

@@ -235,7 +235,7 @@ public final class HyperparameterSearch {
 
     /** The law of a standardised prediction: Student's if the variance is integrated out, and not drawn. */
     public Student predictiveLaw() {
-        return profiled ? new Student(runs.size() - prior.trend().at(new double[dimension][0]).length) : Student.NORMAL;
+        return profiled ? new Student(runs.rows() - prior.trend().at(new double[dimension][0]).length) : Student.NORMAL;
     }
 
     boolean isFree(int index) {

@@ -2,7 +2,6 @@ package org.sonde.gp.internal.kriging;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.sonde.gp.kernel.Kernel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 
@@ -13,10 +12,10 @@ public record Derivatives(double mean, double variance, double[] ofMean, double[
 
     /** With v and w as in {@link KrigedJoint}, the variance moves by 2σ² (w·dg − λ·dr), for λ = L⁻ᵀ(v + Q w). */
     static Derivatives of(KrigingSystem system, double[] point) {
-        Kernel kernel = system.prior.kernel();
+
         double[] dual = system.dualWeights();
         double[] scaled = Rows.column(system.scale(Points.of(point)), 0, 1);
-        double[] explained = system.factor.solveLower(kernel.correlations(scaled, system.scaled, dual.length));
+        double[] explained = system.factor.solveLower(system.partials.correlations(scaled));
         double[][] trend =
                 system.basis(system.trend.size() > 1 ? stencil(system, point) : Points.of(point), Optional.empty());
         system.trend.solveTransposedInPlace(trend);
@@ -27,7 +26,7 @@ public record Derivatives(double mean, double variance, double[] ofMean, double[
         double variance = 1 - Rows.dot(explained, explained) + Rows.dot(error, error);
         Rows.addCombination(explained, error, directions);
         double[] weights = system.factor.solveUpper(explained);
-        double[][] slopes = kernel.pointGradients(scaled, system.scaled, dual.length);
+        double[][] slopes = system.partials.gradients(scaled);
         double[] ofMean = new double[point.length];
         double[] ofVariance = new double[point.length];
         for (int j = 0; j < point.length; j++) {

@@ -3,12 +3,13 @@ package org.sonde.gp.internal.kriging;
 import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.gp.internal.observation.TruncatedNormal;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Ranks;
 
 /**
- * Conditions a process on runs that are only known to lie in intervals (Minka, 2001; Rasmussen and Williams, 2006,
- * §3.6). Each such run is replaced by a site: a value with a noise, which gives the posterior at that run the right
- * mean and variance. The sites are kept from one call to the next, so a search over hyperparameters needs few sweeps.
- * Not for use by two threads.
+ * Conditions a process on values and derivatives that are only known to lie in intervals (Minka, 2001; Rasmussen and
+ * Williams, 2006, §3.6). Each such row is replaced by a site: a value with a noise, which gives the posterior at that
+ * run the right mean and variance. The sites are kept from one call to the next, so a search over hyperparameters needs
+ * few sweeps. Not for use by two threads.
  */
 public final class ExpectationPropagation {
     /** A site's variance is at most this many times its cavity's, which rounding would otherwise hide. */
@@ -23,15 +24,15 @@ public final class ExpectationPropagation {
     private final Dataset observations;
     private final int[] sites;
 
-    /** One for each run. Those of an exact run never change. */
+    /** One for each row. Those of an exact row never change. */
     private final double[] values;
 
     private final double[] siteVariances;
 
     public ExpectationPropagation(Dataset observations) {
         this.observations = observations;
-        sites = observations.where(observations::isInterval);
-        values = observations.values().clone();
+        sites = Ranks.where(observations.rows(), observations::isInterval);
+        values = Rows.of(observations.rows(), observations::value);
         siteVariances = new double[values.length];
         double spread = observations.spread() > 0 ? observations.spread() : 1;
         for (int run : sites) {
@@ -46,7 +47,7 @@ public final class ExpectationPropagation {
             return new KrigedProcess(KrigingSystem.of(prior, parameters, observations, leastNugget));
         }
         for (int round = 1; ; round++) {
-            Dataset replaced = observations.withValues(values.clone()).withMoreNoise(run -> siteVariances[run]);
+            Dataset replaced = observations.withRows(values, siteVariances);
             KrigingSystem system =
                     KrigingSystem.of(prior, parameters, replaced, Math.max(leastNugget, KrigingSystem.LEAST_NUGGET));
             Sweeps sweeps = new Sweeps(system);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sonde.gp.internal.observation.Dataset;
+import org.sonde.gp.internal.radial.RadialDerivatives;
 import org.sonde.gp.internal.trend.Monomials;
 import org.sonde.gp.kernel.Kernel;
 import org.sonde.numerics.Points;
@@ -31,6 +32,14 @@ public record GaussianProcess(
 
     public GaussianProcess withRidges(List<List<Double>> others) {
         return new GaussianProcess(kernel, others, trend, base);
+    }
+
+    /** Whether it can be conditioned on derivatives. */
+    public boolean takesDerivatives() {
+        return kernel instanceof RadialDerivatives radial
+                && radial.isDifferentiable()
+                && ridges.isEmpty()
+                && base.isEmpty();
     }
 
     /** Given some runs, with the least nugget that every estimated model has. */

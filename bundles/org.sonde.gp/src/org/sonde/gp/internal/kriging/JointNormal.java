@@ -31,4 +31,12 @@ public interface JointNormal {
     default double dilutedVariance(int point) {
         return marginals().variance(point);
     }
+
+    /**
+     * How the derivatives of a run at one point of {@code other} would move the means here, beyond what its value does:
+     * by each row, times a standard normal variable of its own. None if runs have no derivatives.
+     */
+    default double[][] updatesFromDerivatives(JointNormal other, int point) {
+        return new double[0][];
+    }
 }

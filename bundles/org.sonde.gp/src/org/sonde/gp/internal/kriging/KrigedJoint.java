@@ -1,22 +1,31 @@
 package org.sonde.gp.internal.kriging;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.gp.internal.observation.Partial;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Innovations;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 
 /**
  * The law of one process at some points. Its covariance is σ² (r − v·v′ + w·w′), with one number stored for each pair
  * of a point and a run.
  */
 public final class KrigedJoint implements JointNormal {
+    /** To look ahead, a run this share of the runs' extent away stands for a derivative. */
+    private static final double NEAR = 0.02;
+
     private final KrigingSystem system;
+    private final Points points;
     private final double[][] scaled;
     private final Optional<JointNormal> base;
 
-    /** v = L⁻¹ r(x), one row for each run. */
+    /** v = L⁻¹ r(x), one row for each row of the runs. */
     private final double[][] explained;
 
     /** w = R⁻ᵀ f(x) − Qᵀ v, one row for each coefficient of the trend. */
@@ -29,11 +38,13 @@ public final class KrigedJoint implements JointNormal {
 
     public KrigedJoint(KrigingSystem system, Points points) {
         this.system = system;
+        this.points = points;
         double variance = system.parameters.variance();
         scaled = system.scale(points);
         base = system.prior.base().map(law -> law.apply(points));
-        explained = new double[system.runs.size()][];
-        for (int run = 0; run < explained.length; run++) {
+        explained = new double[system.runs.rows()][];
+        system.partials.withValues(explained, scaled);
+        for (int run = 0; run < system.runs.size(); run++) {
             explained[run] = prior(system.scaledRuns[run], system.base, run);
         }
         system.factor.solveLowerInPlace(explained);
@@ -100,6 +111,38 @@ public final class KrigedJoint implements JointNormal {
         Rows.addCombination(row, Rows.column(other.lifted, point, -1), lifted);
         Rows.scale(row, system.parameters.variance());
         return row;
+    }
+
+    @Override
+    public double[][] updatesFromDerivatives(JointNormal there, int point) {
+        List<Partial> expected = system.expected;
+        if (expected.isEmpty()) {
+            return new double[0][];
+        }
+        double[] centre = ((KrigedJoint) there).points.row(point);
+        KrigedJoint near = new KrigedJoint(
+                system,
+                Points.of(
+                        centre.length,
+                        Lists.concat(
+                                List.of(centre),
+                                Lists.map(
+                                        expected,
+                                        each -> Rows.with(
+                                                centre,
+                                                each.coordinate(),
+                                                centre[each.coordinate()]
+                                                        + NEAR * system.frame.span(each.coordinate()))))));
+        double noise = NEAR
+                * NEAR
+                * (Moments.mean(Rows.of(expected, Partial::noise)) + system.nugget * system.parameters.variance());
+        double[][] rows = new Innovations(noise, innovations().negligible())
+                .of(
+                        IntStream.rangeClosed(0, expected.size()).toArray(),
+                        near.marginals::variance,
+                        run -> near.covariances(near, run),
+                        run -> covariances(near, run));
+        return Arrays.copyOfRange(rows, 1, rows.length);
     }
 
     /**

@@ -1,8 +1,11 @@
 package org.sonde.gp.internal.kriging;
 
+import java.util.List;
 import org.sonde.gp.internal.observation.Dataset;
+import org.sonde.gp.internal.observation.Partial;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 
 /** One Gaussian process, given its runs. If some runs are intervals, the system holds their sites in their place. */
@@ -40,7 +43,8 @@ public final class KrigedProcess implements LatentProcess {
             return this;
         }
         Dataset exact = Dataset.of(runs.points(), new double[runs.size()])
-                .withMoreNoise(i -> (runs.isOneSided(i) ? runs : system.runs).noise()[i]);
+                .withMoreNoise(i -> (runs.isOneSided(i) ? runs : system.runs).noise()[i])
+                .with(system.runs.partials());
         return new KrigedProcess(KrigingSystem.of(system.prior, parameters(), exact, system.nugget));
     }
 
@@ -77,7 +81,8 @@ public final class KrigedProcess implements LatentProcess {
         double[] means = trendAt(points);
         double[][] scaled = system.scale(points);
         double[] weights = system.dualWeights();
-        for (int i = 0; i < weights.length; i++) {
+        system.partials.addWithValues(means, weights, scaled);
+        for (int i = 0; i < runs.size(); i++) {
             Rows.addScaled(
                     means, weights[i], system.prior.kernel().correlations(system.scaledRuns[i], scaled, means.length));
         }
@@ -96,12 +101,8 @@ public final class KrigedProcess implements LatentProcess {
         return leftOut.get();
     }
 
-    /** In closed form (Dubrule, 1983). */
     private Marginals predictLeftOut() {
-        double[][] precision = system.contrastPrecision();
-        return new Marginals(
-                Rows.of(runs.size(), i -> system.runs.value(i) - system.dualWeights()[i] / precision[i][i]),
-                Rows.of(runs.size(), i -> parameters().variance() * (1 / precision[i][i] - system.noiseShare(i))));
+        return new LeftOut(system).eachRun(runs);
     }
 
     /** The error of a run that is an interval is the distance from the prediction to that interval. */
@@ -115,9 +116,30 @@ public final class KrigedProcess implements LatentProcess {
                         / Math.sqrt(predicted.variance(i) + noise + runs.noise()[i]));
     }
 
+    /** If the runs have derivatives, so has this one. They are those that are predicted once its value is known. */
     @Override
     public KrigedProcess with(double[] point, double value) {
-        return new KrigedProcess(system.with(point, value), runs.with(point, value), logCorrection);
+        KrigingSystem valued = system.with(point, value);
+        List<Partial> like = system.expected;
+        double[] slopes = like.isEmpty() ? point : Derivatives.of(valued, point).ofMean();
+        List<Partial> more = Lists.map(
+                like,
+                each -> new Partial(
+                        runs.size(),
+                        each.coordinate(),
+                        each.step(),
+                        each.step() * slopes[each.coordinate()],
+                        each.noise(),
+                        0));
+        return new KrigedProcess(
+                more.isEmpty() ? valued : system.with(point, value, more),
+                runs.with(point, value).with(Lists.concat(runs.partials(), more)),
+                logCorrection);
+    }
+
+    @Override
+    public List<KrigedProcess> parts() {
+        return List.of(this);
     }
 
     @Override

@@ -1,20 +1,24 @@
 package org.sonde.gp.internal.kriging;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sonde.gp.internal.input.Frame;
 import org.sonde.gp.internal.observation.Dataset;
+import org.sonde.gp.internal.observation.Partial;
+import org.sonde.gp.internal.trend.Monomials;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Cholesky;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 
 /**
  * The factorised equations of universal kriging, in units of the prior's variance. C = L Lᵀ is the correlation of the
- * runs, noise included, and F is the trend's basis. L⁻¹F = Q R then gives generalised least squares without forming
- * FᵀC⁻¹F. The arrays are shared, and never changed.
+ * runs and their derivatives, noise included, and F is the trend's basis. L⁻¹F = Q R then gives generalised least
+ * squares without forming FᵀC⁻¹F. The arrays are shared, and never changed.
  */
 public final class KrigingSystem {
     /** The least nugget of an estimated model: a few thousand times the rounding error of a Cholesky pivot. */
@@ -55,10 +59,14 @@ public final class KrigingSystem {
 
     final Cholesky factor;
     final ThinQr trend;
+    final PartialCovariance partials;
+    /** The derivatives of the last run that has some. A new run is expected to have the same kind. */
+    final List<Partial> expected;
 
     /** Subtracted from the values before solving, so that an output far from 0 loses no accuracy. */
     final double offset;
 
+    private final Lazy<double[][]> inSpans;
     private final Lazy<double[]> dual = new Lazy<>(this::solveDual);
 
     /** The factor of C, with what was added to make it exist. */
@@ -69,15 +77,21 @@ public final class KrigingSystem {
         this.parameters = parameters;
         this.runs = runs;
         frame = found.frame;
+        inSpans = new Lazy<>(() -> found.frame.inSpans(runs.points()));
         factor = found.factor;
         nugget = found.nugget;
         lift = found.lift;
         base = prior.base().map(law -> law.apply(runs.points()));
         scaled = scale(runs.points());
         scaledRuns = Points.ofColumns(scaled).rows().toArray(double[][]::new);
-        trend = new ThinQr(Rows.matrix(basis(runs.points(), base), factor::solveLower));
+        List<Partial> observed = Lists.filter(runs.partials(), Partial::isObserved);
+        expected = Lists.filter(
+                observed,
+                each -> each.run() == observed.get(observed.size() - 1).run());
+        partials = new PartialCovariance(prior, parameters, runs, scaled);
+        trend = new ThinQr(Rows.matrix(withPartials(basis(runs.points(), base), prior.trend()), factor::solveLower));
         offset = prior.trend().degree() < 0 ? 0 : runs.value(0);
-        residual = factor.solveLower(Rows.of(runs.size(), i -> runs.value(i) - offset));
+        residual = factor.solveLower(Rows.of(runs.rows(), i -> runs.value(i) - (i < runs.size() ? offset : 0)));
         trendCoordinates = trend.removeSpan(residual);
     }
 
@@ -88,8 +102,11 @@ public final class KrigingSystem {
         }
         Frame frame = new Frame(runs.points());
         double[][] scaled = frame.inLengthScales(runs.points(), parameters.lengthScales(), prior.ridges());
-        double[][] matrix = new double[runs.size()][];
-        Arrays.setAll(matrix, i -> prior.kernel().correlations(Rows.column(scaled, i, 1), scaled, i + 1));
+        double[][] matrix = new double[runs.rows()][];
+        for (int i = 0; i < runs.size(); i++) {
+            matrix[i] = prior.kernel().correlations(Rows.column(scaled, i, 1), scaled, i + 1);
+        }
+        new PartialCovariance(prior, parameters, runs, scaled).complete(matrix);
         prior.base().map(law -> law.apply(runs.points())).ifPresent(base -> {
             for (int i = 0; i < matrix.length; i++) {
                 Rows.addScaled(matrix[i], 1 / parameters.variance(), base.covariances(base, i));
@@ -99,9 +116,7 @@ public final class KrigingSystem {
         double lift = prior.kernel().intrinsicOrder() < 0
                 ? 0
                 : lift(matrix, prior.trend().at(frame.inSpans(runs.points())));
-        double[] diagonal = Rows.of(
-                matrix.length,
-                i -> matrix[i][i] + (parameters.noiseVariance() + runs.noise()[i]) / parameters.variance());
+        double[] diagonal = Rows.of(matrix.length, i -> matrix[i][i] + noiseShare(parameters, runs, i));
         for (double nugget = leastNugget; nugget < MOST_NUGGET; nugget = Math.max(LEAST_NUGGET, 100 * nugget)) {
             for (int i = 0; i < matrix.length; i++) {
                 matrix[i][i] = diagonal[i] + nugget;
@@ -146,11 +161,18 @@ public final class KrigingSystem {
         double[] row = prior.kernel().correlations(Rows.column(all, runs.size(), 1), all, more.size());
         row[runs.size()] = 1 + nextNoise() / parameters.variance() + nugget;
         return Optional.of(factor)
-                .filter(any -> isPlain())
+                .filter(any -> isPlain() && runs.partials().isEmpty())
                 .flatMap(known -> known.extendedBy(row, leastPivot(nugget)))
                 .map(longer ->
                         new KrigingSystem(prior, parameters, more, new Factorisation(frame, longer, nugget, lift)))
                 .orElseGet(() -> of(prior, parameters, more, nugget));
+    }
+
+    /** The same with a run that has derivatives too. */
+    KrigingSystem with(double[] point, double value, List<Partial> more) {
+        return more.isEmpty()
+                ? with(point, value)
+                : of(prior, parameters, runs.with(point, value).with(Lists.concat(runs.partials(), more)), nugget);
     }
 
     /** The system for other values at the same runs, with no new factorisation. */
@@ -164,9 +186,13 @@ public final class KrigingSystem {
         return lift == 0 && base.isEmpty();
     }
 
-    /** The noise variance of a run, as a share of the prior's variance. */
-    double noiseShare(int run) {
-        return (parameters.noiseVariance() + runs.noise()[run]) / parameters.variance();
+    /** The noise variance of a row, as a share of the prior's variance. The estimated noise is of the values alone. */
+    double noiseShare(int row) {
+        return noiseShare(parameters, runs, row);
+    }
+
+    private static double noiseShare(Hyperparameters parameters, Dataset runs, int row) {
+        return ((row < runs.size() ? parameters.noiseVariance() : 0) + runs.noise(row)) / parameters.variance();
     }
 
     /** The noise variance that a new run is expected to have. */
@@ -191,6 +217,26 @@ public final class KrigingSystem {
         return all;
     }
 
+    /** Completes the values of some monomials at the runs with their derivatives. */
+    private double[][] withPartials(double[][] atRuns, Monomials monomials) {
+        if (runs.partials().isEmpty()) {
+            return atRuns;
+        }
+        List<List<Integer>> factors = monomials.factors(runs.dimension());
+        double[][] columns = inSpans.get();
+        return Rows.matrix(
+                atRuns.length,
+                k -> Rows.of(runs.rows(), row -> {
+                    if (row < runs.size()) {
+                        return atRuns[k][row];
+                    }
+                    Partial partial = runs.partial(row);
+                    return partial.step()
+                            / frame.span(partial.coordinate())
+                            * Monomials.derivative(columns, factors.get(k), partial.coordinate(), partial.run());
+                }));
+    }
+
     /** The estimated trend, f(x)ᵀβ. */
     double[] trendAt(Points points) {
         double[][] basis = basis(points, prior.base().map(law -> law.apply(points)));
@@ -213,6 +259,12 @@ public final class KrigingSystem {
         double[] solved = factor.solveLower(values);
         trend.removeSpan(solved);
         return solved;
+    }
+
+    /** The same for the product of some inputs. */
+    public double[] unexplained(List<Integer> factors) {
+        Monomials one = new Monomials(-1, List.of(factors));
+        return unexplained(withPartials(one.at(inSpans.get()), one)[0]);
     }
 
     /** L⁻¹y and then Qᵀ L⁻¹y, for any values y of the runs. See {@link KrigedJoint#meansOf}. */

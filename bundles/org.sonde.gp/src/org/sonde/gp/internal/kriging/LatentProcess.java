@@ -12,6 +12,9 @@ public interface LatentProcess {
 
     Dataset runs();
 
+    /** The Gaussian processes that it is made of, in their own coordinates. */
+    List<KrigedProcess> parts();
+
     int degreesOfFreedom();
 
     JointNormal jointly(Points points);

@@ -1,5 +1,7 @@
 package org.sonde.gp.internal.kriging;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.sonde.numerics.dense.Rows;
 
@@ -24,7 +26,7 @@ public final class Likelihood {
         this.system = system;
         this.restricted = restricted;
         this.logCorrection = logCorrection;
-        count = system.runs.size() - (restricted ? system.trend.size() : 0);
+        count = system.runs.rows() - (restricted ? system.trend.size() : 0);
         double squares = Rows.dot(system.residual, system.residual);
         variance = profiled ? squares / count : system.parameters.variance();
         misfit = squares / variance;
@@ -52,23 +54,31 @@ public final class Likelihood {
     public double[] gradient(ObjIntConsumer<double[]> pairs) {
         double[][] precision = restricted ? system.contrastPrecision() : system.factor.inverse();
         double[] dual = system.dualWeights();
+        // Each derivative is ½ Σ W ∘ ∂C, with W = dual dualᵀ / σ² − precision. Pairs count twice.
+        IntFunction<double[]> weighted = i -> {
+            double[] row = new double[i + 1];
+            for (int k = 0; k <= i; k++) {
+                row[k] = dual[i] / variance * dual[k] - precision[i][k];
+            }
+            row[i] *= 0.5;
+            return row;
+        };
         double[] byLengthScales = new double[system.scaled.length];
         double trace = 0;
-        double notScaled = 0;
-        // Each derivative is ½ Σ W ∘ ∂C, with W = dual dualᵀ / σ² − precision. Pairs count twice.
-        for (int i = 0; i < dual.length; i++) {
-            double[] weights = new double[i];
-            for (int k = 0; k < i; k++) {
-                weights[k] = dual[i] / variance * dual[k] - precision[i][k];
-            }
+        for (int i = 0; i < system.runs.size(); i++) {
+            double[] weights = Arrays.copyOf(weighted.apply(i), i);
             pairs.accept(weights, i);
             system.prior.kernel().addRangeGradient(system.scaledRuns[i], system.scaled, weights, byLengthScales);
+        }
+        system.partials.addRangeGradient(weighted, byLengthScales);
+        double notScaled = 0;
+        for (int i = 0; i < dual.length; i++) {
             double diagonal = 0.5 * (dual[i] / variance * dual[i] - precision[i][i]);
-            trace += diagonal;
+            trace += i < system.runs.size() ? diagonal : 0;
             notScaled += diagonal * system.noiseShare(i);
             if (system.base.isPresent()) {
-                double[] row = system.base.get().covariances(system.base.get(), i);
-                notScaled += Rows.dot(Rows.append(weights, diagonal), row) / variance;
+                notScaled +=
+                        Rows.dot(weighted.apply(i), system.base.get().covariances(system.base.get(), i)) / variance;
             }
         }
         double[] gradient = new double[system.runs.dimension() + 2];

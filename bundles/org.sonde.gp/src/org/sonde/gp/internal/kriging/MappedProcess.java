@@ -16,7 +16,7 @@ import org.sonde.numerics.Points;
  */
 public record MappedProcess(
         LatentProcess inner, InputMap map, Points points, Optional<ToDoubleFunction<double[]>> shift)
-        implements LatentProcess {
+        implements Wrapper {
     private static final double STEP = 1e-6;
 
     public static LatentProcess of(LatentProcess inner, InputMap map, Points points) {
@@ -42,19 +42,9 @@ public record MappedProcess(
     }
 
     @Override
-    public KrigingSystem system() {
-        return inner.system();
-    }
-
-    @Override
     public Dataset runs() {
         Dataset own = inner.runs().at(points);
         return shift.isEmpty() ? own : own.withValues(shifted(own.values().clone(), points));
-    }
-
-    @Override
-    public int degreesOfFreedom() {
-        return inner.degreesOfFreedom();
     }
 
     @Override
@@ -107,11 +97,6 @@ public record MappedProcess(
     public Marginals leaveOneOut() {
         Marginals within = inner.leaveOneOut();
         return new Marginals(shifted(within.means().clone(), points), within.variances());
-    }
-
-    @Override
-    public double[] standardisedResiduals() {
-        return inner.standardisedResiduals();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.sonde.gp.internal.kriging.KrigingSystem;
 import org.sonde.gp.internal.kriging.LatentProcess;
 import org.sonde.gp.internal.kriging.MappedProcess;
 import org.sonde.gp.internal.kriging.Marginals;
+import org.sonde.gp.internal.kriging.ScaledJoint;
 import org.sonde.gp.internal.selection.FittedModel;
 import org.sonde.gp.internal.warp.OutputWarp;
 import org.sonde.numerics.Points;
@@ -39,19 +40,7 @@ public record CoarseLevel(int index, FittedModel model, OutputWarp warp, double 
                 .map(CoarseLevel.class::cast);
     }
 
-    /** The coarse law on the finer level's scale. {@code factors} are ρ times the slopes of the map between them. */
-    private record Rescaled(JointNormal coarse, double[] factors, Marginals marginals, Innovations innovations)
-            implements JointNormal {
-        @Override
-        public double[] covariances(JointNormal there, int point) {
-            double[] row = coarse.covariances(((Rescaled) there).coarse, point);
-            Rows.multiply(row, factors);
-            Rows.scale(row, ((Rescaled) there).factors[point]);
-            return row;
-        }
-    }
-
-    /** The slopes are taken over one standard deviation on each side. */
+    /** The coarse law on the finer level's scale. The slopes of the map are taken over one deviation on each side. */
     @Override
     public JointNormal apply(Points points) {
         JointNormal coarse = model.process().jointly(points);
@@ -67,12 +56,10 @@ public record CoarseLevel(int index, FittedModel model, OutputWarp warp, double 
                             * (map.applyAsDouble(own.mean(i) + step) - map.applyAsDouble(own.mean(i) - step))
                             / (2 * step);
         });
-        return new Rescaled(
+        return ScaledJoint.of(
                 coarse,
+                Rows.map(own.means(), map),
                 factors,
-                new Marginals(
-                        Rows.map(own.means(), map),
-                        Rows.of(own.size(), i -> factors[i] * factors[i] * own.variance(i))),
                 new Innovations(
                         0,
                         KrigingSystem.ROUNDING
@@ -108,7 +95,7 @@ public record CoarseLevel(int index, FittedModel model, OutputWarp warp, double 
         }
         Points all = Points.concat(List.of(places, process.runs().points()));
         double[] prior = effect(base.get().model.process(), all, point, level);
-        Rows.multiply(prior, Rows.append(((Rescaled) base.get().apply(all)).factors, 1));
+        Rows.multiply(prior, Rows.append(((ScaledJoint) base.get().apply(all)).factors(), 1));
         return ((KrigedJoint) here).condition(prior);
     }
 

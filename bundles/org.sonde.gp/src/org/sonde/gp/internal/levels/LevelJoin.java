@@ -80,7 +80,8 @@ public record LevelJoin(Estimator given, boolean mayFindNoise) {
     /** ρ is part of the covariance and of the trend, so its estimate and the search take turns. */
     private Optional<FittedModel> joined(CoarseLevel coarse, Dataset runs) {
         OutputFitter fitter = new OutputFitter(
-                new Estimator(true, true, Optional.empty(), Optional.empty(), given.noiseVariance()), runs);
+                new Estimator(true, true, Optional.empty(), Optional.empty(), given.noiseVariance()),
+                runs.withoutDerivatives());
         try {
             Fitter.Scored found = fitter.fit(specification(coarse, 0), List.of());
             for (int turn = 0; turn < 2; turn++) {

@@ -114,9 +114,18 @@ public final class PieceData {
         Dataset all = Dataset.of(latent.points(), signs)
                 .within(
                         run -> signs[run] > 0 ? 0 : Double.NEGATIVE_INFINITY,
-                        run -> signs[run] > 0 ? Double.POSITIVE_INFINITY : 0);
+                        run -> signs[run] > 0 ? Double.POSITIVE_INFINITY : 0)
+                // The boundary rises with the output if the piece lies above the others.
+                .with(latent.claims().times(meanOn(piece, known, 1) > meanOn(piece, known, -1) ? 1 : -1));
         int[] runs = informative(latent.where(run -> known.side(piece, run) != 0), run -> signs[run] > 0, all);
         return new Part(all.select(runs), runs, true);
+    }
+
+    private double meanOn(int piece, ImpliedBounds known, int side) {
+        return Arrays.stream(latent.where(run -> known.side(piece, run) == side))
+                .mapToDouble(latent::value)
+                .average()
+                .orElse(0);
     }
 
     /** Leaves out the bounds that lie farthest from any run on the other side of the piece's edge. */

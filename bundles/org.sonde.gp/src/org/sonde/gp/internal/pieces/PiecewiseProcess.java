@@ -31,6 +31,11 @@ record PiecewiseProcess(
     }
 
     @Override
+    public List<KrigedProcess> parts() {
+        return processes;
+    }
+
+    @Override
     public KrigingSystem system() {
         return processes.get(0).system();
     }

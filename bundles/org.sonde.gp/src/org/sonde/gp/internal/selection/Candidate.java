@@ -21,7 +21,9 @@ public interface Candidate {
         NOISE,
 
         /** Something that needs a search of its own, on all the runs. */
-        STRUCTURE
+        STRUCTURE,
+        /** What the runs show of the derivatives and of the claims. A study cannot switch it off. */
+        CHECK
     }
 
     /** The name in study files and journals. */

@@ -11,11 +11,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.sonde.gp.internal.estimation.Estimator;
 import org.sonde.gp.internal.estimation.HyperparameterSearch;
+import org.sonde.gp.internal.estimation.Scatter;
 import org.sonde.gp.internal.input.Frame;
 import org.sonde.gp.internal.kriging.GaussianProcess;
 import org.sonde.gp.internal.kriging.Hyperparameters;
 import org.sonde.gp.internal.kriging.KrigedProcess;
 import org.sonde.gp.internal.observation.Dataset;
+import org.sonde.gp.internal.observation.Partial;
 import org.sonde.gp.internal.pieces.Layout;
 import org.sonde.gp.internal.pieces.PieceData;
 import org.sonde.gp.internal.trend.Monomials;
@@ -82,7 +84,15 @@ public final class OutputFitter implements Fitter {
                                 k -> prior(specification)
                                         .given(
                                                 parameters.get(k),
-                                                data.parts.get(k).observations()))));
+                                                withSigns(
+                                                        prior(specification),
+                                                        data.parts.get(k).observations(),
+                                                        blur)))));
+    }
+
+    /** Claims are slow to condition on, and hardly move the hyperparameters. So only the chosen model gets them. */
+    private static Dataset withSigns(GaussianProcess prior, Dataset part, double blur) {
+        return blur == 0 && prior.takesDerivatives() ? part.withSigns() : part;
     }
 
     /** A process that was fitted to the runs as they are. */
@@ -129,6 +139,17 @@ public final class OutputFitter implements Fitter {
     }
 
     private Scored scored(Specification specification, PieceData data, List<KrigedProcess> processes) {
+        if (observed.claims().random() && !observed.isFlat()) {
+            Scatter scatter = Scatter.of(processes.get(0));
+            return new Scored(
+                    new FittedModel(
+                            specification,
+                            observed,
+                            scatter.mean(),
+                            List.of(processes.get(0).parameters()),
+                            Optional.of(scatter.logVariance())),
+                    logLikelihood(specification.warp(), data.parts.get(0), scatter.mean()) - scatter.logPrice());
+        }
         return new Scored(
                 new FittedModel(
                         specification, observed, data.join(processes), Lists.map(processes, KrigedProcess::parameters)),
@@ -156,6 +177,12 @@ public final class OutputFitter implements Fitter {
         double ofValues = Arrays.stream(own.where(i -> !own.isInterval(i)))
                 .mapToDouble(logSlope)
                 .sum();
+        ofValues += own.partials().stream()
+                .filter(Partial::isObserved)
+                .mapToDouble(each -> logSlope.applyAsDouble(each.run()))
+                .sum();
+        // Each is relative to the spread, since a floor takes some derivatives away.
+        ofValues += Lists.filter(own.partials(), Partial::isObserved).size() * Math.log(observed.spread());
         double mean = Arrays.stream(own.where(i -> !own.isOneSided(i)))
                 .mapToDouble(logSlope)
                 .average()

@@ -72,11 +72,13 @@ public final class Selection {
     /** The best trial, and then its rivals. Each has another set of candidates. */
     public List<Trial> run() {
         if (!observed().isFlat()) {
-            tryAll(Stage.OBSERVATIONS);
-            take(best);
-            trySmooth();
-            tryAll(Stage.STRUCTURE);
-            revise();
+            // A wrong derivative misleads the search, and the check of the derivatives needs its result.
+            search(space.of(earlier.decisions, Stage.CHECK));
+            Trial chosen = best;
+            tryAll(Stage.CHECK);
+            if (best != chosen) {
+                search(space.of(best.decisions(), Stage.CHECK));
+            }
         }
         Set<Set<String>> kinds = new HashSet<>();
         return trials.stream()
@@ -85,6 +87,16 @@ public final class Selection {
                 .filter(trial -> kinds.add(trial.decisions().keySet()))
                 .limit(observed().size() > 2 * Estimator.MANY_RUNS ? 1 : 1 + MOST_RIVALS)
                 .toList();
+    }
+
+    private void search(Map<String, List<Double>> checked) {
+        take(fit(checked, List.of()));
+        tryAll(Stage.OBSERVATIONS);
+        take(best);
+        trySmooth();
+        tryAll(Stage.STRUCTURE);
+        revise();
+        revising = false;
     }
 
     private Stream<Candidate> allowed(Stage... stages) {

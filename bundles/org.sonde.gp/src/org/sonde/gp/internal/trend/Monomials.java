@@ -16,24 +16,36 @@ public record Monomials(int degree, List<List<Integer>> further) {
 
     /** New rows, one for each function, with its values at some points. {@code columns} has an array for each input. */
     public double[][] at(double[][] columns) {
+        return Rows.matrix(factors(columns.length), inputs -> product(columns, inputs));
+    }
+
+    /** For each function, the inputs whose product it is. */
+    public List<List<Integer>> factors(int dimension) {
         List<List<Integer>> all = new ArrayList<>(degree < 0 ? List.of() : List.of(List.of()));
-        for (int j = 0; j < columns.length && degree > 0; j++) {
+        for (int j = 0; j < dimension && degree > 0; j++) {
             all.add(List.of(j));
         }
-        for (int j = 0; j < columns.length && degree > 1; j++) {
+        for (int j = 0; j < dimension && degree > 1; j++) {
             for (int k = 0; k <= j; k++) {
                 all.add(List.of(j, k));
             }
         }
         all.addAll(further);
-        return Rows.matrix(all, inputs -> product(columns, inputs));
+        return all;
+    }
+
+    /** The derivative of the product of at most two inputs, by one input at one point. */
+    public static double derivative(double[][] columns, List<Integer> inputs, int by, int point) {
+        return Rows.sum(
+                inputs.size(),
+                k -> inputs.get(k) != by ? 0 : inputs.size() == 1 ? 1 : columns[inputs.get(1 - k)][point]);
     }
 
     public boolean isConstant() {
         return degree <= 0 && further.isEmpty();
     }
 
-    public static double[] product(double[][] columns, List<Integer> inputs) {
+    private static double[] product(double[][] columns, List<Integer> inputs) {
         double[] values = new double[columns[0].length];
         Arrays.fill(values, 1);
         inputs.forEach(input -> Rows.multiply(values, columns[input]));

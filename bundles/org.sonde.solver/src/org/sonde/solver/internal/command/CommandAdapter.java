@@ -77,9 +77,8 @@ public final class CommandAdapter implements SolverAdapter {
         List<Input> inputs = variables.space().inputs();
         Set<String> unused = new HashSet<>(rules(settings, variables).unusedInputs(variables));
         Program.placeholders(settings, inputs)
-                .forEach(placeholder -> placeholder
-                        .expression()
-                        .variables()
+                .forEach(placeholder -> placeholder.expression().variables().stream()
+                        .filter(input -> input < inputs.size())
                         .forEach(input -> unused.remove(inputs.get(input).name())));
         return unused;
     }

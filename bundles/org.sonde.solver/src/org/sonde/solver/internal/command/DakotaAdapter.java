@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.sonde.design.Input;
 import org.sonde.design.Variables;
 import org.sonde.options.Located;
 import org.sonde.options.Option;
@@ -14,6 +15,7 @@ import org.sonde.options.Settings;
 import org.sonde.options.ValueTypes;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
+import org.sonde.solver.internal.reading.DakotaResponses;
 import org.sonde.solver.job.ExitCodes;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.RunPaths;
@@ -32,6 +34,9 @@ public final class DakotaAdapter implements SolverAdapter {
     private static final Option<Located<String>> RESULTS = Option.withDefault(
             "results-file", ValueTypes.TEXT.located(), "results.out", "The file that the driver writes.");
 
+    private static final Option<Boolean> GRADIENTS = Option.withDefault(
+            "gradients", ValueTypes.FLAG, "false", "Whether the driver is asked for the gradient of each output too.");
+
     @Override
     public String summary() {
         return "Runs a Dakota analysis driver, with a parameters file and a results file.";
@@ -39,7 +44,7 @@ public final class DakotaAdapter implements SolverAdapter {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(ProgramKeys.OPTIONS.stream(), Stream.of(FORMAT, PARAMETERS, RESULTS))
+        return Stream.concat(ProgramKeys.OPTIONS.stream(), Stream.of(FORMAT, PARAMETERS, RESULTS, GRADIENTS))
                 .toList();
     }
 
@@ -53,6 +58,11 @@ public final class DakotaAdapter implements SolverAdapter {
         return create(settings, variables, true);
     }
 
+    @Override
+    public boolean givesGradients(Settings settings) {
+        return settings.get(GRADIENTS);
+    }
+
     private static Solver create(Settings settings, Variables variables, boolean elsewhere) {
         if (!variables.curves().isEmpty()) {
             throw settings.place()
@@ -61,7 +71,7 @@ public final class DakotaAdapter implements SolverAdapter {
                                     + "' is a curve, and Dakota's results file has only numbers.",
                             "Use the solver 'command', with a rule that reads the curve.");
         }
-        Stream.concat(variables.space().names().stream(), variables.outputNames().stream())
+        Stream.concat(variables.space().settable().stream().map(Input::name), variables.outputNames().stream())
                 .filter(name -> name.matches("(?s).*[\\s{}=].*"))
                 .findFirst()
                 .ifPresent(name -> {
@@ -79,7 +89,7 @@ public final class DakotaAdapter implements SolverAdapter {
                 settings, variables.space().inputs(), convention(settings, parameters, results, elsewhere));
         return new DakotaSolver(
                 program,
-                variables,
+                new DakotaResponses(variables, settings.get(GRADIENTS)),
                 settings.get(FORMAT),
                 parameters,
                 results,

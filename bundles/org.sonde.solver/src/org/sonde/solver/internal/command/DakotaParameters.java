@@ -2,11 +2,10 @@ package org.sonde.solver.internal.command;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.sonde.design.Input;
-import org.sonde.design.Variables;
+import org.sonde.solver.internal.reading.DakotaResponses;
 
-/** The two forms of Dakota's parameters file, as of its version 6.24. Only values are asked for, and no derivative. */
+/** The two forms of Dakota's parameters file, as of its version 6.24.  */
 enum DakotaParameters {
     STANDARD,
     APREPRO;
@@ -16,20 +15,18 @@ enum DakotaParameters {
         return String.format(Locale.ROOT, "%.15e", value);
     }
 
-    String write(int run, double[] values, Variables variables) {
-        List<Input> inputs = variables.space().inputs();
-        List<String> outputs = variables.outputNames();
+    String write(int run, double[] values, DakotaResponses responses) {
+        List<Input> inputs = responses.inputs();
+        List<String> outputs = responses.functions();
         StringBuilder text = new StringBuilder(count(inputs.size(), "variables", "DAKOTA_VARS"));
-        for (int j = 0; j < values.length; j++) {
+        for (int j = 0; j < inputs.size(); j++) {
             text.append(line(value(inputs.get(j), values[j]), inputs.get(j).name()));
         }
         text.append(count(outputs.size(), "functions", "DAKOTA_FNS"));
         for (int k = 0; k < outputs.size(); k++) {
-            text.append(line("1", "ASV_" + (k + 1) + ":" + outputs.get(k)));
+            text.append(line(responses.gradients() ? "3" : "1", "ASV_" + (k + 1) + ":" + outputs.get(k)));
         }
-        int[] continuous = IntStream.range(0, values.length)
-                .filter(j -> !inputs.get(j).isDiscrete())
-                .toArray();
+        int[] continuous = responses.differentiated();
         text.append(count(continuous.length, "derivative_variables", "DAKOTA_DER_VARS"));
         for (int k = 0; k < continuous.length; k++) {
             text.append(line(

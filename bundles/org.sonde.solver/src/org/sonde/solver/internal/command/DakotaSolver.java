@@ -13,11 +13,13 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.Input;
 import org.sonde.design.Variables;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Fingerprint;
 import org.sonde.solver.Invocation;
 import org.sonde.solver.RunFailedException;
+import org.sonde.solver.internal.reading.DakotaResponses;
 import org.sonde.solver.internal.reading.DakotaResults;
 import org.sonde.solver.job.Digests;
 import org.sonde.solver.job.FilePattern;
@@ -28,17 +30,21 @@ import org.sonde.solver.job.Readings;
 /** An analysis driver, called as Dakota's fork interface calls it. The two files are within the run's folder. */
 record DakotaSolver(
         Program program,
-        Variables variables,
+        DakotaResponses responses,
         DakotaParameters format,
         Path parameters,
         Path resultsFile,
         List<Diagnostic> warnings)
         implements ProgramSolver {
+    private Variables variables() {
+        return responses.variables();
+    }
+
     /** A driver may read and write by position, so the order of the names matters. */
     @Override
     public String fingerprint(Naming naming) {
         Fingerprint fingerprint = ofProgram(naming)
-                .add(variables.outputNames().stream()
+                .add(variables().outputNames().stream()
                         .filter(naming::hasOutput)
                         .map(naming::of)
                         .toList()
@@ -48,24 +54,32 @@ record DakotaSolver(
 
     @Override
     public Digests digests(Naming naming) {
-        List<String> outputs = variables.outputNames();
+        List<String> outputs = responses.functions();
         return new Digests(
                 ofProgram(naming).finish(),
                 program.successSignature(),
-                outputs.stream()
-                        .collect(Collectors.toMap(name -> name, name -> "value " + (outputs.indexOf(name) + 1))));
+                variables().outputNames().stream()
+                        .collect(Collectors.toMap(
+                                name -> name,
+                                name -> outputs.contains(name)
+                                        ? "value " + (outputs.indexOf(name) + 1)
+                                        : "derivative")));
     }
 
     private Fingerprint ofProgram(Naming naming) {
         return new Fingerprint()
                 .add(program.fingerprint(naming))
                 .add(format.name())
-                .add(variables.space().names().stream().map(naming::of).toList().toString());
+                .add(responses.inputs().stream()
+                        .map(Input::name)
+                        .map(naming::of)
+                        .toList()
+                        .toString());
     }
 
     @Override
     public double[] asRun(double[] inputs) {
-        return variables
+        return variables()
                 .space()
                 .snapped(Arrays.stream(program.rounding().asRun(inputs))
                         .mapToObj(DakotaParameters::real)
@@ -83,14 +97,14 @@ record DakotaSolver(
         program.write(inputs, folder, List.of(FilePattern.of(parameters), FilePattern.of(resultsFile)));
         Files.createDirectories(
                 Objects.requireNonNull(folder.resolve(parameters).getParent()));
-        Files.writeString(folder.resolve(parameters), format.write(run, inputs, variables));
+        Files.writeString(folder.resolve(parameters), format.write(run, inputs, responses));
         return Optional.of(steps(inputs, folder).get(0).invocation());
     }
 
     @Override
     public double[] collect(double[] inputs, Path folder) throws RunFailedException, IOException {
         try {
-            return DakotaResults.read(folder, resultsFile, variables.outputNames(), source -> {});
+            return DakotaResults.read(folder, resultsFile, responses, source -> {});
         } catch (RunFailedException failure) {
             String exit = new JobMarks(folder)
                     .exitCode()
@@ -109,10 +123,10 @@ record DakotaSolver(
             return new Readings(
                     IntStream.range(0, values.length)
                             .boxed()
-                            .collect(Collectors.toMap(variables.outputNames()::get, k -> values[k])),
+                            .collect(Collectors.toMap(variables().outputNames()::get, k -> values[k])),
                     Map.of());
         }
-        if (!valid.numbers().keySet().containsAll(variables.outputNames())) {
+        if (!valid.numbers().keySet().containsAll(variables().outputNames())) {
             throw new NoSuchFileException(resultsFile.toString());
         }
         return valid;
@@ -131,6 +145,6 @@ record DakotaSolver(
     @Override
     public void describeReading(double[] inputs, Path folder, Consumer<String> sources, Consumer<String> doubts)
             throws RunFailedException {
-        DakotaResults.read(folder, resultsFile, variables.outputNames(), sources);
+        DakotaResults.read(folder, resultsFile, responses, sources);
     }
 }

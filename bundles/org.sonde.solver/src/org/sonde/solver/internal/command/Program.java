@@ -151,7 +151,7 @@ record Program(
     /** Writes a run's files. {@code results} are those that will be read. */
     void write(double[] inputs, Path folder, List<FilePattern> results) throws IOException, RunFailedException {
         files.write(
-                inputs,
+                RunSeed.after(inputs, folder),
                 field,
                 folder,
                 Stream.concat(results.stream(), textFiles()).toList());
@@ -178,7 +178,7 @@ record Program(
             Success own = step.success();
             processes.add(new RunStep(
                     step.name(),
-                    step.invocation(inputs, folder, convention),
+                    step.invocation(RunSeed.after(inputs, folder), folder, convention),
                     own.exitCodes().or(success::exitCodes).orElse(convention.exitCodes()),
                     new LeftoverProcesses(
                             own.quiet().or(success::quiet).orElse(LeftoverProcesses.USUAL_QUIET),

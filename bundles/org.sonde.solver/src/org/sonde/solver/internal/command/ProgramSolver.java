@@ -42,7 +42,9 @@ interface ProgramSolver extends WiredSolver {
 
     @Override
     default boolean wouldWriteTheSame(double[] inputs, Path folder) throws IOException {
-        return program().files().wouldWriteTheSame(inputs, program().field(), folder);
+        return program()
+                .files()
+                .wouldWriteTheSame(RunSeed.after(inputs, folder), program().field(), folder);
     }
 
     @Override

@@ -39,7 +39,7 @@ final class ProgramWarnings {
         return IntStream.range(0, inputs.size())
                 .filter(input -> !program.rounding().uses(input))
                 .mapToObj(inputs::get)
-                .filter(input -> !input.isConstant() && input.use() != Input.Use.GOAL)
+                .filter(input -> !input.isConstant() && input.use() != Input.Use.GOAL && input.use() != Input.Use.DRAW)
                 .map(Input::name)
                 .filter(inNoFormula::contains)
                 .map(name -> new Diagnostic(

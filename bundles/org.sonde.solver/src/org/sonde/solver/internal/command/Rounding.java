@@ -16,6 +16,7 @@ record Rounding(List<Input> inputs, NumberField field, List<Placeholder> placeho
         for (Placeholder placeholder : placeholders) {
             placeholder
                     .roundedInput()
+                    .filter(input -> input < inputs.size())
                     .filter(input -> isPlain(placeholder, input)
                             || placeholders.stream().noneMatch(other -> isPlain(other, input)))
                     .ifPresent(input -> {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.sonde.design.Input;
 import org.sonde.design.InputKind;
 import org.sonde.design.formula.InputFormulas;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Located;
@@ -46,7 +47,18 @@ final class TemplateParser {
         this.delimiters = delimiters;
         this.argument = argument;
         names = inputs.stream().map(Input::name).toList();
+        if (!names.contains(RunSeed.NAME)) {
+            constants.put(RunSeed.NAME, seed(names));
+        }
         constants.putAll(new InputFormulas(inputs).definitions(names));
+    }
+
+    private static Expression seed(List<String> names) {
+        try {
+            return Expression.parse(RunSeed.NAME, Lists.concat(names, List.of(RunSeed.NAME)));
+        } catch (ExpressionException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     static Template file(byte[] content, Path file, List<Input> inputs, Delimiters delimiters) {
@@ -148,8 +160,10 @@ final class TemplateParser {
         try {
             Expression expression = argument ? Expression.parse(formula, names, constants) : expression(formula);
             boolean ofIntegers = expression.typing().variables().stream()
-                    .allMatch(input -> inputs.get(input).integer());
+                    .allMatch(
+                            input -> input == inputs.size() || inputs.get(input).integer());
             boolean typedWhole = expression.typing().variables().stream()
+                    .filter(input -> input < inputs.size())
                     .map(inputs::get)
                     .allMatch(input -> input.integer() || input.kind().typedWhole());
             return Optional.of(new Placeholder(inside, expression, ofIntegers, typedWhole, List.of(), format, place))

@@ -27,8 +27,9 @@ record TrialAccount(ProgramSolver solver, double[] inputs, Path folder) {
         List<String> lines = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
         try {
-            lines.addAll(
-                    solver.program().files().describe(inputs, solver.program().field()));
+            lines.addAll(solver.program()
+                    .files()
+                    .describe(RunSeed.after(inputs, folder), solver.program().field()));
             for (RunStep step : solver.steps(inputs, folder)) {
                 if (step.name().isEmpty() || Files.exists(folder.resolve(Logs.output(step.name())))) {
                     lines.add("Ran " + (step.name().isEmpty() ? "" : "step " + step.name() + ": ")

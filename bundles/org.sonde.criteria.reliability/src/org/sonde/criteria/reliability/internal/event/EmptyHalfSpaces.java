@@ -53,7 +53,8 @@ final class EmptyHalfSpaces {
         double distance =
                 -Normal.quantile(SHARE_THAT_MATTERS * Math.max(integral.value(), EventProbability.RESOLUTION));
 
-        List<double[]> directions = directions(inputs, seed.stream());
+        List<double[]> directions = directions(
+                inputs, Rows.map(model.directions(), each -> integral.opposite() ? -each : each), seed.stream());
         List<double[]> runs = law.toStandardNormal(model.runs()).rows();
         double[] shortfalls =
                 Rows.of(directions, direction -> distance - Rows.max(Rows.of(runs, run -> Rows.dot(direction, run))));
@@ -75,8 +76,12 @@ final class EmptyHalfSpaces {
         return Rows.dot(wanted, scores) > 0.5 * Rows.dot(wanted, wanted);
     }
 
-    /** Unit vectors: both ways along each axis, then at random. An input with no effect has 0 in all. */
-    private static List<double[]> directions(List<Input> inputs, RandomStream random) {
+    /**
+     * Unit vectors: both ways along each axis, then at random. An input with no effect has 0 in all. A failure on the
+     * safe side of a monotone input implies a likelier one on its other side, so only the axis goes there, as a test of
+     * the claim.
+     */
+    private static List<double[]> directions(List<Input> inputs, double[] unsafe, RandomStream random) {
         int dimension = inputs.size();
         List<double[]> directions = new ArrayList<>();
         for (int k = 0; k < 2 * dimension; k++) {
@@ -85,9 +90,12 @@ final class EmptyHalfSpaces {
         }
         for (int k = 0; k < OBLIQUE_DIRECTIONS; k++) {
             double[] direction = random.normals(dimension);
-            Arrays.setAll(direction, j -> inputs.get(j).reachesOutputs() ? direction[j] : 0);
-            Rows.scale(direction, 1 / Rows.length(direction));
-            directions.add(direction);
+            Arrays.setAll(
+                    direction, j -> inputs.get(j).reachesOutputs() && direction[j] * unsafe[j] >= 0 ? direction[j] : 0);
+            if (Rows.length(direction) > 0) {
+                Rows.scale(direction, 1 / Rows.length(direction));
+                directions.add(direction);
+            }
         }
         return directions;
     }

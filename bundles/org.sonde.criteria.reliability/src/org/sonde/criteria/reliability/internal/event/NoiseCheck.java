@@ -23,8 +23,8 @@ final class NoiseCheck {
     private NoiseCheck() {}
 
     /**
-     * Empty if the model has noise already, or if two runs are that near. Runs at a floor or a ceiling show no noise,
-     * and do not count.
+     * Empty if the model has noise already, if its derivatives agree with its values, or if two runs are that near.
+     * Runs at a floor or a ceiling show no noise, and do not count.
      */
     static List<double[]> next(OutputModel model, JointLaw law, Seed seed) {
         double[] values = model.observations().values();
@@ -35,7 +35,10 @@ final class NoiseCheck {
                                 run -> values[run] > model.range().low()
                                         && values[run] < model.range().high())))
                 .rows();
-        if (runs.isEmpty() || model.latent().noiseVariance() > 0 || hasNearPair(runs)) {
+        if (runs.isEmpty()
+                || model.latent().noiseVariance() > 0
+                || !model.knowledge().derivatives().isEmpty()
+                || hasNearPair(runs)) {
             return List.of();
         }
         // The latest run is where the criterion has found the output to matter.

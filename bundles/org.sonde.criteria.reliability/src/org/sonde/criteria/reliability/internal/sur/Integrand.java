@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.criteria.reliability.Boundary;
 import org.sonde.design.goal.Scorer;
 import org.sonde.design.goal.SimpleScorer;
@@ -39,8 +40,16 @@ record Integrand(Boundary boundary, WeightedPoints points, JointPrediction predi
     /** Scores runs by the uncertainty that is expected to remain after them. No candidate needs a new fit. */
     Scorer scorer(ToDoubleFunction<Lookahead> remaining) {
         double[] inverseSds = inverseSds();
-        ToDoubleBiFunction<JointPrediction, int[]> after =
-                (there, runs) -> remaining.applyAsDouble(Lookahead.of(inverseSds, prediction.updatesFrom(there, runs)));
+        ToDoubleBiFunction<JointPrediction, int[]> after = (there, runs) -> remaining.applyAsDouble(
+                runs.length > 1
+                        ? Lookahead.of(inverseSds, prediction.updatesFrom(there, runs))
+                        : Lookahead.ofOneRun(
+                                this,
+                                inverseSds,
+                                Stream.concat(
+                                                Stream.of(prediction.updatesFrom(there, runs)),
+                                                Stream.of(prediction.updatesFromDerivatives(there, runs[0])))
+                                        .toArray(double[][]::new)));
         return new SimpleScorer(
                 true,
                 candidates -> {

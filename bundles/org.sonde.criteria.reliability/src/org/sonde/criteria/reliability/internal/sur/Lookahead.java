@@ -6,6 +6,7 @@ import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Sobol;
+import org.sonde.numerics.special.Normal;
 import org.sonde.numerics.special.Quadrature;
 
 /**
@@ -34,11 +35,31 @@ record Lookahead(double[][] correlations, double[] explained) {
         return new Lookahead(updates, explained);
     }
 
+    /**
+     * Of one run with its derivatives. Its results move the points in many directions. For the {@link #expect
+     * expectation}, only the one is kept in which they move the probability most.
+     */
+    static Lookahead ofOneRun(Integrand now, double[] inverseSds, double[][] updates) {
+        Lookahead all = of(inverseSds, updates);
+        if (updates.length == 1) {
+            return all;
+        }
+        double[] densities = Rows.of(inverseSds.length, i -> now.points().weight(i) * Normal.density(now.zScores()[i]));
+        double[] direction = Rows.of(updates.length, k -> Rows.dot(updates[k], densities));
+        Rows.scale(direction, 1 / (Rows.length(direction) + Double.MIN_NORMAL));
+        double[] row = new double[inverseSds.length];
+        Rows.addCombination(row, direction, updates);
+        return new Lookahead(new double[][] {row}, all.explained);
+    }
+
     /** The expectation, over the runs' results, of a function of Σ w f(t′). */
     double expect(Integrand now, DoubleUnaryOperator ofZScore, DoubleUnaryOperator ofSum) {
         double[] sharpening = new double[explained.length];
+        for (double[] row : correlations) {
+            Rows.addSquares(sharpening, 1, row);
+        }
         for (int i = 0; i < sharpening.length; i++) {
-            sharpening[i] = 1 / Math.sqrt(1 - explained[i] + Double.MIN_NORMAL);
+            sharpening[i] = 1 / Math.sqrt(1 - Math.min(1, sharpening[i]) + Double.MIN_NORMAL);
         }
         WeightedPoints outcomes = outcomes(correlations.length);
         return outcomes.integrate(outcome -> {
