@@ -1,6 +1,7 @@
 package org.sonde.gp;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -51,5 +52,10 @@ public record Fit(
     /** A fit that serves only as a warm start. */
     public Fit(Parameters parameters, List<Particle> particles) {
         this(parameters, particles, Optional.empty());
+    }
+
+    /** Those of the candidates that were taken, by name. */
+    Map<String, List<Double>> decisions() {
+        return choice.map(ModelChoice::candidates).orElse(Map.of());
     }
 }

@@ -1,35 +1,26 @@
 package org.sonde.gp;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.sonde.gp.internal.candidate.Candidates;
-import org.sonde.gp.internal.input.Frame;
-import org.sonde.gp.internal.kriging.GaussianProcess;
-import org.sonde.gp.internal.kriging.Hyperparameters;
+import org.sonde.gp.internal.kriging.KnownFunction;
 import org.sonde.gp.internal.kriging.LatentProcess;
 import org.sonde.gp.internal.kriging.MappedProcess;
 import org.sonde.gp.internal.kriging.RandomProcess;
 import org.sonde.gp.internal.levels.CoarseLevel;
 import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.gp.internal.pieces.Layout;
-import org.sonde.gp.internal.selection.Candidate;
 import org.sonde.gp.internal.selection.FittedModel;
 import org.sonde.gp.internal.warp.OutputWarp;
-import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.law.Student;
-import org.sonde.numerics.sampling.Moments;
 
 /**
  * The fitted model of one output. It takes and gives values in the output's own units. Inside it, a Gaussian process
@@ -37,8 +28,6 @@ import org.sonde.numerics.sampling.Moments;
  * between threads.
  */
 public final class OutputModel {
-    /** The standard deviation of a formula's model, as a share of its spread. Criteria divide by it, so it is not 0. */
-    private static final double KNOWN_DEVIATION = 1e-9;
 
     final FittedModel chosen;
     private final View view;
@@ -117,20 +106,7 @@ public final class OutputModel {
      * @param runs at least one, at which the function is finite
      */
     public static OutputModel ofFormula(ToDoubleFunction<double[]> formula, Points runs) {
-        double[] values = Rows.of(runs.rows(), formula);
-        double mean = Moments.mean(values);
-        double sd = KNOWN_DEVIATION * (Moments.extent(values) > 0 ? Moments.extent(values) : 1);
-        LatentProcess zero = new GaussianProcess(Kernels.matern(2.5), Trend.ZERO.monomials())
-                .given(
-                        new Hyperparameters(
-                                sd * sd, new Frame(runs).typicalLengthScales(1 / Math.sqrt(runs.dimension())), 0),
-                        Dataset.of(runs, new double[runs.size()]));
-        return of(
-                new Posterior(MappedProcess.minus(zero, point -> {
-                    double value = formula.applyAsDouble(point);
-                    return -(Double.isFinite(value) ? value : mean);
-                })),
-                Student.NORMAL);
+        return of(new Posterior(KnownFunction.process(formula, runs)), Student.NORMAL);
     }
 
     /** Whether the output comes from {@linkplain #ofFormula a formula}, and so has no hyperparameters. */
@@ -195,18 +171,12 @@ public final class OutputModel {
 
     /** What it uses of the derivatives and of the claims that it was given. */
     public PriorKnowledge knowledge() {
-        Dataset runs = chosen.process().runs();
-        IntUnaryOperator input = coordinate -> view.features
-                .map(features -> features.all().get(coordinate).input())
-                .orElse(coordinate);
-        Map<Integer, Integer> directions = new TreeMap<>();
-        runs.claims()
-                .directions()
-                .forEach((coordinate, direction) -> directions.put(input.applyAsInt(coordinate), direction));
-        Map<Integer, List<Integer>> contradictions = new TreeMap<>();
-        Candidates.contradictions(decisions())
-                .forEach((coordinate, indices) -> contradictions.put(input.applyAsInt(coordinate), indices));
-        return new PriorKnowledge(Lists.at(runs.differentiated(), input::applyAsInt), directions, contradictions);
+        return PriorKnowledge.of(
+                chosen,
+                fit,
+                coordinate -> view.features
+                        .map(features -> features.all().get(coordinate).input())
+                        .orElse(coordinate));
     }
 
     /** The name of each coordinate that has a length scale. {@code inputs} are the inputs' names. */
@@ -301,7 +271,7 @@ public final class OutputModel {
 
     /** The standard deviation of the noise that the selector found by itself, at the values that matter. */
     public OptionalDouble foundNoise() {
-        return fit.choice().flatMap(choice -> Candidates.levelOfNoise(choice.candidates())).stream()
+        return Candidates.levelOfNoise(fit.decisions()).stream()
                 .mapToDouble(this::noiseAt)
                 .findFirst();
     }
@@ -392,28 +362,12 @@ public final class OutputModel {
 
     /** One sentence for each candidate that the selector took. {@code inputs} are the inputs' names. */
     public List<String> describe(List<String> inputs) {
-        List<String> names = coordinates(inputs);
-        Optional<CoarseLevel> base = CoarseLevel.of(view.process);
-        if (base.isEmpty()) {
-            return fromEachCandidate((candidate, decision) -> Optional.of(candidate.describe(decision, chosen, names)));
-        }
-        Fit below = fit.levels().stream()
-                .filter(level -> level.level() == base.get().index())
-                .findFirst()
-                .orElseThrow()
-                .fit();
-        Fit ofBase = new Fit(below.parameters(), List.of(), below.choice(), fit.levels());
-        return Lists.concat(
-                List.of(base.get().describe(view.process)),
-                Lists.map(
-                        new OutputModel(base.get().model(), ofBase, List.of(), List.of()).describe(names),
-                        sentence -> "At that level: " + sentence));
+        return new ChoiceText(chosen, fit, coordinates(inputs)).describe(view.process);
     }
 
     /** What the selector found that the user should check, as whole sentences. */
     public List<String> warnings(String output, List<String> inputs) {
-        return fromEachCandidate(
-                (candidate, decision) -> candidate.warning(decision, chosen, output, coordinates(inputs)));
+        return new ChoiceText(chosen, fit, coordinates(inputs)).warnings(output);
     }
 
     /**
@@ -424,18 +378,5 @@ public final class OutputModel {
     @Deprecated
     public Optional<double[]> nextCheck(Points places, ToDoubleBiFunction<double[], double[]> distance) {
         return Optional.empty();
-    }
-
-    private List<String> fromEachCandidate(BiFunction<Candidate, List<Double>, Optional<String>> question) {
-        Map<String, List<Double>> decisions = decisions();
-        return Lists.concat(Candidates.all(List.of()), Candidates.checks()).stream()
-                .flatMap(candidate -> Optional.ofNullable(decisions.get(candidate.name()))
-                        .flatMap(decision -> question.apply(candidate, decision))
-                        .stream())
-                .toList();
-    }
-
-    private Map<String, List<Double>> decisions() {
-        return fit.choice().map(ModelChoice::candidates).orElse(Map.of());
     }
 }

@@ -95,6 +95,10 @@ record FirstPage(Review review, LocalDate date) {
         space.conditions()
                 .forEach(condition -> html.element("p", "Condition on the inputs: " + condition.text() + "."));
         html.element("p", new InputsText(review.study()).summary());
+        new TraitsText(review)
+                .sentences().stream()
+                        .filter(sentence -> sentence.startsWith(TraitsText.CLAIM))
+                        .forEach(sentence -> html.element("p", sentence));
     }
 
     private void answer(Html html) {

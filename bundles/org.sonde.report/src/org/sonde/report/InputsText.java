@@ -49,10 +49,12 @@ record InputsText(Study study) {
                         + (names.size() > MOST_NAMED ? names.size() + " in all" : String.join(", ", names)) + ".");
     }
 
-    /** {@code focus} is the point that the answer names. */
-    void addTo(Html html, List<Study> questions, Optional<double[]> focus) {
+    /**
+     * {@code ofOutputs} are sentences on what is assumed of those. {@code focus} is the point that the answer names.
+     */
+    void addTo(Html html, List<Study> questions, List<String> ofOutputs, Optional<double[]> focus) {
         InputSpace space = study.variables().space();
-        List<Input> inputs = space.inputs();
+        List<Input> inputs = space.settable();
         List<Node> written = StudyParts.items(study.text(), StudyParts.INPUTS);
         boolean uncertain = space.law().isPresent();
         List<String> header = List.of("Input", "Unit", "Law or range", "2.5% quantile", "Median", "97.5% quantile")
@@ -112,11 +114,12 @@ record InputsText(Study study) {
                     "The solver never sees these inputs, so the model leaves them out: " + String.join(", ", unseen)
                             + ".");
         }
+        ofOutputs.forEach(sentence -> html.element("p", sentence));
         charts(html, space, focus);
     }
 
     private static void charts(Html html, InputSpace space, Optional<double[]> focus) {
-        List<Input> inputs = space.inputs();
+        List<Input> inputs = space.settable();
         html.markup("<div class=\"laws\">");
         inputs.stream()
                 .filter(input -> input.law().isPresent()

@@ -1,6 +1,7 @@
 package org.sonde.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -8,11 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
+import org.sonde.design.Variables;
 import org.sonde.gp.Estimation;
 import org.sonde.gp.Model;
 import org.sonde.gp.ModelSelector;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.Parameters;
+import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.sampling.Ranks;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.file.Study;
@@ -35,7 +39,7 @@ public record ModelText(Review review) {
 
     void addTo(Html html) {
         Study study = review.study();
-        List<Output> outputs = study.variables().outputs();
+        List<Output> outputs = Lists.at(described(), study.variables().outputs()::get);
         html.element("h2", "Model")
                 .element(
                         "p",
@@ -49,7 +53,7 @@ public record ModelText(Review review) {
                 .ifPresent(error -> html.element(
                         "p", "In each run, the standard error of " + output.name() + " is the output " + error + ".")));
         IntStream.range(0, outputs.size())
-                .forEach(k -> html.element("p", "Chosen for " + outputs.get(k).name() + ": " + choice(k)));
+                .forEach(k -> html.element("p", "Chosen for " + outputs.get(k).name() + ": " + choice(described()[k])));
         List<List<String>> rows = new ArrayList<>(List.of(
                 row("Kernel", this::kernel),
                 parameter("Prior standard deviation", parameters -> Math.sqrt(parameters.variance())),
@@ -91,6 +95,14 @@ public record ModelText(Review review) {
                                 + (review.models().stream().anyMatch(OutputModel::hasPieces)
                                         ? " For an output in several pieces, the table describes the first piece; for a flag, its boundary."
                                         : ""));
+    }
+
+    /** The outputs that are not derivatives. */
+    private int[] described() {
+        Variables variables = review.study().variables();
+        return Ranks.where(
+                variables.outputs().size(),
+                k -> !variables.isDerivative(variables.outputNames().get(k)));
     }
 
     private String estimation() {
@@ -136,7 +148,9 @@ public record ModelText(Review review) {
     private List<String> row(String label, Function<OutputModel, String> cell) {
         return Stream.concat(
                         Stream.of(label),
-                        review.models().stream().map(model -> model.isKnown() ? "" : cell.apply(model)))
+                        Arrays.stream(described())
+                                .mapToObj(review.models()::get)
+                                .map(model -> model.isKnown() ? "" : cell.apply(model)))
                 .toList();
     }
 }

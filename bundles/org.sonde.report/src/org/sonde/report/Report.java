@@ -66,7 +66,12 @@ public final class Report {
         } else {
             new FirstPage(review, LocalDate.now()).addTo(html);
         }
-        new InputsText(study).addTo(html, Lists.map(reviews, Review::study), designPoint(reviews));
+        new InputsText(study)
+                .addTo(
+                        html,
+                        Lists.map(reviews, Review::study),
+                        new TraitsText(review).sentences(),
+                        designPoint(reviews));
         for (int k = 0; k < reviews.size(); k++) {
             if (several) {
                 html.element(

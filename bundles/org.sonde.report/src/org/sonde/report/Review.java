@@ -132,7 +132,7 @@ public record Review(
                                     return point;
                                 })
                                 .toList()));
-        return IntStream.range(0, inputs.size())
+        return IntStream.range(0, study.variables().space().settable().size())
                 .filter(j -> !inputs.get(j).isConstant())
                 .boxed()
                 .sorted(Comparator.comparing((Integer j) -> result.keys().containsKey("feasible")

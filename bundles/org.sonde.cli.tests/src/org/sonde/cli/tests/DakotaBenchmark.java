@@ -2,14 +2,17 @@ package org.sonde.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sonde.cli.tests.Workspace.sonde;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -92,6 +95,33 @@ class DakotaBenchmark extends InWorkspace {
                     Files.readString(workspace.folder().resolve("work." + run + "/params.in")),
                     Files.readString(folder.resolve("params.in")));
             assertArrayEquals(numbers(folder.resolve("by-dprepro")), numbers(folder.resolve("by-sonde")), 1e-12);
+        }
+    }
+
+    /** Dakota's own driver rosenbrock must be on the PATH too. It is in share/dakota/test. */
+    @Test
+    void itsOwnDriverGivesGradientsToBoth() throws IOException, InterruptedException {
+        Workspace.require("dakota");
+        Answer answer = Answer.of(workspace, """
+        inputs: [{name: x1, range: [-2, 2]}, {name: x2, range: [-2, 2]}]
+        outputs: [{name: f}]
+        solver: {type: dakota, command: [rosenbrock], gradients: true}
+        goal: {type: optimization, minimize: f}
+        """);
+        assertTrue(answer.converged() && answer.estimate() < 0.05, answer.json()::toString);
+        Workspace.Outcome ours = sonde("export", workspace.folder().resolve("my.study.yaml"));
+        workspace.write("dakota.in", """
+        method list_parameter_study list_of_points %s %s
+        variables continuous_design 2 descriptors 'x1' 'x2'
+        interface fork analysis_drivers 'rosenbrock' parameters_file 'params.in' results_file 'results.out' file_save
+        responses response_functions 1 descriptors 'f' analytic_gradients no_hessians
+        """.formatted(
+                        ours.column("x1").get(0), ours.column("x2").get(0)));
+        call("dakota", "-i", "dakota.in");
+        for (String name : List.of("params.in", "results.out")) {
+            assertEquals(
+                    Files.readString(workspace.folder().resolve(name)),
+                    Files.readString(workspace.state().resolve("runs/0001/" + name)));
         }
     }
 }

@@ -98,6 +98,13 @@ class JsonKeysTest extends InWorkspace {
                 20);
         collectFittedLaws();
         collectQuestions();
+        collect(
+                "result",
+                "run",
+                workspace.write(
+                        "random.study.yaml", Workspace.SMALL_STUDY.replace("{name: y}", "{name: y, random: true}")),
+                "--budget",
+                6);
         String idle = IntStream.range(0, 8)
                 .mapToObj(j -> "\n  - {name: idle" + j + ", law: normal, mean: 0, sd: 1}")
                 .collect(Collectors.joining());

@@ -20,10 +20,11 @@ import org.sonde.numerics.dense.Lists;
 class KnowledgeBenchmark extends InWorkspace {
     private static final int SEEDS = 3;
     /**
-     * SciPy's SLSQP with exact gradients, in the unit box and with each function divided by its size at the centre: the
+     * SciPy 1.18's SLSQP with exact gradients, in the unit box and with each function divided by its median size: the
      * median, over 40 random starts, of the runs up to the first within 1% that meets the constraints to 1e-6.
      */
-    private static final Map<String, Double> SLSQP = Map.of();
+    private static final Map<String, Double> SLSQP =
+            Map.of("spring", 83.0, "welded-beam", 12.0, "vessel", 9.0, "g07", 8.0, "g09", 32.0);
 
     private interface Variant {
         String of(Problem problem) throws IOException;
@@ -45,13 +46,19 @@ class KnowledgeBenchmark extends InWorkspace {
     }
 
     private Scores withGradients(String name, IntFunction<String> factors) throws IOException {
-        return scores(name, smooth(), problem -> KnownMore.withGradients(KnownMore.study(problem, 200, ""), factors));
+        // The three problems of 20 to 40 inputs take minutes, and get only the exact derivatives.
+        return name.equals("exact")
+                ? scores(name, smooth(), problem -> KnownMore.withGradients(KnownMore.study(problem, 80, ""), factors))
+                : scores(
+                        name,
+                        smooth().subList(0, 7),
+                        problem -> KnownMore.withGradients(KnownMore.study(problem, 200, ""), factors));
     }
 
     /** The median over the studies of their runs, each as a share of those of the same study in {@code plain}. */
     private static double ratio(Scores scores, Scores plain) {
         double ratio = Trials.percentile(
-                IntStream.range(0, plain.all().size())
+                IntStream.range(0, scores.all().size())
                         .mapToDouble(k -> scores.all().get(k).answer().runs()
                                 / (double) plain.all().get(k).answer().runs()),
                 0.5);
@@ -92,7 +99,8 @@ class KnowledgeBenchmark extends InWorkspace {
         for (DesignProblem problem :
                 DesignProblem.in("design-problems.json", "problems").subList(0, 5)) {
             if (Trials.wanted(problem.id())) {
-                String study = KnownMore.withGradients(problem.study(), j -> "1");
+                String study = KnownMore.withGradients(problem.study(), j -> "1")
+                        .replaceFirst("\\{", "{strategy: {budget: 40},");
                 List<DesignsBenchmark.Outcome> outcomes = trials.run(
                         problem.id(),
                         SEEDS,

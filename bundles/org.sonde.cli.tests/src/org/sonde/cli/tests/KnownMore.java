@@ -81,7 +81,7 @@ final class KnownMore {
         ObjectNode solver = root.putObject("solver").put("type", "command");
         solver.putArray("command")
                 .add("awk")
-                .add("BEGIN {srand(ARGV[1]); print sqrt(-2 * log(1 - rand())) * cos(6.283185 * rand())}")
+                .add("BEGIN {srand(ARGV[1] + 0); print sqrt(-2 * log(1 - rand())) * cos(6.283185 * rand())}")
                 .add("{seed}");
         solver.putObject("read").putObject("e").put("field", 1);
         solver.withObjectProperty("read").putObject("g").put("formula", problem.formula());

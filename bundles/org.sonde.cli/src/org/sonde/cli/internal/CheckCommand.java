@@ -81,7 +81,7 @@ final class CheckCommand extends StudyCommand {
 
     /** Without the level of fidelity. */
     private static List<String> inputNames(Study study) {
-        return study.variables().space().inputs().stream()
+        return study.variables().space().settable().stream()
                 .filter(input -> !(input.kind() instanceof InputKind.Fidelity))
                 .map(Input::name)
                 .toList();

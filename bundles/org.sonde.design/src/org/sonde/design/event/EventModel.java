@@ -168,6 +168,14 @@ public final class EventModel {
         return posterior(limits().get(0).output()).observations().points();
     }
 
+    /** The fewest derivatives that a run gives of any of the outputs. */
+    public int derivatives() {
+        return event.outputs().stream()
+                .mapToInt(output -> model(output).knowledge().derivatives().size())
+                .min()
+                .orElse(0);
+    }
+
     /** At how many of the runs the event held. */
     private long occurrences() {
         double[][] values = byOutput(output -> posterior(output).observations().values());

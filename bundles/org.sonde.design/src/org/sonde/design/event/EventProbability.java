@@ -13,6 +13,7 @@ import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.WeightedPoints;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.law.Law;
 import org.sonde.numerics.rare.ImportanceSampler;
 import org.sonde.numerics.rare.Integral;
 import org.sonde.numerics.sampling.Moments;
@@ -56,7 +57,7 @@ public final class EventProbability {
         RandomStream random = seed.derive("draws").stream();
         double[] departures = departures(first, seed.derive("points"), random);
         modelError = Estimate.among(0, departures.clone()).errorBound();
-        double runs = model.runs().size();
+        double runs = model.runs().size() * (1.0 + model.derivatives());
         int mostShifts = (int) Math.max(
                 SHIFTS_ALWAYS_ALLOWED,
                 MOST_SHIFTS_TIMES_RUNS / (runs * Math.pow(Math.max(1, runs / Model.MANY_RUNS), 2)));

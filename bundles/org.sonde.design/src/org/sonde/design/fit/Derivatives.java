@@ -11,6 +11,8 @@ import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.goal.Derived;
+import org.sonde.design.goal.Models;
+import org.sonde.gp.OutputModel;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
 
@@ -18,6 +20,11 @@ import org.sonde.numerics.sampling.Ranks;
 record Derivatives(Variables variables) {
     /** The step of the chain rule's differences, as a share of an input's width. */
     private static final double STEP = 1e-5;
+    /**
+     * That of a run which stands for a derivative. A longer one has the error of a tangent, and a shorter one drowns in
+     * the nugget.
+     */
+    private static final double NEAR = 2e-3;
 
     /** By the index of an input. */
     Map<Integer, ToDoubleFunction<Run>> ofOutput(int output) {
@@ -46,8 +53,7 @@ record Derivatives(Variables variables) {
                 input -> used.length > 0
                         && Arrays.stream(used)
                                 .allMatch(k -> variables.gradient(k).containsKey(input)))) {
-            Input input = variables.space().whole().inputs().get(j);
-            double step = STEP * (input.spread(1) - input.spread(0));
+            double step = STEP * width(j);
             all.put(
                     j,
                     run -> (number.value().applyAsDouble(moved(run, j, step))
@@ -57,17 +63,37 @@ record Derivatives(Variables variables) {
         return all;
     }
 
+    /** See {@link Models#alongTangents}. {@code models} are those of the outputs. */
+    List<Run> alongTangents(List<Run> runs, List<OutputModel> models) {
+        int[] inputs = Ranks.where(
+                variables.space().dimension(),
+                j -> models.stream()
+                        .map(OutputModel::knowledge)
+                        .allMatch(used -> used.derivatives().contains(j) && used.error() == 0));
+        return runs.stream()
+                .flatMap(run -> Arrays.stream(inputs).mapToObj(j -> moved(run, j, NEAR * width(j))))
+                .toList();
+    }
+
+    private double width(int index) {
+        Input input = variables.space().whole().inputs().get(index);
+        return input.spread(1) - input.spread(0);
+    }
+
     /** The run a step away along its tangent. */
     private Run moved(Run run, int input, double step) {
         double[] outputs = run.outputs();
         return Run.pending(run.number(), Rows.with(run.inputs(), input, run.inputs()[input] + step))
-                .done(Rows.of(
-                        outputs.length,
-                        k -> outputs[k]
-                                + step
-                                        * Optional.ofNullable(
-                                                        variables.gradient(k).get(input))
-                                                .map(derivative -> outputs[derivative])
-                                                .orElse(0.0)));
+                .done(
+                        Rows.of(
+                                outputs.length,
+                                k -> outputs[k]
+                                        + step
+                                                * Optional.ofNullable(variables
+                                                                .gradient(k)
+                                                                .get(input))
+                                                        .map(derivative -> outputs[derivative])
+                                                        .orElse(0.0)),
+                        run.curves());
     }
 }

@@ -216,6 +216,16 @@ public final class FittedModels {
         }
 
         @Override
+        public List<Run> alongTangents(List<Integer> outputs) {
+            boolean given = !outputs.isEmpty()
+                    && outputs.stream()
+                            .noneMatch(output -> data.traits(output).gradient().isEmpty());
+            return !given
+                    ? List.of()
+                    : data.derivatives.alongTangents(data.runs, Lists.map(outputs, FittedModels.this::model));
+        }
+
+        @Override
         public List<double[]> coarsePoints() {
             return Lists.map(coarseRuns(), run -> data.levels.at(run.inputs(), data.levels.finest()));
         }

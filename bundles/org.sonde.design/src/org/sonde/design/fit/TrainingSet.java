@@ -43,6 +43,7 @@ final class TrainingSet {
     final List<Run> runs;
 
     final FidelityLevels levels;
+    final Derivatives derivatives;
     private final List<Run> done;
 
     private final Variables variables;
@@ -55,6 +56,7 @@ final class TrainingSet {
         ofOutputs = Coordinates.of(variables.space(), trend, false);
         ofDerived = Coordinates.of(variables.space(), trend, true);
         this.variables = variables;
+        derivatives = new Derivatives(variables);
         space = variables.space();
         levels = FidelityLevels.of(space);
         done = Lists.filter(all, Run::isDone);
@@ -151,15 +153,14 @@ final class TrainingSet {
     Observations observations(int output, List<Run> some) {
         Features features = features(output);
         boolean own = output < variables.outputs().size();
-        Map<Integer, ToDoubleFunction<Run>> byInput = own
-                ? new Derivatives(variables).ofOutput(output)
-                : new Derivatives(variables).ofDerived(quantities.get(output), some);
-        Map<Integer, double[]> derivatives = new TreeMap<>();
+        Map<Integer, ToDoubleFunction<Run>> byInput =
+                own ? derivatives.ofOutput(output) : derivatives.ofDerived(quantities.get(output), some);
+        Map<Integer, double[]> slopes = new TreeMap<>();
         for (int k = 0; k < features.all().size(); k++) {
             Features.Feature feature = features.all().get(k);
             ToDoubleFunction<Run> derivative = byInput.get(feature.input());
             if (derivative != null && feature.table().isEmpty()) {
-                derivatives.put(
+                slopes.put(
                         k,
                         Rows.of(
                                 some,
@@ -167,12 +168,12 @@ final class TrainingSet {
                                         * (feature.logarithmic() ? run.inputs()[feature.input()] : 1)));
             }
         }
-        derivatives.values().removeIf(values -> !Double.isFinite(Rows.sum(values)));
+        slopes.values().removeIf(values -> !Double.isFinite(Rows.sum(values)));
         Observations all = new Observations(
                         features.of(pointsOf(some)),
                         Rows.of(some.size(), k -> value(output, some.get(k))),
                         Rows.of(some.size(), k -> Math.pow(error(output, some.get(k)), 2)))
-                .withDerivatives(derivatives);
+                .withDerivatives(slopes);
         for (Map.Entry<Integer, Integer> claim : directions(output).entrySet()) {
             all = all.monotone(claim.getKey(), claim.getValue() > 0);
         }

@@ -54,6 +54,11 @@ final class Believer implements Models {
     }
 
     @Override
+    public List<Run> alongTangents(List<Integer> outputs) {
+        return known.alongTangents(outputs);
+    }
+
+    @Override
     public double inflation(int output) {
         return known.inflation(output);
     }

@@ -86,6 +86,15 @@ public interface Models {
         return List.of();
     }
 
+    /**
+     * For a goal that fits a model of its own: what the derivatives say, as further runs a small step from each of the
+     * {@link #runs}. There is a step along each input by which all these outputs have a derivative that agrees with the
+     * values.
+     */
+    default List<Run> alongTangents(List<Integer> outputs) {
+        return List.of();
+    }
+
     /** Where runs at coarser levels of fidelity are done, as points of the finest level. */
     default List<double[]> coarsePoints() {
         return List.of();

@@ -124,7 +124,7 @@ final class StrategySection {
         boolean ofOutputs = !named.isEmpty() && Collections.max(named) < outputs.size();
         return Lists.at(
                 Ranks.where(
-                        named.isEmpty() ? 0 : outputs.size(),
+                        ofOutputs || variables.curves().isEmpty() ? outputs.size() : 0,
                         k -> outputs.get(k).formula().isEmpty()
                                 && (ofOutputs
                                         ? named.contains(k)

@@ -82,11 +82,12 @@ final class PiecesCandidate extends NamedCandidate {
     }
 
     /**
-     * The score if differences below the resolution are ignored. A process earns a high likelihood from a few runs that
-     * it predicts to many digits, which says nothing about the output's shape.
+     * The score of the values alone, if differences below the resolution are ignored. A process earns a high likelihood
+     * from a few runs that it predicts to many digits, which says nothing about the output's shape.
      */
     private static double blurred(Selection selection, Trial trial) {
-        OutputFitter fitter = new OutputFitter(selection.space().estimator(), selection.observed());
+        OutputFitter fitter = new OutputFitter(
+                selection.space().estimator(), selection.observed().withoutDerivatives());
         return fitter.restore(trial.specification(), trial.model().parameters(), RESOLUTION)
                         .orElseThrow()
                         .logLikelihood()

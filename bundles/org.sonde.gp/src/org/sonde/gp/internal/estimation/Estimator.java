@@ -29,10 +29,10 @@ public record Estimator(
     public static final int FEW_INPUTS = 8;
 
     /** Models are compared on at most so many derivatives. */
-    public static final int PARTIALS_TO_SEARCH = 240;
+    public static final int PARTIALS_TO_SEARCH = 200;
 
     /** The chosen model is given at most so many. A prediction costs their square. */
-    public static final int MOST_PARTIALS = 640;
+    public static final int MOST_PARTIALS = 880;
 
     /** Only the sign of a boundary's process is seen, so its variance is fixed. */
     public static final Estimator OF_BOUNDARY =

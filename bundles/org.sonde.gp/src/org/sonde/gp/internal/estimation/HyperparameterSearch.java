@@ -36,6 +36,10 @@ import org.sonde.numerics.search.Slope;
 public final class HyperparameterSearch {
     static final double LOG_LENGTH_SCALE_BOUND = Math.log(1000);
 
+    /**
+     * Signs near a boundary look like those of a process that turns between the runs. A monotone one cannot do that.
+     */
+    private static final double LEAST_MONOTONE = Math.log(0.2);
     /** It is enough to compare models. */
     static final double COARSE_TOLERANCE = 0.02;
 
@@ -98,7 +102,9 @@ public final class HyperparameterSearch {
                         1 + j,
                         estimator.lengthScales().map(given -> given.get(j)),
                         typical.get(j),
-                        -LOG_LENGTH_SCALE_BOUND,
+                        estimator == Estimator.OF_BOUNDARY && runs.claims().direction(j) != 0
+                                ? LEAST_MONOTONE
+                                : -LOG_LENGTH_SCALE_BOUND,
                         LOG_LENGTH_SCALE_BOUND));
         bound(dimension + 1, estimator.noiseVariance(), scale, Math.log(KrigingSystem.LEAST_NUGGET), Math.log(1e4));
     }

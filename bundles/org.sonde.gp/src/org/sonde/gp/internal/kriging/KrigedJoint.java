@@ -19,6 +19,8 @@ import org.sonde.numerics.sampling.Moments;
 public final class KrigedJoint implements JointNormal {
     /** To look ahead, a run this share of the runs' extent away stands for a derivative. */
     private static final double NEAR = 0.02;
+    /** Beyond this, it takes too long, and the value alone ranks the candidates. */
+    private static final int MOST_ROWS_TO_LOOK_AHEAD = 400;
 
     private final KrigingSystem system;
     private final Points points;
@@ -116,7 +118,7 @@ public final class KrigedJoint implements JointNormal {
     @Override
     public double[][] updatesFromDerivatives(JointNormal there, int point) {
         List<Partial> expected = system.expected;
-        if (expected.isEmpty()) {
+        if (expected.isEmpty() || system.runs.rows() > MOST_ROWS_TO_LOOK_AHEAD) {
             return new double[0][];
         }
         double[] centre = ((KrigedJoint) there).points.row(point);

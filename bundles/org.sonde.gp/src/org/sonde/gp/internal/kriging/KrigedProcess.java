@@ -65,7 +65,7 @@ public final class KrigedProcess implements LatentProcess {
 
     @Override
     public int degreesOfFreedom() {
-        return runs.size() - system.trend.size();
+        return Math.min(runs.size() - Math.min(1, system.trend.size()), runs.rows() - system.trend.size());
     }
 
     @Override

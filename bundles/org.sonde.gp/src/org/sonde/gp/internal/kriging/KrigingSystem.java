@@ -89,7 +89,7 @@ public final class KrigingSystem {
                 observed,
                 each -> each.run() == observed.get(observed.size() - 1).run());
         partials = new PartialCovariance(prior, parameters, runs, scaled);
-        trend = new ThinQr(Rows.matrix(withPartials(basis(runs.points(), base), prior.trend()), factor::solveLower));
+        trend = new ThinQr(Rows.matrix(basisOfRows(), factor::solveLower));
         offset = prior.trend().degree() < 0 ? 0 : runs.value(0);
         residual = factor.solveLower(Rows.of(runs.rows(), i -> runs.value(i) - (i < runs.size() ? offset : 0)));
         trendCoordinates = trend.removeSpan(residual);
@@ -215,6 +215,11 @@ public final class KrigingSystem {
         double[][] all = Arrays.copyOf(rows, rows.length + 1);
         all[rows.length] = Rows.of(points.size(), i -> there.get().marginals().mean(i) - origin);
         return all;
+    }
+
+    /** F: the trend's functions at the runs, and then their derivatives. */
+    double[][] basisOfRows() {
+        return withPartials(basis(runs.points(), base), prior.trend());
     }
 
     /** Completes the values of some monomials at the runs with their derivatives. */

@@ -40,8 +40,7 @@ public final class Likelihood {
     public double value() {
         double deviance = count * Math.log(2 * Math.PI * variance) + system.factor.logDeterminant() + misfit;
         if (restricted) {
-            deviance += system.trend.logGramDeterminant()
-                    - new ThinQr(system.basis(system.runs.points(), system.base)).logGramDeterminant();
+            deviance += system.trend.logGramDeterminant() - new ThinQr(system.basisOfRows()).logGramDeterminant();
         }
         return logCorrection - 0.5 * deviance;
     }

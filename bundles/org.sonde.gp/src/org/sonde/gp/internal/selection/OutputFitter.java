@@ -53,6 +53,7 @@ public final class OutputFitter implements Fitter {
             List<Object> key = List.of(
                     specification.prior(),
                     specification.inputs(),
+                    part.observations().claims(),
                     Arrays.toString(part.runs()),
                     Arrays.toString(part.observations().values()));
             processes.add(
@@ -165,7 +166,7 @@ public final class OutputFitter implements Fitter {
      */
     private double logLikelihood(OutputWarp warp, PieceData.Part part, KrigedProcess process) {
         Dataset own = part.observations();
-        int coefficients = part.boundary() || estimator.restricted() ? own.size() - process.degreesOfFreedom() : 0;
+        int coefficients = part.boundary() || estimator.restricted() ? process.system().trendCoordinates.length : 0;
         double ofTrend =
                 coefficients * (0.5 * Math.log(own.size()) + Math.log(part.boundary() ? 3 : observed.spread()));
         if (part.boundary()) {

@@ -84,7 +84,10 @@ public final class RenamedText {
             text = text.with(entry.then(NAME), Node.of(to));
         });
         for (int i = 0; i < StudyParts.items(text, StudyParts.OUTPUTS).size(); i++) {
-            inValues(StudyParts.OUTPUTS.then(i).then("error"), this::inFormula);
+            Route output = StudyParts.OUTPUTS.then(i);
+            Stream.of("error", "gradient", "rises-with", "falls-with")
+                    .forEach(key -> inValues(output.then(key), this::inFormula));
+            inKeys(output.then("gradient"));
         }
         for (int i = 0; i < StudyParts.items(text, StudyParts.INPUTS).size(); i++) {
             Route input = StudyParts.INPUTS.then(i);

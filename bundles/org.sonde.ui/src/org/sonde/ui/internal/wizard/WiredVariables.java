@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Node;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.file.StudyParts;
@@ -33,7 +34,12 @@ final class WiredVariables {
     }
 
     StudyText listed(StudyText text, NewStudy study) {
-        StudyText withInputs = listing(text, StudyParts.INPUTS, study.wiredInputs(), name -> newInput(name, study));
+        // The placeholder {seed} is the run's own seed, unless the study has an input of that name.
+        List<String> inputs = Lists.filter(
+                study.wiredInputs(),
+                name -> !name.equals("seed")
+                        || StudyParts.names(text, StudyParts.INPUTS).contains(name));
+        StudyText withInputs = listing(text, StudyParts.INPUTS, inputs, name -> newInput(name, study));
         return listing(withInputs, StudyParts.OUTPUTS, study.wiredOutputs(), name -> Node.of(Map.of("name", name)));
     }
 

@@ -53,7 +53,7 @@ public final class Emulator {
     private final Models models;
     private final boolean squashed;
 
-    /** Those of the finest level of fidelity come first. */
+    /** Those of the finest level of fidelity come first, and those that stand for derivatives last. */
     private final List<Run> runs;
 
     private final int finest;
@@ -80,7 +80,12 @@ public final class Emulator {
         this.table = table;
         tests = table.experiments();
         finest = models.runs().size();
-        runs = Lists.concat(models.runs(), models.coarseRuns());
+        boolean numbers =
+                table.outputs().stream().allMatch(output -> output.curve().isEmpty());
+        runs = Lists.concat(
+                models.runs(),
+                models.coarseRuns(),
+                models.alongTangents(numbers ? Lists.map(table.outputs(), Measured::index) : List.of()));
         if (finest == 0) {
             throw new CannotFitException("no run has a result");
         }
@@ -180,7 +185,7 @@ public final class Emulator {
         List<Features.Feature> all = new ArrayList<>(own.all());
         all.removeIf(feature -> space.inputs().get(feature.input()).isConstant()
                 && Moments.extent(Rows.of(points, point -> point[feature.input()])) == 0);
-        if (runs.size() > finest) {
+        if (!models.coarseRuns().isEmpty()) {
             all.add(new Features.Feature("level", FidelityLevels.of(space).input(), false, List.of()));
         }
         return new Features(own.inputs(), all);
@@ -203,12 +208,14 @@ public final class Emulator {
 
     /** Those of the finest level of fidelity come first. */
     public List<Run> runs() {
-        return runs;
+        return runs.subList(0, finest + models.coarseRuns().size());
     }
 
     /** The run that fits a test best. */
     Run bestRun(int test) {
-        return runs.get(best.get(test));
+        return Lists.filter(
+                        runs, run -> run.number() == runs.get(best.get(test)).number())
+                .get(0);
     }
 
     public List<Block> blocks() {

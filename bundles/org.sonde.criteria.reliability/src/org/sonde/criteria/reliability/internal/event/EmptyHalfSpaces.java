@@ -36,6 +36,8 @@ final class EmptyHalfSpaces {
 
     /** Among many inputs the half-spaces never run out. This gain pays for a few checks. */
     private static final double GAIN = 0.09;
+    /** A check with more derivatives than this tests the model so many times that it counts as two. */
+    private static final int FEW_DERIVATIVES = 4;
 
     private static final int OBLIQUE_DIRECTIONS = 128;
 
@@ -68,7 +70,11 @@ final class EmptyHalfSpaces {
         double size = Rows.max(Rows.append(Rows.at(safe, k -> Normal.cdf(shortfalls[k] - distance)), 0));
         int[] open = Arrays.stream(safe).filter(k -> shortfalls[k] > 0).toArray();
         int[] order = Ranks.falling(Rows.at(open, k -> shortfalls[k] + (k < 2 * dimension ? AXIS_BONUS : 0)));
-        return new HiddenRegion(size, LABEL, GAIN, Lists.at(order, rank -> checks.row(open[rank])));
+        return new HiddenRegion(
+                size,
+                LABEL,
+                model.derivatives() > FEW_DERIVATIVES ? GAIN / 2 : GAIN,
+                Lists.at(order, rank -> checks.row(open[rank])));
     }
 
     /** A discrete law may have no value so far out. */
