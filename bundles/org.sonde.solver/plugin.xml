@@ -7,6 +7,7 @@
     <adapter id="formula" class="org.sonde.solver.internal.FormulaAdapter"/>
     <adapter id="command" class="org.sonde.solver.internal.command.CommandAdapter"/>
     <adapter id="dakota" class="org.sonde.solver.internal.command.DakotaAdapter"/>
+    <adapter id="fmu" class="org.sonde.solver.internal.fmu.FmuAdapter"/>
   </extension>
   <extension point="org.sonde.solver.launchers">
     <launcher id="local" class="org.sonde.solver.internal.LocalLauncherType"/>

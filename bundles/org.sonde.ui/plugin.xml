@@ -32,6 +32,8 @@
         description="%command.verify.description"/>
     <command id="org.sonde.ui.report" name="%command.report" categoryId="org.sonde.ui.commands"
         description="%command.report.description"/>
+    <command id="org.sonde.ui.exportModel" name="%command.exportModel" categoryId="org.sonde.ui.commands"
+        description="%command.exportModel.description"/>
     <command id="org.sonde.ui.wiring" name="%command.wiring" categoryId="org.sonde.ui.commands"
         description="%command.wiring.description"/>
     <command id="org.sonde.ui.renameStudy" name="%command.renameStudy" categoryId="org.sonde.ui.commands"
@@ -66,6 +68,9 @@
     <handler commandId="org.sonde.ui.report" class="org.sonde.ui.internal.editor.StudyHandler:report">
       <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
     </handler>
+    <handler commandId="org.sonde.ui.exportModel" class="org.sonde.ui.internal.editor.StudyHandler:export">
+      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+    </handler>
     <handler commandId="org.sonde.ui.wiring" class="org.sonde.ui.internal.wizard.WiringHandler">
       <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
     </handler>
@@ -88,6 +93,7 @@
         <command commandId="org.sonde.ui.stop" mnemonic="S"/>
         <command commandId="org.sonde.ui.verify" mnemonic="V"/>
         <command commandId="org.sonde.ui.report" mnemonic="W"/>
+        <command commandId="org.sonde.ui.exportModel" mnemonic="E"/>
         <command commandId="org.sonde.ui.wiring" mnemonic="i"/>
         <command commandId="org.sonde.ui.renameStudy" mnemonic="n"/>
       </menu>

@@ -6,6 +6,7 @@ import org.sonde.gp.internal.input.InputMap;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /**
  * The coordinates in which a process sees a study's inputs. An input may have none, if the output cannot depend on it,
@@ -23,6 +24,14 @@ public record Features(int inputs, List<Feature> all) {
                 return table.get((int) Math.max(0, Math.min(table.size() - 1, Math.rint(value))));
             }
             return logarithmic ? Math.log(Math.max(Double.MIN_NORMAL, value)) : value;
+        }
+
+        Term write(Term value) {
+            if (!table.isEmpty()) {
+                return value.indexing(Term.table("choices", Rows.of(table, Double::doubleValue)))
+                        .named("choice");
+            }
+            return logarithmic ? value.atLeast(Double.MIN_NORMAL).apply("log").named("log_input") : value;
         }
 
         double slope(double value) {
@@ -59,6 +68,11 @@ public record Features(int inputs, List<Feature> all) {
                     @Override
                     public Points apply(Points points) {
                         return of(points);
+                    }
+
+                    @Override
+                    public List<Term> write(List<Term> point) {
+                        return Lists.map(all, feature -> feature.write(point.get(feature.input)));
                     }
 
                     @Override

@@ -1,6 +1,7 @@
 package org.sonde.gp;
 
 import java.util.List;
+import java.util.Optional;
 import org.sonde.gp.internal.kriging.Derivatives;
 import org.sonde.gp.internal.kriging.KrigingSystem;
 import org.sonde.gp.internal.kriging.LatentProcess;
@@ -124,5 +125,10 @@ public final class Posterior {
      */
     public double noiseVariance() {
         return process.system().nextNoise();
+    }
+
+    /** Its inner form, if that has this type. It is for Sonde's own bundles: no such type is API. */
+    public <T> Optional<T> adapt(Class<T> type) {
+        return Optional.of(process).filter(type::isInstance).map(type::cast);
     }
 }

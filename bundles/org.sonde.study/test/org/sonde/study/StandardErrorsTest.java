@@ -31,7 +31,9 @@ class StandardErrorsTest extends InStudyFolder {
     private static final String BY_HAND = STUDY.replaceFirst("solver: .*\n", "");
 
     private void tell(String table) throws IOException {
-        new ByHand(study(), state(), notes::add).tell(write("results.csv", table));
+        try (ByHand hand = new ByHand(study(), state(), notes::add)) {
+            hand.tell(write("results.csv", table));
+        }
     }
 
     @Test

@@ -120,7 +120,7 @@ class DakotaBenchmark extends InWorkspace {
         call("dakota", "-i", "dakota.in");
         for (String name : List.of("params.in", "results.out")) {
             assertEquals(
-                    Files.readString(workspace.folder().resolve(name)),
+                    Files.readString(workspace.folder().resolve(name + ".1")),
                     Files.readString(workspace.state().resolve("runs/0001/" + name)));
         }
     }

@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +83,30 @@ record Workspace(Path folder) {
             System.out.println("Skipping a test that needs " + program + ": " + new Throwable().getStackTrace()[1]);
         }
         assumeTrue(installed, program + " is not installed");
+    }
+
+    /** The same for a module of Python. */
+    static void requireModule(String module) throws IOException, InterruptedException {
+        require("python3");
+        boolean installed =
+                new ProcessBuilder("python3", "-c", "import " + module).start().waitFor() == 0;
+        assertTrue(installed || System.getenv("CI") == null, module + " is not installed");
+        if (!installed) {
+            System.out.println("Skipping a test that needs " + module + ": " + new Throwable().getStackTrace()[1]);
+        }
+        assumeTrue(installed, module + " is not installed");
+    }
+
+    /** Runs another program in this folder. */
+    Outcome execute(Object... command) throws IOException, InterruptedException {
+        Path err = Files.createTempFile(folder, "err", "");
+        Process process = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .directory(folder.toFile())
+                .redirectError(err.toFile())
+                .start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Outcome(process.waitFor(), out, Files.readString(err) + out);
     }
 
     static Outcome sonde(Object... arguments) {

@@ -1,10 +1,12 @@
 package org.sonde.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
-import org.sonde.design.engine.Strategy;
-import org.sonde.options.Place;
+import org.sonde.design.InputSpace;
+import org.sonde.design.Run;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.report.Sheet;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.ByHand;
@@ -26,22 +28,20 @@ final class AskCommand extends StudyCommand {
 
     @Override
     int execute(Study study, Path stateFolder) {
-        if (count < 1 || count > Strategy.LARGEST_BUDGET) {
-            throw Place.NOWHERE.refuse(
-                    "-n cannot be " + count + ".", "Make it a whole number from 1 to " + Strategy.LARGEST_BUDGET + ".");
+        try (ByHand hand = new ByHand(study, stateFolder, console.err()::println)) {
+            print(sheet(study, hand.ask(count)));
         }
-        print(new Sheet(
-                Stream.concat(
-                                Stream.of("run"),
-                                study.variables().space().settable().stream().map(Input::name))
-                        .toList(),
-                new ByHand(study, stateFolder, console.err()::println)
-                        .ask(count).stream()
-                                .map(run -> Stream.<Object>concat(
-                                                Stream.of(run.number()),
-                                                study.variables().space().shown(run.inputs()).values().stream())
-                                        .toList())
-                                .toList()));
         return Sonde.DONE;
+    }
+
+    static Sheet sheet(Study study, List<Run> runs) {
+        InputSpace space = study.variables().space();
+        return new Sheet(
+                Lists.concat(List.of("run"), Lists.map(space.settable(), Input::name)),
+                Lists.map(
+                        runs,
+                        run -> Stream.<Object>concat(
+                                        Stream.of(run.number()), space.shown(run.inputs()).values().stream())
+                                .toList()));
     }
 }

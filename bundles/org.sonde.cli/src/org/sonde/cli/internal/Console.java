@@ -7,4 +7,8 @@ import java.io.PrintWriter;
  *
  * @param terminal whether {@code err} is a terminal, on which a line can be rewritten
  */
-public record Console(PrintWriter out, PrintWriter err, boolean terminal) {}
+public record Console(PrintWriter out, PrintWriter err, boolean terminal) {
+    void warn(String warning) {
+        err.println("Warning: " + warning);
+    }
+}

@@ -13,9 +13,9 @@ import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.numerics.dense.Lists;
-import org.sonde.options.Place;
 import org.sonde.options.text.Spelling;
 import org.sonde.report.Sheet;
+import org.sonde.report.export.Predictor;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 import picocli.CommandLine.Command;
@@ -59,12 +59,7 @@ final class ExportCommand extends StudyCommand {
     }
 
     private static Sheet points(String name, Variables variables, List<Run> runs) {
-        List<String> names = variables.curveNames();
-        int index = Spelling.inAnyCase(name, names)
-                .map(names::indexOf)
-                .orElseThrow(() -> Place.NOWHERE.refuse(
-                        "'" + name + "' is not one of the study's curves.",
-                        names.isEmpty() ? "Leave --curve out: it has none." : Spelling.suggest(name, names)));
+        int index = Predictor.curveIndex(name, variables);
         // The rows of one run are made at a time, since each may have a million.
         Iterable<List<Object>> rows = () -> runs.stream()
                 .filter(run -> !run.curves().isEmpty())
@@ -74,7 +69,12 @@ final class ExportCommand extends StudyCommand {
                     return IntStream.range(0, x.length).mapToObj(i -> List.<Object>of(run.number(), x[i], y[i]));
                 })
                 .iterator();
-        return new Sheet(List.of("run", variables.curves().get(index).along(), names.get(index)), rows);
+        return new Sheet(
+                List.of(
+                        "run",
+                        variables.curves().get(index).along(),
+                        variables.curveNames().get(index)),
+                rows);
     }
 
     private static List<Object> row(Run run, Variables variables, boolean kept) {

@@ -1,20 +1,12 @@
 package org.sonde.cli.internal;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import org.sonde.design.Run;
-import org.sonde.design.Variables;
-import org.sonde.design.fit.FittedModels;
-import org.sonde.gp.OutputModel;
-import org.sonde.gp.OutputPrediction;
+import java.util.Optional;
 import org.sonde.numerics.Points;
-import org.sonde.options.Place;
 import org.sonde.report.Sheet;
+import org.sonde.report.export.Predictor;
 import org.sonde.study.run.Snapshot;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code sonde predict}. */
 @Command(
@@ -22,37 +14,24 @@ import picocli.CommandLine.Command;
         description =
                 "Print each output's predicted mean and standard deviation at some points, as CSV. Runs no solver.")
 final class PredictCommand extends PointsCommand {
+    @Option(names = "--domain", description = "Add the column inside: 1 where the runs support the prediction, else 0.")
+    private boolean domain;
+
+    @Option(
+            names = "--curve",
+            paramLabel = "OUTPUT",
+            description = "Predict this curve: point, the abscissa, the mean and the standard deviation.")
+    private Optional<String> curve = Optional.empty();
+
     PredictCommand(Console console) {
         super(console);
     }
 
     @Override
     Sheet evaluate(Snapshot snapshot, Points points) {
-        Variables variables = snapshot.study().variables();
-        if (variables.outputs().isEmpty()) {
-            throw Place.of(snapshot.study().file())
-                    .refuse(
-                            "Only numbers are predicted, and all the outputs are curves.",
-                            "Add an output with a formula such as at("
-                                    + variables.curveNames().get(0) + ", x), and use sonde run --reread.");
-        }
-        FittedModels models = snapshot.models();
-        Map<Integer, OutputModel> shown = new TreeMap<>();
-        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-        for (int output = 0; output < variables.outputs().size(); output++) {
-            shown.put(output, models.model(output));
-            OutputPrediction prediction = models.model(output).predict(points);
-            columns.put(variables.outputNames().get(output) + "_mean", prediction::median);
-            columns.put(variables.outputNames().get(output) + "_sd", prediction::sd);
-        }
-        models.warnings(shown).forEach(warning -> console.err().println("Warning: " + warning));
-        List<double[]> runs = snapshot.runs().stream()
-                .filter(run -> run.state() == Run.State.DONE)
-                .map(Run::inputs)
-                .toList();
-        new Extrapolation(variables.space(), Points.of(points.dimension(), runs))
-                .warning(points)
-                .ifPresent(warning -> console.err().println("Warning: " + warning));
-        return Sheet.of(variables.space(), points, columns);
+        Predictor predictor = new Predictor(snapshot);
+        return curve.isPresent()
+                ? predictor.curve(curve.get(), points, domain, console::warn)
+                : predictor.numbers(points, domain, console::warn);
     }
 }

@@ -49,6 +49,7 @@ public final class Sonde {
                 new VerifyCommand(console),
                 new WhatIfCommand(console),
                 new ExportCommand(console),
+                new ExportModelCommand(console),
                 new ReportCommand(console),
                 new PredictCommand(console),
                 new ScoreCommand(console),
@@ -56,6 +57,7 @@ public final class Sonde {
                 new PosteriorCommand(console),
                 new AskCommand(console),
                 new TellCommand(console),
+                new ServeCommand(console),
                 new ListCommand(console),
                 new WorkbenchCommand());
         // Reading a command's annotations takes time, so only the named command is registered.

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.sonde.gp.CannotFitException;
+import org.sonde.options.BadInputException;
 import org.sonde.options.Place;
 import org.sonde.report.ResultText;
 import org.sonde.report.Sheet;
@@ -50,11 +51,15 @@ abstract class StudyCommand implements Callable<Integer> {
         try {
             return execute(study, folder.orElse(study.defaultFolder()));
         } catch (CannotFitException tooFew) {
-            throw Place.of(file)
-                    .refuse(
-                            "No model can be fitted: " + tooFew.getMessage() + ".",
-                            "Run the study first, or give it more results under 'runs'.");
+            throw refusal(file, tooFew);
         }
+    }
+
+    static BadInputException refusal(Path study, CannotFitException tooFew) {
+        return Place.of(study)
+                .refuse(
+                        "No model can be fitted: " + tooFew.getMessage() + ".",
+                        "Run the study first, or give it more results under 'runs'.");
     }
 
     /** For a command that prints a table, and no result. It first warns if the solver has changed since the runs. */
@@ -62,7 +67,7 @@ abstract class StudyCommand implements Callable<Integer> {
         Snapshot snapshot = new Snapshot(study, stateFolder);
         List<String> changes = snapshot.staleness().changes();
         if (!changes.isEmpty()) {
-            console.err().println("Warning: " + String.join(" ", changes));
+            console.warn(String.join(" ", changes));
         }
         return snapshot;
     }

@@ -22,7 +22,9 @@ final class TellCommand extends StudyCommand {
 
     @Override
     int execute(Study study, Path stateFolder) {
-        new ByHand(study, stateFolder, console.err()::println).tell(results);
+        try (ByHand hand = new ByHand(study, stateFolder, console.err()::println)) {
+            hand.tell(results);
+        }
         print(study, Answered.in(new Snapshot(study, stateFolder)));
         return Sonde.DONE;
     }

@@ -35,6 +35,7 @@ import org.sonde.numerics.law.Student;
  */
 public final class FittedModels {
     private final TrainingSet data;
+    private final Variables variables;
     private final Model family;
     private final ModelSelector selector;
     private final List<Interest> interests;
@@ -60,6 +61,7 @@ public final class FittedModels {
             Collection<Run> runs,
             Earlier earlier) {
         this.family = family;
+        this.variables = variables;
         this.interests = List.copyOf(interests);
         this.earlier = earlier;
         data = new TrainingSet(variables, derived, runs, family.trend());
@@ -93,6 +95,11 @@ public final class FittedModels {
     /** See {@link Models#model}. */
     public OutputModel model(int output) {
         return withDraws.computeIfAbsent(output, index -> data.drawn(index, withoutScatter(index)));
+    }
+
+    /** The model of the curve with this index. Each call fits it. */
+    public CurveModel curve(int index) {
+        return new CurveModel(variables, index, family, data.runs);
     }
 
     private OutputModel withoutScatter(int output) {

@@ -3,6 +3,7 @@ package org.sonde.gp.kernel;
 import org.sonde.gp.internal.radial.RadialDerivatives;
 import org.sonde.numerics.dense.Decay;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /** exp(−h²). */
 final class GaussianKernel extends RadialKernel implements RadialDerivatives {
@@ -32,5 +33,15 @@ final class GaussianKernel extends RadialKernel implements RadialDerivatives {
         double[] values = profile(squaredDistances.clone());
         Rows.scale(values, 1 << order);
         return values;
+    }
+
+    @Override
+    Term profile(Term squaredDistances) {
+        return squaredDistances.times(-1).apply("exp");
+    }
+
+    @Override
+    public Term firstDerivative(Term squaredDistances) {
+        return profile(squaredDistances).times(2);
     }
 }

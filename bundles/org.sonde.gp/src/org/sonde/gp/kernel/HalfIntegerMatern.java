@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sonde.gp.internal.radial.RadialDerivatives;
 import org.sonde.numerics.dense.Decay;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /** The Matérn kernel for ν = degree + ½, which is a polynomial in t = 2√ν h times exp(−t). */
 final class HalfIntegerMatern extends RadialKernel implements RadialDerivatives {
@@ -89,6 +90,26 @@ final class HalfIntegerMatern extends RadialKernel implements RadialDerivatives 
             values[i] *= t[i];
         }
         return values;
+    }
+
+    @Override
+    Term profile(Term squaredDistances) {
+        return damped(polynomial, squaredDistances);
+    }
+
+    @Override
+    public Term firstDerivative(Term squaredDistances) {
+        int degree = polynomial.length - 1;
+        return damped(polynomial(degree - 1), squaredDistances).times(fourNu / (2 * degree - 1));
+    }
+
+    private Term damped(double[] coefficients, Term squaredDistances) {
+        Term t = squaredDistances.times(fourNu).apply("sqrt").named("distances");
+        Term value = Term.of(coefficients[coefficients.length - 1]);
+        for (int k = coefficients.length - 2; k >= 0; k--) {
+            value = value.times(t).plus(coefficients[k]);
+        }
+        return value.times(t.times(-1).apply("exp"));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.sonde.gp.kernel;
 
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /** The generalised covariance ±hᵃ of intrinsic kriging (Matheron, 1973), with the sign that makes it valid. */
 final class PowerKernel extends RadialKernel {
@@ -20,6 +21,11 @@ final class PowerKernel extends RadialKernel {
     @Override
     double[] profile(double[] squaredDistances) {
         return Rows.map(squaredDistances, square -> sign * Math.pow(square, power / 2));
+    }
+
+    @Override
+    Term profile(Term squaredDistances) {
+        return Term.call("pow", squaredDistances, Term.of(power / 2)).times(sign);
     }
 
     @Override

@@ -1,11 +1,16 @@
 package org.sonde.gp.kernel;
 
+import java.util.List;
+import org.sonde.gp.internal.radial.WritableKernel;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /** A kernel r(h) that depends on the scaled distance alone. */
-abstract class RadialKernel implements Kernel {
+abstract class RadialKernel implements Kernel, WritableKernel {
     /** r(h) for each h². May overwrite its argument. */
     abstract double[] profile(double[] squaredDistances);
+
+    abstract Term profile(Term squaredDistances);
 
     /** −r′(h) / h for each h², and any finite number at 0. May overwrite its argument. */
     abstract double[] slope(double[] squaredDistances);
@@ -48,5 +53,10 @@ abstract class RadialKernel implements Kernel {
             }
         }
         return gradients;
+    }
+
+    @Override
+    public final Term write(List<Term> point, double[][] others) {
+        return profile(Term.join(point).squaredDistances(others).named("squared_distances"));
     }
 }

@@ -97,7 +97,7 @@ public final class Cholesky {
         return x;
     }
 
-    /** L⁻ᵀ b. */
+    /** L⁻ᵀ b. If b is shorter, it is that of the first rows and columns. */
     public double[] solveUpper(double[] b) {
         double[] x = b.clone();
         for (int i = x.length - 1; i >= 0; i--) {

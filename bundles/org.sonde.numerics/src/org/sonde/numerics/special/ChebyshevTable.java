@@ -1,6 +1,7 @@
 package org.sonde.numerics.special;
 
 import java.util.function.DoubleUnaryOperator;
+import org.sonde.numerics.dense.Rows;
 
 /** Approximates a smooth but slow function, by Chebyshev interpolation on equal pieces of an interval. */
 public final class ChebyshevTable implements DoubleUnaryOperator {
@@ -46,5 +47,10 @@ public final class ChebyshevTable implements DoubleUnaryOperator {
             next = current;
         }
         return series[0] + local * next - afterNext;
+    }
+
+    /** For each degree, its coefficient in each piece. */
+    public double[][] terms() {
+        return Rows.matrix(TERMS, term -> Rows.column(coefficients, term, 1));
     }
 }

@@ -1,29 +1,30 @@
 package org.sonde.options.expression;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.options.code.Formula;
+import org.sonde.options.code.Term;
 
 /** A parsed formula over named variables. Immutable. */
 public final class Expression {
     private static final int MOST_DEFINITIONS = 200;
 
-    private final ToDoubleFunction<double[]> function;
+    private final Formula function;
     private final Set<Integer> variables;
     private final Typing typing;
 
     /** How many formulas an evaluation goes through. */
     private final int cost;
 
-    Expression(ToDoubleFunction<double[]> function, Set<Integer> variables, Typing typing, int cost) {
+    Expression(Formula function, Set<Integer> variables, Typing typing, int cost) {
         this.typing = typing;
         this.cost = cost;
         this.function = function;
@@ -34,14 +35,21 @@ public final class Expression {
     public static Expression lookup(int variable, List<Double> table) {
         boolean whole = table.stream().allMatch(value -> value % 1 == 0);
         return new Expression(
-                values -> table.get((int) Math.max(0, Math.min(table.size() - 1, Math.rint(values[variable])))),
+                new Formula(
+                        values -> table.get((int) Math.max(0, Math.min(table.size() - 1, Math.rint(values[variable])))),
+                        terms -> terms.get(variable)
+                                .indexing(Term.table(
+                                        "property",
+                                        table.stream()
+                                                .mapToDouble(Double::doubleValue)
+                                                .toArray()))),
                 Set.of(variable),
                 whole ? Typing.REAL_OPERATION : Typing.REAL_LITERAL,
                 1);
     }
 
     public static Expression whole(int value) {
-        return new Expression(values -> value, Set.of(), Typing.WHOLE, 1);
+        return new Expression(Formula.constant(value), Set.of(), Typing.WHOLE, 1);
     }
 
     /** Parses a formula whose variables are {@code names}. */
@@ -75,21 +83,18 @@ public final class Expression {
                 .map(index ->
                         index < names.size() ? Typing.ofVariable(index) : definitions.get(index - names.size()).typing)
                 .reduce(new Typing(Set.of(), outer.typing.realOperation(), outer.typing.realLiteral()), Typing::and);
-        return new Expression(
-                values -> {
-                    double[] all = Arrays.copyOf(values, names.size() + definitions.size());
-                    used.forEach(index ->
-                            all[index] = definitions.get(index - names.size()).evaluate(values));
-                    return outer.evaluate(all);
-                },
-                variables,
-                typing,
-                cost);
+        Map<Integer, Formula> parts = new TreeMap<>();
+        used.forEach(index -> parts.put(index, definitions.get(index - names.size()).function));
+        return new Expression(outer.function.with(names.size() + definitions.size(), parts), variables, typing, cost);
     }
 
     /** The value, given one for each name in their order. It is NaN or infinite where the formula is undefined. */
     public double evaluate(double[] values) {
         return function.applyAsDouble(values);
+    }
+
+    public Formula formula() {
+        return function;
     }
 
     /** The indices of the names that the formula uses. */

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sonde.options.code.Formula;
+import org.sonde.options.code.Term;
 import org.sonde.options.text.Spelling;
 
 /**
@@ -33,7 +33,7 @@ final class ExpressionParser {
 
     @FunctionalInterface
     private interface Rule {
-        ToDoubleFunction<double[]> parse() throws ExpressionException;
+        Formula parse() throws ExpressionException;
     }
 
     ExpressionParser(String text, List<String> names) {
@@ -42,64 +42,79 @@ final class ExpressionParser {
     }
 
     Expression parse() throws ExpressionException {
-        ToDoubleFunction<double[]> function = comparison();
+        Formula function = comparison();
         if (position < text.length()) {
             throw unexpected("an operator such as * or +");
         }
         return new Expression(function, used, typing, 1);
     }
 
-    private ToDoubleFunction<double[]> comparison() throws ExpressionException {
+    private Formula comparison() throws ExpressionException {
         Typing outer = typing;
-        ToDoubleFunction<double[]> left = sum();
-        Optional<DoubleBinaryOperator> test = operator(Operators.COMPARISONS);
+        Formula left = sum();
+        Optional<Operators.Infix> test = operator(Operators.COMPARISONS);
         if (test.isEmpty()) {
             return left;
         }
-        ToDoubleFunction<double[]> right = sum();
+        Formula right = sum();
         if (operator(Operators.COMPARISONS).isPresent()) {
             throw new ExpressionException("comparisons are chained", "Write a < x < b as (a < x) * (x < b).");
         }
         typing = outer;
-        return values -> test.get().applyAsDouble(left.applyAsDouble(values), right.applyAsDouble(values));
+        return Formula.of(left, right, test.get().operation(), test.get().writer());
     }
 
-    private ToDoubleFunction<double[]> sum() throws ExpressionException {
+    private Formula sum() throws ExpressionException {
         return chain(Operators.SUMS, () -> chain(Operators.PRODUCTS, this::signed));
     }
 
     /** Evaluated in a loop, so that a sum of any length needs no stack. */
-    private ToDoubleFunction<double[]> chain(List<Operators.Infix> operators, Rule operand) throws ExpressionException {
-        List<ToDoubleFunction<double[]>> operands = new ArrayList<>(List.of(operand.parse()));
-        List<DoubleBinaryOperator> operations = new ArrayList<>();
-        for (Optional<DoubleBinaryOperator> next = operator(operators); next.isPresent(); next = operator(operators)) {
+    private Formula chain(List<Operators.Infix> operators, Rule operand) throws ExpressionException {
+        List<Formula> operands = new ArrayList<>(List.of(operand.parse()));
+        List<Operators.Infix> operations = new ArrayList<>();
+        for (Optional<Operators.Infix> next = operator(operators); next.isPresent(); next = operator(operators)) {
             operations.add(next.get());
             operands.add(operand.parse());
         }
-        return values -> {
-            double result = operands.get(0).applyAsDouble(values);
-            for (int i = 0; i < operations.size(); i++) {
-                result = operations
-                        .get(i)
-                        .applyAsDouble(result, operands.get(i + 1).applyAsDouble(values));
-            }
-            return result;
-        };
+        if (operations.isEmpty()) {
+            return operands.get(0);
+        }
+        return new Formula(
+                values -> {
+                    double result = operands.get(0).applyAsDouble(values);
+                    for (int i = 0; i < operations.size(); i++) {
+                        result = operations
+                                .get(i)
+                                .operation()
+                                .applyAsDouble(result, operands.get(i + 1).applyAsDouble(values));
+                    }
+                    return result;
+                },
+                terms -> {
+                    Term result = operands.get(0).write(terms);
+                    for (int i = 0; i < operations.size(); i++) {
+                        result = operations
+                                .get(i)
+                                .writer()
+                                .apply(result, operands.get(i + 1).write(terms));
+                    }
+                    return result;
+                });
     }
 
-    private ToDoubleFunction<double[]> signed() throws ExpressionException {
+    private Formula signed() throws ExpressionException {
         boolean negative = false;
         for (boolean minus = accept("-"); minus || accept("+"); minus = accept("-")) {
             negative ^= minus;
         }
-        ToDoubleFunction<double[]> operand = power();
-        return negative ? values -> -operand.applyAsDouble(values) : operand;
+        Formula operand = power();
+        return negative ? operand.then(value -> -value, term -> term.times(-1)) : operand;
     }
 
     /** What stands within a pair of brackets. */
-    private ToDoubleFunction<double[]> bracketed() throws ExpressionException {
+    private Formula bracketed() throws ExpressionException {
         requireShallow(++brackets, "it is");
-        ToDoubleFunction<double[]> inner = comparison();
+        Formula inner = comparison();
         brackets--;
         return inner;
     }
@@ -110,20 +125,20 @@ final class ExpressionParser {
         }
     }
 
-    private ToDoubleFunction<double[]> power() throws ExpressionException {
-        ToDoubleFunction<double[]> base = atom();
+    private Formula power() throws ExpressionException {
+        Formula base = atom();
         if (!accept("**") && !accept("^")) {
             return base;
         }
         requireShallow(++powers, "its powers are");
-        ToDoubleFunction<double[]> exponent = signed();
+        Formula exponent = signed();
         powers--;
-        return values -> Math.pow(base.applyAsDouble(values), exponent.applyAsDouble(values));
+        return Formula.of(base, exponent, Math::pow, (a, b) -> Term.call("pow", a, b));
     }
 
-    private ToDoubleFunction<double[]> atom() throws ExpressionException {
+    private Formula atom() throws ExpressionException {
         if (accept("(")) {
-            ToDoubleFunction<double[]> inner = bracketed();
+            Formula inner = bracketed();
             close();
             return inner;
         }
@@ -145,11 +160,11 @@ final class ExpressionParser {
             int index = names.indexOf(name.get());
             used.add(index);
             typing = typing.and(Typing.ofVariable(index));
-            return values -> values[index];
+            return new Formula(values -> values[index], terms -> terms.get(index));
         }
         if (word.equals("pi")) {
             typing = typing.and(Typing.REAL_OPERATION);
-            return values -> Math.PI;
+            return Formula.constant(Math.PI);
         }
         if (!word.isEmpty()) {
             throw unknown(word);
@@ -161,14 +176,13 @@ final class ExpressionParser {
         if (!number.chars().allMatch(Character::isDigit)) {
             typing = typing.and(Typing.REAL_LITERAL);
         }
-        double constant = Double.parseDouble(number);
-        return values -> constant;
+        return Formula.constant(Double.parseDouble(number));
     }
 
-    private ToDoubleFunction<double[]> call(String name) throws ExpressionException {
+    private Formula call(String name) throws ExpressionException {
         Typing outer = typing;
         typing = Typing.WHOLE;
-        List<ToDoubleFunction<double[]>> arguments = new ArrayList<>();
+        List<Formula> arguments = new ArrayList<>();
         do {
             arguments.add(bracketed());
         } while (accept(","));
@@ -183,13 +197,13 @@ final class ExpressionParser {
         }
     }
 
-    private Optional<DoubleBinaryOperator> operator(List<Operators.Infix> operators) {
+    private Optional<Operators.Infix> operator(List<Operators.Infix> operators) {
         for (Operators.Infix operator : operators) {
             if (accept(operator.symbol())) {
                 if (operator.equals(Operators.DIVISION)) {
                     typing = typing.and(Typing.REAL_OPERATION);
                 }
-                return Optional.of(operator.operation());
+                return Optional.of(operator);
             }
         }
         return Optional.empty();

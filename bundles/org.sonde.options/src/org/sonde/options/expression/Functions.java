@@ -8,9 +8,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.options.code.Formula;
+import org.sonde.options.code.Term;
 
 /** What the functions of a formula compute. They are those of Python's math module, which templates for dprepro use. */
 final class Functions {
@@ -71,38 +72,71 @@ final class Functions {
     }
 
     /** A call of one of the {@link #NAMES}. */
-    static ToDoubleFunction<double[]> call(String name, List<ToDoubleFunction<double[]>> arguments)
-            throws ExpressionException {
+    static Formula call(String name, List<Formula> arguments) throws ExpressionException {
         if (name.equals("min") || name.equals("max")) {
             DoubleBinaryOperator pick = name.equals("min") ? Math::min : Math::max;
-            return values -> arguments.stream()
-                    .mapToDouble(each -> each.applyAsDouble(values))
-                    .reduce(pick)
-                    .orElseThrow();
+            return new Formula(
+                    values -> arguments.stream()
+                            .mapToDouble(each -> each.applyAsDouble(values))
+                            .reduce(pick)
+                            .orElseThrow(),
+                    terms -> arguments.stream()
+                            .map(each -> each.write(terms))
+                            .reduce((a, b) ->
+                                    Operators.ifDefined(a, Operators.ifDefined(b, Term.call("f" + name, a, b))))
+                            .orElseThrow());
         }
-        ToDoubleFunction<double[]> first = arguments.get(0);
+        Formula first = arguments.get(0);
         if (name.equals("if") && arguments.size() == 3) {
-            return values -> {
-                double condition = first.applyAsDouble(values);
-                return Double.isNaN(condition)
-                        ? condition
-                        : arguments.get(condition != 0 ? 1 : 2).applyAsDouble(values);
-            };
+            return new Formula(
+                    values -> {
+                        double condition = first.applyAsDouble(values);
+                        return Double.isNaN(condition)
+                                ? condition
+                                : arguments.get(condition != 0 ? 1 : 2).applyAsDouble(values);
+                    },
+                    terms -> {
+                        Term condition = first.write(terms);
+                        return Operators.ifDefined(
+                                condition,
+                                condition
+                                        .is("!=", 0)
+                                        .choose(
+                                                arguments.get(1).write(terms),
+                                                arguments.get(2).write(terms)));
+                    });
         }
         DoubleUnaryOperator unary = UNARY.get(name);
         if (unary != null && arguments.size() == 1) {
-            return values -> unary.applyAsDouble(first.applyAsDouble(values));
+            return first.then(unary, term -> write(name, term));
         }
         DoubleBinaryOperator binary = BINARY.get(name);
         if (binary != null && arguments.size() == 2) {
-            return values -> binary.applyAsDouble(
-                    first.applyAsDouble(values), arguments.get(1).applyAsDouble(values));
+            return Formula.of(first, arguments.get(1), binary, (a, b) -> write(name, a, b));
         }
         throw new ExpressionException(
                 name + " has the wrong number of arguments, " + arguments.size(),
                 name.equals("if")
                         ? "Write if(condition, then, else)."
                         : "Write " + name + (unary == null ? "(x, y)" : "(x)") + ", and numbers with a decimal point.");
+    }
+
+    private static Term write(String name, Term x) {
+        return switch (name) {
+            case "abs" -> x.apply("fabs");
+            case "float" -> x;
+            case "sign" -> x.is(">", 0).choose(Term.of(1), x.is("<", 0).choose(Term.of(-1), x));
+            case "radians" -> x.times(Math.toRadians(1));
+            case "degrees" -> x.times(Math.toDegrees(1));
+            case "round" -> x.apply("rint");
+            case "int" -> x.apply("trunc");
+            default -> x.apply(name);
+        };
+    }
+
+    private static Term write(String name, Term a, Term b) {
+        Term shift = Term.call("pow", Term.of(10), b);
+        return name.equals("round") ? a.times(shift).apply("rint").over(shift) : Term.call(name, a, b);
     }
 
     private static double truncate(double value) {

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.design.Curve;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
@@ -84,7 +86,12 @@ final class DataTables {
                 .ifPresent(warnings);
         List<Run> runs = new ArrayList<>();
         for (Row row : rows) {
-            runs.add(outcome(row, Run.pending(runs.size() + 1, found.point(row)), variables, false, warnings)
+            runs.add(outcome(
+                            row,
+                            Run.pending(runs.size() + 1, found.point(row)),
+                            variables,
+                            false,
+                            any -> new CurveFiles(variables).of(row, warnings))
                     .orElseThrow());
         }
         if (model.interpolates()) {
@@ -118,7 +125,7 @@ final class DataTables {
 
     /** How a row says that its run ended; nothing if its outputs are blank, and that is allowed. */
     static Optional<Run> outcome(
-            Row row, Run run, Variables variables, boolean mayBeBlank, Consumer<Diagnostic> warnings) {
+            Row row, Run run, Variables variables, boolean mayBeBlank, Function<Row, List<Curve>> curves) {
         List<String> outputs = variables.outputNames();
         if (hasState(row, Run.State.FAILED)
                 || variables.allOutputNames().stream().map(row::text).anyMatch(FAILED.asMatchPredicate())) {
@@ -135,7 +142,7 @@ final class DataTables {
                                         output,
                                         "Write a number such as 1.5e3, or 'fail' if the run gave no result, or remove the row."))
                         .toArray(),
-                new CurveFiles(variables).of(row, warnings));
+                curves.apply(row));
         new StandardErrors(variables).negativeIn(done).ifPresent(cause -> {
             throw row.place().refuse(cause, "Give a standard error of 0 or more.");
         });

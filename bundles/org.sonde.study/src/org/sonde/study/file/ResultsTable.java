@@ -9,18 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.design.Curve;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.engine.Strategy;
 import org.sonde.gp.Model;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.Place;
 import org.sonde.options.text.Decimals;
-import org.sonde.study.table.Column;
 import org.sonde.study.table.Row;
 import org.sonde.study.table.Table;
 import org.sonde.study.table.TableKind;
@@ -45,21 +47,35 @@ public final class ResultsTable {
     private final StudyColumns columns;
     private final Set<Diagnostic> aboutCurves = new LinkedHashSet<>();
 
-    private ResultsTable(Table table, StudyColumns columns) {
+    private final Function<Row, List<Curve>> curves;
+
+    private ResultsTable(Table table, StudyColumns columns, Optional<Function<Row, List<Curve>>> given) {
+        curves = given.orElse(row -> new CurveFiles(columns.variables()).of(row, aboutCurves::add));
         this.table = table;
         this.columns = columns;
         variables = columns.variables();
     }
 
     public static ResultsTable read(Path file, StudyColumns columns) {
-        List<Column> optional = Stream.concat(columns.bookkeeping().stream(), columns.inputs(any -> true).stream())
-                .toList();
+        return new ResultsTable(Table.read(file, Place.NOWHERE, kind(columns)), columns, Optional.empty());
+    }
+
+    /** Rows that a program gives, with the curves of each. */
+    public static ResultsTable of(
+            List<Map<String, String>> rows, IntFunction<List<Curve>> curves, StudyColumns columns) {
         return new ResultsTable(
-                Table.read(
-                        file,
-                        Place.NOWHERE,
-                        new TableKind("table of results", columns.outputs(), optional, Strategy.LARGEST_BUDGET, false)),
-                columns);
+                Table.of("results", kind(columns), rows),
+                columns,
+                Optional.of(row -> curves.apply(row.place().line() - 1)));
+    }
+
+    private static TableKind kind(StudyColumns columns) {
+        return new TableKind(
+                "table of results",
+                columns.outputs(),
+                Lists.concat(columns.bookkeeping(), columns.inputs(any -> true)),
+                Strategy.LARGEST_BUDGET,
+                false);
     }
 
     /** What was left out, and what looks like a mistake. For a table that {@link #newsTo} has accepted. */
@@ -87,11 +103,7 @@ public final class ResultsTable {
         for (Row row : table.rows()) {
             Run named = row.text(RUN).isEmpty() ? byInputs(row, runs, model) : byNumber(row, runs);
             Optional<Run> told = DataTables.outcome(
-                    row,
-                    named.state() == Run.State.PENDING ? asMade(row, named) : named,
-                    variables,
-                    true,
-                    aboutCurves::add);
+                    row, named.state() == Run.State.PENDING ? asMade(row, named) : named, variables, true, curves);
             if (told.isPresent() && named.state() == Run.State.PENDING) {
                 runs.put(named.number(), told.get());
                 news.add(told.get());
@@ -163,7 +175,7 @@ public final class ResultsTable {
                             "Give the column 'run' that sonde ask printed.");
         }
         Run fresh = Run.pending(runs.isEmpty() ? 1 : runs.lastKey() + 1, columns.point(row));
-        double[] outputs = DataTables.outcome(row, fresh, variables, true, aboutCurves::add)
+        double[] outputs = DataTables.outcome(row, fresh, variables, true, curves)
                 .orElse(fresh)
                 .outputs();
         List<Run> same = runs.values().stream()

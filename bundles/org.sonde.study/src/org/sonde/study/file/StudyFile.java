@@ -148,7 +148,7 @@ public final class StudyFile {
     }
 
     /** The file's name without {@code .study.yaml}. */
-    static String stem(Path file) {
+    public static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.study)?\\.(ya?ml|json)$", "");
     }
 

@@ -26,7 +26,7 @@ final class EarlyFailures {
     }
 
     /** Stops a study that has ended without a result, with the commonest cause. */
-    static void requireSomeResult(List<Run> runs) {
+    static void requireSomeResult(List<Run> runs, String fix) {
         if (runs.isEmpty() || runs.stream().anyMatch(run -> run.state() != Run.State.FAILED)) {
             return;
         }
@@ -42,6 +42,6 @@ final class EarlyFailures {
                 "Every run has failed, " + runs.size() + " in all, and "
                         + (alike.size() == runs.size() ? "each" : alike.size()) + " as run "
                         + alike.get(0).number() + " did: " + alike.get(0).cause(),
-                "See what one run writes and reads with sonde check --try, fix the cause, and run again. If only a reading rule was wrong, add --reread.");
+                fix);
     }
 }

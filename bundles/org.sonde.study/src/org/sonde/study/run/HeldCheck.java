@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
@@ -22,7 +23,6 @@ import org.sonde.gp.Posterior;
 import org.sonde.numerics.Seed;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Place;
-import org.sonde.solver.Solver;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.JournalContents;
@@ -45,12 +45,6 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                     "A check cannot have " + count + " runs.",
                     "Give a whole number from 1 to " + Runner.MOST_CHECK_RUNS + ".");
         }
-        if (!study.hasSolver()) {
-            throw Place.of(study.file())
-                    .refuse(
-                            "The study has no 'solver', so it cannot make the runs of a check.",
-                            "Add one. Or make further runs yourself, and compare them with sonde predict.");
-        }
         if (journal.done() == 0 && study.givenRuns().isEmpty()) {
             throw noAnswer(study, "no run has a result");
         }
@@ -69,7 +63,12 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
      * @param engine has all the journal's runs
      */
     static HeldCheck open(
-            Study study, Engine engine, Journal journal, Solver solver, int count, Consumer<String> notes) {
+            Study study,
+            Engine engine,
+            Journal journal,
+            UnaryOperator<double[]> asRun,
+            int count,
+            Consumer<String> notes) {
         JournalContents past = journal.contents();
         Optional<HeldCheck> resumed = past.auditTrail()
                 .openCheck()
@@ -78,7 +77,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                                 .filter(terms ->
                                         terms.question().equals(study.digest()) && terms.seed() == study.seed())
                                 .isPresent())
-                .flatMap(open -> resumed(study, engine.runs(), past.steps(study), open, solver));
+                .flatMap(open -> resumed(study, engine.runs(), past.steps(study), open, asRun));
         if (resumed.isPresent()) {
             notes.accept("Going on with the check of " + resumed.get().runs.size() + " runs that was interrupted.");
             return resumed.get();
@@ -101,7 +100,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                             "Ask for fewer runs.");
         }
         journal.catchUp(study, engine.steps());
-        HeldCheck check = of(study, engine, solver, count);
+        HeldCheck check = of(study, engine, asRun, count);
         journal.checkBegun(study, count, check.runs);
         past.auditTrail()
                 .checks(study)
@@ -118,7 +117,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
      * of Sonde.
      */
     private static Optional<HeldCheck> resumed(
-            Study study, List<Run> all, List<Step> steps, OpenCheck open, Solver solver) {
+            Study study, List<Run> all, List<Step> steps, OpenCheck open, UnaryOperator<double[]> asRun) {
         List<Run> earlier =
                 all.stream().filter(run -> run.number() < open.runs().get(0)).toList();
         List<Run> own = all.subList(earlier.size(), all.size());
@@ -129,8 +128,8 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                 study.plan(),
                 earlier,
                 steps.stream().filter(step -> step.runs() <= earlier.size()).toList(),
-                solver::asRun);
-        return Optional.of(of(study, held, solver, open.count()))
+                asRun);
+        return Optional.of(of(study, held, asRun, open.count()))
                 .filter(again -> again.runs.size() == own.size()
                         && IntStream.range(0, own.size())
                                 .allMatch(k -> study.variables()
@@ -142,7 +141,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                 .map(again -> new HeldCheck(again.verifier, again.answer, own));
     }
 
-    private static HeldCheck of(Study study, Engine held, Solver solver, int count) {
+    private static HeldCheck of(Study study, Engine held, UnaryOperator<double[]> asRun, int count) {
         Belief belief;
         try {
             belief = held.belief();
@@ -184,7 +183,7 @@ record HeldCheck(Verifier verifier, Estimate answer, List<Run> runs) {
                 IntStream.range(0, points.size())
                         .mapToObj(k -> Run.pending(
                                         first + k,
-                                        solver.asRun(held.variables()
+                                        asRun.apply(held.variables()
                                                 .withoutDraws(
                                                         held.variables().space().snapped(points.get(k)))))
                                 .inCheck())

@@ -72,6 +72,11 @@ final class Inquiry {
         return current().engine.runs();
     }
 
+    /** The runs as the journal has them. */
+    List<Run> told() {
+        return List.copyOf(runs.values());
+    }
+
     Open of(Study question) {
         Stage stage = stage(question);
         Open known = open.get(stage);

@@ -3,7 +3,6 @@ package org.sonde.study.run;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,15 +13,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
-import org.sonde.options.BadInputException;
-import org.sonde.solver.Solver;
+import org.sonde.options.Place;
 import org.sonde.solver.job.ExitCodes;
 import org.sonde.solver.job.RemoteLauncher;
 import org.sonde.study.CannotGoOnException;
@@ -33,9 +30,7 @@ import org.sonde.study.file.Overrides;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Journal;
 import org.sonde.study.journal.JournalContents;
-import org.sonde.study.journal.OpenCheck;
 import org.sonde.study.journal.Terms;
-import org.sonde.study.journal.Verified;
 
 /** Runs a study, or resumes it: ask, launch, record, tell, until the engine has no more to ask. For one use. */
 public final class Runner {
@@ -92,7 +87,9 @@ public final class Runner {
                 wrapUp(journal);
                 return cancelled ? result(inquiry).cancelled() : result(inquiry);
             }
-            EarlyFailures.requireSomeResult(inquiry.runs());
+            EarlyFailures.requireSomeResult(
+                    inquiry.runs(),
+                    "See what one run writes and reads with sonde check --try, fix the cause, and run again. If only a reading rule was wrong, add --reread.");
             return result(inquiry);
         }
     }
@@ -109,6 +106,12 @@ public final class Runner {
      */
     public Result verify(int count) throws InterruptedException {
         JournalContents before = JournalContents.read(folder);
+        if (!study.hasSolver()) {
+            throw Place.of(study.file())
+                    .refuse(
+                            "The study has no 'solver', so it cannot make the runs of a check.",
+                            "Add one. Or make further runs yourself, and compare them with sonde predict.");
+        }
         HeldCheck.require(study, before, count);
         Overrides last = before.terms().map(Terms::overrides).orElse(overrides);
         Study asRun = study.with(last);
@@ -116,61 +119,18 @@ public final class Runner {
         try (Journal journal = Journal.open(folder, study.variables())) {
             journal.lockWarning().ifPresent(progress::note);
             new Resumption(asRun, last, journal, progress::note, workers::isShutdown).unchanged(executor.solver());
-            if (!work(executor, journal, attempts -> checkEach(asRun, attempts, count))) {
+            CheckSeries checks = new CheckSeries(journal, folder, executor.solver()::asRun, progress::note);
+            if (!work(
+                    executor,
+                    journal,
+                    attempts -> checks.run(asRun, count, (question, engine, size) -> {
+                        progress.turnsTo(question);
+                        return finish(engine, attempts, size);
+                    }))) {
                 wrapUp(journal);
             }
             return new Snapshot(study, folder).result();
         }
-    }
-
-    /** After an interruption, it goes on with the question whose check was open. Equal questions share a check. */
-    private boolean checkEach(Study asRun, Attempts attempts, int count) throws InterruptedException {
-        Journal journal = attempts.journal();
-        List<Study> questions = asRun.each();
-        Optional<OpenCheck> open = journal.contents().auditTrail().openCheck();
-        int first = IntStream.range(0, questions.size())
-                .filter(k -> open.filter(check -> check.isOf(questions.get(k))).isPresent())
-                .findFirst()
-                .orElse(0);
-        Set<String> checked = new HashSet<>();
-        for (int k = 0; k < questions.size(); k++) {
-            if (checked.add(questions.get(k).question()) && k >= first) {
-                if (!check(new Snapshot(questions.get(k), folder).forACheck(), attempts, count, k > 0)) {
-                    return false;
-                }
-                journal.refresh();
-            }
-        }
-        return true;
-    }
-
-    /** With {@code mayPass}, a question that cannot be checked gets a note and no error. */
-    private boolean check(Study question, Attempts attempts, int count, boolean mayPass) throws InterruptedException {
-        Journal journal = attempts.journal();
-        Solver solver = attempts.executor().solver();
-        progress.turnsTo(question);
-        Engine engine =
-                new Engine(question.plan(), journal.contents().runs(question), journal.steps(question), solver::asRun);
-        HeldCheck check;
-        try {
-            check = HeldCheck.open(question, engine, journal, solver, count, progress::note);
-        } catch (BadInputException refusal) {
-            if (!mayPass) {
-                throw refusal;
-            }
-            progress.note("The question '" + question.asked().name() + "' is not checked. " + refusal.getMessage());
-            return true;
-        }
-        check.runs().stream().filter(run -> run.state() == Run.State.PENDING).forEach(engine::tell);
-        if (!finish(engine, attempts, check.runs().size())) {
-            return false;
-        }
-        Verified verified = check.judge(engine.runs());
-        journal.checkEnded(question, verified);
-        if (!verified.confirms(engine.runs())) {
-            journal.catchUp(question, engine.steps());
-        }
-        return true;
     }
 
     private RunExecutor checked(Study asRun) {

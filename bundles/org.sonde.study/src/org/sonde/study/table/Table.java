@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
@@ -46,6 +47,31 @@ public record Table(
         } catch (IOException error) {
             throw FileErrors.unreadable(kind.role(), file, namedAt, error);
         }
+    }
+
+    /** Rows that a program gives, by the names of their columns. Their place is {@code name}, and they count from 1. */
+    public static Table of(String name, TableKind kind, List<Map<String, String>> given) {
+        List<Column> known = kind.known();
+        List<String> names = Lists.map(known, Column::name);
+        Row.Layout layout = new Row.Layout(
+                Path.of(name),
+                names,
+                Lists.of(
+                        known.size(),
+                        k -> new FoundColumn(known.get(k), k, known.get(k).unit(), "")),
+                CellNumbers.STORED);
+        List<Row> rows = Lists.of(
+                given.size(),
+                i -> new Row(
+                        layout,
+                        new Row.Packed(
+                                Row.Packed.join(Lists.map(
+                                        names, column -> Cell.typed(given.get(i).getOrDefault(column, "")))),
+                                i + 1,
+                                new RowName("", ""),
+                                false,
+                                false)));
+        return new Table(names, List.of(), Place.of(layout.file()), rows, List.of());
     }
 
     /** One warning for all the rows that are left out for a reason, such as "hidden"; none if there are none. */

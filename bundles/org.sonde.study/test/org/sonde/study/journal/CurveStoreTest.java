@@ -67,7 +67,9 @@ class CurveStoreTest extends InStudyFolder {
         write(
                 "c.csv",
                 IntStream.range(0, 5000).mapToObj(t -> t + "," + t * t).collect(Collectors.joining("\n", "t,c\n", "")));
-        new ByHand(study(), state(), notes::add).tell(write("told.csv", "x,y,c\n0.5,1,c.csv\n"));
+        try (ByHand hand = new ByHand(study(), state(), notes::add)) {
+            hand.tell(write("told.csv", "x,y,c\n0.5,1,c.csv\n"));
+        }
         Curve told = runs().get(3).curves().get(0);
         assertEquals(List.of(5000, 4999.0, 1234.0 * 1234), List.of(told.size(), told.end(), told.at(1234)));
     }

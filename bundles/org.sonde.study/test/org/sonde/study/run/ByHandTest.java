@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,11 @@ class ByHandTest extends InStudyFolder {
     void readStudy() throws IOException {
         writeStudy(WITHOUT_SOLVER);
         byHand = new ByHand(study(), state(), notes::add);
+    }
+
+    @AfterEach
+    void close() {
+        byHand.close();
     }
 
     private void tell(String table) throws IOException {

@@ -65,7 +65,9 @@ class KindsOfTableTest extends InStudyFolder {
         writeKind("curve");
         writeStudy(CURVE);
         saveTable("940");
-        new ByHand(study(), state(), notes::add).tell(folder.resolve("runs.csv"));
+        try (ByHand hand = new ByHand(study(), state(), notes::add)) {
+            hand.tell(folder.resolve("runs.csv"));
+        }
         assertContains(notes.toString(), "t.xlsx:4: Row 4 is left out");
     }
 

@@ -10,6 +10,7 @@ public final class Ids {
     public static final String STOP_COMMAND = "org.sonde.ui.stop";
     public static final String VERIFY_COMMAND = "org.sonde.ui.verify";
     public static final String REPORT_COMMAND = "org.sonde.ui.report";
+    public static final String EXPORT_COMMAND = "org.sonde.ui.exportModel";
     public static final String WIRING_COMMAND = "org.sonde.ui.wiring";
     public static final String RENAME_COMMAND = "org.sonde.ui.renameStudy";
     public static final String PROBLEM = "org.sonde.ui.problem";

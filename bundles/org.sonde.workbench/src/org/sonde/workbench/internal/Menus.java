@@ -75,6 +75,7 @@ final class Menus extends ActionBarAdvisor {
         run.add(new Separator());
         run.add(item(Ids.VERIFY_COMMAND, "V"));
         run.add(item(Ids.REPORT_COMMAND, "W"));
+        run.add(item(Ids.EXPORT_COMMAND, "E"));
         run.add(new Separator());
         run.add(item(Ids.WIRING_COMMAND, "i"));
 

@@ -73,12 +73,18 @@ final class SurrogateBelief implements Belief {
         return model.observations().spread() == 0;
     }
 
-    /** Q², with an interval from resampling the errors. */
     private Estimate predictivity() {
         double[] values = model.observations().values();
         double total = Moments.squares(values);
         Prediction leftOut = model.leaveOneOut();
-        double[] shares = Rows.of(values.length, i -> Math.pow(values[i] - leftOut.mean(i), 2) / total);
+        return predictivity(Rows.of(values.length, i -> Math.pow(values[i] - leftOut.mean(i), 2) / total), seed);
+    }
+
+    /**
+     * Q², with an interval from resampling the runs. {@code shares} are their squared errors, as shares of the
+     * variation.
+     */
+    static Estimate predictivity(double[] shares, Seed seed) {
         RandomStream random = seed.derive("resamples").stream();
         return Estimate.among(
                 1 - Rows.sum(shares),

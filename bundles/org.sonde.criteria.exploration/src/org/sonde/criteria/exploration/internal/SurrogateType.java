@@ -1,7 +1,9 @@
 package org.sonde.criteria.exploration.internal;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.sonde.design.Variables;
 import org.sonde.design.builtin.BuiltInGoal;
 import org.sonde.design.goal.Belief;
@@ -14,6 +16,7 @@ import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.options.ValueType;
 import org.sonde.options.ValueTypes;
+import org.sonde.options.text.Spelling;
 
 /** The goal {@code surrogate}. */
 public final class SurrogateType extends BuiltInGoal {
@@ -56,11 +59,18 @@ public final class SurrogateType extends BuiltInGoal {
 
     @Override
     public Goal create(Settings settings, Variables variables) {
-        List<Surrogate> each = settings.get(OUTPUT).stream()
-                .map(variables::outputIndex)
-                .distinct()
-                .map(output -> new Surrogate(variables, output))
-                .toList();
-        return each.size() == 1 ? each.get(0) : new Surrogates(each);
+        Map<String, Goal> each = new LinkedHashMap<>();
+        for (Located<String> named : settings.get(OUTPUT)) {
+            String name = Spelling.inAnyCase(named.value(), variables.allOutputNames())
+                    .orElse("");
+            int curve = variables.curveNames().indexOf(name);
+            each.put(
+                    name,
+                    curve >= 0
+                            ? new CurveSurrogate(variables, curve)
+                            : new Surrogate(variables, variables.outputIndex(named)));
+        }
+        List<Goal> goals = List.copyOf(each.values());
+        return goals.size() == 1 ? goals.get(0) : new Surrogates(List.copyOf(each.keySet()), goals);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Detail;
@@ -17,19 +16,17 @@ import org.sonde.design.goal.Interest;
 import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
+import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.gp.Posterior;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
 
 /** Models of several outputs at once. The estimate is the Q² of the worst. */
-record Surrogates(List<Surrogate> each) implements Goal {
-    private String names() {
-        return each.stream().map(one -> one.named().name()).collect(Collectors.joining(", "));
-    }
+record Surrogates(List<String> names, List<Goal> each) implements Goal {
 
     @Override
     public String quantity() {
-        return "Least share of the variance that the models of " + names() + " predict (Q²)";
+        return "Least share of the variance that the models of " + String.join(", ", names) + " predict (Q²)";
     }
 
     @Override
@@ -49,9 +46,7 @@ record Surrogates(List<Surrogate> each) implements Goal {
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        return new Together(
-                Lists.map(each, one -> one.named().name()),
-                Lists.map(each, one -> one.assess(models, tolerance, seed)));
+        return new Together(names, Lists.map(each, one -> one.assess(models, tolerance, seed)));
     }
 
     /** Each table gets a column for the output. The keys of each output are under {@code outputs}. */
@@ -77,7 +72,11 @@ record Surrogates(List<Surrogate> each) implements Goal {
             Map<Integer, Posterior> models = new LinkedHashMap<>();
             List<Belief> open =
                     Lists.filter(beliefs, belief -> !belief.findings().precise());
-            (open.isEmpty() ? beliefs : open)
+            // The variance of a curve's model has no unit, so it cannot be added to the others'. It has its turn after
+            // them.
+            List<Belief> numbers =
+                    Lists.filter(open, belief -> !belief.scope().models().containsKey(OwnModelGoal.OUTPUT));
+            (open.isEmpty() ? beliefs : numbers.isEmpty() ? open.subList(0, 1) : numbers)
                     .forEach(belief -> models.putAll(belief.scope().models()));
             return new Scope(
                     beliefs.get(0).scope().space(),

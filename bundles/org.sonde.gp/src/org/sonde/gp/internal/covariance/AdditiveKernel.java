@@ -2,8 +2,11 @@ package org.sonde.gp.internal.covariance;
 
 import java.util.Arrays;
 import java.util.List;
+import org.sonde.gp.internal.radial.WritableKernel;
 import org.sonde.gp.kernel.Kernel;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /**
  * The mean of a kernel over groups of inputs: the output is then a sum of independent functions, one of each group
@@ -11,7 +14,7 @@ import org.sonde.numerics.dense.Rows;
  *
  * @param apart the inputs that each form a group alone; the other inputs, at least one, form one more group
  */
-public record AdditiveKernel(Kernel base, List<Integer> apart) implements Kernel {
+public record AdditiveKernel(Kernel base, List<Integer> apart) implements Kernel, WritableKernel {
 
     @Override
     public double[] correlations(double[] point, double[][] columns, int count) {
@@ -33,6 +36,15 @@ public record AdditiveKernel(Kernel base, List<Integer> apart) implements Kernel
             }
         }
         return gradients;
+    }
+
+    @Override
+    public Term write(List<Term> point, double[][] others) {
+        return Term.total(Lists.map(
+                List.of(groups(point.size())),
+                group -> WritableKernel.of(base)
+                        .write(Lists.at(group, point::get), Rows.matrix(others, row -> Rows.select(row, group)))
+                        .times(share())));
     }
 
     private double share() {

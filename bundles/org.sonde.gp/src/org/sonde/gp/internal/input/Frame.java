@@ -5,7 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /** The bounding box of the runs. Coordinates start at its centre, so that inputs far from 0 lose no accuracy. */
 public final class Frame {
@@ -52,6 +54,30 @@ public final class Frame {
                     all[inputs.length + k], Rows.of(inputs.length, j -> ridge.get(j) * lengthScales.get(j)), inputs);
         }
         return all;
+    }
+
+    public List<Term> inSpans(List<Term> point) {
+        return scaled(point, j -> span[j], "spanned");
+    }
+
+    public List<Term> inLengthScales(List<Term> point, List<Double> lengthScales, List<List<Double>> ridges) {
+        List<Term> inputs = scaled(point, lengthScales::get, "scaled");
+        return Lists.concat(
+                inputs,
+                Lists.map(
+                        ridges,
+                        ridge -> Term.total(Lists.of(
+                                        inputs.size(), j -> inputs.get(j).times(ridge.get(j) * lengthScales.get(j))))
+                                .named("ridge")));
+    }
+
+    private List<Term> scaled(List<Term> point, IntToDoubleFunction unit, String name) {
+        return Lists.of(
+                point.size(),
+                j -> point.get(j)
+                        .plus(-centre[j])
+                        .times(1 / unit.applyAsDouble(j))
+                        .named(name));
     }
 
     private double[][] scaled(Points points, IntToDoubleFunction unit) {

@@ -1,6 +1,8 @@
 package org.sonde.gp.internal.input;
 
+import java.util.List;
 import org.sonde.numerics.Points;
+import org.sonde.options.code.Term;
 
 /** A map from points to the coordinates in which a process sees them. */
 public interface InputMap {
@@ -8,6 +10,8 @@ public interface InputMap {
     InputMap NONE = LogScale.NONE;
 
     Points apply(Points points);
+
+    List<Term> write(List<Term> point);
 
     /** The chain rule: from a gradient by the coordinates of a point, the gradient by its inputs. */
     double[] pullBack(double[] point, double[] gradient);

@@ -3,7 +3,9 @@ package org.sonde.gp.internal.input;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /**
  * The logarithms of some inputs. Each is multiplied by a typical value of its input, so that a length scale keeps the
@@ -35,6 +37,22 @@ public record LogScale(List<Double> typical, List<Double> least) implements Inpu
             }
         });
         return Points.ofColumns(columns);
+    }
+
+    @Override
+    public List<Term> write(List<Term> point) {
+        return Lists.of(point.size(), j -> {
+            if (!isLogarithmic(j)) {
+                return point.get(j);
+            }
+            Term ratio = point.get(j).over(least.get(j)).named("ratio");
+            return ratio.is(">=", 1)
+                    .choose(
+                            ratio.apply("log"),
+                            Term.of(2).minus(ratio).apply("log").times(-1))
+                    .times(typical.get(j))
+                    .named("log_input");
+        });
     }
 
     @Override

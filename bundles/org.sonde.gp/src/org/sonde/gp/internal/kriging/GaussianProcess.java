@@ -2,12 +2,10 @@ package org.sonde.gp.internal.kriging;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.gp.internal.radial.RadialDerivatives;
 import org.sonde.gp.internal.trend.Monomials;
 import org.sonde.gp.kernel.Kernel;
-import org.sonde.numerics.Points;
 
 /**
  * A prior, apart from its hyperparameters.
@@ -16,8 +14,7 @@ import org.sonde.numerics.Points;
  * @param base another process's law at any points, if this one is built on it. Its mean is then one more function of
  *     the trend, and its covariance is added to the kernel's
  */
-public record GaussianProcess(
-        Kernel kernel, List<List<Double>> ridges, Monomials trend, Optional<Function<Points, JointNormal>> base) {
+public record GaussianProcess(Kernel kernel, List<List<Double>> ridges, Monomials trend, Optional<BaseProcess> base) {
     public GaussianProcess(Kernel kernel, Monomials trend) {
         this(kernel, List.of(), trend, Optional.empty());
     }

@@ -1,6 +1,7 @@
 package org.sonde.gp.internal.kriging;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.sonde.gp.internal.input.Frame;
 import org.sonde.gp.internal.observation.Dataset;
@@ -9,6 +10,8 @@ import org.sonde.gp.kernel.Kernels;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Moments;
+import org.sonde.options.code.Formula;
+import org.sonde.options.code.Term;
 
 /** A known function of the inputs, as a process with a negligible variance. */
 public final class KnownFunction {
@@ -27,9 +30,16 @@ public final class KnownFunction {
                         new Hyperparameters(
                                 sd * sd, new Frame(runs).typicalLengthScales(1 / Math.sqrt(runs.dimension())), 0),
                         Dataset.of(runs, new double[runs.size()]));
-        return MappedProcess.minus(zero, point -> {
-            double value = formula.applyAsDouble(point);
-            return -(Double.isFinite(value) ? value : mean);
-        });
+        DoubleUnaryOperator negated = value -> -(Double.isFinite(value) ? value : mean);
+        return MappedProcess.minus(
+                zero,
+                formula instanceof Formula written
+                        ? written.then(
+                                negated,
+                                value -> value.named("formula")
+                                        .apply("isfinite")
+                                        .choose(value, Term.of(mean))
+                                        .times(-1))
+                        : point -> negated.applyAsDouble(formula.applyAsDouble(point)));
     }
 }

@@ -24,17 +24,17 @@ public final class KrigedJoint implements JointNormal {
 
     private final KrigingSystem system;
     private final Points points;
-    private final double[][] scaled;
-    private final Optional<JointNormal> base;
+    final double[][] scaled;
+    final Optional<JointNormal> base;
 
     /** v = L⁻¹ r(x), one row for each row of the runs. */
-    private final double[][] explained;
+    final double[][] explained;
 
     /** w = R⁻ᵀ f(x) − Qᵀ v, one row for each coefficient of the trend. */
-    private final double[][] trendError;
+    final double[][] trendError;
 
     /** √γ f(x). {@link KrigingSystem#lift} adds its products to the covariance, so they are subtracted here. */
-    private final double[][] lifted;
+    final double[][] lifted;
 
     private final Marginals marginals;
 

@@ -7,6 +7,7 @@ import org.sonde.numerics.Points;
 import org.sonde.numerics.cache.Lazy;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /** One Gaussian process, given its runs. If some runs are intervals, the system holds their sites in their place. */
 public final class KrigedProcess implements LatentProcess {
@@ -71,6 +72,11 @@ public final class KrigedProcess implements LatentProcess {
     @Override
     public KrigedJoint jointly(Points points) {
         return new KrigedJoint(system, points);
+    }
+
+    @Override
+    public WrittenLaw write(List<Term> point) {
+        return new WrittenKriging(system, point).law();
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.sonde.gp.internal.kriging;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.parallel.Parallel;
+import org.sonde.options.code.Term;
 
 /** The law of an output on its latent scale, given its runs: one Gaussian process, or several that are joined. */
 public interface LatentProcess {
@@ -18,6 +20,14 @@ public interface LatentProcess {
     int degreesOfFreedom();
 
     JointNormal jointly(Points points);
+
+    /** Its normal law at the point of an exported model. */
+    WrittenLaw write(List<Term> point);
+
+    /** Its {@link #quantiles} there, for each z. */
+    default DoubleFunction<Term> writeQuantiles(List<Term> point) {
+        return write(point).quantiles();
+    }
 
     /** The prediction of each run from all the other runs. */
     Marginals leaveOneOut();

@@ -63,6 +63,12 @@ public final class LeftOut {
         return all;
     }
 
+    /** For any values of the runs: each one minus its prediction from the others. */
+    public double[] errorsOf(double[] values) {
+        double[] dual = system.factor.solveUpper(system.unexplained(values));
+        return Rows.of(values.length, run -> dual[run] / precision[run][run]);
+    }
+
     /**
      * The log density of the runs' values, given the derivatives. Unlike the likelihood, it can be compared between
      * models that have different derivatives. The first values, one for each coefficient of the trend, are given too.

@@ -3,10 +3,14 @@ package org.sonde.gp.internal.kriging;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.sonde.gp.internal.input.InputMap;
 import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.numerics.Points;
+import org.sonde.options.Place;
+import org.sonde.options.code.Formula;
+import org.sonde.options.code.Term;
 
 /**
  * A process that was fitted in other coordinates, as a process of the inputs themselves.
@@ -52,6 +56,26 @@ public record MappedProcess(
         JointNormal joint = inner.jointly(map.apply(at));
         shifted(joint.marginals().means(), at);
         return joint;
+    }
+
+    @Override
+    public WrittenLaw write(List<Term> point) {
+        return inner.write(map.write(point));
+    }
+
+    /** With a shift, it is a {@link KnownFunction}. */
+    @Override
+    public DoubleFunction<Term> writeQuantiles(List<Term> point) {
+        if (shift.isEmpty()) {
+            return inner.writeQuantiles(map.write(point));
+        }
+        if (!(shift.get() instanceof Formula known)) {
+            throw Place.NOWHERE.refuse(
+                    "The model cannot be exported: a plug-in computes one of its outputs.",
+                    "Remove that output from the study. The runs are kept.");
+        }
+        Term value = known.write(point).times(-1);
+        return z -> value;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.gp.internal.observation.Partial;
 import org.sonde.gp.internal.radial.RadialDerivatives;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /**
  * The rows that derivatives add to the correlation of the runs (Morris, Mitchell and Ylvisaker, 1993). For two points
@@ -102,6 +103,25 @@ final class PartialCovariance {
                 Rows.scale(rows[size + p], steps[p]);
             }
         }
+    }
+
+    /** The correlations of a written point with all the rows, given those with the runs' values. */
+    Term withValue(Term withRuns, List<Term> point, double[][] scaledRuns) {
+        if (runs.length == 0) {
+            return withRuns;
+        }
+        Term all = Term.join(point);
+        Term slopes = ((RadialDerivatives) prior.kernel())
+                .firstDerivative(all.squaredDistances(scaledRuns))
+                .named("slopes");
+        Term differences = all.pick(coordinates)
+                .minus(Term.table("coordinates", Rows.of(runs.length, p -> scaled[coordinates[p]][runs[p]])));
+        return Term.join(List.of(
+                withRuns,
+                slopes.pick(runs)
+                        .times(differences)
+                        .times(Term.table("steps", steps))
+                        .named("with_derivatives")));
     }
 
     /** Adds those correlations to {@code sums}, each times the weight of its row. */

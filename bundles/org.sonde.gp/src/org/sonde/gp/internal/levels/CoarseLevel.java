@@ -3,7 +3,8 @@ package org.sonde.gp.internal.levels;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.sonde.gp.internal.kriging.BaseProcess;
 import org.sonde.gp.internal.kriging.JointNormal;
 import org.sonde.gp.internal.kriging.KrigedJoint;
 import org.sonde.gp.internal.kriging.KrigingSystem;
@@ -11,12 +12,15 @@ import org.sonde.gp.internal.kriging.LatentProcess;
 import org.sonde.gp.internal.kriging.MappedProcess;
 import org.sonde.gp.internal.kriging.Marginals;
 import org.sonde.gp.internal.kriging.ScaledJoint;
+import org.sonde.gp.internal.kriging.WrittenLaw;
 import org.sonde.gp.internal.selection.FittedModel;
+import org.sonde.gp.internal.selection.Specification;
 import org.sonde.gp.internal.warp.OutputWarp;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Innovations;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 import org.sonde.options.text.Decimals;
 
 /**
@@ -29,8 +33,7 @@ import org.sonde.options.text.Decimals;
  * @param warp that of the finer level
  * @param ratio the ρ by which the coarse level's errors are multiplied
  */
-public record CoarseLevel(int index, FittedModel model, OutputWarp warp, double ratio)
-        implements Function<Points, JointNormal> {
+public record CoarseLevel(int index, FittedModel model, OutputWarp warp, double ratio) implements BaseProcess {
     /** The coarser level that a process is built on, if it is. */
     public static Optional<CoarseLevel> of(LatentProcess process) {
         return process.system()
@@ -66,6 +69,33 @@ public record CoarseLevel(int index, FittedModel model, OutputWarp warp, double 
                                 * ratio
                                 * ratio
                                 * model.parameters().get(0).variance()));
+    }
+
+    @Override
+    public WrittenLaw write(List<Term> point) {
+        WrittenLaw coarse = model.process().write(point);
+        Specification own = model.specification();
+        boolean same = warp.equals(own.warp());
+        UnaryOperator<Term> map = value -> same
+                ? value
+                : warp.apply(own.warp()
+                        .invert(value, own.layout().limit(true), own.layout().limit(false)));
+        Term step = Term.call(
+                "fmax", coarse.sd(), coarse.mean().apply("fabs").times(1e-9).plus(Double.MIN_NORMAL));
+        Term factor = same
+                ? Term.of(ratio)
+                : map.apply(coarse.mean().plus(step))
+                        .minus(map.apply(coarse.mean().minus(step)))
+                        .times(ratio)
+                        .over(step.times(2))
+                        .named("level_ratio");
+        return new WrittenLaw(
+                map.apply(coarse.mean()),
+                factor.squared().times(coarse.variance()),
+                there -> coarse.covariances()
+                        .apply(((ScaledJoint) there).inner())
+                        .times(factor)
+                        .times(Term.table("level_ratios", ((ScaledJoint) there).factors())));
     }
 
     /** The indices of this level and of those that it is built on, the coarsest first. */

@@ -6,10 +6,12 @@ import org.sonde.gp.internal.kriging.JointNormal;
 import org.sonde.gp.internal.kriging.KrigedJoint;
 import org.sonde.gp.internal.kriging.KrigedProcess;
 import org.sonde.gp.internal.kriging.Marginals;
+import org.sonde.gp.internal.kriging.WrittenLaw;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Innovations;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /** The law of joined pieces at some points: a mean, plus a weighted sum of the errors of independent processes. */
 final class PiecewiseJoint implements JointNormal {
@@ -59,6 +61,17 @@ final class PiecewiseJoint implements JointNormal {
             }
         }
         return sum;
+    }
+
+    /** Those with a written point, at which the processes have these laws and weights. */
+    Term covariances(List<WrittenLaw> laws, List<Term> there) {
+        return Term.total(Lists.of(
+                parts.size(),
+                k -> laws.get(k)
+                        .covariances()
+                        .apply(parts.get(k))
+                        .times(there.get(k))
+                        .times(Term.table("piece_weights", weights[k]))));
     }
 
     /** Each process is factorised alone, because their rounding errors differ by many orders of magnitude. */

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.gp.internal.kriging.JointNormal;
 import org.sonde.gp.internal.kriging.KrigedProcess;
 import org.sonde.gp.internal.kriging.KrigingSystem;
 import org.sonde.gp.internal.kriging.LatentProcess;
 import org.sonde.gp.internal.kriging.Marginals;
+import org.sonde.gp.internal.kriging.WrittenLaw;
 import org.sonde.gp.internal.observation.Dataset;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /**
  * An output that is made of {@linkplain Piece pieces}, each a constant or a smooth process. Its law is not normal, and
@@ -91,6 +94,38 @@ record PiecewiseProcess(
         }
         double sign = piece.join().sign();
         return (point, z) -> sign * Math.max(sign * own.at(point, z), sign * rest.at(point, z));
+    }
+
+    @Override
+    public WrittenLaw write(List<Term> point) {
+        List<WrittenLaw> parts = Lists.map(processes, process -> process.write(point));
+
+        return new MomentBlend(pieces).write(parts);
+    }
+
+    @Override
+    public DoubleFunction<Term> writeQuantiles(List<Term> point) {
+        List<DoubleFunction<Term>> parts = Lists.map(processes, process -> process.writeQuantiles(point));
+        return z -> joined(0, parts, z);
+    }
+
+    private Term joined(int first, List<DoubleFunction<Term>> parts, double z) {
+        Piece piece = pieces.get(first);
+        DoubleFunction<Term> own = piece.isConstant() ? any -> Term.of(piece.constant()) : parts.get(piece.process());
+        if (first == pieces.size() - 1) {
+            return own.apply(z);
+        }
+        Term rest = joined(first + 1, parts, z);
+        if (piece.join() != Join.JUMP) {
+            return Term.call(piece.join() == Join.LEAST ? "fmin" : "fmax", own.apply(z), rest)
+                    .named("piece");
+        }
+        DoubleFunction<Term> boundary = parts.get(piece.boundary());
+        Term side = z == 0
+                ? boundary.apply(0)
+                : Term.call(">", own.apply(0), joined(first + 1, parts, 0))
+                        .choose(boundary.apply(z), boundary.apply(-z));
+        return side.is(">", 0).choose(own.apply(z), rest).named("piece");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sonde.gp.internal.radial;
 
+import org.sonde.options.code.Term;
+
 /** A correlation r(h) of the scaled distance alone, whose sample paths may have derivatives. */
 public interface RadialDerivatives {
     /** Whether they have. */
@@ -7,4 +9,7 @@ public interface RadialDerivatives {
 
     /** A new array with (−1/h d/dh) applied so many times to r, for each h². Where that is infinite, at 0, it is 0. */
     double[] derivative(int order, double[] squaredDistances);
+
+    /** The first of those, as a term. */
+    Term firstDerivative(Term squaredDistances);
 }

@@ -3,7 +3,9 @@ package org.sonde.gp.internal.trend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.code.Term;
 
 /**
  * The functions of a trend: all monomials up to a degree, and some more.
@@ -17,6 +19,13 @@ public record Monomials(int degree, List<List<Integer>> further) {
     /** New rows, one for each function, with its values at some points. {@code columns} has an array for each input. */
     public double[][] at(double[][] columns) {
         return Rows.matrix(factors(columns.length), inputs -> product(columns, inputs));
+    }
+
+    /** The functions at a point. */
+    public List<Term> at(List<Term> point) {
+        return Lists.map(
+                factors(point.size()),
+                inputs -> inputs.stream().map(point::get).reduce(Term::times).orElse(Term.of(1)));
     }
 
     /** For each function, the inputs whose product it is. */

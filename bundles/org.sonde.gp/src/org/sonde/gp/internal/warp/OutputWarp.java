@@ -1,5 +1,7 @@
 package org.sonde.gp.internal.warp;
 
+import org.sonde.options.code.Term;
+
 /**
  * An increasing map of an output: unit × asinh((y − centre) / scale). It is linear near its centre, and logarithmic far
  * from it.
@@ -23,12 +25,36 @@ public record OutputWarp(double centre, double scale, double unit, double power)
         return isNone() ? value : unit * (power > 0 ? raised(distance, power) : asinh(distance));
     }
 
+    public Term apply(Term value) {
+        Term distance = value.plus(-centre).over(scale);
+        return isNone() ? value : (power > 0 ? raised(distance, power) : distance.apply("asinh")).times(unit);
+    }
+
     public double invert(double warped) {
         if (power > 0) {
             return centre + scale * raised(warped / unit, 1 / power);
         }
         // The argument is limited, because an extreme value on a sample path could overflow.
         return isNone() ? warped : centre + scale * Math.sinh(Math.max(-100, Math.min(100, warped / unit)));
+    }
+
+    public Term invert(Term warped) {
+        Term own = warped.over(unit);
+        return isNone()
+                ? warped
+                : (power > 0
+                                ? raised(own, 1 / power)
+                                : own.atMost(100).atLeast(-100).apply("sinh"))
+                        .times(scale)
+                        .plus(centre);
+    }
+
+    /** The inverse, kept between a floor and a ceiling, which may be infinite. */
+    public Term invert(Term warped, double floor, double ceiling) {
+        Term below = Double.isInfinite(ceiling)
+                ? invert(warped)
+                : warped.is(">=", apply(ceiling)).choose(Term.of(ceiling), invert(warped));
+        return Double.isInfinite(floor) ? below : warped.is("<=", apply(floor)).choose(Term.of(floor), below);
     }
 
     /** The logarithm of the slope. Its sum over the runs makes likelihoods under different warps comparable. */
@@ -41,6 +67,10 @@ public record OutputWarp(double centre, double scale, double unit, double power)
 
     private static double raised(double x, double exponent) {
         return Math.copySign(Math.pow(Math.abs(x), exponent), x);
+    }
+
+    private static Term raised(Term x, double exponent) {
+        return Term.call("copysign", Term.call("pow", x.apply("fabs"), Term.of(exponent)), x);
     }
 
     /** Unlike the asinh of Hipparchus, this does not overflow when x² would. */

@@ -13,18 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonde.design.Curve;
 import org.sonde.design.Variables;
 import org.sonde.options.Entry;
 import org.sonde.options.Fingerprint;
 import org.sonde.options.Located;
 import org.sonde.options.Settings;
-import org.sonde.options.expression.Expression;
+import org.sonde.options.code.Formula;
 import org.sonde.solver.RunFailedException;
 import org.sonde.solver.job.FilePattern;
 import org.sonde.solver.job.Naming;
@@ -66,6 +68,26 @@ public final class Rules {
                         entry.key(), new Located<>(entry.value(), entry.place()), names, variables, grid));
     }
 
+    /** From columns of a {@link SeriesRule}'s table, by output, and then formulas. */
+    public static Rules ofSeries(
+            String file, List<Entry<String>> columns, List<Entry<String>> formulas, Variables variables) {
+        return build(
+                Stream.concat(columns.stream(), formulas.stream()).toList(),
+                variables,
+                (entry, names) -> columns.contains(entry)
+                        ? new SeriesRule(
+                                entry.key(),
+                                file,
+                                entry.value(),
+                                variables.curveNames().contains(entry.key()))
+                        : FormulaRule.of(
+                                entry.key(),
+                                new Located<>(entry.value(), entry.place()),
+                                names,
+                                variables,
+                                Optional.empty()));
+    }
+
     private static <T> Rules build(
             List<Entry<T>> entries, Variables variables, BiFunction<Entry<T>, List<String>, Rule> maker) {
         List<String> names = new ArrayList<>(variables.space().names());
@@ -90,21 +112,16 @@ public final class Rules {
 
     /** The outputs whose formulas need no file, not even through another output, as functions of the inputs. */
     public Map<String, ToDoubleFunction<double[]>> ofInputsAlone(int inputs) {
-        Map<Integer, Expression> known = new LinkedHashMap<>();
+        Map<Integer, Formula> known = new LinkedHashMap<>();
         Map<String, ToDoubleFunction<double[]>> functions = new HashMap<>();
         for (int k = 0; k < rules.size(); k++) {
             if (rules.get(k) instanceof FormulaRule rule
                     && rule.plain().isPresent()
                     && rule.parsed().variables().stream().allMatch(used -> used < inputs || known.containsKey(used))) {
                 int place = inputs + k;
-                known.put(place, rule.plain().orElseThrow());
-                List<Map.Entry<Integer, Expression>> needed = List.copyOf(known.entrySet());
-                functions.put(rule.output(), point -> {
-                    double[] values = Arrays.copyOf(point, place + 1);
-                    needed.forEach(
-                            each -> values[each.getKey()] = each.getValue().evaluate(values));
-                    return values[place];
-                });
+                Formula formula = rule.plain().orElseThrow().formula();
+                functions.put(rule.output(), formula.with(place, new TreeMap<>(known)));
+                known.put(place, formula);
             }
         }
         return functions;

@@ -41,6 +41,7 @@ final class RunBar {
     private final Button run;
     private final Button stop;
     private final Button verify;
+    private final Button export;
     private final Button wiring;
     private final Label state;
     private Optional<ViewState> viewState = Optional.empty();
@@ -48,8 +49,8 @@ final class RunBar {
     RunBar(Composite parent, IEditorPart editor, Path file) {
         this.editor = editor;
         this.file = file;
-        Composite row = Widgets.grid(parent, 6);
-        GridLayoutFactory.swtDefaults().numColumns(6).applyTo(row);
+        Composite row = Widgets.grid(parent, 7);
+        GridLayoutFactory.swtDefaults().numColumns(7).applyTo(row);
         run = Widgets.button(row, Messages.text("editor.run"), this::run);
         run.setToolTipText(Messages.text("editor.saveStudyRun"));
         stop = Widgets.button(row, Messages.text("editor.stop"), this::stop);
@@ -58,6 +59,8 @@ final class RunBar {
         verify.setToolTipText(Messages.text("editor.checkAnswerRuns"));
         Widgets.button(row, Messages.text("editor.report"), this::report)
                 .setToolTipText(Messages.text("editor.writeOneHtml"));
+        export = Widgets.button(row, Messages.text("editor.exportModel"), this::export);
+        export.setToolTipText(Messages.text("editor.exportAbout"));
         wiring = Widgets.button(row, Messages.text("editor.wiring"), this::rewire);
         wiring.setToolTipText(Messages.text("editor.makeInputsOutputs"));
 
@@ -110,6 +113,12 @@ final class RunBar {
         }
     }
 
+    void export() {
+        if (save()) {
+            new ExportDialog(state.getShell(), file).open();
+        }
+    }
+
     private void rewire() {
         try {
             editor.getSite().getPage().activate(editor);
@@ -155,6 +164,7 @@ final class RunBar {
         run.setEnabled(!running);
         wiring.setEnabled(!running);
         verify.setEnabled(!running && begun.isPresent());
+        export.setEnabled(begun.isPresent());
         stop.setEnabled(running);
         List<String> stale = viewState.map(ViewState::stale).orElse(List.of());
         String count = begun.map(JournalState::spent).orElse(Messages.text("editor.noRunsYet"));

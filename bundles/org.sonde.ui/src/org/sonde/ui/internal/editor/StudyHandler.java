@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.editor;
 
+import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -21,7 +22,8 @@ public final class StudyHandler extends AbstractHandler implements IExecutableEx
     @Override
     public void setEnabled(Object context) {
         setBaseEnabled(HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME) instanceof StudyEditor editor
-                && (action.equals("report") || StudyJob.of(editor.file()).isPresent() == action.equals("stop")));
+                && (List.of("report", "export").contains(action)
+                        || StudyJob.of(editor.file()).isPresent() == action.equals("stop")));
     }
 
     @Override
@@ -31,6 +33,7 @@ public final class StudyHandler extends AbstractHandler implements IExecutableEx
                 case "stop" -> editor.bar().stop();
                 case "verify" -> editor.bar().verify();
                 case "report" -> editor.bar().report();
+                case "export" -> editor.bar().export();
                 default -> editor.run();
             }
         }

@@ -111,7 +111,7 @@ public final class Draft {
     }
 
     /** The first of {@code x1}, {@code x2} and so on, for the stem {@code x}, that is not taken. */
-    static String freeName(String stem, List<String> taken) {
+    public static String freeName(String stem, List<String> taken) {
         return IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> stem + n)
                 .filter(free -> !taken.contains(free))

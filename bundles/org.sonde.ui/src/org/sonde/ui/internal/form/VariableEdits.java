@@ -17,7 +17,8 @@ public interface VariableEdits {
     /** The text without an input, or without an output and its rule. */
     static StudyText without(StudyText text, Route list, int index) {
         String name = StudyParts.names(text, list).get(index);
-        StudyText shorter = text.without(list.then(index));
+        StudyText shorter = text.without(list.then(index))
+                .without(StudyParts.SOLVER.then("set").then(name));
         return Contributed.SOLVER
                 .byOutput(text)
                 .filter(any -> list.equals(StudyParts.OUTPUTS))

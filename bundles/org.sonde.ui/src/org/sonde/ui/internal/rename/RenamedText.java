@@ -105,6 +105,7 @@ public final class RenamedText {
             }
             inKeys(rules);
         });
+        inKeys(StudyParts.SOLVER.then("set"));
         inProcess(StudyParts.SOLVER);
         Route steps = StudyParts.SOLVER.then("steps");
         IntStream.range(0, StudyParts.items(text, steps).size()).forEach(step -> inProcess(steps.then(step)));

@@ -29,6 +29,10 @@ public final class Tabs {
         return page;
     }
 
+    public void retitle(int page, String title) {
+        folder.getItem(page).setText(" " + title + " ");
+    }
+
     /** Adds a form that scrolls, and is filled when it is first shown. */
     public void addForm(String title, Consumer<Composite> filling) {
         Composite page = add(title);

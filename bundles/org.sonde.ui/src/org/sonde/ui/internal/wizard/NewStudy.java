@@ -117,7 +117,12 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Origin origin) {
 
     /** Whether outputs are made by selecting in what the solver wrote. */
     boolean hasRules() {
-        return declares(READ);
+        return declares(READ) && hasDecks();
+    }
+
+    /** Whether inputs and outputs are made by ticking the variables of an FMU. */
+    boolean hasFmu() {
+        return Contributed.SOLVER.id(text).equalsIgnoreCase("fmu");
     }
 
     /** The items of a list, or the one word that stands for it. */

@@ -50,6 +50,8 @@ final class SolverPage extends CheckedPage {
         Predicate<Option<?>> optional = typed.and(option -> !comesFirst(option));
         Tabs tabs = new Tabs(parent);
         Composite first = tabs.add(Messages.text("wizard.deck"));
+        Composite fmu = Widgets.growing(Widgets.grid(first, 1), SWT.DEFAULT);
+        new FmuPanel(fmu, wiring.draft());
         Label none = Widgets.paragraph(first, Messages.text("wizard.thisSolverReads"));
         Composite decks = Widgets.growing(Widgets.grid(first, 1), SWT.DEFAULT);
         shown = new DeckPanel(decks, wiring)::forgetHistory;
@@ -57,7 +59,12 @@ final class SolverPage extends CheckedPage {
         tabs.addForm(Messages.text("wizard.whereRunsGo"), content -> LauncherForm.create(content, wiring.draft()));
         wiring.draft().listen(parent, () -> {
             Widgets.reveal(decks, wiring.newStudy().hasDecks());
-            Widgets.reveal(none, !wiring.newStudy().hasDecks());
+            Widgets.reveal(fmu, wiring.newStudy().hasFmu());
+            Widgets.reveal(
+                    none, !wiring.newStudy().hasDecks() && !wiring.newStudy().hasFmu());
+            tabs.retitle(
+                    0,
+                    wiring.newStudy().hasFmu() ? Messages.text("wizard.fmuVariables") : Messages.text("wizard.deck"));
         });
     }
 
@@ -99,6 +106,18 @@ final class SolverPage extends CheckedPage {
             return Feedback.prompt(Messages.text("wizard.giveEachStep"));
         }
         StudyParts.solver(newStudy.text(), Catalog.installed());
+        if (newStudy.hasFmu()) {
+            newStudy.executor(new Diagnostics()
+                    .attempt(() -> StudyParts.variables(newStudy.text()))
+                    .orElseGet(() -> byNames(newStudy)));
+            return Stream.of(StudyParts.INPUTS, StudyParts.OUTPUTS)
+                            .anyMatch(list ->
+                                    StudyParts.items(newStudy.text(), list).isEmpty())
+                    ? Feedback.prompt(Messages.text("wizard.fmuTickOne"))
+                    : Feedback.note(Messages.text(
+                            "wizard.inputsSoFar",
+                            String.join(", ", StudyParts.names(newStudy.text(), StudyParts.INPUTS))));
+        }
         if (!newStudy.hasDecks()) {
             return Feedback.note(Messages.text("wizard.inputsAreDeclared"));
         }
