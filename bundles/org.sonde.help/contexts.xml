@@ -45,6 +45,10 @@
     <description>The study as text. Ctrl+Space offers keys and values.</description>
     <topic href="docs/workbench.html#the-editor" label="The editor"/>
   </context>
+  <context id="export">
+    <description>The model as one file that needs no Sonde.</description>
+    <topic href="docs/export.html" label="Exporting the model"/>
+  </context>
   <context id="preferences">
     <description>The threads, and the defaults of a new study.</description>
     <topic href="docs/workbench.html#preferences-and-keys" label="Preferences and keys"/>

@@ -9,17 +9,27 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Variables;
+import org.sonde.design.engine.Step;
+import org.sonde.design.fit.Trust;
+import org.sonde.gp.OutputModel;
+import org.sonde.gp.OutputPrediction;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.options.Place;
 import org.sonde.report.Sheet;
+import org.sonde.report.export.Predictor;
 import org.sonde.study.catalog.Catalog;
+import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
+import org.sonde.study.run.Snapshot;
+import org.sonde.study.table.Table;
 
 /** Exports a study's model, and compares what each form predicts with {@code sonde predict}. */
 record Exports(Workspace workspace, Path study) {
@@ -85,8 +95,35 @@ record Exports(Workspace workspace, Path study) {
         return workspace.execute("python3", SCRIPTS.resolve("compare.py")).json();
     }
 
+    /** The terms that all of them compute must also give what the study's own models do. */
+    private void assertTermsAreTheModels(Path points) {
+        Study read = StudyFile.read(study, Catalog.installed());
+        Snapshot snapshot = new Snapshot(read, read.defaultFolder());
+        Points at = read.columns()
+                .points(Table.read(points, Place.NOWHERE, read.columns().ofPoints()));
+        List<List<Object>> rows = new ArrayList<>();
+        new Predictor(snapshot).numbers(at, false, warning -> {}).rows().forEach(rows::add);
+        for (int k = 0; k < read.variables().outputs().size(); k++) {
+            OutputModel model = snapshot.models().model(k);
+            OutputPrediction own = model.predict(at);
+            double factor = read.givenRuns().isEmpty()
+                    ? Trust.of(snapshot.steps().stream().map(Step::residuals)).inflationAnywhere(k)
+                    : 1;
+            double allowed = 1e-6 * model.observations().spread();
+            int column = read.variables().space().settable().size() + 2 * k;
+            for (int i = 0; i < at.size() - 1; i++) {
+                assertEquals(own.median(i), (Double) rows.get(i).get(column), allowed);
+                assertEquals(
+                        (own.quantile(i, factor) - own.quantile(i, -factor)) / 2,
+                        (Double) rows.get(i).get(column + 1),
+                        allowed);
+            }
+        }
+    }
+
     void assertAgree(boolean withFmu) throws IOException, InterruptedException {
         JsonNode found = differences(withFmu);
+        assertTermsAreTheModels(workspace.folder().resolve("points.csv"));
         assertEquals(withFmu ? 3 : 2, found.size());
         found.forEach(difference -> assertTrue(difference.asDouble(1) < 1e-8, found.toString()));
     }

@@ -51,11 +51,11 @@ public record Accuracy(double[][] values, double[][] errors, double[][] sds) {
         return Math.sqrt(Rows.sum(errors.length, i -> Rows.dot(errors[i], errors[i])) / errors.length / runs());
     }
 
-    /** The share of the errors that are within two standard deviations. */
-    public double coverage() {
+    /** The share of the errors that are within two standard deviations, once those are multiplied by a factor. */
+    public double coverage(double inflation) {
         return Rows.sum(
                         errors.length,
-                        i -> Ranks.where(runs(), run -> Math.abs(errors[i][run]) <= 2 * sds[i][run]).length)
+                        i -> Ranks.where(runs(), run -> Math.abs(errors[i][run]) <= 2 * inflation * sds[i][run]).length)
                 / errors.length
                 / runs();
     }

@@ -62,14 +62,12 @@ public final class CurveModel {
         double[] first = curves.get(0).x();
         boolean shared =
                 first.length <= MOST_POINTS && curves.stream().allMatch(curve -> Arrays.equals(curve.x(), first));
-        if (!shared && variables.curves().get(index).loops()) {
-            throw new CannotFitException(
-                    name + " is a loop, which can be predicted only if all the runs have the same abscissa, of at most "
-                            + MOST_POINTS + " points");
-        }
-        abscissa = shared ? first : commonAbscissa(curves, name);
+        boolean loops = variables.curves().get(index).loops();
+        List<Curve> unrolled = shared || !loops ? curves : Lists.map(curves, curve -> unrolled(curve, curve.y()));
+        double[] places = shared ? first : commonAbscissa(unrolled, name);
         values = Rows.columns(Points.of(
-                Rows.matrix(curves, curve -> shared ? curve.y() : Rows.map(abscissa, curve::at))));
+                Rows.matrix(unrolled, curve -> shared ? curve.y() : Rows.map(places, curve::at))));
+        abscissa = shared || !loops ? places : meanAbscissa(curves, places);
         if (Stream.of(values).allMatch(row -> Moments.extent(row) == 0)) {
             throw new CannotFitException(name + " is the same in every run");
         }
@@ -98,6 +96,20 @@ public final class CurveModel {
                         logarithmic
                                 ? start * Math.pow(end / start, (double) i / steps)
                                 : start + (end - start) * i / steps));
+    }
+
+    /** Some values of a loop, along the share of its whole way that its abscissa has gone. */
+    private static Curve unrolled(Curve loop, double[] values) {
+        double[] x = loop.x();
+        double[] gone = Rows.of(x.length, i -> Math.abs(x[i] - x[Math.max(0, i - 1)]));
+        IntStream.range(1, x.length).forEach(i -> gone[i] += gone[i - 1]);
+        return new Curve(Rows.map(gone, way -> way / Math.max(Double.MIN_NORMAL, gone[x.length - 1])), values);
+    }
+
+    private static double[] meanAbscissa(List<Curve> loops, double[] shares) {
+        double[] mean = new double[shares.length];
+        loops.forEach(loop -> Rows.addScaled(mean, 1.0 / loops.size(), Rows.map(shares, unrolled(loop, loop.x())::at)));
+        return mean;
     }
 
     /** The scores of the runs on the first principal components. */
@@ -136,8 +148,8 @@ public final class CurveModel {
         return new Band(Rows.column(there.rows(), 0, 1), Rows.map(deviations, factor -> sd * factor));
     }
 
-    public WrittenModel write(List<Term> point) {
-        return WrittenModel.of(model, values, deviations, point);
+    public WrittenModel write(double inflation, List<Term> point) {
+        return WrittenModel.of(model, values, Rows.map(deviations, factor -> inflation * factor), point);
     }
 
     /** Of the points of all the runs. */

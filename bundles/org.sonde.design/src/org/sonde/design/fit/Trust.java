@@ -77,6 +77,15 @@ public record Trust(Map<Integer, List<Double>> residuals) {
         return Math.max(1, Math.sqrt(squares / count));
     }
 
+    /**
+     * The same for a prediction anywhere. The runs have tested a model only where its goal looked, so the prior keeps
+     * half the weight.
+     */
+    public double inflationAnywhere(int output) {
+        double tested = inflation(output);
+        return Math.max(tested, Math.sqrt((PRIOR * PRIOR + tested * tested) / 2));
+    }
+
     /** None before the first prediction. */
     public List<Figure> figures() {
         double reach = Normal.quantile(0.975);

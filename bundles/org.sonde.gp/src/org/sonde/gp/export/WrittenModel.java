@@ -19,8 +19,8 @@ import org.sonde.options.code.Term;
 
 /** The prediction of a model at one point, as terms of that point. Both are numbers, or both are vectors. */
 public record WrittenModel(Term mean, Term sd) {
-    /** What {@link OutputPrediction#median} and {@link OutputPrediction#sd} give. */
-    public static WrittenModel of(OutputModel model, List<Term> point) {
+    /** What {@link OutputPrediction#median} and {@link OutputPrediction#sd} give, with a factor on the deviation. */
+    public static WrittenModel of(OutputModel model, double inflation, List<Term> point) {
         DoubleFunction<Term> latent = model.ensemble().get(0) == model
                 ? process(model.latent()).writeQuantiles(point)
                 : mixing(Lists.map(
@@ -35,9 +35,9 @@ public record WrittenModel(Term mean, Term sd) {
                 output.apply(0),
                 model.isKnown()
                         ? Term.of(0)
-                        : output.apply(1)
+                        : output.apply(inflation)
                                 .named("high")
-                                .minus(output.apply(-1).named("low"))
+                                .minus(output.apply(-inflation).named("low"))
                                 .over(2));
     }
 

@@ -36,12 +36,12 @@ final class GaussianKernel extends RadialKernel implements RadialDerivatives {
     }
 
     @Override
-    Term profile(Term squaredDistances) {
-        return squaredDistances.times(-1).apply("exp");
+    Term fall(Term squaredDistances) {
+        return squaredDistances.times(-1).apply("expm1");
     }
 
     @Override
     public Term firstDerivative(Term squaredDistances) {
-        return profile(squaredDistances).times(2);
+        return fall(squaredDistances).plus(1).times(2);
     }
 }

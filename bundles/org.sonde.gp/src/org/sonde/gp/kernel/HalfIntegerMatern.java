@@ -1,6 +1,7 @@
 package org.sonde.gp.kernel;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.sonde.gp.internal.radial.RadialDerivatives;
 import org.sonde.numerics.dense.Decay;
 import org.sonde.numerics.dense.Rows;
@@ -93,23 +94,28 @@ final class HalfIntegerMatern extends RadialKernel implements RadialDerivatives 
     }
 
     @Override
-    Term profile(Term squaredDistances) {
-        return damped(polynomial, squaredDistances);
+    Term fall(Term squaredDistances) {
+        return fall(polynomial, squaredDistances);
     }
 
     @Override
     public Term firstDerivative(Term squaredDistances) {
         int degree = polynomial.length - 1;
-        return damped(polynomial(degree - 1), squaredDistances).times(fourNu / (2 * degree - 1));
+        return fall(polynomial(degree - 1), squaredDistances).plus(1).times(fourNu / (2 * degree - 1));
     }
 
-    private Term damped(double[] coefficients, Term squaredDistances) {
-        Term t = squaredDistances.times(fourNu).apply("sqrt").named("distances");
-        Term value = Term.of(coefficients[coefficients.length - 1]);
-        for (int k = coefficients.length - 2; k >= 0; k--) {
-            value = value.times(t).plus(coefficients[k]);
+    /** With the polynomial 1 + q and exp(−t) = 1 + e, it is e + q (1 + e). The terms are in u = −t. */
+    private Term fall(double[] coefficients, Term squaredDistances) {
+        Term u = squaredDistances.apply("sqrt").times(-Math.sqrt(fourNu)).named("exponents");
+        Term e = u.apply("expm1").named("decay");
+        Optional<Term> q = Optional.empty();
+        for (int k = coefficients.length - 1; k > 0; k--) {
+            double coefficient = k % 2 == 0 ? coefficients[k] : -coefficients[k];
+            q = Optional.of(q.map(higher -> higher.plus(coefficient))
+                    .orElse(Term.of(coefficient))
+                    .times(u));
         }
-        return value.times(t.times(-1).apply("exp"));
+        return q.map(known -> known.times(e.plus(1)).plus(e)).orElse(e);
     }
 
     @Override

@@ -24,7 +24,7 @@ final class PowerKernel extends RadialKernel {
     }
 
     @Override
-    Term profile(Term squaredDistances) {
+    Term fall(Term squaredDistances) {
         return Term.call("pow", squaredDistances, Term.of(power / 2)).times(sign);
     }
 

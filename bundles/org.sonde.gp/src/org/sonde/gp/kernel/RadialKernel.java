@@ -10,7 +10,8 @@ abstract class RadialKernel implements Kernel, WritableKernel {
     /** r(h) for each h². May overwrite its argument. */
     abstract double[] profile(double[] squaredDistances);
 
-    abstract Term profile(Term squaredDistances);
+    /** r(h) − r(0). */
+    abstract Term fall(Term squaredDistances);
 
     /** −r′(h) / h for each h², and any finite number at 0. May overwrite its argument. */
     abstract double[] slope(double[] squaredDistances);
@@ -57,6 +58,6 @@ abstract class RadialKernel implements Kernel, WritableKernel {
 
     @Override
     public final Term write(List<Term> point, double[][] others) {
-        return profile(Term.join(point).squaredDistances(others).named("squared_distances"));
+        return fall(Term.join(point).squaredDistances(others).named("squared_distances"));
     }
 }

@@ -29,7 +29,7 @@ final class TabulatedMatern extends RadialKernel {
 
     /** Below the table, 1 − r falls as a power of t. */
     @Override
-    Term profile(Term squaredDistances) {
+    Term fall(Term squaredDistances) {
         Term log = squaredDistances.times(fourNu).apply("log").times(0.5).named("log_distances");
         Term position = log.plus(-LEAST_LOG)
                 .over((GREATEST_LOG - LEAST_LOG) / PIECES)
@@ -41,6 +41,7 @@ final class TabulatedMatern extends RadialKernel {
         Term next = Term.of(0);
         Term afterNext = next;
         double[][] terms = correlation.terms();
+        terms[0] = Rows.map(terms[0], constant -> constant - 1);
         for (int term = terms.length - 1; term >= 0; term--) {
             Term current = piece.indexing(Term.table("chebyshev", terms[term]))
                     .plus(local.times(term > 0 ? 2 : 1).times(next))
@@ -48,12 +49,11 @@ final class TabulatedMatern extends RadialKernel {
             afterNext = next;
             next = current;
         }
-        Term near = Term.of(1)
-                .minus(log.plus(-LEAST_LOG)
-                        .times(Math.min(2, fourNu / 2))
-                        .apply("exp")
-                        .times(1 - correlation.applyAsDouble(LEAST_LOG)));
-        return log.is("<", LEAST_LOG).choose(near, log.is("<", GREATEST_LOG).choose(next, Term.of(0)));
+        Term near = log.plus(-LEAST_LOG)
+                .times(Math.min(2, fourNu / 2))
+                .apply("exp")
+                .times(correlation.applyAsDouble(LEAST_LOG) - 1);
+        return log.is("<", LEAST_LOG).choose(near, log.is("<", GREATEST_LOG).choose(next, Term.of(-1)));
     }
 
     @Override

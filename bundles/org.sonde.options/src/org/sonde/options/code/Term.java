@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -170,6 +171,11 @@ public final class Term {
                 List.of(this),
                 new double[][] {Arrays.stream(indices).asDoubleStream().toArray()},
                 indices.length);
+    }
+
+    /** Whether it picks entries that follow each other. */
+    public boolean isSlice() {
+        return kind == Kind.PICK && IntStream.range(0, size).allMatch(i -> data[0][i] == data[0][0] + i);
     }
 
     public Term dot(Term other) {

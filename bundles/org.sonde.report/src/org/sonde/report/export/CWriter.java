@@ -182,8 +182,11 @@ final class CWriter extends CodeWriter {
                 }
             }
             case PICK ->
-                lines.add(
-                        each + name + "[i] = " + nameOf(first) + "[(int)" + declare("indices", term.data()) + "[i]];");
+                lines.add(each + name + "[i] = " + nameOf(first) + "["
+                        + (term.isSlice()
+                                ? (int) term.data()[0][0] + " + i"
+                                : "(int)" + declare("indices", term.data()) + "[i]")
+                        + "];");
             case PRODUCT, DISTANCES -> lines.addAll(byRows(term, name));
             default -> lines.add(each + name + "[i] = " + code.orElseThrow() + ";");
         }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.sonde.design.CurveOutput;
 import org.sonde.design.Input;
 import org.sonde.design.Output;
@@ -13,8 +12,9 @@ import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.fit.Accuracy;
 import org.sonde.design.fit.CurveModel;
+import org.sonde.design.posterior.OwnModelGoal;
+import org.sonde.gp.CannotFitException;
 import org.sonde.gp.OutputModel;
-import org.sonde.gp.OutputPrediction;
 import org.sonde.gp.export.WrittenModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Lists;
@@ -46,6 +46,7 @@ final class ModelSource {
      *
      * @param along the name of a curve's abscissa
      * @param abscissa empty for a number
+     * @param inflation the factor that the deviations have
      * @param expected for each check point, the means and then the deviations
      */
     record Result(
@@ -55,6 +56,7 @@ final class ModelSource {
             double[] abscissa,
             WrittenModel model,
             Accuracy accuracy,
+            double inflation,
             double[][] expected) {
         int size() {
             return Math.max(1, abscissa.length);
@@ -69,7 +71,7 @@ final class ModelSource {
             Map<String, Double> figures = new LinkedHashMap<>();
             figures.put("q2", accuracy.q2());
             figures.put("rmse", accuracy.rootMeanSquareError());
-            figures.put("within_2_sd", accuracy.coverage());
+            figures.put("within_2_sd", accuracy.coverage(inflation));
             figures.values().removeIf(value -> !Double.isFinite(value));
             return figures;
         }
@@ -81,10 +83,11 @@ final class ModelSource {
         Variables variables = study.variables();
         inputs = variables.space().settable();
         numbers = variables.outputs().size();
-        warnings = Lists.concat(snapshot.staleness().changes(), predictor.warnings());
-        List<CurveModel> curves = Lists.of(variables.curves().size(), predictor.models::curve);
-        List<Term> point = Lists.of(variables.space().dimension(), j -> j < inputs.size() ? Term.input(j) : Term.of(0));
+        warnings = new ArrayList<>(Lists.concat(snapshot.staleness().changes(), predictor.warnings()));
         List<double[]> runs = Lists.map(Lists.filter(snapshot.runs(), Run::isDone), Run::inputs);
+        if (runs.isEmpty()) {
+            throw new CannotFitException("no run has a result");
+        }
         // At a run, the deviation is the root of a rounding error. So the check points lie between runs.
         Points checked = Points.of(Rows.matrix(
                 CHECK_POINTS,
@@ -97,33 +100,50 @@ final class ModelSource {
         checkPoints = Rows.matrix(checked.rows(), row -> Arrays.copyOf(row, inputs.size()));
         for (int k = 0; k < numbers; k++) {
             OutputModel model = predictor.models.model(k);
-            OutputPrediction there = model.predict(checked);
             Output output = variables.outputs().get(k);
+            double inflation = predictor.inflation(k);
             results.add(new Result(
                     output.name(),
                     output.unit(),
                     "",
                     new double[0],
-                    WrittenModel.of(model, point),
+                    WrittenModel.of(model, inflation, predictor.point),
                     Accuracy.of(model),
-                    Rows.matrix(CHECK_POINTS, i -> new double[] {there.median(i), there.sd(i)})));
+                    inflation,
+                    byPoint(predictor.predict(k, checked))));
         }
-        for (int k = 0; k < curves.size(); k++) {
-            CurveModel model = curves.get(k);
-            CurveOutput curve = variables.curves().get(k);
+        for (int k = 0; k < variables.curves().size(); k++) {
+            addCurve(k, checked);
+        }
+        inside = predictor.domain().write(predictor.point);
+    }
+
+    /** A curve that has no model does not hold the other outputs back. */
+    private void addCurve(int index, Points checked) {
+        CurveOutput curve = study.variables().curves().get(index);
+        try {
+            CurveModel model = predictor.models.curve(index);
+            double inflation = predictor.inflation(OwnModelGoal.OUTPUT);
+            WrittenModel written = model.write(inflation, predictor.point);
             results.add(new Result(
                     curve.name(),
                     curve.unit(),
                     curve.along(),
                     model.abscissa(),
-                    model.write(point),
+                    written,
                     model.accuracy(),
-                    Rows.matrix(
-                            Lists.map(checked.rows(), model::predict),
-                            band -> DoubleStream.concat(Arrays.stream(band.means()), Arrays.stream(band.sds()))
-                                    .toArray())));
+                    inflation,
+                    byPoint(Evaluation.of(written, checked))));
+        } catch (CannotFitException tooFew) {
+            if (results.isEmpty() && index == study.variables().curves().size() - 1) {
+                throw tooFew;
+            }
+            warnings.add("The curve '" + curve.name() + "' is left out: " + tooFew.getMessage() + ".");
         }
-        inside = predictor.domain().write(point);
+    }
+
+    private static double[][] byPoint(double[][] rows) {
+        return Rows.matrix(CHECK_POINTS, point -> Rows.column(rows, point, 1));
     }
 
     List<Result> curves() {
@@ -178,7 +198,8 @@ final class ModelSource {
         return result.figures().size() < 3
                 ? "the runs are too few, or too alike, to measure it"
                 : "Q2 " + Decimals.atMost(found.q2(), 6) + ", root mean square error "
-                        + Decimals.rounded(found.rootMeanSquareError(), 3) + ", " + Math.round(100 * found.coverage())
+                        + Decimals.rounded(found.rootMeanSquareError(), 3) + ", "
+                        + Math.round(100 * found.coverage(result.inflation))
                         + "% of the errors within two deviations";
     }
 }

@@ -11,16 +11,23 @@ import java.util.stream.IntStream;
 import org.sonde.design.CurveOutput;
 import org.sonde.design.Input;
 import org.sonde.design.Variables;
+import org.sonde.design.engine.Step;
 import org.sonde.design.fit.CurveModel;
 import org.sonde.design.fit.Domain;
 import org.sonde.design.fit.FittedModels;
+import org.sonde.design.fit.Trust;
+import org.sonde.design.posterior.OwnModelGoal;
 import org.sonde.gp.OutputModel;
 import org.sonde.gp.OutputPrediction;
+import org.sonde.gp.export.WrittenModel;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.cache.Lazy;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
+import org.sonde.options.Diagnostics;
 import org.sonde.options.Place;
+import org.sonde.options.code.Term;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 import org.sonde.report.Sheet;
@@ -36,15 +43,53 @@ public final class Predictor {
     final FittedModels models;
     private final Lazy<Domain> domain;
 
+    /** The inputs of any point. A draw is 0. */
+    final List<Term> point;
+
     public Predictor(Snapshot snapshot) {
         this.snapshot = snapshot;
         variables = snapshot.study().variables();
         models = snapshot.models();
+        point = Lists.of(
+                variables.space().dimension(),
+                j -> j < variables.space().settable().size() ? Term.input(j) : Term.of(0));
         domain = new Lazy<>(() -> new Domain(variables.space(), snapshot.runs()));
     }
 
     Domain domain() {
         return domain.get();
+    }
+
+    /**
+     * The factor on an output's deviations that the study's own runs call for. A model is taken at its
+     * word if the user has fixed it, or if the study has chosen no run.
+     */
+    double inflation(int output) {
+        List<Step> steps = snapshot.steps();
+        return snapshot.study().model().isFixed()
+                        || snapshot.runs().size()
+                                == snapshot.study().givenRuns().size()
+                ? 1
+                : Trust.of(steps.stream().map(Step::residuals)).inflationAnywhere(output);
+    }
+
+    /** The means and the deviations. They come from the terms that are exported, if the model has some. */
+    double[][] predict(int output, Points points) {
+        OutputModel model = models.model(output);
+        double factor = inflation(output);
+        return new Diagnostics()
+                .attempt(() -> WrittenModel.of(model, factor, point))
+                .filter(any -> !model.isKnown())
+                .map(written -> Evaluation.of(written, points))
+                .orElseGet(() -> {
+                    OutputPrediction there = model.predict(points);
+                    return new double[][] {
+                        Rows.of(there.size(), there::median),
+                        Rows.of(
+                                there.size(),
+                                i -> model.isKnown() ? 0 : (there.quantile(i, factor) - there.quantile(i, -factor)) / 2)
+                    };
+                });
     }
 
     /** The inputs, each output's mean and deviation, and {@code inside} if it is wanted. */
@@ -57,9 +102,9 @@ public final class Predictor {
         }
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         for (int output = 0; output < variables.outputs().size(); output++) {
-            OutputPrediction prediction = models.model(output).predict(points);
-            columns.put(variables.outputNames().get(output) + "_mean", prediction::median);
-            columns.put(variables.outputNames().get(output) + "_sd", prediction::sd);
+            double[][] found = predict(output, points);
+            columns.put(variables.outputNames().get(output) + "_mean", row -> found[0][row]);
+            columns.put(variables.outputNames().get(output) + "_sd", row -> found[1][row]);
         }
         if (withDomain) {
             columns.put("inside", row -> inside(points, row));
@@ -74,17 +119,19 @@ public final class Predictor {
         int index = curveIndex(name, variables);
         CurveOutput curve = variables.curves().get(index);
         CurveModel model = models.curve(index);
+        WrittenModel written = model.write(inflation(OwnModelGoal.OUTPUT), point);
+        int size = model.abscissa().length;
         farOutside(points).ifPresent(warnings);
         List<String> header = List.of("point", curve.along(), curve.name() + "_mean", curve.name() + "_sd", "inside");
         int width = header.size() - (withDomain ? 0 : 1);
         Iterable<List<Object>> rows = () -> IntStream.range(0, points.size())
                 .boxed()
                 .flatMap(row -> {
-                    CurveModel.Band band = model.predict(points.row(row));
+                    double[][] found = Evaluation.of(written, Points.of(points.row(row)));
                     int inside = inside(points, row);
-                    return IntStream.range(0, band.means().length)
+                    return IntStream.range(0, size)
                             .mapToObj(i -> List.<Object>of(
-                                            row + 1, model.abscissa()[i], band.means()[i], band.sds()[i], inside)
+                                            row + 1, model.abscissa()[i], found[i][0], found[size + i][0], inside)
                                     .subList(0, width));
                 })
                 .iterator();

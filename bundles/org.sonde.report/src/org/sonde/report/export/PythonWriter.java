@@ -148,7 +148,12 @@ final class PythonWriter extends CodeWriter {
         List<String> operands = Lists.map(term.operands(), this::code);
         return List.of(name + " = "
                 + code.orElseGet(() -> switch (term.kind()) {
-                    case PICK -> operands.get(0) + "[" + declare("indices", term.data()) + "[0].astype(int)]";
+                    case PICK ->
+                        operands.get(0) + "["
+                                + (term.isSlice()
+                                        ? (int) term.data()[0][0] + ":" + ((int) term.data()[0][0] + term.size())
+                                        : declare("indices", term.data()) + "[0].astype(int)")
+                                + "]";
                     case JOIN -> "_join(" + String.join(", ", operands) + ")";
                     case DOT -> "np.einsum(\"i...,i...\", " + String.join(", ", operands) + ")";
                     case LEAST -> "np.min(" + operands.get(0) + ", axis=0)";

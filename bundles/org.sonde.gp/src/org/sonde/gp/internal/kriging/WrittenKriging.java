@@ -3,17 +3,24 @@ package org.sonde.gp.internal.kriging;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.sonde.gp.internal.radial.WritableKernel;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.parallel.Parallel;
 import org.sonde.options.code.Term;
 
-/** The formulas of {@link KrigedJoint}, as terms of one point. */
+/**
+ * The formulas of {@link KrigedJoint}, as terms of one point. There, the variance of a smooth output is 1 minus nearly
+ * 1, and its last digits depend on the order of each sum. Here each correlation is c + d, where c is that of a point
+ * with itself, and c cancels in the algebra. So all languages get the same digits.
+ */
 public final class WrittenKriging {
     private final KrigingSystem system;
     private final List<Term> scaled;
     private final Optional<WrittenLaw> base;
+    private final double itself;
+    private final Term falls;
     private final Term explained;
     /** f(x), R⁻ᵀ f(x) and w. They are empty if there is no trend. */
     private final Optional<Trend> trend;
@@ -27,9 +34,14 @@ public final class WrittenKriging {
         int rows = system.runs.rows();
         // NumPy has no triangular solver. An inverse that is found row by row is as accurate (Higham, 2002, §14.2).
         double[][] inverse = Parallel.rows(rows, i -> system.factor.solveUpper(Rows.with(new double[i + 1], i, 1)));
+        itself = system.lift > 0 ? 0 : 1;
+        falls = falls(system.scaledRuns, system.base).named("falls");
         explained = system.partials
-                .withValue(prior(system.scaledRuns, system.base), scaled, system.scaledRuns)
+                .withValue(falls, scaled, system.scaledRuns)
                 .multipliedBy(inverse)
+                .plus(Term.table(
+                        "offsets",
+                        system.factor.solveLower(Rows.of(rows, row -> row < system.runs.size() ? itself : 0))))
                 .named("explained");
         List<Term> functions = Lists.concat(
                 system.prior.trend().at(system.frame.inSpans(point)),
@@ -51,9 +63,10 @@ public final class WrittenKriging {
         });
     }
 
-    private Term prior(double[][] others, Optional<JointNormal> otherBase) {
+    /** Each d. */
+    private Term falls(double[][] others, Optional<JointNormal> otherBase) {
         Term own =
-                WritableKernel.of(system.prior.kernel()).write(scaled, others).named("correlations");
+                WritableKernel.of(system.prior.kernel()).write(scaled, others).named("falls");
         return base.map(law -> own.plus(
                         law.covariances().apply(otherBase.orElseThrow()).over(system.parameters.variance())))
                 .orElse(own);
@@ -61,14 +74,24 @@ public final class WrittenKriging {
 
     public WrittenLaw law() {
         Term mean = explained.dot(Term.table("weights", system.residual));
-        Term share = Term.of(system.lift > 0 ? 0 : 1);
+        // c minus the square of the first entry of v.
+        double pivot = system.factor.row(0)[0];
+        Term first = falls.pick(new int[] {0}).least().named("first_fall");
+        Term share = Term.of(itself * (pivot - 1) * (pivot + 1))
+                .minus(first.times(first.plus(2 * itself)))
+                .over(pivot * pivot);
         if (base.isPresent()) {
             share = share.plus(base.get().variance().over(system.parameters.variance()));
         }
         if (system.lift > 0) {
             share = share.minus(trend.orElseThrow().basis.squaredLength().times(system.lift));
         }
-        share = share.minus(explained.squaredLength().named("explained_variance"));
+        if (explained.size() > 1) {
+            share = share.minus(explained
+                    .pick(IntStream.range(1, explained.size()).toArray())
+                    .squaredLength()
+                    .named("explained_variance"));
+        }
         if (trend.isPresent()) {
             mean = mean.plus(trend.get().solved.dot(Term.table("coefficients", system.trendCoordinates)));
             share = share.plus(trend.get().error.squaredLength().named("trend_variance"));
@@ -82,7 +105,8 @@ public final class WrittenKriging {
     private Term covariances(KrigedJoint other) {
         int size = other.marginals().size();
         Function<double[][], double[][]> byPoint = rows -> Rows.matrix(size, i -> Rows.column(rows, i, 1));
-        Term sum = prior(byPoint.apply(other.scaled), other.base)
+        Term sum = falls(byPoint.apply(other.scaled), other.base)
+                .plus(itself)
                 .minus(explained.multipliedBy(byPoint.apply(other.explained)));
         if (trend.isPresent()) {
             sum = sum.plus(trend.get().error.multipliedBy(byPoint.apply(other.trendError)));

@@ -6,7 +6,10 @@ import org.sonde.options.code.Term;
 
 /** A kernel that can write itself. */
 public interface WritableKernel {
-    /** The correlations of a point with some others, each of which is a row. */
+    /**
+     * The correlations of a point with some others, each of which is a row, minus that with itself. That keeps their
+     * digits.
+     */
     Term write(List<Term> point, double[][] others);
 
     /** Refuses any other kernel. */
