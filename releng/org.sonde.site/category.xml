@@ -7,6 +7,7 @@
   <category-def name="sonde" label="Sonde"/>
   <!-- The libraries that a host may lack. Eclipse's own bundles stay out: the host keeps its versions. -->
   <bundle id="com.fasterxml.jackson.core.jackson-core"/>
+  <bundle id="com.sun.jna"/>
   <bundle id="picocli"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-csv"/>
