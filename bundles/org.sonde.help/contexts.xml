@@ -3,82 +3,82 @@
 <contexts>
   <context id="wizardStart">
     <description>Start from your own solver, or from an example.</description>
-    <topic href="docs/workbench.html#tutorial-from-a-deck-to-a-probability" label="Tutorial"/>
+    <topic href="docs/how-to/workbench.html#tutorial-from-a-deck-to-a-probability" label="Tutorial"/>
   </context>
   <context id="wizardSolver">
     <description>Open the deck, click each number that varies, and name it.</description>
-    <topic href="docs/workbench.html#wiring-the-deck" label="Wiring the deck"/>
+    <topic href="docs/how-to/workbench.html#wiring-the-deck" label="Wiring the deck"/>
   </context>
   <context id="wizardInputs">
     <description>Give each input its law, its range or its catalogue.</description>
-    <topic href="docs/workbench.html#inputs" label="Inputs"/>
+    <topic href="docs/how-to/workbench.html#inputs" label="Inputs"/>
   </context>
   <context id="wizardTrial">
     <description>Run the solver once, and click the results that matter.</description>
-    <topic href="docs/workbench.html#reading-the-results" label="Reading the results"/>
+    <topic href="docs/how-to/workbench.html#reading-the-results" label="Reading the results"/>
   </context>
   <context id="wizardGoal">
     <description>Choose the question, and give its limits.</description>
-    <topic href="docs/workbench.html#goals" label="Goals"/>
+    <topic href="docs/how-to/workbench.html#goals" label="Goals"/>
   </context>
   <context id="goal">
     <description>The question that the study answers.</description>
-    <topic href="docs/workbench.html#goals" label="Goals"/>
+    <topic href="docs/how-to/workbench.html#goals" label="Goals"/>
   </context>
   <context id="inputs">
     <description>The law, range or catalogue of each input.</description>
-    <topic href="docs/workbench.html#inputs" label="Inputs"/>
+    <topic href="docs/how-to/workbench.html#inputs" label="Inputs"/>
   </context>
   <context id="outputs">
     <description>The names and units of the outputs.</description>
-    <topic href="docs/workbench.html#renaming" label="Renaming"/>
+    <topic href="docs/how-to/workbench.html#renaming" label="Renaming"/>
   </context>
   <context id="solver">
     <description>The command, its templates and its rules.</description>
-    <topic href="docs/workbench.html#the-editor" label="The editor"/>
+    <topic href="docs/how-to/workbench.html#the-editor" label="The editor"/>
   </context>
   <context id="launcher">
     <description>The computer or the cluster that makes the runs.</description>
-    <topic href="docs/workbench.html#the-editor" label="The editor"/>
+    <topic href="docs/how-to/workbench.html#the-editor" label="The editor"/>
   </context>
   <context id="source">
     <description>The study as text. Ctrl+Space offers keys and values.</description>
-    <topic href="docs/workbench.html#the-editor" label="The editor"/>
+    <topic href="docs/how-to/workbench.html#the-editor" label="The editor"/>
   </context>
   <context id="export">
     <description>The model as one file that needs no Sonde.</description>
-    <topic href="docs/export.html" label="Exporting the model"/>
+    <topic href="docs/how-to/export.html" label="Exporting the model"/>
   </context>
   <context id="preferences">
     <description>The threads, and the defaults of a new study.</description>
-    <topic href="docs/workbench.html#preferences-and-keys" label="Preferences and keys"/>
+    <topic href="docs/how-to/workbench.html#preferences-and-keys" label="Preferences and keys"/>
   </context>
   <context id="estimate">
     <description>The answer so far, and its interval.</description>
-    <topic href="docs/workbench.html#the-views" label="The views"/>
+    <topic href="docs/how-to/workbench.html#the-views" label="The views"/>
   </context>
   <context id="runs">
     <description>Each run, with the cause of a failure.</description>
-    <topic href="docs/workbench.html#the-views" label="The views"/>
+    <topic href="docs/how-to/workbench.html#the-views" label="The views"/>
   </context>
   <context id="slice">
     <description>The model over one or two inputs.</description>
-    <topic href="docs/workbench.html#the-views" label="The views"/>
+    <topic href="docs/how-to/workbench.html#the-views" label="The views"/>
   </context>
   <context id="leaveOneOut">
     <description>How well the model predicts each run from the others.</description>
-    <topic href="docs/workbench.html#the-views" label="The views"/>
+    <topic href="docs/how-to/workbench.html#the-views" label="The views"/>
   </context>
   <context id="charts">
     <description>The goal's own charts.</description>
-    <topic href="docs/workbench.html#the-views" label="The views"/>
+    <topic href="docs/how-to/workbench.html#the-views" label="The views"/>
   </context>
   <context id="details">
     <description>The tables that explain the answer.</description>
-    <topic href="docs/workbench.html#the-views" label="The views"/>
+    <topic href="docs/how-to/workbench.html#the-views" label="The views"/>
   </context>
   <context id="solverOutput">
     <description>The files that the solver writes.</description>
-    <topic href="docs/workbench.html#the-views" label="The views"/>
+    <topic href="docs/how-to/workbench.html#the-views" label="The views"/>
   </context>
 </contexts>

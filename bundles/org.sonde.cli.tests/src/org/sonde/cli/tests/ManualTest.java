@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sonde.cli.tests.Workspace.sonde;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,8 +34,10 @@ class ManualTest extends InWorkspace {
 
     private static Stream<String> blocks(String language) throws IOException {
         List<String> blocks = new ArrayList<>();
-        try (DirectoryStream<Path> pages = Files.newDirectoryStream(Workspace.ROOT.resolve("docs"), "*.md")) {
-            for (Path page : pages) {
+        try (Stream<Path> files = Files.walk(Workspace.ROOT.resolve("docs"))) {
+            for (Path page : files.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList()) {
                 BLOCK.matcher(Files.readString(page))
                         .results()
                         .filter(block -> block.group(1).equals(language))

@@ -20,7 +20,7 @@ import org.sonde.study.file.Checked;
 class RecipesTest extends InStudyFolder {
     /** The code blocks under a heading. */
     private static List<String> blocks(String heading) throws IOException {
-        String page = Files.readString(Path.of(System.getProperty("sonde.root"), "docs/recipes.md"));
+        String page = Files.readString(Path.of(System.getProperty("sonde.root"), "docs/how-to/recipes.md"));
         return Pattern.compile("(?s)```\\w*\n(.*?)```")
                 .matcher(page.split("\n## " + heading + "\n", -1)[1].split("\n## ", -1)[0])
                 .results()

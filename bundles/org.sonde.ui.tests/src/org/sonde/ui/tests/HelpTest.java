@@ -49,7 +49,7 @@ class HelpTest extends InWizard {
         for (ITopic topic : book.getTopics()) {
             assertTrue(page(topic.getHref()).contains("<h1 id="), topic.getHref());
         }
-        assertTrue(page("/org.sonde.help/README.html").contains("href=\"docs/workbench.html\""));
+        assertTrue(page("/org.sonde.help/README.html").contains("href=\"docs/how-to/workbench.html\""));
     }
 
     @Test

@@ -68,7 +68,8 @@ class PythonClientTest {
         Product.call(
                 "git", "-C", repository, "-c", "user.name=test", "-c", "user.email=", "commit", "-qm", "The client");
         pip("install", "git+file://" + repository + "#subdirectory=clients/python", "--target", "site");
-        String script = Files.readString(Product.ROOT.resolve("docs/python.md")).split("```(python)?")[1];
+        String script =
+                Files.readString(Product.ROOT.resolve("docs/how-to/python.md")).split("```(python)?")[1];
         String printed = python.start(
                         Map.of(
                                 "PYTHONPATH",

@@ -139,7 +139,7 @@ class SlurmTest {
 
     @Test
     void theManualsLauncherMakesItsRuns() throws Exception {
-        String launcher = Files.readString(Product.ROOT.resolve("docs/running.md"))
+        String launcher = Files.readString(Product.ROOT.resolve("docs/how-to/running.md"))
                 .replaceFirst("(?s).*?```yaml\nlauncher: \\{(.*?)}\n.*", "$1");
         assertTrue(launcher.startsWith("type: slurm"), launcher);
         study.write("true", launcher, "budget: 8").start().out();
