@@ -1,11 +1,13 @@
 package org.sonde.solver.cluster;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.sonde.options.Option;
 import org.sonde.options.Settings;
 import org.sonde.solver.Launcher;
 import org.sonde.solver.LauncherType;
 import org.sonde.solver.cluster.internal.launch.LauncherKeys;
+import org.sonde.solver.cluster.internal.launch.Resources;
 import org.sonde.solver.cluster.scheduler.Scheduler;
 
 /**
@@ -26,7 +28,9 @@ public abstract class SchedulerLauncherType implements LauncherType {
 
     @Override
     public List<Option<?>> options() {
-        return LauncherKeys.OF_SCHEDULER;
+        List<Option<?>> keys = new ArrayList<>(LauncherKeys.OF_SCHEDULER);
+        keys.addAll(keys.indexOf(PARALLEL) + 1, scheduler instanceof Resources ? Resources.KEYS : List.of());
+        return keys;
     }
 
     @Override

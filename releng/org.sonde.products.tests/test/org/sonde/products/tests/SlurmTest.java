@@ -60,7 +60,7 @@ class SlurmTest {
     @Test
     void theCantileverSurvivesAKillWithJobsQueuedAndAMinuteWithoutTheController() throws Exception {
         Product.require("ccx");
-        study.writeCantilever("type: slurm, poll: 0.5s, parallel: 6, options: [--cpus-per-task=4]");
+        study.writeCantilever("type: slurm, poll: 0.5s, parallel: 6, cores: 4, time: 10m");
         Product.Started first = study.start();
         Product.waitUntil(() -> jobs("pending").size() >= 2);
         first.process().destroyForcibly().waitFor();

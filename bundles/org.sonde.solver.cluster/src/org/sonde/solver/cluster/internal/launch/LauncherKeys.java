@@ -98,7 +98,15 @@ public final class LauncherKeys {
     private LauncherKeys() {}
 
     public static Launcher throughScheduler(Scheduler scheduler, Settings settings) {
-        Terms terms = terms(settings, settings.get(POLL), settings.get(GRACE), options(scheduler, settings));
+        Terms terms = terms(
+                settings,
+                settings.get(POLL),
+                settings.get(GRACE),
+                Stream.of(
+                                scheduler instanceof Resources spelt ? spelt.asked(settings) : List.<String>of(),
+                                options(scheduler, settings))
+                        .flatMap(List::stream)
+                        .toList());
         Site site = settings.find(HOST).map(host -> far(host, settings)).orElseGet(LocalSite::new);
         Optional<String> tools = settings.find(TOOLS)
                 .map(folder -> settings.has(HOST)

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.sonde.solver.cluster.internal.launch.Resources;
 import org.sonde.solver.cluster.scheduler.Job;
 import org.sonde.solver.cluster.scheduler.Scheduler;
 import org.sonde.solver.cluster.scheduler.Shell;
 import org.sonde.solver.cluster.scheduler.Submission;
 
 /** Grid Engine. A job leaves the list when it ends, and reaches the accounts some seconds later. */
-public final class GridEngine implements Scheduler {
+public final class GridEngine implements Scheduler, Resources {
 
     private static final Pattern LISTED =
             Pattern.compile("(?s)<JB_job_number>(\\d+)<.*?<JB_name>([^<]*)<.*?<state>([^<]*)<");
@@ -131,5 +132,25 @@ public final class GridEngine implements Scheduler {
         return letters.contains("q")
                 ? new Job(id, Job.State.WAITING, letters.contains("h") ? "held" : "", name)
                 : new Job(id, Job.State.RUNNING, "", name);
+    }
+
+    @Override
+    public List<String> queue(String name) {
+        return List.of("-q", name);
+    }
+
+    @Override
+    public List<String> cores(int count) {
+        return List.of("-pe", "smp", Integer.toString(count));
+    }
+
+    @Override
+    public List<String> memory(long megabytes, int cores) {
+        return List.of("-l", "h_vmem=" + (megabytes + cores - 1) / cores + "M");
+    }
+
+    @Override
+    public List<String> time(long minutes) {
+        return List.of("-l", "h_rt=" + 60 * minutes);
     }
 }

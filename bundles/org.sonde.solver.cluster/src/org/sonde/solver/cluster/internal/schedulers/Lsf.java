@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.sonde.solver.cluster.internal.launch.Resources;
 import org.sonde.solver.cluster.scheduler.Job;
 import org.sonde.solver.cluster.scheduler.Scheduler;
 import org.sonde.solver.cluster.scheduler.Shell;
 import org.sonde.solver.cluster.scheduler.Submission;
 
 /** IBM Spectrum LSF 10.1, written from its Command Reference. It has not been run against a real LSF. */
-public final class Lsf implements Scheduler {
+public final class Lsf implements Scheduler, Resources {
 
     private static final Pattern SUBMITTED = Pattern.compile("Job <(\\d{1,18})> is submitted");
     private static final Pattern LISTED =
@@ -121,5 +122,25 @@ public final class Lsf implements Scheduler {
                         name);
             default -> new Job(id, Job.State.RUNNING, "", name);
         };
+    }
+
+    @Override
+    public List<String> queue(String name) {
+        return List.of("-q", name);
+    }
+
+    @Override
+    public List<String> cores(int count) {
+        return List.of("-n", Integer.toString(count), "-R", "span[hosts=1]");
+    }
+
+    @Override
+    public List<String> memory(long megabytes, int cores) {
+        return List.of("-M", megabytes + "MB");
+    }
+
+    @Override
+    public List<String> time(long minutes) {
+        return List.of("-W", Long.toString(minutes));
     }
 }

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sonde.solver.cluster.internal.launch.Resources;
 import org.sonde.solver.cluster.scheduler.Job;
 import org.sonde.solver.cluster.scheduler.Scheduler;
 import org.sonde.solver.cluster.scheduler.Shell;
 import org.sonde.solver.cluster.scheduler.Submission;
 
 /** PBS Professional, OpenPBS and Torque. */
-public final class Pbs implements Scheduler {
+public final class Pbs implements Scheduler, Resources {
 
     /** A busy server also answers "Invalid credential", since its check of the user needs a connection of its own. */
     private static final Pattern TEMPORARY = Pattern.compile("(?i)cannot connect|connection (refused|reset)"
@@ -156,5 +157,25 @@ public final class Pbs implements Scheduler {
     private static String value(String record, String key) {
         Matcher found = Pattern.compile("(?m)^ *" + key + " = (.*)$").matcher(record);
         return found.find() ? found.group(1).strip() : "";
+    }
+
+    @Override
+    public List<String> queue(String name) {
+        return List.of("-q", name);
+    }
+
+    @Override
+    public List<String> cores(int count) {
+        return List.of("-l", "ncpus=" + count);
+    }
+
+    @Override
+    public List<String> memory(long megabytes, int cores) {
+        return List.of("-l", "mem=" + megabytes + "mb");
+    }
+
+    @Override
+    public List<String> time(long minutes) {
+        return List.of("-l", "walltime=" + 60 * minutes);
     }
 }

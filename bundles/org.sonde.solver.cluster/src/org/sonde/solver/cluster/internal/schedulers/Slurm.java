@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonde.solver.cluster.internal.launch.Resources;
 import org.sonde.solver.cluster.scheduler.Job;
 import org.sonde.solver.cluster.scheduler.Scheduler;
 import org.sonde.solver.cluster.scheduler.Shell;
@@ -19,7 +20,7 @@ import org.sonde.solver.cluster.scheduler.Submission;
  * Slurm 20.02 or later. The id of a job on another cluster is its number, a semicolon and the cluster's name, as sbatch
  * prints it.
  */
-public final class Slurm implements Scheduler {
+public final class Slurm implements Scheduler, Resources {
 
     private static final Pattern SUBMITTED = Pattern.compile("(?m)^\\d{1,18}(?:;[\\w.-]+)?$");
     private static final Pattern LISTED =
@@ -235,5 +236,25 @@ public final class Slurm implements Scheduler {
                 new Job(id, Job.State.WAITING, state, comment);
             default -> new Job(id, Job.State.RUNNING, "", comment);
         };
+    }
+
+    @Override
+    public List<String> queue(String name) {
+        return List.of("--partition=" + name);
+    }
+
+    @Override
+    public List<String> cores(int count) {
+        return List.of("--cpus-per-task=" + count);
+    }
+
+    @Override
+    public List<String> memory(long megabytes, int cores) {
+        return List.of("--mem=" + megabytes + "M");
+    }
+
+    @Override
+    public List<String> time(long minutes) {
+        return List.of("--time=" + minutes);
     }
 }

@@ -78,7 +78,9 @@ class SchedulersTest {
         Files.writeString(
                 run.resolve("driver"),
                 "#!/bin/sh\n" + directive + " -q mine\necho \"$1\"\n" + directive + " -q late\n");
-        type.create(Settings.of(type, Map.of("tools", tools, "poll", "0.1s", "options", options)))
+        type.create(Settings.of(
+                        type,
+                        Map.of("tools", tools, "poll", "0.1s", "options", options, "queue", "long", "time", "1.5h")))
                 .execute(
                         new Invocation(List.of("sh", "driver", "a 'b' $c;"), run, Optional.empty(), Map.of()),
                         notes::add);
@@ -102,8 +104,8 @@ class SchedulersTest {
         tool("qselect", "[ -e $T/done ] || echo 7.server");
         tool("qstat", "printf 'Job Id: 7.server\\n    job_state = H\\n'");
         tool("qdel", "exit 1");
-        String arguments = execute(new PbsLauncherType(), "#PBS", List.of("-l", "select=1", "walltime=1:00:00"));
-        assertTrue(arguments.startsWith("-l\nselect=1,walltime=1:00:00\n-N\nsonde-"), arguments);
+        String arguments = execute(new PbsLauncherType(), "#PBS", List.of("-l", "select=1", "place=free"));
+        assertTrue(arguments.startsWith("-q\nlong\n-l\nwalltime=5400\n-l\nselect=1,place=free\n-N\nsonde-"), arguments);
         assertEquals(List.of("Job 7.server of PBS is waiting, for the reason 'held'."), notes);
     }
 
@@ -132,7 +134,9 @@ class SchedulersTest {
         tool("sacct", "exit 1");
         String arguments =
                 execute(new SlurmLauncherType(), "#SBATCH", List.of("--mail-type=END", "FAIL", "-p", "a", "b"));
-        assertTrue(arguments.startsWith("--mail-type=END,FAIL\n-p\na,b\n--parsable\n"), arguments);
+        assertTrue(
+                arguments.startsWith("--partition=long\n--time=90\n--mail-type=END,FAIL\n-p\na,b\n--parsable\n"),
+                arguments);
         assertEquals(List.of("Job 7;other of Slurm is waiting, for the reason 'Licenses'."), notes);
     }
 
@@ -252,5 +256,14 @@ class SchedulersTest {
         Reply reply = new FakePrograms(tools).run(new Slurm().list(List.of("7")));
         assertTrue(reply.succeeded());
         assertEquals(List.of(new Job("7", state, "PartitionNodeLimit", "sonde-1")), new Slurm().listed(reply.text()));
+    }
+
+    @Test
+    void gridEngineCountsMemoryForEachCore() {
+        GridEngineLauncherType type = new GridEngineLauncherType();
+        assertEquals(
+                List.of("-pe", "smp", "4", "-l", "h_vmem=384M"),
+                new GridEngine().asked(Settings.of(type, Map.of("cores", 4, "memory", "1.5GB"))));
+        assertThrows(BadInputException.class, () -> Settings.of(type, Map.of("memory", "8")));
     }
 }
