@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonde.solver.Invocation;
 
 /** The standard output and error of a run's steps. A run of one command has one step, with an empty name. */
 public final class Logs {
     private static final int TAIL_BYTES = 4096;
+    /** Of the messages that start so, as those of CalculiX and Abaqus do, the first has the cause. */
+    private static final Pattern MARKED_ERROR = Pattern.compile("^\\s*\\*+ ?ERROR\\b");
 
     private Logs() {}
 
@@ -60,7 +63,9 @@ public final class Logs {
         }
     }
 
-    /** Near the end of a log, the last line that contains "error", or else the last line. */
+    /**
+     * Near the end of a log, the first line marked *ERROR, the last line that contains "error", or else the last line.
+     */
     public static Optional<String> lastMessage(Path log) {
         try (InputStream stream = Files.newInputStream(log)) {
             stream.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
@@ -69,8 +74,11 @@ public final class Logs {
                     .filter(line -> !line.isBlank())
                     .toList();
             return lines.stream()
-                    .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
-                    .reduce((earlier, later) -> later)
+                    .filter(MARKED_ERROR.asPredicate())
+                    .findFirst()
+                    .or(() -> lines.stream()
+                            .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
+                            .reduce((earlier, later) -> later))
                     .or(() -> lines.stream().reduce((earlier, later) -> later));
         } catch (IOException unreadable) {
             return Optional.empty();

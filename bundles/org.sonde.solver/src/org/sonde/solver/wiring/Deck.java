@@ -2,10 +2,13 @@ package org.sonde.solver.wiring;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,6 +17,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonde.options.BadInputException;
@@ -51,8 +55,7 @@ public record Deck(
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\()");
 
     /**
-     * A word, or a choice's property such as {@code material.E}. In a solver's own text, that is more likely a script's
-     * attribute.
+     * A word, or a choice's property such as {@code material.E}.
      */
     private static final Pattern WORD_OR_PROPERTY = Pattern.compile(
             "(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?:\\.[\\p{L}_][\\p{L}\\p{N}_]*+)?+(?!\\s*\\()");
@@ -66,7 +69,7 @@ public record Deck(
                 .replaceAll(found -> Matcher.quoteReplacement(
                         found.group(1) == null
                                         || found.group(1).isEmpty()
-                                                && !namesIn(found.group(2), Set.of(), WORD)
+                                                && !namesIn(found.group(2), Set.of(), WORD_OR_PROPERTY)
                                                         .isEmpty()
                                 ? found.group()
                                 : found.group().replace("{", "\\{")));
@@ -106,6 +109,34 @@ public record Deck(
         Map<String, Double> all = new HashMap<>(more);
         all.putAll(nominals);
         return new Deck(text, charset, Map.copyOf(all), replaced, delimiters);
+    }
+
+    /** The same deck with another text. */
+    public Deck edited(String next) {
+        return new Deck(next, charset, nominals, replaced, delimiters);
+    }
+
+    /**
+     * The deck as its file now is, given as {@code fresh}. Each line that has not changed there keeps its placeholders.
+     */
+    public Deck reloaded(Deck fresh) {
+        String[] marked = text.split("\n", -1);
+        String[] before = rewritten(
+                        plain -> plain, found -> replaced.getOrDefault(inside(found), marked(inside(found))))
+                .split("\n", -1);
+        Map<String, Deque<String>> lines = new HashMap<>();
+        IntStream.range(0, marked.length)
+                .forEach(k -> lines.computeIfAbsent(before[k], any -> new ArrayDeque<>())
+                        .add(marked[k]));
+        return new Deck(
+                Stream.of(fresh.text.split("\n", -1))
+                        .map(line -> Objects.requireNonNullElse(
+                                lines.getOrDefault(line, new ArrayDeque<>()).poll(), line))
+                        .collect(Collectors.joining("\n")),
+                fresh.charset,
+                nominals,
+                replaced,
+                delimiters);
     }
 
     /** Its group 2 is the inside of a placeholder. */
@@ -167,6 +198,17 @@ public record Deck(
     public List<String> names() {
         return placeholders().stream()
                 .flatMap(placeholder -> placeholder.names().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The properties of an input that the placeholders use, such as E for {@code material.E}. */
+    public List<String> propertiesOf(String input) {
+        return placeholders().stream()
+                .filter(found -> found.names().contains(input))
+                .flatMap(found -> PROPERTY.matcher(inside(found)).results())
+                .filter(use -> use.group(1).equals(input))
+                .map(use -> use.group(2))
                 .distinct()
                 .toList();
     }
@@ -270,7 +312,13 @@ public record Deck(
         if (values.isEmpty()) {
             return "\\" + marked(inside);
         }
-        return replaced.getOrDefault(inside, marked(Expression.renamed(inside, values)));
+        String formula = Expression.renamed(inside, values);
+        try {
+            return replaced.getOrDefault(
+                    inside, Decimals.exact(Expression.parse(formula, List.of()).evaluate(new double[0])));
+        } catch (ExpressionException hasOtherInputsOrAFormat) {
+            return replaced.getOrDefault(inside, marked(formula));
+        }
     }
 
     /**

@@ -30,13 +30,13 @@ class DeckTest {
     }
 
     @Test
-    void aPropertyNamesItsInputOnlyInATemplate() {
+    void aPropertyNamesItsInput() {
         String text = "{material.E * stiffness}, {material.nu}";
         assertEquals(
                 List.of("material", "stiffness"),
                 Deck.ofTemplate(text, StandardCharsets.UTF_8, Deck.USUAL_DELIMITERS)
                         .names());
-        assertEquals(List.of(), Deck.of(text, StandardCharsets.UTF_8).names());
+        assertEquals(List.of("E", "nu"), Deck.of(text, StandardCharsets.UTF_8).propertiesOf("material"));
     }
 
     @Test
@@ -102,5 +102,14 @@ class DeckTest {
         Deck deck = name(Deck.of("210000, 0.3", StandardCharsets.UTF_8), "210000", "material.E");
         assertEquals(List.of("material"), deck.names());
         assertEquals(Map.of("material.E", 210000.0), deck.nominals());
+    }
+
+    @Test
+    void aReloadedDeckKeepsTheInputsOfTheLinesThatHaveNotChanged() {
+        Deck wired = name(name(Deck.of("a 10\nb 20\nc 30\n", StandardCharsets.UTF_8), "10", "a"), "20", "b");
+        assertEquals(
+                "new\na {a}\nb 21\nc 31\n",
+                wired.reloaded(Deck.of("new\na 10\nb 21\nc 31\n", StandardCharsets.UTF_8))
+                        .text());
     }
 }
