@@ -19,6 +19,8 @@ import org.sonde.numerics.dense.Lists;
 /** What derivatives, directions and a scatter do to the runs and to the answer, with default settings. */
 class KnowledgeBenchmark extends InWorkspace {
     private static final int SEEDS = 3;
+    /** Of 15 intervals that each hold 95% of the time, two fail in one trial of six. */
+    private static final int SEEDS_FOR_COVERAGE = 10;
     /**
      * SciPy 1.18's SLSQP with exact gradients, in the unit box and with each function divided by its median size: the
      * median, over 40 random starts, of the runs up to the first within 1% that meets the constraints to 1e-6.
@@ -37,12 +39,16 @@ class KnowledgeBenchmark extends InWorkspace {
     }
 
     private Scores scores(String name, List<Problem> problems, Variant variant) throws IOException {
+        return scores(name, problems, variant, SEEDS);
+    }
+
+    private Scores scores(String name, List<Problem> problems, Variant variant, int seeds) throws IOException {
         System.out.println(name);
         List<Scores.Case> cases = new ArrayList<>();
         for (Problem problem : problems) {
             cases.add(new Scores.Case(name + "-" + problem.id(), variant.of(problem), problem.truth()));
         }
-        return Scores.of(workspace, name, cases, SEEDS);
+        return Scores.of(workspace, name, cases, seeds);
     }
 
     private Scores withGradients(String name, IntFunction<String> factors) throws IOException {
@@ -181,7 +187,8 @@ class KnowledgeBenchmark extends InWorkspace {
 
     @Test
     void randomSolvers() throws IOException {
-        Scores scores = scores("random", KnownMore.problems("random"), problem -> KnownMore.random(problem, 200));
+        Scores scores = scores(
+                "random", KnownMore.problems("random"), problem -> KnownMore.random(problem, 200), SEEDS_FOR_COVERAGE);
         assertTrue(scores.share(each -> each.covered()
                         && each.answer().upper() <= 3 * each.truth()
                         && 3 * each.answer().lower() >= each.truth())
