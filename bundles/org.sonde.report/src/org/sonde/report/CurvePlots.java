@@ -2,6 +2,7 @@ package org.sonde.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.sonde.design.Curve;
 import org.sonde.design.CurveOutput;
@@ -18,13 +19,18 @@ public final class CurvePlots {
 
     /** None until a run has curves. */
     public static List<Plot> of(Variables variables, List<Run> all) {
+        return of(variables, all, Set.of());
+    }
+
+    /** The same, where the runs with some numbers stand out. */
+    public static List<Plot> of(Variables variables, List<Run> all, Set<Integer> selected) {
         List<Run> runs = all.stream().filter(run -> !run.curves().isEmpty()).toList();
         return IntStream.range(0, runs.isEmpty() ? 0 : variables.curves().size())
-                .mapToObj(index -> plot(variables.curves().get(index), index, runs))
+                .mapToObj(index -> plot(variables.curves().get(index), index, runs, selected))
                 .toList();
     }
 
-    private static Plot plot(CurveOutput declared, int index, List<Run> runs) {
+    private static Plot plot(CurveOutput declared, int index, List<Run> runs, Set<Integer> selected) {
         int count = Math.min(MOST_RUNS, runs.size());
         List<Plot.Series> series = new ArrayList<>();
         for (int k = 1; k <= count; k++) {
@@ -35,6 +41,15 @@ public final class CurvePlots {
                             ? new Plot.Curve(
                                     "Run " + run.number() + ", the latest", Plot.Role.ANSWER, curve.x(), curve.y())
                             : new Plot.Curve(k == 1 ? "Earlier runs" : "", Plot.Role.BACKGROUND, curve.x(), curve.y()));
+        }
+        List<Run> marked = runs.stream()
+                .filter(run -> selected.contains(run.number()))
+                .limit(MOST_RUNS)
+                .toList();
+        for (Run run : marked) {
+            Curve curve = run.curves().get(index).thinnedTo(MOST_POINTS);
+            series.add(
+                    new Plot.Curve(run == marked.get(0) ? "Selected" : "", Plot.Role.CONTRAST, curve.x(), curve.y()));
         }
         return new Plot(
                 "The " + declared.name() + " of each run",

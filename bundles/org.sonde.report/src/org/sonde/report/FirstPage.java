@@ -1,12 +1,9 @@
 package org.sonde.report;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.sonde.design.InputSpace;
 import org.sonde.design.engine.Result;
 import org.sonde.design.goal.Detail;
@@ -104,9 +101,7 @@ record FirstPage(Review review, LocalDate date) {
     private void answer(Html html) {
         Result result = review.result();
         html.element("h2", "Answer").markup("<div class=\"answer\">");
-        List<String> lines = new ArrayList<>(ResultText.estimate(review.study(), result));
-        design().ifPresent(line -> lines.add(lines.size() - 1, line));
-        lines.forEach(line -> html.element("p", line));
+        ResultText.headline(review.study(), result).forEach(line -> html.element("p", line));
         html.markup("</div>\n");
         SigningText signing = new SigningText(review.study(), result);
         signing.verdict()
@@ -137,29 +132,5 @@ record FirstPage(Review review, LocalDate date) {
         html.element("p class=\"verdict" + (found.get().agrees() ? "" : " doubted") + "\"", sentences.get(0))
                 .element("p", String.join(" ", sentences.subList(1, sentences.size())))
                 .element("p class=\"small\"", String.join(" ", found.get().notes()));
-    }
-
-    /** The inputs that the answer chooses. */
-    Optional<String> design() {
-        Map<String, Object> keys = review.result().keys();
-        if (!(keys.get("best") instanceof Map<?, ?> best && best.get("inputs") instanceof Map<?, ?> values)) {
-            return keys.get("front") instanceof List<?> front
-                    ? Optional.of("Designs on the front: " + front.size() + ". The later pages list them.")
-                    : Optional.empty();
-        }
-        return Optional.of(review.study().variables().space().inputs().stream()
-                .filter(input -> values.containsKey(input.name()))
-                .map(input -> (input.name() + " = "
-                                + (values.get(input.name()) instanceof Double number
-                                        ? Decimals.atMost(number, Decimals.SETTING_DIGITS)
-                                        : values.get(input.name()))
-                                + " " + input.unit())
-                        .strip())
-                .collect(Collectors.joining(
-                        ", ",
-                        Boolean.FALSE.equals(keys.get("feasible"))
-                                ? "No design meets the constraints. The nearest: "
-                                : "Best values: ",
-                        "")));
     }
 }

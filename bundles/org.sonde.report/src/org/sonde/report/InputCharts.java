@@ -132,7 +132,7 @@ public final class InputCharts {
         return StudyCharts.evenly(from - 0.08 * (to - from), to + 0.08 * (to - from), CURVE_POINTS);
     }
 
-    static Chart.Axis axis(Input input) {
+    public static Chart.Axis axis(Input input) {
         return new Chart.Axis(
                 input.label(),
                 input.isLogarithmic()
@@ -145,7 +145,7 @@ public final class InputCharts {
      * Even values on an input's scale, over the region worth exploring and some further values. Each choice gets an
      * equal part.
      */
-    static double[] extent(Input input, DoubleStream further, int count) {
+    public static double[] extent(Input input, DoubleStream further, int count) {
         DoubleSummaryStatistics range = DoubleStream.concat(DoubleStream.of(input.spread(0), input.spread(1)), further)
                 .summaryStatistics();
         if (input.isLogarithmic() && range.getMin() > 0) {

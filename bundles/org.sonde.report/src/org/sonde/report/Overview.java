@@ -30,8 +30,8 @@ record Overview(List<Review> reviews, LocalDate date) {
                                     .map(source -> ", at the answer of " + source.name())
                                     .orElse("")
                             + "."
-                            + new FirstPage(review, date)
-                                    .design()
+                            + review.study().otherLaws().map(laws -> " " + laws).orElse("")
+                            + ResultText.design(review.study(), result)
                                     .map(design -> " " + design)
                                     .orElse(""));
             SigningText signing = new SigningText(review.study(), result);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -14,6 +15,7 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
 import org.sonde.options.text.AtomicFiles;
+import org.sonde.report.chart.Svg;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.AuditTrail;
@@ -112,6 +114,18 @@ public final class Report {
         if (review.runs().isEmpty()) {
             html.element("p", "No run has been made yet.");
         } else {
+            RunCloud cloud = RunCloud.of(review);
+            if (cloud.hasPairs() && cloud.size() > 1) {
+                html.markup("<figure>")
+                        .markup(Svg.of(
+                                cloud.matrix(Set.of()),
+                                720,
+                                120 + 80 * Math.min(6, cloud.labels().size() - 1)))
+                        .element(
+                                "figcaption",
+                                "Each dot is a run, and a cross is one without a result. Of many inputs, those that matter most are shown.")
+                        .markup("</figure>\n");
+            }
             int columns = header.size() - (review.result().failed() > 0 ? 0 : 1);
             html.table(
                     header.subList(0, columns),

@@ -11,6 +11,8 @@ import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Strategy;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Estimate;
+import org.sonde.design.goal.Figure;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Verified;
@@ -29,7 +31,7 @@ public final class ResultText {
         List<String> lines = new ArrayList<>(List.of(
                 study.name() + (study.hasQuestions() ? ": " + study.asked().name() : "")));
         lines.addAll(new SigningText(study, result).stale());
-        lines.addAll(answer(study, result));
+        lines.addAll(signed(study, result, estimate(study, result, files(result))));
         Verified.in(result)
                 .map(Verified::verification)
                 .filter(check -> !check.agrees())
@@ -48,19 +50,61 @@ public final class ResultText {
     }
 
     /**
-     * The estimate, its interval, the figures, how the study ended, and then the verdict and the check if there are
-     * any.
+     * The estimate, its interval, the figures, the design, how the study ended, and then the verdict and the check if
+     * there are any.
      */
     public static List<String> answer(Study study, Result result) {
-        List<String> lines = new ArrayList<>(estimate(study, result));
+        return signed(study, result, headline(study, result));
+    }
+
+    private static List<String> signed(Study study, Result result, List<String> first) {
         SigningText signing = new SigningText(study, result);
-        signing.verdict().ifPresent(lines::add);
-        lines.addAll(signing.check());
-        return lines;
+        return Lists.concat(first, signing.verdict().stream().toList(), signing.check());
     }
 
     /** The same without the verdict and the check. */
-    static List<String> estimate(Study study, Result result) {
+    static List<String> headline(Study study, Result result) {
+        return estimate(study, result, design(study, result));
+    }
+
+    public static String line(Figure figure) {
+        return figure.label() + " " + Decimals.rounded(figure.value(), figure.digits());
+    }
+
+    /** The inputs that the answer chooses. */
+    static Optional<String> design(Study study, Result result) {
+        Map<String, Object> keys = result.keys();
+        if (!(keys.get("best") instanceof Map<?, ?> best && best.get("inputs") instanceof Map<?, ?> values)) {
+            return keys.get("front") instanceof List<?> front
+                    ? Optional.of("Designs on the front: " + front.size() + ".")
+                    : Optional.empty();
+        }
+        return Optional.of(study.variables().space().inputs().stream()
+                .filter(input -> values.containsKey(input.name()))
+                .map(input -> (input.name() + " = "
+                                + (values.get(input.name()) instanceof Double number
+                                        ? Decimals.atMost(number, Decimals.SETTING_DIGITS)
+                                        : values.get(input.name()))
+                                + " " + input.unit())
+                        .strip())
+                .collect(Collectors.joining(
+                        ", ",
+                        Boolean.FALSE.equals(keys.get("feasible"))
+                                ? "No design meets the constraints. The nearest: "
+                                : "Best values: ",
+                        "")));
+    }
+
+    /** In the terminal, which has the design as a table, this line stands in its place. */
+    private static Optional<String> files(Result result) {
+        return result.keys().get("best") instanceof Map<?, ?> best && best.containsKey("folder")
+                ? Optional.of("Files of run " + best.get("run")
+                        + ("model".equals(best.get("from")) ? ", the nearest to this design: " : ": ")
+                        + best.get("folder"))
+                : Optional.empty();
+    }
+
+    private static List<String> estimate(Study study, Result result, Optional<String> design) {
         List<String> lines = new ArrayList<>();
         Optional<EstimateText> estimate = result.estimate().map(EstimateText::new);
         // A best design was run. Any other single value would take a side on what the crashes hide.
@@ -82,12 +126,12 @@ public final class ResultText {
                             : ""));
         }
         held(result).ifPresent(lines::add);
+        study.otherLaws().ifPresent(lines::add);
         new SigningText(study, result)
                 .referencePeriod()
                 .filter(any -> !result.keys().containsKey("verdict"))
                 .ifPresent(lines::add);
-        result.figures()
-                .forEach(figure -> lines.add(figure.label() + " " + Decimals.rounded(figure.value(), figure.digits())));
+        result.figures().forEach(figure -> lines.add(line(figure)));
         if (result.keys().get("data-interval") instanceof List<?> ends) {
             InputSpace space = study.variables().space();
             lines.add((space.sample().or(space::partialSample).isPresent()
@@ -107,11 +151,7 @@ public final class ResultText {
             lines.add("Could all be fixed at their medians: "
                     + names.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
-        if (result.keys().get("best") instanceof Map<?, ?> best && best.containsKey("folder")) {
-            lines.add("Files of run " + best.get("run")
-                    + ("model".equals(best.get("from")) ? ", the nearest to this design: " : ": ")
-                    + best.get("folder"));
-        }
+        design.ifPresent(lines::add);
         lines.add(
                 result.keys().get(WhatIf.NEEDS_RUNS) instanceof Boolean needs
                         ? ofWhatIf(study, result, needs)
@@ -149,7 +189,8 @@ public final class ResultText {
                         + ". None was chosen to test it.";
     }
 
-    private static String ending(Study study, Result result) {
+    /** How the study ended, or how far it has come. */
+    public static String ending(Study study, Result result) {
         Strategy strategy = study.strategy();
         int count = result.keys().get("held-at") instanceof Integer held ? held : result.runs();
         String runs = count

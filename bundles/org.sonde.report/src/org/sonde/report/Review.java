@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonde.design.FidelityLevels;
 import org.sonde.design.Input;
 import org.sonde.design.Run;
@@ -22,6 +21,7 @@ import org.sonde.gp.OutputModel;
 import org.sonde.gp.Prediction;
 import org.sonde.gp.ValueRange;
 import org.sonde.numerics.Points;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 
@@ -70,7 +70,7 @@ public record Review(
                     belief.zone(),
                     main.isEmpty() ? List.of(0) : main,
                     belief.focus(),
-                    Stream.concat(belief.plots().stream(), curves.stream()).toList(),
+                    Lists.concat(belief.plots(), curves, DetailPlots.of(study, result)),
                     snapshot.kept());
         } catch (CannotFitException tooEarly) {
             return new Review(
@@ -102,7 +102,7 @@ public record Review(
         return zone.map(known -> known.event().limitsOn(output)).orElse(List.of());
     }
 
-    List<Limit> limitsAt(int output, double[] point) {
+    public List<Limit> limitsAt(int output, double[] point) {
         return zone.map(known -> known.event().at(point).limitsOn(output)).orElse(List.of());
     }
 

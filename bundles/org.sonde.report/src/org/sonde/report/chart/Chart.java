@@ -11,7 +11,12 @@ import org.sonde.design.goal.Estimate;
  *
  * @param note a line under the title; may be empty
  */
-public record Chart(String title, String note, Axis x, Axis y, List<Layer> layers) {
+public record Chart(String title, String note, Axis x, Axis y, List<Layer> layers) implements Picture {
+    @Override
+    public Drawing paint(Surface surface, double width, double height) {
+        return new Drawing(ChartPainter.paint(this, surface, width, height), List.of());
+    }
+
     /**
      * An axis. Its label carries the unit.
      *

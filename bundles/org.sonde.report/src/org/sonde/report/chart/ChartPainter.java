@@ -97,7 +97,7 @@ public final class ChartPainter {
         }
         for (String part :
                 end < text.length() ? List.of(text.substring(0, end), text.substring(end + 1)) : List.of(text)) {
-            surface.text(shortened(part, style, width - 2 * GAP), GAP, top + line / 2, 0, style, colour);
+            surface.text(surface.shortened(part, style, width - 2 * GAP), GAP, top + line / 2, 0, style, colour);
             top += line;
         }
     }
@@ -139,7 +139,7 @@ public final class ChartPainter {
                     Palette.GREY);
         });
         surface.text(
-                shortened(chart.x().label(), Surface.Style.PLAIN, x.to() - x.from()),
+                surface.shortened(chart.x().label(), Surface.Style.PLAIN, x.to() - x.from()),
                 (x.from() + x.to()) / 2,
                 height - GAP - line / 2,
                 0.5,
@@ -157,7 +157,7 @@ public final class ChartPainter {
 
     private Map<Double, String> named(List<String> names, double room) {
         Map<Double, String> named = new LinkedHashMap<>();
-        names.forEach(name -> named.put((double) named.size(), shortened(name, Surface.Style.PLAIN, room)));
+        names.forEach(name -> named.put((double) named.size(), surface.shortened(name, Surface.Style.PLAIN, room)));
         return named;
     }
 
@@ -180,7 +180,7 @@ public final class ChartPainter {
     /** Draws a vertical label, centred on the plot. It may be longer than the plot is high. */
     private void upright(String label, double atX, double bottom) {
         surface.text(
-                shortened(label, Surface.Style.PLAIN, bottom - top + 2 * line),
+                surface.shortened(label, Surface.Style.PLAIN, bottom - top + 2 * line),
                 atX,
                 (top + bottom) / 2,
                 0.5,
@@ -193,10 +193,5 @@ public final class ChartPainter {
                 .mapToDouble(text -> surface.textWidth(text, Surface.Style.PLAIN))
                 .max()
                 .orElse(0);
-    }
-
-    private String shortened(String text, Surface.Style style, double room) {
-        double needed = surface.textWidth(text, style);
-        return needed <= room ? text : text.substring(0, (int) Math.max(0, text.length() * room / needed - 2)) + "…";
     }
 }

@@ -37,6 +37,12 @@ record Scale(Chart.Spacing spacing, double least, double most, double from, doub
         return from + (to - from) * (fraction > 0 ? Math.min(1, fraction) : 0);
     }
 
+    /** The inverse of {@link #position}. */
+    double value(double position) {
+        double value = least + (most - least) * Math.max(0, Math.min(1, (position - from) / (to - from)));
+        return spacing == Chart.Spacing.LOGARITHMIC ? Math.pow(10, value) : value;
+    }
+
     /** Round values with their labels. Their number is roughly {@code wanted} or less. */
     Map<Double, String> ticks(double wanted) {
         if (spacing != Chart.Spacing.LOGARITHMIC) {

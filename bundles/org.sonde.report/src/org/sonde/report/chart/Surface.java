@@ -14,6 +14,12 @@ public interface Surface {
 
     double textWidth(String text, Style style);
 
+    /** The text, or as much of it as has room. */
+    default String shortened(String text, Style style, double room) {
+        double needed = textWidth(text, style);
+        return needed <= room ? text : text.substring(0, (int) Math.max(0, text.length() * room / needed - 2)) + "…";
+    }
+
     /**
      * Draws text, centred vertically on the point. {@code anchor} is 0 to start at the point, 0.5 to centre, and 1 to
      * end.

@@ -14,7 +14,7 @@ public final class Svg implements Surface {
     private Svg() {}
 
     /** One {@code svg} element, which is also a whole SVG file. */
-    public static String of(Chart chart, int width, int height) {
+    public static String of(Picture chart, int width, int height) {
         return of(chart, width, height, "");
     }
 
@@ -22,9 +22,9 @@ public final class Svg implements Surface {
      * The same for a page, where a click on the nth dot that has a caption leads to the element whose id is the prefix
      * and n.
      */
-    public static String of(Chart chart, int width, int height, String prefix) {
+    public static String of(Picture chart, int width, int height, String prefix) {
         Svg svg = new Svg();
-        List<Spot> spots = ChartPainter.paint(chart, svg, width, height);
+        List<Spot> spots = chart.paint(svg, width, height).spots();
         for (int k = 0; k < spots.size(); k++) {
             Spot spot = spots.get(k);
             String target = "<circle cx=\"" + number(spot.x()) + "\" cy=\"" + number(spot.y()) + "\" r=\""

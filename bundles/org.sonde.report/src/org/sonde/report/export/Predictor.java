@@ -31,6 +31,7 @@ import org.sonde.options.code.Term;
 import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 import org.sonde.report.Sheet;
+import org.sonde.study.file.Study;
 import org.sonde.study.run.Snapshot;
 
 /** Predicts a study's outputs, with the models that its result rests on. Not for use by two threads. */
@@ -64,13 +65,14 @@ public final class Predictor {
      * The factor on an output's deviations that the study's own runs call for. A model is taken at its
      * word if the user has fixed it, or if the study has chosen no run.
      */
-    double inflation(int output) {
-        List<Step> steps = snapshot.steps();
-        return snapshot.study().model().isFixed()
-                        || snapshot.runs().size()
-                                == snapshot.study().givenRuns().size()
+    public static double inflation(Study study, int runs, List<Step> steps, int output) {
+        return study.model().isFixed() || runs == study.givenRuns().size()
                 ? 1
                 : Trust.of(steps.stream().map(Step::residuals)).inflationAnywhere(output);
+    }
+
+    double inflation(int output) {
+        return inflation(snapshot.study(), snapshot.runs().size(), snapshot.steps(), output);
     }
 
     /** The means and the deviations. They come from the terms that are exported, if the model has some. */

@@ -28,6 +28,7 @@ import org.sonde.solver.LauncherType;
 import org.sonde.solver.Solver;
 import org.sonde.solver.SolverAdapter;
 import org.sonde.study.text.StudyText;
+import org.sonde.study.text.YamlWriter;
 
 /**
  * A study file whose keys and tables have been checked, turned to one of its questions. The goal and the solver are
@@ -104,6 +105,17 @@ public final class Study {
     /** By present name, for the inputs and outputs that have {@code was}. */
     public Map<String, String> formerNames() {
         return shared.formerNames;
+    }
+
+    /** The laws that the question changes, in a sentence. */
+    public Optional<String> otherLaws() {
+        return text().get(asked().route().then(QuestionLaws.KEY.name()))
+                .map(laws -> "With other laws: " + YamlWriter.flow(laws).replaceAll("^\\{|}$", "") + ".");
+    }
+
+    /** By name: the value that an input had in the runs from before it became one. */
+    public Map<String, Double> formerValues() {
+        return VariablesSection.formerValues(StudyParts.items(text(), StudyParts.INPUTS));
     }
 
     /** Whether the solver gets an input. */

@@ -91,7 +91,10 @@ final class StudyInputs {
 
     private Node goals() {
         return new Node.Sequence(
-                Lists.map(questions, question -> question.without(HeldInputs.AT, HeldInputs.OVER, StrategySection.KEY)),
+                Lists.map(
+                        questions,
+                        question -> question.without(
+                                HeldInputs.AT, HeldInputs.OVER, QuestionLaws.KEY, StrategySection.KEY)),
                 root.place());
     }
 
@@ -125,7 +128,10 @@ final class StudyInputs {
 
     /** With the correlations and the question's sample, before any input is held. */
     Variables of(WrittenQuestion question) {
-        return withDistribution(columns, question.goal().settings(), declared.records);
+        List<Node> inputs = QuestionLaws.applied(question, top.get(StudyFile.INPUTS));
+        return inputs.equals(top.get(StudyFile.INPUTS))
+                ? withDistribution(columns, question.goal().settings(), declared.records)
+                : readAgain(question, inputs);
     }
 
     private Variables withDistribution(StudyColumns own, Settings goal, List<RecordColumn> records) {
@@ -144,7 +150,7 @@ final class StudyInputs {
 
     /** A question's inputs for one setting. They are read again if it moves a constant that a law uses. */
     InputSpace at(WrittenQuestion question, InputSpace usual, Map<Integer, Double> setting) {
-        List<Node> written = top.get(StudyFile.INPUTS);
+        List<Node> written = QuestionLaws.applied(question, top.get(StudyFile.INPUTS));
         List<Node> inputs = new ArrayList<>(written);
         setting.forEach((j, value) -> {
             if (usual.inputs().get(j).isConstant()
@@ -159,15 +165,15 @@ final class StudyInputs {
                                                 written.get(j).place())));
             }
         });
-        if (inputs.equals(written)) {
-            return usual;
-        }
+        return inputs.equals(written) ? usual : readAgain(question, inputs).space();
+    }
+
+    private Variables readAgain(WrittenQuestion question, List<Node> inputs) {
         Declared moved = Declared.read(root, inputs, top.get(StudyFile.OUTPUTS), warnings);
         return withDistribution(
-                        new StudyColumns(withUses(completed(moved.variables)), formerNames()),
-                        question.goal().settings(),
-                        moved.records)
-                .space();
+                new StudyColumns(withUses(completed(moved.variables)), formerNames()),
+                question.goal().settings(),
+                moved.records);
     }
 
     /** The inputs as the runs vary them: a constant takes each value that it has in one of some settings. */

@@ -62,6 +62,12 @@ final class VariablesSection {
                     "was", ValueTypes.TEXT, "Its former name, if you have renamed it. The runs carry over.")
             .rarely();
 
+    private static final Option<Double> FIXED_BEFORE = Option.optional(
+                    "fixed-before",
+                    ValueTypes.NUMBER,
+                    "The number that the deck had before it became this input. The runs from then carry over.")
+            .rarely();
+
     static final List<Option<?>> COMMON_KEYS = List.of(NAME, UNIT);
     static final List<Option<?>> OUTPUT_KEYS =
             Lists.concat(List.of(NAME, UNIT, ALONG, ALONG_UNIT, LOOPS, ERROR), OutputTraitKeys.KEYS, List.of(WAS));
@@ -79,7 +85,8 @@ final class VariablesSection {
     private VariablesSection() {}
 
     static List<Option<?>> inputKeys(Optional<String> law) {
-        return Stream.<List<Option<?>>>of(List.of(NAME, UNIT, InputForm.LAW), InputForm.keys(law), List.of(WAS))
+        return Stream.<List<Option<?>>>of(
+                        List.of(NAME, UNIT, InputForm.LAW), InputForm.keys(law), List.of(WAS, FIXED_BEFORE))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -161,6 +168,20 @@ final class VariablesSection {
             }
         }
         return formerNames;
+    }
+
+    static Map<String, Double> formerValues(List<Node> inputs) {
+        Map<String, Double> values = new HashMap<>();
+        for (Node input : inputs) {
+            Node.Mapping keys = (Node.Mapping) input;
+            keys.option(FIXED_BEFORE.name())
+                    .flatMap(value -> ValueTypes.NUMBER.parser().parse(FIXED_BEFORE.name(), value))
+                    .ifPresent(value -> values.put(
+                            NAME.type()
+                                    .read(NAME.name(), keys.option(NAME.name()).orElseThrow()),
+                            value));
+        }
+        return values;
     }
 
     private static Declared output(Node.Mapping mapping, Set<String> names) {

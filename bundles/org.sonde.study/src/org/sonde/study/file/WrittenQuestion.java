@@ -43,7 +43,7 @@ record WrittenQuestion(String name, Node.Mapping node, Chosen<GoalType> goal) {
             "Several goals by name, in place of 'goal'. They share their runs.");
 
     /** The keys that any goal may have. */
-    static final List<Option<?>> COMMON = List.of(HeldInputs.AT, HeldInputs.OVER);
+    static final List<Option<?>> COMMON = List.of(HeldInputs.AT, HeldInputs.OVER, QuestionLaws.KEY);
 
     /** In the file's order, but each after the one that it starts from. */
     static List<WrittenQuestion> read(Settings top, Catalog catalog) {

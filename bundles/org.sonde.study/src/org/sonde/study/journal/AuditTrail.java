@@ -33,6 +33,7 @@ public final class AuditTrail {
     private final Set<Integer> ended = new LinkedHashSet<>();
     private final Map<Integer, Integer> endedBefore = new HashMap<>();
     private final Set<Integer> ofChecks = new HashSet<>();
+    private RunLog runLog = new RunLog();
     private Map<String, String> files = Map.of();
     private String latestStart = Instant.EPOCH.toString();
     private Optional<OpenCheck> open = Optional.empty();
@@ -43,6 +44,7 @@ public final class AuditTrail {
     AuditTrail() {}
 
     void started(int run, Node record) {
+        runLog.started(run, record);
         endedBefore.putIfAbsent(run, ended.size());
         Fields.optional(record, "time", ValueTypes.TEXT).ifPresent(time -> latestStart = time);
     }
@@ -59,11 +61,13 @@ public final class AuditTrail {
                         + ". This list lacks any change or check that was lost with them.");
     }
 
-    void ended(int run) {
+    void ended(int run, Node record) {
+        runLog.ended(run, record);
         ended.add(run);
     }
 
     void restarted(Node record) {
+        runLog = new RunLog();
         ended.clear();
         endedBefore.clear();
         events.clear();
@@ -121,6 +125,7 @@ public final class AuditTrail {
     void checkBegun(OpenCheck check) {
         open = Optional.of(check);
         ofChecks.addAll(check.runs());
+        check.runs().forEach(runLog::ofCheck);
     }
 
     void checkEnded(Node record, String question) {
@@ -144,6 +149,10 @@ public final class AuditTrail {
     /** In order. */
     public List<Event> events() {
         return List.copyOf(events);
+    }
+
+    public RunLog runLog() {
+        return runLog;
     }
 
     /** The numbers of the journal's runs, in the order in which they ended. */

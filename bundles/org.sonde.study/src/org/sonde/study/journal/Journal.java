@@ -304,6 +304,11 @@ public final class Journal implements AutoCloseable {
         appendWithTime("start", start(run, Map.of()));
     }
 
+    /** A run at a point that the user chose. */
+    public void chosenByUser(Run run) {
+        appendWithTime("start", start(run, Map.of(RunLog.BY_USER, true)));
+    }
+
     private Map<String, Object> start(Run run, Map<String, Object> more) {
         Map<String, Object> keys = Json.object("run", run.number());
         keys.putAll(RunInputs.write(variables.space(), run.inputs()));

@@ -112,9 +112,11 @@ public final class JournalContents {
             case "done", "failed" -> {
                 open.remove(field(record, "run", COUNT));
                 ends.put(field(record, "run", COUNT), RunEnd.read(record, this::shared, new CurveStore(folder)));
-                auditTrail.ended(field(record, "run", COUNT));
+                auditTrail.ended(field(record, "run", COUNT), record);
             }
-            case "step" -> terms.ifPresent(known -> steps.add(question(record), known.seed(), StepRecord.read(record)));
+            case "step" ->
+                terms.ifPresent(known -> steps.add(
+                        question(record), known.seed(), auditTrail.runLog().stepped(StepRecord.read(record))));
             case "cancelled" -> {}
             default ->
                 throw new CannotGoOnException(
@@ -288,6 +290,11 @@ public final class JournalContents {
         return !starts.isEmpty();
     }
 
+    /** Whether any run has a value for an input. */
+    public boolean knowsInput(String name) {
+        return starts.values().stream().anyMatch(start -> start.inputs.names().contains(name));
+    }
+
     /** Whether some runs have a result or may yet. If the solver has changed, their fate is the user's to decide. */
     public boolean hasResults() {
         return done() + underWay() > 0;
@@ -328,12 +335,8 @@ public final class JournalContents {
     public List<PastRun> pastRuns(Study study) {
         return starts.entrySet().stream()
                 .map(start -> {
-                    Run run = Run.pending(
-                            start.getKey(),
-                            start.getValue()
-                                    .inputs
-                                    .renamed(study.formerNames())
-                                    .in(study.variables().space()));
+                    Run run =
+                            Run.pending(start.getKey(), start.getValue().inputs.of(study));
                     Optional<RunEnd> end = Optional.ofNullable(ends.get(run.number()));
                     return new PastRun(
                             end.map(known -> known.of(run, List.of(), List.of()))
@@ -373,11 +376,7 @@ public final class JournalContents {
 
         List<String> outputs = study.variables().outputNames();
         starts.forEach((number, start) -> {
-            Run run = Run.pending(
-                    number,
-                    start.inputs
-                            .renamed(study.formerNames())
-                            .in(study.variables().space()));
+            Run run = Run.pending(number, start.inputs.of(study));
             runs.put(number, ended(auditTrail.isOfCheck(number) ? run.inCheck() : run, outputs, study));
         });
         int number = 1;

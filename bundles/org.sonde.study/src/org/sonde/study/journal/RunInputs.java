@@ -16,6 +16,7 @@ import org.sonde.options.Entry;
 import org.sonde.options.Node;
 import org.sonde.options.ValueTypes;
 import org.sonde.options.text.Decimals;
+import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyColumns;
 import org.sonde.study.text.Json;
 
@@ -82,21 +83,29 @@ record RunInputs(NamedValues numbers, Map<Integer, String> words, Map<String, St
         return new RunInputs(numbers.renamed(formerNames), words, present);
     }
 
+    double[] of(Study study) {
+        return renamed(study.formerNames()).in(study.variables().space(), study.formerValues());
+    }
+
     /**
-     * The point in a study's inputs. The study may have gained a constant or an input that only its goal uses, but may
-     * have lost none.
+     * The point in a study's inputs. The study may have gained a constant, an input with a former value, or one that
+     * only its goal uses, but may have lost none.
      */
-    double[] in(InputSpace space) {
+    private double[] in(InputSpace space, Map<String, Double> formerValues) {
         List<String> wanted = space.names();
         boolean same = wanted.equals(names());
         if (!same
                 && (!wanted.containsAll(names())
                         || space.inputs().stream()
-                                .anyMatch(input -> StudyColumns.isNeeded(input) && !names().contains(input.name())))) {
+                                .anyMatch(input -> StudyColumns.isNeeded(input)
+                                        && !names().contains(input.name())
+                                        && !formerValues.containsKey(input.name())))) {
             throw numbers.mismatch(wanted);
         }
         return IntStream.range(0, wanted.size())
-                .mapToDouble(j -> value(space.inputs().get(j), same ? j : names().indexOf(wanted.get(j))))
+                .mapToDouble(j -> !same && !names().contains(wanted.get(j)) && formerValues.containsKey(wanted.get(j))
+                        ? formerValues.getOrDefault(wanted.get(j), 0.0)
+                        : value(space.inputs().get(j), same ? j : names().indexOf(wanted.get(j))))
                 .toArray();
     }
 

@@ -127,7 +127,7 @@ public final class ByHand implements AutoCloseable {
             if (known.stream()
                     .noneMatch(
                             asked -> asked.number() == run.number() && Arrays.equals(asked.inputs(), run.inputs()))) {
-                journal().startedByHand(run);
+                journal().chosenByUser(run);
             }
             journal().ended(run);
             open.tell(run);

@@ -94,6 +94,38 @@ public final class Runner {
         }
     }
 
+    /** Brings the journal up to date with a changed solver, as {@link #run} first does, and makes no run. */
+    public void update(Set<Consent> consents) {
+        RunExecutor executor = checked(study);
+        try (Journal journal = Journal.open(folder, study.variables())) {
+            new Resumption(study, overrides, journal, progress::note, workers::isShutdown)
+                    .resume(executor.solver(), consents)
+                    .step();
+        }
+    }
+
+    /** Makes a run at a point of the user's, and any that were left pending. It then serves the study as any other. */
+    public void runAt(double[] point, Set<Consent> consents) throws InterruptedException {
+        if (!study.variables().space().allows(point)) {
+            throw Place.NOWHERE.refuse("This point breaks a condition on the inputs.", "Choose another point.");
+        }
+        RunExecutor executor = checked(study);
+        try (Journal journal = Journal.open(folder, study.variables())) {
+            Inquiry inquiry = new Resumption(study, overrides, journal, progress::note, workers::isShutdown)
+                    .resume(executor.solver(), consents);
+            Run run = Run.pending(
+                    inquiry.runs().stream().mapToInt(Run::number).max().orElse(0) + 1,
+                    executor.solver().asRun(point));
+            journal.chosenByUser(run);
+            inquiry.tell(run);
+            if (work(executor, journal, attempts -> finish(inquiry.runs(), inquiry::tell, attempts, 1))) {
+                inquiry.step();
+            } else {
+                wrapUp(journal);
+            }
+        }
+    }
+
     /**
      * Checks the answer by at most {@code count} fresh runs, or goes on with a check that was interrupted. No model is
      * fitted until they have all ended. The seed and the budget are those with which the study was last run. Each
@@ -125,7 +157,7 @@ public final class Runner {
                     journal,
                     attempts -> checks.run(asRun, count, (question, engine, size) -> {
                         progress.turnsTo(question);
-                        return finish(engine, attempts, size);
+                        return finish(engine.runs(), engine::tell, attempts, size);
                     }))) {
                 wrapUp(journal);
             }
@@ -229,13 +261,14 @@ public final class Runner {
         return false;
     }
 
-    /** Makes the pending runs, which are those of a check of {@code count} runs, and chooses no other. */
-    private boolean finish(Engine engine, Attempts attempts, int count) throws InterruptedException {
-        Deque<Run> unstarted = rejoin(engine.runs(), engine::tell, attempts);
+    /** Makes the pending runs, which are among {@code count} such as those of a check, and chooses no other. */
+    private boolean finish(List<Run> runs, Consumer<Run> told, Attempts attempts, int count)
+            throws InterruptedException {
+        Deque<Run> unstarted = rejoin(runs, told, attempts);
         while (!workers.isShutdown()) {
             progress.checked(count - unstarted.size() - running, count);
             while (running < attempts.executor().launcher().slots() && !unstarted.isEmpty()) {
-                launch(unstarted.remove(), engine::tell, attempts);
+                launch(unstarted.remove(), told, attempts);
             }
             if (running == 0) {
                 return !workers.isShutdown();

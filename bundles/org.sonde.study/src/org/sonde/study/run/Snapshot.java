@@ -84,17 +84,16 @@ public final class Snapshot {
     }
 
     /**
-     * Whether the study was stopped before it had analysed each of its other questions with all the runs. It takes no
-     * fit.
+     * Whether the study was stopped before it had analysed each question but one with all the runs. It takes no fit.
      */
-    public boolean hasOpenQuestions() {
+    public boolean hasOpenQuestions(String but) {
         int count = runs().stream()
                 .filter(run -> !run.isInCheck())
                 .mapToInt(Run::number)
                 .max()
                 .orElse(0);
         return study.each().stream()
-                .skip(1)
+                .filter(question -> !question.asked().name().equals(but))
                 .anyMatch(question -> journal.steps(question).stream().allMatch(step -> step.runs() < count));
     }
 

@@ -48,6 +48,11 @@ public final class Row {
         return layout.columns.get(0).sheet();
     }
 
+    /** The unit of a column: the study's, or else the table's. */
+    String unit(int index) {
+        return layout.columns.get(index).unit();
+    }
+
     RowName name() {
         return packed.name;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.sonde.numerics.Points;
 import org.sonde.numerics.dense.Lists;
+import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
 import org.sonde.options.FileErrors;
 import org.sonde.options.Place;
@@ -29,9 +31,33 @@ import org.sonde.study.text.TextFiles;
 public record Table(
         List<String> header, List<String> otherColumns, Place place, List<Row> rows, List<Diagnostic> warnings) {
     private static final int MOST_LISTED = 10;
+    private static final ThreadLocal<Consumer<Table>> WATCHER = ThreadLocal.withInitial(() -> table -> {});
 
     /** Reads a table. {@code namedAt} is where the user named it. */
     public static Table read(Path file, Place namedAt, TableKind kind) {
+        Table table = parse(file, namedAt, kind);
+        WATCHER.get().accept(table);
+        return table;
+    }
+
+    /**
+     * The tables that some work reads on this thread, for a preview of just what it sees. Its refusals are added to
+     * {@code mistakes}.
+     */
+    public static List<Table> readBy(Runnable work, Consumer<Diagnostic> mistakes) {
+        List<Table> tables = new ArrayList<>();
+        WATCHER.set(tables::add);
+        try {
+            work.run();
+        } catch (BadInputException refusal) {
+            refusal.diagnostics().forEach(mistakes);
+        } finally {
+            WATCHER.remove();
+        }
+        return tables;
+    }
+
+    private static Table parse(Path file, Place namedAt, TableKind kind) {
         try (PushbackInputStream stream = new PushbackInputStream(Files.newInputStream(file), 4)) {
             byte[] start = stream.readNBytes(4);
             stream.unread(start);

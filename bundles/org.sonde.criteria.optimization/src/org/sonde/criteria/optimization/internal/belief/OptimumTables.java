@@ -85,13 +85,21 @@ final class OptimumTables {
         boolean feasible = !belief.incumbents().front().isEmpty();
         Map<String, Object> keys = new LinkedHashMap<>(Map.of("feasible", feasible));
         if (belief.problem().isFront()) {
-            keys.put("front", feasible ? objects : List.of());
+            keys.put(
+                    "front",
+                    Lists.of(
+                            belief.incumbents().front().size(),
+                            k -> withRun(
+                                    objects.get(k),
+                                    belief.incumbents().front().get(k).run())));
         }
-        single().ifPresent(design -> {
-            Map<String, Object> best = new LinkedHashMap<>(objects.get(0));
-            runOf(design).ifPresent(run -> best.put("run", run.number()));
-            keys.put("best", best);
-        });
+        single().ifPresent(design -> keys.put("best", withRun(objects.get(0), runOf(design))));
+        return keys;
+    }
+
+    private static Map<String, Object> withRun(Map<String, Object> design, Optional<Run> run) {
+        Map<String, Object> keys = new LinkedHashMap<>(design);
+        run.ifPresent(known -> keys.put("run", known.number()));
         return keys;
     }
 
@@ -138,7 +146,7 @@ final class OptimumTables {
                         k -> shown.get(k).point());
         for (Output output : variables.outputs()) {
             table.column(
-                    new Detail.Column("outputs", output.name(), output.label(), Detail.Kind.SETTING),
+                    new Detail.Column("outputs", output.name(), label(output), Detail.Kind.SETTING),
                     k -> outputs.get(k)[variables.outputs().indexOf(output)]);
         }
         String note = belief.surface().isRobust()
@@ -153,6 +161,23 @@ final class OptimumTables {
         return belief.problem().isFront()
                 ? table.build("front", "Pareto front", "No other design is as good in every objective. " + note)
                 : table.sideways("best", "Best design", note);
+    }
+
+    /** Where the inputs scatter, each value says which of the output's many values it is. */
+    private String label(Output output) {
+        Problem problem = belief.problem();
+        int index = variables.outputs().indexOf(output);
+        if (!belief.surface().isRobust()) {
+            return output.label();
+        }
+        return problem.objectives().stream()
+                .filter(objective -> objective.output() == index)
+                .findFirst()
+                .map(problem::label)
+                .orElseGet(() -> output.label()
+                        + (problem.limits().stream().anyMatch(limit -> !limit.isSystem() && limit.output() == index)
+                                ? ", quantile"
+                                : ", nominal"));
     }
 
     private double[] outputs(Design design) {
