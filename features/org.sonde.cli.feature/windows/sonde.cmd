@@ -20,8 +20,16 @@ if defined SONDE_CMD_DESKTOP shift
 
 rem Equinox takes -data, -debug and others for itself, so each argument gets a prefix.
 set "SONDE_CMD_ARGUMENTS="
+set "SONDE_CMD_DATA="
 :next
 if "%~1"=="" goto start
+if not defined SONDE_CMD_DESKTOP goto word
+if not "%~1"=="-data" goto word
+set "SONDE_CMD_DATA=%~2"
+shift
+shift
+goto next
+:word
 set "SONDE_CMD_WORD=:%~1"
 set "SONDE_CMD_WORD=%SONDE_CMD_WORD:"=%"
 rem Java reads a backslash before a quote as an escape, so those at the end are doubled.
@@ -52,6 +60,7 @@ goto end
 :workbench
 set "SONDE_CMD_WORKSPACE=%USERPROFILE%\sonde-workspace"
 if defined SONDE_WORKSPACE set "SONDE_CMD_WORKSPACE=%SONDE_WORKSPACE%"
+if defined SONDE_CMD_DATA set "SONDE_CMD_WORKSPACE=%SONDE_CMD_DATA%"
 if "%SONDE_CMD_WORKSPACE:~-1%"=="\" set "SONDE_CMD_WORKSPACE=%SONDE_CMD_WORKSPACE%."
 "%SONDE_CMD_JAVA%" %SONDE_CMD_OPTIONS% -jar "%SONDE_CMD_LAUNCHER%" %SONDE_CMD_ARGUMENTS% -data "%SONDE_CMD_WORKSPACE%"
 

@@ -2,8 +2,10 @@ package org.sonde.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sonde.study.CannotGoOnException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sonde workbench}. The desktop product's launcher handles this command itself. Only its help is here. */
@@ -14,6 +16,13 @@ import picocli.CommandLine.Parameters;
 final class WorkbenchCommand implements Runnable {
     @Parameters(paramLabel = "STUDY", description = "A study file to open.")
     List<Path> studies = List.of();
+
+    @Option(
+            names = "-data",
+            paramLabel = "FOLDER",
+            description = "The workbench's folder, in place of SONDE_WORKSPACE.")
+    @Nullable
+    Path workspace;
 
     @Override
     public void run() {

@@ -7,9 +7,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -22,9 +24,12 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
+import org.sonde.ui.internal.widgets.UiThread;
 
 /** Sets the workbench up, and opens the studies named on the command line, or else the first screen. */
 final class DesktopAdvisor extends WorkbenchAdvisor {
+    private static final int TAP_MILLISECONDS = 80;
+
     private final List<Path> studies;
 
     DesktopAdvisor(List<Path> studies) {
@@ -76,6 +81,17 @@ final class DesktopAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        // GTK closes the explorer's menu if the button is released while it opens, as with a tap on a touchpad.
+        Display.getCurrent().addFilter(SWT.MenuDetect, event -> {
+            if (event.widget instanceof Tree tree && tree.getMenu() != null && event.detail == SWT.MENU_MOUSE) {
+                event.doit = false;
+                Point at = new Point(event.x, event.y);
+                UiThread.after(tree, TAP_MILLISECONDS, () -> {
+                    tree.getMenu().setLocation(at);
+                    tree.getMenu().setVisible(true);
+                });
+            }
+        });
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         Commands commands = new Commands(window);
         if (!studies.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.sonde.workbench.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,14 +42,28 @@ public final class DesktopApplication implements IApplication {
         }
         Display.setAppName("Sonde");
         Display display = PlatformUI.createDisplay();
+        int outcome;
         try {
-            PlatformUI.createAndRunWorkbench(display, new DesktopAdvisor(studies));
+            outcome = PlatformUI.createAndRunWorkbench(display, new DesktopAdvisor(studies));
             ResourcesPlugin.getWorkspace().save(true, null);
-            return EXIT_OK;
         } finally {
             display.dispose();
             workspace.release();
         }
+        if (outcome == PlatformUI.RETURN_RESTART) {
+            restart(workspace);
+        }
+        return EXIT_OK;
+    }
+
+    /** Eclipse leaves a restart to its native launcher, which the product does not have. */
+    private static void restart(Location workspace) throws IOException {
+        String script = Platform.getOS().equals(Platform.OS_WIN32) ? "sonde.cmd" : "sonde";
+        ProcessBuilder next = new ProcessBuilder(
+                        new File(Platform.getInstallLocation().getURL().getPath(), script).getPath(), "workbench")
+                .inheritIO();
+        next.environment().put("SONDE_WORKSPACE", new File(workspace.getURL().getPath()).getPath());
+        next.start();
     }
 
     @Override
