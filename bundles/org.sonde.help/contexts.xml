@@ -81,4 +81,24 @@
     <description>The files that the solver writes.</description>
     <topic href="docs/how-to/workbench.html#the-views" label="The views"/>
   </context>
+  <context id="profiler">
+    <description>The outputs along each input, through a point that you move.</description>
+    <topic href="docs/how-to/exploring.html#the-profiler" label="Profiler"/>
+  </context>
+  <context id="whatIf">
+    <description>The answer under other means, deviations and limits.</description>
+    <topic href="docs/how-to/exploring.html#what-if" label="What-If"/>
+  </context>
+  <context id="runPlots">
+    <description>The runs as a scatter matrix or in parallel coordinates.</description>
+    <topic href="docs/how-to/exploring.html#the-runs" label="Run Plots"/>
+  </context>
+  <context id="questions">
+    <description>The questions of the study, and their answers.</description>
+    <topic href="docs/how-to/exploring.html#questions" label="Questions"/>
+  </context>
+  <context id="preview">
+    <description>A table as the study reads it.</description>
+    <topic href="docs/how-to/exploring.html#tables" label="Tables"/>
+  </context>
 </contexts>

@@ -36,12 +36,19 @@
         description="%command.exportModel.description"/>
     <command id="org.sonde.ui.wiring" name="%command.wiring" categoryId="org.sonde.ui.commands"
         description="%command.wiring.description"/>
+    <command id="org.sonde.ui.updateRuns" name="%command.updateRuns" categoryId="org.sonde.ui.commands"
+        description="%command.updateRuns.description"/>
+    <command id="org.sonde.ui.explore" name="%command.explore" categoryId="org.sonde.ui.commands"
+        description="%command.explore.description" defaultHandler="org.sonde.ui.internal.editor.StudyHandler:explore"/>
     <command id="org.sonde.ui.renameStudy" name="%command.renameStudy" categoryId="org.sonde.ui.commands"
         description="%command.renameStudy.description"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.sonde.ui.inStudy">
-      <with variable="activeEditorId"><equals value="org.sonde.ui.studyEditor"/></with>
+      <or>
+        <with variable="activeEditorId"><equals value="org.sonde.ui.studyEditor"/></with>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.sonde.ui.explorePerspective"/></with>
+      </or>
     </definition>
     <!-- Our own product has its own menu and tool bar. -->
     <definition id="org.sonde.ui.inStudyOfAHost">
@@ -71,6 +78,9 @@
     <handler commandId="org.sonde.ui.exportModel" class="org.sonde.ui.internal.editor.StudyHandler:export">
       <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
     </handler>
+    <handler commandId="org.sonde.ui.updateRuns" class="org.sonde.ui.internal.editor.StudyHandler:update">
+      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+    </handler>
     <handler commandId="org.sonde.ui.wiring" class="org.sonde.ui.internal.wizard.WiringHandler">
       <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
     </handler>
@@ -83,6 +93,7 @@
     <image commandId="org.sonde.ui.stop" icon="icons/stop.png"/>
     <image commandId="org.sonde.ui.verify" icon="icons/verify.png"/>
     <image commandId="org.sonde.ui.report" icon="icons/report.png"/>
+    <image commandId="org.sonde.ui.explore" icon="icons/profiler.png"/>
     <image commandId="org.sonde.ui.wiring" icon="icons/wiring.png"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -95,6 +106,8 @@
         <command commandId="org.sonde.ui.report" mnemonic="W"/>
         <command commandId="org.sonde.ui.exportModel" mnemonic="E"/>
         <command commandId="org.sonde.ui.wiring" mnemonic="i"/>
+        <command commandId="org.sonde.ui.updateRuns" mnemonic="U"/>
+        <command commandId="org.sonde.ui.explore" mnemonic="x"/>
         <command commandId="org.sonde.ui.renameStudy" mnemonic="n"/>
       </menu>
     </menuContribution>
@@ -123,6 +136,8 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.sonde.ui.report" sequence="CTRL+SHIFT+F11" contextId="org.sonde.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sonde.ui.explore" sequence="CTRL+F12" contextId="org.sonde.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.sonde.ui.wiring" sequence="CTRL+F9" contextId="org.sonde.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -132,6 +147,14 @@
         class="org.sonde.ui.internal.views.EstimateView"/>
     <view id="org.sonde.ui.runs" name="%view.runs" category="org.sonde.ui.views" icon="icons/runs.png"
         class="org.sonde.ui.internal.views.RunsView"/>
+    <view id="org.sonde.ui.profiler" name="%view.profiler" category="org.sonde.ui.views" icon="icons/profiler.png"
+        class="org.sonde.ui.internal.explore.ProfilerView"/>
+    <view id="org.sonde.ui.whatIf" name="%view.whatIf" category="org.sonde.ui.views" icon="icons/what-if.png"
+        class="org.sonde.ui.internal.explore.WhatIfView"/>
+    <view id="org.sonde.ui.runPlots" name="%view.runPlots" category="org.sonde.ui.views" icon="icons/run-plots.png"
+        class="org.sonde.ui.internal.explore.RunPlotsView"/>
+    <view id="org.sonde.ui.questions" name="%view.questions" category="org.sonde.ui.views" icon="icons/questions.png"
+        class="org.sonde.ui.internal.explore.QuestionsView"/>
     <view id="org.sonde.ui.slice" name="%view.slice" category="org.sonde.ui.views" icon="icons/slice.png"
         class="org.sonde.ui.internal.views.SliceView"/>
     <view id="org.sonde.ui.leaveOneOut" name="%view.leaveOneOut" category="org.sonde.ui.views" icon="icons/leave-one-out.png"
@@ -145,6 +168,8 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.sonde.ui.perspective" name="%perspective.perspective" icon="icons/study.png" class="org.sonde.ui.internal.Perspective"/>
+    <perspective id="org.sonde.ui.explorePerspective" name="%perspective.explore" icon="icons/profiler.png"
+        class="org.sonde.ui.internal.ExplorePerspective"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">

@@ -42,6 +42,7 @@
     <key commandId="org.sonde.ui.run" sequence="CTRL+F11" schemeId="org.sonde.workbench.keys"/>
     <key commandId="org.sonde.ui.stop" sequence="CTRL+F2" schemeId="org.sonde.workbench.keys"/>
     <key commandId="org.sonde.ui.report" sequence="CTRL+SHIFT+F11" schemeId="org.sonde.workbench.keys"/>
+    <key commandId="org.sonde.ui.explore" sequence="CTRL+F12" schemeId="org.sonde.workbench.keys"/>
     <key commandId="org.sonde.ui.wiring" sequence="CTRL+F9" schemeId="org.sonde.workbench.keys"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">

@@ -198,9 +198,7 @@ class EditorCasesTest extends InWorkbench {
               model: {type: surrogate, output: twice, strategy: {budget: 1, stop: budget}}
             """));
         StudyResources.open(page(), file);
-        editor().shows("This study has several questions: risk, model")
-                .click("Run")
-                .shows("Finished: 7 of");
+        editor().shows("They share their runs").click("Run").shows("Finished: 7 of");
         view(Ids.ESTIMATE_VIEW).shows("Probability that y > 2");
         editor().turnTo("Outputs").enter("Name", "z");
         Screen.until(

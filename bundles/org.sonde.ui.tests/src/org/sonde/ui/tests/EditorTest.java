@@ -71,7 +71,7 @@ class EditorTest extends InWorkbench {
         editor.turnTo("Solver")
                 .unfold("More options")
                 .type("Time limit", "5m")
-                .unfold("More for y")
+                .unfold("Change the rule of y")
                 .type("File", "out.txt");
         assertTrue(part.isDirty());
         page().saveEditor(part, false);
@@ -188,6 +188,7 @@ class EditorTest extends InWorkbench {
         answer("Read them again");
         editor.type("Most runs", "9")
                 .turnTo("Solver")
+                .unfold("Change the rule of y")
                 .type("Pattern", "({number})$")
                 .click("Run")
                 .shows("Finished: 9 of");

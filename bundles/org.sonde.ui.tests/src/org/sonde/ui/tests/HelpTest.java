@@ -55,14 +55,7 @@ class HelpTest extends InWizard {
     @Test
     void eachPageAndViewLeadsToASectionThatExists() throws Exception {
         StudyResources.open(page(), write("my.study.yaml", "inputs: []\n"));
-        for (String id : List.of(
-                Ids.ESTIMATE_VIEW,
-                Ids.RUNS_VIEW,
-                Ids.SLICE_VIEW,
-                Ids.CHARTS_VIEW,
-                Ids.LEAVE_ONE_OUT_VIEW,
-                Ids.DETAILS_VIEW,
-                Ids.OUTPUT_VIEW)) {
+        for (String id : Ids.VIEWS) {
             view(id);
         }
         List<String> contexts = Stream.of(Screen.window(), open())
@@ -71,7 +64,7 @@ class HelpTest extends InWizard {
                 .filter(id -> id.startsWith(Ids.BUNDLE))
                 .distinct()
                 .toList();
-        assertEquals(5 + 6 + 7, contexts.size(), contexts::toString);
+        assertEquals(5 + 6 + 11, contexts.size(), contexts::toString);
         for (String id : contexts) {
             String href = HelpSystem.getContext(id).getRelatedTopics()[0].getHref();
             assertTrue(page(href).contains(" id=\"" + href.replaceFirst(".*#", "") + "\""), href);

@@ -3,6 +3,7 @@ package org.sonde.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILogListener;
@@ -23,6 +25,7 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -42,6 +45,7 @@ import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonde.cli.internal.Console;
 import org.sonde.cli.internal.Sonde;
+import org.sonde.ui.internal.ExplorePerspective;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.widgets.Widgets;
 
@@ -81,6 +85,10 @@ abstract class InWorkbench {
                         closed.set(true);
                     });
             page().closeAllEditors(false);
+            if (ExplorePerspective.isShown(page())) {
+                page().resetPerspective();
+            }
+            ExplorePerspective.show(page(), false);
             StudyFeed.INSTANCE.follow(ROOT.resolve("examples/flood/flood.study.yaml"));
             Screen.settle(100);
             Platform.removeLogListener(log);
@@ -97,6 +105,49 @@ abstract class InWorkbench {
                     + test.getTestMethod().orElseThrow().getName());
         }
         Assumptions.assumeTrue(present, "Needs " + what);
+    }
+
+    static void require(String program, TestInfo test) {
+        require(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(entry -> new File(entry, program).canExecute()),
+                program,
+                test);
+    }
+
+    /**
+     * Works the next dialog of a type, which blocks the caller while it is open. The result is done when the work is.
+     */
+    static CompletableFuture<Void> inNext(Class<? extends Dialog> type, Consumer<Screen> work) {
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        Display.getCurrent().timerExec(50, new Runnable() {
+            @Override
+            public void run() {
+                Optional<Screen> open = dialog(type);
+                if (open.isEmpty()) {
+                    Display.getCurrent().timerExec(50, this);
+                    return;
+                }
+                try {
+                    work.accept(open.get());
+                    done.complete(null);
+                } catch (AssertionError | RuntimeException failure) {
+                    done.completeExceptionally(failure);
+                    open.get().root().dispose();
+                }
+            }
+        });
+        return done;
+    }
+
+    static void await(CompletableFuture<Void> work) {
+        Screen.until(work::isDone, () -> "a dialog");
+        work.join();
+    }
+
+    static Screen awaitWizard() {
+        Screen.until(() -> dialog(WizardDialog.class).isPresent(), () -> "the wizard");
+        return dialog(WizardDialog.class).orElseThrow();
     }
 
     /** Answers the next question, which blocks the caller while it is open. */
@@ -132,7 +183,9 @@ abstract class InWorkbench {
 
     static Optional<Screen> dialog(Class<? extends Dialog> type) {
         return Stream.of(Display.getCurrent().getShells())
-                .filter(shell -> type.isInstance(shell.getData()) && shell.isVisible())
+                .filter(shell -> type.isInstance(shell.getData())
+                        && shell.isVisible()
+                        && (type == WizardDialog.class || !(shell.getData() instanceof WizardDialog)))
                 .findFirst()
                 .map(Screen::new);
     }

@@ -45,7 +45,7 @@ record Screen(Control root) {
     /** Lets the UI thread work until something holds. */
     static void until(BooleanSupplier condition, Supplier<String> what) {
         // Long enough for a whole study on a busy machine.
-        until(condition, what, Duration.ofSeconds(90));
+        until(condition, what, Duration.ofSeconds(Long.getLong("sonde.patience", 90)));
     }
 
     static void until(BooleanSupplier condition, Supplier<String> what, Duration patience) {

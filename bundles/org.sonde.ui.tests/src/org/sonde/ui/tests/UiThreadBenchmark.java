@@ -52,9 +52,7 @@ import org.sonde.ui.internal.widgets.UiThread;
 class UiThreadBenchmark extends InWorkbench {
     private static final int RUNS = 2000;
     private static final int MORE = 20;
-    private static final long LONGEST_ALLOWED = 200;
-    private static final List<String> VIEWS =
-            List.of(Ids.OUTPUT_VIEW, Ids.LEAVE_ONE_OUT_VIEW, Ids.SLICE_VIEW, Ids.RUNS_VIEW, Ids.ESTIMATE_VIEW);
+    private static final long LONGEST_ALLOWED = 100;
 
     private final Random random = new Random(1);
 
@@ -62,7 +60,7 @@ class UiThreadBenchmark extends InWorkbench {
      * In milliseconds, the longest gap between the ticks of a fast timer, which waits for the UI thread as a key press
      * does.
      */
-    private static long longestHold(Executable work) throws Throwable {
+    static long longestHold(Executable work) throws Throwable {
         Shell owner = new Shell();
         AtomicLong last = new AtomicLong(System.nanoTime());
         AtomicLong longest = new AtomicLong();
@@ -169,7 +167,7 @@ class UiThreadBenchmark extends InWorkbench {
     }
 
     private static void browse() throws PartInitException {
-        for (String id : VIEWS) {
+        for (String id : Ids.VIEWS) {
             view(id);
             Screen.settle(200);
         }

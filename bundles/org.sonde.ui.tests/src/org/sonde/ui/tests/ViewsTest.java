@@ -58,7 +58,13 @@ class ViewsTest extends InWorkbench {
         table.getColumn(3).notifyListeners(SWT.Selection, new Event());
         assertEquals(
                 "The solver ended with exit code 2, saying 'error: diverged'.",
-                table.getItem(13).getText(5));
+                table.getItem(13).getText(7));
+        assertTrue(
+                table.getItem(13).getText(5).endsWith(" s"), table.getItem(13).getText(5));
+        assertTrue(Stream.of(table.getItems())
+                .map(item -> item.getText(6))
+                .toList()
+                .containsAll(List.of("explores", "narrows the interval")));
         view.selectRow("Runs", 13)
                 .shows("failed", folder.resolve("my.sonde/runs").toString());
         table.notifyListeners(SWT.DefaultSelection, new Event());

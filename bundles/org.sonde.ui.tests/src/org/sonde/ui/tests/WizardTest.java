@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -38,17 +37,9 @@ class WizardTest extends InWizard {
                         * Double.parseDouble(Objects.requireNonNullElse(found.group(2), "1"))));
     }
 
-    private void requireCcx(TestInfo test) {
-        require(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(entry -> new File(entry, "ccx").canExecute()),
-                "ccx",
-                test);
-    }
-
     @Test
     void anExampleWithChoicesKeepsItsTemplate(TestInfo test) throws Exception {
-        requireCcx(test);
+        require("ccx", test);
         open().click("Example: Cantilever from stock")
                 .press(NEXT)
                 .shows("Inputs so far: material, stiffness, width, height, load.")
@@ -57,7 +48,7 @@ class WizardTest extends InWizard {
 
     @Test
     void aPlainDeckIsWiredBySelectionAndGivesTheTruthAsTheCommandLineDoes(TestInfo test) throws Exception {
-        requireCcx(test);
+        require("ccx", test);
         Path deck = write("beam.inp", plainCantilever());
         Screen wizard = toSolverPage().type("Command", "ccx -i beam").type("Deck", deck.toString());
         wizard.clickAfter("Deck text", "*ELASTIC\n21")
@@ -316,7 +307,7 @@ class WizardTest extends InWizard {
         view(Ids.ESTIMATE_VIEW).shows("Probability that a&b > 11", "Converged");
         Table runs = view(Ids.RUNS_VIEW).find(Table.class, "Runs");
         assertEquals(
-                List.of("Run", "State", "<script>", "Débit (m³)", "a&&b", "Cause"),
+                List.of("Run", "State", "<script>", "Débit (m³)", "a&&b", "Duration", "Why it was run", "Cause"),
                 Stream.of(runs.getColumns()).map(TableColumn::getText).toList());
         CompletableFuture<Path> written = new CompletableFuture<>();
         new ReportJob(study("b-r-d-b"), written::complete).schedule();

@@ -1,5 +1,7 @@
 package org.sonde.ui.internal;
 
+import java.util.List;
+
 /** What plugin.xml declares. */
 public final class Ids {
     public static final String BUNDLE = "org.sonde.ui";
@@ -22,6 +24,27 @@ public final class Ids {
     public static final String CHARTS_VIEW = "org.sonde.ui.charts";
     public static final String DETAILS_VIEW = "org.sonde.ui.details";
     public static final String OUTPUT_VIEW = "org.sonde.ui.solverOutput";
+    public static final String PROFILER_VIEW = "org.sonde.ui.profiler";
+    public static final String WHAT_IF_VIEW = "org.sonde.ui.whatIf";
+    public static final String RUN_PLOTS_VIEW = "org.sonde.ui.runPlots";
+    public static final String QUESTIONS_VIEW = "org.sonde.ui.questions";
+    public static final String EXPLORE_PERSPECTIVE = "org.sonde.ui.explorePerspective";
+    public static final String EXPLORE_COMMAND = "org.sonde.ui.explore";
+    public static final String UPDATE_COMMAND = "org.sonde.ui.updateRuns";
+
+    /** Each of our views. */
+    public static final List<String> VIEWS = List.of(
+            ESTIMATE_VIEW,
+            QUESTIONS_VIEW,
+            RUNS_VIEW,
+            PROFILER_VIEW,
+            WHAT_IF_VIEW,
+            RUN_PLOTS_VIEW,
+            SLICE_VIEW,
+            CHARTS_VIEW,
+            LEAVE_ONE_OUT_VIEW,
+            DETAILS_VIEW,
+            OUTPUT_VIEW);
 
     private Ids() {}
 }

@@ -35,6 +35,7 @@ public final class StudyResources {
     public static IEditorPart open(IWorkbenchPage page, Path file) throws CoreException {
         IFile resource = resourceOf(file);
         IDE.setDefaultEditor(resource, Ids.EDITOR);
+        ExplorePerspective.show(page, false);
         return IDE.openEditor(page, resource, Ids.EDITOR);
     }
 

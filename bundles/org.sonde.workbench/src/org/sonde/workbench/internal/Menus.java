@@ -30,8 +30,13 @@ import org.sonde.ui.internal.widgets.Widgets;
 
 /** The menu bar and the tool bar. */
 final class Menus extends ActionBarAdvisor {
-    private static final List<String> OF_A_STUDY =
-            List.of(Ids.RUN_COMMAND, Ids.STOP_COMMAND, Ids.VERIFY_COMMAND, Ids.REPORT_COMMAND, Ids.WIRING_COMMAND);
+    private static final List<String> OF_A_STUDY = List.of(
+            Ids.RUN_COMMAND,
+            Ids.STOP_COMMAND,
+            Ids.VERIFY_COMMAND,
+            Ids.REPORT_COMMAND,
+            Ids.WIRING_COMMAND,
+            Ids.EXPLORE_COMMAND);
 
     private final IWorkbenchWindow window;
     private final Commands commands;
@@ -78,8 +83,10 @@ final class Menus extends ActionBarAdvisor {
         run.add(item(Ids.EXPORT_COMMAND, "E"));
         run.add(new Separator());
         run.add(item(Ids.WIRING_COMMAND, "i"));
+        run.add(item(Ids.UPDATE_COMMAND, "U"));
 
         MenuManager windows = menu(bar, Messages.text("product.window"), "sonde.window");
+        windows.add(item(Ids.EXPLORE_COMMAND, "E"));
         menu(windows, Messages.text("product.showView"), "sonde.views")
                 .add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
         addGroup(windows, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
@@ -121,6 +128,7 @@ final class Menus extends ActionBarAdvisor {
     private IContributionItem item(String command, String mnemonic) {
         CommandContributionItemParameter parameter = new CommandContributionItemParameter(
                 window, command + ".item", command, CommandContributionItem.STYLE_PUSH);
+
         parameter.mnemonic = mnemonic.isEmpty() ? null : mnemonic;
         return new CommandContributionItem(parameter);
     }

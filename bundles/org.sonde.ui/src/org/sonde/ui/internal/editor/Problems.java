@@ -14,12 +14,14 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostic;
+import org.sonde.options.Diagnostics;
 import org.sonde.options.Place;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
+import org.sonde.study.journal.JournalContents;
 import org.sonde.study.run.Snapshot;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.Ids;
@@ -49,6 +51,14 @@ record Problems(Path file, Feedback.Level level, List<Diagnostic> diagnostics) {
     /** A journal that cannot be read is for the views to report. */
     private static Optional<Diagnostic> staleness(Study study, Checked checked) {
         try {
+            JournalContents journal = JournalContents.read(study.defaultFolder());
+            if (journal.hasResults()
+                    && new Diagnostics().attempt(() -> journal.pastRuns(study)).isEmpty()) {
+                return Optional.of(new Diagnostic(
+                        Place.of(study.file()),
+                        Messages.text("editor.setsAside", journal.summary()),
+                        Messages.text("editor.pressRunDecide")));
+            }
             return new Snapshot(study, study.defaultFolder())
                     .staleness(checked)
                     .map(cause -> new Diagnostic(

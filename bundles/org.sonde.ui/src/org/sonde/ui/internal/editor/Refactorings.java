@@ -19,6 +19,7 @@ import org.eclipse.text.undo.DocumentUndoEvent;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoListener;
 import org.eclipse.ui.IEditorPart;
+import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.ui.internal.StudyResources;
@@ -26,6 +27,7 @@ import org.sonde.ui.internal.form.VariableEdits;
 import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.rename.StudyChange;
 import org.sonde.ui.internal.rename.VariableRename;
+import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Feedback;
@@ -131,6 +133,17 @@ final class Refactorings implements VariableEdits {
 
     @Override
     public void remove(Route list, int index) {
-        link.draft().edit(text -> VariableEdits.without(text, list, index));
+        long runs = list.equals(StudyParts.INPUTS)
+                ? StudyFeed.INSTANCE.runsWith(
+                        link.draft().text().file(),
+                        StudyParts.names(link.draft().text(), list).get(index))
+                : 0;
+        if (runs == 0
+                || MessageDialog.openConfirm(
+                        editor.getSite().getShell(),
+                        Messages.text("run.earlierRuns"),
+                        Messages.text("editor.removeSetsAside", runs))) {
+            link.draft().edit(text -> VariableEdits.without(text, list, index));
+        }
     }
 }

@@ -7,7 +7,9 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -20,8 +22,11 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Stop;
 import org.sonde.study.run.Runner;
+import org.sonde.ui.internal.ExplorePerspective;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.messages.Messages;
+import org.sonde.ui.internal.preferences.Preferences;
+import org.sonde.ui.internal.run.EarlierRuns;
 import org.sonde.ui.internal.run.JournalState;
 import org.sonde.ui.internal.run.ReportJob;
 import org.sonde.ui.internal.run.StudyFeed;
@@ -43,6 +48,7 @@ final class RunBar {
     private final Button verify;
     private final Button export;
     private final Button wiring;
+    private final Button update;
     private final Label state;
     private Optional<ViewState> viewState = Optional.empty();
 
@@ -50,8 +56,9 @@ final class RunBar {
         this.editor = editor;
         this.file = file;
         Composite row = Widgets.grid(parent, 7);
-        GridLayoutFactory.swtDefaults().numColumns(7).applyTo(row);
-        run = Widgets.button(row, Messages.text("editor.run"), this::run);
+        row.setLayout(RowLayoutFactory.swtDefaults().margins(2, 2).create());
+        Widgets.wide(row);
+        run = Widgets.button(row, Messages.text("editor.run"), () -> run(Optional.empty()));
         run.setToolTipText(Messages.text("editor.saveStudyRun"));
         stop = Widgets.button(row, Messages.text("editor.stop"), this::stop);
         stop.setToolTipText(Messages.text("editor.endSolverFinished"));
@@ -64,7 +71,17 @@ final class RunBar {
         wiring = Widgets.button(row, Messages.text("editor.wiring"), this::rewire);
         wiring.setToolTipText(Messages.text("editor.makeInputsOutputs"));
 
-        state = Widgets.named(Widgets.paragraph(row, ""), Messages.text("editor.state"));
+        Widgets.button(
+                        row,
+                        Messages.text("editor.explore"),
+                        () -> ExplorePerspective.show(editor.getSite().getPage(), true))
+                .setToolTipText(Messages.text("editor.exploreAbout"));
+        Composite below = Widgets.grid(parent, 2);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(5, 0).applyTo(below);
+        update = Widgets.button(below, Messages.text("editor.update"), this::update);
+        update.setToolTipText(Messages.text("editor.updateAbout"));
+        GridDataFactory.swtDefaults().applyTo(update);
+        state = Widgets.named(Widgets.paragraph(below, ""), Messages.text("editor.state"));
         StudyFeed.INSTANCE.listen(row, next -> {
             viewState = Optional.of(next)
                     .filter(ours -> ours.file().equals(Optional.of(file)))
@@ -74,8 +91,12 @@ final class RunBar {
         UiThread.repeat(row, PERIOD, this::refresh);
     }
 
-    void run() {
-        start(0);
+    void run(Optional<EarlierRuns.Decision> decided) {
+        start(() -> StudyJob.start(file, decided));
+    }
+
+    void update() {
+        start(() -> StudyJob.update(file, Optional.empty()));
     }
 
     void verify() {
@@ -89,15 +110,17 @@ final class RunBar {
                         ? null
                         : Messages.text("editor.giveWholeNumber", Runner.MOST_CHECK_RUNS));
         if (dialog.open() == Window.OK) {
-            start(Integer.parseInt(dialog.getValue().strip()));
+            start(() -> StudyJob.verify(file, Integer.parseInt(dialog.getValue().strip())));
         }
     }
 
-    private void start(int checks) {
+    private void start(Runnable job) {
         if (save()) {
-            StudyJob.start(file, checks);
+            job.run();
             show(Ids.ESTIMATE_VIEW);
-            show(Ids.RUNS_VIEW);
+            if (!ExplorePerspective.isShown(editor.getSite().getPage())) {
+                show(Ids.RUNS_VIEW);
+            }
             refresh();
         }
     }
@@ -108,7 +131,17 @@ final class RunBar {
 
     void report() {
         if (save()) {
-            new ReportJob(file, report -> UiThread.later(state, () -> Actions.openOnDesktop(state.getShell(), report)))
+            new ReportJob(
+                            file,
+                            report -> UiThread.later(state, () -> {
+                                editor.getEditorSite()
+                                        .getActionBars()
+                                        .getStatusLineManager()
+                                        .setMessage(Widgets.literal(Messages.text("editor.reportIs", report)));
+                                if (Preferences.opensReport()) {
+                                    Actions.openOnDesktop(state.getShell(), report);
+                                }
+                            }))
                     .schedule();
         }
     }
@@ -149,8 +182,7 @@ final class RunBar {
                 .flatMap(ViewState::result)
                 .flatMap(Result::stopped)
                 .filter(why -> why != Stop.CANCELLED
-                        && begun.filter(known -> known.snapshot().hasOpenQuestions())
-                                .isEmpty());
+                        && begun.filter(known -> known.hasOtherOpenQuestions()).isEmpty());
         String label = begun.isPresent() && finished.isEmpty() && !running
                 ? Messages.text("editor.resume")
                 : Messages.text("editor.run");
@@ -167,6 +199,7 @@ final class RunBar {
         export.setEnabled(begun.isPresent());
         stop.setEnabled(running);
         List<String> stale = viewState.map(ViewState::stale).orElse(List.of());
+        Widgets.reveal(update, !running && !stale.isEmpty());
         String count = begun.map(JournalState::spent).orElse(Messages.text("editor.noRunsYet"));
         String progress;
         if (running) {

@@ -25,7 +25,9 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
@@ -35,10 +37,12 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.sonde.options.Option;
+import org.sonde.options.Place;
 import org.sonde.solver.SolverAdapter;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.StudyText;
+import org.sonde.ui.internal.ExplorePerspective;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.form.Contributed;
@@ -51,6 +55,7 @@ import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.preferences.Preferences;
 import org.sonde.ui.internal.preferences.RecentStudies;
 import org.sonde.ui.internal.rename.StudyChange;
+import org.sonde.ui.internal.run.EarlierRuns;
 import org.sonde.ui.internal.run.StudyFeed;
 import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.widgets.Background;
@@ -92,9 +97,54 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         Preferences.applyThreads();
     }
 
-    /** Saves the study and runs it. */
-    public void run() {
-        bar.orElseThrow().run();
+    /** The editor that a command is for: the active one, or while the user explores, that of the study in the views. */
+    public static Optional<StudyEditor> current() {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .flatMap(page -> ExplorePerspective.isShown(page)
+                        ? shownIn(page)
+                        : Optional.ofNullable(page.getActiveEditor())
+                                .filter(StudyEditor.class::isInstance)
+                                .map(StudyEditor.class::cast));
+    }
+
+    private static Optional<StudyEditor> shownIn(IWorkbenchPage page) {
+        return Stream.of(page.getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(StudyEditor.class::isInstance)
+                .map(StudyEditor.class::cast)
+                .filter(editor -> StudyFeed.INSTANCE.file().equals(Optional.of(editor.file)))
+                .findFirst();
+    }
+
+    /** The editor of the study that the views show. Refuses if it has been closed. */
+    public static StudyEditor ofViews() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> shownIn(page).stream())
+                .findFirst()
+                .orElseThrow(
+                        () -> Place.NOWHERE.refuse(Messages.text("editor.closed"), Messages.text("editor.openIt")));
+    }
+
+    /** Saves the study and runs it. {@code decided} is what the user has said about the earlier runs. */
+    public void run(Optional<EarlierRuns.Decision> decided) {
+        bar.orElseThrow().run(decided);
+    }
+
+    /** Changes the study as one step of undo, and saves it. */
+    public void save(StudyText next) {
+        draft.orElseThrow().replace(next);
+        doSave(new NullProgressMonitor());
+    }
+
+    /** Changes the study, and shows the form of one of its questions. */
+    public void edit(StudyText next, String question) {
+        draft.orElseThrow().replace(next);
+        draft.orElseThrow().turnTo(question);
+        ExplorePerspective.show(getSite().getPage(), false);
+        getSite().getPage().activate(this);
+        setActivePage(0);
     }
 
     public Path file() {

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Node;
+import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
@@ -21,6 +23,7 @@ public final class Draft {
     private final Set<Runnable> listeners = new LinkedHashSet<>();
     private StudyText text;
     private int depth;
+    private String question = "";
     private Optional<Control> typedIn = Optional.empty();
 
     public Draft(StudyText text) {
@@ -29,6 +32,47 @@ public final class Draft {
 
     public StudyText text() {
         return text;
+    }
+
+    /** The question whose form is shown: the one that was last turned to, or else the first. Empty for a lone goal. */
+    String question() {
+        List<String> names = text.keys(StudyParts.QUESTIONS);
+        return names.contains(question) ? question : names.stream().findFirst().orElse("");
+    }
+
+    public void turnTo(String name) {
+        question = name;
+        refresh();
+    }
+
+    /**
+     * A draft that has one question as its goal, for the forms of a goal. It and this one follow each other until the
+     * owner is disposed.
+     */
+    Draft about(String name, Control owner) {
+        Route route = StudyParts.QUESTIONS.then(name);
+        UnaryOperator<StudyText> projected =
+                whole -> put(whole, StudyParts.GOAL, whole.get(route)).without(StudyParts.QUESTIONS);
+        Draft part = new Draft(projected.apply(text));
+        listen(owner, () -> {
+            if (text.get(route).isPresent() && !part.isNotifying()) {
+                part.replace(projected.apply(text));
+            }
+        });
+        part.listen(owner, () -> {
+            if (!isNotifying()) {
+                typedIn = part.typedIn;
+                edit(whole -> {
+                    StudyText next = whole;
+                    for (String key : Lists.concat(whole.keys(route), part.text.keys(StudyParts.GOAL))) {
+                        next = put(next, route.then(key), part.text.get(StudyParts.GOAL.then(key)));
+                    }
+                    return next;
+                });
+                typedIn = Optional.empty();
+            }
+        });
+        return part;
     }
 
     /** Calls a listener now, and after each change until its owner is disposed. */

@@ -60,7 +60,8 @@ final class InputFields {
     static String describe(StudyText text, Route item) {
         String law = text.word(item.then(LAW)).toLowerCase(Locale.ROOT);
         Stream<String> parts = text.keys(item).stream()
-                .filter(key -> !List.of("name", "unit", "was", LAW).contains(key))
+                .filter(key ->
+                        !List.of("name", "unit", "was", "fixed-before", LAW).contains(key))
                 .flatMap(key -> text.get(item.then(key)).stream()
                         .map(value -> key + " "
                                 + (value instanceof Node.Mapping

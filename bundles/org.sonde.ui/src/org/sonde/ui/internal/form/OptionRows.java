@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -38,6 +39,10 @@ public final class OptionRows {
 
     /** The options of one line that is often too long for a short field. */
     private static final Set<String> LONG = Set.of("formula", "regex", "anchor", "cells", "setup");
+
+    private static final Set<String> OF_MOST_RULES = Set.of("file", "regex", "match", "variable");
+    /** The options that name a table. */
+    private static final Set<String> TABLES = Set.of("runs", "data", "measurements", "sample");
 
     private final Composite parent;
     private final Draft draft;
@@ -159,21 +164,41 @@ public final class OptionRows {
         Field.Kind kind = option.type().field().kind();
         boolean browsable = kind == Field.Kind.FILE || kind == Field.Kind.FILES;
         boolean onLines = kind == Field.Kind.PAIRS || ON_LINES.contains(option.name());
-        Composite row = row(parent, label, browsable ? 3 : 2);
+        boolean table = kind == Field.Kind.FILE && TABLES.contains(option.name());
+        int fields = table ? 3 : browsable ? 2 : 1;
+        Composite row = row(parent, label, 1 + fields);
         ((GridLayout) row.getLayout()).verticalSpacing = 2;
         Text text = onLines
                 ? controls.lines(row, label, option, slot)
                 : controls.bind(Widgets.text(row, label), option, slot);
         if (browsable) {
             Widgets.button(
-                    row,
-                    kind == Field.Kind.FILE ? Messages.text("form.browse") : Messages.text("form.add"),
-                    () -> browse(text, kind));
+                    row, kind == Field.Kind.FILE ? Messages.text("form.browse") : Messages.text("form.add"), () -> {
+                        String before = text.getText();
+                        browse(text, kind);
+                        if (table
+                                && !text.getText().equals(before)
+                                && !TableDialog.accepts(text.getShell(), draft.text(), text.getText())) {
+                            text.setText(before);
+                        }
+                    });
+        }
+        if (table) {
+            Button preview = Widgets.named(
+                    Widgets.button(
+                            row,
+                            Messages.text("form.preview"),
+                            () -> TableDialog.show(
+                                    text.getShell(),
+                                    draft.text(),
+                                    text.getText().strip())),
+                    Messages.text("form.previewOf", label));
+            draft.listen(preview, () -> preview.setEnabled(slot.reader().get().isPresent()));
         }
         Widgets.label(row, "");
         Label help = Widgets.paragraph(
                 row, (Words.help(scope, option) + " " + syntax(option.type().field(), onLines)).strip());
-        ((GridData) help.getLayoutData()).horizontalSpan = browsable ? 2 : 1;
+        ((GridData) help.getLayoutData()).horizontalSpan = fields;
         if (option.name().equals("command")) {
             draft.listen(
                     row,
@@ -208,7 +233,7 @@ public final class OptionRows {
                         kind == Field.Kind.FILE ? name : (text.getText() + " " + FieldText.quoted(name)).strip()));
     }
 
-    /** The options of each output's group. A rule uses few of its keys, so the others are folded away. */
+    /** The options of each output's group. One that Sonde knows is a sentence, with its keys folded away. */
     private void groups(String label, Option<?> option) {
         new Rebuilt<>(
                 parent,
@@ -216,11 +241,29 @@ public final class OptionRows {
                 () -> StudyParts.names(draft.text(), StudyParts.OUTPUTS),
                 (holder, outputs) -> outputs.forEach(output -> {
                     Widgets.heading(holder, label + " " + output);
-                    within(holder, option, Route.of(option.name(), output))
-                            .addAll(
-                                    option.type().members(),
-                                    member -> !member.required(),
-                                    Messages.text("form.more", output));
+                    Route group = Route.of(option.name(), output);
+                    if (!option.name().equals("read")
+                            || option.type().members().stream().anyMatch(Option::required)) {
+                        within(holder, option, group)
+                                .addAll(
+                                        option.type().members(),
+                                        member -> !member.required(),
+                                        Messages.text("form.more", output));
+                        return;
+                    }
+                    Label sentence = Widgets.paragraph(holder, "");
+                    draft.listen(
+                            sentence,
+                            () -> Widgets.retext(
+                                    sentence, new RuleText(draft.text(), StudyParts.SOLVER.then(group)).sentence()));
+                    Widgets.folded(
+                            holder,
+                            Messages.text("form.changeRule", output),
+                            content -> within(content, option, group)
+                                    .addAll(
+                                            option.type().members(),
+                                            member -> !OF_MOST_RULES.contains(member.name()),
+                                            Messages.text("form.more", output)));
                 }));
     }
 }

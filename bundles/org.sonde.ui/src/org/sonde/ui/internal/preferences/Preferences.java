@@ -18,6 +18,7 @@ public final class Preferences {
     static final String PARALLEL = "parallel";
     static final String FIELD_WIDTH = "fieldWidth";
     static final String RUN_ON_FINISH = "runOnFinish";
+    static final String OPEN_REPORT = "openReport";
     static final int USUAL_BUDGET = 100;
 
     /** CalculiX, for one, silently cuts a longer number. */
@@ -34,6 +35,7 @@ public final class Preferences {
         store.setDefault(PARALLEL, 1);
         store.setDefault(FIELD_WIDTH, USUAL_FIELD_WIDTH);
         store.setDefault(RUN_ON_FINISH, true);
+        store.setDefault(OPEN_REPORT, true);
         return store;
     }
 
@@ -52,6 +54,10 @@ public final class Preferences {
 
     public static boolean runsOnFinish() {
         return STORE.getBoolean(RUN_ON_FINISH);
+    }
+
+    public static boolean opensReport() {
+        return STORE.getBoolean(OPEN_REPORT);
     }
 
     /** A new study with the user's defaults. They are written into it, so that it runs the same way anywhere. */

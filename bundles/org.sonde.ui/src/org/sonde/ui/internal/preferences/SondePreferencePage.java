@@ -35,6 +35,8 @@ public final class SondePreferencePage extends FieldEditorPreferencePage impleme
 
         number(Preferences.THREADS, Messages.text("preferences.threadsFittingModels"), 1, 9999);
         note(Messages.text("preferences.answerDoesNot"));
+        addField(new BooleanFieldEditor(
+                Preferences.OPEN_REPORT, Messages.text("preferences.openReport"), getFieldEditorParent()));
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .indent(0, 12)

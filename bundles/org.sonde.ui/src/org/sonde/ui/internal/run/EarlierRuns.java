@@ -3,16 +3,21 @@ package org.sonde.ui.internal.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.PlatformUI;
 import org.sonde.options.BadInputException;
+import org.sonde.options.text.Decimals;
 import org.sonde.solver.Solver;
 import org.sonde.study.file.Checked;
 import org.sonde.study.file.Study;
 import org.sonde.study.journal.Change;
 import org.sonde.study.journal.JournalContents;
+import org.sonde.study.run.Runner;
 import org.sonde.study.run.SolverChange;
 import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -22,16 +27,30 @@ import org.sonde.ui.internal.widgets.Widgets;
  *
  * @param offers what can be done with them, besides setting them aside
  */
-record EarlierRuns(Path folder, String reason, List<Decision> offers) {
-    enum Decision {
+public record EarlierRuns(Path folder, String reason, List<Decision> offers) {
+    /** What the user wants done with them. */
+    public enum Decision {
         AS_USUAL,
-        KEEP,
-        REREAD,
+        KEEP(Runner.Consent.KEEP_RUNS),
+        REREAD(Runner.Consent.REREAD),
+        /** For a changed solver that also has a new output. */
+        KEEP_AND_REREAD(Runner.Consent.KEEP_RUNS, Runner.Consent.REREAD),
         SET_ASIDE,
-        UNDECIDED
+        UNDECIDED;
+
+        private final Set<Runner.Consent> consents;
+
+        Decision(Runner.Consent... consents) {
+            this.consents = Set.of(consents);
+        }
+
+        Set<Runner.Consent> consents() {
+            return consents;
+        }
     }
 
-    static Optional<EarlierRuns> find(Study study) {
+    /** Not for the UI thread. */
+    public static Optional<EarlierRuns> find(Study study) {
         Solver solver = Checked.of(study, true).executor().orElseThrow().solver();
         Path folder = study.defaultFolder();
         JournalContents journal = JournalContents.read(folder);
@@ -42,6 +61,7 @@ record EarlierRuns(Path folder, String reason, List<Decision> offers) {
                     folder,
                     Messages.text(
                             "run.ifYouRenamed",
+                            journal.summary(),
                             otherVariables.diagnostics().get(0).cause()),
                     List.of()));
         }
@@ -52,22 +72,36 @@ record EarlierRuns(Path folder, String reason, List<Decision> offers) {
         }
         if (change.kind() != Change.PROGRAM) {
             offers.add(Decision.REREAD);
+        } else if (offers.isEmpty()) {
+            offers.add(Decision.KEEP_AND_REREAD);
         }
         // Runs that all failed are worth asking about only if a corrected rule may read them.
         boolean worthAsking = journal.hasResults() || change.kind() == Change.RULES;
         return Optional.of(new EarlierRuns(
-                        folder, Messages.text("run.sinceMadeSo", change.subject(), journal.summary()), offers))
+                        folder,
+                        Messages.text("run.sinceMadeSo", change.subject(), journal.summary())
+                                + newInputs(study, journal),
+                        offers))
                 .filter(any -> change.kind() != Change.NONE && worthAsking);
     }
 
-    /** Waits for the user's answer. Not for the UI thread. */
-    Decision ask() {
+    private static String newInputs(Study study, JournalContents journal) {
+        String values = study.formerValues().entrySet().stream()
+                .filter(input -> !journal.knowsInput(input.getKey()))
+                .sorted(Map.Entry.comparingByKey())
+                .map(input -> input.getKey() + " = " + Decimals.exact(input.getValue()))
+                .collect(Collectors.joining(", "));
+        return values.isEmpty() ? "" : " " + Messages.text("run.madeWith", values);
+    }
+
+    /** Waits for the user's answer. For any thread. */
+    public Decision ask() {
         List<Decision> decisions = Stream.concat(Stream.of(Decision.UNDECIDED, Decision.SET_ASIDE), offers.stream())
                 .toList();
         String[] buttons = decisions.stream()
                 .map(decision -> switch (decision) {
                     case SET_ASIDE -> Messages.text("run.startAfresh");
-                    case KEEP -> Messages.text("run.keepThem");
+                    case KEEP, KEEP_AND_REREAD -> Messages.text("run.keepThem");
                     case REREAD -> Messages.text("run.readThemAgain");
                     default -> Messages.text("run.cancel");
                 })

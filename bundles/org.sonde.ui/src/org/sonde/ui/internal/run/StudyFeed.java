@@ -26,6 +26,7 @@ import org.sonde.options.BadInputException;
 import org.sonde.report.Review;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
+import org.sonde.ui.internal.messages.Advice;
 import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.UiThread;
 
@@ -53,6 +54,7 @@ public enum StudyFeed {
             // A fit cannot be interrupted, and this study should not wait for the last one's.
             reviewing.cancel();
             reviewing = newReviewing();
+            RunSelection.INSTANCE.select(Set.of());
             viewState = ViewState.ofMessage(file, Messages.text("run.readingStudy"));
             reader = Optional.of(new StudyReader(file));
             poll();
@@ -63,6 +65,29 @@ public enum StudyFeed {
                 }
             });
         }
+    }
+
+    /**
+     * Makes the views show one of the study's questions. While the study has none of that name, they show its first.
+     */
+    public void turnTo(String question) {
+        reader.ifPresent(each -> each.turnTo(question));
+        poll();
+    }
+
+    /** The study that the views show. */
+    public Optional<Path> file() {
+        return viewState.file();
+    }
+
+    /** How many runs of a study have ended with a value for an input, as far as the views know. */
+    public long runsWith(Path file, String input) {
+        return viewState
+                .journalState()
+                .filter(known -> known.study().file().equals(file)
+                        && known.study().variables().space().names().contains(input))
+                .map(JournalState::ended)
+                .orElse(0L);
     }
 
     /** Calls a listener now, and after each change until its owner is disposed. */
@@ -131,7 +156,7 @@ public enum StudyFeed {
             return Catalog.installed().guarding(work);
         } catch (BadInputException | CannotGoOnException refusal) {
             String message = Files.exists(file)
-                    ? Messages.text("run.studyCannotBe", refusal.getMessage())
+                    ? Messages.text("run.studyCannotBe", Advice.forWorkbench(String.valueOf(refusal.getMessage())))
                     : ViewState.NONE.message();
             return known -> ViewState.ofMessage(file, message);
         }

@@ -12,6 +12,7 @@ import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
+import org.sonde.ui.internal.messages.Advice;
 
 /** Work on a saved study. A refusal reaches the user as its message alone, with no stack trace. */
 abstract class StudyFileJob extends Job {
@@ -29,7 +30,7 @@ abstract class StudyFileJob extends Job {
         try {
             return work(StudyFile.read(file, Catalog.installed()), monitor);
         } catch (BadInputException | CannotGoOnException refusal) {
-            return Status.error(refusal.getMessage());
+            return Status.error(Advice.forWorkbench(String.valueOf(refusal.getMessage())));
         } catch (CoreException unrefreshed) {
             return unrefreshed.getStatus();
         } catch (InterruptedException cancelled) {

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.text.Spelling;
 import org.sonde.report.EstimateText;
 import org.sonde.study.file.Overrides;
@@ -35,22 +36,64 @@ public final class StudyJob extends StudyFileJob {
 
     private volatile int checked;
 
-    private StudyJob(Path file, int checks) {
+    private final Optional<EarlierRuns.Decision> decided;
+    private final Work work;
+
+    /** What a runner is to do, once the user has decided about the earlier runs. */
+    private interface Work {
+        void run(Runner runner, Set<Runner.Consent> consents) throws InterruptedException;
+    }
+
+    private StudyJob(Path file, int checks, Optional<EarlierRuns.Decision> decided, Work work) {
         super(checks > 0 ? Messages.text("run.verifying") : Messages.text("run.running"), file);
         this.checks = checks;
+        this.decided = decided;
+        this.work = work;
     }
 
-    /** Starts a study, unless this workbench is running it already. For the UI thread. */
-    public static void start(Path file) {
-        start(file, 0);
-    }
-
-    /** The same for a check by some fresh runs. */
-    public static void start(Path file, int checks) {
+    /** Does nothing if this workbench is running the study already. For the UI thread, as are all that start a job. */
+    private void start() {
         if (of(file).isEmpty()) {
             ClosingGuard.install();
-            new StudyJob(file, checks).schedule();
+            schedule();
         }
+    }
+
+    /** Runs a study. Unless the user has decided, it asks about runs that an earlier solver made. */
+    public static void start(Path file, Optional<EarlierRuns.Decision> decided) {
+        new StudyJob(file, 0, decided, Runner::run).start();
+    }
+
+    public static void verify(Path file, int checks) {
+        new StudyJob(file, checks, Optional.of(EarlierRuns.Decision.AS_USUAL), (runner, any) -> runner.verify(checks))
+                .start();
+    }
+
+    /** Makes one run, at a point of the user's. */
+    public static void runAt(Path file, double[] point) {
+        new StudyJob(file, 0, Optional.empty(), (runner, consents) -> runner.runAt(point, consents)).start();
+    }
+
+    /** Brings the runs up to date with the study, and makes none. If nothing has changed, they are read again. */
+    public static void update(Path file, Optional<EarlierRuns.Decision> decided) {
+        new StudyJob(
+                        file,
+                        0,
+                        decided,
+                        (runner, consents) ->
+                                runner.update(consents.isEmpty() ? Set.of(Runner.Consent.REREAD) : consents))
+                .start();
+    }
+
+    /** Runs a study, and first makes its failed runs again. */
+    public static void retryFailed(Path file) {
+        new StudyJob(
+                        file,
+                        0,
+                        Optional.empty(),
+                        (runner, consents) -> runner.run(
+                                Set.copyOf(Lists.concat(List.copyOf(consents), List.of(Runner.Consent.RETRY_FAILED)))))
+                .start();
     }
 
     public static Optional<StudyJob> of(Path file) {
@@ -75,9 +118,8 @@ public final class StudyJob extends StudyFileJob {
 
     @Override
     IStatus work(Study study, IProgressMonitor monitor) throws CoreException, InterruptedException {
-        EarlierRuns.Decision decision = (checks > 0 ? Optional.<EarlierRuns>empty() : EarlierRuns.find(study))
-                .map(EarlierRuns::ask)
-                .orElse(EarlierRuns.Decision.AS_USUAL);
+        EarlierRuns.Decision decision =
+                decided.or(() -> EarlierRuns.find(study).map(EarlierRuns::ask)).orElse(EarlierRuns.Decision.AS_USUAL);
         if (decision == EarlierRuns.Decision.SET_ASIDE) {
             RunFolders.setAside(study.defaultFolder(), study.variables());
         }
@@ -87,16 +129,7 @@ public final class StudyJob extends StudyFileJob {
         if (monitor.isCanceled() || decision == EarlierRuns.Decision.UNDECIDED) {
             return Status.CANCEL_STATUS;
         }
-        if (checks > 0) {
-            made.verify(checks);
-        } else {
-            made.run(
-                    switch (decision) {
-                        case KEEP -> Set.of(Runner.Consent.KEEP_RUNS);
-                        case REREAD -> Set.of(Runner.Consent.REREAD);
-                        default -> Set.of();
-                    });
-        }
+        work.run(made, decision.consents());
         // After a cancellation, the workspace may be closing.
         if (!monitor.isCanceled()) {
             StudyResources.refreshBeside(file);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.sonde.design.Run;
+import org.sonde.options.BadInputException;
 import org.sonde.options.Diagnostics;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Study;
@@ -15,6 +16,7 @@ import org.sonde.study.journal.Journal;
 import org.sonde.study.run.Snapshot;
 import org.sonde.study.text.StudyText;
 import org.sonde.study.text.YamlWriter;
+import org.sonde.ui.internal.messages.Messages;
 
 /** Reads a study and its journal again whenever a file that they depend on has changed. For one thread at a time. */
 public final class StudyReader {
@@ -26,6 +28,11 @@ public final class StudyReader {
     private String sourcesStamp = "";
     private String journalStamp = "";
     private Optional<JournalState> last = Optional.empty();
+    /** The last state in which the study had the inputs and the outputs of its runs. */
+    private Optional<JournalState> fitting = Optional.empty();
+
+    private volatile String question = "";
+    private String turnedTo = "";
 
     public StudyReader(Path file) {
         this.file = file;
@@ -33,6 +40,10 @@ public final class StudyReader {
 
     Path file() {
         return file;
+    }
+
+    public void turnTo(String name) {
+        question = name;
     }
 
     /**
@@ -59,9 +70,17 @@ public final class StudyReader {
         String journal = WatchedFiles.stampOf(
                 Journal.fileIn(StudyFile.defaultFolder(file)).toFile());
         Optional<JournalState> sameSources = last.filter(any -> sourcesStamp.equals(own + watched.stamp()));
+        String wanted = question;
         if (sameSources.isPresent() && journal.equals(journalStamp)) {
-            return sameSources.get();
+            JournalState known = sameSources.get();
+            last = Optional.of(
+                    wanted.equals(turnedTo)
+                            ? known
+                            : JournalState.of(known.whole(), wanted, known.runs(), known.stale()));
+            turnedTo = wanted;
+            return last.get();
         }
+        turnedTo = wanted;
         // After a refusal it reads again, since the fix may be in a file that is not watched.
         last = Optional.empty();
         StudyText text = StudyText.read(file);
@@ -71,14 +90,31 @@ public final class StudyReader {
         journalStamp = journal;
         Study study = StudyFile.read(text, Catalog.installed());
         Snapshot snapshot = new Snapshot(study, study.defaultFolder());
-        List<Run> runs = snapshot.runs();
+        List<Run> runs;
+        try {
+            runs = snapshot.runs();
+        } catch (BadInputException otherVariables) {
+            JournalState earlier = fitting.orElseThrow(() -> otherVariables);
+            last = Optional.of(JournalState.of(
+                    earlier.whole(),
+                    wanted,
+                    earlier.runs(),
+                    List.of(
+                            Messages.text("run.otherVariables"),
+                            otherVariables.diagnostics().get(0).cause(),
+                            Messages.text("editor.pressRunDecide"))));
+            return last.get();
+        }
         // The comparison reads all the solver's files, so a further run does not repeat it.
         List<String> stale = sameSources
-                .filter(earlier -> before.equals(sourcesStamp) && earlier.isComparedAs(snapshot, runs))
+                .filter(earlier -> before.equals(sourcesStamp)
+                        && !earlier.stale().contains(Messages.text("run.otherVariables"))
+                        && earlier.isComparedAs(snapshot, runs))
                 .map(JournalState::stale)
                 .orElseGet(() -> snapshot.staleness().changes());
-        JournalState state = new JournalState(snapshot, study.plan().goal().quantity(), runs, snapshot.steps(), stale);
+        JournalState state = JournalState.of(snapshot, wanted, runs, stale);
         last = Optional.of(state);
+        fitting = last;
         return state;
     }
 

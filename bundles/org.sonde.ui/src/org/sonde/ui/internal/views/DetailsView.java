@@ -24,7 +24,7 @@ public final class DetailsView extends StudyView {
     private List<Detail> shown = List.of();
 
     @Override
-    Consumer<ViewState> createContent(Composite parent) {
+    protected Consumer<ViewState> createContent(Composite parent) {
         Label reason = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.whyThereAre"));
         // Each table gets the width of its columns, and the view scrolls if they do not all fit.
         ScrolledComposite scroller = Widgets.growing(new ScrolledComposite(parent, SWT.H_SCROLL), 0);

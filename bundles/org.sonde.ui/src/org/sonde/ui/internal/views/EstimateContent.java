@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Result;
 import org.sonde.design.engine.Step;
+import org.sonde.design.engine.Stop;
 import org.sonde.report.DetailText;
+import org.sonde.report.EstimateText;
 import org.sonde.report.ResultText;
 import org.sonde.report.Review;
 import org.sonde.report.SigningText;
@@ -23,6 +26,8 @@ import org.sonde.ui.internal.run.ViewState;
  * @param steps for the chart
  */
 public record EstimateContent(String answer, String details, List<Step> steps) {
+    private static final Set<String> OF_THE_MODEL = Set.of("coverage", "inflation", "hidden");
+
     /** Until the fit has caught up with the journal, it has the journal's last step or the last fit, and no verdict. */
     public static EstimateContent of(ViewState viewState) {
         if (viewState.journalState().isEmpty() || !viewState.unsaved().isEmpty()) {
@@ -36,12 +41,34 @@ public record EstimateContent(String answer, String details, List<Step> steps) {
         SigningText signing = new SigningText(state.study(), result);
         Optional<String> verdict = signing.verdict();
         // The verdict, the check and the error each start a line.
+        // What tells how well the model did comes last.
+        List<String> checks = result.figures().stream()
+                .filter(figure -> OF_THE_MODEL.contains(figure.key()))
+                .map(ResultText::line)
+                .toList();
         List<String> starts = Stream.concat(
                         Stream.concat(verdict.stream(), DetailText.greatestError(result).stream()),
-                        signing.check().stream().limit(1))
+                        Stream.concat(
+                                signing.check().stream().limit(1),
+                                checks.stream().limit(1)))
                 .toList();
+        Optional<Step> early = steps.stream()
+                .reduce((earlier, later) -> later)
+                .filter(step -> !step.precise()
+                        && result.stopped().filter(why -> why != Stop.CANCELLED).isEmpty()
+                        && !result.keys().containsKey("best"));
+        if (early.isPresent() && result.estimate().isPresent()) {
+            EstimateText text = new EstimateText(result.estimate().get());
+            return new EstimateContent(
+                    Messages.text("views.notSettled", result.quantity()),
+                    Messages.text("views.soFar", text.value(), text.interval()) + " "
+                            + ResultText.ending(state.study(), result),
+                    steps);
+        }
         List<String> lines = new ArrayList<>(ResultText.answer(state.study(), result));
         DetailText.greatestError(result).ifPresent(lines::add);
+        lines.removeAll(checks);
+        lines.addAll(checks);
         if (!state.stale().isEmpty()) {
             verdict.ifPresent(lines::remove);
             lines.removeAll(signing.check());

@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sonde.report.StudyCharts;
+import org.sonde.ui.internal.messages.Advice;
 import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.ChartCanvas;
@@ -18,7 +19,7 @@ public final class EstimateView extends StudyView {
     private static final int LEAST_CHART_HEIGHT = 170;
 
     @Override
-    Consumer<ViewState> createContent(Composite view) {
+    protected Consumer<ViewState> createContent(Composite view) {
         // Warnings can be long, and must not squash the chart.
         Composite parent = Widgets.scrolled(view);
         GridLayoutFactory.fillDefaults().spacing(3, 3).applyTo(parent);
@@ -38,7 +39,8 @@ public final class EstimateView extends StudyView {
             Widgets.retext(details, content.details());
             warnings.show(Feedback.warning(viewState
                     .review()
-                    .map(review -> String.join("\n", review.result().warnings()))
+                    .map(review -> Advice.forWorkbench(
+                            String.join("\n", review.result().warnings())))
                     .orElse("")));
             if (content.steps().isEmpty()) {
                 chart.explain(viewState

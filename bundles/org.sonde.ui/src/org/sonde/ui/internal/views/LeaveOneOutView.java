@@ -23,7 +23,7 @@ public final class LeaveOneOutView extends StudyView {
     private Runnable refresh = () -> {};
 
     @Override
-    Consumer<ViewState> createContent(Composite view) {
+    protected Consumer<ViewState> createContent(Composite view) {
         // The description of the model can be long, and must not squash the chart.
         Composite parent = Widgets.scrolled(view);
         GridLayoutFactory.fillDefaults().spacing(3, 3).applyTo(parent);

@@ -17,9 +17,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.sonde.design.Run;
+import org.sonde.numerics.sampling.Ranks;
+import org.sonde.report.RunStory;
 import org.sonde.report.RunTable;
 import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.run.JournalState;
+import org.sonde.ui.internal.run.RunSelection;
 import org.sonde.ui.internal.widgets.Tables;
 import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
@@ -41,6 +44,7 @@ final class RunsTable {
                         Messages.text("views.runs")),
                 0);
         table.setHeaderVisible(true);
+        table.addListener(SWT.Selection, event -> RunSelection.INSTANCE.select(selectedNumbers()));
         table.addListener(
                 SWT.SetData,
                 event -> row(event.index)
@@ -98,8 +102,11 @@ final class RunsTable {
     }
 
     private Optional<RunTable> cells() {
-        return journalState.map(known ->
-                new RunTable(known.study().variables(), known.snapshot().kept(), statuses));
+        return journalState.map(known -> new RunTable(
+                known.study().variables(),
+                known.snapshot().kept(),
+                statuses,
+                Optional.of(new RunStory(known.snapshot()))));
     }
 
     private void createColumns(List<String> titles) {
@@ -120,7 +127,9 @@ final class RunsTable {
                     ? "0000"
                     : i == 1
                             ? Messages.text("views.failedKept")
-                            : i < titles.size() - 1 ? "-0.0000000" : "0".repeat(60);
+                            : i == titles.size() - 1
+                                    ? "0".repeat(60)
+                                    : i == titles.size() - 2 ? "0".repeat(24) : "-0.0000000";
             column.setWidth(Math.max(measure.stringExtent(titles.get(i)).x + 36, measure.stringExtent(widest).x + 16));
             column.addListener(SWT.Selection, event -> {
                 descending = sortColumn == index && !descending;
@@ -131,22 +140,34 @@ final class RunsTable {
         measure.dispose();
     }
 
-    private void sort() {
-        Set<Integer> kept = IntStream.of(table.getSelectionIndices())
+    private Set<Integer> selectedNumbers() {
+        return IntStream.of(table.getSelectionIndices())
                 .boxed()
                 .flatMap(index -> row(index).stream())
                 .map(Run::number)
                 .collect(Collectors.toSet());
+    }
+
+    /** Selects the rows of the runs that are selected elsewhere. Returns whether that was a change. */
+    boolean followSelection() {
+        Set<Integer> wanted = RunSelection.INSTANCE.numbers();
+        if (wanted.equals(selectedNumbers())) {
+            return false;
+        }
+        table.deselectAll();
+        table.select(Ranks.where(
+                rows.size(), index -> wanted.contains(rows.get(index).number())));
+        return true;
+    }
+
+    private void sort() {
         rows = cells().map(cells -> journalState.orElseThrow().runs().stream()
                         .sorted(descending ? cells.order(sortColumn).reversed() : cells.order(sortColumn))
                         .toList())
                 .orElse(List.of());
         Tables.setRowCount(table, rows.size());
         table.clearAll();
-        table.deselectAll();
-        table.select(IntStream.range(0, rows.size())
-                .filter(index -> kept.contains(rows.get(index).number()))
-                .toArray());
+        followSelection();
         if (!header.isEmpty()) {
             table.setSortColumn(table.getColumn(sortColumn));
             table.setSortDirection(descending ? SWT.DOWN : SWT.UP);

@@ -13,9 +13,13 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.sonde.design.Run;
 import org.sonde.options.text.Spelling;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.messages.Messages;
+import org.sonde.ui.internal.run.RunSelection;
+import org.sonde.ui.internal.run.StudyFeed;
+import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.run.ViewState;
 import org.sonde.ui.internal.widgets.Actions;
 import org.sonde.ui.internal.widgets.Tables;
@@ -26,7 +30,7 @@ public final class RunsView extends StudyView {
     private static final int RUNS_NAMED = 2;
 
     @Override
-    Consumer<ViewState> createContent(Composite parent) {
+    protected Consumer<ViewState> createContent(Composite parent) {
         RunsTable table = new RunsTable(parent);
         Label about = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.aboutRun"));
         IAction output = Actions.of(
@@ -39,9 +43,13 @@ public final class RunsView extends StudyView {
                 Messages.text("views.folder"),
                 Messages.text("views.openSelectedRun"),
                 () -> table.selectedFolder().ifPresent(path -> Actions.openOnDesktop(parent.getShell(), path)));
+        IAction retry = Actions.of(
+                Messages.text("views.retry"),
+                Messages.text("views.retryAbout"),
+                () -> StudyFeed.INSTANCE.file().ifPresent(StudyJob::retryFailed));
         MenuManager menu = Tables.allowCopying(table.control());
         menu.add(new Separator());
-        for (IAction action : List.of(output, folder)) {
+        for (IAction action : List.of(output, folder, retry)) {
             addTool(action);
             menu.add(action);
         }
@@ -61,7 +69,17 @@ public final class RunsView extends StudyView {
             Widgets.reveal(about, !text.isEmpty());
         };
         table.control().addListener(SWT.Selection, event -> describe.accept(""));
+        RunSelection.INSTANCE.listen(parent, whileVisible(parent, () -> {
+            if (table.followSelection()) {
+                table.control().showSelection();
+                describe.accept("");
+            }
+        }));
         return viewState -> {
+            retry.setEnabled(viewState
+                    .journalState()
+                    .filter(known -> known.runs().stream().anyMatch(run -> run.state() == Run.State.FAILED))
+                    .isPresent());
             table.show(viewState.journalState(), viewState.statuses());
             describe.accept(viewState
                     .journalState()

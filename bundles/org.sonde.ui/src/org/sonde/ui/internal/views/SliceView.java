@@ -23,7 +23,7 @@ public final class SliceView extends StudyView {
     private Optional<Review> mapped = Optional.empty();
 
     @Override
-    Consumer<ViewState> createContent(Composite parent) {
+    protected Consumer<ViewState> createContent(Composite parent) {
         Composite tools = Widgets.grid(parent, 4);
         SliceChoices choices = new SliceChoices(tools);
         ModelChart chart = new ModelChart(createChart(parent));

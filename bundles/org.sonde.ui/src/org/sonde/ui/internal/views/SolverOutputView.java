@@ -32,7 +32,7 @@ public final class SolverOutputView extends StudyView {
     }
 
     @Override
-    Consumer<ViewState> createContent(Composite parent) {
+    protected Consumer<ViewState> createContent(Composite parent) {
         Composite tools = Widgets.grid(parent, 4);
         Choice<Integer> runs = new Choice<>(
                 tools,

@@ -1,17 +1,24 @@
 package org.sonde.ui.internal.views;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
@@ -45,7 +52,7 @@ public abstract class StudyView extends ViewPart {
     }
 
     /** Fills a grid of one column, and returns what shows each state in it. */
-    abstract Consumer<ViewState> createContent(Composite parent);
+    protected abstract Consumer<ViewState> createContent(Composite parent);
 
     @Override
     public final void createPartControl(Composite parent) {
@@ -53,7 +60,13 @@ public abstract class StudyView extends ViewPart {
         Notice stale = new Notice(parent, Messages.text("views.solverChanged"));
         Consumer<ViewState> first = viewState ->
                 stale.show(Feedback.warning(viewState.stale().stream().limit(1).collect(Collectors.joining())));
-        StudyFeed.INSTANCE.listen(parent, first.andThen(createContent(parent)));
+        Consumer<ViewState> showing = first.andThen(createContent(parent));
+        AtomicReference<ViewState> latest = new AtomicReference<>();
+        Runnable update = whileVisible(parent, () -> showing.accept(Objects.requireNonNull(latest.get())));
+        StudyFeed.INSTANCE.listen(parent, next -> {
+            latest.set(next);
+            update.run();
+        });
         // A view with nothing to type in must still take the keys, such as F1.
         focus = () -> {
             if (!parent.setFocus()) {
@@ -69,15 +82,38 @@ public abstract class StudyView extends ViewPart {
         focus.run();
     }
 
+    /** The same work, put off while the view is behind another. */
+    protected final Runnable whileVisible(Control owner, Runnable work) {
+        IWorkbenchPage page = getSite().getPage();
+        AtomicBoolean due = new AtomicBoolean();
+        IPartListener2 listener = new IPartListener2() {
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
+                if (part.getId().equals(getSite().getId()) && due.getAndSet(false)) {
+                    work.run();
+                }
+            }
+        };
+        page.addPartListener(listener);
+        owner.addListener(SWT.Dispose, event -> page.removePartListener(listener));
+        AtomicBoolean first = new AtomicBoolean(true);
+        return () -> {
+            due.set(!first.getAndSet(false) && !page.isPartVisible(this));
+            if (!due.get()) {
+                work.run();
+            }
+        };
+    }
+
     /** A chart, whose exports go in the view's tool bar. */
-    final ChartCanvas createChart(Composite parent) {
+    protected final ChartCanvas createChart(Composite parent) {
         ChartCanvas canvas = new ChartCanvas(parent, Messages.text("views.chart"), 0);
         canvas.exports().forEach(this::addTool);
         return canvas;
     }
 
     /** Makes Edit > Copy serve the table that has the focus. */
-    final void allowCopying() {
+    protected final void allowCopying() {
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("", "", () -> {
             if (Display.getCurrent().getFocusControl() instanceof Table table) {
                 Tables.copy(table, table.getSelectionCount() == 0);
@@ -86,7 +122,7 @@ public abstract class StudyView extends ViewPart {
     }
 
     /** Words side by side would read as one phrase, so each gets a separator after it. */
-    final void addTool(IAction action) {
+    protected final void addTool(IAction action) {
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(action);
         tools.add(new Separator());

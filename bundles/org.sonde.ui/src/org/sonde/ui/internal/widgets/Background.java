@@ -28,11 +28,20 @@ public final class Background {
 
     /** Starts the work after some milliseconds without another request, and uses its result on the UI thread. */
     public <T> void request(int delay, Supplier<T> work, Consumer<T> use) {
+        request(delay, work, use, false);
+    }
+
+    /** The same at once, for a hand that moves: a result is also used if a later one is on its way. */
+    public <T> void follow(Supplier<T> work, Consumer<T> use) {
+        request(0, work, use, true);
+    }
+
+    private <T> void request(int delay, Supplier<T> work, Consumer<T> use, boolean evenIfLate) {
         int request = ++requests;
         waiting.set(() -> {
             T result = work.get();
             UiThread.later(owner, () -> {
-                if (request == requests) {
+                if (request == requests || evenIfLate) {
                     answered = request;
                     use.accept(result);
                 }

@@ -26,7 +26,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.sonde.report.chart.Chart;
-import org.sonde.report.chart.ChartPainter;
+import org.sonde.report.chart.Picture;
+import org.sonde.report.chart.Plane;
 import org.sonde.report.chart.Spot;
 import org.sonde.report.chart.Svg;
 import org.sonde.ui.internal.messages.Messages;
@@ -40,8 +41,9 @@ public final class ChartCanvas {
     private final Canvas canvas;
     private final Label reason;
     private final List<IAction> exports = List.of(export("PNG"), export("SVG"));
-    private Optional<Chart> chart = Optional.empty();
+    private Optional<Picture> chart = Optional.empty();
     private List<Spot> spots = List.of();
+    private List<Plane> planes = List.of();
     private int picked = -1;
 
     public ChartCanvas(Composite parent, String name, int height) {
@@ -49,14 +51,15 @@ public final class ChartCanvas {
         canvas.setData(this);
         GridLayoutFactory.swtDefaults().applyTo(canvas);
         reason = Widgets.paragraph(canvas, "");
-        canvas.addListener(
-                SWT.Paint,
-                event -> spots = chart.map(shown -> ChartPainter.paint(
-                                shown,
-                                new GcSurface(event.gc, 1, Theme.of(canvas)),
-                                canvas.getClientArea().width,
-                                canvas.getClientArea().height))
-                        .orElse(List.of()));
+        canvas.addListener(SWT.Paint, event -> {
+            Picture.Drawing drawing = chart.map(shown -> shown.paint(
+                            new GcSurface(event.gc, 1, Theme.of(canvas)),
+                            canvas.getClientArea().width,
+                            canvas.getClientArea().height))
+                    .orElse(Picture.Drawing.EMPTY);
+            spots = drawing.spots();
+            planes = drawing.planes();
+        });
         canvas.addListener(SWT.Resize, event -> canvas.redraw());
         MenuManager menu = new MenuManager();
         exports.forEach(menu::add);
@@ -68,8 +71,17 @@ public final class ChartCanvas {
         return canvas;
     }
 
-    public Optional<Chart> chart() {
+    public Optional<Picture> picture() {
         return chart;
+    }
+
+    public Optional<Chart> chart() {
+        return chart.filter(Chart.class::isInstance).map(Chart.class::cast);
+    }
+
+    /** The panels, where they were last drawn. */
+    public List<Plane> planes() {
+        return planes;
     }
 
     /** The dots that can be clicked, where they were last drawn. */
@@ -124,7 +136,7 @@ public final class ChartCanvas {
         return exports;
     }
 
-    public void show(Chart next) {
+    public void show(Picture next) {
         set(Optional.of(next), "");
     }
 
@@ -134,7 +146,7 @@ public final class ChartCanvas {
 
     /** Saves the chart in the background: as SVG if the name ends so, and otherwise as PNG. */
     public Job save(Path file) {
-        Chart saved = chart.orElseThrow();
+        Picture saved = chart.orElseThrow();
         Supplier<byte[]> content = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")
                 ? () -> Svg.of(saved, EXPORT_WIDTH, EXPORT_HEIGHT).getBytes(StandardCharsets.UTF_8)
                 : png(saved);
@@ -142,10 +154,10 @@ public final class ChartCanvas {
     }
 
     /** Draws now, on the UI thread, and encodes later. */
-    private Supplier<byte[]> png(Chart saved) {
+    private Supplier<byte[]> png(Picture saved) {
         Image image = new Image(canvas.getDisplay(), PNG_SCALE * EXPORT_WIDTH, PNG_SCALE * EXPORT_HEIGHT);
         GC gc = new GC(image);
-        ChartPainter.paint(saved, new GcSurface(gc, PNG_SCALE, Theme.LIGHT), EXPORT_WIDTH, EXPORT_HEIGHT);
+        saved.paint(new GcSurface(gc, PNG_SCALE, Theme.LIGHT), EXPORT_WIDTH, EXPORT_HEIGHT);
         gc.dispose();
         ImageLoader loader = new ImageLoader();
         loader.data = new ImageData[] {image.getImageData()};
@@ -157,9 +169,9 @@ public final class ChartCanvas {
         };
     }
 
-    private void set(Optional<Chart> next, String why) {
+    private void set(Optional<Picture> next, String why) {
+        picked = next.map(Picture::title).equals(chart.map(Picture::title)) ? picked : -1;
         chart = next;
-        picked = -1;
         Widgets.retext(reason, why);
         Widgets.reveal(reason, next.isEmpty());
         exports.forEach(action -> action.setEnabled(next.isPresent()));

@@ -40,7 +40,7 @@ public final class UiThread {
     }
 
     /** Runs something on the UI thread after some milliseconds, unless the control is gone by then. */
-    static void after(Control owner, int delay, Runnable action) {
+    public static void after(Control owner, int delay, Runnable action) {
         owner.getDisplay().timerExec(delay, () -> {
             if (!owner.isDisposed()) {
                 action.run();

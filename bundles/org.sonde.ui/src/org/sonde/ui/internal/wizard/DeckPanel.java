@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Listener;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Place;
 import org.sonde.report.chart.Palette;
@@ -42,6 +43,8 @@ final class DeckPanel implements NamingBar.Target {
     private final TextPane pane;
     private final Button undo;
     private final Button close;
+    private final Button edit;
+    private final Button reload;
     private final Notice notice;
     private final Background opening;
     private final Deque<List<OpenDeck>> history = new ArrayDeque<>();
@@ -53,7 +56,7 @@ final class DeckPanel implements NamingBar.Target {
 
     DeckPanel(Composite parent, Wiring wiring) {
         this.wiring = wiring;
-        Composite tools = Widgets.grid(parent, 6);
+        Composite tools = Widgets.grid(parent, 8);
         Widgets.label(tools, Messages.text("wizard.file"));
         path = Widgets.wide(Widgets.named(new Combo(tools, SWT.DROP_DOWN), Messages.text("wizard.deck")));
         path.setToolTipText(Messages.text("wizard.sondeWorksCopy"));
@@ -62,6 +65,10 @@ final class DeckPanel implements NamingBar.Target {
             dialog.setText(Messages.text("wizard.openDeck"));
             Optional.ofNullable(dialog.open()).ifPresent(path::setText);
         });
+        edit = Widgets.button(tools, Messages.text("wizard.edit"), this::edit);
+        edit.setToolTipText(Messages.text("wizard.editAbout"));
+        reload = Widgets.button(tools, Messages.text("wizard.reload"), this::reload);
+        reload.setToolTipText(Messages.text("wizard.reloadAbout"));
         close = Widgets.button(tools, Messages.text("wizard.close"), () -> change(others().toList(), text -> text));
         undo = Widgets.button(tools, Messages.text("wizard.undo"), () -> wiring.setDecks(history.pop(), text -> text));
         pane = new TextPane(parent, tools, Messages.text("wizard.deckText"));
@@ -103,13 +110,7 @@ final class DeckPanel implements NamingBar.Target {
                     : Place.NOWHERE.refuse(
                             Messages.text("wizard.noCatalogueSo", input), Messages.text("wizard.chooseAnotherName"));
         }
-        OpenDeck next =
-                open.with(open.deck().withNominals(wiring.newStudy().nominals()).name(number, name), wiring.staging());
-        change(
-                decks().stream()
-                        .map(deck -> deck.name().equals(open.name()) ? next : deck)
-                        .toList(),
-                text -> text);
+        replace(open.deck().withNominals(wiring.newStudy().nominals()).name(number, name));
         if (input.equals(name)) {
             wiring.setUnit(StudyParts.INPUTS, name, unit);
         } else {
@@ -139,6 +140,34 @@ final class DeckPanel implements NamingBar.Target {
         int caret = pane.control().getCaretOffset();
         return shown.flatMap(open -> open.deck().placeholderAt(caret))
                 .flatMap(found -> found.names().stream().findFirst());
+    }
+
+    /** Gives the deck on show another text. */
+    private void replace(Deck deck) {
+        OpenDeck next = shown.orElseThrow().with(deck, wiring.staging());
+        change(Lists.map(decks(), other -> other.name().equals(next.name()) ? next : other), text -> text);
+    }
+
+    private void edit() {
+        Deck deck = shown.orElseThrow().deck();
+        DeckDialog.edit(
+                        path.getShell(),
+                        shown.orElseThrow().name(),
+                        deck,
+                        pane.control().getCaretOffset())
+                .ifPresent(this::replace);
+    }
+
+    private void reload() {
+        OpenDeck open = shown.orElseThrow();
+        notice.show(Feedback.of(() -> {
+            Deck next = open.reloaded();
+            replace(next);
+            List<String> lost = Lists.filter(open.names(), name -> !next.names().contains(name));
+            return lost.isEmpty()
+                    ? Feedback.note(Messages.text("wizard.reloaded"))
+                    : Feedback.warning(Messages.text("wizard.reloadedWithout", String.join(", ", lost)));
+        }));
     }
 
     /** Another page may rename an input, and an earlier deck would then bring the former name back. */
@@ -219,7 +248,7 @@ final class DeckPanel implements NamingBar.Target {
             display(next);
         }
         undo.setEnabled(!history.isEmpty());
-        close.setEnabled(shown.isPresent());
+        Stream.of(close, edit, reload).forEach(button -> button.setEnabled(shown.isPresent()));
     }
 
     private void display(Optional<OpenDeck> deck) {

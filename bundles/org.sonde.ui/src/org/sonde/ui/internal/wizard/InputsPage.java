@@ -16,7 +16,7 @@ import org.sonde.ui.internal.widgets.Feedback;
 /** The law or range of each input. */
 final class InputsPage extends CheckedPage {
     /** An input with no other key has not been filled in yet. */
-    private static final Set<String> FROM_THE_DECK = Set.of("name", "unit", "was", "law", "mean");
+    private static final Set<String> FROM_THE_DECK = Set.of("name", "unit", "was", "fixed-before", "law", "mean");
 
     InputsPage(Wiring wiring) {
         super("wizardInputs", Messages.text("wizard.inputs"), Messages.text("wizard.selectEachInput"), wiring);

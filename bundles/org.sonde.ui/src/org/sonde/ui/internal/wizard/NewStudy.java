@@ -23,6 +23,7 @@ import org.sonde.solver.wiring.Deck;
 import org.sonde.study.RunExecutor;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Checked;
+import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Route;
@@ -58,6 +59,10 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Origin origin) {
      */
     record Origin(Optional<StudyText> text, boolean example, Set<String> definitions) {
         static final Origin NONE = new Origin(Optional.empty(), false, Set.of());
+
+        boolean isSaved() {
+            return text.isPresent() && !example;
+        }
     }
 
     static NewStudy blank(Path file) {
@@ -164,6 +169,13 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Origin origin) {
         return outputOption().map(text::keys).orElse(List.of());
     }
 
+    List<String> propertiesOf(String input) {
+        return decks.stream()
+                .flatMap(open -> open.deck().propertiesOf(input).stream())
+                .distinct()
+                .toList();
+    }
+
     /** The value that each name stands for in the decks. */
     Map<String, Double> nominals() {
         Map<String, Double> nominals = new HashMap<>();
@@ -260,6 +272,10 @@ record NewStudy(StudyText text, List<OpenDeck> decks, Origin origin) {
 
     /** Checks the whole study, as the command line would. */
     Checked check() {
-        return Checked.of(StudyFile.read(staged(), Catalog.installed()), true);
+        return Checked.of(read(), true);
+    }
+
+    Study read() {
+        return StudyFile.read(staged(), Catalog.installed());
     }
 }

@@ -58,6 +58,12 @@ record OpenDeck(String name, Path original, Deck deck, List<String> names, Path 
         return next.equals(deck) ? this : staged(name, original, next, staging);
     }
 
+    /** The deck as its file now is. Each line that has not changed there keeps its inputs. */
+    Deck reloaded() {
+        Excerpt text = textOf(original);
+        return deck.reloaded(Deck.of(text.text(), text.charset(), deck.delimiters()));
+    }
+
     /** Each version gets a file of its own, since a check may still be reading the last. */
     private static OpenDeck staged(String name, Path original, Deck deck, Path staging) {
         try {

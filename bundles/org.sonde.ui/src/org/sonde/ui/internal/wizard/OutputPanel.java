@@ -2,12 +2,9 @@ package org.sonde.ui.internal.wizard;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -23,10 +20,10 @@ import org.sonde.solver.wiring.Excerpt;
 import org.sonde.solver.wiring.NumberSpan;
 import org.sonde.solver.wiring.Series;
 import org.sonde.study.file.StudyParts;
-import org.sonde.study.text.Route;
 import org.sonde.ui.internal.form.Contributed;
 import org.sonde.ui.internal.form.ContributionForm;
 import org.sonde.ui.internal.form.Draft;
+import org.sonde.ui.internal.form.RuleText;
 import org.sonde.ui.internal.form.VariablesForm;
 import org.sonde.ui.internal.messages.Messages;
 import org.sonde.ui.internal.widgets.Choice;
@@ -104,28 +101,9 @@ final class OutputPanel implements NamingBar.Target {
                         .mapToObj(i -> List.of(
                                 names.get(i),
                                 trials.value(names.get(i)).orElse(Messages.text("wizard.notReadYet")),
-                                source(NewStudy.READ.then(names.get(i)))))
+                                new RuleText(draft.text(), NewStudy.READ.then(names.get(i))).sentence()))
                         .toList());
         remove.setEnabled(table.getSelectionCount() > 0);
-    }
-
-    private String source(Route rule) {
-        Function<String, String> key = name -> wiring.draft().word(rule.then(name));
-        if (!key.apply("formula").isEmpty()) {
-            return Messages.text("wizard.formula2", key.apply("formula"));
-        }
-        String file = key.apply("file").isEmpty() ? Messages.text("wizard.standardOutput") : key.apply("file");
-        if (wiring.draft().text().get(rule.then("along")).isPresent()) {
-            return file + ": a curve";
-        }
-        String match = key.apply("match");
-        return Stream.of(Take.values())
-                .filter(extreme -> Spelling.of(extreme).equals(match))
-                .findFirst()
-                .map(extreme -> file + ": " + label(extreme).toLowerCase(Locale.ROOT))
-                .orElseGet(() -> match.contains(" ")
-                        ? Messages.text("wizard.lineLookLike", file, match)
-                        : Messages.text("wizard.lineLooksLike", file, match.isEmpty() ? "last" : match));
     }
 
     private static String label(Take take) {

@@ -17,6 +17,7 @@ import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
 import org.sonde.options.Diagnostics;
+import org.sonde.options.Node;
 import org.sonde.options.Option;
 import org.sonde.options.ValueTypes;
 import org.sonde.solver.SolverAdapter;
@@ -157,7 +158,7 @@ final class SolverPage extends CheckedPage {
                         .flatMap(List::stream)
                         .filter(name -> !name.isEmpty())
                         .distinct()
-                        .map(name -> complete.getOrDefault(name, Input.ranged(name, "", 0, 1, false)))
+                        .map(name -> complete.getOrDefault(name, standIn(name, newStudy.propertiesOf(name))))
                         .toList()),
                 outputs.getOrDefault(false, List.of()).stream()
                         .map(name -> new Output(name, ""))
@@ -165,6 +166,13 @@ final class SolverPage extends CheckedPage {
                 outputs.getOrDefault(true, List.of()).stream()
                         .map(name -> new CurveOutput(name, "", "abscissa", "", loops(newStudy.text(), name)))
                         .toList());
+    }
+
+    private static Input standIn(String name, List<String> properties) {
+        Map<String, Integer> ones = properties.stream().collect(Collectors.toMap(property -> property, any -> 1));
+        return ones.isEmpty()
+                ? Input.ranged(name, "", 0, 1, false)
+                : StudyParts.input(Node.of(Map.of("name", name, "choices", Map.of("A", ones, "B", ones))));
     }
 
     private static boolean loops(StudyText text, String output) {

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.editor.StudyEditor;
 import org.sonde.ui.internal.messages.Messages;
+import org.sonde.ui.internal.run.EarlierRuns;
+import org.sonde.ui.internal.run.StudyJob;
 import org.sonde.ui.internal.widgets.Background;
 import org.sonde.ui.internal.widgets.Feedback;
 
@@ -97,7 +99,20 @@ abstract class StudyWizard extends Wizard {
             if (complete) {
                 inBackground(newStudy::check);
             }
-            save(newStudy).filter(any -> complete && goal.runNow()).ifPresent(StudyEditor::run);
+            Optional<EarlierRuns.Decision> decided = complete
+                            && newStudy.origin().isSaved()
+                    ? inBackground(() -> EarlierRuns.find(newStudy.read())).map(EarlierRuns::ask)
+                    : Optional.empty();
+            if (decided.equals(Optional.of(EarlierRuns.Decision.UNDECIDED))) {
+                return Feedback.prompt(Messages.text("wizard.nothingChanged"));
+            }
+            save(newStudy).ifPresent(editor -> {
+                if (complete && goal.runNow()) {
+                    editor.run(decided);
+                } else if (decided.isPresent()) {
+                    StudyJob.update(editor.file(), decided);
+                }
+            });
             return Feedback.NONE;
         });
         ((CheckedPage) getContainer().getCurrentPage()).showFailure(outcome);

@@ -26,12 +26,16 @@ import org.sonde.ui.internal.widgets.Feedback;
 final class TrialJob extends Job {
     private final NewStudy newStudy;
     private final Path folder;
+    /** The inputs of a run that the study has made, by name. Empty for a run that this job makes. */
+    private final Map<String, Double> given;
+
     private volatile Feedback outcome = Feedback.error(Messages.text("wizard.trialRunWas"));
 
-    TrialJob(NewStudy newStudy, Path folder) {
+    TrialJob(NewStudy newStudy, Path folder, Map<String, Double> given) {
         super(Messages.text("wizard.trialRun"));
         this.newStudy = newStudy;
         this.folder = folder;
+        this.given = given;
         setSystem(true);
     }
 
@@ -83,17 +87,19 @@ final class TrialJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        outcome = Feedback.of(() -> {
-            Variables variables = StudyParts.variables(newStudy.text());
-            try {
-                newStudy.executor(variables).execute(inputs(newStudy, variables), folder);
-                return Feedback.NONE;
-            } catch (RunFailedException failure) {
-                return Feedback.error(Messages.text("wizard.trialRunFailed", failure.getMessage()));
-            } catch (InterruptedException cancelled) {
-                return outcome;
-            }
-        });
+        outcome = !given.isEmpty()
+                ? Feedback.NONE
+                : Feedback.of(() -> {
+                    Variables variables = StudyParts.variables(newStudy.text());
+                    try {
+                        newStudy.executor(variables).execute(inputs(newStudy, variables), folder);
+                        return Feedback.NONE;
+                    } catch (RunFailedException failure) {
+                        return Feedback.error(Messages.text("wizard.trialRunFailed", failure.getMessage()));
+                    } catch (InterruptedException cancelled) {
+                        return outcome;
+                    }
+                });
         return Status.OK_STATUS;
     }
 
@@ -102,11 +108,13 @@ final class TrialJob extends Job {
         Optional.ofNullable(getThread()).ifPresent(Thread::interrupt);
     }
 
-    private static double[] inputs(NewStudy newStudy, Variables variables) {
+    private double[] inputs(NewStudy study, Variables variables) {
         return variables.space().inputs().stream()
-                .mapToDouble(input -> input.choices().isEmpty() && !input.isConstant()
-                        ? input.snapped(newStudy.replacedBy(input.name()).orElse(input.nominal()))
-                        : input.nominal())
+                .mapToDouble(input -> given.getOrDefault(
+                        input.name(),
+                        input.choices().isEmpty() && !input.isConstant()
+                                ? input.snapped(study.replacedBy(input.name()).orElse(input.nominal()))
+                                : input.nominal()))
                 .toArray();
     }
 }

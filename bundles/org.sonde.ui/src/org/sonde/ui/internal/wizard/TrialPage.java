@@ -8,10 +8,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.sonde.numerics.dense.Lists;
 import org.sonde.study.file.StudyParts;
+import org.sonde.ui.internal.form.OptionRows;
 import org.sonde.ui.internal.form.VariablesForm;
 import org.sonde.ui.internal.messages.Messages;
+import org.sonde.ui.internal.widgets.Background;
+import org.sonde.ui.internal.widgets.Choice;
 import org.sonde.ui.internal.widgets.Feedback;
+import org.sonde.ui.internal.widgets.UiThread;
 import org.sonde.ui.internal.widgets.Widgets;
 
 /** One run of the solver, and the outputs. */
@@ -19,6 +24,8 @@ final class TrialPage extends CheckedPage {
     private Optional<Trials> trials = Optional.empty();
     private NewStudy.Origin origin = NewStudy.Origin.NONE;
     private Runnable refresh = () -> {};
+    private Runnable showFinished = () -> {};
+    private Runnable useLatest = () -> {};
 
     TrialPage(Wiring wiring) {
         super("wizardTrial", Messages.text("wizard.trialRun"), Messages.text("wizard.runSolverOnce"), wiring);
@@ -28,6 +35,7 @@ final class TrialPage extends CheckedPage {
     void createContent(Composite parent) {
         Trials made = new Trials(parent, wiring, () -> refresh.run());
         trials = Optional.of(made);
+        offerFinishedRuns(parent, made);
         Composite row = Widgets.grid(parent, 3);
         Button run = Widgets.button(row, Messages.text("wizard.runSolverOnce2"), made::start);
         Button cancel = Widgets.button(row, Messages.text("wizard.cancelRun"), made::cancel);
@@ -46,6 +54,7 @@ final class TrialPage extends CheckedPage {
             Widgets.reveal(listing, !wiring.newStudy().hasRules());
             list.allowAdding(wiring.newStudy().outputOption().isEmpty());
             outputs.refresh();
+            showFinished.run();
             showFeedback();
         };
         wiring.draft().listen(parent, () -> {
@@ -60,10 +69,40 @@ final class TrialPage extends CheckedPage {
         });
     }
 
+    /** A saved study starts with the files of its latest run, so that a new output takes no trial. */
+    private void offerFinishedRuns(Composite parent, Trials made) {
+        Composite row = OptionRows.row(parent, Messages.text("wizard.finishedRun"), 2);
+        Choice<Optional<FinishedRun>> runs = new Choice<>(
+                row,
+                Messages.text("wizard.finishedRun"),
+                run -> run.map(known -> Messages.text("views.run4", known.number()))
+                        .orElse(Messages.text("wizard.trialRun")),
+                run -> run.ifPresent(made::use));
+        Widgets.reveal(row, false);
+        NewStudy study = wiring.newStudy();
+        if (study.origin().isSaved() && study.hasRules()) {
+            new Background(row, Messages.text("wizard.readingSolverFiles"))
+                    .request(0, () -> FinishedRun.of(study.text().file()), found -> {
+                        Widgets.reveal(row, !found.isEmpty());
+                        showFinished = () -> runs.show(
+                                Lists.map(found, Optional::of),
+                                found.stream()
+                                        .filter(run -> made.folder().equals(Optional.of(run.folder())))
+                                        .findFirst());
+                        useLatest = () -> found.stream()
+                                .findFirst()
+                                .filter(any -> isCurrentPage() && made.folder().isEmpty())
+                                .ifPresent(made::use);
+                        useLatest.run();
+                    });
+        }
+    }
+
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         trials.filter(any -> visible).ifPresent(Trials::readAgain);
+        UiThread.later(getControl(), () -> useLatest.run());
     }
 
     /** Whether a trial is running, or the last one failed. */

@@ -55,7 +55,15 @@ final class Trials {
     }
 
     void start() {
-        TrialJob job = new TrialJob(wiring.newStudy(), wiring.staging().resolve("trial-" + ++count));
+        start(new TrialJob(wiring.newStudy(), wiring.staging().resolve("trial-" + ++count), Map.of()));
+    }
+
+    /** Takes a run that the study has made in the place of a trial. Its folder is only read. */
+    void use(FinishedRun run) {
+        start(new TrialJob(wiring.newStudy(), run.folder(), run.inputs()));
+    }
+
+    private void start(TrialJob job) {
         forget();
         latest = Optional.of(job);
         running = true;

@@ -12,6 +12,7 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Node;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.file.StudyParts;
+import org.sonde.study.text.Json;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
 
@@ -73,25 +74,33 @@ final class WiredVariables {
     private static Node newInput(String name, NewStudy study) {
         Map<String, Object> input = new LinkedHashMap<>();
         input.put("name", name);
-        if (study.nominals().keySet().stream().anyMatch(other -> other.startsWith(name + "."))) {
-            input.put(CHOICES, List.of("A", "B"));
+        Map<String, String> properties = new LinkedHashMap<>();
+        study.propertiesOf(name).forEach(property -> properties.put(property, ""));
+        if (!properties.isEmpty()) {
+            input.put(CHOICES, Json.object("A", properties, "B", properties));
         } else {
             input.put("law", "normal");
             Optional.ofNullable(study.nominals().get(name))
                     .ifPresent(nominal -> input.put("mean", Decimals.exact(nominal)));
+            study.replacedBy(name)
+                    .filter(any -> study.origin().isSaved())
+                    .ifPresent(number -> input.put("fixed-before", Decimals.exact(number)));
         }
         return Node.of(input);
     }
 
     /** The text in which each choice of an input has a property. Those that lacked it get this value. */
     static StudyText withProperty(StudyText given, String input, String property, double value) {
-        Route choices = StudyParts.INPUTS
-                .then(StudyParts.names(given, StudyParts.INPUTS).indexOf(input))
-                .then(CHOICES);
-        StudyText text = given;
-        for (String choice : given.keys(choices).isEmpty() ? StudyParts.names(given, choices) : given.keys(choices)) {
+        List<String> names = StudyParts.names(given, StudyParts.INPUTS);
+        // A name that a saved template had already is not listed by itself.
+        Route item = StudyParts.INPUTS.then(names.contains(input) ? names.indexOf(input) : names.size());
+        StudyText text = names.contains(input)
+                ? given
+                : given.with(item, Node.of(Json.object("name", input, CHOICES, List.of("A", "B"))));
+        Route choices = item.then(CHOICES);
+        for (String choice : text.keys(choices).isEmpty() ? StudyParts.names(text, choices) : text.keys(choices)) {
             Route route = choices.then(choice).then(property);
-            text = text.get(route).isPresent() ? text : text.with(route, Node.of(Decimals.exact(value)));
+            text = text.word(route).isEmpty() ? text.with(route, Node.of(Decimals.exact(value))) : text;
         }
         return text;
     }

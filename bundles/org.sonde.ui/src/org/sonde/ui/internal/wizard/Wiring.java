@@ -115,9 +115,8 @@ final class Wiring implements VariableEdits {
     public void rename(String from, String to, Consumer<Feedback> outcome) {
         outcome.accept(Feedback.of(() -> {
             StudyText renamed = RenamedText.of(draft.text(), from, to);
-            StudyText next = origin.text().isPresent() && !origin.example()
-                    ? VariableRename.withFormerName(draft.text(), renamed, from, to)
-                    : renamed;
+            StudyText next =
+                    origin.isSaved() ? VariableRename.withFormerName(draft.text(), renamed, from, to) : renamed;
             List<OpenDeck> nextDecks = each(deck -> deck.renamed(from, to));
             variables.forget();
             setDecks(nextDecks, any -> next);

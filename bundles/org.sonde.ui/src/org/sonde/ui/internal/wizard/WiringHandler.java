@@ -1,12 +1,12 @@
 package org.sonde.ui.internal.wizard;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.sonde.options.FileErrors;
 import org.sonde.ui.internal.editor.StudyEditor;
@@ -19,7 +19,9 @@ import org.sonde.ui.internal.widgets.Widgets;
 public final class WiringHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-        if (HandlerUtil.getActiveEditor(event) instanceof StudyEditor editor && editor.saveTemplates()) {
+        Optional<StudyEditor> current = StudyEditor.current().filter(StudyEditor::saveTemplates);
+        if (current.isPresent()) {
+            StudyEditor editor = current.get();
             try {
                 RewiringWizard wizard = new RewiringWizard(editor);
                 Feedback loaded = StudyJob.of(editor.file()).isPresent()
