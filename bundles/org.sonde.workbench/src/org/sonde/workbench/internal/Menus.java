@@ -61,6 +61,11 @@ final class Menus extends ActionBarAdvisor {
         });
         addGroup(file, ActionFactory.SAVE, ActionFactory.CLOSE);
         file.add(item(Ids.RENAME_COMMAND, "R"));
+        file.add(new Separator());
+        file.add(Actions.of(
+                Messages.text("product.restart"),
+                "",
+                () -> window.getWorkbench().restart()));
         addGroup(file, ActionFactory.QUIT);
 
         MenuManager edit = menu(bar, Messages.text("product.edit"), "sonde.edit");

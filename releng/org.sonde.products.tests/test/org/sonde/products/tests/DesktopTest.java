@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +60,30 @@ class DesktopTest {
                 product.start("run", "s.study.yaml", "--dir", "whole").out(),
                 product.start("run", "s.study.yaml").out());
         assertFalse(Files.exists(folder.resolve("s.sonde/runs/0004-2")));
+    }
+
+    @Test
+    void case91TheWorkbenchTakesItsFolderFromDataAndComesBackThereAfterARestart() throws Exception {
+        Path data = folder.resolve("my data");
+        Supplier<List<ProcessHandle>> using = () -> ProcessHandle.allProcesses()
+                .filter(process -> process.info().command().orElse("").endsWith("java")
+                        && process.info().commandLine().orElse("").contains(data.toString()))
+                .toList();
+        try (Desktop desktop = new Desktop(folder)) {
+            Process first = desktop.start(LAUNCHER, "workbench", "-data", data);
+            desktop.focus("Sonde");
+            Product.waitUntil(() -> {
+                desktop.xdotool("key", "alt+f", "sleep", "0.5", "key", "t");
+                return first.waitFor(5, TimeUnit.SECONDS);
+            });
+            desktop.focus("Sonde");
+            assertEquals(1, using.get().size());
+            assertFalse(Files.exists(desktop.workspace()));
+            for (ProcessHandle second : using.get()) {
+                second.destroy();
+                second.onExit().join();
+            }
+        }
     }
 
     /** The study's job and the views' jobs fit models at the same time, and none may wait for another. */
