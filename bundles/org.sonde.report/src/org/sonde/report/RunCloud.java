@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
-import org.sonde.design.InputKind;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.numerics.dense.Lists;
@@ -46,7 +45,7 @@ public final class RunCloud {
     public RunCloud(Variables variables, List<Run> all, List<Integer> mainInputs, List<Integer> mainOutputs) {
         runs = Lists.filter(all, run -> run.state() != Run.State.PENDING);
         List<Input> space = variables.space().settable();
-        int[] inputs = Ranks.where(space.size(), j -> !(space.get(j).kind() instanceof InputKind.Constant));
+        int[] inputs = Ranks.where(space.size(), j -> !space.get(j).isConstant());
         int[] outputs = Ranks.where(
                 variables.outputs().size(),
                 k -> !variables.isDerivative(variables.outputNames().get(k)));

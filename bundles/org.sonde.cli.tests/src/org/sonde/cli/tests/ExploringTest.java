@@ -145,6 +145,8 @@ class ExploringTest extends InWorkspace {
                         "sd: 1}]", "sd: 1}, {name: t, law: normal, mean: 0.25, sd: 1, fixed-before: 0.25}]")
                 .replace("x + z / 2", "x + z / 2 + t");
         sonde("run", workspace.study(wider)).assertStopped(2, "--keep-runs");
+        sonde("run", workspace.study(wider.replace("law: normal, mean: 0.25, sd: 1", "value: 3")), "--keep-runs")
+                .assertStopped(2, "made with t = 0.25");
         Answer.of(workspace, wider, "--keep-runs").assertSettledOn(tail(2.25, 2.25));
         assertEquals(
                 Collections.nCopies(before, "0.25"),

@@ -61,7 +61,7 @@ class ReportTest extends InWorkspace {
                 .results()
                 .map(MatchResult::group)
                 .toList();
-        assertEquals(9, charts.size());
+        assertEquals(13, charts.size());
         StringBuilder labels = new StringBuilder();
         for (String chart : charts) {
             assertFalse(chart.contains("NaN"));

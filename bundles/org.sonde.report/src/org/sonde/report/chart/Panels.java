@@ -34,11 +34,7 @@ public record Panels(String title, List<Extent> columns, List<Extent> rows, List
             for (int row = 0; row < rows.size(); row++) {
                 Scale y = rows.get(row).between((row + 1) * down + GAP / 2, row * down + GAP);
                 if (column == 0) {
-                    labelUp(
-                            surface,
-                            rows.get(row),
-                            y,
-                            layers.get(columns.size() - 1).get(row).isEmpty());
+                    labelUp(surface, rows.get(row), y, row < rows.size() - 1 && isTriangle());
                 }
                 // A row of a triangle has more room for its name at its right end.
                 if (layers.get(column).get(row).isEmpty()
@@ -66,6 +62,10 @@ public record Panels(String title, List<Extent> columns, List<Extent> rows, List
             }
         }
         return new Drawing(List.of(), planes);
+    }
+
+    private boolean isTriangle() {
+        return layers.get(columns.size() - 1).get(0).isEmpty();
     }
 
     private static void draw(Surface surface, Scale x, Scale y, Chart.Layer layer) {
@@ -107,7 +107,7 @@ public record Panels(String title, List<Extent> columns, List<Extent> rows, List
                 Palette.INK);
     }
 
-    private static void labelUp(Surface surface, Extent extent, Scale y, boolean namedElsewhere) {
+    private void labelUp(Surface surface, Extent extent, Scale y, boolean namedElsewhere) {
         double line = surface.lineHeight();
         double free = y.from() - line / 4;
         for (Map.Entry<Double, String> tick :
@@ -124,12 +124,14 @@ public record Panels(String title, List<Extent> columns, List<Extent> rows, List
                 free = centre - line;
             }
         }
+        // In a triangle, the last row's name has the whole edge.
+        double room = (isTriangle() ? rows.size() : 1) * (y.from() - y.to() + GAP);
         if (!namedElsewhere) {
             surface.text(
-                    extent.label(surface, y.from() - y.to() + GAP),
+                    extent.label(surface, room),
                     line / 2,
-                    (y.from() + y.to()) / 2,
-                    0.5,
+                    isTriangle() ? y.from() : (y.from() + y.to()) / 2,
+                    isTriangle() ? 0 : 0.5,
                     Surface.Style.UPRIGHT,
                     Palette.INK);
         }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.sonde.design.Input;
 import org.sonde.design.InputKind;
 import org.sonde.design.InputSpace;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.options.BadInputException;
 import org.sonde.options.Entry;
 import org.sonde.options.Node;
@@ -99,14 +100,18 @@ record RunInputs(NamedValues numbers, Map<Integer, String> words, Map<String, St
                         || space.inputs().stream()
                                 .anyMatch(input -> StudyColumns.isNeeded(input)
                                         && !names().contains(input.name())
-                                        && !formerValues.containsKey(input.name())))) {
+                                        && !(formerValues.containsKey(input.name())
+                                                && input.choices().isEmpty())))) {
             throw numbers.mismatch(wanted);
         }
-        return IntStream.range(0, wanted.size())
-                .mapToDouble(j -> !same && !names().contains(wanted.get(j)) && formerValues.containsKey(wanted.get(j))
-                        ? formerValues.getOrDefault(wanted.get(j), 0.0)
-                        : value(space.inputs().get(j), same ? j : names().indexOf(wanted.get(j))))
-                .toArray();
+        return Rows.of(wanted.size(), j -> {
+            Input input = space.inputs().get(j);
+            int index = same ? j : names().indexOf(input.name());
+            Double former = formerValues.get(input.name());
+            return index < 0 && former != null && input.choices().isEmpty()
+                    ? asSet(input, former)
+                    : value(input, index);
+        });
     }
 
     private double value(Input input, int index) {
@@ -130,6 +135,10 @@ record RunInputs(NamedValues numbers, Map<Integer, String> words, Map<String, St
         if (Double.isNaN(number)) {
             throw changed(input.name(), text(index), "a number there");
         }
+        return asSet(input, number);
+    }
+
+    private double asSet(Input input, double number) {
         if (!input.isConstant()) {
             return number;
         }
@@ -139,7 +148,7 @@ record RunInputs(NamedValues numbers, Map<Integer, String> words, Map<String, St
                 .findFirst()
                 .orElseThrow(() -> changed(
                         input.name(),
-                        text(index),
+                        Decimals.exact(number),
                         input.constants().stream().map(Decimals::exact).collect(Collectors.joining(" or "))));
     }
 

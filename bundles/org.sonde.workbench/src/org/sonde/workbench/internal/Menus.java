@@ -149,6 +149,10 @@ final class Menus extends ActionBarAdvisor {
         menu.add(new Separator());
         for (ActionFactory factory : factories) {
             IAction action = factory.create(window);
+            // The IDE's picture for About is not in this product.
+            if (factory == ActionFactory.ABOUT) {
+                action.setImageDescriptor(null);
+            }
             register(action);
             menu.add(action);
         }

@@ -73,7 +73,7 @@ class DesktopTest {
             Process first = desktop.start(LAUNCHER, "workbench", "-data", data);
             desktop.focus("Sonde");
             Product.waitUntil(() -> {
-                desktop.xdotool("key", "alt+f", "sleep", "0.5", "key", "t");
+                desktop.xdotool("key", "alt+f", "sleep", "0.5", "key", "a");
                 return first.waitFor(5, TimeUnit.SECONDS);
             });
             desktop.focus("Sonde");

@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.wizard;
 
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +12,9 @@ import java.util.function.Function;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Node;
 import org.sonde.options.text.Decimals;
+import org.sonde.study.file.StudyFile;
 import org.sonde.study.file.StudyParts;
+import org.sonde.study.journal.Journal;
 import org.sonde.study.text.Json;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
@@ -83,7 +86,9 @@ final class WiredVariables {
             Optional.ofNullable(study.nominals().get(name))
                     .ifPresent(nominal -> input.put("mean", Decimals.exact(nominal)));
             study.replacedBy(name)
-                    .filter(any -> study.origin().isSaved())
+                    .filter(any -> study.origin().isSaved()
+                            && Files.exists(Journal.fileIn(
+                                    StudyFile.defaultFolder(study.text().file()))))
                     .ifPresent(number -> input.put("fixed-before", Decimals.exact(number)));
         }
         return Node.of(input);
