@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
@@ -88,14 +87,22 @@ public final class Profile {
                         Arrays.stream(InputCharts.extent(
                                 input(j), Arrays.stream(Rows.append(domain.valuesOf(j), start[j])), 2)),
                         0));
+        Points ends = Points.of(
+                start.length,
+                Lists.of(
+                        2 * inputs.size(),
+                        i -> typed(start, i / 2, columns.get(i / 2).at(i % 2))));
         rows = Lists.map(
                 outputs,
                 k -> Extent.holding(
                         Chart.Axis.linear(variables.outputs().get(k).label()),
-                        DoubleStream.concat(
-                                Arrays.stream(
-                                        review.models().get(k).observations().values()),
-                                review.limitsAt(k, start).stream().mapToDouble(Limit::threshold)),
+                        Stream.of(
+                                        review.models().get(k).observations().values(),
+                                        Rows.of(review.limitsAt(k, start), Limit::threshold),
+                                        Rows.of(
+                                                ends.size(),
+                                                review.models().get(k).predict(ends)::median))
+                                .flatMapToDouble(Arrays::stream),
                         0.08));
         inflations = Rows.of(
                 outputs,

@@ -68,14 +68,14 @@ class DesignReviewTest extends InWizard {
     }
 
     private Path openFinished() throws IOException, CoreException {
-        if (!Files.exists(finished.resolve("beam.sonde"))) {
+        if (!Files.exists(finished.resolve("bar.sonde"))) {
             Files.copy(ROOT.resolve("examples/review/beam.inp.tmpl"), finished.resolve("beam.inp.tmpl"));
-            sonde("run", Files.writeString(finished.resolve("beam.study.yaml"), STUDY));
+            sonde("run", Files.writeString(finished.resolve("bar.study.yaml"), STUDY));
         }
         FileUtils.copyDirectory(finished.toFile(), folder.toFile());
-        StudyResources.open(page(), folder.resolve("beam.study.yaml"));
+        StudyResources.open(page(), folder.resolve("bar.study.yaml"));
         editor().shows("Finished");
-        return folder.resolve("beam.study.yaml");
+        return folder.resolve("bar.study.yaml");
     }
 
     private static Hand in(String view) {
@@ -97,7 +97,7 @@ class DesignReviewTest extends InWizard {
     }
 
     private long runFolders() throws IOException {
-        try (Stream<Path> runs = Files.list(folder.resolve("beam.sonde/runs"))) {
+        try (Stream<Path> runs = Files.list(folder.resolve("bar.sonde/runs"))) {
             return runs.count();
         }
     }
@@ -201,18 +201,17 @@ class DesignReviewTest extends InWizard {
         openFinished();
         InstanceScope.INSTANCE.getNode(Ids.BUNDLE).putBoolean("openReport", false);
         Hand editor = new Hand(editor()).click("Report");
-        Path report = folder.resolve("beam.report.html");
+        Path report = folder.resolve("bar.report.html");
         Screen.until(() -> Files.exists(report), () -> "the report");
         assertTrue(Files.readString(report).contains("Best values: width = "));
         assertTrue(Files.readString(report).contains("The runs, in pairs of their values"));
         CompletableFuture<Void> told = inNext(
-                MessageDialog.class,
-                note -> new Hand(note).shows("beam_model.c").press("OK"));
+                MessageDialog.class, note -> new Hand(note).shows("bar_model.c").press("OK"));
         CompletableFuture<Void> asked =
                 inNext(Dialog.class, dialog -> new Hand(dialog).click("C99").press("Export"));
         editor.click("Export model…");
         await(asked);
         await(told);
-        assertTrue(Files.readString(folder.resolve("beam_model.c")).contains("deflection"));
+        assertTrue(Files.readString(folder.resolve("bar_model.c")).contains("deflection"));
     }
 }
