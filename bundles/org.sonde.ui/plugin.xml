@@ -85,7 +85,7 @@
       <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
     </handler>
     <handler commandId="org.sonde.ui.renameStudy" class="org.sonde.ui.internal.rename.RenameStudyHandler">
-      <activeWhen><reference definitionId="org.sonde.ui.inStudy"/></activeWhen>
+      <activeWhen><with variable="activeEditorId"><equals value="org.sonde.ui.studyEditor"/></with></activeWhen>
     </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">

@@ -117,7 +117,7 @@ public final class RunCloud {
                 new Brush(inMatrix.get(plane.row() + 1), first[1], second[1]));
     }
 
-    /** The same for an axis of the {@link #parallel} coordinates. */
+    /** The same for an axis of the {@link #parallelAxes}. */
     public List<Brush> onAxis(Plane plane, double[] first, double[] second) {
         return List.of(new Brush(onAxes.get(plane.column()), first[1], second[1]));
     }
@@ -150,7 +150,7 @@ public final class RunCloud {
                                 }))));
     }
 
-    public Picture parallel(Set<Integer> selected) {
+    public Picture parallelAxes(Set<Integer> selected) {
         List<int[]> groups = groups(selected);
         return new ParallelAxes(
                 "The runs, in parallel coordinates",
@@ -162,7 +162,7 @@ public final class RunCloud {
                                 colour(k, selected))));
     }
 
-    /** Whether the {@link #parallel} coordinates may leave runs out. */
+    /** Whether the {@link #parallelAxes} may leave runs out. */
     public boolean isThinned() {
         return runs.size() > MOST_LINES;
     }

@@ -42,7 +42,7 @@ class ExploringKindsTest extends InWorkspace {
             RunCloud cloud = RunCloud.of(review);
             if (cloud.hasPairs()) {
                 assertDrawn(cloud.matrix(Set.of(1)));
-                assertDrawn(cloud.parallel(Set.of(1)));
+                assertDrawn(cloud.parallelAxes(Set.of(1)));
             }
             new MarkedPlots(review).with(Set.of(1, 2)).forEach(plot -> assertDrawn(PlotChart.of(plot)));
             if (!review.models().isEmpty()) {

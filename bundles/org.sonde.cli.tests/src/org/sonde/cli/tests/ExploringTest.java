@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.sonde.design.Run;
+import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Verdict;
@@ -27,14 +28,19 @@ import org.sonde.numerics.dense.Lists;
 import org.sonde.options.BadInputException;
 import org.sonde.report.Review;
 import org.sonde.report.RunCloud;
+import org.sonde.report.RunStory;
 import org.sonde.report.chart.Chart;
 import org.sonde.report.explore.Profile;
+import org.sonde.report.explore.QuestionRow;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.NamedTable;
+import org.sonde.study.file.Overrides;
 import org.sonde.study.file.StudyFile;
 import org.sonde.study.run.Knob;
+import org.sonde.study.run.Progress;
 import org.sonde.study.run.QuestionEdits;
 import org.sonde.study.run.QuickWhatIf;
+import org.sonde.study.run.Runner;
 import org.sonde.study.run.Snapshot;
 import org.sonde.study.table.TablePreview;
 import org.sonde.study.text.Route;
@@ -189,5 +195,30 @@ class ExploringTest extends InWorkspace {
         workspace.write("loads.csv", "site,load\na,10\nb,heavy\n");
         assertFalse(NamedTable.preview(text, "loads.csv").readable());
         assertContains(NamedTable.preview(text, "loads.csv").notes().toString(), "heavy");
+    }
+
+    @Test
+    void runsAtTheUsersPointServeEachQuestionAlsoIfTheyRepeat() throws InterruptedException {
+        Snapshot before =
+                run(STUDY.replaceFirst("goal: (.*)", "questions: {risk: $1, model: {type: surrogate, output: y}}"));
+        for (int repeat = 0; repeat < 2; repeat++) {
+            new Runner(before.study(), Overrides.NONE, workspace.state(), new Progress() {
+                        @Override
+                        public void note(String message) {}
+
+                        @Override
+                        public void ended(Run run) {}
+
+                        @Override
+                        public void advanced(int runs, Optional<Step> latest) {}
+                    })
+                    .runAt(new double[] {1, 2}, Set.of());
+        }
+        Snapshot after = new Snapshot(before.study(), workspace.state());
+        Run last = after.runs().get(before.runs().size() + 1);
+        assertArrayEquals(new double[] {2}, last.outputs());
+        assertEquals("your choice", new RunStory(after).reason(last));
+        assertEquals(tail(2.5, 1.25), after.result().estimate().orElseThrow().value(), 0.05 * tail(2.5, 1.25));
+        assertEquals(List.of("risk", "model"), Lists.map(QuestionRow.of(after), QuestionRow::name));
     }
 }

@@ -17,6 +17,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
@@ -53,6 +55,12 @@ class ExploreViewsTest extends InWorkbench {
     void theProfilerStartsAtTheDesignPointFollowsTheKeysAndRunsTheSolver() throws Exception {
         Path file = explore(STUDY);
         Screen profiler = view(Ids.PROFILER_VIEW).shows("y = 2.5");
+        ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
+        assertEquals(
+                List.of(true, false),
+                Stream.of(Ids.RUN_COMMAND, Ids.STOP_COMMAND)
+                        .map(id -> commands.getCommand(id).isEnabled())
+                        .toList());
         // The nearest point of x + z / 2 = 2.5.
         assertEquals(2, Double.parseDouble(profiler.typed("x (m)")), 0.02);
         Hand hand = new Hand(profiler).tabTo(Scale.class, "x (m)").key("Prior").key("Left");

@@ -22,6 +22,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.sonde.ui.internal.ExplorePerspective;
 import org.sonde.ui.internal.Ids;
 import org.sonde.ui.internal.StudyResources;
 import org.sonde.ui.internal.widgets.UiThread;
@@ -94,7 +95,8 @@ final class DesktopAdvisor extends WorkbenchAdvisor {
         });
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         Commands commands = new Commands(window);
-        if (!studies.isEmpty()) {
+        // The views have no study until its editor has been shown.
+        if (!studies.isEmpty() || ExplorePerspective.isShown(window.getActivePage())) {
             commands.show(Ids.PERSPECTIVE);
         }
         studies.forEach(commands::open);

@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.editor;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -10,6 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.sonde.ui.internal.ExplorePerspective;
+import org.sonde.ui.internal.run.StudyJob;
 
 /** The commands of the menu and the tool bar that the active study's {@link RunBar} carries out. */
 public final class StudyHandler extends AbstractHandler implements IExecutableExtension {
@@ -18,6 +20,15 @@ public final class StudyHandler extends AbstractHandler implements IExecutableEx
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
         action = String.valueOf(data);
+    }
+
+    @Override
+    public void setEnabled(Object context) {
+        setBaseEnabled(action.equals("explore")
+                || StudyEditor.current()
+                        .filter(editor -> List.of("report", "export").contains(action)
+                                || StudyJob.of(editor.file()).isPresent() == action.equals("stop"))
+                        .isPresent());
     }
 
     @Override

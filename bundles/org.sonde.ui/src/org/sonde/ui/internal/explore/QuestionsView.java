@@ -52,21 +52,7 @@ public final class QuestionsView extends StudyView {
         Widgets.growing(table.getParent(), 0);
         allowCopying();
         Composite bar = Widgets.grid(parent, 7);
-        Shell shell = parent.getShell();
-        Button sequel = Widgets.button(
-                bar,
-                Messages.text("explore.risk"),
-                () -> Questions.add(
-                        shell,
-                        edits ->
-                                sequel() == QuestionRow.Sequel.RISK ? edits.riskOf(shown) : edits.predictionOf(shown)));
-        GridDataFactory.swtDefaults().applyTo(sequel);
-        List<Button> buttons = List.of(
-                Widgets.button(bar, Messages.text("explore.add"), () -> Questions.addBlank(shell, shown)),
-                Widgets.button(
-                        bar, Messages.text("explore.copy"), () -> Questions.add(shell, edits -> edits.copy(shown))),
-                Widgets.button(bar, Messages.text("explore.edit"), () -> Questions.edit(shell, shown)),
-                Widgets.button(bar, Messages.text("explore.remove"), () -> Questions.remove(shell, shown)));
+        Runnable showButtons = createButtons(bar);
         Label reason = Widgets.named(Widgets.paragraph(bar, ""), Messages.text("views.whyThereAre"));
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
@@ -75,17 +61,11 @@ public final class QuestionsView extends StudyView {
                 refresh.run();
             }
         });
-        table.addListener(SWT.DefaultSelection, event -> Questions.edit(shell, shown));
+        table.addListener(SWT.DefaultSelection, event -> Questions.edit(parent.getShell(), shown));
         refresh = () -> {
             Tables.fill(table, Lists.map(rows, QuestionsView::cells));
             table.setSelection(Lists.map(rows, QuestionRow::name).indexOf(shown));
-            String label = sequel() == QuestionRow.Sequel.PREDICTION
-                    ? Messages.text("explore.predict")
-                    : Messages.text("explore.risk");
-            sequel.setText(label);
-            sequel.setData(Widgets.NAME, label);
-            Widgets.reveal(sequel, sequel() != QuestionRow.Sequel.NONE);
-            buttons.forEach(button -> button.setEnabled(!rows.isEmpty()));
+            showButtons.run();
         };
         Background listing = new Background(parent, Messages.text("explore.answering"));
         return viewState -> {
@@ -106,6 +86,35 @@ public final class QuestionsView extends StudyView {
                         });
             }
             refresh.run();
+        };
+    }
+
+    /** Returns what brings them up to date. */
+    private Runnable createButtons(Composite bar) {
+        Shell shell = bar.getShell();
+        Button sequel = Widgets.button(
+                bar,
+                Messages.text("explore.risk"),
+                () -> Questions.add(
+                        shell,
+                        edits ->
+                                sequel() == QuestionRow.Sequel.RISK ? edits.riskOf(shown) : edits.predictionOf(shown)));
+        GridDataFactory.swtDefaults().applyTo(sequel);
+        List<Button> buttons = List.of(
+                Widgets.button(bar, Messages.text("explore.add"), () -> Questions.addBlank(shell, shown)),
+                Widgets.button(
+                        bar, Messages.text("explore.copy"), () -> Questions.add(shell, edits -> edits.copy(shown))),
+                Widgets.button(bar, Messages.text("explore.edit"), () -> Questions.edit(shell, shown)),
+                Widgets.button(bar, Messages.text("explore.remove"), () -> Questions.remove(shell, shown)));
+        return () -> {
+            String label = sequel() == QuestionRow.Sequel.PREDICTION
+                    ? Messages.text("explore.predict")
+                    : Messages.text("explore.risk");
+            sequel.setText(label);
+            sequel.setData(Widgets.NAME, label);
+            Widgets.reveal(sequel, sequel() != QuestionRow.Sequel.NONE);
+            sequel.requestLayout();
+            buttons.forEach(button -> button.setEnabled(!rows.isEmpty()));
         };
     }
 

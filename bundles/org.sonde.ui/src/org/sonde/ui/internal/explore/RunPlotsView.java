@@ -72,7 +72,7 @@ public final class RunPlotsView extends StudyView {
                 }));
         refresh = () -> cloud.ifPresent(known -> {
             Set<Integer> selected = RunSelection.INSTANCE.numbers();
-            chart.show(parallel ? known.parallel(selected) : known.matrix(selected));
+            chart.show(parallel ? known.parallelAxes(selected) : known.matrix(selected));
             folder.setEnabled(state.flatMap(RunSelection.INSTANCE::folder).isPresent());
             Widgets.retext(about, describe(known, selected));
         });

@@ -23,15 +23,16 @@ import org.sonde.ui.internal.run.ViewState;
 /**
  * What the Estimate view shows.
  *
+ * @param errors where the error comes from, and how well the model did
  * @param steps for the chart
  */
-public record EstimateContent(String answer, String details, List<Step> steps) {
+public record EstimateContent(String answer, String details, String errors, List<Step> steps) {
     private static final Set<String> OF_THE_MODEL = Set.of("coverage", "inflation", "hidden");
 
     /** Until the fit has caught up with the journal, it has the journal's last step or the last fit, and no verdict. */
     public static EstimateContent of(ViewState viewState) {
         if (viewState.journalState().isEmpty() || !viewState.unsaved().isEmpty()) {
-            return new EstimateContent(Messages.text("views.noAnswerYet"), viewState.whyEmpty(), List.of());
+            return new EstimateContent(Messages.text("views.noAnswerYet"), viewState.whyEmpty(), "", List.of());
         }
         JournalState state = viewState.journalState().get();
         Optional<Result> lagging = viewState.review().map(Review::result);
@@ -39,48 +40,49 @@ public record EstimateContent(String answer, String details, List<Step> steps) {
                 state.steps().isEmpty() ? lagging.map(Result::history).orElse(List.of()) : state.steps();
         Result result = viewState.result().orElseGet(() -> interim(state, lagging));
         SigningText signing = new SigningText(state.study(), result);
-        Optional<String> verdict = signing.verdict();
-        // The verdict, the check and the error each start a line.
-        // What tells how well the model did comes last.
-        List<String> checks = result.figures().stream()
-                .filter(figure -> OF_THE_MODEL.contains(figure.key()))
-                .map(ResultText::line)
+        boolean early = result.stopped().filter(why -> why != Stop.CANCELLED).isEmpty()
+                && !steps.isEmpty()
+                && !steps.get(steps.size() - 1).precise()
+                && signing.check().isEmpty();
+        // A best design so far is one that was run, however early it is.
+        return result.estimate()
+                .filter(any -> early && !result.keys().containsKey("best"))
+                .map(EstimateText::new)
+                .map(text -> new EstimateContent(
+                        Messages.text("views.notSettled", result.quantity()),
+                        Messages.text("views.soFar", text.value(), text.interval()) + " "
+                                + ResultText.ending(state.study(), result),
+                        "",
+                        steps))
+                .orElseGet(() -> answered(state, result, signing, steps));
+    }
+
+    private static EstimateContent answered(JournalState state, Result result, SigningText signing, List<Step> steps) {
+        List<String> ofTheModel = Stream.concat(
+                        DetailText.greatestError(result).stream(),
+                        result.figures().stream()
+                                .filter(figure -> OF_THE_MODEL.contains(figure.key()))
+                                .map(ResultText::line))
                 .toList();
-        List<String> starts = Stream.concat(
-                        Stream.concat(verdict.stream(), DetailText.greatestError(result).stream()),
-                        Stream.concat(
-                                signing.check().stream().limit(1),
-                                checks.stream().limit(1)))
-                .toList();
-        Optional<Step> early = steps.stream()
-                .reduce((earlier, later) -> later)
-                .filter(step -> !step.precise()
-                        && result.stopped().filter(why -> why != Stop.CANCELLED).isEmpty()
-                        && !result.keys().containsKey("best"));
-        if (early.isPresent() && result.estimate().isPresent()) {
-            EstimateText text = new EstimateText(result.estimate().get());
-            return new EstimateContent(
-                    Messages.text("views.notSettled", result.quantity()),
-                    Messages.text("views.soFar", text.value(), text.interval()) + " "
-                            + ResultText.ending(state.study(), result),
-                    steps);
-        }
         List<String> lines = new ArrayList<>(ResultText.answer(state.study(), result));
-        DetailText.greatestError(result).ifPresent(lines::add);
-        lines.removeAll(checks);
-        lines.addAll(checks);
+        lines.removeAll(ofTheModel);
         if (!state.stale().isEmpty()) {
-            verdict.ifPresent(lines::remove);
+            signing.verdict().ifPresent(lines::remove);
             lines.removeAll(signing.check());
         }
+        // The verdict and the check each start a line.
+        List<String> starts = Stream.concat(
+                        signing.verdict().stream(), signing.check().stream().limit(1))
+                .toList();
         return new EstimateContent(
-                lines.get(0),
-                lines.stream()
-                        .skip(1)
-                        .map(line -> (starts.contains(line) ? "\n" : " ") + line + (line.endsWith(".") ? "" : "."))
-                        .collect(Collectors.joining())
-                        .strip(),
-                steps);
+                lines.get(0), joined(lines.subList(1, lines.size()), starts), joined(ofTheModel, List.of()), steps);
+    }
+
+    private static String joined(List<String> lines, List<String> starts) {
+        return lines.stream()
+                .map(line -> (starts.contains(line) ? "\n" : " ") + line + (line.endsWith(".") ? "" : "."))
+                .collect(Collectors.joining())
+                .strip();
     }
 
     private static Result interim(JournalState state, Optional<Result> lagging) {

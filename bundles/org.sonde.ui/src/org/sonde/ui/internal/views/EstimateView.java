@@ -30,6 +30,7 @@ public final class EstimateView extends StudyView {
         Notice warnings = new Notice(parent, Messages.text("views.warnings"));
         ChartCanvas chart = createChart(parent);
         Widgets.growing(chart.control(), LEAST_CHART_HEIGHT);
+        Label errors = Widgets.named(Widgets.paragraph(parent, ""), Messages.text("views.errors"));
         return viewState -> {
             String which = viewState.stale().stream().skip(1).collect(Collectors.joining(" "));
             Widgets.retext(changes, which);
@@ -37,6 +38,7 @@ public final class EstimateView extends StudyView {
             EstimateContent content = EstimateContent.of(viewState);
             Widgets.retext(answer, content.answer());
             Widgets.retext(details, content.details());
+            Widgets.retext(errors, content.errors());
             warnings.show(Feedback.warning(viewState
                     .review()
                     .map(review -> Advice.forWorkbench(

@@ -124,7 +124,9 @@ public final class Widgets {
     /** Gives a control the name that a screen reader speaks. */
     public static <T extends Control> T named(T control, String name) {
         control.setData(NAME, name);
-        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        control.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(
+                        event -> event.result = String.valueOf(control.getData(NAME))));
         return control;
     }
 

@@ -22,20 +22,20 @@ import org.sonde.ui.internal.widgets.Widgets;
 final class DeckDialog extends Dialog {
     private final String name;
     private final Deck deck;
-    private final int caret;
+    private final int firstLine;
     private String typed;
 
-    private DeckDialog(Shell parent, String name, Deck deck, int caret) {
+    private DeckDialog(Shell parent, String name, Deck deck, int firstLine) {
         super(parent);
         this.name = name;
         this.deck = deck;
-        this.caret = caret;
+        this.firstLine = firstLine;
         typed = deck.text();
     }
 
     /** Empty if the user cancels. */
-    static Optional<Deck> edit(Shell parent, String name, Deck deck, int caret) {
-        DeckDialog dialog = new DeckDialog(parent, name, deck, caret);
+    static Optional<Deck> edit(Shell parent, String name, Deck deck, int firstLine) {
+        DeckDialog dialog = new DeckDialog(parent, name, deck, firstLine);
         return dialog.open() == OK ? Optional.of(deck.edited(dialog.typed)) : Optional.empty();
     }
 
@@ -71,7 +71,8 @@ final class DeckDialog extends Dialog {
             Objects.requireNonNull(getButton(IDialogConstants.OK_ID)).setEnabled(fits);
         });
         UiThread.later(text, () -> {
-            text.setSelection(Math.min(caret, text.getCharCount()));
+            text.setCaretOffset(text.getOffsetAtLine(firstLine));
+            text.setTopIndex(firstLine);
             text.setFocus();
         });
         return area;

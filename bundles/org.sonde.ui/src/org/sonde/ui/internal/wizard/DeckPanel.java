@@ -154,7 +154,7 @@ final class DeckPanel implements NamingBar.Target {
                         path.getShell(),
                         shown.orElseThrow().name(),
                         deck,
-                        pane.control().getCaretOffset())
+                        pane.control().getTopIndex())
                 .ifPresent(this::replace);
     }
 

@@ -65,7 +65,7 @@ final class OutputPanel implements NamingBar.Target {
                 List.of(
                         Messages.text("wizard.output"),
                         Messages.text("wizard.valueRead"),
-                        Messages.text("wizard.from")),
+                        Messages.text("wizard.rule")),
                 2,
                 3,
                 7);
