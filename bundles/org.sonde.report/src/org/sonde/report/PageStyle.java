@@ -32,6 +32,7 @@ final class PageStyle {
             figure { display: inline-block; vertical-align: top; width: 48%; margin: .6em 1% .6em 0; break-inside: avoid }
             .figures, .laws { orphans: 1; widows: 1 }
             .laws figure { width: 31.5% }
+            figure.wide { width: 100% }
             svg { width: 100%; height: auto }
             .dot { display: none; margin: .3em 0; padding: .3em .6em; background: #eef6fb; scroll-margin-top: 26em }
             .dot:target { display: block }

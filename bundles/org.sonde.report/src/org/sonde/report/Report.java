@@ -116,11 +116,11 @@ public final class Report {
         } else {
             RunCloud cloud = RunCloud.of(review);
             if (cloud.hasPairs() && cloud.size() > 1) {
-                html.markup("<figure>")
+                html.markup("<figure class=\"wide\">")
                         .markup(Svg.of(
                                 cloud.matrix(Set.of()),
-                                720,
-                                120 + 80 * Math.min(6, cloud.labels().size() - 1)))
+                                900,
+                                120 + 110 * Math.min(6, cloud.labels().size() - 1)))
                         .element(
                                 "figcaption",
                                 "Each dot is a run, and a cross is one without a result. Of many inputs, those that matter most are shown.")

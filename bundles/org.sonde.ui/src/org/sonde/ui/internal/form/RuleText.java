@@ -1,6 +1,7 @@
 package org.sonde.ui.internal.form;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonde.study.text.Route;
 import org.sonde.study.text.StudyText;
@@ -37,7 +38,9 @@ public record RuleText(StudyText text, Route rule) {
 
     private Optional<String> where() {
         if (has("regex")) {
-            return Optional.of(Messages.text("rule.regex", word("regex")));
+            return Optional.of(likeness(word("regex"))
+                    .map(line -> Messages.text("rule.likeness", line))
+                    .orElse(Messages.text("rule.regex", word("regex"))));
         }
         if (has("column")) {
             return Optional.of(Messages.text("rule.column", word("column")));
@@ -56,6 +59,20 @@ public record RuleText(StudyText text, Route rule) {
                         ? Messages.text("rule.cells", word("cells"))
                         : Messages.text("rule.field", has("field") ? word("field") : "1");
         return Optional.of(within + " " + lines());
+    }
+
+    /** A line that a simple regex matches, with # for the number that is read, and … for any other word. */
+    private static Optional<String> likeness(String regex) {
+        String line = regex.replaceAll("\\(\\?<?![^)]*\\)|^\\^|\\$$", "")
+                .replaceAll("\\((\\{number}|\\\\S\\+)\\)", "#")
+                .replaceAll("\\{number}|\\\\S\\+|\\.[*+]\\??", "…")
+                .replaceAll("(\\\\s| )[*+]?", " ");
+        return Optional.of(
+                        line.replaceAll("\\\\(\\W)", "$1").replaceAll(" +", " ").strip())
+                .filter(any -> line.contains("#")
+                        && !Pattern.compile("[\\\\\\[({|*+?]")
+                                .matcher(line.replaceAll("\\\\\\W", ""))
+                                .find());
     }
 
     private String lines() {
