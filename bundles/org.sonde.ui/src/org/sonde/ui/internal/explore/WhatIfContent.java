@@ -11,6 +11,8 @@ import org.sonde.options.text.Spelling;
 import org.sonde.report.EstimateText;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
+import org.sonde.study.journal.Verified;
+import org.sonde.study.run.DataInterval;
 import org.sonde.study.run.Knob;
 import org.sonde.study.run.QuickWhatIf;
 import org.sonde.ui.internal.messages.Messages;
@@ -38,7 +40,7 @@ public record WhatIfContent(String answer, String details) {
                                     text.map(known -> Messages.text("explore.interval", known.interval()) + " "
                                             + Messages.text("explore.before", old.value())),
                                     outcome.verdict()
-                                            .filter(any -> mayJudge)
+                                            .filter(any -> mayJudge && isOnlyOfTheModel(before))
                                             .map(verdict -> Messages.text(
                                                     "explore.verdict",
                                                     Spelling.of(verdict).replace('-', ' '))),
@@ -55,5 +57,16 @@ public record WhatIfContent(String answer, String details) {
         } catch (CannotGoOnException | CannotFitException failure) {
             return new WhatIfContent(Messages.text("explore.impossible"), String.valueOf(failure.getMessage()));
         }
+    }
+
+    /**
+     * The study's own verdict also allows for the doubt in measured laws, and for a check that disagrees. A what-if
+     * does not.
+     */
+    private static boolean isOnlyOfTheModel(Result result) {
+        return DataInterval.in(result).isEmpty()
+                && Verified.in(result)
+                        .filter(check -> !check.verification().agrees())
+                        .isEmpty();
     }
 }
