@@ -1,5 +1,6 @@
 package org.sonde.ui.internal.widgets;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -38,13 +39,13 @@ public record Drag(Plane plane, Point from, Point to, boolean adds) {
         });
         canvas.addListener(
                 SWT.MouseMove,
-                event -> now.get()
+                event -> Objects.requireNonNull(now.get())
                         .ifPresent(drag -> moved.accept(
                                 Optional.of(new Drag(drag.plane, drag.from, new Point(event.x, event.y), drag.adds)))));
         canvas.addListener(SWT.MouseUp, event -> moved.accept(Optional.empty()));
         canvas.addListener(
                 SWT.Paint,
-                event -> now.get().filter(any -> framed).ifPresent(drag -> {
+                event -> Objects.requireNonNull(now.get()).filter(any -> framed).ifPresent(drag -> {
                     event.gc.setForeground(Widgets.colour(Theme.of(canvas).between(1)));
                     event.gc.setLineAttributes(new LineAttributes(1));
                     event.gc.drawRectangle(drag.from.x, drag.from.y, drag.to.x - drag.from.x, drag.to.y - drag.from.y);
