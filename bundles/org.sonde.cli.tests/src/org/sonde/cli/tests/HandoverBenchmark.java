@@ -27,7 +27,20 @@ import org.sonde.study.file.StudyFile;
 class HandoverBenchmark extends InWorkspace {
     private static final int TEST_POINTS = 2000;
     private static final List<String> PROBLEMS = List.of(
-            "RP14", "oscillator", "RP38", "RP22", "four-branch-k7", "RP53", "RP28", "axial-beam", "RP31", "RP24");
+            "RP14",
+            "oscillator",
+            "RP38",
+            "RP22",
+            "four-branch-k7",
+            "RP53",
+            "RP28",
+            "axial-beam",
+            "RP31",
+            "RP24",
+            "RP8",
+            "RP77",
+            "RP107",
+            "RP110");
 
     private Workspace folder(String name) throws IOException {
         return new Workspace(Files.createDirectories(workspace.folder().resolve(name)));

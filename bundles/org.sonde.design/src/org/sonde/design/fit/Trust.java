@@ -78,12 +78,11 @@ public record Trust(Map<Integer, List<Double>> residuals) {
     }
 
     /**
-     * The same for a prediction anywhere. The runs have tested a model only where its goal looked, so the prior keeps
-     * half the weight.
+     * The same for a prediction anywhere. The runs have tested a model only where its goal looked, so they cannot lower
+     * the prior.
      */
     public double inflationAnywhere(int output) {
-        double tested = inflation(output);
-        return Math.max(tested, Math.sqrt((PRIOR * PRIOR + tested * tested) / 2));
+        return Math.max(PRIOR, inflation(output));
     }
 
     /** None before the first prediction. */
