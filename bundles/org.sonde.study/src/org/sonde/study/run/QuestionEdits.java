@@ -44,8 +44,7 @@ public record QuestionEdits(StudyText text) {
             return new Added(text, name);
         }
         String own = USUAL_NAMES.getOrDefault(typeOf(""), typeOf(""));
-        StudyText moved =
-                text.with(routeOf(own), text.get(StudyParts.GOAL).orElseThrow()).without(StudyParts.GOAL);
+        StudyText moved = text.nesting(StudyParts.GOAL, routeOf(own));
         StudyText budgeted = text.get(BUDGET)
                 .map(budget -> moved.with(routeOf(own).then(BUDGET), budget).without(BUDGET))
                 .orElse(moved);

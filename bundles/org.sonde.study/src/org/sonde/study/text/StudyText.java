@@ -75,6 +75,22 @@ public final class StudyText {
         return route.in(root).isEmpty() ? this : edit(route, Optional.empty());
     }
 
+    /** The text with a top-level entry moved under two new keys. It keeps its place, its layout and its comments. */
+    public StudyText nesting(Route entry, Route under) {
+        Outline top = Outline.of(text);
+        Outline moved = top.children().get(entry.steps().get(0));
+        if (moved == null || top.layout() == Outline.Layout.FLOW) {
+            return with(under, get(entry).orElseThrow()).without(entry);
+        }
+        int start = moved.entryStart();
+        String indented = text.substring(text.indexOf(':', start), moved.end()).replaceAll("\n(?=.)", "\n  ");
+        return splice(
+                start,
+                moved.end(),
+                under.steps().get(0) + ":" + newLineAt(start) + "  "
+                        + under.steps().get(1) + indented);
+    }
+
     /** Follows the route as far as the text has it, and rewrites only what lies below that point. */
     private StudyText edit(Route route, Optional<Node> value) {
         Node changed = route.replaceIn(root, value);
@@ -117,13 +133,7 @@ public final class StudyText {
         }
         int column = step instanceof String ? last.entryStart() : text.lastIndexOf('-', last.start() - 1);
         int at = lineEnd(last.end());
-        return splice(
-                at,
-                at,
-                (text.contains("\r\n") ? "\r\n" : "\n")
-                        + " ".repeat(column - lineStart(column))
-                        + (step instanceof String ? "" : "- ")
-                        + addition);
+        return splice(at, at, newLineAt(column) + (step instanceof String ? "" : "- ") + addition);
     }
 
     private StudyText remove(Outline parent, Outline child, Object step) {
@@ -144,6 +154,11 @@ public final class StudyText {
 
     private int lineStart(int offset) {
         return text.lastIndexOf('\n', offset - 1) + 1;
+    }
+
+    /** A line break of the text's own kind, and blanks up to the column of an offset. */
+    private String newLineAt(int offset) {
+        return (text.contains("\r\n") ? "\r\n" : "\n") + " ".repeat(offset - lineStart(offset));
     }
 
     private int lineEnd(int offset) {

@@ -50,6 +50,28 @@ class StudyTextTest {
                 text.with(Route.of("model", "kernel"), Node.of("gaussian")).text());
     }
 
+    @Test
+    void aNestedEntryKeepsItsPlaceAndItsComments() {
+        Route under = Route.of("questions", "risk");
+        String nested = TEXT.replace(
+                "goal:\n  type: t  # kind\n  above:", "questions:\n  risk:\n    type: t  # kind\n    above:");
+        assertEquals(nested, parse(TEXT).nesting(Route.of("goal"), under).text());
+        assertEquals(
+                nested.replace("\n", "\r\n"),
+                parse(TEXT.replace("\n", "\r\n"))
+                        .nesting(Route.of("goal"), under)
+                        .text());
+        assertEquals(
+                "questions:\n  risk: {type: t} # kind\n  next: {type: u}\n",
+                parse("goal: {type: t} # kind\n")
+                        .nesting(Route.of("goal"), under)
+                        .with(Route.of("questions", "next", "type"), Node.of("u"))
+                        .text());
+        assertEquals(
+                "{questions: {risk: {type: t}}}",
+                parse("{goal: {type: t}}").nesting(Route.of("goal"), under).text());
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
