@@ -96,6 +96,7 @@ record Scale(Chart.Spacing spacing, double least, double most, double from, doub
                 tick = tick.add(step)) {
             ticks.put(tick.doubleValue(), Decimals.exact(tick.doubleValue()));
         }
-        return ticks;
+        // One tick alone gives no scale.
+        return ticks.size() < 2 && wanted < 6 ? evenTicks(low, high, 6) : ticks;
     }
 }

@@ -59,6 +59,7 @@ class ScaleTest {
             LINEAR      | 0     | 1    | 5 | 0 0.2 0.4 0.6 0.8 1
             LINEAR      | 0.05  | 0.35 | 3 | 0.1 0.2 0.3
             LINEAR      | -120  | 130  | 5 | -100 -50 0 50 100
+            LINEAR      | 3     | 37   | 2 | 10 20 30
             COUNT       | 6     | 8    | 8 | 6 7 8
             LOGARITHMIC | 1     | 100  | 6 | 1 2 5 10 20 50 100
             LOGARITHMIC | 1e-8  | 1    | 4 | 1e-8 1e-6 1e-4 0.01 1
