@@ -31,7 +31,7 @@ record Overview(List<Review> reviews, LocalDate date) {
                                     .orElse("")
                             + "."
                             + review.study().otherLaws().map(laws -> " " + laws).orElse("")
-                            + ResultText.design(review.study(), result)
+                            + ResultText.design(review.study(), result.keys())
                                     .map(design -> " " + design)
                                     .orElse(""));
             SigningText signing = new SigningText(review.study(), result);

@@ -64,16 +64,15 @@ public final class ResultText {
 
     /** The same without the verdict and the check. */
     static List<String> headline(Study study, Result result) {
-        return estimate(study, result, design(study, result));
+        return estimate(study, result, design(study, result.keys()));
     }
 
     public static String line(Figure figure) {
         return figure.label() + " " + Decimals.rounded(figure.value(), figure.digits());
     }
 
-    /** The inputs that the answer chooses. */
-    static Optional<String> design(Study study, Result result) {
-        Map<String, Object> keys = result.keys();
+    /** The inputs that an answer with these keys chooses. */
+    public static Optional<String> design(Study study, Map<String, Object> keys) {
         if (!(keys.get("best") instanceof Map<?, ?> best && best.get("inputs") instanceof Map<?, ?> values)) {
             return keys.get("front") instanceof List<?> front
                     ? Optional.of("Designs on the front: " + front.size() + ".")

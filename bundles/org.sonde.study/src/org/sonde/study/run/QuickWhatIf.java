@@ -7,6 +7,7 @@ import org.sonde.design.engine.Plan;
 import org.sonde.design.engine.Step;
 import org.sonde.design.fit.FittedModels;
 import org.sonde.design.fit.Trust;
+import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Verdict;
@@ -32,11 +33,20 @@ public final class QuickWhatIf {
      *
      * @param verdict empty if nothing is given as acceptable
      */
-    public record Outcome(String quantity, Optional<Estimate> estimate, Optional<Verdict> verdict, boolean needsRuns) {}
+    public record Outcome(
+            String quantity,
+            Optional<Estimate> estimate,
+            Optional<Verdict> verdict,
+            boolean needsRuns,
+            Belief belief) {}
 
     public QuickWhatIf(Snapshot question) {
         snapshot = question;
         models = new Lazy<>(question::models);
+    }
+
+    public Study study() {
+        return snapshot.study();
     }
 
     public Outcome with(Map<Knob, Double> values) {
@@ -54,18 +64,19 @@ public final class QuickWhatIf {
         int ended = (int) snapshot.runs().stream()
                 .filter(run -> run.state() != Run.State.PENDING)
                 .count();
-        Findings found = plan.goal()
+        Belief belief = plan.goal()
                 .assess(
                         models.get()
                                 .ensemble(Trust.of(snapshot.steps().stream().map(Step::residuals)))
                                 .get(0),
                         plan.strategy().tolerance(),
-                        FittedModels.goalSeed(new Seed(study.seed()), ended))
-                .findings();
+                        FittedModels.goalSeed(new Seed(study.seed()), ended));
+        Findings found = belief.findings();
         return new Outcome(
                 plan.goal().quantity(),
                 found.estimate(),
                 plan.goal().acceptance().flatMap(accepted -> found.estimate().map(accepted::verdict)),
-                !found.precise());
+                !found.precise(),
+                belief);
     }
 }

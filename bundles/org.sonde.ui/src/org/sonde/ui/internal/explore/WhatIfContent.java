@@ -9,6 +9,7 @@ import org.sonde.gp.CannotFitException;
 import org.sonde.options.BadInputException;
 import org.sonde.options.text.Spelling;
 import org.sonde.report.EstimateText;
+import org.sonde.report.ResultText;
 import org.sonde.study.CannotGoOnException;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.journal.Verified;
@@ -47,7 +48,13 @@ public record WhatIfContent(String answer, String details) {
                                     Optional.of(
                                             outcome.needsRuns()
                                                     ? Messages.text("explore.needsRuns")
-                                                    : Messages.text("explore.settled")))
+                                                    : Messages.text("explore.settled")),
+                                    // Other keys, such as sensitivities, take too long for a slider.
+                                    before.keys().containsKey("best")
+                                            ? ResultText.design(
+                                                    whatIf.study(),
+                                                    outcome.belief().keys())
+                                            : Optional.<String>empty())
                             .flatMap(Optional::stream)
                             .collect(Collectors.joining("\n")));
         } catch (BadInputException refusal) {
