@@ -88,12 +88,13 @@ public record Panels(String title, List<Extent> columns, List<Extent> rows, List
     }
 
     private static void labelAcross(Surface surface, Extent extent, Scale x, double at) {
-        double free = x.from() - GAP / 2;
+        double free = x.from();
         for (Map.Entry<Double, String> tick :
                 extent.ticks((x.to() - x.from()) / 48).entrySet()) {
             double half = surface.textWidth(tick.getValue(), Surface.Style.PLAIN) / 2;
-            double centre = x.position(tick.getKey());
-            if (centre - half >= free && centre + half <= x.to() + GAP / 2) {
+            // A label at an end moves inwards, to keep clear of the next column.
+            double centre = Math.min(x.to() - half, Math.max(x.from() + half, x.position(tick.getKey())));
+            if (centre - half >= free) {
                 surface.text(tick.getValue(), centre, at, 0.5, Surface.Style.PLAIN, Palette.GREY);
                 free = centre + half + GAP;
             }
