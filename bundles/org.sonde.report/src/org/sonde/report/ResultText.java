@@ -82,7 +82,7 @@ public final class ResultText {
                 .filter(input -> values.containsKey(input.name()))
                 .map(input -> (input.name() + " = "
                                 + (values.get(input.name()) instanceof Double number
-                                        ? Decimals.atMost(number, Decimals.SETTING_DIGITS)
+                                        ? input.text(number, value -> Decimals.atMost(value, Decimals.SETTING_DIGITS))
                                         : values.get(input.name()))
                                 + " " + input.unit())
                         .strip())
