@@ -147,6 +147,41 @@ class ExportModelTest {
     }
 
     @Test
+    void aLoopThatTurnsElsewhereInEachRunIsPredictedWithItsOwnAbscissa() throws Exception {
+        workspace.write(
+                "loop.awk",
+                "BEGIN { for (i = 0; i <= 40; i++) print a * sin(i * 0.15708), a * sin(i * 0.15708) + b * cos(i * 0.15708) }\n");
+        Path study = workspace.study(TWO + """
+        outputs: [{name: force, along: travel, loops: true}]
+        solver:
+          type: command
+          command: [awk, -v, "a={a}", -v, "b={b}", -f, "%s"]
+          read: {force: {field: 2, along: {field: 1}}}
+        goal: {type: surrogate, output: force}
+        """.formatted(workspace.folder().resolve("loop.awk")));
+        sonde("run", study).succeeded();
+        for (double a : new double[] {1.2, 2.8}) {
+            Workspace.Outcome loop =
+                    sonde("predict", study, workspace.write("one.csv", "a,b\n" + a + ",0.5\n"), "--curve", "force");
+            assertEquals(a, Rows.max(loop.numbers("travel")), 0.01);
+            assertEquals(Math.hypot(a, 0.5), Rows.max(loop.numbers("force_mean")), 0.03);
+        }
+        sonde("export-model", study, "-o", workspace.folder().resolve("model.py"))
+                .succeeded();
+        Workspace.requireModule("numpy");
+        assertEquals(
+                2.8,
+                workspace
+                        .execute(
+                                "python3",
+                                "-c",
+                                "import model; print(model.predict_curve('force_travel', dict(a=2.8, b=0.5))['force_travel_mean'].max())")
+                        .json()
+                        .asDouble(),
+                0.01);
+    }
+
+    @Test
     void namesStayTextAndEachFileChecksItself() throws Exception {
         workspace.write(
                 "runs.csv",

@@ -2,13 +2,13 @@ package org.sonde.design.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DGrowArray;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
-import org.sonde.design.Curve;
 import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.gp.CannotFitException;
@@ -25,8 +25,9 @@ import org.sonde.options.code.Term;
 
 /** The model of an output that is a curve. Its points share one correlation function, and each has its own variance. */
 public final class CurveModel {
-    /** If the runs differ in their abscissa, or have more points than this, the model has its own even one. */
-    private static final int MOST_POINTS = 1001;
+    /** The name of the {@link #abscissa} of a model with {@link #turns}. */
+    public static final String WAY = "way";
+
     /**
      * The correlation is fitted to so many principal components at most, each with at least this share of the first's
      * size.
@@ -43,8 +44,20 @@ public final class CurveModel {
     private final Function<Points, VectorModel.Means> predictor;
     private final double[] deviations;
 
+    /** The model of a loop's abscissa, where the runs turn at different values. */
+    private final Optional<CurveModel> turns;
+
     /** The means and the standard deviations along the abscissa. */
     public record Band(double[] means, double[] sds) {}
+
+    private CurveModel(AlignedCurves curves, Function<double[][], VectorModel> fit) {
+        abscissa = curves.places();
+        values = curves.values();
+        model = fit.apply(components(values));
+        predictor = model.predictor(values);
+        deviations = Rows.of(values.length, i -> Rows.length(model.contrasts(values[i])));
+        turns = curves.turns().map(rows -> new CurveModel(new AlignedCurves(abscissa, rows, Optional.empty()), fit));
+    }
 
     /**
      * Fits the curve with this index, where all the runs have it.
@@ -52,64 +65,27 @@ public final class CurveModel {
      * @param done the runs of the finest level of fidelity
      * @throws CannotFitException if they do not determine a model
      */
-    public CurveModel(Variables variables, int index, Model family, List<Run> done) {
+    public static CurveModel of(Variables variables, int index, Model family, List<Run> done) {
         String name = "the curve '" + variables.curveNames().get(index) + "'";
         List<Run> runs = Lists.filter(done, run -> !run.curves().isEmpty());
         if (runs.size() < 2) {
             throw new CannotFitException("fewer than two runs have " + name);
         }
-        List<Curve> curves = Lists.map(runs, run -> run.curves().get(index));
-        double[] first = curves.get(0).x();
-        boolean shared =
-                first.length <= MOST_POINTS && curves.stream().allMatch(curve -> Arrays.equals(curve.x(), first));
-        boolean loops = variables.curves().get(index).loops();
-        List<Curve> unrolled = shared || !loops ? curves : Lists.map(curves, curve -> unrolled(curve, curve.y()));
-        double[] places = shared ? first : commonAbscissa(unrolled, name);
-        values = Rows.columns(Points.of(
-                Rows.matrix(unrolled, curve -> shared ? curve.y() : Rows.map(places, curve::at))));
-        abscissa = shared || !loops ? places : meanAbscissa(curves, places);
-        if (Stream.of(values).allMatch(row -> Moments.extent(row) == 0)) {
+        AlignedCurves curves = AlignedCurves.of(
+                Lists.map(runs, run -> run.curves().get(index)),
+                variables.curves().get(index).loops(),
+                name);
+        if (Stream.of(curves.values()).allMatch(row -> Moments.extent(row) == 0)) {
             throw new CannotFitException(name + " is the same in every run");
         }
-        model = VectorModel.fit(
-                family,
-                Coordinates.of(variables.space(), family.trend(), false),
-                Points.of(variables.space().dimension(), Lists.map(runs, Run::inputs)),
-                components(values),
-                new double[runs.size()]);
-        predictor = model.predictor(values);
-        deviations = Rows.of(values.length, i -> Rows.length(model.contrasts(values[i])));
-    }
-
-    private static double[] commonAbscissa(List<Curve> curves, String name) {
-        double start = Rows.max(Rows.of(curves, Curve::start));
-        double end = Rows.min(Rows.of(curves, Curve::end));
-        if (end <= start) {
-            throw new CannotFitException("the runs have no stretch of " + name + " in common");
-        }
-        int steps = (int) Math.min(MOST_POINTS, Rows.max(Rows.of(curves, Curve::size))) - 1;
-        boolean logarithmic = curves.stream().allMatch(Curve::isLogarithmic);
-        return Rows.of(
-                steps + 1,
-                i -> Math.min(
-                        end,
-                        logarithmic
-                                ? start * Math.pow(end / start, (double) i / steps)
-                                : start + (end - start) * i / steps));
-    }
-
-    /** Some values of a loop, along the share of its whole way that its abscissa has gone. */
-    private static Curve unrolled(Curve loop, double[] values) {
-        double[] x = loop.x();
-        double[] gone = Rows.of(x.length, i -> Math.abs(x[i] - x[Math.max(0, i - 1)]));
-        IntStream.range(1, x.length).forEach(i -> gone[i] += gone[i - 1]);
-        return new Curve(Rows.map(gone, way -> way / Math.max(Double.MIN_NORMAL, gone[x.length - 1])), values);
-    }
-
-    private static double[] meanAbscissa(List<Curve> loops, double[] shares) {
-        double[] mean = new double[shares.length];
-        loops.forEach(loop -> Rows.addScaled(mean, 1.0 / loops.size(), Rows.map(shares, unrolled(loop, loop.x())::at)));
-        return mean;
+        return new CurveModel(
+                curves,
+                scores -> VectorModel.fit(
+                        family,
+                        Coordinates.of(variables.space(), family.trend(), false),
+                        Points.of(variables.space().dimension(), Lists.map(runs, Run::inputs)),
+                        scores,
+                        new double[runs.size()]));
     }
 
     /** The scores of the runs on the first principal components. */
@@ -127,9 +103,18 @@ public final class CurveModel {
                 .toArray(double[][]::new);
     }
 
-    /** Not copied. */
+    /** Not copied. With {@link #turns}, it is the share of the whole way that the loop has gone. */
     public double[] abscissa() {
         return abscissa;
+    }
+
+    public Optional<CurveModel> turns() {
+        return turns;
+    }
+
+    /** The output's own abscissa at some inputs. */
+    public double[] abscissaAt(double[] point) {
+        return turns.map(known -> known.predict(point).means()).orElse(abscissa);
     }
 
     /** For each point of the abscissa, the value of each run. Not copied. */
@@ -143,9 +128,32 @@ public final class CurveModel {
     }
 
     public Band predict(double[] point) {
-        VectorModel.Means there = predictor.apply(Points.of(point));
-        double sd = Math.sqrt(there.variances()[0]);
-        return new Band(Rows.column(there.rows(), 0, 1), Rows.map(deviations, factor -> sd * factor));
+        return predict(Points.of(point)).get(0);
+    }
+
+    /** The whole curve at each point. */
+    public List<Band> predict(Points points) {
+        VectorModel.Means there = predictor.apply(points);
+        return Lists.of(
+                points.size(),
+                i -> new Band(
+                        Rows.column(there.rows(), i, 1),
+                        Rows.map(deviations, factor -> Math.sqrt(there.variances()[i]) * factor)));
+    }
+
+    /** One value for each point: that at its own index of the abscissa. Between two indices it is interpolated. */
+    public Band predict(Points points, double[] indices) {
+        double[] used = Arrays.stream(indices).distinct().sorted().toArray();
+        double[][] rows = Rows.matrix(
+                used.length, k -> Rows.between(values[(int) used[k]], values[(int) Math.ceil(used[k])], used[k] % 1));
+        double[] factors = Rows.of(rows.length, k -> Rows.length(model.contrasts(rows[k])));
+        VectorModel.Means there = model.predictor(rows).apply(points);
+        int[] row = Arrays.stream(indices)
+                .mapToInt(index -> Arrays.binarySearch(used, index))
+                .toArray();
+        return new Band(
+                Rows.of(row.length, i -> there.rows()[row[i]][i]),
+                Rows.of(row.length, i -> Math.sqrt(there.variances()[i]) * factors[row[i]]));
     }
 
     public WrittenModel write(double inflation, List<Term> point) {

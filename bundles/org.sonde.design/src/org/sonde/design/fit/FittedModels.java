@@ -99,7 +99,7 @@ public final class FittedModels {
 
     /** The model of the curve with this index. Each call fits it. */
     public CurveModel curve(int index) {
-        return new CurveModel(variables, index, family, data.runs);
+        return CurveModel.of(variables, index, family, data.runs);
     }
 
     private OutputModel withoutScatter(int output) {

@@ -123,23 +123,33 @@ final class ModelSource {
         CurveOutput curve = study.variables().curves().get(index);
         try {
             CurveModel model = predictor.models.curve(index);
-            double inflation = predictor.inflation(OwnModelGoal.OUTPUT);
-            WrittenModel written = model.write(inflation, predictor.point);
-            results.add(new Result(
-                    curve.name(),
-                    curve.unit(),
-                    curve.along(),
-                    model.abscissa(),
-                    written,
-                    model.accuracy(),
-                    inflation,
-                    byPoint(Evaluation.of(written, checked))));
+            String along = model.turns().isPresent() ? CurveModel.WAY : curve.along();
+            results.add(result(new CurveOutput(curve.name(), curve.unit(), along, ""), model, checked));
+            model.turns()
+                    .ifPresent(turns -> results.add(result(
+                            new CurveOutput(curve.name() + "_" + curve.along(), curve.alongUnit(), along, ""),
+                            turns,
+                            checked)));
         } catch (CannotFitException tooFew) {
             if (results.isEmpty() && index == study.variables().curves().size() - 1) {
                 throw tooFew;
             }
             warnings.add("The curve '" + curve.name() + "' is left out: " + tooFew.getMessage() + ".");
         }
+    }
+
+    private Result result(CurveOutput curve, CurveModel model, Points checked) {
+        double inflation = predictor.inflation(OwnModelGoal.OUTPUT);
+        WrittenModel written = model.write(inflation, predictor.point);
+        return new Result(
+                curve.name(),
+                curve.unit(),
+                curve.along(),
+                model.abscissa(),
+                written,
+                model.accuracy(),
+                inflation,
+                byPoint(Evaluation.of(written, checked)));
     }
 
     private static double[][] byPoint(double[][] rows) {

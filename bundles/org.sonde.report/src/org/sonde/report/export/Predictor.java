@@ -131,9 +131,9 @@ public final class Predictor {
                 .flatMap(row -> {
                     double[][] found = Evaluation.of(written, Points.of(points.row(row)));
                     int inside = inside(points, row);
+                    double[] along = model.abscissaAt(points.row(row));
                     return IntStream.range(0, size)
-                            .mapToObj(i -> List.<Object>of(
-                                            row + 1, model.abscissa()[i], found[i][0], found[size + i][0], inside)
+                            .mapToObj(i -> List.<Object>of(row + 1, along[i], found[i][0], found[size + i][0], inside)
                                     .subList(0, width));
                 })
                 .iterator();

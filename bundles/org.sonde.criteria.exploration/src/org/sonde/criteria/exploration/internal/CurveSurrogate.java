@@ -3,7 +3,7 @@ package org.sonde.criteria.exploration.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.DoubleFunction;
 import org.sonde.design.Curve;
 import org.sonde.design.CurveOutput;
 import org.sonde.design.Variables;
@@ -17,6 +17,8 @@ import org.sonde.design.goal.Models;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Scope;
 import org.sonde.design.posterior.OwnModelGoal;
+import org.sonde.numerics.Points;
+import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
@@ -24,6 +26,8 @@ import org.sonde.numerics.sampling.Ranks;
 
 /** A model of one output that is a curve. Its Q² counts all the points of the curve together. */
 record CurveSurrogate(Variables variables, int index) implements Goal {
+    private static final int DRAWS = 1000;
+
     private CurveOutput curve() {
         return variables.curves().get(index);
     }
@@ -45,7 +49,7 @@ record CurveSurrogate(Variables variables, int index) implements Goal {
 
     @Override
     public Belief assess(Models models, double tolerance, Seed seed) {
-        CurveModel model = new CurveModel(variables, index, models.family(), models.runs());
+        CurveModel model = CurveModel.of(variables, index, models.family(), models.runs());
         Accuracy accuracy = model.accuracy();
         Estimate q2 = SurrogateBelief.predictivity(accuracy.shares(), seed);
         Scope scope = new Scope(
@@ -70,9 +74,32 @@ record CurveSurrogate(Variables variables, int index) implements Goal {
 
             @Override
             public List<Plot> plots() {
-                return List.of(nominal(model), worst(model, accuracy));
+                return List.of(spread(model, seed), nominal(model), worst(model, accuracy));
             }
         };
+    }
+
+    /** Each drawn curve also gets a draw of the model's error. */
+    private Plot spread(CurveModel model, Seed seed) {
+        RandomStream random = seed.derive("spread").stream();
+        double[][] drawn = Rows.matrix(
+                model.predict(variables.space().drawLikely(DRAWS, random)), band -> edge(band, random.normal()));
+        double[][] sorted = Rows.matrix(Rows.columns(Points.of(drawn)), Ranks::sorted);
+        DoubleFunction<double[]> quantile = level -> Rows.of(sorted.length, i -> Ranks.quantile(sorted[i], level));
+        double[] x = model.abscissaAt(variables.space().nominal());
+        return plot(
+                "The spread of " + curve().name(),
+                "At each point, 95% of the values are in the band as the inputs vary. It includes the model's error."
+                        + (model.turns().isPresent()
+                                ? " The " + curve().along() + " is that at the nominal inputs."
+                                : ""),
+                new Plot.Band("95% of the values", x, quantile.apply(0.025), quantile.apply(0.975)),
+                new Plot.Curve("Median", Plot.Role.ANSWER, x, quantile.apply(0.5)),
+                List.of());
+    }
+
+    private static double[] edge(CurveModel.Band band, double sds) {
+        return Rows.of(band.means().length, i -> band.means()[i] + sds * band.sds()[i]);
     }
 
     private Plot nominal(CurveModel model) {
@@ -80,7 +107,7 @@ record CurveSurrogate(Variables variables, int index) implements Goal {
         return plot(
                 "The predicted " + curve().name() + " at the nominal inputs",
                 "Each input is at its median, or in the middle of its range.",
-                model,
+                model.abscissaAt(variables.space().nominal()),
                 band,
                 List.of());
     }
@@ -88,30 +115,35 @@ record CurveSurrogate(Variables variables, int index) implements Goal {
     private Plot worst(CurveModel model, Accuracy accuracy) {
         int run = Ranks.falling(accuracy.shares())[0];
         double[] given = Rows.column(accuracy.values(), run, 1);
+        double[] x =
+                model.turns().map(turns -> Rows.column(turns.values(), run, 1)).orElse(model.abscissa());
         return plot(
                 "The run whose " + curve().name() + " is predicted worst",
                 "It is predicted from the other runs.",
-                model,
+                x,
                 new CurveModel.Band(
                         Rows.of(given.length, i -> given[i] - accuracy.errors()[i][run]),
                         Rows.column(accuracy.sds(), run, 1)),
-                List.of(new Plot.Curve("Solver", Plot.Role.CONTRAST, model.abscissa(), given)));
+                List.of(new Plot.Curve("Solver", Plot.Role.CONTRAST, x, given)));
     }
 
-    private Plot plot(String title, String note, CurveModel model, CurveModel.Band band, List<Plot.Series> more) {
-        double[] x = model.abscissa();
-        IntFunction<double[]> edge = sds -> Rows.of(x.length, i -> band.means()[i] + sds * band.sds()[i]);
+    private Plot plot(String title, String note, double[] x, CurveModel.Band band, List<Plot.Series> more) {
+        return plot(
+                title,
+                note,
+                new Plot.Band("± 2 deviations", x, edge(band, -2), edge(band, 2)),
+                new Plot.Curve("Predicted", Plot.Role.ANSWER, x, band.means()),
+                more);
+    }
+
+    private Plot plot(String title, String note, Plot.Band band, Plot.Curve middle, List<Plot.Series> more) {
         return new Plot(
                 title,
                 note,
                 curve().alongLabel(),
                 curve().label(),
-                Lists.concat(
-                        List.of(
-                                new Plot.Band("± 2 deviations", x, edge.apply(-2), edge.apply(2)),
-                                new Plot.Curve("Predicted", Plot.Role.ANSWER, x, band.means())),
-                        more),
-                Curve.path(x, band.means()).isLogarithmic(),
+                Lists.concat(List.of(band, middle), more),
+                Curve.path(middle.x(), middle.y()).isLogarithmic(),
                 false);
     }
 }
