@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sonde.design.FidelityLevels;
@@ -12,6 +13,7 @@ import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Engine;
 import org.sonde.design.engine.Result;
+import org.sonde.design.fit.FittedModels;
 import org.sonde.design.goal.Belief;
 import org.sonde.design.goal.Limit;
 import org.sonde.design.goal.Plot;
@@ -33,6 +35,7 @@ import org.sonde.study.run.Snapshot;
  * @param mainOutputs those that the goal is about
  * @param focus the point that the answer names
  * @param kept the numbers of the runs that an earlier version of the solver made
+ * @param allModels also has those of the curves, which take a further fit
  */
 public record Review(
         Study study,
@@ -43,7 +46,8 @@ public record Review(
         List<Integer> mainOutputs,
         Optional<double[]> focus,
         List<Plot> plots,
-        Set<Integer> kept) {
+        Set<Integer> kept,
+        Supplier<FittedModels> allModels) {
     private static final int SWEEP = 5;
 
     /** Fits the models, which takes time that grows as the cube of the number of runs. */
@@ -71,7 +75,8 @@ public record Review(
                     main.isEmpty() ? List.of(0) : main,
                     belief.focus(),
                     Lists.concat(belief.plots(), curves, DetailPlots.of(study, result)),
-                    snapshot.kept());
+                    snapshot.kept(),
+                    snapshot::models);
         } catch (CannotFitException tooEarly) {
             return new Review(
                     study,
@@ -82,7 +87,8 @@ public record Review(
                     List.of(0),
                     Optional.empty(),
                     curves,
-                    snapshot.kept());
+                    snapshot.kept(),
+                    snapshot::models);
         }
     }
 

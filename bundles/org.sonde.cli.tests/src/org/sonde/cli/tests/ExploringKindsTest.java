@@ -45,8 +45,8 @@ class ExploringKindsTest extends InWorkspace {
                 assertDrawn(cloud.parallelAxes(Set.of(1)));
             }
             new MarkedPlots(review).with(Set.of(1, 2)).forEach(plot -> assertDrawn(PlotChart.of(plot)));
-            if (!review.models().isEmpty()) {
-                Profile profile = new Profile(review);
+            Profile profile = new Profile(review);
+            if (review.result().estimate().isPresent()) {
                 assertDrawn(profile.at(profile.dragged(
                                 profile.start(), 0, profile.extent(0).at(0.3)))
                         .panels());

@@ -19,12 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
+import org.sonde.design.Input;
 import org.sonde.design.Run;
 import org.sonde.design.engine.Step;
 import org.sonde.design.goal.Detail;
 import org.sonde.design.goal.Plot;
 import org.sonde.design.goal.Verdict;
 import org.sonde.numerics.dense.Lists;
+import org.sonde.numerics.dense.Rows;
 import org.sonde.options.BadInputException;
 import org.sonde.report.Review;
 import org.sonde.report.RunCloud;
@@ -79,6 +81,26 @@ class ExploringTest extends InWorkspace {
         }
         assertTrue(slices.supported());
         assertFalse(profile.at(new double[] {0.5, 40}).supported());
+    }
+
+    @Test
+    void aCurveHasASliderForItsAbscissaAndAChartOfItsSpread() {
+        Review review = Review.of(run("""
+        inputs: [{name: a, law: normal, mean: 2, sd: 0.5}]
+        outputs: [{name: v, along: t}]
+        solver: {type: formula, grid: {range: [0, 4], points: 41}, formulas: {v: a * t + sin(t)}}
+        goal: {type: surrogate, output: v}
+        """));
+        Profile profile = new Profile(review);
+        assertEquals(List.of("a", "t"), Lists.map(profile.inputs(), Input::name));
+        List<List<List<Chart.Layer>>> layers =
+                profile.at(new double[] {2.5, 3}).panels().layers();
+        Chart.Line alongA = (Chart.Line) layers.get(0).get(0).get(2);
+        assertArrayEquals(Rows.map(alongA.x(), a -> 3 * a + Math.sin(3)), alongA.y(), 0.02);
+        Chart.Line alongT = (Chart.Line) layers.get(1).get(0).get(2);
+        assertArrayEquals(Rows.map(alongT.x(), t -> 2.5 * t + Math.sin(t)), alongT.y(), 0.01);
+        Plot.Band spread = (Plot.Band) review.plots().get(0).series().get(0);
+        assertArrayEquals(Rows.map(spread.x(), t -> (2 + 1.96 * 0.5) * t + Math.sin(t)), spread.upper(), 0.4);
     }
 
     @Test

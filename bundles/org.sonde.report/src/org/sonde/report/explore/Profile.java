@@ -7,17 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonde.design.CurveOutput;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
 import org.sonde.design.Variables;
+import org.sonde.design.fit.CurveModel;
 import org.sonde.design.fit.Domain;
 import org.sonde.design.goal.Estimate;
 import org.sonde.design.goal.Limit;
-import org.sonde.gp.OutputPrediction;
-import org.sonde.numerics.Points;
+import org.sonde.gp.CannotFitException;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
 import org.sonde.numerics.sampling.Ranks;
@@ -30,7 +32,6 @@ import org.sonde.report.chart.Chart;
 import org.sonde.report.chart.Extent;
 import org.sonde.report.chart.Palette;
 import org.sonde.report.chart.Panels;
-import org.sonde.report.export.Predictor;
 
 /**
  * The slices of a study's models through one point: one for each output, along each input. It may be shared between
@@ -38,17 +39,25 @@ import org.sonde.report.export.Predictor;
  */
 public final class Profile {
     private static final int POINTS = 41;
+    private static final int POINTS_OF_A_CURVE = 161;
     private static final int MOST_INPUTS = 16;
     private static final int MOST_OUTPUTS = 6;
+
+    private static final int MOST_CURVES = 2;
 
     private final Review review;
     private final InputSpace space;
     private final Domain domain;
+
+    /** The study's inputs, and then the abscissas of its curves. */
+    private final List<Input> coordinates;
+
+    /** The coordinate of each column. */
     private final List<Integer> inputs;
-    private final List<Integer> outputs;
+
+    private final List<ProfileRow> outputs;
     private final List<Extent> columns;
     private final List<Extent> rows;
-    private final double[] inflations;
 
     /**
      * The profile at one point.
@@ -58,67 +67,90 @@ public final class Profile {
      */
     public record Slices(Panels panels, List<String> predictions, boolean supported) {}
 
-    /** The review must have models. Of many inputs, those that matter most are shown. */
+    /** Of many inputs, those that matter most are shown. Curves are fitted here, and left out if they cannot be. */
     public Profile(Review review) {
         this.review = review;
         Variables variables = review.study().variables();
         space = variables.space();
         domain = new Domain(space, review.runs());
-        inputs = Stream.concat(
-                        review.inputsByInfluence(review.mainOutput()).stream(),
-                        IntStream.range(0, space.settable().size()).boxed())
-                .filter(j -> !space.inputs().get(j).isConstant())
-                .distinct()
-                .limit(MOST_INPUTS)
-                .sorted()
-                .toList();
-        outputs = Stream.concat(
+        coordinates = new ArrayList<>(space.inputs());
+        outputs = new ArrayList<>(Stream.concat(
                         review.mainOutputs().stream(),
                         IntStream.range(0, variables.outputs().size()).boxed())
-                .filter(k -> !variables.isDerivative(variables.outputNames().get(k)))
+                .filter(k -> k < review.models().size()
+                        && !variables.isDerivative(variables.outputNames().get(k)))
                 .distinct()
                 .limit(MOST_OUTPUTS)
-                .toList();
+                .map(k -> ProfileRow.ofNumber(review, k))
+                .toList());
+        IntStream.range(0, Math.min(MOST_CURVES, variables.curves().size())).forEach(this::addCurve);
+        inputs = Lists.concat(
+                Stream.concat(
+                                review.models().isEmpty()
+                                        ? Stream.empty()
+                                        : review.inputsByInfluence(review.mainOutput()).stream(),
+                                IntStream.range(0, space.settable().size()).boxed())
+                        .filter(j -> !input(j).isConstant())
+                        .distinct()
+                        .limit(MOST_INPUTS)
+                        .sorted()
+                        .toList(),
+                IntStream.range(space.dimension(), coordinates.size()).boxed().toList());
         double[] start = start();
         columns = Lists.map(
                 inputs,
                 j -> Extent.holding(
                         InputCharts.axis(input(j)),
                         Arrays.stream(InputCharts.extent(
-                                input(j), Arrays.stream(Rows.append(domain.valuesOf(j), start[j])), 2)),
+                                input(j),
+                                Arrays.stream(Rows.append(
+                                        j < space.dimension() ? domain.valuesOf(j) : new double[0], start[j])),
+                                2)),
                         0));
-        Points ends = Points.of(
-                start.length,
-                Lists.of(
-                        2 * inputs.size(),
-                        i -> typed(start, i / 2, columns.get(i / 2).at(i % 2))));
-        rows = Lists.map(
-                outputs,
-                k -> Extent.holding(
-                        Chart.Axis.linear(variables.outputs().get(k).label()),
-                        Stream.of(
-                                        review.models().get(k).observations().values(),
-                                        Rows.of(review.limitsAt(k, start), Limit::threshold),
-                                        Rows.of(
-                                                ends.size(),
-                                                review.models().get(k).predict(ends)::median))
-                                .flatMapToDouble(Arrays::stream),
-                        0.08));
-        inflations = Rows.of(
-                outputs,
-                k -> Predictor.inflation(
-                        review.study(), review.runs().size(), review.result().history(), k));
+        List<double[]> ends = Lists.of(
+                2 * inputs.size(), i -> typed(start, i / 2, columns.get(i / 2).at(i % 2)));
+        rows = Lists.map(outputs, output -> {
+            ProfileRow.Quantiles there = output.model().apply(ends);
+            return Extent.holding(
+                    Chart.Axis.linear(Output.withUnit(output.name(), output.unit())),
+                    Stream.of(
+                                    output.seen(),
+                                    Rows.of(output.limits().apply(start), Limit::threshold),
+                                    Rows.of(ends.size(), i -> there.at(i, 0)))
+                            .flatMapToDouble(Arrays::stream),
+                    0.08);
+        });
+    }
+
+    private void addCurve(int index) {
+        CurveOutput curve = review.study().variables().curves().get(index);
+        try {
+            CurveModel model = review.allModels().get().curve(index);
+            Input along = ProfileRow.abscissa(curve, model);
+            if (!coordinates.contains(along)) {
+                coordinates.add(along);
+            }
+            outputs.add(ProfileRow.ofCurve(review, curve, model, coordinates.indexOf(along)));
+        } catch (CannotFitException tooFew) {
+            // The other outputs still have their rows.
+        }
     }
 
     private Input input(int index) {
-        return space.inputs().get(index);
+        return coordinates.get(index);
     }
 
-    /** The design point or the best design, or else the nominal inputs. */
+    /** The design point or the best design, or else the nominal inputs. An abscissa starts in its middle. */
     public double[] start() {
-        return review.study()
+        double[] focus = review.study()
                 .variables()
                 .withoutDraws(review.focus().orElseGet(review.study().asked().space()::nominal));
+        return Rows.of(coordinates.size(), j -> j < focus.length ? focus[j] : input(j).nominal());
+    }
+
+    /** A point without its abscissas. */
+    public double[] inputsOf(double[] point) {
+        return Arrays.copyOf(point, space.dimension());
     }
 
     /** The input of each column. */
@@ -143,7 +175,7 @@ public final class Profile {
         return List.of(
                 review.study().file(),
                 review.study().asked().name(),
-                space.names(),
+                Lists.map(coordinates, Input::name),
                 Lists.map(space.inputs(), Input::choices),
                 Lists.map(space.inputs(), input -> List.of(input.lower(), input.upper())));
     }
@@ -182,15 +214,18 @@ public final class Profile {
 
     public Slices at(double[] point) {
         List<double[]> places = new ArrayList<>();
+        int[] firsts = new int[inputs.size()];
         for (int column = 0; column < inputs.size(); column++) {
-            for (int i = 0; i < POINTS; i++) {
-                places.add(typed(point, column, columns.get(column).at(i / (POINTS - 1.0))));
+            firsts[column] = places.size();
+            for (int i = 0; i < pointsOf(column); i++) {
+                places.add(typed(point, column, columns.get(column).at(i / (pointsOf(column) - 1.0))));
             }
         }
         places.add(point);
-        int[] outside = Ranks.where(places.size(), i -> !domain.contains(places.get(i)));
-        List<OutputPrediction> predicted =
-                Lists.map(outputs, k -> review.models().get(k).predict(Points.of(point.length, places)));
+        int last = places.size() - 1;
+        int[] outside = Ranks.where(places.size(), i -> !domain.contains(inputsOf(places.get(i))));
+        List<ProfileRow.Quantiles> predicted =
+                Lists.map(outputs, output -> output.model().apply(places));
         return new Slices(
                 new Panels(
                         "The outputs along each input",
@@ -200,48 +235,53 @@ public final class Profile {
                                 inputs.size(),
                                 column -> Lists.of(
                                         outputs.size(),
-                                        row -> panel(column, row, places, predicted.get(row), outside)))),
-                Lists.of(outputs.size(), row -> describe(row, predicted.get(row))),
-                Arrays.binarySearch(outside, places.size() - 1) < 0);
+                                        row -> panel(
+                                                column, row, places, firsts[column], predicted.get(row), outside)))),
+                Lists.of(
+                        outputs.size(),
+                        row -> describe(
+                                outputs.get(row), score -> predicted.get(row).at(last, score))),
+                Arrays.binarySearch(outside, last) < 0);
     }
 
-    private String describe(int row, OutputPrediction predicted) {
-        int last = predicted.size() - 1;
-        Output output = review.study().variables().outputs().get(outputs.get(row));
-        EstimateText text = new EstimateText(new Estimate(
-                predicted.median(last),
-                predicted.quantile(last, -2 * inflations[row]),
-                predicted.quantile(last, 2 * inflations[row])));
-        return review.models().get(outputs.get(row)).isKnown()
-                ? (output.name() + " = " + Decimals.atMost(predicted.median(last), 5) + " " + output.unit()).strip()
+    private int pointsOf(int column) {
+        return inputs.get(column) < space.dimension() ? POINTS : POINTS_OF_A_CURVE;
+    }
+
+    private static String describe(ProfileRow output, DoubleUnaryOperator quantile) {
+        double median = quantile.applyAsDouble(0);
+        EstimateText text =
+                new EstimateText(new Estimate(median, quantile.applyAsDouble(-2), quantile.applyAsDouble(2)));
+        return output.exact()
+                ? (output.name() + " = " + Decimals.atMost(median, 5) + " " + output.unit()).strip()
                 : (output.name() + " = " + text.value() + " " + output.unit()).strip() + " (" + text.interval() + ")";
     }
 
     private List<Chart.Layer> panel(
-            int column, int row, List<double[]> places, OutputPrediction predicted, int[] outside) {
-        int first = column * POINTS;
+            int column, int row, List<double[]> places, int first, ProfileRow.Quantiles predicted, int[] outside) {
+        int count = pointsOf(column);
         Extent across = columns.get(column);
-        double[] x = Rows.of(POINTS, i -> across.at(i / (POINTS - 1.0)));
+        double[] x = Rows.of(count, i -> across.at(i / (count - 1.0)));
         double[] ends = {rows.get(row).least(), rows.get(row).most()};
-        DoubleFunction<double[]> quantiles =
-                z -> Rows.of(POINTS, i -> predicted.quantile(first + i, z * inflations[row]));
+        DoubleFunction<double[]> quantiles = z -> Rows.of(count, i -> predicted.at(first + i, z));
         double[] here = {value(places.get(places.size() - 1), column)};
         List<Chart.Layer> layers = new ArrayList<>(List.of(
                 new Chart.Cells(
                         "",
-                        Rows.of(POINTS + 1, i -> across.at((i - 0.5) / (POINTS - 1))),
+                        Rows.of(count + 1, i -> across.at((i - 0.5) / (count - 1))),
                         ends,
                         i -> Arrays.binarySearch(outside, first + i) >= 0,
                         Palette.LIGHT_GREY),
                 new Chart.Band("", x, quantiles.apply(-2), quantiles.apply(2), Palette.PALE_BLUE)));
-        List<List<Limit>> limits = Lists.of(POINTS, i -> review.limitsAt(outputs.get(row), places.get(first + i)));
+        List<List<Limit>> limits =
+                Lists.of(count, i -> outputs.get(row).limits().apply(places.get(first + i)));
         layers.addAll(Lists.of(
                 limits.get(0).size(),
                 k -> new Chart.Line("", x, Rows.of(limits, at -> at.get(k).threshold()), Palette.VERMILION, true)));
         layers.add(new Chart.Line("", x, quantiles.apply(0), Palette.BLUE, false));
         layers.add(new Chart.Line("", new double[] {here[0], here[0]}, ends, Palette.INK, false, true));
         layers.add(new Chart.Dots(
-                "", here, new double[] {predicted.median(places.size() - 1)}, Palette.INK, Chart.Marker.CIRCLE));
+                "", here, new double[] {predicted.at(places.size() - 1, 0)}, Palette.INK, Chart.Marker.CIRCLE));
         return layers;
     }
 }

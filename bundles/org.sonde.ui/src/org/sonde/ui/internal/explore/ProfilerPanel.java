@@ -57,7 +57,10 @@ final class ProfilerPanel {
         });
         reset.setToolTipText(Messages.text("explore.resetAbout"));
         run = Widgets.button(
-                top, Messages.text("explore.runHere"), () -> study.ifPresent(file -> StudyJob.runAt(file, point)));
+                top,
+                Messages.text("explore.runHere"),
+                () -> study.ifPresent(
+                        file -> StudyJob.runAt(file, profile.orElseThrow().inputsOf(point))));
         run.setToolTipText(Messages.text("explore.runHereAbout"));
         scroller = Widgets.growing(new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL), 0);
         Composite content = new Composite(scroller, SWT.NONE);

@@ -20,15 +20,21 @@ public final class ProfilerView extends StudyView {
         ProfilerPanel panel = new ProfilerPanel(parent, this::createChart);
         Background preparing = new Background(parent, Messages.text("views.drawingModel"));
         return viewState -> {
-            Optional<Review> review = viewState.fitted();
+            Optional<Review> review = viewState.review();
             panel.allowRunning(viewState
                     .file()
                     .filter(any ->
                             review.filter(known -> known.study().hasSolver()).isPresent()));
             if (review.isEmpty()) {
-                preparing.request(0, viewState::whyUnfitted, panel::explain);
+                preparing.request(0, viewState::whyEmpty, panel::explain);
             } else if (!review.equals(reviewed)) {
-                preparing.request(0, () -> new Profile(review.get()), panel::show);
+                preparing.request(0, () -> new Profile(review.get()), profile -> {
+                    if (profile.outputCount() == 0) {
+                        panel.explain(viewState.whyEmpty());
+                    } else {
+                        panel.show(profile);
+                    }
+                });
             }
             reviewed = review;
         };
