@@ -45,8 +45,8 @@ class ExploringKindsTest extends InWorkspace {
                 assertDrawn(cloud.parallelAxes(Set.of(1)));
             }
             new MarkedPlots(review).with(Set.of(1, 2)).forEach(plot -> assertDrawn(PlotChart.of(plot)));
-            Profile profile = new Profile(review);
             if (review.result().estimate().isPresent()) {
+                Profile profile = Profile.of(review).orElseThrow();
                 assertDrawn(profile.at(profile.dragged(
                                 profile.start(), 0, profile.extent(0).at(0.3)))
                         .panels());

@@ -10,6 +10,7 @@ import static org.sonde.cli.tests.Workspace.sonde;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ class ExploringTest extends InWorkspace {
 
     @Test
     void aProfileHasTheTruthInItsBandAndIsGreyFarFromTheRuns() {
-        Profile profile = new Profile(Review.of(run(STUDY)));
+        Profile profile = Profile.of(Review.of(run(STUDY))).orElseThrow();
         assertArrayEquals(new double[] {2, 1}, profile.start(), 0.02);
         Profile.Slices slices = profile.at(new double[] {0.5, -1});
         Chart.Band band = (Chart.Band) slices.panels().layers().get(0).get(0).get(1);
@@ -84,6 +85,17 @@ class ExploringTest extends InWorkspace {
     }
 
     @Test
+    void thereIsNoProfileBeforeThereIsAModel() throws IOException {
+        Path study = workspace.study(STUDY);
+        for (int told = 0; told < 2; told++) {
+            assertEquals(
+                    Optional.empty(),
+                    Profile.of(Review.of(new Snapshot(StudyFile.read(study, Catalog.installed()), workspace.state()))));
+            sonde("run", study, "--budget", 1);
+        }
+    }
+
+    @Test
     void aCurveHasASliderForItsAbscissaAndAChartOfItsSpread() {
         Review review = Review.of(run("""
         inputs: [{name: a, law: normal, mean: 2, sd: 0.5}]
@@ -91,7 +103,7 @@ class ExploringTest extends InWorkspace {
         solver: {type: formula, grid: {range: [0, 4], points: 41}, formulas: {v: a * t + sin(t)}}
         goal: {type: surrogate, output: v}
         """));
-        Profile profile = new Profile(review);
+        Profile profile = Profile.of(review).orElseThrow();
         assertEquals(List.of("a", "t"), Lists.map(profile.inputs(), Input::name));
         List<List<List<Chart.Layer>>> layers =
                 profile.at(new double[] {2.5, 3}).panels().layers();

@@ -14,6 +14,7 @@ import org.sonde.design.CurveOutput;
 import org.sonde.design.Input;
 import org.sonde.design.InputSpace;
 import org.sonde.design.Output;
+import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.fit.CurveModel;
 import org.sonde.design.fit.Domain;
@@ -67,8 +68,15 @@ public final class Profile {
      */
     public record Slices(Panels panels, List<String> predictions, boolean supported) {}
 
-    /** Of many inputs, those that matter most are shown. Curves are fitted here, and left out if they cannot be. */
-    public Profile(Review review) {
+    /** Empty if no output has a model yet. It fits the curves. Of many inputs, those that matter most are shown. */
+    public static Optional<Profile> of(Review review) {
+        return Optional.of(review)
+                .filter(any -> review.finestRuns().stream().anyMatch(Run::isDone))
+                .map(Profile::new)
+                .filter(profile -> !profile.outputs.isEmpty());
+    }
+
+    private Profile(Review review) {
         this.review = review;
         Variables variables = review.study().variables();
         space = variables.space();

@@ -28,13 +28,10 @@ public final class ProfilerView extends StudyView {
             if (review.isEmpty()) {
                 preparing.request(0, viewState::whyEmpty, panel::explain);
             } else if (!review.equals(reviewed)) {
-                preparing.request(0, () -> new Profile(review.get()), profile -> {
-                    if (profile.outputCount() == 0) {
-                        panel.explain(viewState.whyEmpty());
-                    } else {
-                        panel.show(profile);
-                    }
-                });
+                preparing.request(
+                        0,
+                        () -> Profile.of(review.get()),
+                        profile -> profile.ifPresentOrElse(panel::show, () -> panel.explain(viewState.whyEmpty())));
             }
             reviewed = review;
         };
