@@ -105,16 +105,7 @@ public final class Profile {
                         .toList(),
                 IntStream.range(space.dimension(), coordinates.size()).boxed().toList());
         double[] start = start();
-        columns = Lists.map(
-                inputs,
-                j -> Extent.holding(
-                        InputCharts.axis(input(j)),
-                        Arrays.stream(InputCharts.extent(
-                                input(j),
-                                Arrays.stream(Rows.append(
-                                        j < space.dimension() ? domain.valuesOf(j) : new double[0], start[j])),
-                                2)),
-                        0));
+        columns = Lists.map(inputs, j -> axisOf(j, start[j]));
         List<double[]> ends = Lists.of(
                 2 * inputs.size(), i -> typed(start, i / 2, columns.get(i / 2).at(i % 2)));
         rows = Lists.map(outputs, output -> {
@@ -142,6 +133,15 @@ public final class Profile {
         } catch (CannotFitException tooFew) {
             // The other outputs still have their rows.
         }
+    }
+
+    /** On a linear axis, most values of a law with a long tail would be at the slider's very end. */
+    private Extent axisOf(int index, double start) {
+        Input input = input(index);
+        double[] seen = index < space.dimension() ? domain.valuesOf(index) : new double[0];
+        double[] ends = InputCharts.extent(input, Arrays.stream(Rows.append(seen, start)), 2);
+        boolean skewed = !input.isDiscrete() && ends[0] > 0 && ends[1] > 10 * input.nominal();
+        return Extent.holding(InputCharts.axis(skewed ? input.logarithmic() : input), Arrays.stream(ends), 0);
     }
 
     private Input input(int index) {
