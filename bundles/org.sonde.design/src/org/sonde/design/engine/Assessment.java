@@ -180,7 +180,7 @@ final class Assessment {
                         .assess(steady, plan.strategy().tolerance(), FittedModels.goalSeed(plan.seed(), runs))
                         .findings()
                         .estimate())
-                .filter(any -> answer != 0)
+                .filter(steady -> answer != 0 && steady.value() != answer)
                 .map(steady -> List.of(
                         new Figure(
                                 "without-scatter",

@@ -185,7 +185,12 @@ public final class Engine {
             Optional<NoiseStop> noise = policy.noiseStop().filter(any -> !last.precise());
             noise.ifPresent(stop -> keys.put("limited-by", stop.cause()));
             noise.map(stop -> stop.warning(last))
-                    .or(() -> stopped.get() == Stop.BUDGET ? RunWarnings.aboutProgress(steps) : Optional.empty())
+                    .or(() -> stopped.get() == Stop.BUDGET
+                            ? RunWarnings.aboutProgress(
+                                    steps,
+                                    plan.variables().outputs().stream()
+                                            .anyMatch(output -> output.traits().random()))
+                            : Optional.empty())
                     .ifPresent(warnings::add);
         }
         List<Figure> figures = new ArrayList<>(now.figures());

@@ -36,7 +36,7 @@ final class RunWarnings {
     }
 
     /** Why the answer was not settled when the budget ended, as far as the steps show it. */
-    static Optional<String> aboutProgress(List<Step> steps) {
+    static Optional<String> aboutProgress(List<Step> steps, boolean scatters) {
         if (steps.size() < 2) {
             return Optional.empty();
         }
@@ -55,7 +55,9 @@ final class RunWarnings {
         return Optional.of(
                 medianWidth(steps.subList(steps.size() - third, steps.size())) < NARROWING * before
                         ? "The interval was still narrowing when the budget ended, so more runs should help."
-                        : "The interval has stopped narrowing, so more runs may help little. The output may vary more quickly than the runs can resolve: look at the leave-one-out errors.");
+                        : scatters
+                                ? "The interval narrows slowly. With a random solver, it takes about four times the runs to halve it."
+                                : "The interval has stopped narrowing, so more runs may help little. The output may vary more quickly than the runs can resolve: look at the leave-one-out errors.");
     }
 
     private static double medianWidth(List<Step> steps) {
