@@ -47,9 +47,11 @@ class ExploringKindsTest extends InWorkspace {
             new MarkedPlots(review).with(Set.of(1, 2)).forEach(plot -> assertDrawn(PlotChart.of(plot)));
             if (review.result().estimate().isPresent()) {
                 Profile profile = Profile.of(review).orElseThrow();
-                assertDrawn(profile.at(profile.dragged(
-                                profile.start(), 0, profile.extent(0).at(0.3)))
-                        .panels());
+                for (double share : new double[] {0, 0.3, 1}) {
+                    assertDrawn(profile.at(profile.dragged(
+                                    profile.start(), 0, profile.extent(0).at(share)))
+                            .panels());
+                }
             }
             List<Knob> knobs = Knob.of(question.study());
             if (!knobs.isEmpty() && review.result().estimate().isPresent()) {

@@ -211,7 +211,8 @@ public final class Profile {
     /** The same, with no more digits than a hand can set. */
     public double[] dragged(double[] point, int column, double value) {
         Extent extent = columns.get(column);
-        double step = Math.abs(extent.at(extent.shareOf(value) + 0.002) - value);
+        double share = extent.shareOf(value);
+        double step = extent.at(share + 0.001) - extent.at(share - 0.001);
         return typed(
                 point,
                 column,
