@@ -3,11 +3,16 @@ package org.sonde.workbench.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -71,6 +76,23 @@ final class DesktopAdvisor extends WorkbenchAdvisor {
                 window.setTitle("Sonde");
                 window.setShowCoolBar(true);
                 window.setShowProgressIndicator(true);
+                window.addEditorAreaTransfer(FileTransfer.getInstance());
+                window.configureEditorAreaDropListener(new DropTargetAdapter() {
+                    @Override
+                    public void dragEnter(DropTargetEvent event) {
+                        event.detail = DND.DROP_COPY;
+                    }
+
+                    @Override
+                    public void drop(DropTargetEvent event) {
+                        if (event.data instanceof String[] files) {
+                            Stream.of(files)
+                                    .filter(file -> file.matches("(?i).*\\.(ya?ml|json)"))
+                                    .map(Path::of)
+                                    .forEach(new Commands(window.getWindow())::open);
+                        }
+                    }
+                });
             }
 
             @Override
