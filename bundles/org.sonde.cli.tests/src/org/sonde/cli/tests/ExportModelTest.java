@@ -147,6 +147,20 @@ class ExportModelTest {
     }
 
     @Test
+    void underANarrowLawTheErrorsOfFarRunsDoNotSpendTheBudget() throws Exception {
+        JsonNode questions = sonde("run", workspace.study("""
+        inputs: [{name: a, law: normal, mean: 2, sd: 0.3}, {name: b, law: normal, mean: 4, sd: 0.5}]
+        outputs: [{name: v, along: t}]
+        solver: {type: formula, grid: {range: [0, 4], points: 41}, formulas: {v: abs(sin(a * t + b))}}
+        questions:
+          wide: {type: surrogate, output: v, strategy: {budget: 14}}
+          narrow: {type: surrogate, output: v, strategy: {budget: 40}, laws: {a: {sd: 0.002}, b: {sd: 0.002}}}
+        """), "--json").json().get("questions");
+        assertEquals("budget", questions.at("/wide/stopped").asText());
+        assertEquals("converged", questions.at("/narrow/stopped").asText());
+    }
+
+    @Test
     void aLoopThatTurnsElsewhereInEachRunIsPredictedWithItsOwnAbscissa() throws Exception {
         workspace.write(
                 "loop.awk",

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.sonde.design.Curve;
 import org.sonde.design.CurveOutput;
+import org.sonde.design.Run;
 import org.sonde.design.Variables;
 import org.sonde.design.fit.Accuracy;
 import org.sonde.design.fit.CurveModel;
@@ -22,11 +24,13 @@ import org.sonde.numerics.RandomStream;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.numerics.dense.Rows;
+import org.sonde.numerics.sampling.Moments;
 import org.sonde.numerics.sampling.Ranks;
 
 /** A model of one output that is a curve. Its Q² counts all the points of the curve together. */
 record CurveSurrogate(Variables variables, int index) implements Goal {
     private static final int DRAWS = 1000;
+    private static final int FEWEST_NEAR = 4;
 
     private CurveOutput curve() {
         return variables.curves().get(index);
@@ -51,7 +55,7 @@ record CurveSurrogate(Variables variables, int index) implements Goal {
     public Belief assess(Models models, double tolerance, Seed seed) {
         CurveModel model = CurveModel.of(variables, index, models.family(), models.runs());
         Accuracy accuracy = model.accuracy();
-        Estimate q2 = SurrogateBelief.predictivity(accuracy.shares(), seed);
+        Estimate q2 = SurrogateBelief.predictivity(relevant(accuracy.shares(), models.runs(), seed), seed);
         Scope scope = new Scope(
                 variables.space(), Map.of(OwnModelGoal.OUTPUT, model.shape().believing(models.believed())), seed);
         return new Belief() {
@@ -77,6 +81,23 @@ record CurveSurrogate(Variables variables, int index) implements Goal {
                 return List.of(spread(model, seed), nominal(model), worst(model, accuracy));
             }
         };
+    }
+
+    /**
+     * Under a narrow law, such as a posterior, new runs cannot mend the errors of far runs. So the near ones stand for
+     * all.
+     */
+    private double[] relevant(double[] shares, List<Run> runs, Seed seed) {
+        double[][] drawn = Rows.columns(variables.space().drawLikely(DRAWS, seed.derive("near").stream()));
+        double[] widths = Rows.of(List.of(drawn), Moments::extent);
+        double[] middles = Rows.of(List.of(drawn), Ranks::median);
+        List<Run> used = Lists.filter(runs, run -> !run.curves().isEmpty());
+        int[] near = Ranks.where(
+                shares.length,
+                run -> IntStream.range(0, widths.length)
+                        .allMatch(j ->
+                                widths[j] == 0 || Math.abs(used.get(run).inputs()[j] - middles[j]) <= 2 * widths[j]));
+        return near.length < FEWEST_NEAR ? shares : Rows.at(near, run -> shares[run] * shares.length / near.length);
     }
 
     /** Each drawn curve also gets a draw of the model's error. */
