@@ -13,7 +13,7 @@ import org.sonde.numerics.dense.Lists;
  * What a model uses beyond the values of its runs. Inputs and runs are given by their indices.
  *
  * @param derivatives the inputs whose derivatives agree with the values
- * @param error the share of their size that is allowed for as their error
+ * @param error the share of their size by which the solver's own may be wrong
  * @param directions by input: 1 if the output is taken to rise with it, and −1 if to fall
  * @param contradictions by input whose direction was claimed and is dropped: the runs that contradict it
  */
@@ -34,7 +34,8 @@ public record PriorKnowledge(
                 .forEach((coordinate, indices) -> contradictions.put(input.applyAsInt(coordinate), indices));
         return new PriorKnowledge(
                 Lists.at(runs.differentiated(), input::applyAsInt),
-                chosen.specification().reliance().error(),
+                chosen.specification().reliance().error()
+                        + Math.abs(chosen.specification().reliance().factor() - 1),
                 directions,
                 contradictions);
     }

@@ -150,4 +150,20 @@ class DerivativesTest {
                 .orElseThrow();
         assertArrayEquals(model.medians(PLACES), restored.medians(PLACES), 1e-9);
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 0.8, 1.1})
+    void aFactorThatAllShareIsFoundAndNamed(double factor) {
+        Points points = Samples.square(14, 2);
+        OutputModel model = select(Samples.of(points, Samples::wave)
+                .withDerivatives(Map.of(
+                        0,
+                        Rows.map(points.column(0), x -> factor * 6 * Math.cos(6 * x)),
+                        1,
+                        Rows.map(points.column(1), y -> factor * 2 * y))));
+        assertEquals(List.of(0, 1), model.knowledge().derivatives());
+        assertEquals(Math.abs(factor - 1), model.knowledge().error(), 0.01 * Math.abs(factor));
+        assertTrue(model.warnings("y", List.of("a", "b")).toString().contains("of 'y' by a, b do not agree"));
+        assertTrue(error(model) < 0.02);
+    }
 }

@@ -25,7 +25,7 @@ import org.sonde.options.text.Decimals;
 /**
  * Tests a solver's derivatives against its values. The likelihood cannot do that: wrong derivatives agree with each
  * other, and outnumber the values. So a {@link Reliance} is judged by how well the values are predicted from the
- * derivatives that it keeps. The decision is its error, and then the coordinates that it drops.
+ * derivatives that it keeps. The decision is its error, its factor, and then the coordinates that it drops.
  */
 final class DerivativesCheck extends NamedCandidate {
     private static final double[] ERRORS = {1e-3, 0.01, 0.1, 0.5};
@@ -34,7 +34,7 @@ final class DerivativesCheck extends NamedCandidate {
     /** The values are blamed, by a noise, only if that explains them better by so much. */
     private static final double PRICE_OF_NOISE = 5;
 
-    private static final List<Double> EXACT = List.of(0.0);
+    private static final List<Double> EXACT = List.of(0.0, 1.0);
 
     DerivativesCheck() {
         super("derivative-errors", Stage.CHECK, 0);
@@ -58,6 +58,13 @@ final class DerivativesCheck extends NamedCandidate {
             all.add(judged(selection, Lists.concat(last.decision, List.of(suspect(last.trial)))));
         }
         List<Double> kept = best(all).decision;
+        // A wrong factor spoils the length scales with which it is estimated, so one that helps is estimated again.
+        rescaled(selection, all.get(0)).ifPresent(first -> {
+            all.add(first);
+            if (first.score > all.get(0).score) {
+                rescaled(selection, first).ifPresent(all::add);
+            }
+        });
         Arrays.stream(ERRORS)
                 .forEach(error ->
                         all.add(judged(selection, Lists.concat(List.of(error), kept.subList(1, kept.size())))));
@@ -76,6 +83,12 @@ final class DerivativesCheck extends NamedCandidate {
         return Collections.max(all, Comparator.comparingDouble(Judged::score));
     }
 
+    private Optional<Judged> rescaled(Selection selection, Judged from) {
+        return Optional.of(from.decision.get(1) * commonFactor(from.trial))
+                .filter(factor -> Double.isFinite(factor) && factor != 0)
+                .map(factor -> judged(selection, List.of(0.0, factor)));
+    }
+
     /** On the chosen model, without what could imitate an error of the derivatives. */
     private Judged judged(Selection selection, List<Double> decision) {
         SearchSpace space = selection.space();
@@ -87,18 +100,35 @@ final class DerivativesCheck extends NamedCandidate {
         decisions.put(name(), decision);
         decisions.remove(name(), EXACT);
         Trial trial = selection.fit(
-                decisions, decision.size() > 1 ? List.of() : chosen.model().parameters());
+                decisions,
+                decision.size() > 2 || decision.get(1) != 1
+                        ? List.of()
+                        : chosen.model().parameters());
         return new Judged(decision, trial, score(trial, decision));
     }
 
     private static double score(Trial trial, List<Double> decision) {
         int count = trial.model().observed().differentiated().length;
-        int dropped = decision.size() - 1;
-        double price = (decision.get(0) > 0 ? 2 : 0) + (dropped == count ? 5 : dropped * (3 + Math.log(count)));
+        int dropped = decision.size() - 2;
+        double price = (decision.get(0) > 0 ? 2 : 0)
+                + (decision.get(1) != 1 ? 3 : 0)
+                + (dropped == count ? 5 : dropped * (3 + Math.log(count)));
         List<KrigedProcess> pieces = trial.model().process().parts();
         double density = Rows.sum(Rows.of(
                 pieces, piece -> new LeftOut(piece.system()).logDensityOfValues(piece.runs(), any -> false, false)));
         return Double.isNaN(density) ? Double.NEGATIVE_INFINITY : density - price;
+    }
+
+    /** The factor by which all the derivatives are too large. The values' log density is a parabola in its inverse. */
+    private static double commonFactor(Trial trial) {
+        KrigedProcess first = trial.model().process().parts().get(0);
+        double[] densities = Rows.map(new double[] {-1, Double.POSITIVE_INFINITY, 1}, factor -> {
+            Dataset runs = new Reliance(0, factor, List.of(), List.of()).applyTo(first.runs());
+            return new LeftOut(
+                            first.system().prior.given(first.parameters(), runs).system())
+                    .logDensityOfValues(runs, any -> false, false);
+        });
+        return 2 * (densities[0] - 2 * densities[1] + densities[2]) / (densities[0] - densities[2]);
     }
 
     /**
@@ -123,7 +153,8 @@ final class DerivativesCheck extends NamedCandidate {
     public Specification apply(Specification specification, List<Double> decision) {
         return specification.with(new Reliance(
                 decision.get(0),
-                Lists.map(decision.subList(1, decision.size()), Double::intValue),
+                decision.get(1),
+                Lists.map(decision.subList(2, decision.size()), Double::intValue),
                 specification.reliance().contradicted()));
     }
 
@@ -138,6 +169,11 @@ final class DerivativesCheck extends NamedCandidate {
         return ((wrong.isEmpty()
                                 ? ""
                                 : "The derivatives by " + wrong + " do not agree with the values, and are not used. ")
+                        + (reliance.factor() == 1
+                                ? ""
+                                : "The derivatives by " + kept
+                                        + " do not agree with the values. The model divides them by "
+                                        + Decimals.rounded(reliance.factor(), 3) + ".")
                         + (reliance.error() == 0
                                 ? ""
                                 : "The derivatives by " + kept
@@ -151,6 +187,8 @@ final class DerivativesCheck extends NamedCandidate {
         return Optional.of(describe(decision, chosen, inputs)
                                 .replace("The derivatives by", "The derivatives of '" + output + "' by")
                         + " Check their sign, their unit and their accuracy.")
-                .filter(any -> decision.size() > 1 || decision.get(0) >= NOTABLE);
+                .filter(any -> decision.size() > 2
+                        || decision.get(0) >= NOTABLE
+                        || Math.abs(decision.get(1) - 1) >= NOTABLE / 2);
     }
 }

@@ -117,6 +117,7 @@ final class MonotonicityCheck extends NamedCandidate {
         Reliance reliance = specification.reliance();
         return specification.with(new Reliance(
                 reliance.error(),
+                reliance.factor(),
                 reliance.dropped(),
                 Lists.of(decision.size() / 3, k -> decision.get(3 * k).intValue())));
     }

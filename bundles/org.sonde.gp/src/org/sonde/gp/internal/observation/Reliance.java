@@ -7,11 +7,12 @@ import java.util.List;
  *
  * @param error the standard deviation of each derivative's error, as a share of the root mean square of those by its
  *     coordinate
+ * @param factor the derivatives are this many times the true ones
  * @param dropped the coordinates whose derivatives are not used
  * @param contradicted those whose direction is not used
  */
-public record Reliance(double error, List<Integer> dropped, List<Integer> contradicted) {
-    public static final Reliance FULL = new Reliance(0, List.of(), List.of());
+public record Reliance(double error, double factor, List<Integer> dropped, List<Integer> contradicted) {
+    public static final Reliance FULL = new Reliance(0, 1, List.of(), List.of());
 
     public Dataset applyTo(Dataset runs) {
         double[] squares = new double[runs.dimension()];
@@ -28,7 +29,7 @@ public record Reliance(double error, List<Integer> dropped, List<Integer> contra
                 .with(runs.partials().stream()
                         .filter(each -> !dropped.contains(each.coordinate()))
                         .map(each -> each.with(
-                                each.change(),
+                                each.isObserved() ? each.change() / factor : each.change(),
                                 each.noise() + share * squares[each.coordinate()] * each.step() * each.step()))
                         .toList());
     }
