@@ -23,8 +23,9 @@ final class NoiseCheck {
     private NoiseCheck() {}
 
     /**
-     * Empty if the model has noise already, if its derivatives agree with its values, or if two runs are that near.
-     * Runs at a floor or a ceiling show no noise, and do not count.
+     * Empty if two runs are that near. Without derivatives, it tests a model that has no noise. With them, it tests one
+     * that has: they show a noise at once, but their own errors can imitate one. Runs at a floor or a ceiling show no
+     * noise, and do not count.
      */
     static List<double[]> next(OutputModel model, JointLaw law, Seed seed) {
         double[] values = model.observations().values();
@@ -36,8 +37,8 @@ final class NoiseCheck {
                                         && values[run] < model.range().high())))
                 .rows();
         if (runs.isEmpty()
-                || model.latent().noiseVariance() > 0
-                || !model.knowledge().derivatives().isEmpty()
+                || (model.latent().noiseVariance() > 0)
+                        == model.knowledge().derivatives().isEmpty()
                 || hasNearPair(runs)) {
             return List.of();
         }
