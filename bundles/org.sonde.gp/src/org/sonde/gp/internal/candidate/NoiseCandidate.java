@@ -40,7 +40,10 @@ final class NoiseCandidate extends NamedCandidate {
         Dataset runs = selection.observed();
         Layout layout = selection.best().specification().layout();
         double[] smooth = Ranks.sorted(Rows.select(runs.values(), layout.smoothRuns(runs)));
-        if (selection.best().specification().noisy() || smooth.length <= runs.dimension() + 3) {
+        // A noise would hide that one factor does not explain the errors of the derivatives.
+        if (selection.best().specification().noisy()
+                || selection.best().specification().reliance().factor() != 1
+                || smooth.length <= runs.dimension() + 3) {
             return;
         }
         double level = selection.focus().middle();
