@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonde.design.Input;
 import org.sonde.numerics.law.Law;
+import org.sonde.options.Node;
 import org.sonde.options.text.Decimals;
 import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyParts;
@@ -96,6 +98,15 @@ public record Knob(String label, Route withinQuestion, double value, double leas
             IntStream.range(0, StudyParts.items(text, group.then(list)).size())
                     .forEach(item -> addLimits(study, within.then(list).then(item), knobs));
         }
+    }
+
+    /** A text in which the question at a route has other values. */
+    static StudyText moved(StudyText text, Route question, Map<Knob, Double> values) {
+        StudyText next = text;
+        for (Map.Entry<Knob, Double> change : values.entrySet()) {
+            next = next.with(question.then(change.getKey().withinQuestion), Node.of(Decimals.exact(change.getValue())));
+        }
+        return next;
     }
 
     /** The value at a position from −1 to 1, with few digits. At 0 it is the study's own. */

@@ -9,7 +9,6 @@ import org.sonde.design.Variables;
 import org.sonde.numerics.dense.Lists;
 import org.sonde.options.Node;
 import org.sonde.options.Place;
-import org.sonde.options.text.Decimals;
 import org.sonde.options.text.Spelling;
 import org.sonde.study.file.StudyParts;
 import org.sonde.study.text.Json;
@@ -86,13 +85,7 @@ public record QuestionEdits(StudyText text) {
     /** With a copy of a question, in which some numbers have other values. */
     public Added changed(String name, Map<Knob, Double> values) {
         Added copy = copy(name);
-        StudyText next = copy.text;
-        for (Map.Entry<Knob, Double> change : values.entrySet()) {
-            next = next.with(
-                    routeOf(copy.name).then(change.getKey().withinQuestion()),
-                    Node.of(Decimals.exact(change.getValue())));
-        }
-        return new Added(next, copy.name);
+        return new Added(Knob.moved(copy.text, routeOf(copy.name), values), copy.name);
     }
 
     /**
@@ -112,10 +105,10 @@ public record QuestionEdits(StudyText text) {
         List<Node> limits = StudyParts.items(text, own.then("constraints")).stream()
                 .flatMap(QuestionEdits::limitsOf)
                 .toList();
-        Added source = named(name);
         if (limits.isEmpty()) {
             return predictionOf(name);
         }
+        Added source = named(name);
         return add(
                 source.text,
                 "risk",

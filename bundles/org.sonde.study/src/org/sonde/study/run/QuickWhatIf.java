@@ -13,12 +13,9 @@ import org.sonde.design.goal.Findings;
 import org.sonde.design.goal.Verdict;
 import org.sonde.numerics.Seed;
 import org.sonde.numerics.cache.Lazy;
-import org.sonde.options.Node;
-import org.sonde.options.text.Decimals;
 import org.sonde.study.catalog.Catalog;
 import org.sonde.study.file.Study;
 import org.sonde.study.file.StudyFile;
-import org.sonde.study.text.StudyText;
 
 /**
  * What-ifs of one question that follow a slider. All use the models that its answer has, so none takes a fit. For one
@@ -51,13 +48,7 @@ public final class QuickWhatIf {
 
     public Outcome with(Map<Knob, Double> values) {
         Study study = snapshot.study();
-        StudyText text = study.text();
-        for (Map.Entry<Knob, Double> change : values.entrySet()) {
-            text = text.with(
-                    study.asked().route().then(change.getKey().withinQuestion()),
-                    Node.of(Decimals.exact(change.getValue())));
-        }
-        Study read = StudyFile.read(text, Catalog.installed());
+        Study read = StudyFile.read(Knob.moved(study.text(), study.asked().route(), values), Catalog.installed());
         Plan plan = (study.hasQuestions() ? read.only(study.asked().name()) : read)
                 .given(study.asked().answer(), 0)
                 .plan();
