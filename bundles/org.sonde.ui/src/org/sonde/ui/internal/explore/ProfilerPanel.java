@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.sonde.design.Input;
 import org.sonde.numerics.dense.Lists;
-import org.sonde.report.chart.Extent;
 import org.sonde.report.chart.Panels;
 import org.sonde.report.explore.Profile;
 import org.sonde.ui.internal.messages.Messages;
@@ -76,14 +75,9 @@ final class ProfilerPanel {
         Drag.follow(
                 chart,
                 false,
-                drag -> profile.ifPresent(known -> {
+                drag -> profile.ifPresent(any -> {
                     int column = drag.plane().column();
-                    Extent extent = known.extent(column);
-                    move(
-                            column,
-                            Math.max(
-                                    extent.least(),
-                                    Math.min(extent.most(), drag.plane().across(drag.to().x))));
+                    move(column, drag.plane().across(drag.to().x));
                     showValue(column);
                 }));
         UiThread.repeat(
