@@ -49,11 +49,8 @@ public record QuestionRow(
         Optional<EstimateText> estimate = result.estimate().map(EstimateText::new);
         Route route = study.asked().route();
         String assumes = Stream.of("at", "over", "laws")
-                .flatMap(key -> study
-                        .text()
-                        .get(route.then(key))
-                        .map(value -> key + " " + YamlWriter.flow(value).replaceAll("^\\{|}$", ""))
-                        .stream())
+                .flatMap(key ->
+                        study.text().get(route.then(key)).map(value -> key + " " + YamlWriter.unbraced(value)).stream())
                 .collect(Collectors.joining("; "));
         return new QuestionRow(
                 study.asked().name(),

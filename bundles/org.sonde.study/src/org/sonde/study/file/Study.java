@@ -110,7 +110,7 @@ public final class Study {
     /** The laws that the question changes, in a sentence. */
     public Optional<String> otherLaws() {
         return text().get(asked().route().then(QuestionLaws.KEY.name()))
-                .map(laws -> "With other laws: " + YamlWriter.flow(laws).replaceAll("^\\{|}$", "") + ".");
+                .map(laws -> "With other laws: " + YamlWriter.unbraced(laws) + ".");
     }
 
     /** By name: the value that an input had in the runs from before it became one. */

@@ -52,6 +52,11 @@ public final class YamlWriter {
         return node instanceof Node.Scalar scalar ? scalar(scalar.text()) : "null";
     }
 
+    /** The same without the braces around a group, for a sentence. */
+    public static String unbraced(Node node) {
+        return flow(node).replaceAll("^\\{|}$", "");
+    }
+
     static String entry(String key, Node value) {
         return scalar(key) + ": " + flow(value);
     }
